@@ -1,0 +1,66 @@
+# The settings that all of Burnish's targets share.
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Without this sloppiness, ccache refuses every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+
+add_library(burnish_options INTERFACE)
+target_include_directories(burnish_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_definitions(burnish_options INTERFACE QT_NO_KEYWORDS)
+target_link_libraries(burnish_options INTERFACE Qt6::Core glm::glm)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Designated initialisers leave members at their defaults on purpose.
+    target_compile_options(burnish_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
+endif()
+
+# burnish_precompile(NAME HEADERS header... [LINKS library...]) makes a precompiled header for targets to share.
+function(burnish_precompile name)
+    cmake_parse_arguments(ARG "" "" "HEADERS;LINKS" ${ARGN})
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE burnish_options ${ARG_LINKS})
+    target_precompile_headers(${name} PRIVATE ${ARG_HEADERS})
+endfunction()
+
+# burnish_target(NAME [EXECUTABLE] [MOC] FOLDER folder... PCH name [PUBLIC library...] [PRIVATE library...])
+# makes a target of all the sources in and below its folders.
+function(burnish_target name)
+    cmake_parse_arguments(ARG "EXECUTABLE;MOC" "PCH" "FOLDER;PUBLIC;PRIVATE" ${ARGN})
+    list(TRANSFORM ARG_FOLDER APPEND /*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARG_FOLDER})
+    if(ARG_EXECUTABLE)
+        add_executable(${name} ${sources})
+    else()
+        add_library(${name} STATIC ${sources})
+    endif()
+    target_link_libraries(${name} PUBLIC burnish_options ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    target_precompile_headers(${name} REUSE_FROM ${ARG_PCH})
+    set_target_properties(${name} PROPERTIES AUTOMOC ${ARG_MOC} COMPILE_WARNING_AS_ERROR ${BURNISH_WARNINGS_AS_ERRORS})
+    burnish_lint_unit(${name} ${sources})
+endfunction()
+
+# clang-tidy spends most of its time in Qt's headers, so it reads each target as one file. That file is never built,
+# only listed in compile_commands.json. Clang's analyser follows included sources if it is named UnifiedSource.
+function(burnish_lint_unit name)
+    set(sources ${ARGN})
+    list(TRANSFORM sources REPLACE "(.+)" "#include \"${CMAKE_CURRENT_SOURCE_DIR}/\\1\" // NOLINT(*-suspicious-include)\n")
+    string(JOIN "" content ${sources})
+    set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource-${name}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${content}" @ONLY)
+    add_library(${name}_lint OBJECT EXCLUDE_FROM_ALL ${unit})
+    target_link_libraries(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},LINK_LIBRARIES>)
+    target_compile_definitions(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
+    target_include_directories(${name}_lint SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
+endfunction()
+
+# Qt's per-module macros are left out so that targets with different modules can share a precompiled header.
+foreach(module Gui OpenGL OpenGLWidgets Svg Widgets)
+    set_target_properties(Qt6::${module} PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
+endforeach()
+
+set(BURNISH_COMMON_HEADERS
+    <QDir> <QHash> <QMap> <QObject> <QString> <QStringList> <glm/glm.hpp>
+    <algorithm> <array> <functional> <map> <memory> <optional> <span> <variant> <vector>)

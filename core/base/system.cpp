@@ -1,0 +1,58 @@
+#include "core/base/system.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+namespace burnish::system {
+
+QString ownProgram()
+{
+    const QString link = "/proc/self/exe";
+    return QFileInfo(link).isSymLink() ? link : QCoreApplication::applicationFilePath();
+}
+
+std::uint64_t memoryInstalled()
+{
+    return static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
+}
+
+std::uint64_t memoryReserved()
+{
+    std::uint64_t pages = 0;
+    std::ifstream("/proc/self/statm") >> pages;
+    return pages * sysconf(_SC_PAGESIZE);
+}
+
+void limitMemory(std::uint64_t bytes)
+{
+    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
+        limit.rlim_cur = std::min<rlim_t>(bytes, limit.rlim_max);
+        setrlimit(RLIMIT_AS, &limit);
+    }
+}
+
+void forbidCoreDumps()
+{
+    const rlimit none{0, 0};
+    setrlimit(RLIMIT_CORE, &none);
+}
+
+std::FILE* takeStandardOutput()
+{
+    std::FILE* output = fdopen(dup(STDOUT_FILENO), "wb");
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    return output;
+}
+
+bool standardErrorIsTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
+} // namespace burnish::system

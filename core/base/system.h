@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+#include <cstdio>
+
+/// All that Burnish needs of the operating system beyond Qt. It is written for POSIX.
+namespace burnish::system {
+
+/// A path that starts this very program, on Linux even after an update has replaced its file.
+QString ownProgram();
+
+std::uint64_t memoryInstalled();
+
+/// The size of this process's address space, or 0 where the system does not tell.
+std::uint64_t memoryReserved();
+
+/// Makes allocations fail once the address space would pass `bytes`. A later call may raise the limit.
+void limitMemory(std::uint64_t bytes);
+
+void forbidCoreDumps();
+
+/// Returns what was standard output, and sends all that is printed from here on to standard error.
+std::FILE* takeStandardOutput();
+
+bool standardErrorIsTerminal();
+
+} // namespace burnish::system

@@ -1,0 +1,64 @@
+#include "core/base/text.h"
+
+#include <QCoreApplication>
+
+#include <array>
+#include <charconv>
+
+namespace burnish {
+namespace {
+
+template <class Number>
+QString shortestText(Number number)
+{
+    std::array<char, 32> buffer{};
+    const char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr;
+    return QString::fromLatin1(buffer.data(), end - buffer.data());
+}
+
+} // namespace
+
+QString tr(const char* text)
+{
+    return QCoreApplication::translate("Burnish", text);
+}
+
+QString formatNumber(double number)
+{
+    return shortestText(number == 0 ? 0.0 : number); // No "-0".
+}
+
+double widen(float number)
+{
+    return shortestText(number).toDouble();
+}
+
+double roundToDigits(double number, int significantDigits)
+{
+    return QString::number(number, 'g', significantDigits).toDouble();
+}
+
+QString printable(const QString& text)
+{
+    QString result;
+    for (const QChar character : text) {
+        if (character.category() == QChar::Other_Control) {
+            result += "\\x" + QString::number(character.unicode(), 16).rightJustified(2, '0');
+        } else {
+            result += character;
+        }
+    }
+    return result;
+}
+
+QString UniqueNames::claim(const QString& name)
+{
+    QString candidate = name;
+    while (m_lastNumbers.contains(candidate)) {
+        candidate = name + ' ' + QString::number(++m_lastNumbers[name]);
+    }
+    m_lastNumbers[candidate] = 1;
+    return candidate;
+}
+
+} // namespace burnish

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QHash>
+#include <QString>
+
+namespace burnish {
+
+/// Translates text outside a QObject.
+QString tr(const char* text);
+
+/// The shortest text that reads back as exactly `number`, whatever the locale.
+QString formatNumber(double number);
+
+/// The double that a person would write for `number`: 0.2f gives 0.2, not 0.200000003.
+double widen(float number);
+
+double roundToDigits(double number, int significantDigits);
+
+/// `text` on one line, with control characters spelled out so that a terminal or label does not act on them.
+QString printable(const QString& text);
+
+/// Hands out names of which no two are alike.
+class UniqueNames {
+public:
+    /// `name`, or where that is taken, the first of "name 2", "name 3"… that is not.
+    QString claim(const QString& name);
+
+private:
+    QHash<QString, int> m_lastNumbers;
+};
+
+} // namespace burnish

@@ -1,0 +1,217 @@
+#include "core/scene/light.h"
+
+#include "core/scene/field_binding.h"
+#include "core/scene/surroundings.h"
+
+#include <glm/geometric.hpp>
+
+#include <cmath>
+
+namespace burnish {
+namespace {
+
+constexpr double linearAtReach = 4.5;
+constexpr double quadraticAtReach = 75;
+
+Relevance enabledRule(const Light& light, const Surroundings& /*around*/)
+{
+    return light.enabled ? Relevance{} : Relevance{Relevance::Partly, tr("Changes show once the light is on.")};
+}
+
+Relevance positionRule(const Light& light, const Surroundings& /*around*/)
+{
+    return hiddenIf(light.type == LightType::Directional, tr("A directional light has no position."));
+}
+
+Relevance directionRule(const Light& light, const Surroundings& /*around*/)
+{
+    if (light.type != LightType::Point && light.direction == glm::dvec3(0)) {
+        return {Relevance::Partly, tr("With no direction, the light reaches nothing.")};
+    }
+    return hiddenIf(light.type == LightType::Point, tr("A point light shines in every direction."));
+}
+
+Relevance distanceRule(const Light& light, const Surroundings& /*around*/)
+{
+    return hiddenIf(light.type == LightType::Directional, tr("A directional light does not fade with distance."));
+}
+
+Relevance coneRule(const Light& light, const Surroundings& /*around*/)
+{
+    return hiddenIf(light.type != LightType::Spot, tr("Only a spot light has a cone."));
+}
+
+Relevance falloffRule(const Light& light, const Surroundings& around)
+{
+    return weakest({coneRule(light, around), idleIf(light.innerAngle >= light.outerAngle,
+                                                    tr("The edge is hard until the inner angle is the smaller."))});
+}
+
+} // namespace
+
+template <>
+const std::vector<Field<Light>>& fieldsOf<Light>()
+{
+    using L = Light;
+    static const QString general = tr("Light");
+    static const QString placement = tr("Placement");
+    static const QString colours = tr("Colours");
+    static const QString distance = tr("Attenuation");
+    static const QString cone = tr("Cone");
+    static const std::vector<Field<L>> fields{
+        bindField<L>(&L::name, {.key = "name",
+                                .label = tr("Name"),
+                                .group = general,
+                                .help = tr("The light's name."),
+                                .kind = FieldKind::Text}),
+        bindField<L>(&L::enabled,
+                     {.key = "enabled", .label = tr("On"), .group = general, .help = tr("Whether the light shines.")},
+                     enabledRule),
+        bindField<L>(&L::type,
+                     {.key = "type",
+                      .label = tr("Type"),
+                      .group = general,
+                      .help = tr("Parallel rays like the sun's, rays from one point, or a cone of them."),
+                      .choices = {{"directional", tr("Directional")}, {"point", tr("Point")}, {"spot", tr("Spot")}}}),
+        bindField<L>(
+            &L::space,
+            {.key = "space",
+             .label = tr("Fixed to"),
+             .group = placement,
+             .help = tr("A light fixed to the camera moves with it: the eye is at the origin and looks along −z."),
+             .choices = {{"world", tr("World")}, {"camera", tr("Camera")}}}),
+        bindField<L>(&L::position,
+                     {.key = "position",
+                      .label = tr("Position"),
+                      .group = placement,
+                      .help = tr("Where the light is."),
+                      .kind = FieldKind::Vector,
+                      .slider = {-5, 5},
+                      .isLength = true,
+                      .parts = axisLabels(tr("Position"))},
+                     positionRule),
+        bindField<L>(&L::direction,
+                     {.key = "direction",
+                      .label = tr("Direction"),
+                      .group = placement,
+                      .help = tr("The way that the light travels. Its length does not matter."),
+                      .kind = FieldKind::Vector,
+                      .slider = {-1, 1},
+                      .parts = axisLabels(tr("Direction"))},
+                     directionRule),
+        bindField<L>(&L::color, {.key = "color",
+                                 .label = tr("Colour"),
+                                 .group = colours,
+                                 .help = tr("The colour of the diffuse light."),
+                                 .kind = FieldKind::Rgb}),
+        suggesting(
+            bindField<L>(&L::specular, {.key = "specular",
+                                        .label = tr("Specular"),
+                                        .group = colours,
+                                        .help = tr("The colour of this light's highlights, where it has its own."),
+                                        .kind = FieldKind::Rgb,
+                                        .nullLabel = tr("Same as the colour")}),
+            [](const L& light) { return light.color; }),
+        bindField<L>(&L::ambient, {.key = "ambient",
+                                   .label = tr("Ambient"),
+                                   .group = colours,
+                                   .help = tr("Ambient light that this light adds wherever it reaches."),
+                                   .kind = FieldKind::Rgb}),
+        bindField<L>(&L::intensity, {.key = "intensity",
+                                     .label = tr("Intensity"),
+                                     .group = colours,
+                                     .help = tr("Multiplies all three of the light's colours."),
+                                     .legal = notNegative,
+                                     .slider = {0, 4}}),
+        bindField<L>(&L::attenuation,
+                     {.key = "attenuation",
+                      .label = tr("Attenuation"),
+                      .group = distance,
+                      .help = tr("At distance d, the light is divided by constant + linear·d + quadratic·d²."),
+                      .kind = FieldKind::Vector,
+                      .legal = notNegative,
+                      .slider = {0, 2},
+                      .parts = {tr("Constant"), tr("Linear"), tr("Quadratic")}},
+                     distanceRule),
+        suggesting(bindField<L>(&L::range,
+                                {.key = "range",
+                                 .label = tr("Range"),
+                                 .group = distance,
+                                 .help = tr("The distance past which the light stops at once."),
+                                 .legal = notNegative,
+                                 .slider = {0, 10},
+                                 .isLength = true,
+                                 .nullLabel = tr("No limit")},
+                                distanceRule),
+                   [](const L& light) { return roundToDigits(glm::length(light.position) + 1, 2); }),
+        bindField<L>(&L::innerAngle,
+                     {.key = "inner_angle",
+                      .label = tr("Inner angle"),
+                      .group = cone,
+                      .help = tr("The half angle inside which the edge does not dim the light (Direct3D's Theta/2)."),
+                      .legal = {0, 90},
+                      .slider = {0, 90},
+                      .unit = "°"},
+                     coneRule),
+        bindField<L>(&L::outerAngle,
+                     {.key = "outer_angle",
+                      .label = tr("Outer angle"),
+                      .group = cone,
+                      .help = tr("The half angle outside which it is dark (OpenGL's cutoff, Direct3D's Phi/2)."),
+                      .legal = {0, 90},
+                      .slider = {0, 90},
+                      .unit = "°"},
+                     coneRule),
+        bindField<L>(&L::falloff,
+                     {.key = "falloff",
+                      .label = tr("Falloff"),
+                      .group = cone,
+                      .help = tr("Bends the fade between the two angles, as in Direct3D."),
+                      .legal = notNegative,
+                      .slider = {0, 8}},
+                     falloffRule),
+        bindField<L>(&L::exponent,
+                     {.key = "exponent",
+                      .label = tr("Exponent"),
+                      .group = cone,
+                      .help = tr("Gathers the light toward the cone's axis, as in OpenGL."),
+                      .legal = notNegative,
+                      .slider = {0, 128}},
+                     coneRule),
+    };
+    return fields;
+}
+
+std::vector<Light> studioRig()
+{
+    // Each has a position on its own axis, so that it keeps its place when it is made a point or a spot.
+    return {
+        {.name = tr("Key"),
+         .position = {-1, 2, 2.25},
+         .direction = {0.4, -0.8, -0.9},
+         .color = {1, 0.98, 0.94},
+         .intensity = 0.85},
+        {.name = tr("Fill"),
+         .position = {2.7, -0.3, 1.5},
+         .direction = {-0.9, 0.1, -0.5},
+         .color = {0.9, 0.94, 1},
+         .intensity = 0.4},
+        {.name = tr("Rim"), .position = {-1.5, 0.9, -2.4}, .direction = {0.5, -0.3, 0.8}, .intensity = 0.5},
+    };
+}
+
+glm::dvec3 attenuationForReach(double reach)
+{
+    return {1, linearAtReach / reach, quadraticAtReach / (reach * reach)};
+}
+
+std::optional<double> reachOf(const glm::dvec3& attenuation)
+{
+    // The positive root of quadratic·d² + linear·d = rest, in the form that also holds for a quadratic term of 0.
+    const double rest = 1 + linearAtReach + quadraticAtReach - attenuation.x;
+    const double reach =
+        2 * rest / (attenuation.y + std::sqrt(attenuation.y * attenuation.y + 4 * attenuation.z * rest));
+    return std::isfinite(reach) && reach > 0 ? std::optional(reach) : std::nullopt;
+}
+
+} // namespace burnish

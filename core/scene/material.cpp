@@ -1,0 +1,44 @@
+#include "core/scene/material.h"
+
+#include "core/base/text.h"
+
+namespace burnish {
+
+const MapSlotInfo& describe(MapSlot slot)
+{
+    static const PerSlot<MapSlotInfo> infos{{{
+        {"ambient", tr("Ambient"), tr("Multiplies the ambient term. Without one, the diffuse map does.")},
+        {"diffuse", tr("Diffuse"), tr("Multiplies the diffuse term. Its alpha multiplies the opacity.")},
+        {"specular", tr("Specular"), tr("Multiplies the highlight.")},
+        {"shininess", tr("Shininess"), tr("Its grey level multiplies the shininess.")},
+        {"emissive", tr("Emissive"), tr("Multiplies the emissive colour.")},
+        {"opacity", tr("Opacity"), tr("Its alpha, or without any its grey level, multiplies the opacity.")},
+        {"normal", tr("Normal"), tr("Normals in tangent space, with red toward +u and green toward +v.")},
+        {"bump", tr("Bump"), tr("Heights as grey levels, whose slopes tilt the normal.")},
+    }}};
+    return infos[slot];
+}
+
+std::optional<MapSlot> findMapSlot(const QString& key)
+{
+    for (const MapSlot slot : mapSlots) {
+        if (describe(slot).key == key) {
+            return slot;
+        }
+    }
+    return std::nullopt;
+}
+
+Material withPreset(const Material& material, const Material& preset)
+{
+    Material result = preset;
+    result.name = material.name;
+    for (const MapSlot slot : mapSlots) {
+        if (!preset.maps[slot].isSet()) {
+            result.maps[slot] = material.maps[slot];
+        }
+    }
+    return result;
+}
+
+} // namespace burnish

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/scene/field.h"
+
+#include <array>
+
+namespace burnish {
+
+/// The order is also that of the texture units in shaders/variant.glsl.
+enum class MapSlot { Ambient, Diffuse, Specular, Shininess, Emissive, Opacity, Normal, Bump };
+
+inline constexpr std::array mapSlots{MapSlot::Ambient,  MapSlot::Diffuse, MapSlot::Specular, MapSlot::Shininess,
+                                     MapSlot::Emissive, MapSlot::Opacity, MapSlot::Normal,   MapSlot::Bump};
+
+/// One `T` for each map slot.
+template <class T>
+struct PerSlot {
+    std::array<T, mapSlots.size()> items{};
+
+    T& operator[](MapSlot slot) { return items[static_cast<std::size_t>(slot)]; }
+    const T& operator[](MapSlot slot) const { return items[static_cast<std::size_t>(slot)]; }
+    bool operator==(const PerSlot&) const = default;
+};
+
+/// Starts the `file` of an image that is stored inside the model.
+inline constexpr QLatin1StringView embeddedPrefix("embedded:");
+
+struct TextureMap {
+    QString file; ///< An absolute path or "embedded:NAME". Empty where the slot has no map.
+    glm::dvec2 scale{1, 1};
+    glm::dvec2 offset{0, 0};
+    bool clamp = false;
+    double strength = 1;
+    UnknownKeys unknown;
+
+    bool isSet() const { return !file.isEmpty(); }
+    bool operator==(const TextureMap&) const = default;
+};
+
+enum class ColorSource { Material, Color1, Color2 };
+
+struct Material {
+    QString name = "default";
+    Color ambient{0.2};
+    Color diffuse{0.8};
+    Color specular{0.5};
+    Color emissive{0};
+    bool specularEnabled = true;
+    double specularIntensity = 1;
+    double shininess = 32;
+    double opacity = 1;
+    bool unlit = false;
+    ColorSource diffuseSource = ColorSource::Material;
+    ColorSource specularSource = ColorSource::Material;
+    PerSlot<TextureMap> maps;
+    UnknownKeys unknown;
+    UnknownKeys unknownMaps;
+
+    bool operator==(const Material&) const = default;
+};
+
+template <>
+const std::vector<Field<Material>>& fieldsOf<Material>();
+template <>
+const std::vector<Field<TextureMap>>& fieldsOf<TextureMap>();
+
+struct MapSlotInfo {
+    QString key;
+    QString label;
+    QString help;
+};
+
+const MapSlotInfo& describe(MapSlot slot);
+std::optional<MapSlot> findMapSlot(const QString& key);
+
+/// Whether the field `key` of the map in `slot` has any effect.
+Relevance mapRelevance(const Material& material, MapSlot slot, const QString& key, const Surroundings& surroundings);
+
+/// `preset` under the name of `material`, which also keeps its maps in the slots that the preset leaves empty.
+Material withPreset(const Material& material, const Material& preset);
+
+} // namespace burnish

@@ -1,0 +1,81 @@
+#include "core/scene/material_override.h"
+
+#include "core/base/text.h"
+
+namespace burnish {
+namespace {
+
+QHash<QString, std::size_t> indexByTarget(const MaterialOverrides& overrides)
+{
+    QHash<QString, std::size_t> indices;
+    for (std::size_t i = 0; i < overrides.size(); ++i) {
+        indices[overrides[i].target] = i;
+    }
+    return indices;
+}
+
+void applyOverride(Material& material, const MaterialOverride& replacement)
+{
+    for (const Field<Material>& field : fieldsOf<Material>()) {
+        if (replacement.keys.contains(field.key)) {
+            field.set(material, field.get(replacement.values));
+        }
+    }
+    for (const MapSlot slot : mapSlots) {
+        if (replacement.replacesMap[slot]) {
+            material.maps[slot] = replacement.values.maps[slot];
+        }
+    }
+}
+
+void recordDifferences(MaterialOverride& record, const Material& base, const Material& edited)
+{
+    for (const Field<Material>& field : fieldsOf<Material>()) {
+        field.set(record.values, field.get(edited));
+        if (field.get(edited) != field.get(base) && !record.keys.contains(field.key)) {
+            record.keys << field.key;
+        }
+    }
+    record.values.maps = edited.maps;
+    for (const MapSlot slot : mapSlots) {
+        record.replacesMap[slot] = record.replacesMap[slot] || edited.maps[slot] != base.maps[slot];
+    }
+}
+
+} // namespace
+
+std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides)
+{
+    const QHash<QString, std::size_t> indices = indexByTarget(overrides);
+    std::vector<Material> materials(originals.begin(), originals.end());
+    UniqueNames names;
+    for (Material& material : materials) {
+        for (const QString& target : {QString(everyMaterial), material.name}) {
+            if (indices.contains(target)) {
+                applyOverride(material, overrides[indices[target]]);
+            }
+        }
+        material.name = names.claim(material.name);
+    }
+    return materials;
+}
+
+MaterialOverrides recordOverrides(std::span<const Material> originals, std::span<const Material> edited,
+                                  MaterialOverrides earlier)
+{
+    const QHash<QString, std::size_t> indices = indexByTarget(earlier);
+    for (std::size_t i = 0; i < originals.size(); ++i) {
+        Material base = originals[i];
+        if (indices.contains(everyMaterial)) {
+            applyOverride(base, earlier[indices[everyMaterial]]);
+        }
+        if (indices.contains(originals[i].name)) {
+            recordDifferences(earlier[indices[originals[i].name]], base, edited[i]);
+        } else if (edited[i] != base) {
+            recordDifferences(earlier.emplace_back(MaterialOverride{.target = originals[i].name}), base, edited[i]);
+        }
+    }
+    return earlier;
+}
+
+} // namespace burnish

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/scene/material.h"
+
+#include <span>
+
+namespace burnish {
+
+/// The target of an override that applies to every material, before the named ones.
+inline constexpr QLatin1StringView everyMaterial("*");
+
+/// The fields and map slots that a scene replaces in one of its model's materials.
+struct MaterialOverride {
+    QString target;
+    Material values;
+    QStringList keys; ///< The fields of `values` that count.
+    PerSlot<bool> replacesMap;
+
+    bool operator==(const MaterialOverride&) const = default;
+};
+
+using MaterialOverrides = std::vector<MaterialOverride>;
+
+std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides);
+
+/// Overrides that turn `originals` into `edited`. All that `earlier` names stays named, also for absent materials.
+MaterialOverrides recordOverrides(std::span<const Material> originals, std::span<const Material> edited,
+                                  MaterialOverrides earlier);
+
+} // namespace burnish

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/scene/field.h"
+
+namespace burnish {
+
+enum class SpecularModel { Phong, BlinnPhong };
+enum class Rate { Pixel, Vertex };
+enum class Viewer { Local, Infinite };
+enum class Clamp { None, Sum, Separate };
+
+/// The switches of the lighting equation. docs/lighting.md says what each does.
+struct Shading {
+    SpecularModel model = SpecularModel::Phong;
+    Rate rate = Rate::Pixel;
+    Viewer viewer = Viewer::Local;
+    bool gate = true;
+    bool tint = false;
+    Clamp clamp = Clamp::None;
+    bool normalized = false;
+    bool fresnel = false;
+    bool linear = false;
+    bool ambientUsesDiffuse = false;
+    bool cull = false;
+    double shininessScale = 1;
+
+    bool operator==(const Shading&) const = default;
+};
+
+/// A named setting of the switches.
+struct Convention {
+    QString key;
+    QString label;
+    QString help;
+    Shading shading;
+};
+
+const std::vector<Convention>& conventions();
+
+inline constexpr std::size_t maxPanes = 4;
+
+/// One view of the scene: a convention, and the switches as they stand now.
+struct Pane : Shading {
+    QString convention;
+    UnknownKeys unknown;
+
+    bool operator==(const Pane&) const = default;
+};
+
+/// Setting the first field, the convention, resets all the others.
+template <>
+const std::vector<Field<Pane>>& fieldsOf<Pane>();
+
+/// `conventionKey` must be the key of a convention.
+Pane paneFor(const QString& conventionKey);
+const Convention& conventionOf(const Pane& pane);
+
+/// The switches in which `pane` differs from its convention.
+std::vector<const Field<Pane>*> changedSwitches(const Pane& pane);
+
+/// "Phong", or "Phong (modified)".
+QString paneLabel(const Pane& pane);
+
+} // namespace burnish

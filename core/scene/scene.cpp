@@ -1,0 +1,104 @@
+#include "core/scene/scene.h"
+
+#include "core/base/text.h"
+#include "core/scene/field_binding.h"
+
+#include <glm/ext/matrix_transform.hpp>
+
+namespace burnish {
+namespace {
+
+/// The shortest turn that takes `up` to +y. For −y it is the half turn about x.
+glm::dmat3 uprighting(Axis up)
+{
+    const glm::dvec3 x(1, 0, 0);
+    const glm::dvec3 y(0, 1, 0);
+    const glm::dvec3 z(0, 0, 1);
+    switch (up) {
+    case Axis::PlusX:
+        return {y, -x, z};
+    case Axis::MinusX:
+        return {-y, x, z};
+    case Axis::MinusY:
+        return {x, -y, -z};
+    case Axis::PlusZ:
+        return {x, -z, y};
+    case Axis::MinusZ:
+        return {x, z, -y};
+    case Axis::PlusY:
+        break;
+    }
+    return {x, y, z};
+}
+
+} // namespace
+
+template <>
+const std::vector<Field<Scene>>& fieldsOf<Scene>()
+{
+    using S = Scene;
+    static const QString model = tr("Model");
+    static const QString environment = tr("Environment");
+    static const std::vector<Field<S>> fields{
+        bindField<S>(&S::model, {.key = "model",
+                                 .label = tr("Model"),
+                                 .help = tr("The model's path, or builtin:NAME."),
+                                 .kind = FieldKind::Text}),
+        bindField<S>(&S::fit, {.key = "fit",
+                               .label = tr("Fit"),
+                               .group = model,
+                               .help = tr("Centres the model and scales it to a half diagonal of 1, so that the same "
+                                          "lights suit every model.")}),
+        bindField<S>(&S::up,
+                     {.key = "up",
+                      .label = tr("Up axis"),
+                      .group = model,
+                      .help = tr("The model's axis that is turned to point up."),
+                      .choices = {{"+x", "+X"}, {"-x", "−X"}, {"+y", "+Y"}, {"-y", "−Y"}, {"+z", "+Z"}, {"-z", "−Z"}}}),
+        bindField<S>(&S::ambient, {.key = "ambient",
+                                   .label = tr("Ambient light"),
+                                   .group = environment,
+                                   .help = tr("Light that reaches every surface alike."),
+                                   .kind = FieldKind::Rgb}),
+        bindField<S>(&S::background, {.key = "background",
+                                      .label = tr("Background"),
+                                      .group = environment,
+                                      .help = tr("The colour behind the model."),
+                                      .kind = FieldKind::Rgb}),
+        bindField<S>(&S::layout, {.key = "layout",
+                                  .label = tr("Layout"),
+                                  .help = tr("Whether the first pane is shown alone, or all of them."),
+                                  .choices = {{"single", tr("Single")},
+                                              {"side-by-side", tr("Side by side")},
+                                              {"wipe", tr("Wipe")},
+                                              {"difference", tr("Difference")}}}),
+    };
+    return fields;
+}
+
+Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layout> layout)
+{
+    if (!panes.empty()) {
+        scene.panes = panes;
+        scene.layout = panes.size() > 1 ? Layout::SideBySide : Layout::Single;
+    }
+    scene.layout = layout.value_or(scene.layout);
+    if (layout && layout != Layout::Single && scene.panes.size() == 1) {
+        const Pane other = counterpartOf(scene.panes.front());
+        scene.panes.insert(other.model == SpecularModel::Phong ? scene.panes.begin() : scene.panes.end(), other);
+    }
+    return scene;
+}
+
+Pane counterpartOf(const Pane& pane)
+{
+    return paneFor(pane.model == SpecularModel::Phong ? "blinn-phong" : "phong");
+}
+
+glm::dmat4 modelToWorld(const Scene& scene, const Bounds& model)
+{
+    const glm::dmat4 turn(uprighting(scene.up));
+    return scene.fit ? glm::translate(glm::scale(turn, glm::dvec3(1 / model.radius())), -model.centre()) : turn;
+}
+
+} // namespace burnish
