@@ -1,0 +1,38 @@
+#include "core/lighting/equation.h"
+
+#include <glm/glm.hpp>
+
+namespace burnish::equation {
+
+// Functions of vectors are found by their arguments. These are also called with plain floats.
+using glm::clamp;
+using glm::exp;
+using glm::exp2;
+using glm::inversesqrt;
+using glm::log;
+using glm::max;
+using glm::min;
+
+#include "shaders/lighting.glsl"
+
+float inputLimit()
+{
+    return largest;
+}
+
+Terms termsAt(std::span<const Lamp> lamps, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
+              vec3 position, vec3 normal)
+{
+    Terms gathered{.ambient = sceneAmbient};
+    for (const Lamp& lamp : lamps) {
+        gathered = gather(gathered, lamp, switches, surface, position, normal);
+    }
+    return reflected(gathered, switches, surface);
+}
+
+vec3 colorOf(const Terms& terms, const Switches& switches, const Surface& surface, const Terms& maps)
+{
+    return displayed(folded(terms, switches, surface), maps, switches);
+}
+
+} // namespace burnish::equation

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include <span>
+
+/// The lighting equation on the CPU. It is shaders/lighting.glsl, compiled as C++.
+namespace burnish::equation {
+
+using glm::vec3;
+
+#include "shaders/lighting_types.glsl"
+
+vec3 decodeSrgb(vec3 color);
+vec3 encodeSrgb(vec3 color);
+float attenuationAt(Lamp lamp, float d);
+
+/// The largest magnitude that an input may have.
+float inputLimit();
+
+/// E, A, D and S at a point, before maps and clamps.
+Terms termsAt(std::span<const Lamp> lamps, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
+              vec3 position, vec3 normal);
+
+inline const Terms noMaps{vec3(1), vec3(1), vec3(1), vec3(1)};
+
+/// The colour that a pixel shows for those terms.
+vec3 colorOf(const Terms& terms, const Switches& switches, const Surface& surface, const Terms& maps = noMaps);
+
+} // namespace burnish::equation

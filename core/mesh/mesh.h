@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/base/bounds.h"
+
+#include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace burnish {
+
+struct IndexRange {
+    std::size_t first = 0;
+    std::size_t count = 0;
+
+    bool operator==(const IndexRange&) const = default;
+};
+
+/// Indexed triangles, anticlockwise from the front. An optional stream is empty or has a value for every vertex.
+struct Mesh {
+    std::vector<glm::vec3> positions; ///< Relative to `origin`.
+    std::vector<glm::vec3> normals;
+    std::vector<std::uint32_t> materials;         ///< Triangles of different materials share no vertex.
+    std::vector<glm::vec2> uvs;                   ///< Optional. v = 0 is an image's bottom row.
+    std::array<std::vector<glm::vec4>, 2> colors; ///< Optional. Alpha is 1 where a vertex has the colour, else 0.
+    std::vector<std::uint32_t> indices;
+    std::vector<IndexRange> parts; ///< The indices of each material.
+    glm::dvec3 origin{0};          ///< Takes the large part of far-off coordinates, which floats would round.
+    Bounds bounds;                 ///< In the model's own coordinates.
+
+    std::size_t triangleCount() const { return indices.size() / 3; }
+    const glm::vec3& cornerPosition(std::size_t corner) const { return positions[indices[corner]]; }
+    std::uint32_t materialOfTriangle(std::size_t triangle) const { return materials[indices[3 * triangle]]; }
+
+    /// Of unit length, or zero for a triangle without area.
+    glm::vec3 faceNormal(std::size_t triangle) const;
+};
+
+/// Calls `visit` with each per-vertex stream of `mesh`, also the empty ones.
+template <class AnyMesh, class Visit>
+void forEachStream(AnyMesh& mesh, Visit visit)
+{
+    visit(mesh.positions);
+    visit(mesh.normals);
+    visit(mesh.materials);
+    visit(mesh.uvs);
+    visit(mesh.colors[0]);
+    visit(mesh.colors[1]);
+}
+
+/// Merges vertices that are equal in every stream, and drops those that no triangle uses.
+void weldVertices(Mesh& mesh);
+
+/// Sorts the triangles by material, and sets `parts` and `bounds`. The mesh must have a triangle.
+void groupByMaterial(Mesh& mesh, std::size_t materialCount);
+
+} // namespace burnish

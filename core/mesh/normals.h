@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/mesh/mesh.h"
+
+#include <span>
+
+namespace burnish {
+
+/// `normal` at unit length, or zero if it has no direction or is not finite.
+glm::vec3 usableNormal(const glm::dvec3& normal);
+
+/// Turns each triangle whose front faces away from its vertices' normals. Returns how many there were.
+std::size_t matchWindingToNormals(Mesh& mesh);
+
+/// Works out the normals that are zero, and splits vertices along sharp edges.
+/// With `smoothingGroups`, one for each triangle, an edge is smooth inside a group other than 0. Without them, it is
+/// smooth where its faces meet at less than a crease angle.
+void completeNormals(Mesh& mesh, std::span<const std::uint32_t> smoothingGroups = {});
+
+} // namespace burnish

@@ -1,0 +1,152 @@
+#include "core/mesh/triangulate.h"
+
+#include <glm/glm.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace burnish {
+namespace {
+
+/// Tests of a point against an ear, for each corner. It keeps the time in step with the polygon's size.
+constexpr std::size_t effortPerCorner = 2000;
+
+/// Looks along the axis nearest to a polygon's normal, from the side where it runs anticlockwise.
+class Flattening {
+public:
+    explicit Flattening(std::span<const glm::vec3> polygon)
+    {
+        glm::dvec3 normal(0);
+        for (std::size_t i = 2; i < polygon.size(); ++i) {
+            normal += glm::cross(glm::dvec3(polygon[i - 1] - polygon[0]), glm::dvec3(polygon[i] - polygon[0]));
+        }
+        const glm::dvec3 size = glm::abs(normal);
+        const int axis = size.x > std::max(size.y, size.z) ? 0 : 1 + static_cast<int>(size.z >= size.y);
+        m_across = (axis + (normal[axis] < 0 ? 2 : 1)) % 3;
+        m_upward = 3 - axis - m_across;
+    }
+
+    glm::dvec2 operator()(const glm::vec3& point) const { return {point[m_across], point[m_upward]}; }
+
+private:
+    int m_across = 0;
+    int m_upward = 1;
+};
+
+/// Positive where the path turns left.
+double turnOf(const glm::dvec2& a, const glm::dvec2& b, const glm::dvec2& c)
+{
+    return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+}
+
+bool isConvex(std::span<const glm::vec3> polygon, const Flattening& flat)
+{
+    glm::dvec2 before = flat(polygon[polygon.size() - 2]);
+    glm::dvec2 here = flat(polygon.back());
+    for (const glm::vec3& corner : polygon) {
+        const glm::dvec2 after = flat(corner);
+        if (after == here) {
+            continue; // A doubled corner would hide the turn.
+        }
+        if (turnOf(before, here, after) < 0) {
+            return false;
+        }
+        before = std::exchange(here, after);
+    }
+    return true;
+}
+
+class EarClipper {
+public:
+    EarClipper(std::span<const glm::vec3> polygon, const Flattening& flat)
+        : m_effortLeft(effortPerCorner * polygon.size())
+    {
+        const auto count = static_cast<std::uint32_t>(polygon.size());
+        for (std::uint32_t i = 0; i < count; ++i) {
+            m_ring.push_back({flat(polygon[i]), (i + count - 1) % count, (i + 1) % count});
+        }
+        for (std::uint32_t i = 0; i < count; ++i) {
+            if (turnAt(i) <= 0) {
+                m_dents.push_back(i);
+            }
+        }
+        std::ranges::sort(m_dents, {}, [this](std::uint32_t i) { return m_ring[i].point.x; });
+    }
+
+    bool clipInto(std::vector<std::uint32_t>& corners)
+    {
+        bool exact = true;
+        std::uint32_t at = 0;
+        for (std::size_t left = m_ring.size(); left >= 3; --left) {
+            for (std::size_t tried = 0; exact && left > 3 && !isEar(at); at = m_ring[at].after) {
+                exact = ++tried < left && m_effortLeft > 0;
+            }
+            Corner& tip = m_ring[at];
+            corners.insert(corners.end(), {tip.before, at, tip.after});
+            tip.clipped = true;
+            m_ring[tip.before].after = tip.after;
+            m_ring[tip.after].before = tip.before;
+            at = m_ring[tip.after].after; // Skipping one avoids long slivers.
+        }
+        return exact;
+    }
+
+private:
+    struct Corner {
+        glm::dvec2 point{0};
+        std::uint32_t before;
+        std::uint32_t after;
+        bool clipped = false;
+    };
+
+    double turnAt(std::uint32_t i) const
+    {
+        return turnOf(m_ring[m_ring[i].before].point, m_ring[i].point, m_ring[m_ring[i].after].point);
+    }
+
+    void spendEffort() { m_effortLeft -= std::min<std::size_t>(m_effortLeft, 1); }
+
+    bool isEar(std::uint32_t i)
+    {
+        spendEffort();
+        const glm::dvec2 a = m_ring[m_ring[i].before].point;
+        const glm::dvec2 b = m_ring[i].point;
+        const glm::dvec2 c = m_ring[m_ring[i].after].point;
+        if (turnAt(i) <= 0) {
+            return a == b || b == c || a == c; // Cutting off nothing is always safe.
+        }
+        const auto xOf = [this](std::uint32_t dent) { return m_ring[dent].point.x; };
+        const auto [left, right] = std::minmax({a.x, b.x, c.x});
+        for (auto dent = std::ranges::lower_bound(m_dents, left, {}, xOf); dent != m_dents.end() && xOf(*dent) <= right;
+             ++dent) {
+            spendEffort();
+            const glm::dvec2& p = m_ring[*dent].point;
+            if (!m_ring[*dent].clipped && p != a && p != b && p != c && turnOf(a, b, p) >= 0 && turnOf(b, c, p) >= 0 &&
+                turnOf(c, a, p) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    std::vector<Corner> m_ring;
+    std::vector<std::uint32_t> m_dents; ///< The corners that can lie inside an ear, from left to right.
+    std::size_t m_effortLeft;
+};
+
+} // namespace
+
+bool triangulate(std::span<const glm::vec3> polygon, std::vector<std::uint32_t>& corners)
+{
+    if (polygon.size() > 3) {
+        if (const Flattening flat(polygon); !isConvex(polygon, flat)) {
+            return EarClipper(polygon, flat).clipInto(corners);
+        }
+    }
+    for (std::uint32_t corner = 2; corner < polygon.size(); ++corner) {
+        corners.insert(corners.end(), {0, corner - 1, corner});
+    }
+    return true;
+}
+
+} // namespace burnish

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// A map whose image could be read. Other slots hold the default, with an `imageKey` of 0.
+struct ShownMap {
+    TextureMap map;
+    qint64 imageKey = 0;
+
+    bool operator==(const ShownMap&) const = default;
+};
+
+using MapSet = PerSlot<ShownMap>;
+
+/// Triangles that one call can draw.
+struct Batch {
+    IndexRange indices;
+    std::size_t mapSet = 0;
+
+    bool operator==(const Batch&) const = default;
+};
+
+/// Appends `batch`, or extends the last one if it follows on with the same maps.
+void appendBatch(std::vector<Batch>& batches, const Batch& batch);
+
+/// What a stage's materials mean for drawing its geometry. No change of colour or shininess changes it.
+struct DrawList {
+    std::vector<MapSet> mapSets;
+    std::vector<std::size_t> mapSetOfMaterial;
+    std::vector<Batch> solid;
+    std::vector<IndexRange> seeThrough; ///< A cut-out is in both: here for its soft edge.
+    unsigned usedSlots = 0;             ///< One bit for each slot that any material fills.
+    bool usesVertexColors = false;
+
+    explicit DrawList(const Stage& stage);
+
+    bool uses(MapSlot slot) const { return (usedSlots & (1U << static_cast<unsigned>(slot))) != 0; }
+
+    /// Whether a linear pane needs a surface buffer of its own, since colours are decoded before they are filtered.
+    bool hasStoredColors() const;
+
+    bool operator==(const DrawList&) const = default;
+};
+
+} // namespace burnish

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+namespace burnish {
+
+/// An OpenGL context from EGL, which needs no display server. It is current on its thread for as long as it lives.
+class EglContext {
+public:
+    enum class Profile { Core33, Compatibility };
+
+    /// Null where EGL is absent or has no such context.
+    static std::unique_ptr<EglContext> create(Profile profile = Profile::Core33);
+
+    EglContext(void* display, void* context) : m_display(display), m_context(context) {}
+    ~EglContext();
+    EglContext(const EglContext&) = delete;
+    EglContext& operator=(const EglContext&) = delete;
+
+    bool makeCurrent() const;
+
+private:
+    void* m_display;
+    void* m_context;
+};
+
+} // namespace burnish

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/render/draw_list.h"
+#include "core/render/program.h"
+#include "core/render/texels.h"
+
+#include <map>
+
+namespace burnish {
+
+/// The textures of a stage's maps. Each is uploaded when it is first bound.
+class MapTextures {
+public:
+    MapTextures();
+
+    /// Binds `maps` for shaders/fragment.glsl. An empty slot gets white.
+    void bind(const MapSet& maps, const ImageSet& images, bool linear, const Program& program);
+
+    void dropUnused(const DrawList& drawList);
+
+private:
+    const GlTexture& textureFor(const QImage& image, TexelUse use);
+
+    std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
+    GlTexture m_white;
+    GlSampler m_repeating;
+    GlSampler m_clamping;
+};
+
+} // namespace burnish

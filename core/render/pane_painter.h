@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/render/framebuffer.h"
+#include "core/render/gpu_lighting.h"
+#include "core/render/gpu_mesh.h"
+#include "core/render/map_textures.h"
+#include "core/render/render_counts.h"
+
+#include <map>
+
+namespace burnish {
+
+/// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and surface buffers.
+class PanePainter {
+public:
+    /// Draws each shown pane into its target, premultiplied and without the background.
+    void paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets);
+
+    const RenderCounts& counts() const { return m_counts; }
+
+private:
+    /// What stays the same for all panes of one sample.
+    struct Job {
+        const Stage& stage;
+        QSize size;
+        bool jittered;
+        Transforms transforms;
+        DrawList drawList;
+    };
+
+    /// Panes that agree in this share a surface buffer. Jittered samples leave the unjittered one intact.
+    struct SurfaceKind {
+        bool jittered;
+        bool cull;
+        bool linear;
+
+        auto operator<=>(const SurfaceKind&) const = default;
+    };
+
+    struct SurfaceBuffer {
+        Framebuffer layers;
+        Transforms transforms;
+        std::optional<DrawList> drawList;
+    };
+
+    static SurfaceKind surfaceKindFor(const Job& job, const Shading& shading, bool jittered);
+    void dropUnusedSurfaces(const Job& job);
+    const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
+    void relight(const Job& job, const Shading& shading, const Framebuffer& surfaces, const Framebuffer& target);
+    void drawForward(const Job& job, const Shading& shading, bool seeThrough);
+    void drawBatches(const Job& job, const Program& program, const std::vector<Batch>& batches, bool linear);
+
+    ProgramCache m_programs;
+    std::unique_ptr<GpuMesh> m_mesh;
+    MapTextures m_textures;
+    GpuLighting m_lighting;
+    std::map<SurfaceKind, SurfaceBuffer> m_surfaces;
+    GlVertexArray m_noVertices;
+    RenderCounts m_counts;
+};
+
+} // namespace burnish

@@ -1,0 +1,129 @@
+#include "core/render/program.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QFile>
+
+#include <glm/gtc/type_ptr.hpp>
+
+#include <array>
+
+namespace burnish {
+namespace {
+
+/// The shader with its includes resolved, since OpenGL has none, and with `defines` after its version line.
+QByteArray shaderSource(const QByteArray& name, const QByteArray& defines)
+{
+    QFile file(":/shaders/" + name);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw Error(name, tr("This shader is missing from the program."));
+    }
+    QByteArray source;
+    while (!file.atEnd()) {
+        const QByteArray line = file.readLine();
+        if (line.startsWith("#include")) {
+            source += shaderSource(line.split('"').value(1), {});
+        } else if (line.startsWith("#version")) {
+            source += line + defines;
+        } else if (!line.startsWith("#extension GL_GOOGLE_include_directive") && !line.trimmed().startsWith("//")) {
+            source += line; // Comments go, as some drivers refuse the mathematical signs in them.
+        }
+    }
+    return source;
+}
+
+/// Returns the compiler's log.
+QByteArray attachShader(GLuint program, GLenum stage, const QByteArray& source)
+{
+    const GLuint shader = glCreateShader(stage);
+    const char* text = source.constData();
+    glShaderSource(shader, 1, &text, nullptr);
+    glCompileShader(shader);
+    std::array<char, 2048> log{};
+    glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+    glAttachShader(program, shader);
+    glDeleteShader(shader); // It lives on for as long as the program does.
+    return log.data();
+}
+
+GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSource)
+{
+    const GLuint program = glCreateProgram();
+    const QByteArray compileLog = attachShader(program, GL_VERTEX_SHADER, vertexSource) +
+                                  attachShader(program, GL_FRAGMENT_SHADER, fragmentSource);
+    glLinkProgram(program);
+    GLint linked = GL_FALSE;
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) {
+        std::array<char, 2048> linkLog{};
+        glGetProgramInfoLog(program, linkLog.size(), nullptr, linkLog.data());
+        glDeleteProgram(program);
+        throw Error(tr("The graphics driver refused a shader. Updating the driver may help. It says: %1")
+                        .arg(QString::fromUtf8(compileLog + linkLog.data())));
+    }
+    return program;
+}
+
+} // namespace
+
+Program::Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines)
+    : m_id(linkProgram(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines)))
+{
+    use();
+    static constexpr std::array<GLint, 8> units{0, 1, 2, 3, 4, 5, 6, 7};
+    glUniform1iv(location("maps"), units.size(), units.data());
+    glUniform1iv(location("layers"), units.size(), units.data());
+    set("materials", static_cast<int>(materialTableUnit));
+}
+
+Program::~Program()
+{
+    glDeleteProgram(m_id);
+}
+
+void Program::set(const char* name, int value) const
+{
+    glUniform1i(location(name), value);
+}
+
+void Program::set(const char* name, float value) const
+{
+    glUniform1f(location(name), value);
+}
+
+void Program::set(const char* name, const glm::vec2& value) const
+{
+    glUniform2fv(location(name), 1, glm::value_ptr(value));
+}
+
+void Program::set(const char* name, const glm::vec3& value) const
+{
+    glUniform3fv(location(name), 1, glm::value_ptr(value));
+}
+
+void Program::set(const char* name, std::span<const glm::vec4> values) const
+{
+    glUniform4fv(location(name), static_cast<GLsizei>(values.size()), glm::value_ptr(values.front()));
+}
+
+void Program::set(const char* name, const glm::mat3& value) const
+{
+    glUniformMatrix3fv(location(name), 1, GL_FALSE, glm::value_ptr(value));
+}
+
+void Program::set(const char* name, const glm::mat4& value) const
+{
+    glUniformMatrix4fv(location(name), 1, GL_FALSE, glm::value_ptr(value));
+}
+
+const Program& ProgramCache::use(const QByteArray& vertexFile, const QByteArray& fragmentFile,
+                                 const QByteArray& defines)
+{
+    const Program& program =
+        m_programs.try_emplace(vertexFile + fragmentFile + defines, vertexFile, fragmentFile, defines).first->second;
+    program.use();
+    return program;
+}
+
+} // namespace burnish

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/render/gl_object.h"
+
+#include <QByteArray>
+
+#include <glm/mat4x4.hpp>
+
+#include <map>
+#include <span>
+
+namespace burnish {
+
+/// A linked pair of the files in shaders/.
+class Program {
+public:
+    /// Throws an Error with the driver's log if they do not compile.
+    Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines);
+    ~Program();
+    Q_DISABLE_COPY_MOVE(Program)
+
+    void use() const { glUseProgram(m_id); }
+
+    // These set a uniform of the program in use. One that the variant has no use for is ignored.
+    void set(const char* name, int value) const;
+    void set(const char* name, float value) const;
+    void set(const char* name, const glm::vec2& value) const;
+    void set(const char* name, const glm::vec3& value) const;
+    void set(const char* name, std::span<const glm::vec4> values) const;
+    void set(const char* name, const glm::mat3& value) const;
+    void set(const char* name, const glm::mat4& value) const;
+
+private:
+    GLint location(const char* name) const { return glGetUniformLocation(m_id, name); }
+
+    GLuint m_id;
+};
+
+/// Compiles each variant once.
+class ProgramCache {
+public:
+    const Program& use(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines = {});
+
+private:
+    std::map<QByteArray, Program> m_programs;
+};
+
+} // namespace burnish

@@ -1,0 +1,56 @@
+#include "core/render/projection.h"
+
+#include <glm/ext/matrix_clip_space.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace burnish {
+namespace {
+
+/// The binary digits of `index`, mirrored about the point.
+double radicalInverse(int index)
+{
+    double sum = 0;
+    for (double digit = 0.5; index > 0; index /= 2, digit /= 2) {
+        sum += digit * (index % 2);
+    }
+    return sum;
+}
+
+} // namespace
+
+glm::dvec2 sampleOffset(int index, int count)
+{
+    // A Hammersley set, with its rows evened out by rank so that any count is centred.
+    int rank = 0;
+    for (int other = 0; other < count; ++other) {
+        rank += radicalInverse(other) < radicalInverse(index) ? 1 : 0;
+    }
+    return (glm::dvec2(index, rank) + 0.5) / static_cast<double>(count) - 0.5;
+}
+
+Transforms transformsFor(const Stage& stage, const Shot& shot)
+{
+    const glm::dvec2 pane(shot.paneSize.width(), shot.paneSize.height());
+    const View view = stage.view(pane.x / pane.y);
+    const Bounds bounds = stage.worldBounds();
+
+    Transforms transforms{.worldToView = view.worldToView(), .perspective = view.projection == Projection::Perspective};
+    transforms.meshToView = transforms.worldToView * stage.meshToWorld();
+    const double centreDepth = -(transforms.worldToView * glm::dvec4(bounds.centre(), 1)).z;
+    const double margin = 1.01 * bounds.radius() + 1e-3 * std::abs(centreDepth);
+    transforms.farthest = std::max(centreDepth, 0.0) + margin;
+    const double nearest = std::max(centreDepth - margin, 1e-4 * transforms.farthest);
+
+    const double height = transforms.perspective ? 2 * nearest * std::tan(glm::radians(view.fov) / 2) : view.height;
+    const double pixel = height / pane.y;
+    const glm::dvec2 low = (glm::dvec2(shot.tile.x(), shot.tile.y()) + shot.jitter - pane / 2.0) * pixel;
+    const glm::dvec2 high = low + glm::dvec2(shot.tile.width(), shot.tile.height()) * pixel;
+    transforms.viewToClip = transforms.perspective
+                                ? glm::frustum(low.x, high.x, low.y, high.y, nearest, transforms.farthest)
+                                : glm::ortho(low.x, high.x, low.y, high.y, nearest, transforms.farthest);
+    return transforms;
+}
+
+} // namespace burnish

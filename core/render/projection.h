@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/stage/stage.h"
+
+#include <QRect>
+
+namespace burnish {
+
+/// Which part of a pane is drawn, and where in each pixel.
+struct Shot {
+    QSize paneSize;
+    QRect tile{QPoint(), paneSize}; ///< From the pane's bottom left, as OpenGL counts.
+    glm::dvec2 jitter{0};           ///< From the pixel's centre, in pixels.
+};
+
+/// Where sample `index` of `count` lies in a pixel. They are spread evenly about its centre.
+glm::dvec2 sampleOffset(int index, int count);
+
+struct Transforms {
+    glm::dmat4 worldToView{0};
+    glm::dmat4 meshToView{0};
+    glm::dmat4 viewToClip{0};
+    double farthest = 1; ///< No point of the model is deeper than this.
+    bool perspective = true;
+
+    bool operator==(const Transforms&) const = default;
+};
+
+Transforms transformsFor(const Stage& stage, const Shot& shot);
+
+} // namespace burnish

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstddef>
+
+namespace burnish {
+
+/// The work done so far, by which tests can tell that none is wasted.
+struct RenderCounts {
+    std::size_t samples = 0;
+    std::size_t triangles = 0;
+};
+
+} // namespace burnish

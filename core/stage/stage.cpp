@@ -1,0 +1,48 @@
+#include "core/stage/stage.h"
+
+#include <glm/ext/matrix_transform.hpp>
+
+namespace burnish {
+
+std::span<const Material> Stage::wornMaterials() const
+{
+    const std::size_t parts = model->mesh.parts.size();
+    return std::span(materials).subspan(std::min(sampledMaterial, materials.size() - parts), parts);
+}
+
+glm::dmat4 Stage::meshToWorld() const
+{
+    return glm::translate(modelToWorld(scene, model->mesh.bounds), model->mesh.origin);
+}
+
+Bounds Stage::worldBounds() const
+{
+    const Bounds& own = model->mesh.bounds;
+    const glm::dmat4 toWorld = modelToWorld(scene, own);
+    const glm::dvec3 corner(toWorld * glm::dvec4(own.low, 1));
+    Bounds bounds{corner, corner};
+    bounds.include(toWorld * glm::dvec4(own.high, 1)); // Quarter turns keep opposite corners opposite.
+    return bounds;
+}
+
+std::vector<const Light*> Stage::shiningLights() const
+{
+    if (soloLight) {
+        return {&scene.lights.at(*soloLight)};
+    }
+    std::vector<const Light*> shining;
+    for (const Light& light : scene.lights) {
+        if (light.enabled) {
+            shining.push_back(&light);
+        }
+    }
+    return shining;
+}
+
+Surroundings Stage::surroundings() const
+{
+    const Mesh& mesh = model->mesh;
+    return {scene.shownPanes(), !mesh.uvs.empty(), {!mesh.colors[0].empty(), !mesh.colors[1].empty()}};
+}
+
+} // namespace burnish

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/scene/material_override.h"
+#include "core/scene/scene.h"
+#include "core/scene/surroundings.h"
+#include "core/stage/model.h"
+
+#include <QHash>
+#include <QImage>
+
+#include <memory>
+
+namespace burnish {
+
+/// Decoded images by `TextureMap::file`; null for one that could not be read.
+/// An image has an alpha channel only if some pixel is not opaque.
+using ImageSet = QHash<QString, QImage>;
+
+/// A scene with all that it names loaded: what io reads, the Document edits and the Renderer draws.
+struct Stage {
+    Scene scene;
+    std::shared_ptr<const Model> model;
+    std::vector<Material> materials; ///< The model's, as edited.
+    MaterialOverrides overrides;     ///< As the scene's file had them, so that saving keeps their form.
+    ImageSet images;
+    std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
+    std::size_t sampledMaterial = 0;      ///< The one on show, where the model has more materials than parts.
+
+    /// The material of each of the mesh's parts.
+    std::span<const Material> wornMaterials() const;
+
+    glm::dmat4 meshToWorld() const;
+    Bounds worldBounds() const;
+
+    /// The camera for panes of `aspect`, their width over their height.
+    View view(double aspect) const { return resolveCamera(scene.camera, worldBounds(), aspect); }
+
+    std::vector<const Light*> shiningLights() const;
+
+    /// Refers to this stage's panes, so it must not outlive a change to them.
+    Surroundings surroundings() const;
+};
+
+} // namespace burnish

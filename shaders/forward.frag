@@ -1,0 +1,28 @@
+#version 330 core
+#extension GL_GOOGLE_include_directive : require
+// Lights the mesh as it is drawn, for per-vertex panes and see-through parts. The colour is premultiplied.
+
+#include "variant.glsl"
+#include "stage_lighting.glsl"
+#include "fragment.glsl"
+
+out vec4 color;
+
+void main()
+{
+    SurfacePoint point = pointHere();
+    float alpha = mapAlphaHere() * opacityOf(point.material);
+    gl_FragDepth = depthHere();
+    if (SEE_THROUGH != 0 ? alpha == 0.0 : alpha < solidAlpha) {
+        discard;
+    }
+#if PER_VERTEX
+    // Interpolation can overshoot below 0 at an edge, by much where another vertex is very bright.
+    Terms terms = Terms(max(vertex.emissive, 0.0), max(vertex.ambient, 0.0),
+                        max(gl_FrontFacing ? vertex.frontDiffuse : vertex.backDiffuse, 0.0),
+                        max(gl_FrontFacing ? vertex.frontSpecular : vertex.backSpecular, 0.0));
+#else
+    Terms terms = termsAt(point);
+#endif
+    color = vec4(displayed(terms, point.maps, switches), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
+}

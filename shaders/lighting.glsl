@@ -1,0 +1,139 @@
+// The lighting equation of docs/lighting.md. The shaders include this file, and so does core/lighting/equation.cpp,
+// so it keeps to what is both GLSL and C++ with GLM: no swizzles, no out parameters, and an f on every float.
+
+// No input exceeds this and no product is left above it, so nothing overflows to infinity and then to NaN.
+const float largest = 1e18f;
+
+vec3 times(vec3 a, vec3 b)
+{
+    return min(a * b, largest);
+}
+
+vec3 saturated(vec3 color)
+{
+    return clamp(color, 0.0f, 1.0f);
+}
+
+vec3 unitOrZero(vec3 v)
+{
+    return v * inversesqrt(max(dot(v, v), 1e-36f));
+}
+
+vec3 decodeSrgb(vec3 color)
+{
+    vec3 curved = pow((clamp(color, 0.0f, 1e7f) + 0.055f) / 1.055f, vec3(2.4f));
+    return mix(curved, color / 12.92f, lessThanEqual(color, vec3(0.04045f)));
+}
+
+vec3 encodeSrgb(vec3 color)
+{
+    vec3 curved = 1.055f * pow(max(color, 1e-9f), vec3(1.0f / 2.4f)) - 0.055f;
+    return mix(curved, color * 12.92f, lessThanEqual(color, vec3(0.0031308f)));
+}
+
+// min((a·b)^n, 1e6) for unit vectors, or 0 where a·b is not positive.
+float cosinePower(vec3 a, vec3 b, float n)
+{
+    // Near 1 a float cosine is too coarse for a large n, but the gap 1 − a·b = |a − b|²/2 keeps all its digits.
+    float cosine = dot(a, b);
+    float gap = 0.5f * dot(a - b, a - b);
+    float logarithm = gap < 0.01f ? -gap * (1.0f + gap * (0.5f + gap / 3.0f)) : log(max(cosine, 1e-30f));
+    return cosine > 0.0f ? exp(clamp(n * logarithm, -80.0f, 13.815511f)) : 0.0f;
+}
+
+float attenuationAt(Lamp lamp, float d)
+{
+    float divisor = lamp.attenuation.x + (lamp.attenuation.y + lamp.attenuation.z * d) * d;
+    return d > lamp.range ? 0.0f : 1.0f / clamp(divisor, 1e-6f, 1e36f);
+}
+
+float spotFactor(Lamp lamp, vec3 toLight)
+{
+    float rho = -dot(toLight, lamp.direction);
+    float width = lamp.cosInner - lamp.cosOuter;
+    float across = width > 0.0f ? (rho - lamp.cosOuter) / width : 1.0f;
+    float edge = across < 1.0f ? exp(max(lamp.falloff * log(max(across, 1e-30f)), -80.0f)) : 1.0f;
+    return rho > lamp.cosOuter ? edge * cosinePower(-toLight, lamp.direction, lamp.exponent) : 0.0f;
+}
+
+// The lobe times the specular colour.
+vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, vec3 toEye)
+{
+    float facing = dot(normal, toLight);
+    vec3 halfway = unitOrZero(toLight + toEye);
+    float lobe = switches.blinn ? cosinePower(normal, halfway, surface.shininess)
+                                : cosinePower(2.0f * facing * normal - toLight, toEye, surface.shininess);
+    if (switches.gate && facing <= 0.0f) {
+        lobe = 0.0f;
+    }
+    if (switches.normalized) {
+        lobe *= max(facing, 0.0f) * (max(surface.shininess, 0.0f) + 2.0f) / (switches.blinn ? 8.0f : 2.0f);
+    }
+    vec3 color = surface.specular;
+    if (switches.fresnel) {
+        float c = clamp(dot(toEye, halfway), 0.0f, 1.0f);
+        float grazing = min(exp2((-5.55473f * c - 6.98316f) * c), 1.0f);
+        color = color * (1.0f - grazing) + grazing;
+    }
+    return color * lobe;
+}
+
+// `gathered` plus what one lamp brings to a point. Ka, Kd and the specular intensity come later, in `reflected`.
+Terms gather(Terms gathered, Lamp lamp, Switches switches, Surface surface, vec3 position, vec3 normal)
+{
+    vec3 toLight = -lamp.direction;
+    float reach = 1.0f;
+    if (lamp.type != 0) {
+        toLight = unitOrZero(lamp.position - position);
+        reach = attenuationAt(lamp, distance(lamp.position, position));
+    }
+    if (lamp.type == 2) {
+        reach *= spotFactor(lamp, toLight);
+    }
+    vec3 toEye = switches.infiniteViewer ? vec3(0.0f, 0.0f, 1.0f) : unitOrZero(-position);
+    vec3 shine = min(highlight(switches, surface, normal, toLight, toEye), largest);
+    gathered.ambient += reach * lamp.ambient;
+    gathered.diffuse += reach * max(dot(normal, toLight), 0.0f) * lamp.diffuse;
+    gathered.specular += times(times(vec3(reach), lamp.specular), shine);
+    return gathered;
+}
+
+// E, A, D and S, from all that was gathered.
+Terms reflected(Terms gathered, Switches switches, Surface surface)
+{
+    Terms terms;
+    terms.emissive = surface.emissive;
+    terms.ambient = times(min(gathered.ambient, largest), switches.ambientUsesDiffuse ? surface.diffuse : surface.ambient);
+    terms.diffuse = times(min(gathered.diffuse, largest), surface.diffuse);
+    terms.specular = times(min(gathered.specular, largest), vec3(surface.specularIntensity));
+    if (switches.tint) {
+        terms.specular = times(terms.specular, surface.diffuse);
+    }
+    return terms;
+}
+
+// The terms as a per-vertex pane interpolates them. A clamp folds all that the diffuse map multiplies into one.
+Terms folded(Terms terms, Switches switches, Surface surface)
+{
+    Terms result = terms;
+    if (surface.unlit || switches.clampSum || switches.clampSeparate) {
+        vec3 body = terms.emissive + terms.ambient + terms.diffuse;
+        result.emissive = vec3(0.0f);
+        result.ambient = vec3(0.0f);
+        result.diffuse = surface.unlit ? surface.diffuse : saturated(switches.clampSum ? body + terms.specular : body);
+        result.specular = surface.unlit || switches.clampSum ? vec3(0.0f) : saturated(terms.specular);
+    }
+    return result;
+}
+
+// The pixel's colour, from folded terms and their maps.
+vec3 displayed(Terms terms, Terms maps, Switches switches)
+{
+    vec3 specularMap = switches.tint ? maps.specular * maps.diffuse : maps.specular;
+    if (switches.clampSeparate) {
+        specularMap = vec3(1.0f);
+    }
+    vec3 color = saturated(terms.emissive * maps.emissive + terms.ambient * maps.ambient + terms.diffuse * maps.diffuse +
+                           terms.specular * specularMap);
+    return switches.linear ? encodeSrgb(color) : color;
+}

@@ -1,0 +1,58 @@
+// Lights a point with the stage's lamps and materials, as core/render/gpu_lighting.cpp uploads them.
+
+const Switches switches = Switches(SWITCHES);
+
+layout(std140) uniform Lamps
+{
+    Lamp lamps[MAX_LAMPS];
+};
+uniform int lampCount;
+uniform vec3 sceneAmbient;
+uniform sampler2D materials;
+
+const int materialsPerRow = 256;
+const int texelsPerMaterial = 4;
+
+vec4 materialTexel(int material, int texel)
+{
+    return texelFetch(materials, ivec2(material % materialsPerRow * texelsPerMaterial + texel, material / materialsPerRow), 0);
+}
+
+float opacityOf(int material)
+{
+    return materialTexel(material, 1).a;
+}
+
+vec3 sourcedColor(vec3 own, int source, SurfacePoint point)
+{
+    vec4 vertexColor = source == 1 ? point.color1 : point.color2;
+    return VERTEX_COLORS != 0 && source != 0 && vertexColor.a > 0.5 ? clamp(vertexColor.rgb, 0.0, largest) : own;
+}
+
+Surface surfaceAt(SurfacePoint point)
+{
+    vec4 ambientAndFlags = materialTexel(point.material, 0);
+    vec4 specularAndIntensity = materialTexel(point.material, 2);
+    vec4 emissiveAndShininess = materialTexel(point.material, 3);
+    int flags = int(ambientAndFlags.a);
+
+    Surface surface;
+    surface.ambient = ambientAndFlags.rgb;
+    surface.diffuse = sourcedColor(materialTexel(point.material, 1).rgb, flags & 3, point);
+    surface.specular = sourcedColor(specularAndIntensity.rgb, (flags >> 2) & 3, point);
+    surface.emissive = emissiveAndShininess.rgb;
+    surface.specularIntensity = specularAndIntensity.a;
+    surface.shininess = emissiveAndShininess.a * point.shininessMap;
+    surface.unlit = (flags & 16) != 0;
+    return surface;
+}
+
+Terms termsAt(SurfacePoint point)
+{
+    Surface surface = surfaceAt(point);
+    Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
+    for (int i = 0; i < lampCount; ++i) {
+        gathered = gather(gathered, lamps[i], switches, surface, point.position, point.normal);
+    }
+    return folded(reflected(gathered, switches, surface), switches, surface);
+}

@@ -1,0 +1,25 @@
+#version 330 core
+#extension GL_GOOGLE_include_directive : require
+// The geometry pass: stores each pixel's SurfacePoint. Only the layers that the stage uses are attached.
+
+#include "variant.glsl"
+#include "fragment.glsl"
+
+layout(location = 0) out vec4 layers[8];
+
+void main()
+{
+    SurfacePoint point = pointHere();
+    gl_FragDepth = depthHere();
+    if (mapAlphaHere() < solidAlpha) {
+        discard;
+    }
+    layers[0] = vec4(point.position, point.material + 1);
+    layers[1] = vec4(point.normal, point.shininessMap);
+    layers[2] = vec4(point.maps.diffuse, 1);
+    layers[3] = vec4(point.maps.ambient, 1);
+    layers[4] = vec4(point.maps.specular, 1);
+    layers[5] = vec4(point.maps.emissive, 1);
+    layers[6] = point.color1;
+    layers[7] = point.color2;
+}

@@ -1,0 +1,48 @@
+// The choices that are compiled in. core/render/program.cpp defines them; the defaults here serve the validator.
+
+#define AMBIENT_MAP 0
+#define DIFFUSE_MAP 1
+#define SPECULAR_MAP 2
+#define SHININESS_MAP 3
+#define EMISSIVE_MAP 4
+#define OPACITY_MAP 5
+#define NORMAL_MAP 6
+#define BUMP_MAP 7
+
+#ifndef MAPS // One bit for each slot that any material fills.
+#define MAPS 255
+#endif
+#define USES(slot) ((MAPS & (1 << slot)) != 0)
+
+#ifndef VERTEX_COLORS
+#define VERTEX_COLORS 1
+#endif
+#ifndef PER_VERTEX
+#define PER_VERTEX 0
+#endif
+#ifndef SEE_THROUGH
+#define SEE_THROUGH 0
+#endif
+#ifndef LINEAR
+#define LINEAR 0
+#endif
+#ifndef MAX_LAMPS
+#define MAX_LAMPS 16
+#endif
+#ifndef SWITCHES
+#define SWITCHES true, false, true, false, false, false, false, false, false, false
+#endif
+
+#include "lighting_types.glsl"
+#include "lighting.glsl"
+
+// All that lighting needs to know of one point of the model. The surface buffer holds one for each pixel.
+struct SurfacePoint {
+    vec3 position;
+    vec3 normal;
+    int material;
+    vec4 color1; // Alpha is 1 where the mesh has this colour, and else 0.
+    vec4 color2;
+    Terms maps;
+    float shininessMap;
+};
