@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/assimp/source_facts.h"
+#include "core/io/imported.h"
+#include "core/io/path_resolver.h"
+
+#include <map>
+
+struct aiMesh;
+struct aiScene;
+
+namespace burnish {
+
+/// Turns each of Assimp's materials into true Phong values, when a face first uses it.
+class AssimpMaterials {
+public:
+    struct Usage {
+        std::uint32_t material = 0;
+        unsigned uvSet = 0; ///< The one that its diffuse map reads.
+    };
+
+    AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
+
+    Usage use(const aiMesh& mesh);
+
+private:
+    Usage convert(const aiMesh& mesh);
+    bool isInvented(unsigned index, const QByteArray& name) const;
+
+    const aiScene& m_scene;
+    const SourceFacts& m_facts;
+    Imported& m_imported;
+    PathResolver m_resolver;
+    std::map<unsigned, Usage> m_usages;
+};
+
+} // namespace burnish

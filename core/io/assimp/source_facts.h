@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/scene/field.h"
+
+namespace burnish {
+
+/// The importers whose results need correcting.
+enum class Importer { Other, Fbx, Collada, ThreeDs, Ply, Gltf, Bare };
+
+/// What Assimp misreads or keeps to itself, taken from the file directly.
+struct SourceFacts {
+    Importer importer = Importer::Other;
+    Color sceneAmbient{0};            ///< A 3DS file's, which Assimp adds to each material's.
+    std::vector<glm::vec2> cornerUvs; ///< A PLY file's UVs by face corner, which keep their seams.
+    std::vector<double> opacities;    ///< Of a PLY file's materials; empty if it has none.
+};
+
+/// Refuses a file that is shorter than its header says, before Assimp believes that header.
+SourceFacts surveyFile(const QString& path);
+
+} // namespace burnish

@@ -1,0 +1,113 @@
+#include "core/io/files.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+namespace burnish {
+namespace {
+
+std::unique_ptr<QFile> openRegular(const QString& path)
+{
+    const QFileInfo info(absolutePath(path));
+    if (!info.exists()) {
+        throw Error(path, tr("There is no such file."));
+    }
+    if (!info.isFile()) {
+        throw Error(path, info.isDir() ? tr("This is a folder, not a file.") : tr("This is not a regular file."));
+    }
+    auto file = std::make_unique<QFile>(info.filePath());
+    if (!file->open(QIODevice::ReadOnly)) {
+        throw Error(path, tr("The file cannot be read: %1.").arg(file->errorString()));
+    }
+    if (file->peek(64).startsWith("version https://git-lfs")) {
+        throw Error(path, tr("This is only a Git LFS pointer. Fetch the file itself with \"git lfs pull\"."));
+    }
+    return file;
+}
+
+} // namespace
+
+std::unique_ptr<QFile> openForReading(const QString& path)
+{
+    std::unique_ptr<QFile> file = openRegular(path);
+    if (file->size() == 0) {
+        throw Error(path, tr("The file is empty."));
+    }
+    return file;
+}
+
+QByteArray readFile(const QString& path, qint64 limit)
+{
+    const std::unique_ptr<QFile> file = openRegular(path);
+    if (file->size() > limit) {
+        throw Error(path, tr("The file is larger than %1 MB, the limit for its kind.").arg(limit / 1'000'000));
+    }
+    QByteArray content = file->read(file->size());
+    if (file->error() != QFile::NoError) {
+        throw Error(path, tr("The file cannot be read: %1.").arg(file->errorString()));
+    }
+    return content;
+}
+
+void writeAtomically(const QString& path, const std::function<bool(QIODevice&)>& write)
+{
+    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
+        throw Error(path, tr("The file cannot be written: something other than a file has that name."));
+    }
+    QSaveFile file(path);
+    // Qt 6.4 does not see a failure of the flush that commit() makes, so it is made here.
+    if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.flush() || !file.commit()) {
+        throw Error(path, tr("The file cannot be written: %1.").arg(file.errorString()));
+    }
+}
+
+void writeAtomically(const QString& path, const QByteArray& content)
+{
+    writeAtomically(path, [&](QIODevice& file) { return file.write(content) == content.size(); });
+}
+
+QString writeWithoutReplacing(const QString& path, const QByteArray& content)
+{
+    const QFileInfo wanted(path);
+    for (int number = 1;; ++number) {
+        const QString numbered = wanted.completeBaseName() + '-' + QString::number(number) + '.' + wanted.suffix();
+        const QFileInfo candidate(number == 1 ? path : wanted.dir().filePath(numbered));
+        if (!candidate.exists() && !candidate.isSymLink()) {
+            writeAtomically(candidate.filePath(), content);
+            return candidate.filePath();
+        }
+        if (candidate.isFile() && candidate.size() == content.size() &&
+            readFile(candidate.filePath(), content.size()) == content) {
+            return candidate.filePath();
+        }
+    }
+}
+
+QString absolutePath(const QString& path)
+{
+    // Qt takes a leading colon for one of its resources.
+    const QFileInfo info(QDir::isAbsolutePath(path) && !path.startsWith(':') ? path : QDir::currentPath() + '/' + path);
+    const QString folder = QFileInfo(info.path()).canonicalFilePath();
+    return folder.isEmpty() ? info.absoluteFilePath()
+                            : QDir(folder).filePath(info.fileName().prepend("./")).replace("/./", "/");
+}
+
+QString folderOf(const QString& path)
+{
+    return QFileInfo(absolutePath(path)).path();
+}
+
+QString fileNameOf(const QString& path)
+{
+    return path.mid(path.lastIndexOf('/') + 1);
+}
+
+QString extensionOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+} // namespace burnish

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <functional>
+#include <memory>
+
+class QFile;
+class QIODevice;
+
+// Every failure here is an Error that names the file and the cause.
+namespace burnish {
+
+/// Opens a regular file that is not empty.
+std::unique_ptr<QFile> openForReading(const QString& path);
+
+/// The whole of a file of at most `limit` bytes. It may be empty.
+QByteArray readFile(const QString& path, qint64 limit);
+
+/// Replaces the file in one step, or leaves it as it was. `write` returns whether it succeeded.
+void writeAtomically(const QString& path, const std::function<bool(QIODevice&)>& write);
+void writeAtomically(const QString& path, const QByteArray& content);
+
+/// Writes `content` at `path`, or under a numbered name if another file is there. Returns the path that holds it.
+QString writeWithoutReplacing(const QString& path, const QByteArray& content);
+
+/// `path` made absolute, with the links among its folders resolved so that ".." means what the system takes it for.
+QString absolutePath(const QString& path);
+QString folderOf(const QString& path);
+QString fileNameOf(const QString& path);
+
+/// The last extension, in lower case and without its dot.
+QString extensionOf(const QString& path);
+
+} // namespace burnish

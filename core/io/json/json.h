@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <vector>
+
+namespace burnish {
+
+/// A JSON value whose objects keep their order, and take time in step with their size to build.
+struct Json {
+    enum class Kind { Null, Boolean, Number, String, Array, Object };
+
+    Kind kind = Kind::Null;
+    QString text;            ///< A string's characters, or how another scalar is spelled.
+    std::vector<Json> items; ///< Of an array or an object.
+    QString key;             ///< Its own key, where it is a member of an object.
+
+    static Json boolean(bool value) { return {Kind::Boolean, value ? "true" : "false"}; }
+    static Json number(double value);
+    static Json count(std::size_t value) { return {Kind::Number, QString::number(value)}; }
+    static Json string(const QString& value) { return {Kind::String, value}; }
+    static Json array(std::vector<Json> items = {}) { return {Kind::Array, {}, std::move(items)}; }
+    static Json object() { return {Kind::Object}; }
+
+    /// Appends a member to an object.
+    Json& add(const QString& memberKey, Json value);
+
+    /// An object's member, or null. Of two with one key, the later counts.
+    const Json* find(const QString& memberKey) const;
+};
+
+/// Accepts comments and every encoding that `narrowedText` does. Throws an Error with `file`, the line and the cause.
+Json parseJson(const QByteArray& content, const QString& file);
+
+/// Indented, with arrays of numbers on one line, and without a final newline.
+QByteArray formatJson(const Json& json);
+QByteArray formatJsonOnOneLine(const Json& json);
+
+} // namespace burnish

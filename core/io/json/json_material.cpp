@@ -1,0 +1,94 @@
+#include "core/io/json/json_material.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/map_images.h"
+
+#include <QDir>
+
+namespace burnish {
+namespace {
+
+TextureMap readMap(const JsonCursor& object, PathResolver& resolver)
+{
+    TextureMap map;
+    if (object.json().kind == Json::Kind::Null) {
+        return map;
+    }
+    readFields(object, map);
+    if (!map.isSet()) {
+        object.refuse(tr("an object with a \"file\", or null"));
+    }
+    if (!map.file.startsWith(embeddedPrefix)) {
+        map.file =
+            reportedImagePath(resolver.find(map.file, folderOf(object.file())), {object.file()}, {}, object.report());
+    }
+    return map;
+}
+
+Json mapsToJson(const MaterialOverride& replacement, const PathSpelling& spell)
+{
+    Json maps = Json::object();
+    for (const MapSlot slot : mapSlots) {
+        TextureMap map = replacement.values.maps[slot];
+        if (replacement.replacesMap[slot] && map.isSet()) {
+            map.file = spell(map.file);
+            maps.add(describe(slot).key, fieldsToJson(map));
+        } else if (replacement.replacesMap[slot]) {
+            maps.add(describe(slot).key, {});
+        }
+    }
+    addUnknown(maps, replacement.values.unknownMaps);
+    return maps;
+}
+
+} // namespace
+
+MaterialOverride readMaterial(const JsonCursor& object, PathResolver& resolver, const QStringList& otherKeys)
+{
+    MaterialOverride result{.target = object.json().key};
+    result.keys = readFields(object, result.values, otherKeys + QStringList{"maps"});
+    if (const std::optional<JsonCursor> maps = object.member("maps")) {
+        for (const MapSlot slot : mapSlots) {
+            if (const std::optional<JsonCursor> map = maps->member(describe(slot).key)) {
+                result.values.maps[slot] = readMap(*map, resolver);
+                result.replacesMap[slot] = true;
+            }
+        }
+        result.values.unknownMaps =
+            maps->unknownMembers([](const QString& key) { return findMapSlot(key).has_value(); });
+    }
+    return result;
+}
+
+PathSpelling relativeTo(const QString& file)
+{
+    return [folder = QDir(folderOf(file))](const QString& path) {
+        if (!QDir::isAbsolutePath(path)) {
+            return path; // An embedded image, a built-in shape, or a path of another system.
+        }
+        const QString relative = folder.relativeFilePath(path);
+        return relative.section('/', 0, 0).contains(':') ? "./" + relative : relative;
+    };
+}
+
+Json materialToJson(const Material& material, const PathSpelling& spell)
+{
+    MaterialOverride whole{.values = material};
+    for (const MapSlot slot : mapSlots) {
+        whole.replacesMap[slot] = material.maps[slot].isSet();
+    }
+    return fieldsToJson(material).add("maps", mapsToJson(whole, spell));
+}
+
+Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spell)
+{
+    Json object = fieldsToJson<Material>(replacement.values,
+                                         [&](const FieldInfo& field) { return replacement.keys.contains(field.key); });
+    if (Json maps = mapsToJson(replacement, spell); !maps.items.empty()) {
+        object.add("maps", std::move(maps));
+    }
+    return object;
+}
+
+} // namespace burnish

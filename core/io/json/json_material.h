@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/json/json_fields.h"
+#include "core/io/path_resolver.h"
+#include "core/scene/material_override.h"
+
+namespace burnish {
+
+/// Reads a preset, or one entry of a scene's `materials`. The paths of its maps are resolved.
+MaterialOverride readMaterial(const JsonCursor& object, PathResolver& resolver, const QStringList& otherKeys = {});
+
+/// Says how a `TextureMap::file` is written.
+using PathSpelling = std::function<QString(const QString&)>;
+
+/// Paths relative to the folder of `file`, with forward slashes.
+PathSpelling relativeTo(const QString& file);
+
+/// Every field, and the slots that hold a map.
+Json materialToJson(const Material& material, const PathSpelling& spell);
+
+/// Just what the override replaces.
+Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spell);
+
+} // namespace burnish

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/io/path_resolver.h"
+#include "core/io/report.h"
+#include "core/stage/stage.h"
+
+// Finds and decodes the images that materials name.
+namespace burnish {
+
+/// The bytes of an image file, or of one that `model` embeds.
+QByteArray imageContent(const QString& file, const Model& model);
+
+/// Throws an Error that names the file.
+QImage readImage(const QString& file, const Model& model);
+
+/// `file`, or where that is embedded in `model`, the path at which it has now been written beside `neighbour`.
+QString unpackedBeside(const QString& neighbour, const QString& file, const Model& model);
+
+/// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
+void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
+                   Progress& progress);
+
+/// Returns the path for a `TextureMap::file`, and reports it if it was guessed or not found.
+QString reportedImagePath(const ResolvedPath& resolved, const Place& place, const QString& material, Report& report);
+
+/// `materials` with `found` in place of `missing`. Other maps that cannot be shown are looked for in its folder.
+std::vector<Material> withImageLocated(std::vector<Material> materials, const QString& missing, const QString& found,
+                                       const ImageSet& images);
+
+/// `report` without its complaints about images that `materials` no longer name.
+Report withoutStaleImageLines(Report report, std::span<const Material> materials);
+
+} // namespace burnish

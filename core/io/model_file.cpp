@@ -1,0 +1,94 @@
+#include "core/io/model_file.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/assimp/import_process.h"
+#include "core/io/files.h"
+#include "core/io/mtl/mtl_catalog.h"
+#include "core/io/mtl/mtl_material.h"
+#include "core/io/obj/obj_reader.h"
+#include "core/mesh/shapes.h"
+
+#include <QFile>
+
+namespace burnish {
+namespace {
+
+Mesh builtinMesh(const QString& path)
+{
+    QStringList names;
+    for (const Shape& shape : shapes()) {
+        if (builtinPrefix + shape.name == path) {
+            return shape.build();
+        }
+        names << shape.name;
+    }
+    throw Error(path, tr("There is no such built-in shape. There are: %1.").arg(names.join(", ")));
+}
+
+Imported readLibraryAlone(const QString& path)
+{
+    Imported imported(path);
+    PathResolver resolver(folderOf(path));
+    const MtlCatalog catalog({MtlLibrary::read(path)}, resolver, imported.report);
+    if (catalog.definitions().empty()) {
+        throw Error(path, tr("The file defines no material: it has no newmtl line."));
+    }
+    for (const MtlCatalog::Definition& definition : catalog.definitions()) {
+        const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
+        imported.add(materialOf(definition.values, name, path, resolver, imported.report));
+    }
+    imported.model.mesh = builtinMesh(Scene().model);
+    return imported;
+}
+
+Imported readAnyFormat(const QString& path, Progress& progress)
+{
+    if (path.startsWith(builtinPrefix)) {
+        Imported imported(path);
+        imported.model.mesh = builtinMesh(path);
+        imported.defaultMaterial();
+        return imported;
+    }
+    const std::unique_ptr<QFile> file = openForReading(path);
+    if (extensionOf(path) == "mtl") {
+        return readLibraryAlone(path);
+    }
+    if (extensionOf(path) == "obj") {
+        Imported imported = readObj(*file, path, progress);
+        imported.finishMesh(progress);
+        return imported;
+    }
+    return importInChildProcess(path, progress);
+}
+
+void reportContents(Imported& imported)
+{
+    const Mesh& mesh = imported.model.mesh;
+    const QString colors = mesh.colors[0].empty() ? QString() : tr(" It has vertex colours.");
+    const QString text = tr("Triangles: %1. Materials: %2. Images: %3.")
+                             .arg(formatCount(mesh.triangleCount()), formatCount(imported.model.materials.size()),
+                                  formatCount(std::ranges::count_if(
+                                      imported.images, [](const QImage& image) { return !image.isNull(); })));
+    imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors});
+}
+
+} // namespace
+
+Imported readModel(const QString& path, Progress& progress)
+try {
+    Imported imported = readAnyFormat(path, progress);
+    imported.finishMaterials(progress);
+    reportContents(imported);
+    return imported;
+} catch (const std::bad_alloc&) {
+    throw Error(path, tr("There is not enough memory to open it."));
+}
+
+QString modelPatterns()
+{
+    return "*.obj *.mtl *.fbx *.gltf *.glb *.dae *.zae *.3ds *.ply *.stl *.off *.3mf *.x *.blend *.lwo *.ase *.ac "
+           "*.dxf *.ifc *.ms3d *.md2 *.x3d *.amf";
+}
+
+} // namespace burnish

@@ -1,0 +1,36 @@
+#include "core/io/preset_file.h"
+
+#include "core/io/files.h"
+#include "core/io/json/json_material.h"
+#include "core/io/limits.h"
+#include "core/io/map_images.h"
+
+namespace burnish {
+namespace {
+
+const FileFormat presetFormat{"burnish-material", 1};
+
+} // namespace
+
+Material readPreset(const QString& path, Report& report)
+{
+    return parsePreset(readFile(path, limits::textBytes), path, report);
+}
+
+Material parsePreset(const QByteArray& content, const QString& path, Report& report)
+{
+    const Json json = parseJson(content, path);
+    const JsonCursor root(json, path, report);
+    checkHeader(root, presetFormat);
+    PathResolver resolver(folderOf(path));
+    return readMaterial(root, resolver, headerKeys).values;
+}
+
+void writePreset(const QString& path, const Material& material, const Model& model)
+{
+    const PathSpelling relative = relativeTo(path);
+    const auto spell = [&](const QString& file) { return relative(unpackedBeside(path, file, model)); };
+    writeAtomically(path, withHeader(presetFormat, materialToJson(material, spell)));
+}
+
+} // namespace burnish

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/report.h"
+#include "core/stage/model.h"
+
+// Presets (.bmat). docs/files.md describes them.
+namespace burnish {
+
+Material readPreset(const QString& path, Report& report);
+Material parsePreset(const QByteArray& content, const QString& path, Report& report);
+
+/// The images that `model` embeds for the material are written beside the preset, and replace no other file.
+void writePreset(const QString& path, const Material& material, const Model& model);
+
+} // namespace burnish
