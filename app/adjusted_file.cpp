@@ -1,0 +1,68 @@
+#include "app/adjusted_file.h"
+
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/map_images.h"
+#include "core/io/preset_file.h"
+
+namespace burnish {
+namespace {
+
+std::span<Material> chosenMaterials(OpenedFile& opened, const std::optional<QString>& name)
+{
+    std::vector<Material>& materials = opened.stage.materials;
+    if (!name) {
+        return materials;
+    }
+    const auto found = std::ranges::find(materials, *name, &Material::name);
+    if (found == materials.end()) {
+        constexpr std::size_t mostListed = 20;
+        QStringList names;
+        for (const Material& material : std::span(materials).first(std::min(materials.size(), mostListed))) {
+            names << '"' + material.name + '"';
+        }
+        throw Error(opened.path, tr("There is no material \"%1\". It has %2%3")
+                                     .arg(*name, names.join(", "), materials.size() > mostListed ? "…" : "."));
+    }
+    opened.stage.sampledMaterial = found - materials.begin();
+    return {found, 1};
+}
+
+void assign(Material& material, const Assignment& assignment)
+{
+    if (assignment.slot) {
+        findField<TextureMap>(assignment.key)->set(material.maps[*assignment.slot], assignment.value);
+    } else {
+        findField<Material>(assignment.key)->set(material, assignment.value);
+    }
+}
+
+} // namespace
+
+OpenedFile openAdjusted(const Request& request)
+{
+    const Adjustments& adjustments = request.adjustments;
+    Report presetReport;
+    const std::optional preset =
+        adjustments.preset ? std::optional(readPreset(absolutePath(*adjustments.preset), presetReport)) : std::nullopt;
+
+    TerminalProgress meter(tr("Opening %1").arg(fileNameOf(request.file)));
+    OpenedFile opened = openFile(request.file, meter.progress());
+    opened.report.insert(opened.report.end(), presetReport.begin(), presetReport.end());
+
+    Stage& stage = opened.stage;
+    for (Material& material : chosenMaterials(opened, adjustments.material)) {
+        material = preset ? withPreset(material, *preset) : material;
+        for (const Assignment& assignment : adjustments.assignments) {
+            assign(material, assignment);
+        }
+    }
+    stage.materials = applyOverrides(stage.materials, {}); // Numbers any names that are now alike.
+    loadMapImages(stage.materials, *stage.model, stage.images, opened.report, meter.progress());
+    opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials);
+    stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
+    return opened;
+}
+
+} // namespace burnish

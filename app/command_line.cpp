@@ -1,0 +1,105 @@
+#include "app/command_line.h"
+
+#include "app/commands.h"
+#include "app/option_values.h"
+
+#include <CLI/CLI.hpp>
+
+namespace burnish {
+namespace {
+
+constexpr const char* fileHelp = "A model, an MTL, a preset, a scene, or builtin:NAME";
+
+template <class Take>
+CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, const std::string& help,
+                     Take take)
+{
+    const auto onValue = [take](const std::string& text) { take(QString::fromLocal8Bit(text.c_str())); };
+    return command.add_option_function<std::string>(name, onValue, help)->type_name(type);
+}
+
+CLI::Option* addFile(CLI::App& command, Request& request)
+{
+    return addText(command, "FILE", "", fileHelp, [&](const QString& file) { request.file = file; });
+}
+
+void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
+{
+    addText(command, "--material", "NAME", "The material that --preset and --set change; without it, all",
+            [&](const QString& name) { adjustments.material = name; });
+    addText(command, "--preset", "FILE", "A .bmat file to apply",
+            [&](const QString& name) { adjustments.preset = name; });
+    addText(command, "--set", "FIELD=VALUE", "Changes a material field, or maps.SLOT.FIELD; repeatable",
+            [&](const QString& text) { adjustments.assignments.push_back(parseAssignment(text)); })
+        ->trigger_on_parse();
+}
+
+void addPaneOptions(CLI::App& command, Adjustments& adjustments)
+{
+    addText(command, "--shading", "A[,B...]", "The panes' conventions: " + conventionKeys().join(", ").toStdString(),
+            [&](const QString& text) { adjustments.panes = parsePanes(text); });
+    addText(command, "--layout", "NAME", "single or side-by-side",
+            [&](const QString& text) { adjustments.layout = parseLayout(text); });
+}
+
+CLI::App& addCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
+                     const std::string& example, ExitStatus (*run)(const Request&))
+{
+    CLI::App& command = *program.add_subcommand(name, help);
+    command.footer("Example:\n  burnish " + name + ' ' + example);
+    command.callback([&request, run] {
+        request.command = run;
+        request.needsDisplay = false;
+    });
+    addFile(command, request)->required();
+    addMaterialOptions(command, request.adjustments);
+    addPaneOptions(command, request.adjustments);
+    return command;
+}
+
+void addRender(CLI::App& program, Request& request)
+{
+    CLI::App& render = addCommand(program, request, "render", "Draws FILE into a PNG, without a display",
+                                  "teapot.obj -o teapot.png --shading phong,blinn-phong --set shininess=80", runRender);
+    addText(render, "-o,--output", "OUT.png", "The picture to write", [&](const QString& path) {
+        request.output = parsePngPath(path);
+    })->required();
+    addText(render, "--size", "WxH", "The whole picture, in pixels (1280x720)",
+            [&](const QString& text) { request.picture.size = parseSize(text); });
+    addText(render, "--samples", "N", "Samples for each pixel; 1 takes its centre (16)",
+            [&](const QString& text) { request.picture.samples = parseSamples(text); });
+    render.add_flag("--transparent", request.picture.transparent, "Leaves the background out");
+}
+
+} // namespace
+
+std::optional<Request> parseCommandLine(int argc, char** argv)
+{
+    Request request{.command = runEditor, .needsDisplay = true};
+    CLI::App program("Edits Phong and Blinn-Phong materials. Without a command, it opens the editor.", "burnish");
+    program.footer("Example:\n  burnish teapot.obj --shading opengl,threejs");
+    program.set_version_flag("--version", "burnish " BURNISH_VERSION);
+    program.require_subcommand(0, 1);
+    CLI::Option* editorFile = addFile(program, request);
+    addPaneOptions(program, request.adjustments);
+
+    addRender(program, request);
+    addCommand(program, request, "info", "Prints FILE's size, materials and import report", "teapot.obj --json",
+               runInfo)
+        .add_flag("--json", request.json, "Prints JSON");
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& done) {
+        program.exit(done);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(QString::fromLocal8Bit(error.what()));
+    }
+    if (!request.needsDisplay && editorFile->count() > 0) {
+        throw UsageError("The command must come before FILE.");
+    }
+    return request;
+}
+
+} // namespace burnish

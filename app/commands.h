@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/request.h"
+
+// Each throws an Error for a failure.
+namespace burnish {
+
+ExitStatus runEditor(const Request& request);
+ExitStatus runInfo(const Request& request);
+ExitStatus runRender(const Request& request);
+
+} // namespace burnish

@@ -1,0 +1,74 @@
+#include "app/command_line.h"
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/io/assimp/import_child.h"
+#include "ui/editor.h"
+
+#include <QGuiApplication>
+#include <QLoggingCategory>
+
+#include <clocale>
+
+namespace burnish {
+namespace {
+
+/// Qt aborts when it finds no display. This says what to do instead, and leaves out the noise that leads up to it.
+void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message)
+{
+    static QString firstCause;
+    firstCause = firstCause.isEmpty() && type == QtWarningMsg ? message.simplified() : firstCause;
+    if (type == QtFatalMsg) {
+        printFailure(
+            tr("The editor needs a display, and none could be opened (%1). Start it from a desktop session, or "
+               "set DISPLAY. \"burnish render\" and \"burnish info\" work without one.")
+                .arg(firstCause.isEmpty() ? message.simplified() : firstCause));
+        std::_Exit(Failure);
+    }
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& argc, char** argv)
+{
+    if (request.needsDisplay) {
+        const QtMessageHandler usual = qInstallMessageHandler(explainFailedStart);
+        std::unique_ptr<QCoreApplication> application = makeEditorApplication(argc, argv);
+        qInstallMessageHandler(usual);
+        return application;
+    }
+    // The commands need Qt's fonts and image formats, but no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QLoggingCategory::setFilterRules("*.warning=false");
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+ExitStatus run(int argc, char** argv)
+try {
+    const std::optional<Request> request = parseCommandLine(argc, argv);
+    if (!request) {
+        return Success;
+    }
+    int argumentsForQt = 1;
+    const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): Qt has just set it the same way.
+    QCoreApplication::setApplicationVersion(BURNISH_VERSION);
+    return request->command(*request);
+} catch (const UsageError& error) {
+    printFailure(error.message());
+    printFailure(tr("Add --help to see how it is called."));
+    return WrongCall;
+} catch (const Error& error) {
+    printFailure(error.message());
+    return Failure;
+} catch (const std::bad_alloc&) {
+    printFailure(tr("There is not enough memory."));
+    return Failure;
+}
+
+} // namespace
+} // namespace burnish
+
+int main(int argc, char** argv)
+{
+    burnish::runImportChildIfAsked(argc, argv);
+    return burnish::run(argc, argv);
+}

@@ -1,0 +1,113 @@
+#include "app/option_values.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/scene/value_text.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+namespace {
+
+[[noreturn]] void refuseValue(const QString& what, const QString& allowed, const QString& text)
+{
+    throw UsageError(tr("%1 must be %2, not \"%3\".").arg(what, allowed, text));
+}
+
+template <class Owner>
+Value valueOfField(const QString& key, const QString& text)
+{
+    const Field<Owner>* field = findField<Owner>(key);
+    if (field == nullptr) {
+        QStringList keys;
+        std::ranges::transform(fieldsOf<Owner>(), std::back_inserter(keys), &FieldInfo::key);
+        refuseValue(tr("The field of --set"), tr("one of %1").arg(keys.join(", ")), key);
+    }
+    const std::optional<Value> value = parseValue(*field, text);
+    if (!value) {
+        refuseValue(key, field->allowed(), text);
+    }
+    return *value;
+}
+
+} // namespace
+
+QStringList conventionKeys()
+{
+    QStringList keys;
+    std::ranges::transform(conventions(), std::back_inserter(keys), &Convention::key);
+    return keys;
+}
+
+Assignment parseAssignment(const QString& text)
+{
+    if (!text.contains('=')) {
+        refuseValue("--set", "FIELD=VALUE", text);
+    }
+    const QString name = text.section('=', 0, 0).trimmed();
+    const QString value = text.section('=', 1);
+    if (!name.startsWith("maps.")) {
+        return {{}, name, valueOfField<Material>(name, value)};
+    }
+    const std::optional<MapSlot> slot = findMapSlot(name.section('.', 1, 1));
+    if (!slot) {
+        QStringList keys;
+        std::ranges::transform(mapSlots, std::back_inserter(keys), [](MapSlot each) { return describe(each).key; });
+        refuseValue(tr("The map of --set"), tr("one of %1").arg(keys.join(", ")), name.section('.', 1, 1));
+    }
+    const QString key = name.count('.') == 1 ? "file" : name.section('.', 2);
+    const bool isPath = key == "file" && !value.isEmpty() && !value.startsWith(embeddedPrefix);
+    return {slot, key, valueOfField<TextureMap>(key, isPath ? absolutePath(value) : value)};
+}
+
+std::vector<Pane> parsePanes(const QString& text)
+{
+    std::vector<Pane> panes;
+    for (const QString& word : text.split(',')) {
+        const QString key = word.trimmed().toLower();
+        if (!conventionKeys().contains(key) || panes.size() == maxPanes) {
+            refuseValue("--shading", tr("up to %1 of %2").arg(maxPanes).arg(conventionKeys().join(", ")), text);
+        }
+        panes.push_back(paneFor(key));
+    }
+    return panes;
+}
+
+Layout parseLayout(const QString& text)
+{
+    if (text != "single" && text != "side-by-side") {
+        refuseValue("--layout", tr("single or side-by-side"), text);
+    }
+    return text == "single" ? Layout::Single : Layout::SideBySide;
+}
+
+QSize parseSize(const QString& text)
+{
+    static const QRegularExpression pattern(R"(^(\d+)[xX×](\d+)$)");
+    const QRegularExpressionMatch match = pattern.match(text);
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (size.isEmpty() || std::max(size.width(), size.height()) > largestPictureSide) {
+        refuseValue("--size", tr("WIDTHxHEIGHT, each from 1 to %1").arg(largestPictureSide), text);
+    }
+    return size;
+}
+
+int parseSamples(const QString& text)
+{
+    const int samples = text.toInt();
+    if (samples < 1 || samples > mostSamples) {
+        refuseValue("--samples", tr("a whole number from 1 to %1").arg(mostSamples), text);
+    }
+    return samples;
+}
+
+QString parsePngPath(const QString& text)
+{
+    // This also keeps a slip of the hand from putting a picture in a model's place.
+    if (extensionOf(text) != "png") {
+        refuseValue("-o", tr("a path that ends in .png"), text);
+    }
+    return text;
+}
+
+} // namespace burnish

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/request.h"
+
+// The values of the command line's options. Each throws a UsageError that says what is allowed.
+namespace burnish {
+
+QStringList conventionKeys();
+
+Assignment parseAssignment(const QString& text);
+std::vector<Pane> parsePanes(const QString& text);
+Layout parseLayout(const QString& text);
+QSize parseSize(const QString& text);
+int parseSamples(const QString& text);
+QString parsePngPath(const QString& text);
+
+} // namespace burnish

@@ -1,0 +1,27 @@
+#include "app/adjusted_file.h"
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/image_file.h"
+#include "core/render/headless_context.h"
+
+namespace burnish {
+
+ExitStatus runRender(const Request& request)
+{
+    const OpenedFile opened = openAdjusted(request);
+    printWarnings(opened.report);
+    if (opened.stage.images.contains(absolutePath(request.output))) {
+        throw Error(request.output, tr("The model uses this image as a map, so the picture must go elsewhere."));
+    }
+
+    const HeadlessContext context;
+    Renderer renderer;
+    TerminalProgress meter(tr("Drawing"));
+    writePng(request.output, renderPicture(renderer, opened.stage, request.picture,
+                                           [&](double share) { meter.progress().advance(share); }));
+    return Success;
+}
+
+} // namespace burnish

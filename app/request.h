@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/render/picture.h"
+#include "core/scene/scene.h"
+
+namespace burnish {
+
+enum ExitStatus { Success = 0, Failure = 1, WrongCall = 2 };
+
+/// The command line asks for something that no file could make right.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// One `--set`.
+struct Assignment {
+    std::optional<MapSlot> slot; ///< For a field of a map.
+    QString key;
+    Value value;
+};
+
+/// The options that change a file as it is opened.
+struct Adjustments {
+    std::optional<QString> material;
+    std::optional<QString> preset;
+    std::vector<Assignment> assignments;
+    std::vector<Pane> panes;
+    std::optional<Layout> layout;
+};
+
+/// What the command line asks for, checked as far as that needs no file.
+struct Request {
+    ExitStatus (*command)(const Request&) = nullptr;
+    bool needsDisplay = false;
+    QString file;
+    QString output;
+    Adjustments adjustments;
+    PictureOptions picture;
+    bool json = false;
+};
+
+} // namespace burnish

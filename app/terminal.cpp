@@ -1,0 +1,64 @@
+#include "app/terminal.h"
+
+#include "core/base/error.h"
+#include "core/base/system.h"
+#include "core/base/text.h"
+
+#include <condition_variable>
+#include <cstdio>
+
+namespace burnish {
+namespace {
+
+void printAside(const QString& text)
+{
+    std::fputs(text.toLocal8Bit().constData(), stderr);
+}
+
+void paintUntilStopped(const std::stop_token& stop, const QString& activity, const Progress& progress)
+{
+    constexpr std::chrono::milliseconds interval(250);
+    const QString clearLine = "\r\033[K";
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any timer;
+    bool painted = false;
+    while (!timer.wait_for(lock, stop, interval, [&] { return stop.stop_requested(); })) {
+        printAside(clearLine + printable(activity) + ": " + QString::number(qRound(100 * progress.share())) + '%');
+        painted = true;
+    }
+    if (painted) {
+        printAside(clearLine);
+    }
+}
+
+} // namespace
+
+void printResult(const QByteArray& text)
+{
+    if (std::fwrite(text.constData(), 1, text.size(), stdout) != static_cast<std::size_t>(text.size()) ||
+        std::fflush(stdout) != 0) {
+        throw Error(tr("The result cannot be written to standard output."));
+    }
+}
+
+void printWarnings(const Report& report)
+{
+    for (const QString& warning : warningsOf(report)) {
+        printAside(tr("burnish: warning: %1").arg(warning) + '\n');
+    }
+}
+
+void printFailure(const QString& message)
+{
+    printAside("burnish: " + printable(message) + '\n');
+}
+
+TerminalProgress::TerminalProgress(const QString& activity)
+{
+    if (system::standardErrorIsTerminal()) {
+        m_painter = std::jthread(paintUntilStopped, activity, std::cref(m_progress));
+    }
+}
+
+} // namespace burnish

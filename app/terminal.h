@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/io/report.h"
+
+#include <thread>
+
+namespace burnish {
+
+/// Throws an Error if standard output does not take it.
+void printResult(const QByteArray& text);
+
+void printWarnings(const Report& report);
+void printFailure(const QString& message);
+
+/// While it lives, shows how far slow work has come, if standard error is a terminal.
+class TerminalProgress {
+public:
+    explicit TerminalProgress(const QString& activity);
+
+    Progress& progress() { return m_progress; }
+
+private:
+    Progress m_progress;
+    std::jthread m_painter;
+};
+
+} // namespace burnish

@@ -1,0 +1,43 @@
+#include "ui/editor.h"
+
+#include "core/base/system.h"
+#include "core/render/headless_context.h"
+#include "ui/look.h"
+#include "ui/messages.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QOpenGLContext>
+
+namespace burnish {
+
+std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
+{
+    // Without shared contexts, floating a dock would cost the viewport its own.
+    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    QSurfaceFormat::setDefaultFormat(requiredFormat());
+    auto application = std::make_unique<QApplication>(argc, argv);
+    QApplication::setApplicationName("burnish");
+    QApplication::setApplicationDisplayName("Burnish");
+    QApplication::setDesktopFileName("burnish");
+    applyLook();
+    return application;
+}
+
+bool showEditorUntilClosed(const EditorStart& start, void (*echo)(const QString&))
+{
+    if (!isSufficient(QOpenGLContext::globalShareContext())) {
+        echo(missingOpenGlAdvice());
+        if (!system::standardErrorIsTerminal()) {
+            showFailure(nullptr, missingOpenGlAdvice());
+        }
+        return false;
+    }
+    MainWindow window(start);
+    QObject::connect(&window, &MainWindow::failureShown, echo);
+    window.show();
+    QApplication::exec();
+    return true;
+}
+
+} // namespace burnish

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <memory>
+
+class QCoreApplication;
+
+namespace burnish {
+
+/// What the editor starts with.
+struct EditorStart {
+    QString file; ///< Empty for the material ball.
+    std::vector<Pane> panes;
+    std::optional<Layout> layout;
+};
+
+/// The application object, with the OpenGL format and the look that the editor needs. `argc` must outlive it.
+std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv);
+
+/// `echo` is given each failure that the user is shown. Returns false at once if there is no OpenGL 3.3.
+bool showEditorUntilClosed(const EditorStart& start, void (*echo)(const QString&));
+
+} // namespace burnish

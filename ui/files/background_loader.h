@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/open_file.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+namespace burnish {
+
+/// Opens one file at a time off the interface thread.
+class BackgroundLoader : public QObject {
+    Q_OBJECT
+
+public:
+    BackgroundLoader();
+    ~BackgroundLoader() override;
+    Q_DISABLE_COPY_MOVE(BackgroundLoader)
+
+    /// Cancels any earlier load. `done` is called on the interface thread, unless this one fails or is cancelled.
+    void start(const QString& path, const std::function<void(OpenedFile)>& done);
+
+    /// Returns at once. The work winds down by itself, and nothing more is heard of it.
+    void cancel();
+
+    bool isLoading() const { return m_progress != nullptr; }
+    double share() const { return isLoading() ? m_progress->share() : 0; }
+
+Q_SIGNALS:
+    void started(const QString& path);
+
+    /// For whatever reason.
+    void ended();
+    void failed(const QString& message);
+
+private:
+    std::shared_ptr<Progress> m_progress;
+    QThreadPool m_pool;
+};
+
+} // namespace burnish

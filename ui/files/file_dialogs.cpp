@@ -1,0 +1,47 @@
+#include "ui/files/file_dialogs.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/open_file.h"
+#include "ui/messages.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+
+namespace burnish {
+
+void FileDialogs::startBeside(const QString& path)
+{
+    if (!path.isEmpty() && kindOfFile(path) != FileKind::Shape) {
+        m_folder = folderOf(path);
+    }
+}
+
+QString FileDialogs::askToOpen(const QString& title, const QString& filter)
+{
+    QString path = QFileDialog::getOpenFileName(&m_window, title, m_folder, filter + ";;" + tr("All files (*)"));
+    startBeside(path);
+    return path;
+}
+
+QString FileDialogs::askToSave(const QString& title, const QString& kind, const QString& extension,
+                               const QString& suggestedName)
+{
+    static const QRegularExpression unsafe(R"([\x00-\x1f/\\:*?"<>|]+)");
+    QFileDialog dialog(&m_window, title, m_folder, kind + " (*." + extension + ')');
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.selectFile(QString(suggestedName).replace(unsafe, "_") + '.' + extension);
+    while (dialog.exec() == QDialog::Accepted) {
+        QString path = dialog.selectedFiles().value(0);
+        path += extensionOf(path) == extension ? QString() : '.' + extension;
+        if (!QFileInfo::exists(path) || askToReplace(&m_window, path)) {
+            startBeside(path);
+            return absolutePath(path);
+        }
+    }
+    return {};
+}
+
+} // namespace burnish

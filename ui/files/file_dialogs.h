@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+namespace burnish {
+
+/// Asks for paths, starting where the user last was. An empty result means that they cancelled.
+class FileDialogs {
+public:
+    explicit FileDialogs(QWidget& window) : m_window(window) {}
+
+    QWidget* window() const { return &m_window; }
+
+    /// Makes the folder of `path` the place to start, unless it is a built-in shape.
+    void startBeside(const QString& path);
+
+    QString askToOpen(const QString& title, const QString& filter);
+
+    /// `extension` is added where the name has another, before the user is asked about replacing a file.
+    QString askToSave(const QString& title, const QString& kind, const QString& extension,
+                      const QString& suggestedName);
+
+private:
+    QWidget& m_window;
+    QString m_folder;
+};
+
+} // namespace burnish

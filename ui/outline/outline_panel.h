@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/outline/light_actions.h"
+
+#include <QWidget>
+
+namespace burnish {
+
+/// The lists of materials, of lights, and of the scene's other parts.
+class OutlinePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions);
+
+    QSize sizeHint() const override;
+};
+
+} // namespace burnish

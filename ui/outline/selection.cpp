@@ -1,0 +1,42 @@
+#include "ui/outline/selection.h"
+
+namespace burnish {
+
+Selection::Selection(Document& document) : m_document(document)
+{
+    connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
+    connect(&document, &Document::replaced, this, [this] {
+        m_subject = {};
+        select({Subject::Kind::Material});
+    });
+}
+
+void Selection::select(const Subject& subject)
+{
+    if (subject == m_subject || !subject.existsIn(m_document.stage())) {
+        return;
+    }
+    m_subject = subject;
+    m_material = subject.kind == Subject::Kind::Material ? subject.index : m_material;
+    Q_EMIT changed();
+    m_document.setSampledMaterial(m_material);
+    if (m_document.stage().soloLight && light()) {
+        m_document.setSoloLight(light());
+    }
+}
+
+std::optional<std::size_t> Selection::light() const
+{
+    return m_subject.kind == Subject::Kind::Light ? std::optional(m_subject.index) : std::nullopt;
+}
+
+void Selection::keepValid()
+{
+    Subject nearest = m_subject;
+    while (nearest.index > 0 && !nearest.existsIn(m_document.stage())) {
+        --nearest.index;
+    }
+    select(nearest.existsIn(m_document.stage()) ? nearest : Subject{Subject::Kind::Material, m_material});
+}
+
+} // namespace burnish

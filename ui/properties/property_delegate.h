@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QStyledItemDelegate>
+
+class QAbstractItemView;
+
+namespace burnish {
+
+class PropertyModel;
+
+/// Draws a PropertyModel's labels, headings, notes and curve, and makes the editor for each kind of field.
+class PropertyDelegate : public QStyledItemDelegate {
+    Q_OBJECT
+
+public:
+    PropertyDelegate(PropertyModel& model, QAbstractItemView& view);
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override;
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override;
+
+Q_SIGNALS:
+    /// What was typed is not allowed.
+    void refused(const QString& message);
+
+protected:
+    /// The editors stay open and commit by themselves, so no key or loss of focus is taken from them.
+    bool eventFilter(QObject* /*watched*/, QEvent* /*event*/) override { return false; }
+
+private:
+    void commitSender();
+
+    PropertyModel& m_model;
+    QAbstractItemView& m_view;
+};
+
+} // namespace burnish

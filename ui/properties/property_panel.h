@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/document/subject.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTreeView;
+
+namespace burnish {
+
+class PropertyModel;
+
+/// The selected subject's name, above all of its fields.
+class PropertyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    PropertyPanel(Document& document, std::function<double()> paneAspect);
+
+    void setSubject(const Subject& subject);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+Q_SIGNALS:
+    void failed(const QString& message);
+
+    /// What was typed is not allowed, and the box shows its value again.
+    void refused(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void openEditors();
+    void refresh();
+
+    PropertyModel* m_model;
+    QLabel* m_title;
+    QTreeView* m_view;
+    QStringList m_shownNotes;
+};
+
+} // namespace burnish

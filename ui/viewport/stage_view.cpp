@@ -1,0 +1,74 @@
+#include "ui/viewport/stage_view.h"
+
+#include "ui/look.h"
+#include "ui/viewport/pane_header.h"
+#include "ui/viewport/viewport.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace burnish {
+
+StageView::StageView(Document& document)
+    : m_document(document), m_viewport(new Viewport(document)), m_failure(plainLabel())
+{
+    auto* headers = new QHBoxLayout;
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(headers);
+    column->addWidget(m_viewport, 1);
+
+    for (std::size_t pane = 0; pane < maxPanes; ++pane) {
+        PaneHeader* header = m_headers.emplace_back(new PaneHeader(document, pane));
+        headers->addWidget(header, 1);
+        connect(header, &PaneHeader::switchesWanted, this, [this, pane] { Q_EMIT switchesWanted(pane); });
+        connect(header, &PaneHeader::removalWanted, this, [this, pane] { Q_EMIT removalWanted(pane); });
+
+        QWidget* divider = m_dividers.emplace_back(new QWidget(this));
+        divider->setBackgroundRole(QPalette::Dark);
+        divider->setAutoFillBackground(true);
+        divider->setAttribute(Qt::WA_TransparentForMouseEvents);
+    }
+
+    m_failure->setParent(this);
+    m_failure->setWordWrap(true);
+    m_failure->setAlignment(Qt::AlignCenter);
+    m_failure->setMargin(40);
+    m_failure->setAutoFillBackground(true);
+    m_failure->hide();
+    const auto showFailure = [this](const QString& message) {
+        m_failure->setText(message);
+        m_failure->setVisible(!message.isEmpty());
+    };
+    connect(m_viewport, &Viewport::failureChanged, this, showFailure, Qt::QueuedConnection); // It comes amid painting.
+    connect(&document, &Document::changed, m_failure, [this] {
+        if (m_failure->isVisible()) {
+            m_viewport->grabFramebuffer(); // A covered viewport is not painted, and would never try again.
+        }
+    });
+    connect(&document, &Document::sceneChanged, this, &StageView::refresh);
+    connect(&document, &Document::replaced, this, &StageView::refresh);
+    refresh();
+}
+
+void StageView::resizeEvent(QResizeEvent* /*event*/)
+{
+    refresh();
+}
+
+void StageView::refresh()
+{
+    const std::size_t shown = m_document.scene().shownPanes().size();
+    for (std::size_t pane = 0; pane < maxPanes; ++pane) {
+        m_headers[pane]->setVisible(pane < shown);
+        m_dividers[pane]->setVisible(pane > 0 && pane < shown);
+        if (pane < shown) {
+            m_headers[pane]->refresh();
+            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2, height());
+        }
+    }
+    m_failure->setGeometry(m_viewport->geometry());
+}
+
+} // namespace burnish

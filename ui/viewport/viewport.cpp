@@ -1,0 +1,156 @@
+#include "ui/viewport/viewport.h"
+
+#include "core/base/error.h"
+#include "core/render/headless_context.h"
+
+#include <QOpenGLContext>
+#include <QScopeGuard>
+
+namespace burnish {
+namespace {
+
+constexpr std::chrono::milliseconds restBeforeSmoothing(150);
+
+} // namespace
+
+Viewport::Viewport(const Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document)
+{
+    setObjectName("viewport");
+    setMinimumSize(200, 150);
+    setFocusPolicy(Qt::StrongFocus);
+    setUpdateBehavior(PartialUpdate); // Keeps the last picture while the renderer is lent.
+    m_smoothingTimer.setSingleShot(true);
+    connect(&m_smoothingTimer, &QTimer::timeout, this, &Viewport::drawNextSample);
+    connect(&document, &Document::changed, this, &Viewport::invalidate);
+}
+
+Viewport::~Viewport()
+{
+    releaseRenderer();
+}
+
+QSize Viewport::paneSize() const
+{
+    return paneSizeFor(size() * devicePixelRatio(), m_document.scene().shownPanes().size());
+}
+
+double Viewport::paneAspect() const
+{
+    return static_cast<double>(paneSize().width()) / paneSize().height();
+}
+
+RenderCounts Viewport::counts() const
+{
+    return m_renderer ? m_renderer->counts() : RenderCounts();
+}
+
+QImage Viewport::useRenderer(const std::function<QImage(Renderer&)>& work)
+{
+    if (!m_renderer) {
+        throw Error(missingOpenGlAdvice());
+    }
+    m_smoothingTimer.stop();
+    m_phase = Phase::Lent;
+    const auto giveBack = qScopeGuard([this] {
+        m_phase = Phase::Stale;
+        update();
+    });
+    makeCurrent();
+    return work(*m_renderer);
+}
+
+void Viewport::initializeGL()
+{
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderer);
+    m_phase = Phase::Stale;
+    attempt([this] {
+        if (!isSufficient(context())) {
+            throw Error(missingOpenGlAdvice());
+        }
+        m_renderer = std::make_unique<Renderer>();
+    });
+}
+
+void Viewport::paintGL()
+{
+    if (!m_renderer || m_phase == Phase::Lent) {
+        return;
+    }
+    const bool smoothed = (m_phase == Phase::Smoothed || m_phase == Phase::AtRest) && m_drawnSize == paneSize();
+    m_phase = smoothed ? Phase::AtRest : Phase::Smoothing;
+    const bool drawn = attempt([&] {
+        if (!smoothed) {
+            m_drawnSize = paneSize();
+            m_renderer->drawSample(m_document.stage(), {m_drawnSize});
+        }
+        present();
+    });
+    if (drawn && !smoothed) {
+        m_samplesDrawn = 0;
+        m_smoothingTimer.start(restBeforeSmoothing);
+    }
+}
+
+void Viewport::invalidate()
+{
+    if (m_phase != Phase::Lent) {
+        m_phase = Phase::Stale;
+        m_smoothingTimer.stop();
+        update();
+    }
+}
+
+/// One at a time, so that input waits for no more than one.
+void Viewport::drawNextSample()
+{
+    makeCurrent();
+    const bool drawn = attempt([this] {
+        m_renderer->drawSample(m_document.stage(), {m_drawnSize}, m_samplesDrawn, defaultSamples);
+        Renderer::finish();
+    });
+    doneCurrent();
+    if (drawn && ++m_samplesDrawn < defaultSamples) {
+        m_smoothingTimer.start(0);
+    } else if (drawn) {
+        m_phase = Phase::Smoothed;
+        update();
+    }
+}
+
+void Viewport::present()
+{
+    const Scene& scene = m_document.scene();
+    for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
+        m_renderer->present(pane, scene.background, defaultFramebufferObject(),
+                            {static_cast<int>(pane) * m_drawnSize.width(), 0});
+    }
+}
+
+void Viewport::releaseRenderer()
+{
+    m_smoothingTimer.stop();
+    if (context() != nullptr) {
+        context()->disconnect(this);
+        makeCurrent();
+        m_renderer.reset();
+        doneCurrent();
+    }
+}
+
+bool Viewport::attempt(const std::function<void()>& drawing)
+{
+    QString failure;
+    try {
+        drawing();
+    } catch (const Error& error) {
+        failure = error.message();
+    } catch (const std::bad_alloc&) {
+        failure = tr("There is not enough memory to draw this model.");
+    }
+    if (std::exchange(m_failure, failure) != failure) {
+        Q_EMIT failureChanged(failure);
+    }
+    return failure.isEmpty();
+}
+
+} // namespace burnish

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/editor.h"
+#include "ui/files/file_commands.h"
+
+#include <QMainWindow>
+
+namespace burnish {
+
+class StageView;
+
+/// Holds the document, and puts the panels and commands around it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const EditorStart& start = {});
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    Document& document() { return m_document; }
+
+Q_SIGNALS:
+    void failureShown(const QString& message);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QDockWidget* addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel);
+    void addPanels();
+    void reportFailure(const QString& message);
+    void refreshTitle();
+
+    Document m_document;
+    Selection m_selection;
+    StageView* m_stageView;
+    FileCommands m_files;
+};
+
+} // namespace burnish
