@@ -37,7 +37,7 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
     // The commands need Qt's fonts and image formats, but no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    QLoggingCategory::setFilterRules("*.warning=false");
+    QLoggingCategory::setFilterRules("*=false"); // Qt's asides would be taken for warnings about the file.
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

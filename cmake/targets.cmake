@@ -16,6 +16,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
 endif()
 
+if(BURNISH_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
 # burnish_precompile(NAME HEADERS header... [LINKS library...]) makes a precompiled header for targets to share.
 function(burnish_precompile name)
     cmake_parse_arguments(ARG "" "" "HEADERS;LINKS" ${ARGN})
@@ -38,9 +43,13 @@ function(burnish_target name)
     endif()
     target_link_libraries(${name} PUBLIC burnish_options ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     target_precompile_headers(${name} REUSE_FROM ${ARG_PCH})
-    set_target_properties(${name} PROPERTIES AUTOMOC ${ARG_MOC} COMPILE_WARNING_AS_ERROR ${BURNISH_WARNINGS_AS_ERRORS})
+    set_target_properties(${name} PROPERTIES
+        AUTOMOC ${ARG_MOC} AUTOGEN_ORIGIN_DEPENDS OFF COMPILE_WARNING_AS_ERROR ${BURNISH_WARNINGS_AS_ERRORS})
     burnish_lint_unit(${name} ${sources})
 endfunction()
+
+# What clang-tidy needs to have been generated.
+add_custom_target(lint_inputs)
 
 # clang-tidy spends most of its time in Qt's headers, so it reads each target as one file. That file is never built,
 # only listed in compile_commands.json. Clang's analyser follows included sources if it is named UnifiedSource.
@@ -54,6 +63,9 @@ function(burnish_lint_unit name)
     target_link_libraries(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},LINK_LIBRARIES>)
     target_compile_definitions(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
     target_include_directories(${name}_lint SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
+    if(ARG_MOC)
+        add_dependencies(lint_inputs ${name}_autogen)
+    endif()
 endfunction()
 
 # Qt's per-module macros are left out so that targets with different modules can share a precompiled header.

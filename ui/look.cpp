@@ -84,6 +84,12 @@ QIcon drawnIcon(std::initializer_list<int> sides, const std::function<void(QPain
         painter.end();
         icon.addPixmap(pixmap);
         icon.addPixmap(pixmap, QIcon::Selected);
+
+        painter.begin(&pixmap);
+        painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+        painter.fillRect(pixmap.rect(), QColor(0, 0, 0, 90));
+        painter.end();
+        icon.addPixmap(pixmap, QIcon::Disabled);
     }
     return icon;
 }

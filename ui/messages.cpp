@@ -1,6 +1,7 @@
 #include "ui/messages.h"
 
 #include "core/base/text.h"
+#include "ui/look.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -12,6 +13,7 @@ int showPlain(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMes
 {
     // The informative text has no setting for its format, so all goes into the main one.
     QMessageBox box(icon, QApplication::applicationDisplayName(), text, buttons, parent);
+    box.setIconPixmap(namedIcon(icon == QMessageBox::Question ? "note" : "warning").pixmap(32));
     box.setTextFormat(Qt::PlainText);
     box.setTextInteractionFlags(Qt::TextSelectableByMouse);
     return box.exec();

@@ -65,7 +65,11 @@ Imported readAnyFormat(const QString& path, Progress& progress)
 void reportContents(Imported& imported)
 {
     const Mesh& mesh = imported.model.mesh;
-    const QString colors = mesh.colors[0].empty() ? QString() : tr(" It has vertex colours.");
+    const bool colorsShow =
+        std::ranges::count(imported.model.materials, ColorSource::Color1, &Material::diffuseSource) > 0;
+    const QString colors = mesh.colors[0].empty() || colorsShow
+                               ? QString()
+                               : tr(" It has vertex colours, which \"Diffuse from\" can show.");
     const QString text = tr("Triangles: %1. Materials: %2. Images: %3.")
                              .arg(formatCount(mesh.triangleCount()), formatCount(imported.model.materials.size()),
                                   formatCount(std::ranges::count_if(

@@ -1,5 +1,6 @@
 #include "core/io/path_resolver.h"
 
+#include "core/base/text.h"
 #include "core/io/files.h"
 
 #include <QDir>
@@ -23,7 +24,7 @@ QString joined(const QString& folder, const QString& name)
 
 QString regularFile(const QString& path)
 {
-    return !path.contains(QChar::Null) && QFileInfo(path).isFile() ? absolutePath(path) : QString();
+    return QFileInfo(path).isFile() ? absolutePath(path) : QString();
 }
 
 /// Without quotes or a file: scheme, and with single forward slashes, which also keeps it off the network.
@@ -46,8 +47,8 @@ QString pointedAt(const QString& name, const QString& folder)
 
 ResolvedPath PathResolver::find(const QString& name, const QString& folder)
 {
-    if (name.size() > longestPath) {
-        return {joined(folder, name.left(longestPath))};
+    if (name.size() > longestPath || name.contains(QChar::Null) || name.contains("%00")) {
+        return {joined(folder, printable(name.left(longestPath)))};
     }
     if (const QString path =
             name.startsWith("//") || name.startsWith("\\\\") ? QString() : regularFile(joined(folder, name));
@@ -94,8 +95,9 @@ QString PathResolver::findInAnyCase(const QString& name, const QString& folder)
 {
     QString path = name.startsWith('/') ? QString() : folder;
     for (const QString& part : name.split('/', Qt::SkipEmptyParts)) {
-        const bool exact = part == "." || part == ".." || QFileInfo::exists(path + '/' + part);
-        const QString entry = exact ? part : entriesOf(path + '/').value(folded(part));
+        const QStringList alike =
+            part == "." || part == ".." ? QStringList{part} : entriesOf(path + '/').value(folded(part));
+        const QString entry = alike.contains(part) ? part : alike.value(0);
         if (entry.isEmpty()) {
             return {};
         }
@@ -118,13 +120,11 @@ QString PathResolver::findBareName(const QString& fileName, const QString& folde
                                           "../textures",
                                           "../materials/textures"};
     for (const QString& base : {m_modelFolder, folder}) {
-        QStringList folders = usualFolders;
-        for (const QString& entry : entriesOf(base + '/')) {
-            if (entry.endsWith(".fbm", Qt::CaseInsensitive)) {
-                folders << entry; // Where FBX tools unpack images.
-            }
+        // FBX tools unpack images into a folder named after the model.
+        if (!m_imageFolders.contains(base)) {
+            m_imageFolders[base] = usualFolders + QDir(base).entryList({"*.fbm"}, QDir::Dirs, QDir::Name);
         }
-        for (const QString& below : folders) {
+        for (const QString& below : m_imageFolders[base]) {
             if (QString path = findInAnyCase(below + '/' + fileName, base); !path.isEmpty()) {
                 return path;
             }
@@ -133,12 +133,12 @@ QString PathResolver::findBareName(const QString& fileName, const QString& folde
     return {};
 }
 
-const QHash<QString, QString>& PathResolver::entriesOf(const QString& folder)
+const PathResolver::Entries& PathResolver::entriesOf(const QString& folder)
 {
     if (!m_entries.contains(folder)) {
-        QHash<QString, QString>& entries = m_entries[folder];
+        Entries& entries = m_entries[folder];
         for (const QString& entry : QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name)) {
-            entries.insert(folded(entry), entry);
+            entries[folded(entry)] << entry;
         }
     }
     return m_entries[folder];

@@ -3,7 +3,7 @@
 #include "core/io/text_decoding.h"
 
 #include <QHash>
-#include <QString>
+#include <QStringList>
 
 namespace burnish {
 
@@ -33,13 +33,17 @@ public:
     const char* codePage() const { return m_codePage; }
 
 private:
+    /// The names in a folder, by their spelling without letter case.
+    using Entries = QHash<QString, QStringList>;
+
     QString findInAnyCase(const QString& name, const QString& folder);
     QString findBareName(const QString& fileName, const QString& folder);
-    const QHash<QString, QString>& entriesOf(const QString& folder);
+    const Entries& entriesOf(const QString& folder);
 
     QString m_modelFolder;
     const char* m_codePage = defaultCodePage;
-    QHash<QString, QHash<QString, QString>> m_entries; ///< Of each folder, by their folded names.
+    QHash<QString, Entries> m_entries;
+    QHash<QString, QStringList> m_imageFolders;
 };
 
 } // namespace burnish

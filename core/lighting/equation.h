@@ -14,6 +14,8 @@ using glm::vec3;
 vec3 decodeSrgb(vec3 color);
 vec3 encodeSrgb(vec3 color);
 float attenuationAt(Lamp lamp, float d);
+Terms folded(Terms terms, Switches switches, Surface surface);
+vec3 displayed(Terms terms, Terms maps, Switches switches);
 
 /// The largest magnitude that an input may have.
 float inputLimit();

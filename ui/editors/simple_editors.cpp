@@ -1,12 +1,10 @@
 #include "ui/editors/simple_editors.h"
 
 #include "ui/editors/value_box.h"
-#include "ui/look.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QLabel>
 #include <QWheelEvent>
 
 namespace burnish {
@@ -63,18 +61,18 @@ void TextEditor::display(const Value& value)
 }
 
 NullableEditor::NullableEditor(const FieldInfo& field, ValueEditor* inner, std::function<Value()> suggest)
-    : m_check(new QCheckBox), m_nullLabel(plainLabel(field.nullLabel)), m_inner(inner)
+    : m_nullLabel(field.nullLabel), m_check(new QCheckBox), m_inner(inner)
 {
-    m_check->setAccessibleName(tr("Set %1").arg(field.label));
-    m_nullLabel->setForegroundRole(QPalette::PlaceholderText);
+    m_check->setAccessibleName(m_nullLabel);
+    m_check->setToolTip(m_nullLabel);
     m_inner->layout()->setContentsMargins({});
     row().setSpacing(2);
     row().addWidget(m_check);
-    row().addWidget(m_nullLabel, 1);
+
     row().addWidget(m_inner, 1);
 
     connect(m_check, &QCheckBox::clicked, this,
-            [this, suggest = std::move(suggest)](bool checked) { enter(checked ? suggest() : Value()); });
+            [this, suggest = std::move(suggest)](bool checked) { enter(checked ? Value() : suggest()); });
     connect(m_inner, &ValueEditor::edited, this, [this] { enter(m_inner->value()); });
     connect(m_inner, &ValueEditor::gestureBegan, this, &ValueEditor::gestureBegan);
     connect(m_inner, &ValueEditor::gestureEnded, this, &ValueEditor::gestureEnded);
@@ -84,8 +82,8 @@ NullableEditor::NullableEditor(const FieldInfo& field, ValueEditor* inner, std::
 void NullableEditor::display(const Value& value)
 {
     const bool isNull = std::holds_alternative<std::monostate>(value);
-    m_check->setChecked(!isNull);
-    m_nullLabel->setVisible(isNull);
+    m_check->setChecked(isNull);
+    m_check->setText(isNull ? m_nullLabel : QString());
     m_inner->setVisible(!isNull);
     m_inner->setValue(value);
 }

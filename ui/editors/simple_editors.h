@@ -4,7 +4,6 @@
 
 class QCheckBox;
 class QComboBox;
-class QLabel;
 
 // The editors that are little more than one of Qt's controls.
 namespace burnish {
@@ -45,7 +44,7 @@ private:
     ValueBox* m_box;
 };
 
-/// A check box that gives a field a value, with the editor for that value beside it.
+/// A check box that makes a field null. While it is clear, the editor for the value stands beside it.
 class NullableEditor : public ValueEditor {
 public:
     /// Takes `inner` over.
@@ -57,8 +56,8 @@ protected:
     void display(const Value& value) override;
 
 private:
+    QString m_nullLabel;
     QCheckBox* m_check;
-    QLabel* m_nullLabel;
     ValueEditor* m_inner;
 };
 

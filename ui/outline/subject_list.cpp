@@ -135,6 +135,7 @@ SubjectList::SubjectList(Document& document, Selection& selection, std::vector<S
 {
     setModel(m_model);
     setUniformItemSizes(true);
+    setIconSize({16, 16});
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(DoubleClicked | EditKeyPressed);

@@ -170,7 +170,8 @@ private:
         }
         m_mesh.positions.emplace_back(m_instance->position(vertex).value_or(m_mesh.origin) - m_mesh.origin);
         m_mesh.materials.push_back(m_usage->material);
-        const aiVector3D normal = source.HasNormals() ? source.mNormals[vertex] : aiVector3D();
+        const aiVector3D normal =
+            source.HasNormals() && !m_facts.normalsAreWrong ? source.mNormals[vertex] : aiVector3D();
         m_mesh.normals.push_back(usableNormal(m_normalTransform * glm::dvec3(normal.x, normal.y, normal.z)));
         if (const unsigned set = source.HasTextureCoords(m_usage->uvSet) ? m_usage->uvSet : 0;
             source.HasTextureCoords(set)) {

@@ -86,7 +86,10 @@ void correct3ds(const MaterialSource& source, const SourceFacts& facts, Material
     material.shininess = percent > 0 ? roundToDigits(std::exp2(percent / 10), floatDigits - 1) : 0;
     material.specularIntensity = roundToDigits(material.specularIntensity, floatDigits - 1);
     material.opacity = roundToDigits(material.opacity, floatDigits - 1);
-    material.ambient = glm::max(glm::round((material.ambient - facts.sceneAmbient) * 1e6) / 1e6, 0.0);
+    material.ambient = glm::max(material.ambient - facts.sceneAmbient, 0.0);
+    for (Color* color : {&material.ambient, &material.diffuse, &material.specular, &material.emissive}) {
+        *color = glm::round(*color * 1e6) / 1e6; // They were bytes.
+    }
 }
 
 void correctPly(const MaterialSource& source, double opacity, Material& material)

@@ -11,6 +11,7 @@ enum class Importer { Other, Fbx, Collada, ThreeDs, Ply, Gltf, Bare };
 struct SourceFacts {
     Importer importer = Importer::Other;
     Color sceneAmbient{0};            ///< A 3DS file's, which Assimp adds to each material's.
+    bool normalsAreWrong = false;     ///< Assimp smooths a 3DS face without a group with all that it touches.
     std::vector<glm::vec2> cornerUvs; ///< A PLY file's UVs by face corner, which keep their seams.
     std::vector<double> opacities;    ///< Of a PLY file's materials; empty if it has none.
 };

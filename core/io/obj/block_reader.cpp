@@ -63,6 +63,11 @@ QByteArray BlockReader::next()
     return block;
 }
 
+bool BlockReader::isLarge() const
+{
+    return m_device.size() > usualBlockBytes;
+}
+
 double BlockReader::shareRead() const
 {
     return static_cast<double>(m_device.pos()) / static_cast<double>(std::max<qint64>(1, m_device.size()));

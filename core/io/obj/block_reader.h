@@ -19,6 +19,9 @@ public:
 
     double shareRead() const;
 
+    /// Whether the text is worth starting threads for.
+    bool isLarge() const;
+
 private:
     QIODevice& m_device;
     QString m_path;

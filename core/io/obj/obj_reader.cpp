@@ -23,7 +23,7 @@ std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported,
     bool failed = false;
     std::size_t triangles = 0;
     glm::u64vec3 items(0);
-    runOnAllCores([&] {
+    const auto parseRemaining = [&] {
         std::unique_lock lock(mutex);
         try {
             for (QByteArray block; !failed && !(block = blocks.next()).isEmpty();) {
@@ -45,7 +45,8 @@ std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported,
             failed = true;
             throw;
         }
-    });
+    };
+    blocks.isLarge() ? runOnAllCores(parseRemaining) : parseRemaining();
     return chunks;
 }
 

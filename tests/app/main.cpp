@@ -1,0 +1,9 @@
+#include "core/io/assimp/import_child.h"
+#include "tests/support/suite.h"
+
+int main(int argc, char** argv)
+{
+    burnish::runImportChildIfAsked(argc, argv);
+    const QCoreApplication application(argc, argv);
+    return burnish::test::runSuites(argc, argv);
+}

@@ -1,0 +1,100 @@
+#include "tests/fuzz/targets/targets.h"
+
+#include "core/base/error.h"
+#include "core/io/mtl/mtl_catalog.h"
+#include "core/io/mtl/mtl_material.h"
+#include "core/io/obj/obj_reader.h"
+#include "core/io/preset_file.h"
+#include "core/io/scene_file.h"
+
+#include <QBuffer>
+#include <QTemporaryDir>
+
+namespace burnish::test {
+namespace {
+
+QString pathInEmptyFolder(const QString& name)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+template <class Owner>
+bool isLegal(const Owner& owner)
+{
+    return std::ranges::all_of(fieldsOf<Owner>(),
+                               [&](const Field<Owner>& field) { return field.accepts(field.get(owner)); });
+}
+
+bool isLegalMaterial(const Material& material)
+{
+    return isLegal(material) && std::ranges::all_of(material.maps.items, isLegal<TextureMap>);
+}
+
+Model objInBlocksOf(const QByteArray& content, qint64 blockBytes)
+{
+    QBuffer buffer;
+    buffer.setData(content);
+    buffer.open(QIODevice::ReadOnly);
+    Progress progress;
+    Imported imported = readObj(buffer, pathInEmptyFolder("model.obj"), progress, blockBytes);
+    imported.finishMesh(progress);
+    return imported.model;
+}
+
+bool isWhole(const Mesh& mesh)
+{
+    return std::ranges::all_of(mesh.indices, [&](std::uint32_t vertex) {
+        return vertex < mesh.positions.size() && !glm::any(glm::isnan(mesh.positions[vertex] * 0.0F)) &&
+               std::abs(glm::length(mesh.normals.at(vertex)) - 1) < 1e-3 &&
+               mesh.materials.at(vertex) < mesh.parts.size();
+    });
+}
+
+} // namespace
+
+bool fuzzObj(const QByteArray& content)
+try {
+    const Model model = objInBlocksOf(content, BlockReader::usualBlockBytes);
+    const Model pieced = objInBlocksOf(content, 16 + content.size() / 5);
+    return isWhole(model.mesh) && std::ranges::all_of(model.materials, isLegalMaterial) &&
+           pieced.mesh.indices == model.mesh.indices && pieced.mesh.positions == model.mesh.positions;
+} catch (const Error&) {
+    return true;
+}
+
+bool fuzzMtl(const QByteArray& content)
+try {
+    const MtlLibrary library = MtlLibrary::parse(content, pathInEmptyFolder("library.mtl"));
+    PathResolver resolver(pathInEmptyFolder("."));
+    Report report;
+    const MtlCatalog catalog({library}, resolver, report);
+    const auto readsLegally = [&](const MtlCatalog::Definition& definition) {
+        return isLegalMaterial(materialOf(definition.values, definition.name, library.path, resolver, report));
+    };
+    // Broken UTF-16 has no exact counterpart in UTF-8.
+    return (library.form.wide || library.form.restored(library.text) == content) &&
+           std::ranges::all_of(catalog.definitions(), readsLegally);
+} catch (const Error&) {
+    return true;
+}
+
+bool fuzzJson(const QByteArray& content)
+{
+    const QString path = pathInEmptyFolder("file.json");
+    Report report;
+    QByteArray written;
+    try {
+        if (content.contains("burnish-material")) {
+            return isLegalMaterial(parsePreset(content, path, report));
+        }
+        written = formatScene(parseScene(content, path, report), path);
+    } catch (const Error&) {
+        return true;
+    }
+    const SceneFile again = parseScene(written, path, report);
+    return again.scene.lights == parseScene(content, path, report).scene.lights && isLegal(again.scene) &&
+           isLegal(again.scene.camera);
+}
+
+} // namespace burnish::test

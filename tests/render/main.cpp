@@ -1,0 +1,12 @@
+#include "core/io/assimp/import_child.h"
+#include "tests/support/suite.h"
+
+#include <QGuiApplication>
+
+int main(int argc, char** argv)
+{
+    burnish::runImportChildIfAsked(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    return burnish::test::runSuites(argc, argv);
+}

@@ -1,0 +1,46 @@
+#include "tests/support/program.h"
+
+#include <QDir>
+
+namespace burnish::test {
+
+void startBurnish(QProcess& process, const QStringList& arguments, const QStringList& variables)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    for (const QString& variable : variables) {
+        environment.insert(variable.section('=', 0, 0), variable.section('=', 1));
+    }
+    process.setProcessEnvironment(environment);
+    process.start(burnishProgram(), arguments);
+}
+
+Outcome runBurnish(const QStringList& arguments, const QStringList& variables)
+{
+    QProcess process;
+    startBurnish(process, arguments, variables);
+    const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+QList<qint64> childrenOf(qint64 parent)
+{
+    QList<qint64> children;
+    for (const QString& entry : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
+        QFile status("/proc/" + entry + "/status");
+        if (status.open(QIODevice::ReadOnly) &&
+            status.readAll().contains("\nPPid:\t" + QByteArray::number(parent) + '\n')) {
+            children << entry.toLongLong();
+        }
+    }
+    return children;
+}
+
+QString burnishProgram()
+{
+    return BURNISH_PROGRAM;
+}
+
+} // namespace burnish::test

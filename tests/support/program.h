@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QProcess>
+
+namespace burnish::test {
+
+struct Outcome {
+    int status = -1; ///< −1 for a crash.
+    QByteArray output;
+    QString errors;
+};
+
+/// Starts the real program without a display. `variables` are "NAME=value".
+void startBurnish(QProcess& process, const QStringList& arguments, const QStringList& variables = {});
+Outcome runBurnish(const QStringList& arguments, const QStringList& variables = {});
+
+/// The processes that `parent` has started and that still exist.
+QList<qint64> childrenOf(qint64 parent);
+
+QString burnishProgram();
+
+} // namespace burnish::test

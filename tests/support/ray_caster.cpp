@@ -1,0 +1,266 @@
+#include "tests/support/ray_caster.h"
+
+#include "core/lighting/inputs.h"
+#include "tests/support/reference_equation.h"
+
+#include <glm/glm.hpp>
+
+namespace burnish::test {
+namespace {
+
+struct Hit {
+    std::size_t triangle = 0;
+    glm::dvec3 weights{0};
+    double depth = std::numeric_limits<double>::max();
+    bool front = true;
+};
+
+using VertexColors = std::array<glm::dvec4, 2>;
+
+class RayCaster {
+public:
+    RayCaster(const Stage& stage, QSize size, Equation equation)
+        : m_stage(stage), m_mesh(stage.model->mesh), m_shading(stage.scene.panes.front()), m_size(size),
+          m_equation(equation), m_view(stage.view(static_cast<double>(size.width()) / size.height())),
+          m_meshToView(m_view.worldToView() * stage.meshToWorld())
+    {
+        for (const glm::vec3& position : m_mesh.positions) {
+            m_positions.emplace_back(m_meshToView * glm::dvec4(position, 1));
+        }
+        for (Light light : stage.scene.lights) {
+            if (light.enabled) {
+                m_lamps.push_back(equation::lampOf(light, m_view.worldToView(), m_shading.linear));
+            }
+            const glm::dmat4 toView = light.space == LightSpace::World ? m_view.worldToView() : glm::dmat4(1);
+            light.position = toView * glm::dvec4(light.position, 1);
+            light.direction = toView * glm::dvec4(light.direction, 0);
+            m_lights.push_back(light);
+        }
+    }
+
+    QImage picture() const
+    {
+        std::vector<Hit> hits(static_cast<std::size_t>(m_size.width()) * m_size.height());
+        for (std::size_t triangle = 0; triangle < m_mesh.triangleCount(); ++triangle) {
+            const QRect box = pixelsNear(triangle);
+            for (int y = box.top(); y <= box.bottom(); ++y) {
+                for (int x = box.left(); x <= box.right(); ++x) {
+                    intersect(triangle, x, y, hits[y * m_size.width() + x]);
+                }
+            }
+        }
+        QImage image(m_size, QImage::Format_RGB32);
+        for (int at = 0; at < std::ssize(hits); ++at) {
+            const glm::ivec3 levels =
+                glm::round(255.0 * (hits[at].depth == Hit().depth ? m_stage.scene.background : shade(hits[at])));
+            image.setPixel(at % m_size.width(), at / m_size.width(), qRgb(levels.r, levels.g, levels.b));
+        }
+        return image;
+    }
+
+private:
+    bool isPerspective() const { return m_view.projection == Projection::Perspective; }
+
+    /// At a depth of 1.
+    double pixelSize() const
+    {
+        return (isPerspective() ? 2 * std::tan(glm::radians(m_view.fov) / 2) : m_view.height) / m_size.height();
+    }
+
+    const glm::dvec3& corner(std::size_t triangle, int index) const
+    {
+        return m_positions[m_mesh.indices[3 * triangle + index]];
+    }
+
+    QRect pixelsNear(std::size_t triangle) const
+    {
+        const QRect all(QPoint(), m_size);
+        QRect box;
+        for (int index = 0; index < 3; ++index) {
+            const glm::dvec3& point = corner(triangle, index);
+            if (point.z > -0.01) {
+                return all;
+            }
+            const glm::dvec2 offset = glm::dvec2(point) / (isPerspective() ? -point.z : 1) / pixelSize();
+            box |=
+                QRect(qRound(m_size.width() / 2.0 + offset.x) - 1, qRound(m_size.height() / 2.0 - offset.y) - 1, 2, 2);
+        }
+        return box & all;
+    }
+
+    void intersect(std::size_t triangle, int x, int y, Hit& nearest) const
+    {
+        const glm::dvec2 offset =
+            glm::dvec2(x + 0.5 - m_size.width() / 2.0, m_size.height() / 2.0 - y - 0.5) * pixelSize();
+        const glm::dvec3 start(isPerspective() ? glm::dvec2(0) : offset, 0);
+        const glm::dvec3 along(isPerspective() ? offset : glm::dvec2(0), -1);
+        const glm::dmat3 system(corner(triangle, 1) - corner(triangle, 0), corner(triangle, 2) - corner(triangle, 0),
+                                -along);
+        const glm::dvec3 solved = glm::inverse(system) * (start - corner(triangle, 0));
+        const Hit hit{triangle, {1 - solved.x - solved.y, solved.x, solved.y}, solved.z, glm::determinant(system) > 0};
+        if (glm::all(glm::greaterThanEqual(hit.weights, glm::dvec3(-1e-9))) && hit.depth > 0 &&
+            hit.depth < nearest.depth && (hit.front || !m_shading.cull)) {
+            nearest = hit;
+        }
+    }
+
+    template <class ValueAt>
+    auto blend(const Hit& hit, ValueAt valueAt) const
+    {
+        const std::uint32_t* vertices = &m_mesh.indices[3 * hit.triangle];
+        return hit.weights.x * valueAt(vertices[0]) + hit.weights.y * valueAt(vertices[1]) +
+               hit.weights.z * valueAt(vertices[2]);
+    }
+
+    const Material& materialOf(const Hit& hit) const
+    {
+        return m_stage.wornMaterials()[m_mesh.materialOfTriangle(hit.triangle)];
+    }
+
+    /// Bilinear and repeating; white without a map.
+    Color sample(const Hit& hit, MapSlot slot, bool isColor) const
+    {
+        const TextureMap& map = materialOf(hit).maps[slot];
+        const QImage image = m_stage.images.value(map.file);
+        if (image.isNull()) {
+            return Color(1);
+        }
+        const glm::dvec2 size(image.width(), image.height());
+        const glm::dvec2 at =
+            (blend(hit, [&](auto vertex) { return glm::dvec2(m_mesh.uvs[vertex]); }) * map.scale + map.offset) * size -
+            0.5;
+        const auto texel = [&](double right, double up) {
+            const glm::ivec2 index = glm::mod(glm::floor(at) + glm::dvec2(right, up), size);
+            const Color color = colorAt(image, index.x, image.height() - 1 - index.y);
+            return isColor ? reference::decoded(color, m_shading) : color;
+        };
+        const glm::dvec2 share = glm::fract(at);
+        return glm::mix(glm::mix(texel(0, 0), texel(1, 0), share.x), glm::mix(texel(0, 1), texel(1, 1), share.x),
+                        share.y);
+    }
+
+    glm::dvec3 mappedNormal(const Hit& hit, const glm::dvec3& normal) const
+    {
+        const TextureMap& map = materialOf(hit).maps[MapSlot::Normal];
+        if (!map.isSet()) {
+            return normal;
+        }
+        const auto uv = [&](int index) { return glm::dvec2(m_mesh.uvs[m_mesh.indices[3 * hit.triangle + index]]); };
+        const glm::dmat2x3 edges(corner(hit.triangle, 1) - corner(hit.triangle, 0),
+                                 corner(hit.triangle, 2) - corner(hit.triangle, 0));
+        const glm::dmat2x3 along = edges * glm::inverse(glm::dmat2(uv(1) - uv(0), uv(2) - uv(0)));
+        const glm::dvec3 local =
+            (2.0 * sample(hit, MapSlot::Normal, false) - 1.0) * glm::dvec3(map.strength, map.strength, 1);
+        return glm::normalize(glm::dmat3(glm::normalize(along[0]), glm::normalize(along[1]), normal) * local);
+    }
+
+    glm::dvec4 vertexColor(std::size_t set, std::uint32_t vertex) const
+    {
+        const glm::dvec4 color = m_mesh.colors[set].empty() ? glm::vec4(0) : m_mesh.colors[set][vertex];
+        return {reference::decoded(color, m_shading), color.a};
+    }
+
+    /// The four terms as columns, so that they can be interpolated.
+    glm::dmat4x3 termsAt(const reference::Point& point, const Material& own, const VertexColors& colors) const
+    {
+        Material material = reference::inWorkingColors(own, m_shading);
+        for (const auto& [source, color] :
+             {std::pair(own.diffuseSource, &material.diffuse), std::pair(own.specularSource, &material.specular)}) {
+            const glm::dvec4& given = colors[source == ColorSource::Color1 ? 0 : 1];
+            *color = source != ColorSource::Material && given.a > 0.5 ? Color(given) : *color;
+        }
+        if (m_equation == Equation::Reference) {
+            const reference::Terms terms =
+                reference::termsAt(point, material, m_lights, m_stage.scene.ambient, m_shading);
+            return {terms.emissive, terms.ambient, terms.diffuse, terms.specular};
+        }
+        equation::Surface surface = equation::surfaceOf(own, m_shading);
+        surface.diffuse = material.diffuse;
+        surface.specular = material.specular;
+        surface.shininess *= static_cast<float>(point.shininessMap);
+        const equation::Switches switches = equation::switchesOf(m_shading);
+        const equation::Terms terms =
+            equation::folded(equation::termsAt(m_lamps, equation::workingColor(m_stage.scene.ambient, m_shading.linear),
+                                               switches, surface, point.position, point.normal),
+                             switches, surface);
+        return glm::mat4x3(terms.emissive, terms.ambient, terms.diffuse, terms.specular);
+    }
+
+    glm::dmat4x3 termsAt(const Hit& hit) const
+    {
+        const double side = hit.front ? 1 : -1;
+        const auto normalAt = [&](std::uint32_t vertex) {
+            return glm::normalize(glm::dmat3(m_meshToView) * glm::dvec3(m_mesh.normals[vertex]));
+        };
+        if (m_shading.rate == Rate::Vertex) {
+            return blend(hit, [&](auto vertex) {
+                return termsAt({m_positions[vertex], side * normalAt(vertex)}, materialOf(hit),
+                               {vertexColor(0, vertex), vertexColor(1, vertex)});
+            });
+        }
+        const reference::Point point{blend(hit, [&](auto vertex) { return m_positions[vertex]; }),
+                                     side * mappedNormal(hit, glm::normalize(blend(hit, normalAt))),
+                                     sample(hit, MapSlot::Shininess, false).r};
+        return termsAt(point, materialOf(hit),
+                       {blend(hit, [&](auto vertex) { return vertexColor(0, vertex); }),
+                        blend(hit, [&](auto vertex) { return vertexColor(1, vertex); })});
+    }
+
+    Color shade(const Hit& hit) const
+    {
+        const Material& material = materialOf(hit);
+        const glm::dmat4x3 terms = termsAt(hit);
+        const reference::Terms maps{
+            sample(hit, MapSlot::Emissive, true),
+            sample(hit, material.maps[MapSlot::Ambient].isSet() ? MapSlot::Ambient : MapSlot::Diffuse, true),
+            sample(hit, MapSlot::Diffuse, true), sample(hit, MapSlot::Specular, true)};
+        const Color color = m_equation == Equation::Reference
+                                ? reference::colorOf({terms[0], terms[1], terms[2], terms[3]}, maps, m_shading)
+                                : Color(equation::displayed({terms[0], terms[1], terms[2], terms[3]},
+                                                            {maps.emissive, maps.ambient, maps.diffuse, maps.specular},
+                                                            equation::switchesOf(m_shading)));
+        return glm::mix(m_stage.scene.background, color, material.opacity);
+    }
+
+    const Stage& m_stage;
+    const Mesh& m_mesh;
+    Shading m_shading;
+    QSize m_size;
+    Equation m_equation;
+    View m_view;
+    glm::dmat4 m_meshToView;
+    std::vector<glm::dvec3> m_positions;
+    std::vector<Light> m_lights;
+    std::vector<equation::Lamp> m_lamps;
+};
+
+} // namespace
+
+QImage castRays(const Stage& stage, QSize size, Equation equation)
+{
+    return RayCaster(stage, size, equation).picture();
+}
+
+double shareOfWrongPixels(const QImage& actual, const QImage& expected, int levels)
+{
+    double compared = 0;
+    double wrong = 0;
+    for (int y = 0; y < expected.height() && actual.size() == expected.size(); ++y) {
+        for (int x = 0; x < expected.width(); ++x) {
+            if (qAlpha(expected.pixel(x, y)) > 0) {
+                ++compared;
+                const Color gap = 255.0 * glm::abs(colorAt(actual, x, y) - colorAt(expected, x, y));
+                wrong += std::max({gap.r, gap.g, gap.b}) > levels + 0.5 ? 1 : 0;
+            }
+        }
+    }
+    return compared > 0 ? wrong / compared : 1;
+}
+
+Color colorAt(const QImage& image, int x, int y)
+{
+    const QRgb pixel = image.pixel(x, y);
+    return Color(qRed(pixel), qGreen(pixel), qBlue(pixel)) / 255.0;
+}
+
+} // namespace burnish::test

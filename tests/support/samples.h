@@ -1,0 +1,23 @@
+#pragma once
+
+#include "tests/support/scratch.h"
+
+// Small files of each format that Burnish reads.
+namespace burnish::test {
+
+/// The numbers as a binary file has them on this machine.
+template <class... Numbers>
+QByteArray packed(Numbers... numbers)
+{
+    QByteArray bytes;
+    (bytes.append(reinterpret_cast<const char*>(&numbers), sizeof(numbers)), ...);
+    return bytes;
+}
+
+/// Writes a square in every format into `scratch`, mostly with Assimp's exporters, and returns the paths.
+QStringList writeSampleOfEachFormat(const Scratch& scratch);
+
+/// A text PLY of a square grid with `side` squares along each edge.
+QByteArray gridPly(int side);
+
+} // namespace burnish::test

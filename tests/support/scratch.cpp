@@ -1,0 +1,83 @@
+#include "tests/support/scratch.h"
+
+#include "core/io/files.h"
+#include "core/io/image_file.h"
+#include "core/io/limits.h"
+
+#include <QDirIterator>
+
+namespace burnish::test {
+
+Scratch::Scratch() : m_folder(QDir::tempPath() + "/burnish тест 木-XXXXXX") {}
+
+QString Scratch::path(const QString& name) const
+{
+    return absolutePath(m_folder.filePath(name));
+}
+
+QString Scratch::write(const QString& name, const QByteArray& content) const
+{
+    QDir().mkpath(folderOf(path(name)));
+    writeAtomically(path(name), content);
+    return path(name);
+}
+
+QString Scratch::writeImage(const QString& name, const QImage& image) const
+{
+    return write(name, encodePng(image));
+}
+
+QByteArray Scratch::read(const QString& name) const
+{
+    return readFile(path(name), limits::textBytes);
+}
+
+QStringList Scratch::entries() const
+{
+    return QDir(m_folder.path()).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name);
+}
+
+QString Scratch::writeSquare(const QByteArray& materialLines) const
+{
+    write("lib.mtl", "newmtl paint\n" + materialLines);
+    return write("model.obj", "mtllib lib.mtl\n" + squareVertices + "usemtl paint\n" + squareFace);
+}
+
+QString sourcePath(const QString& relative)
+{
+    return BURNISH_SOURCE_DIR "/" + relative;
+}
+
+QStringList sourceFiles(const QString& folder, const QString& pattern)
+{
+    QStringList files;
+    for (QDirIterator walker(sourcePath(folder), {pattern}, QDir::Files, QDirIterator::Subdirectories);
+         walker.hasNext();) {
+        files << walker.next();
+    }
+    files.sort();
+    return files;
+}
+
+OpenedFile opened(const QString& path)
+{
+    Progress unwatched;
+    return openFile(path, unwatched);
+}
+
+QString warningsIn(const Report& report)
+{
+    return warningsOf(report).join('\n');
+}
+
+QImage stripes(std::initializer_list<QColor> colors)
+{
+    QImage image(static_cast<int>(colors.size()), 1, QImage::Format_ARGB32);
+    int x = 0;
+    for (const QColor& color : colors) {
+        image.setPixelColor(x++, 0, color);
+    }
+    return image;
+}
+
+} // namespace burnish::test

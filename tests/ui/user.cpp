@@ -1,0 +1,219 @@
+#include "tests/ui/user.h"
+
+#include "tests/support/qt_test.h"
+#include "tests/support/ray_caster.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListView>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QToolButton>
+#include <QTreeView>
+
+namespace burnish::test {
+namespace {
+
+void waitUntil(const std::function<bool()>& condition, const char* what)
+{
+    if (!QTest::qWaitFor(condition, 60'000)) {
+        qFatal("Waited in vain for %s.", what);
+    }
+}
+
+} // namespace
+
+User::User(const EditorStart& start) : m_window(start)
+{
+    m_window.setGeometry(0, 0, 1000, 960);
+    m_window.show();
+    activate();
+    QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerNextDialog(); });
+    m_dialogWatch.start(20);
+    waitForLoad();
+}
+
+QWidget& User::editorOf(const QString& field)
+{
+    waitUntil([&] { return find(field) != nullptr; }, qPrintable(field));
+    return *find(field);
+}
+
+QImage User::picture()
+{
+    waitUntil([this] { return viewport().isAtRest(); }, "the picture");
+    return viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+}
+
+Color User::centreOfPane(int pane)
+{
+    const QImage shown = picture();
+    return colorAt(shown, viewport().paneSize().width() * (2 * pane + 1) / 2, shown.height() / 2);
+}
+
+void User::press(QKeyCombination keys)
+{
+    activate();
+    QTest::keyClick(m_window.windowHandle(), keys.key(), keys.keyboardModifiers());
+}
+
+void User::type(const QString& field, const QString& text)
+{
+    activate();
+    auto& box = control<QLineEdit>(field);
+    if (box.hasFocus()) {
+        QTest::keyClick(&box, Qt::Key_A, Qt::ControlModifier);
+    } else {
+        QTest::mouseClick(&box, Qt::LeftButton);
+    }
+    QCoreApplication::processEvents();
+    QTest::keyClicks(&box, text);
+    QTest::keyClick(&box, Qt::Key_Return);
+}
+
+void User::choose(const QString& field, const QString& label)
+{
+    auto& combo = control<QComboBox>(field);
+    QTest::mouseClick(&combo, Qt::LeftButton);
+    combo.view()->setCurrentIndex(combo.model()->index(combo.findText(label), 0));
+    QTest::keyClick(combo.view(), Qt::Key_Return);
+}
+
+void User::select(const QString& list, int row)
+{
+    activate();
+    const QListView& view = *find<QListView>(list);
+    const QRect area = view.visualRect(view.model()->index(row, 0));
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, {view.width() - 30, area.center().y()});
+}
+
+void User::clickButton(const QString& text)
+{
+    for (QToolButton* button : m_window.findChildren<QToolButton*>()) {
+        if (button->isVisible() && button->defaultAction() != nullptr &&
+            button->defaultAction()->text().remove('&') == text) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return;
+        }
+    }
+    qFatal("There is no button %s.", qPrintable(text));
+}
+
+QStringList User::panelTexts()
+{
+    const QTreeView& view = *find<QTreeView>("properties");
+    QStringList texts;
+    for (int row = 0; row < view.model()->rowCount(); ++row) {
+        if (!view.isRowHidden(row, {})) {
+            texts << view.model()->index(row, 0).data().toString();
+        }
+    }
+    return texts;
+}
+
+void User::open(const QString& path)
+{
+    willChooseFile(path);
+    m_answers.move(m_answers.size() - 1, 0);
+    press(Qt::CTRL | Qt::Key_O);
+    waitForLoad();
+}
+
+void User::waitForLoad()
+{
+    QCoreApplication::processEvents();
+    waitUntil([this] { return find("cancelLoad") == nullptr && m_answers.isEmpty(); }, "the load");
+}
+
+void User::willAnswer(const std::function<void(QWidget&)>& answer)
+{
+    m_answers << answer;
+}
+
+void User::willChooseFile(const QString& path)
+{
+    willAnswer([path](QWidget& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void User::willPress(const QString& button)
+{
+    willAnswer([this, button](QWidget& dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(&dialog);
+        m_lastMessage = box != nullptr && box->textFormat() == Qt::PlainText ? box->text() : QString();
+        for (QPushButton* each : dialog.findChildren<QPushButton*>()) {
+            if (each->text().remove('&') == button) {
+                QTest::mouseClick(each, Qt::LeftButton);
+                return;
+            }
+        }
+        qFatal("The dialog has no button %s: %s", qPrintable(button), qPrintable(m_lastMessage));
+    });
+}
+
+QString User::lastMessage()
+{
+    waitUntil([this] { return m_answers.isEmpty(); }, "a dialog");
+    return m_lastMessage;
+}
+
+void User::answerNextDialog()
+{
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (dialog == nullptr || dialog->inherits("QProgressDialog")) {
+        return;
+    }
+    if (m_answers.isEmpty()) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        qFatal("Nobody expected the dialog %s.", qPrintable(box != nullptr ? box->text() : dialog->windowTitle()));
+    }
+    m_answers.takeFirst()(*dialog);
+}
+
+/// The test's display has no window manager to do it.
+void User::activate()
+{
+    m_window.activateWindow();
+    waitUntil([this] { return m_window.isActiveWindow(); }, "the focus");
+}
+
+void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button, Qt::KeyboardModifiers modifiers,
+          const std::function<void()>& afterStep)
+{
+    constexpr int steps = 3;
+    QTest::mousePress(&widget, button, modifiers, from);
+    for (int step = 1; step <= steps; ++step) {
+        const QPoint at = from + (to - from) * step / steps;
+        QMouseEvent move(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, button, modifiers);
+        QApplication::sendEvent(&widget, &move);
+        if (afterStep) {
+            afterStep();
+        }
+    }
+    QTest::mouseRelease(&widget, button, modifiers, to);
+}
+
+void turnWheel(QWidget& widget, int notches)
+{
+    const QPoint at = widget.rect().center();
+    QWheelEvent event(at, widget.mapToGlobal(at), {}, {0, notches * QWheelEvent::DefaultDeltasPerStep}, Qt::NoButton,
+                      {}, Qt::NoScrollPhase, false);
+    QSpontaneKeyEvent::setSpontaneous(&event); // Only such an event passes on to the parents.
+    QApplication::instance()->notify(&widget, &event);
+}
+
+void dropFile(QWidget& widget, const QString& path)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &enter);
+    QDropEvent drop(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &drop);
+}
+
+} // namespace burnish::test

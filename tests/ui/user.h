@@ -1,0 +1,82 @@
+#pragma once
+
+#include "tests/support/scratch.h"
+#include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
+
+namespace burnish::test {
+
+/// Works the real window with mouse and keys, as a person would.
+class User {
+public:
+    explicit User(const EditorStart& start = {});
+
+    MainWindow& window() { return m_window; }
+    Document& document() { return m_window.document(); }
+    Viewport& viewport() { return *m_window.findChild<Viewport*>(); }
+
+    /// The widget of that name that is on show, or null.
+    template <class Widget = QWidget>
+    Widget* find(const QString& name)
+    {
+        const QList<Widget*> widgets = m_window.findChildren<Widget*>(name);
+        const auto shown = std::ranges::find_if(widgets, &QWidget::isVisible);
+        return shown == widgets.end() ? nullptr : *shown;
+    }
+
+    /// The control of that kind in the editor of `field`, such as "shininess" or "position.0".
+    template <class Control>
+    Control& control(const QString& field)
+    {
+        return *editorOf(field).findChild<Control*>();
+    }
+
+    QWidget& editorOf(const QString& field);
+
+    /// The viewport, once it is at rest.
+    QImage picture();
+
+    /// The colour in the middle of a pane.
+    Color centreOfPane(int pane = 0);
+
+    void press(QKeyCombination keys);
+    void type(const QString& field, const QString& text);
+    void choose(const QString& field, const QString& label);
+    void select(const QString& list, int row);
+
+    /// Clicks the tool button whose action has this text, without its ampersands.
+    void clickButton(const QString& text);
+
+    /// The labels and notes that the property panel shows.
+    QStringList panelTexts();
+
+    /// Opens a file through the dialog, and waits until the load has ended.
+    void open(const QString& path);
+    void waitForLoad();
+
+    // Each of these answers the next dialog that is not answered yet, once it shows.
+    void willAnswer(const std::function<void(QWidget&)>& answer);
+    void willChooseFile(const QString& path);
+    void willPress(const QString& button);
+
+    /// The text of the last message box that `willPress` has answered, once all dialogs are.
+    QString lastMessage();
+
+private:
+    void answerNextDialog();
+    void activate();
+
+    MainWindow m_window;
+    QList<std::function<void(QWidget&)>> m_answers;
+    QTimer m_dialogWatch;
+    QString m_lastMessage;
+};
+
+/// Presses at `from`, moves to `to` in a few steps with `afterStep` after each, and lets go.
+void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton,
+          Qt::KeyboardModifiers modifiers = {}, const std::function<void()>& afterStep = {});
+
+void turnWheel(QWidget& widget, int notches);
+void dropFile(QWidget& widget, const QString& path);
+
+} // namespace burnish::test

@@ -1,0 +1,149 @@
+#include "tests/support/program.h"
+#include "tests/support/ray_caster.h"
+#include "tests/support/suite.h"
+#include "tests/ui/user.h"
+
+#include <QDockWidget>
+#include <QLabel>
+
+namespace burnish::test {
+namespace {
+
+QImage paneOf(User& user, int pane)
+{
+    const QSize size = user.viewport().paneSize();
+    return user.picture().copy(pane * size.width(), 0, size.width() - 1, size.height());
+}
+
+View viewOf(User& user)
+{
+    return user.document().stage().view(user.viewport().paneAspect());
+}
+
+} // namespace
+
+class ViewportTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void startsWithPhongBesideBlinnPhong()
+    {
+        User user;
+        QCOMPARE(user.document().scene().panes, (std::vector{paneFor("phong"), paneFor("blinn-phong")}));
+        QVERIFY(paneOf(user, 0) != paneOf(user, 1));
+        user.choose("pane2", "Phong");
+        QCOMPARE(paneOf(user, 0), paneOf(user, 1));
+
+        user.clickButton("Single");
+        QCOMPARE(user.find("pane2"), nullptr);
+        QCOMPARE(user.viewport().paneSize(), user.viewport().size());
+        user.clickButton("Side by Side");
+        QCOMPARE(paneOf(user, 0), paneOf(user, 1));
+    }
+
+    void aPaneSaysWhenItsSwitchesDiffer()
+    {
+        User user;
+        const QImage plain = user.picture();
+        user.clickButton("Edit this pane's switches");
+        user.choose("model", "Blinn-Phong");
+        QCOMPARE(paneOf(user, 0), paneOf(user, 1));
+        QVERIFY(user.control<QLabel>("pane1").isVisible());
+        QCOMPARE(user.find<QLabel>("subject")->text(), "Pane 1: Phong (modified)");
+        VERIFY_CONTAINS(user.editorOf("gate").toolTip(), "Cuts the highlight off");
+        user.choose("convention", "Phong");
+        QVERIFY(!user.control<QLabel>("pane1").isVisible());
+        QCOMPARE(user.picture(), plain);
+    }
+
+    void theWindowAndTheCommandDrawTheSamePicture()
+    {
+        const Scratch scratch;
+        for (const char* name : {"equations/blinn-normal-map", "equations/phong-half-opaque", "mesa/opengl-textured",
+                                 "three.js/threejs-point"}) {
+            const QString scene = sourcePath("tests/cases/lighting/") + name + ".bscene";
+            const QImage shown = User({scene}).picture();
+            runBurnish({"render", scene, "-o", scratch.path("out.png"), "--size",
+                        QString("%1x%2").arg(shown.width()).arg(shown.height())});
+            QCOMPARE(shown, QImage(scratch.path("out.png")));
+        }
+    }
+
+    void theMouseMovesOneCameraForAllPanes()
+    {
+        User user({"builtin:knot", {paneFor("phong"), paneFor("phong")}});
+        const QImage framed = user.picture();
+        const View start = viewOf(user);
+        const double distance = glm::distance(start.position, start.target);
+
+        for (const auto& [button, modifier] :
+             {std::pair(Qt::MiddleButton, Qt::NoModifier), std::pair(Qt::LeftButton, Qt::ShiftModifier)}) {
+            drag(user.viewport(), {100, 100}, {160, 100}, button, modifier);
+            COMPARE_NEAR(
+                viewOf(user).target,
+                -start.axes()[0] * start.heightAtTarget() * 60.0 / static_cast<double>(user.viewport().height()), 1e-9);
+            turnWheel(user.viewport(), 2);
+            QVERIFY(glm::distance(viewOf(user).position, viewOf(user).target) < 0.9 * distance);
+            QVERIFY(user.picture() != framed);
+            user.press(Qt::Key_F);
+            QCOMPARE_LE(shareOfWrongPixels(user.picture(), framed), 1e-4);
+        }
+
+        drag(user.viewport(), {100, 100}, {160, 130});
+        QVERIFY(viewOf(user).position.x < start.position.x && viewOf(user).position.y > start.position.y);
+        COMPARE_NEAR(glm::distance(viewOf(user).position, start.target), distance, 1e-9);
+        QCOMPARE(paneOf(user, 0), paneOf(user, 1));
+        QVERIFY(!user.window().isWindowModified());
+    }
+
+    void oneClickStandsAZUpModelUpright()
+    {
+        const Scratch scratch;
+        User user({scratch.write("tower.obj", "v 0 0 0\nv 1 0 0\nv 0 0 9\nf 1 2 3")});
+        const QImage lying = user.picture();
+        user.clickButton("Z Up");
+        QVERIFY(user.picture() != lying);
+        QVERIFY(user.document().stage().worldBounds().size().y > 1.9);
+    }
+
+    void drawsOnlyWhenSomethingChanged()
+    {
+        User user;
+        user.picture();
+        const RenderCounts atRest = user.viewport().counts();
+        user.select("lights", 0);
+        QTest::mouseMove(&user.viewport());
+        user.window().update();
+        QTest::qWait(400);
+        QCOMPARE(user.viewport().counts().samples, atRest.samples);
+        user.type("intensity", "0.5");
+        user.picture();
+        QCOMPARE(user.viewport().counts().samples, atRest.samples + 1 + defaultSamples);
+    }
+
+    void keepsDrawingWhenADockFloats()
+    {
+        User user;
+        const QImage docked = user.picture();
+        auto* dock = user.window().findChild<QDockWidget*>("PropertyPanel");
+        dock->setFloating(true);
+        QTRY_VERIFY(user.picture().width() > docked.width());
+        COMPARE_NEAR(colorAt(user.picture(), 2, 2), Scene().background, 0.003);
+    }
+
+    void withoutOpenGl33ItSaysWhatToDo()
+    {
+        QProcess editor;
+        startBurnish(editor, {}, {"MESA_GL_VERSION_OVERRIDE=2.1", "DISPLAY=" + qEnvironmentVariable("DISPLAY")});
+        QString errors;
+        QTRY_VERIFY_WITH_TIMEOUT((errors += editor.readAllStandardError()).contains("needs OpenGL 3.3"), 60'000);
+        editor.kill();
+        editor.waitForFinished();
+    }
+};
+
+BURNISH_SUITE(ViewportTest);
+
+} // namespace burnish::test
+
+#include "viewport_test.moc"
