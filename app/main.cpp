@@ -43,6 +43,7 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
 
 ExitStatus run(int argc, char** argv)
 try {
+    runImportChildIfAsked(argc, argv);
     const std::optional<Request> request = parseCommandLine(argc, argv);
     if (!request) {
         return Success;
@@ -62,6 +63,9 @@ try {
 } catch (const std::bad_alloc&) {
     printFailure(tr("There is not enough memory."));
     return Failure;
+} catch (const std::exception& error) {
+    printFailure(tr("Something unforeseen went wrong: %1.").arg(error.what()));
+    return Failure;
 }
 
 } // namespace
@@ -69,6 +73,5 @@ try {
 
 int main(int argc, char** argv)
 {
-    burnish::runImportChildIfAsked(argc, argv);
     return burnish::run(argc, argv);
 }

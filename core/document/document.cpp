@@ -10,7 +10,7 @@ namespace {
 /// `edited` as seen the way that `current` is.
 Scene withViewOf(Scene edited, const Scene& current)
 {
-    static_cast<CameraPose&>(edited.camera) = current.camera;
+    static_cast<CameraPose&>(edited.camera) = static_cast<const CameraPose&>(current.camera);
     edited.layout = current.layout;
     return edited;
 }

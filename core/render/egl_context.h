@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <memory>
 
 namespace burnish {
@@ -14,8 +16,7 @@ public:
 
     EglContext(void* display, void* context) : m_display(display), m_context(context) {}
     ~EglContext();
-    EglContext(const EglContext&) = delete;
-    EglContext& operator=(const EglContext&) = delete;
+    Q_DISABLE_COPY_MOVE(EglContext)
 
     bool makeCurrent() const;
 

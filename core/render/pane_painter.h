@@ -23,7 +23,7 @@ private:
     struct Job {
         const Stage& stage;
         QSize size;
-        bool jittered;
+        bool jittered = false;
         Transforms transforms;
         DrawList drawList;
     };
@@ -34,7 +34,10 @@ private:
         bool cull;
         bool linear;
 
-        auto operator<=>(const SurfaceKind&) const = default;
+        bool operator<(const SurfaceKind& other) const
+        {
+            return std::tie(jittered, cull, linear) < std::tie(other.jittered, other.cull, other.linear);
+        }
     };
 
     struct SurfaceBuffer {

@@ -47,18 +47,14 @@ Relevance falloffRule(const Light& light, const Surroundings& around)
                                                     tr("The edge is hard until the inner angle is the smaller."))});
 }
 
-} // namespace
-
-template <>
-const std::vector<Field<Light>>& fieldsOf<Light>()
+std::vector<Field<Light>> fieldsOfAnyLight()
 {
     using L = Light;
-    static const QString general = tr("Light");
-    static const QString placement = tr("Placement");
-    static const QString colours = tr("Colours");
-    static const QString distance = tr("Attenuation");
-    static const QString cone = tr("Cone");
-    static const std::vector<Field<L>> fields{
+    const QString general = tr("Light");
+    const QString placement = tr("Placement");
+    const QString colours = tr("Colours");
+    const QString distance = tr("Attenuation");
+    return {
         bindField<L>(&L::name, {.key = "name",
                                 .label = tr("Name"),
                                 .group = general,
@@ -144,6 +140,14 @@ const std::vector<Field<Light>>& fieldsOf<Light>()
                                  .nullLabel = tr("No limit")},
                                 distanceRule),
                    [](const L& light) { return roundToDigits(glm::length(light.position) + 1, 2); }),
+    };
+}
+
+std::vector<Field<Light>> coneFields()
+{
+    using L = Light;
+    const QString cone = tr("Cone");
+    return {
         bindField<L>(&L::innerAngle,
                      {.key = "inner_angle",
                       .label = tr("Inner angle"),
@@ -179,6 +183,18 @@ const std::vector<Field<Light>>& fieldsOf<Light>()
                       .slider = {0, 128}},
                      coneRule),
     };
+}
+
+} // namespace
+
+template <>
+const std::vector<Field<Light>>& fieldsOf<Light>()
+{
+    static const std::vector<Field<Light>> fields = [] {
+        std::vector<Field<Light>> all = fieldsOfAnyLight();
+        std::ranges::move(coneFields(), std::back_inserter(all));
+        return all;
+    }();
     return fields;
 }
 

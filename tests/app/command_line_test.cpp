@@ -20,7 +20,7 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void eachCommandHasHelpWithAnExample()
+    static void eachCommandHasHelpWithAnExample()
     {
         for (const QStringList& command : {QStringList{}, QStringList{"render"}, QStringList{"info"}}) {
             const Outcome outcome = runBurnish(command + QStringList{"--help"});
@@ -29,7 +29,7 @@ private Q_SLOTS:
         }
     }
 
-    void aWrongCallEndsWithTwo()
+    static void aWrongCallEndsWithTwo()
     {
         const std::vector<std::pair<QString, QString>> calls{
             {"render builtin:cube", "--output is required"},
@@ -49,13 +49,13 @@ private Q_SLOTS:
         }
     }
 
-    void aFailureEndsWithOneAndWritesNothing()
+    static void aFailureEndsWithOneAndWritesNothing()
     {
         const Scratch scratch;
         const std::vector<std::pair<QStringList, QString>> calls{
             {{scratch.path("gone.obj")}, "gone.obj: There is no such file."},
             {{"builtin:cube", "--preset", scratch.write("bad.bmat", "{")}, "bad.bmat:1: This is not valid JSON"},
-            {{"builtin:cube", "--material", "gold"}, "There is no material \"gold\". It has \"default\"."}};
+            {{"builtin:cube", "--material", "gold"}, R"(There is no material "gold". It has "default".)"}};
         for (const auto& [arguments, message] : calls) {
             const Outcome outcome = runBurnish(QStringList{"render", "-o", scratch.path("out.png")} + arguments);
             QCOMPARE(outcome.status, 1);
@@ -64,7 +64,7 @@ private Q_SLOTS:
         }
     }
 
-    void withoutADisplayOrOpenGlItSaysWhatToDo()
+    static void withoutADisplayOrOpenGlItSaysWhatToDo()
     {
         const Outcome editor = runBurnish({});
         QCOMPARE(editor.status, 1);
@@ -75,7 +75,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(render.errors, "needs OpenGL 3.3");
     }
 
-    void setFollowsThePresetAndChangesTheChosenMaterial()
+    static void setFollowsThePresetAndChangesTheChosenMaterial()
     {
         const Scratch scratch;
         const QString model =
@@ -92,7 +92,7 @@ private Q_SLOTS:
         QCOMPARE(colorAt(one, 70, 40), Color(0.2, 0, 0));
     }
 
-    void severalConventionsStandSideBySideWithLabels()
+    static void severalConventionsStandSideBySideWithLabels()
     {
         const QImage both = renderedBy({"builtin:sphere", "--shading", "phong,threejs", "--transparent"});
         const Scratch scratch;
@@ -108,7 +108,7 @@ private Q_SLOTS:
         }
     }
 
-    void infoPrintsTheReportForPeopleAndAsJson()
+    static void infoPrintsTheReportForPeopleAndAsJson()
     {
         const Scratch scratch;
         const QString model =
@@ -126,7 +126,7 @@ private Q_SLOTS:
         QCOMPARE(info.find("report")->items.at(1).find("kind")->text, "missing");
     }
 
-    void givesTheSameUnderAGermanLocale()
+    static void givesTheSameUnderAGermanLocale()
     {
         const Scratch scratch;
         QCOMPARE(QProcess::execute("localedef", {"-i", "de_DE", "-f", "UTF-8", scratch.path("de_DE.UTF-8")}), 0);
@@ -143,13 +143,13 @@ private Q_SLOTS:
         }
     }
 
-    void theImportChildEndsWithItsParent()
+    static void theImportChildEndsWithItsParent()
     {
         const Scratch scratch;
         QProcess parent;
         startBurnish(parent, {"info", scratch.write("large.ply", gridPly(700))});
-        QList<qint64> children;
-        QTRY_VERIFY(!(children = childrenOf(parent.processId())).isEmpty());
+        const QList<qint64> children = awaitChildrenOf(parent.processId());
+        QVERIFY(!children.isEmpty());
         parent.kill();
         parent.waitForFinished();
         // A process that has ended has no program, even while nobody has collected it.

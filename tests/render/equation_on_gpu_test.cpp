@@ -44,7 +44,7 @@ class EquationOnGpuTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void givesDirect3dsLevels_data() { addDirect3dRows(); }
+    static void givesDirect3dsLevels_data() { addDirect3dRows(); }
     void givesDirect3dsLevels()
     {
         QFETCH(Direct3dRow, row);
@@ -70,7 +70,7 @@ private Q_SLOTS:
                      row.level, 1.001);
     }
 
-    void followsTheWrittenEquationWithAnySwitches()
+    static void followsTheWrittenEquationWithAnySwitches()
     {
         Chance chance(9);
         for (int round = 0; round < 80; ++round) {
@@ -83,7 +83,7 @@ private Q_SLOTS:
         }
     }
 
-    void noShininessGivesAStrayDarkPixel()
+    static void noShininessGivesAStrayDarkPixel()
     {
         Stage stage = opened("builtin:knot").stage;
         stage.materials.front().emissive = Color(0.2);
@@ -99,7 +99,7 @@ private Q_SLOTS:
         }
     }
 
-    void addsUpSixteenLightsAndMore()
+    static void addsUpSixteenLightsAndMore()
     {
         for (const std::size_t count : {std::size_t{16}, maxLights}) {
             Stage stage = squareStage();

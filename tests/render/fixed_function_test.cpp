@@ -131,7 +131,7 @@ class FixedFunctionTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void theOpenGlConventionIsTheDriversOwnLighting()
+    static void theOpenGlConventionIsTheDriversOwnLighting()
     {
         Chance chance(10);
         for (int round = 0; round < 40; ++round) {

@@ -2,6 +2,8 @@
 
 #include "core/scene/scene.h"
 
+#include <QMetaType>
+
 // The grey levels that the Wine project's Direct3D 8 test expects, as rows of a data-driven test.
 namespace burnish::test {
 

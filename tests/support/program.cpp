@@ -1,5 +1,7 @@
 #include "tests/support/program.h"
 
+#include "tests/support/qt_test.h"
+
 #include <QDir>
 
 namespace burnish::test {
@@ -36,6 +38,16 @@ QList<qint64> childrenOf(qint64 parent)
         }
     }
     return children;
+}
+
+QList<qint64> awaitChildrenOf(qint64 parent)
+{
+    QList<qint64> children;
+    const auto found = [&] {
+        children = childrenOf(parent);
+        return !children.isEmpty();
+    };
+    return QTest::qWaitFor(found, 30'000) ? children : QList<qint64>();
 }
 
 QString burnishProgram()

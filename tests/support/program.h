@@ -17,6 +17,9 @@ Outcome runBurnish(const QStringList& arguments, const QStringList& variables = 
 /// The processes that `parent` has started and that still exist.
 QList<qint64> childrenOf(qint64 parent);
 
+/// Waits until there are any. Empty if none come.
+QList<qint64> awaitChildrenOf(qint64 parent);
+
 QString burnishProgram();
 
 } // namespace burnish::test

@@ -26,7 +26,7 @@ class EditingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void aTypedColourShowsInBothPanesAndIsUndone()
+    static void aTypedColourShowsInBothPanesAndIsUndone()
     {
         User user({"builtin:cube"});
         const QImage before = user.picture();
@@ -48,7 +48,7 @@ private Q_SLOTS:
         QCOMPARE(user.centreOfPane(), Color(0.8));
     }
 
-    void thePictureFollowsADragWhichIsOneStep()
+    static void thePictureFollowsADragWhichIsOneStep()
     {
         User user;
         QList<QImage> pictures{user.picture()};
@@ -63,7 +63,7 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), pictures.front());
     }
 
-    void shininessHasALogarithmicSliderAndTakesAnyNumber()
+    static void shininessHasALogarithmicSliderAndTakesAnyNumber()
     {
         User user;
         user.type("shininess", "10");
@@ -76,14 +76,14 @@ private Q_SLOTS:
         QCOMPARE(user.control<QLineEdit>("opacity").text(), "1");
     }
 
-    void thePickerPreviewsAndEscapeReverts()
+    static void thePickerPreviewsAndEscapeReverts()
     {
         User user({"builtin:cube"});
         clickCheck(user, "unlit");
         for (const Qt::Key closingKey : {Qt::Key_Escape, Qt::Key_Return}) {
             QTest::mouseClick(&user.control<QAbstractButton>("diffuse"), Qt::LeftButton);
             auto& picker = *qobject_cast<ColorPicker*>(QApplication::activePopupWidget());
-            drag(picker, picker.squareArea().center(), picker.squareArea().topRight());
+            drag(picker, ColorPicker::squareArea().center(), ColorPicker::squareArea().topRight());
             QCOMPARE(user.centreOfPane(), Color(1, 0, 0));
             QTest::keyClick(&picker, closingKey);
             QCOMPARE(user.centreOfPane(), closingKey == Qt::Key_Escape ? Color(0.8) : Color(1, 0, 0));
@@ -91,7 +91,7 @@ private Q_SLOTS:
         }
     }
 
-    void theWheelScrollsThePanelAndChangesNothing()
+    static void theWheelScrollsThePanelAndChangesNothing()
     {
         User user;
         user.window().resize(1000, 500);
@@ -108,7 +108,7 @@ private Q_SLOTS:
         QCOMPARE(user.document().undoStack().count(), 0);
     }
 
-    void aFieldWithoutEffectIsGreyedOrHiddenWithAReason()
+    static void aFieldWithoutEffectIsGreyedOrHiddenWithAReason()
     {
         User user;
         clickCheck(user, "specular_enabled");
@@ -123,7 +123,7 @@ private Q_SLOTS:
         QVERIFY(!user.panelTexts().contains("Only a spot light has a cone."));
     }
 
-    void lightsAreDuplicatedRenamedSoloedAndDeleted()
+    static void lightsAreDuplicatedRenamedSoloedAndDeleted()
     {
         User user;
         const QImage original = user.picture();
@@ -146,7 +146,7 @@ private Q_SLOTS:
         QCOMPARE(user.document().scene().lights, studioRig());
     }
 
-    void aReachSetsTheAttenuationAndARangeEndsTheLight()
+    static void aReachSetsTheAttenuationAndARangeEndsTheLight()
     {
         User user({"builtin:cube"});
         user.select("lights", 0);
@@ -161,7 +161,7 @@ private Q_SLOTS:
         COMPARE_NEAR(user.centreOfPane(), 0.2 * 0.15, 0.003);
     }
 
-    void theSceneHasAnAmbientLightAndABackground()
+    static void theSceneHasAnAmbientLightAndABackground()
     {
         User user;
         user.select("scene", 0);
@@ -171,7 +171,7 @@ private Q_SLOTS:
         QCOMPARE(user.centreOfPane(), Color(1));
     }
 
-    void aMapSlotTakesADropAndIsCleared()
+    static void aMapSlotTakesADropAndIsCleared()
     {
         const Scratch scratch;
         User user({"builtin:cube"});

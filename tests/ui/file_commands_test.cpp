@@ -17,7 +17,7 @@ class FileCommandsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void opensByDialogAndByDrop()
+    static void opensByDialogAndByDrop()
     {
         const Scratch scratch;
         User user;
@@ -31,7 +31,7 @@ private Q_SLOTS:
         QVERIFY(user.centreOfPane().r > user.centreOfPane().b);
     }
 
-    void aPresetOutlivesTheWindowAndFitsAnotherModel()
+    static void aPresetOutlivesTheWindowAndFitsAnotherModel()
     {
         const Scratch scratch;
         {
@@ -47,7 +47,7 @@ private Q_SLOTS:
         QCOMPARE(user.document().stage().materials[0].name, "default");
     }
 
-    void aSavedSceneReopensToTheSamePicture()
+    static void aSavedSceneReopensToTheSamePicture()
     {
         const Scratch scratch;
         QImage saved;
@@ -71,7 +71,7 @@ private Q_SLOTS:
         QCOMPARE(User({scratch.path("mine.bscene")}).picture(), saved);
     }
 
-    void closingAsksAboutUnsavedChanges()
+    static void closingAsksAboutUnsavedChanges()
     {
         const Scratch scratch;
         User user;
@@ -93,7 +93,7 @@ private Q_SLOTS:
         QCOMPARE(opened(scratch.path("mine.bscene")).stage.materials[0].shininess, 5);
     }
 
-    void aBadFileLeavesTheDocumentAsItWas()
+    static void aBadFileLeavesTheDocumentAsItWas()
     {
         const Scratch scratch;
         User user;
@@ -109,13 +109,13 @@ private Q_SLOTS:
         QCOMPARE(user.document().undoStack().count(), 1);
     }
 
-    void theWindowWorksDuringALoadWhichCanBeCancelled()
+    static void theWindowWorksDuringALoadWhichCanBeCancelled()
     {
         const Scratch scratch;
         User user;
         dropFile(user.window(), scratch.write("large.ply", gridPly(700)));
-        QList<qint64> children;
-        QTRY_VERIFY(!(children = childrenOf(QCoreApplication::applicationPid())).isEmpty());
+        const QList<qint64> children = awaitChildrenOf(QCoreApplication::applicationPid());
+        QVERIFY(!children.isEmpty());
         kill(static_cast<pid_t>(children.front()), SIGSTOP); // The load then lasts for as long as the test needs.
         user.type("emissive", "1");
         QCOMPARE(user.centreOfPane(), Color(1));
@@ -125,7 +125,7 @@ private Q_SLOTS:
         QCOMPARE(user.document().path(), "builtin:ball");
     }
 
-    void exportsThePictureOnShow()
+    static void exportsThePictureOnShow()
     {
         const Scratch scratch;
         User user({"builtin:torus", {paneFor("threejs")}});
@@ -137,7 +137,7 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), shown);
     }
 
-    void theReportSelectsAMaterialAndLocatesImages()
+    static void theReportSelectsAMaterialAndLocatesImages()
     {
         const Scratch scratch;
         scratch.write("lib.mtl", "newmtl one\nmap_Kd a.png\nillum 0\nnewmtl <i>two\nmap_Kd C:\\maps\\B.png\n");
@@ -166,7 +166,7 @@ private Q_SLOTS:
         QCOMPARE(user.find("warnings"), nullptr);
     }
 
-    void anMtlShowsItsSelectedMaterialOnAShape()
+    static void anMtlShowsItsSelectedMaterialOnAShape()
     {
         const Scratch scratch;
         User user({scratch.write("lib.mtl", "newmtl one\nKd 1 0 0\nillum 0\nnewmtl two\nKd 0 1 0\nillum 0\n")});

@@ -9,7 +9,7 @@ class HighDpiTest : public QObject {
 
 private Q_SLOTS:
     /// main.cpp scales the screen for this suite.
-    void drawsEveryDevicePixel()
+    static void drawsEveryDevicePixel()
     {
         const Scratch scratch;
         User user({"builtin:knot", {paneFor("phong")}});

@@ -52,10 +52,12 @@ Color User::centreOfPane(int pane)
     return colorAt(shown, viewport().paneSize().width() * (2 * pane + 1) / 2, shown.height() / 2);
 }
 
-void User::press(QKeyCombination keys)
+void User::press([[maybe_unused]] QKeyCombination keys)
 {
     activate();
+#ifndef __clang_analyzer__ // It loses count of the references to a QPointer inside Qt.
     QTest::keyClick(m_window.windowHandle(), keys.key(), keys.keyboardModifiers());
+#endif
 }
 
 void User::type(const QString& field, const QString& text)

@@ -26,7 +26,7 @@ class ViewportTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void startsWithPhongBesideBlinnPhong()
+    static void startsWithPhongBesideBlinnPhong()
     {
         User user;
         QCOMPARE(user.document().scene().panes, (std::vector{paneFor("phong"), paneFor("blinn-phong")}));
@@ -41,7 +41,7 @@ private Q_SLOTS:
         QCOMPARE(paneOf(user, 0), paneOf(user, 1));
     }
 
-    void aPaneSaysWhenItsSwitchesDiffer()
+    static void aPaneSaysWhenItsSwitchesDiffer()
     {
         User user;
         const QImage plain = user.picture();
@@ -56,7 +56,7 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), plain);
     }
 
-    void theWindowAndTheCommandDrawTheSamePicture()
+    static void theWindowAndTheCommandDrawTheSamePicture()
     {
         const Scratch scratch;
         for (const char* name : {"equations/blinn-normal-map", "equations/phong-half-opaque", "mesa/opengl-textured",
@@ -69,7 +69,7 @@ private Q_SLOTS:
         }
     }
 
-    void theMouseMovesOneCameraForAllPanes()
+    static void theMouseMovesOneCameraForAllPanes()
     {
         User user({"builtin:knot", {paneFor("phong"), paneFor("phong")}});
         const QImage framed = user.picture();
@@ -96,7 +96,7 @@ private Q_SLOTS:
         QVERIFY(!user.window().isWindowModified());
     }
 
-    void oneClickStandsAZUpModelUpright()
+    static void oneClickStandsAZUpModelUpright()
     {
         const Scratch scratch;
         User user({scratch.write("tower.obj", "v 0 0 0\nv 1 0 0\nv 0 0 9\nf 1 2 3")});
@@ -106,7 +106,7 @@ private Q_SLOTS:
         QVERIFY(user.document().stage().worldBounds().size().y > 1.9);
     }
 
-    void drawsOnlyWhenSomethingChanged()
+    static void drawsOnlyWhenSomethingChanged()
     {
         User user;
         user.picture();
@@ -121,7 +121,7 @@ private Q_SLOTS:
         QCOMPARE(user.viewport().counts().samples, atRest.samples + 1 + defaultSamples);
     }
 
-    void keepsDrawingWhenADockFloats()
+    static void keepsDrawingWhenADockFloats()
     {
         User user;
         const QImage docked = user.picture();
@@ -131,12 +131,12 @@ private Q_SLOTS:
         COMPARE_NEAR(colorAt(user.picture(), 2, 2), Scene().background, 0.003);
     }
 
-    void withoutOpenGl33ItSaysWhatToDo()
+    static void withoutOpenGl33ItSaysWhatToDo()
     {
         QProcess editor;
         startBurnish(editor, {}, {"MESA_GL_VERSION_OVERRIDE=2.1", "DISPLAY=" + qEnvironmentVariable("DISPLAY")});
         QString errors;
-        QTRY_VERIFY_WITH_TIMEOUT((errors += editor.readAllStandardError()).contains("needs OpenGL 3.3"), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(errors.append(editor.readAllStandardError()).contains("needs OpenGL 3.3"), 60'000);
         editor.kill();
         editor.waitForFinished();
     }

@@ -58,12 +58,12 @@ ColorPicker::ColorPicker(const Color& color, QWidget& anchor) : QFrame(&anchor, 
     show();
 }
 
-QRect ColorPicker::squareArea() const
+QRect ColorPicker::squareArea()
 {
     return {{pickerMargin, pickerMargin}, squareSize};
 }
 
-QRect ColorPicker::hueArea() const
+QRect ColorPicker::hueArea()
 {
     return {pickerMargin, squareArea().bottom() + pickerMargin, squareSize.width(), hueHeight};
 }

@@ -14,8 +14,8 @@ public:
     /// Opens below `anchor`, and deletes itself when it closes.
     ColorPicker(const Color& color, QWidget& anchor);
 
-    QRect squareArea() const;
-    QRect hueArea() const;
+    static QRect squareArea();
+    static QRect hueArea();
 
 Q_SIGNALS:
     /// For each step of a drag, and with the first colour again on Escape.

@@ -42,18 +42,18 @@ void ValueBox::restore()
 
 bool ValueBox::event(QEvent* event)
 {
+    const QEvent::Type type = event->type();
     if (const auto* key = dynamic_cast<QKeyEvent*>(event)) {
         const bool isHistory = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-        if (event->type() == QEvent::ShortcutOverride && isHistory && !isModified()) {
+        if (type == QEvent::ShortcutOverride && isHistory && !isModified()) {
             return false; // With no typing to undo, the keys are the document's.
         }
-        if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape) {
+        if (type == QEvent::KeyPress && key->key() == Qt::Key_Escape) {
             restore();
             return true;
         }
     }
     const bool handled = QLineEdit::event(event);
-    const QEvent::Type type = event->type();
     if ((type == QEvent::FocusIn || type == QEvent::FocusOut || type == QEvent::Resize) && !isModified()) {
         restore();
     }

@@ -120,7 +120,7 @@ private:
             m_subjects = std::move(subjects);
             endResetModel();
         } else if (!m_subjects.empty()) {
-            Q_EMIT dataChanged(index(0), index(rowCount() - 1),
+            Q_EMIT dataChanged(index(0), index(static_cast<int>(m_subjects.size()) - 1),
                                {Qt::DisplayRole, Qt::DecorationRole, Qt::CheckStateRole});
         }
     }
@@ -163,8 +163,8 @@ void SubjectList::selectionChanged(const QItemSelection& selected, const QItemSe
 
 void SubjectList::focusInEvent(QFocusEvent* event)
 {
-    QAbstractScrollArea::focusInEvent(
-        event); // NOLINT(bugprone-parent-virtual-call): the view would mark its first row.
+    // NOLINTNEXTLINE(bugprone-parent-virtual-call): the view would mark its first row.
+    QAbstractScrollArea::focusInEvent(event);
 }
 
 void SubjectList::showSelection()

@@ -84,14 +84,15 @@ void updateRelevance(std::span<PropertyRow> rows)
 {
     // From the bottom up, so that a reason stands below the last of the fields that it explains.
     QSet<std::pair<QString, QString>> given;
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-        const Relevance relevance = row->kind == PropertyRow::Kind::Heading ? Relevance() : row->property.relevance();
-        row->reason = relevance.reason;
-        row->idle = relevance.state == Relevance::Idle;
-        row->hidden = relevance.state == Relevance::Hidden;
-        if (row->kind == PropertyRow::Kind::Note) {
-            row->hidden = row->reason.isEmpty() || given.contains({row->section, row->reason});
-            given.insert({row->section, row->reason});
+    for (std::size_t index = rows.size(); index-- > 0;) {
+        PropertyRow& row = rows[index];
+        const Relevance relevance = row.kind == PropertyRow::Kind::Heading ? Relevance() : row.property.relevance();
+        row.reason = relevance.reason;
+        row.idle = relevance.state == Relevance::Idle;
+        row.hidden = relevance.state == Relevance::Hidden;
+        if (row.kind == PropertyRow::Kind::Note) {
+            row.hidden = row.reason.isEmpty() || given.contains({row.section, row.reason});
+            given.insert({row.section, row.reason});
         }
     }
 }

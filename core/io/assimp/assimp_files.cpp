@@ -20,7 +20,8 @@ public:
 
     size_t Read(void* buffer, size_t size, size_t count) override
     {
-        const qint64 bytes = m_device->read(static_cast<char*>(buffer), static_cast<qint64>(size * count));
+        const qint64 bytes =
+            m_device->read(static_cast<char*>(buffer), static_cast<qint64>(size) * static_cast<qint64>(count));
         return bytes > 0 ? static_cast<size_t>(bytes) / size : 0;
     }
 

@@ -47,7 +47,7 @@ public:
     void walk(SourceFacts& facts)
     {
         for (const PlyElement& element : readHeader()) {
-            if (!(element.count >= 0 && element.count <= static_cast<double>(m_data.size()))) {
+            if (!couldHold(element.count)) {
                 refuseAsShort();
             }
             for (auto left = static_cast<std::size_t>(element.count); left > 0 && !element.properties.empty(); --left) {
@@ -57,6 +57,8 @@ public:
     }
 
 private:
+    bool couldHold(double count) const { return count >= 0 && count <= static_cast<double>(m_data.size()); }
+
     [[noreturn]] void refuseAsShort() const
     {
         throw Error(m_path, tr("The file is cut short or damaged: it holds less than its header says."));
@@ -135,7 +137,7 @@ private:
     void readList(const PlyProperty& property, const PlyType& lengthType, SourceFacts& facts)
     {
         const double length = take(lengthType);
-        if (!(length >= 0 && length <= static_cast<double>(m_data.size()))) {
+        if (!couldHold(length)) {
             refuseAsShort();
         }
         const bool isUvs = property.name == "texcoord";

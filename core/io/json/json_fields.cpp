@@ -150,9 +150,8 @@ void checkHeader(const JsonCursor& root, const FileFormat& format)
         name->refuse('"' + format.name + '"');
     }
     if (!name || !version) {
-        throw Error(
-            root.file(),
-            tr("The file must say \"format\": \"%1\" and \"version\": %2.").arg(format.name).arg(format.version));
+        throw Error(root.file(),
+                    tr(R"(The file must say "format": "%1" and "version": %2.)").arg(format.name).arg(format.version));
     }
     const double number = version->json().kind == Json::Kind::Number ? version->json().text.toDouble() : 0;
     if (number > format.version) {

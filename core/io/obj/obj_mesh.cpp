@@ -27,6 +27,18 @@ std::vector<Item> gathered(std::vector<ObjChunk>& chunks, std::vector<Item> ObjC
     return all;
 }
 
+/// Leaves alone the colours that no `v` line gave.
+void scaleFromBytes(std::vector<glm::vec4>& colors, std::span<const ObjChunk> chunks)
+{
+    std::size_t first = 0;
+    for (const ObjChunk& chunk : chunks) {
+        for (std::size_t i = 0; i < chunk.colors.size(); ++i) {
+            colors[first + i] /= glm::vec4(glm::vec3(std::isnan(chunk.colors[i].r) ? 1 : 255), 1);
+        }
+        first += chunk.positions.size();
+    }
+}
+
 /// One for each position, or none if no vertex has a colour.
 std::vector<glm::vec4> gatheredColors(std::vector<ObjChunk>& chunks, Imported& imported)
 {
@@ -52,13 +64,7 @@ std::vector<glm::vec4> gatheredColors(std::vector<ObjChunk>& chunks, Imported& i
     if (allWhole && brightest > 1 && brightest <= 255) {
         imported.note(ReportLine::Guessed, {},
                       tr("The vertex colours are whole numbers above 1, so they are taken as 0 to 255."));
-        std::size_t first = 0;
-        for (const ObjChunk& chunk : chunks) {
-            for (std::size_t i = 0; i < chunk.colors.size(); ++i) {
-                colors[first + i] /= glm::vec4(glm::vec3(std::isnan(chunk.colors[i].r) ? 1 : 255), 1);
-            }
-            first += chunk.positions.size();
-        }
+        scaleFromBytes(colors, chunks);
     }
     return colors;
 }

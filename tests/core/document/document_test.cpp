@@ -17,7 +17,7 @@ class DocumentTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void aDragIsOneStep()
+    static void aDragIsOneStep()
     {
         Document document(opened("builtin:cube"));
         for (int drag = 1; drag <= 2; ++drag) {
@@ -33,7 +33,7 @@ private Q_SLOTS:
         QCOMPARE(document.stage().materials[0].shininess, 205);
     }
 
-    void aDragBackToItsStartIsNoStep()
+    static void aDragBackToItsStartIsNoStep()
     {
         Document document(opened("builtin:cube"));
         const Document::Gesture gesture = document.beginGesture();
@@ -44,7 +44,7 @@ private Q_SLOTS:
         QVERIFY(!document.isModified());
     }
 
-    void undoLeavesTheCameraWhereItIs()
+    static void undoLeavesTheCameraWhereItIs()
     {
         Document document(opened("builtin:cube"));
         Scene scene = document.scene();
@@ -58,7 +58,7 @@ private Q_SLOTS:
         QVERIFY(!document.isModified());
     }
 
-    void undoingAnyEditsGivesTheOriginalAndRedoingTheResult()
+    static void undoingAnyEditsGivesTheOriginalAndRedoingTheResult()
     {
         using Kind = Subject::Kind;
         Chance chance(8);
@@ -86,7 +86,7 @@ private Q_SLOTS:
         }
     }
 
-    void theReportFollowsTheImagesInUse()
+    static void theReportFollowsTheImagesInUse()
     {
         const Scratch scratch;
         Document document(opened(scratch.writeSquare("map_Kd gone.png")));

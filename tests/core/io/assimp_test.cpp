@@ -42,7 +42,7 @@ class AssimpTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void fbxHasAnExponentAndAnIntensity()
+    static void fbxHasAnExponentAndAnIntensity()
     {
         const Material material =
             openedVariant("fbx-transparency-factor/model.fbx",
@@ -60,7 +60,7 @@ private Q_SLOTS:
                                      .opacity = 0.5}));
     }
 
-    void anFbxThatSaysZIsUpStandsUpright()
+    static void anFbxThatSaysZIsUpStandsUpright()
     {
         const QByteArray settings =
             "GlobalSettings:  {\nProperties70:  {\nP: \"UpAxis\", \"int\", \"Integer\", \"\",2\n}\n}\nObjects:";
@@ -68,7 +68,7 @@ private Q_SLOTS:
                  Axis::PlusZ);
     }
 
-    void aColladaLambertHasNoHighlight()
+    static void aColladaLambertHasNoHighlight()
     {
         const Material material = openedVariant("dae-transparency-zero/model.dae",
                                                 {{"phong>", "lambert>"}, {"<float>0<", "<float>0.5<"}, {"\n", "\r"}})
@@ -77,7 +77,7 @@ private Q_SLOTS:
         QCOMPARE(material.opacity, 0.5);
     }
 
-    void instancesAndTheirTransformsAreApplied()
+    static void instancesAndTheirTransformsAreApplied()
     {
         const OpenedFile file = openedVariant(
             "gltf-mirrored-node/model.gltf",
@@ -90,7 +90,7 @@ private Q_SLOTS:
         QCOMPARE(warningsIn(file.report), "");
     }
 
-    void gltfRoughnessAndMetalBecomeAHighlight()
+    static void gltfRoughnessAndMetalBecomeAHighlight()
     {
         const Material plastic = gltfMaterial(
             R"("pbrMetallicRoughness": {"roughnessFactor": 0.5, "metallicFactor": 0, "baseColorFactor": [0.5, 0.5, 0.5, 0.25]})");
@@ -107,7 +107,7 @@ private Q_SLOTS:
         QVERIFY(gltfMaterial(R"("extensions": {"KHR_materials_unlit": {}})").unlit);
     }
 
-    void gltfSpecularGlossinessHasItsOwnAlpha()
+    static void gltfSpecularGlossinessHasItsOwnAlpha()
     {
         const QByteArray extension =
             R"("extensions": {"KHR_materials_pbrSpecularGlossiness": {"diffuseFactor": [1, 1, 1, 0.5], "specularFactor": [1, 0, 0], "glossinessFactor": 0.5}})";
@@ -123,7 +123,7 @@ private Q_SLOTS:
         QCOMPARE(material.specular, Color(1, 0, 0));
     }
 
-    void anOpaqueGltfIgnoresItsImagesAlpha()
+    static void anOpaqueGltfIgnoresItsImagesAlpha()
     {
         const QByteArray image = encodePng(stripes({QColor(255, 0, 0, 0)})).toBase64();
         const Stage stage =
@@ -135,7 +135,7 @@ private Q_SLOTS:
         QCOMPARE(stage.images[stage.materials.front().maps[MapSlot::Diffuse].file].pixelColor(0, 0), Qt::red);
     }
 
-    void materialsOfOneNameAreNumberedAndInventedOnesDropped()
+    static void materialsOfOneNameAreNumberedAndInventedOnesDropped()
     {
         const OpenedFile file = openedVariant(
             "gltf-mirrored-node/model.gltf",
@@ -148,12 +148,12 @@ private Q_SLOTS:
         QCOMPARE(file.stage.materials[2].name, "paint 2");
     }
 
-    void threeDsHasAPercentageAndItsOwnAmbient()
+    static void threeDsHasAPercentageAndItsOwnAmbient()
     {
         const QByteArray name("paint\0", 6);
         const auto percent = [](quint16 value) { return chunk(0x30, packed(value)); };
         const QByteArray material = chunk(0xAFFF, chunk(0xA000, name) + chunk(0xA100, packed(quint16{3})) +
-                                                      chunk(0xA010, chunk(0x11, "\x33\x33\x33")) +
+                                                      chunk(0xA010, chunk(0x11, QByteArray(3, 0x33))) +
                                                       chunk(0xA040, percent(50)) + chunk(0xA041, percent(25)));
         const QByteArray faces = packed<quint16, quint16, quint16, quint16, quint16>(2, 0, 1, 2, 0) +
                                  packed<quint16, quint16, quint16, quint16>(0, 3, 1, 0) +
@@ -172,7 +172,7 @@ private Q_SLOTS:
                      1e-6); // No smoothing group, so the fold is sharp.
     }
 
-    void plyHasItsWrittenShininessAndOpacity()
+    static void plyHasItsWrittenShininessAndOpacity()
     {
         const Material material =
             opened(Scratch().write("model.ply",
@@ -184,7 +184,7 @@ private Q_SLOTS:
         QCOMPARE(material.opacity, 0.5);
     }
 
-    void plyKeepsTheSeamsOfPerFaceUvs()
+    static void plyKeepsTheSeamsOfPerFaceUvs()
     {
         const Stage stage =
             opened(Scratch().write("model.ply", plyHeader + "property list uchar float texcoord\n" + plyVertices +
@@ -196,7 +196,7 @@ private Q_SLOTS:
         QCOMPARE(stage.materials, std::vector<Material>(1));
     }
 
-    void believesNoCountInAHeader()
+    static void believesNoCountInAHeader()
     {
         const Scratch scratch;
         for (const QString& path :

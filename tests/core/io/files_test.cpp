@@ -17,7 +17,7 @@ class FilesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void namesTheFileAndTheCause()
+    static void namesTheFileAndTheCause()
     {
         const Scratch scratch;
         scratch.write("folder.obj/inside", {});
@@ -37,7 +37,7 @@ private Q_SLOTS:
         }
     }
 
-    void findsAFileHoweverItsNameIsWritten()
+    static void findsAFileHoweverItsNameIsWritten()
     {
         const Scratch scratch;
         const QString image = scratch.write("model/Textures/café tile.png", {});
@@ -60,7 +60,7 @@ private Q_SLOTS:
         }
     }
 
-    void keepsTheReferenceToAnImageThatItCannotShow()
+    static void keepsTheReferenceToAnImageThatItCannotShow()
     {
         const Scratch scratch;
         scratch.write("broken.png", encodePng(stripes({Qt::red})).left(45));
@@ -71,7 +71,7 @@ private Q_SLOTS:
                         "lib.mtl:3: material \"paint\": The image \"gone.png\" was not found.");
     }
 
-    void believesNoSizeInAnImagesHeader()
+    static void believesNoSizeInAnImagesHeader()
     {
         const auto tgaOfSide = [](quint16 side) {
             QByteArray header(18, '\0');
@@ -86,14 +86,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([&] { decodeImage(tgaOfSide(16385)); }), "the limit is 16384 a side");
     }
 
-    void readsAnImageOverQtsUsualLimit()
+    static void readsAnImageOverQtsUsualLimit()
     {
         QImage scan(8192, 8192, QImage::Format_RGB32);
         scan.fill(Qt::blue);
         QCOMPARE(decodeImage(encodePng(scan)).pixelColor(8191, 8191), Qt::blue);
     }
 
-    void leavesTheOldFileWholeWhenTheDiskIsFull()
+    static void leavesTheOldFileWholeWhenTheDiskIsFull()
     {
         const Scratch scratch;
         const QString path = scratch.write("scene.bscene", "old");
@@ -111,7 +111,7 @@ private Q_SLOTS:
         }
     }
 
-    void writesThroughALinkAndKeepsPermissions()
+    static void writesThroughALinkAndKeepsPermissions()
     {
         const Scratch scratch;
         const QString target = scratch.write("target", "old");

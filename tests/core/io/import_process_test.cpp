@@ -39,22 +39,22 @@ class ImportProcessTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void cleanup() { QCOMPARE(childrenOf(QCoreApplication::applicationPid()), QList<qint64>()); }
+    static void cleanup() { QCOMPARE(childrenOf(QCoreApplication::applicationPid()), QList<qint64>()); }
 
-    void aCrashIsAMessage()
+    static void aCrashIsAMessage()
     {
         VERIFY_CONTAINS(endOfImport({}, [](pid_t child, Progress& /*progress*/) { kill(child, SIGKILL); }),
                         "large.ply: The reader of this format crashed");
     }
 
-    void aStallIsAMessage()
+    static void aStallIsAMessage()
     {
         const Patience little{std::chrono::seconds(3), {}};
         VERIFY_CONTAINS(endOfImport(little, [](pid_t child, Progress& /*progress*/) { kill(child, SIGSTOP); }),
                         "large.ply: The reader of this format stalled");
     }
 
-    void cancellingEndsEvenAChildThatHangs()
+    static void cancellingEndsEvenAChildThatHangs()
     {
         const auto hangAndCancel = [](pid_t child, Progress& progress) {
             kill(child, SIGSTOP);
@@ -63,7 +63,7 @@ private Q_SLOTS:
         QCOMPARE(endOfImport({}, hangAndCancel), "cancelled");
     }
 
-    void theChildsMemoryIsCapped()
+    static void theChildsMemoryIsCapped()
     {
         QByteArray limits;
         endOfImport({}, [&](pid_t child, Progress& progress) {

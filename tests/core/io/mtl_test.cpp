@@ -19,7 +19,7 @@ class MtlTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void keepsEveryByte()
+    static void keepsEveryByte()
     {
         const QStringList paths = sourceFiles("tests/cases", "*.mtl");
         QVERIFY(paths.size() > 40);
@@ -29,18 +29,21 @@ private Q_SLOTS:
         }
     }
 
-    void hasDefaultsButNoHighlight() { QCOMPARE(materialFrom({}), (Material{.name = "paint", .specular = Color(0)})); }
+    static void hasDefaultsButNoHighlight()
+    {
+        QCOMPARE(materialFrom({}), (Material{.name = "paint", .specular = Color(0)}));
+    }
 
-    void followsIllum()
+    static void followsIllum()
     {
         QVERIFY(materialFrom("illum 0").unlit);
         QVERIFY(!materialFrom("illum 1").specularEnabled);
         QVERIFY(materialFrom("illum 7").specularEnabled);
     }
 
-    void convertsXyzWhiteToWhite() { COMPARE_NEAR(materialFrom("Kd xyz 0.9505 1 1.089").diffuse, 1, 1e-3); }
+    static void convertsXyzWhiteToWhite() { COMPARE_NEAR(materialFrom("Kd xyz 0.9505 1 1.089").diffuse, 1, 1e-3); }
 
-    void warnsOfValuesThatItCannotUse()
+    static void warnsOfValuesThatItCannotUse()
     {
         const OpenedFile file =
             opened(Scratch().writeSquare("Kd spectral a.rfl\nKs 1 nan 0\nKa -1 0.5 0\nd 7\nNs\nmap_Kd\n"));
@@ -53,14 +56,14 @@ private Q_SLOTS:
         }
     }
 
-    void showsAModelThatWouldBeInvisible()
+    static void showsAModelThatWouldBeInvisible()
     {
         const OpenedFile file = opened(Scratch().writeSquare("d 0"));
         QCOMPARE(file.stage.materials.front().opacity, 1);
         VERIFY_CONTAINS(warningsIn(file.report), "invisible");
     }
 
-    void partsOptionsFromTheName()
+    static void partsOptionsFromTheName()
     {
         const MtlMap map = MtlMap::parse("-s 2 -O 0,5 0.25 -mm 0 1 -t 1 2 3 my  tile 2.png -clamp on # note");
         QCOMPARE(map.name, "my  tile 2.png");
@@ -68,7 +71,7 @@ private Q_SLOTS:
         QCOMPARE(MtlMap::parse("-s 2 2 12").name, "12");
     }
 
-    void tellsAHashInANameFromAComment()
+    static void tellsAHashInANameFromAComment()
     {
         const Scratch scratch;
         const QString hashed = scratch.writeImage("Map #3.png", stripes({Qt::red}));
@@ -86,13 +89,13 @@ private Q_SLOTS:
         QCOMPARE(materials.at(2).maps[MapSlot::Diffuse].file, plain);
     }
 
-    void takesTheLaterOfTwoDefinitions()
+    static void takesTheLaterOfTwoDefinitions()
     {
         QCOMPARE(materialFrom("Ns 1\nKs 1\nnewmtl paint\nNs 2"),
                  (Material{.name = "paint", .specular = Color(0), .shininess = 2}));
     }
 
-    void decodesNamesInTheCodePageThatFindsTheImage()
+    static void decodesNamesInTheCodePageThatFindsTheImage()
     {
         const Scratch scratch;
         const QString image = scratch.writeImage("表面.png", stripes({Qt::red}));
@@ -103,7 +106,7 @@ private Q_SLOTS:
         QCOMPARE(material.name, "表面");
     }
 
-    void opensByItselfOnAShape()
+    static void opensByItselfOnAShape()
     {
         Stage stage = opened(Scratch().write("lib.mtl", "newmtl one\nnewmtl two\nKd 1 0 0")).stage;
         QCOMPARE(stage.materials.size(), 2U);

@@ -93,7 +93,7 @@ class ObjTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void agreesWithAssimpOnWellFormedFiles()
+    static void agreesWithAssimpOnWellFormedFiles()
     {
         const Scratch scratch;
         scratch.write("lib.mtl", "newmtl m0\nnewmtl m1\nnewmtl m2\n");
@@ -119,7 +119,7 @@ private Q_SLOTS:
         }
     }
 
-    void givesTheSameWhereverBlocksAreCut()
+    static void givesTheSameWhereverBlocksAreCut()
     {
         const QString text =
             "v 0 0 0\nv 1 0 \\\n0\nv 1 1 0\n# a path, C:\\\nusemtl grün\nf -3 -2 \\\n -1\nv 0 1 0\nf 1 3 4\nf 1 2 9";
@@ -140,19 +140,19 @@ private Q_SLOTS:
         }
     }
 
-    void sharesAVertexBetweenItsCorners()
+    static void sharesAVertexBetweenItsCorners()
     {
         QCOMPARE(openedObj(squareVertices + squareFace + squareFace).stage.model->mesh.positions.size(), 4U);
     }
 
-    void readsNumbersInEverySpelling()
+    static void readsNumbersInEverySpelling()
     {
         const Mesh mesh =
             openedObj("v +1,5 -.5e1 2.\nv 1.0, 2.0, 3.0\nv 1e-999 0 7#note\nf 1/ 2// 3/0/0").stage.model->mesh;
         QCOMPARE(mesh.positions, (std::vector<glm::vec3>{{1.5, -5, 2}, {1, 2, 3}, {0, 0, 7}}));
     }
 
-    void worksOutNormalsThatAreNoNumbers()
+    static void worksOutNormalsThatAreNoNumbers()
     {
         for (const QByteArray nan : {"nan", "-nan(ind)", "1.#QNAN0", "-1.#IND00", "inf", "0"}) {
             const OpenedFile file = openedObj(squareVertices + "vn " + nan + " 0 0\nf 1//2 2//2 3//2\n");
@@ -161,14 +161,14 @@ private Q_SLOTS:
         }
     }
 
-    void turnsFacesThatDisagreeWithTheirNormals()
+    static void turnsFacesThatDisagreeWithTheirNormals()
     {
         const OpenedFile file = openedObj(squareVertices + "f 3//1 2//1 1//1\n");
         QCOMPARE(file.stage.model->mesh.faceNormal(0), glm::vec3(0, 0, 1));
         VERIFY_CONTAINS(warningsIn(file.report), "were turned: 1.");
     }
 
-    void readsVertexColoursOfEachKind()
+    static void readsVertexColoursOfEachKind()
     {
         const std::vector<glm::vec4> expected{{1, 0, 0, 1}, {0, 0.2F, 0, 1}, {1, 1, 1, 1}};
         for (const QByteArray vertices :
@@ -180,7 +180,7 @@ private Q_SLOTS:
         }
     }
 
-    void leavesOutPointsAndLines()
+    static void leavesOutPointsAndLines()
     {
         VERIFY_CONTAINS(warningsIn(openedObj(squareVertices + "l 1 2\np 3\n" + squareFace).report),
                         "model.obj:10: Points and lines, which have no surface: 2.");
@@ -188,7 +188,7 @@ private Q_SLOTS:
                         "model.obj: The file has no faces to show. Points and lines");
     }
 
-    void takesAMaterialOnEveryFace()
+    static void takesAMaterialOnEveryFace()
     {
         const Scratch scratch;
         QByteArray library;
@@ -205,7 +205,7 @@ private Q_SLOTS:
         QCOMPARE(stage.model->mesh.parts.back().count, 9U);
     }
 
-    void refusesWhatIsPastALimit()
+    static void refusesWhatIsPastALimit()
     {
         VERIFY_CONTAINS(refusalOf([] { openedObj(QByteArray(2 * limits::lineBytes, 'v')); }),
                         "model.obj: A line is longer than 16 MB");
@@ -213,7 +213,7 @@ private Q_SLOTS:
                         "huge.obj: The model is past the limit of 100,000,000 triangles");
     }
 
-    void stopsWhenCancelled()
+    static void stopsWhenCancelled()
     {
         Progress progress;
         progress.cancel();

@@ -12,7 +12,7 @@ class OddInputTest : public QObject {
 
 private Q_SLOTS:
     /// tests/cases/check judges these fully. Here they also pass under the sanitizers.
-    void everyImportCaseHasItsTriangles()
+    static void everyImportCaseHasItsTriangles()
     {
         const QStringList expectations = sourceFiles("tests/cases/import", "expected.json");
         QCOMPARE(expectations.size(), 60);
@@ -23,7 +23,7 @@ private Q_SLOTS:
         }
     }
 
-    void readersKeepTheirPromisesOnKeptInputs()
+    static void readersKeepTheirPromisesOnKeptInputs()
     {
         for (const auto& [folder, target] :
              {std::pair("obj", &fuzzObj), std::pair("mtl", &fuzzMtl), std::pair("json", &fuzzJson)}) {

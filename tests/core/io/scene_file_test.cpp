@@ -22,7 +22,7 @@ class SceneFileTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void writesAPresetThatDiffsWell()
+    static void writesAPresetThatDiffsWell()
     {
         const Scratch scratch;
         Material material{.name = "Jade", .diffuse = {0.54, 0.89, 0.63}, .shininess = 12.8};
@@ -33,7 +33,7 @@ private Q_SLOTS:
                  readFile(sourcePath("tests/fixtures/jade.bmat"), limits::textBytes));
     }
 
-    void readsBackAnyLegalValuesExactly()
+    static void readsBackAnyLegalValuesExactly()
     {
         const Scratch scratch;
         Chance chance(7);
@@ -58,7 +58,7 @@ private Q_SLOTS:
         }
     }
 
-    void readsFilesAsEditorsSaveThem()
+    static void readsFilesAsEditorsSaveThem()
     {
         const QString text = "// Mine\r\n{\"format\": \"burnish-material\", /* as ever */ \"version\": 1,\r\n\"name\": "
                              "\"grün\", \"diffuse\": \"#ff3300\", \"ambient\": 0.5}";
@@ -74,7 +74,7 @@ private Q_SLOTS:
         }
     }
 
-    void warnsOfUnknownKeysAndKeepsThem()
+    static void warnsOfUnknownKeysAndKeepsThem()
     {
         const Scratch scratch;
         const OpenedFile file = opened(
@@ -92,7 +92,7 @@ private Q_SLOTS:
         }
     }
 
-    void refusesWithTheFileTheKeyAndWhatIsAllowed()
+    static void refusesWithTheFileTheKeyAndWhatIsAllowed()
     {
         const std::vector<std::pair<QByteArray, QString>> refusals{
             {sceneText(R"("lights": [{}, {"outer_angle": 91}])"),
@@ -115,7 +115,7 @@ private Q_SLOTS:
         }
     }
 
-    void appliesTheStarFirstAndMapsSlotBySlot()
+    static void appliesTheStarFirstAndMapsSlotBySlot()
     {
         const Scratch scratch;
         const QString image = scratch.writeImage("a.png", stripes({Qt::gray}));
@@ -128,7 +128,7 @@ private Q_SLOTS:
         QCOMPARE(material, expected);
     }
 
-    void aSceneAndItsModelCanBeMovedTogether()
+    static void aSceneAndItsModelCanBeMovedTogether()
     {
         const Scratch scratch;
         Stage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
@@ -140,7 +140,7 @@ private Q_SLOTS:
         QCOMPARE(moved.stage.materials[0].maps[MapSlot::Diffuse].file, scratch.path("new/a.png"));
     }
 
-    void writesAnEmbeddedImageBesideThePresetAndOverNothing()
+    static void writesAnEmbeddedImageBesideThePresetAndOverNothing()
     {
         const Scratch scratch;
         const Stage stage = opened(sourcePath("tests/cases/import/gltf-embedded-image/model.gltf")).stage;

@@ -8,7 +8,7 @@ class CasesOnCpuTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void givesThePicture_data()
+    static void givesThePicture_data()
     {
         QTest::addColumn<QString>("scene");
         const QStringList scenes = sourceFiles("tests/cases/lighting", "*.bscene");
@@ -19,7 +19,7 @@ private Q_SLOTS:
     }
 
     /// The reference is held to the pictures too, since other tests take its word.
-    void givesThePicture()
+    static void givesThePicture()
     {
         QFETCH(QString, scene);
         const QImage expected(QString(scene).replace(".bscene", ".png"));

@@ -15,7 +15,7 @@ namespace {
 struct Setting {
     Material material;
     std::vector<Light> lights;
-    Shading shading;
+    Pane shading;
     Color ambient{0};
     glm::dvec3 position{0, 0, -1};
     glm::dvec3 normal{0, 0, 1};
@@ -23,6 +23,7 @@ struct Setting {
     equation::Terms terms(const glm::dmat4& worldToView = glm::dmat4(1)) const
     {
         std::vector<equation::Lamp> lamps;
+        lamps.reserve(lights.size());
         for (const Light& light : lights) {
             lamps.push_back(equation::lampOf(light, worldToView, shading.linear));
         }
@@ -53,8 +54,8 @@ class EquationTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void givesDirect3dsLevels_data() { addDirect3dRows(); }
-    void givesDirect3dsLevels()
+    static void givesDirect3dsLevels_data() { addDirect3dRows(); }
+    static void givesDirect3dsLevels()
     {
         QFETCH(Direct3dRow, row);
         Setting setting{mirrorOnly, {row.light}, row.pane, Color(0), row.position};
@@ -62,7 +63,7 @@ private Q_SLOTS:
         COMPARE_NEAR(glm::round(255.0 * setting.color()), row.level, 1);
     }
 
-    void followsTheWrittenEquationWithAnySwitches()
+    static void followsTheWrittenEquationWithAnySwitches()
     {
         Chance chance(1);
         for (int round = 0; round < 20'000; ++round) {
@@ -76,7 +77,7 @@ private Q_SLOTS:
         }
     }
 
-    void isFiniteAndNotNegativeForAnyLegalInput()
+    static void isFiniteAndNotNegativeForAnyLegalInput()
     {
         Chance chance(2);
         for (int round = 0; round < 50'000; ++round) {
@@ -98,7 +99,7 @@ private Q_SLOTS:
         }
     }
 
-    void doesNotChangeWhenTheWholeSceneIsRotated()
+    static void doesNotChangeWhenTheWholeSceneIsRotated()
     {
         Chance chance(3);
         for (int round = 0; round < 5000; ++round) {
@@ -120,7 +121,7 @@ private Q_SLOTS:
         }
     }
 
-    void normalizedPhongReflectsNoMoreThanItReceives()
+    static void normalizedPhongReflectsNoMoreThanItReceives()
     {
         // A white matt surface under this light shows cos θ from every side, and reflects exactly what it receives.
         Chance chance(4);
@@ -144,14 +145,14 @@ private Q_SLOTS:
         }
     }
 
-    void keepsAHugeExponentExact()
+    static void keepsAHugeExponentExact()
     {
         Setting setting{mirrorOnly, {{.direction = {-std::sin(0.001), 0, -std::cos(0.001)}}}};
         setting.material.shininess = 1e6;
         COMPARE_NEAR(setting.color(), std::pow(std::cos(0.001), 1e6), 1e-3);
     }
 
-    void convertsRoughnessAsWalterDoes()
+    static void convertsRoughnessAsWalterDoes()
     {
         QCOMPARE(shininessOfRoughness(0.5), 30);
         QCOMPARE(shininessOfRoughness(1), 0);

@@ -37,7 +37,7 @@ class MeshTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void shapesFaceTheWayOfTheirNormals()
+    static void shapesFaceTheWayOfTheirNormals()
     {
         for (const Shape& shape : shapes()) {
             Mesh mesh = shape.build();
@@ -51,7 +51,7 @@ private Q_SLOTS:
         }
     }
 
-    void aCubeStaysSharpAndASphereSmooth()
+    static void aCubeStaysSharpAndASphereSmooth()
     {
         for (const char* name : {"cube", "sphere"}) {
             const Mesh original = shapeNamed(name);
@@ -68,7 +68,7 @@ private Q_SLOTS:
         }
     }
 
-    void smoothingGroupsOverrideTheCreaseAngle()
+    static void smoothingGroupsOverrideTheCreaseAngle()
     {
         // Two triangles at a right angle along the x axis.
         const Mesh fold{.positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, -1}},
@@ -86,7 +86,7 @@ private Q_SLOTS:
         COMPARE_NEAR(firstNormal({3, 3}), glm::dvec3(0, -1, 1) / std::numbers::sqrt2, 1e-6);
     }
 
-    void tangentsFollowMirroredUvs()
+    static void tangentsFollowMirroredUvs()
     {
         Mesh plane = shapeNamed("plane");
         QCOMPARE(computeTangents(plane).front(), glm::vec4(1, 0, 0, 1));
@@ -94,20 +94,21 @@ private Q_SLOTS:
         QCOMPARE(computeTangents(plane).front(), glm::vec4(-1, 0, 0, -1));
     }
 
-    void aConvexPolygonIsAFanFromItsFirstCorner()
+    static void aConvexPolygonIsAFanFromItsFirstCorner()
     {
         std::vector<std::uint32_t> corners;
         QVERIFY(triangulate(std::vector<glm::vec3>{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 1, 0}, {0, 1, 0}}, corners));
         QCOMPARE(corners, (std::vector<std::uint32_t>{0, 1, 2, 0, 2, 3, 0, 3, 4}));
     }
 
-    void concavePolygonsAreFilledExactly()
+    static void concavePolygonsAreFilledExactly()
     {
         Chance chance(6);
         for (int round = 0; round < 300; ++round) {
             const int count = round == 0 ? 3000 : 5 + chance.below(40);
             const double step = (chance.coin() ? 2 : -2) * std::numbers::pi / count;
             std::vector<glm::vec3> star;
+            star.reserve(count);
             for (int i = 0; i < count; ++i) {
                 star.emplace_back(chance.between(0.2, 1) * glm::dvec3(std::cos(i * step), std::sin(i * step), 0));
             }
@@ -119,7 +120,7 @@ private Q_SLOTS:
         }
     }
 
-    void aHoleJoinedByABridgeStaysOpen()
+    static void aHoleJoinedByABridgeStaysOpen()
     {
         const std::vector<glm::vec3> frame{{0, 0, 0}, {3, 0, 0}, {3, 3, 0}, {0, 3, 0}, {0, 0, 0},
                                            {1, 1, 0}, {1, 2, 0}, {2, 2, 0}, {2, 1, 0}, {1, 1, 0}};

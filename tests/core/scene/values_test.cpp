@@ -12,7 +12,7 @@ class ValuesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void readsColoursAsPeopleTypeThem()
+    static void readsColoursAsPeopleTypeThem()
     {
         for (const char* text : {"1, 0.2, 0", "1 0.2 0", "[1,0.2,0]", "1; 0,2; 0", "#ff3300", "FF3300", "#f30"}) {
             QCOMPARE(parseColor(text), Color(1, 0.2, 0));
@@ -23,7 +23,7 @@ private Q_SLOTS:
         }
     }
 
-    void refusesWhatAFieldDoesNotAllow()
+    static void refusesWhatAFieldDoesNotAllow()
     {
         QCOMPARE(parseValue(*findField<Material>("opacity"), "1.01"), std::nullopt);
         QCOMPARE(parseValue(*findField<Material>("diffuse"), "-1 0 0"), std::nullopt);
@@ -31,23 +31,23 @@ private Q_SLOTS:
         QCOMPARE(findField<Light>("outer_angle")->allowed(), "a number from 0 to 90");
     }
 
-    void writesTheShortestExactNumbers()
+    static void writesTheShortestExactNumbers()
     {
         QCOMPARE(formatNumber(0.2), "0.2");
         QCOMPARE(formatNumber(0.1 + 0.2), "0.30000000000000004");
         QCOMPARE(formatNumber(widen(0.2F)), "0.2");
     }
 
-    void spellsOutControlCharacters() { QCOMPARE(printable("a\x1b[2J\nb"), "a\\x1b[2J\\x0ab"); }
+    static void spellsOutControlCharacters() { QCOMPARE(printable("a\x1b[2J\nb"), "a\\x1b[2J\\x0ab"); }
 
-    void turnsAReachIntoTermsAndBack()
+    static void turnsAReachIntoTermsAndBack()
     {
         QCOMPARE(attenuationForReach(50), glm::dvec3(1, 0.09, 0.03));
         QCOMPARE(reachOf({1, 0.09, 0.03}).value_or(0), 50.0);
         QCOMPARE(reachOf({1, 0, 0}), std::nullopt);
     }
 
-    void namesAPaneThatDiffersFromItsConvention()
+    static void namesAPaneThatDiffersFromItsConvention()
     {
         Pane pane = paneFor("opengl");
         QCOMPARE(paneLabel(pane), "OpenGL");
@@ -55,14 +55,14 @@ private Q_SLOTS:
         QCOMPARE(paneLabel(pane), "OpenGL (modified)");
     }
 
-    void givesEachSwitchOneSentenceOfHelp()
+    static void givesEachSwitchOneSentenceOfHelp()
     {
         for (const Field<Pane>& field : fieldsOf<Pane>()) {
             QVERIFY2(field.help.endsWith('.') && !field.help.contains(". "), qPrintable(field.key));
         }
     }
 
-    void saysWhyAFieldHasNoEffect()
+    static void saysWhyAFieldHasNoEffect()
     {
         const std::vector panes{paneFor("gouraud"), paneFor("phong")};
         const Field<Material>& shininess = *findField<Material>("shininess");
@@ -77,7 +77,7 @@ private Q_SLOTS:
         QCOMPARE(mapRelevance(bumpy, MapSlot::Normal, "file", {std::span(panes).first(1)}).state, Relevance::Idle);
     }
 
-    void framesEveryCornerOfAnyBox()
+    static void framesEveryCornerOfAnyBox()
     {
         Chance chance(5);
         for (int round = 0; round < 200; ++round) {
@@ -94,7 +94,7 @@ private Q_SLOTS:
         }
     }
 
-    void orbitsAboutTheTargetAndStopsShortOfThePole()
+    static void orbitsAboutTheTargetAndStopsShortOfThePole()
     {
         const View start{.position = {1, 0, 4}, .target = {1, 0, 0}, .up = {0, 1, 0}};
         COMPARE_NEAR(orbited(start, {glm::radians(90.0), 0}).position, glm::dvec3(5, 0, 0), 1e-12);
