@@ -40,17 +40,16 @@ void assign(Material& material, const Assignment& assignment)
 
 } // namespace
 
-OpenedFile openAdjusted(const Request& request)
+OpenedFile openWithProgress(const QString& path)
 {
-    const Adjustments& adjustments = request.adjustments;
-    Report presetReport;
+    TerminalProgress meter(tr("Opening %1").arg(fileNameOf(path)));
+    return openFile(path, meter.progress());
+}
+
+void adjust(OpenedFile& opened, const Adjustments& adjustments)
+{
     const std::optional preset =
-        adjustments.preset ? std::optional(readPreset(absolutePath(*adjustments.preset), presetReport)) : std::nullopt;
-
-    TerminalProgress meter(tr("Opening %1").arg(fileNameOf(request.file)));
-    OpenedFile opened = openFile(request.file, meter.progress());
-    opened.report.insert(opened.report.end(), presetReport.begin(), presetReport.end());
-
+        adjustments.preset ? std::optional(readPreset(absolutePath(*adjustments.preset), opened.report)) : std::nullopt;
     Stage& stage = opened.stage;
     for (Material& material : chosenMaterials(opened, adjustments.material)) {
         material = preset ? withPreset(material, *preset) : material;
@@ -59,9 +58,16 @@ OpenedFile openAdjusted(const Request& request)
         }
     }
     stage.materials = applyOverrides(stage.materials, {}); // Numbers any names that are now alike.
-    loadMapImages(stage.materials, *stage.model, stage.images, opened.report, meter.progress());
+    Progress unwatched;
+    loadMapImages(stage.materials, *stage.model, stage.images, opened.report, unwatched);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials);
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
+}
+
+OpenedFile openAdjusted(const Request& request)
+{
+    OpenedFile opened = openWithProgress(request.file);
+    adjust(opened, request.adjustments);
     return opened;
 }
 

@@ -5,7 +5,12 @@
 
 namespace burnish {
 
-/// Opens the request's file and applies its options, with progress on a terminal.
+/// Shows its progress on a terminal.
+OpenedFile openWithProgress(const QString& path);
+
+void adjust(OpenedFile& opened, const Adjustments& adjustments);
+
+/// Both, for the request's file and options.
 OpenedFile openAdjusted(const Request& request);
 
 } // namespace burnish

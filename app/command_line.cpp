@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/option_values.h"
+#include "core/export/export.h"
 
 #include <CLI/CLI.hpp>
 
@@ -53,7 +54,6 @@ CLI::App& addCommand(CLI::App& program, Request& request, const std::string& nam
     });
     addFile(command, request)->required();
     addMaterialOptions(command, request.adjustments);
-    addPaneOptions(command, request.adjustments);
     return command;
 }
 
@@ -61,6 +61,7 @@ void addRender(CLI::App& program, Request& request)
 {
     CLI::App& render = addCommand(program, request, "render", "Draws FILE into a PNG, without a display",
                                   "teapot.obj -o teapot.png --shading phong,blinn-phong --set shininess=80", runRender);
+    addPaneOptions(render, request.adjustments);
     addText(render, "-o,--output", "OUT.png", "The picture to write", [&](const QString& path) {
         request.output = parsePngPath(path);
     })->required();
@@ -69,6 +70,24 @@ void addRender(CLI::App& program, Request& request)
     addText(render, "--samples", "N", "Samples for each pixel; 1 takes its centre (16)",
             [&](const QString& text) { request.picture.samples = parseSamples(text); });
     render.add_flag("--transparent", request.picture.transparent, "Leaves the background out");
+}
+
+void addInfo(CLI::App& program, Request& request)
+{
+    CLI::App& info = addCommand(program, request, "info", "Prints FILE's size, materials and import report",
+                                "teapot.obj --json", runInfo);
+    addPaneOptions(info, request.adjustments);
+    info.add_flag("--json", request.json, "Prints JSON");
+}
+
+void addExport(CLI::App& program, Request& request)
+{
+    CLI::App& command = addCommand(program, request, "export", "Writes FILE in the format that OUT's extension picks",
+                                   "teapot.fbx -o teapot.glb --set shininess=80", runExport);
+    addPaneOptions(command, request.adjustments);
+    addText(command, "-o,--output", "OUT", "The file to write: ." + exportExtensions().join(", .").toStdString(),
+            [&](const QString& path) { request.output = parseExportPath(path); })
+        ->required();
 }
 
 } // namespace
@@ -84,9 +103,10 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
     addPaneOptions(program, request.adjustments);
 
     addRender(program, request);
-    addCommand(program, request, "info", "Prints FILE's size, materials and import report", "teapot.obj --json",
-               runInfo)
-        .add_flag("--json", request.json, "Prints JSON");
+    addInfo(program, request);
+    addCommand(program, request, "edit", "Writes --preset and --set back into FILE's MTL, scene or preset",
+               "chair.obj --material legs --set diffuse=#d4af37", runEdit);
+    addExport(program, request);
 
     try {
         program.parse(argc, argv);

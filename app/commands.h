@@ -5,7 +5,9 @@
 // Each throws an Error for a failure.
 namespace burnish {
 
+ExitStatus runEdit(const Request& request);
 ExitStatus runEditor(const Request& request);
+ExitStatus runExport(const Request& request);
 ExitStatus runInfo(const Request& request);
 ExitStatus runRender(const Request& request);
 

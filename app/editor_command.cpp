@@ -6,9 +6,8 @@ namespace burnish {
 
 ExitStatus runEditor(const Request& request)
 {
-    return showEditorUntilClosed({request.file, request.adjustments.panes, request.adjustments.layout}, printFailure)
-               ? Success
-               : Failure;
+    const EditorStart start{request.file, request.adjustments.panes, request.adjustments.layout, Recovery::Offered};
+    return showEditorUntilClosed(start, printFailure) ? Success : Failure;
 }
 
 } // namespace burnish

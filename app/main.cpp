@@ -20,7 +20,7 @@ void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, c
     if (type == QtFatalMsg) {
         printFailure(
             tr("The editor needs a display, and none could be opened (%1). Start it from a desktop session, or "
-               "set DISPLAY. \"burnish render\" and \"burnish info\" work without one.")
+               "set DISPLAY. Commands such as \"burnish render\" work without one.")
                 .arg(firstCause.isEmpty() ? message.simplified() : firstCause));
         std::_Exit(Failure);
     }

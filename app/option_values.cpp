@@ -1,6 +1,7 @@
 #include "app/option_values.h"
 
 #include "core/base/text.h"
+#include "core/export/export.h"
 #include "core/io/files.h"
 #include "core/scene/value_text.h"
 
@@ -106,6 +107,14 @@ QString parsePngPath(const QString& text)
     // This also keeps a slip of the hand from putting a picture in a model's place.
     if (extensionOf(text) != "png") {
         refuseValue("-o", tr("a path that ends in .png"), text);
+    }
+    return text;
+}
+
+QString parseExportPath(const QString& text)
+{
+    if (!exportExtensions().contains(extensionOf(text))) {
+        refuseValue("-o", tr("a path that ends in .%1").arg(exportExtensions().join(", .")), text);
     }
     return text;
 }

@@ -13,5 +13,6 @@ Layout parseLayout(const QString& text);
 QSize parseSize(const QString& text);
 int parseSamples(const QString& text);
 QString parsePngPath(const QString& text);
+QString parseExportPath(const QString& text);
 
 } // namespace burnish

@@ -9,6 +9,8 @@ burnish_target(burnish_scene FOLDER scene PCH burnish_core_pch
 
 burnish_target(burnish_lighting FOLDER lighting PCH burnish_core_pch
     PUBLIC burnish_scene)
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+qt_add_resources(burnish_lighting shaders PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${shaders})
 
 burnish_target(burnish_mesh FOLDER mesh PCH burnish_core_pch
     PUBLIC burnish_base
@@ -21,11 +23,13 @@ burnish_target(burnish_io FOLDER io PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting assimp::assimp nlohmann_json::nlohmann_json PkgConfig::stb)
 
+burnish_target(burnish_export FOLDER export PCH burnish_core_pch
+    PUBLIC burnish_io
+    PRIVATE burnish_lighting meshoptimizer::meshoptimizer)
+
 burnish_target(burnish_render FOLDER render PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting PkgConfig::epoxy)
-file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
-qt_add_resources(burnish_render shaders PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${shaders})
 
 burnish_target(burnish_document MOC FOLDER document PCH burnish_core_pch
     PUBLIC burnish_io)

@@ -2,6 +2,7 @@
 
 #define VARYING in
 #include "varyings.glsl"
+#include "relief.glsl"
 
 uniform sampler2D maps[8];
 uniform vec4 mapPlacement[8]; // Scale in xy, offset in zw.
@@ -15,18 +16,6 @@ const float solidAlpha = 0.999;
 #define PLACED(slot) (vertex.uv * mapPlacement[slot].xy + mapPlacement[slot].zw)
 #define SAMPLED(slot) (USES(slot) ? texture(maps[slot], PLACED(slot)) : vec4(1))
 
-// The slope of the height along the mesh's u and v, across a texel or a pixel, whichever is larger.
-vec2 bumpSlope()
-{
-    vec2 at = PLACED(BUMP_MAP);
-    vec2 span = max(1.0 / vec2(textureSize(maps[BUMP_MAP], 0)), fwidth(at));
-    vec2 alongU = vec2(span.x / 2.0, 0);
-    vec2 alongV = vec2(0, span.y / 2.0);
-    vec2 rise = vec2(texture(maps[BUMP_MAP], at + alongU).r - texture(maps[BUMP_MAP], at - alongU).r,
-                     texture(maps[BUMP_MAP], at + alongV).r - texture(maps[BUMP_MAP], at - alongV).r);
-    return 0.01 * strengths.y * rise / span * mapPlacement[BUMP_MAP].xy;
-}
-
 vec3 mappedNormal(vec3 normal)
 {
     vec3 local = vec3(0, 0, 1);
@@ -34,11 +23,9 @@ vec3 mappedNormal(vec3 normal)
         local = (2.0 * SAMPLED(NORMAL_MAP).xyz - 1.0) * vec3(strengths.xx, 1);
     }
     if (USES(BUMP_MAP) && strengths.y != 0.0) {
-        local.xy -= clamp(bumpSlope(), -1e9, 1e9) * local.z;
+        local.xy -= bumpSlope(maps[BUMP_MAP], PLACED(BUMP_MAP), mapPlacement[BUMP_MAP].xy, strengths.y) * local.z;
     }
-    vec3 alongU = unitOrZero(vertex.tangent.xyz - normal * dot(normal, vertex.tangent.xyz));
-    vec3 alongV = cross(normal, alongU) * sign(vertex.tangent.w);
-    return unitOrZero(mat3(alongU, alongV, normal) * unitOrZero(local));
+    return tilted(normal, vertex.tangent, local);
 }
 
 SurfacePoint pointHere()

@@ -8,11 +8,15 @@ class QCoreApplication;
 
 namespace burnish {
 
+/// Whether the work that a crash has left is offered back.
+enum class Recovery { Skipped, Offered };
+
 /// What the editor starts with.
 struct EditorStart {
     QString file; ///< Empty for the material ball.
     std::vector<Pane> panes;
     std::optional<Layout> layout;
+    Recovery recovery = Recovery::Skipped;
 };
 
 /// The application object, with the OpenGL format and the look that the editor needs. `argc` must outlive it.

@@ -5,41 +5,70 @@
 
 #include <QApplication>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace burnish {
 namespace {
 
-int showPlain(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons)
+/// The informative text has no setting for its format, so all goes into the main one.
+void setPlain(QMessageBox& box, const char* icon, const MessageText& text)
 {
-    // The informative text has no setting for its format, so all goes into the main one.
-    QMessageBox box(icon, QApplication::applicationDisplayName(), text, buttons, parent);
-    box.setIconPixmap(namedIcon(icon == QMessageBox::Question ? "note" : "warning").pixmap(32));
+    constexpr qsizetype mostItems = 10;
+    constexpr qsizetype longestItem = 300;
+    QStringList paragraphs;
+    std::ranges::transform(text.paragraphs, std::back_inserter(paragraphs), printable);
+    QStringList items;
+    for (const QString& item : text.items.mid(0, mostItems)) {
+        items << "• " + printable(item.left(longestItem));
+    }
+    if (text.items.size() > mostItems) {
+        items << tr("…and %1 more.").arg(text.items.size() - mostItems);
+    }
+    if (!items.isEmpty()) {
+        paragraphs << items.join('\n');
+    }
+    box.setWindowTitle(QApplication::applicationDisplayName());
+    box.setIconPixmap(namedIcon(icon).pixmap(32));
     box.setTextFormat(Qt::PlainText);
     box.setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return box.exec();
+    box.setText(paragraphs.join("\n\n"));
 }
 
 } // namespace
 
 void showFailure(QWidget* parent, const QString& message)
 {
-    showPlain(parent, QMessageBox::Warning, printable(message), QMessageBox::Ok);
+    QMessageBox box(parent);
+    setPlain(box, "warning", {{message}});
+    box.exec();
 }
 
-UnsavedChoice askAboutUnsaved(QWidget* parent, const QString& question, const QString& detail)
+void showNotes(QWidget* parent, const MessageText& text)
 {
-    const int answer = showPlain(parent, QMessageBox::Question, printable(question) + "\n\n" + printable(detail),
-                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    if (answer == QMessageBox::Save) {
-        return UnsavedChoice::Save;
+    QMessageBox box(parent);
+    setPlain(box, "note", text);
+    box.exec();
+}
+
+std::optional<int> askToChoose(QWidget* parent, const MessageText& text, const QStringList& choices,
+                               const QString& refusal)
+{
+    QMessageBox box(parent);
+    setPlain(box, "note", text);
+    QList<QAbstractButton*> buttons;
+    for (const QString& choice : choices) {
+        buttons << box.addButton(choice, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
     }
-    return answer == QMessageBox::Discard ? UnsavedChoice::Discard : UnsavedChoice::Cancel;
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    box.setEscapeButton(box.addButton(refusal.isEmpty() ? tr("Cancel") : refusal, QMessageBox::RejectRole));
+    box.exec();
+    const auto index = static_cast<int>(buttons.indexOf(box.clickedButton()));
+    return index < 0 ? std::nullopt : std::optional(index);
 }
 
 bool askToReplace(QWidget* parent, const QString& path)
 {
-    return showPlain(parent, QMessageBox::Warning, tr("%1 exists already. Replace it?").arg(printable(path)),
-                     QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
+    return askToChoose(parent, {{tr("%1 exists already. Replace it?").arg(path)}}, {tr("&Replace")}).has_value();
 }
 
 void showAbout(QWidget* parent)
@@ -59,6 +88,7 @@ void showControls(QWidget* parent)
         {"F", tr("Frame the model")},
         {tr("Drop a file on the window"), tr("Open it, or apply a preset")},
         {tr("Drop an image on a map"), tr("Use it as that map")},
+        {"F5", tr("Read the open files again")},
         {"F2", tr("Rename the selected light")},
         {"Esc", tr("Cancel a load, or a colour being picked")},
     };

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
+
+#include <optional>
 
 class QWidget;
 
@@ -9,8 +11,17 @@ namespace burnish {
 
 void showFailure(QWidget* parent, const QString& message);
 
-enum class UnsavedChoice { Save, Discard, Cancel };
-UnsavedChoice askAboutUnsaved(QWidget* parent, const QString& question, const QString& detail);
+/// Each of `paragraphs` and `items` starts a new line. Only the first few items are shown.
+struct MessageText {
+    QStringList paragraphs;
+    QStringList items;
+};
+
+void showNotes(QWidget* parent, const MessageText& text);
+
+/// Returns the index of the choice that was clicked, or null for `refusal` and for Esc. The first is the default.
+std::optional<int> askToChoose(QWidget* parent, const MessageText& text, const QStringList& choices,
+                               const QString& refusal = {});
 
 bool askToReplace(QWidget* parent, const QString& path);
 

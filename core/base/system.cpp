@@ -3,10 +3,12 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <csignal>
 #include <fstream>
 
 namespace burnish::system {
@@ -53,6 +55,18 @@ std::FILE* takeStandardOutput()
 bool standardErrorIsTerminal()
 {
     return isatty(STDERR_FILENO) != 0;
+}
+
+bool isBeingWritten([[maybe_unused]] const QString& path)
+{
+#ifdef F_SETLEASE
+    // A lease for reading is refused while anyone writes. Its breaking is signalled, so pick a signal that is ignored.
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && fcntl(file.handle(), F_SETSIG, SIGURG) == 0 &&
+           fcntl(file.handle(), F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+#else
+    return false;
+#endif
 }
 
 } // namespace burnish::system

@@ -26,4 +26,7 @@ std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
+/// Whether some program has the file open for writing. It is false where the system does not tell.
+bool isBeingWritten(const QString& path);
+
 } // namespace burnish::system

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/saved_state.h"
 #include "core/io/open_file.h"
 
 #include <QObject>
@@ -27,15 +28,27 @@ public:
     /// Starts afresh with another file.
     void replace(OpenedFile opened);
 
-    const Stage& stage() const { return m_stage; }
-    const Scene& scene() const { return m_stage.scene; }
-    const QString& path() const { return m_path; }
+    /// Starts afresh with what `openForWork` gave, and makes `work` its first edit.
+    void resume(OpenedFile opened, const SceneFile& work);
+
+    /// Takes in what `reopenFile` gave. The view, the undo stack and the unsaved edits stay.
+    void reload(OpenedFile fresh);
+
+    /// With the edits.
+    const OpenedFile& file() const { return m_file; }
+    const Stage& stage() const { return m_file.stage; }
+    const Scene& scene() const { return m_file.stage.scene; }
+    const QString& path() const { return m_file.path; }
     QUndoStack& undoStack() { return m_undoStack; }
 
-    // Whether the values differ from those that were opened or last saved.
-    bool areMaterialsModified() const { return m_stage.materials != m_savedMaterials; }
-    bool isSceneModified() const;
+    // Whether the values differ from those in the files.
+    bool areMaterialsModified() const { return m_saved.materialsDiffer(stage()); }
+    bool isSceneModified() const { return m_file.isRelocated || m_saved.sceneDiffers(stage()); }
     bool isModified() const { return areMaterialsModified() || isSceneModified(); }
+
+    /// The unsaved edits whose values have also changed in the files. Until they are settled, the edits show.
+    std::vector<Conflict> conflicts() const;
+    void settleConflicts(Merge::Outcome outcome);
 
     /// The import report, and the images that have failed since, as far as they still matter.
     Report report() const;
@@ -48,6 +61,9 @@ public:
 
     /// Any image that the new values name is loaded.
     void editMaterials(const QString& title, MaterialChanges changes, Gesture gesture = noGesture);
+
+    /// The same for all materials at once.
+    void editAllMaterials(const QString& title, std::span<const Material> materials);
 
     /// Takes all of `scene` but its pose, layout and model.
     void editScene(const QString& title, const Scene& scene, Gesture gesture = noGesture);
@@ -66,8 +82,12 @@ public:
     /// Also makes `path` the document's file.
     void markSavedAsScene(const QString& path);
 
+    /// Makes `exported`, which holds the same model and materials, the open file. Only the view and the lights stay.
+    void moveTo(OpenedFile exported);
+
 Q_SIGNALS:
     void replaced();
+    void reloaded();
     void materialsChanged(std::size_t first, std::size_t last);
     void sceneChanged();
     void reportChanged();
@@ -79,15 +99,15 @@ Q_SIGNALS:
 private:
     class MaterialEdit;
     class SceneEdit;
+    class ShapeEdit;
 
-    void swapMaterials(MaterialChanges& changes);
-    void swapScene(Scene& scene, std::shared_ptr<const Model>& model);
+    void setMaterials(const MaterialChanges& changes);
+    void setScene(const Scene& scene, std::shared_ptr<const Model> model);
+    void editAll(const QString& title, const Values& values);
+    void loadNamedImages();
 
-    QString m_path;
-    Stage m_stage;
-    Scene m_savedScene;
-    std::vector<Material> m_savedMaterials;
-    Report m_report;
+    OpenedFile m_file;
+    SavedState m_saved;
     QUndoStack m_undoStack;
     Gesture m_lastGesture = 0;
 };

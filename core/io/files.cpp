@@ -105,6 +105,12 @@ QString fileNameOf(const QString& path)
     return path.mid(path.lastIndexOf('/') + 1);
 }
 
+bool isSameFile(const QString& path, const QString& other)
+{
+    const QString resolved = QFileInfo(path).canonicalFilePath();
+    return !resolved.isEmpty() && resolved == QFileInfo(other).canonicalFilePath();
+}
+
 QString extensionOf(const QString& path)
 {
     return QFileInfo(path).suffix().toLower();

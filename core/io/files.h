@@ -30,6 +30,9 @@ QString absolutePath(const QString& path);
 QString folderOf(const QString& path);
 QString fileNameOf(const QString& path);
 
+/// Whether both exist and are one file, by whatever links.
+bool isSameFile(const QString& path, const QString& other);
+
 /// The last extension, in lower case and without its dot.
 QString extensionOf(const QString& path);
 

@@ -14,14 +14,16 @@ QString Imported::claimName(const QString& name)
     return m_names.claim(name.isEmpty() ? QString("material") : name);
 }
 
-std::uint32_t Imported::add(Material material)
+std::uint32_t Imported::add(Material material, Pins pinned, MaterialOrigin origin)
 {
-    if (model.materials.size() == limits::materials) {
+    if (materials.size() == limits::materials) {
         throw Error(path,
                     tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
     }
-    model.materials.push_back(std::move(material));
-    return static_cast<std::uint32_t>(model.materials.size() - 1);
+    materials.push_back(std::move(material));
+    pins.push_back(pinned);
+    sources.origins.push_back(std::move(origin));
+    return static_cast<std::uint32_t>(materials.size() - 1);
 }
 
 std::uint32_t Imported::defaultMaterial()
@@ -58,7 +60,7 @@ void Imported::finishMesh(Progress& progress)
         completeNormals(mesh, std::exchange(smoothingGroups, {}));
     }
     progress.checkpoint();
-    groupByMaterial(mesh, model.materials.size());
+    groupByMaterial(mesh, materials.size());
     colorDefaultMaterial();
 }
 
@@ -76,7 +78,7 @@ void Imported::colorDefaultMaterial()
     if (!anyColored || !m_default) {
         return;
     }
-    model.materials[*m_default].diffuseSource = ColorSource::Color1;
+    materials[*m_default].diffuseSource = ColorSource::Color1;
     for (std::size_t vertex = 0; vertex < colors.size(); ++vertex) {
         if (mesh.materials[vertex] == m_default && !isColored(vertex)) {
             colors[vertex] = glm::vec4(1);
@@ -86,22 +88,24 @@ void Imported::colorDefaultMaterial()
 
 void Imported::finishMaterials(Progress& progress)
 {
-    loadMapImages(model.materials, model, images, report, progress);
+    loadMapImages(materials, model, images, report, progress);
     const bool allInvisible =
-        std::ranges::all_of(model.materials, [](const Material& material) { return material.opacity == 0; });
-    for (Material& material : model.materials) {
-        settleMaps(material);
-        if (allInvisible) {
+        std::ranges::all_of(materials, [](const Material& material) { return material.opacity == 0; });
+    for (std::size_t index = 0; index < materials.size(); ++index) {
+        Material& material = materials[index];
+        settleMaps(material, pins[index]);
+        if (allInvisible && !pins[index].opacity) {
             material.opacity = 1;
             note(ReportLine::Guessed, material.name, tr("The whole model would be invisible, so it is shown opaque."));
         }
     }
 }
 
-void Imported::settleMaps(Material& material)
+void Imported::settleMaps(Material& material, Pins pinned)
 {
     PerSlot<TextureMap>& maps = material.maps;
-    if (const QImage bump = images.value(maps[MapSlot::Bump].file); !bump.isNull() && !looksGrey(bump)) {
+    if (const QImage bump = images.value(maps[MapSlot::Bump].file);
+        !pinned.bumpMap && !bump.isNull() && !looksGrey(bump)) {
         const bool slotIsFree = !maps[MapSlot::Normal].isSet();
         note(ReportLine::Loaded, material.name,
              slotIsFree ? tr("Its bump image is not grey, so it is a normal map.")
@@ -110,7 +114,7 @@ void Imported::settleMaps(Material& material)
         maps[MapSlot::Normal] = slotIsFree ? normal : maps[MapSlot::Normal];
     }
     // Its author meant the alpha channel, and with that opaque, the colours would be read as opacity instead.
-    if (maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
+    if (!pinned.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
         hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file))) {
         note(ReportLine::Loaded, material.name,
              tr("Its opacity map is its diffuse image, whose alpha is all opaque, and is not used."));

@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/io/report.h"
+#include "core/io/model_sources.h"
 #include "core/stage/stage.h"
 
 namespace burnish {
@@ -10,13 +10,25 @@ namespace burnish {
 /// The share of a load that is done once the geometry has been read.
 inline constexpr double geometryShare = 0.85;
 
+/// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
+struct Pins {
+    bool opacity = false;
+    bool opacityMap = false;
+    bool bumpMap = false;
+};
+
+inline constexpr Pins allPinned{true, true, true};
+
 /// A model as a format's reader builds it. `finish` then applies the rules that all formats share.
 class Imported {
 public:
     explicit Imported(QString file) : path(std::move(file)) {}
 
     QString path;
-    Model model;                                ///< Normals may still be zero, and the triangles are in any order.
+    Model model; ///< Normals may still be zero, and the triangles are in any order.
+    std::vector<Material> materials;
+    std::vector<Pins> pins; ///< For each material.
+    ModelSources sources;
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
     Axis up = Axis::PlusY;
     ImageSet images;
@@ -26,7 +38,7 @@ public:
     QString claimName(const QString& name);
 
     /// Returns the material's index. Its name must come from `claimName`.
-    std::uint32_t add(Material material);
+    std::uint32_t add(Material material, Pins pinned = {}, MaterialOrigin origin = {});
 
     /// The index of the material for faces that have none, which is added when it is first asked for.
     std::uint32_t defaultMaterial();
@@ -47,7 +59,7 @@ public:
 
 private:
     void colorDefaultMaterial();
-    void settleMaps(Material& material);
+    void settleMaps(Material& material, Pins pinned);
 
     UniqueNames m_names;
     std::optional<std::uint32_t> m_default;

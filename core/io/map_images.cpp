@@ -49,15 +49,19 @@ QString unpackedBeside(const QString& neighbour, const QString& file, const Mode
     if (!model.embeddedImages.contains(file)) {
         return file;
     }
-    // The name comes from the model, so nothing in it may lead out of the folder.
+    const QByteArray content = model.embeddedImages[file];
+    return writeWithoutReplacing(folderOf(neighbour) + '/' + QFileInfo(neighbour).completeBaseName() + '-' +
+                                     plainImageName(file, content),
+                                 content);
+}
+
+QString plainImageName(const QString& file, const QByteArray& content)
+{
+    // The name comes from the model, so nothing in it may lead out of a folder.
     static const QRegularExpression unsafe(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption);
     constexpr qsizetype longestName = 40;
-    const QString name =
-        QFileInfo(file.mid(embeddedPrefix.size())).completeBaseName().replace(unsafe, "_").left(longestName);
-    const QByteArray content = model.embeddedImages[file];
-    return writeWithoutReplacing(folderOf(neighbour) + '/' + QFileInfo(neighbour).completeBaseName() + '-' + name +
-                                     '.' + imageExtension(content),
-                                 content);
+    const QString path = file.startsWith(embeddedPrefix) ? file.mid(embeddedPrefix.size()) : file;
+    return QFileInfo(path).completeBaseName().replace(unsafe, "_").left(longestName) + '.' + imageExtension(content);
 }
 
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,

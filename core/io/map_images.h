@@ -17,6 +17,9 @@ QImage readImage(const QString& file, const Model& model);
 /// `file`, or where that is embedded in `model`, the path at which it has now been written beside `neighbour`.
 QString unpackedBeside(const QString& neighbour, const QString& file, const Model& model);
 
+/// A file name for a copy of an image that any program takes, with the extension that its content has.
+QString plainImageName(const QString& file, const QByteArray& content);
+
 /// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
                    Progress& progress);

@@ -4,12 +4,12 @@
 #include "core/base/text.h"
 #include "core/io/assimp/import_process.h"
 #include "core/io/files.h"
-#include "core/io/mtl/mtl_catalog.h"
-#include "core/io/mtl/mtl_material.h"
+#include "core/io/mtl/mtl_reading.h"
 #include "core/io/obj/obj_reader.h"
 #include "core/mesh/shapes.h"
 
 #include <QFile>
+#include <QSet>
 
 namespace burnish {
 namespace {
@@ -36,8 +36,9 @@ Imported readLibraryAlone(const QString& path)
     }
     for (const MtlCatalog::Definition& definition : catalog.definitions()) {
         const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
-        imported.add(materialOf(definition.values, name, path, resolver, imported.report));
+        addDefined(imported, definition, name, resolver, {path, definition.block->name});
     }
+    imported.sources.libraries << path;
     imported.model.mesh = builtinMesh(Scene().model);
     return imported;
 }
@@ -62,16 +63,30 @@ Imported readAnyFormat(const QString& path, Progress& progress)
     return importInChildProcess(path, progress);
 }
 
-void reportContents(Imported& imported)
+/// The lines that reading the libraries again would not bring back.
+Report linesOfModelItself(const Imported& imported)
 {
-    const Mesh& mesh = imported.model.mesh;
-    const bool colorsShow =
-        std::ranges::count(imported.model.materials, ColorSource::Color1, &Material::diffuseSource) > 0;
+    QSet<QString> inLibraries;
+    for (std::size_t index = 0; index < imported.materials.size(); ++index) {
+        if (!imported.sources.origins[index].library.isEmpty()) {
+            inLibraries << imported.materials[index].name;
+        }
+    }
+    Report lines = imported.report;
+    std::erase_if(lines, [&](const ReportLine& line) {
+        return imported.sources.libraries.contains(line.place.file) || inLibraries.contains(line.material);
+    });
+    return lines;
+}
+
+void reportContents(Imported& imported, const Mesh& mesh)
+{
+    const bool colorsShow = std::ranges::count(imported.materials, ColorSource::Color1, &Material::diffuseSource) > 0;
     const QString colors = mesh.colors[0].empty() || colorsShow
                                ? QString()
                                : tr(" It has vertex colours, which \"Diffuse from\" can show.");
     const QString text = tr("Triangles: %1. Materials: %2. Images: %3.")
-                             .arg(formatCount(mesh.triangleCount()), formatCount(imported.model.materials.size()),
+                             .arg(formatCount(mesh.triangleCount()), formatCount(imported.materials.size()),
                                   formatCount(std::ranges::count_if(
                                       imported.images, [](const QImage& image) { return !image.isNull(); })));
     imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors});
@@ -82,11 +97,34 @@ void reportContents(Imported& imported)
 Imported readModel(const QString& path, Progress& progress)
 try {
     Imported imported = readAnyFormat(path, progress);
+    imported.sources.ownReport = linesOfModelItself(imported);
     imported.finishMaterials(progress);
-    reportContents(imported);
+    reportContents(imported, imported.model.mesh);
     return imported;
 } catch (const std::bad_alloc&) {
     throw Error(path, tr("There is not enough memory to open it."));
+}
+
+Imported rereadMaterials(const Stage& stage, const ModelSources& sources, ImageSet images, Progress& progress)
+{
+    Report report = sources.ownReport;
+    std::vector<MtlLibrary> libraries;
+    for (const QString& path : sources.libraries) {
+        if (std::optional<MtlLibrary> library = readReported(path, report)) {
+            libraries.push_back(std::move(*library));
+        }
+    }
+    MtlReading reading(stage.scene.model, std::move(libraries));
+    Imported imported = reading.materials(sources.origins, stage.originals, MtlComments::Count);
+    imported.report.insert(imported.report.begin(), report.begin(), report.end());
+    imported.sources.libraries = sources.libraries;
+    imported.sources.parts = sources.parts;
+    imported.sources.ownReport = sources.ownReport;
+    imported.model.embeddedImages = stage.model->embeddedImages;
+    imported.images = std::move(images);
+    imported.finishMaterials(progress);
+    reportContents(imported, stage.model->mesh);
+    return imported;
 }
 
 QString modelPatterns()

@@ -8,6 +8,10 @@ namespace burnish {
 /// Throws an Error that names the file and the cause, or Cancelled.
 Imported readModel(const QString& path, Progress& progress);
 
+/// What `readModel` would now give for the stage's model, had only its libraries changed, but without the mesh.
+/// A material that is no longer defined keeps its values. Only the images that `images` lacks are loaded.
+Imported rereadMaterials(const Stage& stage, const ModelSources& sources, ImageSet images, Progress& progress);
+
 /// "*.obj *.fbx …", for file dialogs.
 QString modelPatterns();
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/report.h"
+#include "core/scene/material.h"
 #include "core/stage/model.h"
 
 // Presets (.bmat). docs/files.md describes them.

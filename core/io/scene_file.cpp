@@ -94,7 +94,7 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
 
 SceneFile sceneFileOf(const Stage& stage)
 {
-    return {stage.scene, recordOverrides(stage.model->materials, stage.materials, stage.overrides)};
+    return {stage.scene, recordOverrides(stage.originals, stage.materials, stage.overrides)};
 }
 
 QByteArray formatScene(const SceneFile& file, const QString& path)

@@ -13,6 +13,12 @@ namespace {
 
 constexpr int convertedDigits = 5;
 
+Color toConvertedDigits(const glm::vec3& color)
+{
+    return {roundToDigits(color.r, convertedDigits), roundToDigits(color.g, convertedDigits),
+            roundToDigits(color.b, convertedDigits)};
+}
+
 } // namespace
 
 double shininessOfRoughness(double roughness)
@@ -21,11 +27,25 @@ double shininessOfRoughness(double roughness)
     return roundToDigits(std::min(2 / std::pow(std::clamp(roughness, 0.01, 1.0), 4) - 2, sharpest), convertedDigits);
 }
 
+double roughnessOfShininess(double shininess)
+{
+    return roundToDigits(std::pow(2 / (std::max(shininess, 0.0) + 2), 0.25), convertedDigits);
+}
+
+PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
+{
+    return {isVertexColored ? Color(1) : glm::min(linearColorOf(material.diffuse), 1.0), material.opacity,
+            roughnessOfShininess(material.shininess)};
+}
+
+Color linearColorOf(const Color& display)
+{
+    return toConvertedDigits(equation::decodeSrgb(glm::min(display, 1e7)));
+}
+
 Color displayColorOf(const Color& linear)
 {
-    const glm::vec3 encoded = equation::encodeSrgb(glm::clamp(linear, 0.0, 1e9));
-    return {roundToDigits(encoded.r, convertedDigits), roundToDigits(encoded.g, convertedDigits),
-            roundToDigits(encoded.b, convertedDigits)};
+    return toConvertedDigits(equation::encodeSrgb(glm::clamp(linear, 0.0, 1e9)));
 }
 
 } // namespace burnish

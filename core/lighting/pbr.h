@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/field.h"
+#include "core/scene/material.h"
 
 // Approximations between Phong and metallic-roughness materials.
 namespace burnish {
@@ -10,6 +10,22 @@ inline constexpr double dielectricReflectance = 0.04;
 
 /// The Blinn-Phong exponent with a highlight of the same size, after Walter et al. (2007). A mirror gives 10,000.
 double shininessOfRoughness(double roughness);
+
+/// The inverse. An exponent of 0 or less is as rough as can be.
+double roughnessOfShininess(double shininess);
+
+/// What decides the look of a metallic-roughness material that is no metal. The colours are linear.
+struct PbrFactors {
+    Color base{1};
+    double alpha = 1;
+    double roughness = 1;
+};
+
+/// Where vertex colours take the place of the diffuse one, the base is white, since they multiply it.
+PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored);
+
+/// Display values as a linear colour, to the digits that a float holds.
+Color linearColorOf(const Color& display);
 
 /// A linear colour as display values, to the digits that a float holds.
 Color displayColorOf(const Color& linear);

@@ -1,8 +1,7 @@
 #include "core/render/gpu_lighting.h"
 
 #include "core/lighting/inputs.h"
-
-#include <QByteArrayList>
+#include "core/lighting/shader_source.h"
 
 namespace burnish {
 namespace {
@@ -54,13 +53,7 @@ void GpuLighting::bind(const Program& program) const
 
 QByteArray GpuLighting::definesFor(const Shading& shading)
 {
-    const equation::Switches on = equation::switchesOf(shading);
-    QByteArrayList values;
-    for (const bool value : {on.blinn, on.infiniteViewer, on.gate, on.tint, on.clampSum, on.clampSeparate,
-                             on.normalized, on.fresnel, on.linear, on.ambientUsesDiffuse}) {
-        values << (value ? "true" : "false");
-    }
-    return "#define SWITCHES " + values.join(", ") + "\n#define MAX_LAMPS " + QByteArray::number(maxLights) +
+    return "#define SWITCHES " + switchesAsGlsl(shading) + "\n#define MAX_LAMPS " + QByteArray::number(maxLights) +
            "\n#define PER_VERTEX " + (shading.rate == Rate::Vertex ? "1\n" : "0\n");
 }
 

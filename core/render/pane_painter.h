@@ -34,6 +34,7 @@ private:
         bool cull;
         bool linear;
 
+        bool operator==(const SurfaceKind&) const = default;
         bool operator<(const SurfaceKind& other) const
         {
             return std::tie(jittered, cull, linear) < std::tie(other.jittered, other.cull, other.linear);

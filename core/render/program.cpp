@@ -2,8 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-
-#include <QFile>
+#include "core/lighting/shader_source.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -11,27 +10,6 @@
 
 namespace burnish {
 namespace {
-
-/// The shader with its includes resolved, since OpenGL has none, and with `defines` after its version line.
-QByteArray shaderSource(const QByteArray& name, const QByteArray& defines)
-{
-    QFile file(":/shaders/" + name);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(name, tr("This shader is missing from the program."));
-    }
-    QByteArray source;
-    while (!file.atEnd()) {
-        const QByteArray line = file.readLine();
-        if (line.startsWith("#include")) {
-            source += shaderSource(line.split('"').value(1), {});
-        } else if (line.startsWith("#version")) {
-            source += line + defines;
-        } else if (!line.startsWith("#extension GL_GOOGLE_include_directive") && !line.trimmed().startsWith("//")) {
-            source += line; // Comments go, as some drivers refuse the mathematical signs in them.
-        }
-    }
-    return source;
-}
 
 /// Returns the compiler's log.
 QByteArray attachShader(GLuint program, GLenum stage, const QByteArray& source)

@@ -14,20 +14,6 @@ QHash<QString, std::size_t> indexByTarget(const MaterialOverrides& overrides)
     return indices;
 }
 
-void applyOverride(Material& material, const MaterialOverride& replacement)
-{
-    for (const Field<Material>& field : fieldsOf<Material>()) {
-        if (replacement.keys.contains(field.key)) {
-            field.set(material, field.get(replacement.values));
-        }
-    }
-    for (const MapSlot slot : mapSlots) {
-        if (replacement.replacesMap[slot]) {
-            material.maps[slot] = replacement.values.maps[slot];
-        }
-    }
-}
-
 void recordDifferences(MaterialOverride& record, const Material& base, const Material& edited)
 {
     for (const Field<Material>& field : fieldsOf<Material>()) {
@@ -43,6 +29,27 @@ void recordDifferences(MaterialOverride& record, const Material& base, const Mat
 }
 
 } // namespace
+
+void applyOverride(Material& material, const MaterialOverride& replacement)
+{
+    for (const Field<Material>& field : fieldsOf<Material>()) {
+        if (replacement.keys.contains(field.key)) {
+            field.set(material, field.get(replacement.values));
+        }
+    }
+    for (const MapSlot slot : mapSlots) {
+        if (replacement.replacesMap[slot]) {
+            material.maps[slot] = replacement.values.maps[slot];
+        }
+    }
+}
+
+MaterialOverride differenceOf(const Material& base, const Material& edited)
+{
+    MaterialOverride difference{.target = base.name};
+    recordDifferences(difference, base, edited);
+    return difference;
+}
 
 std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides)
 {

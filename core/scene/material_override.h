@@ -21,6 +21,11 @@ struct MaterialOverride {
 
 using MaterialOverrides = std::vector<MaterialOverride>;
 
+void applyOverride(Material& material, const MaterialOverride& replacement);
+
+/// The override that turns `base` into `edited`, and names nothing else.
+MaterialOverride differenceOf(const Material& base, const Material& edited);
+
 std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides);
 
 /// Overrides that turn `originals` into `edited`. All that `earlier` names stays named, also for absent materials.

@@ -20,7 +20,9 @@ using ImageSet = QHash<QString, QImage>;
 struct Stage {
     Scene scene;
     std::shared_ptr<const Model> model;
-    std::vector<Material> materials; ///< The model's, as edited.
+    /// As the model's files have them, with distinct names. One for each part, or more on a stand-in shape.
+    std::vector<Material> originals;
+    std::vector<Material> materials; ///< The same, as edited.
     MaterialOverrides overrides;     ///< As the scene's file had them, so that saving keeps their form.
     ImageSet images;
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.

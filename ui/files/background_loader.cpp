@@ -2,6 +2,9 @@
 
 #include "core/base/error.h"
 
+#include <QApplication>
+#include <QTimer>
+
 namespace burnish {
 
 BackgroundLoader::BackgroundLoader()
@@ -18,15 +21,16 @@ BackgroundLoader::~BackgroundLoader()
     m_pool.waitForDone();
 }
 
-void BackgroundLoader::start(const QString& path, const std::function<void(OpenedFile)>& done)
+void BackgroundLoader::start(const QString& path, const std::function<OpenedFile(Progress&)>& open,
+                             const std::function<void(OpenedFile)>& done)
 {
     cancel();
     m_progress = std::make_shared<Progress>();
-    m_pool.start([this, path, done, progress = m_progress] {
+    m_pool.start([this, path, open, done, progress = m_progress] {
         auto opened = std::make_shared<OpenedFile>();
         QString failure;
         try {
-            *opened = openFile(path, *progress);
+            *opened = open(*progress);
         } catch (const Cancelled&) {
             return;
         } catch (const Error& error) {
@@ -34,12 +38,13 @@ void BackgroundLoader::start(const QString& path, const std::function<void(Opene
         } catch (const std::bad_alloc&) {
             failure = Error(path, tr("There is not enough memory to open it.")).message();
         }
-        QMetaObject::invokeMethod(this, [this, done, progress, opened, failure] {
+        const auto deliver = [this, done, progress, opened, failure] {
             if (progress == m_progress) {
                 cancel();
                 failure.isEmpty() ? done(std::move(*opened)) : Q_EMIT failed(failure);
             }
-        });
+        };
+        QMetaObject::invokeMethod(this, [this, deliver] { whenIdle(deliver); });
     });
     Q_EMIT started(path);
 }
@@ -50,6 +55,16 @@ void BackgroundLoader::cancel()
         std::exchange(m_progress, nullptr)->cancel();
         Q_EMIT ended();
     }
+}
+
+void BackgroundLoader::whenIdle(const std::function<void()>& work)
+{
+    if (QApplication::activeModalWidget() == nullptr && QApplication::activePopupWidget() == nullptr) {
+        work();
+        return;
+    }
+    constexpr std::chrono::milliseconds pause(100);
+    QTimer::singleShot(pause, this, [this, work] { whenIdle(work); });
 }
 
 } // namespace burnish

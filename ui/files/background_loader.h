@@ -17,7 +17,9 @@ public:
     Q_DISABLE_COPY_MOVE(BackgroundLoader)
 
     /// Cancels any earlier load. `done` is called on the interface thread, unless this one fails or is cancelled.
-    void start(const QString& path, const std::function<void(OpenedFile)>& done);
+    /// It waits while a dialog or a menu is open, since the document must not change under those.
+    void start(const QString& path, const std::function<OpenedFile(Progress&)>& open,
+               const std::function<void(OpenedFile)>& done);
 
     /// Returns at once. The work winds down by itself, and nothing more is heard of it.
     void cancel();
@@ -33,6 +35,8 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    void whenIdle(const std::function<void()>& work);
+
     std::shared_ptr<Progress> m_progress;
     QThreadPool m_pool;
 };

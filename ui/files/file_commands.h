@@ -1,59 +1,54 @@
 #pragma once
 
-#include "ui/files/background_loader.h"
-#include "ui/files/file_dialogs.h"
-#include "ui/outline/selection.h"
+#include "core/document/journal.h"
+#include "ui/files/reloader.h"
+#include "ui/files/saver.h"
 
 namespace burnish {
 
-class Viewport;
-
-/// What the File menu does. A failure leaves the document as it was.
+/// Brings files into the document, and holds the parts that save, export, watch and journal it.
+/// A failure leaves the document as it was.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
     FileCommands(Document& document, const Selection& selection, Viewport& viewport, QWidget& window);
 
+    Feedback& feedback() { return m_feedback; }
     BackgroundLoader& loader() { return m_loader; }
+    Exporter& exporter() { return m_exporter; }
+    Saver& saver() { return m_saver; }
+    Reloader& reloader() { return m_reloader; }
 
     void askAndOpen();
 
     /// `adjust` may change the scene before it is shown. Any file but a scene is shown in the panes of the last.
     void open(const QString& path, const std::function<void(Scene&)>& adjust = {});
 
-    /// Returns whether the document may go: it is saved, or the user has given it up.
-    bool resolveUnsaved();
+    /// Asks about each piece of work that a crash has left, until one is taken. Returns whether one was.
+    bool offerRecovery();
 
-    // These return whether the file was written.
-    bool save();
-    bool saveSceneAs();
+    /// Returns whether the window may close.
+    bool close();
 
-    void savePreset();
     void askAndLoadPreset();
     void loadPreset(const QString& path);
-    void exportImage();
     void locateImage(const QString& missing);
-
-Q_SIGNALS:
-    /// What was done, for the status bar.
-    void done(const QString& message);
-    void failed(const QString& message);
+    void locateModel();
 
 private:
-    /// Runs `work`, and reports the message that it returns or the Error that it throws.
-    bool attempt(const std::function<QString()>& work);
-    bool saveScene(const QString& path);
-    void adoptWhenIdle(const std::shared_ptr<OpenedFile>& opened, const std::function<void(Scene&)>& adjust);
+    void recover(const UnsavedWork& work, const std::shared_ptr<RecoveryEntry>& entry);
 
     Document& m_document;
     const Selection& m_selection;
-    Viewport& m_viewport;
     FileDialogs m_dialogs;
+    Feedback m_feedback;
+    FileContext m_context{m_document, m_selection, m_dialogs, m_feedback};
+    Exporter m_exporter;
+    Saver m_saver{m_context, m_exporter};
+    Reloader m_reloader{m_context};
+    Journal m_journal{m_document};
     BackgroundLoader m_loader;
 };
-
-/// The document's name for people: its file's, or its shape's.
-QString displayName(const Document& document);
 
 } // namespace burnish

@@ -44,4 +44,14 @@ QString FileDialogs::askToSave(const QString& title, const QString& kind, const 
     return {};
 }
 
+QString displayName(const QString& path)
+{
+    return kindOfFile(path) == FileKind::Shape ? tr("Untitled") : fileNameOf(path);
+}
+
+QString baseNameOf(const QString& path)
+{
+    return kindOfFile(path) == FileKind::Shape ? "untitled" : QFileInfo(path).completeBaseName();
+}
+
 } // namespace burnish

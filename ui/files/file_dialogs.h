@@ -27,4 +27,10 @@ private:
     QString m_folder;
 };
 
+/// A document's name for people: its file's, or "Untitled" for a shape.
+QString displayName(const QString& path);
+
+/// What to suggest for a file that is made from the document at `path`.
+QString baseNameOf(const QString& path);
+
 } // namespace burnish

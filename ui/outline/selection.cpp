@@ -2,7 +2,7 @@
 
 namespace burnish {
 
-Selection::Selection(Document& document) : m_document(document)
+Selection::Selection(Document& document) : m_document(document), m_materialName(document.stage().originals.front().name)
 {
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
     connect(&document, &Document::replaced, this, [this] {
@@ -17,7 +17,9 @@ void Selection::select(const Subject& subject)
         return;
     }
     m_subject = subject;
+    m_pane = subject.kind == Subject::Kind::Pane ? subject.index : m_pane;
     m_material = subject.kind == Subject::Kind::Material ? subject.index : m_material;
+    m_materialName = m_document.stage().originals[m_material].name;
     Q_EMIT changed();
     m_document.setSampledMaterial(m_material);
     if (m_document.stage().soloLight && light()) {
@@ -32,11 +34,27 @@ std::optional<std::size_t> Selection::light() const
 
 void Selection::keepValid()
 {
+    followMaterial();
     Subject nearest = m_subject;
     while (nearest.index > 0 && !nearest.existsIn(m_document.stage())) {
         --nearest.index;
     }
     select(nearest.existsIn(m_document.stage()) ? nearest : Subject{Subject::Kind::Material, m_material});
+}
+
+void Selection::followMaterial()
+{
+    const std::vector<Material>& originals = m_document.stage().originals;
+    if (m_material < originals.size() && originals[m_material].name == m_materialName) {
+        return;
+    }
+    const auto found = std::ranges::find(originals, m_materialName, &Material::name);
+    m_material = found == originals.end() ? 0 : found - originals.begin();
+    m_materialName = originals[m_material].name;
+    m_document.setSampledMaterial(m_material);
+    if (m_subject.kind == Subject::Kind::Material) {
+        select({Subject::Kind::Material, m_material});
+    }
 }
 
 } // namespace burnish

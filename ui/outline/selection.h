@@ -17,6 +17,9 @@ public:
     /// The material that was selected last, which presets are saved from and applied to.
     std::size_t material() const { return m_material; }
 
+    /// The pane that was selected last, if it is on show, and else the first.
+    std::size_t pane() const { return m_pane < m_document.scene().shownPanes().size() ? m_pane : 0; }
+
     /// The selected light, if it is one.
     std::optional<std::size_t> light() const;
 
@@ -25,10 +28,13 @@ Q_SIGNALS:
 
 private:
     void keepValid();
+    void followMaterial();
 
     Document& m_document;
     Subject m_subject{Subject::Kind::Material};
+    std::size_t m_pane = 0;
     std::size_t m_material = 0;
+    QString m_materialName; ///< The model's own, by which it is found again after a reload.
 };
 
 } // namespace burnish

@@ -42,8 +42,6 @@ ReportPanel::ReportPanel(Document& document, Selection& selection)
     header.setSectionResizeMode(TextColumn, QHeaderView::Stretch);
 
     m_locate->setObjectName("locate");
-    m_locate->setToolTip(
-        tr("Say where a missing image is. Others that are missing are then looked for in that folder."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(m_table);
@@ -51,7 +49,9 @@ ReportPanel::ReportPanel(Document& document, Selection& selection)
 
     connect(m_table, &QTreeWidget::currentItemChanged, this, &ReportPanel::selectMaterialOfCurrentLine);
     connect(m_table, &QTreeWidget::itemClicked, this, &ReportPanel::selectMaterialOfCurrentLine);
-    connect(m_locate, &QPushButton::clicked, this, [this] { Q_EMIT locateWanted(imageToLocate()); });
+    connect(m_locate, &QPushButton::clicked, this, [this] {
+        m_document.file().lacksModel ? Q_EMIT locateModelWanted() : Q_EMIT locateWanted(imageToLocate());
+    });
     connect(&document, &Document::reportChanged, this, &ReportPanel::refresh);
     refresh();
 }
@@ -74,7 +74,11 @@ void ReportPanel::refresh()
         m_table->resizeColumnToContents(column);
         m_table->setColumnWidth(column, std::min(m_table->columnWidth(column) + 8, 12 * fontMetrics().height()));
     }
-    m_locate->setVisible(!imageToLocate().isEmpty());
+    const bool lacksModel = m_document.file().lacksModel;
+    m_locate->setVisible(lacksModel || !imageToLocate().isEmpty());
+    m_locate->setToolTip(
+        lacksModel ? tr("Say where the model is now.")
+                   : tr("Say where a missing image is. Others that are missing are then looked for in that folder."));
 }
 
 void ReportPanel::selectMaterialOfCurrentLine()
@@ -88,7 +92,7 @@ void ReportPanel::selectMaterialOfCurrentLine()
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const bool showsImage = !line.image.isEmpty() && std::ranges::count(stage.materials[index].maps.items,
                                                                             line.image, &TextureMap::file) > 0;
-        if (line.material.isEmpty() ? showsImage : stage.model->materials[index].name == line.material) {
+        if (line.material.isEmpty() ? showsImage : stage.originals[index].name == line.material) {
             m_selection.select({Subject::Kind::Material, index});
             return;
         }

@@ -21,6 +21,7 @@ public:
 Q_SIGNALS:
     /// The user wants to say where the image of a `TextureMap::file` is.
     void locateWanted(const QString& image);
+    void locateModelWanted();
 
 private:
     void refresh();

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/text.h"
 #include "ui/editors/image_editor.h"
 #include "ui/messages.h"
 #include "ui/outline/outline_panel.h"
@@ -44,12 +45,15 @@ MainWindow::MainWindow(const EditorStart& start)
     resize(QSize(1440, 880).boundedTo(screen()->availableSize() * 0.95));
     m_stageView->viewport().setFocus();
 
-    connect(&m_files, &FileCommands::failed, this, &MainWindow::reportFailure);
+    connect(&m_files.feedback(), &Feedback::failed, this, &MainWindow::reportFailure);
     connect(&m_document, &Document::changed, this, &MainWindow::refreshTitle);
     connect(&m_document, &Document::saved, this, &MainWindow::refreshTitle);
     refreshTitle();
-    if (!start.file.isEmpty()) {
-        m_files.open(start.file, [start](Scene& scene) { scene = withPanes(scene, start.panes, start.layout); });
+    if (start.recovery == Recovery::Offered) {
+        // Later, so that the question has the window behind it.
+        QTimer::singleShot(0, this, [this, start] { m_files.offerRecovery() ? void() : openFirst(start); });
+    } else {
+        openFirst(start);
     }
 }
 
@@ -59,6 +63,13 @@ MainWindow::~MainWindow()
     hide();
     qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
+}
+
+void MainWindow::openFirst(const EditorStart& start)
+{
+    if (!start.file.isEmpty()) {
+        m_files.open(start.file, [start](Scene& scene) { scene = withPanes(scene, start.panes, start.layout); });
+    }
 }
 
 QDockWidget* MainWindow::addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel)
@@ -92,9 +103,10 @@ void MainWindow::addPanels()
             [this, properties] { properties->setSubject(m_selection.subject()); });
     connect(properties, &PropertyPanel::failed, this, &MainWindow::reportFailure);
     connect(properties, &PropertyPanel::refused, status, &StatusArea::say);
-    connect(&m_files, &FileCommands::done, status, &StatusArea::say);
+    connect(&m_files.feedback(), &Feedback::said, status, &StatusArea::say);
     connect(status, &StatusArea::reportWanted, reportDock, &QWidget::show);
     connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);
+    connect(report, &ReportPanel::locateModelWanted, &m_files, &FileCommands::locateModel);
     connect(&m_document, &Document::replaced, reportDock, [this, reportDock] {
         reportDock->setVisible(reportDock->isVisible() || !warningsOf(m_document.report()).isEmpty());
     });
@@ -108,7 +120,7 @@ void MainWindow::addPanels()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_files.resolveUnsaved());
+    event->setAccepted(m_files.close());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -136,7 +148,7 @@ void MainWindow::reportFailure(const QString& message)
 
 void MainWindow::refreshTitle()
 {
-    setWindowTitle(displayName(m_document).replace("[*]", "[*][*]") + "[*]");
+    setWindowTitle(printable(displayName(m_document.path())).replace("[*]", "[*][*]") + "[*]");
     setWindowModified(m_document.isModified());
 }
 

@@ -31,6 +31,7 @@ protected:
 private:
     QDockWidget* addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel);
     void addPanels();
+    void openFirst(const EditorStart& start);
     void reportFailure(const QString& message);
     void refreshTitle();
 

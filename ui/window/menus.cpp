@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/base/text.h"
+#include "core/io/mtl/mtl_changes.h"
 #include "ui/files/file_commands.h"
 #include "ui/look.h"
 #include "ui/messages.h"
@@ -16,19 +17,53 @@
 namespace burnish {
 namespace {
 
-void addFileMenu(QMainWindow& window, QToolBar& bar, FileCommands& files)
+void addExportMenu(QMenu& parent, Exporter& exporter)
 {
+    QMenu& menu = *parent.addMenu(tr("&Export"));
+    menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
+    menu.addSeparator();
+    for (const auto& [label, extension] :
+         {std::pair(tr("&OBJ with MTL and Images…"), "obj"), std::pair(tr("&MTL…"), "mtl"),
+          std::pair(tr("&GLB…"), "glb"), std::pair(tr("&Scene…"), "bscene")}) {
+        menu.addAction(label, &exporter, [&exporter, format = extension] { exporter.askAndExport(format); });
+    }
+}
+
+void addCodeMenu(QMenu& parent, Exporter& exporter)
+{
+    QMenu& menu = *parent.addMenu(tr("&Copy as Code"));
+    for (const CodeKind& kind : codeKinds()) {
+        menu.addAction(kind.label, &exporter, [&exporter, &kind] { exporter.copyAsCode(kind); });
+    }
+}
+
+void addFileMenu(QMainWindow& window, QToolBar& bar, const Document& document, FileCommands& files)
+{
+    Saver* saver = &files.saver();
     QMenu& menu = *window.menuBar()->addMenu(tr("&File"));
     bar.addAction(
         menu.addAction(namedIcon("open"), tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen));
-    bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, &files, &FileCommands::save));
     bar.actions().front()->setIconText(tr("Open"));
-    menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files, &FileCommands::saveSceneAs);
+    menu.addAction(tr("&Reload"), Qt::Key_F5, &files.reloader(), &Reloader::reloadAll);
+    menu.addSeparator();
+    bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, saver, &Saver::save));
+    menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saver, &Saver::saveSceneAs);
+    const QList<QAction*> forMtl{
+        menu.addAction(tr("&Write Materials to MTL"), Qt::CTRL | Qt::Key_M, saver, &Saver::writeMtl),
+        menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges)};
+    const auto enableForMtl = [forMtl, &document] {
+        for (QAction* action : forMtl) {
+            action->setEnabled(isObjOrMtl(document.file()));
+        }
+    };
+    QObject::connect(&document, &Document::reportChanged, &menu, enableForMtl);
+    enableForMtl();
     menu.addSeparator();
     menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
-    menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, &files, &FileCommands::savePreset);
+    menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);
     menu.addSeparator();
-    menu.addAction(tr("Export &Image…"), Qt::CTRL | Qt::Key_E, &files, &FileCommands::exportImage);
+    addExportMenu(menu, files.exporter());
+    addCodeMenu(menu, files.exporter());
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
@@ -81,7 +116,7 @@ void addMenus(QMainWindow& window, Document& document, FileCommands& files, cons
     bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar.toggleViewAction()->setVisible(false);
 
-    addFileMenu(window, bar, files);
+    addFileMenu(window, bar, document, files);
     addEditMenu(window, bar, document.undoStack(), lights);
     bar.addSeparator();
     addViewMenus(window, bar, view);

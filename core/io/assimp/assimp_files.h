@@ -25,6 +25,9 @@ public:
     Assimp::IOStream* Open(const char* name, const char* mode) override;
     void Close(Assimp::IOStream* stream) override;
 
+    /// All that have been opened.
+    QStringList paths() const { return m_sizes.keys(); }
+
 private:
     ResolvedPath resolve(const char* name) const;
 

@@ -178,8 +178,8 @@ private:
             setLast(m_mesh.uvs, glm::vec2(source.mTextureCoords[set][vertex].x, source.mTextureCoords[set][vertex].y));
         }
         for (unsigned set = 0; set < m_mesh.colors.size(); ++set) {
-            if (source.HasVertexColors(set)) {
-                const aiColor4D& own = source.mColors[set][vertex];
+            if (const unsigned from = m_usage->colorSets.at(set); source.HasVertexColors(from)) {
+                const aiColor4D& own = source.mColors[from][vertex];
                 const glm::vec3 color = glm::max(glm::vec3(own.r, own.g, own.b), 0.0F);
                 setLast(m_mesh.colors[set],
                         glm::vec4(m_facts.importer == Importer::Gltf ? equation::encodeSrgb(color) : color, 1));

@@ -132,6 +132,18 @@ AssimpMaterials::Usage AssimpMaterials::use(const aiMesh& mesh)
     return m_usages[mesh.mMaterialIndex];
 }
 
+AssimpMaterials::Usage AssimpMaterials::adopt(const ExactMaterial& exact)
+{
+    Material material = exact.material;
+    material.name = m_imported.claimName(material.name);
+    for (const TextureMap& map : material.maps.items) {
+        if (map.isSet()) {
+            m_imported.model.embeddedImages[map.file] = m_facts.exactImages[map.file];
+        }
+    }
+    return {m_imported.add(std::move(material), allPinned), 0, exact.colorSets};
+}
+
 bool AssimpMaterials::isInvented(unsigned index, const QByteArray& name) const
 {
     switch (m_facts.importer) {
@@ -154,10 +166,14 @@ AssimpMaterials::Usage AssimpMaterials::convert(const aiMesh& mesh)
     }
     const aiMaterial& own = *m_scene.mMaterials[index];
     const QByteArray name = own.GetName().C_Str();
+    if (const auto exact = m_facts.exactMaterials.find(QString::fromUtf8(name));
+        exact != m_facts.exactMaterials.end()) {
+        return adopt(*exact);
+    }
     if (isInvented(index, name)) {
         // A PLY file can name an image without having a material.
         const std::uint32_t slot = m_imported.defaultMaterial();
-        Material& material = m_imported.model.materials[slot];
+        Material& material = m_imported.materials[slot];
         if (TextureMap map =
                 MaterialSource(m_scene, own, material.name, m_resolver, m_imported).map({aiTextureType_DIFFUSE});
             map.isSet()) {

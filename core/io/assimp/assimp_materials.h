@@ -17,6 +17,7 @@ public:
     struct Usage {
         std::uint32_t material = 0;
         unsigned uvSet = 0; ///< The one that its diffuse map reads.
+        std::array<unsigned, 2> colorSets{0, 1};
     };
 
     AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
@@ -25,6 +26,7 @@ public:
 
 private:
     Usage convert(const aiMesh& mesh);
+    Usage adopt(const ExactMaterial& exact);
     bool isInvented(unsigned index, const QByteArray& name) const;
 
     const aiScene& m_scene;

@@ -73,7 +73,8 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     listener.advanced(0.05);
 
     Assimp::Importer importer;
-    importer.SetIOHandler(std::make_unique<AssimpFiles>(path, listener.opened).release());
+    AssimpFiles* files = std::make_unique<AssimpFiles>(path, listener.opened).release();
+    importer.SetIOHandler(files);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
     const aiScene* scene = importer.ReadFile(absolutePath(path).toStdString(), aiProcess_GenUVCoords);
@@ -83,6 +84,7 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     listener.advanced(0.6);
 
     Imported imported(path);
+    imported.sources.parts = files->paths();
     facts.importer = importerOf(*scene);
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {

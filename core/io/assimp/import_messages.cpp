@@ -66,7 +66,9 @@ void ImportChannel::pass(Imported& imported)
     passAll(model.mesh.parts);
     pass(model.mesh.origin);
     pass(model.mesh.bounds);
-    passAll(model.materials);
+    passAll(imported.materials);
+    passAll(imported.pins);
+    passAll(imported.sources.parts);
     QStringList names = model.embeddedImages.keys();
     passAll(names);
     for (const QString& name : names) {

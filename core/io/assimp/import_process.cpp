@@ -87,7 +87,8 @@ bool isSound(const Imported& imported)
     const Mesh& mesh = imported.model.mesh;
     const std::size_t vertices = mesh.positions.size();
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
-                 mesh.materials.size() == vertices && mesh.parts.size() == imported.model.materials.size();
+                 mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size() &&
+                 imported.pins.size() == imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
     return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.parts.size() &&
            std::ranges::all_of(mesh.parts,
@@ -102,6 +103,7 @@ Imported importInChildProcess(const QString& path, Progress& progress, const Pat
     if (!isSound(imported)) {
         throw Error(path, tr("The reader of this format made no sense of it. The file may be damaged."));
     }
+    imported.sources.origins.resize(imported.materials.size());
     return imported;
 }
 

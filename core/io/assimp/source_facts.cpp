@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/assimp/3ds_survey.h"
 #include "core/io/assimp/assimp_files.h"
+#include "core/io/assimp/glb_survey.h"
 #include "core/io/assimp/ply_survey.h"
 #include "core/io/files.h"
 #include "core/io/statements.h"
@@ -44,6 +45,8 @@ SourceFacts surveyFile(const QString& path)
         surveyPly(openForAssimp(path)->readAll(), path, facts);
     } else if (extension == "3ds") {
         survey3ds(openForAssimp(path)->readAll(), facts);
+    } else if (extension == "glb") {
+        surveyGlb(*openForAssimp(path), path, facts);
     } else if (extension == "off") {
         checkOffCounts(openForAssimp(path)->readAll(), path);
     }

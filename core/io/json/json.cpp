@@ -155,4 +155,18 @@ QByteArray formatJsonOnOneLine(const Json& json)
     return out;
 }
 
+QByteArray formatJsonForEmbedding(const Json& json)
+{
+    QByteArray out;
+    for (const QChar character : QString::fromUtf8(formatJsonOnOneLine(json))) {
+        const bool closes = character == '/' && (out.endsWith('*') || out.endsWith('<'));
+        if (closes || character > '~') {
+            out += "\\u" + QByteArray::number(character.unicode(), 16).rightJustified(4, '0');
+        } else {
+            out += character.toLatin1();
+        }
+    }
+    return out;
+}
+
 } // namespace burnish

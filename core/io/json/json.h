@@ -37,4 +37,7 @@ Json parseJson(const QByteArray& content, const QString& file);
 QByteArray formatJson(const Json& json);
 QByteArray formatJsonOnOneLine(const Json& json);
 
+/// On one line, in ASCII, and with nothing that could end a comment or a script element around it.
+QByteArray formatJsonForEmbedding(const Json& json);
+
 } // namespace burnish

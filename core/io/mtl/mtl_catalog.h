@@ -27,6 +27,8 @@ public:
     /// The definition that `usemtl NAME` means, or null. Either name may be followed by a comment.
     const Definition* find(const QByteArray& name) const;
 
+    const std::vector<MtlLibrary>& libraries() const { return m_libraries; }
+    const char* codePage() const { return m_codePage; }
     QString decode(const QByteArray& name) const { return decodeText(name, m_codePage); }
 
 private:

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/map_images.h"
+#include "core/io/mtl/mtl_statements.h"
 
 namespace burnish {
 namespace {
@@ -55,8 +56,7 @@ Material materialOf(const MtlValues& values, const QString& name, const QString&
     material.unlit = illumination == 0;
     material.specularEnabled = illumination != 1 && material.shininess != 0;
 
-    constexpr int digitsOfDouble = 15; // 1 − 0.9 is then 0.1.
-    material.opacity = statedOr(values.dissolve, roundToDigits(1 - statedOr(values.transparency, 0.0), digitsOfDouble));
+    material.opacity = statedOr(values.dissolve, complementOf(statedOr(values.transparency, 0.0)));
     if (!values.dissolve && values.transparency && values.transparency->value == 1) {
         material.opacity = 1;
         guess(values.transparency->line,

@@ -130,7 +130,11 @@ MtlValues MtlValues::parse(const MtlLibrary& library, const MtlBlock& block)
     MtlValues values;
     for (StatementReader reader(library.textOf(block), block.line); reader.next();) {
         const Place place{library.path, reader.line()};
-        ValueParser(values, place, reader.statement()).parse();
+        const std::string_view statement = trimmed(reader.statement());
+        if (statement.starts_with(commentMark) && statement.substr(commentMark.size()).starts_with('{')) {
+            values.comment = {bytesOf(statement.substr(commentMark.size())), place.line};
+        }
+        ValueParser(values, place, statement).parse();
     }
     return values;
 }

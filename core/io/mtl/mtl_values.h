@@ -6,6 +6,9 @@
 
 namespace burnish {
 
+/// Starts the comment that holds what the statements cannot.
+inline constexpr std::string_view commentMark = "# burnish ";
+
 /// A value, and the line that gave it.
 template <class T>
 struct Stated {
@@ -24,6 +27,7 @@ struct MtlValues {
     std::optional<Stated<double>> transparency;
     std::optional<Stated<double>> illumination;
     PerSlot<std::optional<Stated<MtlMap>>> maps;
+    std::optional<Stated<QByteArray>> comment; ///< The JSON that follows `commentMark`.
 
     QList<QByteArray> otherKeywords; ///< The first few, as written.
     Report problems;                 ///< These do not name the material yet.

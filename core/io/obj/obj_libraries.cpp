@@ -1,8 +1,8 @@
 #include "core/io/obj/obj_libraries.h"
 
-#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/mtl/mtl_definition.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -47,6 +47,7 @@ public:
             if (!resolved.found()) {
                 note(ReportLine::Missing, place,
                      tr("The library \"%1\" was not found.").arg(fileNameOf(resolved.path)));
+                m_imported.sources.parts << resolved.path;
                 continue;
             }
             if (resolved.guessed()) {
@@ -85,12 +86,9 @@ private:
 
     void load(const QString& path)
     {
-        try {
-            m_libraries.push_back(MtlLibrary::read(path));
-            note(ReportLine::Loaded, {path},
-                 tr("Materials defined: %1.").arg(formatCount(m_libraries.back().blocks.size())));
-        } catch (const Error& error) {
-            note(ReportLine::LeftOut, {path}, error.cause());
+        m_imported.sources.libraries << path;
+        if (std::optional<MtlLibrary> library = readReported(path, m_imported.report)) {
+            m_libraries.push_back(std::move(*library));
         }
     }
 
@@ -137,6 +135,23 @@ std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathReso
         libraries.push_back(std::move(inside));
     }
     return libraries;
+}
+
+QString libraryForNewMaterials(const Imported& imported)
+{
+    // An OBJ can name any file as its library, and must not thereby have that file written.
+    for (const QString& path : imported.sources.libraries) {
+        if (extensionOf(QFileInfo(path).canonicalFilePath()) == "mtl") {
+            return path;
+        }
+    }
+    for (const QString& missing : imported.sources.parts) {
+        const QFileInfo place(missing);
+        if (extensionOf(missing) == "mtl" && place.path() == folderOf(imported.path) && !place.isSymLink()) {
+            return missing;
+        }
+    }
+    return {};
 }
 
 } // namespace burnish

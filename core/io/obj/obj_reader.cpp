@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/mtl/mtl_catalog.h"
-#include "core/io/mtl/mtl_material.h"
+#include "core/io/mtl/mtl_definition.h"
 #include "core/io/obj/obj_libraries.h"
 #include "core/io/obj/obj_mesh.h"
 
@@ -90,7 +90,8 @@ void reportFlaws(std::span<const ObjChunk> chunks, Imported& imported)
 class UsedMaterials {
 public:
     UsedMaterials(const MtlCatalog& catalog, PathResolver& resolver, Imported& imported)
-        : m_catalog(catalog), m_resolver(resolver), m_imported(imported)
+        : m_catalog(catalog), m_resolver(resolver), m_imported(imported),
+          m_libraryForNew(libraryForNewMaterials(imported))
     {
     }
 
@@ -101,20 +102,22 @@ public:
         }
         if (!m_byUse.contains(use->text)) {
             const MtlCatalog::Definition* definition = m_catalog.find(use->text);
-            m_byUse[use->text] = definition != nullptr ? defined(*definition, use->text) : undefined(*use);
+            m_byUse[use->text] = definition != nullptr ? defined(*definition, *use) : undefined(*use);
         }
         return m_byUse[use->text];
     }
 
 private:
-    std::uint32_t defined(const MtlCatalog::Definition& definition, const QByteArray& usedAs)
+    std::uint32_t defined(const MtlCatalog::Definition& definition, const ObjChunk::Statement& use)
     {
         if (!m_byDefinition.contains(&definition)) {
-            const bool sameSpelling = m_catalog.decode(usedAs) == definition.name;
+            const bool sameSpelling = m_catalog.decode(use.text) == definition.name;
             const QString name =
-                m_imported.claimName(sameSpelling ? definition.name : m_catalog.decode(withoutComment(usedAs)));
-            m_byDefinition[&definition] = m_imported.add(
-                materialOf(definition.values, name, definition.library->path, m_resolver, m_imported.report));
+                m_imported.claimName(sameSpelling ? definition.name : m_catalog.decode(withoutComment(use.text)));
+            const QString& library = definition.library->path;
+            m_byDefinition[&definition] =
+                addDefined(m_imported, definition, name, m_resolver,
+                           {library == m_imported.path ? QString() : library, definition.block->name, use.line});
         }
         return m_byDefinition[&definition];
     }
@@ -126,12 +129,8 @@ private:
             return m_imported.defaultMaterial();
         }
         if (!m_byUndefinedName.contains(written)) {
-            const QString name = m_imported.claimName(written);
-            m_imported.report.push_back({ReportLine::Missing,
-                                         {m_imported.path, use.line},
-                                         name,
-                                         tr("No library defines it, so it has the default values.")});
-            m_byUndefinedName[written] = m_imported.add({.name = name});
+            m_byUndefinedName[written] = addUndefined(m_imported, {.name = m_imported.claimName(written)},
+                                                      {m_libraryForNew, withoutComment(use.text), use.line});
         }
         return m_byUndefinedName[written];
     }
@@ -139,6 +138,7 @@ private:
     const MtlCatalog& m_catalog;
     PathResolver& m_resolver;
     Imported& m_imported;
+    QString m_libraryForNew;
     QHash<QByteArray, std::uint32_t> m_byUse;
     QHash<const MtlCatalog::Definition*, std::uint32_t> m_byDefinition;
     QHash<QString, std::uint32_t> m_byUndefinedName;

@@ -1,0 +1,23 @@
+#include "app/adjusted_file.h"
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/base/text.h"
+#include "core/export/export.h"
+
+namespace burnish {
+
+ExitStatus runExport(const Request& request)
+{
+    const OpenedFile opened = openAdjusted(request);
+    printWarnings(opened.report);
+    const ExportChoice choice{request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
+                                                           : std::nullopt};
+    const Exported exported = exportFile(opened, request.output, choice);
+    printWarnings(exported.leftOut);
+    for (const QString& path : exported.files) {
+        printResult(printable(path).toLocal8Bit() + '\n');
+    }
+    return Success;
+}
+
+} // namespace burnish

@@ -1,0 +1,88 @@
+#include "core/document/edits.h"
+
+#include "core/io/model_file.h"
+
+namespace burnish {
+
+Edit::Edit(const QString& title, Document::Gesture gesture) : m_gesture(gesture)
+{
+    setText(printable(title)); // Qt would split a title at a line feed.
+}
+
+Document::MaterialEdit::MaterialEdit(Document& document, const QString& title, const MaterialChanges& changes,
+                                     Gesture gesture)
+    : Edit(title, gesture), m_document(document)
+{
+    const Stage& stage = document.stage();
+    for (const auto& [index, material] : changes) {
+        m_changes[stage.originals[index].name] = {stage.materials[index], material};
+    }
+}
+
+bool Document::MaterialEdit::mergeWith(const QUndoCommand* later)
+{
+    const auto* edit = dynamic_cast<const MaterialEdit*>(later);
+    if (edit == nullptr) {
+        return false;
+    }
+    for (const auto& [name, change] : edit->m_changes) {
+        Material& after = m_changes.try_emplace(name, change).first->second.after;
+        after = change.appliedTo(after, true);
+    }
+    setObsolete(
+        std::ranges::all_of(m_changes, [](const auto& entry) { return entry.second.before == entry.second.after; }));
+    return true;
+}
+
+void Document::MaterialEdit::apply(bool forward)
+{
+    const Stage& stage = m_document.stage();
+    MaterialChanges changes;
+    for (std::size_t index = 0; index < stage.originals.size(); ++index) {
+        if (const auto found = m_changes.find(stage.originals[index].name); found != m_changes.end()) {
+            changes[index] = found->second.appliedTo(stage.materials[index], forward);
+        }
+    }
+    m_document.setMaterials(changes);
+}
+
+Document::SceneEdit::SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture)
+    : Edit(title, gesture), m_document(document), m_change{document.scene(), std::move(scene)}
+{
+}
+
+bool Document::SceneEdit::mergeWith(const QUndoCommand* later)
+{
+    const auto* edit = dynamic_cast<const SceneEdit*>(later);
+    if (edit != nullptr) {
+        m_change.after = edit->m_change.appliedTo(m_change.after, true);
+        setObsolete(m_change.before == m_change.after);
+    }
+    return edit != nullptr;
+}
+
+void Document::SceneEdit::apply(bool forward)
+{
+    m_document.setScene(m_change.appliedTo(m_document.scene(), forward), m_document.stage().model);
+}
+
+Document::ShapeEdit::ShapeEdit(Document& document, const QString& title, const QString& builtinName)
+    : Edit(title, noGesture), m_document(document), m_otherName(builtinName)
+{
+    Progress unwatched;
+    m_otherModel = std::make_shared<const Model>(readModel(builtinName, unwatched).model);
+}
+
+void Document::ShapeEdit::apply(bool /*forward*/)
+{
+    if (!m_document.isOnShape()) {
+        return; // The scene's file has been given a model since.
+    }
+    Scene scene = m_document.scene();
+    if (kindOfFile(scene.model) == FileKind::Shape) {
+        std::swap(scene.model, m_otherName);
+    }
+    m_document.setScene(scene, std::exchange(m_otherModel, m_document.stage().model));
+}
+
+} // namespace burnish

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/document/document.h"
+
+// The commands on a Document's undo stack. Each changes only the fields that it is about, so undoing one leaves alone
+// what has come from disk since.
+namespace burnish {
+
+class Edit : public QUndoCommand {
+public:
+    Edit(const QString& title, Document::Gesture gesture);
+
+    int id() const override { return m_gesture; }
+    void redo() override { apply(true); }
+    void undo() override { apply(false); }
+
+private:
+    virtual void apply(bool forward) = 0;
+
+    Document::Gesture m_gesture;
+};
+
+template <class Item>
+struct Change {
+    Item before;
+    Item after;
+
+    /// `current` with the change made, or taken back.
+    Item appliedTo(const Item& current, bool forward) const
+    {
+        return Merge(Merge::Outcome::OursWins)(forward ? before : after, forward ? after : before, current);
+    }
+};
+
+class Document::MaterialEdit : public Edit {
+public:
+    MaterialEdit(Document& document, const QString& title, const MaterialChanges& changes, Gesture gesture);
+
+    bool mergeWith(const QUndoCommand* later) override;
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    std::map<QString, Change<Material>> m_changes; ///< By the names in the model, since a reload may move them.
+};
+
+class Document::SceneEdit : public Edit {
+public:
+    SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture);
+
+    bool mergeWith(const QUndoCommand* later) override;
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    Change<Scene> m_change;
+};
+
+class Document::ShapeEdit : public Edit {
+public:
+    ShapeEdit(Document& document, const QString& title, const QString& builtinName);
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    QString m_otherName;
+    std::shared_ptr<const Model> m_otherModel;
+};
+
+} // namespace burnish

@@ -1,0 +1,115 @@
+#include "core/document/file_watch.h"
+
+#include "core/base/system.h"
+#include "core/io/files.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QSet>
+
+namespace burnish {
+
+FileStamp FileStamp::of(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.isFile()) {
+        return {};
+    }
+    FileStamp stamp{info.size(), info.metadataChangeTime().toMSecsSinceEpoch()};
+    if (QFile file(path);
+        (extensionOf(path) == "obj" || extensionOf(path) == "mtl") && file.open(QIODevice::ReadOnly)) {
+        file.seek(std::max<qint64>(0, stamp.size - 2)); // Two bytes, for UTF-16.
+        const QByteArray last = file.read(2).replace('\0', "");
+        stamp.endsLine = last.endsWith('\n') || last.endsWith('\r');
+    }
+    return stamp;
+}
+
+FileStamps stampsOf(const QStringList& files)
+{
+    FileStamps stamps;
+    for (const QString& path : files) {
+        stamps[path] = FileStamp::of(path);
+    }
+    return stamps;
+}
+
+FileWatch::FileWatch()
+{
+    constexpr std::chrono::milliseconds rest(120);
+    m_timer.setSingleShot(true);
+    m_timer.setInterval(rest);
+    connect(&m_timer, &QTimer::timeout, this, &FileWatch::look);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &FileWatch::scheduleLook);
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &FileWatch::scheduleLook);
+}
+
+void FileWatch::watch(const QStringList& files)
+{
+    FileStamps accepted;
+    for (const QString& path : files) {
+        accepted[path] = m_accepted.contains(path) ? m_accepted[path] : FileStamp::of(path);
+    }
+    if (std::exchange(m_accepted, accepted) != accepted) {
+        renewWatches();
+    }
+}
+
+void FileWatch::accept(const FileStamps& stamps)
+{
+    m_accepted.insert(stamps);
+    m_told.clear();
+    scheduleLook();
+}
+
+/// A running timer is left to run, so that a busy folder cannot put the look off for ever.
+void FileWatch::scheduleLook()
+{
+    if (!m_timer.isActive()) {
+        m_timer.start();
+    }
+}
+
+void FileWatch::look()
+{
+    renewWatches();
+    FileStamps differing = stampsOf(m_accepted.keys());
+    differing.removeIf([this](const FileStamps::iterator& file) { return *file == m_accepted.value(file.key()); });
+    if (std::exchange(m_lastSeen, differing) != differing ||
+        std::ranges::any_of(differing.keys(), system::isBeingWritten)) {
+        scheduleLook();
+        return;
+    }
+    if (std::exchange(m_told, differing) == differing || differing.isEmpty()) {
+        return;
+    }
+    for (const auto& [path, now] : differing.asKeyValueRange()) {
+        if (const FileStamp was = m_accepted.value(path);
+            was.endsLine && !now.endsLine && now.size >= 0 && now.size < was.size) {
+            Q_EMIT cutShort(path);
+            return;
+        }
+    }
+    Q_EMIT changed(differing);
+}
+
+/// The folders tell of files that come or are renamed into place, whose own watches are then set again.
+void FileWatch::renewWatches()
+{
+    QSet<QString> wanted;
+    for (const QString& path : m_accepted.keys()) {
+        wanted << path << QFileInfo(path).path();
+    }
+    for (const QString& path : m_watcher.files() + m_watcher.directories()) {
+        if (!wanted.remove(path)) {
+            m_watcher.removePath(path);
+        }
+    }
+    for (const QString& path : wanted) {
+        if (QFileInfo::exists(path)) {
+            m_watcher.addPath(path);
+        }
+    }
+}
+
+} // namespace burnish

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QFileSystemWatcher>
+#include <QMap>
+#include <QTimer>
+
+namespace burnish {
+
+/// Enough of a file's state to tell that it has changed.
+struct FileStamp {
+    qint64 size = -1; ///< −1 for a file that is not there.
+    qint64 changedAt = 0;
+    bool endsLine = false; ///< For an OBJ or MTL: whether its last line is ended.
+
+    static FileStamp of(const QString& path);
+    bool operator==(const FileStamp&) const = default;
+};
+
+using FileStamps = QMap<QString, FileStamp>;
+
+/// Tells when files have changed and come to rest, however they were replaced. It does nothing while they do not.
+class FileWatch : public QObject {
+    Q_OBJECT
+
+public:
+    FileWatch();
+
+    /// Files that were watched already are still compared with their accepted state.
+    void watch(const QStringList& files);
+
+    /// Makes this the state that changes are measured from. Any that remain are told anew.
+    void accept(const FileStamps& stamps);
+
+Q_SIGNALS:
+    /// All files that differ from their accepted state, as they are now.
+    void changed(const burnish::FileStamps& stamps);
+
+    /// Takes the place of `changed` while a file has shrunk and breaks off within a line.
+    void cutShort(const QString& path);
+
+private:
+    void scheduleLook();
+    void look();
+    void renewWatches();
+
+    QFileSystemWatcher m_watcher;
+    QTimer m_timer;
+    FileStamps m_accepted;
+    FileStamps m_lastSeen;
+    FileStamps m_told;
+};
+
+/// The files as they are now.
+FileStamps stampsOf(const QStringList& files);
+
+} // namespace burnish

@@ -1,0 +1,15 @@
+#include "core/export/code.h"
+
+#include "core/base/text.h"
+
+namespace burnish {
+
+const std::vector<CodeKind>& codeKinds()
+{
+    static const std::vector<CodeKind> kinds{{tr("GLSL Shader"), "glsl", glslCode},
+                                             {tr("OpenGL Calls"), "c", openGlCode},
+                                             {tr("three.js Material"), "js", threeJsCode}};
+    return kinds;
+}
+
+} // namespace burnish

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/stage/stage.h"
+
+// One material and the lights, as source code for other programs.
+namespace burnish {
+
+struct Code {
+    QByteArray text;     ///< All ASCII, since some shader compilers take nothing else.
+    QStringList leftOut; ///< What the code cannot give. Its opening comment says so too.
+};
+
+struct CodeKind {
+    QString label;
+    QString extension;
+    Code (*write)(const Stage&, const Material&, const Pane&);
+};
+
+const std::vector<CodeKind>& codeKinds();
+
+/// Both stages of a GLSL 3.30 program that draws what the pane does.
+Code glslCode(const Stage& stage, const Material& material, const Pane& pane);
+
+/// C functions for fixed-function OpenGL.
+Code openGlCode(const Stage& stage, const Material& material, const Pane& pane);
+
+/// A JavaScript module with a MeshPhongMaterial.
+Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane);
+
+} // namespace burnish

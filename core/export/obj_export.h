@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/export/export.h"
+
+namespace burnish {
+
+/// In the model's own coordinates, with an MTL and all images in its folder. Those get names that are free.
+Exported exportObj(const Stage& stage, const QString& path);
+
+} // namespace burnish

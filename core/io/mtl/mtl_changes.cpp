@@ -1,0 +1,169 @@
+#include "core/io/mtl/mtl_changes.h"
+
+#include "core/base/error.h"
+#include "core/io/files.h"
+#include "core/io/limits.h"
+#include "core/io/mtl/mtl_rewriter.h"
+#include "core/scene/merge.h"
+
+#include <QFileInfo>
+#include <QSet>
+
+namespace burnish {
+namespace {
+
+QByteArray contentIfAny(const QString& path)
+{
+    return QFileInfo::exists(path) ? readFile(path, limits::textBytes) : QByteArray();
+}
+
+/// One that cannot be read matters only if a material is written to it.
+QMap<QString, QByteArray> contentsOfLibraries(const ModelSources& sources, std::vector<MtlLibrary>& libraries)
+{
+    QStringList paths = sources.libraries;
+    QSet<QString> homes;
+    for (const MaterialOrigin& origin : sources.origins) {
+        homes << origin.library;
+        if (!origin.library.isEmpty() && !paths.contains(origin.library)) {
+            paths.prepend(origin.library);
+        }
+    }
+    QMap<QString, QByteArray> contents;
+    for (const QString& path : paths) {
+        try {
+            contents[path] = contentIfAny(path);
+            libraries.push_back(MtlLibrary::parse(contents[path], path));
+        } catch (const Error&) {
+            if (homes.contains(path)) {
+                throw;
+            }
+        }
+    }
+    return contents;
+}
+
+std::vector<ChangedLine> linesOfBlock(const MtlLibrary& library, std::size_t index, bool isAdded, const char* codePage)
+{
+    std::vector<ChangedLine> lines;
+    if (index < library.blocks.size()) {
+        const MtlBlock& block = library.blocks[index];
+        const QString material = decodeText(block.name, codePage);
+        for (StatementReader reader(library.textOf(block), block.line); reader.next();) {
+            lines.push_back({isAdded, reader.line(), material, decodeText(reader.statement(), codePage)});
+        }
+    }
+    return lines;
+}
+
+/// Rewriting keeps the order of the blocks and of the lines in them.
+std::vector<ChangedLine> changedLines(const MtlLibrary& before, const MtlLibrary& after, const char* codePage)
+{
+    std::vector<ChangedLine> changed;
+    for (std::size_t index = 0; index < after.blocks.size(); ++index) {
+        if (index < before.blocks.size() && before.textOf(before.blocks[index]) == after.textOf(after.blocks[index])) {
+            continue;
+        }
+        const std::vector<ChangedLine> newLines = linesOfBlock(after, index, true, codePage);
+        auto next = newLines.begin();
+        for (const ChangedLine& old : linesOfBlock(before, index, false, codePage)) {
+            const auto kept = std::ranges::find(next, newLines.end(), old.text, &ChangedLine::text);
+            if (kept == newLines.end()) {
+                changed.push_back(old);
+            } else {
+                changed.insert(changed.end(), next, kept);
+                next = kept + 1;
+            }
+        }
+        changed.insert(changed.end(), next, newLines.end());
+    }
+    std::erase_if(changed, [](const ChangedLine& line) { return line.text.trimmed().isEmpty(); });
+    return changed;
+}
+
+std::size_t countOfLines(const LibraryChange& change)
+{
+    const auto added = static_cast<std::size_t>(std::ranges::count(change.lines, true, &ChangedLine::isAdded));
+    return std::max(added, change.lines.size() - added);
+}
+
+} // namespace
+
+QStringList MtlChanges::paths() const
+{
+    QStringList all;
+    std::ranges::transform(libraries, std::back_inserter(all), &LibraryChange::path);
+    return all;
+}
+
+QString MtlChanges::summary() const
+{
+    QStringList parts;
+    for (const LibraryChange& change : libraries) {
+        const std::size_t count = countOfLines(change);
+        parts << (count == 1 ? tr("1 line in %1").arg(change.path)
+                             : tr("%1 lines in %2").arg(formatCount(count), change.path));
+    }
+    return parts.isEmpty() ? tr("No line of the MTL had to change") : tr("Changed %1").arg(parts.join(", "));
+}
+
+bool isObjOrMtl(const OpenedFile& file)
+{
+    const QString extension = extensionOf(file.stage.scene.model);
+    return !file.lacksModel && (extension == "obj" || extension == "mtl");
+}
+
+bool hasMtl(const OpenedFile& file)
+{
+    return std::ranges::any_of(file.sources.origins,
+                               [](const MaterialOrigin& origin) { return !origin.library.isEmpty(); });
+}
+
+MtlChanges planMtlChanges(const OpenedFile& file)
+{
+    const Stage& stage = file.stage;
+    std::vector<MtlLibrary> libraries;
+    const QMap<QString, QByteArray> contents = contentsOfLibraries(file.sources, libraries);
+    MtlRewriter rewriter(stage.scene.model, libraries, file.sources.origins, stage.images);
+
+    MtlChanges changes;
+    std::vector<Material> wanted = rewriter.read(stage.originals);
+    Merge merge(Merge::Outcome::OursWins);
+    for (std::size_t index = 0; index < wanted.size(); ++index) {
+        const Material& original = stage.originals[index];
+        Material edited = asMtlHolds(stage.materials[index]);
+        edited.name = original.name; // The OBJ finds it by that.
+        if (!file.sources.origins[index].library.isEmpty()) {
+            wanted[index] = merge(original, edited, wanted[index]);
+        } else if (edited != original) {
+            changes.homeless << original.name;
+        }
+    }
+    changes.unseen = rewriter.rewrite(std::move(wanted));
+
+    for (std::size_t index = 0; index < libraries.size(); ++index) {
+        const MtlLibrary& before = libraries[index];
+        const MtlLibrary& after = rewriter.libraries()[index];
+        if (before.text == after.text) {
+            continue;
+        }
+        if (before.form.restored(before.text) != contents[before.path]) {
+            throw Error(before.path, tr("Its encoding is damaged, so rewriting it would change other lines."));
+        }
+        changes.libraries.push_back({before.path, contents[before.path], after.form.restored(after.text),
+                                     changedLines(before, after, rewriter.codePage())});
+    }
+    return changes;
+}
+
+void writeMtlChanges(const MtlChanges& changes)
+{
+    for (const LibraryChange& change : changes.libraries) {
+        if (contentIfAny(change.path) != change.before) {
+            throw Error(change.path,
+                        tr("Another program has just changed the file, so it was left alone. Save again."));
+        }
+        writeAtomically(change.path, change.after);
+    }
+}
+
+} // namespace burnish

@@ -1,0 +1,226 @@
+#include "core/io/mtl/mtl_rewriter.h"
+
+#include "core/base/error.h"
+#include "core/io/image_file.h"
+#include "core/io/json/json_material.h"
+#include "core/io/mtl/mtl_block_editor.h"
+#include "core/io/mtl/mtl_comment.h"
+#include "core/io/mtl/mtl_material.h"
+#include "core/io/mtl/mtl_statements.h"
+
+#include <QStringEncoder>
+
+namespace burnish {
+namespace {
+
+/// Many programs read `Tr` even beside `d`, so it is kept in step.
+void editOpacity(MtlBlockEditor& editor, const MtlValues& values, double opacity)
+{
+    const double transparency = complementOf(opacity);
+    if (values.transparency) {
+        editor.setNumbers(values.transparency->line, "Tr", {transparency});
+    }
+    if (values.dissolve || !values.transparency || transparency == 1 || complementOf(transparency) != opacity) {
+        editor.setNumbers(values.dissolve ? values.dissolve->line : 0, "d", {opacity});
+    }
+}
+
+void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material& stated, const Material& wanted)
+{
+    const QStringList differing = differenceOf(stated, wanted).keys;
+    for (const MtlStatement& statement : mtlStatements()) {
+        const bool concerned =
+            std::ranges::any_of(statement.fields, [&](const QString& key) { return differing.contains(key); });
+        if (!concerned || statement.agrees(values, wanted)) {
+            continue;
+        }
+        if (statement.keyword == "d") {
+            editOpacity(editor, values, wanted.opacity);
+        } else {
+            editor.setNumbers(statement.stated(values).line, statement.keyword, componentsOf(statement.wanted(wanted)));
+        }
+    }
+}
+
+ReportLine unseenLine(const MaterialOverride& remainder, const MtlCatalog::Definition& definition)
+{
+    QString text = tr("Other programs will not see: %1.").arg(keysOf(remainder).join(", "));
+    if (remainder.keys.contains("specular_intensity")) {
+        text += ' ' + tr("They get the same highlight from Ks, which is the specular colour times the intensity.");
+    }
+    return {ReportLine::LeftOut, {definition.library->path}, remainder.target, text};
+}
+
+} // namespace
+
+MtlRewriter::MtlRewriter(QString modelPath, std::vector<MtlLibrary> libraries, std::vector<MaterialOrigin> origins,
+                         ImageSet images)
+    : m_modelPath(std::move(modelPath)), m_origins(std::move(origins)), m_images(std::move(images)),
+      m_reading(std::make_unique<MtlReading>(m_modelPath, std::move(libraries)))
+{
+}
+
+std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComments comments)
+{
+    Progress unwatched;
+    Imported imported = m_reading->materials(m_origins, known, comments);
+    imported.images = std::move(m_images);
+    imported.finishMaterials(unwatched);
+    m_images = std::move(imported.images);
+    return std::move(imported.materials);
+}
+
+/// The reader's rules tie statements together: a new map_Kd turns an absent Kd white, for one. Rather than foresee
+/// each such effect, this reads its own result and mends what still differs.
+Report MtlRewriter::rewrite(std::vector<Material> wanted)
+{
+    constexpr int mostRounds = 4;
+    std::ranges::transform(wanted, wanted.begin(), asMtlHolds);
+    defineMissing(wanted);
+    std::map<std::size_t, ReportLine> unseen;
+    for (int round = 0;; ++round) {
+        const std::vector<Material> current = read(wanted);
+        std::vector<std::size_t> differing;
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            if (asMtlHolds(current[index]) != wanted[index]) {
+                differing.push_back(index);
+            }
+        }
+        if (differing.empty()) {
+            break;
+        }
+        if (const std::size_t first = differing.front(); round == mostRounds) {
+            throw Error(m_origins[first].library,
+                        tr("An MTL cannot hold this of \"%1\": %2. Nothing was written.")
+                            .arg(wanted[first].name, keysOf(differenceOf(current[first], wanted[first])).join(", ")));
+        }
+        std::vector<Material> stated = read(wanted, MtlComments::Ignored);
+        editBlocks(differing, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+            editNumbers(editor, definition.values, stated[index], wanted[index]);
+            editMaps(editor, definition, stated[index], wanted[index]);
+        });
+        stated = read(wanted, MtlComments::Ignored);
+        editBlocks(differing, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+            const MaterialOverride remainder = remainderOf(stated[index], wanted[index]);
+            const QByteArray comment = commentFor(remainder, definition.library->path);
+            editor.setComment(definition.values.comment ? definition.values.comment->line : 0, comment);
+            unseen[index] = comment.isEmpty() ? ReportLine() : unseenLine(remainder, definition);
+        });
+    }
+    Report report;
+    for (const auto& [index, line] : unseen) {
+        if (line.isWarning()) {
+            report.push_back(line);
+        }
+    }
+    return report;
+}
+
+void MtlRewriter::defineMissing(std::span<const Material> wanted)
+{
+    replaceTexts([&](const MtlLibrary& library) {
+        QByteArray text = library.text;
+        const QByteArray lineEnd = lineEndOf(text);
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            const MaterialOrigin& origin = m_origins[index];
+            if (origin.library != library.path || m_reading->find(origin) != nullptr ||
+                wanted[index] == Material{.name = wanted[index].name}) {
+                continue;
+            }
+            if (!text.isEmpty()) {
+                text += lineEnd.repeated(text.endsWith('\n') || text.endsWith('\r') ? 1 : 2);
+            }
+            const QByteArray name = library.form.wide ? m_reading->catalog().decode(origin.name).toUtf8() : origin.name;
+            // The comment keeps a name that ends in a backslash from continuing the line.
+            text += newMtlBlock(isContinued(viewOf(name)) ? name + " # " : name, wanted[index], lineEnd);
+        }
+        return text;
+    });
+}
+
+void MtlRewriter::editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit)
+{
+    std::map<const MtlBlock*, QByteArray> edited;
+    for (const std::size_t index : materials) {
+        if (const Definition* definition = m_reading->find(m_origins[index])) {
+            const MtlLibrary& library = *definition->library;
+            MtlBlockEditor editor(library.textOf(*definition->block), definition->block->line, lineEndOf(library.text));
+            edit(editor, *definition, index);
+            edited[definition->block] = editor.text();
+        }
+    }
+    replaceTexts([&](const MtlLibrary& library) {
+        QByteArray text = library.text.left(
+            library.blocks.empty() ? library.text.size() : static_cast<qsizetype>(library.blocks.front().start));
+        for (const MtlBlock& block : library.blocks) {
+            text += edited.contains(&block) ? edited[&block] : bytesOf(library.textOf(block));
+        }
+        return text;
+    });
+}
+
+void MtlRewriter::editMaps(MtlBlockEditor& editor, const Definition& definition, const Material& stated,
+                           const Material& wanted)
+{
+    const MtlValues& values = definition.values;
+    const auto state = [&](MapSlot slot, const TextureMap& map) {
+        const std::optional<Stated<MtlMap>>& old = values.maps[slot];
+        if (!map.isSet()) {
+            editor.removeMaps(slot);
+        } else if (old && findImage(old->value, definition.library->path, m_reading->resolver()).path == map.file) {
+            editor.setMap(slot, old, map, {});
+        } else {
+            editor.setMap(slot, old, map, spelledPath(map.file, *definition.library));
+        }
+    };
+    // Blender writes a normal map as map_Bump, and it stays one for as long as it would be read back as that.
+    const bool bumpHoldsNormal = !values.maps[MapSlot::Normal] && stated.maps[MapSlot::Normal].isSet();
+    const QImage normal = m_images.value(wanted.maps[MapSlot::Normal].file);
+    const bool staysThere =
+        bumpHoldsNormal && !wanted.maps[MapSlot::Bump].isSet() && !normal.isNull() && !looksGrey(normal);
+    for (const MapSlot slot : mapSlots) {
+        const bool isRelief = slot == MapSlot::Normal || slot == MapSlot::Bump;
+        if (staysThere && isRelief) {
+            if (slot == MapSlot::Normal) {
+                state(MapSlot::Bump, wanted.maps[slot]);
+            }
+        } else if (stated.maps[slot] != wanted.maps[slot] || (bumpHoldsNormal && isRelief)) {
+            state(slot, wanted.maps[slot]);
+        }
+    }
+}
+
+/// In the library's code page, and with percent escapes only if the name would otherwise be read as something else.
+QByteArray MtlRewriter::spelledPath(const QString& image, const MtlLibrary& library) const
+{
+    const QString relative = relativeTo(library.path)(image);
+    QByteArray name = relative.toUtf8();
+    if (!library.text.isValidUtf8()) {
+        const QByteArray legacy = QStringEncoder(codePage()).encode(relative);
+        name = m_reading->catalog().decode(legacy) == relative ? legacy : name;
+    }
+    const bool readsBack = printable(relative) == relative && !isContinued(viewOf(name)) &&
+                           MtlMap::parse(viewOf("-s 1 " + name)).longName == name;
+    return readsBack ? name : relative.toUtf8().toPercentEncoding("/", "-");
+}
+
+void MtlRewriter::replaceTexts(const std::function<QByteArray(const MtlLibrary&)>& textOf)
+{
+    std::vector<MtlLibrary> replaced;
+    for (const MtlLibrary& library : libraries()) {
+        replaced.push_back(MtlLibrary::parse(library.form.restored(textOf(library)), library.path));
+    }
+    m_reading = std::make_unique<MtlReading>(m_modelPath, std::move(replaced));
+}
+
+Material asMtlHolds(Material material)
+{
+    material.unknown = material.unknownMaps = {};
+    for (TextureMap& map : material.maps.items) {
+        map = map.isSet() ? map : TextureMap();
+        map.unknown.clear();
+    }
+    return material;
+}
+
+} // namespace burnish

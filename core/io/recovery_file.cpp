@@ -1,0 +1,42 @@
+#include "core/io/recovery_file.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/json/json_material.h"
+#include "core/io/limits.h"
+
+#include <QDir>
+
+namespace burnish {
+namespace {
+
+const FileFormat recoveryFormat{"burnish-recovery", 1};
+
+} // namespace
+
+UnsavedWork readRecoveryFile(const QString& path)
+{
+    Report unwanted;
+    const Json json = parseJson(readFile(path, limits::textBytes), path);
+    checkHeader(JsonCursor(json, path, unwanted), recoveryFormat);
+    const Json* file = json.find("file");
+    const Json* scene = json.find("scene");
+    const Json* sceneChanged = json.find("scene_changed");
+    if (file == nullptr || scene == nullptr || sceneChanged == nullptr) {
+        throw Error(path, tr("A recovery file needs file, scene_changed and scene."));
+    }
+    const bool isShape = file->text.startsWith(builtinPrefix);
+    return {isShape ? file->text : QDir::cleanPath(QDir(folderOf(path)).filePath(file->text)),
+            parseScene(formatJson(*scene), path, unwanted), sceneChanged->text == "true"};
+}
+
+QByteArray formatRecoveryFile(const UnsavedWork& work, const QString& path)
+{
+    Json body = Json::object();
+    body.add("file", Json::string(relativeTo(path)(work.path))).add("scene_changed", Json::boolean(work.sceneChanged));
+    body.add("scene", parseJson(formatScene(work.edits, path), path));
+    return withHeader(recoveryFormat, std::move(body));
+}
+
+} // namespace burnish

@@ -1,0 +1,83 @@
+#include "ui/files/exporter.h"
+
+#include "core/export/export.h"
+#include "core/io/files.h"
+#include "core/io/image_file.h"
+#include "ui/editors/value_box.h"
+#include "ui/files/image_export.h"
+#include "ui/messages.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QScopeGuard>
+
+namespace burnish {
+
+QString Exporter::askAndExport(const QString& extension)
+{
+    finishTyping();
+    const OpenedFile& file = m_context.document.file();
+    const QString name = baseNameOf(file.path);
+    const bool isTaken = std::ranges::any_of(
+        file.files(), [&](const QString& own) { return fileNameOf(own) == name + '.' + extension; });
+    const QString kind = extension == "bscene" ? tr("Burnish scenes") : tr("%1 files").arg(extension.toUpper());
+    QString path = m_context.dialogs.askToSave(tr("Export"), kind, extension, isTaken ? name + "-export" : name);
+    Exported exported;
+    const auto write = [&] {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restoreCursor = qScopeGuard(QApplication::restoreOverrideCursor);
+        exported = exportFile(file, path);
+        QStringList beside;
+        std::ranges::transform(exported.files.mid(1), std::back_inserter(beside), fileNameOf);
+        return beside.isEmpty() ? tr("Exported %1").arg(path) : tr("Exported %1, with %2").arg(path, beside.join(", "));
+    };
+    if (path.isEmpty() || !m_context.feedback.attempt(write)) {
+        return {};
+    }
+    MessageText notes{{tr("%1 is written, but the format cannot hold everything.").arg(fileNameOf(path))}};
+    for (const ReportLine& line : exported.leftOut) {
+        notes.items << (line.material.isEmpty() ? line.text : line.material + ": " + line.text);
+    }
+    if (!notes.items.isEmpty()) {
+        showNotes(m_context.dialogs.window(), notes);
+    }
+    return path;
+}
+
+void Exporter::exportImage()
+{
+    finishTyping();
+    const Document& document = m_context.document;
+    const std::optional<PictureOptions> options = askPictureOptions(m_viewport);
+    const QString path =
+        options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png", baseNameOf(document.path()))
+                : QString();
+    if (!options || path.isEmpty()) {
+        return;
+    }
+    m_context.feedback.attempt([&] {
+        // A copy, since the document may reload while the picture is drawn.
+        const QImage picture = renderWithProgress(m_viewport, Stage(document.stage()), *options);
+        if (picture.isNull()) {
+            return tr("The export was cancelled");
+        }
+        writePng(path, picture);
+        return tr("Exported %1").arg(path);
+    });
+}
+
+void Exporter::copyAsCode(const CodeKind& kind)
+{
+    finishTyping();
+    const Stage& stage = m_context.document.stage();
+    const Material& material = stage.materials.at(m_context.selection.material());
+    const Pane& pane = stage.scene.panes.at(m_context.selection.pane());
+    const Code code = kind.write(stage, material, pane);
+    QApplication::clipboard()->setText(QString::fromLatin1(code.text));
+    const QString copied =
+        tr("Copied \"%1\" and the lights: %2, for the %3 pane").arg(material.name, kind.label, paneLabel(pane));
+    Q_EMIT m_context.feedback.said(code.leftOut.isEmpty() ? copied
+                                                          : tr("%1. Its first comment says what differs.").arg(copied));
+}
+
+} // namespace burnish

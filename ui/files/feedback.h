@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+
+namespace burnish {
+
+/// How the file commands tell the user what came of them.
+class Feedback : public QObject {
+    Q_OBJECT
+
+public:
+    /// Runs `work`, and tells the message that it returns or the Error that it throws. Returns whether it succeeded.
+    bool attempt(const std::function<QString()>& work);
+
+Q_SIGNALS:
+    /// For the status bar.
+    void said(const QString& message);
+    void failed(const QString& message);
+};
+
+} // namespace burnish
