@@ -22,7 +22,8 @@ class CommandLineTest : public QObject {
 private Q_SLOTS:
     static void eachCommandHasHelpWithAnExample()
     {
-        for (const QStringList& command : {QStringList{}, QStringList{"render"}, QStringList{"info"}}) {
+        for (const QStringList& command :
+             {QStringList{}, QStringList{"render"}, QStringList{"info"}, QStringList{"edit"}, QStringList{"export"}}) {
             const Outcome outcome = runBurnish(command + QStringList{"--help"});
             QCOMPARE(outcome.status, 0);
             VERIFY_CONTAINS(outcome.output, "Example:\n  burnish " + command.join(""));

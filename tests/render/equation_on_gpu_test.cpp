@@ -5,6 +5,8 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <glm/trigonometric.hpp>
+
 namespace burnish::test {
 namespace {
 
@@ -44,7 +46,7 @@ class EquationOnGpuTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    static void givesDirect3dsLevels_data() { addDirect3dRows(); }
+    void givesDirect3dsLevels_data() { addDirect3dRows(); }
     void givesDirect3dsLevels()
     {
         QFETCH(Direct3dRow, row);
@@ -70,7 +72,7 @@ private Q_SLOTS:
                      row.level, 1.001);
     }
 
-    static void followsTheWrittenEquationWithAnySwitches()
+    void followsTheWrittenEquationWithAnySwitches()
     {
         Chance chance(9);
         for (int round = 0; round < 80; ++round) {
@@ -83,7 +85,7 @@ private Q_SLOTS:
         }
     }
 
-    static void noShininessGivesAStrayDarkPixel()
+    void noShininessGivesAStrayDarkPixel()
     {
         Stage stage = opened("builtin:knot").stage;
         stage.materials.front().emissive = Color(0.2);
@@ -99,7 +101,7 @@ private Q_SLOTS:
         }
     }
 
-    static void addsUpSixteenLightsAndMore()
+    void addsUpSixteenLightsAndMore()
     {
         for (const std::size_t count : {std::size_t{16}, maxLights}) {
             Stage stage = squareStage();

@@ -1,8 +1,12 @@
+#include "core/export/code.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
+
+#include <QLibrary>
+#include <QProcess>
 
 #include <epoxy/gl.h>
 #include <glm/ext/matrix_clip_space.hpp>
@@ -69,49 +73,41 @@ void setGlMaterial(const Material& material)
     glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, static_cast<float>(material.shininess));
 }
 
-/// All that it makes goes with the context.
-void bindNewFramebuffer()
+void setGlLighting(const Stage& stage)
 {
-    GLuint framebuffer = 0;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    for (const auto& [attachment, format] :
-         {std::pair(GL_COLOR_ATTACHMENT0, GL_RGBA8), std::pair(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24)}) {
-        GLuint buffer = 0;
-        glGenRenderbuffers(1, &buffer);
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-        glRenderbufferStorage(GL_RENDERBUFFER, format, pictureSide, pictureSide);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+    glEnable(GL_LIGHTING);
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, glm::value_ptr(glm::vec4(stage.scene.ambient, 1)));
+    setGlMaterial(stage.materials[0]);
+    GLenum name = GL_LIGHT0;
+    for (const Light& light : stage.scene.lights) {
+        glPushMatrix();
+        if (light.space == LightSpace::Camera) {
+            glLoadIdentity();
+        }
+        setGlLight(name++, light);
+        glPopMatrix();
     }
-    glViewport(0, 0, pictureSide, pictureSide);
 }
 
 /// Transparent where the model is not, and null without a compatibility context.
-QImage drawWithFixedFunction(const Stage& stage)
+QImage drawWithFixedFunction(const Stage& stage, const std::function<void()>& setUpLighting)
 {
     const std::unique_ptr<EglContext> context = EglContext::create(EglContext::Profile::Compatibility);
     if (!context) {
         return {};
     }
-    bindNewFramebuffer();
+    bindNewFramebuffer({pictureSide, pictureSide});
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
-    glEnable(GL_LIGHTING);
-    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
-    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, glm::value_ptr(glm::vec4(stage.scene.ambient, 1)));
-    setGlMaterial(stage.materials[0]);
 
     const Camera& camera = stage.scene.camera;
     const glm::dmat4 worldToView = glm::lookAt(*camera.position, *camera.target, camera.up);
     glMatrixMode(GL_PROJECTION);
     glLoadMatrixd(glm::value_ptr(glm::perspective(glm::radians(camera.fov), 1.0, 0.5, 50.0)));
     glMatrixMode(GL_MODELVIEW);
-    GLenum name = GL_LIGHT0;
-    for (const Light& light : stage.scene.lights) {
-        glLoadMatrixd(glm::value_ptr(light.space == LightSpace::World ? worldToView : glm::dmat4(1)));
-        setGlLight(name++, light);
-    }
     glLoadMatrixd(glm::value_ptr(worldToView));
+    setUpLighting();
 
     const Mesh& mesh = stage.model->mesh;
     glEnableClientState(GL_VERTEX_ARRAY);
@@ -136,11 +132,36 @@ private Q_SLOTS:
         Chance chance(10);
         for (int round = 0; round < 40; ++round) {
             const Stage stage = randomOpenGlStage(chance);
-            const QImage expected = drawWithFixedFunction(stage);
+            const QImage expected = drawWithFixedFunction(stage, [&] { setGlLighting(stage); });
             QVERIFY2(!expected.isNull(), "EGL has no compatibility context here.");
             // The two round a few pixels on the model's edges to different sides.
             const double wrong = shareOfWrongPixels(Studio().draw(stage, expected.size()), expected, 2);
             QVERIFY2(wrong <= 0.001, qPrintable(QString("round %1: %2").arg(round).arg(wrong)));
+        }
+    }
+
+    static void theCopiedCallsCompileAndGiveThePicture()
+    {
+        const Scratch scratch;
+        Chance chance(11);
+        for (int round = 0; round < 6; ++round) {
+            Stage stage = randomOpenGlStage(chance);
+            stage.materials[0].name = stage.scene.lights[0].name = "*/ \"\n#error \\";
+            stage.materials[0].specularIntensity = stage.scene.lights[0].intensity = 0.7;
+            stage.scene.panes[0].viewer = chance.coin() ? Viewer::Local : Viewer::Infinite;
+            stage.scene.panes[0].clamp = chance.coin() ? Clamp::Sum : Clamp::Separate;
+            const Code code = openGlCode(stage, stage.materials[0], stage.scene.panes[0]);
+            QCOMPARE(code.leftOut, QStringList());
+
+            QLibrary calls(scratch.path(QString("calls%1.so").arg(round)));
+            QCOMPARE(QProcess::execute("cc", {"-std=c99", "-Wall", "-Werror", "-shared", "-fPIC", "-o",
+                                              calls.fileName(), scratch.write("calls.c", code.text), "-lGL"}),
+                     0);
+            const QImage drawn = drawWithFixedFunction(stage, [&] {
+                calls.resolve("apply_material")();
+                calls.resolve("apply_lights")();
+            });
+            QCOMPARE_LE(shareOfWrongPixels(Studio().draw(stage, drawn.size()), drawn, 2), 0.001);
         }
     }
 };

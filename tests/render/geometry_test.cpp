@@ -72,7 +72,7 @@ private Q_SLOTS:
         }
     }
 
-    static void seeThroughPartsAreDrawnBackToFrontOverSolidOnes()
+    void seeThroughPartsAreDrawnBackToFrontOverSolidOnes()
     {
         Stage stage = stageOfObj(sheetAt(2) + sheetAt(-1) + sheetAt(1) + sheetAt(0));
         stage.materials = {{.diffuse = {1, 0, 0}, .opacity = 0.5, .unlit = true},
@@ -116,7 +116,7 @@ private Q_SLOTS:
         QCOMPARE(qAlpha(cutOut.pixel(60, 20)), 0);
     }
 
-    static void tilesJoinWithoutASeam()
+    void tilesJoinWithoutASeam()
     {
         Stage stage = squareStage();
         stage.scene.lights = {{.type = LightType::Point, .position = {0.4, 0.5, 0.2}}};

@@ -119,7 +119,7 @@ private Q_SLOTS:
         QCOMPARE(colorAt(picture, 48, 20), Color(1));
     }
 
-    static void anUnlitMaterialShowsItsDiffuseColourAndMap()
+    void anUnlitMaterialShowsItsDiffuseColourAndMap()
     {
         Stage stage = squareStage();
         stage.materials[0] = {.diffuse = {0.2, 0.4, 1}, .emissive = Color(1), .unlit = true};

@@ -4,6 +4,8 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
 
+#include <epoxy/gl.h>
+
 namespace burnish::test {
 
 Color Studio::centreOf(const Stage& stage)
@@ -35,6 +37,22 @@ TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
     map.file = describe(slot).key;
     stage.images[map.file] = decodeImage(encodePng(image));
     return map;
+}
+
+void bindNewFramebuffer(QSize size)
+{
+    GLuint framebuffer = 0;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    for (const auto& [attachment, format] :
+         {std::pair(GL_COLOR_ATTACHMENT0, GL_RGBA8), std::pair(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24)}) {
+        GLuint buffer = 0;
+        glGenRenderbuffers(1, &buffer);
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+        glRenderbufferStorage(GL_RENDERBUFFER, format, size.width(), size.height());
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+    }
+    glViewport(0, 0, size.width(), size.height());
 }
 
 } // namespace burnish::test

@@ -33,4 +33,7 @@ Stage squareStage();
 /// Puts `image` into a slot of the first material.
 TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image);
 
+/// With colour and depth, for a test that draws by itself. It goes with the context.
+void bindNewFramebuffer(QSize size);
+
 } // namespace burnish::test

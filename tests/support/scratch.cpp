@@ -27,6 +27,14 @@ QString Scratch::writeImage(const QString& name, const QImage& image) const
     return write(name, encodePng(image));
 }
 
+void Scratch::copyFolder(const QString& folder) const
+{
+    for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        const QString file = files.next();
+        write(QDir(folder).relativeFilePath(file), readFile(file, limits::textBytes));
+    }
+}
+
 QByteArray Scratch::read(const QString& name) const
 {
     return readFile(path(name), limits::textBytes);

@@ -17,6 +17,9 @@ public:
     QString write(const QString& name, const QByteArray& content) const;
     QString writeImage(const QString& name, const QImage& image) const;
 
+    /// Copies in all that `folder` holds.
+    void copyFolder(const QString& folder) const;
+
     QByteArray read(const QString& name) const;
     QStringList entries() const;
 

@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QStatusBar>
 #include <QToolButton>
 #include <QTreeView>
 
@@ -24,14 +25,17 @@ void waitUntil(const std::function<bool()>& condition, const char* what)
 
 } // namespace
 
-User::User(const EditorStart& start) : m_window(start)
+User::User(const EditorStart& start, const QStringList& firstAnswers) : m_window(start)
 {
-    m_window.setGeometry(0, 0, 1000, 960);
-    m_window.show();
-    activate();
+    for (const QString& button : firstAnswers) {
+        willPress(button);
+    }
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerNextDialog(); });
     m_dialogWatch.start(20);
+    m_window.setGeometry(0, 0, 1000, 960);
+    m_window.show();
     waitForLoad();
+    activate();
 }
 
 QWidget& User::editorOf(const QString& field)
@@ -100,6 +104,22 @@ void User::clickButton(const QString& text)
         }
     }
     qFatal("There is no button %s.", qPrintable(text));
+}
+
+void User::trigger(const QString& text)
+{
+    for (QAction* action : m_window.findChildren<QAction*>()) {
+        if (action->text().remove('&') == text && action->isEnabled()) {
+            action->trigger();
+            return;
+        }
+    }
+    qFatal("There is no menu entry %s.", qPrintable(text));
+}
+
+QString User::status()
+{
+    return m_window.statusBar()->currentMessage();
 }
 
 QStringList User::panelTexts()

@@ -9,7 +9,8 @@ namespace burnish::test {
 /// Works the real window with mouse and keys, as a person would.
 class User {
 public:
-    explicit User(const EditorStart& start = {});
+    /// `firstAnswers` are the buttons to press in the dialogs that the start brings up.
+    explicit User(const EditorStart& start = {}, const QStringList& firstAnswers = {});
 
     MainWindow& window() { return m_window; }
     Document& document() { return m_window.document(); }
@@ -46,6 +47,11 @@ public:
 
     /// Clicks the tool button whose action has this text, without its ampersands.
     void clickButton(const QString& text);
+
+    /// Picks the menu entry with this text, without its ampersands.
+    void trigger(const QString& text);
+
+    QString status();
 
     /// The labels and notes that the property panel shows.
     QStringList panelTexts();

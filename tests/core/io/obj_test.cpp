@@ -103,11 +103,11 @@ private Q_SLOTS:
             const QString path =
                 scratch.write("model.obj", wellFormedObj(chance, seed == 0 ? 8000 : 1 + chance.below(200)));
             const CornersByMaterial expected = cornersByAssimp(path);
-            const std::shared_ptr<const Model> model = opened(path).stage.model;
-            const Mesh& mesh = model->mesh;
-            QCOMPARE(model->materials.size(), expected.size());
+            const Stage stage = opened(path).stage;
+            const Mesh& mesh = stage.model->mesh;
+            QCOMPARE(stage.originals.size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
-                const std::vector<CornerValues>& corners = expected.at(model->materials[material].name);
+                const std::vector<CornerValues>& corners = expected.at(stage.originals[material].name);
                 QCOMPARE(mesh.parts[material].count, corners.size());
                 for (std::size_t i = 0; i < corners.size(); ++i) {
                     const std::uint32_t vertex = mesh.indices[mesh.parts[material].first + i];
@@ -131,7 +131,7 @@ private Q_SLOTS:
                     for (qint64 blockBytes = 1; blockBytes < 40; blockBytes += 3) {
                         const Imported imported = objInBlocks(bytes, blockBytes);
                         QCOMPARE(imported.model.mesh.indices, (std::vector<std::uint32_t>{0, 1, 2, 0, 2, 3}));
-                        QCOMPARE(imported.model.materials.front().name, "grün");
+                        QCOMPARE(imported.materials.front().name, "grün");
                         VERIFY_CONTAINS(warningsIn(imported.report),
                                         "model.obj:11: Faces with a vertex that is absent");
                     }

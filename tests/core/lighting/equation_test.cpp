@@ -127,8 +127,9 @@ private Q_SLOTS:
         Chance chance(4);
         for (const double shininess : {0.0, 0.3, 1.0, 7.0, 32.0, 200.0}) {
             for (const double angle : {0.0, chance.between(0.1, 0.8), chance.between(0.8, 1.5)}) {
-                Setting setting{
-                    mirrorOnly, {{.direction = {-std::sin(angle), 0, -std::cos(angle)}}}, {.normalized = true}};
+                Setting setting{mirrorOnly,
+                                {{.direction = {-std::sin(angle), 0, -std::cos(angle)}}},
+                                {Shading{.normalized = true}}};
                 setting.material.shininess = shininess;
                 constexpr int directions = 100'000;
                 double mean = 0;

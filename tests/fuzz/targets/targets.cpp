@@ -1,8 +1,7 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "core/base/error.h"
-#include "core/io/mtl/mtl_catalog.h"
-#include "core/io/mtl/mtl_material.h"
+#include "core/io/mtl/mtl_rewriter.h"
 #include "core/io/obj/obj_reader.h"
 #include "core/io/preset_file.h"
 #include "core/io/scene_file.h"
@@ -31,7 +30,7 @@ bool isLegalMaterial(const Material& material)
     return isLegal(material) && std::ranges::all_of(material.maps.items, isLegal<TextureMap>);
 }
 
-Model objInBlocksOf(const QByteArray& content, qint64 blockBytes)
+Imported objInBlocksOf(const QByteArray& content, qint64 blockBytes)
 {
     QBuffer buffer;
     buffer.setData(content);
@@ -39,7 +38,7 @@ Model objInBlocksOf(const QByteArray& content, qint64 blockBytes)
     Progress progress;
     Imported imported = readObj(buffer, pathInEmptyFolder("model.obj"), progress, blockBytes);
     imported.finishMesh(progress);
-    return imported.model;
+    return imported;
 }
 
 bool isWhole(const Mesh& mesh)
@@ -55,10 +54,11 @@ bool isWhole(const Mesh& mesh)
 
 bool fuzzObj(const QByteArray& content)
 try {
-    const Model model = objInBlocksOf(content, BlockReader::usualBlockBytes);
-    const Model pieced = objInBlocksOf(content, 16 + content.size() / 5);
-    return isWhole(model.mesh) && std::ranges::all_of(model.materials, isLegalMaterial) &&
-           pieced.mesh.indices == model.mesh.indices && pieced.mesh.positions == model.mesh.positions;
+    const Imported whole = objInBlocksOf(content, BlockReader::usualBlockBytes);
+    const Mesh& mesh = whole.model.mesh;
+    const Mesh pieced = objInBlocksOf(content, 16 + content.size() / 5).model.mesh;
+    return isWhole(mesh) && std::ranges::all_of(whole.materials, isLegalMaterial) && pieced.indices == mesh.indices &&
+           pieced.positions == mesh.positions;
 } catch (const Error&) {
     return true;
 }
@@ -66,15 +66,25 @@ try {
 bool fuzzMtl(const QByteArray& content)
 try {
     const MtlLibrary library = MtlLibrary::parse(content, pathInEmptyFolder("library.mtl"));
-    PathResolver resolver(pathInEmptyFolder("."));
-    Report report;
-    const MtlCatalog catalog({library}, resolver, report);
-    const auto readsLegally = [&](const MtlCatalog::Definition& definition) {
-        return isLegalMaterial(materialOf(definition.values, definition.name, library.path, resolver, report));
-    };
+    MtlReading reading(library.path, {library});
+    std::vector<MaterialOrigin> origins;
+    for (const MtlCatalog::Definition& definition : reading.catalog().definitions()) {
+        origins.push_back({library.path, definition.block->name});
+    }
+    MtlRewriter rewriter(library.path, {library}, origins, {});
+    std::vector<Material> materials = rewriter.read(std::vector<Material>(origins.size()));
+    const bool readsLegally = std::ranges::all_of(materials, isLegalMaterial);
+
+    rewriter.rewrite(materials);
+    const bool staysUnedited = library.form.wide || rewriter.libraries().front().text == library.text;
+    for (Material& material : materials) {
+        material = {.diffuse = Color(0), .specularIntensity = 2, .opacity = 0.5, .maps = material.maps};
+        std::swap(material.maps[MapSlot::Bump], material.maps[MapSlot::Diffuse]);
+        material.maps[MapSlot::Specular].scale.x = 3;
+    }
+    rewriter.rewrite(materials);
     // Broken UTF-16 has no exact counterpart in UTF-8.
-    return (library.form.wide || library.form.restored(library.text) == content) &&
-           std::ranges::all_of(catalog.definitions(), readsLegally);
+    return (library.form.wide || library.form.restored(library.text) == content) && readsLegally && staysUnedited;
 } catch (const Error&) {
     return true;
 }

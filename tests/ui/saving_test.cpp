@@ -1,0 +1,184 @@
+#include "tests/support/suite.h"
+#include "tests/ui/user.h"
+
+#include <QClipboard>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace burnish::test {
+namespace {
+
+constexpr QKeyCombination saveKeys = Qt::CTRL | Qt::Key_S;
+
+} // namespace
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void savingAnObjWritesItsMtlWithoutAQuestion()
+    {
+        const Scratch scratch;
+        scratch.writeSquare({});
+        scratch.write("lib.mtl", "newmtl paint\r\n  Kd 0 0 0\r\n");
+        User user({scratch.path("model.obj")});
+        for (const char* color : {"1 0 0", "0 0.5 1"}) {
+            user.type("diffuse", color);
+            user.press(saveKeys);
+            QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\r\n  Kd " + QByteArray(color) + "\r\n");
+            QCOMPARE(user.status(), "Changed 1 line in " + scratch.path("lib.mtl"));
+            QVERIFY(!user.window().isWindowModified());
+        }
+    }
+
+    static void lightsAreOfferedASceneBeforeTheyAreLost()
+    {
+        const Scratch scratch;
+        User user({scratch.writeSquare("Ks 1")});
+        user.type("shininess", "5");
+        user.select("lights", 0);
+        user.type("intensity", "3");
+        user.willPress("Save");
+        user.willPress("Save Scene…");
+        user.willChooseFile(scratch.path("lit"));
+        QVERIFY(user.window().close());
+        VERIFY_CONTAINS(user.lastMessage(), "Save the lights and panes as a scene?");
+        VERIFY_CONTAINS(scratch.read("lib.mtl"), "Ns 5");
+        QCOMPARE(opened(scratch.path("lit.bscene")).stage.scene.lights[0].intensity, 3);
+    }
+
+    static void aSceneShowsItsChangesAndWritesThemToTheMtl()
+    {
+        const Scratch scratch;
+        scratch.writeSquare("Ns 1\n");
+        User user({scratch.write("a.bscene", R"({"format": "burnish-scene", "version": 1, "model": "model.obj",
+                                                 "materials": {"*": {"shininess": 2}}})")});
+        QString listed;
+        user.willAnswer([&](QWidget& dialog) { listed = dialog.findChild<QPlainTextEdit*>()->toPlainText(); });
+        user.willPress("Write");
+        user.trigger("Show Changes…");
+        VERIFY_CONTAINS(listed, "paint\n    2 − Ns 1\n    2 + Ns 2\n");
+        VERIFY_CONTAINS(scratch.read("lib.mtl"), "newmtl paint\nNs 2\n");
+        QCOMPARE(user.document().path(), scratch.path("a.bscene"));
+    }
+
+    static void anObjWithoutAnMtlIsOfferedAnExportOnce()
+    {
+        const Scratch scratch;
+        User user({scratch.write("bare.obj", squareVertices + squareFace)});
+        user.type("shininess", "5");
+        user.willPress("Export OBJ…");
+        user.willChooseFile(scratch.path("dressed"));
+        user.press(saveKeys);
+        VERIFY_CONTAINS(user.lastMessage(), "bare.obj names no MTL");
+        QVERIFY(!user.window().isWindowModified());
+        user.type("shininess", "6");
+        user.press(saveKeys);
+        QCOMPARE(opened(scratch.path("dressed.obj")).stage.materials[0].shininess, 6);
+        QCOMPARE(scratch.read("bare.obj"), squareVertices + squareFace);
+    }
+
+    static void aChangeOnDiskShowsAndKeepsTheEdits()
+    {
+        const Scratch scratch;
+        scratch.writeImage("a.png", stripes({Qt::white}));
+        User user({scratch.writeSquare("illum 0\nKd 1 0 0\nmap_Kd a.png\n")});
+        user.select("lights", 0);
+        user.type("intensity", "3");
+        drag(user.viewport(), {100, 100}, {110, 105});
+        const Scene scene = user.document().scene();
+        scratch.write("lib.mtl", "newmtl paint\nillum 0\nKd 1 1 0\nmap_Kd a.png\n");
+        QTRY_COMPARE(user.centreOfPane(), Color(1, 1, 0));
+        scratch.writeImage("a.png", stripes({Qt::cyan}));
+        QTRY_COMPARE(user.centreOfPane(), Color(0, 1, 0));
+
+        scratch.write("lib.mtl", "newmtl paint\nillum 0\nKd 0");
+        QTRY_VERIFY(user.status().contains("lib.mtl looks half written"));
+        QCOMPARE(user.centreOfPane(), Color(0, 1, 0));
+        user.press(Qt::Key_F5);
+        QTRY_COMPARE(user.centreOfPane(), Color(0));
+        QCOMPARE(user.document().scene(), scene);
+    }
+
+    static void theSelectionFollowsItsMaterialThroughAReload()
+    {
+        const Scratch scratch;
+        User user({scratch.write("lib.mtl", "newmtl a\nnewmtl b\nKd 0 1 0\nillum 0\n")});
+        user.select("materials", 1);
+        scratch.write("lib.mtl", "newmtl b\nKd 0 0 1\nillum 0\n");
+        QTRY_COMPARE(user.centreOfPane(), Color(0, 0, 1));
+        QCOMPARE(user.find<QLabel>("subject")->text(), "b");
+        user.type("diffuse", "1");
+        QCOMPARE(user.centreOfPane(), Color(1));
+    }
+
+    static void savingAsksOnlyAboutAValueThatBothChanged()
+    {
+        const Scratch scratch;
+        User user({scratch.write("lib.mtl", "newmtl a\nKs 1\nNs 1\nd 1\n")});
+        user.type("shininess", "2");
+        scratch.write("lib.mtl", "newmtl a\nKs 1\nNs 1\nd 0.5\n# theirs\n");
+        user.press(saveKeys);
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl a\nKs 1\nNs 2\nd 0.5\n# theirs\n");
+
+        user.type("shininess", "3");
+        user.type("opacity", "0.75");
+        scratch.write("lib.mtl", "newmtl a\nKs 1\nNs 4\nd 0.5\n");
+        user.willPress("Keep Theirs");
+        user.press(saveKeys);
+        VERIFY_CONTAINS(user.lastMessage(), "a, Shininess: yours is 3, and theirs is 4");
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl a\nKs 1\nNs 4\nd 0.75\n");
+    }
+
+    static void aFailedSaveKeepsTheEdits()
+    {
+        const Scratch scratch;
+        User user({scratch.writeSquare("Ks 1")});
+        user.type("shininess", "2");
+        QVERIFY(QFile::remove(scratch.path("lib.mtl")) && QDir().mkdir(scratch.path("lib.mtl")));
+        user.willPress("OK");
+        user.press(saveKeys);
+        VERIFY_CONTAINS(user.lastMessage(), "lib.mtl: This is a folder");
+        QVERIFY(user.window().isWindowModified());
+
+        QVERIFY(QDir().rmdir(scratch.path("lib.mtl")));
+        user.press(saveKeys);
+        QCOMPARE(opened(scratch.path("model.obj")).stage.materials[0],
+                 (Material{.name = "paint", .specular = Color(1), .shininess = 2}));
+    }
+
+    static void aMovedModelIsLocated()
+    {
+        const Scratch scratch;
+        const QString model = scratch.writeSquare("illum 0");
+        User user({scratch.write("scenes/a.bscene", R"({"format": "burnish-scene", "version": 1, "model": "gone.obj",
+                                                        "materials": {"paint": {"diffuse": [0, 0, 1]}}})")});
+        user.willChooseFile(model);
+        QTest::mouseClick(user.find<QPushButton>("locate"), Qt::LeftButton);
+        user.waitForLoad();
+        QCOMPARE(user.centreOfPane(), Color(0, 0, 1));
+        user.press(saveKeys);
+        VERIFY_CONTAINS(scratch.read("scenes/a.bscene"), R"("model": "../model.obj")");
+    }
+
+    static void theMenuExportsAndCopiesCode()
+    {
+        const Scratch scratch;
+        User user;
+        user.type("shininess", "7");
+        user.trigger("OpenGL Calls");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "GL_SHININESS, 7.0f");
+        user.willChooseFile(scratch.path("ball"));
+        user.willPress("OK");
+        user.trigger("GLB…");
+        VERIFY_CONTAINS(user.lastMessage(), "an approximation");
+        QCOMPARE(opened(scratch.path("ball.glb")).stage.materials, user.document().stage().materials);
+    }
+};
+
+BURNISH_SUITE(SavingTest);
+
+} // namespace burnish::test
+
+#include "saving_test.moc"
