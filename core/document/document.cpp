@@ -5,6 +5,8 @@
 #include "core/io/map_images.h"
 #include "core/scene/camera_motion.h"
 
+#include <QFileInfo>
+
 namespace burnish {
 
 Document::Document(OpenedFile opened, QObject* parent) : QObject(parent)
@@ -28,25 +30,38 @@ void Document::replace(OpenedFile opened)
     Q_EMIT replaced();
 }
 
-void Document::resume(OpenedFile opened, const SceneFile& work)
+void Document::resume(OpenedFile opened, UnsavedWork work)
 {
-    Values values{work.scene, applyOverrides(opened.stage.originals, work.overrides)};
+    // Where only materials were unsaved, the rest is no edit: a scene's file has it, and else the work does.
+    Scene& workScene = work.edits.scene;
+    if (!work.sceneChanged && kindOfFile(opened.path) != FileKind::Scene) {
+        opened.stage.scene = workScene;
+    } else if (!work.sceneChanged && QFileInfo::exists(opened.path)) {
+        workScene = withViewOf(opened.stage.scene, workScene);
+    }
+    Values values{workScene, applyOverrides(opened.stage.originals, work.edits.overrides)};
     for (std::size_t index = 0; index < values.materials.size(); ++index) {
         values.materials[index].unknown = opened.stage.materials[index].unknown;
         values.materials[index].unknownMaps = opened.stage.materials[index].unknownMaps;
     }
-    opened.stage.overrides = work.overrides;
+    opened.stage.overrides = work.edits.overrides;
     replace(std::move(opened));
+    m_saved.restoreStartingPoints(stage(), work.startedFrom);
     editAll(tr("Restore Unsaved Changes"), values);
-    setPose(work.scene.camera);
-    setLayout(work.scene.layout);
+    setPose(workScene.camera);
+    setLayout(workScene.layout);
+}
+
+UnsavedWork Document::unsavedWork() const
+{
+    return {path(), sceneFileOf(stage()), isSceneModified(), m_saved.startingPoints(stage())};
 }
 
 void Document::reload(OpenedFile fresh)
 {
     if (m_file.lacksModel && !fresh.lacksModel) {
-        SceneFile work = sceneFileOf(stage());
-        work.scene.model = fresh.stage.scene.model;
+        UnsavedWork work{path(), sceneFileOf(stage()), isSceneModified()};
+        work.edits.scene.model = fresh.stage.scene.model;
         resume(std::move(fresh), work);
         return;
     }

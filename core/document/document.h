@@ -2,6 +2,7 @@
 
 #include "core/document/saved_state.h"
 #include "core/io/open_file.h"
+#include "core/io/recovery_file.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -29,7 +30,8 @@ public:
     void replace(OpenedFile opened);
 
     /// Starts afresh with what `openForWork` gave, and makes `work` its first edit.
-    void resume(OpenedFile opened, const SceneFile& work);
+    void resume(OpenedFile opened, UnsavedWork work);
+    UnsavedWork unsavedWork() const;
 
     /// Takes in what `reopenFile` gave. The view, the undo stack and the unsaved edits stay.
     void reload(OpenedFile fresh);

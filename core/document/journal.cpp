@@ -75,8 +75,7 @@ try {
     if (!m_entry) {
         throw Error(recoveryFolder(), tr("The folder cannot be written."));
     }
-    const UnsavedWork work{m_document.path(), sceneFileOf(m_document.stage()), m_document.isSceneModified()};
-    writeAtomically(m_entry->path(), formatRecoveryFile(work, m_entry->path()));
+    writeAtomically(m_entry->path(), formatRecoveryFile(m_document.unsavedWork(), m_entry->path()));
     m_isFailing = false;
     return true;
 } catch (const Error& error) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "core/io/recovery_file.h"
 
 #include <QDateTime>
 #include <QLockFile>

@@ -54,6 +54,28 @@ void SavedState::carrySceneEdits(const Stage& current, Stage& fresh)
     fresh.scene = Merge(Merge::Outcome::OursWins)(base, current.scene, m_stored.scene);
 }
 
+MaterialOverrides SavedState::startingPoints(const Stage& stage) const
+{
+    MaterialOverrides points;
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (stage.materials[index] != m_base.materials[index]) {
+            points.push_back(differenceOf(stage.materials[index], m_base.materials[index]));
+            points.back().target = stage.originals[index].name;
+        }
+    }
+    return points;
+}
+
+void SavedState::restoreStartingPoints(const Stage& stage, const MaterialOverrides& points)
+{
+    for (const MaterialOverride& point : points) {
+        const auto found = std::ranges::find(stage.originals, point.target, &Material::name);
+        if (found != stage.originals.end()) {
+            applyOverride(m_base.materials[found - stage.originals.begin()], point);
+        }
+    }
+}
+
 Values SavedState::merged(const Stage& stage, Merge& merge) const
 {
     Values values{merge(withViewOf(m_base.scene, stage.scene), stage.scene, withViewOf(m_stored.scene, stage.scene))};

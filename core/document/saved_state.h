@@ -31,6 +31,10 @@ public:
     /// The stage's values, merged with the files'.
     Values merged(const Stage& stage, Merge& merge) const;
 
+    /// The values from which the stage's edited fields started.
+    MaterialOverrides startingPoints(const Stage& stage) const;
+    void restoreStartingPoints(const Stage& stage, const MaterialOverrides& points);
+
     /// After this, the stage's values count as edits of what the files hold now.
     void forgetConflicts() { m_base = m_stored; }
 

@@ -2,12 +2,21 @@
 #include "core/export/code_text.h"
 #include "core/lighting/pbr.h"
 
+#include <QRegularExpression>
+
 namespace burnish {
 namespace {
 
 QString srgbText(const Color& color)
 {
     return "srgb(" + floatsText(color) + ')';
+}
+
+/// three.js pastes a material's name into the source of its shaders.
+QString nameForShaders(QString name)
+{
+    static const QRegularExpression unsafe(R"([^\w .-])");
+    return name.replace(unsafe, "_");
 }
 
 QString loadText(const TextureMap& map, bool isColor)
@@ -62,7 +71,7 @@ void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& ma
     }
     out << "\nexport const material = new THREE." << (material.unlit ? "MeshBasicMaterial" : "MeshPhongMaterial")
         << "({\n"
-        << "  name: " << quotedText(material.name) << ",\n"
+        << "  name: " << quotedText(nameForShaders(material.name)) << ",\n"
         << "  color: " << srgbText(hasVertexColors ? Color(1) : material.diffuse) << ",\n"
         << (hasVertexColors ? "  vertexColors: true,\n" : "");
     if (!material.unlit) {

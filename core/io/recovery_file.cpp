@@ -19,7 +19,8 @@ UnsavedWork readRecoveryFile(const QString& path)
 {
     Report unwanted;
     const Json json = parseJson(readFile(path, limits::textBytes), path);
-    checkHeader(JsonCursor(json, path, unwanted), recoveryFormat);
+    const JsonCursor root(json, path, unwanted);
+    checkHeader(root, recoveryFormat);
     const Json* file = json.find("file");
     const Json* scene = json.find("scene");
     const Json* sceneChanged = json.find("scene_changed");
@@ -28,7 +29,8 @@ UnsavedWork readRecoveryFile(const QString& path)
     }
     const bool isShape = file->text.startsWith(builtinPrefix);
     return {isShape ? file->text : QDir::cleanPath(QDir(folderOf(path)).filePath(file->text)),
-            parseScene(formatJson(*scene), path, unwanted), sceneChanged->text == "true"};
+            parseScene(formatJson(*scene), path, unwanted), sceneChanged->text == "true",
+            readOverrides(root, "started_from")};
 }
 
 QByteArray formatRecoveryFile(const UnsavedWork& work, const QString& path)
@@ -36,6 +38,7 @@ QByteArray formatRecoveryFile(const UnsavedWork& work, const QString& path)
     Json body = Json::object();
     body.add("file", Json::string(relativeTo(path)(work.path))).add("scene_changed", Json::boolean(work.sceneChanged));
     body.add("scene", parseJson(formatScene(work.edits, path), path));
+    body.add("started_from", overridesToJson(work.startedFrom, relativeTo(path)));
     return withHeader(recoveryFormat, std::move(body));
 }
 

@@ -6,9 +6,10 @@
 namespace burnish {
 
 struct UnsavedWork {
-    QString path;              ///< Of the file that was open, or "builtin:NAME".
-    SceneFile edits;           ///< All that was on screen.
-    bool sceneChanged = false; ///< Whether more than the materials was unsaved.
+    QString path;                  ///< Of the file that was open, or "builtin:NAME".
+    SceneFile edits;               ///< All that was on screen.
+    bool sceneChanged = false;     ///< Whether more than the materials was unsaved.
+    MaterialOverrides startedFrom; ///< What the edited fields were before, so that a change by others still shows.
 
     bool operator==(const UnsavedWork&) const = default;
 };

@@ -69,12 +69,7 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
     Scene& scene = file.scene;
     readFields(root, scene, headerKeys + QStringList{"materials", "lights", "camera", "panes"});
     scene.model = resolvedModel(scene.model, path, report);
-    if (const auto materials = root.member("materials")) {
-        PathResolver resolver(folderOf(path));
-        for (const JsonCursor& entry : materials->members()) {
-            file.overrides.push_back(readMaterial(entry, resolver));
-        }
-    }
+    file.overrides = readOverrides(root, "materials");
     if (const auto lights = root.member("lights")) {
         scene.lights = readList(*lights, Light(), 0, maxLights);
     }
@@ -103,10 +98,6 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     Scene scene = file.scene;
     scene.model = spell(scene.model);
 
-    Json materials = Json::object();
-    for (const MaterialOverride& replacement : file.overrides) {
-        materials.add(replacement.target, overrideToJson(replacement, spell));
-    }
     Json lights = Json::array();
     for (const Light& light : scene.lights) {
         lights.items.push_back(fieldsToJson(light));
@@ -115,7 +106,7 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     std::ranges::transform(scene.panes, std::back_inserter(panes.items), paneToJson);
 
     Json body = fieldsToJson(scene);
-    body.add("materials", std::move(materials)).add("lights", std::move(lights));
+    body.add("materials", overridesToJson(file.overrides, spell)).add("lights", std::move(lights));
     body.add("camera", cameraToJson(scene.camera)).add("panes", std::move(panes));
     return withHeader(sceneFormat, std::move(body));
 }

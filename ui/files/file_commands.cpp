@@ -9,7 +9,6 @@
 #include "core/io/preset_file.h"
 #include "ui/messages.h"
 
-#include <QFileInfo>
 #include <QLocale>
 
 namespace burnish {
@@ -87,15 +86,8 @@ void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<Recove
         if (!m_saver.resolveUnsaved()) {
             return;
         }
-        // Where only materials were unsaved, the rest is no edit: a scene's file has it, and else the work does.
-        SceneFile edits = work.edits;
-        if (!work.sceneChanged && kindOfFile(opened.path) != FileKind::Scene) {
-            opened.stage.scene = edits.scene;
-        } else if (!work.sceneChanged && QFileInfo::exists(opened.path)) {
-            edits.scene = withViewOf(opened.stage.scene, edits.scene);
-        }
         m_dialogs.startBeside(opened.path);
-        m_document.resume(std::move(opened), edits);
+        m_document.resume(std::move(opened), work);
         if (m_journal.flush()) {
             entry->remove();
             Q_EMIT m_feedback.said(tr("Recovered the unsaved changes to %1").arg(displayName(m_document.path())));

@@ -17,7 +17,7 @@
 namespace burnish {
 namespace {
 
-void addExportMenu(QMenu& parent, Exporter& exporter)
+void addExportMenu(QMenu& parent, Exporter& exporter, Saver& saver)
 {
     QMenu& menu = *parent.addMenu(tr("&Export"));
     menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
@@ -27,6 +27,7 @@ void addExportMenu(QMenu& parent, Exporter& exporter)
           std::pair(tr("&GLB…"), "glb"), std::pair(tr("&Scene…"), "bscene")}) {
         menu.addAction(label, &exporter, [&exporter, format = extension] { exporter.askAndExport(format); });
     }
+    menu.addAction(tr("&Preset…"), &saver, &Saver::savePreset);
 }
 
 void addCodeMenu(QMenu& parent, Exporter& exporter)
@@ -62,7 +63,7 @@ void addFileMenu(QMainWindow& window, QToolBar& bar, const Document& document, F
     menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
     menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);
     menu.addSeparator();
-    addExportMenu(menu, files.exporter());
+    addExportMenu(menu, files.exporter(), *saver);
     addCodeMenu(menu, files.exporter());
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);

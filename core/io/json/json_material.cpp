@@ -61,6 +61,18 @@ MaterialOverride readMaterial(const JsonCursor& object, PathResolver& resolver, 
     return result;
 }
 
+MaterialOverrides readOverrides(const JsonCursor& root, const QString& key)
+{
+    MaterialOverrides overrides;
+    if (const std::optional<JsonCursor> materials = root.member(key)) {
+        PathResolver resolver(folderOf(root.file()));
+        for (const JsonCursor& entry : materials->members()) {
+            overrides.push_back(readMaterial(entry, resolver));
+        }
+    }
+    return overrides;
+}
+
 PathSpelling relativeTo(const QString& file)
 {
     return [folder = QDir(folderOf(file))](const QString& path) {
@@ -89,6 +101,15 @@ Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spe
         object.add("maps", std::move(maps));
     }
     return object;
+}
+
+Json overridesToJson(const MaterialOverrides& overrides, const PathSpelling& spell)
+{
+    Json materials = Json::object();
+    for (const MaterialOverride& replacement : overrides) {
+        materials.add(replacement.target, overrideToJson(replacement, spell));
+    }
+    return materials;
 }
 
 } // namespace burnish

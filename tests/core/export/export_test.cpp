@@ -192,10 +192,12 @@ private Q_SLOTS:
     {
         Stage stage = opened("builtin:plane").stage;
         stage.scene.lights = {{.type = LightType::Point, .intensity = 3, .attenuation = {0, 0, 2}}};
-        const Code exact = threeJsCode(stage, {.diffuse = {1, 0.5, 0}, .shininess = 80}, paneFor("threejs"));
+        const Code exact =
+            threeJsCode(stage, {.name = "a\n/*", .diffuse = {1, 0.5, 0}, .shininess = 80}, paneFor("threejs"));
         QCOMPARE(exact.leftOut, QStringList());
-        for (const char* part : {"new THREE.MeshPhongMaterial({", "color: srgb(1.0, 0.5, 0.0),", "shininess: 80.0,",
-                                 "new THREE.PointLight(srgb(1.0, 1.0, 1.0), 1.5 * Math.PI, 0.0, 2)"}) {
+        for (const char* part :
+             {"new THREE.MeshPhongMaterial({", "color: srgb(1.0, 0.5, 0.0),", "shininess: 80.0,", R"(name: "a___",)",
+              "new THREE.PointLight(srgb(1.0, 1.0, 1.0), 1.5 * Math.PI, 0.0, 2)"}) {
             VERIFY_CONTAINS(exact.text, part);
         }
         VERIFY_CONTAINS(threeJsCode(stage, {}, paneFor("phong")).text,

@@ -1,4 +1,4 @@
-#include "core/io/recovery_file.h"
+#include "core/document/document.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -105,8 +105,12 @@ private Q_SLOTS:
         const UnsavedWork work = readRecoveryFile(released("recovery.json"));
         QCOMPARE(work.path, released("square.obj"));
         QVERIFY(work.sceneChanged);
-        QCOMPARE(work.edits.scene.ambient, Color(1, 0, 0));
-        QCOMPARE(applyOverrides(opened(work.path).stage.originals, work.edits.overrides)[0].shininess, 77);
+        Progress unwatched;
+        Document document(opened("builtin:plane"));
+        document.resume(openForWork(work.path, work.edits, unwatched), work);
+        QCOMPARE(document.scene().ambient, Color(1, 0, 0));
+        QCOMPARE(document.stage().materials[0].shininess, 77);
+        QCOMPARE(document.conflicts().size(), 1U); // The MTL's shininess is no longer the 5 that the edit started from.
     }
 };
 
