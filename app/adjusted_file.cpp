@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/map_images.h"
-#include "core/io/preset_file.h"
+#include "core/library/presets.h"
 
 namespace burnish {
 namespace {
@@ -49,7 +49,7 @@ OpenedFile openWithProgress(const QString& path)
 void adjust(OpenedFile& opened, const Adjustments& adjustments)
 {
     const std::optional preset =
-        adjustments.preset ? std::optional(readPreset(absolutePath(*adjustments.preset), opened.report)) : std::nullopt;
+        adjustments.preset ? std::optional(presetNamed(*adjustments.preset, opened.report)) : std::nullopt;
     Stage& stage = opened.stage;
     for (Material& material : chosenMaterials(opened, adjustments.material)) {
         material = preset ? withPreset(material, *preset) : material;

@@ -28,7 +28,7 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
 {
     addText(command, "--material", "NAME", "The material that --preset and --set change; without it, all",
             [&](const QString& name) { adjustments.material = name; });
-    addText(command, "--preset", "FILE", "A .bmat file to apply",
+    addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });
     addText(command, "--set", "FIELD=VALUE", "Changes a material field, or maps.SLOT.FIELD; repeatable",
             [&](const QString& text) { adjustments.assignments.push_back(parseAssignment(text)); })
@@ -43,8 +43,8 @@ void addPaneOptions(CLI::App& command, Adjustments& adjustments)
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
 }
 
-CLI::App& addCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
-                     const std::string& example, ExitStatus (*run)(const Request&))
+CLI::App& addBareCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
+                         const std::string& example, ExitStatus (*run)(const Request&))
 {
     CLI::App& command = *program.add_subcommand(name, help);
     command.footer("Example:\n  burnish " + name + ' ' + example);
@@ -52,6 +52,13 @@ CLI::App& addCommand(CLI::App& program, Request& request, const std::string& nam
         request.command = run;
         request.needsDisplay = false;
     });
+    return command;
+}
+
+CLI::App& addCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
+                     const std::string& example, ExitStatus (*run)(const Request&))
+{
+    CLI::App& command = addBareCommand(program, request, name, help, example, run);
     addFile(command, request)->required();
     addMaterialOptions(command, request.adjustments);
     return command;
@@ -107,6 +114,8 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
     addCommand(program, request, "edit", "Writes --preset and --set back into FILE's MTL, scene or preset",
                "chair.obj --material legs --set diffuse=#d4af37", runEdit);
     addExport(program, request);
+    addBareCommand(program, request, "presets", "Lists the library's presets", "--json", runPresets)
+        .add_flag("--json", request.json, "Prints JSON");
 
     try {
         program.parse(argc, argv);

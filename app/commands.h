@@ -9,6 +9,7 @@ ExitStatus runEdit(const Request& request);
 ExitStatus runEditor(const Request& request);
 ExitStatus runExport(const Request& request);
 ExitStatus runInfo(const Request& request);
+ExitStatus runPresets(const Request& request);
 ExitStatus runRender(const Request& request);
 
 } // namespace burnish

@@ -27,6 +27,11 @@ burnish_target(burnish_export FOLDER export PCH burnish_core_pch
     PUBLIC burnish_io
     PRIVATE burnish_lighting meshoptimizer::meshoptimizer)
 
+burnish_target(burnish_library FOLDER library PCH burnish_core_pch
+    PUBLIC burnish_io)
+file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets.json ${PROJECT_SOURCE_DIR}/resources/rigs/*)
+qt_add_resources(burnish_library library PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library})
+
 burnish_target(burnish_render FOLDER render PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting PkgConfig::epoxy)

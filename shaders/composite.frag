@@ -6,13 +6,29 @@ uniform vec2 origin;
 uniform float weight;
 uniform vec4 background;
 uniform bool unpremultiply;
+uniform mat3 pixelToGrid; // To the ground, in cells about the model's foot.
 
 out vec4 color;
+
+#ifdef GRID
+// The lines fade with the distance from the model, and where they would crowd.
+vec4 withGrid(vec4 behind, vec2 pixel)
+{
+    vec3 projected = pixelToGrid * vec3(pixel, 1);
+    vec2 cell = projected.xy / max(projected.z, 1e-9);
+    vec2 span = max(fwidth(cell), 1e-9);
+    vec2 lines = max(1.0 - abs(fract(cell + 0.5) - 0.5) / span, 0.0) * max(1.0 - 4.0 * span, 0.0);
+    float strength = 0.16 * max(lines.x, lines.y) * max(1.0 - dot(cell, cell) / 64.0, 0.0);
+    return vec4(mix(behind.rgb, vec3(behind.g < 0.5 ? 1.0 : 0.0), strength), 1);
+}
+#else
+#define withGrid(behind, pixel) behind
+#endif
 
 void main()
 {
     vec4 front = weight * texelFetch(picture, ivec2(gl_FragCoord.xy - origin), 0);
-    color = front + (1.0 - front.a) * background;
+    color = front + (1.0 - front.a) * withGrid(background, gl_FragCoord.xy - origin);
     if (unpremultiply) {
         color.rgb /= max(color.a, 1e-6);
     }

@@ -11,7 +11,7 @@ burnish_target(burnish_fuzz_targets FOLDER fuzz/targets PCH burnish_core_pch
     PUBLIC burnish_io)
 
 burnish_target(burnish_test_support FOLDER support PCH burnish_test_pch
-    PUBLIC assimp::assimp burnish_document burnish_export burnish_lighting Qt6::Test Qt6::Widgets)
+    PUBLIC assimp::assimp burnish_document burnish_export burnish_library burnish_lighting Qt6::Test Qt6::Widgets)
 target_compile_definitions(burnish_test_support PRIVATE
     BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish")
 

@@ -4,6 +4,7 @@
 #include "core/render/headless_context.h"
 #include "ui/look.h"
 #include "ui/messages.h"
+#include "ui/theme.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -20,7 +21,12 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
     QApplication::setApplicationName("burnish");
     QApplication::setApplicationDisplayName("Burnish");
     QApplication::setDesktopFileName("burnish");
-    applyLook();
+    QApplication::setOrganizationName("burnish");
+    QApplication::setWindowIcon(namedIcon("burnish"));
+    auto* theme = new Theme(application.get());
+    if (qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS")) { // Asking for a bus that is not there would start one.
+        theme->followDesktop(QDBusConnection::sessionBus());
+    }
     return application;
 }
 

@@ -1,75 +1,52 @@
 #include "ui/look.h"
 
+#include "core/io/files.h"
+
 #include <QApplication>
+#include <QIconEngine>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPainter>
-#include <QProxyStyle>
-#include <QStyleOption>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 #include <QToolButton>
-#include <QToolTip>
 
 namespace burnish {
 namespace {
 
-class EditorStyle : public QProxyStyle {
+/// Draws in the theme's text colour, whatever that is at the time.
+class SvgIconEngine : public QIconEngine {
 public:
-    EditorStyle() : QProxyStyle("Fusion") {}
+    explicit SvgIconEngine(QString name) : m_name(std::move(name)) {}
 
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override
+    QIconEngine* clone() const override { return new SvgIconEngine(m_name); }
+
+    void paint(QPainter* painter, const QRect& area, QIcon::Mode mode, QIcon::State state) override
     {
-        switch (hint) {
-        case SH_Slider_AbsoluteSetButtons:
-            return Qt::LeftButton; // A click puts the knob there and starts a drag.
-        case SH_ComboBox_AllowWheelScrolling:
-        case SH_ComboBox_Popup:
-        case SH_DialogButtonBox_ButtonsHaveIcons:
-        case SH_EtchDisabledText:
-            return 0;
-        default:
-            return QProxyStyle::styleHint(hint, option, widget, data);
-        }
+        painter->drawPixmap(area, pixmap(area.size() * painter->device()->devicePixelRatio(), mode, state));
     }
 
-    /// Fusion's outlines are darker than the window, and hardly show on a dark one.
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element == PE_IndicatorCheckBox && !option->state.testFlag(State_HasFocus)) {
-            painter->save();
-            painter->setPen(
-                option->palette.color(option->state.testFlag(State_Enabled) ? QPalette::Active : QPalette::Disabled,
-                                      QPalette::PlaceholderText));
-            painter->setBrush(Qt::NoBrush);
-            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-            painter->restore();
+        const QColor ink =
+            QApplication::palette().color(mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::ButtonText);
+        const QString key = QString("burnish %1 %2 %3 %4").arg(m_name, ink.name()).arg(size.width()).arg(mode);
+        QPixmap drawn;
+        if (!QPixmapCache::find(key, &drawn)) {
+            drawn = QPixmap(size);
+            drawn.fill(Qt::transparent);
+            QPainter painter(&drawn);
+            painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
+            paintIcon(painter, m_name, drawn.rect(), ink);
+            painter.end();
+            QPixmapCache::insert(key, drawn);
         }
+        return drawn;
     }
+
+private:
+    QString m_name;
 };
-
-QPalette darkPalette()
-{
-    QPalette palette(QColor(0x3c3e43), QColor(0x323438));
-    const QColor text(0xe2e4e8);
-    for (const QPalette::ColorRole role :
-         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
-        palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, QColor(0x7d8189));
-    }
-    palette.setColor(QPalette::Base, QColor(0x242528));
-    palette.setColor(QPalette::Disabled, QPalette::Base, QColor(0x2e3034));
-    palette.setColor(QPalette::AlternateBase, QColor(0x2a2b2f));
-    palette.setColor(QPalette::ToolTipBase, QColor(0x1c1d1f));
-    palette.setColor(QPalette::PlaceholderText, QColor(0xa0a5ae));
-    palette.setColor(QPalette::Disabled, QPalette::PlaceholderText, QColor(0x5c6067));
-    palette.setColor(QPalette::Highlight, QColor(0x3f72ad));
-    palette.setColor(QPalette::Disabled, QPalette::Highlight, QColor(0x4a4d53));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::Link, QColor(0x7fb2ee));
-    return palette;
-}
 
 /// Draws at each size that screens ask for, so that icons are sharp on all of them.
 QIcon drawnIcon(std::initializer_list<int> sides, const std::function<void(QPainter&, const QRectF&)>& draw)
@@ -84,38 +61,28 @@ QIcon drawnIcon(std::initializer_list<int> sides, const std::function<void(QPain
         painter.end();
         icon.addPixmap(pixmap);
         icon.addPixmap(pixmap, QIcon::Selected);
-
-        painter.begin(&pixmap);
-        painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
-        painter.fillRect(pixmap.rect(), QColor(0, 0, 0, 90));
-        painter.end();
-        icon.addPixmap(pixmap, QIcon::Disabled);
     }
     return icon;
 }
 
 } // namespace
 
-void applyLook()
-{
-    QApplication::setStyle(new EditorStyle);
-    QApplication::setPalette(darkPalette());
-    QToolTip::setPalette(darkPalette());
-    QApplication::setWindowIcon(namedIcon("burnish"));
-}
-
 QIcon namedIcon(const QString& name)
 {
-    static QHash<QString, QIcon> icons;
-    if (icons.isEmpty()) {
-        qAddPostRoutine([] { icons.clear(); }); // Pixmaps must not outlive the application.
-    }
-    if (!icons.contains(name)) {
-        QSvgRenderer svg(":/icons/" + name + ".svg");
-        icons[name] =
-            drawnIcon({16, 20, 32, 40, 64}, [&](QPainter& painter, const QRectF& area) { svg.render(&painter, area); });
-    }
-    return icons[name];
+    return QIcon(new SvgIconEngine(name));
+}
+
+void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& ink)
+{
+    QSvgRenderer(readResource("icons/" + name + ".svg").replace("currentColor", ink.name().toLatin1()))
+        .render(&painter, area);
+}
+
+QFont changedFont()
+{
+    QFont font = QApplication::font();
+    font.setItalic(true);
+    return font;
 }
 
 QColor toQColor(const Color& color)
@@ -128,7 +95,7 @@ QIcon swatchIcon(const Color& color)
 {
     return drawnIcon({16, 32}, [&](QPainter& painter, const QRectF& area) {
         const double line = area.width() / 16;
-        painter.setPen(QPen(QColor(255, 255, 255, 70), line));
+        painter.setPen(QPen(QColor(128, 128, 128, 170), line));
         painter.setBrush(toQColor(color));
         painter.drawEllipse(area.adjusted(line, line, -line, -line));
     });
@@ -156,6 +123,16 @@ QLabel* headingLabel(const QString& text)
     font.setBold(true);
     label->setFont(font);
     return label;
+}
+
+QLineEdit* searchBox(const char* name, const QString& placeholder, const QString& purpose)
+{
+    auto* box = new QLineEdit;
+    box->setObjectName(name);
+    box->setPlaceholderText(placeholder);
+    box->setAccessibleName(purpose);
+    box->setClearButtonEnabled(true);
+    return box;
 }
 
 QString plainTooltip(const QString& text)

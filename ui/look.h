@@ -3,20 +3,23 @@
 #include "core/scene/field.h"
 
 #include <QColor>
+#include <QFont>
 #include <QIcon>
 
 class QAction;
 class QLabel;
+class QLineEdit;
 class QToolButton;
 
 // Colours, icons and small parts that the whole interface shares.
 namespace burnish {
 
-/// Neutral and dark, so that the interface does not tint the eye's sense of the picture.
-void applyLook();
-
 /// One of resources/icons, without its extension.
 QIcon namedIcon(const QString& name);
+void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& ink);
+
+/// For the name of something that differs from its file.
+QFont changedFont();
 
 QColor toQColor(const Color& color);
 QIcon swatchIcon(const Color& color);
@@ -27,6 +30,8 @@ QToolButton* flatButton(QAction* action);
 /// A label that never takes its text for markup.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {});
+
+QLineEdit* searchBox(const char* name, const QString& placeholder, const QString& purpose);
 
 /// `text` for a tooltip, which would otherwise guess whether it is markup.
 QString plainTooltip(const QString& text);

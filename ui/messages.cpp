@@ -4,6 +4,7 @@
 #include "ui/look.h"
 
 #include <QApplication>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -71,32 +72,9 @@ bool askToReplace(QWidget* parent, const QString& path)
     return askToChoose(parent, {{tr("%1 exists already. Replace it?").arg(path)}}, {tr("&Replace")}).has_value();
 }
 
-void showAbout(QWidget* parent)
+QString askForName(QWidget* parent, const QString& title, const QString& suggestion)
 {
-    QMessageBox::about(parent, tr("About"),
-                       tr("<h3>Burnish %1</h3><p>An editor for Phong and Blinn-Phong materials.</p>"
-                          "<p>Free software under the MIT licence.</p>")
-                           .arg(QApplication::applicationVersion()));
-}
-
-void showControls(QWidget* parent)
-{
-    const std::vector<std::pair<QString, QString>> controls{
-        {tr("Left drag"), tr("Orbit")},
-        {tr("Middle drag, or Shift + left drag"), tr("Pan")},
-        {tr("Wheel"), tr("Zoom")},
-        {"F", tr("Frame the model")},
-        {tr("Drop a file on the window"), tr("Open it, or apply a preset")},
-        {tr("Drop an image on a map"), tr("Use it as that map")},
-        {"F5", tr("Read the open files again")},
-        {"F2", tr("Rename the selected light")},
-        {"Esc", tr("Cancel a load, or a colour being picked")},
-    };
-    QString table = "<table cellpadding=4>";
-    for (const auto& [gesture, effect] : controls) {
-        table += "<tr><td nowrap><b>" + gesture + "</b></td><td nowrap>" + effect + "</td></tr>";
-    }
-    QMessageBox(QMessageBox::NoIcon, tr("Mouse and Keys"), table + "</table>", QMessageBox::Ok, parent).exec();
+    return QInputDialog::getText(parent, title, tr("&Name:"), QLineEdit::Normal, suggestion).trimmed();
 }
 
 } // namespace burnish

@@ -25,7 +25,7 @@ std::optional<int> askToChoose(QWidget* parent, const MessageText& text, const Q
 
 bool askToReplace(QWidget* parent, const QString& path);
 
-void showAbout(QWidget* parent);
-void showControls(QWidget* parent);
+/// Empty if the user cancels.
+QString askForName(QWidget* parent, const QString& title, const QString& suggestion);
 
 } // namespace burnish

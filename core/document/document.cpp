@@ -83,6 +83,7 @@ void Document::reload(OpenedFile fresh)
                                 name,
                                 tr("The model no longer has it. Its unsaved edits come back if it does.")});
     }
+    next.followCoarseness();
     next.sampledMaterial = stage().sampledMaterial;
     next.soloLight = next.scene.lights.size() == scene().lights.size() ? stage().soloLight : std::nullopt;
     m_file = std::move(fresh);
@@ -168,7 +169,7 @@ bool Document::isOnShape() const
 
 void Document::changeShape(const QString& title, const QString& builtinName)
 {
-    if (builtinName != scene().model) {
+    if (builtinName != stage().model->shape) {
         m_undoStack.push(std::make_unique<ShapeEdit>(*this, title, builtinName).release());
     }
 }
@@ -256,6 +257,7 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
     }
     m_file.stage.scene = withViewOf(scene, m_file.stage.scene);
     m_file.stage.model = std::move(model);
+    m_file.stage.followCoarseness();
     CameraPose& pose = m_file.stage.scene.camera;
     pose = carried(pose, before, m_file.stage.worldBounds());
     Q_EMIT sceneChanged();

@@ -48,6 +48,8 @@ public:
     bool isSceneModified() const { return m_file.isRelocated || m_saved.sceneDiffers(stage()); }
     bool isModified() const { return areMaterialsModified() || isSceneModified(); }
 
+    const Values& storedValues() const { return m_saved.stored(); }
+
     /// The unsaved edits whose values have also changed in the files. Until they are settled, the edits show.
     std::vector<Conflict> conflicts() const;
     void settleConflicts(Merge::Outcome outcome);

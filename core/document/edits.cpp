@@ -1,6 +1,6 @@
 #include "core/document/edits.h"
 
-#include "core/io/model_file.h"
+#include "core/base/text.h"
 
 namespace burnish {
 
@@ -67,10 +67,8 @@ void Document::SceneEdit::apply(bool forward)
 }
 
 Document::ShapeEdit::ShapeEdit(Document& document, const QString& title, const QString& builtinName)
-    : Edit(title, noGesture), m_document(document), m_otherName(builtinName)
+    : Edit(title, noGesture), m_document(document), m_otherModel(std::make_shared<const Model>(shapeModel(builtinName)))
 {
-    Progress unwatched;
-    m_otherModel = std::make_shared<const Model>(readModel(builtinName, unwatched).model);
 }
 
 void Document::ShapeEdit::apply(bool /*forward*/)
@@ -80,7 +78,7 @@ void Document::ShapeEdit::apply(bool /*forward*/)
     }
     Scene scene = m_document.scene();
     if (kindOfFile(scene.model) == FileKind::Shape) {
-        std::swap(scene.model, m_otherName);
+        scene.model = m_otherModel->shape;
     }
     m_document.setScene(scene, std::exchange(m_otherModel, m_document.stage().model));
 }

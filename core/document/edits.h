@@ -66,7 +66,6 @@ private:
     void apply(bool forward) override;
 
     Document& m_document;
-    QString m_otherName;
     std::shared_ptr<const Model> m_otherModel;
 };
 

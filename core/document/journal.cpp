@@ -4,7 +4,6 @@
 #include "core/io/files.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace burnish {
@@ -33,7 +32,7 @@ void RecoveryEntry::remove()
 
 QString recoveryFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/burnish/recovery";
+    return dataFolder("recovery");
 }
 
 std::vector<std::unique_ptr<RecoveryEntry>> abandonedWork()

@@ -20,6 +20,7 @@ public:
     void markMaterialsSaved(const Stage& stage);
     void markSceneSaved(const Stage& stage);
 
+    const Values& stored() const { return m_stored; }
     bool materialsDiffer(const Stage& stage) const { return stage.materials != m_stored.materials; }
     bool sceneDiffers(const Stage& stage) const { return withViewOf(m_stored.scene, stage.scene) != stage.scene; }
 

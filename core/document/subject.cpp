@@ -3,30 +3,75 @@
 namespace burnish {
 namespace {
 
-/// How to read one of the document's values, and how to store an edited copy.
+/// How to read some of the document's values of one type, and how to store edited copies.
 template <class Owner>
 struct Access {
-    std::function<Owner()> read;
-    std::function<void(const QString& title, const Owner&, Document::Gesture)> write;
+    /// Is given one of them, and the same as its file has it.
+    using Change = std::function<void(Owner&, const Owner& stored)>;
+
+    std::size_t count = 1;
+    std::function<Owner(std::size_t)> read;
+    std::function<Owner(std::size_t)> stored; ///< For one that the file lacks, the same as `read`.
+    std::function<void(const QString& title, const Change&, Document::Gesture)> write; ///< Changes each of them.
+
+    bool any(const std::function<bool(std::size_t)>& holds) const
+    {
+        for (std::size_t index = 0; index < count; ++index) {
+            if (holds(index)) {
+                return true;
+            }
+        }
+        return false;
+    }
 };
+
+template <class Owner>
+Relevance withMixedNote(Relevance relevance, const Field<Owner>& field, const Access<Owner>& access)
+{
+    const Value shown = field.get(access.read(0));
+    if (access.any([&](std::size_t index) { return index > 0 && field.get(access.read(index)) != shown; }) &&
+        relevance.state == Relevance::Active) {
+        return {Relevance::Partly, tr("%1 differs within the selection.").arg(field.label)};
+    }
+    return relevance;
+}
 
 template <class Owner>
 Property propertyOf(const Document& document, const Field<Owner>& field, const Access<Owner>& access)
 {
     return {
         .info = &field,
-        .get = [&field, access] { return field.get(access.read()); },
+        .get = [&field, access] { return field.get(access.read(0)); },
         .set =
             [&field, access](const Value& value, Document::Gesture gesture) {
-                Owner owner = access.read();
-                field.set(owner, value);
-                access.write(tr("Change %1").arg(field.label), owner, gesture);
+                access.write(
+                    tr("Change %1").arg(field.label),
+                    [&](Owner& owner, const Owner& /*stored*/) { field.set(owner, value); }, gesture);
+            },
+        .isChanged =
+            [&field, access] {
+                return access.any([&](std::size_t index) {
+                    return field.get(access.read(index)) != field.get(access.stored(index));
+                });
+            },
+        .reset =
+            [&field, access] {
+                const auto restore = [&](Owner& owner, const Owner& stored) {
+                    if constexpr (std::is_same_v<Owner, TextureMap>) {
+                        owner =
+                            field.key == "file" && !owner.isSet() ? stored : owner; // A cleared map comes back whole.
+                    }
+                    field.set(owner, field.get(stored));
+                };
+                access.write(tr("Reset %1").arg(field.label), restore, Document::noGesture);
             },
         .relevance =
             [&field, &document, access] {
-                return field.rule ? field.rule(access.read(), document.stage().surroundings()) : Relevance();
+                return withMixedNote(field.rule ? field.rule(access.read(0), document.stage().surroundings())
+                                                : Relevance(),
+                                     field, access);
             },
-        .suggest = [&field, access] { return field.suggest ? field.suggest(access.read()) : Value(); },
+        .suggest = [&field, access] { return field.suggest ? field.suggest(access.read(0)) : Value(); },
     };
 }
 
@@ -42,42 +87,77 @@ std::vector<Property> shownProperties(const Document& document, const Access<Own
     return properties;
 }
 
-/// `part` finds the value in a scene.
+/// `part` finds the value in a scene, or gives null.
 template <class Owner>
-Access<Owner> sceneAccess(Document& document, const std::function<Owner&(Scene&)>& part)
+Access<Owner> sceneAccess(Document& document, const std::function<Owner*(Scene&)>& part)
 {
-    return {[&document, part] {
+    const auto read = [&document, part](std::size_t /*index*/) {
+        Scene scene = document.scene();
+        return *part(scene);
+    };
+    const auto stored = [&document, part, read](std::size_t index) {
+        Scene scene = withViewOf(document.storedValues().scene, document.scene());
+        const Owner* found = part(scene);
+        return found != nullptr ? *found : read(index);
+    };
+    return {1, read, stored,
+            [&document, part, stored](const QString& title, const auto& change, Document::Gesture gesture) {
                 Scene scene = document.scene();
-                return part(scene);
-            },
-            [&document, part](const QString& title, const Owner& owner, Document::Gesture gesture) {
-                Scene scene = document.scene();
-                part(scene) = owner;
+                change(*part(scene), stored(0));
                 document.editScene(title, scene, gesture);
             }};
 }
 
-std::vector<Property> materialProperties(Document& document, std::size_t index)
+/// Once lights have come or gone, the one at `index` is known in another scene only by its name.
+Light* lightIn(Scene& scene, const Scene& current, std::size_t index)
 {
-    const Access<Material> material{
-        [&document, index] { return document.stage().materials.at(index); },
-        [&document, index](const QString& title, const Material& edited, Document::Gesture gesture) {
-            document.editMaterials(title, {{index, edited}}, gesture);
-        }};
-    std::vector<Property> properties = shownProperties(document, material);
-    for (const MapSlot slot : mapSlots) {
-        const Access<TextureMap> map{
-            [material, slot] { return material.read().maps[slot]; },
-            [material, slot](const QString& /*title*/, const TextureMap& edited, Document::Gesture gesture) {
-                Material whole = material.read();
-                whole.maps[slot] = edited.isSet() ? edited : TextureMap();
-                material.write(tr("Change %1 Map").arg(describe(slot).label), whole, gesture);
+    if (scene.lights.size() == current.lights.size()) {
+        return &scene.lights.at(index);
+    }
+    const auto found = std::ranges::find(scene.lights, current.lights.at(index).name, &Light::name);
+    return found == scene.lights.end() || found->name.isEmpty() ? nullptr : &*found;
+}
+
+Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
+{
+    return {materials.count, [materials, slot](std::size_t index) { return materials.read(index).maps[slot]; },
+            [materials, slot](std::size_t index) { return materials.stored(index).maps[slot]; },
+            [materials, slot](const QString& /*title*/, const auto& change, Document::Gesture gesture) {
+                const auto changeMap = [&](Material& material, const Material& stored) {
+                    TextureMap& map = material.maps[slot];
+                    change(map, stored.maps[slot]);
+                    map = map.isSet() ? map : TextureMap();
+                };
+                materials.write(tr("Change %1 Map").arg(describe(slot).label), changeMap, gesture);
             }};
+}
+
+std::vector<Property> materialProperties(Document& document, const std::vector<std::size_t>& chosen)
+{
+    // A reload may have shortened the list before the selection has followed.
+    const auto placeOf = [&document,
+                          places = std::make_shared<const std::vector<std::size_t>>(chosen)](std::size_t index) {
+        return std::min(places->at(index), document.stage().materials.size() - 1);
+    };
+    const Access<Material> materials{
+        chosen.size(), [&document, placeOf](std::size_t index) { return document.stage().materials[placeOf(index)]; },
+        [&document, placeOf](std::size_t index) { return document.storedValues().materials[placeOf(index)]; },
+        [&document, placeOf, count = chosen.size()](const QString& title, const auto& change,
+                                                    Document::Gesture gesture) {
+            Document::MaterialChanges changes;
+            for (std::size_t index = 0; index < count; ++index) {
+                const std::size_t place = placeOf(index);
+                change(changes[place] = document.stage().materials[place], document.storedValues().materials[place]);
+            }
+            document.editMaterials(title, std::move(changes), gesture);
+        }};
+    std::vector<Property> properties = shownProperties(document, materials);
+    for (const MapSlot slot : mapSlots) {
         for (const Field<TextureMap>& field : fieldsOf<TextureMap>()) {
-            Property& property = properties.emplace_back(propertyOf(document, field, map));
+            Property& property = properties.emplace_back(propertyOf(document, field, mapAccess(materials, slot)));
             property.slot = slot;
-            property.relevance = [&document, &field, material, slot] {
-                return mapRelevance(material.read(), slot, field.key, document.stage().surroundings());
+            property.relevance = [&document, &field, materials, slot] {
+                return mapRelevance(materials.read(0), slot, field.key, document.stage().surroundings());
             };
         }
     }
@@ -87,17 +167,21 @@ std::vector<Property> materialProperties(Document& document, std::size_t index)
 /// Shows what the camera leaves open as it has been chosen.
 Access<Camera> cameraAccess(Document& document, const std::function<double()>& aspect)
 {
-    const auto read = [&document, aspect] {
-        Camera camera = document.scene().camera;
+    const auto posed = [&document, aspect](Camera camera) {
         static_cast<CameraPose&>(camera) = document.stage().view(aspect()).pose();
         return camera;
     };
-    return {read, [&document, read](const QString& title, const Camera& camera, Document::Gesture gesture) {
-                if (static_cast<const CameraPose&>(camera) != read()) {
-                    document.setPose(camera);
-                }
+    const auto read = [&document, posed](std::size_t /*index*/) { return posed(document.scene().camera); };
+    const auto stored = [&document, posed](std::size_t /*index*/) {
+        return posed(document.storedValues().scene.camera);
+    };
+    return {1, read, stored,
+            [&document, read, stored](const QString& title, const auto& change, Document::Gesture gesture) {
                 Scene scene = document.scene();
-                scene.camera = camera;
+                change(scene.camera = read(0), stored(0));
+                if (static_cast<const CameraPose&>(scene.camera) != read(0)) {
+                    document.setPose(scene.camera);
+                }
                 document.editScene(title, scene, gesture);
             }};
 }
@@ -138,20 +222,23 @@ QString Subject::nameIn(const Stage& stage) const
     return {};
 }
 
-std::vector<Property> propertiesOf(Document& document, const Subject& subject, const std::function<double()>& aspect)
+std::vector<Property> propertiesOf(Document& document, const Subject& subject, const std::function<double()>& aspect,
+                                   const std::vector<std::size_t>& companions)
 {
     const std::size_t index = subject.index;
+    const auto light = [&document, index](Scene& scene) { return lightIn(scene, document.scene(), index); };
+    const auto pane = [index](Scene& scene) { return index < scene.panes.size() ? &scene.panes[index] : nullptr; };
+    std::vector<std::size_t> materials{index};
+    std::ranges::remove_copy(companions, std::back_inserter(materials), index);
     switch (subject.kind) {
     case Subject::Kind::Material:
-        return materialProperties(document, index);
+        return materialProperties(document, materials);
     case Subject::Kind::Light:
-        return shownProperties(
-            document, sceneAccess<Light>(document, [index](Scene& scene) -> Light& { return scene.lights.at(index); }));
+        return shownProperties(document, sceneAccess<Light>(document, light));
     case Subject::Kind::Pane:
-        return shownProperties(
-            document, sceneAccess<Pane>(document, [index](Scene& scene) -> Pane& { return scene.panes.at(index); }));
+        return shownProperties(document, sceneAccess<Pane>(document, pane));
     case Subject::Kind::Environment:
-        return shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) -> Scene& { return scene; }));
+        return shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) { return &scene; }));
     case Subject::Kind::Camera:
         return shownProperties(document, cameraAccess(document, aspect));
     case Subject::Kind::None:

@@ -23,11 +23,15 @@ struct Property {
     std::optional<MapSlot> slot; ///< For a field of a map.
     std::function<Value()> get;
     std::function<void(const Value&, Document::Gesture)> set; ///< The value must be one that the field accepts.
+    std::function<bool()> isChanged;                          ///< From the file's value.
+    std::function<void()> reset;                              ///< To the file's value.
     std::function<Relevance()> relevance;
     std::function<Value()> suggest; ///< For a field that may be null: what to start from.
 };
 
 /// `aspect` gives that of the panes, on which a camera that frames the model depends.
-std::vector<Property> propertiesOf(Document& document, const Subject& subject, const std::function<double()>& aspect);
+/// A change to a material also goes to `companions`, the other materials that are selected.
+std::vector<Property> propertiesOf(Document& document, const Subject& subject, const std::function<double()>& aspect,
+                                   const std::vector<std::size_t>& companions = {});
 
 } // namespace burnish

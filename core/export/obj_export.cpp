@@ -179,7 +179,7 @@ Exported exportObj(const Stage& stage, const QString& path)
             {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
     }
 
-    const std::span worn = std::span(materials).subspan(stage.wornMaterials().data() - stage.materials.data());
+    const std::span worn = std::span(materials).subspan(stage.firstWorn());
     writeAtomically(path, [&](QIODevice& file) {
         ObjText text(file);
         (text << "# Exported by Burnish.\nmtllib " << fileNameOf(library).toStdString()).endLine();

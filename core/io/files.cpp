@@ -4,7 +4,9 @@
 #include "core/base/text.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSaveFile>
+#include <QStandardPaths>
 
 namespace burnish {
 namespace {
@@ -105,9 +107,30 @@ QString fileNameOf(const QString& path)
     return path.mid(path.lastIndexOf('/') + 1);
 }
 
-bool isSameFile(const QString& path, const QString& other)
+QString dataFolder(const QString& name)
 {
-    const QString resolved = QFileInfo(path).canonicalFilePath();
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/burnish/" + name;
+}
+
+QString safeFileName(QString name)
+{
+    static const QRegularExpression unsafe(R"(^\.|[\x00-\x1f/\\:*?"<>|]+)");
+    constexpr qsizetype longestName = 60;
+    return name.isEmpty() ? QString("_") : name.replace(unsafe, "_").left(longestName);
+}
+
+QByteArray readResource(const QString& name)
+{
+    QFile file(":/" + name);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw Error(name, tr("This file is missing from the program."));
+    }
+    return file.readAll();
+}
+
+bool isSameFile(const QString& one, const QString& other)
+{
+    const QString resolved = QFileInfo(one).canonicalFilePath();
     return !resolved.isEmpty() && resolved == QFileInfo(other).canonicalFilePath();
 }
 

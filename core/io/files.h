@@ -30,8 +30,17 @@ QString absolutePath(const QString& path);
 QString folderOf(const QString& path);
 QString fileNameOf(const QString& path);
 
+/// A folder among the user's data, which may not exist yet.
+QString dataFolder(const QString& name);
+
+/// `name` without what a file's name cannot have on some system.
+QString safeFileName(QString name);
+
+/// One of the files that are compiled into the program.
+QByteArray readResource(const QString& name);
+
 /// Whether both exist and are one file, by whatever links.
-bool isSameFile(const QString& path, const QString& other);
+bool isSameFile(const QString& one, const QString& other);
 
 /// The last extension, in lower case and without its dot.
 QString extensionOf(const QString& path);

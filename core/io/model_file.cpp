@@ -6,25 +6,12 @@
 #include "core/io/files.h"
 #include "core/io/mtl/mtl_reading.h"
 #include "core/io/obj/obj_reader.h"
-#include "core/mesh/shapes.h"
 
 #include <QFile>
 #include <QSet>
 
 namespace burnish {
 namespace {
-
-Mesh builtinMesh(const QString& path)
-{
-    QStringList names;
-    for (const Shape& shape : shapes()) {
-        if (builtinPrefix + shape.name == path) {
-            return shape.build();
-        }
-        names << shape.name;
-    }
-    throw Error(path, tr("There is no such built-in shape. There are: %1.").arg(names.join(", ")));
-}
 
 Imported readLibraryAlone(const QString& path)
 {
@@ -39,7 +26,7 @@ Imported readLibraryAlone(const QString& path)
         addDefined(imported, definition, name, resolver, {path, definition.block->name});
     }
     imported.sources.libraries << path;
-    imported.model.mesh = builtinMesh(Scene().model);
+    imported.model = shapeModel(Scene().model);
     return imported;
 }
 
@@ -47,7 +34,7 @@ Imported readAnyFormat(const QString& path, Progress& progress)
 {
     if (path.startsWith(builtinPrefix)) {
         Imported imported(path);
-        imported.model.mesh = builtinMesh(path);
+        imported.model = shapeModel(path);
         imported.defaultMaterial();
         return imported;
     }

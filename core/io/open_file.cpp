@@ -34,9 +34,8 @@ Stored readStored(const QString& path)
 /// The ball, with a material for each that `overrides` names, so that they can still be seen and edited.
 Imported standInFor(const Error& failure, const QString& path, const MaterialOverrides& overrides)
 {
-    Progress unwatched;
     Imported standIn(path);
-    standIn.model = readModel(Scene().model, unwatched).model;
+    standIn.model = shapeModel(Scene().model);
     for (const MaterialOverride& replacement : overrides) {
         standIn.add({.name = standIn.claimName(replacement.target)});
     }
@@ -76,6 +75,7 @@ OpenedFile assemble(const QString& path, Stored stored, Imported imported, Progr
     stage.originals = std::move(imported.materials);
     stage.materials = stored.preset ? std::vector{*stored.preset} : applyOverrides(stage.originals, stage.overrides);
     stage.model = std::make_shared<const Model>(std::move(imported.model));
+    stage.followCoarseness();
     stage.images = std::move(imported.images);
     opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
 

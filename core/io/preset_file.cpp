@@ -26,11 +26,23 @@ Material parsePreset(const QByteArray& content, const QString& path, Report& rep
     return readMaterial(root, resolver, headerKeys).values;
 }
 
+QByteArray formatPreset(const Material& material, const QString& path)
+{
+    return withHeader(presetFormat,
+                      materialToJson(material, path.isEmpty() ? PathSpelling(std::identity()) : relativeTo(path)));
+}
+
+Material withImagesUnpacked(Material material, const QString& neighbour, const Model& model)
+{
+    for (TextureMap& map : material.maps.items) {
+        map.file = unpackedBeside(neighbour, map.file, model);
+    }
+    return material;
+}
+
 void writePreset(const QString& path, const Material& material, const Model& model)
 {
-    const PathSpelling relative = relativeTo(path);
-    const auto spell = [&](const QString& file) { return relative(unpackedBeside(path, file, model)); };
-    writeAtomically(path, withHeader(presetFormat, materialToJson(material, spell)));
+    writeAtomically(path, formatPreset(withImagesUnpacked(material, path, model), path));
 }
 
 } // namespace burnish

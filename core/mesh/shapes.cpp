@@ -13,7 +13,6 @@ namespace burnish {
 namespace {
 
 constexpr double fullTurn = 2 * std::numbers::pi;
-constexpr int stepsAround = 96;
 
 struct PatchPoint {
     glm::dvec3 position{0};
@@ -42,12 +41,14 @@ void addPatch(Mesh& mesh, int columns, int rows, const std::function<PatchPoint(
 /// Turns an outline about the y axis. The outline is in (radius, height), and runs upward with the solid on its left.
 class Lathe {
 public:
-    Lathe(Mesh& mesh, const glm::dvec2& start) : m_mesh(mesh), m_end(start) {}
+    Lathe(Mesh& mesh, int stepsAround, const glm::dvec2& start) : m_mesh(mesh), m_stepsAround(stepsAround), m_end(start)
+    {
+    }
 
     Lathe& lineTo(const glm::dvec2& to)
     {
         const glm::dvec2 from = m_end;
-        const int steps = static_cast<int>(std::ceil(glm::distance(from, to) * 10));
+        const int steps = static_cast<int>(std::ceil(glm::distance(from, to) * m_stepsAround * 10 / 96));
         return add(steps, glm::distance(from, to), [&](double t) {
             return Section{glm::mix(from, to, t), {to.y - from.y, from.x - to.x}};
         });
@@ -60,7 +61,7 @@ public:
         const double start = std::atan2(m_end.y - centre.y, m_end.x - centre.x);
         const double sweep = glm::radians(degrees);
         const int steps =
-            static_cast<int>(std::ceil(std::abs(sweep) / fullTurn * stepsAround * (radius < 0.2 ? 0.25 : 1)));
+            static_cast<int>(std::ceil(std::abs(sweep) / fullTurn * m_stepsAround * (radius < 0.2 ? 0.25 : 1)));
         return add(steps, std::abs(sweep) * radius, [&](double t) {
             const glm::dvec2 outward(std::cos(start + t * sweep), std::sin(start + t * sweep));
             return Section{centre + radius * outward, outward * sweep};
@@ -85,7 +86,7 @@ private:
 
     Lathe& add(int steps, double length, const std::function<Section(double)>& sectionAt)
     {
-        addPatch(m_mesh, stepsAround, steps, [&](double u, double t) {
+        addPatch(m_mesh, m_stepsAround, steps, [&](double u, double t) {
             const double angle = fullTurn * std::fmod(u, 1.0); // The seam's two sides get the very same positions.
             const auto turned = [&](const glm::dvec2& p) {
                 return glm::dvec3(-p.x * std::sin(angle), p.y, -p.x * std::cos(angle));
@@ -99,13 +100,14 @@ private:
     }
 
     Mesh& m_mesh;
+    int m_stepsAround;
     std::size_t m_firstVertex = m_mesh.positions.size();
     glm::dvec2 m_end{0};
     double m_length = 0;
 };
 
 /// A sphere with a groove, a flat rim and a dish, on a stand.
-void addBall(Mesh& mesh)
+void addBall(Mesh& mesh, int stepsAround)
 {
     const auto onSphere = [](double degrees) {
         return glm::dvec2(std::cos(glm::radians(degrees)), std::sin(glm::radians(degrees)));
@@ -115,7 +117,7 @@ void addBall(Mesh& mesh)
     const double dishSweep = 50;
     const glm::quat dishAside = glm::angleAxis(glm::radians(52.0F), glm::vec3(0, 1, 0)) *
                                 glm::angleAxis(glm::radians(76.0F), glm::vec3(1, 0, 0));
-    Lathe(mesh, {0, -1})
+    Lathe(mesh, stepsAround, {0, -1})
         .arcAbout({0, 0}, 90 + 36)
         .lineTo(0.95 * onSphere(36))
         .arcAbout({0, 0}, 4)
@@ -124,7 +126,7 @@ void addBall(Mesh& mesh)
         .lineTo({dishRadius, rim.y})
         .arcAbout({0, rim.y + dishRadius / std::tan(glm::radians(dishSweep))}, -dishSweep)
         .finish(dishAside, {0, 1.32, 0});
-    Lathe(mesh, {0, 0})
+    Lathe(mesh, stepsAround, {0, 0})
         .lineTo({0.9, 0})
         .lineTo({0.9, 0.1})
         .arcAbout({0.85, 0.1}, 90)
@@ -134,29 +136,31 @@ void addBall(Mesh& mesh)
         .finish();
 }
 
-void addSphere(Mesh& mesh)
+void addSphere(Mesh& mesh, int stepsAround)
 {
-    Lathe(mesh, {0, -1}).arcAbout({0, 0}, 180).finish();
+    Lathe(mesh, stepsAround, {0, -1}).arcAbout({0, 0}, 180).finish();
 }
 
-void addTorus(Mesh& mesh)
+void addTorus(Mesh& mesh, int stepsAround)
 {
-    Lathe(mesh, {0.58, 0}).arcAbout({1, 0}, 360).finish(glm::angleAxis(glm::radians(45.0F), glm::vec3(1, 0, 0)));
+    Lathe(mesh, stepsAround, {0.58, 0})
+        .arcAbout({1, 0}, 360)
+        .finish(glm::angleAxis(glm::radians(45.0F), glm::vec3(1, 0, 0)));
 }
 
-void addCylinder(Mesh& mesh)
+void addCylinder(Mesh& mesh, int stepsAround)
 {
-    Lathe(mesh, {0, -1}).lineTo({0.75, -1}).lineTo({0.75, 1}).lineTo({0, 1}).finish();
+    Lathe(mesh, stepsAround, {0, -1}).lineTo({0.75, -1}).lineTo({0.75, 1}).lineTo({0, 1}).finish();
 }
 
 /// A tube along a trefoil.
-void addKnot(Mesh& mesh)
+void addKnot(Mesh& mesh, int stepsAround)
 {
     const auto ring = [](double t) { return 2.0 * glm::dvec3(std::sin(2 * t), std::cos(2 * t), 0); };
     const auto curve = [&](double t) {
         return ring(t) * (1 + 0.5 * std::cos(3 * t)) + glm::dvec3(0, 0, std::sin(3 * t));
     };
-    addPatch(mesh, 3 * stepsAround, stepsAround / 3, [&](double u, double v) {
+    addPatch(mesh, 3 * stepsAround, std::max(4, stepsAround / 3), [&](double u, double v) {
         const double t = fullTurn * std::fmod(u, 1.0);
         const double angle = fullTurn * std::fmod(v, 1.0);
         const glm::dvec3 along = glm::normalize(curve(t + 1e-5) - curve(t - 1e-5));
@@ -166,7 +170,7 @@ void addKnot(Mesh& mesh)
     });
 }
 
-void addSquare(Mesh& mesh, const glm::dvec3& right, const glm::dvec3& up, double lift)
+void addSquare(Mesh& mesh, int stepsAround, const glm::dvec3& right, const glm::dvec3& up, double lift)
 {
     const glm::dvec3 normal = glm::cross(right, up);
     addPatch(mesh, stepsAround / 6, stepsAround / 6, [&](double u, double v) {
@@ -174,26 +178,28 @@ void addSquare(Mesh& mesh, const glm::dvec3& right, const glm::dvec3& up, double
     });
 }
 
-void addCube(Mesh& mesh)
+void addCube(Mesh& mesh, int stepsAround)
 {
     for (const double sign : {1.0, -1.0}) {
-        addSquare(mesh, {sign, 0, 0}, {0, 1, 0}, 1);
-        addSquare(mesh, {0, 0, sign}, {0, 1, 0}, 1);
-        addSquare(mesh, {1, 0, 0}, {0, 0, sign}, 1);
+        addSquare(mesh, stepsAround, {sign, 0, 0}, {0, 1, 0}, 1);
+        addSquare(mesh, stepsAround, {0, 0, sign}, {0, 1, 0}, 1);
+        addSquare(mesh, stepsAround, {1, 0, 0}, {0, 0, sign}, 1);
     }
 }
 
-void addPlane(Mesh& mesh)
+void addPlane(Mesh& mesh, int stepsAround)
 {
-    addSquare(mesh, {1, 0, 0}, {0, 0, -1}, 0);
+    addSquare(mesh, stepsAround, {1, 0, 0}, {0, 0, -1}, 0);
 }
 
 } // namespace
 
-Mesh Shape::build() const
+Mesh Shape::build(double coarseness) const
 {
+    constexpr double finest = 96;
+    constexpr double coarsest = 6;
     Mesh mesh;
-    addSurfaces(mesh);
+    addSurfaces(mesh, static_cast<int>(std::max(coarsest, std::round(finest / coarseness))));
     mesh.materials.assign(mesh.positions.size(), 0);
     groupByMaterial(mesh, 1);
     return mesh;

@@ -12,9 +12,10 @@ namespace burnish {
 struct Shape {
     QString name; ///< What follows "builtin:".
     QString label;
-    void (*addSurfaces)(Mesh&);
+    void (*addSurfaces)(Mesh&, int stepsAround);
 
-    Mesh build() const;
+    /// `coarseness` is 1 or more, and divides the number of segments.
+    Mesh build(double coarseness = 1) const;
 };
 
 std::span<const Shape> shapes();

@@ -30,10 +30,10 @@ DrawList::DrawList(const Stage& stage)
             mapSets.push_back(maps);
         }
         mapSetOfMaterial.push_back(mapSets.size() - 1);
-        if (material.opacity >= 1) {
+        if (material.opacity >= 1 && stage.shows(index)) {
             appendBatch(solid, {mesh.parts[index], mapSetOfMaterial.back()});
         }
-        if (material.opacity > 0 && (material.opacity < 1 || cutOut)) {
+        if (material.opacity > 0 && (material.opacity < 1 || cutOut) && stage.shows(index)) {
             seeThrough.push_back(mesh.parts[index]);
         }
         usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||

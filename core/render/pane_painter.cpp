@@ -46,9 +46,9 @@ void applyState(const PassState& state)
 
 } // namespace
 
-void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets)
+PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot)
 {
-    const Job job{stage, shot.tile.size(), shot.jitter != glm::dvec2(0), transformsFor(stage, shot), DrawList(stage)};
+    Job job{stage, shot.tile.size(), shot.jitter != glm::dvec2(0), transformsFor(stage, shot), DrawList(stage)};
     if (!m_mesh || !m_mesh->holds(*stage.model)) {
         m_surfaces.clear();
         m_mesh.reset(); // The old geometry goes before the new is uploaded.
@@ -57,6 +57,26 @@ void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuf
     if (job.drawList.uses(MapSlot::Normal) || job.drawList.uses(MapSlot::Bump)) {
         m_mesh->requireTangents();
     }
+    return job;
+}
+
+void PanePainter::paintCoverage(const Stage& stage, const Shot& shot)
+{
+    const Job job = prepare(stage, shot);
+    std::vector<Batch> batches;
+    for (std::size_t part = 0; part < stage.model->mesh.parts.size(); ++part) {
+        if (stage.shows(part)) {
+            appendBatch(batches, {stage.model->mesh.parts[part]});
+        }
+    }
+    applyState({});
+    m_mesh->bindSolid();
+    drawBatches(job, m_programs.use("mesh.vert", "coverage.frag"), batches, false);
+}
+
+void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets)
+{
+    const Job job = prepare(stage, shot);
     m_textures.dropUnused(job.drawList);
     dropUnusedSurfaces(job);
 

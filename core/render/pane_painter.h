@@ -16,6 +16,9 @@ public:
     /// Draws each shown pane into its target, premultiplied and without the background.
     void paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets);
 
+    /// Draws the shown parts in white into the bound framebuffer.
+    void paintCoverage(const Stage& stage, const Shot& shot);
+
     const RenderCounts& counts() const { return m_counts; }
 
 private:
@@ -47,6 +50,7 @@ private:
         std::optional<DrawList> drawList;
     };
 
+    Job prepare(const Stage& stage, const Shot& shot);
     static SurfaceKind surfaceKindFor(const Job& job, const Shading& shading, bool jittered);
     void dropUnusedSurfaces(const Job& job);
     const Framebuffer& surfacesFor(const Job& job, const Shading& shading);

@@ -11,6 +11,7 @@ struct Compositing {
     glm::vec4 background{0};
     bool unpremultiply = false;
     bool add = false;
+    std::optional<glm::mat3> pixelToGrid;
 };
 
 glm::vec4 opaque(const Color& color)
@@ -38,7 +39,8 @@ struct Renderer::Resources {
         glDisable(GL_DEPTH_TEST);
         setEnabled(GL_BLEND, how.add);
         glBlendFunc(GL_ONE, GL_ONE);
-        const Program& program = programs.use("screen.vert", "composite.frag");
+        const Program& program = programs.use("screen.vert", "composite.frag", how.pixelToGrid ? "#define GRID\n" : "");
+        program.set("pixelToGrid", how.pixelToGrid.value_or(glm::mat3(1)));
         program.set("origin", glm::vec2(how.origin.x(), how.origin.y()));
         program.set("weight", how.weight);
         program.set("background", std::span(&how.background, 1));
@@ -73,10 +75,27 @@ void Renderer::drawSample(const Stage& stage, Shot shot, int index, int count)
     }
 }
 
-void Renderer::present(std::size_t pane, const Color& background, unsigned framebuffer, QPoint origin)
+void Renderer::present(const Stage& stage, unsigned framebuffer, bool withGrid)
 {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    m_resources->composite(m_resources->picture(pane), {.origin = origin, .background = opaque(background)});
+    const QSize size = m_resources->picture(0).size();
+    Compositing how{.background = opaque(stage.scene.background),
+                    .pixelToGrid = withGrid ? pixelToGround(stage, size) : std::nullopt};
+    for (std::size_t pane = 0; pane < stage.scene.shownPanes().size(); ++pane) {
+        m_resources->composite(m_resources->picture(pane), how);
+        how.origin.rx() += size.width();
+    }
+}
+
+QImage Renderer::coverage(const Stage& stage, QSize paneSize)
+{
+    Framebuffer target;
+    target.ensure({paneSize, {GL_R8}});
+    target.bindAndClear();
+    m_resources->painter.paintCoverage(stage, {paneSize});
+    QImage image(paneSize, QImage::Format_Grayscale8);
+    glReadPixels(0, 0, image.width(), image.height(), GL_RED, GL_UNSIGNED_BYTE, image.bits());
+    return std::move(image).mirrored();
 }
 
 QImage Renderer::read(std::size_t pane, const std::optional<Color>& background)
@@ -95,6 +114,12 @@ QImage Renderer::read(std::size_t pane, const std::optional<Color>& background)
 void Renderer::finish()
 {
     glFinish();
+}
+
+QString Renderer::driver()
+{
+    const auto text = [](GLenum name) { return QString::fromUtf8(reinterpret_cast<const char*>(glGetString(name))); };
+    return text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION);
 }
 
 const RenderCounts& Renderer::counts() const

@@ -22,14 +22,20 @@ public:
     /// A single sample takes each pixel's centre.
     void drawSample(const Stage& stage, Shot shot, int index = 0, int count = 1);
 
-    /// Puts a pane's picture over `background`, into `framebuffer` with its bottom left at `origin`.
-    void present(std::size_t pane, const Color& background, unsigned framebuffer, QPoint origin);
+    /// Puts the panes' pictures over the stage's background, into `framebuffer`.
+    void present(const Stage& stage, unsigned framebuffer, bool withGrid);
+
+    /// White where the parts that `stage` shows are, whatever else would hide them. The pictures stay as they are.
+    QImage coverage(const Stage& stage, QSize paneSize);
 
     /// A pane's picture. Without a background, it is transparent where the model is not.
     QImage read(std::size_t pane, const std::optional<Color>& background);
 
     /// Waits until the driver has drawn all that it was given.
     static void finish();
+
+    /// The name and version of the OpenGL driver.
+    static QString driver();
 
     const RenderCounts& counts() const;
 

@@ -41,6 +41,20 @@ View zoomed(View view, double factor, const Bounds& subject)
     return view;
 }
 
+View zoomedToward(const View& view, double factor, const glm::dvec2& offset, const Bounds& subject)
+{
+    const View nearer = zoomed(view, factor, subject);
+    return panned(nearer, offset * (view.heightAtTarget() / nearer.heightAtTarget() - 1));
+}
+
+View centredOn(View view, const glm::dvec3& point)
+{
+    const glm::dvec3 backward = view.axes()[2];
+    view.position = point + backward * glm::dot(view.position - point, backward);
+    view.target = point;
+    return view;
+}
+
 CameraPose carried(CameraPose pose, const Bounds& from, const Bounds& to)
 {
     if (from == to) {

@@ -60,8 +60,8 @@ std::vector<Owner> Merge::mergeList(const QString& label, const std::vector<Owne
     if (!keepsPlaces(ours) || !keepsPlaces(theirs)) {
         return pick(label, base, ours, theirs);
     }
-    std::vector<Owner> merged = pick<std::vector<Owner>>(label, {}, {ours.begin() + std::ssize(base), ours.end()},
-                                                         {theirs.begin() + std::ssize(base), theirs.end()});
+    auto merged = pick<std::vector<Owner>>(label, {}, {ours.begin() + std::ssize(base), ours.end()},
+                                           {theirs.begin() + std::ssize(base), theirs.end()});
     merged.insert(merged.begin(), base.begin(), base.end());
     for (std::size_t index = 0; index < base.size(); ++index) {
         merged[index] =

@@ -55,6 +55,16 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
                       .group = model,
                       .help = tr("The model's axis that is turned to point up."),
                       .choices = {{"+x", "+X"}, {"-x", "−X"}, {"+y", "+Y"}, {"-y", "−Y"}, {"+z", "+Z"}, {"-z", "−Z"}}}),
+        bindField<S>(
+            &S::coarseness,
+            {.key = "coarseness",
+             .label = tr("Coarseness"),
+             .group = model,
+             .help = tr(
+                 "Divides the segments of built-in shapes, which shows what per-vertex lighting does to a highlight."),
+             .legal = {1, 16},
+             .slider = {1, 16},
+             .logarithmic = true}),
         bindField<S>(&S::ambient, {.key = "ambient",
                                    .label = tr("Ambient light"),
                                    .group = environment,

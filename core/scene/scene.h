@@ -19,6 +19,7 @@ struct Scene {
     QString model = "builtin:ball"; ///< An absolute path or "builtin:NAME".
     bool fit = true;
     Axis up = Axis::PlusY;
+    double coarseness = 1;
     Color ambient{0.15};
     Color background{0.16, 0.17, 0.19};
     std::vector<Light> lights = studioRig();

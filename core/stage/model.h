@@ -12,6 +12,11 @@ namespace burnish {
 struct Model {
     Mesh mesh;
     QMap<QString, QByteArray> embeddedImages; ///< The bytes of image files, by "embedded:NAME".
+    QString shape;                            ///< "builtin:NAME" where the mesh is a generated one.
+    double coarseness = 1;                    ///< With which it was generated.
 };
+
+/// Throws an Error if there is no such "builtin:NAME".
+Model shapeModel(const QString& builtinName, double coarseness = 1);
 
 } // namespace burnish

@@ -6,8 +6,14 @@ namespace burnish {
 
 std::span<const Material> Stage::wornMaterials() const
 {
-    const std::size_t parts = model->mesh.parts.size();
-    return std::span(materials).subspan(std::min(sampledMaterial, materials.size() - parts), parts);
+    return std::span(materials).subspan(firstWorn(), model->mesh.parts.size());
+}
+
+void Stage::followCoarseness()
+{
+    if (!model->shape.isEmpty() && model->coarseness != scene.coarseness) {
+        model = std::make_shared<const Model>(shapeModel(model->shape, scene.coarseness));
+    }
 }
 
 glm::dmat4 Stage::meshToWorld() const

@@ -28,6 +28,19 @@ struct Stage {
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
     std::size_t sampledMaterial = 0;      ///< The one on show, where the model has more materials than parts.
 
+    /// Where it is not empty, only these materials are drawn. It is sorted.
+    std::vector<std::size_t> isolated;
+
+    /// Generates a built-in shape anew if the scene asks for another coarseness.
+    void followCoarseness();
+
+    /// The index of the material of the mesh's first part. Those of the others follow it.
+    std::size_t firstWorn() const { return std::min(sampledMaterial, materials.size() - model->mesh.parts.size()); }
+    bool shows(std::size_t part) const
+    {
+        return isolated.empty() || std::ranges::binary_search(isolated, firstWorn() + part);
+    }
+
     /// The material of each of the mesh's parts.
     std::span<const Material> wornMaterials() const;
 

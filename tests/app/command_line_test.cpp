@@ -22,12 +22,21 @@ class CommandLineTest : public QObject {
 private Q_SLOTS:
     static void eachCommandHasHelpWithAnExample()
     {
-        for (const QStringList& command :
-             {QStringList{}, QStringList{"render"}, QStringList{"info"}, QStringList{"edit"}, QStringList{"export"}}) {
+        for (const QStringList& command : {QStringList{}, QStringList{"render"}, QStringList{"info"},
+                                           QStringList{"edit"}, QStringList{"export"}, QStringList{"presets"}}) {
             const Outcome outcome = runBurnish(command + QStringList{"--help"});
             QCOMPARE(outcome.status, 0);
             VERIFY_CONTAINS(outcome.output, "Example:\n  burnish " + command.join(""));
         }
+    }
+
+    static void listsTheLibraryAndTakesItsNamesInAnyCase()
+    {
+        QCOMPARE_GE(parseJson(runBurnish({"presets", "--json"}).output, "output").items.size(), 48U);
+        VERIFY_CONTAINS(runBurnish({"presets"}).output, "Classic     black plastic\n");
+        VERIFY_CONTAINS(runBurnish({"info", "builtin:cube", "--preset", "GOLD", "--json"}).output,
+                        "\"shininess\": 51.2");
+        VERIFY_CONTAINS(runBurnish({"info", "builtin:cube", "--preset", "unobtainium"}).errors, "no such preset");
     }
 
     static void aWrongCallEndsWithTwo()

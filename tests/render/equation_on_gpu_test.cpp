@@ -46,7 +46,7 @@ class EquationOnGpuTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void givesDirect3dsLevels_data() { addDirect3dRows(); }
+    static void givesDirect3dsLevels_data() { addDirect3dRows(); }
     void givesDirect3dsLevels()
     {
         QFETCH(Direct3dRow, row);

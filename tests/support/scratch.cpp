@@ -51,6 +51,14 @@ QString Scratch::writeSquare(const QByteArray& materialLines) const
     return write("model.obj", "mtllib lib.mtl\n" + squareVertices + "usemtl paint\n" + squareFace);
 }
 
+OwnHome::OwnHome()
+{
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"}) {
+        QDir().mkpath(m_folder.path(name));
+        qputenv(name, m_folder.path(name).toUtf8());
+    }
+}
+
 QString sourcePath(const QString& relative)
 {
     return BURNISH_SOURCE_DIR "/" + relative;

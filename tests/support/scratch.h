@@ -30,6 +30,15 @@ private:
     QTemporaryDir m_folder;
 };
 
+/// While it lives, settings, presets and caches go to a scratch folder instead of the user's.
+class OwnHome {
+public:
+    OwnHome();
+
+private:
+    Scratch m_folder;
+};
+
 /// The square from (0, 0, 0) to (1, 1, 0), with those UVs and a normal, but without its face.
 inline const QByteArray squareVertices =
     "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nvn 0 0 1\n";

@@ -85,7 +85,7 @@ private Q_SLOTS:
             auto& picker = *qobject_cast<ColorPicker*>(QApplication::activePopupWidget());
             drag(picker, ColorPicker::squareArea().center(), ColorPicker::squareArea().topRight());
             QCOMPARE(user.centreOfPane(), Color(1, 0, 0));
-            QTest::keyClick(&picker, closingKey);
+            tapKey(&picker, closingKey);
             QCOMPARE(user.centreOfPane(), closingKey == Qt::Key_Escape ? Color(0.8) : Color(1, 0, 0));
             QCOMPARE(user.document().undoStack().count(), closingKey == Qt::Key_Escape ? 1 : 2);
         }
@@ -128,11 +128,11 @@ private Q_SLOTS:
         User user;
         const QImage original = user.picture();
         user.select("lights", 1);
-        user.clickButton("Duplicate Light");
+        user.press(Qt::CTRL | Qt::Key_D);
         QCOMPARE(user.document().scene().lights.at(3).name, "Fill 2");
         user.press(Qt::Key_F2);
-        QTest::keyClicks(QApplication::focusWidget(), "Blue");
-        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        typeInto(QApplication::focusWidget(), "Blue");
+        tapKey(QApplication::focusWidget(), Qt::Key_Return);
         QTRY_COMPARE(user.control<QLineEdit>("name").text(), "Blue");
 
         user.type("color", "0 0 1");

@@ -6,10 +6,8 @@
 int main(int argc, char** argv)
 {
     burnish::runImportChildIfAsked(argc, argv);
-    const burnish::test::Scratch home;
-    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"}) {
-        qputenv(name, home.path(name).toUtf8());
-    }
+    const burnish::test::OwnHome home;
+    qunsetenv("DBUS_SESSION_BUS_ADDRESS");
     qputenv("QT_QPA_PLATFORM", "xcb");
     qputenv("QT_QPA_PLATFORMTHEME", "generic");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);

@@ -6,9 +6,11 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListView>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QSettings>
 #include <QStatusBar>
 #include <QToolButton>
 #include <QTreeView>
@@ -23,9 +25,26 @@ void waitUntil(const std::function<bool()>& condition, const char* what)
     }
 }
 
+const EditorStart& after(Settings settings, const EditorStart& start)
+{
+    if (settings == Settings::Fresh) {
+        QSettings().clear();
+        QSettings().setValue("view/grid", false);
+    }
+    return start;
+}
+
+/// As from the keyboard, so that shortcuts and the focus count.
+void sendKey(QWidget& window, QEvent::Type type, QKeyCombination keys)
+{
+    qt_handleKeyEvent(window.windowHandle(), type, keys.key(), keys.keyboardModifiers());
+    QCoreApplication::processEvents();
+}
+
 } // namespace
 
-User::User(const EditorStart& start, const QStringList& firstAnswers) : m_window(start)
+User::User(const EditorStart& start, const QStringList& firstAnswers, Settings settings)
+    : m_window(after(settings, start))
 {
     for (const QString& button : firstAnswers) {
         willPress(button);
@@ -56,12 +75,22 @@ Color User::centreOfPane(int pane)
     return colorAt(shown, viewport().paneSize().width() * (2 * pane + 1) / 2, shown.height() / 2);
 }
 
-void User::press([[maybe_unused]] QKeyCombination keys)
+QPoint User::placeOf(const glm::dvec3& world, std::size_t pane)
+{
+    return (viewport().projector().project(world) + viewport().paneRect(pane).topLeft()).toPoint();
+}
+
+void User::press(QKeyCombination keys)
 {
     activate();
-#ifndef __clang_analyzer__ // It loses count of the references to a QPointer inside Qt.
-    QTest::keyClick(m_window.windowHandle(), keys.key(), keys.keyboardModifiers());
-#endif
+    sendKey(m_window, QEvent::KeyPress, keys);
+    sendKey(m_window, QEvent::KeyRelease, keys);
+}
+
+void User::hold(Qt::Key key, bool isDown)
+{
+    activate();
+    sendKey(m_window, isDown ? QEvent::KeyPress : QEvent::KeyRelease, key);
 }
 
 void User::type(const QString& field, const QString& text)
@@ -69,13 +98,13 @@ void User::type(const QString& field, const QString& text)
     activate();
     auto& box = control<QLineEdit>(field);
     if (box.hasFocus()) {
-        QTest::keyClick(&box, Qt::Key_A, Qt::ControlModifier);
+        tapKey(&box, Qt::Key_A, Qt::ControlModifier);
     } else {
         QTest::mouseClick(&box, Qt::LeftButton);
     }
     QCoreApplication::processEvents();
-    QTest::keyClicks(&box, text);
-    QTest::keyClick(&box, Qt::Key_Return);
+    typeInto(&box, text);
+    tapKey(&box, Qt::Key_Return);
 }
 
 void User::choose(const QString& field, const QString& label)
@@ -83,15 +112,15 @@ void User::choose(const QString& field, const QString& label)
     auto& combo = control<QComboBox>(field);
     QTest::mouseClick(&combo, Qt::LeftButton);
     combo.view()->setCurrentIndex(combo.model()->index(combo.findText(label), 0));
-    QTest::keyClick(combo.view(), Qt::Key_Return);
+    tapKey(combo.view(), Qt::Key_Return);
 }
 
-void User::select(const QString& list, int row)
+void User::select(const QString& list, int row, Qt::KeyboardModifiers modifiers)
 {
     activate();
     const QListView& view = *find<QListView>(list);
     const QRect area = view.visualRect(view.model()->index(row, 0));
-    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, {view.width() - 30, area.center().y()});
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, {view.width() - 30, area.center().y()});
 }
 
 void User::clickButton(const QString& text)
@@ -108,6 +137,9 @@ void User::clickButton(const QString& text)
 
 void User::trigger(const QString& text)
 {
+    for (QMenu* menu : m_window.findChildren<QMenu*>()) {
+        Q_EMIT menu->aboutToShow(); // Some are filled only then.
+    }
     for (QAction* action : m_window.findChildren<QAction*>()) {
         if (action->text().remove('&') == text && action->isEnabled()) {
             action->trigger();
@@ -158,7 +190,16 @@ void User::willChooseFile(const QString& path)
     willAnswer([path](QWidget& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
         name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
+        tapKey(name, Qt::Key_Return);
+    });
+}
+
+void User::willType(const QString& text)
+{
+    willAnswer([text](QWidget& dialog) {
+        auto* box = dialog.findChild<QLineEdit*>();
+        box->setText(text);
+        tapKey(box, Qt::Key_Return);
     });
 }
 
@@ -219,23 +260,48 @@ void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button, Qt::K
     QTest::mouseRelease(&widget, button, modifiers, to);
 }
 
-void turnWheel(QWidget& widget, int notches)
+void tapKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers, const QString& text)
 {
-    const QPoint at = widget.rect().center();
+    QKeyEvent press(QEvent::KeyPress, key, modifiers, text);
+    QApplication::sendEvent(widget, &press);
+}
+
+void typeInto(QWidget* widget, const QString& text)
+{
+    for (const QChar character : text) {
+        tapKey(widget, character.toUpper().unicode(), {}, character);
+    }
+}
+
+void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place)
+{
+    const QPoint at = place.value_or(widget.rect().center());
     QWheelEvent event(at, widget.mapToGlobal(at), {}, {0, notches * QWheelEvent::DefaultDeltasPerStep}, Qt::NoButton,
                       {}, Qt::NoScrollPhase, false);
     QSpontaneKeyEvent::setSpontaneous(&event); // Only such an event passes on to the parents.
     QApplication::instance()->notify(&widget, &event);
 }
 
+void drop(QWidget& widget, QPoint at, const QMimeData& data)
+{
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &enter);
+    QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &release);
+}
+
 void dropFile(QWidget& widget, const QString& path)
 {
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(&widget, &enter);
-    QDropEvent drop(widget.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(&widget, &drop);
+    drop(widget, widget.rect().center(), data);
+}
+
+QString writeTwoSquares(const Scratch& scratch)
+{
+    scratch.write("two.mtl", "newmtl left\nKd 1 0 0\nKs 1\nillum 0\nnewmtl right\nKd 0 1 0\nKs 1\nillum 0\n");
+    return scratch.write("two.obj", "mtllib two.mtl\n" + squareVertices +
+                                        "v 2 0 0\nv 2 1 0\nusemtl left\nf 1 2 3 4\nusemtl right\nf 2 5 6 3\n");
 }
 
 } // namespace burnish::test

@@ -6,11 +6,15 @@
 
 namespace burnish::test {
 
+/// Whether a window starts from the settings that the last one left. Fresh ones hide the grid, which is in no export.
+enum class Settings { Fresh, Kept };
+
 /// Works the real window with mouse and keys, as a person would.
 class User {
 public:
     /// `firstAnswers` are the buttons to press in the dialogs that the start brings up.
-    explicit User(const EditorStart& start = {}, const QStringList& firstAnswers = {});
+    explicit User(const EditorStart& start = {}, const QStringList& firstAnswers = {},
+                  Settings settings = Settings::Fresh);
 
     MainWindow& window() { return m_window; }
     Document& document() { return m_window.document(); }
@@ -40,10 +44,14 @@ public:
     /// The colour in the middle of a pane.
     Color centreOfPane(int pane = 0);
 
+    /// Where a point of the world is in the viewport.
+    QPoint placeOf(const glm::dvec3& world, std::size_t pane = 0);
+
     void press(QKeyCombination keys);
+    void hold(Qt::Key key, bool isDown);
     void type(const QString& field, const QString& text);
     void choose(const QString& field, const QString& label);
-    void select(const QString& list, int row);
+    void select(const QString& list, int row, Qt::KeyboardModifiers modifiers = {});
 
     /// Clicks the tool button whose action has this text, without its ampersands.
     void clickButton(const QString& text);
@@ -63,6 +71,7 @@ public:
     // Each of these answers the next dialog that is not answered yet, once it shows.
     void willAnswer(const std::function<void(QWidget&)>& answer);
     void willChooseFile(const QString& path);
+    void willType(const QString& text);
     void willPress(const QString& button);
 
     /// The text of the last message box that `willPress` has answered, once all dialogs are.
@@ -82,7 +91,19 @@ private:
 void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton,
           Qt::KeyboardModifiers modifiers = {}, const std::function<void()>& afterStep = {});
 
-void turnWheel(QWidget& widget, int notches);
+// These go straight to the widget. QTest's own trip clang's analyser, which loses count of a QPointer in them.
+void tapKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers = {}, const QString& text = {});
+void typeInto(QWidget* widget, const QString& text);
+
+void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place = {});
+void drop(QWidget& widget, QPoint at, const QMimeData& data);
 void dropFile(QWidget& widget, const QString& path);
+
+/// Writes a model of two unlit squares side by side, "left" in red and "right" in green, and returns its path.
+QString writeTwoSquares(const Scratch& scratch);
+
+// Their middles, in the world.
+inline const glm::dvec3 onLeftSquare(-0.45, 0, 0);
+inline const glm::dvec3 onRightSquare(0.45, 0, 0);
 
 } // namespace burnish::test

@@ -125,7 +125,7 @@ private Q_SLOTS:
     {
         User user;
         const QImage docked = user.picture();
-        auto* dock = user.window().findChild<QDockWidget*>("PropertyPanel");
+        auto* dock = user.window().findChild<QDockWidget*>("propertiesDock");
         dock->setFloating(true);
         QTRY_VERIFY(user.picture().width() > docked.width());
         COMPARE_NEAR(colorAt(user.picture(), 2, 2), Scene().background, 0.003);

@@ -28,7 +28,7 @@ void drawAttenuationCurve(QPainter& painter, const QRect& area, const QPalette& 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(plot, palette.base());
     const QRectF band(QPointF(xOf(modelDistances.min), plot.top()), QPointF(xOf(modelDistances.max), plot.bottom()));
-    painter.fillRect(band, QColor(255, 255, 255, 20));
+    painter.fillRect(band, QColor(128, 128, 128, 45));
     painter.setPen(QPen(palette.link(), 1.5));
     painter.drawPolyline(curve);
 

@@ -33,7 +33,7 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setOpacity(isEnabled() ? 1 : 0.35);
-        painter.setPen(hasFocus() ? QPen(palette().link(), 1) : QPen(QColor(255, 255, 255, 70), 1));
+        painter.setPen(hasFocus() ? QPen(palette().link(), 1) : QPen(QColor(128, 128, 128, 170), 1));
         painter.setBrush(toQColor(colorIn(m_editor.value())));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
     }

@@ -15,9 +15,10 @@ namespace {
 void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
 {
     const QColor plain = view.palette().color(QPalette::Text);
-    const QColor faint = view.palette().color(QPalette::Disabled, QPalette::Text);
-    const QColor added(0x8f, 0xd1, 0x8a);
-    const QColor removed(0xf0, 0x9a, 0x8f);
+    const QColor faint = view.palette().color(QPalette::PlaceholderText);
+    const bool isDark = plain.lightnessF() > 0.5;
+    const QColor added(isDark ? 0x8fd18a : 0x1a7f37);
+    const QColor removed(isDark ? 0xf09a8f : 0xc0281c);
     QTextCursor cursor(view.document());
     cursor.beginEditBlock();
     const auto write = [&](QString text, const QColor& color) {
@@ -58,6 +59,7 @@ bool showMtlChanges(QWidget* parent, const MtlChanges& changes)
     QDialog dialog(parent);
     dialog.setWindowTitle(tr("Changes to the MTL"));
     auto* view = new QPlainTextEdit;
+    view->setAccessibleName(dialog.windowTitle());
     view->setReadOnly(true);
     view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     listChanges(*view, changes);

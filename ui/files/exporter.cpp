@@ -6,6 +6,7 @@
 #include "ui/editors/value_box.h"
 #include "ui/files/image_export.h"
 #include "ui/messages.h"
+#include "ui/viewport/viewport.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -57,7 +58,7 @@ void Exporter::exportImage()
     }
     m_context.feedback.attempt([&] {
         // A copy, since the document may reload while the picture is drawn.
-        const QImage picture = renderWithProgress(m_viewport, Stage(document.stage()), *options);
+        const QImage picture = renderWithProgress(m_viewport, Stage(m_viewport.stage()), *options);
         if (picture.isNull()) {
             return tr("The export was cancelled");
         }

@@ -7,7 +7,9 @@
 #include "core/io/map_images.h"
 #include "core/io/model_file.h"
 #include "core/io/preset_file.h"
+#include "ui/files/recent_files.h"
 #include "ui/messages.h"
+#include "ui/outline/material_actions.h"
 
 #include <QLocale>
 
@@ -19,6 +21,9 @@ FileCommands::FileCommands(Document& document, const Selection& selection, Viewp
     connect(&m_loader, &BackgroundLoader::failed, &m_feedback, &Feedback::failed);
     connect(&m_journal, &Journal::failed, &m_feedback, &Feedback::said);
     connect(&m_saver, &Saver::wrote, &m_reloader, &Reloader::acknowledge);
+    for (const auto signal : {&Document::replaced, &Document::saved}) {
+        connect(&document, signal, this, [this] { noteRecentFile(m_document.path()); });
+    }
 }
 
 void FileCommands::askAndOpen()
@@ -117,12 +122,9 @@ void FileCommands::loadPreset(const QString& path)
 {
     m_feedback.attempt([&] {
         Report report;
-        const std::size_t index = m_selection.material();
-        const Material material =
-            withPreset(m_document.stage().materials.at(index), readPreset(absolutePath(path), report));
+        const Material preset = readPreset(absolutePath(path), report);
         m_document.addToReport(report);
-        m_document.editMaterials(tr("Load Preset"), {{index, material}});
-        return tr("Applied %1 to \"%2\"").arg(fileNameOf(path), material.name);
+        return applyPreset(m_document, preset, m_selection.materials());
     });
 }
 

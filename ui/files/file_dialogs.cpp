@@ -6,7 +6,6 @@
 #include "ui/messages.h"
 
 #include <QFileDialog>
-#include <QRegularExpression>
 
 namespace burnish {
 
@@ -27,12 +26,11 @@ QString FileDialogs::askToOpen(const QString& title, const QString& filter)
 QString FileDialogs::askToSave(const QString& title, const QString& kind, const QString& extension,
                                const QString& suggestedName)
 {
-    static const QRegularExpression unsafe(R"([\x00-\x1f/\\:*?"<>|]+)");
     QFileDialog dialog(&m_window, title, m_folder, kind + " (*." + extension + ')');
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(extension);
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
-    dialog.selectFile(QString(suggestedName).replace(unsafe, "_") + '.' + extension);
+    dialog.selectFile(safeFileName(suggestedName) + '.' + extension);
     while (dialog.exec() == QDialog::Accepted) {
         QString path = dialog.selectedFiles().value(0);
         path += extensionOf(path) == extension ? QString() : '.' + extension;

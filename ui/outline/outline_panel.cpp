@@ -5,11 +5,13 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QToolButton>
 
 namespace burnish {
 
-OutlinePanel::OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions)
+OutlinePanel::OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
+                           const MaterialActions& materialActions, QAction* rigs)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -18,6 +20,7 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
                                 std::initializer_list<QAction*> actions) {
         auto* heading = new QHBoxLayout;
         heading->setContentsMargins(8, 2, 2, 2);
+        heading->setSpacing(2);
         heading->addWidget(headingLabel(title), 1);
         heading->addStrut(fontMetrics().height() + 10);
         for (QAction* action : actions) {
@@ -34,14 +37,24 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
     };
 
     using Kind = Subject::Kind;
-    addSection("materials", tr("Materials"), {Kind::Material}, {});
-    SubjectList* lights =
-        addSection("lights", tr("Lights"), {Kind::Light},
-                   {lightActions.solo(), lightActions.add(), lightActions.duplicate(), lightActions.remove()});
+    SubjectList* materials = addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate()});
+    materials->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    materials->setContextMenuPolicy(Qt::ActionsContextMenu);
+    materials->addActions(materialActions.all());
+    QLineEdit* filter = searchBox("filter", tr("Filter"), tr("Filter the materials"));
+    auto* filterRow = new QHBoxLayout;
+    filterRow->setContentsMargins(4, 0, 4, 4);
+    filterRow->addWidget(filter);
+    column->insertLayout(1, filterRow);
+    connect(filter, &QLineEdit::textChanged, materials, &SubjectList::setFilter);
+    connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+
+    SubjectList* lights = addSection("lights", tr("Lights"), {Kind::Light},
+                                     {lightActions.solo(), rigs, lightActions.add(), lightActions.remove()});
     addSection("scene", tr("Scene"), {Kind::Environment, Kind::Camera, Kind::Pane}, {})
         ->fitHeightToRows(4, 2 + maxPanes);
 
-    lights->fitHeightToRows(5, 8);
+    lights->fitHeightToRows(4, 7);
     lights->setContextMenuPolicy(Qt::ActionsContextMenu);
     lights->addActions({lightActions.add(), lightActions.duplicate(), lightActions.rename(), lightActions.remove(),
                         lightActions.solo()});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/outline/light_actions.h"
+#include "ui/outline/material_actions.h"
 
 #include <QWidget>
 
@@ -11,7 +12,8 @@ class OutlinePanel : public QWidget {
     Q_OBJECT
 
 public:
-    OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions);
+    OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
+                 const MaterialActions& materialActions, QAction* rigs);
 
     QSize sizeHint() const override;
 };

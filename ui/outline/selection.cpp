@@ -2,28 +2,39 @@
 
 namespace burnish {
 
-Selection::Selection(Document& document) : m_document(document), m_materialName(document.stage().originals.front().name)
+Selection::Selection(Document& document) : m_document(document)
 {
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
     connect(&document, &Document::replaced, this, [this] {
         m_subject = {};
-        select({Subject::Kind::Material});
+        m_light.reset();
+        selectMaterials({0});
     });
+    setMaterials({0});
 }
 
 void Selection::select(const Subject& subject)
 {
-    if (subject == m_subject || !subject.existsIn(m_document.stage())) {
+    if (!subject.existsIn(m_document.stage())) {
         return;
     }
-    m_subject = subject;
-    m_pane = subject.kind == Subject::Kind::Pane ? subject.index : m_pane;
-    m_material = subject.kind == Subject::Kind::Material ? subject.index : m_material;
-    m_materialName = m_document.stage().originals[m_material].name;
-    Q_EMIT changed();
-    m_document.setSampledMaterial(m_material);
-    if (m_document.stage().soloLight && light()) {
-        m_document.setSoloLight(light());
+    if (subject.kind == Subject::Kind::Material) {
+        selectMaterials({subject.index});
+    } else if (std::exchange(m_subject, subject) != subject) {
+        m_pane = subject.kind == Subject::Kind::Pane ? subject.index : m_pane;
+        m_light = light() ? light() : m_light;
+        Q_EMIT changed();
+        if (m_document.stage().soloLight && light()) {
+            m_document.setSoloLight(light());
+        }
+    }
+}
+
+void Selection::selectMaterials(std::vector<std::size_t> materials)
+{
+    if (!materials.empty() && (m_subject.kind != Subject::Kind::Material || materials != m_materials)) {
+        m_subject = {Subject::Kind::Material, materials.front()};
+        setMaterials(std::move(materials));
     }
 }
 
@@ -32,29 +43,59 @@ std::optional<std::size_t> Selection::light() const
     return m_subject.kind == Subject::Kind::Light ? std::optional(m_subject.index) : std::nullopt;
 }
 
+std::optional<std::size_t> Selection::currentLight() const
+{
+    const std::vector<Light>& lights = m_document.scene().lights;
+    if (m_light && *m_light < lights.size()) {
+        return m_light;
+    }
+    const auto shining = std::ranges::find(lights, true, &Light::enabled);
+    return shining == lights.end() ? std::nullopt : std::optional<std::size_t>(shining - lights.begin());
+}
+
 void Selection::keepValid()
 {
-    followMaterial();
+    followMaterials();
     Subject nearest = m_subject;
     while (nearest.index > 0 && !nearest.existsIn(m_document.stage())) {
         --nearest.index;
     }
-    select(nearest.existsIn(m_document.stage()) ? nearest : Subject{Subject::Kind::Material, m_material});
+    if (!nearest.existsIn(m_document.stage())) {
+        selectMaterials(m_materials);
+    } else if (nearest != m_subject) {
+        select(nearest);
+    }
 }
 
-void Selection::followMaterial()
+void Selection::followMaterials()
 {
     const std::vector<Material>& originals = m_document.stage().originals;
-    if (m_material < originals.size() && originals[m_material].name == m_materialName) {
+    const auto isInPlace = [&](std::size_t index, const QString& name) {
+        return index < originals.size() && originals[index].name == name;
+    };
+    if (std::ranges::equal(m_materials, m_materialNames, isInPlace)) {
         return;
     }
-    const auto found = std::ranges::find(originals, m_materialName, &Material::name);
-    m_material = found == originals.end() ? 0 : found - originals.begin();
-    m_materialName = originals[m_material].name;
-    m_document.setSampledMaterial(m_material);
-    if (m_subject.kind == Subject::Kind::Material) {
-        select({Subject::Kind::Material, m_material});
+    std::vector<std::size_t> moved;
+    for (const QString& name : m_materialNames) {
+        if (const auto found = std::ranges::find(originals, name, &Material::name); found != originals.end()) {
+            moved.push_back(found - originals.begin());
+        }
     }
+    moved.resize(std::max<std::size_t>(moved.size(), 1));
+    m_subject.index = m_subject.kind == Subject::Kind::Material ? moved.front() : m_subject.index;
+    setMaterials(std::move(moved));
+}
+
+void Selection::setMaterials(std::vector<std::size_t> materials)
+{
+    m_materials = std::move(materials);
+    m_materialNames.clear();
+    for (const std::size_t index : m_materials) {
+        m_materialNames << m_document.stage().originals[index].name;
+    }
+    Q_EMIT changed();
+    m_document.setSampledMaterial(material());
 }
 
 } // namespace burnish

@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-/// The one subject that is selected. It always exists.
+/// The subject that is selected, which always exists. A material may have others with it.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -14,8 +14,15 @@ public:
     const Subject& subject() const { return m_subject; }
     void select(const Subject& subject);
 
-    /// The material that was selected last, which presets are saved from and applied to.
-    std::size_t material() const { return m_material; }
+    /// The first becomes the subject. An empty list changes nothing.
+    void selectMaterials(std::vector<std::size_t> materials);
+
+    /// Those that were selected last, which presets are applied to. Their first is the one that is saved and copied.
+    const std::vector<std::size_t>& materials() const { return m_materials; }
+    std::size_t material() const { return m_materials.front(); }
+
+    /// The light that was selected last, or else the first that is on.
+    std::optional<std::size_t> currentLight() const;
 
     /// The pane that was selected last, if it is on show, and else the first.
     std::size_t pane() const { return m_pane < m_document.scene().shownPanes().size() ? m_pane : 0; }
@@ -28,13 +35,15 @@ Q_SIGNALS:
 
 private:
     void keepValid();
-    void followMaterial();
+    void followMaterials();
+    void setMaterials(std::vector<std::size_t> materials);
 
     Document& m_document;
     Subject m_subject{Subject::Kind::Material};
     std::size_t m_pane = 0;
-    std::size_t m_material = 0;
-    QString m_materialName; ///< The model's own, by which it is found again after a reload.
+    std::optional<std::size_t> m_light;
+    std::vector<std::size_t> m_materials{0};
+    QStringList m_materialNames; ///< The model's own, by which they are found again after a reload.
 };
 
 } // namespace burnish

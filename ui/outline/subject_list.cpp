@@ -4,6 +4,7 @@
 #include "ui/look.h"
 
 #include <QApplication>
+#include <QScopedValueRollback>
 
 namespace burnish {
 namespace {
@@ -46,10 +47,17 @@ public:
         : QAbstractListModel(parent), m_document(document), m_kinds(std::move(kinds))
     {
         connect(&document, &Document::changed, this, &Model::refresh);
+        connect(&document, &Document::saved, this, &Model::refresh);
         refresh();
     }
 
     const std::vector<Subject>& subjects() const { return m_subjects; }
+
+    void setFilter(const QString& text)
+    {
+        m_filter = text;
+        refresh();
+    }
 
     int rowCount(const QModelIndex& parent = {}) const override
     {
@@ -78,6 +86,11 @@ public:
         case Qt::DisplayRole:
             return isLight && stage.soloLight == subject.index ? tr("%1 (solo)").arg(printable(subject.nameIn(stage)))
                                                                : printable(subject.nameIn(stage));
+        case Qt::FontRole:
+            return subject.kind == Subject::Kind::Material &&
+                           stage.materials[subject.index] != m_document.storedValues().materials[subject.index]
+                       ? QVariant(changedFont())
+                       : QVariant();
         case Qt::EditRole:
             return subject.nameIn(stage);
         case Qt::ToolTipRole:
@@ -112,7 +125,9 @@ private:
         std::vector<Subject> subjects;
         for (const Subject::Kind kind : m_kinds) {
             for (Subject subject{kind}; subject.existsIn(m_document.stage()); ++subject.index) {
-                subjects.push_back(subject);
+                if (m_filter.isEmpty() || subject.nameIn(m_document.stage()).contains(m_filter, Qt::CaseInsensitive)) {
+                    subjects.push_back(subject);
+                }
             }
         }
         if (subjects != m_subjects) {
@@ -121,13 +136,14 @@ private:
             endResetModel();
         } else if (!m_subjects.empty()) {
             Q_EMIT dataChanged(index(0), index(static_cast<int>(m_subjects.size()) - 1),
-                               {Qt::DisplayRole, Qt::DecorationRole, Qt::CheckStateRole});
+                               {Qt::DisplayRole, Qt::DecorationRole, Qt::FontRole, Qt::CheckStateRole});
         }
     }
 
     Document& m_document;
     std::vector<Subject::Kind> m_kinds;
     std::vector<Subject> m_subjects;
+    QString m_filter;
 };
 
 SubjectList::SubjectList(Document& document, Selection& selection, std::vector<Subject::Kind> kinds)
@@ -153,12 +169,30 @@ void SubjectList::fitHeightToRows(int fewestRows, int mostRows)
     fit();
 }
 
+void SubjectList::setFilter(const QString& text)
+{
+    m_model->setFilter(text.trimmed());
+}
+
 void SubjectList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
     QListView::selectionChanged(selected, deselected);
-    if (!selected.isEmpty()) {
-        m_selection.select(m_model->subjects().at(selected.front().top()));
+    const QModelIndexList rows = selectionModel()->selectedIndexes();
+    if (m_isSyncing || rows.isEmpty()) {
+        return;
     }
+    const Subject first = m_model->subjects().at(rows.front().row());
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    if (first.kind != Subject::Kind::Material) {
+        m_selection.select(first);
+        return;
+    }
+    std::vector<std::size_t> materials;
+    materials.reserve(rows.size());
+    for (const QModelIndex& row : rows) {
+        materials.push_back(m_model->subjects().at(row.row()).index);
+    }
+    m_selection.selectMaterials(std::move(materials));
 }
 
 void SubjectList::focusInEvent(QFocusEvent* event)
@@ -169,14 +203,26 @@ void SubjectList::focusInEvent(QFocusEvent* event)
 
 void SubjectList::showSelection()
 {
-    const std::vector<Subject>& subjects = m_model->subjects();
-    const auto found = std::ranges::find(subjects, m_selection.subject());
-    if (found == subjects.end()) {
-        selectionModel()->clear();
-    } else {
-        selectionModel()->setCurrentIndex(m_model->index(static_cast<int>(found - subjects.begin())),
-                                          QItemSelectionModel::ClearAndSelect);
+    if (m_isSyncing) {
+        return;
     }
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    const Subject& main = m_selection.subject();
+    const QSet<std::size_t> materials(m_selection.materials().begin(), m_selection.materials().end());
+    QItemSelection rows;
+    selectionModel()->clear();
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        const Subject& subject = m_model->subjects()[row];
+        if (subject == main) {
+            selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::NoUpdate);
+        }
+        if (subject == main || (subject.kind == Subject::Kind::Material && main.kind == subject.kind &&
+                                materials.contains(subject.index))) {
+            const bool follows = !rows.isEmpty() && rows.back().bottom() == row - 1;
+            rows << QItemSelectionRange(m_model->index(follows ? rows.takeLast().top() : row), m_model->index(row));
+        }
+    }
+    selectionModel()->select(rows, QItemSelectionModel::Select);
 }
 
 } // namespace burnish

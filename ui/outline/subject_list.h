@@ -15,6 +15,9 @@ public:
     /// Makes the list just as high as its rows, up to `mostRows`.
     void fitHeightToRows(int fewestRows, int mostRows);
 
+    /// Lists only the subjects whose names hold `text`, in any letter case.
+    void setFilter(const QString& text);
+
 protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void focusInEvent(QFocusEvent* event) override;
@@ -26,6 +29,7 @@ private:
 
     Selection& m_selection;
     Model* m_model;
+    bool m_isSyncing = false;
 };
 
 } // namespace burnish

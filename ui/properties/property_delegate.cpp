@@ -6,6 +6,7 @@
 #include "ui/editors/image_editor.h"
 #include "ui/editors/number_editor.h"
 #include "ui/editors/simple_editors.h"
+#include "ui/look.h"
 #include "ui/properties/property_model.h"
 
 #include <QAbstractItemView>
@@ -57,6 +58,7 @@ void PropertyDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     const QString text = index.data().toString();
     QFont font = option.font;
     font.setBold(row.kind == PropertyRow::Kind::Heading);
+    font.setItalic(row.changed);
     painter->save();
     painter->setFont(row.kind == PropertyRow::Kind::Note || row.kind == PropertyRow::Kind::Curve ? noteFont(font)
                                                                                                  : font);
@@ -73,8 +75,18 @@ void PropertyDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     } else {
         const bool isMapOption = row.property.slot && row.property.info->kind != FieldKind::ImageFile;
         painter->drawText(area.adjusted(isMapOption ? 2 * textInset : 0, 0, textInset, 0), Qt::AlignVCenter, text);
+        if (row.changed && index.column() == PropertyModel::LabelColumn) {
+            paintIcon(*painter, "undo", resetArea(option.rect).adjusted(2, 2, -2, -2),
+                      option.palette.color(QPalette::Link));
+        }
     }
     painter->restore();
+}
+
+QRect PropertyDelegate::resetArea(const QRect& label)
+{
+    constexpr int side = 18;
+    return {label.right() - side, label.center().y() - side / 2 + 1, side, side};
 }
 
 QSize PropertyDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const

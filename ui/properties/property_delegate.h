@@ -24,6 +24,9 @@ public:
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const override;
 
+    /// Where the button that resets a changed field is, within its label.
+    static QRect resetArea(const QRect& label);
+
 Q_SIGNALS:
     /// What was typed is not allowed.
     void refused(const QString& message);

@@ -24,14 +24,15 @@ PropertyModel::PropertyModel(Document& document, std::function<double()> paneAsp
     : QAbstractTableModel(parent), m_document(document), m_paneAspect(std::move(paneAspect))
 {
     connect(&document, &Document::changed, this, &PropertyModel::refresh);
+    connect(&document, &Document::saved, this, &PropertyModel::refresh);
 }
 
-void PropertyModel::setSubject(const Subject& subject)
+void PropertyModel::setSubject(const Subject& subject, const std::vector<std::size_t>& companions)
 {
     beginResetModel();
     endGesture();
     m_subject = subject.existsIn(m_document.stage()) ? subject : Subject();
-    m_rows = rowsFor(propertiesOf(m_document, m_subject, m_paneAspect));
+    m_rows = rowsFor(propertiesOf(m_document, m_subject, m_paneAspect, companions));
     updateRelevance(m_rows);
     endResetModel();
 }
@@ -70,7 +71,9 @@ QVariant PropertyModel::data(const QModelIndex& index, int role) const
 {
     const PropertyRow& row = rowAt(index);
     if (role == Qt::ToolTipRole) {
-        return tooltipOf(row);
+        return row.changed && index.column() == LabelColumn
+                   ? tr("Changed. Click the arrow to go back to the file's value.")
+                   : tooltipOf(row);
     }
     if (role == Qt::DisplayRole && index.column() == LabelColumn) {
         return row.kind == PropertyRow::Kind::Note ? row.reason : row.label;

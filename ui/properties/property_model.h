@@ -15,7 +15,8 @@ public:
 
     PropertyModel(Document& document, std::function<double()> paneAspect, QObject* parent);
 
-    void setSubject(const Subject& subject);
+    /// `companions` are the other selected materials.
+    void setSubject(const Subject& subject, const std::vector<std::size_t>& companions = {});
     const Subject& subject() const { return m_subject; }
     const Document& document() const { return m_document; }
     const PropertyRow& rowAt(const QModelIndex& index) const { return m_rows.at(index.row()); }

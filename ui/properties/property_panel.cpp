@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMouseEvent>
 #include <QScrollBar>
 #include <QTreeView>
 
@@ -19,6 +20,7 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
 {
     auto* delegate = new PropertyDelegate(*m_model, *m_view);
     m_view->setObjectName("properties");
+    m_view->setAccessibleName(tr("Properties"));
     m_view->setModel(m_model);
     m_view->setItemDelegate(delegate);
     m_view->setHeaderHidden(true);
@@ -33,7 +35,7 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     m_view->viewport()->setBackgroundRole(QPalette::Window);
     m_view->viewport()->installEventFilter(this);
     m_view->header()->resizeSection(PropertyModel::LabelColumn,
-                                    fontMetrics().horizontalAdvance(tr("Shininess scale")) + 20);
+                                    fontMetrics().horizontalAdvance(tr("Shininess scale")) + 32);
 
     m_title->setObjectName("subject");
     m_title->setContentsMargins(8, 6, 8, 2);
@@ -50,13 +52,26 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     connect(delegate, &PropertyDelegate::refused, this, &PropertyPanel::refused);
 }
 
-void PropertyPanel::setSubject(const Subject& subject)
+void PropertyPanel::setSubject(const Subject& subject, const std::vector<std::size_t>& materials)
 {
     finishTyping();
+    m_count = subject.kind == Subject::Kind::Material ? materials.size() : 1;
     const int scrolled = subject.kind == m_model->subject().kind ? m_view->verticalScrollBar()->value() : 0;
-    m_model->setSubject(subject);
+    m_model->setSubject(subject, materials);
     m_view->doItemsLayout();
     m_view->verticalScrollBar()->setValue(scrolled);
+}
+
+void PropertyPanel::resetFocusedField()
+{
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        const QModelIndex value = m_model->index(row, PropertyModel::ValueColumn);
+        if (const QWidget* editor = m_view->indexWidget(value);
+            editor != nullptr && editor->isAncestorOf(focusWidget())) {
+            finishTyping();
+            m_model->rowAt(value).property.reset();
+        }
+    }
 }
 
 QSize PropertyPanel::sizeHint() const
@@ -74,6 +89,15 @@ bool PropertyPanel::eventFilter(QObject* /*watched*/, QEvent* event)
     if (const auto* resize = dynamic_cast<QResizeEvent*>(event);
         resize != nullptr && resize->size().width() != resize->oldSize().width()) {
         QMetaObject::invokeMethod(m_view, &QTreeView::doItemsLayout, Qt::QueuedConnection); // Notes wrap anew.
+    }
+    if (const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+        mouse != nullptr && mouse->type() == QEvent::MouseButtonRelease) {
+        const QModelIndex label = m_view->indexAt(mouse->pos()).siblingAtColumn(PropertyModel::LabelColumn);
+        if (label.isValid() && m_model->rowAt(label).changed &&
+            PropertyDelegate::resetArea(m_view->visualRect(label)).contains(mouse->pos())) {
+            finishTyping();
+            m_model->rowAt(label).property.reset();
+        }
     }
     return false;
 }
@@ -93,7 +117,8 @@ void PropertyPanel::openEditors()
 
 void PropertyPanel::refresh()
 {
-    m_title->setText(printable(m_model->subject().nameIn(m_model->document().stage())));
+    const QString name = printable(m_model->subject().nameIn(m_model->document().stage()));
+    m_title->setText(m_count > 1 ? tr("%1 and %2 more").arg(name).arg(m_count - 1) : name);
     QStringList notes;
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const PropertyRow& shown = m_model->rowAt(m_model->index(row, 0));

@@ -18,7 +18,11 @@ class PropertyPanel : public QWidget {
 public:
     PropertyPanel(Document& document, std::function<double()> paneAspect);
 
-    void setSubject(const Subject& subject);
+    /// `materials` are all that are selected, if the subject is one.
+    void setSubject(const Subject& subject, const std::vector<std::size_t>& materials);
+
+    /// Takes the field that has the keyboard back to the file's value.
+    void resetFocusedField();
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -40,6 +44,7 @@ private:
     QLabel* m_title;
     QTreeView* m_view;
     QStringList m_shownNotes;
+    std::size_t m_count = 1;
 };
 
 } // namespace burnish

@@ -87,6 +87,7 @@ void updateRelevance(std::span<PropertyRow> rows)
     for (std::size_t index = rows.size(); index-- > 0;) {
         PropertyRow& row = rows[index];
         const Relevance relevance = row.kind == PropertyRow::Kind::Heading ? Relevance() : row.property.relevance();
+        row.changed = row.kind == PropertyRow::Kind::Field && row.property.isChanged();
         row.reason = relevance.reason;
         row.idle = relevance.state == Relevance::Idle;
         row.hidden = relevance.state == Relevance::Hidden;

@@ -17,6 +17,7 @@ struct PropertyRow {
     // These follow the document.
     bool hidden = false;
     bool idle = false;
+    bool changed = false; ///< From the file's value.
     QString reason;
 };
 

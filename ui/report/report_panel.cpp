@@ -33,6 +33,7 @@ ReportPanel::ReportPanel(Document& document, Selection& selection)
     : m_document(document), m_selection(selection), m_table(new QTreeWidget), m_locate(new QPushButton(tr("Locate…")))
 {
     m_table->setObjectName("report");
+    m_table->setAccessibleName(tr("Report"));
     m_table->setHeaderLabels({tr("Kind"), tr("Material"), tr("What"), tr("Where")});
     m_table->setRootIsDecorated(false);
     m_table->setUniformRowHeights(true);

@@ -30,7 +30,11 @@ PaneHeader::PaneHeader(Document& document, std::size_t pane)
     auto* switches = new QAction(namedIcon("switches"), tr("Edit this pane's switches"), this);
     connect(switches, &QAction::triggered, this, &PaneHeader::switchesWanted);
     auto* remove = new QAction(namedIcon("clear"), tr("Remove this pane"), this);
-    connect(remove, &QAction::triggered, this, &PaneHeader::removalWanted);
+    connect(remove, &QAction::triggered, this, [this] {
+        Scene scene = m_document.scene();
+        scene.panes.erase(scene.panes.begin() + static_cast<std::ptrdiff_t>(m_pane));
+        m_document.editScene(tr("Remove Pane"), scene);
+    });
     m_remove = flatButton(remove);
 
     auto* row = new QHBoxLayout(this);

@@ -22,7 +22,6 @@ public:
 
 Q_SIGNALS:
     void switchesWanted();
-    void removalWanted();
 
 private:
     Document& m_document;

@@ -2,6 +2,7 @@
 
 #include "ui/look.h"
 #include "ui/viewport/pane_header.h"
+#include "ui/viewport/pointer.h"
 #include "ui/viewport/viewport.h"
 
 #include <QBoxLayout>
@@ -9,9 +10,11 @@
 
 namespace burnish {
 
-StageView::StageView(Document& document)
-    : m_document(document), m_viewport(new Viewport(document)), m_failure(plainLabel())
+StageView::StageView(Document& document, const Preview& preview, Selection& selection)
+    : m_document(document), m_viewport(new Viewport(preview)), m_navigator(new Navigator(document, *m_viewport)),
+      m_overlay(new Overlay(preview, selection, *m_viewport)), m_failure(plainLabel())
 {
+    new Pointer(document, selection, *m_viewport, *m_navigator, *m_overlay);
     auto* headers = new QHBoxLayout;
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -23,7 +26,6 @@ StageView::StageView(Document& document)
         PaneHeader* header = m_headers.emplace_back(new PaneHeader(document, pane));
         headers->addWidget(header, 1);
         connect(header, &PaneHeader::switchesWanted, this, [this, pane] { Q_EMIT switchesWanted(pane); });
-        connect(header, &PaneHeader::removalWanted, this, [this, pane] { Q_EMIT removalWanted(pane); });
 
         QWidget* divider = m_dividers.emplace_back(new QWidget(this));
         divider->setBackgroundRole(QPalette::Dark);

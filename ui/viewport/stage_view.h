@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/preview.h"
+#include "ui/outline/selection.h"
 
 #include <QWidget>
 
@@ -8,6 +9,8 @@ class QLabel;
 
 namespace burnish {
 
+class Navigator;
+class Overlay;
 class PaneHeader;
 class Viewport;
 
@@ -16,13 +19,14 @@ class StageView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StageView(Document& document);
+    StageView(Document& document, const Preview& preview, Selection& selection);
 
     Viewport& viewport() const { return *m_viewport; }
+    Navigator& navigator() const { return *m_navigator; }
+    Overlay& overlay() const { return *m_overlay; }
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
-    void removalWanted(std::size_t pane);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -32,6 +36,8 @@ private:
 
     Document& m_document;
     Viewport* m_viewport;
+    Navigator* m_navigator;
+    Overlay* m_overlay;
     QLabel* m_failure;
     std::vector<PaneHeader*> m_headers;
     std::vector<QWidget*> m_dividers; ///< At the left of each pane.

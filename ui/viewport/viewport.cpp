@@ -13,15 +13,16 @@ constexpr std::chrono::milliseconds restBeforeSmoothing(150);
 
 } // namespace
 
-Viewport::Viewport(const Document& document, QWidget* parent) : QOpenGLWidget(parent), m_document(document)
+Viewport::Viewport(const Preview& preview, QWidget* parent) : QOpenGLWidget(parent), m_preview(preview)
 {
     setObjectName("viewport");
+    setAccessibleName(tr("Viewport"));
     setMinimumSize(200, 150);
     setFocusPolicy(Qt::StrongFocus);
     setUpdateBehavior(PartialUpdate); // Keeps the last picture while the renderer is lent.
     m_smoothingTimer.setSingleShot(true);
     connect(&m_smoothingTimer, &QTimer::timeout, this, &Viewport::drawNextSample);
-    connect(&document, &Document::changed, this, &Viewport::invalidate);
+    connect(&preview, &Preview::changed, this, &Viewport::invalidate);
 }
 
 Viewport::~Viewport()
@@ -31,12 +32,57 @@ Viewport::~Viewport()
 
 QSize Viewport::paneSize() const
 {
-    return paneSizeFor(size() * devicePixelRatio(), m_document.scene().shownPanes().size());
+    return paneSizeFor(size() * devicePixelRatio(), stage().scene.shownPanes().size());
 }
 
 double Viewport::paneAspect() const
 {
     return static_cast<double>(paneSize().width()) / paneSize().height();
+}
+
+QRectF Viewport::paneRect(std::size_t pane) const
+{
+    const QSizeF own = QSizeF(paneSize()) / devicePixelRatio();
+    return {{static_cast<double>(pane) * own.width(), 0}, own};
+}
+
+Projector Viewport::projector() const
+{
+    return {stage().view(paneAspect()), paneRect(0).size()};
+}
+
+PanePoint Viewport::locate(QPointF point) const
+{
+    std::size_t pane = stage().scene.shownPanes().size() - 1;
+    while (pane > 0 && point.x() < paneRect(pane).left()) {
+        --pane;
+    }
+    return {pane, point - paneRect(pane).topLeft()};
+}
+
+std::optional<Pick> Viewport::pick(const PanePoint& where)
+{
+    return m_picker.pick(stage(), stage().scene.panes.at(where.pane), projector().rayAt(where.point));
+}
+
+void Viewport::setGridShown(bool shown)
+{
+    m_showsGrid = shown;
+    invalidate();
+}
+
+QImage Viewport::coverageOf(std::vector<std::size_t> materials)
+{
+    QImage covered;
+    if (m_renderer && m_phase != Phase::Lent) {
+        Stage alone = stage();
+        std::ranges::sort(materials);
+        alone.isolated = std::move(materials);
+        makeCurrent();
+        attempt([&] { covered = m_renderer->coverage(alone, paneSize()); });
+        doneCurrent();
+    }
+    return covered;
 }
 
 RenderCounts Viewport::counts() const
@@ -68,6 +114,7 @@ void Viewport::initializeGL()
             throw Error(missingOpenGlAdvice());
         }
         m_renderer = std::make_unique<Renderer>();
+        m_driver = Renderer::driver();
     });
 }
 
@@ -81,9 +128,9 @@ void Viewport::paintGL()
     const bool drawn = attempt([&] {
         if (!smoothed) {
             m_drawnSize = paneSize();
-            m_renderer->drawSample(m_document.stage(), {m_drawnSize});
+            m_renderer->drawSample(stage(), {m_drawnSize});
         }
-        present();
+        m_renderer->present(stage(), defaultFramebufferObject(), m_showsGrid);
     });
     if (drawn && !smoothed) {
         m_samplesDrawn = 0;
@@ -105,7 +152,7 @@ void Viewport::drawNextSample()
 {
     makeCurrent();
     const bool drawn = attempt([this] {
-        m_renderer->drawSample(m_document.stage(), {m_drawnSize}, m_samplesDrawn, defaultSamples);
+        m_renderer->drawSample(stage(), {m_drawnSize}, m_samplesDrawn, defaultSamples);
         Renderer::finish();
     });
     doneCurrent();
@@ -114,15 +161,6 @@ void Viewport::drawNextSample()
     } else if (drawn) {
         m_phase = Phase::Smoothed;
         update();
-    }
-}
-
-void Viewport::present()
-{
-    const Scene& scene = m_document.scene();
-    for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
-        m_renderer->present(pane, scene.background, defaultFramebufferObject(),
-                            {static_cast<int>(pane) * m_drawnSize.width(), 0});
     }
 }
 

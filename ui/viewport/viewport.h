@@ -1,25 +1,49 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/preview.h"
 #include "core/render/renderer.h"
+#include "core/stage/picker.h"
+#include "core/stage/projector.h"
 
 #include <QOpenGLWidget>
 #include <QTimer>
 
 namespace burnish {
 
+/// A point of the viewport, as a point of the pane that it is in.
+struct PanePoint {
+    std::size_t pane = 0;
+    QPointF point;
+};
+
 /// Shows the document's panes in a row. It draws once for each change, and smooths the picture once that is at rest.
 class Viewport : public QOpenGLWidget {
     Q_OBJECT
 
 public:
-    explicit Viewport(const Document& document, QWidget* parent = nullptr);
+    explicit Viewport(const Preview& preview, QWidget* parent = nullptr);
     ~Viewport() override;
     Q_DISABLE_COPY_MOVE(Viewport)
+
+    const Stage& stage() const { return m_preview.stage(); }
 
     /// Of one pane, in device pixels.
     QSize paneSize() const;
     double paneAspect() const;
+
+    // These are in the widget's own pixels.
+    QRectF paneRect(std::size_t pane) const;
+    Projector projector() const;
+    PanePoint locate(QPointF point) const;
+    std::optional<Pick> pick(const PanePoint& where);
+
+    bool showsGrid() const { return m_showsGrid; }
+    void setGridShown(bool shown);
+
+    /// White where a pane has these materials, in device pixels. Null if it cannot be drawn.
+    QImage coverageOf(std::vector<std::size_t> materials);
+
+    const QString& driver() const { return m_driver; }
 
     /// Whether the smoothed picture of the document as it stands is on show.
     bool isAtRest() const { return m_phase == Phase::AtRest; }
@@ -41,11 +65,13 @@ private:
 
     void invalidate();
     void drawNextSample();
-    void present();
     void releaseRenderer();
     bool attempt(const std::function<void()>& drawing);
 
-    const Document& m_document;
+    const Preview& m_preview;
+    Picker m_picker;
+    bool m_showsGrid = false;
+    QString m_driver;
     std::unique_ptr<Renderer> m_renderer;
     Phase m_phase = Phase::Stale;
     QSize m_drawnSize;

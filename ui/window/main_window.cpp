@@ -2,20 +2,22 @@
 
 #include "core/base/text.h"
 #include "ui/editors/image_editor.h"
+#include "ui/library/library_panel.h"
+#include "ui/library/preset_drop.h"
+#include "ui/library/rig_menu.h"
+#include "ui/menus/menus.h"
 #include "ui/messages.h"
 #include "ui/outline/outline_panel.h"
 #include "ui/properties/property_panel.h"
 #include "ui/report/report_panel.h"
-#include "ui/viewport/navigator.h"
 #include "ui/viewport/stage_view.h"
 #include "ui/viewport/viewport.h"
-#include "ui/window/menus.h"
+#include "ui/window/docks.h"
 #include "ui/window/status_area.h"
-#include "ui/window/view_actions.h"
 
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QScreen>
+#include <QUndoView>
 
 namespace burnish {
 namespace {
@@ -36,13 +38,14 @@ OpenedFile firstDocument(const EditorStart& start)
 } // namespace
 
 MainWindow::MainWindow(const EditorStart& start)
-    : m_document(firstDocument(start)), m_selection(m_document), m_stageView(new StageView(m_document)),
-      m_files(m_document, m_selection, m_stageView->viewport(), *this)
+    : m_document(firstDocument(start)), m_selection(m_document),
+      m_stageView(new StageView(m_document, m_preview, m_selection)),
+      m_files(m_document, m_selection, m_stageView->viewport(), *this), m_docks(new Docks(*this))
 {
     setCentralWidget(m_stageView);
     setAcceptDrops(true);
     addPanels();
-    resize(QSize(1440, 880).boundedTo(screen()->availableSize() * 0.95));
+    m_docks->restoreLayout();
     m_stageView->viewport().setFocus();
 
     connect(&m_files.feedback(), &Feedback::failed, this, &MainWindow::reportFailure);
@@ -72,55 +75,60 @@ void MainWindow::openFirst(const EditorStart& start)
     }
 }
 
-QDockWidget* MainWindow::addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel)
-{
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(QString(panel->metaObject()->className()).section(':', -1));
-    dock->setWidget(panel);
-    addDockWidget(area, dock);
-    return dock;
-}
-
 void MainWindow::addPanels()
 {
     Viewport& viewport = m_stageView->viewport();
+    Feedback& feedback = m_files.feedback();
     const auto* lights = new LightActions(m_document, m_selection, *this);
-    auto* view = new ViewActions(m_document, *new Navigator(m_document, viewport), *this);
+    const auto* materials = new MaterialActions(m_document, m_preview, m_selection, feedback, *this);
+    QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* report = new ReportPanel(m_document, m_selection);
     auto* status = new StatusArea(m_document, m_files.loader());
+    auto* history = new QUndoView(&m_document.undoStack());
+    history->setEmptyLabel(tr("As opened"));
+    history->setAccessibleName(tr("History"));
+    history->setFrameShape(QFrame::NoFrame);
+    new PresetDrop(m_document, m_selection, viewport, feedback);
 
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    addDock(Qt::LeftDockWidgetArea, tr("Outline"), new OutlinePanel(m_document, m_selection, *lights));
-    QDockWidget* propertyDock = addDock(Qt::RightDockWidgetArea, tr("Properties"), properties);
-    QDockWidget* reportDock = addDock(Qt::BottomDockWidgetArea, tr("Report"), report);
-    reportDock->hide();
+    m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea,
+                 new OutlinePanel(m_document, m_selection, *lights, *materials, rigs));
+    QDockWidget* propertyDock = m_docks->add("properties", tr("Properties"), Qt::RightDockWidgetArea, properties);
+    m_docks->addBehind(propertyDock, "history", tr("History"), history);
+    QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea,
+                                            new LibraryPanel(m_document, m_preview, m_selection, feedback));
+    QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
     setStatusBar(status);
-    addMenus(*this, m_document, m_files, *view, *lights);
+    addMenus({*this, m_document, m_preview, m_selection, m_files, *m_stageView, *properties, *m_docks, *lights,
+              *materials, *rigs});
 
-    properties->setSubject(m_selection.subject());
-    connect(&m_selection, &Selection::changed, properties,
-            [this, properties] { properties->setSubject(m_selection.subject()); });
+    const auto followSelection = [this, properties] {
+        properties->setSubject(m_selection.subject(), m_selection.materials());
+        m_preview.setFocus(m_selection.materials());
+    };
+    followSelection();
+    connect(&m_selection, &Selection::changed, properties, followSelection);
     connect(properties, &PropertyPanel::failed, this, &MainWindow::reportFailure);
     connect(properties, &PropertyPanel::refused, status, &StatusArea::say);
-    connect(&m_files.feedback(), &Feedback::said, status, &StatusArea::say);
-    connect(status, &StatusArea::reportWanted, reportDock, &QWidget::show);
+    connect(&feedback, &Feedback::said, status, &StatusArea::say);
+    connect(status, &StatusArea::reportWanted, reportDock, [reportDock] { bringForward(*reportDock); });
     connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);
     connect(report, &ReportPanel::locateModelWanted, &m_files, &FileCommands::locateModel);
-    connect(&m_document, &Document::replaced, reportDock, [this, reportDock] {
-        reportDock->setVisible(reportDock->isVisible() || !warningsOf(m_document.report()).isEmpty());
+    connect(&m_document, &Document::replaced, reportDock, [this, reportDock, libraryDock] {
+        warningsOf(m_document.report()).isEmpty() ? libraryDock->raise() : bringForward(*reportDock);
     });
-    connect(view, &ViewActions::openWanted, this, [this](const QString& path) { m_files.open(path); });
-    connect(m_stageView, &StageView::removalWanted, view, &ViewActions::removePane);
     connect(m_stageView, &StageView::switchesWanted, propertyDock, [this, propertyDock](std::size_t pane) {
         m_selection.select({Subject::Kind::Pane, pane});
-        propertyDock->show();
+        bringForward(*propertyDock);
     });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(m_files.close());
+    if (event->isAccepted()) {
+        m_docks->rememberLayout();
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

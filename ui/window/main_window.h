@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/preview.h"
 #include "ui/editor.h"
 #include "ui/files/file_commands.h"
 
@@ -7,6 +8,7 @@
 
 namespace burnish {
 
+class Docks;
 class StageView;
 
 /// Holds the document, and puts the panels and commands around it.
@@ -29,16 +31,17 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QDockWidget* addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel);
     void addPanels();
     void openFirst(const EditorStart& start);
     void reportFailure(const QString& message);
     void refreshTitle();
 
     Document m_document;
+    Preview m_preview{m_document};
     Selection m_selection;
     StageView* m_stageView;
     FileCommands m_files;
+    Docks* m_docks;
 };
 
 } // namespace burnish

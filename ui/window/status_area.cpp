@@ -31,6 +31,15 @@ StatusArea::StatusArea(const Document& document, BackgroundLoader& loader)
     m_warnings->setObjectName("warnings");
     m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
+    QLabel* hints = plainLabel(tr(
+        "Click: select   ·   Drag: orbit   ·   Shift+drag: pan   ·   Wheel: zoom   ·   Ctrl+drag: move the highlight"));
+    hints->setObjectName("hints");
+    hints->setForegroundRole(QPalette::PlaceholderText);
+    hints->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hints->setIndent(4);
+    addWidget(hints, 1);
+
+    m_progress->setAccessibleName(tr("Loading"));
     m_progress->setFixedSize(180, fontMetrics().height() + 2);
     m_triangles->setContentsMargins(8, 0, 8, 0);
     m_triangles->setMinimumHeight(m_warnings->sizeHint().height()); // The bar keeps its height as buttons come and go.

@@ -82,7 +82,7 @@ private Q_SLOTS:
             document.undoStack().setIndex(index);
             QCOMPARE(document.scene(), expected->scene);
             QCOMPARE(document.stage().materials, expected->materials);
-            QCOMPARE(document.stage().model, expected->model);
+            QCOMPARE(document.stage().model->mesh.positions, expected->model->mesh.positions);
         }
     }
 

@@ -1,0 +1,133 @@
+#include "core/document/preview.h"
+
+namespace burnish {
+namespace {
+
+/// In the world's own coordinates, with the centre and the radius of `place`.
+Model shapeFilling(const QString& builtinName, double coarseness, const Bounds& place)
+{
+    Model model = shapeModel(builtinName, coarseness);
+    Mesh& mesh = model.mesh;
+    const double scale = place.radius() / mesh.bounds.radius();
+    for (glm::vec3& position : mesh.positions) {
+        position = (glm::dvec3(position) - mesh.bounds.centre()) * scale;
+    }
+    const glm::dvec3 half = mesh.bounds.size() * scale / 2.0;
+    mesh.origin = place.centre();
+    mesh.bounds = {mesh.origin - half, mesh.origin + half};
+    return model;
+}
+
+} // namespace
+
+Preview::Preview(const Document& document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, &Preview::rebuild);
+    connect(&document, &Document::replaced, this, &Preview::startAfresh);
+    startAfresh();
+}
+
+void Preview::setFocus(std::vector<std::size_t> materials)
+{
+    m_focus = std::move(materials);
+    if (m_shown) {
+        rebuild();
+    }
+}
+
+void Preview::setIsolating(bool isolates)
+{
+    m_isolates = isolates;
+    rebuild();
+}
+
+void Preview::setShape(const QString& builtinName)
+{
+    m_shapeName = builtinName;
+    rebuild();
+}
+
+void Preview::tryPreset(std::optional<Material> preset, ImageSet images)
+{
+    if (preset != m_preset) {
+        m_preset = std::move(preset);
+        m_presetImages = std::move(images);
+        rebuild();
+    }
+}
+
+void Preview::setAsOpened(bool showsAsOpened)
+{
+    if (std::exchange(m_showsAsOpened, showsAsOpened) != showsAsOpened) {
+        rebuild();
+    }
+}
+
+QString Preview::caption() const
+{
+    if (m_showsAsOpened) {
+        return tr("As it was opened");
+    }
+    if (m_preset) {
+        return tr("Trying \"%1\": double-click to apply").arg(m_preset->name);
+    }
+    if (!m_shapeName.isEmpty()) {
+        return tr("\"%1\" on a shape").arg(stage().wornMaterials().front().name);
+    }
+    return stage().isolated.empty() ? QString() : tr("The selected materials alone");
+}
+
+void Preview::startAfresh()
+{
+    const Stage& opened = m_document.stage();
+    m_asOpened.clear();
+    for (std::size_t index = 0; index < opened.materials.size(); ++index) {
+        m_asOpened[opened.originals[index].name] = opened.materials[index];
+    }
+    m_isolates = false;
+    m_shapeName.clear();
+    m_focus = {0};
+    rebuild();
+}
+
+void Preview::rebuild()
+{
+    m_shown.reset();
+    if (m_isolates || m_showsAsOpened || m_preset || !m_shapeName.isEmpty()) {
+        Stage& shown = m_shown.emplace(m_document.stage());
+        std::vector<std::size_t> focus = m_focus;
+        std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
+        for (std::size_t index = 0; index < shown.materials.size() && m_showsAsOpened; ++index) {
+            shown.materials[index] = m_asOpened.value(shown.originals[index].name, shown.materials[index]);
+        }
+        if (m_preset && !m_showsAsOpened) {
+            shown.images.insert(m_presetImages);
+            for (const std::size_t index : focus) {
+                shown.materials[index] = withPreset(shown.materials[index], *m_preset);
+            }
+        }
+        if (!m_shapeName.isEmpty()) {
+            shown.sampledMaterial = focus.empty() ? 0 : focus.front();
+            putShapeIn(shown);
+        } else if (m_isolates) {
+            std::ranges::sort(focus);
+            shown.isolated = std::move(focus);
+        }
+    }
+    Q_EMIT changed();
+}
+
+void Preview::putShapeIn(Stage& stage)
+{
+    const Bounds place = stage.worldBounds();
+    if (!m_shape || m_shape->shape != m_shapeName || m_shape->coarseness != stage.scene.coarseness ||
+        m_shapePlace != place) {
+        m_shape = std::make_shared<const Model>(shapeFilling(m_shapeName, stage.scene.coarseness, place));
+        m_shapePlace = place;
+    }
+    stage.model = m_shape;
+    stage.scene.fit = false;
+    stage.scene.up = Axis::PlusY;
+}
+
+} // namespace burnish

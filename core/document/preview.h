@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace burnish {
+
+/// The ways of looking at a document that are no edits. It gives the stage that is to be drawn.
+class Preview : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Preview(const Document& document);
+
+    /// It holds until the next change.
+    const Stage& stage() const { return m_shown ? *m_shown : m_document.stage(); }
+
+    /// The materials that the ways below are about. The first is the one that a shape shows.
+    void setFocus(std::vector<std::size_t> materials);
+
+    bool isIsolating() const { return m_isolates; }
+    void setIsolating(bool isolates);
+
+    /// "builtin:NAME" to put in the model's place, or nothing.
+    const QString& shape() const { return m_shapeName; }
+    void setShape(const QString& builtinName);
+
+    /// `images` are those that the preset names.
+    void tryPreset(std::optional<Material> preset, ImageSet images = {});
+
+    bool isAsOpened() const { return m_showsAsOpened; }
+    void setAsOpened(bool showsAsOpened);
+
+    /// Says how the picture differs from the document, if it does.
+    QString caption() const;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void startAfresh();
+    void rebuild();
+    void putShapeIn(Stage& stage);
+
+    const Document& m_document;
+    std::optional<Stage> m_shown;
+    std::vector<std::size_t> m_focus{0};
+    bool m_isolates = false;
+    bool m_showsAsOpened = false;
+    QHash<QString, Material> m_asOpened;
+    std::optional<Material> m_preset;
+    ImageSet m_presetImages;
+    QString m_shapeName;
+    std::shared_ptr<const Model> m_shape;
+    Bounds m_shapePlace;
+};
+
+} // namespace burnish

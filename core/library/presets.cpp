@@ -1,0 +1,107 @@
+#include "core/library/presets.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/json/json_material.h"
+#include "core/io/map_images.h"
+#include "core/io/preset_file.h"
+
+#include <QDir>
+
+namespace burnish {
+namespace {
+
+std::vector<Preset> builtinPresets()
+{
+    const QString name = "presets.json";
+    const Json json = parseJson(readResource(name), name);
+    Report unwanted;
+    PathResolver resolver({});
+    std::vector<Preset> presets;
+    for (const JsonCursor& category : JsonCursor(json, name, unwanted).members()) {
+        for (const JsonCursor& entry : category.elements()) {
+            presets.push_back({readMaterial(entry, resolver).values, category.json().key});
+        }
+    }
+    return presets;
+}
+
+QString pathOfOwn(const QString& name)
+{
+    return presetFolder() + '/' + safeFileName(name) + ".bmat";
+}
+
+} // namespace
+
+QString presetFolder()
+{
+    return dataFolder("presets");
+}
+
+QString ownCategory()
+{
+    return tr("Mine");
+}
+
+std::vector<Preset> allPresets(Report& report)
+{
+    std::vector<Preset> presets = builtinPresets();
+    for (const QFileInfo& file : QDir(presetFolder()).entryInfoList({"*.bmat"}, QDir::Files)) {
+        try {
+            Material material = readPreset(file.filePath(), report);
+            material.name = material.name == Material().name ? file.completeBaseName() : material.name;
+            presets.push_back({std::move(material), ownCategory(), file.filePath()});
+        } catch (const Error& error) {
+            report.push_back({.kind = ReportLine::LeftOut, .place = {file.filePath()}, .text = error.cause()});
+        }
+    }
+    return presets;
+}
+
+Material presetNamed(const QString& nameOrFile, Report& report)
+{
+    if (extensionOf(nameOrFile) != "bmat") {
+        Report ofOthers;
+        for (const Preset& preset : allPresets(ofOthers)) {
+            if (preset.material.name.compare(nameOrFile, Qt::CaseInsensitive) == 0) {
+                return preset.material;
+            }
+        }
+        if (!QFileInfo::exists(nameOrFile)) {
+            throw Error(nameOrFile, tr("There is no such preset or file. \"burnish presets\" lists the library."));
+        }
+    }
+    return readPreset(absolutePath(nameOrFile), report);
+}
+
+QString addPreset(Material material, const Model& model)
+{
+    const QString images = presetFolder() + "/images/";
+    for (TextureMap& map : material.maps.items) {
+        if (QFileInfo(map.file).isFile() || model.embeddedImages.contains(map.file)) {
+            const QByteArray content = imageContent(map.file, model);
+            QDir().mkpath(images);
+            map.file = absolutePath(writeWithoutReplacing(images + plainImageName(map.file, content), content));
+        }
+    }
+    QDir().mkpath(presetFolder());
+    return writeWithoutReplacing(pathOfOwn(material.name), formatPreset(material, pathOfOwn(material.name)));
+}
+
+QString renamePreset(const Preset& preset, const QString& name)
+{
+    Material material = preset.material;
+    material.name = name;
+    writeAtomically(preset.file, formatPreset(material, preset.file));
+    return QFile::rename(preset.file, pathOfOwn(name)) ? pathOfOwn(name) : preset.file;
+}
+
+void deletePreset(const Preset& preset)
+{
+    if (QFile file(preset.file); !QFile::moveToTrash(preset.file) && !file.remove()) {
+        throw Error(preset.file, tr("The file cannot be deleted: %1.").arg(file.errorString()));
+    }
+}
+
+} // namespace burnish

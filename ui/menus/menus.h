@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QKeySequence>
+
+#include <functional>
+
+class QAction;
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace burnish {
+
+class Docks;
+class Document;
+class FileCommands;
+class LightActions;
+class MaterialActions;
+class Preview;
+class PropertyPanel;
+class Selection;
+class StageView;
+
+/// All that the menus work on. The parts outlive the menus' use, but this list of them does not.
+struct Workbench {
+    QMainWindow& window;
+    Document& document;
+    Preview& preview;
+    Selection& selection;
+    FileCommands& files;
+    StageView& stageView;
+    PropertyPanel& properties;
+    Docks& docks;
+    const LightActions& lights;
+    const MaterialActions& materials;
+    QAction& rigs;
+};
+
+/// Fills the window's menu bar and tool bar. Its docks must be there already.
+void addMenus(const Workbench& bench);
+
+void addFileMenu(const Workbench& bench, QToolBar& bar);
+void addViewMenu(const Workbench& bench, QToolBar& bar);
+void addCompareMenu(const Workbench& bench, QToolBar& bar);
+void addHelpMenu(const Workbench& bench);
+
+/// A menu entry with a check mark, which always shows what `isOn` says.
+struct Toggle {
+    QString text;
+    QKeySequence keys;
+    QString help;
+    QString icon;
+    std::function<bool()> isOn;
+    std::function<void(bool)> set;
+};
+
+QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle);
+
+/// Makes the button of an action that has a menu open it with any click.
+void addMenuButton(QToolBar& bar, QMenu& menu);
+
+} // namespace burnish

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/outline/selection.h"
+#include "ui/viewport/viewport.h"
+
+namespace burnish {
+
+/// What is drawn over the viewport and is no part of the picture: light markers, the outline and a caption.
+class Overlay : public QWidget {
+    Q_OBJECT
+
+public:
+    Overlay(const Preview& preview, const Selection& selection, Viewport& viewport);
+
+    bool showsMarkers() const { return m_showsMarkers; }
+    void setMarkersShown(bool shown);
+
+    /// The light whose marker is at that point of a pane.
+    std::optional<std::size_t> markerAt(QPointF point) const;
+
+    /// Outlines the selected materials for a moment, or until the picture changes.
+    void flashOutline();
+    bool showsOutline() const { return !m_outline.isNull(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// All that the markers and the caption depend on, so that no other change repaints them.
+    struct Content {
+        std::vector<Light> lights;
+        std::optional<std::size_t> selected;
+        Camera camera;
+        Bounds subject;
+        QRectF lastPane;
+        QString caption;
+
+        bool operator==(const Content&) const = default;
+    };
+
+    void refresh();
+    void makeOutline();
+    void clearOutline();
+
+    const Preview& m_preview;
+    const Selection& m_selection;
+    Viewport& m_viewport;
+    bool m_showsMarkers = false;
+    Content m_content;
+    QImage m_outline;
+    QTimer m_outlineDelay;
+    QTimer m_outlineLife;
+};
+
+} // namespace burnish

@@ -1,0 +1,127 @@
+#include "ui/viewport/pointer.h"
+
+#include "core/stage/light_placement.h"
+
+#include <QMouseEvent>
+
+namespace burnish {
+
+Pointer::Pointer(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator, Overlay& overlay)
+    : QObject(&viewport), m_document(document), m_selection(selection), m_viewport(viewport), m_navigator(navigator),
+      m_overlay(overlay)
+{
+    viewport.setMouseTracking(true);
+    viewport.installEventFilter(this);
+    connect(&document, &Document::replaced, this, [this] { m_drag = Drag::None; });
+}
+
+bool Pointer::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse == nullptr) {
+        return false;
+    }
+    if (mouse->type() == QEvent::MouseButtonPress) {
+        press(*mouse);
+    } else if (mouse->type() == QEvent::MouseMove) {
+        move(*mouse);
+    } else if (mouse->type() == QEvent::MouseButtonRelease) {
+        const Drag ended = std::exchange(m_drag, Drag::None);
+        if (!m_hasMoved && mouse->button() == Qt::LeftButton && (ended == Drag::Orbit || ended == Drag::Pan)) {
+            click(*mouse);
+        }
+    } else if (mouse->type() == QEvent::MouseButtonDblClick) {
+        const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(mouse->position()));
+        const bool centres = pick && mouse->button() == Qt::LeftButton && mouse->modifiers() == Qt::NoModifier &&
+                             !m_overlay.markerAt(m_viewport.locate(mouse->position()).point);
+        centres ? m_navigator.centreOn(pick->position) : press(*mouse);
+    }
+    return true;
+}
+
+void Pointer::press(const QMouseEvent& event)
+{
+    const PanePoint where = m_viewport.locate(event.position());
+    m_last = event.position();
+    m_pane = where.pane;
+    m_hasMoved = false;
+    if (event.button() != Qt::LeftButton) {
+        m_drag = event.button() == Qt::MiddleButton ? Drag::Pan : Drag::None;
+        return;
+    }
+    const bool movesHighlight = event.modifiers().testFlag(Qt::ControlModifier);
+    const std::optional<std::size_t> light =
+        movesHighlight ? m_selection.currentLight() : m_overlay.markerAt(where.point);
+    if (!light) {
+        m_drag = event.modifiers().testFlag(Qt::ShiftModifier) ? Drag::Pan : Drag::Orbit;
+        return;
+    }
+    m_drag = movesHighlight ? Drag::Highlight : Drag::Marker;
+    m_light = *light;
+    m_lightAtStart = m_document.scene().lights[m_light];
+    m_gesture = m_document.beginGesture();
+    if (movesHighlight) {
+        moveLight(event.position());
+    } else {
+        m_selection.select({Subject::Kind::Light, m_light});
+    }
+}
+
+void Pointer::move(const QMouseEvent& event)
+{
+    constexpr double slip = 4;
+    if (m_drag == Drag::None) {
+        m_overlay.markerAt(m_viewport.locate(event.position()).point) ? m_viewport.setCursor(Qt::OpenHandCursor)
+                                                                      : m_viewport.unsetCursor();
+        return;
+    }
+    const QPointF step = event.position() - m_last;
+    m_hasMoved = m_hasMoved || step.manhattanLength() > slip || m_drag == Drag::Highlight;
+    if (!m_hasMoved) {
+        return;
+    }
+    m_last = event.position();
+    if (m_drag == Drag::Orbit) {
+        m_navigator.orbit(step);
+    } else if (m_drag == Drag::Pan) {
+        m_navigator.pan(step);
+    } else {
+        moveLight(event.position());
+    }
+}
+
+void Pointer::click(const QMouseEvent& event)
+{
+    const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(event.position()));
+    if (!pick) {
+        return;
+    }
+    std::vector<std::size_t> materials =
+        event.modifiers().testFlag(Qt::ShiftModifier) ? m_selection.materials() : std::vector<std::size_t>();
+    if (std::erase(materials, pick->material) == 0 || materials.empty()) {
+        materials.push_back(pick->material);
+    }
+    m_selection.selectMaterials(std::move(materials));
+    m_overlay.flashOutline();
+}
+
+void Pointer::moveLight(QPointF position)
+{
+    Scene scene = m_document.scene();
+    if (m_light >= scene.lights.size() || m_pane >= scene.panes.size()) {
+        return;
+    }
+    const PanePoint where{m_pane, position - m_viewport.paneRect(m_pane).topLeft()};
+    const Projector projector = m_viewport.projector();
+    const Bounds subject = m_viewport.stage().worldBounds();
+    if (m_drag == Drag::Marker) {
+        scene.lights[m_light] = withMarkerAt(m_lightAtStart, projector, where.point, subject);
+        m_document.editScene(tr("Move Light"), scene, m_gesture);
+    } else if (const std::optional<Pick> pick = m_viewport.pick(where)) {
+        scene.lights[m_light] = withHighlightAt(m_lightAtStart, pick->position, pick->normal, projector.view(),
+                                                scene.panes[m_pane], subject);
+        m_document.editScene(tr("Move Highlight"), scene, m_gesture);
+    }
+}
+
+} // namespace burnish

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/viewport/navigator.h"
+#include "ui/viewport/overlay.h"
+
+class QMouseEvent;
+
+namespace burnish {
+
+/// What the mouse's buttons do in the viewport: select, move the camera, move a light, or move its highlight.
+class Pointer : public QObject {
+    Q_OBJECT
+
+public:
+    Pointer(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator, Overlay& overlay);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum class Drag { None, Orbit, Pan, Marker, Highlight };
+
+    void press(const QMouseEvent& event);
+    void move(const QMouseEvent& event);
+    void click(const QMouseEvent& event);
+    void moveLight(QPointF position);
+
+    Document& m_document;
+    Selection& m_selection;
+    Viewport& m_viewport;
+    Navigator& m_navigator;
+    Overlay& m_overlay;
+
+    Drag m_drag = Drag::None;
+    bool m_hasMoved = false; ///< Further than a hand slips in a click.
+    QPointF m_last;
+    std::size_t m_pane = 0;
+    std::size_t m_light = 0;
+    Light m_lightAtStart;
+    Document::Gesture m_gesture = Document::noGesture;
+};
+
+} // namespace burnish
