@@ -62,6 +62,8 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     loadMapImages(stage.materials, *stage.model, stage.images, opened.report, unwatched);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials);
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
+    stage.scene.term = adjustments.term.value_or(stage.scene.term);
+    stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);
 }
 
 OpenedFile openAdjusted(const Request& request)

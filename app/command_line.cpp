@@ -39,7 +39,7 @@ void addPaneOptions(CLI::App& command, Adjustments& adjustments)
 {
     addText(command, "--shading", "A[,B...]", "The panes' conventions: " + conventionKeys().join(", ").toStdString(),
             [&](const QString& text) { adjustments.panes = parsePanes(text); });
-    addText(command, "--layout", "NAME", "single or side-by-side",
+    addText(command, "--layout", "NAME", "single, side-by-side, wipe or difference",
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
 }
 
@@ -64,6 +64,23 @@ CLI::App& addCommand(CLI::App& program, Request& request, const std::string& nam
     return command;
 }
 
+void addSize(CLI::App& command, Request& request)
+{
+    addText(command, "--size", "WxH", "The whole picture, in pixels (1280x720)",
+            [&](const QString& text) { request.picture.size = parseSize(text); });
+}
+
+void addProbe(CLI::App& program, Request& request)
+{
+    CLI::App& probe = addCommand(program, request, "probe", "Explains one pixel of FILE's picture, light by light",
+                                 "teapot.obj 640 300 --shading phong,blinn-phong", runProbe);
+    probe.add_option("X", request.pixel.rx(), "The pixel's column, from the left")->required();
+    probe.add_option("Y", request.pixel.ry(), "Its row, from the top")->required();
+    addPaneOptions(probe, request.adjustments);
+    addSize(probe, request);
+    probe.add_flag("--json", request.json, "Prints JSON");
+}
+
 void addRender(CLI::App& program, Request& request)
 {
     CLI::App& render = addCommand(program, request, "render", "Draws FILE into a PNG, without a display",
@@ -72,8 +89,13 @@ void addRender(CLI::App& program, Request& request)
     addText(render, "-o,--output", "OUT.png", "The picture to write", [&](const QString& path) {
         request.output = parsePngPath(path);
     })->required();
-    addText(render, "--size", "WxH", "The whole picture, in pixels (1280x720)",
-            [&](const QString& text) { request.picture.size = parseSize(text); });
+    addSize(render, request);
+    addText(render, "--sweep", "FIELD=V1,V2,...", "Makes a contact sheet, with a column for each value",
+            [&](const QString& text) { request.picture.sweep = parseSweep(text); });
+    addText(render, "--term", "NAME", "Shows ambient, diffuse, specular, emissive or normals alone",
+            [&](const QString& text) { request.adjustments.term = parseTerm(text); });
+    addText(render, "--gain", "N", "Multiplies a difference, by 1 to 255",
+            [&](const QString& text) { request.adjustments.gain = parseGain(text); });
     addText(render, "--samples", "N", "Samples for each pixel; 1 takes its centre (16)",
             [&](const QString& text) { request.picture.samples = parseSamples(text); });
     render.add_flag("--transparent", request.picture.transparent, "Leaves the background out");
@@ -111,6 +133,7 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
 
     addRender(program, request);
     addInfo(program, request);
+    addProbe(program, request);
     addCommand(program, request, "edit", "Writes --preset and --set back into FILE's MTL, scene or preset",
                "chair.obj --material legs --set diffuse=#d4af37", runEdit);
     addExport(program, request);

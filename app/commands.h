@@ -10,6 +10,7 @@ ExitStatus runEditor(const Request& request);
 ExitStatus runExport(const Request& request);
 ExitStatus runInfo(const Request& request);
 ExitStatus runPresets(const Request& request);
+ExitStatus runProbe(const Request& request);
 ExitStatus runRender(const Request& request);
 
 } // namespace burnish

@@ -31,6 +31,15 @@ Value valueOfField(const QString& key, const QString& text)
     return *value;
 }
 
+int sceneChoice(const QString& key, const QString& text)
+{
+    const FieldInfo& field = *findField<Scene>(key);
+    if (field.choiceIndex(text) < 0) {
+        refuseValue("--" + key, field.allowed(), text);
+    }
+    return field.choiceIndex(text);
+}
+
 } // namespace
 
 QStringList conventionKeys()
@@ -76,10 +85,24 @@ std::vector<Pane> parsePanes(const QString& text)
 
 Layout parseLayout(const QString& text)
 {
-    if (text != "single" && text != "side-by-side") {
-        refuseValue("--layout", tr("single or side-by-side"), text);
-    }
-    return text == "single" ? Layout::Single : Layout::SideBySide;
+    return static_cast<Layout>(sceneChoice("layout", text));
+}
+
+Term parseTerm(const QString& text)
+{
+    return static_cast<Term>(sceneChoice("term", text));
+}
+
+double parseGain(const QString& text)
+{
+    return std::get<double>(valueOfField<Scene>("gain", text));
+}
+
+Sweep parseSweep(const QString& text)
+try {
+    return Sweep::parse(text.section('=', 0, 0).trimmed(), text.section('=', 1));
+} catch (const Error& error) {
+    throw UsageError("--sweep: " + error.message());
 }
 
 QSize parseSize(const QString& text)

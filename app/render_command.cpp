@@ -16,11 +16,15 @@ ExitStatus runRender(const Request& request)
         throw Error(request.output, tr("The model uses this image as a map, so the picture must go elsewhere."));
     }
 
+    PictureOptions options = request.picture;
+    if (options.sweep && request.adjustments.material) {
+        options.sweep->materials = {opened.stage.sampledMaterial};
+    }
     const HeadlessContext context;
     Renderer renderer;
     TerminalProgress meter(tr("Drawing"));
-    writePng(request.output, renderPicture(renderer, opened.stage, request.picture,
-                                           [&](double share) { meter.progress().advance(share); }));
+    writePng(request.output,
+             renderPicture(renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); }));
     return Success;
 }
 

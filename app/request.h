@@ -28,6 +28,8 @@ struct Adjustments {
     std::vector<Assignment> assignments;
     std::vector<Pane> panes;
     std::optional<Layout> layout;
+    std::optional<Term> term;
+    std::optional<double> gain;
 };
 
 /// What the command line asks for, checked as far as that needs no file.
@@ -38,6 +40,7 @@ struct Request {
     QString output;
     Adjustments adjustments;
     PictureOptions picture;
+    QPoint pixel;
     bool json = false;
 };
 

@@ -22,6 +22,8 @@ burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
 burnish_target(burnish_io FOLDER io PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting assimp::assimp nlohmann_json::nlohmann_json PkgConfig::stb)
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(burnish_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 
 burnish_target(burnish_export FOLDER export PCH burnish_core_pch
     PUBLIC burnish_io
@@ -35,6 +37,10 @@ qt_add_resources(burnish_library library PREFIX / BASE ${PROJECT_SOURCE_DIR}/res
 burnish_target(burnish_render FOLDER render PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting PkgConfig::epoxy)
+
+burnish_target(burnish_explain FOLDER explain PCH burnish_core_pch
+    PUBLIC burnish_lighting burnish_render
+    PRIVATE burnish_io)
 
 burnish_target(burnish_document MOC FOLDER document PCH burnish_core_pch
     PUBLIC burnish_io)

@@ -6,6 +6,7 @@ uniform vec2 origin;
 uniform float weight;
 uniform vec4 background;
 uniform bool unpremultiply;
+uniform bool keepsAlpha; // Whatever the background, alpha says how much of the pixel the model covers.
 uniform mat3 pixelToGrid; // To the ground, in cells about the model's foot.
 
 out vec4 color;
@@ -29,6 +30,7 @@ void main()
 {
     vec4 front = weight * texelFetch(picture, ivec2(gl_FragCoord.xy - origin), 0);
     color = front + (1.0 - front.a) * withGrid(background, gl_FragCoord.xy - origin);
+    color.a = keepsAlpha ? front.a : color.a;
     if (unpremultiply) {
         color.rgb /= max(color.a, 1e-6);
     }

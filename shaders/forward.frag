@@ -24,5 +24,5 @@ void main()
 #else
     Terms terms = termsAt(point);
 #endif
-    color = vec4(displayed(terms, point.maps, switches), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
+    color = vec4(colorAt(point, terms), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
 }

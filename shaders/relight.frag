@@ -30,5 +30,5 @@ void main()
     point.maps.emissive = LAYER(5, USES(EMISSIVE_MAP)).rgb;
     point.color1 = LAYER(6, VERTEX_COLORS != 0);
     point.color2 = LAYER(7, VERTEX_COLORS != 0);
-    color = vec4(displayed(termsAt(point), point.maps, switches), 1);
+    color = vec4(colorAt(point, termsAt(point)), 1);
 }

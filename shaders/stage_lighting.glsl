@@ -1,5 +1,7 @@
 // Lights a point with the stage's lamps and materials, as core/render/gpu_lighting.cpp uploads them.
 
+#include "term_alone.glsl"
+
 const Switches switches = Switches(SWITCHES);
 
 layout(std140) uniform Lamps
@@ -54,5 +56,10 @@ Terms termsAt(SurfacePoint point)
     for (int i = 0; i < lampCount; ++i) {
         gathered = gather(gathered, lamps[i], switches, surface, point.position, point.normal);
     }
-    return folded(reflected(gathered, switches, surface), switches, surface);
+    return foldedAlone(reflected(gathered, switches, surface), switches, surface, TERM);
+}
+
+vec3 colorAt(SurfacePoint point, Terms terms)
+{
+    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, point.maps, switches);
 }

@@ -11,13 +11,14 @@ void main()
 {
     SurfacePoint point = pointHere();
     gl_FragDepth = depthHere();
-    if (mapAlphaHere() < solidAlpha) {
+    float alpha = mapAlphaHere();
+    if (SEE_THROUGH == 0 && alpha < solidAlpha) {
         discard;
     }
     layers[0] = vec4(point.position, point.material + 1);
     layers[1] = vec4(point.normal, point.shininessMap);
-    layers[2] = vec4(point.maps.diffuse, 1);
-    layers[3] = vec4(point.maps.ambient, 1);
+    layers[2] = vec4(point.maps.diffuse, alpha);
+    layers[3] = vec4(point.maps.ambient, gl_FrontFacing);
     layers[4] = vec4(point.maps.specular, 1);
     layers[5] = vec4(point.maps.emissive, 1);
     layers[6] = point.color1;

@@ -26,6 +26,9 @@
 #ifndef LINEAR
 #define LINEAR 0
 #endif
+#ifndef TERM // A `Term` of core/scene/scene.h.
+#define TERM 0
+#endif
 #ifndef MAX_LAMPS
 #define MAX_LAMPS 16
 #endif

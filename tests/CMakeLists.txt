@@ -30,7 +30,7 @@ function(add_suites folder)
 endfunction()
 
 add_suites(core LINKS burnish_fuzz_targets)
-add_suites(render LINKS burnish_render PkgConfig::epoxy)
+add_suites(render LINKS burnish_explain PkgConfig::epoxy)
 add_suites(app)
 if(XVFB_RUN)
     set(own_display ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 2600x1600x24")

@@ -91,6 +91,12 @@ QColor toQColor(const Color& color)
     return QColor::fromRgbF(shown.r, shown.g, shown.b);
 }
 
+QColor paneColor(std::size_t pane)
+{
+    constexpr std::array<QRgb, 4> colors{0xe08a1e, 0x3d9be0, 0x1fa880, 0xcc6fa8};
+    return colors.at(pane);
+}
+
 QIcon swatchIcon(const Color& color)
 {
     return drawnIcon({16, 32}, [&](QPainter& painter, const QRectF& area) {

@@ -22,6 +22,10 @@ void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const
 QFont changedFont();
 
 QColor toQColor(const Color& color);
+
+/// What marks a pane in its header, in the plots and in the probe. They tell apart with any colour vision.
+QColor paneColor(std::size_t pane);
+
 QIcon swatchIcon(const Color& color);
 
 /// A flat button that shows `action`.

@@ -48,8 +48,8 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
     replace(std::move(opened));
     m_saved.restoreStartingPoints(stage(), work.startedFrom);
     editAll(tr("Restore Unsaved Changes"), values);
-    setPose(workScene.camera);
-    setLayout(workScene.layout);
+    loadNamedImages();
+    setView(workScene);
 }
 
 UnsavedWork Document::unsavedWork() const
@@ -72,7 +72,7 @@ void Document::reload(OpenedFile fresh)
     } else {
         next.scene = scene();
     }
-    if (next.scene.model != model && kindOfFile(model) == FileKind::Shape) {
+    if (next.scene.model != model && kindOfFile(model) == FileKind::Shape && stage().model->mesh.parts.size() == 1) {
         next.model = stage().model; // Another shape has been picked.
     } else {
         next.scene.model = model;
@@ -181,9 +181,10 @@ void Document::setPose(const CameraPose& pose)
     }
 }
 
-void Document::setLayout(Layout layout)
+void Document::setView(const Scene& view)
 {
-    if (std::exchange(m_file.stage.scene.layout, layout) != layout) {
+    if (const Scene seen = withViewOf(scene(), view); seen != scene()) {
+        m_file.stage.scene = seen;
         Q_EMIT sceneChanged();
     }
 }
@@ -266,7 +267,7 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
 void Document::loadNamedImages()
 {
     Progress unwatched;
-    loadMapImages(m_file.stage.materials, *m_file.stage.model, m_file.stage.images, m_file.report, unwatched);
+    loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, unwatched);
 }
 
 } // namespace burnish

@@ -77,7 +77,7 @@ public:
     void changeShape(const QString& title, const QString& builtinName);
 
     void setPose(const CameraPose& pose);
-    void setLayout(Layout layout);
+    void setView(const Scene& view); ///< Takes what `withViewOf` does.
     void setSoloLight(std::optional<std::size_t> light);
     void setSampledMaterial(std::size_t material);
 

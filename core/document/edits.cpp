@@ -73,8 +73,8 @@ Document::ShapeEdit::ShapeEdit(Document& document, const QString& title, const Q
 
 void Document::ShapeEdit::apply(bool /*forward*/)
 {
-    if (!m_document.isOnShape()) {
-        return; // The scene's file has been given a model since.
+    if (!m_document.isOnShape() || m_otherModel->mesh.parts.size() > m_document.stage().materials.size()) {
+        return; // The scene's file has been given another model since.
     }
     Scene scene = m_document.scene();
     if (kindOfFile(scene.model) == FileKind::Shape) {

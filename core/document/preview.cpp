@@ -74,6 +74,9 @@ QString Preview::caption() const
     if (!m_shapeName.isEmpty()) {
         return tr("\"%1\" on a shape").arg(stage().wornMaterials().front().name);
     }
+    if (const Term term = stage().scene.term; term != Term::All) {
+        return tr("Showing only: %1").arg(findField<Scene>("term")->choices.at(static_cast<std::size_t>(term)).label);
+    }
     return stage().isolated.empty() ? QString() : tr("The selected materials alone");
 }
 

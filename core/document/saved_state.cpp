@@ -2,13 +2,6 @@
 
 namespace burnish {
 
-Scene withViewOf(Scene edited, const Scene& current)
-{
-    static_cast<CameraPose&>(edited.camera) = static_cast<const CameraPose&>(current.camera);
-    edited.layout = current.layout;
-    return edited;
-}
-
 void SavedState::markMaterialsSaved(const Stage& stage)
 {
     m_base.materials = m_stored.materials = stage.materials;

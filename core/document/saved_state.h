@@ -5,9 +5,6 @@
 
 namespace burnish {
 
-/// `edited` as seen the way that `current` is: with its camera pose and its layout.
-Scene withViewOf(Scene edited, const Scene& current);
-
 /// The values that can be edited and saved.
 struct Values {
     Scene scene;

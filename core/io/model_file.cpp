@@ -35,7 +35,9 @@ Imported readAnyFormat(const QString& path, Progress& progress)
     if (path.startsWith(builtinPrefix)) {
         Imported imported(path);
         imported.model = shapeModel(path);
-        imported.defaultMaterial();
+        while (imported.materials.size() < imported.model.mesh.parts.size()) {
+            imported.add({.name = imported.claimName(Material().name)});
+        }
         return imported;
     }
     const std::unique_ptr<QFile> file = openForReading(path);

@@ -1,6 +1,7 @@
 #include "core/io/open_file.h"
 
 #include "core/base/error.h"
+#include "core/io/examples.h"
 #include "core/io/files.h"
 #include "core/io/map_images.h"
 #include "core/io/model_file.h"
@@ -21,7 +22,9 @@ struct Stored {
 Stored readStored(const QString& path)
 {
     Stored stored;
-    if (const FileKind kind = kindOfFile(path); kind == FileKind::Scene) {
+    if (path.startsWith(examplePrefix)) {
+        stored.file = readExample(path);
+    } else if (const FileKind kind = kindOfFile(path); kind == FileKind::Scene) {
         stored.file = readScene(path, stored.report);
     } else if (kind == FileKind::Preset) {
         stored.preset = readPreset(path, stored.report);
@@ -80,7 +83,7 @@ OpenedFile assemble(const QString& path, Stored stored, Imported imported, Progr
     opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
 
     reportIdleOverrides(opened);
-    loadMapImages(stage.materials, *stage.model, stage.images, opened.report, progress);
+    loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, progress);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials);
     progress.advance(1);
     return opened;
@@ -111,7 +114,7 @@ void keepLastGoodImages(OpenedFile& opened, const Stage& earlier, Progress& prog
 {
     ImageSet& images = opened.stage.images;
     Report unwanted;
-    loadMapImages(earlier.materials, *opened.stage.model, images, unwanted, progress);
+    loadMapImages(earlier.allMaterials(), *opened.stage.model, images, unwanted, progress);
     for (auto image = images.begin(); image != images.end(); ++image) {
         *image = image->isNull() ? earlier.images.value(image.key()) : *image;
     }

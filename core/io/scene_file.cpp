@@ -19,7 +19,13 @@ std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size
     }
     std::vector<Item> items;
     for (const JsonCursor& element : elements) {
-        readFields(element, items.emplace_back(blank));
+        Item& item = items.emplace_back(blank);
+        if constexpr (std::is_same_v<Item, Pane>) {
+            readFields(element, item, {"materials"});
+            item.pinned = readOverrides(element, "materials");
+        } else {
+            readFields(element, item);
+        }
     }
     return items;
 }
@@ -38,12 +44,13 @@ QString resolvedModel(const QString& name, const QString& scenePath, Report& rep
     return resolved.path;
 }
 
-Json paneToJson(const Pane& pane)
+Json paneToJson(const Pane& pane, const PathSpelling& spell)
 {
     const std::vector<const Field<Pane>*> changed = changedSwitches(pane);
-    return fieldsToJson<Pane>(pane, [&](const Field<Pane>& field) {
+    Json object = fieldsToJson<Pane>(pane, [&](const Field<Pane>& field) {
         return field.key == "convention" || std::ranges::count(changed, &field) > 0;
     });
+    return pane.pinned.empty() ? object : object.add("materials", overridesToJson(pane.pinned, spell));
 }
 
 /// What is left out frames the model.
@@ -79,11 +86,6 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
     if (const auto panes = root.member("panes")) {
         scene.panes = readList(*panes, Scene().panes.front(), 1, maxPanes);
     }
-    if (scene.layout == Layout::Wipe || scene.layout == Layout::Difference) {
-        report.push_back({.kind = ReportLine::LeftOut,
-                          .place = {path},
-                          .text = tr("This version draws the wipe and difference layouts side by side.")});
-    }
     return file;
 }
 
@@ -103,7 +105,8 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
         lights.items.push_back(fieldsToJson(light));
     }
     Json panes = Json::array();
-    std::ranges::transform(scene.panes, std::back_inserter(panes.items), paneToJson);
+    std::ranges::transform(scene.panes, std::back_inserter(panes.items),
+                           [&](const Pane& pane) { return paneToJson(pane, spell); });
 
     Json body = fieldsToJson(scene);
     body.add("materials", overridesToJson(file.overrides, spell)).add("lights", std::move(lights));

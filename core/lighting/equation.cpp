@@ -14,6 +14,7 @@ using glm::max;
 using glm::min;
 
 #include "shaders/lighting.glsl"
+#include "shaders/term_alone.glsl"
 
 float inputLimit()
 {

@@ -192,6 +192,26 @@ void addPlane(Mesh& mesh, int stepsAround)
     addSquare(mesh, stepsAround, {1, 0, 0}, {0, 0, -1}, 0);
 }
 
+/// Five spheres, each with a material of its own.
+void addRow(Mesh& mesh, int stepsAround)
+{
+    for (std::uint32_t place = 0; place < 5; ++place) {
+        Lathe(mesh, stepsAround, {0, -1})
+            .arcAbout({0, 0}, 180)
+            .finish({1, 0, 0, 0}, {2.2F * static_cast<float>(place), 0, 0});
+        mesh.materials.resize(mesh.positions.size(), place);
+    }
+}
+
+/// A sphere whose vertex colours are bands of red, green and blue.
+void addBandedSphere(Mesh& mesh, int stepsAround)
+{
+    addSphere(mesh, stepsAround);
+    for (const glm::vec2& uv : mesh.uvs) {
+        mesh.colors[0].emplace_back(0.1F + 0.9F * glm::mat3(1)[static_cast<int>(uv.y * 15.99F) % 3], 1);
+    }
+}
+
 } // namespace
 
 Mesh Shape::build(double coarseness) const
@@ -200,8 +220,8 @@ Mesh Shape::build(double coarseness) const
     constexpr double coarsest = 6;
     Mesh mesh;
     addSurfaces(mesh, static_cast<int>(std::max(coarsest, std::round(finest / coarseness))));
-    mesh.materials.assign(mesh.positions.size(), 0);
-    groupByMaterial(mesh, 1);
+    mesh.materials.resize(mesh.positions.size());
+    groupByMaterial(mesh, mesh.materials.back() + 1);
     return mesh;
 }
 
@@ -211,7 +231,8 @@ std::span<const Shape> shapes()
         {"ball", tr("Material ball"), addBall}, {"sphere", tr("Sphere"), addSphere},
         {"torus", tr("Torus"), addTorus},       {"knot", tr("Knot"), addKnot},
         {"cube", tr("Cube"), addCube},          {"cylinder", tr("Cylinder"), addCylinder},
-        {"plane", tr("Plane"), addPlane},
+        {"plane", tr("Plane"), addPlane},       {"row", {}, addRow},
+        {"banded-sphere", {}, addBandedSphere},
     };
     return all;
 }

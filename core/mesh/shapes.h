@@ -8,10 +8,10 @@
 
 namespace burnish {
 
-/// A generated model with UVs and one material.
+/// A generated model with UVs.
 struct Shape {
-    QString name; ///< What follows "builtin:".
-    QString label;
+    QString name;  ///< What follows "builtin:".
+    QString label; ///< Empty for one that only the examples use.
     void (*addSurfaces)(Mesh&, int stepsAround);
 
     /// `coarseness` is 1 or more, and divides the number of segments.

@@ -51,10 +51,11 @@ void GpuLighting::bind(const Program& program) const
     program.set("sceneAmbient", m_ambient);
 }
 
-QByteArray GpuLighting::definesFor(const Shading& shading)
+QByteArray GpuLighting::definesFor(const Shading& shading, Term term)
 {
     return "#define SWITCHES " + switchesAsGlsl(shading) + "\n#define MAX_LAMPS " + QByteArray::number(maxLights) +
-           "\n#define PER_VERTEX " + (shading.rate == Rate::Vertex ? "1\n" : "0\n");
+           "\n#define TERM " + QByteArray::number(static_cast<int>(term)) + "\n#define PER_VERTEX " +
+           (shading.rate == Rate::Vertex ? "1\n" : "0\n");
 }
 
 } // namespace burnish

@@ -14,7 +14,7 @@ public:
     void bind(const Program& program) const;
 
     /// The part of a shader variant that `shading` decides.
-    static QByteArray definesFor(const Shading& shading);
+    static QByteArray definesFor(const Shading& shading, Term term);
 
 private:
     GlBuffer m_lamps;

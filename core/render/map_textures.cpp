@@ -2,8 +2,6 @@
 
 #include "core/lighting/inputs.h"
 
-#include <set>
-
 namespace burnish {
 namespace {
 
@@ -73,15 +71,9 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
     program.set("strengths", glm::vec2(strengthOf(MapSlot::Normal), strengthOf(MapSlot::Bump)));
 }
 
-void MapTextures::dropUnused(const DrawList& drawList)
+void MapTextures::keepOnly(const std::set<qint64>& imageKeys)
 {
-    std::set<qint64> used;
-    for (const MapSet& maps : drawList.mapSets) {
-        for (const ShownMap& shown : maps.items) {
-            used.insert(shown.imageKey);
-        }
-    }
-    std::erase_if(m_textures, [&](const auto& entry) { return !used.contains(entry.first.first); });
+    std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(entry.first.first); });
 }
 
 const GlTexture& MapTextures::textureFor(const QImage& image, TexelUse use)

@@ -5,6 +5,7 @@
 #include "core/render/texels.h"
 
 #include <map>
+#include <set>
 
 namespace burnish {
 
@@ -16,7 +17,7 @@ public:
     /// Binds `maps` for shaders/fragment.glsl. An empty slot gets white.
     void bind(const MapSet& maps, const ImageSet& images, bool linear, const Program& program);
 
-    void dropUnused(const DrawList& drawList);
+    void keepOnly(const std::set<qint64>& imageKeys);
 
 private:
     const GlTexture& textureFor(const QImage& image, TexelUse use);

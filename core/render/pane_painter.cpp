@@ -1,5 +1,7 @@
 #include "core/render/pane_painter.h"
 
+#include <list>
+
 namespace burnish {
 namespace {
 
@@ -48,7 +50,7 @@ void applyState(const PassState& state)
 
 PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot)
 {
-    Job job{stage, shot.tile.size(), shot.jitter != glm::dvec2(0), transformsFor(stage, shot), DrawList(stage)};
+    Job job{&stage, shot.tile.size(), shot.jitter != glm::dvec2(0), transformsFor(stage, shot), DrawList(stage)};
     if (!m_mesh || !m_mesh->holds(*stage.model)) {
         m_surfaces.clear();
         m_mesh.reset(); // The old geometry goes before the new is uploaded.
@@ -76,15 +78,23 @@ void PanePainter::paintCoverage(const Stage& stage, const Shot& shot)
 
 void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets)
 {
-    const Job job = prepare(stage, shot);
-    m_textures.dropUnused(job.drawList);
-    dropUnusedSurfaces(job);
+    std::list<Stage> pinned;
+    std::vector<Job> jobs(targets.size(), prepare(stage, shot));
+    for (std::size_t pane = 0; pane < targets.size(); ++pane) {
+        if (!stage.scene.panes[pane].pinned.empty()) {
+            Job own = prepare(pinned.emplace_back(stage.seenIn(stage.scene.panes[pane])), shot);
+            own.owner = own.drawList == jobs[pane].drawList ? 0 : pane + 1;
+            jobs[pane] = std::move(own);
+        }
+    }
+    dropUnused(jobs, stage.scene.shownPanes());
 
     for (std::size_t pane = 0; pane < targets.size(); ++pane) {
+        const Job& job = jobs[pane];
         const Shading& shading = stage.scene.panes[pane];
         Framebuffer& target = targets[pane];
         target.ensure({job.size, {GL_RGBA16}, true});
-        m_lighting.upload(stage, shading, job.transforms.worldToView);
+        m_lighting.upload(*job.stage, shading, job.transforms.worldToView);
         if (shading.rate == Rate::Pixel) {
             relight(job, shading, surfacesFor(job, shading), target);
         } else {
@@ -100,16 +110,68 @@ void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuf
 
 PanePainter::SurfaceKind PanePainter::surfaceKindFor(const Job& job, const Shading& shading, bool jittered)
 {
-    return {jittered, shading.cull, shading.linear && job.drawList.hasStoredColors()};
+    return {jittered, shading.cull, shading.linear && job.drawList.hasStoredColors(), job.owner};
 }
 
-void PanePainter::dropUnusedSurfaces(const Job& job)
+void PanePainter::dropUnused(std::span<const Job> jobs, std::span<const Pane> panes)
 {
-    std::erase_if(m_surfaces, [&](const auto& entry) {
-        return std::ranges::none_of(job.stage.scene.shownPanes(), [&](const Pane& pane) {
-            return surfaceKindFor(job, pane, entry.first.jittered) == entry.first;
-        });
-    });
+    std::set<SurfaceKind> kinds;
+    std::set<qint64> images;
+    for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
+        kinds.insert({surfaceKindFor(jobs[pane], panes[pane], false), surfaceKindFor(jobs[pane], panes[pane], true)});
+        for (const MapSet& maps : jobs[pane].drawList.mapSets) {
+            for (const ShownMap& shown : maps.items) {
+                images.insert(shown.imageKey);
+            }
+        }
+    }
+    std::erase_if(m_surfaces, [&](const auto& entry) { return !kinds.contains(entry.first); });
+    m_textures.keepOnly(images);
+}
+
+/// Each triangle is drawn as in the whole pane, but shifted, so that the pixel's block of four lands on a tiny target.
+std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
+                                                     std::span<const std::size_t> triangles)
+{
+    const Job job = prepare(stage, {paneSize});
+    const bool linear = stage.scene.panes.front().linear;
+    const QPoint fromBottom(pixel.x(), paneSize.height() - 1 - pixel.y());
+    const QPoint block(fromBottom.x() & ~1, fromBottom.y() & ~1);
+    std::array<glm::vec4, 8> layers{};
+    Framebuffer target;
+    target.ensure({{2, 2}, std::vector<GLint>(layers.size(), GL_RGBA32F)});
+    applyState({.cull = stage.scene.panes.front().cull});
+    m_mesh->bindSolid();
+    std::vector<SurfacePoint> points;
+    for (const std::size_t triangle : triangles) {
+        target.bindAndClear();
+        glViewport(-block.x(), -block.y(), paneSize.width(), paneSize.height());
+        drawBatches(
+            job,
+            m_programs.use("mesh.vert", "surface_buffer.frag",
+                           surfaceDefines(job.drawList, linear) + define("SEE_THROUGH", 1)),
+            {{{3 * triangle, 3}, job.drawList.mapSetOfMaterial[stage.model->mesh.materialOfTriangle(triangle)]}},
+            linear);
+        for (GLenum layer = 0; layer < layers.size(); ++layer) {
+            glReadBuffer(GL_COLOR_ATTACHMENT0 + layer);
+            glReadPixels(fromBottom.x() - block.x(), fromBottom.y() - block.y(), 1, 1, GL_RGBA, GL_FLOAT,
+                         &layers.at(layer));
+        }
+        if (layers[0].w != 0) {
+            points.push_back({.triangle = triangle,
+                              .position = layers[0],
+                              .normal = layers[1],
+                              .front = layers[3].a != 0,
+                              .alpha = layers[2].a,
+                              .ambientMap = layers[3],
+                              .diffuseMap = layers[2],
+                              .specularMap = layers[4],
+                              .emissiveMap = layers[5],
+                              .shininessMap = layers[1].w,
+                              .colors = {layers[6], layers[7]}});
+        }
+    }
+    return points;
 }
 
 const Framebuffer& PanePainter::surfacesFor(const Job& job, const Shading& shading)
@@ -135,7 +197,8 @@ void PanePainter::relight(const Job& job, const Shading& shading, const Framebuf
     target.bindAndClear();
     applyState({});
     m_lighting.bind(m_programs.use("screen.vert", "relight.frag",
-                                   surfaceDefines(job.drawList, shading.linear) + GpuLighting::definesFor(shading)));
+                                   surfaceDefines(job.drawList, shading.linear) +
+                                       GpuLighting::definesFor(shading, job.stage->scene.term)));
     surfaces.bindLayers();
     glBindVertexArray(m_noVertices.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
@@ -150,10 +213,10 @@ void PanePainter::relight(const Job& job, const Shading& shading, const Framebuf
 void PanePainter::drawForward(const Job& job, const Shading& shading, bool seeThrough)
 {
     applyState({.testDepth = true, .cull = shading.cull, .blend = seeThrough});
-    const Program& program =
-        m_programs.use("mesh.vert", "forward.frag",
-                       surfaceDefines(job.drawList, shading.linear) + GpuLighting::definesFor(shading) +
-                           define("SEE_THROUGH", seeThrough ? 1 : 0));
+    const Program& program = m_programs.use("mesh.vert", "forward.frag",
+                                            surfaceDefines(job.drawList, shading.linear) +
+                                                GpuLighting::definesFor(shading, job.stage->scene.term) +
+                                                define("SEE_THROUGH", seeThrough ? 1 : 0));
     m_lighting.bind(program);
     if (seeThrough) {
         drawBatches(job, program, m_mesh->bindSeeThrough(job.drawList, job.transforms), shading.linear);
@@ -174,7 +237,7 @@ void PanePainter::drawBatches(const Job& job, const Program& program, const std:
     for (const Batch& batch : batches) {
         const MapSet& maps = job.drawList.mapSets[batch.mapSet];
         if (std::exchange(bound, &maps) != &maps) {
-            m_textures.bind(maps, job.stage.images, linear, program);
+            m_textures.bind(maps, job.stage->images, linear, program);
         }
         GpuMesh::draw(batch.indices);
         m_counts.triangles += batch.indices.count / 3;

@@ -5,6 +5,7 @@
 #include "core/render/gpu_mesh.h"
 #include "core/render/map_textures.h"
 #include "core/render/render_counts.h"
+#include "core/render/surface_point.h"
 
 #include <map>
 
@@ -19,16 +20,21 @@ public:
     /// Draws the shown parts in white into the bound framebuffer.
     void paintCoverage(const Stage& stage, const Shot& shot);
 
+    /// As Renderer::surfacePoints.
+    std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
+                                            std::span<const std::size_t> triangles);
+
     const RenderCounts& counts() const { return m_counts; }
 
 private:
-    /// What stays the same for all panes of one sample.
+    /// What one pane of one sample is drawn from.
     struct Job {
-        const Stage& stage;
+        const Stage* stage = nullptr;
         QSize size;
         bool jittered = false;
         Transforms transforms;
         DrawList drawList;
+        std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose pinned maps differ.
     };
 
     /// Panes that agree in this share a surface buffer. Jittered samples leave the unjittered one intact.
@@ -36,11 +42,13 @@ private:
         bool jittered;
         bool cull;
         bool linear;
+        std::size_t owner;
 
         bool operator==(const SurfaceKind&) const = default;
         bool operator<(const SurfaceKind& other) const
         {
-            return std::tie(jittered, cull, linear) < std::tie(other.jittered, other.cull, other.linear);
+            return std::tie(jittered, cull, linear, owner) <
+                   std::tie(other.jittered, other.cull, other.linear, other.owner);
         }
     };
 
@@ -52,7 +60,7 @@ private:
 
     Job prepare(const Stage& stage, const Shot& shot);
     static SurfaceKind surfaceKindFor(const Job& job, const Shading& shading, bool jittered);
-    void dropUnusedSurfaces(const Job& job);
+    void dropUnused(std::span<const Job> jobs, std::span<const Pane> panes);
     const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
     void relight(const Job& job, const Shading& shading, const Framebuffer& surfaces, const Framebuffer& target);
     void drawForward(const Job& job, const Shading& shading, bool seeThrough);

@@ -1,6 +1,9 @@
 #include "core/render/picture.h"
 
 #include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/render/labels.h"
+#include "core/scene/value_text.h"
 
 #include <QPainter>
 
@@ -27,65 +30,150 @@ void paste(QImage& picture, const QImage& tile, QPoint topLeft)
 {
     constexpr qsizetype bytesPerPixel = 4;
     const int width = std::min(tile.width(), picture.width() - topLeft.x());
-    for (int y = 0; y < tile.height() && width > 0; ++y) {
+    for (int y = 0; y < std::min(tile.height(), picture.height() - topLeft.y()) && width > 0; ++y) {
         std::memcpy(picture.scanLine(topLeft.y() + y) + bytesPerPixel * topLeft.x(), tile.constScanLine(y),
                     bytesPerPixel * width);
     }
 }
 
-void drawLabels(QImage& picture, std::span<const Pane> panes, QSize paneSize)
+QImage blankPicture(QSize size, bool hasAlpha)
 {
-    QPainter painter(&picture);
-    painter.setRenderHint(QPainter::Antialiasing);
-    QFont font = painter.font();
-    font.setPixelSize(std::max(10, std::min(paneSize.height() / 40, paneSize.width() / 20)));
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    painter.setFont(font);
-    const int gap = font.pixelSize() / 2;
-    int left = 0;
-    for (const Pane& pane : panes) {
-        const QString text =
-            painter.fontMetrics().elidedText(paneLabel(pane), Qt::ElideRight, paneSize.width() - 4 * gap);
-        const QRect plate(left + gap, gap, painter.fontMetrics().horizontalAdvance(text) + 2 * gap,
-                          painter.fontMetrics().height() + gap);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(0, 0, 0, 150));
-        painter.drawRoundedRect(plate, gap / 2.0, gap / 2.0);
-        painter.setPen(Qt::white);
-        painter.drawText(plate, Qt::AlignCenter, text);
-        left += paneSize.width();
+    QImage picture(size, hasAlpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
+    if (picture.isNull()) {
+        throw Error(tr("There is not enough memory for a picture of that size."));
     }
+    return picture;
+}
+
+/// Draws whole panes, and counts the work of all of them as one.
+class PaneDrawer {
+public:
+    PaneDrawer(Renderer& renderer, const PictureOptions& options, const PictureProgress& progress)
+        : m_renderer(renderer), m_options(options), m_progress(progress)
+    {
+    }
+
+    std::vector<QImage> draw(const Stage& stage, QSize size, Renderer::Alpha alpha)
+    {
+        std::vector<QImage> panes(stage.scene.shownPanes().size());
+        std::ranges::generate(panes, [&] { return blankPicture(size, alpha != Renderer::Alpha::Opaque); });
+        const std::vector<QRect> tiles = tilesOf(size);
+        const std::size_t steps =
+            tiles.size() * m_options.samples * (m_options.sweep ? m_options.sweep->values.size() : 1);
+        for (const QRect& tile : tiles) {
+            for (int sample = 0; sample < m_options.samples; ++sample) {
+                m_renderer.drawSample(stage, {size, tile}, sample, m_options.samples);
+                if (m_progress) {
+                    Renderer::finish();
+                    m_progress(++m_done / static_cast<double>(steps));
+                }
+            }
+            for (std::size_t pane = 0; pane < panes.size(); ++pane) {
+                paste(panes[pane], m_renderer.read(pane, stage.scene.background, alpha),
+                      {tile.x(), size.height() - tile.y() - tile.height()});
+            }
+        }
+        return panes;
+    }
+
+private:
+    Renderer& m_renderer;
+    const PictureOptions& m_options;
+    const PictureProgress& m_progress;
+    double m_done = 0;
+};
+
+Renderer::Alpha alphaFor(const PictureOptions& options)
+{
+    return options.transparent ? Renderer::Alpha::Transparent : Renderer::Alpha::Opaque;
+}
+
+QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const PictureOptions& options)
+{
+    stage.scene.layout = stage.scene.layout == Layout::Single ? Layout::Single : Layout::SideBySide;
+    const std::span panes = stage.scene.shownPanes();
+    const auto columns = static_cast<int>(sweep.values.size());
+    const auto rows = static_cast<int>(panes.size());
+    const QSize cell((options.size.width() + columns - 1) / columns, (options.size.height() + rows - 1) / rows);
+    QImage sheet = blankPicture(options.size, options.transparent);
+    for (int column = 0; column < columns; ++column) {
+        for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+            if (sweep.materials.empty() || std::ranges::count(sweep.materials, index) > 0) {
+                sweep.field->set(stage.materials[index], sweep.values[column]);
+            }
+        }
+        const std::vector<QImage> pictures = drawer.draw(stage, cell, alphaFor(options));
+        for (int row = 0; row < rows; ++row) {
+            const QRect area({column * cell.width(), row * cell.height()}, cell);
+            paste(sheet, pictures[row], area.topLeft());
+            drawLabel(sheet, area, sweep.field->key + ' ' + formatValue(sweep.values[column]),
+                      Qt::AlignHCenter | Qt::AlignBottom);
+            drawLabel(sheet, area, column == 0 ? paneLabel(panes[row]) : QString());
+        }
+    }
+    return sheet;
+}
+
+QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOptions& options)
+{
+    const std::vector<QImage> panes = drawer.draw(stage, options.size, Renderer::Alpha::Coverage);
+    HeatMap map = heatMapOf(panes[0], panes[1], stage.scene.gain);
+    QImage picture =
+        options.transparent ? std::move(map.picture) : map.picture.convertToFormat(QImage::Format_RGBX8888);
+    drawLabel(picture, picture.rect(),
+              tr("%1 against %2").arg(paneLabel(stage.scene.panes[0]), paneLabel(stage.scene.panes[1])));
+    QPainter painter(&picture);
+    painter.setFont(labelFont(picture.size()));
+    drawLegend(painter, picture.rect(), map.difference, stage.scene.gain);
+    painter.end();
+    return picture;
 }
 
 } // namespace
 
+Sweep Sweep::parse(const QString& key, const QString& valueTexts)
+{
+    constexpr qsizetype mostValues = 32;
+    Sweep sweep{findField<Material>(key)};
+    const QStringList texts = valueTexts.split(',');
+    if (sweep.field == nullptr || key == "name" || texts.size() > mostValues) {
+        throw Error(
+            tr("A sweep needs a material field, such as shininess, and up to %1 values with commas between them.")
+                .arg(mostValues));
+    }
+    for (const QString& text : texts) {
+        const std::optional<Value> value = parseValue(*sweep.field, text.trimmed());
+        if (!value) {
+            throw Error(tr("%1 must be %2, not \"%3\".").arg(key, sweep.field->allowed(), text));
+        }
+        sweep.values.push_back(*value);
+    }
+    return sweep;
+}
+
 QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options,
                      const PictureProgress& progress)
 {
-    QImage picture(options.size, options.transparent ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
-    if (picture.isNull()) {
-        throw Error(tr("There is not enough memory for a picture of that size."));
+    const Scene& scene = stage.scene;
+    PaneDrawer drawer(renderer, options, progress);
+    if (options.sweep) {
+        return contactSheet(drawer, stage, *options.sweep, options);
     }
-    const std::span panes = stage.scene.shownPanes();
-    const QSize paneSize = paneSizeFor(options.size, panes.size());
-    const std::optional background = options.transparent ? std::nullopt : std::optional(stage.scene.background);
-    const std::vector<QRect> tiles = tilesOf(paneSize);
-    double done = 0;
-    for (const QRect& tile : tiles) {
-        for (int sample = 0; sample < options.samples; ++sample) {
-            renderer.drawSample(stage, {paneSize, tile}, sample, options.samples);
-            if (progress) {
-                Renderer::finish();
-                progress(++done / options.samples / static_cast<double>(tiles.size()));
-            }
-        }
-        for (std::size_t pane = 0; pane < panes.size(); ++pane) {
-            paste(picture, renderer.read(pane, background),
-                  {static_cast<int>(pane) * paneSize.width() + tile.x(), paneSize.height() - tile.y() - tile.height()});
-        }
+    if (scene.shownLayout() == Layout::Difference) {
+        return differencePicture(drawer, stage, options);
     }
-    if (panes.size() > 1) {
-        drawLabels(picture, panes, paneSize);
+    const QSize size = paneSizeFor(options.size, scene);
+    const std::vector<QImage> panes = drawer.draw(stage, size, alphaFor(options));
+    if (panes.size() == 1) {
+        return panes.front();
+    }
+    QImage picture = blankPicture(options.size, options.transparent);
+    const bool isWipe = scene.layout == Layout::Wipe;
+    for (std::size_t pane = 0; pane < panes.size(); ++pane) {
+        const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());
+        const QImage part = isWipe ? panes[pane].copy(left, 0, size.width() - left, size.height()) : panes[pane];
+        paste(picture, part, {left, 0});
+        drawLabel(picture, {{left, 0}, part.size()}, paneLabel(scene.panes[pane]));
     }
     return picture;
 }

@@ -9,16 +9,27 @@ namespace burnish {
 inline constexpr int largestPictureSide = 16384;
 inline constexpr int mostSamples = 256;
 
+/// A material field that takes each of some values in turn.
+struct Sweep {
+    const Field<Material>* field = nullptr;
+    std::vector<Value> values;
+    std::vector<std::size_t> materials; ///< Those that change. Empty is all.
+
+    /// From the field's key and its values with commas between them. Throws an Error that says what is allowed.
+    static Sweep parse(const QString& key, const QString& valueTexts);
+};
+
 struct PictureOptions {
     QSize size{1280, 720};
     int samples = defaultSamples;
     bool transparent = false;
+    std::optional<Sweep> sweep; ///< Makes a contact sheet, with a row for each pane and a column for each value.
 };
 
 /// Is told the share of the work that is done. It may throw to stop, and must leave the OpenGL context current.
 using PictureProgress = std::function<void(double)>;
 
-/// The stage as it is exported: one pane bare, or several in a row with their labels.
+/// The stage as it is exported: one pane bare, or several with their labels.
 QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options,
                      const PictureProgress& progress = {});
 

@@ -9,7 +9,7 @@ struct Compositing {
     QPoint origin;
     float weight = 1;
     glm::vec4 background{0};
-    bool unpremultiply = false;
+    Renderer::Alpha alpha = Renderer::Alpha::Opaque;
     bool add = false;
     std::optional<glm::mat3> pixelToGrid;
 };
@@ -27,6 +27,7 @@ struct Renderer::Resources {
     std::vector<Framebuffer> means;
     bool smoothed = false;
     Framebuffer readback;
+    Framebuffer heatMap;
     ProgramCache programs;
     GlVertexArray noVertices;
 
@@ -44,7 +45,8 @@ struct Renderer::Resources {
         program.set("origin", glm::vec2(how.origin.x(), how.origin.y()));
         program.set("weight", how.weight);
         program.set("background", std::span(&how.background, 1));
-        program.set("unpremultiply", how.unpremultiply ? 1 : 0);
+        program.set("unpremultiply", how.alpha == Alpha::Transparent ? 1 : 0);
+        program.set("keepsAlpha", how.alpha == Alpha::Coverage ? 1 : 0);
         source.bindLayers();
         glBindVertexArray(noVertices.id());
         glDrawArrays(GL_TRIANGLES, 0, 3);
@@ -75,16 +77,42 @@ void Renderer::drawSample(const Stage& stage, Shot shot, int index, int count)
     }
 }
 
-void Renderer::present(const Stage& stage, unsigned framebuffer, bool withGrid)
+std::optional<Difference> Renderer::present(const Stage& stage, unsigned framebuffer, bool withGrid)
 {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    const QSize size = m_resources->picture(0).size();
-    Compositing how{.background = opaque(stage.scene.background),
-                    .pixelToGrid = withGrid ? pixelToGround(stage, size) : std::nullopt};
-    for (std::size_t pane = 0; pane < stage.scene.shownPanes().size(); ++pane) {
-        m_resources->composite(m_resources->picture(pane), how);
-        how.origin.rx() += size.width();
+    Resources& own = *m_resources;
+    const Scene& scene = stage.scene;
+    const QSize size = own.picture(0).size();
+    if (scene.shownLayout() == Layout::Difference) {
+        const HeatMap map = heatMapOf(read(0, scene.background, Alpha::Coverage),
+                                      read(1, scene.background, Alpha::Coverage), scene.gain);
+        own.heatMap.ensure({size, {GL_RGBA8}});
+        own.heatMap.bindLayers();
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL_RGBA, GL_UNSIGNED_BYTE,
+                        map.picture.mirrored().constBits());
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        own.composite(own.heatMap, {.background = opaque(Color(0))});
+        return map.difference;
     }
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    Compositing how{.background = opaque(scene.background),
+                    .pixelToGrid = withGrid ? pixelToGround(stage, size) : std::nullopt};
+    for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
+        own.composite(own.picture(pane), how);
+        if (scene.layout == Layout::Wipe) {
+            glEnable(GL_SCISSOR_TEST);
+            glScissor(wipeColumn(scene, size.width()), 0, size.width(), size.height());
+        } else {
+            how.origin.rx() += size.width();
+        }
+    }
+    glDisable(GL_SCISSOR_TEST);
+    return std::nullopt;
+}
+
+std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
+                                                  std::span<const std::size_t> triangles)
+{
+    return m_resources->painter.surfacePoints(stage, paneSize, pixel, triangles);
 }
 
 QImage Renderer::coverage(const Stage& stage, QSize paneSize)
@@ -98,15 +126,15 @@ QImage Renderer::coverage(const Stage& stage, QSize paneSize)
     return std::move(image).mirrored();
 }
 
-QImage Renderer::read(std::size_t pane, const std::optional<Color>& background)
+QImage Renderer::read(std::size_t pane, const Color& background, Alpha alpha)
 {
     Resources& own = *m_resources;
     const Framebuffer& picture = own.picture(pane);
     own.readback.ensure({picture.size(), {GL_RGBA8}});
     own.readback.bind();
     own.composite(picture,
-                  {.background = background ? opaque(*background) : glm::vec4(0), .unpremultiply = !background});
-    QImage image(picture.size(), background ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888);
+                  {.background = alpha == Alpha::Transparent ? glm::vec4(0) : opaque(background), .alpha = alpha});
+    QImage image(picture.size(), alpha == Alpha::Opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888);
     glReadPixels(0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.bits());
     return std::move(image).mirrored();
 }
@@ -127,10 +155,15 @@ const RenderCounts& Renderer::counts() const
     return m_resources->painter.counts();
 }
 
-QSize paneSizeFor(QSize picture, std::size_t paneCount)
+QSize paneSizeFor(QSize picture, const Scene& scene)
 {
-    const int count = static_cast<int>(paneCount);
+    const int count = static_cast<int>(scene.columnCount());
     return QSize((picture.width() + count - 1) / count, picture.height()).expandedTo({1, 1});
+}
+
+int wipeColumn(const Scene& scene, int width)
+{
+    return qRound(scene.wipe * width);
 }
 
 } // namespace burnish

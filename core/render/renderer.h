@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/render/difference.h"
 #include "core/render/projection.h"
 #include "core/render/render_counts.h"
+#include "core/render/surface_point.h"
 
 #include <memory>
 
@@ -22,14 +24,24 @@ public:
     /// A single sample takes each pixel's centre.
     void drawSample(const Stage& stage, Shot shot, int index = 0, int count = 1);
 
-    /// Puts the panes' pictures over the stage's background, into `framebuffer`.
-    void present(const Stage& stage, unsigned framebuffer, bool withGrid);
+    /// Puts the panes' pictures into `framebuffer`, as the stage lays them out. If that is their difference, it is
+    /// returned.
+    std::optional<Difference> present(const Stage& stage, unsigned framebuffer, bool withGrid);
 
     /// White where the parts that `stage` shows are, whatever else would hide them. The pictures stay as they are.
     QImage coverage(const Stage& stage, QSize paneSize);
 
-    /// A pane's picture. Without a background, it is transparent where the model is not.
-    QImage read(std::size_t pane, const std::optional<Color>& background);
+    enum class Alpha {
+        Opaque,      ///< Over the background.
+        Transparent, ///< Without the background.
+        Coverage,    ///< Over the background, but with the alpha of the model alone.
+    };
+
+    QImage read(std::size_t pane, const Color& background, Alpha alpha);
+
+    /// What each of `triangles` has at a pixel of the stage's first pane, for those that cover it. No picture changes.
+    std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
+                                            std::span<const std::size_t> triangles);
 
     /// Waits until the driver has drawn all that it was given.
     static void finish();
@@ -44,7 +56,10 @@ private:
     std::unique_ptr<Resources> m_resources;
 };
 
-/// The size of each of `paneCount` panes in a row that fills `picture`. The last may overhang by a pixel or so.
-QSize paneSizeFor(QSize picture, std::size_t paneCount);
+/// The size of each pane, where the scene's layout fills `picture`. The last of a row may overhang by a pixel or so.
+QSize paneSizeFor(QSize picture, const Scene& scene);
+
+/// The first column of a wipe that shows the second pane.
+int wipeColumn(const Scene& scene, int width);
 
 } // namespace burnish

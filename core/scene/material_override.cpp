@@ -44,6 +44,16 @@ void applyOverride(Material& material, const MaterialOverride& replacement)
     }
 }
 
+MaterialOverride wholeOverride(const QString& target, const Material& material)
+{
+    MaterialOverride whole{target, material};
+    whole.values.name = Material().name;
+    std::ranges::transform(fieldsOf<Material>(), std::back_inserter(whole.keys), &FieldInfo::key);
+    whole.keys.removeOne("name");
+    whole.replacesMap.items.fill(true);
+    return whole;
+}
+
 MaterialOverride differenceOf(const Material& base, const Material& edited)
 {
     MaterialOverride difference{.target = base.name};

@@ -23,6 +23,9 @@ using MaterialOverrides = std::vector<MaterialOverride>;
 
 void applyOverride(Material& material, const MaterialOverride& replacement);
 
+/// An override with every value of `material` but its name.
+MaterialOverride wholeOverride(const QString& target, const Material& material);
+
 /// The override that turns `base` into `edited`, and names nothing else.
 MaterialOverride differenceOf(const Material& base, const Material& edited);
 

@@ -44,6 +44,9 @@ Owner Merge::mergeFields(const Owner& base, const Owner& ours, const Owner& thei
     for (const Field<Owner>& field : fieldsOf<Owner>()) {
         field.set(merged, pick(prefix + field.label, field.get(base), field.get(ours), field.get(theirs)));
     }
+    if constexpr (std::is_same_v<Owner, Pane>) {
+        merged.pinned = pick(prefix + tr("Pinned materials"), base.pinned, ours.pinned, theirs.pinned);
+    }
     merged.unknown = pick(prefix + tr("Unknown keys"), base.unknown, ours.unknown, theirs.unknown);
     return merged;
 }

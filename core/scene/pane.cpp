@@ -180,10 +180,33 @@ std::vector<const Field<Pane>*> changedSwitches(const Pane& pane)
     return changed;
 }
 
+QString describeChanges(const Pane& pane)
+{
+    QStringList changes;
+    for (const Field<Pane>* field : changedSwitches(pane)) {
+        const Value value = field->get(pane);
+        if (const bool* isOn = std::get_if<bool>(&value)) {
+            changes << (*isOn ? tr("%1 on") : tr("%1 off")).arg(field->label);
+        } else {
+            const QString* key = std::get_if<QString>(&value);
+            changes << field->label + ' ' +
+                           (key != nullptr ? field->choices.at(field->choiceIndex(*key)).label
+                                           : formatNumber(std::get<double>(value)));
+        }
+    }
+    return changes.size() > 2 ? QString() : changes.join(", ");
+}
+
 QString paneLabel(const Pane& pane)
 {
-    const QString& label = conventionOf(pane).label;
-    return changedSwitches(pane).empty() ? label : tr("%1 (modified)").arg(label);
+    QStringList remarks;
+    if (!changedSwitches(pane).empty()) {
+        remarks << (describeChanges(pane).isEmpty() ? tr("modified") : tr("modified: %1").arg(describeChanges(pane)));
+    }
+    if (!pane.pinned.empty()) {
+        remarks << tr("pinned");
+    }
+    return conventionOf(pane).label + (remarks.isEmpty() ? QString() : " (" + remarks.join("; ") + ')');
 }
 
 } // namespace burnish

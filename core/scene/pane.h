@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/field.h"
+#include "core/scene/material_override.h"
 
 namespace burnish {
 
@@ -42,6 +42,7 @@ inline constexpr std::size_t maxPanes = 4;
 /// One view of the scene: a convention, and the switches as they stand now.
 struct Pane : Shading {
     QString convention;
+    MaterialOverrides pinned; ///< Values that this pane shows, whatever becomes of the materials.
     UnknownKeys unknown;
 
     bool operator==(const Pane&) const = default;
@@ -58,7 +59,10 @@ const Convention& conventionOf(const Pane& pane);
 /// The switches in which `pane` differs from its convention.
 std::vector<const Field<Pane>*> changedSwitches(const Pane& pane);
 
-/// "Phong", or "Phong (modified)".
+/// "Gate off, Viewer Infinite" for one or two changed switches, and else nothing.
+QString describeChanges(const Pane& pane);
+
+/// "Phong", "Phong (modified)" or "Phong (pinned)", with the changed switches where they are few.
 QString paneLabel(const Pane& pane);
 
 } // namespace burnish

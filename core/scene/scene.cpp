@@ -75,15 +75,57 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
                                       .group = environment,
                                       .help = tr("The colour behind the model."),
                                       .kind = FieldKind::Rgb}),
-        bindField<S>(&S::layout, {.key = "layout",
-                                  .label = tr("Layout"),
-                                  .help = tr("Whether the first pane is shown alone, or all of them."),
-                                  .choices = {{"single", tr("Single")},
-                                              {"side-by-side", tr("Side by side")},
-                                              {"wipe", tr("Wipe")},
-                                              {"difference", tr("Difference")}}}),
+        bindField<S>(
+            &S::layout,
+            {.key = "layout",
+             .label = tr("Layout"),
+             .help = tr("The first pane alone, all in a row, or the first two as a wipe or as their difference."),
+             .choices = {{"single", tr("Single")},
+                         {"side-by-side", tr("Side by side")},
+                         {"wipe", tr("Wipe")},
+                         {"difference", tr("Difference")}}}),
+        bindField<S>(&S::wipe, {.key = "wipe",
+                                .label = tr("Wipe"),
+                                .help = tr("The share of the wipe that shows the first pane."),
+                                .legal = {0, 1}}),
+        bindField<S>(&S::gain, {.key = "gain",
+                                .label = tr("Gain"),
+                                .help = tr("Multiplies the difference before it is coloured."),
+                                .legal = {1, 255},
+                                .slider = {1, 255},
+                                .logarithmic = true}),
+        bindField<S>(&S::term, {.key = "term",
+                                .label = tr("Show"),
+                                .help = tr("One term of the equation alone, or the normals."),
+                                .choices = {{"all", tr("All Terms")},
+                                            {"ambient", tr("Ambient")},
+                                            {"diffuse", tr("Diffuse")},
+                                            {"specular", tr("Specular")},
+                                            {"emissive", tr("Emissive")},
+                                            {"normals", tr("Normals")}}}),
+        bindField<S>(&S::caption, {.key = "caption",
+                                   .label = tr("Caption"),
+                                   .group = environment,
+                                   .help = tr("Words that the window shows under the picture."),
+                                   .kind = FieldKind::Text}),
     };
     return fields;
+}
+
+std::span<const Pane> Scene::shownPanes() const
+{
+    const bool showsTwo = shownLayout() == Layout::Wipe || shownLayout() == Layout::Difference;
+    return {panes.data(), showsTwo ? 2 : columnCount()};
+}
+
+Scene withViewOf(Scene edited, const Scene& current)
+{
+    static_cast<CameraPose&>(edited.camera) = static_cast<const CameraPose&>(current.camera);
+    edited.layout = current.layout;
+    edited.wipe = current.wipe;
+    edited.gain = current.gain;
+    edited.term = current.term;
+    return edited;
 }
 
 Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layout> layout)

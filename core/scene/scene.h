@@ -14,6 +14,9 @@ inline constexpr QLatin1StringView builtinPrefix("builtin:");
 enum class Axis { PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class Layout { Single, SideBySide, Wipe, Difference };
 
+/// The order is that of shaders/term_alone.glsl.
+enum class Term { All, Ambient, Diffuse, Specular, Emissive, Normals };
+
 /// How a model is placed, lit and looked at.
 struct Scene {
     QString model = "builtin:ball"; ///< An absolute path or "builtin:NAME".
@@ -26,15 +29,28 @@ struct Scene {
     Camera camera;
     std::vector<Pane> panes{paneFor("blinn-phong")}; ///< Never empty.
     Layout layout = Layout::Single;
+    double wipe = 0.5; ///< The share of the picture that the first pane has.
+    double gain = 1;   ///< Of the difference.
+    Term term = Term::All;
+    QString caption;
     UnknownKeys unknown;
 
-    std::span<const Pane> shownPanes() const { return {panes.data(), layout == Layout::Single ? 1 : panes.size()}; }
+    std::span<const Pane> shownPanes() const;
+
+    /// `layout`, as far as there are panes for it.
+    Layout shownLayout() const { return panes.size() > 1 ? layout : Layout::Single; }
+
+    /// How many panes share the picture's width.
+    std::size_t columnCount() const { return layout == Layout::SideBySide ? panes.size() : 1; }
 
     bool operator==(const Scene&) const = default;
 };
 
 template <>
 const std::vector<Field<Scene>>& fieldsOf<Scene>();
+
+/// `edited` as seen the way that `current` is: with its camera pose, layout, wipe, gain and term.
+Scene withViewOf(Scene edited, const Scene& current);
 
 /// `scene` with `panes`, if there are any, and in `layout` or else the one that their number implies.
 /// A comparison that would have a single pane gets a second.

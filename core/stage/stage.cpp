@@ -16,6 +16,30 @@ void Stage::followCoarseness()
     }
 }
 
+Stage Stage::seenIn(const Pane& pane) const
+{
+    Stage seen = *this;
+    for (const MaterialOverride& pin : pane.pinned) {
+        for (std::size_t index = 0; index < materials.size(); ++index) {
+            if (pin.target == everyMaterial || pin.target == originals[index].name) {
+                applyOverride(seen.materials[index], pin);
+            }
+        }
+    }
+    seen.scene.panes = {pane};
+    seen.scene.panes.front().pinned.clear();
+    return seen;
+}
+
+std::vector<Material> Stage::allMaterials() const
+{
+    std::vector<Material> all = materials;
+    for (const Pane& pane : scene.panes) {
+        std::ranges::transform(pane.pinned, std::back_inserter(all), &MaterialOverride::values);
+    }
+    return all;
+}
+
 glm::dmat4 Stage::meshToWorld() const
 {
     return glm::translate(modelToWorld(scene, model->mesh.bounds), model->mesh.origin);
@@ -49,6 +73,15 @@ Surroundings Stage::surroundings() const
 {
     const Mesh& mesh = model->mesh;
     return {scene.shownPanes(), !mesh.uvs.empty(), {!mesh.colors[0].empty(), !mesh.colors[1].empty()}};
+}
+
+MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials)
+{
+    MaterialOverrides copies;
+    for (const std::size_t index : materials) {
+        copies.push_back(wholeOverride(stage.originals[index].name, stage.materials[index]));
+    }
+    return copies;
 }
 
 } // namespace burnish

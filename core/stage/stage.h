@@ -44,6 +44,12 @@ struct Stage {
     /// The material of each of the mesh's parts.
     std::span<const Material> wornMaterials() const;
 
+    /// The stage with the materials that `pane` has pinned, and with that pane alone.
+    Stage seenIn(const Pane& pane) const;
+
+    /// The materials, and the values that the panes have pinned: all that can name an image.
+    std::vector<Material> allMaterials() const;
+
     glm::dmat4 meshToWorld() const;
     Bounds worldBounds() const;
 
@@ -55,5 +61,8 @@ struct Stage {
     /// Refers to this stage's panes, so it must not outlive a change to them.
     Surroundings surroundings() const;
 };
+
+/// For `Pane::pinned`: those materials as they are now.
+MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials);
 
 } // namespace burnish

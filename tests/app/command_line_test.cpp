@@ -22,8 +22,9 @@ class CommandLineTest : public QObject {
 private Q_SLOTS:
     static void eachCommandHasHelpWithAnExample()
     {
-        for (const QStringList& command : {QStringList{}, QStringList{"render"}, QStringList{"info"},
-                                           QStringList{"edit"}, QStringList{"export"}, QStringList{"presets"}}) {
+        for (const QStringList& command :
+             {QStringList{}, QStringList{"render"}, QStringList{"info"}, QStringList{"edit"}, QStringList{"export"},
+              QStringList{"presets"}, QStringList{"probe"}}) {
             const Outcome outcome = runBurnish(command + QStringList{"--help"});
             QCOMPARE(outcome.status, 0);
             VERIFY_CONTAINS(outcome.output, "Example:\n  burnish " + command.join(""));
@@ -39,6 +40,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(runBurnish({"info", "builtin:cube", "--preset", "unobtainium"}).errors, "no such preset");
     }
 
+    static void probeGivesThePixelThatRenderDraws()
+    {
+        const QStringList scene{"builtin:knot", "--shading", "threejs"};
+        const Json probe = parseJson(
+            runBurnish(QStringList{"probe"} + scene + QStringList{"60", "22", "--size", "120x60", "--json"}).output,
+            "output");
+        QCOMPARE(probe.find("material")->text, "default");
+        const std::vector<Json>& color = probe.find("panes")->items.at(0).find("color")->items;
+        COMPARE_NEAR(Color(color[0].text.toDouble(), color[1].text.toDouble(), color[2].text.toDouble()),
+                     colorAt(renderedBy(scene + QStringList{"--samples", "1"}), 60, 22), 1.0 / 255);
+        VERIFY_CONTAINS(runBurnish({"probe", "builtin:knot", "0", "0"}).output, "Pixel 0, 0: the background");
+    }
+
     static void aWrongCallEndsWithTwo()
     {
         const std::vector<std::pair<QString, QString>> calls{
@@ -49,6 +63,8 @@ private Q_SLOTS:
             {"render builtin:cube -o a.png --samples x", "--samples must be"},
             {"info builtin:cube --set gloss=3", "one of name, ambient"},
             {"info builtin:cube --set opacity=2", "opacity must be a number from 0 to 1"},
+            {"probe builtin:cube 5 720", "within the picture"},
+            {"render builtin:cube -o a.png --sweep opacity=0,2", "opacity must be"},
             {"--shading pbr", "phong, blinn-phong"},
             {"--wrong", "--wrong"}};
         for (const auto& [call, message] : calls) {

@@ -39,6 +39,36 @@ TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
     return map;
 }
 
+Stage randomStage(Chance& chance, int round)
+{
+    const std::array models{"torus.obj", "plane.obj", "painted.obj", "two-colors.gltf"};
+    Stage stage = opened(sourcePath("tests/cases/lighting/assets/") + models.at(round % models.size())).stage;
+    stage.scene.lights = {chance.light(), chance.light(), chance.light(), chance.light()};
+    stage.scene.panes = {chance.pane()};
+    stage.scene.camera.position =
+        2.5 * glm::normalize(chance.direction() + glm::dvec3(0, 0, chance.coin() ? 1.5 : -1.5));
+    stage.scene.camera.projection = chance.coin() ? Projection::Perspective : Projection::Orthographic;
+    Material& material = stage.materials.front() = chance.material();
+    material.shininess = chance.between(1, 30);
+    material.diffuseSource = static_cast<ColorSource>(chance.below(3));
+    material.specularSource = static_cast<ColorSource>(chance.below(3));
+    if (round % models.size() == 1) {
+        material.opacity = chance.coin() ? 1 : 0.6;
+        for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Diffuse, MapSlot::Specular, MapSlot::Emissive}) {
+            if (chance.below(3) > 0) {
+                giveMap(stage, slot,
+                        stripes({QColor::fromHsv(chance.below(360), 120, 250),
+                                 QColor::fromHsv(chance.below(360), 120, 150)}))
+                    .offset.x = chance.between(0, 1);
+            }
+        }
+        giveMap(stage, MapSlot::Shininess, stripes({Qt::white, Qt::gray}));
+        giveMap(stage, MapSlot::Normal, stripes({QColor(100, 150, 240), QColor(160, 110, 240)})).strength =
+            chance.between(0, 2);
+    }
+    return stage;
+}
+
 void bindNewFramebuffer(QSize size)
 {
     GLuint framebuffer = 0;

@@ -2,6 +2,7 @@
 
 #include "core/render/headless_context.h"
 #include "core/render/picture.h"
+#include "tests/support/chance.h"
 
 namespace burnish::test {
 
@@ -32,6 +33,9 @@ Stage squareStage();
 
 /// Puts `image` into a slot of the first material.
 TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image);
+
+/// Random lights, switches and values, on one of four models in turn. The second of those has maps.
+Stage randomStage(Chance& chance, int round);
 
 /// With colour and depth, for a test that draws by itself. It goes with the context.
 void bindNewFramebuffer(QSize size);

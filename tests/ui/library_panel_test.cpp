@@ -62,8 +62,7 @@ private Q_SLOTS:
         const QPoint gold = searchFor(user, "GOLD classic");
         QCOMPARE(namesIn(view), QStringList{"gold"});
 
-        QMouseEvent hover(QEvent::MouseMove, gold, view.mapToGlobal(gold), Qt::NoButton, {}, {});
-        QApplication::sendEvent(view.viewport(), &hover);
+        hover(*view.viewport(), gold);
         QTRY_VERIFY(user.picture() != picture);
         const QImage tried = user.picture();
         QCOMPARE(user.document().undoStack().count(), 0);

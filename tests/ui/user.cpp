@@ -273,6 +273,12 @@ void typeInto(QWidget* widget, const QString& text)
     }
 }
 
+void hover(QWidget& widget, QPoint at)
+{
+    QMouseEvent move(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, {}, {});
+    QApplication::sendEvent(&widget, &move);
+}
+
 void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place)
 {
     const QPoint at = place.value_or(widget.rect().center());

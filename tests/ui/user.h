@@ -95,6 +95,7 @@ void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::
 void tapKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers = {}, const QString& text = {});
 void typeInto(QWidget* widget, const QString& text);
 
+void hover(QWidget& widget, QPoint at);
 void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place = {});
 void drop(QWidget& widget, QPoint at, const QMimeData& data);
 void dropFile(QWidget& widget, const QString& path);

@@ -49,7 +49,7 @@ private Q_SLOTS:
         user.choose("model", "Blinn-Phong");
         QCOMPARE(paneOf(user, 0), paneOf(user, 1));
         QVERIFY(user.control<QLabel>("pane1").isVisible());
-        QCOMPARE(user.find<QLabel>("subject")->text(), "Pane 1: Phong (modified)");
+        QCOMPARE(user.find<QLabel>("subject")->text(), "Pane 1: Phong (modified: Model Blinn-Phong)");
         VERIFY_CONTAINS(user.editorOf("gate").toolTip(), "Cuts the highlight off");
         user.choose("convention", "Phong");
         QVERIFY(!user.control<QLabel>("pane1").isVisible());

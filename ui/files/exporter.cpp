@@ -49,7 +49,10 @@ void Exporter::exportImage()
 {
     finishTyping();
     const Document& document = m_context.document;
-    const std::optional<PictureOptions> options = askPictureOptions(m_viewport);
+    std::optional<PictureOptions> options = askPictureOptions(m_viewport);
+    if (options && options->sweep) {
+        options->sweep->materials = m_context.selection.materials();
+    }
     const QString path =
         options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png", baseNameOf(document.path()))
                 : QString();

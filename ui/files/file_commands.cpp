@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/examples.h"
 #include "core/io/files.h"
 #include "core/io/image_file.h"
 #include "core/io/map_images.h"
@@ -44,9 +45,13 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
             return;
         }
         Scene& scene = opened.stage.scene;
-        if (kindOfFile(opened.path) != FileKind::Scene) {
+        if (kindOfFile(opened.path) != FileKind::Scene && !opened.path.startsWith(examplePrefix) &&
+            !m_document.path().startsWith(examplePrefix)) {
             scene.panes = m_document.scene().panes;
             scene.layout = m_document.scene().layout;
+            for (Pane& pane : scene.panes) {
+                pane.pinned.clear();
+            }
         }
         if (adjust) {
             adjust(scene);

@@ -1,6 +1,7 @@
 #include "ui/files/file_dialogs.h"
 
 #include "core/base/text.h"
+#include "core/io/examples.h"
 #include "core/io/files.h"
 #include "core/io/open_file.h"
 #include "ui/messages.h"
@@ -44,6 +45,11 @@ QString FileDialogs::askToSave(const QString& title, const QString& kind, const 
 
 QString displayName(const QString& path)
 {
+    for (const Example& example : examples()) {
+        if (path == examplePrefix + example.name) {
+            return example.title;
+        }
+    }
     return kindOfFile(path) == FileKind::Shape ? tr("Untitled") : fileNameOf(path);
 }
 

@@ -1,11 +1,15 @@
 #include "ui/files/image_export.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
+#include "ui/messages.h"
 #include "ui/viewport/viewport.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QProgressDialog>
 #include <QSpinBox>
 
@@ -31,14 +35,40 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport)
     const QSpinBox* samples = addNumber("samples", tr("&Samples"), defaultSamples, mostSamples, tr(" for each pixel"));
     auto* transparent = new QCheckBox(tr("&Leave the background out"));
     form->addRow(QString(), transparent);
+    auto* swept = new QComboBox;
+    swept->addItem(tr("Nothing"));
+    for (const Field<Material>& field : fieldsOf<Material>()) {
+        if (field.kind == FieldKind::Number || field.kind == FieldKind::Rgb) {
+            swept->addItem(field.label, field.key);
+        }
+    }
+    swept->setToolTip(tr("Makes a contact sheet, with a row for each pane and a column for each value."));
+    form->addRow(tr("Swee&p"), swept);
+    auto* values = new QLineEdit;
+    values->setObjectName("values");
+    values->setEnabled(false);
+    form->addRow(tr("&Values"), values);
+    QObject::connect(swept, &QComboBox::currentIndexChanged, values, [swept, values](int index) {
+        values->setEnabled(index > 0);
+        values->setText(swept->currentData() == "shininess" ? "2, 8, 32, 128, 512" : "0, 0.25, 0.5, 0.75, 1");
+    });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
+    while (dialog.exec() == QDialog::Accepted) {
+        try {
+            return PictureOptions{{width->value(), height->value()},
+                                  samples->value(),
+                                  transparent->isChecked(),
+                                  swept->currentIndex() == 0
+                                      ? std::nullopt
+                                      : std::optional(Sweep::parse(swept->currentData().toString(), values->text()))};
+        } catch (const Error& error) {
+            showFailure(viewport.window(), error.message());
+        }
     }
-    return PictureOptions{{width->value(), height->value()}, samples->value(), transparent->isChecked()};
+    return std::nullopt;
 }
 
 QImage renderWithProgress(Viewport& viewport, const Stage& stage, const PictureOptions& options)
@@ -55,8 +85,9 @@ QImage renderWithProgress(Viewport& viewport, const Stage& stage, const PictureO
         }
     };
     try {
-        return viewport.useRenderer(
-            [&](Renderer& renderer) { return renderPicture(renderer, stage, options, progress); });
+        QImage picture;
+        viewport.useRenderer([&](Renderer& renderer) { picture = renderPicture(renderer, stage, options, progress); });
+        return picture;
     } catch (const Cancelled&) {
         return {};
     }

@@ -220,7 +220,7 @@ QString LibraryPanel::renameCurrent()
         return {};
     }
     reloadAt(renamePreset(preset, name));
-    return tr("Renamed \"%1\" to \"%2\"").arg(preset.material.name, name);
+    return tr(R"(Renamed "%1" to "%2")").arg(preset.material.name, name);
 }
 
 QString LibraryPanel::deleteCurrent()

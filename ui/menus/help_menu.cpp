@@ -1,4 +1,6 @@
 #include "core/base/text.h"
+#include "core/io/examples.h"
+#include "ui/files/file_commands.h"
 #include "ui/menus/menus.h"
 #include "ui/messages.h"
 #include "ui/viewport/stage_view.h"
@@ -79,6 +81,11 @@ void addHelpMenu(const Workbench& bench)
 {
     QMainWindow& window = bench.window;
     QMenu& menu = *window.menuBar()->addMenu(tr("&Help"));
+    QMenu& scenes = *menu.addMenu(tr("&Examples"));
+    for (const Example& example : examples()) {
+        scenes.addAction(example.title, &bench.files,
+                         [&files = bench.files, &example] { files.open(examplePrefix + example.name); });
+    }
     menu.addAction(tr("&Mouse and Keys"), Qt::Key_F1, &window, [&window] { showControls(window); });
     menu.addAction(tr("&About Burnish"), &window, [&window, &viewport = bench.stageView.viewport()] {
         showNotes(&window, {{tr("Burnish %1").arg(QApplication::applicationVersion()),

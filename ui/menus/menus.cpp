@@ -50,6 +50,9 @@ void addMenus(const Workbench& bench)
 
     addFileMenu(bench, bar);
     addEditMenu(bench, bar);
+    for (QAction* familiar : bar.actions()) {
+        familiar->setPriority(QAction::LowPriority); // Which shows the icon alone.
+    }
     bar.addSeparator();
     addViewMenu(bench, bar);
     bar.addSeparator();

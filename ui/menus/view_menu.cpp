@@ -57,6 +57,9 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
     QObject::connect(&menu, &QMenu::aboutToShow, model,
                      [model, &document] { model->setVisible(!document.isOnShape()); });
     for (const Shape& shape : shapes()) {
+        if (shape.label.isEmpty()) {
+            continue;
+        }
         const QString name = builtinPrefix + shape.name;
         addToggle(menu, preview,
                   {.text = shape.label,
@@ -110,13 +113,15 @@ void addAidEntries(QMenu& menu, QToolBar& bar, const Workbench& bench)
                                              [&overlay] { return overlay.showsMarkers(); },
                                              [&overlay](bool on) { overlay.setMarkersShown(on); }},
                                             "view/markers"));
-    markers->setIconText(tr("Markers"));
-    bar.addAction(markers);
-    bar.addAction(addToggle(
+    QAction* grid = addToggle(
         menu, preview,
         remembered({tr("&Grid"), Qt::Key_G, tr("Show the ground"), "grid", [&viewport] { return viewport.showsGrid(); },
                     [&viewport](bool on) { viewport.setGridShown(on); }},
-                   "view/grid")));
+                   "view/grid"));
+    for (QAction* action : {markers, grid}) {
+        action->setPriority(QAction::LowPriority);
+        bar.addAction(action);
+    }
     const auto showAsOpened = [&preview](bool on) { preview.setAsOpened(on); };
     addToggle(
         menu, preview,

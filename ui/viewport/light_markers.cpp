@@ -5,6 +5,8 @@
 
 #include <QPainter>
 
+#include <glm/glm.hpp>
+
 #include <numbers>
 
 namespace burnish {

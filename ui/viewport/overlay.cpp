@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "ui/viewport/light_markers.h"
 
-#include <QBoxLayout>
 #include <QPainter>
 
 namespace burnish {
@@ -29,29 +28,25 @@ QImage outlineOf(const QImage& covered, int width)
     return outline;
 }
 
-void drawCaption(QPainter& painter, const QRect& area, const QString& caption)
+void drawCaption(QPainter& painter, const QRect& area, Qt::AlignmentFlag edge, const QString& caption)
 {
     constexpr int margin = 8;
+    const int flags = static_cast<int>(edge | Qt::AlignHCenter) | Qt::TextWordWrap;
     const QRect room = area.adjusted(3 * margin, 2 * margin, -3 * margin, -2 * margin);
-    const QRect text = painter.boundingRect(room, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, caption);
+    const QRect text = painter.boundingRect(room, flags, caption);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(16, 17, 19, 215));
     painter.drawRoundedRect(text.adjusted(-margin, -margin / 2, margin, margin / 2), 4, 4);
     painter.setPen(Qt::white);
-    painter.drawText(room, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, caption);
+    painter.drawText(room, flags, caption);
 }
 
 } // namespace
 
 Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& viewport)
-    : QWidget(&viewport), m_preview(preview), m_selection(selection), m_viewport(viewport)
+    : Layer(viewport), m_preview(preview), m_selection(selection)
 {
     setObjectName("overlay");
-    setAttribute(Qt::WA_TransparentForMouseEvents);
-    auto* filling = new QVBoxLayout(&viewport);
-    filling->setContentsMargins({});
-    filling->addWidget(this);
-
     m_outlineDelay.setSingleShot(true);
     m_outlineDelay.setInterval(40); // Stepping through the list then outlines only where it stops.
     m_outlineLife.setSingleShot(true);
@@ -59,10 +54,11 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     connect(&m_outlineDelay, &QTimer::timeout, this, &Overlay::makeOutline);
     connect(&m_outlineLife, &QTimer::timeout, this, &Overlay::clearOutline);
     connect(&preview, &Preview::changed, this, &Overlay::clearOutline);
-    connect(&preview, &Preview::changed, this, &Overlay::refresh);
+    connect(&preview, &Preview::changed, this, [this] { announce({}); });
     connect(&selection, &Selection::changed, this, [this] {
         refresh();
-        if (m_selection.subject().kind == Subject::Kind::Material && m_viewport.stage().model->mesh.parts.size() > 1) {
+        if (m_selection.subject().kind == Subject::Kind::Material &&
+            Layer::viewport().stage().model->mesh.parts.size() > 1) {
             flashOutline();
         }
     });
@@ -76,13 +72,19 @@ void Overlay::setMarkersShown(bool shown)
 
 std::optional<std::size_t> Overlay::markerAt(QPointF point) const
 {
-    const LightMarkers markers(m_viewport.projector(), m_content.subject);
+    const LightMarkers markers(viewport().projector(), m_content.subject);
     for (std::size_t index = m_content.lights.size(); index-- > 0;) {
         if (QLineF(point, markers.placeOf(m_content.lights[index])).length() <= markerRadius) {
             return index;
         }
     }
     return std::nullopt;
+}
+
+void Overlay::announce(const QString& text)
+{
+    m_announcement = text;
+    refresh();
 }
 
 void Overlay::flashOutline()
@@ -93,29 +95,24 @@ void Overlay::flashOutline()
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    const LightMarkers markers(m_viewport.projector(), m_content.subject);
-    for (std::size_t pane = 0; pane < m_viewport.stage().scene.shownPanes().size(); ++pane) {
-        const QRectF area = m_viewport.paneRect(pane);
-        painter.save();
-        painter.setClipRect(area);
-        painter.translate(area.topLeft());
+    const LightMarkers markers(viewport().projector(), m_content.subject);
+    paintPanes(painter, [&](std::size_t /*pane*/) {
         painter.drawImage(QPointF(), m_outline);
         for (std::size_t index = 0; index < m_content.lights.size(); ++index) {
             markers.draw(painter, m_content.lights[index], index == m_content.selected);
         }
-        painter.restore();
-    }
+    });
     if (!m_content.caption.isEmpty()) {
-        drawCaption(painter, rect(), printable(m_content.caption));
+        drawCaption(painter, rect(), viewport().difference() ? Qt::AlignTop : Qt::AlignBottom,
+                    printable(m_content.caption));
     }
 }
 
 void Overlay::refresh()
 {
-    const Stage& stage = m_viewport.stage();
-    Content content{.lastPane = m_viewport.paneRect(stage.scene.shownPanes().size() - 1),
-                    .caption = m_preview.caption()};
+    const Stage& stage = viewport().stage();
+    Content content{.lastPane = viewport().shownPart(stage.scene.shownPanes().size() - 1),
+                    .caption = m_announcement.isEmpty() ? m_preview.caption() : m_announcement};
     if (m_showsMarkers) {
         content.lights = stage.scene.lights;
         content.selected = m_selection.light();
@@ -129,7 +126,7 @@ void Overlay::refresh()
 
 void Overlay::makeOutline()
 {
-    m_outline = outlineOf(m_viewport.coverageOf(m_selection.materials()), qRound(2 * devicePixelRatio()));
+    m_outline = outlineOf(viewport().coverageOf(m_selection.materials()), qRound(2 * devicePixelRatio()));
     m_outline.setDevicePixelRatio(devicePixelRatio());
     m_outlineLife.start();
     update();

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/outline/selection.h"
-#include "ui/viewport/viewport.h"
+#include "ui/viewport/layer.h"
 
 namespace burnish {
 
 /// What is drawn over the viewport and is no part of the picture: light markers, the outline and a caption.
-class Overlay : public QWidget {
+class Overlay : public Layer {
     Q_OBJECT
 
 public:
@@ -17,6 +17,9 @@ public:
 
     /// The light whose marker is at that point of a pane.
     std::optional<std::size_t> markerAt(QPointF point) const;
+
+    /// Takes the place of the caption until the picture changes.
+    void announce(const QString& text);
 
     /// Outlines the selected materials for a moment, or until the picture changes.
     void flashOutline();
@@ -44,8 +47,8 @@ private:
 
     const Preview& m_preview;
     const Selection& m_selection;
-    Viewport& m_viewport;
     bool m_showsMarkers = false;
+    QString m_announcement;
     Content m_content;
     QImage m_outline;
     QTimer m_outlineDelay;

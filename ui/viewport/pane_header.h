@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "ui/outline/selection.h"
 
 #include <QWidget>
 
@@ -15,7 +15,7 @@ class PaneHeader : public QWidget {
     Q_OBJECT
 
 public:
-    PaneHeader(Document& document, std::size_t pane);
+    PaneHeader(Document& document, const Selection& selection, std::size_t pane);
 
     /// The pane must exist.
     void refresh();
@@ -23,11 +23,15 @@ public:
 Q_SIGNALS:
     void switchesWanted();
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     Document& m_document;
     std::size_t m_pane;
     QComboBox* m_conventions;
     QLabel* m_modified;
+    QAction* m_pin;
     QToolButton* m_remove = nullptr;
 };
 

@@ -17,6 +17,9 @@ Pointer::Pointer(Document& document, Selection& selection, Viewport& viewport, N
 
 bool Pointer::eventFilter(QObject* /*watched*/, QEvent* event)
 {
+    if (event->type() == QEvent::Leave) {
+        Q_EMIT hovered({});
+    }
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     if (mouse == nullptr) {
         return false;
@@ -70,6 +73,7 @@ void Pointer::press(const QMouseEvent& event)
 void Pointer::move(const QMouseEvent& event)
 {
     constexpr double slip = 4;
+    Q_EMIT hovered(m_drag == Drag::None ? std::optional(m_viewport.locate(event.position())) : std::nullopt);
     if (m_drag == Drag::None) {
         m_overlay.markerAt(m_viewport.locate(event.position()).point) ? m_viewport.setCursor(Qt::OpenHandCursor)
                                                                       : m_viewport.unsetCursor();
@@ -93,6 +97,7 @@ void Pointer::move(const QMouseEvent& event)
 void Pointer::click(const QMouseEvent& event)
 {
     const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(event.position()));
+    Q_EMIT clicked(pick);
     if (!pick) {
         return;
     }

@@ -14,6 +14,11 @@ class Pointer : public QObject {
 public:
     Pointer(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator, Overlay& overlay);
 
+Q_SIGNALS:
+    /// Null once the mouse has left, and during a drag.
+    void hovered(const std::optional<burnish::PanePoint>& where);
+    void clicked(const std::optional<burnish::Pick>& pick);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

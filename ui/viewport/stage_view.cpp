@@ -1,6 +1,8 @@
 #include "ui/viewport/stage_view.h"
 
+#include "ui/compare/wipe_handle.h"
 #include "ui/look.h"
+#include "ui/viewport/footer.h"
 #include "ui/viewport/pane_header.h"
 #include "ui/viewport/pointer.h"
 #include "ui/viewport/viewport.h"
@@ -12,18 +14,21 @@ namespace burnish {
 
 StageView::StageView(Document& document, const Preview& preview, Selection& selection)
     : m_document(document), m_viewport(new Viewport(preview)), m_navigator(new Navigator(document, *m_viewport)),
-      m_overlay(new Overlay(preview, selection, *m_viewport)), m_failure(plainLabel())
+      m_overlay(new Overlay(preview, selection, *m_viewport)),
+      m_pointer(new Pointer(document, selection, *m_viewport, *m_navigator, *m_overlay)), m_failure(plainLabel())
 {
-    new Pointer(document, selection, *m_viewport, *m_navigator, *m_overlay);
+    new WipeHandle(document, *m_viewport);
     auto* headers = new QHBoxLayout;
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(headers);
     column->addWidget(m_viewport, 1);
+    column->addWidget(new Footer(document));
+    m_viewport->installEventFilter(this);
 
     for (std::size_t pane = 0; pane < maxPanes; ++pane) {
-        PaneHeader* header = m_headers.emplace_back(new PaneHeader(document, pane));
+        PaneHeader* header = m_headers.emplace_back(new PaneHeader(document, selection, pane));
         headers->addWidget(header, 1);
         connect(header, &PaneHeader::switchesWanted, this, [this, pane] { Q_EMIT switchesWanted(pane); });
 
@@ -54,9 +59,12 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     refresh();
 }
 
-void StageView::resizeEvent(QResizeEvent* /*event*/)
+bool StageView::eventFilter(QObject* /*viewport*/, QEvent* event)
 {
-    refresh();
+    if (event->type() == QEvent::Resize) {
+        refresh();
+    }
+    return false;
 }
 
 void StageView::refresh()
@@ -64,10 +72,11 @@ void StageView::refresh()
     const std::size_t shown = m_document.scene().shownPanes().size();
     for (std::size_t pane = 0; pane < maxPanes; ++pane) {
         m_headers[pane]->setVisible(pane < shown);
-        m_dividers[pane]->setVisible(pane > 0 && pane < shown);
+        m_dividers[pane]->setVisible(pane > 0 && pane < m_document.scene().columnCount());
         if (pane < shown) {
             m_headers[pane]->refresh();
-            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2, height());
+            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2,
+                                          m_viewport->geometry().bottom() + 1);
         }
     }
     m_failure->setGeometry(m_viewport->geometry());

@@ -12,6 +12,7 @@ namespace burnish {
 class Navigator;
 class Overlay;
 class PaneHeader;
+class Pointer;
 class Viewport;
 
 /// The middle of the window: the viewport, with a header above each pane and a line between them.
@@ -24,12 +25,13 @@ public:
     Viewport& viewport() const { return *m_viewport; }
     Navigator& navigator() const { return *m_navigator; }
     Overlay& overlay() const { return *m_overlay; }
+    Pointer& pointer() const { return *m_pointer; }
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* viewport, QEvent* event) override;
 
 private:
     void refresh();
@@ -38,6 +40,7 @@ private:
     Viewport* m_viewport;
     Navigator* m_navigator;
     Overlay* m_overlay;
+    Pointer* m_pointer;
     QLabel* m_failure;
     std::vector<PaneHeader*> m_headers;
     std::vector<QWidget*> m_dividers; ///< At the left of each pane.

@@ -32,7 +32,7 @@ Viewport::~Viewport()
 
 QSize Viewport::paneSize() const
 {
-    return paneSizeFor(size() * devicePixelRatio(), stage().scene.shownPanes().size());
+    return paneSizeFor(size() * devicePixelRatio(), stage().scene);
 }
 
 double Viewport::paneAspect() const
@@ -43,7 +43,18 @@ double Viewport::paneAspect() const
 QRectF Viewport::paneRect(std::size_t pane) const
 {
     const QSizeF own = QSizeF(paneSize()) / devicePixelRatio();
-    return {{static_cast<double>(pane) * own.width(), 0}, own};
+    return {{static_cast<double>(pane % stage().scene.columnCount()) * own.width(), 0}, own};
+}
+
+QRectF Viewport::shownPart(std::size_t pane) const
+{
+    const Scene& scene = stage().scene;
+    QRectF part = paneRect(pane);
+    if (scene.shownLayout() == Layout::Wipe) {
+        const double divider = wipeColumn(scene, paneSize().width()) / devicePixelRatio();
+        pane == 0 ? part.setRight(divider) : part.setLeft(divider);
+    }
+    return scene.shownLayout() == Layout::Difference && pane > 0 ? QRectF() : part;
 }
 
 Projector Viewport::projector() const
@@ -54,7 +65,7 @@ Projector Viewport::projector() const
 PanePoint Viewport::locate(QPointF point) const
 {
     std::size_t pane = stage().scene.shownPanes().size() - 1;
-    while (pane > 0 && point.x() < paneRect(pane).left()) {
+    while (pane > 0 && (shownPart(pane).isEmpty() || point.x() < shownPart(pane).left())) {
         --pane;
     }
     return {pane, point - paneRect(pane).topLeft()};
@@ -73,16 +84,29 @@ void Viewport::setGridShown(bool shown)
 
 QImage Viewport::coverageOf(std::vector<std::size_t> materials)
 {
+    Stage alone = stage();
+    std::ranges::sort(materials);
+    alone.isolated = std::move(materials);
     QImage covered;
+    withRenderer([&] { covered = m_renderer->coverage(alone, paneSize()); });
+    return covered;
+}
+
+std::optional<Probe> Viewport::probe(QPointF point)
+{
+    const QPoint pixel(qFloor(point.x() * devicePixelRatio()), qFloor(point.y() * devicePixelRatio()));
+    std::optional<Probe> found;
+    withRenderer([&] { found = probePixel(*m_renderer, m_picker, stage(), paneSize(), pixel); });
+    return found;
+}
+
+void Viewport::withRenderer(const std::function<void()>& work)
+{
     if (m_renderer && m_phase != Phase::Lent) {
-        Stage alone = stage();
-        std::ranges::sort(materials);
-        alone.isolated = std::move(materials);
         makeCurrent();
-        attempt([&] { covered = m_renderer->coverage(alone, paneSize()); });
+        attempt(work);
         doneCurrent();
     }
-    return covered;
 }
 
 RenderCounts Viewport::counts() const
@@ -90,7 +114,7 @@ RenderCounts Viewport::counts() const
     return m_renderer ? m_renderer->counts() : RenderCounts();
 }
 
-QImage Viewport::useRenderer(const std::function<QImage(Renderer&)>& work)
+void Viewport::useRenderer(const std::function<void(Renderer&)>& work)
 {
     if (!m_renderer) {
         throw Error(missingOpenGlAdvice());
@@ -102,7 +126,7 @@ QImage Viewport::useRenderer(const std::function<QImage(Renderer&)>& work)
         update();
     });
     makeCurrent();
-    return work(*m_renderer);
+    work(*m_renderer);
 }
 
 void Viewport::initializeGL()
@@ -130,7 +154,11 @@ void Viewport::paintGL()
             m_drawnSize = paneSize();
             m_renderer->drawSample(stage(), {m_drawnSize});
         }
-        m_renderer->present(stage(), defaultFramebufferObject(), m_showsGrid);
+        const std::optional<Difference> difference =
+            m_renderer->present(stage(), defaultFramebufferObject(), m_showsGrid);
+        if (std::exchange(m_difference, difference) != difference) {
+            Q_EMIT differenceChanged();
+        }
     });
     if (drawn && !smoothed) {
         m_samplesDrawn = 0;

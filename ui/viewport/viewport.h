@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/document/preview.h"
-#include "core/render/renderer.h"
-#include "core/stage/picker.h"
+#include "core/explain/probe.h"
 #include "core/stage/projector.h"
 
 #include <QOpenGLWidget>
@@ -16,7 +15,7 @@ struct PanePoint {
     QPointF point;
 };
 
-/// Shows the document's panes in a row. It draws once for each change, and smooths the picture once that is at rest.
+/// Shows the document's panes. It draws once for each change, and smooths the picture once that is at rest.
 class Viewport : public QOpenGLWidget {
     Q_OBJECT
 
@@ -33,9 +32,16 @@ public:
 
     // These are in the widget's own pixels.
     QRectF paneRect(std::size_t pane) const;
+    QRectF shownPart(std::size_t pane) const; ///< Of `paneRect`. It is empty for a pane that does not show by itself.
     Projector projector() const;
     PanePoint locate(QPointF point) const;
     std::optional<Pick> pick(const PanePoint& where);
+
+    /// Of the pixel at that point of the panes. Null if it cannot be drawn.
+    std::optional<Probe> probe(QPointF point);
+
+    /// As last drawn, if the layout is the difference.
+    const std::optional<Difference>& difference() const { return m_difference; }
 
     bool showsGrid() const { return m_showsGrid; }
     void setGridShown(bool shown);
@@ -50,9 +56,11 @@ public:
     RenderCounts counts() const;
 
     /// Lends the renderer, with its context current. The picture is drawn afresh afterwards.
-    QImage useRenderer(const std::function<QImage(Renderer&)>& work);
+    void useRenderer(const std::function<void(Renderer&)>& work);
 
 Q_SIGNALS:
+    void differenceChanged();
+
     /// Empty once drawing works again.
     void failureChanged(const QString& message);
 
@@ -66,12 +74,16 @@ private:
     void invalidate();
     void drawNextSample();
     void releaseRenderer();
+
+    /// For work that leaves the pictures alone. It is skipped while there is no renderer to use.
+    void withRenderer(const std::function<void()>& work);
     bool attempt(const std::function<void()>& drawing);
 
     const Preview& m_preview;
     Picker m_picker;
     bool m_showsGrid = false;
     QString m_driver;
+    std::optional<Difference> m_difference;
     std::unique_ptr<Renderer> m_renderer;
     Phase m_phase = Phase::Stale;
     QSize m_drawnSize;

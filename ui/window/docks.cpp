@@ -26,7 +26,8 @@ QDockWidget* Docks::add(const QString& name, const QString& title, Qt::DockWidge
     dock->setObjectName(name + "Dock");
     dock->setWidget(panel);
     m_window.addDockWidget(area, dock);
-    connect(dock->toggleViewAction(), &QAction::triggered, dock, &QWidget::raise);
+    connect(dock->toggleViewAction(), &QAction::triggered, dock,
+            [dock](bool shows) { shows ? bringForward(*dock) : void(); });
     return dock;
 }
 
@@ -36,6 +37,11 @@ QDockWidget* Docks::addBehind(QDockWidget* front, const QString& name, const QSt
     m_window.tabifyDockWidget(front, dock);
     dock->hide();
     return dock;
+}
+
+QDockWidget& Docks::named(const QString& name) const
+{
+    return *m_window.findChild<QDockWidget*>(name + "Dock");
 }
 
 void Docks::restoreLayout()
@@ -64,6 +70,10 @@ void bringForward(QDockWidget& dock)
 {
     dock.show();
     dock.raise();
+    auto* window = qobject_cast<QMainWindow*>(dock.parent());
+    if (window->dockWidgetArea(&dock) == Qt::BottomDockWidgetArea && dock.height() < dock.sizeHint().height()) {
+        window->resizeDocks({&dock}, {std::min(dock.sizeHint().height(), window->height() * 2 / 5)}, Qt::Vertical);
+    }
 }
 
 } // namespace burnish

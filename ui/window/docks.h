@@ -20,6 +20,7 @@ public:
     /// As a tab behind `front`, and closed at first.
     QDockWidget* addBehind(QDockWidget* front, const QString& name, const QString& title, QWidget* panel);
 
+    QDockWidget& named(const QString& name) const;
     const QList<QDockWidget*>& all() const { return m_docks; }
 
     /// To be called once all have been added. How they stand before it is what `resetLayout` brings back.
@@ -33,6 +34,7 @@ private:
     QByteArray m_firstLayout;
 };
 
+/// Also gives it the height that its panel asks for.
 void bringForward(QDockWidget& dock);
 
 } // namespace burnish

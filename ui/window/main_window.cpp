@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "core/base/text.h"
+#include "ui/compare/compare_layer.h"
+#include "ui/compare/plot_panel.h"
 #include "ui/editors/image_editor.h"
 #include "ui/library/library_panel.h"
 #include "ui/library/preset_drop.h"
@@ -98,6 +100,13 @@ void MainWindow::addPanels()
     QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea,
                                             new LibraryPanel(m_document, m_preview, m_selection, feedback));
     QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
+    auto* probe = new ProbePanel(m_preview, viewport, m_stageView->pointer());
+    new CompareLayer(viewport, m_stageView->pointer(), *probe);
+    auto* plots = new PlotPanel(m_preview, m_selection, feedback);
+    connect(m_docks->addBehind(libraryDock, "plots", tr("Plots"), plots), &QDockWidget::visibilityChanged, plots,
+            &PlotPanel::setActive);
+    connect(m_docks->addBehind(libraryDock, "probe", tr("Probe"), probe), &QDockWidget::visibilityChanged, probe,
+            &ProbePanel::setActive);
     setStatusBar(status);
     addMenus({*this, m_document, m_preview, m_selection, m_files, *m_stageView, *properties, *m_docks, *lights,
               *materials, *rigs});
@@ -114,8 +123,10 @@ void MainWindow::addPanels()
     connect(status, &StatusArea::reportWanted, reportDock, [reportDock] { bringForward(*reportDock); });
     connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);
     connect(report, &ReportPanel::locateModelWanted, &m_files, &FileCommands::locateModel);
-    connect(&m_document, &Document::replaced, reportDock, [this, reportDock, libraryDock] {
-        warningsOf(m_document.report()).isEmpty() ? libraryDock->raise() : bringForward(*reportDock);
+    connect(&m_document, &Document::replaced, reportDock, [this, reportDock] {
+        if (!warningsOf(m_document.report()).isEmpty()) {
+            bringForward(*reportDock);
+        }
     });
     connect(m_stageView, &StageView::switchesWanted, propertyDock, [this, propertyDock](std::size_t pane) {
         m_selection.select({Subject::Kind::Pane, pane});

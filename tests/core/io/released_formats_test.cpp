@@ -53,9 +53,14 @@ private Q_SLOTS:
         Scene expected{.model = released("square.obj"),
                        .fit = false,
                        .up = Axis::PlusZ,
+                       .coarseness = 2,
                        .ambient = {0.3, 0.2, 0.1},
                        .background = {1, 0.5, 0},
-                       .layout = Layout::SideBySide};
+                       .layout = Layout::SideBySide,
+                       .wipe = 0.25,
+                       .gain = 8,
+                       .term = Term::Specular,
+                       .caption = "Every field."};
         expected.lights = {{.name = "Key",
                             .enabled = false,
                             .type = LightType::Spot,
@@ -88,6 +93,7 @@ private Q_SLOTS:
                                .cull = true,
                                .shininessScale = 4};
         expected.panes = {{switches, "phong"}, paneFor("threejs")};
+        expected.panes[1].pinned = {{"trim", {.shininess = 3}, {"shininess"}}};
         const Material trim{.name = "trim",
                             .specular = {0.2, 0.1, 0},
                             .specularIntensity = 3,

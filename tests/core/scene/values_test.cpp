@@ -52,7 +52,7 @@ private Q_SLOTS:
         Pane pane = paneFor("opengl");
         QCOMPARE(paneLabel(pane), "OpenGL");
         pane.viewer = Viewer::Local;
-        QCOMPARE(paneLabel(pane), "OpenGL (modified)");
+        QCOMPARE(paneLabel(pane), "OpenGL (modified: Viewer Local)");
     }
 
     static void givesEachSwitchOneSentenceOfHelp()

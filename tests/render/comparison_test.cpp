@@ -1,0 +1,150 @@
+#include "core/explain/highlight_match.h"
+#include "core/explain/lobe.h"
+#include "core/io/examples.h"
+#include "tests/render/studio.h"
+#include "tests/support/ray_caster.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+#include <glm/trigonometric.hpp>
+
+namespace burnish::test {
+
+class ComparisonTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void equalPanesDoNotDifferAtAll()
+    {
+        Chance chance(4);
+        for (int round = 0; round < 8; ++round) {
+            Stage stage = randomStage(chance, round);
+            stage.scene.panes.assign(2, paneFor(conventions().at(round).key));
+            stage.scene.layout = Layout::Difference;
+            stage.scene.gain = 255;
+            const QImage between =
+                m_studio.draw(stage, {200, 200}, 4).copy(0, 30, 200, 110); // The label and the legend.
+            QImage black = between;
+            black.fill(Qt::black);
+            QCOMPARE(between, black);
+        }
+    }
+
+    void aDifferenceIsMeasuredOverTheModel()
+    {
+        Stage stage = squareStage();
+        stage.materials[0].diffuse = Color(0.4);
+        stage.scene.camera.height = 2;
+        stage.scene.layout = Layout::Difference;
+        stage.scene.panes = {paneFor("phong"), paneFor("phong")};
+        stage.scene.panes[0].pinned = {
+            wholeOverride("default", {.ambient = Color(0), .diffuse = {0.4, 0.6, 0.4}, .specular = Color(0)})};
+        m_studio.renderer().drawSample(stage, {{64, 64}});
+        const auto read = [&](std::size_t pane) {
+            return m_studio.renderer().read(pane, Color(0), Renderer::Alpha::Coverage);
+        };
+        QCOMPARE(heatMapOf(read(0), read(1)).difference, (Difference{51, 51}));
+    }
+
+    void eachHalfOfAWipeIsThatPaneAlone()
+    {
+        Chance chance(6);
+        Stage stage = randomStage(chance, 1);
+        stage.scene.panes = {paneFor("opengl"), paneFor("threejs")};
+        stage.scene.panes[1].pinned = {wholeOverride("*", chance.material())};
+        stage.scene.layout = Layout::Wipe;
+        stage.scene.wipe = 0.4;
+        const QImage wipe = m_studio.draw(stage, {200, 150}, 4);
+        for (const auto& [pane, part] : {std::pair(0, QRect(0, 30, 80, 120)), std::pair(1, QRect(80, 30, 120, 120))}) {
+            QCOMPARE(wipe.copy(part), m_studio.draw(stage.seenIn(stage.scene.panes[pane]), {200, 150}, 4).copy(part));
+        }
+    }
+
+    void eachTermShowsAlone()
+    {
+        Stage stage = squareStage();
+        stage.scene.ambient = Color(1);
+        stage.materials[0] = {.ambient = Color(0.1),
+                              .diffuse = Color(0.2),
+                              .specular = Color(0.3),
+                              .emissive = Color(0.15),
+                              .shininess = 1};
+        for (const char* convention : {"phong", "opengl"}) {
+            stage.scene.panes = {paneFor(convention)};
+            for (const auto& [term, color] :
+                 {std::pair(Term::Ambient, Color(0.1)), std::pair(Term::Diffuse, Color(0.2)),
+                  std::pair(Term::Specular, Color(0.3)), std::pair(Term::Emissive, Color(0.15)),
+                  std::pair(Term::Normals, Color(0.5, 0.5, 1))}) {
+                stage.scene.term = term;
+                COMPARE_NEAR(m_studio.centreOf(stage), color, 1.0 / 255);
+            }
+        }
+    }
+
+    void aSweepHasARowForEachPaneAndAColumnForEachValue()
+    {
+        Stage stage = squareStage();
+        stage.scene.panes = {paneFor("phong"), paneFor("phong")};
+        stage.scene.panes[1].linear = true;
+        stage.scene.layout = Layout::Wipe;
+        stage.scene.lights[0].intensity = 0.5;
+        const QImage sheet =
+            renderPicture(m_studio.renderer(), stage, {{299, 200}, 1, false, Sweep::parse("diffuse", "0,0.4,#ff0000")});
+        QCOMPARE(colorAt(sheet, 50, 50), Color(0));
+        QCOMPARE(colorAt(sheet, 150, 50), Color(0.2));
+        COMPARE_NEAR(colorAt(sheet, 250, 150), Color(0.7354, 0, 0), 1.0 / 255);
+    }
+
+    void aSharpHighlightSeenHeadOnMatchesAtFour()
+    {
+        Stage stage = opened("builtin:sphere").stage;
+        stage.materials[0] = {.diffuse = Color(0), .shininess = 150};
+        stage.scene.lights = {{.space = LightSpace::Camera}};
+        stage.scene.panes = {paneFor("phong"), paneFor("blinn-phong")};
+        const HighlightMatch match = matchHighlight(m_studio.renderer(), stage, 1, {300, 300}).value();
+        COMPARE_NEAR(match.scale, 4, 0.06);
+        QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
+
+        std::swap(stage.scene.panes[0], stage.scene.panes[1]);
+        COMPARE_NEAR(matchHighlight(m_studio.renderer(), stage, 1, {300, 300}).value().scale, 0.25, 0.005);
+        stage.materials[0].specularEnabled = false;
+        QVERIFY(!matchHighlight(m_studio.renderer(), stage, 1, {300, 300}));
+    }
+
+    void everyExampleOpensCleanlyWithTwoSentences()
+    {
+        for (const Example& example : examples()) {
+            Report report;
+            readScene(sourcePath("resources/examples/" + example.name + ".bscene"), report);
+            const OpenedFile file = opened(examplePrefix + example.name);
+            QCOMPARE(warningsIn(report) + warningsIn(file.report), "");
+            QCOMPARE((file.stage.scene.caption + ' ').count(". "), 2);
+        }
+        const Stage matched = opened(examplePrefix + QString("matched")).stage;
+        COMPARE_NEAR(matchHighlight(m_studio.renderer(), matched, 1, {400, 400}).value().scale,
+                     matched.scene.panes[1].shininessScale, 0.05);
+    }
+
+    static void lobesFollowTheirClosedForms()
+    {
+        for (const double n : {1.0, 8.0, 128.0, 5000.0}) {
+            const double half = glm::degrees(std::acos(std::pow(0.5, 1 / n)));
+            COMPARE_NEAR((Lobe{{}, n, 40}.halfWidth().value()), half, 1e-3);
+            COMPARE_NEAR((Lobe{{.model = SpecularModel::BlinnPhong}, n, 40}.halfWidth().value()), 2 * half, 1e-3);
+            COMPARE_NEAR((Lobe{{.shininessScale = 2}, n / 2, 40}.toward(30)), std::pow(std::cos(glm::radians(10.0)), n),
+                         1e-5);
+            COMPARE_NEAR((Lobe{{.normalized = true}, n, 60}.offMirror(0) / (n + 2)), 0.25, 1e-5);
+        }
+        QCOMPARE((Lobe{{}, 1, 40}.toward(-51)), 0);
+        QVERIFY(!(Lobe{{}, -2, 40}.halfWidth()));
+    }
+
+private:
+    Studio m_studio;
+};
+
+BURNISH_SUITE(ComparisonTest);
+
+} // namespace burnish::test
+
+#include "comparison_test.moc"

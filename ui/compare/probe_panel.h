@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/viewport/pointer.h"
+
+class QLabel;
+class QPushButton;
+class QTreeWidget;
+
+namespace burnish {
+
+/// Explains the pixel under the mouse, or at a point of the model that a click has pinned.
+class ProbePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ProbePanel(const Preview& preview, Viewport& viewport, const Pointer& pointer);
+
+    /// It probes only while it is on show.
+    void setActive(bool isActive);
+
+    const std::optional<Probe>& probe() const { return m_probe; }
+
+    /// The light whose vectors are drawn: the one that was clicked in the table, or else the strongest there.
+    const LightProbe* explainedLight(const PaneProbe& pane) const;
+
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void refresh();
+    void fillTable();
+
+    Viewport& m_viewport;
+    QLabel* m_summary;
+    QPushButton* m_pin;
+    QPushButton* m_copy;
+    QTreeWidget* m_table;
+    QTimer m_delay;
+    bool m_isActive = false;
+    std::optional<QPointF> m_hovered;
+    std::optional<glm::dvec3> m_pinned;
+    QString m_chosenLight;
+    std::optional<Probe> m_probe;
+};
+
+} // namespace burnish

@@ -1,0 +1,54 @@
+#include "ui/viewport/footer.h"
+
+#include "core/base/text.h"
+#include "ui/editors/number_editor.h"
+#include "ui/look.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace burnish {
+
+Footer::Footer(Document& document)
+{
+    const FieldInfo& field = *findField<Scene>("gain");
+    auto* gain = new NumberEditor(field);
+    gain->setObjectName(field.key);
+    gain->setToolTip(field.help);
+    gain->setMaximumWidth(20 * fontMetrics().height());
+    auto* gainRow = new QWidget;
+    auto* row = new QHBoxLayout(gainRow);
+    row->setContentsMargins(8, 2, 8, 2);
+    row->addWidget(plainLabel(field.label));
+    row->addWidget(gain, 1);
+    row->addStretch();
+    connect(gain, &ValueEditor::edited, this, [&document, gain] {
+        Scene view = document.scene();
+        view.gain = std::get<double>(gain->value());
+        document.setView(view);
+    });
+
+    QLabel* caption = plainLabel();
+    caption->setObjectName("sceneCaption");
+    caption->setWordWrap(true);
+    caption->setMargin(8);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(gainRow);
+    column->addWidget(caption);
+
+    const auto refresh = [&document, gain, gainRow, caption] {
+        constexpr qsizetype longestCaption = 500;
+        const Scene& scene = document.scene();
+        gainRow->setVisible(scene.shownLayout() == Layout::Difference);
+        gain->setValue(scene.gain);
+        caption->setVisible(!scene.caption.isEmpty());
+        caption->setText(printable(scene.caption.left(longestCaption)));
+    };
+    connect(&document, &Document::sceneChanged, this, refresh);
+    connect(&document, &Document::replaced, this, refresh);
+    refresh();
+}
+
+} // namespace burnish

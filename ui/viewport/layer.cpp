@@ -1,0 +1,36 @@
+#include "ui/viewport/layer.h"
+
+#include <QEvent>
+#include <QPainter>
+
+namespace burnish {
+
+Layer::Layer(Viewport& viewport) : QWidget(&viewport), m_viewport(viewport)
+{
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    viewport.installEventFilter(this);
+}
+
+void Layer::paintPanes(QPainter& painter, const std::function<void(std::size_t)>& paint) const
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (std::size_t pane = 0; pane < m_viewport.stage().scene.shownPanes().size(); ++pane) {
+        if (const QRectF part = m_viewport.shownPart(pane); !part.isEmpty()) {
+            painter.save();
+            painter.setClipRect(part);
+            painter.translate(m_viewport.paneRect(pane).topLeft());
+            paint(pane);
+            painter.restore();
+        }
+    }
+}
+
+bool Layer::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::Resize) {
+        resize(m_viewport.size());
+    }
+    return false;
+}
+
+} // namespace burnish
