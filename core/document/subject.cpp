@@ -9,9 +9,12 @@ struct Access {
     /// Is given one of them, and the same as its file has it.
     using Change = std::function<void(Owner&, const Owner& stored)>;
 
+    /// The result holds until the next call or edit. Thousands of materials may be read for each row, so it is no copy.
+    using Reader = std::function<const Owner&(std::size_t)>;
+
     std::size_t count = 1;
-    std::function<Owner(std::size_t)> read;
-    std::function<Owner(std::size_t)> stored; ///< For one that the file lacks, the same as `read`.
+    Reader read;
+    Reader stored; ///< For one that the file lacks, the same as `read`.
     std::function<void(const QString& title, const Change&, Document::Gesture)> write; ///< Changes each of them.
 
     bool any(const std::function<bool(std::size_t)>& holds) const
@@ -24,6 +27,13 @@ struct Access {
         return false;
     }
 };
+
+/// For a value that has to be worked out.
+template <class Owner>
+typename Access<Owner>::Reader keeping(const std::function<Owner(std::size_t)>& make)
+{
+    return [make, last = Owner()](std::size_t index) mutable -> const Owner& { return last = make(index); };
+}
 
 template <class Owner>
 Relevance withMixedNote(Relevance relevance, const Field<Owner>& field, const Access<Owner>& access)
@@ -100,7 +110,7 @@ Access<Owner> sceneAccess(Document& document, const std::function<Owner*(Scene&)
         const Owner* found = part(scene);
         return found != nullptr ? *found : read(index);
     };
-    return {1, read, stored,
+    return {1, keeping<Owner>(read), keeping<Owner>(stored),
             [&document, part, stored](const QString& title, const auto& change, Document::Gesture gesture) {
                 Scene scene = document.scene();
                 change(*part(scene), stored(0));
@@ -120,8 +130,9 @@ Light* lightIn(Scene& scene, const Scene& current, std::size_t index)
 
 Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
 {
-    return {materials.count, [materials, slot](std::size_t index) { return materials.read(index).maps[slot]; },
-            [materials, slot](std::size_t index) { return materials.stored(index).maps[slot]; },
+    return {materials.count,
+            [materials, slot](std::size_t index) -> const TextureMap& { return materials.read(index).maps[slot]; },
+            [materials, slot](std::size_t index) -> const TextureMap& { return materials.stored(index).maps[slot]; },
             [materials, slot](const QString& /*title*/, const auto& change, Document::Gesture gesture) {
                 const auto changeMap = [&](Material& material, const Material& stored) {
                     TextureMap& map = material.maps[slot];
@@ -139,18 +150,23 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
                           places = std::make_shared<const std::vector<std::size_t>>(chosen)](std::size_t index) {
         return std::min(places->at(index), document.stage().materials.size() - 1);
     };
-    const Access<Material> materials{
-        chosen.size(), [&document, placeOf](std::size_t index) { return document.stage().materials[placeOf(index)]; },
-        [&document, placeOf](std::size_t index) { return document.storedValues().materials[placeOf(index)]; },
-        [&document, placeOf, count = chosen.size()](const QString& title, const auto& change,
-                                                    Document::Gesture gesture) {
-            Document::MaterialChanges changes;
-            for (std::size_t index = 0; index < count; ++index) {
-                const std::size_t place = placeOf(index);
-                change(changes[place] = document.stage().materials[place], document.storedValues().materials[place]);
-            }
-            document.editMaterials(title, std::move(changes), gesture);
-        }};
+    const Access<Material> materials{chosen.size(),
+                                     [&document, placeOf](std::size_t index) -> const Material& {
+                                         return document.stage().materials[placeOf(index)];
+                                     },
+                                     [&document, placeOf](std::size_t index) -> const Material& {
+                                         return document.storedValues().materials[placeOf(index)];
+                                     },
+                                     [&document, placeOf, count = chosen.size()](
+                                         const QString& title, const auto& change, Document::Gesture gesture) {
+                                         Document::MaterialChanges changes;
+                                         for (std::size_t index = 0; index < count; ++index) {
+                                             const std::size_t place = placeOf(index);
+                                             change(changes[place] = document.stage().materials[place],
+                                                    document.storedValues().materials[place]);
+                                         }
+                                         document.editMaterials(title, std::move(changes), gesture);
+                                     }};
     std::vector<Property> properties = shownProperties(document, materials);
     for (const MapSlot slot : mapSlots) {
         for (const Field<TextureMap>& field : fieldsOf<TextureMap>()) {
@@ -175,7 +191,7 @@ Access<Camera> cameraAccess(Document& document, const std::function<double()>& a
     const auto stored = [&document, posed](std::size_t /*index*/) {
         return posed(document.storedValues().scene.camera);
     };
-    return {1, read, stored,
+    return {1, keeping<Camera>(read), keeping<Camera>(stored),
             [&document, read, stored](const QString& title, const auto& change, Document::Gesture gesture) {
                 Scene scene = document.scene();
                 change(scene.camera = read(0), stored(0));

@@ -35,9 +35,9 @@ Stored readStored(const QString& path)
 }
 
 /// The ball, with a material for each that `overrides` names, so that they can still be seen and edited.
-Imported standInFor(const Error& failure, const QString& path, const MaterialOverrides& overrides)
+Imported standInFor(const Error& failure, const QString& model, const MaterialOverrides& overrides)
 {
-    Imported standIn(path);
+    Imported standIn(model);
     standIn.model = shapeModel(Scene().model);
     for (const MaterialOverride& replacement : overrides) {
         standIn.add({.name = standIn.claimName(replacement.target)});
@@ -47,8 +47,8 @@ Imported standInFor(const Error& failure, const QString& path, const MaterialOve
     }
     standIn.report.push_back(
         {.kind = ReportLine::Missing,
-         .place = {path},
-         .text = tr("The ball stands in for the model, and all edits are kept. %1").arg(failure.message())});
+         .place = {model},
+         .text = tr("%1 The ball stands in for the model, and all edits are kept.").arg(failure.cause())});
     return standIn;
 }
 
@@ -103,7 +103,7 @@ OpenedFile withModel(const QString& path, const Stored& stored, const MaterialOv
         if (standInNames == nullptr) {
             throw model == path ? error : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
         }
-        OpenedFile opened = assemble(path, stored, standInFor(error, path, *standInNames), progress);
+        OpenedFile opened = assemble(path, stored, standInFor(error, model, *standInNames), progress);
         opened.lacksModel = true;
         return opened;
     }

@@ -48,7 +48,7 @@ public:
     Lathe& lineTo(const glm::dvec2& to)
     {
         const glm::dvec2 from = m_end;
-        const int steps = static_cast<int>(std::ceil(glm::distance(from, to) * m_stepsAround * 10 / 96));
+        const int steps = static_cast<int>(std::ceil(glm::distance(from, to) * (10.0 * m_stepsAround / 96)));
         return add(steps, glm::distance(from, to), [&](double t) {
             return Section{glm::mix(from, to, t), {to.y - from.y, from.x - to.x}};
         });

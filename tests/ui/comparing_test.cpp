@@ -43,15 +43,16 @@ private Q_SLOTS:
 
     static void matchingShrinksTheDifferenceAndTheGainShowsWhatIsLeft()
     {
-        User user;
+        User user({"builtin:examples/two-models"});
         user.clickButton("Difference");
         user.picture();
         const Difference before = user.viewport().difference().value();
         user.press(Qt::Key_M);
-        VERIFY_CONTAINS(user.status(), "Pane 2 now scales the shininess by 3.");
+        VERIFY_CONTAINS(user.status(), "Pane 2 now scales the shininess by");
+        COMPARE_NEAR(user.document().scene().panes[1].shininessScale, 4, 0.1);
         const QImage faint = user.picture();
         QCOMPARE_LT(user.viewport().difference().value().mean, before.mean / 3);
-        user.type("gain", "20");
+        user.type("gain", "40");
         QVERIFY(user.picture() != faint);
         user.choose("pane2", "Phong");
         user.picture();

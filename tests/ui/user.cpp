@@ -135,11 +135,16 @@ void User::clickButton(const QString& text)
     qFatal("There is no button %s.", qPrintable(text));
 }
 
-void User::trigger(const QString& text)
+void User::fillMenus()
 {
     for (QMenu* menu : m_window.findChildren<QMenu*>()) {
-        Q_EMIT menu->aboutToShow(); // Some are filled only then.
+        Q_EMIT menu->aboutToShow();
     }
+}
+
+void User::trigger(const QString& text)
+{
+    fillMenus();
     for (QAction* action : m_window.findChildren<QAction*>()) {
         if (action->text().remove('&') == text && action->isEnabled()) {
             action->trigger();
@@ -229,6 +234,9 @@ void User::answerNextDialog()
     QWidget* dialog = QApplication::activeModalWidget();
     if (dialog == nullptr || dialog->inherits("QProgressDialog")) {
         return;
+    }
+    if (m_answers.isEmpty() && m_usualAnswer) {
+        m_answers << m_usualAnswer;
     }
     if (m_answers.isEmpty()) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);

@@ -59,6 +59,9 @@ public:
     /// Picks the menu entry with this text, without its ampersands.
     void trigger(const QString& text);
 
+    /// Some are filled only as they open.
+    void fillMenus();
+
     QString status();
 
     /// The labels and notes that the property panel shows.
@@ -74,6 +77,9 @@ public:
     void willType(const QString& text);
     void willPress(const QString& button);
 
+    /// For the dialogs that nothing else is to answer, which otherwise fail the test.
+    void willAlwaysAnswer(const std::function<void(QWidget&)>& answer) { m_usualAnswer = answer; }
+
     /// The text of the last message box that `willPress` has answered, once all dialogs are.
     QString lastMessage();
 
@@ -83,6 +89,7 @@ private:
 
     MainWindow m_window;
     QList<std::function<void(QWidget&)>> m_answers;
+    std::function<void(QWidget&)> m_usualAnswer;
     QTimer m_dialogWatch;
     QString m_lastMessage;
 };

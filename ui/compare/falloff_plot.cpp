@@ -54,6 +54,9 @@ void FalloffPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) 
             painter.setPen(QPen(curve.color, 1, Qt::DashLine));
             painter.drawLine(mark, placeOf(*half, 0));
         }
+        if (cursorAngle) {
+            continue; // The values under the cursor take the legend's place.
+        }
         drawTextAt(painter, legend, Qt::AlignRight | Qt::AlignTop,
                    half ? tr("%1: half at %2°").arg(curve.name, formatNumber(roundToDigits(*half, 3))) : curve.name);
         legend.ry() += painter.fontMetrics().height();

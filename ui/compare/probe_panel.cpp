@@ -65,7 +65,7 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Pointer
     });
     connect(m_copy, &QPushButton::clicked, this, [this] { QApplication::clipboard()->setText(probeAsText(*m_probe)); });
     connect(m_table, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-        m_chosenLight = item != nullptr ? item->text(0) : QString();
+        m_chosenLight = item != nullptr ? item->text(0).trimmed() : QString();
         Q_EMIT changed();
     });
 }
@@ -112,7 +112,11 @@ void ProbePanel::fillTable()
     QFont bold = font();
     bold.setBold(true);
     for (const ProbeTable::Row& row : table.rows) {
-        auto* item = new QTreeWidgetItem(m_table, row.cells);
+        QStringList spaced = row.cells;
+        for (QString& cell : spaced) {
+            cell += "   "; // Columns of numbers would otherwise run together.
+        }
+        auto* item = new QTreeWidgetItem(m_table, spaced);
         if (row.kind == ProbeTable::Row::Heading) {
             QColor tint = paneColor(row.pane);
             tint.setAlpha(60);

@@ -164,7 +164,7 @@ void FileCommands::locateModel()
     };
     m_loader.start(chosen, load, [this](OpenedFile opened) {
         if (opened.lacksModel) {
-            Q_EMIT m_feedback.failed(opened.report.front().text);
+            Q_EMIT m_feedback.failed(opened.report.front().toText());
             return;
         }
         m_document.reload(std::move(opened));

@@ -1,0 +1,157 @@
+#include "core/document/subject.h"
+#include "tests/support/chance.h"
+#include "tests/support/suite.h"
+#include "tests/ui/user.h"
+
+#include <QAbstractButton>
+#include <QDockWidget>
+#include <QListView>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace burnish::test {
+namespace {
+
+/// Does whatever the window lets it do, in any order, while others change its files.
+class Monkey {
+public:
+    explicit Monkey(unsigned seed) : m_chance(seed), m_user({writeTwoSquares(m_scratch)})
+    {
+        m_user.window().resize(900, 600);
+        m_user.willAlwaysAnswer([this](QWidget& dialog) {
+            const auto* box = qobject_cast<QMessageBox*>(&dialog);
+            box != nullptr ? anyOf(box->buttons())->click() : static_cast<void>(dialog.close());
+        });
+    }
+
+    void act()
+    {
+        static constexpr std::array deeds{&Monkey::useMenu,     &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,
+                                          &Monkey::editField,   &Monkey::useList, &Monkey::point,   &Monkey::point,
+                                          &Monkey::changeFiles, &Monkey::travel};
+        (this->*anyOf(deeds))();
+        QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
+    }
+
+    User& user() { return m_user; }
+
+private:
+    template <class Items>
+    typename Items::value_type anyOf(const Items& items)
+    {
+        return items.at(m_chance.below(items.size()));
+    }
+
+    void useMenu()
+    {
+        m_user.fillMenus();
+        QList<QAction*> actions = m_user.window().findChildren<QAction*>();
+        actions.removeIf([](const QAction* action) {
+            return !action->isEnabled() || !action->isVisible() || action->text().contains("Folder") ||
+                   action->text() == "&Quit" ||
+                   (qobject_cast<QWidget*>(action->parent()) != nullptr && action->text().isEmpty()) ||
+                   isBehindHiddenButton(*action);
+        });
+        anyOf(actions)->trigger();
+    }
+
+    static bool isBehindHiddenButton(const QAction& action)
+    {
+        return std::ranges::all_of(action.associatedObjects(), [](QObject* owner) {
+            const auto* button = qobject_cast<QAbstractButton*>(owner);
+            return button != nullptr && !button->isVisible();
+        });
+    }
+
+    void editField()
+    {
+        using Kind = Subject::Kind;
+        const Subject subject{
+            anyOf(std::array{Kind::Material, Kind::Light, Kind::Pane, Kind::Environment, Kind::Camera}),
+            static_cast<std::size_t>(m_chance.below(2))};
+        if (subject.existsIn(m_user.document().stage())) {
+            const Property property = anyOf(propertiesOf(m_user.document(), subject, [] { return 1.0; }));
+            m_chance.below(5) == 0 ? property.reset()
+                                   : property.set(m_chance.legalValue(*property.info), Document::noGesture);
+        }
+    }
+
+    void useList()
+    {
+        auto* list = m_user.find<QListView>(anyOf(std::array{"materials", "lights", "scene", "presets"}));
+        if (list != nullptr) {
+            const QPoint at = anyPointIn(*list->viewport());
+            hover(*list->viewport(), at);
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, anyOf(std::array{Qt::NoModifier, Qt::ControlModifier}),
+                              at);
+            Q_EMIT list->doubleClicked(list->objectName() == "presets" ? list->indexAt(at) : QModelIndex());
+        }
+    }
+
+    void point()
+    {
+        Viewport& viewport = m_user.viewport();
+        const QPoint from = anyPointIn(viewport);
+        hover(viewport, from);
+        drag(viewport, from, m_chance.coin() ? from : anyPointIn(viewport), Qt::LeftButton,
+             anyOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+    }
+
+    void changeFiles()
+    {
+        const QByteArrayList libraries{"newmtl right\nKd 0 0 1\nd 0.5\n",
+                                       "newmtl left\nnewmtl new\nnewmtl right\nmap_Kd a.png\n", "newmtl le", ""};
+        const QByteArrayList faces{"usemtl right\nf 1 2 3\n", "f 1 2 3\nusemtl new\nf 1 3 4\nusemtl left\nf 2 3 4\n",
+                                   "f 1 2"};
+        m_chance.coin() ? m_scratch.write("two.mtl", anyOf(libraries))
+                        : m_scratch.write("two.obj", "mtllib two.mtl\n" + squareVertices + anyOf(faces));
+    }
+
+    void travel()
+    {
+        QUndoStack& history = m_user.document().undoStack();
+        if (m_chance.below(3) > 0) {
+            history.setIndex(m_chance.below(history.count() + 1));
+        } else if (m_chance.below(4) == 0) {
+            anyOf(m_user.window().findChildren<QDockWidget*>())->setFloating(m_chance.coin());
+        } else {
+            dropFile(m_user.window(), m_scratch.path(m_chance.coin() ? "two.obj" : "two.mtl"));
+        }
+    }
+
+    QPoint anyPointIn(const QWidget& widget)
+    {
+        return {1 + m_chance.below(widget.width() + 1), 1 + m_chance.below(widget.height() + 1)};
+    }
+
+    Scratch m_scratch;
+    Chance m_chance;
+    User m_user;
+};
+
+} // namespace
+
+class MonkeyTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// BURNISH_MONKEY_SEED picks another run.
+    static void theWindowOutlivesAnyActionsAndStillDraws()
+    {
+        Monkey monkey(qEnvironmentVariableIntValue("BURNISH_MONKEY_SEED"));
+        QStringList failures;
+        connect(&monkey.user().viewport(), &Viewport::failureChanged,
+                [&](const QString& message) { failures << message; });
+        for (int step = 0; step < 1000; ++step) {
+            monkey.act();
+        }
+        QCOMPARE(failures, QStringList());
+        QVERIFY(!monkey.user().viewport().grabFramebuffer().isNull());
+    }
+};
+
+BURNISH_SUITE(MonkeyTest);
+
+} // namespace burnish::test
+
+#include "monkey_test.moc"
