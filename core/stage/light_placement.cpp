@@ -5,6 +5,9 @@
 namespace burnish {
 namespace {
 
+/// In model radii: far enough that a key light's marker is beside the model, and not on its highlight.
+constexpr double markerOrbit = 1.35;
+
 glm::dvec3 unitOrNone(const glm::dvec3& vector)
 {
     const double length = glm::length(vector);
@@ -48,7 +51,7 @@ Light inWorld(Light light, const View& view)
 glm::dvec3 markerOf(const Light& light, const View& view, const Bounds& subject)
 {
     const Light placed = inWorld(light, view);
-    return light.type == LightType::Directional ? subject.centre() - placed.direction * subject.radius()
+    return light.type == LightType::Directional ? subject.centre() - placed.direction * markerOrbit * subject.radius()
                                                 : placed.position;
 }
 
@@ -70,8 +73,8 @@ Light withMarkerAt(const Light& light, const Projector& projector, QPointF point
     // The marker slides over a sphere about the model, on the half where it started, or else along the rim.
     const glm::dvec3 along = glm::normalize(ray.direction);
     const glm::dvec3 nearest = ray.origin + along * glm::dot(centre - ray.origin, along);
-    const double inside =
-        std::sqrt(std::max(0.0, std::pow(subject.radius(), 2) - glm::dot(nearest - centre, nearest - centre)));
+    const double inside = std::sqrt(
+        std::max(0.0, std::pow(markerOrbit * subject.radius(), 2) - glm::dot(nearest - centre, nearest - centre)));
     const glm::dvec3 marker = markerOf(light, view, subject);
     const bool isNear = glm::dot(marker - centre, projector.rayAt(projector.project(marker)).direction) <= 0;
     const glm::dvec3 toLight = unitOrNone(nearest + along * (isNear ? -inside : inside) - centre);

@@ -1,5 +1,7 @@
 #include "core/stage/projector.h"
 
+#include <glm/trigonometric.hpp>
+
 namespace burnish {
 
 Ray Projector::rayAt(QPointF point) const
