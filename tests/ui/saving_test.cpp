@@ -131,6 +131,18 @@ private Q_SLOTS:
         QCOMPARE(scratch.read("lib.mtl"), "newmtl a\nKs 1\nNs 4\nd 0.75\n");
     }
 
+    static void aPresetOfOneMaterialLeavesTheOthersUnsaved()
+    {
+        const Scratch scratch;
+        User user({"builtin:row"});
+        user.type("shininess", "5");
+        user.select("materials", 1);
+        user.willChooseFile(scratch.path("second"));
+        user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
+        QCOMPARE(scratch.entries(), QStringList{"second.bmat"});
+        QVERIFY(user.window().isWindowModified());
+    }
+
     static void aFailedSaveKeepsTheEdits()
     {
         const Scratch scratch;

@@ -148,8 +148,9 @@ void Saver::savePreset()
     }
     m_context.feedback.attempt([&] {
         writePreset(path, material, *document.stage().model);
-        if (kindOfFile(document.path()) == FileKind::Shape || path == document.path()) {
-            document.markMaterialsSaved(); // The document has no other material.
+        const bool hasNoOtherFile = kindOfFile(document.path()) == FileKind::Shape || path == document.path();
+        if (hasNoOtherFile && document.stage().materials.size() == 1) {
+            document.markMaterialsSaved();
             Q_EMIT wrote({path});
         }
         return tr("Saved \"%1\" as the preset %2").arg(material.name, path);
