@@ -44,14 +44,19 @@ QString ownCategory()
     return tr("Mine");
 }
 
+Material readNamedPreset(const QString& path, Report& report)
+{
+    Material material = readPreset(path, report);
+    material.name = material.name == Material().name ? QFileInfo(path).completeBaseName() : material.name;
+    return material;
+}
+
 std::vector<Preset> allPresets(Report& report)
 {
     std::vector<Preset> presets = builtinPresets();
     for (const QFileInfo& file : QDir(presetFolder()).entryInfoList({"*.bmat"}, QDir::Files)) {
         try {
-            Material material = readPreset(file.filePath(), report);
-            material.name = material.name == Material().name ? file.completeBaseName() : material.name;
-            presets.push_back({std::move(material), ownCategory(), file.filePath()});
+            presets.push_back({readNamedPreset(file.filePath(), report), ownCategory(), file.filePath()});
         } catch (const Error& error) {
             report.push_back({.kind = ReportLine::LeftOut, .place = {file.filePath()}, .text = error.cause()});
         }

@@ -18,6 +18,9 @@ QString presetFolder();
 /// The category of the user's presets.
 QString ownCategory();
 
+/// A preset that has no name of its own takes its file's.
+Material readNamedPreset(const QString& path, Report& report);
+
 /// The built-in ones, and then the user's by name. A file that cannot be read is reported.
 std::vector<Preset> allPresets(Report& report);
 

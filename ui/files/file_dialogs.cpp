@@ -6,6 +6,7 @@
 #include "core/io/open_file.h"
 #include "ui/messages.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 
 namespace burnish {
@@ -41,6 +42,12 @@ QString FileDialogs::askToSave(const QString& title, const QString& kind, const 
         }
     }
     return {};
+}
+
+void showFolder(const QString& folder)
+{
+    QDir().mkpath(folder);
+    QDesktopServices::openUrl(QUrl::fromLocalFile(folder));
 }
 
 QString displayName(const QString& path)

@@ -27,6 +27,9 @@ private:
     QString m_folder;
 };
 
+/// Opens it in the file manager, after making it if need be.
+void showFolder(const QString& folder);
+
 /// A document's name for people: its file's, or "Untitled" for a shape.
 QString displayName(const QString& path);
 

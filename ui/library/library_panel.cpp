@@ -2,13 +2,12 @@
 
 #include "core/io/files.h"
 #include "core/io/map_images.h"
-#include "core/io/preset_file.h"
+#include "ui/files/file_dialogs.h"
 #include "ui/look.h"
 #include "ui/messages.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QDesktopServices>
 #include <QFileDialog>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -147,10 +146,7 @@ QMenu* LibraryPanel::makeMenu()
     add(tr("&Import Presets…"), &LibraryPanel::importFiles);
     const QList<QAction*> forOwn{add(tr("&Rename Preset…"), &LibraryPanel::renameCurrent),
                                  add(tr("&Delete Preset…"), &LibraryPanel::deleteCurrent)};
-    menu->addAction(tr("Show the &Folder"), this, [] {
-        QDir().mkpath(presetFolder());
-        QDesktopServices::openUrl(QUrl::fromLocalFile(presetFolder()));
-    });
+    menu->addAction(tr("Show the &Folder"), this, [] { showFolder(presetFolder()); });
     const auto enable = [this, forOwn] {
         const QModelIndex current = m_view->currentIndex();
         for (QAction* action : forOwn) {
@@ -205,9 +201,7 @@ QString LibraryPanel::importFiles()
         QFileDialog::getOpenFileNames(this, tr("Import Presets"), {}, tr("Burnish presets (*.bmat)"));
     for (const QString& path : paths) {
         Report unwanted;
-        Material material = readPreset(absolutePath(path), unwanted);
-        material.name = material.name == Material().name ? QFileInfo(path).completeBaseName() : material.name;
-        reloadAt(addPreset(material, {}));
+        reloadAt(addPreset(readNamedPreset(absolutePath(path), unwanted), {}));
     }
     return paths.isEmpty() ? QString() : tr("Imported into %1").arg(presetFolder());
 }

@@ -23,7 +23,6 @@ public:
     QStringList categories() const;
     const Preset& presetAt(const QModelIndex& index) const { return *m_shown.at(index.row()); }
     QModelIndex indexOfFile(const QString& file) const;
-    const Thumbnails& thumbnails() const { return m_thumbnails; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;

@@ -2,12 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/library/light_rigs.h"
+#include "ui/files/file_dialogs.h"
 #include "ui/look.h"
 #include "ui/messages.h"
 
-#include <QDesktopServices>
-#include <QDir>
-#include <QUrl>
+#include <QFileInfo>
 
 namespace burnish {
 
@@ -34,10 +33,7 @@ void RigMenu::fill()
     }
     addSeparator();
     addAction(tr("&Save These Lights…"), this, [this] { m_feedback.attempt([this] { return saveLights(); }); });
-    addAction(tr("Show the Rigs' &Folder"), this, [] {
-        QDir().mkpath(rigFolder());
-        QDesktopServices::openUrl(QUrl::fromLocalFile(rigFolder()));
-    });
+    addAction(tr("Show the Rigs' &Folder"), this, [] { showFolder(rigFolder()); });
     if (const QStringList complaints = warningsOf(report); !complaints.isEmpty()) {
         Q_EMIT m_feedback.said(complaints.front());
     }
