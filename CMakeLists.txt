@@ -33,6 +33,7 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(bench)
 endif()
 
 include(GNUInstallDirs)

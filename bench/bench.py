@@ -1,0 +1,158 @@
+"""Measures Burnish and F3D in turn, and prints medians and their ratios as a Markdown table.
+
+usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, growth, start, steps, harder and idle
+"""
+
+import json
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+
+from models import model
+from processes import Command, peak_megabytes_of, seconds_of
+from screen import own_screen
+from windows import HEIGHT, WIDTH, Desktop, f3d_command
+
+ROUNDS = 5
+SMALL, LARGE, HUGE = 10_000, 1_000_000, 10_000_000
+
+
+def in_turn(*measures: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
+    """The median of each, after a round that warms the system's caches."""
+    results = [[measure() for measure in measures] for _ in range(rounds + 1)]
+    return [median(column) for column in zip(*results[1:])]
+
+
+def print_row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def against_f3d(work: str, ours: float, theirs: float, least: float | None) -> None:
+    target = "" if least is None else f"{least:g} or more" + ("" if theirs / ours >= least else ": MISSED")
+    print_row(work, f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms", f"{theirs / ours:.1f} times as fast", target)
+
+
+def against(work: str, ours: float, other: str, theirs: float, most: float | None, unit: str = "ms") -> None:
+    scale = 1000 if unit == "ms" else 1
+    target = "" if most is None else f"{most:g} or less" + ("" if ours / theirs <= most else ": MISSED")
+    figures = f"{scale * ours:.0f} {unit}", f"{other}: {scale * theirs:.0f} {unit}"
+    print_row(work, *figures, f"{ours / theirs:.2f} times as much", target)
+
+
+class Benchmark:
+    def __init__(self, build: Path, desktop: Desktop, scratch: Path) -> None:
+        self._build = build
+        self._desktop = desktop
+        self._scratch = scratch
+
+    def _model(self, triangles: int, extension: str = "obj") -> Path:
+        return model(self._build / "bench/models", triangles, extension)
+
+    def _render(self, file: Path) -> Command:
+        options = ["--size", f"{WIDTH}x{HEIGHT}", "--samples", "1"]
+        return [self._build / "burnish", "render", file, "-o", self._scratch / "burnish.png", *options]
+
+    def _render_in_f3d(self, file: Path) -> Command:
+        return [*f3d_command(file), f"--output={self._scratch / 'f3d.png'}"]
+
+    def files(self) -> None:
+        for extension, least in (("obj", 3), ("ply", 1), ("stl", 1)):
+            file = self._model(LARGE, extension)
+            ours, theirs = in_turn(lambda: seconds_of(self._render(file)), lambda: seconds_of(self._render_in_f3d(file)))
+            against_f3d(f"{extension.upper()} of {file.stat().st_size / 1e6:.0f} MB to a PNG", ours, theirs, least)
+        file = self._model(LARGE)
+        ours, theirs = in_turn(
+            lambda: peak_megabytes_of(self._render(file)), lambda: peak_megabytes_of(self._render_in_f3d(file)), rounds=3
+        )
+        against("peak memory for that OBJ", ours, "F3D", theirs, 0.8, "MB")
+
+    def growth(self) -> None:
+        huge, large = (self._render(self._model(size)) for size in (HUGE, LARGE))
+        for work, measure, unit in (("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")):
+            more, fewer = in_turn(lambda: measure(huge), lambda: measure(large), rounds=3)
+            against(f"10 million triangles, {work}", more, "1 million", fewer, 12, unit)
+
+    def start(self) -> None:
+        def seconds(program: str) -> float:
+            with (self._desktop.f3d if program == "f3d" else self._desktop.burnish)(self._model(SMALL)) as window:
+                return window.start_seconds
+
+        ours, theirs = in_turn(lambda: seconds("burnish"), lambda: seconds("f3d"), rounds=9)
+        against_f3d("start to the first frame of 10 thousand triangles", ours, theirs, 1)
+
+    def _steps_in_f3d(self) -> list[float]:
+        with self._desktop.f3d(self._model(LARGE)) as window:
+            return window.orbit()
+
+    def steps(self) -> None:
+        steps: dict[str, list[float]] = {}
+
+        def note(name: str, seconds: list[float]) -> None:
+            steps.setdefault(name, []).extend(seconds)
+
+        for _ in range(2):
+            note("f3d", self._steps_in_f3d())
+            with self._desktop.burnish(self._model(LARGE)) as window:
+                note("material", window.slide_material())
+                note("light", window.slide_light())
+                note("orbit", window.orbit())
+            with self._desktop.burnish(self._model(LARGE), "phong,blinn-phong") as window:
+                note("side by side", window.slide_material())
+            with self._desktop.burnish(self._model(SMALL)) as window:
+                note("small", window.slide_material())
+            with self._desktop.burnish(self._model(HUGE)) as window:
+                note("huge", window.slide_material())
+                note("interrupted", window.slide_material(pause=0.4))
+                note("huge orbit", window.orbit())
+        step = {name: median(seconds) for name, seconds in steps.items()}
+        against_f3d("step of a material slider", step["material"], step["f3d"], 5)
+        against_f3d("step of a light slider", step["light"], step["f3d"], 5)
+        against("slider step side by side", step["side by side"], "single", step["material"], 1.3)
+        against("slider step, 10 million triangles", step["huge"], "10 thousand", step["small"], 1.5)
+        against("the same amid smoothing", step["interrupted"], "10 thousand", step["small"], None)
+        against_f3d("step of an orbit", step["orbit"], step["f3d"], 3)
+        against("orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"], None)
+
+    def harder(self) -> None:
+        """The panes and parts that are lit as they are drawn."""
+        theirs = median(self._steps_in_f3d())
+        glass = self._scratch / "glass.bscene"
+        scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
+        glass.write_text(json.dumps(scene | {"materials": {"*": {"opacity": 0.7}}}))
+        for kind, file, shading in (("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")):
+            with self._desktop.burnish(file, shading) as window:
+                against_f3d(f"slider step, {kind}", median(window.slide_material()), theirs, None)
+                against_f3d(f"orbit step, {kind}", median(window.orbit()), theirs, None)
+
+    def idle(self) -> None:
+        with self._desktop.burnish(self._model(LARGE)) as window:
+            time.sleep(15)  # The status bar takes back its message after 12.
+            draws, seconds = window.rest(10)
+        missed = ": MISSED" if draws or seconds > 0 else ""
+        print_row("10 s idle", f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws", "", "", "none" + missed)
+
+
+def main(build: Path, sections: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as scratch, own_screen() as screen:
+        for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"):
+            os.environ[name] = tempfile.mkdtemp(dir=scratch)
+        for name in ("WAYLAND_DISPLAY", "DBUS_SESSION_BUS_ADDRESS"):
+            os.environ.pop(name, None)
+        os.environ["DISPLAY"] = screen.name
+        benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
+        known = [benchmark.files, benchmark.growth, benchmark.start, benchmark.steps, benchmark.harder, benchmark.idle]
+        print_row("work", "Burnish", "against", "ratio", "target")
+        print("|---|---|---|---|---|")
+        for section in known:
+            if not sections or section.__name__ in sections:
+                section()
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2:
+        sys.exit(__doc__)
+    main(Path(sys.argv[1]).resolve(), sys.argv[2:])
