@@ -7,6 +7,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include <algorithm>
 #include <csignal>
 #include <fstream>
@@ -37,6 +41,15 @@ void limitMemory(std::uint64_t bytes)
         limit.rlim_cur = std::min<rlim_t>(bytes, limit.rlim_max);
         setrlimit(RLIMIT_AS, &limit);
     }
+}
+
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    constexpr int megabyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 4 * megabyte);  // NOLINT(concurrency-mt-unsafe): it is called before any thread starts.
+    mallopt(M_TRIM_THRESHOLD, 32 * megabyte); // NOLINT(concurrency-mt-unsafe)
+#endif
 }
 
 void forbidCoreDumps()

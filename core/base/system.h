@@ -19,6 +19,10 @@ std::uint64_t memoryReserved();
 /// Makes allocations fail once the address space would pass `bytes`. A later call may raise the limit.
 void limitMemory(std::uint64_t bytes);
 
+/// Keeps some freed memory for reuse. A software driver frees and takes megabytes for each frame, and the system would
+/// wipe them every time.
+void keepFreedMemory();
+
 void forbidCoreDumps();
 
 /// Returns what was standard output, and sends all that is printed from here on to standard error.

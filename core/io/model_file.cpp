@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/io/mtl/mtl_reading.h"
 #include "core/io/obj/obj_reader.h"
+#include "core/io/scans/plain_scan.h"
 
 #include <QFile>
 #include <QSet>
@@ -48,6 +49,9 @@ Imported readAnyFormat(const QString& path, Progress& progress)
         Imported imported = readObj(*file, path, progress);
         imported.finishMesh(progress);
         return imported;
+    }
+    if (std::optional<Imported> scan = readPlainScan(*file, path, progress)) {
+        return std::move(*scan);
     }
     return importInChildProcess(path, progress);
 }

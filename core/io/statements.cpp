@@ -6,11 +6,6 @@
 namespace burnish {
 namespace {
 
-bool isDigit(char character)
-{
-    return character >= '0' && character <= '9';
-}
-
 /// Microsoft's runtimes write 1.#QNAN, -1.#IND00, 1.#INF and, rounded, 1.#J. Others write NaNQ and the like.
 bool spellsNan(std::string_view word)
 {
@@ -20,17 +15,6 @@ bool spellsNan(std::string_view word)
 }
 
 } // namespace
-
-std::string_view trimmed(std::string_view text)
-{
-    while (!text.empty() && isBlank(text.front())) {
-        text.remove_prefix(1);
-    }
-    while (!text.empty() && isBlank(text.back())) {
-        text.remove_suffix(1);
-    }
-    return text;
-}
 
 QByteArray withoutComment(const QByteArray& name)
 {
@@ -91,6 +75,17 @@ bool StatementReader::next()
         m_statement = m_joined.append(m_statement);
     }
     return true;
+}
+
+std::optional<double> Words::longNumber()
+{
+    double value = 0;
+    const auto [after, error] = std::from_chars(m_at, m_end, value);
+    if (error == std::errc() && (after == m_end || isBlank(*after))) {
+        m_at = after;
+        return value;
+    }
+    return oddNumber();
 }
 
 std::optional<double> Words::oddNumber()

@@ -3,8 +3,60 @@
 #include <meshoptimizer.h>
 
 #include <algorithm>
+#include <bit>
 
 namespace burnish {
+namespace {
+
+std::vector<std::uint32_t> vertexHashes(const Mesh& mesh)
+{
+    std::vector<std::uint32_t> hashes(mesh.positions.size());
+    forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
+        using Words = std::array<std::uint32_t, sizeof(Item) / sizeof(std::uint32_t)>;
+        for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
+            for (const std::uint32_t word : std::bit_cast<Words>(stream[vertex])) {
+                constexpr std::uint32_t goldenRatio = 0x9E3779B1;
+                hashes[vertex] = (std::rotl(hashes[vertex], 15) ^ word) * goldenRatio;
+            }
+        }
+    });
+    return hashes;
+}
+
+bool haveSameBytes(const Mesh& mesh, std::size_t vertex, std::size_t other)
+{
+    bool same = true;
+    forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
+        using Bytes = std::array<std::byte, sizeof(Item)>;
+        same = same && (stream.empty() || std::bit_cast<Bytes>(stream[vertex]) == std::bit_cast<Bytes>(stream[other]));
+    });
+    return same;
+}
+
+constexpr std::uint32_t noVertex = std::numeric_limits<std::uint32_t>::max();
+
+/// For each vertex, the first that is equal to it. meshoptimizer finds the same, but waits for memory at every look
+/// into its table, which takes most of the time of opening a large STL.
+std::vector<std::uint32_t> firstEqualVertices(const Mesh& mesh)
+{
+    const std::vector<std::uint32_t> hashes = vertexHashes(mesh);
+    std::vector<std::uint32_t> table(2 * hashes.size(), noVertex);
+    const auto slotOf = [&](std::size_t vertex) { return (std::uint64_t{hashes[vertex]} * table.size()) >> 32U; };
+    std::vector<std::uint32_t> firsts(hashes.size());
+    for (std::uint32_t vertex = 0; vertex < hashes.size(); ++vertex) {
+        constexpr std::size_t lookAhead = 16;
+        __builtin_prefetch(&table[slotOf(std::min(vertex + lookAhead, hashes.size() - 1))]);
+        std::size_t slot = slotOf(vertex);
+        while (table[slot] != noVertex &&
+               !(hashes[table[slot]] == hashes[vertex] && haveSameBytes(mesh, table[slot], vertex))) {
+            slot = slot + 1 == table.size() ? 0 : slot + 1;
+        }
+        firsts[vertex] = table[slot] = std::min(table[slot], vertex);
+    }
+    return firsts;
+}
+
+} // namespace
 
 glm::vec3 Mesh::faceNormal(std::size_t triangle) const
 {
@@ -18,20 +70,18 @@ glm::vec3 Mesh::faceNormal(std::size_t triangle) const
 
 void weldVertices(Mesh& mesh)
 {
-    std::vector<meshopt_Stream> streams;
-    forEachStream(mesh, [&](const auto& stream) {
-        if (!stream.empty()) {
-            streams.push_back({stream.data(), sizeof(stream[0]), sizeof(stream[0])});
-        }
-    });
-    std::vector<std::uint32_t> remap(mesh.positions.size());
-    const std::size_t count = meshopt_generateVertexRemapMulti(remap.data(), mesh.indices.data(), mesh.indices.size(),
-                                                               remap.size(), streams.data(), streams.size());
-    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), remap.data());
+    std::vector<std::uint32_t> places = firstEqualVertices(mesh);
+    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
+    const std::size_t count =
+        meshopt_optimizeVertexFetchRemap(places.data(), mesh.indices.data(), mesh.indices.size(), places.size());
+    if (count == places.size() && std::ranges::is_sorted(places)) {
+        return;
+    }
+    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
     forEachStream(mesh, [&]<class Item>(std::vector<Item>& stream) {
         if (!stream.empty()) {
             std::vector<Item> welded(count);
-            meshopt_remapVertexBuffer(welded.data(), stream.data(), stream.size(), sizeof(Item), remap.data());
+            meshopt_remapVertexBuffer(welded.data(), stream.data(), stream.size(), sizeof(Item), places.data());
             stream = std::move(welded);
         }
     });

@@ -2,10 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/io/files.h"
+#include "core/io/scans/plain_scan.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QtEndian>
 
 #include <assimp/IOStream.hpp>
 
@@ -42,22 +42,13 @@ private:
     std::unique_ptr<QIODevice> m_device;
 };
 
-/// A binary STL starts with 80 bytes of anything, so only its length tells.
-bool isBinaryStl(const QByteArray& start, qint64 size)
-{
-    constexpr qint64 headerBytes = 84;
-    constexpr qint64 facetBytes = 50;
-    return start.size() >= headerBytes &&
-           size == headerBytes + facetBytes * qFromLittleEndian<quint32>(start.constData() + 80);
-}
-
 bool isText(const QString& path, QIODevice& file)
 {
     static const QStringList mayBeText{"ac",  "amf",     "ase",     "dae", "dxf", "fbx",  "gltf", "ifc",
                                        "irr", "irrmesh", "md5mesh", "nff", "off", "ogex", "ply",  "raw",
                                        "smd", "stl",     "x",       "x3d", "xgl", "xml"};
     const QByteArray start = file.peek(1024);
-    if (!mayBeText.contains(extensionOf(path)) || isBinaryStl(start, file.size())) {
+    if (!mayBeText.contains(extensionOf(path)) || binaryStlFacets(file)) {
         return false;
     }
     const QByteArray text = narrowedText(start);

@@ -2,51 +2,23 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/scans/ply_header.h"
 #include "core/io/statements.h"
-
-#include <QHash>
-#include <QtEndian>
 
 namespace burnish {
 namespace {
 
-struct PlyType {
-    std::size_t size = 0;
-    double (*read)(const char*, bool bigEndian) = nullptr;
-    double full = 1; ///< What stands for 100%.
-};
-
-template <class Number>
-PlyType plyType()
-{
-    return {sizeof(Number),
-            [](const char* at, bool bigEndian) {
-                return static_cast<double>(bigEndian ? qFromBigEndian<Number>(at) : qFromLittleEndian<Number>(at));
-            },
-            std::is_integral_v<Number> ? static_cast<double>(std::numeric_limits<Number>::max()) : 1};
-}
-
-struct PlyProperty {
-    PlyType type;
-    std::optional<PlyType> lengthType; ///< Of a list.
-    std::string name;
-};
-
-struct PlyElement {
-    std::string name;
-    double count = 0;
-    std::vector<PlyProperty> properties;
-};
-
 class PlyWalker {
 public:
-    PlyWalker(const QByteArray& content, QString path) : m_path(std::move(path)), m_data(viewOf(content)), m_words({})
+    PlyWalker(const QByteArray& content, QString path)
+        : m_path(std::move(path)), m_header(PlyHeader::parse(viewOf(content), m_path)),
+          m_data(viewOf(content).substr(m_header.bytes)), m_words(m_data)
     {
     }
 
     void walk(SourceFacts& facts)
     {
-        for (const PlyElement& element : readHeader()) {
+        for (const PlyElement& element : m_header.elements) {
             if (!couldHold(element.count)) {
                 refuseAsShort();
             }
@@ -62,47 +34,6 @@ private:
     [[noreturn]] void refuseAsShort() const
     {
         throw Error(m_path, tr("The file is cut short or damaged: it holds less than its header says."));
-    }
-
-    PlyType typeNamed(std::string_view name) const
-    {
-        static const QHash<QByteArray, PlyType> types{
-            {"char", plyType<qint8>()},     {"uchar", plyType<quint8>()},   {"short", plyType<qint16>()},
-            {"ushort", plyType<quint16>()}, {"int", plyType<qint32>()},     {"uint", plyType<quint32>()},
-            {"float", plyType<float>()},    {"double", plyType<double>()},  {"int8", plyType<qint8>()},
-            {"uint8", plyType<quint8>()},   {"int16", plyType<qint16>()},   {"uint16", plyType<quint16>()},
-            {"int32", plyType<qint32>()},   {"uint32", plyType<quint32>()}, {"float32", plyType<float>()},
-            {"float64", plyType<double>()}};
-        if (!types.contains(bytesOf(name))) {
-            throw Error(m_path, tr("Its header is cut short, or names a type that PLY does not have."));
-        }
-        return types[bytesOf(name)];
-    }
-
-    std::vector<PlyElement> readHeader()
-    {
-        std::vector<PlyElement> elements;
-        for (StatementReader reader(m_data); reader.next();) {
-            Words words(reader.statement());
-            const std::string_view keyword = words.word();
-            if (keyword == "format") {
-                m_format = words.word();
-            } else if (keyword == "element") {
-                elements.push_back({std::string(words.word()), words.number().value_or(0)});
-            } else if (keyword == "property" && !elements.empty()) {
-                const std::string_view type = words.word();
-                const std::optional lengthType = type == "list" ? std::optional(typeNamed(words.word())) : std::nullopt;
-                elements.back().properties.push_back(
-                    {typeNamed(lengthType ? words.word() : type), lengthType, std::string(words.word())});
-            } else if (keyword == "end_header") {
-                m_data.remove_prefix(reader.end());
-                m_words = Words(m_data);
-                m_isText = m_format == "ascii";
-                m_bigEndian = m_format == "binary_big_endian";
-                return elements;
-            }
-        }
-        throw Error(m_path, tr("This is not a PLY file, or it is cut short: its header has no end."));
     }
 
     double take(const PlyType& type)
@@ -152,11 +83,11 @@ private:
     }
 
     QString m_path;
+    PlyHeader m_header;
     std::string_view m_data;
     Words m_words;
-    std::string m_format;
-    bool m_isText = false;
-    bool m_bigEndian = false;
+    bool m_isText = m_header.format == "ascii";
+    bool m_bigEndian = m_header.isBigEndian();
 };
 
 } // namespace

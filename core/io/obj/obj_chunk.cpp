@@ -15,16 +15,21 @@ namespace {
 constexpr float notANumber = std::numeric_limits<float>::quiet_NaN();
 
 /// Takes the integer at the front of `text`, and any slash after it. Where there is none, it is 0.
-std::int64_t takeIndex(std::string_view& text)
+inline std::int64_t takeIndex(std::string_view& text)
 {
-    constexpr std::int64_t pastAnyCount = 1'000'000'000;
+    constexpr std::uint64_t pastAnyCount = 1'000'000'000;
+    constexpr std::size_t mostDigits = 19;
+    const char* at = text.data();
+    const char* const end = at + text.size();
     const bool negative = text.starts_with('-');
-    std::size_t at = negative || text.starts_with('+') ? 1 : 0;
-    std::int64_t value = 0;
-    for (; at < text.size() && text[at] >= '0' && text[at] <= '9'; ++at) {
-        value = std::min(pastAnyCount, 10 * value + (text[at] - '0'));
+    at += negative || text.starts_with('+') ? 1 : 0;
+    while (at != end && *at == '0') {
+        ++at;
     }
-    text.remove_prefix(at < text.size() && text[at] == '/' ? at + 1 : at);
+    std::uint64_t digits = 0;
+    const bool hasWrapped = takeDigits(at, end, digits) > mostDigits;
+    const auto value = static_cast<std::int64_t>(hasWrapped ? pastAnyCount : std::min(pastAnyCount, digits));
+    text = {at != end && *at == '/' ? at + 1 : at, end};
     return negative ? -value : value;
 }
 
@@ -97,14 +102,13 @@ private:
     void readFace(Words& words)
     {
         const std::size_t first = m_chunk.corners.size();
-        std::string_view unread;
-        for (std::string_view word = words.word(); !word.empty() && !word.starts_with('#'); word = words.word()) {
-            const ObjIndex position(takeIndex(word), m_chunk.positions.size());
-            const ObjIndex uv(takeIndex(word), m_chunk.uvs.size());
-            m_chunk.corners.push_back({position, uv, ObjIndex(takeIndex(word), m_chunk.normals.size())});
-            if (unread = word; !unread.empty()) {
-                break;
-            }
+        std::string_view unread = words.rest();
+        for (bool isReadable = true; isReadable && !unread.empty() && !unread.starts_with('#');
+             unread = trimmed(unread)) {
+            const ObjIndex position(takeIndex(unread), m_chunk.positions.size());
+            const ObjIndex uv(takeIndex(unread), m_chunk.uvs.size());
+            m_chunk.corners.push_back({position, uv, ObjIndex(takeIndex(unread), m_chunk.normals.size())});
+            isReadable = unread.empty() || isBlank(unread.front());
         }
         const std::size_t count = m_chunk.corners.size() - first;
         if (count >= 3 && (unread.empty() || unread.starts_with('#'))) {

@@ -1,5 +1,6 @@
 #include "core/io/limits.h"
 #include "core/io/obj/obj_reader.h"
+#include "core/io/statements.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -150,6 +151,18 @@ private Q_SLOTS:
         const Mesh mesh =
             openedObj("v +1,5 -.5e1 2.\nv 1.0, 2.0, 3.0\nv 1e-999 0 7#note\nf 1/ 2// 3/0/0").stage.model->mesh;
         QCOMPARE(mesh.positions, (std::vector<glm::vec3>{{1.5, -5, 2}, {1, 2, 3}, {0, 0, 7}}));
+    }
+
+    static void roundsDecimalsAsTheStandardLibraryDoes()
+    {
+        Chance chance(3);
+        for (int round = 0; round < 20'000; ++round) {
+            const double number = chance.between(-1, 1) * std::pow(10, chance.below(12));
+            const QByteArray text = QByteArray::number(number, 'f', chance.below(18));
+            double expected = 0;
+            std::from_chars(text.begin(), text.end(), expected);
+            QVERIFY2(Words(viewOf(text)).number() == expected, text.constData());
+        }
     }
 
     static void worksOutNormalsThatAreNoNumbers()

@@ -51,6 +51,19 @@ private Q_SLOTS:
         }
     }
 
+    static void weldingKeepsOneOfEachVertexInTheOrderOfUse()
+    {
+        const glm::vec3 up(0, 0, 1);
+        Mesh mesh{.positions = {{9, 9, 9}, {0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 0}},
+                  .normals = {up, up, up, up, up, -up, up},
+                  .materials = {0, 0, 0, 0, 0, 0, 1},
+                  .indices = {3, 1, 4, 2, 5, 6}};
+        weldVertices(mesh);
+        QCOMPARE(mesh.indices, (std::vector<std::uint32_t>{0, 1, 2, 2, 3, 4}));
+        QCOMPARE(mesh.positions, (std::vector<glm::vec3>{{0, 1, 0}, {0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 0}}));
+        QCOMPARE(mesh.materials, (std::vector<std::uint32_t>{0, 0, 0, 0, 1}));
+    }
+
     static void aCubeStaysSharpAndASphereSmooth()
     {
         for (const char* name : {"cube", "sphere"}) {
