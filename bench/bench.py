@@ -9,13 +9,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from pathlib import Path
 from statistics import median
 
 from models import model
 from processes import Command, peak_megabytes_of, seconds_of
 from screen import own_screen
-from windows import HEIGHT, WIDTH, Desktop, f3d_command
+from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
 
 ROUNDS = 5
 SMALL, LARGE, HUGE = 10_000, 1_000_000, 10_000_000
@@ -33,7 +34,8 @@ def print_row(*cells: str) -> None:
 
 def against_f3d(work: str, ours: float, theirs: float, least: float | None) -> None:
     target = "" if least is None else f"{least:g} or more" + ("" if theirs / ours >= least else ": MISSED")
-    print_row(work, f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms", f"{theirs / ours:.1f} times as fast", target)
+    figures = f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms"
+    print_row(work, *figures, f"{theirs / ours:.1f} times as fast", target)
 
 
 def against(work: str, ours: float, other: str, theirs: float, most: float | None, unit: str = "ms") -> None:
@@ -59,15 +61,15 @@ class Benchmark:
     def _render_in_f3d(self, file: Path) -> Command:
         return [*f3d_command(file), f"--output={self._scratch / 'f3d.png'}"]
 
+    def _both_render(self, file: Path, measure: Callable[[Command], float]) -> list[float]:
+        return in_turn(lambda: measure(self._render(file)), lambda: measure(self._render_in_f3d(file)))
+
     def files(self) -> None:
         for extension, least in (("obj", 3), ("ply", 1), ("stl", 1)):
             file = self._model(LARGE, extension)
-            ours, theirs = in_turn(lambda: seconds_of(self._render(file)), lambda: seconds_of(self._render_in_f3d(file)))
+            ours, theirs = self._both_render(file, seconds_of)
             against_f3d(f"{extension.upper()} of {file.stat().st_size / 1e6:.0f} MB to a PNG", ours, theirs, least)
-        file = self._model(LARGE)
-        ours, theirs = in_turn(
-            lambda: peak_megabytes_of(self._render(file)), lambda: peak_megabytes_of(self._render_in_f3d(file)), rounds=3
-        )
+        ours, theirs = self._both_render(self._model(LARGE), peak_megabytes_of)
         against("peak memory for that OBJ", ours, "F3D", theirs, 0.8, "MB")
 
     def growth(self) -> None:
@@ -77,11 +79,11 @@ class Benchmark:
             against(f"10 million triangles, {work}", more, "1 million", fewer, 12, unit)
 
     def start(self) -> None:
-        def seconds(program: str) -> float:
-            with (self._desktop.f3d if program == "f3d" else self._desktop.burnish)(self._model(SMALL)) as window:
+        def seconds(program: Callable[[Path], AbstractContextManager[Window]]) -> float:
+            with program(self._model(SMALL)) as window:
                 return window.start_seconds
 
-        ours, theirs = in_turn(lambda: seconds("burnish"), lambda: seconds("f3d"), rounds=9)
+        ours, theirs = in_turn(lambda: seconds(self._desktop.burnish), lambda: seconds(self._desktop.f3d), rounds=9)
         against_f3d("start to the first frame of 10 thousand triangles", ours, theirs, 1)
 
     def _steps_in_f3d(self) -> list[float]:
@@ -123,7 +125,8 @@ class Benchmark:
         glass = self._scratch / "glass.bscene"
         scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
         glass.write_text(json.dumps(scene | {"materials": {"*": {"opacity": 0.7}}}))
-        for kind, file, shading in (("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")):
+        kinds = ("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")
+        for kind, file, shading in kinds:
             with self._desktop.burnish(file, shading) as window:
                 against_f3d(f"slider step, {kind}", median(window.slide_material()), theirs, None)
                 against_f3d(f"orbit step, {kind}", median(window.orbit()), theirs, None)
@@ -132,8 +135,8 @@ class Benchmark:
         with self._desktop.burnish(self._model(LARGE)) as window:
             time.sleep(15)  # The status bar takes back its message after 12.
             draws, seconds = window.rest(10)
-        missed = ": MISSED" if draws or seconds > 0 else ""
-        print_row("10 s idle", f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws", "", "", "none" + missed)
+        found = f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
+        print_row("10 s idle", found, "", "", "none: MISSED" if draws or seconds > 0 else "none")
 
 
 def main(build: Path, sections: list[str]) -> None:

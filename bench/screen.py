@@ -29,7 +29,7 @@ class XImage(ctypes.Structure):
 class Screen:
     def __init__(self, name: str) -> None:
         self.name = name
-        self._x, self._test, self._damage = (ctypes.CDLL(f"lib{file}") for file in ("X11.so.6", "Xtst.so.6", "Xdamage.so.1"))
+        self._x, self._test, self._damage = map(ctypes.CDLL, ("libX11.so.6", "libXtst.so.6", "libXdamage.so.1"))
         self._x.XOpenDisplay.restype = ctypes.c_void_p
         self._x.XGetImage.restype = ctypes.POINTER(XImage)
         self._display = ctypes.c_void_p(self._x.XOpenDisplay(name.encode()))

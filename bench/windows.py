@@ -22,6 +22,11 @@ def shows_the_model(pixels: bytes) -> bool:
     return green > len(pixels) / 4 / 20
 
 
+def differ_widely(before: bytes, after: bytes) -> bool:
+    """In more pixels than a light's marker that moves could change."""
+    return before != after and sum(a != b for a, b in zip(before[1::4], after[1::4])) > 80
+
+
 @dataclass
 class Window:
     screen: Screen
@@ -45,7 +50,7 @@ class Window:
             before = self.screen.pixels(self.watched)
             start = time.perf_counter()
             self.screen.move(point)
-            self.screen.wait_for(self.watched, before.__ne__)
+            self.screen.wait_for(self.watched, lambda pixels: differ_widely(before, pixels))
             seconds.append(time.perf_counter() - start)
             time.sleep(pause)
         self.screen.button(False)
