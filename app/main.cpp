@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 #include "app/terminal.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/io/assimp/import_child.h"
 #include "ui/editor.h"
@@ -43,6 +44,7 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
 
 ExitStatus run(int argc, char** argv)
 try {
+    system::keepFreedMemory();
     runImportChildIfAsked(argc, argv);
     const std::optional<Request> request = parseCommandLine(argc, argv);
     if (!request) {

@@ -6,11 +6,22 @@
 #include "core/io/image_file.h"
 #include "core/render/headless_context.h"
 
+#include <future>
+
 namespace burnish {
 
 ExitStatus runRender(const Request& request)
 {
-    const OpenedFile opened = openAdjusted(request);
+    // Starting the driver takes as long as reading a large file, so the two go on at once.
+    std::future<OpenedFile> opening = std::async(std::launch::async, openAdjusted, std::cref(request));
+    std::optional<HeadlessContext> context;
+    try {
+        context.emplace();
+    } catch (const Error&) {
+        opening.get(); // A fault of the file comes first.
+        throw;
+    }
+    const OpenedFile opened = opening.get();
     printWarnings(opened.report);
     if (opened.stage.images.contains(absolutePath(request.output))) {
         throw Error(request.output, tr("The model uses this image as a map, so the picture must go elsewhere."));
@@ -20,7 +31,6 @@ ExitStatus runRender(const Request& request)
     if (options.sweep && request.adjustments.material) {
         options.sweep->materials = {opened.stage.sampledMaterial};
     }
-    const HeadlessContext context;
     Renderer renderer;
     TerminalProgress meter(tr("Drawing"));
     writePng(request.output,

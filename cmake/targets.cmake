@@ -69,7 +69,7 @@ function(burnish_lint_unit name)
 endfunction()
 
 # Qt's per-module macros are left out so that targets with different modules can share a precompiled header.
-foreach(module DBus Gui OpenGL OpenGLWidgets Svg Widgets)
+foreach(module DBus Gui Svg Widgets)
     set_target_properties(Qt6::${module} PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
 endforeach()
 

@@ -1,8 +1,12 @@
 #version 330 core
 // Copies a weighted, premultiplied picture over a background, which may itself be transparent.
 
+#ifndef GRID // For the validator.
+#define GRID 1
+#define PICTURE 1
+#endif
+
 uniform sampler2D picture;
-uniform vec2 origin;
 uniform float weight;
 uniform vec4 background;
 uniform bool unpremultiply;
@@ -11,7 +15,7 @@ uniform mat3 pixelToGrid; // To the ground, in cells about the model's foot.
 
 out vec4 color;
 
-#ifdef GRID
+#if GRID
 // The lines fade with the distance from the model, and where they would crowd.
 vec4 withGrid(vec4 behind, vec2 pixel)
 {
@@ -28,8 +32,12 @@ vec4 withGrid(vec4 behind, vec2 pixel)
 
 void main()
 {
-    vec4 front = weight * texelFetch(picture, ivec2(gl_FragCoord.xy - origin), 0);
-    color = front + (1.0 - front.a) * withGrid(background, gl_FragCoord.xy - origin);
+    if (PICTURE == 0) {
+        color = withGrid(background, gl_FragCoord.xy);
+        return;
+    }
+    vec4 front = weight * texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
+    color = front + (1.0 - front.a) * withGrid(background, gl_FragCoord.xy);
     color.a = keepsAlpha ? front.a : color.a;
     if (unpremultiply) {
         color.rgb /= max(color.a, 1e-6);

@@ -22,7 +22,7 @@ void main()
                         max(gl_FrontFacing ? vertex.frontDiffuse : vertex.backDiffuse, 0.0),
                         max(gl_FrontFacing ? vertex.frontSpecular : vertex.backSpecular, 0.0));
 #else
-    Terms terms = termsAt(point);
+    Terms terms = termsAt(point, Switches(SWITCHES));
 #endif
-    color = vec4(colorAt(point, terms), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
+    color = vec4(colorAt(point, terms, Switches(SWITCHES)), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
 }

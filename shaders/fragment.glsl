@@ -59,5 +59,5 @@ float depthHere()
 {
     float depth = -vertex.position.z / farthest;
     float rounding = fwidth(depth) / 32.0 + 2e-6;
-    return gl_FrontFacing ? depth : depth + rounding;
+    return min(gl_FrontFacing ? depth : depth + rounding, 0.999999); // 1 stands for no surface.
 }

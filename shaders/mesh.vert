@@ -46,9 +46,9 @@ void main()
     vertex.material = point.material;
 
 #if PER_VERTEX
-    Terms front = termsAt(point);
+    Terms front = termsAt(point, Switches(SWITCHES));
     point.normal = -point.normal;
-    Terms back = termsAt(point);
+    Terms back = termsAt(point, Switches(SWITCHES));
     vertex.emissive = front.emissive;
     vertex.ambient = front.ambient;
     vertex.frontDiffuse = front.diffuse;

@@ -1,22 +1,21 @@
 #version 330 core
 #extension GL_GOOGLE_include_directive : require
 // The lighting pass: lights what surface_buffer.frag stored, without drawing the mesh.
+// Panes that differ only in their switches are lit in one pass, so that the compiler shares what they have in common.
 
 #include "variant.glsl"
 #include "stage_lighting.glsl"
 
 uniform sampler2D layers[8];
 
-out vec4 color;
+layout(location = 0) out vec4 colors[PANES];
 
 #define LAYER(index, stored) ((stored) ? texelFetch(layers[index], ivec2(gl_FragCoord.xy), 0) : vec4(1))
+#define PANE(index, switches) colors[index] = vec4(colorAt(point, termsAt(point, switches), switches), 1);
 
 void main()
 {
     vec4 positionAndMaterial = LAYER(0, true);
-    if (positionAndMaterial.w == 0.0) {
-        discard;
-    }
     vec4 normalAndShininess = LAYER(1, true);
 
     SurfacePoint point;
@@ -30,5 +29,5 @@ void main()
     point.maps.emissive = LAYER(5, USES(EMISSIVE_MAP)).rgb;
     point.color1 = LAYER(6, VERTEX_COLORS != 0);
     point.color2 = LAYER(7, VERTEX_COLORS != 0);
-    color = vec4(colorAt(point, termsAt(point)), 1);
+    EACH_PANE
 }

@@ -2,8 +2,6 @@
 
 #include "term_alone.glsl"
 
-const Switches switches = Switches(SWITCHES);
-
 layout(std140) uniform Lamps
 {
     Lamp lamps[MAX_LAMPS];
@@ -15,10 +13,15 @@ uniform sampler2D materials;
 const int materialsPerRow = 256;
 const int texelsPerMaterial = 4;
 
+#ifdef ONE_MATERIAL
+uniform vec4 onlyMaterial[texelsPerMaterial];
+#define materialTexel(material, texel) onlyMaterial[texel]
+#else
 vec4 materialTexel(int material, int texel)
 {
     return texelFetch(materials, ivec2(material % materialsPerRow * texelsPerMaterial + texel, material / materialsPerRow), 0);
 }
+#endif
 
 float opacityOf(int material)
 {
@@ -49,17 +52,29 @@ Surface surfaceAt(SurfacePoint point)
     return surface;
 }
 
-Terms termsAt(SurfacePoint point)
+Lamp ofType(Lamp lamp, int type)
+{
+    lamp.type = type;
+    return lamp;
+}
+
+#define LAMP(index, type) gathered = gather(gathered, ofType(lamps[index], type), switches, surface, point.position, point.normal);
+
+Terms termsAt(SurfacePoint point, Switches switches)
 {
     Surface surface = surfaceAt(point);
     Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
+#ifdef EACH_LAMP
+    EACH_LAMP
+#else
     for (int i = 0; i < lampCount; ++i) {
-        gathered = gather(gathered, lamps[i], switches, surface, point.position, point.normal);
+        LAMP(i, lamps[i].type)
     }
+#endif
     return foldedAlone(reflected(gathered, switches, surface), switches, surface, TERM);
 }
 
-vec3 colorAt(SurfacePoint point, Terms terms)
+vec3 colorAt(SurfacePoint point, Terms terms, Switches switches)
 {
     return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, point.maps, switches);
 }

@@ -34,6 +34,8 @@
 #endif
 #ifndef SWITCHES
 #define SWITCHES true, false, true, false, false, false, false, false, false, false
+#define PANES 1
+#define EACH_PANE PANE(0, Switches(SWITCHES))
 #endif
 
 #include "lighting_types.glsl"

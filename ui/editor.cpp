@@ -1,5 +1,6 @@
 #include "ui/editor.h"
 
+#include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/render/headless_context.h"
 #include "ui/look.h"
@@ -8,15 +9,12 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QOpenGLContext>
+#include <QOffscreenSurface>
 
 namespace burnish {
 
 std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
 {
-    // Without shared contexts, floating a dock would cost the viewport its own.
-    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
-    QSurfaceFormat::setDefaultFormat(requiredFormat());
     auto application = std::make_unique<QApplication>(argc, argv);
     QApplication::setApplicationName("burnish");
     QApplication::setApplicationDisplayName("Burnish");
@@ -32,10 +30,13 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
 
 bool showEditorUntilClosed(const EditorStart& start, void (*echo)(const QString&))
 {
-    if (!isSufficient(QOpenGLContext::globalShareContext())) {
-        echo(missingOpenGlAdvice());
+    try {
+        const std::unique_ptr<QOffscreenSurface> surface = offscreenSurface();
+        const HeadlessContext trial(*surface);
+    } catch (const Error& error) {
+        echo(error.message());
         if (!system::standardErrorIsTerminal()) {
-            showFailure(nullptr, missingOpenGlAdvice());
+            showFailure(nullptr, error.message());
         }
         return false;
     }

@@ -19,7 +19,7 @@ struct EditorStart {
     Recovery recovery = Recovery::Skipped;
 };
 
-/// The application object, with the OpenGL format and the look that the editor needs. `argc` must outlive it.
+/// The application object, with the name and the look that the editor needs. `argc` must outlive it.
 std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv);
 
 /// `echo` is given each failure that the user is shown. Returns false at once if there is no OpenGL 3.3.

@@ -12,9 +12,8 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
     }
 }
 
-DrawList::DrawList(const Stage& stage)
+DrawList::DrawList(const Stage& stage, const Mesh& mesh)
 {
-    const Mesh& mesh = stage.model->mesh;
     for (std::size_t index = 0; index < mesh.parts.size(); ++index) {
         const Material& material = stage.wornMaterials()[index];
         MapSet maps;

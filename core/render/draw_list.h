@@ -34,7 +34,8 @@ struct DrawList {
     unsigned usedSlots = 0;             ///< One bit for each slot that any material fills.
     bool usesVertexColors = false;
 
-    explicit DrawList(const Stage& stage);
+    /// `mesh` is the stage's own, or a stand-in for it.
+    DrawList(const Stage& stage, const Mesh& mesh);
 
     bool uses(MapSlot slot) const { return (usedSlots & (1U << static_cast<unsigned>(slot))) != 0; }
 

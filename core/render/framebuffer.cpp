@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/render/blank_picture.h"
 
 namespace burnish {
 
@@ -42,13 +43,58 @@ void Framebuffer::bind() const
     glViewport(0, 0, size().width(), size().height());
 }
 
-void Framebuffer::bindAndClear() const
+void Framebuffer::bindAndClear(GLbitfield buffers) const
 {
     bind();
     glDepthMask(GL_TRUE);
     glClearColor(0, 0, 0, 0);
     glClearDepth(1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(buffers);
+}
+
+void Framebuffer::bindTogether(const GlFramebuffer& joint, std::span<const Framebuffer> targets,
+                               const Framebuffer& depth)
+{
+    glBindFramebuffer(GL_FRAMEBUFFER, joint.id());
+    std::vector<GLenum> attachments;
+    for (const Framebuffer& target : targets) {
+        attachments.push_back(GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(attachments.size()));
+        glFramebufferTexture2D(GL_FRAMEBUFFER, attachments.back(), GL_TEXTURE_2D, target.m_layers.front().id(), 0);
+    }
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth.m_depth.id(), 0);
+    glDrawBuffers(static_cast<GLsizei>(attachments.size()), attachments.data());
+    glViewport(0, 0, depth.size().width(), depth.size().height());
+}
+
+void Framebuffer::copyFrom(const Framebuffer& other) const
+{
+    const auto [width, height] = std::pair(size().width(), size().height());
+    bind();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, other.id());
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+QImage Framebuffer::read(QImage::Format format) const
+{
+    QImage image = blankPicture(size(), format);
+    readUpsideDown(image);
+    return std::move(image).mirrored();
+}
+
+void Framebuffer::readUpsideDown(QImage& image, int left, int firstColumn) const
+{
+    const auto readAs = [&](GLenum channels, GLenum type) {
+        bind();
+        glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
+        glReadPixels(firstColumn, 0, size().width() - firstColumn, size().height(), channels, type,
+                     image.bits() + left * image.depth() / 8);
+        glPixelStorei(GL_PACK_ROW_LENGTH, 0);
+    };
+    if (image.format() == QImage::Format_RGB32) {
+        readAs(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV);
+    } else {
+        readAs(image.format() == QImage::Format_Grayscale8 ? GL_RED : GL_RGBA, GL_UNSIGNED_BYTE);
+    }
 }
 
 void Framebuffer::bindLayers() const

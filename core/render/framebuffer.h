@@ -2,8 +2,9 @@
 
 #include "core/render/gl_object.h"
 
-#include <QSize>
+#include <QImage>
 
+#include <span>
 #include <vector>
 
 namespace burnish {
@@ -24,7 +25,21 @@ public:
 
     /// Draws into the whole of it from here on.
     void bind() const;
-    void bindAndClear() const;
+    void bindAndClear(GLbitfield buffers = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT) const;
+
+    /// Draws into the first layers of `targets` from here on, and tests against the depth of `depth`.
+    /// `joint` is the object that holds them together.
+    static void bindTogether(const GlFramebuffer& joint, std::span<const Framebuffer> targets,
+                             const Framebuffer& depth);
+
+    /// Takes the colours of `other`, which is of its size.
+    void copyFrom(const Framebuffer& other) const;
+
+    /// The first layer, as grey or as four bytes for each pixel.
+    QImage read(QImage::Format format) const;
+
+    /// The same from `firstColumn` on, into `image` from `left` on, and with the bottom row first.
+    void readUpsideDown(QImage& image, int left = 0, int firstColumn = 0) const;
 
     /// Binds each layer to the texture unit of its index.
     void bindLayers() const;

@@ -3,6 +3,7 @@
 #include <epoxy/gl.h>
 
 #include <utility>
+#include <vector>
 
 // Only core/render includes this header: epoxy's OpenGL declarations clash with Qt's.
 namespace burnish {
@@ -54,6 +55,13 @@ inline void allocateTable(const GlTexture& texture, GLint format, GLsizei width,
                  format == GL_DEPTH_COMPONENT32F ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, texels);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+template <class Item>
+void fillBuffer(GLenum target, const GlBuffer& buffer, const std::vector<Item>& items)
+{
+    glBindBuffer(target, buffer.id());
+    glBufferData(target, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(), GL_STATIC_DRAW);
 }
 
 inline void setEnabled(GLenum capability, bool enabled)

@@ -1,26 +1,35 @@
 #pragma once
 
+#include "core/lighting/inputs.h"
 #include "core/render/program.h"
 #include "core/stage/stage.h"
 
 namespace burnish {
 
-/// A stage's lights and materials, laid out for shaders/stage_lighting.glsl.
+/// A stage's lights and materials as one pane sees them, laid out for shaders/stage_lighting.glsl.
+struct LightingTables {
+    using MaterialTexels = std::array<glm::vec4, 4>;
+
+    std::vector<equation::Lamp> lamps;
+    std::vector<MaterialTexels> materials;
+    glm::vec3 ambient;
+
+    LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView);
+    bool operator==(const LightingTables& other) const;
+
+    /// The part of a shader variant that they decide, with the switches of `panes`, which must all have these tables.
+    QByteArray defines(std::span<const Pane> panes, Term term) const;
+};
+
 class GpuLighting {
 public:
-    void upload(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView);
-
-    /// Hands what was uploaded to the program in use.
-    void bind(const Program& program) const;
-
-    /// The part of a shader variant that `shading` decides.
-    static QByteArray definesFor(const Shading& shading, Term term);
+    /// Hands `tables` to the program in use. The materials are uploaded only after a change.
+    void bind(const LightingTables& tables, const Program& program);
 
 private:
     GlBuffer m_lamps;
     GlTexture m_materials;
-    int m_lampCount = 0;
-    glm::vec3 m_ambient{0};
+    std::vector<LightingTables::MaterialTexels> m_uploadedMaterials;
 };
 
 } // namespace burnish

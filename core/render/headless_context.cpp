@@ -8,19 +8,16 @@
 
 namespace burnish {
 
-QSurfaceFormat requiredFormat()
+std::unique_ptr<QOffscreenSurface> offscreenSurface()
 {
     QSurfaceFormat format;
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
-    return format;
-}
-
-bool isSufficient(const QOpenGLContext* context)
-{
-    return context != nullptr && context->isValid() && !context->isOpenGLES() &&
-           context->format().version() >= requiredFormat().version();
+    auto surface = std::make_unique<QOffscreenSurface>();
+    surface->setFormat(format);
+    surface->create();
+    return surface;
 }
 
 QString missingOpenGlAdvice()
@@ -32,15 +29,23 @@ QString missingOpenGlAdvice()
 
 HeadlessContext::HeadlessContext() : m_egl(EglContext::create())
 {
-    if (m_egl) {
-        return;
+    if (!m_egl) {
+        m_surface = offscreenSurface();
+        createOn(*m_surface);
     }
-    m_surface = std::make_unique<QOffscreenSurface>();
-    m_surface->setFormat(requiredFormat());
-    m_surface->create();
+}
+
+HeadlessContext::HeadlessContext(QOffscreenSurface& surface)
+{
+    createOn(surface);
+}
+
+void HeadlessContext::createOn(QOffscreenSurface& surface)
+{
     m_context = std::make_unique<QOpenGLContext>();
-    m_context->setFormat(requiredFormat());
-    if (!m_context->create() || !isSufficient(m_context.get()) || !m_context->makeCurrent(m_surface.get())) {
+    m_context->setFormat(surface.requestedFormat());
+    if (!m_context->create() || m_context->isOpenGLES() ||
+        m_context->format().version() < surface.requestedFormat().version() || !m_context->makeCurrent(&surface)) {
         throw Error(missingOpenGlAdvice());
     }
 }

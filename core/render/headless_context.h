@@ -6,25 +6,29 @@
 
 class QOffscreenSurface;
 class QOpenGLContext;
-class QSurfaceFormat;
 
 namespace burnish {
 
-/// OpenGL 3.3 core, which is what the Renderer needs.
-QSurfaceFormat requiredFormat();
-bool isSufficient(const QOpenGLContext* context);
+/// For a HeadlessContext on any thread. Qt lets only the interface thread make and destroy it.
+std::unique_ptr<QOffscreenSurface> offscreenSurface();
 
 /// What a user without OpenGL 3.3 can do about it.
 QString missingOpenGlAdvice();
 
-/// A current context without a window: EGL's, or else that of Qt's platform. Throws an Error if neither has one.
+/// An OpenGL 3.3 context without a window, current on the thread that makes it. Throws an Error if there is none.
 class HeadlessContext {
 public:
+    /// EGL's, which needs no display, or else that of Qt's platform.
     HeadlessContext();
+
+    /// That of Qt's platform, so that it uses the same GPU as the desktop.
+    explicit HeadlessContext(QOffscreenSurface& surface);
     ~HeadlessContext();
     Q_DISABLE_COPY_MOVE(HeadlessContext)
 
 private:
+    void createOn(QOffscreenSurface& surface);
+
     std::unique_ptr<EglContext> m_egl;
     std::unique_ptr<QOffscreenSurface> m_surface;
     std::unique_ptr<QOpenGLContext> m_context;

@@ -5,127 +5,137 @@
 namespace burnish {
 namespace {
 
-QByteArray define(const QByteArray& name, unsigned value)
-{
-    return "#define " + name + ' ' + QByteArray::number(value) + '\n';
-}
-
 QByteArray surfaceDefines(const DrawList& drawList, bool linear)
 {
     return define("MAPS", drawList.usedSlots) + define("VERTEX_COLORS", drawList.usesVertexColors ? 1 : 0) +
            define("LINEAR", linear ? 1 : 0);
 }
 
-/// The layers of shaders/surface_buffer.frag. Normals are full floats, since halves band at a shininess of 1000.
-std::vector<GLint> surfaceLayers(const DrawList& drawList)
-{
-    const auto colors = [](bool used) { return used ? GL_RGBA16F : GL_NONE; };
-    return {GL_RGBA32F,
-            GL_RGBA32F,
-            colors(drawList.uses(MapSlot::Diffuse)),
-            colors(drawList.uses(MapSlot::Ambient)),
-            colors(drawList.uses(MapSlot::Specular)),
-            colors(drawList.uses(MapSlot::Emissive)),
-            colors(drawList.usesVertexColors),
-            colors(drawList.usesVertexColors)};
-}
-
 struct PassState {
-    bool testDepth = false;
+    GLenum depthTest = GL_NONE;
     bool cull = false;
     bool blend = false;
 };
 
 void applyState(const PassState& state)
 {
-    setEnabled(GL_DEPTH_TEST, state.testDepth);
+    setEnabled(GL_DEPTH_TEST, state.depthTest != GL_NONE);
     setEnabled(GL_CULL_FACE, state.cull);
     setEnabled(GL_BLEND, state.blend);
-    glDepthFunc(GL_LEQUAL);
-    glDepthMask(state.blend ? GL_FALSE : GL_TRUE);
+    glDepthFunc(state.depthTest != GL_NONE ? state.depthTest : GL_ALWAYS);
+    glDepthMask(state.depthTest == GL_LEQUAL && !state.blend ? GL_TRUE : GL_FALSE);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
 } // namespace
 
-PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot)
+SurfaceKind PanePainter::Job::surfaceKind(const Shading& shading) const
 {
-    Job job{&stage, shot.tile.size(), shot.jitter != glm::dvec2(0), transformsFor(stage, shot), DrawList(stage)};
-    if (!m_mesh || !m_mesh->holds(*stage.model)) {
-        m_surfaces.clear();
-        m_mesh.reset(); // The old geometry goes before the new is uploaded.
-        m_mesh = std::make_unique<GpuMesh>(stage.model);
-    }
-    if (job.drawList.uses(MapSlot::Normal) || job.drawList.uses(MapSlot::Bump)) {
-        m_mesh->requireTangents();
-    }
-    return job;
+    return {jittered, shading.cull, shading.linear && view.drawList.hasStoredColors(), owner};
 }
 
-void PanePainter::paintCoverage(const Stage& stage, const Shot& shot)
+bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
 {
-    const Job job = prepare(stage, shot);
+    return surfaces && surfaces == other.surfaces && solids->geometry == other.solids->geometry &&
+           tables == other.tables;
+}
+
+PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail)
+{
+    const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.standIn;
+    std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_standIn;
+    if (!geometry || !geometry->mesh.holds(*model)) {
+        m_standIn.reset();
+        geometry.emplace(model);
+    }
+    return {&stage,
+            &sample,
+            &*geometry,
+            {shot.tile.size(), transformsFor(stage, shot), DrawList(stage, model->mesh)},
+            shot.jitter != glm::dvec2(0)};
+}
+
+std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
+                                                      const Shot& shot, const Sample& sample, Detail detail)
+{
+    std::vector<Job> jobs(stages.size(), prepare(stage, shot, sample, detail));
+    std::set<SurfaceKind> kinds;
+    for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
+        if (stages[pane] != &stage) {
+            Job own = prepare(*stages[pane], shot, sample, detail);
+            own.owner = own.view.drawList == jobs[pane].view.drawList ? 0 : pane + 1;
+            jobs[pane] = std::move(own);
+        }
+        SurfaceKind kind = jobs[pane].surfaceKind(stage.scene.panes[pane]);
+        for (const bool jittered : {false, true}) {
+            kind.jittered = jittered;
+            kinds.insert(kind);
+        }
+    }
+    jobs.front().geometry->surfaces.keepOnly(kinds);
+    return jobs;
+}
+
+void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample)
+{
+    const Job job = prepare(stage, shot, sample, sample.standIn ? Detail::StandIn : Detail::Full);
+    const std::vector<IndexRange>& parts = (sample.standIn ? sample.standIn : stage.model)->mesh.parts;
     std::vector<Batch> batches;
-    for (std::size_t part = 0; part < stage.model->mesh.parts.size(); ++part) {
+    for (std::size_t part = 0; part < parts.size(); ++part) {
         if (stage.shows(part)) {
-            appendBatch(batches, {stage.model->mesh.parts[part]});
+            appendBatch(batches, {parts[part]});
         }
     }
     applyState({});
-    m_mesh->bindSolid();
+    job.geometry->mesh.bindSolid();
     drawBatches(job, m_programs.use("mesh.vert", "coverage.frag"), batches, false);
 }
 
-void PanePainter::paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets)
+Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, std::span<Framebuffer> targets)
 {
     std::list<Stage> pinned;
-    std::vector<Job> jobs(targets.size(), prepare(stage, shot));
-    for (std::size_t pane = 0; pane < targets.size(); ++pane) {
-        if (!stage.scene.panes[pane].pinned.empty()) {
-            Job own = prepare(pinned.emplace_back(stage.seenIn(stage.scene.panes[pane])), shot);
-            own.owner = own.drawList == jobs[pane].drawList ? 0 : pane + 1;
-            jobs[pane] = std::move(own);
-        }
+    std::vector<const Stage*> stages;
+    for (const Pane& pane : stage.scene.shownPanes()) {
+        stages.push_back(pane.pinned.empty() ? &stage : &pinned.emplace_back(stage.seenIn(pane)));
     }
-    dropUnused(jobs, stage.scene.shownPanes());
+    const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full);
+    const std::vector<Job> coarse =
+        sample.standIn ? prepareAll(stage, stages, shot, sample, Detail::StandIn) : std::vector<Job>();
+    dropUnusedTextures(full);
 
+    bool usesStandIn = false;
+    std::vector<Plan> plans;
     for (std::size_t pane = 0; pane < targets.size(); ++pane) {
-        const Job& job = jobs[pane];
+        const Job& exact = full[pane];
+        const Job& quick = sample.standIn ? coarse[pane] : exact;
         const Shading& shading = stage.scene.panes[pane];
-        Framebuffer& target = targets[pane];
-        target.ensure({job.size, {GL_RGBA16}, true});
-        m_lighting.upload(*job.stage, shading, job.transforms.worldToView);
-        if (shading.rate == Rate::Pixel) {
-            relight(job, shading, surfacesFor(job, shading), target);
-        } else {
-            target.bindAndClear();
-            drawForward(job, shading, false);
+        const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.surfaceKind(shading)) : std::nullopt;
+        const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
+        usesStandIn = usesStandIn || (sample.standIn && !(isStored && exact.view.drawList.seeThrough.empty()));
+        plans.push_back(
+            {isStored ? &exact : &quick, &quick, {*exact.stage, shading, exact.view.transforms.worldToView}, surfaces});
+    }
+    for (std::size_t first = 0, count = 1; first < plans.size(); first += std::exchange(count, 1)) {
+        while (first + count < plans.size() && plans[first].canShareLightingPass(plans[first + count])) {
+            ++count;
         }
-        if (!job.drawList.seeThrough.empty()) {
-            drawForward(job, shading, true);
-        }
+        paintAlike(std::span(plans).subspan(first, count), stage.scene.shownPanes().subspan(first, count),
+                   targets.subspan(first, count));
     }
     ++m_counts.samples;
+    return usesStandIn ? Detail::StandIn : Detail::Full;
 }
 
-PanePainter::SurfaceKind PanePainter::surfaceKindFor(const Job& job, const Shading& shading, bool jittered)
+void PanePainter::dropUnusedTextures(std::span<const Job> jobs)
 {
-    return {jittered, shading.cull, shading.linear && job.drawList.hasStoredColors(), job.owner};
-}
-
-void PanePainter::dropUnused(std::span<const Job> jobs, std::span<const Pane> panes)
-{
-    std::set<SurfaceKind> kinds;
     std::set<qint64> images;
-    for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
-        kinds.insert({surfaceKindFor(jobs[pane], panes[pane], false), surfaceKindFor(jobs[pane], panes[pane], true)});
-        for (const MapSet& maps : jobs[pane].drawList.mapSets) {
+    for (const Job& job : jobs) {
+        for (const MapSet& maps : job.view.drawList.mapSets) {
             for (const ShownMap& shown : maps.items) {
                 images.insert(shown.imageKey);
             }
         }
     }
-    std::erase_if(m_surfaces, [&](const auto& entry) { return !kinds.contains(entry.first); });
     m_textures.keepOnly(images);
 }
 
@@ -133,7 +143,9 @@ void PanePainter::dropUnused(std::span<const Job> jobs, std::span<const Pane> pa
 std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                                      std::span<const std::size_t> triangles)
 {
-    const Job job = prepare(stage, {paneSize});
+    const Sample sample;
+    const Job job = prepare(stage, {paneSize}, sample, Detail::Full);
+    const DrawList& drawList = job.view.drawList;
     const bool linear = stage.scene.panes.front().linear;
     const QPoint fromBottom(pixel.x(), paneSize.height() - 1 - pixel.y());
     const QPoint block(fromBottom.x() & ~1, fromBottom.y() & ~1);
@@ -141,17 +153,14 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
     Framebuffer target;
     target.ensure({{2, 2}, std::vector<GLint>(layers.size(), GL_RGBA32F)});
     applyState({.cull = stage.scene.panes.front().cull});
-    m_mesh->bindSolid();
+    job.geometry->mesh.bindSolid();
     std::vector<SurfacePoint> points;
     for (const std::size_t triangle : triangles) {
         target.bindAndClear();
         glViewport(-block.x(), -block.y(), paneSize.width(), paneSize.height());
-        drawBatches(
-            job,
-            m_programs.use("mesh.vert", "surface_buffer.frag",
-                           surfaceDefines(job.drawList, linear) + define("SEE_THROUGH", 1)),
-            {{{3 * triangle, 3}, job.drawList.mapSetOfMaterial[stage.model->mesh.materialOfTriangle(triangle)]}},
-            linear);
+        const Batch alone{{3 * triangle, 3}, drawList.mapSetOfMaterial[stage.model->mesh.materialOfTriangle(triangle)]};
+        const QByteArray defines = surfaceDefines(drawList, linear) + define("SEE_THROUGH", 1);
+        drawBatches(job, m_programs.use("mesh.vert", "surface_buffer.frag", defines), {&alone, 1}, linear);
         for (GLenum layer = 0; layer < layers.size(); ++layer) {
             glReadBuffer(GL_COLOR_ATTACHMENT0 + layer);
             glReadPixels(fromBottom.x() - block.x(), fromBottom.y() - block.y(), 1, 1, GL_RGBA, GL_FLOAT,
@@ -174,73 +183,102 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
     return points;
 }
 
+/// One pane, or several that share a lighting pass.
+void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> panes,
+                             std::span<const Framebuffer> targets)
+{
+    const Job* job = plans.front().solids;
+    const LightingTables& tables = plans.front().tables;
+    const bool isPerPixel = plans.front().surfaces.has_value();
+    const Framebuffer& depth = isPerPixel ? surfacesFor(*job, panes.front()) : targets.front();
+    if (isPerPixel) {
+        const GlFramebuffer joint;
+        Framebuffer::bindTogether(joint, targets, depth);
+        applyState({.depthTest = GL_GREATER}); // Spares the pixels that have no surface.
+        m_lighting.bind(tables, m_programs.use("screen.vert", "relight.frag",
+                                               surfaceDefines(job->view.drawList, panes.front().linear) +
+                                                   tables.defines(panes, job->stage->scene.term)));
+        depth.bindLayers();
+        glBindVertexArray(m_noVertices.id());
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    } else {
+        depth.bindAndClear(GL_DEPTH_BUFFER_BIT);
+        drawForward(*job, panes.front(), tables, false);
+    }
+    for (std::size_t pane = 0; pane < plans.size(); ++pane) {
+        if (const Job& layers = *plans[pane].seeThrough; !layers.view.drawList.seeThrough.empty()) {
+            const GlFramebuffer joint;
+            Framebuffer::bindTogether(joint, targets.subspan(pane, 1), depth);
+            drawForward(layers, panes[pane], tables, true);
+        }
+    }
+}
+
 const Framebuffer& PanePainter::surfacesFor(const Job& job, const Shading& shading)
 {
-    const SurfaceKind kind = surfaceKindFor(job, shading, job.jittered);
-    SurfaceBuffer& buffer = m_surfaces[kind];
-    if (buffer.layers.size() != job.size || buffer.transforms != job.transforms || buffer.drawList != job.drawList) {
-        buffer.layers.ensure({job.size, surfaceLayers(job.drawList), true});
-        buffer.layers.bindAndClear();
-        applyState({.testDepth = true, .cull = kind.cull});
-        m_mesh->bindSolid();
-        drawBatches(job, m_programs.use("mesh.vert", "surface_buffer.frag", surfaceDefines(job.drawList, kind.linear)),
-                    job.drawList.solid, kind.linear);
-        buffer.transforms = job.transforms;
-        buffer.drawList = job.drawList;
+    const SurfaceKind kind = job.surfaceKind(shading);
+    const DrawList& drawList = job.view.drawList;
+    SurfaceBuffer& buffer = job.geometry->surfaces.bufferFor(kind, job.view);
+    if (!buffer.isFull) {
+        buffer.layers.bind();
+        applyState({.depthTest = GL_LEQUAL, .cull = kind.cull});
+        job.geometry->mesh.bindSolid();
+        drawBatches(job, m_programs.use("mesh.vert", "surface_buffer.frag", surfaceDefines(drawList, kind.linear)),
+                    drawList.solid, kind.linear, buffer.indicesDrawn);
+        buffer.isFull = true;
     }
     return buffer.layers;
 }
 
-void PanePainter::relight(const Job& job, const Shading& shading, const Framebuffer& surfaces,
-                          const Framebuffer& target)
+void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough)
 {
-    target.bindAndClear();
-    applyState({});
-    m_lighting.bind(m_programs.use("screen.vert", "relight.frag",
-                                   surfaceDefines(job.drawList, shading.linear) +
-                                       GpuLighting::definesFor(shading, job.stage->scene.term)));
-    surfaces.bindLayers();
-    glBindVertexArray(m_noVertices.id());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
-
-    if (!job.drawList.seeThrough.empty()) {
-        const auto [width, height] = std::pair(job.size.width(), job.size.height());
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, surfaces.id());
-        glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
-    }
+    const DrawList& drawList = job.view.drawList;
+    GpuMesh& mesh = job.geometry->mesh;
+    applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = seeThrough});
+    const Program& program =
+        m_programs.use("mesh.vert", "forward.frag",
+                       surfaceDefines(drawList, pane.linear) + tables.defines({&pane, 1}, job.stage->scene.term) +
+                           define("SEE_THROUGH", seeThrough ? 1 : 0));
+    m_lighting.bind(tables, program);
+    mesh.bindSolid();
+    drawBatches(job, program,
+                seeThrough ? mesh.bindSeeThrough(drawList, job.view.transforms, job.sample->checkpoint)
+                           : drawList.solid,
+                pane.linear);
 }
 
-void PanePainter::drawForward(const Job& job, const Shading& shading, bool seeThrough)
+void PanePainter::drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear)
 {
-    applyState({.testDepth = true, .cull = shading.cull, .blend = seeThrough});
-    const Program& program = m_programs.use("mesh.vert", "forward.frag",
-                                            surfaceDefines(job.drawList, shading.linear) +
-                                                GpuLighting::definesFor(shading, job.stage->scene.term) +
-                                                define("SEE_THROUGH", seeThrough ? 1 : 0));
-    m_lighting.bind(program);
-    if (seeThrough) {
-        drawBatches(job, program, m_mesh->bindSeeThrough(job.drawList, job.transforms), shading.linear);
-    } else {
-        m_mesh->bindSolid();
-        drawBatches(job, program, job.drawList.solid, shading.linear);
-    }
+    std::size_t indicesDrawn = 0;
+    drawBatches(job, program, batches, linear, indicesDrawn);
 }
 
-void PanePainter::drawBatches(const Job& job, const Program& program, const std::vector<Batch>& batches, bool linear)
+void PanePainter::drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
+                              std::size_t& indicesDrawn)
 {
-    const glm::dmat3 scaledTurn(job.transforms.meshToView);
-    program.set("meshToView", glm::mat4(job.transforms.meshToView));
+    const auto& [size, transforms, drawList] = job.view;
+    if (drawList.uses(MapSlot::Normal) || drawList.uses(MapSlot::Bump)) {
+        job.geometry->mesh.requireTangents();
+    }
+    const glm::dmat3 scaledTurn(transforms.meshToView);
+    program.set("meshToView", glm::mat4(transforms.meshToView));
     program.set("normalToView", glm::mat3(scaledTurn / glm::length(scaledTurn[0])));
-    program.set("viewToClip", glm::mat4(job.transforms.viewToClip));
-    program.set("farthest", static_cast<float>(job.transforms.farthest));
+    program.set("viewToClip", glm::mat4(transforms.viewToClip));
+    program.set("farthest", static_cast<float>(transforms.farthest));
     const MapSet* bound = nullptr;
+    std::size_t batchEnd = 0;
     for (const Batch& batch : batches) {
-        const MapSet& maps = job.drawList.mapSets[batch.mapSet];
-        if (std::exchange(bound, &maps) != &maps) {
-            m_textures.bind(maps, job.stage->images, linear, program);
+        for (batchEnd += batch.indices.count; indicesDrawn < batchEnd;) {
+            const MapSet& maps = drawList.mapSets[batch.mapSet];
+            if (std::exchange(bound, &maps) != &maps) {
+                m_textures.bind(maps, job.stage->images, linear, program);
+            }
+            const std::size_t left = batchEnd - indicesDrawn;
+            const std::size_t drawn =
+                m_slicer.drawSome({batch.indices.first + batch.indices.count - left, left}, job.sample->checkpoint);
+            indicesDrawn += drawn;
+            m_counts.triangles += drawn / 3;
         }
-        GpuMesh::draw(batch.indices);
-        m_counts.triangles += batch.indices.count / 3;
     }
 }
 

@@ -5,20 +5,20 @@
 #include "core/render/gpu_mesh.h"
 #include "core/render/map_textures.h"
 #include "core/render/render_counts.h"
+#include "core/render/slicer.h"
+#include "core/render/surface_buffers.h"
 #include "core/render/surface_point.h"
-
-#include <map>
 
 namespace burnish {
 
 /// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and surface buffers.
 class PanePainter {
 public:
-    /// Draws each shown pane into its target, premultiplied and without the background.
-    void paint(const Stage& stage, const Shot& shot, std::span<Framebuffer> targets);
+    /// Draws each shown pane over what its target holds, with premultiplied alpha.
+    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, std::span<Framebuffer> targets);
 
     /// Draws the shown parts in white into the bound framebuffer.
-    void paintCoverage(const Stage& stage, const Shot& shot);
+    void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample);
 
     /// As Renderer::surfacePoints.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
@@ -27,50 +27,57 @@ public:
     const RenderCounts& counts() const { return m_counts; }
 
 private:
+    /// The model or its stand-in, with all that is stored of it.
+    struct Geometry {
+        GpuMesh mesh;
+        SurfaceBuffers surfaces;
+
+        explicit Geometry(const std::shared_ptr<const Model>& model) : mesh(model) {}
+    };
+
     /// What one pane of one sample is drawn from.
     struct Job {
         const Stage* stage = nullptr;
-        QSize size;
+        const Sample* sample = nullptr;
+        Geometry* geometry = nullptr;
+        SurfaceView view;
         bool jittered = false;
-        Transforms transforms;
-        DrawList drawList;
-        std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose pinned maps differ.
+        std::size_t owner = 0; ///< As in SurfaceKind.
+
+        SurfaceKind surfaceKind(const Shading& shading) const;
     };
 
-    /// Panes that agree in this share a surface buffer. Jittered samples leave the unjittered one intact.
-    struct SurfaceKind {
-        bool jittered;
-        bool cull;
-        bool linear;
-        std::size_t owner;
+    /// How one pane is painted.
+    struct Plan {
+        const Job* solids;
+        const Job* seeThrough;
+        LightingTables tables;
+        std::optional<SurfaceKind> surfaces; ///< Null where it is lit per vertex.
 
-        bool operator==(const SurfaceKind&) const = default;
-        bool operator<(const SurfaceKind& other) const
-        {
-            return std::tie(jittered, cull, linear, owner) <
-                   std::tie(other.jittered, other.cull, other.linear, other.owner);
-        }
+        bool canShareLightingPass(const Plan& other) const;
     };
 
-    struct SurfaceBuffer {
-        Framebuffer layers;
-        Transforms transforms;
-        std::optional<DrawList> drawList;
-    };
+    Job prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail);
 
-    Job prepare(const Stage& stage, const Shot& shot);
-    static SurfaceKind surfaceKindFor(const Job& job, const Shading& shading, bool jittered);
-    void dropUnused(std::span<const Job> jobs, std::span<const Pane> panes);
+    /// One for each of `stages`, which are what the panes see.
+    std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
+                                const Sample& sample, Detail detail);
+    void dropUnusedTextures(std::span<const Job> jobs);
+    void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);
     const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
-    void relight(const Job& job, const Shading& shading, const Framebuffer& surfaces, const Framebuffer& target);
-    void drawForward(const Job& job, const Shading& shading, bool seeThrough);
-    void drawBatches(const Job& job, const Program& program, const std::vector<Batch>& batches, bool linear);
+    void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough);
+
+    /// Skips the first `indicesDrawn`, and keeps that count up to date.
+    void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
+                     std::size_t& indicesDrawn);
+    void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear);
 
     ProgramCache m_programs;
-    std::unique_ptr<GpuMesh> m_mesh;
+    std::optional<Geometry> m_full;
+    std::optional<Geometry> m_standIn;
     MapTextures m_textures;
     GpuLighting m_lighting;
-    std::map<SurfaceKind, SurfaceBuffer> m_surfaces;
+    Slicer m_slicer;
     GlVertexArray m_noVertices;
     RenderCounts m_counts;
 };

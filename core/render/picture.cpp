@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/render/blank_picture.h"
 #include "core/render/labels.h"
 #include "core/scene/value_text.h"
 
@@ -36,13 +37,9 @@ void paste(QImage& picture, const QImage& tile, QPoint topLeft)
     }
 }
 
-QImage blankPicture(QSize size, bool hasAlpha)
+QImage blankExport(QSize size, bool hasAlpha)
 {
-    QImage picture(size, hasAlpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
-    if (picture.isNull()) {
-        throw Error(tr("There is not enough memory for a picture of that size."));
-    }
-    return picture;
+    return blankPicture(size, hasAlpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
 }
 
 /// Draws whole panes, and counts the work of all of them as one.
@@ -56,17 +53,17 @@ public:
     std::vector<QImage> draw(const Stage& stage, QSize size, Renderer::Alpha alpha)
     {
         std::vector<QImage> panes(stage.scene.shownPanes().size());
-        std::ranges::generate(panes, [&] { return blankPicture(size, alpha != Renderer::Alpha::Opaque); });
+        std::ranges::generate(panes, [&] { return blankExport(size, alpha != Renderer::Alpha::Opaque); });
         const std::vector<QRect> tiles = tilesOf(size);
         const std::size_t steps =
             tiles.size() * m_options.samples * (m_options.sweep ? m_options.sweep->values.size() : 1);
+        const auto tell = [&] { m_progress(m_done / static_cast<double>(steps)); };
         for (const QRect& tile : tiles) {
             for (int sample = 0; sample < m_options.samples; ++sample) {
-                m_renderer.drawSample(stage, {size, tile}, sample, m_options.samples);
-                if (m_progress) {
-                    Renderer::finish();
-                    m_progress(++m_done / static_cast<double>(steps));
-                }
+                m_renderer.drawSample(stage, {size, tile}, {sample, m_options.samples, {}, tell});
+                Renderer::finish();
+                ++m_done;
+                tell();
             }
             for (std::size_t pane = 0; pane < panes.size(); ++pane) {
                 paste(panes[pane], m_renderer.read(pane, stage.scene.background, alpha),
@@ -95,7 +92,7 @@ QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const P
     const auto columns = static_cast<int>(sweep.values.size());
     const auto rows = static_cast<int>(panes.size());
     const QSize cell((options.size.width() + columns - 1) / columns, (options.size.height() + rows - 1) / rows);
-    QImage sheet = blankPicture(options.size, options.transparent);
+    QImage sheet = blankExport(options.size, options.transparent);
     for (int column = 0; column < columns; ++column) {
         for (std::size_t index = 0; index < stage.materials.size(); ++index) {
             if (sweep.materials.empty() || std::ranges::count(sweep.materials, index) > 0) {
@@ -167,7 +164,7 @@ QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOption
     if (panes.size() == 1) {
         return panes.front();
     }
-    QImage picture = blankPicture(options.size, options.transparent);
+    QImage picture = blankExport(options.size, options.transparent);
     const bool isWipe = scene.layout == Layout::Wipe;
     for (std::size_t pane = 0; pane < panes.size(); ++pane) {
         const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());

@@ -45,6 +45,11 @@ GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSou
 
 } // namespace
 
+QByteArray define(const QByteArray& name, std::size_t value)
+{
+    return "#define " + name + ' ' + QByteArray::number(value) + '\n';
+}
+
 Program::Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines)
     : m_id(linkProgram(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines)))
 {

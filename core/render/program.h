@@ -11,6 +11,9 @@
 
 namespace burnish {
 
+/// A line for a Program's `defines`.
+QByteArray define(const QByteArray& name, std::size_t value);
+
 /// A linked pair of the files in shaders/.
 class Program {
 public:

@@ -53,6 +53,31 @@ Transforms transformsFor(const Stage& stage, const Shot& shot)
     return transforms;
 }
 
+QRect areaOfModel(const Stage& stage, const Shot& shot)
+{
+    const Transforms transforms = transformsFor(stage, shot);
+    const Bounds bounds = stage.worldBounds();
+    const QRect whole({}, shot.tile.size());
+    glm::dvec2 low(1);
+    glm::dvec2 high(-1);
+    for (const unsigned corner : {0, 1, 2, 3, 4, 5, 6, 7}) {
+        const glm::bvec3 isHigh(corner & 1U, corner & 2U, corner & 4U);
+        const glm::dvec4 clip =
+            transforms.viewToClip * transforms.worldToView * glm::dvec4(glm::mix(bounds.low, bounds.high, isHigh), 1);
+        if (!(clip.w > 0) || !std::isfinite(clip.x + clip.y)) {
+            return whole;
+        }
+        low = glm::min(low, glm::max(glm::dvec2(clip) / clip.w, -1.0));
+        high = glm::max(high, glm::min(glm::dvec2(clip) / clip.w, 1.0));
+    }
+    constexpr int margin = 3; // For the jitter, and for the rounding of floats.
+    const auto pixelAt = [&](const glm::dvec2& at) {
+        return QPoint(qRound((at.x + 1) / 2 * whole.width()), qRound((at.y + 1) / 2 * whole.height()));
+    };
+    const QRect area(pixelAt(low) - QPoint(margin, margin), pixelAt(high) + QPoint(margin, margin));
+    return area & whole;
+}
+
 std::optional<glm::mat3> pixelToGround(const Stage& stage, QSize paneSize)
 {
     const Transforms transforms = transformsFor(stage, {paneSize});

@@ -28,6 +28,9 @@ struct Transforms {
 
 Transforms transformsFor(const Stage& stage, const Shot& shot);
 
+/// The pixels of the tile, from its bottom left, outside which no sample meets the model.
+QRect areaOfModel(const Stage& stage, const Shot& shot);
+
 /// Takes a pixel of a pane, with a third component of 1, to the ground under the model, in quarters of the model's
 /// radius. Divide by the third component, which is negative above the horizon. Null where the ground is seen edge on.
 std::optional<glm::mat3> pixelToGround(const Stage& stage, QSize paneSize);

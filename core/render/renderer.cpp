@@ -1,56 +1,13 @@
 #include "core/render/renderer.h"
 
+#include "core/render/compositor.h"
 #include "core/render/pane_painter.h"
 
 namespace burnish {
-namespace {
-
-struct Compositing {
-    QPoint origin;
-    float weight = 1;
-    glm::vec4 background{0};
-    Renderer::Alpha alpha = Renderer::Alpha::Opaque;
-    bool add = false;
-    std::optional<glm::mat3> pixelToGrid;
-};
-
-glm::vec4 opaque(const Color& color)
-{
-    return {glm::clamp(color, 0.0, 1.0), 1};
-}
-
-} // namespace
 
 struct Renderer::Resources {
     PanePainter painter;
-    std::vector<Framebuffer> samples;
-    std::vector<Framebuffer> means;
-    bool smoothed = false;
-    Framebuffer readback;
-    Framebuffer heatMap;
-    ProgramCache programs;
-    GlVertexArray noVertices;
-
-    const Framebuffer& picture(std::size_t pane) const { return (smoothed ? means : samples).at(pane); }
-
-    /// Draws `source` into the bound framebuffer.
-    void composite(const Framebuffer& source, const Compositing& how)
-    {
-        glViewport(how.origin.x(), how.origin.y(), source.size().width(), source.size().height());
-        glDisable(GL_DEPTH_TEST);
-        setEnabled(GL_BLEND, how.add);
-        glBlendFunc(GL_ONE, GL_ONE);
-        const Program& program = programs.use("screen.vert", "composite.frag", how.pixelToGrid ? "#define GRID\n" : "");
-        program.set("pixelToGrid", how.pixelToGrid.value_or(glm::mat3(1)));
-        program.set("origin", glm::vec2(how.origin.x(), how.origin.y()));
-        program.set("weight", how.weight);
-        program.set("background", std::span(&how.background, 1));
-        program.set("unpremultiply", how.alpha == Alpha::Transparent ? 1 : 0);
-        program.set("keepsAlpha", how.alpha == Alpha::Coverage ? 1 : 0);
-        source.bindLayers();
-        glBindVertexArray(noVertices.id());
-        glDrawArrays(GL_TRIANGLES, 0, 3);
-    }
+    Compositor compositor;
 };
 
 Renderer::Renderer() : m_resources(std::make_unique<Resources>())
@@ -60,53 +17,32 @@ Renderer::Renderer() : m_resources(std::make_unique<Resources>())
 
 Renderer::~Renderer() = default;
 
-void Renderer::drawSample(const Stage& stage, Shot shot, int index, int count)
+Detail Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
 {
-    Resources& own = *m_resources;
-    const std::size_t panes = stage.scene.shownPanes().size();
-    own.samples.resize(panes);
-    own.means.resize(panes);
-    shot.jitter = sampleOffset(index, count);
-    own.painter.paint(stage, shot, own.samples);
-
-    own.smoothed = count > 1;
-    for (std::size_t pane = 0; pane < panes && own.smoothed; ++pane) {
-        own.means[pane].ensure({shot.tile.size(), {GL_RGBA32F}});
-        own.means[pane].bind();
-        own.composite(own.samples[pane], {.weight = 1.0F / static_cast<float>(count), .add = index > 0});
-    }
+    const QRect covered = areaOfModel(stage, shot);
+    shot.jitter = sampleOffset(sample.index, sample.count);
+    const Detail detail = m_resources->painter.paint(
+        stage, shot, sample, m_resources->compositor.blankSamples(stage.scene.shownPanes().size(), shot.tile.size()));
+    m_resources->compositor.addSample(sample, covered);
+    return detail;
 }
 
-std::optional<Difference> Renderer::present(const Stage& stage, unsigned framebuffer, bool withGrid)
+Presentation Renderer::drawAtOnce(const Stage& stage, QSize paneSize, bool withGrid, const Sample& sample)
 {
-    Resources& own = *m_resources;
-    const Scene& scene = stage.scene;
-    const QSize size = own.picture(0).size();
-    if (scene.shownLayout() == Layout::Difference) {
-        const HeatMap map = heatMapOf(read(0, scene.background, Alpha::Coverage),
-                                      read(1, scene.background, Alpha::Coverage), scene.gain);
-        own.heatMap.ensure({size, {GL_RGBA8}});
-        own.heatMap.bindLayers();
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL_RGBA, GL_UNSIGNED_BYTE,
-                        map.picture.mirrored().constBits());
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        own.composite(own.heatMap, {.background = opaque(Color(0))});
-        return map.difference;
+    auto& [painter, compositor] = *m_resources;
+    if (stage.scene.shownLayout() == Layout::Difference) {
+        const Detail detail = drawSample(stage, {paneSize}, sample);
+        Presentation shown = present(stage, withGrid);
+        shown.detail = detail;
+        return shown;
     }
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    Compositing how{.background = opaque(scene.background),
-                    .pixelToGrid = withGrid ? pixelToGround(stage, size) : std::nullopt};
-    for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
-        own.composite(own.picture(pane), how);
-        if (scene.layout == Layout::Wipe) {
-            glEnable(GL_SCISSOR_TEST);
-            glScissor(wipeColumn(scene, size.width()), 0, size.width(), size.height());
-        } else {
-            how.origin.rx() += size.width();
-        }
-    }
-    glDisable(GL_SCISSOR_TEST);
-    return std::nullopt;
+    const Detail detail = painter.paint(stage, {paneSize}, sample, compositor.freshCanvases(stage, paneSize, withGrid));
+    return {.picture = compositor.readCanvases(stage.scene), .detail = detail};
+}
+
+Presentation Renderer::present(const Stage& stage, bool withGrid)
+{
+    return m_resources->compositor.present(stage, withGrid);
 }
 
 std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
@@ -115,28 +51,18 @@ std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize pane
     return m_resources->painter.surfacePoints(stage, paneSize, pixel, triangles);
 }
 
-QImage Renderer::coverage(const Stage& stage, QSize paneSize)
+QImage Renderer::coverage(const Stage& stage, QSize paneSize, const std::shared_ptr<const Model>& standIn)
 {
     Framebuffer target;
     target.ensure({paneSize, {GL_R8}});
     target.bindAndClear();
-    m_resources->painter.paintCoverage(stage, {paneSize});
-    QImage image(paneSize, QImage::Format_Grayscale8);
-    glReadPixels(0, 0, image.width(), image.height(), GL_RED, GL_UNSIGNED_BYTE, image.bits());
-    return std::move(image).mirrored();
+    m_resources->painter.paintCoverage(stage, {paneSize}, {.standIn = standIn});
+    return target.read(QImage::Format_Grayscale8);
 }
 
 QImage Renderer::read(std::size_t pane, const Color& background, Alpha alpha)
 {
-    Resources& own = *m_resources;
-    const Framebuffer& picture = own.picture(pane);
-    own.readback.ensure({picture.size(), {GL_RGBA8}});
-    own.readback.bind();
-    own.composite(picture,
-                  {.background = alpha == Alpha::Transparent ? glm::vec4(0) : opaque(background), .alpha = alpha});
-    QImage image(picture.size(), alpha == Alpha::Opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888);
-    glReadPixels(0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.bits());
-    return std::move(image).mirrored();
+    return m_resources->compositor.read(pane, background, alpha);
 }
 
 void Renderer::finish()

@@ -3,6 +3,7 @@
 #include "core/render/difference.h"
 #include "core/render/projection.h"
 #include "core/render/render_counts.h"
+#include "core/render/sample.h"
 #include "core/render/surface_point.h"
 
 #include <memory>
@@ -12,6 +13,13 @@ namespace burnish {
 /// Samples for each pixel in a smoothed picture, in the window and by default in exports.
 inline constexpr int defaultSamples = 16;
 
+/// The panes as a window shows them.
+struct Presentation {
+    QImage picture;
+    std::optional<Difference> difference; ///< If that is the layout.
+    Detail detail = Detail::Full;
+};
+
 /// Draws stages in the OpenGL 3.3 context that is current, which must be the same for all its life.
 /// It knows no window. A failure of the driver is thrown as an Error.
 class Renderer {
@@ -20,16 +28,17 @@ public:
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
-    /// Draws sample `index` of `count` for each shown pane. Once the last is drawn, their mean is the picture.
-    /// A single sample takes each pixel's centre.
-    void drawSample(const Stage& stage, Shot shot, int index = 0, int count = 1);
+    /// Draws it for each shown pane. Once the last is drawn, their mean is the picture.
+    Detail drawSample(const Stage& stage, Shot shot, const Sample& sample = {});
 
-    /// Puts the panes' pictures into `framebuffer`, as the stage lays them out. If that is their difference, it is
-    /// returned.
-    std::optional<Difference> present(const Stage& stage, unsigned framebuffer, bool withGrid);
+    /// The panes' pictures, as the stage lays them out.
+    Presentation present(const Stage& stage, bool withGrid);
+
+    /// What a single sample and `present` give, but sooner, and with see-through layers rounded to 8 bits.
+    Presentation drawAtOnce(const Stage& stage, QSize paneSize, bool withGrid, const Sample& sample = {});
 
     /// White where the parts that `stage` shows are, whatever else would hide them. The pictures stay as they are.
-    QImage coverage(const Stage& stage, QSize paneSize);
+    QImage coverage(const Stage& stage, QSize paneSize, const std::shared_ptr<const Model>& standIn = {});
 
     enum class Alpha {
         Opaque,      ///< Over the background.

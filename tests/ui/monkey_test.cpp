@@ -146,7 +146,7 @@ private Q_SLOTS:
             monkey.act();
         }
         QCOMPARE(failures, QStringList());
-        QVERIFY(!monkey.user().viewport().grabFramebuffer().isNull());
+        QVERIFY(!monkey.user().picture().isNull());
     }
 };
 

@@ -66,7 +66,7 @@ QWidget& User::editorOf(const QString& field)
 QImage User::picture()
 {
     waitUntil([this] { return viewport().isAtRest(); }, "the picture");
-    return viewport().grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+    return viewport().frame().picture.copy({{}, viewport().size() * viewport().devicePixelRatio()});
 }
 
 Color User::centreOfPane(int pane)

@@ -20,6 +20,18 @@ View viewOf(User& user)
     return user.document().stage().view(user.viewport().paneAspect());
 }
 
+class PaintCounter : public QObject {
+public:
+    int count = 0;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        count += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+};
+
 } // namespace
 
 class ViewportTest : public QObject {
@@ -119,6 +131,21 @@ private Q_SLOTS:
         user.type("intensity", "0.5");
         user.picture();
         QCOMPARE(user.viewport().counts().samples, atRest.samples + 1 + defaultSamples);
+    }
+
+    static void anIdleWindowPaintsNothing()
+    {
+        User user;
+        user.picture();
+        QCoreApplication::processEvents();
+        const std::size_t samples = user.viewport().counts().samples;
+        PaintCounter paints;
+        user.viewport().installEventFilter(&paints);
+        QTest::qWait(1000);
+        QCOMPARE(paints.count, 0);
+        QCOMPARE(user.viewport().counts().samples, samples);
+        user.type("shininess", "5");
+        QTRY_VERIFY(paints.count > 0);
     }
 
     static void keepsDrawingWhenADockFloats()

@@ -26,7 +26,6 @@ CompareLayer::CompareLayer(Viewport& viewport, const Pointer& pointer, const Pro
     setObjectName("compareLayer");
     connect(&pointer, &Pointer::hovered, this, &CompareLayer::followCursor);
     connect(&probe, &ProbePanel::changed, this, qOverload<>(&QWidget::update));
-    connect(&viewport, &Viewport::differenceChanged, this, qOverload<>(&QWidget::update), Qt::QueuedConnection);
 }
 
 void CompareLayer::paintEvent(QPaintEvent* /*event*/)

@@ -47,7 +47,7 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Pointer
     connect(&m_delay, &QTimer::timeout, this, &ProbePanel::refresh);
     const auto refreshSoon = [this] { m_isActive ? m_delay.start() : void(); };
     connect(&preview, &Preview::changed, this, refreshSoon);
-    connect(&viewport, &QOpenGLWidget::resized, this, refreshSoon);
+    connect(&viewport, &Viewport::resized, this, refreshSoon);
     connect(&pointer, &Pointer::hovered, this, [this, refreshSoon](const std::optional<PanePoint>& where) {
         if (where && !m_pinned) {
             m_hovered = where->point;

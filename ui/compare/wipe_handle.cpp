@@ -20,7 +20,7 @@ WipeHandle::WipeHandle(Document& document, Viewport& viewport)
     setCursor(Qt::SplitHCursor);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_NoMousePropagation);
-    viewport.installEventFilter(this);
+    connect(&viewport, &Viewport::resized, this, &WipeHandle::follow);
     connect(&document, &Document::sceneChanged, this, &WipeHandle::follow);
     connect(&document, &Document::replaced, this, &WipeHandle::follow);
     follow();
@@ -57,14 +57,6 @@ void WipeHandle::keyPressEvent(QKeyEvent* event)
     if (moves) {
         moveTo(m_document.scene().wipe + (event->key() == Qt::Key_Left ? -step : step));
     }
-}
-
-bool WipeHandle::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() == QEvent::Resize) {
-        follow();
-    }
-    return false;
 }
 
 void WipeHandle::moveTo(double share)

@@ -77,16 +77,22 @@ QImage renderWithProgress(Viewport& viewport, const Stage& stage, const PictureO
     QProgressDialog dialog(tr("Drawing the picture…"), tr("Cancel"), 0, steps, viewport.window());
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.setMinimumDuration(400);
-    const auto progress = [&](double share) {
-        dialog.setValue(qRound(share * steps));
-        viewport.makeCurrent(); // Showing the progress has painted with other contexts.
+    Progress progress;
+    const auto showProgress = [&] {
+        dialog.setValue(std::min(qRound(progress.share() * steps), steps - 1));
+        if (dialog.isVisible()) {
+            QCoreApplication::processEvents();
+        }
         if (dialog.wasCanceled()) {
-            throw Cancelled();
+            progress.cancel();
         }
     };
     try {
         QImage picture;
-        viewport.useRenderer([&](Renderer& renderer) { picture = renderPicture(renderer, stage, options, progress); });
+        const auto draw = [&](Renderer& renderer) {
+            picture = renderPicture(renderer, stage, options, [&](double share) { progress.advance(share); });
+        };
+        viewport.useRenderer(draw, showProgress);
         return picture;
     } catch (const Cancelled&) {
         return {};

@@ -12,7 +12,6 @@
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
-#include <QOpenGLContext>
 #include <QStandardPaths>
 
 namespace burnish {
@@ -37,12 +36,8 @@ QString cacheFolder()
 /// A context and a renderer for the thread that makes it.
 class ThumbnailStudio {
 public:
-    explicit ThumbnailStudio(QOffscreenSurface& surface)
+    explicit ThumbnailStudio(QOffscreenSurface& surface) : m_context(surface)
     {
-        if (!m_context.create() || !m_context.makeCurrent(&surface)) {
-            throw Error(missingOpenGlAdvice());
-        }
-        m_renderer.emplace();
         m_stage = openFile(Scene().model, m_progress).stage;
         m_stage.scene.coarseness = 2;
         m_stage.followCoarseness();
@@ -56,22 +51,21 @@ public:
         m_stage.images.clear();
         loadMapImages(m_stage.materials, *m_stage.model, m_stage.images, unwanted, m_progress);
         const QSize size(Thumbnails::side, Thumbnails::side);
-        return renderPicture(*m_renderer, m_stage, {2 * size, 1})
+        return renderPicture(m_renderer, m_stage, {2 * size, 1})
             .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }
 
 private:
-    QOpenGLContext m_context;
-    std::optional<Renderer> m_renderer;
+    HeadlessContext m_context;
+    Renderer m_renderer;
     Progress m_progress;
     Stage m_stage;
 };
 
 } // namespace
 
-Thumbnails::Thumbnails()
+Thumbnails::Thumbnails() : m_surface(offscreenSurface())
 {
-    m_surface.create();
     m_pool.setMaxThreadCount(1);
     m_pool.setThreadPriority(QThread::LowPriority);
 }
@@ -107,7 +101,7 @@ void Thumbnails::work(const Batch& batch)
         QImage image(path);
         try {
             if (image.isNull() && !m_isEnding) {
-                image = (studio ? *studio : studio.emplace(m_surface)).draw(wanted.second);
+                image = (studio ? *studio : studio.emplace(*m_surface)).draw(wanted.second);
                 ++m_drawnCount;
                 QDir().mkpath(cacheFolder());
                 writePng(path, image);

@@ -37,7 +37,7 @@ private:
 
     QHash<QString, QImage> m_images;
     Batch m_wanted;
-    QOffscreenSurface m_surface;
+    std::unique_ptr<QOffscreenSurface> m_surface;
     std::atomic<int> m_drawnCount = 0;
     std::atomic<bool> m_isEnding = false;
     QThreadPool m_pool;

@@ -69,8 +69,9 @@ QString matchHighlights(Document& document, const Selection& selection, StageVie
     Viewport& viewport = view.viewport();
     const std::size_t other = otherPane(selection);
     std::optional<HighlightMatch> match;
-    viewport.useRenderer(
-        [&](Renderer& renderer) { match = matchHighlight(renderer, viewport.stage(), other, viewport.paneSize()); });
+    viewport.useRenderer([&, size = viewport.paneSize()](Renderer& renderer) {
+        match = matchHighlight(renderer, viewport.stage(), other, size);
+    });
     if (!match) {
         return tr("The first pane shows no highlight to match");
     }

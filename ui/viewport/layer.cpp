@@ -1,6 +1,5 @@
 #include "ui/viewport/layer.h"
 
-#include <QEvent>
 #include <QPainter>
 
 namespace burnish {
@@ -8,7 +7,7 @@ namespace burnish {
 Layer::Layer(Viewport& viewport) : QWidget(&viewport), m_viewport(viewport)
 {
     setAttribute(Qt::WA_TransparentForMouseEvents);
-    viewport.installEventFilter(this);
+    connect(&viewport, &Viewport::resized, this, [this] { resize(m_viewport.size()); });
 }
 
 void Layer::paintPanes(QPainter& painter, const std::function<void(std::size_t)>& paint) const
@@ -23,14 +22,6 @@ void Layer::paintPanes(QPainter& painter, const std::function<void(std::size_t)>
             painter.restore();
         }
     }
-}
-
-bool Layer::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() == QEvent::Resize) {
-        resize(m_viewport.size());
-    }
-    return false;
 }
 
 } // namespace burnish

@@ -14,8 +14,6 @@ protected:
     /// Calls `paint` for each pane that shows, with the painter in that pane's coordinates and clipped to it.
     void paintPanes(QPainter& painter, const std::function<void(std::size_t pane)>& paint) const;
 
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     Viewport& m_viewport;
 };

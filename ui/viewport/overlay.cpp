@@ -53,8 +53,12 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     m_outlineLife.setInterval(1000);
     connect(&m_outlineDelay, &QTimer::timeout, this, &Overlay::makeOutline);
     connect(&m_outlineLife, &QTimer::timeout, this, &Overlay::clearOutline);
-    connect(&preview, &Preview::changed, this, &Overlay::clearOutline);
-    connect(&preview, &Preview::changed, this, [this] { announce({}); });
+    // The frame that follows a change repaints all of it, so the markers move in step with the picture.
+    connect(&preview, &Preview::changed, this, [this] {
+        m_outline = {};
+        m_announcement.clear();
+        m_content = currentContent();
+    });
     connect(&selection, &Selection::changed, this, [this] {
         refresh();
         if (m_selection.subject().kind == Subject::Kind::Material &&
@@ -108,7 +112,7 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     }
 }
 
-void Overlay::refresh()
+Overlay::Content Overlay::currentContent() const
 {
     const Stage& stage = viewport().stage();
     Content content{.lastPane = viewport().shownPart(stage.scene.shownPanes().size() - 1),
@@ -119,7 +123,12 @@ void Overlay::refresh()
         content.camera = stage.scene.camera;
         content.subject = stage.worldBounds();
     }
-    if (std::exchange(m_content, content) != content) {
+    return content;
+}
+
+void Overlay::refresh()
+{
+    if (const Content content = currentContent(); std::exchange(m_content, content) != content) {
         update();
     }
 }

@@ -41,6 +41,7 @@ private:
         bool operator==(const Content&) const = default;
     };
 
+    Content currentContent() const;
     void refresh();
     void makeOutline();
     void clearOutline();

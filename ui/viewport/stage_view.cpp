@@ -25,7 +25,6 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     column->addLayout(headers);
     column->addWidget(m_viewport, 1);
     column->addWidget(new Footer(document));
-    m_viewport->installEventFilter(this);
 
     for (std::size_t pane = 0; pane < maxPanes; ++pane) {
         PaneHeader* header = m_headers.emplace_back(new PaneHeader(document, selection, pane));
@@ -48,23 +47,11 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
         m_failure->setText(message);
         m_failure->setVisible(!message.isEmpty());
     };
-    connect(m_viewport, &Viewport::failureChanged, this, showFailure, Qt::QueuedConnection); // It comes amid painting.
-    connect(&document, &Document::changed, m_failure, [this] {
-        if (m_failure->isVisible()) {
-            m_viewport->grabFramebuffer(); // A covered viewport is not painted, and would never try again.
-        }
-    });
+    connect(m_viewport, &Viewport::failureChanged, this, showFailure);
+    connect(m_viewport, &Viewport::resized, this, &StageView::refresh);
     connect(&document, &Document::sceneChanged, this, &StageView::refresh);
     connect(&document, &Document::replaced, this, &StageView::refresh);
     refresh();
-}
-
-bool StageView::eventFilter(QObject* /*viewport*/, QEvent* event)
-{
-    if (event->type() == QEvent::Resize) {
-        refresh();
-    }
-    return false;
 }
 
 void StageView::refresh()

@@ -30,9 +30,6 @@ public:
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
 
-protected:
-    bool eventFilter(QObject* viewport, QEvent* event) override;
-
 private:
     void refresh();
 

@@ -1,38 +1,27 @@
 #include "ui/viewport/viewport.h"
 
-#include "core/base/error.h"
-#include "core/render/headless_context.h"
+#include "ui/look.h"
 
-#include <QOpenGLContext>
-#include <QScopeGuard>
+#include <QPainter>
+#include <QScopedValueRollback>
 
 namespace burnish {
-namespace {
 
-constexpr std::chrono::milliseconds restBeforeSmoothing(150);
-
-} // namespace
-
-Viewport::Viewport(const Preview& preview, QWidget* parent) : QOpenGLWidget(parent), m_preview(preview)
+Viewport::Viewport(const Preview& preview, QWidget* parent)
+    : QWidget(parent), m_preview(preview),
+      m_thread([this](const Frame& frame) { QMetaObject::invokeMethod(this, [this, frame] { showFrame(frame); }); })
 {
     setObjectName("viewport");
     setAccessibleName(tr("Viewport"));
     setMinimumSize(200, 150);
     setFocusPolicy(Qt::StrongFocus);
-    setUpdateBehavior(PartialUpdate); // Keeps the last picture while the renderer is lent.
-    m_smoothingTimer.setSingleShot(true);
-    connect(&m_smoothingTimer, &QTimer::timeout, this, &Viewport::drawNextSample);
-    connect(&preview, &Preview::changed, this, &Viewport::invalidate);
-}
-
-Viewport::~Viewport()
-{
-    releaseRenderer();
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    connect(&preview, &Preview::changed, this, &Viewport::order);
 }
 
 QSize Viewport::paneSize() const
 {
-    return paneSizeFor(size() * devicePixelRatio(), stage().scene);
+    return paneSizeFor(deviceSize(), stage().scene);
 }
 
 double Viewport::paneAspect() const
@@ -79,7 +68,7 @@ std::optional<Pick> Viewport::pick(const PanePoint& where)
 void Viewport::setGridShown(bool shown)
 {
     m_showsGrid = shown;
-    invalidate();
+    order();
 }
 
 QImage Viewport::coverageOf(std::vector<std::size_t> materials)
@@ -88,7 +77,8 @@ QImage Viewport::coverageOf(std::vector<std::size_t> materials)
     std::ranges::sort(materials);
     alone.isolated = std::move(materials);
     QImage covered;
-    withRenderer([&] { covered = m_renderer->coverage(alone, paneSize()); });
+    const QSize size = paneSize();
+    runErrand([&](Renderer& /*renderer*/, FrameMaker& frames) { covered = frames.coverage(alone, size); });
     return covered;
 }
 
@@ -96,127 +86,79 @@ std::optional<Probe> Viewport::probe(QPointF point)
 {
     const QPoint pixel(qFloor(point.x() * devicePixelRatio()), qFloor(point.y() * devicePixelRatio()));
     std::optional<Probe> found;
-    withRenderer([&] { found = probePixel(*m_renderer, m_picker, stage(), paneSize(), pixel); });
+    runErrand([&, size = paneSize()](Renderer& renderer, FrameMaker& /*frames*/) {
+        found = probePixel(renderer, m_picker, stage(), size, pixel);
+    });
     return found;
 }
 
-void Viewport::withRenderer(const std::function<void()>& work)
+QString Viewport::driver()
 {
-    if (m_renderer && m_phase != Phase::Lent) {
-        makeCurrent();
-        attempt(work);
-        doneCurrent();
-    }
+    QString name;
+    runErrand([&](Renderer& /*renderer*/, FrameMaker& /*frames*/) { name = Renderer::driver(); });
+    return name;
 }
 
-RenderCounts Viewport::counts() const
+RenderCounts Viewport::counts()
 {
-    return m_renderer ? m_renderer->counts() : RenderCounts();
+    RenderCounts counts;
+    runErrand([&](const Renderer& renderer, FrameMaker& /*frames*/) { counts = renderer.counts(); });
+    return counts;
 }
 
-void Viewport::useRenderer(const std::function<void(Renderer&)>& work)
+void Viewport::useRenderer(const std::function<void(Renderer&)>& work, const std::function<void()>& meanwhile)
 {
-    if (!m_renderer) {
-        throw Error(missingOpenGlAdvice());
-    }
-    m_smoothingTimer.stop();
-    m_phase = Phase::Lent;
-    const auto giveBack = qScopeGuard([this] {
-        m_phase = Phase::Stale;
-        update();
+    const QScopedValueRollback inUse(m_isInUse, true);
+    std::future<void> done = m_thread.post([&](Renderer& renderer, FrameMaker& frames) {
+        frames.startSmoothingAnew();
+        work(renderer);
     });
-    makeCurrent();
-    work(*m_renderer);
-}
-
-void Viewport::initializeGL()
-{
-    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderer);
-    m_phase = Phase::Stale;
-    attempt([this] {
-        if (!isSufficient(context())) {
-            throw Error(missingOpenGlAdvice());
-        }
-        m_renderer = std::make_unique<Renderer>();
-        m_driver = Renderer::driver();
-    });
-}
-
-void Viewport::paintGL()
-{
-    if (!m_renderer || m_phase == Phase::Lent) {
-        return;
+    while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+        meanwhile();
     }
-    const bool smoothed = (m_phase == Phase::Smoothed || m_phase == Phase::AtRest) && m_drawnSize == paneSize();
-    m_phase = smoothed ? Phase::AtRest : Phase::Smoothing;
-    const bool drawn = attempt([&] {
-        if (!smoothed) {
-            m_drawnSize = paneSize();
-            m_renderer->drawSample(stage(), {m_drawnSize});
-        }
-        const std::optional<Difference> difference =
-            m_renderer->present(stage(), defaultFramebufferObject(), m_showsGrid);
-        if (std::exchange(m_difference, difference) != difference) {
-            Q_EMIT differenceChanged();
-        }
-    });
-    if (drawn && !smoothed) {
-        m_samplesDrawn = 0;
-        m_smoothingTimer.start(restBeforeSmoothing);
+    done.get();
+}
+
+void Viewport::runErrand(const RenderThread::Errand& errand)
+{
+    if (!m_isInUse) {
+        m_thread.post(errand).wait();
     }
 }
 
-void Viewport::invalidate()
+void Viewport::paintEvent(QPaintEvent* /*event*/)
 {
-    if (m_phase != Phase::Lent) {
-        m_phase = Phase::Stale;
-        m_smoothingTimer.stop();
-        update();
+    if (m_orderedSize != deviceSize()) {
+        order(); // The window has come on show, or onto a screen of another density.
+    }
+    QPainter painter(this);
+    const QRectF place({}, QSizeF(m_frame.picture.size()) / devicePixelRatio());
+    if (!place.toRect().contains(rect())) {
+        painter.fillRect(rect(), toQColor(stage().scene.background));
+    }
+    painter.drawImage(place, m_frame.picture);
+}
+
+void Viewport::resizeEvent(QResizeEvent* /*event*/)
+{
+    order();
+    Q_EMIT resized();
+}
+
+void Viewport::order()
+{
+    m_orderedSize = isVisible() ? deviceSize() : QSize();
+    if (isVisible()) {
+        m_thread.show({stage(), paneSize(), m_showsGrid, ++m_orders});
     }
 }
 
-/// One at a time, so that input waits for no more than one.
-void Viewport::drawNextSample()
+void Viewport::showFrame(Frame frame)
 {
-    makeCurrent();
-    const bool drawn = attempt([this] {
-        m_renderer->drawSample(stage(), {m_drawnSize}, m_samplesDrawn, defaultSamples);
-        Renderer::finish();
-    });
-    doneCurrent();
-    if (drawn && ++m_samplesDrawn < defaultSamples) {
-        m_smoothingTimer.start(0);
-    } else if (drawn) {
-        m_phase = Phase::Smoothed;
-        update();
+    if (std::exchange(m_frame, std::move(frame)).failure != m_frame.failure) {
+        Q_EMIT failureChanged(m_frame.failure);
     }
-}
-
-void Viewport::releaseRenderer()
-{
-    m_smoothingTimer.stop();
-    if (context() != nullptr) {
-        context()->disconnect(this);
-        makeCurrent();
-        m_renderer.reset();
-        doneCurrent();
-    }
-}
-
-bool Viewport::attempt(const std::function<void()>& drawing)
-{
-    QString failure;
-    try {
-        drawing();
-    } catch (const Error& error) {
-        failure = error.message();
-    } catch (const std::bad_alloc&) {
-        failure = tr("There is not enough memory to draw this model.");
-    }
-    if (std::exchange(m_failure, failure) != failure) {
-        Q_EMIT failureChanged(failure);
-    }
-    return failure.isEmpty();
+    update();
 }
 
 } // namespace burnish

@@ -2,10 +2,11 @@
 
 #include "core/document/preview.h"
 #include "core/explain/probe.h"
+#include "core/render/render_thread.h"
 #include "core/stage/projector.h"
 
-#include <QOpenGLWidget>
 #include <QTimer>
+#include <QWidget>
 
 namespace burnish {
 
@@ -15,14 +16,13 @@ struct PanePoint {
     QPointF point;
 };
 
-/// Shows the document's panes. It draws once for each change, and smooths the picture once that is at rest.
-class Viewport : public QOpenGLWidget {
+/// Shows the document's panes, as the render thread delivers them.
+/// It is no QOpenGLWidget, for which Qt would draw the whole window anew at each frame: docs/speed.md has the cost.
+class Viewport : public QWidget {
     Q_OBJECT
 
 public:
     explicit Viewport(const Preview& preview, QWidget* parent = nullptr);
-    ~Viewport() override;
-    Q_DISABLE_COPY_MOVE(Viewport)
 
     const Stage& stage() const { return m_preview.stage(); }
 
@@ -41,7 +41,7 @@ public:
     std::optional<Probe> probe(QPointF point);
 
     /// As last drawn, if the layout is the difference.
-    const std::optional<Difference>& difference() const { return m_difference; }
+    const std::optional<Difference>& difference() const { return m_frame.difference; }
 
     bool showsGrid() const { return m_showsGrid; }
     void setGridShown(bool shown);
@@ -49,47 +49,45 @@ public:
     /// White where a pane has these materials, in device pixels. Null if it cannot be drawn.
     QImage coverageOf(std::vector<std::size_t> materials);
 
-    const QString& driver() const { return m_driver; }
+    QString driver();
+    RenderCounts counts();
 
-    /// Whether the smoothed picture of the document as it stands is on show.
-    bool isAtRest() const { return m_phase == Phase::AtRest; }
-    RenderCounts counts() const;
+    /// The one on show.
+    const Frame& frame() const { return m_frame; }
 
-    /// Lends the renderer, with its context current. The picture is drawn afresh afterwards.
-    void useRenderer(const std::function<void(Renderer&)>& work);
+    /// Whether that is the smoothed picture of the document as it stands.
+    bool isAtRest() const { return m_frame.isFinal && m_frame.order == m_orders && m_orderedSize == deviceSize(); }
+
+    /// Has the render thread do `work`, and calls `meanwhile` now and then until that is done.
+    void useRenderer(
+        const std::function<void(Renderer&)>& work, const std::function<void()>& meanwhile = [] {});
 
 Q_SIGNALS:
-    void differenceChanged();
+    void resized();
 
     /// Empty once drawing works again.
     void failureChanged(const QString& message);
 
 protected:
-    void initializeGL() override;
-    void paintGL() override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    enum class Phase { Stale, Smoothing, Smoothed, AtRest, Lent };
+    QSize deviceSize() const { return size() * devicePixelRatio(); }
+    void order();
+    void showFrame(Frame frame);
 
-    void invalidate();
-    void drawNextSample();
-    void releaseRenderer();
-
-    /// For work that leaves the pictures alone. It is skipped while there is no renderer to use.
-    void withRenderer(const std::function<void()>& work);
-    bool attempt(const std::function<void()>& drawing);
+    /// For quick work that leaves the pictures alone. It is skipped while the renderer is in use, or if it fails.
+    void runErrand(const RenderThread::Errand& errand);
 
     const Preview& m_preview;
     Picker m_picker;
     bool m_showsGrid = false;
-    QString m_driver;
-    std::optional<Difference> m_difference;
-    std::unique_ptr<Renderer> m_renderer;
-    Phase m_phase = Phase::Stale;
-    QSize m_drawnSize;
-    int m_samplesDrawn = 0;
-    QTimer m_smoothingTimer;
-    QString m_failure;
+    bool m_isInUse = false;
+    std::size_t m_orders = 0;
+    QSize m_orderedSize;
+    Frame m_frame;
+    RenderThread m_thread;
 };
 
 } // namespace burnish

@@ -1,0 +1,47 @@
+#include "core/render/surface_buffers.h"
+
+namespace burnish {
+namespace {
+
+/// Normals are full floats, since halves band at a shininess of 1000.
+std::vector<GLint> surfaceLayers(const DrawList& drawList)
+{
+    const auto colors = [](bool used) { return used ? GL_RGBA16F : GL_NONE; };
+    return {GL_RGBA32F,
+            GL_RGBA32F,
+            colors(drawList.uses(MapSlot::Diffuse)),
+            colors(drawList.uses(MapSlot::Ambient)),
+            colors(drawList.uses(MapSlot::Specular)),
+            colors(drawList.uses(MapSlot::Emissive)),
+            colors(drawList.usesVertexColors),
+            colors(drawList.usesVertexColors)};
+}
+
+} // namespace
+
+SurfaceBuffer& SurfaceBuffers::bufferFor(const SurfaceKind& kind, const SurfaceView& view)
+{
+    SurfaceBuffer& buffer = m_buffers[kind];
+    if (buffer.view != view) {
+        buffer.view.reset(); // In case that the driver refuses.
+        buffer.layers.ensure({view.size, surfaceLayers(view.drawList), true});
+        buffer.layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
+        buffer.view = view;
+        buffer.indicesDrawn = 0;
+        buffer.isFull = false;
+    }
+    return buffer;
+}
+
+bool SurfaceBuffers::hasFull(const SurfaceKind& kind, const SurfaceView& view) const
+{
+    const auto found = m_buffers.find(kind);
+    return found != m_buffers.end() && found->second.isFull && found->second.view == view;
+}
+
+void SurfaceBuffers::keepOnly(const std::set<SurfaceKind>& kinds)
+{
+    std::erase_if(m_buffers, [&](const auto& entry) { return !kinds.contains(entry.first); });
+}
+
+} // namespace burnish

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/render/draw_list.h"
+#include "core/render/framebuffer.h"
+#include "core/render/projection.h"
+
+#include <map>
+#include <set>
+
+namespace burnish {
+
+/// Panes that agree in this share a surface buffer. Jittered samples leave the unjittered one intact.
+struct SurfaceKind {
+    bool jittered = false;
+    bool cull = false;
+    bool linear = false;
+    std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose pinned maps differ.
+
+    bool operator==(const SurfaceKind&) const = default;
+    bool operator<(const SurfaceKind& other) const
+    {
+        return std::tie(jittered, cull, linear, owner) <
+               std::tie(other.jittered, other.cull, other.linear, other.owner);
+    }
+};
+
+/// All else that a surface buffer's content depends on.
+struct SurfaceView {
+    QSize size;
+    Transforms transforms;
+    DrawList drawList;
+
+    bool operator==(const SurfaceView&) const = default;
+};
+
+struct SurfaceBuffer {
+    Framebuffer layers; ///< Those of shaders/surface_buffer.frag.
+    std::optional<SurfaceView> view;
+    std::size_t indicesDrawn = 0; ///< Filling may be broken off, and goes on from here.
+    bool isFull = false;
+};
+
+/// What each pixel shows of one mesh's solid parts, kept so that they can be lit again without being drawn.
+class SurfaceBuffers {
+public:
+    /// It is emptied if it was of another view.
+    SurfaceBuffer& bufferFor(const SurfaceKind& kind, const SurfaceView& view);
+
+    bool hasFull(const SurfaceKind& kind, const SurfaceView& view) const;
+    void keepOnly(const std::set<SurfaceKind>& kinds);
+
+private:
+    std::map<SurfaceKind, SurfaceBuffer> m_buffers;
+};
+
+} // namespace burnish
