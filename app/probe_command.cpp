@@ -3,7 +3,7 @@
 #include "app/terminal.h"
 #include "core/base/text.h"
 #include "core/explain/probe_report.h"
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 
 namespace burnish {
 

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/image_file.h"
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 
 #include <future>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/system.h"
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 #include "ui/look.h"
 #include "ui/messages.h"
 #include "ui/theme.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/framebuffer.h"
-#include "core/render/program.h"
+#include "core/render/gl/framebuffer.h"
+#include "core/render/gl/program.h"
 #include "core/render/renderer.h"
 
 namespace burnish {

@@ -1,7 +1,7 @@
 #include "core/render/renderer.h"
 
 #include "core/render/compositor.h"
-#include "core/render/pane_painter.h"
+#include "core/render/panes/pane_painter.h"
 
 namespace burnish {
 

@@ -1,6 +1,6 @@
 #include "core/export/code.h"
 #include "core/mesh/tangents.h"
-#include "core/render/gl_object.h"
+#include "core/render/gl/gl_object.h"
 #include "core/render/projection.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"

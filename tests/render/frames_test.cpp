@@ -1,4 +1,4 @@
-#include "core/render/frame_maker.h"
+#include "core/render/live/frame_maker.h"
 #include "tests/render/studio.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/samples.h"
@@ -15,7 +15,8 @@ constexpr QSize frameSize(160, 120);
 constexpr int gridSide = 250;
 constexpr std::size_t gridTriangles = std::size_t{2} * gridSide * gridSide;
 
-Frame lastFrameOf(FrameMaker& frames, const Checkpoint& checkpoint = [] {})
+Frame lastFrameOf(
+    FrameMaker& frames, const Checkpoint& checkpoint = [] {})
 {
     Frame last;
     while (frames.hasMoreToDo()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"
 #include "tests/support/chance.h"
 

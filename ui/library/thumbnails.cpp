@@ -5,7 +5,7 @@
 #include "core/io/map_images.h"
 #include "core/io/open_file.h"
 #include "core/io/preset_file.h"
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"
 
 #include <QCoreApplication>

@@ -2,7 +2,7 @@
 
 #include "core/document/preview.h"
 #include "core/explain/probe.h"
-#include "core/render/render_thread.h"
+#include "core/render/live/render_thread.h"
 #include "core/stage/projector.h"
 
 #include <QTimer>

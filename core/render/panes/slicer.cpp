@@ -1,4 +1,4 @@
-#include "core/render/slicer.h"
+#include "core/render/panes/slicer.h"
 
 namespace burnish {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/render/framebuffer.h"
-#include "core/render/gpu_lighting.h"
-#include "core/render/gpu_mesh.h"
-#include "core/render/map_textures.h"
+#include "core/render/gl/framebuffer.h"
+#include "core/render/panes/gpu_lighting.h"
+#include "core/render/panes/gpu_mesh.h"
+#include "core/render/panes/map_textures.h"
+#include "core/render/panes/slicer.h"
+#include "core/render/panes/surface_buffers.h"
 #include "core/render/render_counts.h"
-#include "core/render/slicer.h"
-#include "core/render/surface_buffers.h"
 #include "core/render/surface_point.h"
 
 namespace burnish {

@@ -1,4 +1,4 @@
-#include "core/render/framebuffer.h"
+#include "core/render/gl/framebuffer.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

@@ -1,4 +1,4 @@
-#include "core/render/frame_maker.h"
+#include "core/render/live/frame_maker.h"
 
 #include "core/base/error.h"
 #include "core/base/progress.h"

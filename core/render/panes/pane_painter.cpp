@@ -1,4 +1,4 @@
-#include "core/render/pane_painter.h"
+#include "core/render/panes/pane_painter.h"
 
 #include <list>
 

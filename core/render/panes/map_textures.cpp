@@ -1,4 +1,4 @@
-#include "core/render/map_textures.h"
+#include "core/render/panes/map_textures.h"
 
 #include "core/lighting/inputs.h"
 

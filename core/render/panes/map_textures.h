@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/render/draw_list.h"
-#include "core/render/program.h"
-#include "core/render/texels.h"
+#include "core/render/gl/program.h"
+#include "core/render/panes/draw_list.h"
+#include "core/render/panes/texels.h"
 
 #include <map>
 #include <set>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lighting/inputs.h"
-#include "core/render/program.h"
+#include "core/render/gl/program.h"
 #include "core/stage/stage.h"
 
 namespace burnish {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/draw_list.h"
-#include "core/render/gl_object.h"
+#include "core/render/gl/gl_object.h"
+#include "core/render/panes/draw_list.h"
 #include "core/render/projection.h"
 #include "core/render/sample.h"
 

@@ -1,4 +1,4 @@
-#include "core/render/gpu_lighting.h"
+#include "core/render/panes/gpu_lighting.h"
 
 #include "core/lighting/shader_source.h"
 

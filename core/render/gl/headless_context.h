@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/egl_context.h"
+#include "core/render/gl/egl_context.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/frame_maker.h"
+#include "core/render/live/frame_maker.h"
 
 #include <condition_variable>
 #include <deque>

@@ -1,8 +1,8 @@
-#include "core/render/render_thread.h"
+#include "core/render/live/render_thread.h"
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 
 #include <QOffscreenSurface>
 #include <QThread>

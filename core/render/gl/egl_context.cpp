@@ -1,4 +1,4 @@
-#include "core/render/egl_context.h"
+#include "core/render/gl/egl_context.h"
 
 #if __has_include(<epoxy/egl.h>)
 

@@ -1,4 +1,4 @@
-#include "core/render/headless_context.h"
+#include "core/render/gl/headless_context.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/mesh/mesh.h"
-#include "core/render/gl_object.h"
+#include "core/render/gl/gl_object.h"
 #include "core/render/sample.h"
 
 #include <chrono>

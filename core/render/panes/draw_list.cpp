@@ -1,4 +1,4 @@
-#include "core/render/draw_list.h"
+#include "core/render/panes/draw_list.h"
 
 namespace burnish {
 

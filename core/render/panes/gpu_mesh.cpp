@@ -1,4 +1,4 @@
-#include "core/render/gpu_mesh.h"
+#include "core/render/panes/gpu_mesh.h"
 
 #include "core/mesh/tangents.h"
 

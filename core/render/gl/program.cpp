@@ -1,4 +1,4 @@
-#include "core/render/program.h"
+#include "core/render/gl/program.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/draw_list.h"
-#include "core/render/framebuffer.h"
+#include "core/render/gl/framebuffer.h"
+#include "core/render/panes/draw_list.h"
 #include "core/render/projection.h"
 
 #include <map>

@@ -1,4 +1,4 @@
-#include "core/render/surface_buffers.h"
+#include "core/render/panes/surface_buffers.h"
 
 namespace burnish {
 namespace {

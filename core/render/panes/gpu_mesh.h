@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/see_through_order.h"
+#include "core/render/panes/see_through_order.h"
 
 namespace burnish {
 

@@ -1,4 +1,4 @@
-#include "core/render/see_through_order.h"
+#include "core/render/panes/see_through_order.h"
 
 #include "core/mesh/depth_order.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/gl_object.h"
+#include "core/render/gl/gl_object.h"
 
 #include <QImage>
 

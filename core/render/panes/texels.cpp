@@ -1,4 +1,4 @@
-#include "core/render/texels.h"
+#include "core/render/panes/texels.h"
 
 #include <span>
 #include <vector>
