@@ -1,6 +1,6 @@
 #include "ui/look.h"
 
-#include "core/io/files.h"
+#include "core/base/resources.h"
 
 #include <QApplication>
 #include <QIconEngine>

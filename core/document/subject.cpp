@@ -224,8 +224,7 @@ QString Subject::nameIn(const Stage& stage) const
     case Kind::Material:
         return stage.materials.at(index).name;
     case Kind::Light:
-        return stage.scene.lights.at(index).name.isEmpty() ? tr("Light %1").arg(index + 1)
-                                                           : stage.scene.lights[index].name;
+        return lightLabel(stage.scene.lights.at(index), index);
     case Kind::Pane:
         return tr("Pane %1: %2").arg(index + 1).arg(paneLabel(stage.scene.panes.at(index)));
     case Kind::Environment:

@@ -91,7 +91,7 @@ private:
         equation::Surface surface = equation::surfaceOf(material, m_pane);
         for (const auto& [source, color] : {std::pair(material.diffuseSource, &surface.diffuse),
                                             std::pair(material.specularSource, &surface.specular)}) {
-            const glm::vec4& own = point.colors[source == ColorSource::Color1 ? 0 : 1];
+            const glm::vec4& own = point.colors[colorSetOf(source)];
             *color = source != ColorSource::Material && own.a > 0.5F ? glm::max(vec3(own), 0.0F) : *color;
         }
         surface.shininess *= point.shininessMap;
@@ -164,9 +164,7 @@ private:
         const std::vector<const Light*> lights = m_stage.shiningLights();
         for (std::size_t index = 0; index < result.lights.size(); ++index) {
             LightProbe& light = result.lights[index];
-            light.name = lights[index]->name.isEmpty()
-                             ? tr("Light %1").arg(lights[index] - m_stage.scene.lights.data() + 1)
-                             : lights[index]->name;
+            light.name = lightLabel(*lights[index], lights[index] - m_stage.scene.lights.data());
             light.isDirectional = lights[index]->type == LightType::Directional;
             light.toLight = glm::dvec3(toLightFrom(m_lamps[index], position)) * glm::dmat3(m_transforms.worldToView);
         }

@@ -36,7 +36,7 @@ glm::vec3 colorInSet(const Mesh& mesh, std::uint32_t vertex, ColorSource source,
     if (source == ColorSource::Material) {
         return glm::vec3(1);
     }
-    const glm::vec4& own = mesh.colors.at(source == ColorSource::Color1 ? 0 : 1)[vertex];
+    const glm::vec4& own = mesh.colors.at(colorSetOf(source))[vertex];
     const Color fallback = source == material.diffuseSource ? material.diffuse : material.specular;
     return glm::min(equation::decodeSrgb(own.a > 0 ? glm::vec3(own) : glm::vec3(glm::min(fallback, 1.0))), 1.0F);
 }

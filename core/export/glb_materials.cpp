@@ -11,7 +11,7 @@ namespace {
 
 bool meshHasSet(const Mesh& mesh, ColorSource source)
 {
-    return source != ColorSource::Material && !mesh.colors.at(source == ColorSource::Color1 ? 0 : 1).empty();
+    return source != ColorSource::Material && !mesh.colors.at(colorSetOf(source)).empty();
 }
 
 bool isPlacedAlike(const TextureMap& map, const TextureMap& other)

@@ -1,8 +1,8 @@
 #include "core/io/examples.h"
 
 #include "core/base/error.h"
+#include "core/base/resources.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
 
 namespace burnish {
 

@@ -119,15 +119,6 @@ QString safeFileName(QString name)
     return name.isEmpty() ? QString("_") : name.replace(unsafe, "_").left(longestName);
 }
 
-QByteArray readResource(const QString& name)
-{
-    QFile file(":/" + name);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(name, tr("This file is missing from the program."));
-    }
-    return file.readAll();
-}
-
 bool isSameFile(const QString& one, const QString& other)
 {
     const QString resolved = QFileInfo(one).canonicalFilePath();

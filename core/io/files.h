@@ -36,9 +36,6 @@ QString dataFolder(const QString& name);
 /// `name` without what a file's name cannot have on some system.
 QString safeFileName(QString name);
 
-/// One of the files that are compiled into the program.
-QByteArray readResource(const QString& name);
-
 /// Whether both exist and are one file, by whatever links.
 bool isSameFile(const QString& one, const QString& other);
 

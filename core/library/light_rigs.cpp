@@ -1,6 +1,7 @@
 #include "core/library/light_rigs.h"
 
 #include "core/base/error.h"
+#include "core/base/resources.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/scene_file.h"

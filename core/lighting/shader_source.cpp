@@ -1,29 +1,22 @@
 #include "core/lighting/shader_source.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/resources.h"
 #include "core/lighting/inputs.h"
 
 #include <QByteArrayList>
-#include <QFile>
 
 namespace burnish {
 
 QByteArray shaderSource(const QByteArray& name, const QByteArray& defines)
 {
-    QFile file(":/shaders/" + name);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(name, tr("This shader is missing from the program."));
-    }
     QByteArray source;
-    while (!file.atEnd()) {
-        const QByteArray line = file.readLine();
+    for (const QByteArray& line : readResource("shaders/" + name).trimmed().split('\n')) {
         if (line.startsWith("#include")) {
             source += shaderSource(line.split('"').value(1), {});
         } else if (line.startsWith("#version")) {
-            source += line + defines;
+            source += line + '\n' + defines;
         } else if (!line.startsWith("#extension GL_GOOGLE_include_directive") && !line.trimmed().startsWith("//")) {
-            source += line; // Comments go, as some drivers refuse the mathematical signs in them.
+            source += line + '\n'; // Comments go, as some drivers refuse the mathematical signs in them.
         }
     }
     return source;

@@ -198,6 +198,11 @@ const std::vector<Field<Light>>& fieldsOf<Light>()
     return fields;
 }
 
+QString lightLabel(const Light& light, std::size_t index)
+{
+    return light.name.isEmpty() ? tr("Light %1").arg(index + 1) : light.name;
+}
+
 std::vector<Light> studioRig()
 {
     // Each has a position on its own axis, so that it keeps its place when it is made a point or a spot.

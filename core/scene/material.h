@@ -39,6 +39,12 @@ struct TextureMap {
 
 enum class ColorSource { Material, Color1, Color2 };
 
+/// Which of a mesh's two sets of vertex colours `source` names. It must not be the material.
+constexpr std::size_t colorSetOf(ColorSource source)
+{
+    return source == ColorSource::Color1 ? 0 : 1;
+}
+
 struct Material {
     QString name = "default";
     Color ambient{0.2};

@@ -7,7 +7,7 @@ namespace {
 
 bool meshHas(ColorSource source, const Surroundings& around)
 {
-    return source != ColorSource::Material && around.hasVertexColors[source == ColorSource::Color1 ? 0 : 1];
+    return source != ColorSource::Material && around.hasVertexColors[colorSetOf(source)];
 }
 
 Relevance whenLit(const Material& material, const Surroundings& /*around*/)

@@ -194,14 +194,17 @@ QString describeChanges(const Pane& pane)
                                            : formatNumber(std::get<double>(value)));
         }
     }
-    return changes.size() > 2 ? QString() : changes.join(", ");
+    if (changes.isEmpty()) {
+        return {};
+    }
+    return changes.size() > 2 ? tr("modified") : tr("modified: %1").arg(changes.join(", "));
 }
 
 QString paneLabel(const Pane& pane)
 {
     QStringList remarks;
     if (!changedSwitches(pane).empty()) {
-        remarks << (describeChanges(pane).isEmpty() ? tr("modified") : tr("modified: %1").arg(describeChanges(pane)));
+        remarks << describeChanges(pane);
     }
     if (!pane.pinned.empty()) {
         remarks << tr("pinned");

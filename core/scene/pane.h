@@ -59,7 +59,7 @@ const Convention& conventionOf(const Pane& pane);
 /// The switches in which `pane` differs from its convention.
 std::vector<const Field<Pane>*> changedSwitches(const Pane& pane);
 
-/// "Gate off, Viewer Infinite" for one or two changed switches, and else nothing.
+/// "modified: Gate off, Viewer Infinite", or just "modified" for more than two switches. Empty if none has changed.
 QString describeChanges(const Pane& pane);
 
 /// "Phong", "Phong (modified)" or "Phong (pinned)", with the changed switches where they are few.

@@ -59,6 +59,11 @@ OwnHome::OwnHome()
     }
 }
 
+QByteArray sceneText(const QByteArray& members)
+{
+    return R"({"format": "burnish-scene", "version": 1, )" + members + '}';
+}
+
 QString sourcePath(const QString& relative)
 {
     return BURNISH_SOURCE_DIR "/" + relative;

@@ -44,6 +44,9 @@ inline const QByteArray squareVertices =
     "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nvn 0 0 1\n";
 inline const QByteArray squareFace = "f 1/1/1 2/2/1 3/3/1 4/4/1\n";
 
+/// A scene's file with these members.
+QByteArray sceneText(const QByteArray& members);
+
 /// A path in the repository.
 QString sourcePath(const QString& relative);
 

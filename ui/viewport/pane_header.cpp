@@ -69,8 +69,7 @@ void PaneHeader::refresh()
     m_conventions->setCurrentIndex(m_conventions->findData(pane.convention));
     m_conventions->setToolTip(conventionOf(pane).help);
     m_pin->setChecked(!pane.pinned.empty());
-    m_modified->setText(describeChanges(pane).isEmpty() ? tr("modified")
-                                                        : tr("modified: %1").arg(describeChanges(pane)));
+    m_modified->setText(describeChanges(pane));
     m_modified->setVisible(!changedSwitches(pane).empty());
     m_modified->setToolTip(findField<Pane>("convention")->rule(pane, {}).reason);
     m_remove->setVisible(m_document.scene().shownPanes().size() > 2);

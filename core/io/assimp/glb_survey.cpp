@@ -35,8 +35,7 @@ bool factorsAgree(const Json& entry, const ExactMaterial& exact)
     const Json& pbr = memberAt(entry, "pbrMetallicRoughness");
     const ColorSource source = exact.material.diffuseSource;
     const PbrFactors expected =
-        pbrFactorsOf(exact.material,
-                     source != ColorSource::Material && exact.colorSets.at(source == ColorSource::Color1 ? 0 : 1) == 0);
+        pbrFactorsOf(exact.material, source != ColorSource::Material && exact.colorSets.at(colorSetOf(source)) == 0);
     const glm::dvec4 base(expected.base, expected.alpha);
     double gap = std::abs(numberOr(memberAt(pbr, "roughnessFactor"), 1) - expected.roughness) +
                  std::abs(numberOr(memberAt(pbr, "metallicFactor"), 1));

@@ -31,11 +31,6 @@ QByteArray objWith(const QByteArrayList& materials)
     return text;
 }
 
-QByteArray sceneWith(const QByteArray& members)
-{
-    return R"({"format": "burnish-scene", "version": 1, )" + members + '}';
-}
-
 } // namespace
 
 class ReloadTest : public QObject {
@@ -103,11 +98,11 @@ private Q_SLOTS:
     static void aSceneIsMergedLightByLight()
     {
         const Scratch scratch;
-        Document document(opened(scratch.write("a.bscene", sceneWith(R"("lights": [{}])"))));
+        Document document(opened(scratch.write("a.bscene", sceneText(R"("lights": [{}])"))));
         Scene scene = document.scene();
         scene.lights[0].intensity = 2;
         document.editScene("Change", scene);
-        scratch.write("a.bscene", sceneWith(R"("lights": [{}, {"name": "new"}], "ambient": 1, "theirs": 7)"));
+        scratch.write("a.bscene", sceneText(R"("lights": [{}, {"name": "new"}], "ambient": 1, "theirs": 7)"));
         reload(document);
         QVERIFY(document.conflicts().empty());
         QCOMPARE(document.scene().lights, (std::vector<Light>{{.intensity = 2}, {.name = "new"}}));
@@ -131,7 +126,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString path =
-            scratch.write("a.bscene", sceneWith(R"("model": "gone.obj", "materials": {"paint": {"shininess": 32}})"));
+            scratch.write("a.bscene", sceneText(R"("model": "gone.obj", "materials": {"paint": {"shininess": 32}})"));
         VERIFY_CONTAINS(refusalOf([&] { opened(path); }), "Its model cannot be opened");
         Progress unwatched;
         Document document(openFile(path, unwatched, MissingModel::StandIn));

@@ -9,14 +9,6 @@
 #include <QStringEncoder>
 
 namespace burnish::test {
-namespace {
-
-QByteArray sceneText(const QByteArray& members)
-{
-    return R"({"format": "burnish-scene", "version": 1, )" + members + '}';
-}
-
-} // namespace
 
 class SceneFileTest : public QObject {
     Q_OBJECT
