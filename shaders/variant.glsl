@@ -1,4 +1,4 @@
-// The choices that are compiled in. core/render/program.cpp defines them; the defaults here serve the validator.
+// The choices that are compiled in. core/render/gl/program.cpp defines them; the defaults here serve the validator.
 
 #define AMBIENT_MAP 0
 #define DIFFUSE_MAP 1
