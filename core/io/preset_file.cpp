@@ -6,11 +6,6 @@
 #include "core/io/map_images.h"
 
 namespace burnish {
-namespace {
-
-const FileFormat presetFormat{"burnish-material", 1};
-
-} // namespace
 
 Material readPreset(const QString& path, Report& report)
 {

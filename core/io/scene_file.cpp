@@ -8,8 +8,6 @@
 namespace burnish {
 namespace {
 
-const FileFormat sceneFormat{"burnish-scene", 1};
-
 template <class Item>
 std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size_t fewest, std::size_t most)
 {

@@ -97,8 +97,12 @@ UnknownKeys JsonCursor::unknownMembers(const std::function<bool(const QString&)>
 {
     UnknownKeys unknown;
     for (const JsonCursor& cursor : members()) {
-        if (!isKnown(cursor.json().key)) {
-            unknown.emplace_back(cursor.json().key, formatJsonOnOneLine(cursor.json()));
+        const QString& key = cursor.json().key;
+        if (isKnown(key)) {
+            continue;
+        }
+        unknown.emplace_back(key, formatJsonOnOneLine(cursor.json()));
+        if (key != schemaKey) {
             m_report->push_back({.kind = ReportLine::LeftOut,
                                  .place = {m_file},
                                  .text = tr("The key \"%1\" is not known. It is kept on saving.").arg(cursor.m_path)});

@@ -81,7 +81,13 @@ struct FileFormat {
     int version;
 };
 
+inline const FileFormat presetFormat{"burnish-material", 1};
+inline const FileFormat sceneFormat{"burnish-scene", 1};
+
 inline const QStringList headerKeys{"format", "version"};
+
+/// Names a file's JSON Schema for text editors. It is kept like an unknown key, but without a warning.
+inline constexpr QLatin1StringView schemaKey("$schema");
 
 /// Refuses a file of another format or a newer version.
 void checkHeader(const JsonCursor& root, const FileFormat& format);
