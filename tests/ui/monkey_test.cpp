@@ -1,5 +1,6 @@
 #include "core/document/subject.h"
 #include "tests/support/chance.h"
+#include "tests/support/samples.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 
@@ -17,6 +18,7 @@ class Monkey {
 public:
     explicit Monkey(unsigned seed) : m_chance(seed), m_user({writeTwoSquares(m_scratch)})
     {
+        m_scratch.write("large.ply", gridPly(150));
         m_user.window().resize(900, 600);
         m_user.willAlwaysAnswer([this](QWidget& dialog) {
             const auto* box = qobject_cast<QMessageBox*>(&dialog);
@@ -28,9 +30,17 @@ public:
     {
         static constexpr std::array deeds{&Monkey::useMenu,     &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,
                                           &Monkey::editField,   &Monkey::useList, &Monkey::point,   &Monkey::point,
-                                          &Monkey::changeFiles, &Monkey::travel};
+                                          &Monkey::changeFiles, &Monkey::travel,  &Monkey::disturb};
         (this->*anyOf(deeds))();
         QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
+    }
+
+    /// It may take some tries, as the questions get random answers.
+    void closeDuringLoad()
+    {
+        do {
+            startLargeLoad();
+        } while (!m_user.window().close());
     }
 
     User& user() { return m_user; }
@@ -119,6 +129,32 @@ private:
         }
     }
 
+    void disturb() { m_chance.below(4) == 0 ? cancelLoad() : deleteLight(); }
+
+    void startLargeLoad()
+    {
+        dropFile(m_user.window(), m_scratch.path("large.ply"));
+        QTest::qWait(1 + m_chance.below(30));
+    }
+
+    void cancelLoad()
+    {
+        startLargeLoad();
+        if (auto* cancel = m_user.find<QAbstractButton>("cancelLoad"); cancel != nullptr && m_chance.below(8) > 0) {
+            cancel->click();
+        }
+    }
+
+    void deleteLight()
+    {
+        auto* list = m_user.window().findChild<QListView*>("lights");
+        if (const int lights = list->model()->rowCount(); lights > 0) {
+            list->selectionModel()->setCurrentIndex(list->model()->index(m_chance.below(lights), 0),
+                                                    QItemSelectionModel::ClearAndSelect);
+            m_user.trigger("Delete Light");
+        }
+    }
+
     QPoint anyPointIn(const QWidget& widget)
     {
         return {1 + m_chance.below(widget.width() + 1), 1 + m_chance.below(widget.height() + 1)};
@@ -135,18 +171,23 @@ class MonkeyTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    /// BURNISH_MONKEY_SEED picks another run.
+    /// BURNISH_MONKEY_SEED picks another run, and BURNISH_MONKEY_STEPS a longer one.
     static void theWindowOutlivesAnyActionsAndStillDraws()
     {
-        Monkey monkey(qEnvironmentVariableIntValue("BURNISH_MONKEY_SEED"));
-        QStringList failures;
-        connect(&monkey.user().viewport(), &Viewport::failureChanged,
-                [&](const QString& message) { failures << message; });
-        for (int step = 0; step < 1000; ++step) {
-            monkey.act();
+        constexpr int stepsInOneWindow = 500;
+        const int windows = std::max(2, qEnvironmentVariableIntValue("BURNISH_MONKEY_STEPS") / stepsInOneWindow);
+        for (int window = 0; window < windows; ++window) {
+            QStringList failures;
+            Monkey monkey(1000 * qEnvironmentVariableIntValue("BURNISH_MONKEY_SEED") + window);
+            connect(&monkey.user().viewport(), &Viewport::failureChanged,
+                    [&](const QString& message) { failures << message; });
+            for (int step = 0; step < stepsInOneWindow; ++step) {
+                monkey.act();
+            }
+            QVERIFY(!monkey.user().picture().isNull());
+            monkey.closeDuringLoad();
+            QCOMPARE(failures, QStringList());
         }
-        QCOMPARE(failures, QStringList());
-        QVERIFY(!monkey.user().picture().isNull());
     }
 };
 
