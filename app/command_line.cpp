@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/command_help.h"
 #include "app/commands.h"
 #include "app/option_values.h"
 #include "core/export/export.h"
@@ -73,7 +74,7 @@ void addSize(CLI::App& command, Request& request)
 void addProbe(CLI::App& program, Request& request)
 {
     CLI::App& probe = addCommand(program, request, "probe", "Explains one pixel of FILE's picture, light by light",
-                                 "teapot.obj 640 300 --shading phong,blinn-phong", runProbe);
+                                 "chair.obj 640 300 --shading phong,blinn-phong", runProbe);
     probe.add_option("X", request.pixel.rx(), "The pixel's column, from the left")->required();
     probe.add_option("Y", request.pixel.ry(), "Its row, from the top")->required();
     addPaneOptions(probe, request.adjustments);
@@ -84,7 +85,7 @@ void addProbe(CLI::App& program, Request& request)
 void addRender(CLI::App& program, Request& request)
 {
     CLI::App& render = addCommand(program, request, "render", "Draws FILE into a PNG, without a display",
-                                  "teapot.obj -o teapot.png --shading phong,blinn-phong --set shininess=80", runRender);
+                                  "chair.obj -o chair.png --shading phong,blinn-phong --set shininess=80", runRender);
     addPaneOptions(render, request.adjustments);
     addText(render, "-o,--output", "OUT.png", "The picture to write", [&](const QString& path) {
         request.output = parsePngPath(path);
@@ -104,7 +105,7 @@ void addRender(CLI::App& program, Request& request)
 void addInfo(CLI::App& program, Request& request)
 {
     CLI::App& info = addCommand(program, request, "info", "Prints FILE's size, materials and import report",
-                                "teapot.obj --json", runInfo);
+                                "chair.obj --json", runInfo);
     addPaneOptions(info, request.adjustments);
     info.add_flag("--json", request.json, "Prints JSON");
 }
@@ -112,23 +113,21 @@ void addInfo(CLI::App& program, Request& request)
 void addExport(CLI::App& program, Request& request)
 {
     CLI::App& command = addCommand(program, request, "export", "Writes FILE in the format that OUT's extension picks",
-                                   "teapot.fbx -o teapot.glb --set shininess=80", runExport);
+                                   "chair.obj -o chair.glb --set shininess=80", runExport);
     addPaneOptions(command, request.adjustments);
     addText(command, "-o,--output", "OUT", "The file to write: ." + exportExtensions().join(", .").toStdString(),
             [&](const QString& path) { request.output = parseExportPath(path); })
         ->required();
 }
 
-} // namespace
-
-std::optional<Request> parseCommandLine(int argc, char** argv)
+void defineProgram(CLI::App& program, Request& request)
 {
-    Request request{.command = runEditor, .needsDisplay = true};
-    CLI::App program("Edits Phong and Blinn-Phong materials. Without a command, it opens the editor.", "burnish");
-    program.footer("Example:\n  burnish teapot.obj --shading opengl,threejs");
+    program.name("burnish");
+    program.description("Edits Phong and Blinn-Phong materials. Without a command, it opens the editor.");
+    program.footer("Example:\n  burnish chair.obj --shading opengl,threejs");
     program.set_version_flag("--version", "burnish " BURNISH_VERSION);
     program.require_subcommand(0, 1);
-    CLI::Option* editorFile = addFile(program, request);
+    addFile(program, request);
     addPaneOptions(program, request.adjustments);
 
     addRender(program, request);
@@ -139,7 +138,43 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
     addExport(program, request);
     addBareCommand(program, request, "presets", "Lists the library's presets", "--json", runPresets)
         .add_flag("--json", request.json, "Prints JSON");
+}
 
+CommandHelp helpOf(const CLI::App& command, const QString& name)
+{
+    const auto text = QString::fromStdString;
+    CommandHelp help{name, text(command.get_description()), text(command.get_footer()).section('\n', 1).trimmed()};
+    for (const CLI::Option* option : command.get_options()) {
+        const QString names = text(option->get_name(true, true));
+        const QString value = option->get_expected_max() > 0 ? text(option->get_type_name()) : QString();
+        if (option != command.get_help_ptr()) {
+            help.arguments.push_back({option->nonpositional() ? names.split(',') : QStringList(),
+                                      option->nonpositional() ? value : names, text(option->get_description()),
+                                      option->get_required()});
+        }
+    }
+    return help;
+}
+
+} // namespace
+
+std::vector<CommandHelp> describeCommands()
+{
+    Request unused;
+    CLI::App program;
+    defineProgram(program, unused);
+    std::vector<CommandHelp> commands{helpOf(program, {})};
+    for (const CLI::App* command : std::as_const(program).get_subcommands({})) {
+        commands.push_back(helpOf(*command, QString::fromStdString(command->get_name())));
+    }
+    return commands;
+}
+
+std::optional<Request> parseCommandLine(int argc, char** argv)
+{
+    Request request{.command = runEditor, .needsDisplay = true};
+    CLI::App program;
+    defineProgram(program, request);
     try {
         program.parse(argc, argv);
     } catch (const CLI::Success& done) {
@@ -148,7 +183,7 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
     } catch (const CLI::ParseError& error) {
         throw UsageError(QString::fromLocal8Bit(error.what()));
     }
-    if (!request.needsDisplay && editorFile->count() > 0) {
+    if (!request.needsDisplay && program.count("FILE") > 0) {
         throw UsageError("The command must come before FILE.");
     }
     return request;
