@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QOffscreenSurface>
+#include <QPixmapCache>
 
 namespace burnish {
 
@@ -21,6 +22,9 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
     QApplication::setDesktopFileName("burnish");
     QApplication::setOrganizationName("burnish");
     QApplication::setWindowIcon(namedIcon("burnish"));
+    // The style caches what it draws for each new editor of a field, and would fill 10 MB with those that are gone.
+    constexpr int cacheKilobytes = 2048;
+    QPixmapCache::setCacheLimit(cacheKilobytes);
     auto* theme = new Theme(application.get());
     if (qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS")) { // Asking for a bus that is not there would start one.
         theme->followDesktop(QDBusConnection::sessionBus());

@@ -37,6 +37,8 @@ private Q_SLOTS:
     /// Each model has a mesh and an image of over 0.1 MB, so keeping either would add 20 MB.
     static void openingModelAfterModelKeepsNothingOfThem()
     {
+        // With threads, llvmpipe holds on to the buffers of a varying number of past frames, which blurs the measure.
+        qputenv("LP_NUM_THREADS", "0");
         const Scratch scratch;
         QImage image(256, 256, QImage::Format_RGB32);
         image.fill(Qt::darkCyan);

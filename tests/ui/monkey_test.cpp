@@ -35,6 +35,17 @@ public:
         QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
     }
 
+    /// The picture cannot come to rest while it turns.
+    void stopTurntable()
+    {
+        m_user.fillMenus();
+        for (QAction* action : m_user.window().findChildren<QAction*>()) {
+            if (action->text() == "&Turntable" && action->isChecked()) {
+                action->trigger();
+            }
+        }
+    }
+
     /// It may take some tries, as the questions get random answers.
     void closeDuringLoad()
     {
@@ -184,6 +195,7 @@ private Q_SLOTS:
             for (int step = 0; step < stepsInOneWindow; ++step) {
                 monkey.act();
             }
+            monkey.stopTurntable();
             QVERIFY(!monkey.user().picture().isNull());
             monkey.closeDuringLoad();
             QCOMPARE(failures, QStringList());
