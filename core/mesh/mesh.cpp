@@ -12,7 +12,7 @@ std::vector<std::uint32_t> vertexHashes(const Mesh& mesh)
 {
     std::vector<std::uint32_t> hashes(mesh.positions.size());
     forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
-        using Words = std::array<std::uint32_t, sizeof(Item) / sizeof(std::uint32_t)>;
+        using Words = std::array<std::uint32_t, sizeof(Item) / 4>;
         for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
             for (const std::uint32_t word : std::bit_cast<Words>(stream[vertex])) {
                 constexpr std::uint32_t goldenRatio = 0x9E3779B1;
@@ -48,7 +48,7 @@ std::vector<std::uint32_t> firstEqualVertices(const Mesh& mesh)
         __builtin_prefetch(&table[slotOf(std::min(vertex + lookAhead, hashes.size() - 1))]);
         std::size_t slot = slotOf(vertex);
         while (table[slot] != noVertex &&
-               !(hashes[table[slot]] == hashes[vertex] && haveSameBytes(mesh, table[slot], vertex))) {
+               (hashes[table[slot]] != hashes[vertex] || !haveSameBytes(mesh, table[slot], vertex))) {
             slot = slot + 1 == table.size() ? 0 : slot + 1;
         }
         firsts[vertex] = table[slot] = std::min(table[slot], vertex);

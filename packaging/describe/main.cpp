@@ -4,6 +4,8 @@
 #include "core/io/limits.h"
 #include "packaging/describe/texts.h"
 
+#include <QDir>
+
 #include <cstdio>
 
 namespace burnish {

@@ -104,7 +104,7 @@ bool readTriangles(QIODevice& file, const PlyHeader& header, Mesh& mesh, Progres
     return takeRows(file, count, rowBytes, progress, [&, bigEndian = header.isBigEndian()](const char* row) {
         for (std::size_t offset = lengthType.size; offset < rowBytes; offset += list.type.size) {
             const double vertex = list.type.read(row + offset, bigEndian);
-            if (!(vertex >= 0 && vertex < vertices)) {
+            if (const bool exists = vertex >= 0 && vertex < vertices; !exists) {
                 return false;
             }
             mesh.indices.push_back(static_cast<std::uint32_t>(vertex));
