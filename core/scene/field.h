@@ -60,7 +60,7 @@ struct FieldInfo {
     int choiceIndex(const QString& choiceKey) const;
 };
 
-/// Whether a field can change the picture just now, and if not, why.
+/// Whether a field can change the picture just now, and if not, why. An active field's reason is a hint.
 struct Relevance {
     enum State { Active, Partly, Idle, Hidden };
 

@@ -34,6 +34,13 @@ Relevance whenHighlightShows(const Material& material, const Surroundings& aroun
                     idleIf(material.specularIntensity == 0, tr("The specular intensity is 0."))});
 }
 
+Relevance shininessRule(const Material& material, const Surroundings& around)
+{
+    const bool isFlat = material.shininess == 0;
+    return weakest({{Relevance::Active, isFlat ? tr("At 0 the highlight covers all that is lit. Try 30.") : QString()},
+                    whenHighlightShows(material, around)});
+}
+
 Relevance unlessVertexColored(ColorSource source, const Surroundings& around)
 {
     return idleIf(meshHas(source, around), tr("The vertex colours stand in for this colour."));
@@ -47,7 +54,10 @@ Relevance ambientRule(const Material& material, const Surroundings& around)
 
 Relevance diffuseRule(const Material& material, const Surroundings& around)
 {
-    return unlessVertexColored(material.diffuseSource, around);
+    const bool isMapped = material.maps[MapSlot::Diffuse].isSet();
+    return weakest({{Relevance::Active,
+                     isMapped ? tr("This tints the diffuse map. For a plain colour, clear the map.") : QString()},
+                    unlessVertexColored(material.diffuseSource, around)});
 }
 
 Relevance specularRule(const Material& material, const Surroundings& around)
@@ -162,7 +172,7 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                       .help = tr("The exponent (Ns): the larger it is, the smaller the highlight."),
                       .slider = {1, 1000},
                       .logarithmic = true},
-                     whenHighlightShows),
+                     shininessRule),
         bindField<M>(&M::opacity, {.key = "opacity",
                                    .label = tr("Opacity"),
                                    .group = surface,

@@ -77,6 +77,20 @@ private Q_SLOTS:
         QCOMPARE(mapRelevance(bumpy, MapSlot::Normal, "file", {std::span(panes).first(1)}).state, Relevance::Idle);
     }
 
+    static void hintsAtWhatWouldSurprise()
+    {
+        const std::vector panes{paneFor("phong")};
+        const auto noteOn = [&](const char* key, const Material& material) {
+            return findField<Material>(key)->rule(material, {panes}).reason;
+        };
+        Material mapped{.shininess = 0};
+        mapped.maps[MapSlot::Diffuse].file = "oak.png";
+        VERIFY_CONTAINS(noteOn("diffuse", mapped), "tints the diffuse map");
+        VERIFY_CONTAINS(noteOn("shininess", mapped), "covers all that is lit");
+        QCOMPARE(noteOn("diffuse", {}) + noteOn("shininess", {}), "");
+        QCOMPARE(noteOn("shininess", {.specularEnabled = false, .shininess = 0}), "The highlight is off.");
+    }
+
     static void framesEveryCornerOfAnyBox()
     {
         Chance chance(5);
