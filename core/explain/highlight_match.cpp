@@ -1,6 +1,7 @@
 #include "core/explain/highlight_match.h"
 
 #include "core/base/text.h"
+#include "core/explain/trial_picture.h"
 
 #include <numbers>
 
@@ -12,6 +13,7 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
 {
     Stage bare = stage.seenIn(pane);
     bare.scene.term = Term::Specular;
+    bare.scene.background = Color(0);
     bare.scene.panes = {
         {{.model = pane.model, .viewer = pane.viewer, .cull = pane.cull, .shininessScale = pane.shininessScale},
          pane.convention}};
@@ -34,21 +36,6 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
         light.attenuation = {1, 0, 0};
     }
     return bare;
-}
-
-QImage pictureOf(Renderer& renderer, const Stage& stage, QSize size, const Color& background)
-{
-    renderer.drawSample(stage, {size});
-    return renderer.read(0, background, Renderer::Alpha::Coverage);
-}
-
-double squaredGap(const QImage& first, const QImage& second)
-{
-    double sum = 0;
-    for (qsizetype at = 0; at < first.sizeInBytes(); at += 4) {
-        sum += std::pow(first.constBits()[at] - second.constBits()[at], 2);
-    }
-    return sum;
 }
 
 /// A coarse scan finds the right valley, and a golden-section search its floor.
@@ -80,7 +67,7 @@ std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& st
 {
     const QSize size = paneSize.scaled(640, 640, Qt::KeepAspectRatio).expandedTo({1, 1});
     const Pane& first = stage.scene.panes.front();
-    const QImage wanted = pictureOf(renderer, bareLobesOf(stage, first), size, Color(0));
+    const QImage wanted = trialPicture(renderer, bareLobesOf(stage, first), size);
     QImage black(size, wanted.format());
     black.fill(Qt::black);
     if (squaredGap(wanted, black) == 0) {
@@ -89,17 +76,17 @@ std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& st
     Stage tried = bareLobesOf(stage, stage.scene.panes.at(other));
     const auto gapAt = [&](double octaves) {
         tried.scene.panes.front().shininessScale = first.shininessScale * std::exp2(octaves);
-        return squaredGap(wanted, pictureOf(renderer, tried, size, Color(0)));
+        return squaredGap(wanted, trialPicture(renderer, tried, size));
     };
     const double scale = first.shininessScale * std::exp2(lowestPointOf(gapAt, -7, 7));
     const Range legal = findField<Pane>("shininess_scale")->legal;
     HighlightMatch match{roundToDigits(std::clamp(scale, legal.min, std::min(legal.max, 1e300)), 3)};
 
-    const QImage reference = pictureOf(renderer, stage.seenIn(first), paneSize, stage.scene.background);
+    const QImage reference = trialPicture(renderer, stage.seenIn(first), paneSize);
     tried = stage.seenIn(stage.scene.panes[other]);
-    match.before = heatMapOf(reference, pictureOf(renderer, tried, paneSize, stage.scene.background)).difference;
+    match.before = heatMapOf(reference, trialPicture(renderer, tried, paneSize)).difference;
     tried.scene.panes.front().shininessScale = match.scale;
-    match.after = heatMapOf(reference, pictureOf(renderer, tried, paneSize, stage.scene.background)).difference;
+    match.after = heatMapOf(reference, trialPicture(renderer, tried, paneSize)).difference;
     return match;
 }
 

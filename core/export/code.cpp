@@ -6,9 +6,9 @@ namespace burnish {
 
 const std::vector<CodeKind>& codeKinds()
 {
-    static const std::vector<CodeKind> kinds{{tr("GLSL Shader"), "glsl", glslCode},
-                                             {tr("OpenGL Calls"), "c", openGlCode},
-                                             {tr("three.js Material"), "js", threeJsCode}};
+    static const std::vector<CodeKind> kinds{{tr("GLSL Shader"), "glsl", {}, glslCode},
+                                             {tr("OpenGL Calls"), "c", "opengl", openGlCode},
+                                             {tr("three.js Material"), "js", "threejs", threeJsCode}};
     return kinds;
 }
 

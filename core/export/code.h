@@ -13,6 +13,7 @@ struct Code {
 struct CodeKind {
     QString label;
     QString extension;
+    QString convention; ///< That of the renderer which the code is for. Empty for code that can follow any.
     Code (*write)(const Stage&, const Material&, const Pane&);
 };
 

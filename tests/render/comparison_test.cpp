@@ -1,5 +1,7 @@
+#include "core/base/progress.h"
 #include "core/explain/highlight_match.h"
 #include "core/explain/lobe.h"
+#include "core/explain/material_match.h"
 #include "core/io/examples.h"
 #include "tests/render/studio.h"
 #include "tests/support/ray_caster.h"
@@ -109,6 +111,39 @@ private Q_SLOTS:
         COMPARE_NEAR(matchHighlight(m_studio.renderer(), stage, 1, {300, 300}).value().scale, 0.25, 0.005);
         stage.materials[0].specularEnabled = false;
         QVERIFY(!matchHighlight(m_studio.renderer(), stage, 1, {300, 300}));
+    }
+
+    void aMatchFindsTheValuesThatTheFirstPaneKeeps()
+    {
+        const Material kept{.diffuse = {0.2, 0.45, 0.3}, .specular = {0.35, 0.3, 0.1}, .shininess = 12};
+        Stage stage = opened("builtin:sphere").stage;
+        stage.scene.panes = {paneFor("blinn-phong"), paneFor("blinn-phong")};
+        stage.scene.panes[0].pinned = {wholeOverride("*", kept)};
+        Progress progress;
+        const MaterialMatch match = matchMaterial(m_studio.renderer(), stage, 0, 1, {200, 200}, progress);
+        COMPARE_NEAR(match.material.diffuse, kept.diffuse, 0.01);
+        COMPARE_NEAR(match.material.specular, kept.specular, 0.01);
+        COMPARE_NEAR(match.material.shininess, kept.shininess, 0.5);
+        QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
+
+        progress.cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, matchMaterial(m_studio.renderer(), stage, 0, 1, {200, 200}, progress));
+    }
+
+    /// Half the light on a grey of 0.4 shows 0.2. In linear light that takes 2 × 0.0331, which is 0.2853 in sRGB.
+    void aMatchMakesUpForLinearLightAndLeavesIdleValuesAlone()
+    {
+        Stage stage = squareStage();
+        stage.scene.lights[0].intensity = 0.5;
+        stage.materials[0].diffuse = Color(0.4);
+        stage.materials[0].specularEnabled = false;
+        stage.scene.panes = {paneFor("phong"), paneFor("phong")};
+        stage.scene.panes[1].linear = true;
+        Progress progress;
+        Material matched = matchMaterial(m_studio.renderer(), stage, 0, 1, {64, 64}, progress).material;
+        COMPARE_NEAR(matched.diffuse, Color(0.2853), 0.004);
+        matched.diffuse = Color(0.4);
+        QCOMPARE(matched, stage.materials[0]);
     }
 
     void everyExampleOpensCleanlyWithTwoSentences()

@@ -59,6 +59,25 @@ private Q_SLOTS:
         QCOMPARE(user.viewport().difference().value(), Difference());
     }
 
+    static void aMaterialIsMatchedForThreeJsInOneStepAndCopiedForThatPane()
+    {
+        User user({.panes = {paneFor("opengl"), paneFor("threejs")}, .layout = Layout::Difference});
+        user.picture();
+        const Difference before = user.viewport().difference().value();
+        const Material old = user.document().stage().materials.front();
+        user.press(Qt::SHIFT | Qt::Key_M);
+        VERIFY_CONTAINS(user.status(), "fitted for pane 2");
+        user.picture();
+        QCOMPARE_LT(user.viewport().difference().value().mean, before.mean * 0.6);
+        QCOMPARE(user.document().stage().seenIn(user.document().scene().panes[0]).materials.front(), old);
+        user.trigger("three.js Material");
+        VERIFY_CONTAINS(user.status(), "for the three.js pane");
+
+        user.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(user.document().stage().materials.front(), old);
+        QVERIFY(!user.window().isWindowModified());
+    }
+
     static void aTermAloneIsNoEdit()
     {
         User user;

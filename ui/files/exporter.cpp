@@ -6,6 +6,7 @@
 #include "ui/editors/value_box.h"
 #include "ui/files/image_export.h"
 #include "ui/messages.h"
+#include "ui/viewport/long_work.h"
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
@@ -60,9 +61,11 @@ void Exporter::exportImage()
         return;
     }
     m_context.feedback.attempt([&] {
-        // A copy, since the document may reload while the picture is drawn.
-        const QImage picture = renderWithProgress(m_viewport, Stage(m_viewport.stage()), *options);
-        if (picture.isNull()) {
+        QImage picture;
+        const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, Progress& progress) {
+            picture = renderPicture(renderer, stage, *options, [&](double share) { progress.advance(share); });
+        };
+        if (!doLongWork(m_viewport, tr("Drawing the picture…"), draw)) {
             return tr("The export was cancelled");
         }
         writePng(path, picture);
@@ -75,7 +78,10 @@ void Exporter::copyAsCode(const CodeKind& kind)
     finishTyping();
     const Stage& stage = m_context.document.stage();
     const Material& material = stage.materials.at(m_context.selection.material());
-    const Pane& pane = stage.scene.panes.at(m_context.selection.pane());
+    const Pane& selected = stage.scene.panes.at(m_context.selection.pane());
+    const std::span shown = stage.scene.shownPanes();
+    const auto native = std::ranges::find(shown, kind.convention, &Pane::convention);
+    const Pane& pane = selected.convention == kind.convention || native == shown.end() ? selected : *native;
     const Code code = kind.write(stage, material, pane);
     QApplication::clipboard()->setText(QString::fromLatin1(code.text));
     const QString copied =

@@ -7,10 +7,10 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QProgressDialog>
 #include <QSpinBox>
 
 namespace burnish {
@@ -69,34 +69,6 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport)
         }
     }
     return std::nullopt;
-}
-
-QImage renderWithProgress(Viewport& viewport, const Stage& stage, const PictureOptions& options)
-{
-    constexpr int steps = 1000;
-    QProgressDialog dialog(tr("Drawing the picture…"), tr("Cancel"), 0, steps, viewport.window());
-    dialog.setWindowModality(Qt::ApplicationModal);
-    dialog.setMinimumDuration(400);
-    Progress progress;
-    const auto showProgress = [&] {
-        dialog.setValue(std::min(qRound(progress.share() * steps), steps - 1));
-        if (dialog.isVisible()) {
-            QCoreApplication::processEvents();
-        }
-        if (dialog.wasCanceled()) {
-            progress.cancel();
-        }
-    };
-    try {
-        QImage picture;
-        const auto draw = [&](Renderer& renderer) {
-            picture = renderPicture(renderer, stage, options, [&](double share) { progress.advance(share); });
-        };
-        viewport.useRenderer(draw, showProgress);
-        return picture;
-    } catch (const Cancelled&) {
-        return {};
-    }
 }
 
 } // namespace burnish

@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/explain/highlight_match.h"
+#include "ui/compare/comparisons.h"
 #include "ui/files/file_commands.h"
 #include "ui/look.h"
 #include "ui/menus/menus.h"
@@ -14,76 +14,6 @@
 
 namespace burnish {
 namespace {
-
-/// Makes an edit of `scene`, and shows it in its layout, or side by side if that would hide all but the first pane.
-void compareAs(Document& document, const QString& title, Scene scene)
-{
-    scene = withPanes(scene, {}, scene.layout == Layout::Single ? Layout::SideBySide : scene.layout);
-    document.editScene(title, scene);
-    document.setView(scene);
-}
-
-void showLayout(Document& document, Layout layout)
-{
-    const Scene scene = withPanes(document.scene(), {}, layout);
-    document.editScene(tr("Add Pane"), scene);
-    document.setView(scene);
-}
-
-void appendPane(Document& document)
-{
-    Scene scene = document.scene();
-    const auto unused = std::ranges::find_if(conventions(), [&](const Convention& each) {
-        return std::ranges::count(scene.panes, each.key, &Pane::convention) == 0;
-    });
-    scene.panes.push_back(paneFor(unused->key));
-    scene.layout = Layout::SideBySide;
-    compareAs(document, tr("Add Pane"), scene);
-}
-
-/// The pane that is set against the first: the selected one, or else the second.
-std::size_t otherPane(const Selection& selection)
-{
-    return std::max<std::size_t>(selection.pane(), 1);
-}
-
-void swapPanes(Document& document, const Selection& selection)
-{
-    Scene scene = document.scene();
-    std::swap(scene.panes.front(), scene.panes.at(otherPane(selection)));
-    document.editScene(tr("Swap Panes"), scene);
-}
-
-void compareBeforeAndAfter(Document& document, const Selection& selection)
-{
-    Scene scene = document.scene();
-    scene.panes.assign(2, Pane(scene.panes.at(selection.pane())));
-    scene.panes[0].pinned = pinnedCopies(document.stage(), selection.materials());
-    scene.panes[1].pinned.clear();
-    compareAs(document, tr("Before and After"), scene);
-}
-
-QString matchHighlights(Document& document, const Selection& selection, StageView& view)
-{
-    compareAs(document, tr("Add Pane"), document.scene());
-    Viewport& viewport = view.viewport();
-    const std::size_t other = otherPane(selection);
-    std::optional<HighlightMatch> match;
-    viewport.useRenderer([&, size = viewport.paneSize()](Renderer& renderer) {
-        match = matchHighlight(renderer, viewport.stage(), other, size);
-    });
-    if (!match) {
-        return tr("The first pane shows no highlight to match");
-    }
-    Scene scene = document.scene();
-    scene.panes[other].shininessScale = match->scale;
-    document.editScene(tr("Match Highlight"), scene);
-    QString outcome = tr("Pane %1 now scales the shininess by %2. What differs, in levels of 255: %3 (it was %4).")
-                          .arg(other + 1)
-                          .arg(formatNumber(match->scale), match->after.toText(), match->before.toText());
-    view.overlay().announce(outcome);
-    return outcome;
-}
 
 void addTermMenu(QMenu& parent, Document& document, const Preview& preview)
 {
@@ -139,10 +69,17 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     enable();
     menu.addAction(namedIcon("pin"), tr("Be&fore and After"), &document,
                    [&document, &selection] { compareBeforeAndAfter(document, selection); });
-    menu.addAction(namedIcon("match"), tr("&Match Highlight"), Qt::Key_M, &document,
-                   [&document, &selection, &view = bench.stageView, &files = bench.files] {
-                       files.feedback().attempt([&] { return matchHighlights(document, selection, view); });
-                   });
+    const auto announcing = [&](auto match) {
+        return [&document, &selection, &view = bench.stageView, &files = bench.files, match] {
+            files.feedback().attempt([&] {
+                QString outcome = match(document, selection, view.viewport());
+                view.overlay().announce(outcome);
+                return outcome;
+            });
+        };
+    };
+    menu.addAction(namedIcon("match"), tr("&Match Highlight"), Qt::Key_M, &document, announcing(matchHighlights));
+    menu.addAction(tr("Match Mate&rial"), Qt::SHIFT | Qt::Key_M, &document, announcing(matchSelectedMaterial));
     menu.addSeparator();
 
     bar.addSeparator();
