@@ -99,6 +99,10 @@ void Overlay::flashOutline()
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
+    const auto columns = static_cast<int>(viewport().stage().scene.columnCount());
+    for (int column = 1; column < columns; ++column) {
+        painter.fillRect(column * width() / columns - 1, 0, 2, height(), palette().dark());
+    }
     const LightMarkers markers(viewport().projector(), m_content.subject);
     paintPanes(painter, [&](std::size_t /*pane*/) {
         painter.drawImage(QPointF(), m_outline);

@@ -62,8 +62,7 @@ void StageView::refresh()
         m_dividers[pane]->setVisible(pane > 0 && pane < m_document.scene().columnCount());
         if (pane < shown) {
             m_headers[pane]->refresh();
-            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2,
-                                          m_viewport->geometry().bottom() + 1);
+            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2, m_viewport->y());
         }
     }
     m_failure->setGeometry(m_viewport->geometry());

@@ -40,7 +40,7 @@ private:
     Pointer* m_pointer;
     QLabel* m_failure;
     std::vector<PaneHeader*> m_headers;
-    std::vector<QWidget*> m_dividers; ///< At the left of each pane.
+    std::vector<QWidget*> m_dividers; ///< At the left of each header. The overlay draws the rest.
 };
 
 } // namespace burnish
