@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #ifdef __GLIBC__
@@ -68,6 +69,12 @@ std::FILE* takeStandardOutput()
 bool standardErrorIsTerminal()
 {
     return isatty(STDERR_FILENO) != 0;
+}
+
+std::uint64_t fileNumber(const QString& path)
+{
+    struct stat facts = {};
+    return stat(QFile::encodeName(path).constData(), &facts) == 0 ? facts.st_ino : 0;
 }
 
 bool isBeingWritten([[maybe_unused]] const QString& path)

@@ -30,6 +30,9 @@ std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
+/// Its inode, or 0 if it is not there.
+std::uint64_t fileNumber(const QString& path);
+
 /// Whether some program has the file open for writing. It is false where the system does not tell.
 bool isBeingWritten(const QString& path);
 

@@ -15,7 +15,7 @@ FileStamp FileStamp::of(const QString& path)
     if (!info.isFile()) {
         return {};
     }
-    FileStamp stamp{info.size(), info.metadataChangeTime().toMSecsSinceEpoch()};
+    FileStamp stamp{info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
     if (QFile file(path);
         (extensionOf(path) == "obj" || extensionOf(path) == "mtl") && file.open(QIODevice::ReadOnly)) {
         file.seek(std::max<qint64>(0, stamp.size - 2)); // Two bytes, for UTF-16.

@@ -10,7 +10,8 @@ namespace burnish {
 struct FileStamp {
     qint64 size = -1; ///< −1 for a file that is not there.
     qint64 changedAt = 0;
-    bool endsLine = false; ///< For an OBJ or MTL: whether its last line is ended.
+    std::uint64_t number = 0; ///< Tells a file from one that replaced it within a tick of the system's clock.
+    bool endsLine = false;    ///< For an OBJ or MTL: whether its last line is ended.
 
     static FileStamp of(const QString& path);
     bool operator==(const FileStamp&) const = default;

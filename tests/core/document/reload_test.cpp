@@ -162,6 +162,18 @@ private Q_SLOTS:
         QCOMPARE(changes.size(), std::ssize(ways));
     }
 
+    static void aFileThatIsReplacedAtOnceHasAnotherStamp()
+    {
+        const Scratch scratch;
+        for (int round = 0; round < 20; ++round) {
+            const QString path = scratch.write("lib.mtl", "newmtl a\n");
+            const QString other = scratch.write("new.mtl", "newmtl b\n");
+            const FileStamp before = FileStamp::of(path);
+            QVERIFY(QFile::remove(path) && QFile::rename(other, path));
+            QVERIFY(FileStamp::of(path) != before);
+        }
+    }
+
     static void theWatchWaitsForAHalfWrittenFile()
     {
         const Scratch scratch;
