@@ -121,7 +121,7 @@ class Benchmark:
 
     def harder(self) -> None:
         """The panes and parts that are lit as they are drawn."""
-        theirs = median(self._steps_in_f3d())
+        theirs = median(step for _ in range(ROUNDS) for step in self._steps_in_f3d())  # Its launches differ widely.
         glass = self._scratch / "glass.bscene"
         scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
         glass.write_text(json.dumps(scene | {"materials": {"*": {"opacity": 0.7}}}))
