@@ -10,6 +10,12 @@ bool meshHas(ColorSource source, const Surroundings& around)
     return source != ColorSource::Material && around.hasVertexColors[colorSetOf(source)];
 }
 
+/// It shows where it stands first among `weakest`'s, and none of the others has more to say.
+Relevance hintIf(bool condition, const QString& hint)
+{
+    return condition ? Relevance{Relevance::Active, hint} : Relevance{};
+}
+
 Relevance whenLit(const Material& material, const Surroundings& /*around*/)
 {
     return idleIf(material.unlit, tr("An unlit material shows only its diffuse colour."));
@@ -36,8 +42,7 @@ Relevance whenHighlightShows(const Material& material, const Surroundings& aroun
 
 Relevance shininessRule(const Material& material, const Surroundings& around)
 {
-    const bool isFlat = material.shininess == 0;
-    return weakest({{Relevance::Active, isFlat ? tr("At 0 the highlight covers all that is lit. Try 30.") : QString()},
+    return weakest({hintIf(material.shininess == 0, tr("At 0 the highlight covers all that is lit. Try 30.")),
                     whenHighlightShows(material, around)});
 }
 
@@ -54,9 +59,8 @@ Relevance ambientRule(const Material& material, const Surroundings& around)
 
 Relevance diffuseRule(const Material& material, const Surroundings& around)
 {
-    const bool isMapped = material.maps[MapSlot::Diffuse].isSet();
-    return weakest({{Relevance::Active,
-                     isMapped ? tr("This tints the diffuse map. For a plain colour, clear the map.") : QString()},
+    return weakest({hintIf(material.maps[MapSlot::Diffuse].isSet(),
+                           tr("This tints the diffuse map. For a plain colour, clear the map.")),
                     unlessVertexColored(material.diffuseSource, around)});
 }
 

@@ -38,11 +38,8 @@ public:
     /// The picture cannot come to rest while it turns.
     void stopTurntable()
     {
-        m_user.fillMenus();
-        for (QAction* action : m_user.window().findChildren<QAction*>()) {
-            if (action->text() == "&Turntable" && action->isChecked()) {
-                action->trigger();
-            }
+        if (QAction& turntable = m_user.menuEntry("Turntable"); turntable.isChecked()) {
+            turntable.trigger();
         }
     }
 

@@ -142,16 +142,20 @@ void User::fillMenus()
     }
 }
 
-void User::trigger(const QString& text)
+QAction& User::menuEntry(const QString& text)
 {
     fillMenus();
     for (QAction* action : m_window.findChildren<QAction*>()) {
         if (action->text().remove('&') == text && action->isEnabled()) {
-            action->trigger();
-            return;
+            return *action;
         }
     }
     qFatal("There is no menu entry %s.", qPrintable(text));
+}
+
+void User::trigger(const QString& text)
+{
+    menuEntry(text).trigger();
 }
 
 QString User::status()

@@ -58,6 +58,7 @@ public:
 
     /// Picks the menu entry with this text, without its ampersands.
     void trigger(const QString& text);
+    QAction& menuEntry(const QString& text);
 
     /// Some are filled only as they open.
     void fillMenus();
