@@ -4,7 +4,6 @@
 #include "core/base/system.h"
 #include "core/base/text.h"
 
-#include <condition_variable>
 #include <cstdio>
 
 namespace burnish {
@@ -15,15 +14,12 @@ void printAside(const QString& text)
     std::fputs(text.toLocal8Bit().constData(), stderr);
 }
 
-void paintUntilStopped(const std::stop_token& stop, const QString& activity, const Progress& progress)
+void paintUntilStopped(const std::future<void>& stop, const QString& activity, const Progress& progress)
 {
     constexpr std::chrono::milliseconds interval(250);
     const QString clearLine = "\r\033[K";
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any timer;
     bool painted = false;
-    while (!timer.wait_for(lock, stop, interval, [&] { return stop.stop_requested(); })) {
+    while (stop.wait_for(interval) != std::future_status::ready) {
         printAside(clearLine + printable(activity) + ": " + QString::number(qRound(100 * progress.share())) + '%');
         painted = true;
     }
@@ -57,7 +53,7 @@ void printFailure(const QString& message)
 TerminalProgress::TerminalProgress(const QString& activity)
 {
     if (system::standardErrorIsTerminal()) {
-        m_painter = std::jthread(paintUntilStopped, activity, std::cref(m_progress));
+        m_painter = std::async(std::launch::async, paintUntilStopped, m_stop.get_future(), activity, std::cref(m_progress));
     }
 }
 

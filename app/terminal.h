@@ -3,7 +3,7 @@
 #include "core/base/progress.h"
 #include "core/io/report.h"
 
-#include <thread>
+#include <future>
 
 namespace burnish {
 
@@ -22,7 +22,8 @@ public:
 
 private:
     Progress m_progress;
-    std::jthread m_painter;
+    std::future<void> m_painter; ///< Its destructor waits for the thread.
+    std::promise<void> m_stop;   ///< It is destroyed first, which wakes the thread.
 };
 
 } // namespace burnish

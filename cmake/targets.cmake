@@ -64,15 +64,18 @@ function(burnish_lint_unit name)
     add_library(${name}_lint OBJECT EXCLUDE_FROM_ALL ${unit})
     target_link_libraries(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},LINK_LIBRARIES>)
     target_compile_definitions(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
-    target_include_directories(${name}_lint SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
+    target_include_directories(${name}_lint SYSTEM PRIVATE
+        ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include ${CMAKE_CURRENT_BINARY_DIR}/include)
     if(ARG_MOC)
         add_dependencies(lint_inputs ${name}_autogen)
     endif()
 endfunction()
 
 # Qt's per-module macros are left out so that targets with different modules can share a precompiled header.
-foreach(module DBus Gui Svg Widgets)
-    set_target_properties(Qt6::${module} PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
+foreach(module DBus Gui OpenGL OpenGLWidgets Svg Widgets)
+    if(TARGET Qt6::${module})
+        set_target_properties(Qt6::${module} PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
+    endif()
 endforeach()
 
 set(BURNISH_COMMON_HEADERS

@@ -21,7 +21,7 @@ burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
 
 burnish_target(burnish_io FOLDER io PCH burnish_core_pch
     PUBLIC burnish_stage
-    PRIVATE burnish_lighting assimp::assimp nlohmann_json::nlohmann_json PkgConfig::stb)
+    PRIVATE burnish_lighting assimp::assimp FastFloat::fast_float nlohmann_json::nlohmann_json stb_image)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(burnish_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 

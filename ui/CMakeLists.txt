@@ -3,7 +3,14 @@ burnish_precompile(burnish_ui_pch LINKS Qt6::Widgets
         <QToolButton> <QUndoStack>)
 
 burnish_target(burnish_ui MOC FOLDER . PCH burnish_ui_pch
-    PUBLIC burnish_document burnish_explain burnish_export burnish_library burnish_render Qt6::DBus Qt6::Widgets
+    PUBLIC burnish_document burnish_explain burnish_export burnish_library burnish_render Qt6::OpenGLWidgets
     PRIVATE burnish_lighting Qt6::Svg)
+if(TARGET Qt6::DBus AND UNIX AND NOT APPLE)
+    target_link_libraries(burnish_ui PUBLIC Qt6::DBus)
+    set(BURNISH_HAS_DBUS ON)
+endif()
+# A header, since targets that share a precompiled one must have the same definitions.
+file(CONFIGURE OUTPUT include/burnish_features.h CONTENT "#pragma once\n#cmakedefine01 BURNISH_HAS_DBUS\n")
+target_include_directories(burnish_ui SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include)
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(burnish_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -5,6 +5,7 @@
 #include "core/render/gl/headless_context.h"
 #include "ui/look.h"
 #include "ui/messages.h"
+#include "ui/settings_portal.h"
 #include "ui/theme.h"
 #include "ui/window/main_window.h"
 
@@ -25,10 +26,12 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
     // The style caches what it draws for each new editor of a field, and would fill 10 MB with those that are gone.
     constexpr int cacheKilobytes = 2048;
     QPixmapCache::setCacheLimit(cacheKilobytes);
-    auto* theme = new Theme(application.get());
+    [[maybe_unused]] auto* theme = new Theme(application.get());
+#if BURNISH_HAS_DBUS
     if (qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS")) { // Asking for a bus that is not there would start one.
-        theme->followDesktop(QDBusConnection::sessionBus());
+        new SettingsPortal(QDBusConnection::sessionBus(), *theme);
     }
+#endif
     return application;
 }
 

@@ -1,22 +1,16 @@
 #include "ui/theme.h"
 
 #include <QApplication>
-#include <QDBusPendingCallWatcher>
-#include <QDBusPendingReply>
 #include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStyleHints>
 #include <QStyleOption>
 #include <QToolTip>
 
 namespace burnish {
 namespace {
 
-const QString portalService = "org.freedesktop.portal.Desktop";
-const QString portalPath = "/org/freedesktop/portal/desktop";
-const QString portalInterface = "org.freedesktop.portal.Settings";
-const QString appearanceGroup = "org.freedesktop.appearance";
-const QString schemeKey = "color-scheme";
 const QString themeSetting = "view/theme";
 
 class EditorStyle : public QProxyStyle {
@@ -87,19 +81,11 @@ Theme::Theme(QObject* parent)
 {
     QApplication::setStyle(new EditorStyle);
     apply();
-}
-
-void Theme::followDesktop(QDBusConnection bus)
-{
-    bus.connect({}, portalPath, portalInterface, "SettingChanged", this, SLOT(takeChange(QDBusMessage)));
-    const QDBusMessage question = QDBusMessage::createMethodCall(portalService, portalPath, portalInterface, "Read")
-                                  << appearanceGroup << schemeKey;
-    auto* call = new QDBusPendingCallWatcher(bus.asyncCall(question), this);
-    connect(call, &QDBusPendingCallWatcher::finished, this, [this, call] {
-        if (const QDBusPendingReply<QDBusVariant> reply = *call; reply.isValid()) {
-            takeScheme(reply.value().variant());
-        }
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    connect(QApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, [this](Qt::ColorScheme scheme) {
+        setDesktopIsDark(scheme == Qt::ColorScheme::Unknown ? std::nullopt : std::optional(scheme == Qt::ColorScheme::Dark));
     });
+#endif
 }
 
 void Theme::choose(const QString& name)
@@ -108,18 +94,9 @@ void Theme::choose(const QString& name)
     apply();
 }
 
-void Theme::takeChange(const QDBusMessage& message)
+void Theme::setDesktopIsDark(std::optional<bool> isDark)
 {
-    if (const QVariantList arguments = message.arguments();
-        arguments.value(0) == appearanceGroup && arguments.value(1) == schemeKey) {
-        takeScheme(arguments.value(2));
-    }
-}
-
-void Theme::takeScheme(const QVariant& wrapped)
-{
-    const unsigned scheme = wrapped.value<QDBusVariant>().variant().toUInt(); // 0 is no preference, 1 dark and 2 light.
-    m_systemIsDark = scheme == 0 ? m_startedDark : scheme == 1;
+    m_systemIsDark = isDark.value_or(m_startedDark);
     apply();
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <QDBusConnection>
-#include <QDBusMessage>
+#include <QObject>
+
+#include <optional>
 
 namespace burnish {
 
@@ -12,18 +13,14 @@ class Theme : public QObject {
 public:
     explicit Theme(QObject* parent);
 
-    /// Asks the desktop which it prefers, as Qt 6.4 does not, and follows its changes. It does not wait.
-    void followDesktop(QDBusConnection bus);
+    /// Null if the desktop has no preference.
+    void setDesktopIsDark(std::optional<bool> isDark);
 
     /// "system", "light" or "dark". It is remembered.
     const QString& choice() const { return m_choice; }
     void choose(const QString& name);
 
-private Q_SLOTS:
-    void takeChange(const QDBusMessage& message);
-
 private:
-    void takeScheme(const QVariant& wrapped);
     void apply() const;
 
     QString m_choice;

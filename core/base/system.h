@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <cstdio>
 
-/// All that Burnish needs of the operating system beyond Qt. It is written for POSIX.
+/// All that Burnish needs of the operating system beyond Qt.
 namespace burnish::system {
 
 /// A path that starts this very program, on Linux even after an update has replaced its file.
@@ -30,7 +30,7 @@ std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
-/// Its inode, or 0 if it is not there.
+/// Its inode, or what Windows has in its place. It is 0 if the file is not there.
 std::uint64_t fileNumber(const QString& path);
 
 /// Whether some program has the file open for writing. It is false where the system does not tell.

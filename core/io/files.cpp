@@ -88,10 +88,15 @@ QString writeWithoutReplacing(const QString& path, const QByteArray& content)
     }
 }
 
+bool isAbsoluteFilePath(const QString& path)
+{
+    // Qt takes a leading colon for one of its resources, and calls those absolute.
+    return QDir::isAbsolutePath(path) && !path.startsWith(':');
+}
+
 QString absolutePath(const QString& path)
 {
-    // Qt takes a leading colon for one of its resources.
-    const QFileInfo info(QDir::isAbsolutePath(path) && !path.startsWith(':') ? path : QDir::currentPath() + '/' + path);
+    const QFileInfo info(isAbsoluteFilePath(path) ? path : QDir::currentPath() + '/' + path);
     const QString folder = QFileInfo(info.path()).canonicalFilePath();
     return folder.isEmpty() ? info.absoluteFilePath()
                             : QDir(folder).filePath(info.fileName().prepend("./")).replace("/./", "/");
@@ -104,7 +109,7 @@ QString folderOf(const QString& path)
 
 QString fileNameOf(const QString& path)
 {
-    return path.mid(path.lastIndexOf('/') + 1);
+    return path.mid(QDir::fromNativeSeparators(path).lastIndexOf('/') + 1);
 }
 
 QString dataFolder(const QString& name)

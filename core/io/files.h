@@ -25,6 +25,9 @@ void writeAtomically(const QString& path, const QByteArray& content);
 /// Writes `content` at `path`, or under a numbered name if another file is there. Returns the path that holds it.
 QString writeWithoutReplacing(const QString& path, const QByteArray& content);
 
+/// Whether `path` starts at a root or a drive of this system. A built-in name or one of Qt's resources does not.
+bool isAbsoluteFilePath(const QString& path);
+
 /// `path` made absolute, with the links among its folders resolved so that ".." means what the system takes it for.
 QString absolutePath(const QString& path);
 QString folderOf(const QString& path);

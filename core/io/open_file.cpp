@@ -132,7 +132,7 @@ FileKind kindOfFile(const QString& path)
 QStringList OpenedFile::files() const
 {
     QStringList all = QStringList{path, stage.scene.model} + sources.libraries + sources.parts + stage.images.keys();
-    all.removeIf([](const QString& file) { return !file.startsWith('/'); });
+    all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
     return all;
 }

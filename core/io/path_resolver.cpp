@@ -19,7 +19,7 @@ QString folded(const QString& name)
 
 QString joined(const QString& folder, const QString& name)
 {
-    return QDir::isAbsolutePath(name) && !name.startsWith(':') ? name : folder + '/' + name;
+    return isAbsoluteFilePath(name) ? name : folder + '/' + name;
 }
 
 QString regularFile(const QString& path)
@@ -93,8 +93,10 @@ ResolvedPath PathResolver::findEncoded(const QByteArray& name, const QString& fo
 
 QString PathResolver::findInAnyCase(const QString& name, const QString& folder)
 {
-    QString path = name.startsWith('/') ? QString() : folder;
-    for (const QString& part : name.split('/', Qt::SkipEmptyParts)) {
+    // An absolute name's root is all before its first slash: nothing, or a drive.
+    const bool isAbsolute = isAbsoluteFilePath(name);
+    QString path = isAbsolute ? name.section('/', 0, 0) : folder;
+    for (const QString& part : name.section('/', isAbsolute ? 1 : 0).split('/', Qt::SkipEmptyParts)) {
         const QStringList alike =
             part == "." || part == ".." ? QStringList{part} : entriesOf(path + '/').value(folded(part));
         const QString entry = alike.contains(part) ? part : alike.value(0);

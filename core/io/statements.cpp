@@ -1,5 +1,7 @@
 #include "core/io/statements.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <limits>
 
@@ -80,7 +82,7 @@ bool StatementReader::next()
 std::optional<double> Words::longNumber()
 {
     double value = 0;
-    const auto [after, error] = std::from_chars(m_at, m_end, value);
+    const auto [after, error] = fast_float::from_chars(m_at, m_end, value);
     if (error == std::errc() && (after == m_end || isBlank(*after))) {
         m_at = after;
         return value;
@@ -101,13 +103,10 @@ std::optional<double> Words::oddNumber()
     if (const std::size_t mark = text.find_first_of(".,"); mark != std::string::npos && isDigit(text[mark + 1])) {
         text[mark] = '.';
     }
-    double value = 0;
-    const auto [after, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    double value = 0; // One that is out of range becomes zero or infinite.
+    const auto [after, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     if (error == std::errc::invalid_argument || (*after != '\0' && *after != ',' && *after != '#')) {
         return std::nullopt;
-    }
-    if (error == std::errc::result_out_of_range) {
-        value = text.find('-', 1) != std::string::npos ? 0 : std::numeric_limits<double>::infinity();
     }
     m_at = start + (after - text.data()) + (*after == ',' ? 1 : 0);
     return value;

@@ -1,6 +1,7 @@
 #include "core/render/compositor.h"
 
 #include "core/render/blank_picture.h"
+#include "core/render/upside_down.h"
 
 namespace burnish {
 namespace {
@@ -61,7 +62,7 @@ QImage Compositor::readCanvases(const Scene& scene) const
         const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());
         m_canvases[pane].readUpsideDown(picture, left, isWipe ? left : 0);
     }
-    return std::move(picture).mirrored();
+    return upsideDown(std::move(picture));
 }
 
 QImage Compositor::read(std::size_t pane, const Color& background, Renderer::Alpha alpha)

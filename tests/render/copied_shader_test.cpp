@@ -2,6 +2,7 @@
 #include "core/mesh/tangents.h"
 #include "core/render/gl/gl_object.h"
 #include "core/render/projection.h"
+#include "core/render/upside_down.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"
@@ -59,7 +60,7 @@ void giveMaps(GLuint program, const QByteArray& code, const Stage& stage)
         }
         const QByteArray advice = code.mid(at, code.indexOf('\n', at) - at);
         const QImage image =
-            stage.images[stage.materials[0].maps[slot].file].mirrored().convertToFormat(QImage::Format_RGBA8888);
+            upsideDown(stage.images[stage.materials[0].maps[slot].file]).convertToFormat(QImage::Format_RGBA8888);
         GLuint texture = 0;
         glGenTextures(1, &texture);
         glActiveTexture(GL_TEXTURE0 + static_cast<GLuint>(slot));
@@ -112,7 +113,7 @@ QImage drawWithCopiedShader(const Stage& stage)
     glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(mesh.indices.size()), GL_UNSIGNED_INT, nullptr);
     QImage picture(shaderPictureSize, QImage::Format_RGBX8888);
     glReadPixels(0, 0, picture.width(), picture.height(), GL_RGBA, GL_UNSIGNED_BYTE, picture.bits());
-    return picture.mirrored().convertToFormat(QImage::Format_RGB888);
+    return upsideDown(picture).convertToFormat(QImage::Format_RGB888);
 }
 
 double shareUnlikeThePane(const Stage& stage)

@@ -1,4 +1,5 @@
 #include "core/export/code.h"
+#include "core/render/upside_down.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"
@@ -118,7 +119,7 @@ QImage drawWithFixedFunction(const Stage& stage, const std::function<void()>& se
 
     QImage picture(pictureSide, pictureSide, QImage::Format_RGBA8888);
     glReadPixels(0, 0, pictureSide, pictureSide, GL_RGBA, GL_UNSIGNED_BYTE, picture.bits());
-    return picture.mirrored();
+    return upsideDown(picture);
 }
 
 } // namespace

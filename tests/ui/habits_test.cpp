@@ -2,10 +2,10 @@
 #include "tests/ui/user.h"
 #include "ui/properties/property_delegate.h"
 #include "ui/properties/property_model.h"
+#include "ui/settings_portal.h"
 #include "ui/theme.h"
 
 #include <QAccessible>
-#include <QDBusVariant>
 #include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
@@ -167,12 +167,13 @@ private Q_SLOTS:
 
     static void theThemeFollowsTheDesktopUnlessOneIsChosen()
     {
+#if BURNISH_HAS_DBUS
         QProcess daemon;
         daemon.start("dbus-daemon",
                      {"--config-file", sourcePath("tests/fixtures/private-bus.conf"), "--print-address"});
         QVERIFY(daemon.waitForReadyRead());
         const QString address = daemon.readLine().trimmed();
-        qApp->findChild<Theme*>()->followDesktop(QDBusConnection::connectToBus(address, "program"));
+        new SettingsPortal(QDBusConnection::connectToBus(address, "program"), *qApp->findChild<Theme*>());
         const auto showsDarkOnceTold = [&] {
             QDBusConnection::connectToBus(address, "desktop")
                 .send(QDBusMessage::createSignal("/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings",
@@ -190,6 +191,9 @@ private Q_SLOTS:
         QVERIFY(isDark());
         daemon.terminate();
         daemon.waitForFinished();
+#else
+        QSKIP("This build has no D-Bus.");
+#endif
     }
 
     static void everyControlHasANameAndTheTabKeyReachesEveryPanel()

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/render/blank_picture.h"
+#include "core/render/upside_down.h"
 
 namespace burnish {
 
@@ -78,7 +79,7 @@ QImage Framebuffer::read(QImage::Format format) const
 {
     QImage image = blankPicture(size(), format);
     readUpsideDown(image);
-    return std::move(image).mirrored();
+    return upsideDown(std::move(image));
 }
 
 void Framebuffer::readUpsideDown(QImage& image, int left, int firstColumn) const

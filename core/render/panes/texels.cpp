@@ -1,5 +1,7 @@
 #include "core/render/panes/texels.h"
 
+#include "core/render/upside_down.h"
+
 #include <span>
 #include <vector>
 
@@ -62,7 +64,7 @@ QImage levelTexels(const QImage& image, bool fromAlpha)
 QImage texelsFor(const QImage& image, TexelUse use, int largestSide)
 {
     const QSize size = image.size().boundedTo({largestSide, largestSide});
-    QImage fitted = image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).mirrored();
+    QImage fitted = upsideDown(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     switch (use) {
     case TexelUse::Grey:
     case TexelUse::Opacity:

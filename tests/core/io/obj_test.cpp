@@ -159,9 +159,7 @@ private Q_SLOTS:
         for (int round = 0; round < 20'000; ++round) {
             const double number = chance.between(-1, 1) * std::pow(10, chance.below(12));
             const QByteArray text = QByteArray::number(number, 'f', chance.below(18));
-            double expected = 0;
-            std::from_chars(text.begin(), text.end(), expected);
-            QVERIFY2(Words(viewOf(text)).number() == expected, text.constData());
+            QVERIFY2(Words(viewOf(text)).number() == std::strtod(text.constData(), nullptr), text.constData());
         }
     }
 

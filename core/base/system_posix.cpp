@@ -1,5 +1,7 @@
 #include "core/base/system.h"
 
+#ifndef Q_OS_WIN
+
 #include <QCoreApplication>
 #include <QFileInfo>
 
@@ -90,3 +92,5 @@ bool isBeingWritten([[maybe_unused]] const QString& path)
 }
 
 } // namespace burnish::system
+
+#endif
