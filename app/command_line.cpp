@@ -12,6 +12,22 @@ namespace {
 
 constexpr const char* fileHelp = "A model, an MTL, a preset, a scene, or builtin:NAME";
 
+/// Prints a command's footer as it is. Newer versions of CLI11 would wrap it, and its example could not be pasted.
+class HelpFormatter : public CLI::Formatter {
+public:
+    std::string make_footer(const CLI::App* /*command*/) const override { return {}; }
+
+    std::string make_help(const CLI::App* command, std::string name, CLI::AppFormatMode mode) const override
+    {
+        std::string help = Formatter::make_help(command, std::move(name), mode);
+        if (mode == CLI::AppFormatMode::Sub) {
+            return help;
+        }
+        help.erase(help.find_last_not_of(" \n") + 1);
+        return help + "\n\n" + command->get_footer() + '\n';
+    }
+};
+
 template <class Take>
 CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, const std::string& help,
                      Take take)
@@ -123,12 +139,15 @@ void addExport(CLI::App& program, Request& request)
 void defineProgram(CLI::App& program, Request& request)
 {
     program.name("burnish");
+    program.formatter(std::make_shared<HelpFormatter>());
     program.description("Edits Phong and Blinn-Phong materials. Without a command, it opens the editor.");
     program.footer("Example:\n  burnish chair.obj --shading opengl,threejs");
     program.set_version_flag("--version", "burnish " BURNISH_VERSION);
     program.require_subcommand(0, 1);
     addFile(program, request);
     addPaneOptions(program, request.adjustments);
+    addText(program, "--viewport", "NAME", "opengl, or copy for a machine without a GPU; it is remembered",
+            [&](const QString& text) { request.presenter = parsePresenter(text); });
 
     addRender(program, request);
     addInfo(program, request);

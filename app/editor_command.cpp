@@ -6,7 +6,8 @@ namespace burnish {
 
 ExitStatus runEditor(const Request& request)
 {
-    const EditorStart start{request.file, request.adjustments.panes, request.adjustments.layout, Recovery::Offered};
+    const EditorStart start{request.file, request.adjustments.panes, request.adjustments.layout, Recovery::Offered,
+                            request.presenter};
     return showEditorUntilClosed(start, printFailure) ? Success : Failure;
 }
 

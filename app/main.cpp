@@ -64,14 +64,8 @@ try {
     printFailure(error.message());
     printFailure(tr("Add --help to see how it is called."));
     return WrongCall;
-} catch (const Error& error) {
-    printFailure(error.message());
-    return Failure;
-} catch (const std::bad_alloc&) {
-    printFailure(tr("There is not enough memory."));
-    return Failure;
-} catch (const std::exception& error) {
-    printFailure(tr("Something unforeseen went wrong: %1.").arg(error.what()));
+} catch (...) {
+    printFailure(currentExceptionMessage());
     return Failure;
 }
 

@@ -88,6 +88,15 @@ Layout parseLayout(const QString& text)
     return static_cast<Layout>(sceneChoice("layout", text));
 }
 
+PresenterKind parsePresenter(const QString& text)
+{
+    const std::optional<PresenterKind> kind = findPresenterKind(text.trimmed().toLower());
+    if (!kind) {
+        refuseValue("--viewport", QStringList(presenterKeys.begin(), presenterKeys.end()).join(tr(" or ")), text);
+    }
+    return *kind;
+}
+
 Term parseTerm(const QString& text)
 {
     return static_cast<Term>(sceneChoice("term", text));

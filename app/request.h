@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/render/picture.h"
 #include "core/scene/scene.h"
+#include "ui/viewport/presenter_kind.h"
 
 namespace burnish {
 
@@ -40,6 +41,7 @@ struct Request {
     QString output;
     Adjustments adjustments;
     PictureOptions picture;
+    std::optional<PresenterKind> presenter;
     QPoint pixel;
     bool json = false;
 };

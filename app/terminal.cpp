@@ -53,7 +53,8 @@ void printFailure(const QString& message)
 TerminalProgress::TerminalProgress(const QString& activity)
 {
     if (system::standardErrorIsTerminal()) {
-        m_painter = std::async(std::launch::async, paintUntilStopped, m_stop.get_future(), activity, std::cref(m_progress));
+        m_painter =
+            std::async(std::launch::async, paintUntilStopped, m_stop.get_future(), activity, std::cref(m_progress));
     }
 }
 

@@ -1,7 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
 find_package(Python3 REQUIRED)
-find_program(XVFB_RUN xvfb-run)
 
 burnish_precompile(burnish_test_pch LINKS Qt6::Test Qt6::Widgets
     HEADERS ${BURNISH_COMMON_HEADERS} <QImage> <QProcess> <QTemporaryDir> <QUndoStack>
@@ -10,37 +9,49 @@ burnish_precompile(burnish_test_pch LINKS Qt6::Test Qt6::Widgets
 burnish_target(burnish_fuzz_targets FOLDER fuzz/targets PCH burnish_core_pch
     PUBLIC burnish_io)
 
-burnish_target(burnish_test_support FOLDER support PCH burnish_test_pch
-    PUBLIC assimp::assimp burnish_document burnish_export burnish_library burnish_lighting Qt6::Test Qt6::Widgets)
-target_compile_definitions(burnish_test_support PRIVATE
-    BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish")
+# This part of the support needs no file format, which keeps the build for ThreadSanitizer short.
+set(runner_sources support/gl_spies.cpp support/own_display.cpp support/read_texture.cpp support/suite.cpp)
+burnish_target(burnish_test_runner SOURCES ${runner_sources} PCH burnish_test_pch
+    PUBLIC burnish_render PkgConfig::epoxy Qt6::Test Qt6::Widgets)
 
-# add_suites(FOLDER [LINKS library...] [UNDER command...]) makes FOLDER_tests, and a test of each *_test.cpp in it.
+file(GLOB support_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
+list(REMOVE_ITEM support_sources ${runner_sources})
+burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_pch
+    PUBLIC assimp::assimp burnish_document burnish_export burnish_library burnish_lighting burnish_test_runner)
+target_compile_definitions(burnish_test_support PRIVATE
+    BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
+    BURNISH_REFUSING_DRIVER="$<TARGET_FILE:refusing_driver>")
+
+add_library(refusing_driver MODULE refusing_driver/refusing_driver.cpp support/gl_spies.cpp)
+target_link_libraries(refusing_driver PRIVATE burnish_options PkgConfig::epoxy)
+set_target_properties(refusing_driver PROPERTIES COMPILE_WARNING_AS_ERROR "${BURNISH_WARNINGS_AS_ERRORS}")
+burnish_lint_unit(refusing_driver refusing_driver/refusing_driver.cpp)
+
+# add_suites(FOLDER LIBRARY...) makes FOLDER_tests, and a test of each *_test.cpp in it.
 function(add_suites folder)
-    cmake_parse_arguments(ARG "" "" "LINKS;UNDER" ${ARGN})
     burnish_target(${folder}_tests EXECUTABLE MOC FOLDER ${folder} PCH burnish_test_pch
-        PRIVATE burnish_test_support ${ARG_LINKS})
+        PRIVATE ${ARGN})
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(suite ${suites})
         cmake_path(GET suite STEM stem)
         string(REGEX REPLACE "_test$" "" name ${folder}/${stem})
-        add_test(NAME ${name} COMMAND ${ARG_UNDER} $<TARGET_FILE:${folder}_tests> ${stem})
+        add_test(NAME ${name} COMMAND $<TARGET_FILE:${folder}_tests> ${stem})
         set_tests_properties(${name} PROPERTIES LABELS ${folder})
     endforeach()
 endfunction()
 
-add_suites(core LINKS burnish_fuzz_targets)
-add_suites(render LINKS burnish_explain PkgConfig::epoxy)
-add_suites(app)
+add_suites(core burnish_test_support burnish_fuzz_targets)
+add_suites(render burnish_test_support burnish_explain)
+add_suites(threads burnish_test_runner)
+add_suites(app burnish_test_support)
+add_suites(ui burnish_test_support burnish_ui)
 add_test(NAME docs/fields
     COMMAND diff --unified ${PROJECT_SOURCE_DIR}/docs/fields.md ${PROJECT_BINARY_DIR}/packaging/fields.md)
-if(XVFB_RUN)
-    set(own_display ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 2600x1600x24")
-endif()
-add_suites(ui LINKS burnish_ui PkgConfig::epoxy UNDER ${own_display})
+
+# Each window test starts a display of its own. They take turns, since a software driver needs all the cores.
 get_directory_property(window_tests TESTS)
 list(FILTER window_tests INCLUDE REGEX "^ui/")
-set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK display)
+set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK window)
 
 foreach(kind lighting import)
     add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check $<TARGET_FILE:burnish> cases/${kind}

@@ -7,16 +7,19 @@
 #include "ui/messages.h"
 #include "ui/settings_portal.h"
 #include "ui/theme.h"
+#include "ui/viewport/presenter_host.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QOffscreenSurface>
 #include <QPixmapCache>
+#include <QSurfaceFormat>
 
 namespace burnish {
 
 std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
 {
+    QSurfaceFormat::setDefaultFormat(openGlFormat());
     auto application = std::make_unique<QApplication>(argc, argv);
     QApplication::setApplicationName("burnish");
     QApplication::setApplicationDisplayName("Burnish");
@@ -46,6 +49,9 @@ bool showEditorUntilClosed(const EditorStart& start, void (*echo)(const QString&
             showFailure(nullptr, error.message());
         }
         return false;
+    }
+    if (start.presenter) {
+        PresenterHost::remember(*start.presenter);
     }
     MainWindow window(start);
     QObject::connect(&window, &MainWindow::failureShown, echo);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
+#include "ui/viewport/presenter_kind.h"
 
 #include <memory>
 
@@ -17,6 +18,7 @@ struct EditorStart {
     std::vector<Pane> panes;
     std::optional<Layout> layout;
     Recovery recovery = Recovery::Skipped;
+    std::optional<PresenterKind> presenter; ///< It is remembered, as a choice in the menu is.
 };
 
 /// The application object, with the name and the look that the editor needs. `argc` must outlive it.

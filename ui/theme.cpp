@@ -83,7 +83,8 @@ Theme::Theme(QObject* parent)
     apply();
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     connect(QApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, [this](Qt::ColorScheme scheme) {
-        setDesktopIsDark(scheme == Qt::ColorScheme::Unknown ? std::nullopt : std::optional(scheme == Qt::ColorScheme::Dark));
+        setDesktopIsDark(scheme == Qt::ColorScheme::Unknown ? std::nullopt
+                                                            : std::optional(scheme == Qt::ColorScheme::Dark));
     });
 #endif
 }

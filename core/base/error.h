@@ -24,4 +24,7 @@ private:
     QString m_cause;
 };
 
+/// What to tell the user of the exception that is being handled, whatever its type. Call it only in a catch block.
+QString currentExceptionMessage();
+
 } // namespace burnish

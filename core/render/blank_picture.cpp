@@ -5,13 +5,17 @@
 
 namespace burnish {
 
-QImage blankPicture(QSize size, QImage::Format format)
+QImage checkedPicture(QImage picture)
 {
-    QImage picture(size, format);
     if (picture.isNull()) {
         throw Error(tr("There is not enough memory for a picture of that size."));
     }
     return picture;
+}
+
+QImage blankPicture(QSize size, QImage::Format format)
+{
+    return checkedPicture(QImage(size, format));
 }
 
 } // namespace burnish

@@ -1,24 +1,28 @@
 #include "core/render/compositor.h"
 
-#include "core/render/blank_picture.h"
-#include "core/render/upside_down.h"
-
 namespace burnish {
-namespace {
 
-glm::vec4 opaque(const Color& color)
+Backdrop Backdrop::plain(const Color& background)
 {
-    return {glm::clamp(color, 0.0, 1.0), 1};
+    return {{glm::clamp(background, 0.0, 1.0), 1}};
 }
 
-} // namespace
-
-std::span<Framebuffer> Compositor::blankSamples(std::size_t panes, QSize size)
+Backdrop Backdrop::of(const Stage& stage, const Shot& shot, bool withGrid)
 {
-    m_samples.resize(panes);
-    m_means.resize(panes);
+    Backdrop backdrop = plain(stage.scene.background);
+    if (const std::optional<glm::mat3> paneToGrid = withGrid ? pixelToGround(stage, shot.paneSize) : std::nullopt) {
+        const glm::mat3 tileToPane(1, 0, 0, 0, 1, 0, shot.tile.x(), shot.tile.y(), 1);
+        backdrop.pixelToGrid = *paneToGrid * tileToPane;
+    }
+    return backdrop;
+}
+
+std::span<Framebuffer> Compositor::blankSamples(std::size_t pictures, QSize size)
+{
+    m_samples.resize(pictures);
+    m_means.resize(pictures);
     for (Framebuffer& sample : m_samples) {
-        sample.ensure({size, {GL_RGBA16}, true});
+        sample.ensure({size, {GL_RGBA16}});
         sample.bindAndClear(GL_COLOR_BUFFER_BIT);
     }
     return m_samples;
@@ -27,84 +31,51 @@ std::span<Framebuffer> Compositor::blankSamples(std::size_t panes, QSize size)
 void Compositor::addSample(const Sample& sample, const QRect& covered)
 {
     m_isSmoothed = sample.count > 1;
-    for (std::size_t pane = 0; pane < m_samples.size() && m_isSmoothed; ++pane) {
-        m_means[pane].ensure({m_samples[pane].size(), {GL_RGBA32F}});
-        sample.index == 0 ? m_means[pane].bindAndClear(GL_COLOR_BUFFER_BIT) : m_means[pane].bind();
+    for (std::size_t picture = 0; picture < m_samples.size() && m_isSmoothed; ++picture) {
+        Framebuffer& mean = m_means[picture];
+        mean.ensure({m_samples[picture].size(), {GL_RGBA32F}});
+        if (sample.index == 0) {
+            mean.bindAndClear(GL_COLOR_BUFFER_BIT);
+        }
+        mean.bind();
         glViewport(covered.x(), covered.y(), covered.width(), covered.height());
-        copy(&m_samples[pane], {.weight = 1.0F / static_cast<float>(sample.count), .add = true});
+        copy(&m_samples[picture], {.weight = 1.0F / static_cast<float>(sample.count), .blend = ScreenPass::Blend::Add});
     }
 }
 
-std::span<Framebuffer> Compositor::freshCanvases(const Stage& stage, QSize size, bool withGrid)
+void Compositor::drawBackdrop(const Backdrop& backdrop, const Framebuffer& target)
 {
-    if (const Backdrop wanted = backdropOf(stage, size, withGrid);
-        wanted != m_backdrop || size != m_backdropPicture.size()) {
-        m_backdropPicture.ensure({size, {GL_RGBA8}});
-        m_backdropPicture.bind();
-        copy(nullptr, {wanted});
-        m_backdrop = wanted;
-    }
-    m_canvases.resize(stage.scene.shownPanes().size());
-    for (Framebuffer& canvas : m_canvases) {
-        canvas.ensure({size, {GL_RGBA8}, true});
-        canvas.copyFrom(m_backdropPicture);
-    }
-    return m_canvases;
+    target.bind();
+    copy(nullptr, {backdrop});
 }
 
-QImage Compositor::readCanvases(const Scene& scene) const
+void Compositor::resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha,
+                         const Framebuffer& target)
 {
-    const QSize size = m_canvases.front().size();
-    QImage picture =
-        blankPicture({size.width() * static_cast<int>(scene.columnCount()), size.height()}, QImage::Format_RGB32);
-    for (std::size_t pane = 0; pane < m_canvases.size(); ++pane) {
-        const bool isWipe = scene.layout == Layout::Wipe;
-        const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());
-        m_canvases[pane].readUpsideDown(picture, left, isWipe ? left : 0);
-    }
-    return upsideDown(std::move(picture));
+    target.bind();
+    copy(&(m_isSmoothed ? m_means : m_samples).at(picture), {.backdrop = backdrop, .alpha = alpha});
 }
 
-QImage Compositor::read(std::size_t pane, const Color& background, Renderer::Alpha alpha)
+QImage Compositor::read(std::size_t picture, const Color& background, Renderer::Alpha alpha)
 {
-    m_readback.ensure({picture(pane).size(), {GL_RGBA8}});
-    m_readback.bind();
-    copy(&picture(pane),
-         {.backdrop = {alpha == Renderer::Alpha::Transparent ? glm::vec4(0) : opaque(background)}, .alpha = alpha});
+    m_readback.ensure({m_samples.at(picture).size(), {GL_RGBA8}});
+    resolve(picture, alpha == Renderer::Alpha::Transparent ? Backdrop() : Backdrop::plain(background), alpha,
+            m_readback);
     return m_readback.read(alpha == Renderer::Alpha::Opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888);
 }
 
-Presentation Compositor::present(const Stage& stage, bool withGrid)
+void Compositor::releaseBuffers()
 {
-    const Scene& scene = stage.scene;
-    if (scene.shownLayout() == Layout::Difference) {
-        HeatMap map = heatMapOf(read(0, scene.background, Renderer::Alpha::Coverage),
-                                read(1, scene.background, Renderer::Alpha::Coverage), scene.gain);
-        return {std::move(map.picture).convertToFormat(QImage::Format_RGB32), map.difference};
-    }
-    const QSize size = picture(0).size();
-    const std::span canvases = freshCanvases(stage, size, withGrid);
-    for (std::size_t pane = 0; pane < canvases.size(); ++pane) {
-        canvases[pane].bind();
-        copy(&picture(pane), {m_backdrop});
-    }
-    return {readCanvases(scene)};
-}
-
-Compositor::Backdrop Compositor::backdropOf(const Stage& stage, QSize size, bool withGrid)
-{
-    return {opaque(stage.scene.background), withGrid ? pixelToGround(stage, size) : std::nullopt};
+    m_samples.clear();
+    m_means.clear();
+    m_readback = Framebuffer();
 }
 
 void Compositor::copy(const Framebuffer* source, const Copying& how)
 {
     const auto& [background, pixelToGrid] = how.backdrop;
-    glDisable(GL_DEPTH_TEST);
-    setEnabled(GL_BLEND, how.add);
-    glBlendFunc(GL_ONE, GL_ONE);
-    const Program& program =
-        m_programs.use("screen.vert", "composite.frag",
-                       define("GRID", pixelToGrid ? 1 : 0) + define("PICTURE", source != nullptr ? 1 : 0));
+    const Program& program = m_pass.use("composite.frag", define("GRID", pixelToGrid ? 1 : 0) +
+                                                              define("PICTURE", source != nullptr ? 1 : 0));
     program.set("pixelToGrid", pixelToGrid.value_or(glm::mat3(1)));
     program.set("weight", how.weight);
     program.set("background", std::span(&background, 1));
@@ -113,8 +84,7 @@ void Compositor::copy(const Framebuffer* source, const Copying& how)
     if (source != nullptr) {
         source->bindLayers();
     }
-    glBindVertexArray(m_noVertices.id());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    m_pass.draw(how.blend);
 }
 
 } // namespace burnish

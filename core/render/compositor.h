@@ -1,48 +1,49 @@
 #pragma once
 
 #include "core/render/gl/framebuffer.h"
-#include "core/render/gl/program.h"
+#include "core/render/gl/screen_pass.h"
 #include "core/render/renderer.h"
 
 namespace burnish {
 
-/// Keeps the panes' pictures: averages their samples, puts them over a background and reads them back.
+/// What lies behind the model.
+struct Backdrop {
+    glm::vec4 background{0};
+    std::optional<glm::mat3> pixelToGrid;
+
+    static Backdrop plain(const Color& background);
+
+    /// For the pixels of the shot's tile.
+    static Backdrop of(const Stage& stage, const Shot& shot, bool withGrid);
+
+    bool operator==(const Backdrop&) const = default;
+};
+
+/// Keeps the pictures of one tile: averages their samples, and puts them over a backdrop.
 class Compositor {
 public:
-    /// A blank target for each pane's next sample.
-    std::span<Framebuffer> blankSamples(std::size_t panes, QSize size);
+    /// A blank target for each picture's next sample.
+    std::span<Framebuffer> blankSamples(std::size_t pictures, QSize size);
 
     /// Takes in what has been drawn into those, which is nothing outside `covered`.
     void addSample(const Sample& sample, const QRect& covered);
 
-    /// A canvas for each pane, with the background and the grid on it. Drawing straight onto those saves a pass.
-    std::span<Framebuffer> freshCanvases(const Stage& stage, QSize size, bool withGrid);
+    // These fill the whole of `target`.
+    void drawBackdrop(const Backdrop& backdrop, const Framebuffer& target);
+    void resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha, const Framebuffer& target);
 
-    /// The canvases, as `scene` lays them out.
-    QImage readCanvases(const Scene& scene) const;
+    /// As the Renderer's.
+    QImage read(std::size_t picture, const Color& background, Renderer::Alpha alpha);
 
-    // As the Renderer's.
-    QImage read(std::size_t pane, const Color& background, Renderer::Alpha alpha);
-    Presentation present(const Stage& stage, bool withGrid);
+    void releaseBuffers();
 
 private:
-    /// What lies behind the model.
-    struct Backdrop {
-        glm::vec4 background{0};
-        std::optional<glm::mat3> pixelToGrid;
-
-        bool operator==(const Backdrop&) const = default;
-    };
-
     struct Copying {
         Backdrop backdrop;
         float weight = 1;
         Renderer::Alpha alpha = Renderer::Alpha::Opaque;
-        bool add = false;
+        ScreenPass::Blend blend = ScreenPass::Blend::Replace;
     };
-
-    static Backdrop backdropOf(const Stage& stage, QSize size, bool withGrid);
-    const Framebuffer& picture(std::size_t pane) const { return (m_isSmoothed ? m_means : m_samples).at(pane); }
 
     /// Draws `source` over the backdrop, into the viewport of the bound framebuffer. If it is null, the backdrop alone.
     void copy(const Framebuffer* source, const Copying& how);
@@ -51,11 +52,7 @@ private:
     std::vector<Framebuffer> m_means;
     bool m_isSmoothed = false;
     Framebuffer m_readback;
-    std::vector<Framebuffer> m_canvases;
-    Framebuffer m_backdropPicture;
-    Backdrop m_backdrop;
-    ProgramCache m_programs;
-    GlVertexArray m_noVertices;
+    ScreenPass m_pass;
 };
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #include "core/render/difference.h"
 
 #include "core/base/text.h"
+#include "core/render/blank_picture.h"
 
 #include <QPainter>
 
@@ -28,15 +29,33 @@ QString Difference::toText() const
     return tr("largest %1, mean %2").arg(largest).arg(formatNumber(roundToDigits(mean, 3)));
 }
 
-HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
+DifferenceSums& DifferenceSums::operator+=(const DifferenceSums& other)
+{
+    largest = std::max(largest, other.largest);
+    levels += other.levels;
+    coveredPixels += other.coveredPixels;
+    return *this;
+}
+
+Difference DifferenceSums::toDifference() const
+{
+    return {largest, static_cast<double>(levels) / static_cast<double>(std::max<qint64>(coveredPixels, 1))};
+}
+
+std::array<glm::u8vec3, 256> heatColors(double gain)
 {
     std::array<glm::u8vec3, 256> colors{};
     for (std::size_t level = 0; level < colors.size(); ++level) {
         colors[level] = heatOf(static_cast<double>(level) * gain / 255);
     }
-    HeatMap map{QImage(first.size(), QImage::Format_RGBA8888)};
-    qint64 sum = 0;
-    qint64 covered = 0;
+    return colors;
+}
+
+HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
+{
+    const std::array colors = heatColors(gain);
+    HeatMap map{blankPicture(first.size(), QImage::Format_RGBA8888)};
+    DifferenceSums sums;
     for (int y = 0; y < first.height(); ++y) {
         const auto* ones = reinterpret_cast<const glm::u8vec4*>(first.constScanLine(y));
         const auto* others = reinterpret_cast<const glm::u8vec4*>(second.constScanLine(y));
@@ -46,19 +65,18 @@ HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
             const int level = std::max({gaps.r, gaps.g, gaps.b});
             const bool isCovered = ones[x].a > 0 || others[x].a > 0 || level > 0;
             row[x] = {colors[level], isCovered ? 255 : 0};
-            map.difference.largest = std::max(map.difference.largest, level);
-            sum += level;
-            covered += isCovered ? 1 : 0;
+            sums += {level, level, isCovered ? 1 : 0};
         }
     }
-    map.difference.mean = static_cast<double>(sum) / static_cast<double>(std::max<qint64>(covered, 1));
+    map.difference = sums.toDifference();
     return map;
 }
 
-void drawLegend(QPainter& painter, const QRect& area, const Difference& difference, double gain)
+void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
 {
+    const double gain = legend.gain;
     const int line = painter.fontMetrics().height();
-    const QString figures = tr("Levels of 255: %1").arg(difference.toText());
+    const QString figures = tr("Levels of 255: %1").arg(legend.figures ? legend.figures->toText() : "…");
     const int width = std::max(14 * line, painter.fontMetrics().horizontalAdvance(figures));
     const QRect inside(area.left() + line, area.bottom() - 4 * line, width, 3 * line);
     painter.save();
@@ -73,8 +91,9 @@ void drawLegend(QPainter& painter, const QRect& area, const Difference& differen
         scale.setColorAt(static_cast<double>(stop) / (heatStops.size() - 1), QColor(color.r, color.g, color.b));
     }
     painter.fillRect(inside.adjusted(0, line + line / 5, 0, -line - line / 10), scale);
-    painter.setPen(Qt::white);
+    painter.setPen(legend.isOutOfDate ? Qt::gray : Qt::white);
     painter.drawText(inside, Qt::AlignTop | Qt::AlignLeft, figures);
+    painter.setPen(Qt::white);
     painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, "0");
     painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter, formatNumber(roundToDigits(127.5 / gain, 3)));
     painter.drawText(inside, Qt::AlignBottom | Qt::AlignRight,

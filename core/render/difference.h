@@ -2,6 +2,11 @@
 
 #include <QImage>
 
+#include <glm/ext/vector_uint3_sized.hpp>
+
+#include <array>
+#include <optional>
+
 class QPainter;
 
 namespace burnish {
@@ -17,6 +22,19 @@ struct Difference {
     bool operator==(const Difference&) const = default;
 };
 
+/// A Difference of a part of the pictures, in a form that adds up.
+struct DifferenceSums {
+    int largest = 0;
+    qint64 levels = 0;
+    qint64 coveredPixels = 0;
+
+    DifferenceSums& operator+=(const DifferenceSums& other);
+    Difference toDifference() const;
+};
+
+/// The heat map's colour for each level.
+std::array<glm::u8vec3, 256> heatColors(double gain);
+
 struct HeatMap {
     QImage picture; ///< Black where the two agree, and transparent where the model is in neither.
     Difference difference;
@@ -25,7 +43,15 @@ struct HeatMap {
 /// Both must be of one size, and as Renderer::Alpha::Coverage reads them.
 HeatMap heatMapOf(const QImage& first, const QImage& second, double gain = 1);
 
+struct Legend {
+    std::optional<Difference> figures; ///< Null until they have been measured.
+    double gain = 1;
+    bool isOutOfDate = false; ///< The figures are of an earlier picture, and are dimmed.
+
+    bool operator==(const Legend&) const = default;
+};
+
 /// Draws the colour scale and the figures at the bottom left of `area`, in the painter's font.
-void drawLegend(QPainter& painter, const QRect& area, const Difference& difference, double gain);
+void drawLegend(QPainter& painter, const QRect& area, const Legend& legend);
 
 } // namespace burnish

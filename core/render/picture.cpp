@@ -13,19 +13,6 @@
 namespace burnish {
 namespace {
 
-/// Drawing in tiles keeps the surface buffers of a huge picture small.
-std::vector<QRect> tilesOf(QSize size)
-{
-    constexpr int side = 2048;
-    std::vector<QRect> tiles;
-    for (int y = 0; y < size.height(); y += side) {
-        for (int x = 0; x < size.width(); x += side) {
-            tiles.push_back(QRect(x, y, side, side) & QRect(QPoint(), size));
-        }
-    }
-    return tiles;
-}
-
 /// Copies bytes, where QPainter would round faint colours by premultiplying them.
 void paste(QImage& picture, const QImage& tile, QPoint topLeft)
 {
@@ -52,7 +39,7 @@ public:
 
     std::vector<QImage> draw(const Stage& stage, QSize size, Renderer::Alpha alpha)
     {
-        std::vector<QImage> panes(stage.scene.shownPanes().size());
+        std::vector<QImage> panes(pictureCount(stage.scene));
         std::ranges::generate(panes, [&] { return blankExport(size, alpha != Renderer::Alpha::Opaque); });
         const std::vector<QRect> tiles = tilesOf(size);
         const std::size_t steps =
@@ -121,7 +108,7 @@ QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOp
               tr("%1 against %2").arg(paneLabel(stage.scene.panes[0]), paneLabel(stage.scene.panes[1])));
     QPainter painter(&picture);
     painter.setFont(labelFont(picture.size()));
-    drawLegend(painter, picture.rect(), map.difference, stage.scene.gain);
+    drawLegend(painter, picture.rect(), {map.difference, stage.scene.gain});
     painter.end();
     return picture;
 }
@@ -160,17 +147,18 @@ QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOption
         return differencePicture(drawer, stage, options);
     }
     const QSize size = paneSizeFor(options.size, scene);
-    const std::vector<QImage> panes = drawer.draw(stage, size, alphaFor(options));
-    if (panes.size() == 1) {
-        return panes.front();
+    const std::vector<QImage> pictures = drawer.draw(stage, size, alphaFor(options));
+    if (scene.shownPanes().size() == 1) {
+        return pictures.front();
     }
     QImage picture = blankExport(options.size, options.transparent);
+    for (std::size_t column = 0; column < pictures.size(); ++column) {
+        paste(picture, pictures[column], {static_cast<int>(column) * size.width(), 0});
+    }
     const bool isWipe = scene.layout == Layout::Wipe;
-    for (std::size_t pane = 0; pane < panes.size(); ++pane) {
+    for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
         const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());
-        const QImage part = isWipe ? panes[pane].copy(left, 0, size.width() - left, size.height()) : panes[pane];
-        paste(picture, part, {left, 0});
-        drawLabel(picture, {{left, 0}, part.size()}, paneLabel(scene.panes[pane]));
+        drawLabel(picture, {left, 0, size.width() - (isWipe ? left : 0), size.height()}, paneLabel(scene.panes[pane]));
     }
     return picture;
 }

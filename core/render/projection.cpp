@@ -20,6 +20,22 @@ double radicalInverse(int index)
 
 } // namespace
 
+QSize paneSizeFor(QSize picture, const Scene& scene)
+{
+    const int count = static_cast<int>(scene.columnCount());
+    return QSize((picture.width() + count - 1) / count, picture.height()).expandedTo({1, 1});
+}
+
+int wipeColumn(const Scene& scene, int width)
+{
+    return qRound(scene.wipe * width);
+}
+
+std::size_t pictureCount(const Scene& scene)
+{
+    return scene.shownLayout() == Layout::Wipe ? 1 : scene.shownPanes().size();
+}
+
 glm::dvec2 sampleOffset(int index, int count)
 {
     // A Hammersley set, with its rows evened out by rank so that any count is centred.
@@ -53,11 +69,11 @@ Transforms transformsFor(const Stage& stage, const Shot& shot)
     return transforms;
 }
 
-QRect areaOfModel(const Stage& stage, const Shot& shot)
+QRect areaOfModel(const Stage& stage, QSize paneSize)
 {
-    const Transforms transforms = transformsFor(stage, shot);
+    const Transforms transforms = transformsFor(stage, {paneSize});
     const Bounds bounds = stage.worldBounds();
-    const QRect whole({}, shot.tile.size());
+    const QRect whole({}, paneSize);
     glm::dvec2 low(1);
     glm::dvec2 high(-1);
     for (const unsigned corner : {0, 1, 2, 3, 4, 5, 6, 7}) {
@@ -76,6 +92,26 @@ QRect areaOfModel(const Stage& stage, const Shot& shot)
     };
     const QRect area(pixelAt(low) - QPoint(margin, margin), pixelAt(high) + QPoint(margin, margin));
     return area & whole;
+}
+
+std::vector<QRect> tilesOf(QSize paneSize)
+{
+    constexpr int widest = 2048;
+    constexpr int mostPixels = widest * 1152;
+    // The sides are even, so that every tile has the same blocks of four pixels for its derivatives.
+    const auto evenShare = [](int length, int longest) {
+        const int parts = (length + longest - 1) / longest;
+        return (length + 2 * parts - 1) / (2 * parts) * 2;
+    };
+    const int width = evenShare(paneSize.width(), widest);
+    const int height = evenShare(paneSize.height(), std::min(widest, mostPixels / width));
+    std::vector<QRect> tiles;
+    for (int y = 0; y < paneSize.height(); y += height) {
+        for (int x = 0; x < paneSize.width(); x += width) {
+            tiles.push_back(QRect(x, y, width, height) & QRect({}, paneSize));
+        }
+    }
+    return tiles;
 }
 
 std::optional<glm::mat3> pixelToGround(const Stage& stage, QSize paneSize)

@@ -13,6 +13,15 @@ struct Shot {
     glm::dvec2 jitter{0};           ///< From the pixel's centre, in pixels.
 };
 
+/// The size of each pane, where the scene's layout fills `picture`. The last of a row may overhang by a pixel or so.
+QSize paneSizeFor(QSize picture, const Scene& scene);
+
+/// The first column of a wipe that shows the second pane.
+int wipeColumn(const Scene& scene, int width);
+
+/// How many pictures the layout is made of: one for each shown pane, except that a wipe's two are drawn into one.
+std::size_t pictureCount(const Scene& scene);
+
 /// Where sample `index` of `count` lies in a pixel. They are spread evenly about its centre.
 glm::dvec2 sampleOffset(int index, int count);
 
@@ -28,8 +37,11 @@ struct Transforms {
 
 Transforms transformsFor(const Stage& stage, const Shot& shot);
 
-/// The pixels of the tile, from its bottom left, outside which no sample meets the model.
-QRect areaOfModel(const Stage& stage, const Shot& shot);
+/// The pixels of a pane, from its bottom left, outside which no sample meets the model.
+QRect areaOfModel(const Stage& stage, QSize paneSize);
+
+/// The parts in which a pane is smoothed or exported, one after the other, so that the buffers stay small.
+std::vector<QRect> tilesOf(QSize paneSize);
 
 /// Takes a pixel of a pane, with a third component of 1, to the ground under the model, in quarters of the model's
 /// radius. Divide by the third component, which is negative above the horizon. Null where the ground is seen edge on.

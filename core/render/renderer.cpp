@@ -1,68 +1,130 @@
 #include "core/render/renderer.h"
 
-#include "core/render/compositor.h"
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/render/frame_composer.h"
+#include "core/render/gl/gl_errors.h"
 #include "core/render/panes/pane_painter.h"
+
+#include <QRegularExpression>
 
 namespace burnish {
 
 struct Renderer::Resources {
     PanePainter painter;
     Compositor compositor;
+    FrameComposer composer{compositor};
+    ScreenPass outlinePass;
 };
 
-Renderer::Renderer() : m_resources(std::make_unique<Resources>())
-{
-    glDisable(GL_DITHER);
+template <class Work>
+auto Renderer::checked(Work work)
+try {
+    const auto check = [] {
+        checkForContextLoss();
+        checkOpenGlErrors(tr("to draw the picture"));
+    };
+    if (!m_resources) {
+        glDisable(GL_DITHER);
+        m_resources = std::make_unique<Resources>();
+    }
+    if constexpr (std::is_void_v<decltype(work(*m_resources))>) {
+        work(*m_resources);
+        check();
+    } else {
+        auto result = work(*m_resources);
+        check();
+        return result;
+    }
+} catch (const Cancelled&) {
+    throw;
+} catch (...) {
+    m_resources.reset(); // Any of its caches may hold an object that the driver refused to fill.
+    throw;
 }
+
+Renderer::Renderer() = default;
 
 Renderer::~Renderer() = default;
 
-Detail Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
+void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
 {
-    const QRect covered = areaOfModel(stage, shot);
+    const QRect covered = (areaOfModel(stage, shot.paneSize) & shot.tile).translated(-shot.tile.topLeft());
     shot.jitter = sampleOffset(sample.index, sample.count);
-    const Detail detail = m_resources->painter.paint(
-        stage, shot, sample, m_resources->compositor.blankSamples(stage.scene.shownPanes().size(), shot.tile.size()));
-    m_resources->compositor.addSample(sample, covered);
-    return detail;
+    checked([&](Resources& with) {
+        const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
+        if (!covered.isEmpty()) {
+            with.painter.paint(stage, shot, sample, targets);
+        }
+        with.compositor.addSample(sample, covered);
+    });
 }
 
-Presentation Renderer::drawAtOnce(const Stage& stage, QSize paneSize, bool withGrid, const Sample& sample)
+void Renderer::clearFrame(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame)
 {
-    auto& [painter, compositor] = *m_resources;
-    if (stage.scene.shownLayout() == Layout::Difference) {
-        const Detail detail = drawSample(stage, {paneSize}, sample);
-        Presentation shown = present(stage, withGrid);
-        shown.detail = detail;
-        return shown;
-    }
-    const Detail detail = painter.paint(stage, {paneSize}, sample, compositor.freshCanvases(stage, paneSize, withGrid));
-    return {.picture = compositor.readCanvases(stage.scene), .detail = detail};
+    checked([&](Resources& with) { with.composer.clear(stage, paneSize, withGrid, frame); });
 }
 
-Presentation Renderer::present(const Stage& stage, bool withGrid)
+void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const Shot& shot, bool withGrid)
 {
-    return m_resources->compositor.present(stage, withGrid);
+    checked([&](Resources& with) {
+        with.composer.resolveCanvases(stage, shot, withGrid);
+        with.composer.placeCanvases(stage.scene, shot, frame);
+    });
+}
+
+Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample)
+{
+    return checked([&](Resources& with) {
+        const Detail detail =
+            with.painter.paint(stage, shot, sample, with.composer.freshCanvases(stage.scene, shot.tile, frame));
+        with.composer.placeCanvases(stage.scene, shot, frame);
+        return detail;
+    });
+}
+
+DifferenceSums Renderer::measureDifference()
+{
+    return checked([](Resources& with) { return with.composer.measureCanvases(); });
+}
+
+void Renderer::releaseTransientBuffers()
+{
+    checked([](Resources& with) {
+        with.compositor.releaseBuffers();
+        with.painter.releaseTransientBuffers();
+    });
+}
+
+QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn)
+{
+    const QRect area = (areaOfModel(stage, paneSize) + QMargins(width, width, width, width)) & QRect({}, paneSize);
+    QImage image = checked([&](Resources& with) {
+        Framebuffer coverage;
+        Framebuffer band;
+        coverage.ensure({area.size(), {GL_R8}});
+        band.ensure({area.size(), {GL_RGBA8}});
+        coverage.bindAndClear();
+        with.painter.paintCoverage(stage, {paneSize, area}, {.standIn = standIn});
+        band.bind();
+        with.outlinePass.use("outline.frag").set("width", width);
+        coverage.bindLayers();
+        with.outlinePass.draw();
+        return band.read(QImage::Format_RGBA8888_Premultiplied);
+    });
+    image.setOffset({area.x(), paneSize.height() - area.y() - area.height()});
+    return image;
+}
+
+QImage Renderer::read(std::size_t picture, const Color& background, Alpha alpha)
+{
+    return checked([&](Resources& with) { return with.compositor.read(picture, background, alpha); });
 }
 
 std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                                   std::span<const std::size_t> triangles)
 {
-    return m_resources->painter.surfacePoints(stage, paneSize, pixel, triangles);
-}
-
-QImage Renderer::coverage(const Stage& stage, QSize paneSize, const std::shared_ptr<const Model>& standIn)
-{
-    Framebuffer target;
-    target.ensure({paneSize, {GL_R8}});
-    target.bindAndClear();
-    m_resources->painter.paintCoverage(stage, {paneSize}, {.standIn = standIn});
-    return target.read(QImage::Format_Grayscale8);
-}
-
-QImage Renderer::read(std::size_t pane, const Color& background, Alpha alpha)
-{
-    return m_resources->compositor.read(pane, background, alpha);
+    return checked([&](Resources& with) { return with.painter.surfacePoints(stage, paneSize, pixel, triangles); });
 }
 
 void Renderer::finish()
@@ -76,20 +138,15 @@ QString Renderer::driver()
     return text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION);
 }
 
-const RenderCounts& Renderer::counts() const
+RenderCounts Renderer::counts() const
 {
-    return m_resources->painter.counts();
+    return m_resources ? m_resources->painter.counts() : RenderCounts();
 }
 
-QSize paneSizeFor(QSize picture, const Scene& scene)
+bool isSoftwareDriver(const QString& driver)
 {
-    const int count = static_cast<int>(scene.columnCount());
-    return QSize((picture.width() + count - 1) / count, picture.height()).expandedTo({1, 1});
-}
-
-int wipeColumn(const Scene& scene, int width)
-{
-    return qRound(scene.wipe * width);
+    static const QRegularExpression names("llvmpipe|softpipe|SwiftShader|Software R|Microsoft Basic Render");
+    return driver.contains(names);
 }
 
 } // namespace burnish

@@ -13,32 +13,37 @@ namespace burnish {
 /// Samples for each pixel in a smoothed picture, in the window and by default in exports.
 inline constexpr int defaultSamples = 16;
 
-/// The panes as a window shows them.
-struct Presentation {
-    QImage picture;
-    std::optional<Difference> difference; ///< If that is the layout.
-    Detail detail = Detail::Full;
-};
+class Framebuffer;
 
-/// Draws stages in the OpenGL 3.3 context that is current, which must be the same for all its life.
-/// It knows no window. A failure of the driver is thrown as an Error.
+/// Draws stages in the OpenGL 3.3 context that is current, which must be the same for all its life. It knows no window.
+/// A failure of the driver is thrown as an Error, after which the renderer has forgotten all samples.
 class Renderer {
 public:
     Renderer();
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
-    /// Draws it for each shown pane. Once the last is drawn, their mean is the picture.
-    Detail drawSample(const Stage& stage, Shot shot, const Sample& sample = {});
+    /// Draws it for each of the scene's `pictureCount` pictures. Once the last is drawn, their mean is the picture.
+    void drawSample(const Stage& stage, Shot shot, const Sample& sample = {});
 
-    /// The panes' pictures, as the stage lays them out.
-    Presentation present(const Stage& stage, bool withGrid);
+    /// Gives `frame` a column for each of the scene's, with only the background and the grid in it.
+    void clearFrame(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame);
 
-    /// What a single sample and `present` give, but sooner, and with see-through layers rounded to 8 bits.
-    Presentation drawAtOnce(const Stage& stage, QSize paneSize, bool withGrid, const Sample& sample = {});
+    /// Puts the pictures of the shot's samples into a cleared frame, as the stage lays them out.
+    void resolveInto(const Framebuffer& frame, const Stage& stage, const Shot& shot, bool withGrid);
 
-    /// White where the parts that `stage` shows are, whatever else would hide them. The pictures stay as they are.
-    QImage coverage(const Stage& stage, QSize paneSize, const std::shared_ptr<const Model>& standIn = {});
+    /// What a single sample and `resolveInto` give, but sooner, and with see-through layers rounded to 8 bits.
+    Detail drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample = {});
+
+    /// Of the tile that was last put into a frame, whose layout must have been the difference.
+    DifferenceSums measureDifference();
+
+    /// Frees the samples, and all other buffers that the next edit would not use.
+    void releaseTransientBuffers();
+
+    /// A band of `width` pixels around the parts that `stage` shows, whatever else would hide them. It is only as large
+    /// as the model, and its `offset()` is its place in the pane. The pictures stay as they are.
+    QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn = {});
 
     enum class Alpha {
         Opaque,      ///< Over the background.
@@ -46,7 +51,7 @@ public:
         Coverage,    ///< Over the background, but with the alpha of the model alone.
     };
 
-    QImage read(std::size_t pane, const Color& background, Alpha alpha);
+    QImage read(std::size_t picture, const Color& background, Alpha alpha);
 
     /// What each of `triangles` has at a pixel of the stage's first pane, for those that cover it. No picture changes.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
@@ -58,17 +63,19 @@ public:
     /// The name and version of the OpenGL driver.
     static QString driver();
 
-    const RenderCounts& counts() const;
+    RenderCounts counts() const;
 
 private:
     struct Resources;
-    std::unique_ptr<Resources> m_resources;
+
+    /// Calls `work` with the resources, and then checks for OpenGL errors.
+    template <class Work>
+    auto checked(Work work);
+
+    std::unique_ptr<Resources> m_resources; ///< Null before the first use, and after a failure.
 };
 
-/// The size of each pane, where the scene's layout fills `picture`. The last of a row may overhang by a pixel or so.
-QSize paneSizeFor(QSize picture, const Scene& scene);
-
-/// The first column of a wipe that shows the second pane.
-int wipeColumn(const Scene& scene, int width);
+/// Whether the driver of that name draws on the CPU.
+bool isSoftwareDriver(const QString& driver);
 
 } // namespace burnish

@@ -46,6 +46,8 @@ struct View {
     /// The height of the picture at the target, in world units.
     double heightAtTarget() const;
 
+    bool operator==(const View&) const = default;
+
     CameraPose pose() const { return {position, target, up, height}; }
 };
 

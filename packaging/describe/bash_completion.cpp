@@ -51,16 +51,18 @@ QString bashCompletion(QString text)
     for (const MapSlot slot : mapSlots) {
         maps << "maps." + describe(slot).key;
     }
-    const QMap<QString, QString> values{{"@COMMANDS@", commands.join(' ').trimmed()},
-                                        {"@FLAGS@", flagsByCommand.join("\n        ")},
-                                        {"@CONVENTIONS@", conventionKeys().join(' ')},
-                                        {"@LAYOUTS@", keysOf(findField<Scene>("layout")->choices).join(' ')},
-                                        {"@TERMS@", keysOf(findField<Scene>("term")->choices).join(' ')},
-                                        {"@FIELDS@", keysOf(fieldsOf<Material>()).join(' ')},
-                                        {"@MAPS@", maps.join(' ')},
-                                        {"@BUILTINS@", builtinNames().join(' ')},
-                                        {"@MODELS@", modelPatterns().remove("*.").replace(' ', '|')},
-                                        {"@EXPORTS@", exportExtensions().join('|')}};
+    const QMap<QString, QString> values{
+        {"@COMMANDS@", commands.join(' ').trimmed()},
+        {"@FLAGS@", flagsByCommand.join("\n        ")},
+        {"@CONVENTIONS@", conventionKeys().join(' ')},
+        {"@LAYOUTS@", keysOf(findField<Scene>("layout")->choices).join(' ')},
+        {"@VIEWPORTS@", QStringList(presenterKeys.begin(), presenterKeys.end()).join(' ')},
+        {"@TERMS@", keysOf(findField<Scene>("term")->choices).join(' ')},
+        {"@FIELDS@", keysOf(fieldsOf<Material>()).join(' ')},
+        {"@MAPS@", maps.join(' ')},
+        {"@BUILTINS@", builtinNames().join(' ')},
+        {"@MODELS@", modelPatterns().remove("*.").replace(' ', '|')},
+        {"@EXPORTS@", exportExtensions().join('|')}};
     for (const auto& [name, value] : values.asKeyValueRange()) {
         text.replace(name, value);
     }

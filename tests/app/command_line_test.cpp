@@ -31,6 +31,24 @@ private Q_SLOTS:
         }
     }
 
+    static void whatTheDriverRefusesIsAFailureWithItsCause()
+    {
+        const Scratch scratch;
+        scratch.writeImage("three.png", stripes({Qt::red, Qt::green, Qt::blue}));
+        const QString model = scratch.writeSquare("map_Kd three.png\n");
+        for (const auto& [refused, cause] :
+             {std::pair("buffers", "MB, because it is out of memory"),
+              std::pair("3", "three.png: The graphics driver refused a texture of 3×1 pixels, because a size")}) {
+            for (const QStringList& command : {QStringList{"render", model, "-o", scratch.path("out.png")},
+                                               QStringList{"probe", model, "640", "360"}}) {
+                const Outcome outcome = runBurnish(command, driverThatRefuses(refused));
+                QCOMPARE(outcome.status, 1);
+                VERIFY_CONTAINS(outcome.errors, cause);
+                QVERIFY(!QFile::exists(scratch.path("out.png")));
+            }
+        }
+    }
+
     static void listsTheLibraryAndTakesItsNamesInAnyCase()
     {
         QCOMPARE_GE(parseJson(runBurnish({"presets", "--json"}).output, "output").items.size(), 48U);

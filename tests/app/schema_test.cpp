@@ -61,12 +61,17 @@ private Q_SLOTS:
 private:
     QString faultsOf(const Json& schema, const QStringList& files) const
     {
-        QStringList arguments{"-m", "jsonschema", "--output=pretty", m_scratch.write("schema", formatJson(schema))};
+        QStringList arguments{"-Wignore::DeprecationWarning", "-m", "jsonschema", "--output=pretty",
+                              m_scratch.write("schema", formatJson(schema))};
         for (const QString& file : files) {
             arguments << "--instance" << file;
         }
         QProcess validator;
-        validator.start("/usr/bin/python3", arguments); // The one that has the system's packages.
+        // The first Python on the path need not be the one that has the system's packages.
+        const bool isOnPath =
+            QProcess::execute("python3", {"-c", "import importlib.util as u; exit(not u.find_spec('jsonschema'))"}) ==
+            0;
+        validator.start(isOnPath ? "python3" : "/usr/bin/python3", arguments);
         return validator.waitForFinished(120'000) ? validator.readAllStandardError() : validator.errorString();
     }
 

@@ -1,8 +1,11 @@
 #include "core/render/live/frame_maker.h"
 #include "tests/render/studio.h"
+#include "tests/support/gl_spies.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
+
+#include <QPainter>
 
 namespace burnish::test {
 namespace {
@@ -43,13 +46,13 @@ private Q_SLOTS:
 
     void aQuickMeshGetsNoStandIn()
     {
-        FrameMaker frames(m_studio.renderer(), alwaysQuickEnough);
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, alwaysQuickEnough);
         QCOMPARE(frames.begin({m_stage, frameSize}).detail, Detail::Full);
     }
 
     void aSlowMeshMovesAsItsStandInAndRestsAsItself()
     {
-        FrameMaker frames(m_studio.renderer(), neverQuickEnough);
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
         rest(frames);
         m_stage.scene.camera.position = glm::dvec3(-1, 1, 3);
         Frame quick;
@@ -60,14 +63,14 @@ private Q_SLOTS:
         const Frame last = lastFrameOf(frames);
         QVERIFY(last.isFinal);
         QCOMPARE(last.detail, Detail::Full);
-        QCOMPARE(shareOfWrongPixels(last.picture, m_studio.draw(m_stage, frameSize, defaultSamples), 0), 0);
-        QVERIFY(shareOfWrongPixels(quick.picture, last.picture) < 0.05);
+        QCOMPARE(shareOfWrongPixels(last.image, m_studio.draw(m_stage, frameSize, defaultSamples), 0), 0);
+        QVERIFY(shareOfWrongPixels(quick.image, last.image) < 0.05);
     }
 
     void anEditDrawsNoGeometryAndIsExact()
     {
         m_stage.scene = withPanes(m_stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::SideBySide);
-        FrameMaker frames(m_studio.renderer(), neverQuickEnough);
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
         rest(frames);
         const std::vector<std::function<void()>> edits{
             [&] { m_stage.materials[0].diffuse = Color(0.2, 0.5, 0.7); },
@@ -80,8 +83,7 @@ private Q_SLOTS:
             QCOMPARE(trianglesFor(frames, &quick), 0U);
             QCOMPARE(quick.detail, Detail::Full);
 
-            m_studio.renderer().drawSample(m_stage, {frameSize});
-            QCOMPARE(shareOfWrongPixels(quick.picture, m_studio.renderer().present(m_stage, false).picture, 1), 0);
+            QCOMPARE(shareOfWrongPixels(quick.image, drawnAfresh(), 1), 0);
             lastFrameOf(frames);
         }
     }
@@ -91,7 +93,7 @@ private Q_SLOTS:
         for (const auto& [convention, opacity] : {std::pair("opengl", 1.0), std::pair("phong", 0.5)}) {
             m_stage.scene.panes = {paneFor(convention)};
             m_stage.materials[0].opacity = opacity;
-            FrameMaker frames(m_studio.renderer(), neverQuickEnough);
+            FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
             rest(frames);
             m_stage.materials[0].shininess += 1;
             Frame quick;
@@ -102,7 +104,7 @@ private Q_SLOTS:
 
     void refinementThatGaveWayEndsInTheSamePicture()
     {
-        FrameMaker frames(m_studio.renderer(), neverQuickEnough);
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
         frames.begin({m_stage, frameSize});
         int calls = 0;
         const Frame last = lastFrameOf(frames, [&] {
@@ -111,10 +113,101 @@ private Q_SLOTS:
             }
         });
         QVERIFY(calls >= 3);
-        QCOMPARE(shareOfWrongPixels(last.picture, m_studio.draw(m_stage, frameSize, defaultSamples), 0), 0);
+        QCOMPARE(shareOfWrongPixels(last.image, m_studio.draw(m_stage, frameSize, defaultSamples), 0), 0);
+    }
+
+    void noStepOfAnyLayoutReadsAnythingBack()
+    {
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Texture);
+        for (const Layout layout : {Layout::Single, Layout::SideBySide, Layout::Wipe, Layout::Difference}) {
+            m_stage.scene = withPanes(m_stage.scene, {paneFor("phong"), paneFor("opengl")}, layout);
+            const ReadBackCounter readBack;
+            QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
+            m_stage.materials[0].shininess += 1;
+            QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
+            m_stage.scene.camera.position->x += 0.1;
+            QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
+            QCOMPARE(readBack.pixels(), 0);
+        }
+    }
+
+    /// The picture is wide enough for two tiles, and the model is in both.
+    void theGpuFindsTheDifferenceThatTheCpuDoes()
+    {
+        constexpr QSize size(2100, 150);
+        Stage stage = opened("builtin:knot").stage;
+        stage.materials[0].opacity = 0.8;
+        stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::Difference);
+        stage.scene.gain = 3;
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
+        const Frame quick = frames.begin({stage, size, true});
+        const Frame last = lastFrameOf(frames);
+
+        std::array<QImage, 2> panes;
+        for (std::size_t pane = 0; pane < panes.size(); ++pane) {
+            panes.at(pane) = QImage(size, QImage::Format_RGBA8888);
+            for (const QRect& tile : tilesOf(size)) {
+                for (int sample = 0; sample < defaultSamples; ++sample) {
+                    m_studio.renderer().drawSample(stage, {size, tile}, {sample, defaultSamples});
+                }
+                const QImage part = m_studio.renderer().read(pane, stage.scene.background, Renderer::Alpha::Coverage);
+                for (int y = 0; y < part.height(); ++y) {
+                    std::copy_n(part.constScanLine(y), part.bytesPerLine(),
+                                panes.at(pane).scanLine(y) + qsizetype{4} * tile.x());
+                }
+            }
+        }
+        const HeatMap expected = heatMapOf(panes[0], panes[1], stage.scene.gain);
+        QCOMPARE_GT(expected.difference.largest, 10);
+        QCOMPARE(last.difference, expected.difference);
+        QCOMPARE(last.image, expected.picture.convertToFormat(QImage::Format_RGB32));
+        QCOMPARE_LT(shareOfWrongPixels(quick.image, last.image, 8), 0.01);
+    }
+
+    void aWipeAt4kTakesAtMost500MegabytesOfTextures()
+    {
+        constexpr QSize size(3840, 2160);
+        Stage stage = opened("builtin:sphere").stage;
+        giveMap(stage, MapSlot::Diffuse, stripes({Qt::red, Qt::white}));
+        stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("blinn-phong")}, Layout::Wipe);
+        const TextureMeter textures;
+        Renderer renderer;
+        FrameMaker frames(renderer, FrameTransfer::Texture);
+        const Frame onShow = frames.begin({stage, size, true});
+        const Frame last = lastFrameOf(frames);
+        QVERIFY(last.texture);
+        qInfo("%.0f MB at most, and %.0f MB at rest.", textures.peakMegabytes(), textures.megabytes());
+        QCOMPARE_GT(textures.megabytes(), 4e-6 * size.width() * size.height());
+        QCOMPARE_LE(textures.peakMegabytes(), 500);
+    }
+
+    /// The grid is drawn over the whole pane for a quick frame, and tile by tile for a smooth one.
+    void theGridRunsOnAcrossTiles()
+    {
+        Stage stage = opened("builtin:cube").stage;
+        stage.materials[0].opacity = 0;
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
+        const Frame bare = frames.begin({stage, {2100, 200}, false});
+        const Frame quick = frames.begin({stage, {2100, 200}, true});
+        QCOMPARE_GT(shareOfWrongPixels(quick.image, bare.image), 0.001);
+        QCOMPARE(shareOfWrongPixels(lastFrameOf(frames).image, quick.image, 1), 0);
     }
 
 private:
+    /// The panes side by side, each from a renderer that has nothing stored.
+    QImage drawnAfresh() const
+    {
+        const auto columns = static_cast<int>(m_stage.scene.columnCount());
+        QImage row(columns * frameSize.width(), frameSize.height(), QImage::Format_RGB32);
+        QPainter painter(&row);
+        for (int column = 0; column < columns; ++column) {
+            Renderer fresh;
+            painter.drawImage(column * frameSize.width(), 0,
+                              renderPicture(fresh, m_stage.seenIn(m_stage.scene.panes[column]), {frameSize, 1}));
+        }
+        return row;
+    }
+
     void rest(FrameMaker& frames) const
     {
         frames.begin({m_stage, frameSize});

@@ -1,5 +1,5 @@
 #include "core/io/assimp/import_child.h"
-#include "tests/support/suite.h"
+#include "tests/support/gl_suites.h"
 
 #include <QGuiApplication>
 
@@ -8,5 +8,5 @@ int main(int argc, char** argv)
     burnish::runImportChildIfAsked(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QGuiApplication application(argc, argv);
-    return burnish::test::runSuites(argc, argv);
+    return burnish::test::runOpenGlSuites(argc, argv);
 }

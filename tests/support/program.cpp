@@ -55,4 +55,11 @@ QString burnishProgram()
     return BURNISH_PROGRAM;
 }
 
+QStringList driverThatRefuses(const QString& what)
+{
+    // LD_PRELOAD cannot hold a path with a space.
+    const QFileInfo library(BURNISH_REFUSING_DRIVER);
+    return {"LD_LIBRARY_PATH=" + library.path(), "LD_PRELOAD=" + library.fileName(), "BURNISH_TEST_REFUSE=" + what};
+}
+
 } // namespace burnish::test

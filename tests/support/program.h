@@ -22,4 +22,7 @@ QList<qint64> awaitChildrenOf(qint64 parent);
 
 QString burnishProgram();
 
+/// Variables under which the program's driver refuses "buffers", or the textures of a width.
+QStringList driverThatRefuses(const QString& what);
+
 } // namespace burnish::test

@@ -52,18 +52,35 @@ QByteArray binaryFbx()
     return file;
 }
 
+/// Assimp 6 exports a header that does not fit its data.
+QByteArray squarePly(bool isText)
+{
+    QByteArray file =
+        QByteArray("ply\nformat ") + (isText ? "ascii" : "binary_little_endian") + " 1.0\nelement vertex 4\n";
+    for (const char* property : {"x", "y", "z", "nx", "ny", "nz", "s", "t"}) {
+        file += QByteArray("property float ") + property + '\n';
+    }
+    file += "element face 2\nproperty list uchar int vertex_index\nend_header\n";
+    for (const auto& [x, y] : {std::pair(0.0F, 0.0F), {1.0F, 0.0F}, {1.0F, 1.0F}, {0.0F, 1.0F}}) {
+        file += isText ? QString("%1 %2 0 0 0 1 %1 %2\n").arg(x).arg(y).toLatin1()
+                       : packed(x, y, 0.0F, 0.0F, 0.0F, 1.0F, x, y);
+    }
+    return file + (isText ? "3 0 1 2\n3 0 2 3\n" : packed('\3', 0, 1, 2, '\3', 0, 2, 3));
+}
+
 } // namespace
 
 QStringList writeSampleOfEachFormat(const Scratch& scratch)
 {
     QStringList paths{scratch.writeSquare("Kd 0.8 0.4 0.2\n"),
                       scratch.write("sample.off", "OFF\n4 1 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n")};
-    paths << scratch.write("binary.fbx", binaryFbx());
+    paths << scratch.write("binary.fbx", binaryFbx()) << scratch.write("text.ply", squarePly(true))
+          << scratch.write("binary.ply", squarePly(false));
     Assimp::Importer importer;
     const aiScene* scene = importer.ReadFile(paths.front().toStdString(), aiProcess_Triangulate);
     const std::vector<std::pair<const char*, const char*>> formats{
-        {"fbxa", "text.fbx"},   {"collada", "sample.dae"}, {"gltf2", "sample.gltf"}, {"glb2", "sample.glb"},
-        {"3ds", "sample.3ds"},  {"ply", "text.ply"},       {"plyb", "binary.ply"},   {"stl", "text.stl"},
+        {"fbxa", "text.fbx"},   {"collada", "sample.dae"}, {"gltf2", "sample.gltf"},
+        {"glb2", "sample.glb"}, {"3ds", "sample.3ds"},     {"stl", "text.stl"},
         {"stlb", "binary.stl"}, {"3mf", "sample.3mf"},     {"x", "sample.x"}};
     for (const auto& [format, name] : formats) {
         paths << scratch.path(name);

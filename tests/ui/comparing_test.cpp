@@ -45,30 +45,26 @@ private Q_SLOTS:
     {
         User user({"builtin:examples/two-models"});
         user.clickButton("Difference");
-        user.picture();
-        const Difference before = user.viewport().difference().value();
+        const Difference before = user.difference();
         user.press(Qt::Key_M);
         VERIFY_CONTAINS(user.status(), "Pane 2 now scales the shininess by");
         COMPARE_NEAR(user.document().scene().panes[1].shininessScale, 4, 0.1);
         const QImage faint = user.picture();
-        QCOMPARE_LT(user.viewport().difference().value().mean, before.mean / 3);
+        QCOMPARE_LT(user.difference().mean, before.mean / 3);
         user.type("gain", "40");
         QVERIFY(user.picture() != faint);
         user.choose("pane2", "Phong");
-        user.picture();
-        QCOMPARE(user.viewport().difference().value(), Difference());
+        QCOMPARE(user.difference(), Difference());
     }
 
     static void aMaterialIsMatchedForThreeJsInOneStepAndCopiedForThatPane()
     {
         User user({.panes = {paneFor("opengl"), paneFor("threejs")}, .layout = Layout::Difference});
-        user.picture();
-        const Difference before = user.viewport().difference().value();
+        const Difference before = user.difference();
         const Material old = user.document().stage().materials.front();
         user.press(Qt::SHIFT | Qt::Key_M);
         VERIFY_CONTAINS(user.status(), "fitted for pane 2");
-        user.picture();
-        QCOMPARE_LT(user.viewport().difference().value().mean, before.mean * 0.6);
+        QCOMPARE_LT(user.difference().mean, before.mean * 0.6);
         QCOMPARE(user.document().stage().seenIn(user.document().scene().panes[0]).materials.front(), old);
         user.trigger("three.js Material");
         VERIFY_CONTAINS(user.status(), "for the three.js pane");

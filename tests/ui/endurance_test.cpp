@@ -13,7 +13,7 @@ int openGlObjectsOf(Viewport& viewport)
 {
     constexpr GLuint lastName = 50'000;
     int objects = 0;
-    viewport.useRenderer([&](Renderer& /*renderer*/) {
+    viewport.frames().runLongTask([&](Renderer& /*renderer*/) {
         for (GLuint name = 1; name <= lastName; ++name) {
             objects += glIsBuffer(name) + glIsTexture(name) + glIsFramebuffer(name) + glIsRenderbuffer(name) +
                        glIsVertexArray(name) + glIsProgram(name) + glIsSampler(name);
@@ -50,11 +50,12 @@ private Q_SLOTS:
         user.window().resize(640, 480);
         const auto openModels = [&](int first, int count) {
             for (int index = first; index < first + count; ++index) {
-                const std::size_t shown = user.viewport().frame().order;
+                const std::size_t shown = user.viewport().frames().frame().request;
                 const QString path = scratch.write(QString("model %1.obj").arg(index), obj);
                 dropFile(user.window(), path);
                 QVERIFY(QTest::qWaitFor(
-                    [&] { return user.document().path() == path && user.viewport().frame().order > shown; }, 60'000));
+                    [&] { return user.document().path() == path && user.viewport().frames().frame().request > shown; },
+                    60'000));
             }
             user.picture();
         };

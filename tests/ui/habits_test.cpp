@@ -12,6 +12,10 @@
 #include <QListView>
 #include <QProcess>
 #include <QTextBrowser>
+
+#if BURNISH_HAS_DBUS
+#include <QDBusVariant>
+#endif
 #include <QTreeView>
 #include <QUndoView>
 

@@ -1,4 +1,3 @@
-#include "tests/support/program.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 
@@ -11,15 +10,15 @@ private Q_SLOTS:
     /// main.cpp scales the screen for this suite.
     static void drawsEveryDevicePixel()
     {
-        const Scratch scratch;
         User user({"builtin:knot", {paneFor("phong")}});
-        const QImage shown = user.picture();
-        QCOMPARE(shown.size(), user.viewport().size() * qEnvironmentVariable("QT_SCALE_FACTOR", "1").toDouble());
-        runBurnish({"render", "builtin:knot", "--shading", "phong", "-o", scratch.path("out.png"), "--size",
-                    QString("%1x%2").arg(shown.width()).arg(shown.height())});
-        QImage expected(scratch.path("out.png"));
-        expected.setDevicePixelRatio(shown.devicePixelRatio());
-        QCOMPARE(shown, expected);
+        user.trigger("Light Markers");
+        for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
+            user.choosePresenter(kind);
+            const QImage shown = user.picture();
+            QCOMPARE(shown.size(), user.viewport().size() * 1.5);
+            QCOMPARE(shown, renderedByCommand("builtin:knot", shown.size(), {"--shading", "phong"}));
+            QVERIFY(user.screenShowsPicture());
+        }
     }
 };
 

@@ -1,19 +1,42 @@
 #include "core/io/assimp/import_child.h"
+#include "tests/support/gl_suites.h"
+#include "tests/support/own_display.h"
 #include "tests/support/scratch.h"
-#include "tests/support/suite.h"
 #include "ui/editor.h"
+
+namespace {
+
+/// Some suites are about a kind of system, which Qt must be told of before it starts.
+void imitateSystemFor(const QByteArray& suite)
+{
+    if (suite == "high_dpi_test") {
+        qputenv("QT_SCALE_FACTOR", "1.5");
+    } else if (suite == "unthreaded_test") {
+        qputenv("QT_XCB_NO_THREADED_OPENGL", "1");
+    } else if (suite == "fallback_test") {
+        qputenv("QT_XCB_GL_INTEGRATION", "none");
+    } else if (suite == "two_screens_test") {
+        QProcess::execute("xrandr", {"--setmonitor", "coarse", "1100/291x1600/423+0+0", "screen"});
+        QProcess::execute("xrandr", {"--setmonitor", "fine", "1500/397x1600/423+1100+0", "none"});
+        qputenv("QT_SCREEN_SCALE_FACTORS", "coarse=1;fine=2");
+    }
+}
+
+} // namespace
 
 int main(int argc, char** argv)
 {
+    using burnish::test::OwnDisplay;
     burnish::runImportChildIfAsked(argc, argv);
-    const burnish::test::OwnHome home;
-    qunsetenv("DBUS_SESSION_BUS_ADDRESS");
-    qputenv("QT_QPA_PLATFORM", "xcb");
-    qputenv("QT_QPA_PLATFORMTHEME", "generic");
-    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    if (argc > 1 && QByteArrayView(argv[1]) == "high_dpi_test") {
-        qputenv("QT_SCALE_FACTOR", "1.5");
+    if (argc < 2) {
+        qCritical("Name one suite, such as viewport_test.");
+        return EXIT_FAILURE;
     }
+    const QByteArray suite = argv[1];
+    const burnish::test::OwnHome home;
+    const OwnDisplay display(suite == "wayland_test" ? OwnDisplay::Kind::Wayland : OwnDisplay::Kind::X11);
+    imitateSystemFor(suite);
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const std::unique_ptr<QCoreApplication> application = burnish::makeEditorApplication(argc, argv);
-    return burnish::test::runSuites(argc, argv);
+    return burnish::test::runOpenGlSuites(argc, argv);
 }

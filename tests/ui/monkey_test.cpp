@@ -187,8 +187,12 @@ private Q_SLOTS:
         for (int window = 0; window < windows; ++window) {
             QStringList failures;
             Monkey monkey(1000 * qEnvironmentVariableIntValue("BURNISH_MONKEY_SEED") + window);
-            connect(&monkey.user().viewport(), &Viewport::failureChanged,
-                    [&](const QString& message) { failures << message; });
+            const FrameSource& frames = monkey.user().viewport().frames();
+            connect(&frames, &FrameSource::frameChanged, [&] {
+                if (!frames.frame().failure.isEmpty()) {
+                    failures << frames.frame().failure;
+                }
+            });
             for (int step = 0; step < stepsInOneWindow; ++step) {
                 monkey.act();
             }

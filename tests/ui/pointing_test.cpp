@@ -60,9 +60,19 @@ private Q_SLOTS:
         QTest::mouseClick(&user.viewport(), Qt::LeftButton, {}, user.placeOf(onRightSquare, 1));
         QCOMPARE(subjectOf(user), "right");
         QTRY_VERIFY(overlay.showsOutline());
-        const QImage covered = user.viewport().coverageOf({1});
-        QCOMPARE(covered.pixelColor(user.placeOf(onRightSquare)), Qt::white);
-        QCOMPARE(covered.pixelColor(user.placeOf(onLeftSquare)), Qt::black);
+        const QImage outline = user.viewport().outlineOf({1});
+        const auto bandsCrossed = [&](QPoint from, QPoint to) {
+            int pixels = 0;
+            for (QPoint at = from - outline.offset(); at.x() < (to - outline.offset()).x(); ++at.rx()) {
+                pixels += outline.valid(at) && qAlpha(outline.pixel(at)) > 0 ? 1 : 0;
+            }
+            return pixels / 2.0;
+        };
+        const QPoint left = user.placeOf(onLeftSquare);
+        const QPoint right = user.placeOf(onRightSquare);
+        QCOMPARE(bandsCrossed({0, left.y()}, left), 0);
+        QCOMPARE(bandsCrossed(left, right), 1);
+        QCOMPARE(bandsCrossed(right, {user.viewport().paneSize().width(), right.y()}), 1);
         QTRY_VERIFY(!overlay.showsOutline());
         QCOMPARE(user.picture(), before);
 

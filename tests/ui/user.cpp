@@ -1,5 +1,6 @@
 #include "tests/ui/user.h"
 
+#include "tests/support/program.h"
 #include "tests/support/qt_test.h"
 #include "tests/support/ray_caster.h"
 
@@ -9,7 +10,9 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QOpenGLWidget>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolButton>
@@ -30,8 +33,15 @@ const EditorStart& after(Settings settings, const EditorStart& start)
     if (settings == Settings::Fresh) {
         QSettings().clear();
         QSettings().setValue("view/grid", false);
+        QSettings().setValue("hints/softwareDriver", true);
     }
     return start;
+}
+
+QImage inDevicePixels(QImage image)
+{
+    image.setDevicePixelRatio(1);
+    return std::move(image).convertToFormat(QImage::Format_RGB32);
 }
 
 /// As from the keyboard, so that shortcuts and the focus count.
@@ -66,7 +76,43 @@ QWidget& User::editorOf(const QString& field)
 QImage User::picture()
 {
     waitUntil([this] { return viewport().isAtRest(); }, "the picture");
-    return viewport().frame().picture.copy({{}, viewport().size() * viewport().devicePixelRatio()});
+    QWidget& presenter = viewport().presenterHost().presenter();
+    auto* openGlWidget = qobject_cast<QOpenGLWidget*>(&presenter);
+    return inDevicePixels(openGlWidget != nullptr ? openGlWidget->grabFramebuffer() : presenter.grab().toImage());
+}
+
+QImage User::screen()
+{
+    const QPoint corner = viewport().mapTo(&m_window, QPoint()) * viewport().devicePixelRatio();
+    return inDevicePixels(m_window.screen()->grabWindow(m_window.winId()).toImage())
+        .copy({corner, viewport().deviceSize()});
+}
+
+bool User::screenShowsPicture()
+{
+    const QImage wanted = picture();
+    return QTest::qWaitFor([&] { return screen() == wanted; }, 10'000);
+}
+
+Difference User::difference()
+{
+    picture();
+    return viewport().frames().frame().difference.value();
+}
+
+RenderCounts User::counts()
+{
+    RenderCounts counts;
+    viewport().frames().runQuickTask(
+        [&](const Renderer& renderer, FrameMaker& /*frames*/) { counts = renderer.counts(); });
+    return counts;
+}
+
+void User::choosePresenter(PresenterKind kind)
+{
+    trigger(kind == PresenterKind::OpenGl ? "OpenGL Widget" : "Copy Frames");
+    waitUntil([&] { return viewport().presenterHost().kind() == kind; }, "the presenter");
+    activate();
 }
 
 Color User::centreOfPane(int pane)
@@ -256,6 +302,15 @@ void User::activate()
     waitUntil([this] { return m_window.isActiveWindow(); }, "the focus");
 }
 
+QImage renderedByCommand(const QString& file, QSize size, const QStringList& options)
+{
+    const Scratch scratch;
+    runBurnish(QStringList{"render", file, "-o", scratch.path("out.png"), "--size",
+                           QString("%1x%2").arg(size.width()).arg(size.height())} +
+               options);
+    return QImage(scratch.path("out.png"));
+}
+
 void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button, Qt::KeyboardModifiers modifiers,
           const std::function<void()>& afterStep)
 {
@@ -302,7 +357,12 @@ void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place)
 
 void drop(QWidget& widget, QPoint at, const QMimeData& data)
 {
-    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+#if QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)
+    const QPointF place = at;
+#else
+    const QPoint place = at;
+#endif
+    QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(&widget, &enter);
     QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(&widget, &release);

@@ -6,7 +6,8 @@
 
 namespace burnish::test {
 
-/// Whether a window starts from the settings that the last one left. Fresh ones hide the grid, which is in no export.
+/// Whether a window starts from the settings that the last one left. Fresh ones hide the grid, which is in no export,
+/// and have had the hint about a software driver.
 enum class Settings { Fresh, Kept };
 
 /// Works the real window with mouse and keys, as a person would.
@@ -38,8 +39,22 @@ public:
 
     QWidget& editorOf(const QString& field);
 
-    /// The viewport, once it is at rest.
+    /// What the viewport's presenter draws once it is at rest, without the layers over it.
     QImage picture();
+
+    /// The pixels that the X server shows just now where the viewport is.
+    QImage screen();
+
+    /// Waits until the screen shows `picture()`, and returns whether it came to that. Nothing must lie over it.
+    bool screenShowsPicture();
+
+    /// The figures of a difference, once it is at rest.
+    Difference difference();
+
+    RenderCounts counts();
+
+    /// Changes it in the View menu, and waits for the new window.
+    void choosePresenter(PresenterKind kind);
 
     /// The colour in the middle of a pane.
     Color centreOfPane(int pane = 0);
@@ -94,6 +109,9 @@ private:
     QTimer m_dialogWatch;
     QString m_lastMessage;
 };
+
+/// What `burnish render` draws of that file at that size, with any further options.
+QImage renderedByCommand(const QString& file, QSize size, const QStringList& options = {});
 
 /// Presses at `from`, moves to `to` in a few steps with `afterStep` after each, and lets go.
 void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton,

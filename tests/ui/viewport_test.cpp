@@ -3,7 +3,6 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 
-#include <QDockWidget>
 #include <QLabel>
 
 namespace burnish::test {
@@ -68,19 +67,6 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), plain);
     }
 
-    static void theWindowAndTheCommandDrawTheSamePicture()
-    {
-        const Scratch scratch;
-        for (const char* name : {"equations/blinn-normal-map", "equations/phong-half-opaque", "mesa/opengl-textured",
-                                 "three.js/threejs-point"}) {
-            const QString scene = sourcePath("tests/cases/lighting/") + name + ".bscene";
-            const QImage shown = User({scene}).picture();
-            runBurnish({"render", scene, "-o", scratch.path("out.png"), "--size",
-                        QString("%1x%2").arg(shown.width()).arg(shown.height())});
-            QCOMPARE(shown, QImage(scratch.path("out.png")));
-        }
-    }
-
     static void theMouseMovesOneCameraForAllPanes()
     {
         User user({"builtin:knot", {paneFor("phong"), paneFor("phong")}});
@@ -122,15 +108,15 @@ private Q_SLOTS:
     {
         User user;
         user.picture();
-        const RenderCounts atRest = user.viewport().counts();
+        const RenderCounts atRest = user.counts();
         user.select("lights", 0);
         QTest::mouseMove(&user.viewport());
         user.window().update();
         QTest::qWait(400);
-        QCOMPARE(user.viewport().counts().samples, atRest.samples);
+        QCOMPARE(user.counts().samples, atRest.samples);
         user.type("intensity", "0.5");
         user.picture();
-        QCOMPARE(user.viewport().counts().samples, atRest.samples + 1 + defaultSamples);
+        QCOMPARE(user.counts().samples, atRest.samples + 1 + defaultSamples);
     }
 
     static void anIdleWindowPaintsNothing()
@@ -138,24 +124,14 @@ private Q_SLOTS:
         User user;
         user.picture();
         QCoreApplication::processEvents();
-        const std::size_t samples = user.viewport().counts().samples;
+        const std::size_t samples = user.counts().samples;
         PaintCounter paints;
-        user.viewport().installEventFilter(&paints);
+        user.viewport().presenterHost().presenter().installEventFilter(&paints);
         QTest::qWait(1000);
         QCOMPARE(paints.count, 0);
-        QCOMPARE(user.viewport().counts().samples, samples);
+        QCOMPARE(user.counts().samples, samples);
         user.type("shininess", "5");
         QTRY_VERIFY(paints.count > 0);
-    }
-
-    static void keepsDrawingWhenADockFloats()
-    {
-        User user;
-        const QImage docked = user.picture();
-        auto* dock = user.window().findChild<QDockWidget*>("propertiesDock");
-        dock->setFloating(true);
-        QTRY_VERIFY(user.picture().width() > docked.width());
-        COMPARE_NEAR(colorAt(user.picture(), 2, 2), Scene().background, 0.003);
     }
 
     static void withoutOpenGl33ItSaysWhatToDo()

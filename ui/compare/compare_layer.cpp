@@ -8,6 +8,7 @@ namespace burnish {
 namespace {
 
 constexpr int crossReach = 9;
+constexpr double vectorLength = 90;
 
 QList<QLineF> crossAt(QPointF point)
 {
@@ -25,7 +26,8 @@ CompareLayer::CompareLayer(Viewport& viewport, const Pointer& pointer, const Pro
 {
     setObjectName("compareLayer");
     connect(&pointer, &Pointer::hovered, this, &CompareLayer::followCursor);
-    connect(&probe, &ProbePanel::changed, this, qOverload<>(&QWidget::update));
+    connect(&probe, &ProbePanel::changed, this, &CompareLayer::followProbe);
+    connect(&viewport.frames(), &FrameSource::frameChanged, this, &CompareLayer::followFrame);
 }
 
 void CompareLayer::paintEvent(QPaintEvent* /*event*/)
@@ -40,9 +42,36 @@ void CompareLayer::paintEvent(QPaintEvent* /*event*/)
             drawVectors(painter, probe->panes[pane]);
         }
     });
-    if (const std::optional<Difference>& difference = viewport().difference()) {
-        drawLegend(painter, rect(), *difference, viewport().stage().scene.gain);
+    if (m_legend) {
+        drawLegend(painter, rect(), *m_legend);
     }
+}
+
+void CompareLayer::followFrame()
+{
+    const Scene& scene = viewport().stage().scene;
+    const std::optional<Difference>& figures = viewport().frames().frame().difference;
+    std::optional<Legend> legend;
+    if (scene.shownLayout() == Layout::Difference) {
+        legend = {figures || !m_legend ? figures : m_legend->figures, scene.gain, !figures};
+    }
+    if (std::exchange(m_legend, legend) != legend) {
+        const int legendHeight = 5 * fontMetrics().height();
+        update(0, height() - legendHeight, width(), legendHeight);
+    }
+}
+
+void CompareLayer::followProbe()
+{
+    constexpr double reach = 2 * vectorLength; // With room for perspective, and for the names.
+    update(std::exchange(m_probed, {}));
+    if (const std::optional<Probe>& probe = m_probe.probe()) {
+        for (const PaneProbe& pane : probe->panes) {
+            const QPointF foot = viewport().projector().project(pane.position);
+            m_probed += pane.hit ? inAllPanes(QRectF(foot, foot) + QMarginsF(1, 1, 1, 1) * reach) : QRegion();
+        }
+    }
+    update(m_probed);
 }
 
 void CompareLayer::followCursor(const std::optional<PanePoint>& where)
@@ -59,12 +88,11 @@ void CompareLayer::followCursor(const std::optional<PanePoint>& where)
 
 void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
 {
-    constexpr double length = 90;
     const Projector projector = viewport().projector();
     const QPointF foot = projector.project(probe.position);
     const auto draw = [&](const QString& name, const glm::dvec3& direction, const QColor& color) {
-        const QLineF line(foot,
-                          projector.project(probe.position + direction * length * projector.unitAt(probe.position)));
+        const QLineF line(
+            foot, projector.project(probe.position + direction * vectorLength * projector.unitAt(probe.position)));
         // One that points at the eye has no length on screen, and is the ring at the foot.
         const bool isSeen = line.length() > 8;
         drawGuides(painter, isSeen ? arrowAlong(line) : QList<QLineF>(), color, 1.5);

@@ -16,11 +16,15 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void followFrame();
+    void followProbe();
     void followCursor(const std::optional<PanePoint>& where);
     void drawVectors(QPainter& painter, const PaneProbe& probe) const;
 
     const ProbePanel& m_probe;
     std::optional<PanePoint> m_cursor;
+    std::optional<Legend> m_legend;
+    QRegion m_probed; ///< Where the probe's vectors are.
 };
 
 } // namespace burnish

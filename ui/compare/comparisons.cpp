@@ -82,7 +82,7 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
     compareAs(document, tr("Add Pane"), document.scene());
     const std::size_t other = otherPane(selection);
     std::optional<HighlightMatch> match;
-    viewport.useRenderer([&, size = viewport.paneSize()](Renderer& renderer) {
+    viewport.frames().runLongTask([&, size = viewport.paneSize()](Renderer& renderer) {
         match = matchHighlight(renderer, viewport.stage(), other, size);
     });
     if (!match) {

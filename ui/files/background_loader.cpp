@@ -37,6 +37,8 @@ void BackgroundLoader::start(const QString& path, const std::function<OpenedFile
             failure = error.message();
         } catch (const std::bad_alloc&) {
             failure = Error(path, tr("There is not enough memory to open it.")).message();
+        } catch (...) {
+            failure = Error(path, currentExceptionMessage()).message();
         }
         const auto deliver = [this, done, progress, opened, failure] {
             if (progress == m_progress) {

@@ -5,6 +5,7 @@
 #include "core/io/map_images.h"
 #include "core/io/open_file.h"
 #include "core/io/preset_file.h"
+#include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"
 
@@ -12,7 +13,9 @@
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
+#include <QOpenGLContext>
 #include <QStandardPaths>
+#include <QTimer>
 
 namespace burnish {
 namespace {
@@ -33,6 +36,8 @@ QString cacheFolder()
     return QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/burnish/thumbnails/";
 }
 
+} // namespace
+
 /// A context and a renderer for the thread that makes it.
 class ThumbnailStudio {
 public:
@@ -44,8 +49,12 @@ public:
         m_stage.scene.camera.position = glm::dvec3(1, 0.85, 2.4);
     }
 
+    ~ThumbnailStudio() { m_context.tryMakeCurrent(); }
+    Q_DISABLE_COPY_MOVE(ThumbnailStudio)
+
     QImage draw(const Material& material)
     {
+        m_context.makeCurrent();
         Report unwanted;
         m_stage.materials = {material};
         m_stage.images.clear();
@@ -61,8 +70,6 @@ private:
     Progress m_progress;
     Stage m_stage;
 };
-
-} // namespace
 
 Thumbnails::Thumbnails() : m_surface(offscreenSurface())
 {
@@ -90,30 +97,53 @@ QImage Thumbnails::imageOf(const Material& material)
 
 void Thumbnails::startBatch()
 {
-    m_pool.start([this, batch = std::exchange(m_wanted, {})] { work(batch); });
+    if (!QOpenGLContext::supportsThreadedOpenGL()) {
+        fetchNextBetweenEvents();
+        return;
+    }
+    m_pool.start([this, batch = std::exchange(m_wanted, {})] {
+        std::unique_ptr<ThumbnailStudio> studio;
+        for (const auto& [key, material] : batch) {
+            fetch(key, material, studio);
+        }
+    });
 }
 
-void Thumbnails::work(const Batch& batch)
+void Thumbnails::fetchNextBetweenEvents()
 {
-    std::optional<ThumbnailStudio> studio;
-    for (const auto& wanted : batch) {
-        const QString path = cacheFolder() + wanted.first + ".png";
-        QImage image(path);
-        try {
-            if (image.isNull() && !m_isEnding) {
-                image = (studio ? *studio : studio.emplace(*m_surface)).draw(wanted.second);
-                ++m_drawnCount;
-                QDir().mkpath(cacheFolder());
-                writePng(path, image);
-            }
-        } catch (const std::exception& error) {
-            qInfo("A thumbnail is not drawn or not kept: %s", error.what());
-        }
-        QMetaObject::invokeMethod(this, [this, key = wanted.first, image] {
-            m_images[key] = image;
-            Q_EMIT arrived();
-        });
+    fetch(m_wanted.front().first, m_wanted.front().second, m_studioBetweenEvents);
+    m_wanted.erase(m_wanted.begin());
+    if (m_wanted.empty()) {
+        m_studioBetweenEvents.reset();
+    } else {
+        QTimer::singleShot(0, this, &Thumbnails::fetchNextBetweenEvents);
     }
+}
+
+void Thumbnails::fetch(const QString& key, const Material& material, std::unique_ptr<ThumbnailStudio>& studio)
+{
+    QImage image;
+    try {
+        const QString path = cacheFolder() + key + ".png";
+        if (!image.load(path) && !m_isEnding) {
+            if (!studio) {
+                studio = std::make_unique<ThumbnailStudio>(*m_surface);
+            }
+            image = studio->draw(material);
+            ++m_drawnCount;
+            QDir().mkpath(cacheFolder());
+            writePng(path, image);
+        }
+    } catch (const ContextLost&) {
+        studio.reset();
+    } catch (...) {
+        qInfo("A thumbnail is not drawn or not kept: %s", qUtf8Printable(currentExceptionMessage()));
+    }
+    const auto deliver = [this, key, image] {
+        m_images[key] = image;
+        Q_EMIT arrived();
+    };
+    QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
 }
 
 } // namespace burnish

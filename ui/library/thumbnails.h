@@ -9,7 +9,9 @@
 
 namespace burnish {
 
-/// Pictures of materials on the material ball. They are drawn on another thread, and kept on disk.
+class ThumbnailStudio;
+
+/// Pictures of materials on the material ball. They are kept on disk, and drawn on another thread if the driver allows.
 class Thumbnails : public QObject {
     Q_OBJECT
 
@@ -33,11 +35,15 @@ private:
     using Batch = std::vector<std::pair<QString, Material>>;
 
     void startBatch();
-    void work(const Batch& batch);
+    void fetchNextBetweenEvents();
+
+    /// Reads it, or draws it in `studio`, which is made when it is first needed.
+    void fetch(const QString& key, const Material& material, std::unique_ptr<ThumbnailStudio>& studio);
 
     QHash<QString, QImage> m_images;
     Batch m_wanted;
     std::unique_ptr<QOffscreenSurface> m_surface;
+    std::unique_ptr<ThumbnailStudio> m_studioBetweenEvents;
     std::atomic<int> m_drawnCount = 0;
     std::atomic<bool> m_isEnding = false;
     QThreadPool m_pool;

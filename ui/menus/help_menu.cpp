@@ -90,7 +90,10 @@ void addHelpMenu(const Workbench& bench)
     menu.addAction(tr("&About Burnish"), &window, [&window, &viewport = bench.stageView.viewport()] {
         showNotes(&window, {{tr("Burnish %1").arg(QApplication::applicationVersion()),
                              tr("An editor for Phong and Blinn-Phong materials. Free software under the MIT licence."),
-                             tr("Drawing with %1, and Qt %2.").arg(viewport.driver(), qVersion())}});
+                             tr("Drawing with %1, and Qt %2.").arg(viewport.frames().driver(), qVersion()),
+                             viewport.presenterHost().kind() == PresenterKind::OpenGl
+                                 ? tr("The viewport is a QOpenGLWidget (--viewport opengl).")
+                                 : tr("The viewport copies its frames (--viewport copy).")}});
     });
 }
 

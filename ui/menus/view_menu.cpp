@@ -129,12 +129,29 @@ void addAidEntries(QMenu& menu, QToolBar& bar, const Workbench& bench)
     new HeldKey(Qt::Key_B, bench.window, showAsOpened);
 }
 
+void addPresenterMenu(QMenu& parent, const Workbench& bench)
+{
+    QMenu& menu = *parent.addMenu(tr("&Viewport"));
+    menu.setToolTipsVisible(true);
+    const auto add = [&](PresenterKind kind, const QString& text, const QString& help) {
+        PresenterHost& host = bench.stageView.viewport().presenterHost();
+        addToggle(menu, bench.preview,
+                  {.text = text,
+                   .help = help,
+                   .isOn = [&host, kind] { return host.kind() == kind; },
+                   .set = [&host, kind](bool /*on*/) { host.choose(kind); }});
+    };
+    add(PresenterKind::OpenGl, tr("&OpenGL Widget"), tr("Frames stay on the GPU"));
+    add(PresenterKind::Copy, tr("&Copy Frames"), tr("Frames are read back, which is quicker without a GPU"));
+}
+
 void addWindowEntries(QMenu& menu, const Workbench& bench)
 {
     for (const QDockWidget* dock : bench.docks.all()) {
         menu.addAction(dock->toggleViewAction());
     }
     menu.addAction(tr("Reset La&yout"), &bench.docks, &Docks::resetLayout);
+    addPresenterMenu(menu, bench);
     auto* look = qApp->findChild<Theme*>();
     QMenu& themes = *menu.addMenu(tr("The&me"));
     for (const auto& theme :

@@ -24,4 +24,13 @@ void Layer::paintPanes(QPainter& painter, const std::function<void(std::size_t)>
     }
 }
 
+QRegion Layer::inAllPanes(const QRectF& area) const
+{
+    QRegion region;
+    for (std::size_t pane = 0; pane < m_viewport.stage().scene.shownPanes().size(); ++pane) {
+        region += (area.translated(m_viewport.paneRect(pane).topLeft()) & m_viewport.shownPart(pane)).toAlignedRect();
+    }
+    return region;
+}
+
 } // namespace burnish

@@ -12,6 +12,8 @@
 namespace burnish {
 namespace {
 
+constexpr double longestArrow = 26;
+
 /// Painting a line takes time in step with its length, also outside the picture.
 bool isSane(const QLineF& line)
 {
@@ -46,7 +48,7 @@ void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) 
     const glm::dvec3 seen = placed.direction * m_projector.view().axes();
     const std::optional<QLineF> ray = m_projector.project(marker, marker + placed.direction * m_subject.radius() / 4.0);
     const QLineF heading = ray && isSane(*ray) ? *ray : QLineF(0, 0, seen.x, -seen.y);
-    if (const double length = 26 * glm::length(glm::dvec2(seen));
+    if (const double length = longestArrow * glm::length(glm::dvec2(seen));
         light.type != LightType::Point && length > 4 && heading.length() > 0) {
         const QPointF along = QPointF(heading.dx(), heading.dy()) / heading.length();
         drawGuides(painter, arrowAlong({place + along * markerRadius, place + along * (markerRadius + length)}),
@@ -59,6 +61,17 @@ void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) 
     paintIcon(painter, std::get<QString>(findField<Light>("type")->get(light)), {place - QPointF(8, 8), QSizeF(16, 16)},
               brightest > 0 ? toQColor(0.3 + 0.7 * (light.color / brightest)) : Qt::gray);
     painter.restore();
+}
+
+QRectF LightMarkers::boundsOf(const Light& light) const
+{
+    constexpr double strokeRoom = 5;
+    const QPointF reach = QPointF(1, 1) * (markerRadius + longestArrow);
+    QPolygonF points{{placeOf(light) - reach, placeOf(light) + reach}};
+    for (const QLineF& line : guidesOf(inWorld(light, m_projector.view()))) {
+        points << line.p1() << line.p2();
+    }
+    return points.boundingRect() + QMarginsF(1, 1, 1, 1) * strokeRoom;
 }
 
 /// The cones as far as the model, and the sphere at which the range ends.

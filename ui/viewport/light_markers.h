@@ -20,6 +20,9 @@ public:
 
     void draw(QPainter& painter, const Light& light, bool isSelected) const;
 
+    /// All that `draw` can touch.
+    QRectF boundsOf(const Light& light) const;
+
 private:
     QList<QLineF> guidesOf(const Light& light) const;
     void addCircle(QList<QLineF>& lines, const glm::dvec3& centre, const glm::dvec3& axis, double radius,

@@ -2,12 +2,29 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/render/gl/gl_errors.h"
 #include "ui/viewport/viewport.h"
 
 #include <QCoreApplication>
+#include <QOpenGLContext>
 #include <QProgressDialog>
+#include <QThread>
 
 namespace burnish {
+namespace {
+
+/// Painting the window makes one of Qt's contexts current.
+void keepingCurrentContext(const std::function<void()>& work)
+{
+    QOpenGLContext* context = QOpenGLContext::currentContext();
+    QSurface* surface = context->surface();
+    work();
+    if (QOpenGLContext::currentContext() != context && !context->makeCurrent(surface)) {
+        throw ContextLost();
+    }
+}
+
+} // namespace
 
 bool doLongWork(Viewport& viewport, const QString& label, const std::function<void(Renderer&, Progress&)>& work)
 {
@@ -15,8 +32,14 @@ bool doLongWork(Viewport& viewport, const QString& label, const std::function<vo
     QProgressDialog dialog(label, tr("Cancel"), 0, steps, viewport.window());
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.setMinimumDuration(400);
-    Progress progress;
-    const auto showProgress = [&] {
+    std::function<void()> showProgress;
+    // Where the driver allows no render thread, `work` runs on this one, and only its progress gives the dialog a turn.
+    Progress progress([&showProgress, windowThread = QThread::currentThreadId()] {
+        if (QThread::currentThreadId() == windowThread) {
+            keepingCurrentContext(showProgress);
+        }
+    });
+    showProgress = [&] {
         dialog.setValue(std::min(qRound(progress.share() * steps), steps - 1));
         if (dialog.isVisible()) {
             QCoreApplication::processEvents();
@@ -26,7 +49,7 @@ bool doLongWork(Viewport& viewport, const QString& label, const std::function<vo
         }
     };
     try {
-        viewport.useRenderer([&](Renderer& renderer) { work(renderer, progress); }, showProgress);
+        viewport.frames().runLongTask([&](Renderer& renderer) { work(renderer, progress); }, showProgress);
         return true;
     } catch (const Cancelled&) {
         return false;

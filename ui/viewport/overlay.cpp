@@ -8,26 +8,6 @@
 namespace burnish {
 namespace {
 
-/// A band just outside the covered pixels, so that none of them is hidden.
-QImage outlineOf(const QImage& covered, int width)
-{
-    QImage outline(covered.size(), QImage::Format_ARGB32_Premultiplied);
-    outline.fill(Qt::transparent);
-    const auto isCovered = [&](int x, int y) { return covered.valid(x, y) && covered.constScanLine(y)[x] != 0; };
-    for (int y = 0; y < covered.height(); ++y) {
-        auto* row = reinterpret_cast<QRgb*>(outline.scanLine(y));
-        for (int x = 0; x < covered.width(); ++x) {
-            for (int step = isCovered(x, y) ? 0 : width; step > 0; --step) {
-                if (isCovered(x - step, y) || isCovered(x + step, y) || isCovered(x, y - step) ||
-                    isCovered(x, y + step)) {
-                    row[x] = qRgb(0x5c, 0xc8, 0xff);
-                }
-            }
-        }
-    }
-    return outline;
-}
-
 void drawCaption(QPainter& painter, const QRect& area, Qt::AlignmentFlag edge, const QString& caption)
 {
     constexpr int margin = 8;
@@ -53,12 +33,13 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     m_outlineLife.setInterval(1000);
     connect(&m_outlineDelay, &QTimer::timeout, this, &Overlay::makeOutline);
     connect(&m_outlineLife, &QTimer::timeout, this, &Overlay::clearOutline);
-    // The frame that follows a change repaints all of it, so the markers move in step with the picture.
     connect(&preview, &Preview::changed, this, [this] {
-        m_outline = {};
+        clearOutline();
         m_announcement.clear();
-        m_content = currentContent();
     });
+    // The markers wait for the frame that follows a change, so that they move in step with the picture.
+    connect(&viewport.frames(), &FrameSource::frameChanged, this, &Overlay::refresh);
+    connect(&viewport, &Viewport::resized, this, &Overlay::refresh);
     connect(&selection, &Selection::changed, this, [this] {
         refresh();
         if (m_selection.subject().kind == Subject::Kind::Material &&
@@ -76,9 +57,10 @@ void Overlay::setMarkersShown(bool shown)
 
 std::optional<std::size_t> Overlay::markerAt(QPointF point) const
 {
-    const LightMarkers markers(viewport().projector(), m_content.subject);
-    for (std::size_t index = m_content.lights.size(); index-- > 0;) {
-        if (QLineF(point, markers.placeOf(m_content.lights[index])).length() <= markerRadius) {
+    const Content now = currentContent();
+    const LightMarkers markers(viewport().projector(), now.subject);
+    for (std::size_t index = now.lights.size(); index-- > 0;) {
+        if (QLineF(point, markers.placeOf(now.lights[index])).length() <= markerRadius) {
             return index;
         }
     }
@@ -99,57 +81,74 @@ void Overlay::flashOutline()
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    const auto columns = static_cast<int>(viewport().stage().scene.columnCount());
-    for (int column = 1; column < columns; ++column) {
-        painter.fillRect(column * width() / columns - 1, 0, 2, height(), palette().dark());
+    for (int column = 1; column < m_content.columns; ++column) {
+        painter.fillRect(column * width() / m_content.columns - 1, 0, 2, height(), palette().dark());
     }
-    const LightMarkers markers(viewport().projector(), m_content.subject);
+    const LightMarkers markers({m_content.view, m_content.paneSize}, m_content.subject);
     paintPanes(painter, [&](std::size_t /*pane*/) {
-        painter.drawImage(QPointF(), m_outline);
+        painter.drawImage(outlinePlace(), m_outline);
         for (std::size_t index = 0; index < m_content.lights.size(); ++index) {
             markers.draw(painter, m_content.lights[index], index == m_content.selected);
         }
     });
     if (!m_content.caption.isEmpty()) {
-        drawCaption(painter, rect(), viewport().difference() ? Qt::AlignTop : Qt::AlignBottom,
-                    printable(m_content.caption));
+        drawCaption(painter, rect(), m_content.captionEdge, printable(m_content.caption));
     }
 }
 
 Overlay::Content Overlay::currentContent() const
 {
     const Stage& stage = viewport().stage();
-    Content content{.lastPane = viewport().shownPart(stage.scene.shownPanes().size() - 1),
-                    .caption = m_announcement.isEmpty() ? m_preview.caption() : m_announcement};
+    // The legend of a difference has the bottom.
+    Content content{.columns = static_cast<int>(stage.scene.columnCount()),
+                    .caption = m_announcement.isEmpty() ? m_preview.caption() : m_announcement,
+                    .captionEdge = stage.scene.shownLayout() == Layout::Difference ? Qt::AlignTop : Qt::AlignBottom};
     if (m_showsMarkers) {
         content.lights = stage.scene.lights;
         content.selected = m_selection.light();
-        content.camera = stage.scene.camera;
+        content.view = viewport().projector().view();
         content.subject = stage.worldBounds();
+        content.paneSize = viewport().paneRect(0).size();
+        content.lastPane = viewport().shownPart(stage.scene.shownPanes().size() - 1);
     }
     return content;
 }
 
 void Overlay::refresh()
 {
-    if (const Content content = currentContent(); std::exchange(m_content, content) != content) {
-        update();
+    const Content before = std::exchange(m_content, currentContent());
+    if (before == m_content) {
+        return;
     }
+    const LightMarkers markers({m_content.view, m_content.paneSize}, m_content.subject);
+    QRegion marked;
+    for (const Light& light : m_content.lights) {
+        marked += inAllPanes(markers.boundsOf(light));
+    }
+    const bool onlyMarkersChanged = before.columns == m_content.columns && before.caption == m_content.caption &&
+                                    before.captionEdge == m_content.captionEdge;
+    update(onlyMarkersChanged ? m_marked + marked : rect());
+    m_marked = marked;
+}
+
+QRectF Overlay::outlinePlace() const
+{
+    return {QPointF(m_outline.offset()) / devicePixelRatio(), QSizeF(m_outline.size()) / devicePixelRatio()};
 }
 
 void Overlay::makeOutline()
 {
-    m_outline = outlineOf(viewport().coverageOf(m_selection.materials()), qRound(2 * devicePixelRatio()));
-    m_outline.setDevicePixelRatio(devicePixelRatio());
+    clearOutline();
+    m_outline = viewport().outlineOf(m_selection.materials());
+    m_outlined = inAllPanes(outlinePlace());
     m_outlineLife.start();
-    update();
+    update(m_outlined);
 }
 
 void Overlay::clearOutline()
 {
-    if (!std::exchange(m_outline, {}).isNull()) {
-        update();
-    }
+    m_outline = {};
+    update(std::exchange(m_outlined, {}));
 }
 
 } // namespace burnish

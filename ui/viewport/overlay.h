@@ -31,18 +31,22 @@ protected:
 private:
     /// All that the markers and the caption depend on, so that no other change repaints them.
     struct Content {
+        int columns = 1;
+        QString caption;
+        Qt::AlignmentFlag captionEdge = Qt::AlignBottom;
         std::vector<Light> lights;
         std::optional<std::size_t> selected;
-        Camera camera;
+        View view;
         Bounds subject;
+        QSizeF paneSize;
         QRectF lastPane;
-        QString caption;
 
         bool operator==(const Content&) const = default;
     };
 
     Content currentContent() const;
     void refresh();
+    QRectF outlinePlace() const;
     void makeOutline();
     void clearOutline();
 
@@ -51,7 +55,9 @@ private:
     bool m_showsMarkers = false;
     QString m_announcement;
     Content m_content;
+    QRegion m_marked; ///< Where its markers are.
     QImage m_outline;
+    QRegion m_outlined;
     QTimer m_outlineDelay;
     QTimer m_outlineLife;
 };

@@ -1,5 +1,6 @@
 #include "ui/viewport/stage_view.h"
 
+#include "core/base/text.h"
 #include "ui/compare/wipe_handle.h"
 #include "ui/look.h"
 #include "ui/viewport/footer.h"
@@ -38,16 +39,19 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     }
 
     m_failure->setParent(this);
+    m_failure->setObjectName("drawingFailure");
     m_failure->setWordWrap(true);
     m_failure->setAlignment(Qt::AlignCenter);
     m_failure->setMargin(40);
     m_failure->setAutoFillBackground(true);
-    m_failure->hide();
-    const auto showFailure = [this](const QString& message) {
-        m_failure->setText(message);
+    const auto showFailure = [this] {
+        const QString& message = m_viewport->frames().frame().failure;
+        m_failure->setText(printable(message));
         m_failure->setVisible(!message.isEmpty());
     };
-    connect(m_viewport, &Viewport::failureChanged, this, showFailure);
+    showFailure();
+    connect(&m_viewport->frames(), &FrameSource::frameChanged, this, showFailure);
+    connect(&document, &Document::replaced, &m_viewport->presenterHost(), &PresenterHost::retry);
     connect(m_viewport, &Viewport::resized, this, &StageView::refresh);
     connect(&document, &Document::sceneChanged, this, &StageView::refresh);
     connect(&document, &Document::replaced, this, &StageView::refresh);

@@ -1,22 +1,17 @@
 #include "ui/viewport/viewport.h"
 
-#include "ui/look.h"
-
-#include <QPainter>
-#include <QScopedValueRollback>
+#include "core/render/live/frame_maker.h"
 
 namespace burnish {
 
-Viewport::Viewport(const Preview& preview, QWidget* parent)
-    : QWidget(parent), m_preview(preview),
-      m_thread([this](const Frame& frame) { QMetaObject::invokeMethod(this, [this, frame] { showFrame(frame); }); })
+Viewport::Viewport(const Preview& preview, QWidget* parent) : QWidget(parent), m_preview(preview)
 {
     setObjectName("viewport");
     setAccessibleName(tr("Viewport"));
     setMinimumSize(200, 150);
     setFocusPolicy(Qt::StrongFocus);
-    setAttribute(Qt::WA_OpaquePaintEvent);
-    connect(&preview, &Preview::changed, this, &Viewport::order);
+    connect(&preview, &Preview::changed, this, &Viewport::requestFrame);
+    connect(&m_frames, &FrameSource::started, this, &Viewport::requestFrame);
 }
 
 QSize Viewport::paneSize() const
@@ -68,97 +63,59 @@ std::optional<Pick> Viewport::pick(const PanePoint& where)
 void Viewport::setGridShown(bool shown)
 {
     m_showsGrid = shown;
-    order();
+    requestFrame();
 }
 
-QImage Viewport::coverageOf(std::vector<std::size_t> materials)
+QImage Viewport::outlineOf(std::vector<std::size_t> materials)
 {
     Stage alone = stage();
     std::ranges::sort(materials);
     alone.isolated = std::move(materials);
-    QImage covered;
-    const QSize size = paneSize();
-    runErrand([&](Renderer& /*renderer*/, FrameMaker& frames) { covered = frames.coverage(alone, size); });
-    return covered;
+    QImage outline;
+    m_frames.runQuickTask(
+        [&, size = paneSize(), width = qRound(2 * devicePixelRatio())](Renderer& /*renderer*/, FrameMaker& frames) {
+            outline = frames.outline(alone, size, width);
+        });
+    return outline;
 }
 
 std::optional<Probe> Viewport::probe(QPointF point)
 {
     const QPoint pixel(qFloor(point.x() * devicePixelRatio()), qFloor(point.y() * devicePixelRatio()));
     std::optional<Probe> found;
-    runErrand([&, size = paneSize()](Renderer& renderer, FrameMaker& /*frames*/) {
+    m_frames.runQuickTask([&, size = paneSize()](Renderer& renderer, FrameMaker& /*frames*/) {
         found = probePixel(renderer, m_picker, stage(), size, pixel);
     });
     return found;
 }
 
-QString Viewport::driver()
+const Frame& Viewport::frameToPaint()
 {
-    QString name;
-    runErrand([&](Renderer& /*renderer*/, FrameMaker& /*frames*/) { name = Renderer::driver(); });
-    return name;
-}
-
-RenderCounts Viewport::counts()
-{
-    RenderCounts counts;
-    runErrand([&](const Renderer& renderer, FrameMaker& /*frames*/) { counts = renderer.counts(); });
-    return counts;
-}
-
-void Viewport::useRenderer(const std::function<void(Renderer&)>& work, const std::function<void()>& meanwhile)
-{
-    const QScopedValueRollback inUse(m_isInUse, true);
-    std::future<void> done = m_thread.post([&](Renderer& renderer, FrameMaker& frames) {
-        frames.startSmoothingAnew();
-        work(renderer);
-    });
-    while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
-        meanwhile();
+    if (m_requestedSize != deviceSize()) {
+        requestFrame();
     }
-    done.get();
-}
-
-void Viewport::runErrand(const RenderThread::Errand& errand)
-{
-    if (!m_isInUse) {
-        m_thread.post(errand).wait();
-    }
-}
-
-void Viewport::paintEvent(QPaintEvent* /*event*/)
-{
-    if (m_orderedSize != deviceSize()) {
-        order(); // The window has come on show, or onto a screen of another density.
-    }
-    QPainter painter(this);
-    const QRectF place({}, QSizeF(m_frame.picture.size()) / devicePixelRatio());
-    if (!place.toRect().contains(rect())) {
-        painter.fillRect(rect(), toQColor(stage().scene.background));
-    }
-    painter.drawImage(place, m_frame.picture);
+    return m_frames.frame();
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/)
 {
-    order();
+    requestFrame();
     Q_EMIT resized();
 }
 
-void Viewport::order()
+void Viewport::showEvent(QShowEvent* /*event*/)
 {
-    m_orderedSize = isVisible() ? deviceSize() : QSize();
-    if (isVisible()) {
-        m_thread.show({stage(), paneSize(), m_showsGrid, ++m_orders});
+    if (m_requestedSize != deviceSize()) {
+        requestFrame();
     }
 }
 
-void Viewport::showFrame(Frame frame)
+void Viewport::requestFrame()
 {
-    if (std::exchange(m_frame, std::move(frame)).failure != m_frame.failure) {
-        Q_EMIT failureChanged(m_frame.failure);
+    m_requestedSize = isVisible() ? deviceSize() : QSize();
+    if (isVisible()) {
+        m_frames.request({stage(), paneSize(), m_showsGrid});
     }
-    update();
 }
 
 } // namespace burnish

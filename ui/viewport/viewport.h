@@ -2,8 +2,9 @@
 
 #include "core/document/preview.h"
 #include "core/explain/probe.h"
-#include "core/render/live/render_thread.h"
 #include "core/stage/projector.h"
+#include "ui/viewport/frame_source.h"
+#include "ui/viewport/presenter_host.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -16,8 +17,8 @@ struct PanePoint {
     QPointF point;
 };
 
-/// Shows the document's panes, as the render thread delivers them.
-/// It is no QOpenGLWidget, for which Qt would draw the whole window anew at each frame: docs/speed.md has the cost.
+/// Shows the document's panes, and knows where each is. It is filled by a presenter, which is a QOpenGLWidget unless
+/// the user has chosen otherwise. Layers lie over that, and the mouse and the keys come here.
 class Viewport : public QWidget {
     Q_OBJECT
 
@@ -26,7 +27,8 @@ public:
 
     const Stage& stage() const { return m_preview.stage(); }
 
-    /// Of one pane, in device pixels.
+    // These are in device pixels.
+    QSize deviceSize() const { return size() * devicePixelRatio(); }
     QSize paneSize() const;
     double paneAspect() const;
 
@@ -40,54 +42,37 @@ public:
     /// Of the pixel at that point of the panes. Null if it cannot be drawn.
     std::optional<Probe> probe(QPointF point);
 
-    /// As last drawn, if the layout is the difference.
-    const std::optional<Difference>& difference() const { return m_frame.difference; }
-
     bool showsGrid() const { return m_showsGrid; }
     void setGridShown(bool shown);
 
-    /// White where a pane has these materials, in device pixels. Null if it cannot be drawn.
-    QImage coverageOf(std::vector<std::size_t> materials);
+    /// As Renderer::outline for these materials, in device pixels. Null if it cannot be drawn.
+    QImage outlineOf(std::vector<std::size_t> materials);
 
-    QString driver();
-    RenderCounts counts();
+    FrameSource& frames() { return m_frames; }
+    PresenterHost& presenterHost() { return m_presenterHost; }
 
-    /// The one on show.
-    const Frame& frame() const { return m_frame; }
+    /// For the presenter. It asks for a new frame if the window has come onto a screen of another density.
+    const Frame& frameToPaint();
 
-    /// Whether that is the smoothed picture of the document as it stands.
-    bool isAtRest() const { return m_frame.isFinal && m_frame.order == m_orders && m_orderedSize == deviceSize(); }
-
-    /// Has the render thread do `work`, and calls `meanwhile` now and then until that is done.
-    void useRenderer(
-        const std::function<void(Renderer&)>& work, const std::function<void()>& meanwhile = [] {});
+    /// Whether the frame is the smoothed picture of the document as it stands.
+    bool isAtRest() const { return m_frames.isAtRest() && m_requestedSize == deviceSize(); }
 
 Q_SIGNALS:
     void resized();
 
-    /// Empty once drawing works again.
-    void failureChanged(const QString& message);
-
 protected:
-    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
-    QSize deviceSize() const { return size() * devicePixelRatio(); }
-    void order();
-    void showFrame(Frame frame);
-
-    /// For quick work that leaves the pictures alone. It is skipped while the renderer is in use, or if it fails.
-    void runErrand(const RenderThread::Errand& errand);
+    void requestFrame();
 
     const Preview& m_preview;
     Picker m_picker;
     bool m_showsGrid = false;
-    bool m_isInUse = false;
-    std::size_t m_orders = 0;
-    QSize m_orderedSize;
-    Frame m_frame;
-    RenderThread m_thread;
+    QSize m_requestedSize;
+    FrameSource m_frames;
+    PresenterHost m_presenterHost{*this, m_frames};
 };
 
 } // namespace burnish

@@ -15,6 +15,7 @@
 #include "ui/viewport/stage_view.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/docks.h"
+#include "ui/window/driver_hints.h"
 #include "ui/window/status_area.h"
 
 #include <QDockWidget>
@@ -48,6 +49,7 @@ MainWindow::MainWindow(const EditorStart& start)
     setAcceptDrops(true);
     addPanels();
     m_docks->restoreLayout();
+    followPresenter();
     m_stageView->viewport().setFocus();
 
     connect(&m_files.feedback(), &Feedback::failed, this, &MainWindow::reportFailure);
@@ -108,6 +110,7 @@ void MainWindow::addPanels()
     connect(m_docks->addBehind(libraryDock, "probe", tr("Probe"), probe), &QDockWidget::visibilityChanged, probe,
             &ProbePanel::setActive);
     setStatusBar(status);
+    new DriverHints(viewport, *status);
     addMenus({*this, m_document, m_preview, m_selection, m_files, *m_stageView, *properties, *m_docks, *lights,
               *materials, *rigs});
 
@@ -132,6 +135,20 @@ void MainWindow::addPanels()
         m_selection.select({Subject::Kind::Pane, pane});
         bringForward(*propertyDock);
     });
+}
+
+void MainWindow::followPresenter()
+{
+    const PresenterHost* host = &m_stageView->viewport().presenterHost();
+    connect(host, &PresenterHost::aboutToReplacePresenter, this, [this] {
+        m_wasVisible = isVisible();
+        if (windowState() == Qt::WindowNoState) {
+            setGeometry(geometry()); // Otherwise the window manager would pick a new place.
+        }
+        hide();
+        destroy();
+    });
+    connect(host, &PresenterHost::presenterReplaced, this, [this] { setVisible(m_wasVisible); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -32,6 +32,7 @@ protected:
 
 private:
     void addPanels();
+    void followPresenter();
     void openFirst(const EditorStart& start);
     void reportFailure(const QString& message);
     void refreshTitle();
@@ -42,6 +43,7 @@ private:
     StageView* m_stageView;
     FileCommands m_files;
     Docks* m_docks;
+    bool m_wasVisible = false; ///< Before the presenter was replaced.
 };
 
 } // namespace burnish

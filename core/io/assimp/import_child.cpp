@@ -74,6 +74,8 @@ void importForParent(const QString& path)
         parent.send(
             ImportMessage::Refused,
             tr("Reading it takes more memory than is allowed for a file of its size. The file may be damaged."));
+    } catch (...) {
+        parent.send(ImportMessage::Refused, currentExceptionMessage());
     }
 }
 

@@ -2,6 +2,8 @@
 
 #if __has_include(<epoxy/egl.h>)
 
+#include "core/render/gl/gl_errors.h"
+
 #define EGL_NO_X11
 #include <epoxy/egl.h>
 
@@ -47,6 +49,7 @@ std::unique_ptr<EglContext> EglContext::create(Profile profile)
             eglCreateContext(display, nullptr, EGL_NO_CONTEXT, profile == Profile::Core33 ? core33.data() : nullptr);
         if (handle != EGL_NO_CONTEXT) {
             if (auto context = std::make_unique<EglContext>(display, handle); context->makeCurrent()) {
+                enableOpenGlDebugOutput();
                 return context;
             }
         }
@@ -56,15 +59,21 @@ std::unique_ptr<EglContext> EglContext::create(Profile profile)
 
 EglContext::~EglContext()
 {
-    if (eglGetCurrentContext() == m_context) {
-        eglMakeCurrent(m_display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    }
+    doneCurrent();
     eglDestroyContext(m_display, m_context);
 }
 
 bool EglContext::makeCurrent() const
 {
-    return eglMakeCurrent(m_display, EGL_NO_SURFACE, EGL_NO_SURFACE, m_context) == EGL_TRUE;
+    return eglBindAPI(EGL_OPENGL_API) == EGL_TRUE &&
+           eglMakeCurrent(m_display, EGL_NO_SURFACE, EGL_NO_SURFACE, m_context) == EGL_TRUE;
+}
+
+void EglContext::doneCurrent() const
+{
+    if (eglGetCurrentContext() == m_context) {
+        eglMakeCurrent(m_display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    }
 }
 
 } // namespace burnish
@@ -84,6 +93,8 @@ bool EglContext::makeCurrent() const
 {
     return false;
 }
+
+void EglContext::doneCurrent() const {}
 
 } // namespace burnish
 

@@ -6,7 +6,7 @@
 
 namespace burnish {
 
-/// An OpenGL context from EGL, which needs no display server. It is current on its thread for as long as it lives.
+/// An OpenGL context from EGL, which needs no display server. It starts out current on the thread that makes it.
 class EglContext {
 public:
     enum class Profile { Core33, Compatibility };
@@ -19,6 +19,7 @@ public:
     Q_DISABLE_COPY_MOVE(EglContext)
 
     bool makeCurrent() const;
+    void doneCurrent() const;
 
 private:
     void* m_display;

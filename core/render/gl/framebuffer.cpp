@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/render/blank_picture.h"
+#include "core/render/gl/gl_errors.h"
 #include "core/render/upside_down.h"
 
 namespace burnish {
@@ -27,10 +28,12 @@ void Framebuffer::ensure(const Format& format)
         }
     }
     glDrawBuffers(static_cast<GLsizei>(targets.size()), targets.data());
+    glReadBuffer(targets.empty() ? GL_NONE : targets.front());
     if (format.hasDepth) {
         attach(m_depth, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
     }
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        checkForContextLoss();
         throw Error(tr("The graphics driver cannot make a picture of %1×%2 pixels.")
                         .arg(format.size.width())
                         .arg(format.size.height()));
@@ -67,35 +70,23 @@ void Framebuffer::bindTogether(const GlFramebuffer& joint, std::span<const Frame
     glViewport(0, 0, depth.size().width(), depth.size().height());
 }
 
-void Framebuffer::copyFrom(const Framebuffer& other) const
+void Framebuffer::copyFrom(const Framebuffer& source, const QRect& area, QPoint to) const
 {
-    const auto [width, height] = std::pair(size().width(), size().height());
     bind();
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, other.id());
-    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, source.id());
+    glBlitFramebuffer(area.x(), area.y(), area.x() + area.width(), area.y() + area.height(), to.x(), to.y(),
+                      to.x() + area.width(), to.y() + area.height(), GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 QImage Framebuffer::read(QImage::Format format) const
 {
     QImage image = blankPicture(size(), format);
-    readUpsideDown(image);
+    const bool isArgb = format == QImage::Format_RGB32;
+    bind();
+    glReadPixels(0, 0, image.width(), image.height(), isArgb ? GL_BGRA : GL_RGBA,
+                 isArgb ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_BYTE, image.bits());
+    checkOpenGlErrors(tr("to hand over the picture"));
     return upsideDown(std::move(image));
-}
-
-void Framebuffer::readUpsideDown(QImage& image, int left, int firstColumn) const
-{
-    const auto readAs = [&](GLenum channels, GLenum type) {
-        bind();
-        glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
-        glReadPixels(firstColumn, 0, size().width() - firstColumn, size().height(), channels, type,
-                     image.bits() + left * image.depth() / 8);
-        glPixelStorei(GL_PACK_ROW_LENGTH, 0);
-    };
-    if (image.format() == QImage::Format_RGB32) {
-        readAs(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV);
-    } else {
-        readAs(image.format() == QImage::Format_Grayscale8 ? GL_RED : GL_RGBA, GL_UNSIGNED_BYTE);
-    }
 }
 
 void Framebuffer::bindLayers() const

@@ -32,18 +32,16 @@ public:
     static void bindTogether(const GlFramebuffer& joint, std::span<const Framebuffer> targets,
                              const Framebuffer& depth);
 
-    /// Takes the colours of `other`, which is of its size.
-    void copyFrom(const Framebuffer& other) const;
+    /// Takes the colours of `area` of `source`, with that area's first pixel at `to`. Both count from the bottom left.
+    void copyFrom(const Framebuffer& source, const QRect& area, QPoint to = {}) const;
 
-    /// The first layer, as grey or as four bytes for each pixel.
+    /// The first layer, in a `format` of four bytes for each pixel.
     QImage read(QImage::Format format) const;
-
-    /// The same from `firstColumn` on, into `image` from `left` on, and with the bottom row first.
-    void readUpsideDown(QImage& image, int left = 0, int firstColumn = 0) const;
 
     /// Binds each layer to the texture unit of its index.
     void bindLayers() const;
 
+    const GlTexture& firstLayer() const { return m_layers.front(); }
     GLuint id() const { return m_framebuffer.id(); }
     QSize size() const { return m_format.size; }
 

@@ -2,6 +2,8 @@
 
 #include <epoxy/gl.h>
 
+#include <memory>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -47,22 +49,35 @@ inline void bindTexture(GLuint unit, const GlTexture& texture, GLuint sampler = 
 }
 
 /// Makes `texture` one level that is read texel by texel. `texels` is RGBA floats, or null.
-inline void allocateTable(const GlTexture& texture, GLint format, GLsizei width, GLsizei height,
-                          const void* texels = nullptr)
-{
-    bindTexture(0, texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0,
-                 format == GL_DEPTH_COMPONENT32F ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, texels);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-}
+/// It throws an Error if the driver refuses, as `fillBuffer` does.
+void allocateTable(const GlTexture& texture, GLint format, GLsizei width, GLsizei height, const void* texels = nullptr);
+
+/// Throws an Error if the driver has refused the texture that was just allocated.
+void checkTextureAllocation(GLsizei width, GLsizei height);
+
+void fillBuffer(GLenum target, const GlBuffer& buffer, std::span<const std::byte> bytes);
 
 template <class Item>
 void fillBuffer(GLenum target, const GlBuffer& buffer, const std::vector<Item>& items)
 {
-    glBindBuffer(target, buffer.id());
-    glBufferData(target, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(), GL_STATIC_DRAW);
+    fillBuffer(target, buffer, std::as_bytes(std::span(items)));
 }
+
+/// A point in a context's stream of commands, which any context that shares with it can wait for.
+class GlFence {
+public:
+    /// Marks the commands so far, and hands them to the driver.
+    GlFence();
+
+    void wait() const;
+
+private:
+    struct Delete {
+        void operator()(GLsync sync) const { glDeleteSync(sync); }
+    };
+
+    std::unique_ptr<std::remove_pointer_t<GLsync>, Delete> m_sync;
+};
 
 inline void setEnabled(GLenum capability, bool enabled)
 {

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/lighting/shader_source.h"
+#include "core/render/gl/gl_errors.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -34,6 +35,7 @@ GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSou
     GLint linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
     if (linked == GL_FALSE) {
+        checkForContextLoss();
         std::array<char, 2048> linkLog{};
         glGetProgramInfoLog(program, linkLog.size(), nullptr, linkLog.data());
         glDeleteProgram(program);

@@ -1,59 +1,89 @@
 #include "core/render/live/frame_maker.h"
 
-#include "core/base/error.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/mesh/stand_in.h"
+#include "core/render/live/frame_pool.h"
 
 #include <QScopeGuard>
 
 namespace burnish {
+namespace {
 
-Frame FrameMaker::begin(Order order)
+/// The model's part of a pane. It is rounded outward, so that most steps of an orbit keep the size of the buffers.
+QRect tileAroundModel(const Stage& stage, QSize paneSize)
 {
-    if (order.stage.model != m_order.stage.model) {
+    constexpr int grain = 128;
+    const QRect area = areaOfModel(stage, paneSize);
+    const auto roundedDown = [](QPoint point) { return QPoint(point.x() / grain, point.y() / grain) * grain; };
+    return QRect(roundedDown(area.topLeft()), roundedDown(area.bottomRight()) + QPoint(grain - 1, grain - 1)) &
+           QRect({}, paneSize);
+}
+
+} // namespace
+
+FrameMaker::FrameMaker(Renderer& renderer, FrameTransfer transfer, std::chrono::milliseconds frameTime)
+    : m_renderer(renderer), m_transfer(transfer), m_frameTime(frameTime), m_pool(std::make_unique<FramePool>())
+{
+}
+
+FrameMaker::~FrameMaker() = default;
+
+Frame FrameMaker::begin(FrameRequest request)
+try {
+    if (request.stage.model != m_request.stage.model) {
         m_standIn.reset();
         m_isSlow = false;
     }
-    m_order = std::move(order);
-    m_isUnderWay = true;
-    m_samplesDrawn = 0;
-    m_sampleTime = {};
-    return attempt([this] { return drawQuickly(); });
+    m_request = std::move(request);
+    const Detail detail = drawQuickly();
+    m_next = detail == Detail::StandIn || showsDifference() ? Step::ExactFrame : Step::StartSmoothing;
+    return handOver({.detail = detail});
+} catch (...) {
+    return giveUp();
 }
 
 std::optional<Frame> FrameMaker::refine(const Checkpoint& checkpoint)
-{
-    const Frame frame = attempt([&] {
-        return m_detail == Detail::StandIn ? drawAtOnce({.checkpoint = checkpoint}) : addSmoothingSample(checkpoint);
-    });
-    return frame.picture.isNull() && !frame.isFinal ? std::nullopt : std::optional(frame);
+try {
+    if (m_next == Step::ExactFrame) {
+        return drawExactly(checkpoint);
+    }
+    if (m_next == Step::StartSmoothing) {
+        startSmoothing();
+    }
+    return addSmoothingSample(checkpoint);
+} catch (const Cancelled&) {
+    throw;
+} catch (...) {
+    return giveUp();
 }
 
-QImage FrameMaker::coverage(const Stage& stage, QSize paneSize)
+QImage FrameMaker::outline(const Stage& stage, QSize paneSize, int width)
 {
-    return m_renderer.coverage(stage, paneSize, stage.model == m_order.stage.model ? standIn() : nullptr);
+    return m_renderer.outline(stage, paneSize, width, stage.model == m_request.stage.model ? standIn() : nullptr);
 }
 
 bool FrameMaker::couldHaveStandIn() const
 {
-    return m_order.stage.model->mesh.triangleCount() > 2 * standInTriangles;
+    return m_request.stage.model->mesh.triangleCount() > 2 * standInTriangles;
 }
 
 std::shared_ptr<const Model> FrameMaker::standIn()
 {
     if (m_isSlow && !m_standIn) {
-        m_standIn = std::make_shared<const Model>(Model{standInFor(m_order.stage.model->mesh, standInTriangles)});
+        m_standIn = std::make_shared<const Model>(Model{standInFor(m_request.stage.model->mesh, standInTriangles)});
     }
     return m_isSlow ? m_standIn : nullptr;
 }
 
-Presentation FrameMaker::drawAtOnce(const Sample& sample)
+Detail FrameMaker::drawAtOnce(const Sample& sample)
 {
-    return m_renderer.drawAtOnce(m_order.stage, m_order.paneSize, m_order.withGrid, sample);
+    const auto& [stage, paneSize, withGrid, number] = m_request;
+    Framebuffer& frame = m_pool->backBuffer();
+    m_renderer.clearFrame(stage, paneSize, withGrid, frame);
+    return m_renderer.drawAtOnce(frame, stage, {paneSize, tileAroundModel(stage, paneSize)}, sample);
 }
 
-Presentation FrameMaker::drawQuickly()
+Detail FrameMaker::drawQuickly()
 {
     if (!m_isSlow && couldHaveStandIn()) {
         const auto giveUpIfSlow = [deadline = Clock::now() + m_frameTime] {
@@ -70,12 +100,33 @@ Presentation FrameMaker::drawQuickly()
     return drawAtOnce({.standIn = standIn()});
 }
 
-/// Only the last gives a picture.
-Presentation FrameMaker::addSmoothingSample(const Checkpoint& checkpoint)
+/// The full mesh, with the figures of a difference, but not yet smooth.
+Frame FrameMaker::drawExactly(const Checkpoint& checkpoint)
 {
+    drawAtOnce({.checkpoint = checkpoint});
+    m_next = Step::StartSmoothing;
+    return handOver(showsDifference() ? Frame{.difference = m_renderer.measureDifference().toDifference()} : Frame());
+}
+
+void FrameMaker::startSmoothing()
+{
+    const auto& [stage, paneSize, withGrid, number] = m_request;
+    m_renderer.clearFrame(stage, paneSize, withGrid, m_pool->backBuffer());
+    m_tilesLeft = tilesOf(paneSize);
+    std::erase_if(m_tilesLeft, [area = areaOfModel(stage, paneSize)](QRect tile) { return !tile.intersects(area); });
+    m_samplesDrawn = 0;
+    m_sampleTime = {};
+    m_sums = {};
+    m_next = Step::Smoothing;
+}
+
+/// Only the last sample of the last tile gives a frame.
+std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint)
+{
+    const Shot shot{m_request.paneSize, m_tilesLeft.back()};
     {
         const auto addTime = qScopeGuard([this, start = Clock::now()] { m_sampleTime += Clock::now() - start; });
-        m_renderer.drawSample(m_order.stage, {m_order.paneSize},
+        m_renderer.drawSample(m_request.stage, shot,
                               {.index = m_samplesDrawn, .count = defaultSamples, .checkpoint = checkpoint});
         Renderer::finish();
     }
@@ -83,25 +134,44 @@ Presentation FrameMaker::addSmoothingSample(const Checkpoint& checkpoint)
     m_quickestSample = m_samplesDrawn == 0 ? m_sampleTime : std::min(m_quickestSample, m_sampleTime);
     m_sampleTime = {};
     m_isSlow = couldHaveStandIn() && m_quickestSample > m_frameTime;
-    m_isUnderWay = ++m_samplesDrawn < defaultSamples;
-    return m_isUnderWay ? Presentation() : m_renderer.present(m_order.stage, m_order.withGrid);
+    if (++m_samplesDrawn < defaultSamples) {
+        return std::nullopt;
+    }
+
+    m_renderer.resolveInto(m_pool->backBuffer(), m_request.stage, shot, m_request.withGrid);
+    if (showsDifference()) {
+        m_sums += m_renderer.measureDifference();
+    }
+    m_samplesDrawn = 0;
+    m_tilesLeft.pop_back();
+    if (!m_tilesLeft.empty()) {
+        return std::nullopt;
+    }
+
+    m_next = Step::None;
+    Frame frame = handOver({.difference = showsDifference() ? std::optional(m_sums.toDifference()) : std::nullopt});
+    m_renderer.releaseTransientBuffers();
+    m_pool->releaseUnused();
+    return frame;
 }
 
-Frame FrameMaker::attempt(const std::function<Presentation()>& draw)
+/// Gives `frame` the picture in the back buffer.
+Frame FrameMaker::handOver(Frame frame)
 {
-    Frame frame;
-    try {
-        frame = {draw()};
-    } catch (const Error& error) {
-        frame.failure = error.message();
-    } catch (const std::bad_alloc&) {
-        frame.failure = tr("There is not enough memory to draw this model.");
+    if (m_transfer == FrameTransfer::Texture) {
+        frame.texture = m_pool->shareBackBuffer();
+    } else {
+        frame.image = m_pool->backBuffer().read(QImage::Format_RGB32);
     }
-    m_isUnderWay = m_isUnderWay && frame.failure.isEmpty();
-    m_detail = frame.detail;
-    frame.order = m_order.number;
-    frame.isFinal = !m_isUnderWay;
+    frame.request = m_request.number;
+    frame.isFinal = !hasMoreToDo();
     return frame;
+}
+
+Frame FrameMaker::giveUp()
+{
+    stop();
+    return Frame::failed(m_request.number);
 }
 
 } // namespace burnish

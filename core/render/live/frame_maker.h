@@ -1,69 +1,68 @@
 #pragma once
 
+#include "core/render/live/frame.h"
 #include "core/render/renderer.h"
 
 #include <chrono>
 
 namespace burnish {
 
-/// What a window wants to show.
-struct Order {
-    Stage stage;
-    QSize paneSize;
-    bool withGrid = false;
-    std::size_t number = 0;
-};
+class FramePool;
 
-struct Frame : Presentation {
-    std::size_t order = 0;
-    bool isFinal = false;
-    QString failure; ///< If it is not empty, there is no picture.
-};
-
-/// Makes ever better frames of an order: at once a quick one, then one of the full mesh if that was not, and last a
+/// Makes ever better frames of a request: at once a quick one, then one of the full mesh if that was not, and last a
 /// smooth one. A stand-in is made and used only for a mesh that has been measured to be slow.
 class FrameMaker {
 public:
     static constexpr std::size_t standInTriangles = 20'000;
 
     /// A mesh is slow if one drawing of it takes more than `frameTime`.
-    explicit FrameMaker(Renderer& renderer, std::chrono::milliseconds frameTime = std::chrono::milliseconds(30))
-        : m_renderer(renderer), m_frameTime(frameTime)
-    {
-    }
+    FrameMaker(Renderer& renderer, FrameTransfer transfer,
+               std::chrono::milliseconds frameTime = std::chrono::milliseconds(30));
+    ~FrameMaker();
+    Q_DISABLE_COPY_MOVE(FrameMaker)
 
-    /// Makes the quick frame.
-    Frame begin(Order order);
+    /// Makes the quick frame. A failure is told in the frame, here and in `refine`.
+    Frame begin(FrameRequest request);
 
     /// Does a step toward the next frame. If `checkpoint` breaks it off, the next call goes on with it.
     std::optional<Frame> refine(const Checkpoint& checkpoint);
-    bool hasMoreToDo() const { return m_isUnderWay; }
+    bool hasMoreToDo() const { return m_next != Step::None; }
+    void stop() { m_next = Step::None; }
 
-    /// For when something else has used the renderer's pictures.
+    /// For when something else has used the renderer's samples.
     void startSmoothingAnew() { m_samplesDrawn = 0; }
 
-    /// As Renderer::coverage, and as quick as a quick frame.
-    QImage coverage(const Stage& stage, QSize paneSize);
+    /// As Renderer::outline, and as quick as a quick frame.
+    QImage outline(const Stage& stage, QSize paneSize, int width);
 
 private:
     using Clock = std::chrono::steady_clock;
 
+    enum class Step { None, ExactFrame, StartSmoothing, Smoothing };
+
     bool couldHaveStandIn() const;
+    bool showsDifference() const { return m_request.stage.scene.shownLayout() == Layout::Difference; }
     std::shared_ptr<const Model> standIn();
-    Presentation drawAtOnce(const Sample& sample);
-    Presentation drawQuickly();
-    Presentation addSmoothingSample(const Checkpoint& checkpoint);
-    Frame attempt(const std::function<Presentation()>& draw);
+    Detail drawAtOnce(const Sample& sample);
+    Detail drawQuickly();
+    Frame drawExactly(const Checkpoint& checkpoint);
+    void startSmoothing();
+    std::optional<Frame> addSmoothingSample(const Checkpoint& checkpoint);
+    Frame handOver(Frame frame);
+    Frame giveUp();
 
     Renderer& m_renderer;
+    FrameTransfer m_transfer;
     std::chrono::milliseconds m_frameTime;
-    Order m_order;
+    std::unique_ptr<FramePool> m_pool;
+    FrameRequest m_request;
     std::shared_ptr<const Model> m_standIn;
     bool m_isSlow = false;
 
-    bool m_isUnderWay = false;
-    Detail m_detail = Detail::Full;
-    int m_samplesDrawn = 0;
+    Step m_next = Step::None;
+    std::vector<QRect> m_tilesLeft; ///< The last is being smoothed.
+    int m_samplesDrawn = 0;         ///< Of that tile.
+    DifferenceSums m_sums;
     Clock::duration m_sampleTime{0};
     Clock::duration m_quickestSample{0};
 };

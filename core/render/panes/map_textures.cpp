@@ -1,6 +1,7 @@
 #include "core/render/panes/map_textures.h"
 
 #include "core/lighting/inputs.h"
+#include "core/render/gl/gl_errors.h"
 
 namespace burnish {
 namespace {
@@ -32,7 +33,9 @@ void uploadTexels(const QImage& texels, TexelUse use)
     } else {
         upload(use == TexelUse::LinearColor ? GL_SRGB8_ALPHA8 : GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     }
+    checkTextureAllocation(texels.width(), texels.height());
     glGenerateMipmap(GL_TEXTURE_2D);
+    checkTextureAllocation(texels.width(), texels.height());
 }
 
 void setUpSampler(const GlSampler& sampler, GLint wrap)
@@ -61,7 +64,7 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
         const TextureMap& map = maps[slot].map;
         const auto unit = static_cast<GLuint>(slot);
         glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
-        bindTexture(unit, map.isSet() ? textureFor(images.value(map.file), useOf(slot, linear)) : m_white,
+        bindTexture(unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, linear)) : m_white,
                     (map.clamp ? m_clamping : m_repeating).id());
         placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
     }
@@ -76,8 +79,8 @@ void MapTextures::keepOnly(const std::set<qint64>& imageKeys)
     std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(entry.first.first); });
 }
 
-const GlTexture& MapTextures::textureFor(const QImage& image, TexelUse use)
-{
+const GlTexture& MapTextures::textureFor(const QString& file, const QImage& image, TexelUse use)
+try {
     const auto [entry, isNew] = m_textures.try_emplace({image.cacheKey(), use});
     if (isNew) {
         GLint largestSide = 0;
@@ -86,6 +89,10 @@ const GlTexture& MapTextures::textureFor(const QImage& image, TexelUse use)
         uploadTexels(texelsFor(image, use, largestSide), use);
     }
     return entry->second;
+} catch (const ContextLost&) {
+    throw;
+} catch (const Error& error) {
+    throw Error(file, error.message());
 }
 
 } // namespace burnish

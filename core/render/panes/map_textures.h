@@ -20,7 +20,7 @@ public:
     void keepOnly(const std::set<qint64>& imageKeys);
 
 private:
-    const GlTexture& textureFor(const QImage& image, TexelUse use);
+    const GlTexture& textureFor(const QString& file, const QImage& image, TexelUse use);
 
     std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
     GlTexture m_white;

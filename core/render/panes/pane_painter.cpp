@@ -1,5 +1,7 @@
 #include "core/render/panes/pane_painter.h"
 
+#include <QScopeGuard>
+
 #include <list>
 
 namespace burnish {
@@ -27,6 +29,17 @@ void applyState(const PassState& state)
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
+/// The part of the shot's tile in which a wipe shows that pane. It is null for other layouts.
+std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t pane)
+{
+    if (scene.shownLayout() != Layout::Wipe) {
+        return std::nullopt;
+    }
+    const int divider = std::clamp(wipeColumn(scene, shot.paneSize.width()) - shot.tile.x(), 0, shot.tile.width());
+    return pane == 0 ? QRect(0, 0, divider, shot.tile.height())
+                     : QRect(divider, 0, shot.tile.width() - divider, shot.tile.height());
+}
+
 } // namespace
 
 SurfaceKind PanePainter::Job::surfaceKind(const Shading& shading) const
@@ -36,7 +49,7 @@ SurfaceKind PanePainter::Job::surfaceKind(const Shading& shading) const
 
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
 {
-    return surfaces && surfaces == other.surfaces && solids->geometry == other.solids->geometry &&
+    return !scissor && surfaces && surfaces == other.surfaces && solids->geometry == other.solids->geometry &&
            tables == other.tables;
 }
 
@@ -105,25 +118,42 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
 
     bool usesStandIn = false;
     std::vector<Plan> plans;
-    for (std::size_t pane = 0; pane < targets.size(); ++pane) {
+    for (std::size_t pane = 0; pane < stages.size(); ++pane) {
         const Job& exact = full[pane];
         const Job& quick = sample.standIn ? coarse[pane] : exact;
         const Shading& shading = stage.scene.panes[pane];
         const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.surfaceKind(shading)) : std::nullopt;
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
         usesStandIn = usesStandIn || (sample.standIn && !(isStored && exact.view.drawList.seeThrough.empty()));
-        plans.push_back(
-            {isStored ? &exact : &quick, &quick, {*exact.stage, shading, exact.view.transforms.worldToView}, surfaces});
+        plans.push_back({isStored ? &exact : &quick,
+                         &quick,
+                         {*exact.stage, shading, exact.view.transforms.worldToView},
+                         surfaces,
+                         scissorOf(stage.scene, shot, pane)});
     }
     for (std::size_t first = 0, count = 1; first < plans.size(); first += std::exchange(count, 1)) {
         while (first + count < plans.size() && plans[first].canShareLightingPass(plans[first + count])) {
             ++count;
         }
         paintAlike(std::span(plans).subspan(first, count), stage.scene.shownPanes().subspan(first, count),
-                   targets.subspan(first, count));
+                   plans[first].scissor ? targets : targets.subspan(first, count));
+    }
+    if (std::ranges::all_of(plans, [](const Plan& plan) { return plan.surfaces.has_value(); })) {
+        m_forwardDepth = Framebuffer();
     }
     ++m_counts.samples;
     return usesStandIn ? Detail::StandIn : Detail::Full;
+}
+
+void PanePainter::releaseTransientBuffers()
+{
+    if (m_full) {
+        m_full->surfaces.releaseJittered();
+    }
+    if (m_standIn) {
+        m_standIn->surfaces.keepOnly({});
+    }
+    m_forwardDepth = Framebuffer();
 }
 
 void PanePainter::dropUnusedTextures(std::span<const Job> jobs)
@@ -190,10 +220,15 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
     const Job* job = plans.front().solids;
     const LightingTables& tables = plans.front().tables;
     const bool isPerPixel = plans.front().surfaces.has_value();
-    const Framebuffer& depth = isPerPixel ? surfacesFor(*job, panes.front()) : targets.front();
+    const Framebuffer& depth = isPerPixel ? surfacesFor(*job, panes.front()) : blankDepth(job->view.size);
+    const auto endScissor = qScopeGuard([] { glDisable(GL_SCISSOR_TEST); });
+    if (const std::optional<QRect>& scissor = plans.front().scissor) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(scissor->x(), scissor->y(), scissor->width(), scissor->height());
+    }
+    const GlFramebuffer allTargets;
+    Framebuffer::bindTogether(allTargets, targets, depth);
     if (isPerPixel) {
-        const GlFramebuffer joint;
-        Framebuffer::bindTogether(joint, targets, depth);
         applyState({.depthTest = GL_GREATER}); // Spares the pixels that have no surface.
         m_lighting.bind(tables, m_programs.use("screen.vert", "relight.frag",
                                                surfaceDefines(job->view.drawList, panes.front().linear) +
@@ -202,13 +237,12 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         glBindVertexArray(m_noVertices.id());
         glDrawArrays(GL_TRIANGLES, 0, 3);
     } else {
-        depth.bindAndClear(GL_DEPTH_BUFFER_BIT);
         drawForward(*job, panes.front(), tables, false);
     }
     for (std::size_t pane = 0; pane < plans.size(); ++pane) {
         if (const Job& layers = *plans[pane].seeThrough; !layers.view.drawList.seeThrough.empty()) {
-            const GlFramebuffer joint;
-            Framebuffer::bindTogether(joint, targets.subspan(pane, 1), depth);
+            const GlFramebuffer oneTarget;
+            Framebuffer::bindTogether(oneTarget, targets.subspan(pane, 1), depth);
             drawForward(layers, panes[pane], tables, true);
         }
     }
@@ -228,6 +262,13 @@ const Framebuffer& PanePainter::surfacesFor(const Job& job, const Shading& shadi
         buffer.isFull = true;
     }
     return buffer.layers;
+}
+
+const Framebuffer& PanePainter::blankDepth(QSize size)
+{
+    m_forwardDepth.ensure({size, {}, true});
+    m_forwardDepth.bindAndClear(GL_DEPTH_BUFFER_BIT);
+    return m_forwardDepth;
 }
 
 void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough)

@@ -14,7 +14,7 @@ namespace burnish {
 /// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and surface buffers.
 class PanePainter {
 public:
-    /// Draws each shown pane over what its target holds, with premultiplied alpha.
+    /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
     Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, std::span<Framebuffer> targets);
 
     /// Draws the shown parts in white into the bound framebuffer.
@@ -23,6 +23,9 @@ public:
     /// As Renderer::surfacePoints.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                             std::span<const std::size_t> triangles);
+
+    /// Frees the surface buffers that no edit of the full mesh would use: the jittered ones, and the stand-in's.
+    void releaseTransientBuffers();
 
     const RenderCounts& counts() const { return m_counts; }
 
@@ -53,6 +56,7 @@ private:
         const Job* seeThrough;
         LightingTables tables;
         std::optional<SurfaceKind> surfaces; ///< Null where it is lit per vertex.
+        std::optional<QRect> scissor;        ///< Its part of the target, in a wipe.
 
         bool canShareLightingPass(const Plan& other) const;
     };
@@ -65,6 +69,7 @@ private:
     void dropUnusedTextures(std::span<const Job> jobs);
     void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);
     const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
+    const Framebuffer& blankDepth(QSize size);
     void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough);
 
     /// Skips the first `indicesDrawn`, and keeps that count up to date.
@@ -75,6 +80,7 @@ private:
     ProgramCache m_programs;
     std::optional<Geometry> m_full;
     std::optional<Geometry> m_standIn;
+    Framebuffer m_forwardDepth; ///< For per-vertex panes, which have no surface buffer.
     MapTextures m_textures;
     GpuLighting m_lighting;
     Slicer m_slicer;

@@ -23,11 +23,8 @@ void Slicer::endSlice(const Checkpoint& checkpoint)
 {
     m_pendingIndices = 0;
     m_sliceStart = std::chrono::steady_clock::now();
-    const Fence sliceBefore = std::exchange(m_lastSlice, Fence(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0)));
-    glFlush();
-    if (sliceBefore) {
-        constexpr std::chrono::nanoseconds longestWait = std::chrono::seconds(10);
-        glClientWaitSync(sliceBefore.get(), 0, longestWait.count());
+    if (const std::optional<GlFence> sliceBefore = std::exchange(m_lastSlice, GlFence())) {
+        sliceBefore->wait();
     }
     checkpoint();
 }

@@ -5,6 +5,7 @@
 #include "core/render/sample.h"
 
 #include <chrono>
+#include <optional>
 
 namespace burnish {
 
@@ -16,11 +17,6 @@ public:
     std::size_t drawSome(const IndexRange& indices, const Checkpoint& checkpoint);
 
 private:
-    struct DeleteFence {
-        void operator()(GLsync fence) const { glDeleteSync(fence); }
-    };
-    using Fence = std::unique_ptr<std::remove_pointer_t<GLsync>, DeleteFence>;
-
     void endSlice(const Checkpoint& checkpoint);
 
     static constexpr std::size_t smallestSlice = 3 * std::size_t{8192};
@@ -28,7 +24,7 @@ private:
     std::size_t m_sliceIndices = 4 * smallestSlice;
     std::size_t m_pendingIndices = 0;
     std::chrono::steady_clock::time_point m_sliceStart;
-    Fence m_lastSlice;
+    std::optional<GlFence> m_lastSlice;
 };
 
 } // namespace burnish

@@ -44,4 +44,9 @@ void SurfaceBuffers::keepOnly(const std::set<SurfaceKind>& kinds)
     std::erase_if(m_buffers, [&](const auto& entry) { return !kinds.contains(entry.first); });
 }
 
+void SurfaceBuffers::releaseJittered()
+{
+    std::erase_if(m_buffers, [](const auto& entry) { return entry.first.jittered; });
+}
+
 } // namespace burnish

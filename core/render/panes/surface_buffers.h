@@ -48,6 +48,7 @@ public:
 
     bool hasFull(const SurfaceKind& kind, const SurfaceView& view) const;
     void keepOnly(const std::set<SurfaceKind>& kinds);
+    void releaseJittered();
 
 private:
     std::map<SurfaceKind, SurfaceBuffer> m_buffers;

@@ -1,5 +1,6 @@
 #include "core/render/panes/texels.h"
 
+#include "core/render/blank_picture.h"
 #include "core/render/upside_down.h"
 
 #include <span>
@@ -38,15 +39,15 @@ void spreadColorUnderHoles(QImage& image)
 QImage colorTexels(QImage image)
 {
     if (image.hasAlphaChannel()) {
-        image.convertTo(QImage::Format_ARGB32);
+        image = checkedPicture(std::move(image).convertToFormat(QImage::Format_ARGB32));
         spreadColorUnderHoles(image);
     }
-    return std::move(image).convertToFormat(QImage::Format_RGBA8888);
+    return checkedPicture(std::move(image).convertToFormat(QImage::Format_RGBA8888));
 }
 
 QImage levelTexels(const QImage& image, bool fromAlpha)
 {
-    QImage levels(image.size(), QImage::Format_Grayscale16);
+    QImage levels = blankPicture(image.size(), QImage::Format_Grayscale16);
     for (int y = 0; y < image.height(); ++y) {
         const QImage row = image.copy(0, y, image.width(), 1).convertToFormat(QImage::Format_RGBA64);
         const auto* from = reinterpret_cast<const QRgba64*>(row.constBits());
@@ -64,13 +65,13 @@ QImage levelTexels(const QImage& image, bool fromAlpha)
 QImage texelsFor(const QImage& image, TexelUse use, int largestSide)
 {
     const QSize size = image.size().boundedTo({largestSide, largestSide});
-    QImage fitted = upsideDown(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    QImage fitted = checkedPicture(upsideDown(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
     switch (use) {
     case TexelUse::Grey:
     case TexelUse::Opacity:
         return levelTexels(fitted, use == TexelUse::Opacity && image.hasAlphaChannel());
     case TexelUse::Normal:
-        return std::move(fitted).convertToFormat(QImage::Format_RGBA64);
+        return checkedPicture(std::move(fitted).convertToFormat(QImage::Format_RGBA64));
     case TexelUse::DisplayColor:
     case TexelUse::LinearColor:
         break;

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/render/compositor.h"
+#include "core/render/difference_pass.h"
+
+namespace burnish {
+
+/// Lays the pictures out in a window's frame, all on the GPU. A tile's pictures go through canvases, which are only as
+/// large as that tile. The rest of the frame keeps the backdrop.
+class FrameComposer {
+public:
+    explicit FrameComposer(Compositor& compositor) : m_compositor(compositor) {}
+
+    /// As Renderer::clearFrame.
+    void clear(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame);
+
+    /// A canvas for each picture, with what a cleared `frame` has in the tile. Drawing straight onto those saves a
+    /// pass.
+    std::span<Framebuffer> freshCanvases(const Scene& scene, const QRect& tile, const Framebuffer& frame);
+
+    /// Fills the canvases with the compositor's pictures.
+    void resolveCanvases(const Stage& stage, const Shot& shot, bool withGrid);
+
+    /// Puts the canvases into the shot's tile of each column, or their difference into that of the only one.
+    void placeCanvases(const Scene& scene, const Shot& shot, const Framebuffer& frame);
+
+    DifferenceSums measureCanvases() { return m_difference.measure(m_canvases.at(0), m_canvases.at(1)); }
+
+private:
+    void allocateCanvases(const Scene& scene, QSize size);
+
+    Compositor& m_compositor;
+    DifferencePass m_difference;
+    std::vector<Framebuffer> m_canvases;
+    Framebuffer m_backdropPicture; ///< It is kept, since the grid takes a software driver longer than the lighting.
+    Backdrop m_backdrop;
+};
+
+} // namespace burnish

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/render/difference.h"
+#include "core/render/live/frame_texture.h"
+#include "core/render/sample.h"
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// What a window wants to show.
+struct FrameRequest {
+    Stage stage;
+    QSize paneSize;
+    bool withGrid = false;
+    std::size_t number = 0;
+};
+
+/// How frames reach the window: as they are on the GPU, or read back.
+enum class FrameTransfer { Texture, Image };
+
+/// The panes as a window shows them.
+struct Frame {
+    std::shared_ptr<FrameTexture> texture; ///< For FrameTransfer::Texture.
+    QImage image;                          ///< For FrameTransfer::Image.
+
+    /// If that is the layout. A quick frame lacks it, since it has to be read back.
+    std::optional<Difference> difference;
+    Detail detail = Detail::Full;
+    std::size_t request = 0;
+    bool isFinal = false;
+    QString failure; ///< If it is not empty, there is no picture.
+    bool isContextLost = false;
+
+    /// The last frame of a request, for the exception that is being handled.
+    static Frame failed(std::size_t request);
+};
+
+} // namespace burnish

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <epoxy/gl.h>
+
+#include <functional>
+
+namespace burnish::test {
+
+/// While it lives, all of Burnish's calls of one OpenGL function go to `replacement`, which may call `real`.
+/// Name the function by epoxy's pointer, as in GlHook<glReadPixels>. Make and end it while nothing is being drawn.
+template <auto& Pointer, class = std::remove_reference_t<decltype(Pointer)>>
+class GlHook;
+
+template <auto& Pointer, class Result, class... Arguments>
+class GlHook<Pointer, Result (*)(Arguments...)> {
+public:
+    explicit GlHook(std::function<Result(Arguments...)> replacement)
+    {
+        hook = std::move(replacement);
+        original = std::exchange(Pointer, &callHook);
+    }
+    ~GlHook() { Pointer = original; }
+    Q_DISABLE_COPY_MOVE(GlHook)
+
+    static Result real(Arguments... arguments)
+    {
+        const KeepHooked keep;
+        return original(arguments...);
+    }
+
+private:
+    /// At a function's first call, epoxy looks it up and overwrites the pointer.
+    struct KeepHooked {
+        KeepHooked() = default;
+        Q_DISABLE_COPY_MOVE(KeepHooked)
+        ~KeepHooked()
+        {
+            if (Pointer != &callHook) {
+                original = std::exchange(Pointer, &callHook);
+            }
+        }
+    };
+
+    static Result callHook(Arguments... arguments) { return hook(arguments...); }
+
+    static inline std::function<Result(Arguments...)> hook;
+    static inline Result (*original)(Arguments...) = nullptr;
+};
+
+} // namespace burnish::test

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/render/live/frame_texture.h"
+
+#include <QImage>
+
+namespace burnish::test {
+
+/// What a presenter of that size would show of it, drawn in the current context.
+QImage readTexture(FrameTexture& texture, QSize size);
+
+} // namespace burnish::test

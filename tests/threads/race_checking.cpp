@@ -1,0 +1,13 @@
+// ThreadSanitizer cannot see the locks inside libraries that were built without it, so it ignores their own calls of
+// malloc, memcpy and the like. All of Burnish's code is checked.
+#ifdef __has_feature
+#if __has_feature(thread_sanitizer)
+
+// NOLINTNEXTLINE(*-reserved-identifier, readability-identifier-naming): the sanitizer looks for this name.
+extern "C" const char* __tsan_default_suppressions()
+{
+    return "called_from_lib:swrast_dri.so\n";
+}
+
+#endif
+#endif

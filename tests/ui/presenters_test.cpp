@@ -1,0 +1,349 @@
+#include "core/render/gl/gl_errors.h"
+#include "tests/support/gl_spies.h"
+#include "tests/support/program.h"
+#include "tests/support/ray_caster.h"
+#include "tests/support/suite.h"
+#include "tests/ui/user.h"
+
+#include <QDockWidget>
+#include <QLabel>
+#include <QOpenGLWidget>
+#include <QSettings>
+#include <QSlider>
+#include <QStatusBar>
+#include <QWindow>
+
+namespace burnish::test {
+namespace {
+
+constexpr std::array bothPresenters{PresenterKind::OpenGl, PresenterKind::Copy};
+
+bool hasOpenGlWidget(User& user)
+{
+    const QWidget& presenter = user.viewport().presenterHost().presenter();
+    return presenter.inherits("QOpenGLWidget") && presenter.isVisible() &&
+           presenter.geometry() == user.viewport().rect();
+}
+
+QString aboutText(User& user)
+{
+    user.willPress("OK");
+    user.trigger("About Burnish");
+    return user.lastMessage();
+}
+
+/// Notes all of a widget that Qt paints on the CPU.
+class PaintedRegion : public QObject {
+public:
+    explicit PaintedRegion(QWidget& widget) { widget.installEventFilter(this); }
+
+    double share(QSize whole) const
+    {
+        double pixels = 0;
+        for (const QRect& part : m_region) {
+            pixels += part.width() * part.height();
+        }
+        return pixels / whole.width() / whole.height();
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (const auto* paint = dynamic_cast<QPaintEvent*>(event)) {
+            m_region += paint->region();
+        }
+        return false;
+    }
+
+private:
+    QRegion m_region;
+};
+
+void waitForRest(User& user)
+{
+    QTRY_VERIFY_WITH_TIMEOUT(user.viewport().isAtRest(), 60'000);
+}
+
+/// A step of a slider and one of an orbit, each until it is at rest.
+void slideAndOrbit(User& user)
+{
+    const std::size_t before = user.viewport().frames().frame().request;
+    tapKey(&user.control<QSlider>("shininess"), Qt::Key_PageUp);
+    waitForRest(user);
+    tapKey(&user.viewport(), Qt::Key_Left);
+    waitForRest(user);
+    QCOMPARE_GE(user.viewport().frames().frame().request, before + 2);
+}
+
+} // namespace
+
+class PresentersTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void theViewportIsAQOpenGLWidgetUnlessCopyingIsChosen()
+    {
+        {
+            User user;
+            QVERIFY(hasOpenGlWidget(user));
+            VERIFY_CONTAINS(aboutText(user), "is a QOpenGLWidget");
+            const QRect geometry = user.window().geometry();
+            user.choosePresenter(PresenterKind::Copy);
+            QVERIFY(!hasOpenGlWidget(user));
+            QCOMPARE(user.window().geometry(), geometry);
+            QCOMPARE(user.window().windowHandle()->surfaceType(), QSurface::RasterSurface);
+        }
+        User user({}, {}, Settings::Kept);
+        VERIFY_CONTAINS(aboutText(user), "copies its frames");
+        user.choosePresenter(PresenterKind::OpenGl);
+        QVERIFY(hasOpenGlWidget(user));
+    }
+
+    static void theFlagChoosesAndIsRemembered()
+    {
+        QSettings().clear();
+        QProcess editor;
+        startBurnish(editor, {"--viewport", "copy"}, {"DISPLAY=" + qEnvironmentVariable("DISPLAY")});
+        QTRY_VERIFY_WITH_TIMEOUT(QSettings().value("view/viewport") == "copy", 60'000);
+        editor.kill();
+        editor.waitForFinished();
+        User user({}, {}, Settings::Kept);
+        QCOMPARE(user.viewport().presenterHost().kind(), PresenterKind::Copy);
+
+        const Outcome wrong = runBurnish({"--viewport", "vulkan"});
+        QCOMPARE(wrong.status, 2);
+        VERIFY_CONTAINS(wrong.errors, "opengl or copy");
+    }
+
+    static void bothPresentersAndTheCommandGiveTheSamePixels()
+    {
+        for (const char* name : {"equations/blinn-normal-map", "equations/phong-half-opaque", "mesa/opengl-textured",
+                                 "three.js/threejs-point"}) {
+            const QString scene = sourcePath("tests/cases/lighting/") + name + ".bscene";
+            User user({scene});
+            user.trigger("Light Markers");
+            const QImage expected = renderedByCommand(scene, user.viewport().deviceSize());
+            for (const PresenterKind kind : bothPresenters) {
+                user.choosePresenter(kind);
+                QCOMPARE(user.picture(), expected);
+                QVERIFY(user.screenShowsPicture());
+            }
+        }
+    }
+
+    static void theyDoSoInEveryLayout()
+    {
+        for (const auto& [layout, name] :
+             {std::pair(Layout::SideBySide, "side-by-side"), std::pair(Layout::Wipe, "wipe"),
+              std::pair(Layout::Difference, "difference")}) {
+            User user({"builtin:knot", {paneFor("opengl"), paneFor("threejs")}, layout});
+            const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
+                                                      {"--shading", "opengl,threejs", "--layout", name});
+            const QRect unlabelled = expected.rect().adjusted(0, 50, 0, -110);
+            for (const PresenterKind kind : bothPresenters) {
+                user.choosePresenter(kind);
+                QCOMPARE(user.picture().copy(unlabelled), expected.copy(unlabelled));
+            }
+        }
+    }
+
+    static void aSliderStepAndAnOrbitStepReadNothingBack()
+    {
+        User user;
+        for (const char* layout : {"Single", "Side by Side", "Wipe"}) {
+            user.clickButton(layout);
+            user.picture();
+            const ReadBackCounter readBack;
+            slideAndOrbit(user);
+            QCOMPARE(readBack.pixels(), 0);
+        }
+
+        // Once a difference rests, its figures come from one texel for each 1,024 pixels. FramesTest has its steps.
+        const qint64 framePixels = qint64{user.viewport().width()} * user.viewport().height();
+        user.clickButton("Difference");
+        user.picture();
+        {
+            const ReadBackCounter readBack;
+            slideAndOrbit(user);
+            QCOMPARE_LT(readBack.pixels(), framePixels / 100);
+        }
+
+        user.choosePresenter(PresenterKind::Copy);
+        user.picture();
+        const ReadBackCounter readBack;
+        slideAndOrbit(user);
+        QCOMPARE_GE(readBack.pixels(), 2 * framePixels);
+    }
+
+    static void theCpuPaintsOnlyWhereMarkersMove()
+    {
+        User user;
+        user.clickButton("Single");
+        user.picture();
+        QCoreApplication::processEvents();
+        const PaintedRegion painted(*user.find("overlay"));
+        slideAndOrbit(user);
+        QTRY_VERIFY(painted.share(user.viewport().size()) > 0);
+        QCOMPARE_LT(painted.share(user.viewport().size()), 0.1);
+    }
+
+    static void overlaysLeaveNothingBehind()
+    {
+        User user({"builtin:knot"});
+        user.trigger("Probe");
+        const auto screenOnceComposed = [&] {
+            QEventLoop loop;
+            connect(user.window().findChild<QOpenGLWidget*>(), &QOpenGLWidget::frameSwapped, &loop, &QEventLoop::quit);
+            user.window().statusBar()->update();
+            loop.exec();
+            return user.screen();
+        };
+        for (const char* layout : {"Side by Side", "Difference", "Wipe", "Single"}) {
+            user.clickButton(layout);
+            for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Up, Qt::Key_Plus}) {
+                tapKey(&user.viewport(), key);
+                waitForRest(user);
+            }
+            const QImage paintedInParts = screenOnceComposed();
+            user.window().update();
+            QCOMPARE(shareOfWrongPixels(paintedInParts, screenOnceComposed()), 0);
+            QVERIFY(paintedInParts != user.picture());
+        }
+    }
+
+    static void keepsDrawingWhenADockFloats()
+    {
+        User user({.panes = {paneFor("phong")}});
+        user.trigger("Light Markers");
+        const QImage docked = user.picture();
+        auto* dock = user.window().findChild<QDockWidget*>("propertiesDock");
+        dock->setFloating(true);
+        dock->move(1200, 100);
+        QTRY_VERIFY(user.picture().width() > docked.width());
+        const QImage wide = user.picture();
+        COMPARE_NEAR(colorAt(wide, 2, 2), Scene().background, 0.003);
+        for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy, PresenterKind::OpenGl}) {
+            user.choosePresenter(kind);
+            QCOMPARE(user.picture(), wide);
+            QVERIFY(user.screenShowsPicture());
+            QVERIFY(dock->isFloating() && QTest::qWaitForWindowExposed(dock));
+        }
+        dock->setFloating(false);
+        QTRY_COMPARE(user.picture(), docked);
+        QVERIFY(user.screenShowsPicture());
+    }
+
+    static void aSoftwareDriverIsMentionedOnce()
+    {
+        QSettings().clear();
+        {
+            User user({"builtin:knot"}, {}, Settings::Kept);
+            if (!user.viewport().frames().driver().contains("llvmpipe")) {
+                QSKIP("This display has another driver than Xvfb's usual one.");
+            }
+            const auto saysIt = [&] {
+                const bool found = user.status().contains("View > Viewport > Copy Frames");
+                user.window().statusBar()->clearMessage(); // As the time for "Opened" running out would.
+                return found;
+            };
+            QVERIFY(QTest::qWaitFor(saysIt, 60'000));
+        }
+        User user({}, {}, Settings::Kept);
+        user.picture();
+        QCOMPARE(user.status(), QString());
+    }
+
+    static void aLostContextIsReplaced()
+    {
+        User user({.panes = {paneFor("phong")}});
+        user.trigger("Light Markers");
+        for (const PresenterKind kind : bothPresenters) {
+            user.choosePresenter(kind);
+            user.type("shininess", "7");
+            const QImage expected = user.picture();
+            user.type("shininess", "70");
+            user.picture();
+
+            std::atomic<int> resets = 1;
+            const GlHook<glGetGraphicsResetStatusARB> driver(
+                [&] { return resets-- > 0 ? GL_UNKNOWN_CONTEXT_RESET_ARB : GL_NO_ERROR; });
+            const QPointer<QWidget> old = &user.viewport().presenterHost().presenter();
+            user.document().undoStack().undo();
+            QTRY_VERIFY(old.isNull());
+            QCOMPARE(user.picture(), expected);
+            QVERIFY(user.screenShowsPicture());
+            QCOMPARE(user.viewport().presenterHost().kind(), kind);
+        }
+    }
+
+    /// Qt does this when it finds its own context lost, and when it moves the window to another kind of screen.
+    static void aContextThatQtReplacesIsFollowed()
+    {
+        User user({.panes = {paneFor("phong")}});
+        user.trigger("Light Markers");
+        const QImage expected = user.picture();
+        for (const QEvent::Type type : {QEvent::WindowAboutToChangeInternal, QEvent::WindowChangeInternal}) {
+            QEvent event(type);
+            QApplication::sendEvent(&user.viewport().presenterHost().presenter(), &event);
+        }
+        QVERIFY(!user.viewport().isAtRest());
+        QCOMPARE(user.picture(), expected);
+        QVERIFY(user.screenShowsPicture());
+    }
+
+    static void aDriverThatAlwaysResetsIsGivenUpOnUntilAFileIsOpened()
+    {
+        User user;
+        user.picture();
+        {
+            const GlHook<glGetGraphicsResetStatusARB> driver([] { return GL_GUILTY_CONTEXT_RESET_ARB; });
+            tapKey(&user.viewport(), Qt::Key_Left);
+            QTRY_VERIFY_WITH_TIMEOUT(user.find("drawingFailure") != nullptr, 60'000);
+            VERIFY_CONTAINS(user.find<QLabel>("drawingFailure")->text(), "reset each time");
+        }
+        const Scratch scratch;
+        dropFile(user.window(), writeTwoSquares(scratch));
+        QTRY_VERIFY_WITH_TIMEOUT(user.find("drawingFailure") == nullptr, 60'000);
+        const QPoint red = user.placeOf(onLeftSquare);
+        QCOMPARE(colorAt(user.picture(), red.x(), red.y()), Color(1, 0, 0));
+    }
+
+    static void whatTheDriverRefusesIsSaidInPlaceOfThePicture()
+    {
+        const Scratch scratch;
+        scratch.writeImage("seven.png", stripes({Qt::red, Qt::red, Qt::red, Qt::red, Qt::red, Qt::red, Qt::red}));
+        User user;
+        user.picture();
+        {
+            const RefusedTextures driver(7);
+            user.open(scratch.writeSquare("Kd 1 1 1\nmap_Kd seven.png\nillum 0\n"));
+            user.picture();
+            VERIFY_CONTAINS(user.find<QLabel>("drawingFailure")->text(),
+                            "seven.png: The graphics driver refused a texture of 7×1 pixels");
+        }
+        QCOMPARE_GT(takeOpenGlErrorCount(), 0U);
+        user.press(Qt::Key_F);
+        tapKey(&user.viewport(), Qt::Key_Left);
+        QCOMPARE(user.centreOfPane(), Color(1, 0, 0));
+        QCOMPARE(user.find("drawingFailure"), nullptr);
+    }
+
+    static void anyExceptionOnTheRenderThreadIsAMessage()
+    {
+        User user;
+        user.picture();
+        const GlHook<glDrawArrays> driver([](auto... /*arguments*/) { throw std::length_error("too long"); });
+        tapKey(&user.viewport(), Qt::Key_Left);
+        waitForRest(user);
+        VERIFY_CONTAINS(user.find<QLabel>("drawingFailure")->text(), "went wrong: too long.");
+        user.willPress("OK");
+        user.trigger("Match Highlight");
+        VERIFY_CONTAINS(user.lastMessage(), "went wrong: too long.");
+    }
+};
+
+BURNISH_SUITE(PresentersTest);
+
+} // namespace burnish::test
+
+#include "presenters_test.moc"

@@ -1,0 +1,68 @@
+#include "tests/support/suite.h"
+#include "tests/ui/user.h"
+
+#include <QDockWidget>
+
+namespace burnish::test {
+namespace {
+
+/// All that the compositor shows.
+QImage screenshot()
+{
+    const Scratch scratch;
+    QProcess tool;
+    tool.setWorkingDirectory(scratch.path({}));
+    tool.start("weston-screenshooter", QStringList());
+    const bool hasEnded = QTest::qWaitFor([&] { return tool.state() == QProcess::NotRunning; }, 60'000);
+    return hasEnded ? QImage(scratch.path(scratch.entries().value(0))) : QImage();
+}
+
+/// Whether large areas have just the colours of `writeTwoSquares`, with the red one on the left.
+bool showsBothSquares(const QImage& screen)
+{
+    const auto columnsOf = [&](QRgb color) {
+        std::vector<int> columns;
+        for (int y = 0; y < screen.height(); ++y) {
+            for (int x = 0; x < screen.width(); ++x) {
+                if (screen.pixel(x, y) == color) {
+                    columns.push_back(x);
+                }
+            }
+        }
+        std::ranges::sort(columns);
+        return columns;
+    };
+    constexpr std::size_t leastPixels = 20'000;
+    const std::vector<int> red = columnsOf(qRgb(255, 0, 0));
+    const std::vector<int> green = columnsOf(qRgb(0, 255, 0));
+    return red.size() > leastPixels && green.size() > leastPixels && red[red.size() / 2] < green[green.size() / 2];
+}
+
+} // namespace
+
+/// For this suite, main.cpp starts Weston instead of an X server.
+class WaylandTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void aModelIsOpenedAndDrawn()
+    {
+        QCOMPARE(QGuiApplication::platformName(), "wayland");
+        const Scratch scratch;
+        MainWindow window({writeTwoSquares(scratch), {paneFor("phong")}});
+        window.show();
+        auto& viewport = *window.findChild<Viewport*>();
+        for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
+            viewport.presenterHost().choose(kind);
+            QTRY_VERIFY_WITH_TIMEOUT(viewport.presenterHost().kind() == kind && viewport.isAtRest(), 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(showsBothSquares(screenshot()), 60'000);
+            QCOMPARE(viewport.presenterHost().kind(), kind);
+        }
+    }
+};
+
+BURNISH_SUITE(WaylandTest);
+
+} // namespace burnish::test
+
+#include "wayland_test.moc"

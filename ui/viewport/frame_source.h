@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/render/live/frame.h"
+
+#include <QObject>
+
+class QOpenGLContext;
+
+namespace burnish {
+
+class FrameMaker;
+class Renderer;
+class RenderThread;
+
+/// The window's side of the render thread, which is replaced whenever the presenter or its context is.
+class FrameSource : public QObject {
+    Q_OBJECT
+
+public:
+    FrameSource();
+    ~FrameSource() override;
+    Q_DISABLE_COPY_MOVE(FrameSource)
+
+    /// Starts a new thread, whose frames are textures for `shared`, or images if that is null. It throws an Error if
+    /// there is no such context. Neither this nor `stop` may be called while it is busy.
+    void start(QOpenGLContext* shared);
+    void stop();
+
+    /// Shows `message` in place of frames, until the next start.
+    void fail(const QString& message);
+    bool hasFailed() const { return !m_thread && !m_frame.failure.isEmpty(); }
+
+    /// Whether `runLongTask` is under way.
+    bool isBusy() const { return m_isBusy; }
+
+    /// Empty while it is stopped.
+    QString driver() const;
+
+    /// Gives it its number.
+    void request(FrameRequest request);
+
+    /// The newest.
+    const Frame& frame() const { return m_frame; }
+
+    /// Whether that is the last frame of the last request.
+    bool isAtRest() const { return m_frame.isFinal && m_frame.request == m_requests; }
+
+    /// Waits for quick work that leaves the pictures alone. It is skipped while this is busy or stopped, or if it
+    /// fails.
+    void runQuickTask(const std::function<void(Renderer&, FrameMaker&)>& task);
+
+    /// Calls `meanwhile` now and then until `task` is done, and passes on what that throws.
+    void runLongTask(
+        const std::function<void(Renderer&)>& task, const std::function<void()>& meanwhile = [] {});
+
+Q_SIGNALS:
+    /// It wants a request.
+    void started();
+    void frameChanged();
+
+    /// It makes no more frames until it is started anew.
+    void contextLost();
+
+private Q_SLOTS:
+    void takeFrame();
+
+private:
+    std::unique_ptr<RenderThread> m_thread;
+    Frame m_frame;
+    std::size_t m_requests = 0;
+    bool m_isBusy = false;
+};
+
+} // namespace burnish

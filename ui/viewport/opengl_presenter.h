@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QOpenGLWidget>
+
+namespace burnish {
+
+class Viewport;
+
+/// Draws the viewport's frames from the textures that the render thread has filled. No pixel passes through the CPU.
+class OpenGlPresenter : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    explicit OpenGlPresenter(Viewport& viewport);
+
+    /// From here on it draws the viewport's frames, which must be of a renderer that shares with its present context.
+    void acceptFrames() { m_acceptsFrames = true; }
+
+Q_SIGNALS:
+    /// At first, and again whenever Qt has had to replace it. It is current during the signal.
+    void contextCreated();
+    void contextLost();
+
+    /// It has no context, or cannot draw in it.
+    void failed();
+
+protected:
+    void initializeGL() override;
+    void paintGL() override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void showNewFrame();
+    void prepareComposition();
+
+    Viewport& m_viewport;
+    bool m_acceptsFrames = false;
+
+    // Whether the newest frame has been drawn into the widget, and from there into the window.
+    bool m_isDrawn = true;
+    bool m_isComposed = true;
+};
+
+} // namespace burnish
