@@ -2,15 +2,22 @@
 
 #include <QDeadlineTimer>
 #include <QFile>
+#include <QThread>
 
 #include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <csignal>
 
 namespace burnish::test {
 namespace {
 
-constexpr int patienceMilliseconds = 60'000;
+QByteArray contentOf(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
 
 } // namespace
 
@@ -31,51 +38,55 @@ OwnDisplay::OwnDisplay(Kind kind)
 
 OwnDisplay::~OwnDisplay()
 {
-    m_server.terminate();
-    m_server.waitForFinished();
+    kill(m_server, SIGTERM);
+    waitpid(m_server, nullptr, 0);
 }
 
 void OwnDisplay::startXvfb()
 {
-    start("Xvfb", {"-displayfd", "1", "-screen", "0", "2600x1600x24", "-nolisten", "tcp", "-noreset"});
-    while (!m_server.canReadLine()) {
-        if (!m_server.waitForReadyRead(patienceMilliseconds)) {
-            giveUp();
-        }
-    }
-    qputenv("DISPLAY", ':' + m_server.readLine().trimmed());
+    const auto number = [this] { return contentOf(m_runtimeFolder.filePath("output")); };
+    start({"Xvfb", "-displayfd", "1", "-screen", "0", "2600x1600x24", "-nolisten", "tcp", "-noreset"},
+          [&] { return number().endsWith('\n'); });
+    qputenv("DISPLAY", ':' + number().trimmed());
     qputenv("QT_QPA_PLATFORM", "xcb");
 }
 
 void OwnDisplay::startWeston()
 {
     // --debug allows screenshots.
-    start("weston", {"--backend=headless-backend.so", "--use-pixman", "--no-config", "--socket=wayland", "--debug",
-                     "--width=1400", "--height=1100", "--idle-time=0"});
-    for (const QDeadlineTimer deadline(patienceMilliseconds); !QFile::exists(m_runtimeFolder.filePath("wayland"));) {
-        if (m_server.waitForFinished(20) || deadline.hasExpired()) {
-            giveUp();
-        }
-    }
+    start({"weston", "--backend=headless-backend.so", "--use-pixman", "--no-config", "--socket=wayland", "--debug",
+           "--width=1400", "--height=1100", "--idle-time=0"},
+          [this] { return QFile::exists(m_runtimeFolder.filePath("wayland")); });
     qputenv("WAYLAND_DISPLAY", "wayland");
     qputenv("QT_QPA_PLATFORM", "wayland");
 }
 
-void OwnDisplay::start(const QString& program, const QStringList& arguments)
+/// It does without QProcess, whose way of forking ThreadSanitizer cannot follow.
+void OwnDisplay::start(QByteArrayList command, const std::function<bool()>& isReady)
 {
-    m_server.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGTERM); });
-    m_server.setStandardErrorFile(m_runtimeFolder.filePath("log"));
-    m_server.start(program, arguments);
-    if (!m_server.waitForStarted(patienceMilliseconds)) {
-        giveUp();
+    QFile output(m_runtimeFolder.filePath("output"));
+    QFile errors(m_runtimeFolder.filePath("errors"));
+    std::vector<char*> arguments;
+    for (QByteArray& word : command) {
+        arguments.push_back(word.data());
     }
-}
+    arguments.push_back(nullptr);
 
-void OwnDisplay::giveUp()
-{
-    QFile log(m_runtimeFolder.filePath("log"));
-    qFatal("The window tests need %s, which did not start: %s\n%s", qPrintable(m_server.program()),
-           qPrintable(m_server.errorString()), log.open(QIODevice::ReadOnly) ? log.readAll().constData() : "");
+    m_server = output.open(QIODevice::WriteOnly) && errors.open(QIODevice::WriteOnly) ? fork() : -1;
+    if (m_server == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        dup2(output.handle(), STDOUT_FILENO);
+        dup2(errors.handle(), STDERR_FILENO);
+        execvp(arguments.front(), arguments.data());
+        std::perror(arguments.front());
+        _exit(EXIT_FAILURE);
+    }
+    for (const QDeadlineTimer deadline(std::chrono::minutes(1)); !isReady(); QThread::msleep(10)) {
+        if (m_server < 0 || waitpid(m_server, nullptr, WNOHANG) != 0 || deadline.hasExpired()) {
+            qFatal("The window tests need %s, which did not start.\n%s", arguments.front(),
+                   contentOf(errors.fileName()).constData());
+        }
+    }
 }
 
 } // namespace burnish::test

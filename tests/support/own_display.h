@@ -1,7 +1,10 @@
 #pragma once
 
-#include <QProcess>
 #include <QTemporaryDir>
+
+#include <sys/types.h>
+
+#include <functional>
 
 namespace burnish::test {
 
@@ -19,11 +22,12 @@ public:
 private:
     void startXvfb();
     void startWeston();
-    void start(const QString& program, const QStringList& arguments);
-    [[noreturn]] void giveUp();
+
+    /// Returns once the server is ready.
+    void start(QByteArrayList command, const std::function<bool()>& isReady);
 
     QTemporaryDir m_runtimeFolder;
-    QProcess m_server;
+    pid_t m_server = 0;
 };
 
 } // namespace burnish::test

@@ -4,6 +4,8 @@
 #include "tests/support/scratch.h"
 #include "ui/editor.h"
 
+#include <QProcess>
+
 namespace {
 
 /// Some suites are about a kind of system, which Qt must be told of before it starts.

@@ -2,6 +2,8 @@
 #include "tests/ui/user.h"
 
 #include <QDockWidget>
+#include <QLibraryInfo>
+#include <QVersionNumber>
 
 namespace burnish::test {
 namespace {
@@ -58,6 +60,28 @@ private Q_SLOTS:
             QTRY_VERIFY_WITH_TIMEOUT(showsBothSquares(screenshot()), 60'000);
             QCOMPARE(viewport.presenterHost().kind(), kind);
         }
+    }
+
+    static void aDockIsNeverStranded()
+    {
+        if (QLibraryInfo::version() >= QVersionNumber(6, 6)) {
+            QSKIP("This Qt drags docks through the compositor.");
+        }
+        MainWindow window;
+        window.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
+        auto& dock = *window.findChild<QDockWidget*>("outlineDock");
+        drag(dock, {60, 8}, {500, 300});
+        QVERIFY(!dock.isFloating());
+
+        dock.setFloating(true);
+        dock.close();
+        QTRY_VERIFY(!dock.isFloating());
+        dock.show();
+        dock.setFloating(true);
+        dock.actions().at(1)->trigger();
+        QVERIFY(!dock.isFloating());
+        QCOMPARE(window.dockWidgetArea(&dock), Qt::RightDockWidgetArea);
     }
 };
 

@@ -119,6 +119,7 @@ void PropertyPanel::refresh()
 {
     const QString name = printable(m_model->subject().nameIn(m_model->document().stage()));
     m_title->setText(m_count > 1 ? tr("%1 and %2 more").arg(name).arg(m_count - 1) : name);
+    m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.
     QStringList notes;
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const PropertyRow& shown = m_model->rowAt(m_model->index(row, 0));

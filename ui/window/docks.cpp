@@ -2,15 +2,45 @@
 
 #include <QAction>
 #include <QDockWidget>
+#include <QGuiApplication>
+#include <QLibraryInfo>
 #include <QMainWindow>
 #include <QScreen>
 #include <QSettings>
+#include <QVersionNumber>
 
 namespace burnish {
 namespace {
 
 const QString geometrySetting = "window/geometry";
 const QString layoutSetting = "window/layout";
+
+/// Wayland does not let a program place its windows. Before Qt 6.6, a dragged dock is left there without a title bar.
+bool canDragDocks()
+{
+    return !QGuiApplication::platformName().startsWith("wayland") || QLibraryInfo::version() >= QVersionNumber(6, 6);
+}
+
+/// Lets a menu do what dragging would. Closing the dock while it floats also puts it back, for the next time it opens.
+void moveByMenuOnly(QMainWindow& window, QDockWidget& dock)
+{
+    dock.setFeatures(dock.features() & ~QDockWidget::DockWidgetMovable);
+    dock.setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (const auto& place : {std::pair(Docks::tr("Dock at the &Left"), Qt::LeftDockWidgetArea),
+                              std::pair(Docks::tr("Dock at the &Right"), Qt::RightDockWidgetArea),
+                              std::pair(Docks::tr("Dock at the &Bottom"), Qt::BottomDockWidgetArea)}) {
+        dock.addAction(place.first, &dock, [&window, &dock, area = place.second] {
+            dock.setFloating(false);
+            window.addDockWidget(area, &dock);
+        });
+    }
+    const auto dockIfClosed = [&window, &dock] {
+        if (dock.isHidden() && window.isVisible()) {
+            dock.setFloating(false);
+        }
+    };
+    QObject::connect(dock.toggleViewAction(), &QAction::toggled, &dock, dockIfClosed, Qt::QueuedConnection);
+}
 
 } // namespace
 
@@ -26,6 +56,9 @@ QDockWidget* Docks::add(const QString& name, const QString& title, Qt::DockWidge
     dock->setObjectName(name + "Dock");
     dock->setWidget(panel);
     m_window.addDockWidget(area, dock);
+    if (!canDragDocks()) {
+        moveByMenuOnly(m_window, *dock);
+    }
     connect(dock->toggleViewAction(), &QAction::triggered, dock,
             [dock](bool shows) { shows ? bringForward(*dock) : void(); });
     return dock;
