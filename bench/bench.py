@@ -10,6 +10,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -20,6 +21,7 @@ from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
 
 ROUNDS = 5
 SMALL, LARGE, HUGE = 10_000, 1_000_000, 10_000_000
+VIEWPORTS = "opengl", "copy"
 
 
 def in_turn(*measures: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
@@ -83,41 +85,47 @@ class Benchmark:
             with program(self._model(SMALL)) as window:
                 return window.start_seconds
 
-        ours, theirs = in_turn(lambda: seconds(self._desktop.burnish), lambda: seconds(self._desktop.f3d), rounds=9)
-        against_f3d("start to the first frame of 10 thousand triangles", ours, theirs, 1)
+        programs = [partial(self._desktop.burnish, viewport=viewport) for viewport in VIEWPORTS]
+        *ours, theirs = in_turn(*(partial(seconds, each) for each in (*programs, self._desktop.f3d)), rounds=9)
+        for viewport, start in zip(VIEWPORTS, ours):
+            against_f3d(f"{viewport}: start to the first frame of 10 thousand triangles", start, theirs, 1)
 
     def _steps_in_f3d(self) -> list[float]:
         with self._desktop.f3d(self._model(LARGE)) as window:
             return window.orbit()
 
+    def _steps_in_burnish(self, viewport: str) -> dict[str, list[float]]:
+        steps = {}
+        with self._desktop.burnish(self._model(LARGE), viewport) as window:
+            steps["material"] = window.slide_material()
+            steps["light"] = window.slide_light()
+            steps["orbit"] = window.orbit()
+        with self._desktop.burnish(self._model(LARGE), viewport, "phong,blinn-phong") as window:
+            steps["side by side"] = window.slide_material()
+        with self._desktop.burnish(self._model(SMALL), viewport) as window:
+            steps["small"] = window.slide_material()
+        with self._desktop.burnish(self._model(HUGE), viewport) as window:
+            steps["huge"] = window.slide_material()
+            steps["interrupted"] = window.slide_material(pause=0.4)
+            steps["huge orbit"] = window.orbit()
+        return steps
+
     def steps(self) -> None:
-        steps: dict[str, list[float]] = {}
-
-        def note(name: str, seconds: list[float]) -> None:
-            steps.setdefault(name, []).extend(seconds)
-
-        for _ in range(2):
-            note("f3d", self._steps_in_f3d())
-            with self._desktop.burnish(self._model(LARGE)) as window:
-                note("material", window.slide_material())
-                note("light", window.slide_light())
-                note("orbit", window.orbit())
-            with self._desktop.burnish(self._model(LARGE), "phong,blinn-phong") as window:
-                note("side by side", window.slide_material())
-            with self._desktop.burnish(self._model(SMALL)) as window:
-                note("small", window.slide_material())
-            with self._desktop.burnish(self._model(HUGE)) as window:
-                note("huge", window.slide_material())
-                note("interrupted", window.slide_material(pause=0.4))
-                note("huge orbit", window.orbit())
-        step = {name: median(seconds) for name, seconds in steps.items()}
-        against_f3d("step of a material slider", step["material"], step["f3d"], 5)
-        against_f3d("step of a light slider", step["light"], step["f3d"], 5)
-        against("slider step side by side", step["side by side"], "single", step["material"], 1.3)
-        against("slider step, 10 million triangles", step["huge"], "10 thousand", step["small"], 1.5)
-        against("the same amid smoothing", step["interrupted"], "10 thousand", step["small"], None)
-        against_f3d("step of an orbit", step["orbit"], step["f3d"], 3)
-        against("orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"], None)
+        in_f3d: list[float] = []
+        rounds: dict[str, list[dict[str, list[float]]]] = {viewport: [] for viewport in VIEWPORTS}
+        for viewport in 2 * VIEWPORTS:
+            in_f3d += self._steps_in_f3d()
+            rounds[viewport].append(self._steps_in_burnish(viewport))
+        for viewport, (first, second) in rounds.items():
+            step = {name: median(first[name] + second[name]) for name in first}
+            slider_target = 5 if viewport == "copy" else 4
+            against_f3d(f"{viewport}: step of a material slider", step["material"], median(in_f3d), slider_target)
+            against_f3d(f"{viewport}: step of a light slider", step["light"], median(in_f3d), slider_target)
+            against(f"{viewport}: slider step side by side", step["side by side"], "single", step["material"], 1.3)
+            against(f"{viewport}: slider step, 10 million triangles", step["huge"], "10 thousand", step["small"], 1.5)
+            against(f"{viewport}: the same amid smoothing", step["interrupted"], "10 thousand", step["small"], None)
+            against_f3d(f"{viewport}: step of an orbit", step["orbit"], median(in_f3d), 3)
+            against(f"{viewport}: orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"], None)
 
     def harder(self) -> None:
         """The panes and parts that are lit as they are drawn."""
@@ -126,17 +134,19 @@ class Benchmark:
         scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
         glass.write_text(json.dumps(scene | {"materials": {"*": {"opacity": 0.7}}}))
         kinds = ("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")
-        for kind, file, shading in kinds:
-            with self._desktop.burnish(file, shading) as window:
-                against_f3d(f"slider step, {kind}", median(window.slide_material()), theirs, None)
-                against_f3d(f"orbit step, {kind}", median(window.orbit()), theirs, None)
+        for viewport in VIEWPORTS:
+            for kind, file, shading in kinds:
+                with self._desktop.burnish(file, viewport, shading) as window:
+                    against_f3d(f"{viewport}: slider step, {kind}", median(window.slide_material()), theirs, None)
+                    against_f3d(f"{viewport}: orbit step, {kind}", median(window.orbit()), theirs, None)
 
     def idle(self) -> None:
-        with self._desktop.burnish(self._model(LARGE)) as window:
-            time.sleep(15)  # The status bar takes back its message after 12.
-            draws, seconds = window.rest(10)
-        found = f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
-        print_row("10 s idle", found, "", "", "none: MISSED" if draws or seconds > 0 else "none")
+        for viewport in VIEWPORTS:
+            with self._desktop.burnish(self._model(LARGE), viewport) as window:
+                time.sleep(15)  # The status bar takes back its message after 12.
+                draws, seconds = window.rest(10)
+            found = f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
+            print_row(f"{viewport}: 10 s idle", found, "", "", "none: MISSED" if draws or seconds > 0 else "none")
 
 
 def main(build: Path, sections: list[str]) -> None:

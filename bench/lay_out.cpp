@@ -11,6 +11,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QListView>
+#include <QSettings>
 #include <QSlider>
 
 #include <cstdio>
@@ -39,6 +40,7 @@ QJsonArray sliderOf(const QWidget& window, const QString& field)
 
 QJsonObject layOut(QSize viewportSize)
 {
+    QSettings().setValue("hints/softwareDriver", true); // It would keep the status bar busy while idling is measured.
     MainWindow window;
     const auto* viewport = window.findChild<Viewport*>();
     window.move(50, 50); // Qt would move a window that it restores without room for a title bar.

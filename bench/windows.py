@@ -105,10 +105,11 @@ class Desktop:
             yield window
 
     @contextmanager
-    def burnish(self, file: Path, shading: str = "blinn-phong") -> Iterator[Window]:
+    def burnish(self, file: Path, viewport: str, shading: str = "blinn-phong") -> Iterator[Window]:
         for folder in ("XDG_CACHE_HOME", "XDG_DATA_HOME"):  # Its thumbnails, and the work of the last one killed.
             shutil.rmtree(Path(os.environ[folder], "burnish"), ignore_errors=True)
-        with self._opened([self._build / "burnish", file, "--shading", shading], self._places) as window:
+        command: Command = [self._build / "burnish", file, "--viewport", viewport, "--shading", shading]
+        with self._opened(command, self._places) as window:
             yield window
 
     @contextmanager

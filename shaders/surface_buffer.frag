@@ -15,8 +15,8 @@ void main()
     if (SEE_THROUGH == 0 && alpha < solidAlpha) {
         discard;
     }
-    layers[0] = vec4(point.position, point.material + 1);
-    layers[1] = vec4(point.normal, point.shininessMap);
+    layers[0] = vec4(point.position.z, point.shininessMap, point.position.xy); // A compact buffer drops the last ones.
+    layers[1] = vec4(point.normal, point.material + 1);
     layers[2] = vec4(point.maps.diffuse, alpha);
     layers[3] = vec4(point.maps.ambient, gl_FrontFacing);
     layers[4] = vec4(point.maps.specular, 1);

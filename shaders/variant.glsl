@@ -26,6 +26,9 @@
 #ifndef LINEAR
 #define LINEAR 0
 #endif
+#ifndef COMPACT // The surface buffer has only the depth of a position.
+#define COMPACT 0
+#endif
 #ifndef TERM // A `Term` of core/scene/scene.h.
 #define TERM 0
 #endif

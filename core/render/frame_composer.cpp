@@ -73,6 +73,12 @@ void FrameComposer::placeCanvases(const Scene& scene, const Shot& shot, const Fr
     }
 }
 
+void FrameComposer::releaseBuffers()
+{
+    m_canvases.clear();
+    m_backdropPicture = Framebuffer();
+}
+
 void FrameComposer::allocateCanvases(const Scene& scene, QSize size)
 {
     m_canvases.resize(pictureCount(scene));

@@ -26,6 +26,8 @@ public:
 
     DifferenceSums measureCanvases() { return m_difference.measure(m_canvases.at(0), m_canvases.at(1)); }
 
+    void releaseBuffers();
+
 private:
     void allocateCanvases(const Scene& scene, QSize size);
 

@@ -69,6 +69,14 @@ Transforms transformsFor(const Stage& stage, const Shot& shot)
     return transforms;
 }
 
+glm::vec4 pixelToView(const Transforms& transforms, QSize size)
+{
+    const glm::dmat4& toClip = transforms.viewToClip;
+    const glm::dvec2 zoom(toClip[0].x, toClip[1].y);
+    const glm::dvec2 shift(transforms.perspective ? -toClip[2] : toClip[3]);
+    return {2.0 / glm::dvec2(size.width(), size.height()) / zoom, (-1.0 - shift) / zoom};
+}
+
 QRect areaOfModel(const Stage& stage, QSize paneSize)
 {
     const Transforms transforms = transformsFor(stage, {paneSize});

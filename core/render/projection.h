@@ -37,6 +37,10 @@ struct Transforms {
 
 Transforms transformsFor(const Stage& stage, const Shot& shot);
 
+/// Takes a point of a tile of `size` pixels to x and y in view space, with a scale in xy and an offset in zw.
+/// In a perspective view, that is at a depth of 1.
+glm::vec4 pixelToView(const Transforms& transforms, QSize size);
+
 /// The pixels of a pane, from its bottom left, outside which no sample meets the model.
 QRect areaOfModel(const Stage& stage, QSize paneSize);
 

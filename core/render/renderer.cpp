@@ -54,7 +54,7 @@ void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
     checked([&](Resources& with) {
         const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
         if (!covered.isEmpty()) {
-            with.painter.paint(stage, shot, sample, targets);
+            with.painter.paint(stage, shot, sample, SurfaceUse::Sample, targets);
         }
         with.compositor.addSample(sample, covered);
     });
@@ -76,8 +76,8 @@ void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const S
 Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample)
 {
     return checked([&](Resources& with) {
-        const Detail detail =
-            with.painter.paint(stage, shot, sample, with.composer.freshCanvases(stage.scene, shot.tile, frame));
+        const Detail detail = with.painter.paint(stage, shot, sample, SurfaceUse::QuickFrame,
+                                                 with.composer.freshCanvases(stage.scene, shot.tile, frame));
         with.composer.placeCanvases(stage.scene, shot, frame);
         return detail;
     });
@@ -94,6 +94,11 @@ void Renderer::releaseTransientBuffers()
         with.compositor.releaseBuffers();
         with.painter.releaseTransientBuffers();
     });
+}
+
+void Renderer::releaseQuickFrameBuffers()
+{
+    checked([](Resources& with) { with.composer.releaseBuffers(); });
 }
 
 QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn)

@@ -41,6 +41,9 @@ public:
     /// Frees the samples, and all other buffers that the next edit would not use.
     void releaseTransientBuffers();
 
+    /// Frees the canvases and the stored backdrop, which the next quick frame can make again without drawing the mesh.
+    void releaseQuickFrameBuffers();
+
     /// A band of `width` pixels around the parts that `stage` shows, whatever else would hide them. It is only as large
     /// as the model, and its `offset()` is its place in the pane. The pictures stay as they are.
     QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn = {});

@@ -88,6 +88,20 @@ private Q_SLOTS:
         }
     }
 
+    /// A quick frame stores only the depth of each position.
+    void aQuickFrameIsWithinALevelOfASample()
+    {
+        Chance chance(12);
+        for (int round = 0; round < 12; ++round) {
+            m_stage = randomStage(chance, round);
+            m_stage.scene.panes.front().rate = Rate::Pixel;
+            m_stage.materials.front().opacity = 1;
+            FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
+            constexpr QSize size(700, 200); // So wide that only a part of it is drawn.
+            QCOMPARE_LT(shareOfWrongPixels(frames.begin({m_stage, size}).image, m_studio.draw(m_stage, size), 1), 2e-4);
+        }
+    }
+
     void whatIsLitAsItIsDrawnIsEditedOnTheStandIn()
     {
         for (const auto& [convention, opacity] : {std::pair("opengl", 1.0), std::pair("phong", 0.5)}) {
@@ -167,7 +181,8 @@ private Q_SLOTS:
     void aWipeAt4kTakesAtMost500MegabytesOfTextures()
     {
         constexpr QSize size(3840, 2160);
-        Stage stage = opened("builtin:sphere").stage;
+        Stage stage = squareStage(); // The worst case: the model fills the picture.
+        stage.scene.camera.height = 0.5;
         giveMap(stage, MapSlot::Diffuse, stripes({Qt::red, Qt::white}));
         stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("blinn-phong")}, Layout::Wipe);
         const TextureMeter textures;

@@ -10,8 +10,8 @@ constexpr qint64 wholeObject = 1'000'000'000;
 int bytesPerTexel(GLint format)
 {
     static const std::map<GLint, int> bytes{
-        {GL_R8, 1},     {GL_R16, 2},     {GL_RGBA8, 4},   {GL_SRGB8_ALPHA8, 4}, {GL_DEPTH_COMPONENT32F, 4},
-        {GL_RGBA16, 8}, {GL_RGBA16F, 8}, {GL_RGBA32F, 16}};
+        {GL_R8, 1},   {GL_R16, 2},   {GL_RGBA8, 4},  {GL_SRGB8_ALPHA8, 4}, {GL_DEPTH_COMPONENT32F, 4},
+        {GL_R32F, 4}, {GL_RG32F, 8}, {GL_RGBA16, 8}, {GL_RGBA16F, 8},      {GL_RGBA32F, 16}};
     return bytes.at(format);
 }
 

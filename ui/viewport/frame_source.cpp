@@ -64,6 +64,7 @@ void FrameSource::runLongTask(const std::function<void(Renderer&)>& task, const 
     std::future<void> done = m_thread->post([&](Renderer& renderer, FrameMaker& frames) {
         frames.startSmoothingAnew();
         task(renderer);
+        renderer.releaseTransientBuffers();
     });
     while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
         meanwhile();

@@ -111,8 +111,12 @@ Frame FrameMaker::drawExactly(const Checkpoint& checkpoint)
 void FrameMaker::startSmoothing()
 {
     const auto& [stage, paneSize, withGrid, number] = m_request;
-    m_renderer.clearFrame(stage, paneSize, withGrid, m_pool->backBuffer());
     m_tilesLeft = tilesOf(paneSize);
+    m_renderer.clearFrame(stage, paneSize, withGrid, m_pool->backBuffer());
+    if (m_tilesLeft.size() > 1) { // For so large a picture, the memory counts more than the time.
+        m_renderer.releaseQuickFrameBuffers();
+        m_pool->releaseUnused();
+    }
     std::erase_if(m_tilesLeft, [area = areaOfModel(stage, paneSize)](QRect tile) { return !tile.intersects(area); });
     m_samplesDrawn = 0;
     m_sampleTime = {};

@@ -44,8 +44,7 @@ std::shared_ptr<FrameTexture> FramePool::shareBackBuffer()
 
 void FramePool::releaseUnused()
 {
-    m_back = nullptr;
-    m_entries.remove_if([](Entry& entry) { return entry.reclaim(); });
+    m_entries.remove_if([this](Entry& entry) { return &entry != m_back && entry.reclaim(); });
 }
 
 } // namespace burnish

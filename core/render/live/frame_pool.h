@@ -37,7 +37,7 @@ public:
     /// Waits until the back buffer is drawn, and gives it away.
     std::shared_ptr<FrameTexture> shareBackBuffer();
 
-    /// Frees those that no one else is using.
+    /// Frees those that no one else is using, but for the back buffer.
     void releaseUnused();
 
 private:

@@ -44,7 +44,7 @@ std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t
 
 SurfaceKind PanePainter::Job::surfaceKind(const Shading& shading) const
 {
-    return {jittered, shading.cull, shading.linear && view.drawList.hasStoredColors(), owner};
+    return {use, shading.cull, shading.linear && view.drawList.hasStoredColors(), owner};
 }
 
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
@@ -61,15 +61,12 @@ PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, cons
         m_standIn.reset();
         geometry.emplace(model);
     }
-    return {&stage,
-            &sample,
-            &*geometry,
-            {shot.tile.size(), transformsFor(stage, shot), DrawList(stage, model->mesh)},
-            shot.jitter != glm::dvec2(0)};
+    return {&stage, &sample, &*geometry, {shot.tile.size(), transformsFor(stage, shot), DrawList(stage, model->mesh)}};
 }
 
 std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
-                                                      const Shot& shot, const Sample& sample, Detail detail)
+                                                      const Shot& shot, const Sample& sample, Detail detail,
+                                                      SurfaceUse use)
 {
     std::vector<Job> jobs(stages.size(), prepare(stage, shot, sample, detail));
     std::set<SurfaceKind> kinds;
@@ -79,9 +76,10 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
             own.owner = own.view.drawList == jobs[pane].view.drawList ? 0 : pane + 1;
             jobs[pane] = std::move(own);
         }
+        jobs[pane].use = use;
         SurfaceKind kind = jobs[pane].surfaceKind(stage.scene.panes[pane]);
-        for (const bool jittered : {false, true}) {
-            kind.jittered = jittered;
+        for (const SurfaceUse either : {SurfaceUse::Sample, SurfaceUse::QuickFrame}) {
+            kind.use = either;
             kinds.insert(kind);
         }
     }
@@ -104,16 +102,17 @@ void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Samp
     drawBatches(job, m_programs.use("mesh.vert", "coverage.frag"), batches, false);
 }
 
-Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, std::span<Framebuffer> targets)
+Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, SurfaceUse use,
+                          std::span<Framebuffer> targets)
 {
     std::list<Stage> pinned;
     std::vector<const Stage*> stages;
     for (const Pane& pane : stage.scene.shownPanes()) {
         stages.push_back(pane.pinned.empty() ? &stage : &pinned.emplace_back(stage.seenIn(pane)));
     }
-    const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full);
+    const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full, use);
     const std::vector<Job> coarse =
-        sample.standIn ? prepareAll(stage, stages, shot, sample, Detail::StandIn) : std::vector<Job>();
+        sample.standIn ? prepareAll(stage, stages, shot, sample, Detail::StandIn, use) : std::vector<Job>();
     dropUnusedTextures(full);
 
     bool usesStandIn = false;
@@ -148,7 +147,7 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
 void PanePainter::releaseTransientBuffers()
 {
     if (m_full) {
-        m_full->surfaces.releaseJittered();
+        m_full->surfaces.releaseSamples();
     }
     if (m_standIn) {
         m_standIn->surfaces.keepOnly({});
@@ -196,9 +195,9 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
             glReadPixels(fromBottom.x() - block.x(), fromBottom.y() - block.y(), 1, 1, GL_RGBA, GL_FLOAT,
                          &layers.at(layer));
         }
-        if (layers[0].w != 0) {
+        if (layers[1].w != 0) {
             points.push_back({.triangle = triangle,
-                              .position = layers[0],
+                              .position = {layers[0].z, layers[0].w, layers[0].x},
                               .normal = layers[1],
                               .front = layers[3].a != 0,
                               .alpha = layers[2].a,
@@ -206,7 +205,7 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
                               .diffuseMap = layers[2],
                               .specularMap = layers[4],
                               .emissiveMap = layers[5],
-                              .shininessMap = layers[1].w,
+                              .shininessMap = layers[0].y,
                               .colors = {layers[6], layers[7]}});
         }
     }
@@ -230,9 +229,13 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
     Framebuffer::bindTogether(allTargets, targets, depth);
     if (isPerPixel) {
         applyState({.depthTest = GL_GREATER}); // Spares the pixels that have no surface.
-        m_lighting.bind(tables, m_programs.use("screen.vert", "relight.frag",
-                                               surfaceDefines(job->view.drawList, panes.front().linear) +
-                                                   tables.defines(panes, job->stage->scene.term)));
+        const Program& program = m_programs.use("screen.vert", "relight.frag",
+                                                surfaceDefines(job->view.drawList, panes.front().linear) +
+                                                    tables.defines(panes, job->stage->scene.term) +
+                                                    define("COMPACT", job->use == SurfaceUse::QuickFrame ? 1 : 0));
+        m_lighting.bind(tables, program);
+        program.set("pixelToView", std::array{pixelToView(job->view.transforms, job->view.size)});
+        program.set("perspective", job->view.transforms.perspective ? 1 : 0);
         depth.bindLayers();
         glBindVertexArray(m_noVertices.id());
         glDrawArrays(GL_TRIANGLES, 0, 3);

@@ -15,7 +15,8 @@ namespace burnish {
 class PanePainter {
 public:
     /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
-    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, std::span<Framebuffer> targets);
+    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, SurfaceUse use,
+                 std::span<Framebuffer> targets);
 
     /// Draws the shown parts in white into the bound framebuffer.
     void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample);
@@ -24,7 +25,7 @@ public:
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                             std::span<const std::size_t> triangles);
 
-    /// Frees the surface buffers that no edit of the full mesh would use: the jittered ones, and the stand-in's.
+    /// Frees the surface buffers that no edit of the full mesh would use: those of samples, and the stand-in's.
     void releaseTransientBuffers();
 
     const RenderCounts& counts() const { return m_counts; }
@@ -44,7 +45,7 @@ private:
         const Sample* sample = nullptr;
         Geometry* geometry = nullptr;
         SurfaceView view;
-        bool jittered = false;
+        SurfaceUse use = SurfaceUse::Sample;
         std::size_t owner = 0; ///< As in SurfaceKind.
 
         SurfaceKind surfaceKind(const Shading& shading) const;
@@ -65,7 +66,7 @@ private:
 
     /// One for each of `stages`, which are what the panes see.
     std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
-                                const Sample& sample, Detail detail);
+                                const Sample& sample, Detail detail, SurfaceUse use);
     void dropUnusedTextures(std::span<const Job> jobs);
     void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);
     const Framebuffer& surfacesFor(const Job& job, const Shading& shading);

@@ -9,9 +9,15 @@
 
 namespace burnish {
 
-/// Panes that agree in this share a surface buffer. Jittered samples leave the unjittered one intact.
+/// Samples and a window's quick frames have separate surface buffers, so that smoothing leaves the next edit its own.
+enum class SurfaceUse {
+    Sample,
+    QuickFrame, ///< It is kept, so it is compact: a position is worked out from its depth, to within a rounding.
+};
+
+/// Panes that agree in this share a surface buffer.
 struct SurfaceKind {
-    bool jittered = false;
+    SurfaceUse use = SurfaceUse::Sample;
     bool cull = false;
     bool linear = false;
     std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose pinned maps differ.
@@ -19,8 +25,7 @@ struct SurfaceKind {
     bool operator==(const SurfaceKind&) const = default;
     bool operator<(const SurfaceKind& other) const
     {
-        return std::tie(jittered, cull, linear, owner) <
-               std::tie(other.jittered, other.cull, other.linear, other.owner);
+        return std::tie(use, cull, linear, owner) < std::tie(other.use, other.cull, other.linear, other.owner);
     }
 };
 
@@ -48,7 +53,7 @@ public:
 
     bool hasFull(const SurfaceKind& kind, const SurfaceView& view) const;
     void keepOnly(const std::set<SurfaceKind>& kinds);
-    void releaseJittered();
+    void releaseSamples();
 
 private:
     std::map<SurfaceKind, SurfaceBuffer> m_buffers;
