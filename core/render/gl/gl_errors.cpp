@@ -53,6 +53,7 @@ ContextLost::ContextLost() : Error(tr("The graphics driver was reset while Burni
 
 void enableOpenGlDebugOutput()
 {
+    qCDebug(openGlLog, "A context of %s is ready.", reinterpret_cast<const char*>(glGetString(GL_RENDERER)));
     constexpr int coreSince = 43;
     if (epoxy_gl_version() >= coreSince || epoxy_has_gl_extension("GL_KHR_debug")) {
         glDebugMessageCallback(takeDebugMessage, nullptr);
