@@ -82,7 +82,7 @@ private Q_SLOTS:
             QCOMPARE(commandsIn(help).size(), 1);
             QCOMPARE(failuresOf(commandsIn(help)), QStringList());
             VERIFY_CONTAINS(page, "burnish " + name);
-            for (const QString& flag : capturesOf("^  (--[a-z]+)", help)) {
+            for (const QString& flag : capturesOf("^ +(--[a-z]+)", help)) {
                 VERIFY_CONTAINS(page, '`' + flag);
             }
         }

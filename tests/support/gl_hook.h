@@ -18,7 +18,7 @@ class GlHook<Pointer, Result (*)(Arguments...)> {
 public:
     explicit GlHook(std::function<Result(Arguments...)> replacement)
     {
-        hook = std::move(replacement);
+        hook() = std::move(replacement);
         original = std::exchange(Pointer, &callHook);
     }
     ~GlHook() { Pointer = original; }
@@ -43,9 +43,15 @@ private:
         }
     };
 
-    static Result callHook(Arguments... arguments) { return hook(arguments...); }
+    static Result callHook(Arguments... arguments) { return hook()(arguments...); }
 
-    static inline std::function<Result(Arguments...)> hook;
+    /// A function's static, since a hook may be made before main.
+    static std::function<Result(Arguments...)>& hook()
+    {
+        static std::function<Result(Arguments...)> replacement;
+        return replacement;
+    }
+
     static inline Result (*original)(Arguments...) = nullptr;
 };
 

@@ -4,6 +4,8 @@
 #include "tests/ui/user.h"
 
 #include <QLabel>
+#include <QOpenGLWidget>
+#include <QSignalSpy>
 
 namespace burnish::test {
 namespace {
@@ -18,18 +20,6 @@ View viewOf(User& user)
 {
     return user.document().stage().view(user.viewport().paneAspect());
 }
-
-class PaintCounter : public QObject {
-public:
-    int count = 0;
-
-protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        count += event->type() == QEvent::Paint ? 1 : 0;
-        return false;
-    }
-};
 
 } // namespace
 
@@ -123,15 +113,15 @@ private Q_SLOTS:
     {
         User user;
         user.picture();
+        user.window().repaint(); // Anything that was still to be painted.
         QCoreApplication::processEvents();
         const std::size_t samples = user.counts().samples;
-        PaintCounter paints;
-        user.viewport().presenterHost().presenter().installEventFilter(&paints);
+        const QSignalSpy compositions(user.window().findChild<QOpenGLWidget*>(), &QOpenGLWidget::frameSwapped);
         QTest::qWait(1000);
-        QCOMPARE(paints.count, 0);
+        QCOMPARE(compositions.count(), 0);
         QCOMPARE(user.counts().samples, samples);
-        user.type("shininess", "5");
-        QTRY_VERIFY(paints.count > 0);
+        tapKey(&user.viewport(), Qt::Key_Left);
+        QTRY_VERIFY(!compositions.isEmpty());
     }
 
     static void withoutOpenGl33ItSaysWhatToDo()
