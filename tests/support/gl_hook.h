@@ -1,10 +1,11 @@
 #pragma once
 
-#include <QtGlobal>
+#include <QScopeGuard>
 
 #include <epoxy/gl.h>
 
 #include <functional>
+#include <mutex>
 
 namespace burnish::test {
 
@@ -26,23 +27,17 @@ public:
 
     static Result real(Arguments... arguments)
     {
-        const KeepHooked keep;
-        return original(arguments...);
+        const std::scoped_lock lock(firstCall);
+        if (std::exchange(isResolved, true)) {
+            return original(arguments...);
+        }
+        // At a function's first call, epoxy looks it up, but only if its own stub is in the pointer.
+        Pointer = original;
+        const auto hookAgain = qScopeGuard([] { original = std::exchange(Pointer, &callHook); });
+        return Pointer(arguments...);
     }
 
 private:
-    /// At a function's first call, epoxy looks it up and overwrites the pointer.
-    struct KeepHooked {
-        KeepHooked() = default;
-        Q_DISABLE_COPY_MOVE(KeepHooked)
-        ~KeepHooked()
-        {
-            if (Pointer != &callHook) {
-                original = std::exchange(Pointer, &callHook);
-            }
-        }
-    };
-
     static Result callHook(Arguments... arguments) { return hook()(arguments...); }
 
     /// A function's static, since a hook may be made before main.
@@ -52,6 +47,8 @@ private:
         return replacement;
     }
 
+    static inline std::mutex firstCall;
+    static inline bool isResolved = false;
     static inline Result (*original)(Arguments...) = nullptr;
 };
 

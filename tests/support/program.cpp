@@ -31,9 +31,9 @@ QList<qint64> childrenOf(qint64 parent)
 {
     QList<qint64> children;
     for (const QString& entry : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
-        QFile status("/proc/" + entry + "/status");
-        if (status.open(QIODevice::ReadOnly) &&
-            status.readAll().contains("\nPPid:\t" + QByteArray::number(parent) + '\n')) {
+        QFile file("/proc/" + entry + "/status");
+        const QByteArray status = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+        if (status.contains("\nPPid:\t" + QByteArray::number(parent) + '\n') && !status.startsWith("Name:\tXvfb\n")) {
             children << entry.toLongLong();
         }
     }

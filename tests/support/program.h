@@ -14,7 +14,7 @@ struct Outcome {
 void startBurnish(QProcess& process, const QStringList& arguments, const QStringList& variables = {});
 Outcome runBurnish(const QStringList& arguments, const QStringList& variables = {});
 
-/// The processes that `parent` has started and that still exist.
+/// The processes that `parent` has started and that still exist, but for the tests' own display.
 QList<qint64> childrenOf(qint64 parent);
 
 /// Waits until there are any. Empty if none come.
