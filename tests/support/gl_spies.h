@@ -2,6 +2,8 @@
 
 #include "tests/support/gl_hook.h"
 
+#include <QtGlobal>
+
 #include <atomic>
 #include <map>
 
