@@ -14,10 +14,14 @@ private Q_SLOTS:
         user.trigger("Light Markers");
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
             user.choosePresenter(kind);
-            const QImage shown = user.picture();
-            QCOMPARE(shown.size(), user.viewport().size() * 1.5);
-            QCOMPARE(shown, renderedByCommand("builtin:knot", shown.size(), {"--shading", "phong"}));
-            QVERIFY(user.screenShowsPicture());
+            for (const int odd : {0, 1}) { // One of these would put the viewport's edges between device pixels.
+                user.window().setContentsMargins(odd, odd, 0, 0);
+                QCoreApplication::processEvents();
+                const QImage shown = user.picture();
+                QCOMPARE(shown.size(), user.viewport().size() * 1.5);
+                QCOMPARE(shown, renderedByCommand("builtin:knot", shown.size(), {"--shading", "phong"}));
+                QVERIFY(user.screenShowsPicture());
+            }
         }
     }
 };

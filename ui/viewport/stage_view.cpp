@@ -5,6 +5,7 @@
 #include "ui/look.h"
 #include "ui/viewport/footer.h"
 #include "ui/viewport/pane_header.h"
+#include "ui/viewport/pixel_aligned_box.h"
 #include "ui/viewport/pointer.h"
 #include "ui/viewport/viewport.h"
 
@@ -24,7 +25,7 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(headers);
-    column->addWidget(m_viewport, 1);
+    column->addWidget(new PixelAlignedBox(*m_viewport), 1);
     column->addWidget(new Footer(document));
 
     for (std::size_t pane = 0; pane < maxPanes; ++pane) {
@@ -60,16 +61,17 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
 
 void StageView::refresh()
 {
+    const QRect room = m_viewport->parentWidget()->geometry();
     const std::size_t shown = m_document.scene().shownPanes().size();
     for (std::size_t pane = 0; pane < maxPanes; ++pane) {
         m_headers[pane]->setVisible(pane < shown);
         m_dividers[pane]->setVisible(pane > 0 && pane < m_document.scene().columnCount());
         if (pane < shown) {
             m_headers[pane]->refresh();
-            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2, m_viewport->y());
+            m_dividers[pane]->setGeometry(static_cast<int>(pane * width() / shown) - 1, 0, 2, room.y());
         }
     }
-    m_failure->setGeometry(m_viewport->geometry());
+    m_failure->setGeometry(room);
 }
 
 } // namespace burnish
