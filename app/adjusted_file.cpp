@@ -53,8 +53,12 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     Stage& stage = opened.stage;
     for (Material& material : chosenMaterials(opened, adjustments.material)) {
         material = preset ? withPreset(material, *preset) : material;
+        const Material before = material;
         for (const Assignment& assignment : adjustments.assignments) {
             assign(material, assignment);
+        }
+        if (std::ranges::count(adjustments.assignments, QString("specular_enabled"), &Assignment::key) == 0) {
+            material = withHighlightIfRaised(before, material);
         }
     }
     stage.materials = applyOverrides(stage.materials, {}); // Numbers any names that are now alike.

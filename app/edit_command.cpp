@@ -4,60 +4,108 @@
 #include "core/base/text.h"
 #include "core/io/mtl/mtl_changes.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
+
+#include <QThread>
 
 namespace burnish {
 namespace {
 
-QString writeToMtl(const OpenedFile& opened)
+struct Outcome {
+    QString summary = tr("Nothing had to change");
+    Report warnings;
+};
+
+ExplicitFields explicitFieldsOf(const OpenedFile& opened, const Adjustments& adjustments)
+{
+    ExplicitFields fields;
+    for (std::size_t index = 0; index < opened.stage.materials.size(); ++index) {
+        if (!adjustments.material || index == opened.stage.sampledMaterial) {
+            fields.materials.push_back(index);
+        }
+    }
+    for (const Assignment& assignment : adjustments.assignments) {
+        if (!assignment.slot) {
+            fields.keys << assignment.key;
+        }
+    }
+    return fields;
+}
+
+Outcome writeToMtl(const OpenedFile& opened, const Adjustments& adjustments)
 {
     const Stage& stage = opened.stage;
     if (!std::ranges::equal(stage.materials, stage.originals, {}, &Material::name, &Material::name)) {
         throw Error(opened.path, tr("A material in an MTL cannot be renamed, since models find it by its name."));
     }
-    MtlChanges changes = planMtlChanges(opened);
+    if (stage.materials == stage.originals && adjustments.assignments.empty()) {
+        return {};
+    }
+    const MtlChanges changes = planMtlChanges(opened, explicitFieldsOf(opened, adjustments));
     const QString homeless = tr("No MTL can define this material. \"burnish export\" writes an OBJ with an MTL that "
                                 "does, or a scene.");
     if (!changes.homeless.isEmpty() && changes.libraries.empty()) {
         throw Error(opened.path, '"' + changes.homeless.front() + "\": " + homeless);
     }
+    if (changes.libraries.empty() && stage.materials == stage.originals) {
+        return {};
+    }
+    Outcome outcome{changes.summary(), changes.unseen};
     for (const QString& name : changes.homeless) {
-        changes.unseen.push_back({ReportLine::LeftOut, {opened.path}, name, homeless});
+        outcome.warnings.push_back({ReportLine::LeftOut, {opened.path}, name, homeless});
     }
-    writeMtlChanges(changes);
-    printWarnings(changes.unseen);
-    return changes.summary();
+    std::ranges::move(commit(changes.plan), std::back_inserter(outcome.warnings));
+    return outcome;
 }
 
-QString writeBack(const OpenedFile& opened)
+Outcome edit(OpenedFile& opened, const Adjustments& adjustments)
 {
-    switch (kindOfFile(opened.path)) {
-    case FileKind::Scene:
-        writeScene(opened.path, opened.stage);
-        return tr("Saved the scene %1").arg(opened.path);
-    case FileKind::Preset:
-        writePreset(opened.path, opened.stage.materials.front(), *opened.stage.model);
-        return tr("Saved the preset %1").arg(opened.path);
-    default:
-        return writeToMtl(opened);
-    }
-}
-
-} // namespace
-
-ExitStatus runEdit(const Request& request)
-{
-    OpenedFile opened = openWithProgress(request.file);
     const FileKind kind = kindOfFile(opened.path);
     if (kind != FileKind::Scene && kind != FileKind::Preset && !isObjOrMtl(opened)) {
         throw Error(opened.path, tr("Only an OBJ, an MTL, a scene or a preset can be edited in place. "
                                     "\"burnish export\" takes the same options, and writes one of those."));
     }
-    const std::vector<Material> before = opened.stage.materials;
-    adjust(opened, request.adjustments);
-    printWarnings(opened.report);
-    const QString result = opened.stage.materials == before ? tr("Nothing had to change") : writeBack(opened);
-    printResult(printable(result).toLocal8Bit() + '\n');
-    return Success;
+    const Stage& stage = opened.stage;
+    const std::vector<Material> before = stage.materials;
+    adjust(opened, adjustments);
+    if (kind != FileKind::Scene && kind != FileKind::Preset) {
+        return writeToMtl(opened, adjustments);
+    }
+    if (stage.materials == before) {
+        return {};
+    }
+    if (kind == FileKind::Scene) {
+        return {tr("Saved the scene %1").arg(opened.path), commit(planScene(opened.path, stage, opened.content))};
+    }
+    return {tr("Saved the preset %1").arg(opened.path),
+            commit(planPreset(opened.path, stage.materials.front(), *stage.model, opened.content))};
+}
+
+} // namespace
+
+/// If another program gets in between reading and writing, it starts again from what that has left.
+ExitStatus runEdit(const Request& request)
+{
+    constexpr int mostTries = 100;
+    constexpr unsigned long pauseMilliseconds = 100;
+    for (int tries = 1;; ++tries) {
+        OpenedFile opened = openWithProgress(request.file);
+        try {
+            const Outcome outcome = edit(opened, request.adjustments);
+            printWarnings(opened.report);
+            printWarnings(outcome.warnings);
+            printResult(printable(outcome.summary).toLocal8Bit() + '\n');
+            return Success;
+        } catch (const ChangedMeanwhile&) {
+            if (tries == mostTries) {
+                throw;
+            }
+        } catch (const Error&) {
+            printWarnings(opened.report); // They may explain it.
+            throw;
+        }
+        QThread::msleep(pauseMilliseconds);
+    }
 }
 
 } // namespace burnish

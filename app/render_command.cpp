@@ -2,8 +2,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/image_file.h"
+#include "core/export/export.h"
 #include "core/render/gl/headless_context.h"
 
 #include <future>
@@ -23,9 +22,6 @@ ExitStatus runRender(const Request& request)
     }
     const OpenedFile opened = opening.get();
     printWarnings(opened.report);
-    if (opened.stage.images.contains(absolutePath(request.output))) {
-        throw Error(request.output, tr("The model uses this image as a map, so the picture must go elsewhere."));
-    }
 
     PictureOptions options = request.picture;
     if (options.sweep && request.adjustments.material) {
@@ -33,8 +29,9 @@ ExitStatus runRender(const Request& request)
     }
     Renderer renderer;
     TerminalProgress meter(tr("Drawing"));
-    writePng(request.output,
-             renderPicture(renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); }));
+    const QImage picture =
+        renderPicture(renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); });
+    printWarnings(exportPicture(opened, request.output, picture));
     return Success;
 }
 

@@ -36,4 +36,23 @@ std::uint64_t fileNumber(const QString& path);
 /// Whether some program has the file open for writing. It is false where the system does not tell.
 bool isBeingWritten(const QString& path);
 
+/// How many names the file has: more than one if it is hard-linked.
+std::uint64_t linkCount(const QString& path);
+
+/// Gives the open file `descriptor` the owner, group and extended attributes of the file at `path`, as far as this user
+/// may. Returns whether it now has that group.
+bool copyOwnership(const QString& path, int descriptor);
+
+/// While it lives, no other FolderLock on that folder does, in any process. It leaves no file behind, ends with the
+/// process, and does nothing where the file system has no such locks.
+class FolderLock {
+public:
+    explicit FolderLock(const QString& folder);
+    ~FolderLock();
+    Q_DISABLE_COPY_MOVE(FolderLock)
+
+private:
+    std::intptr_t m_handle;
+};
+
 } // namespace burnish::system

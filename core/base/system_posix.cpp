@@ -6,6 +6,7 @@
 #include <QFileInfo>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -13,12 +14,34 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
+#ifdef Q_OS_LINUX
+#include <sys/xattr.h>
+#endif
 
 #include <algorithm>
 #include <csignal>
 #include <fstream>
 
 namespace burnish::system {
+namespace {
+
+/// On Linux, these include access control lists.
+void copyExtendedAttributes([[maybe_unused]] const char* path, [[maybe_unused]] int descriptor)
+{
+#ifdef Q_OS_LINUX
+    constexpr qsizetype largest = 65'536; // The kernel's limit for a value, and for the list of names.
+    QByteArray names(largest, '\0');
+    QByteArray value(largest, '\0');
+    names.truncate(std::max<qsizetype>(0, listxattr(path, names.data(), largest)));
+    for (const QByteArray& name : names.split('\0')) {
+        if (const ssize_t size = getxattr(path, name.constData(), value.data(), largest); size >= 0) {
+            fsetxattr(descriptor, name.constData(), value.constData(), size, 0);
+        }
+    }
+#endif
+}
+
+} // namespace
 
 QString ownProgram()
 {
@@ -89,6 +112,41 @@ bool isBeingWritten([[maybe_unused]] const QString& path)
 #else
     return false;
 #endif
+}
+
+std::uint64_t linkCount(const QString& path)
+{
+    struct stat facts = {};
+    return stat(QFile::encodeName(path).constData(), &facts) == 0 ? facts.st_nlink : 0;
+}
+
+bool copyOwnership(const QString& path, int descriptor)
+{
+    const QByteArray name = QFile::encodeName(path);
+    struct stat facts = {};
+    if (stat(name.constData(), &facts) != 0) {
+        return true;
+    }
+    copyExtendedAttributes(name.constData(), descriptor);
+    constexpr auto sameOwner = static_cast<uid_t>(-1); // Only root may give a file away.
+    struct stat now = {};
+    return fchown(descriptor, facts.st_uid, facts.st_gid) == 0 || fchown(descriptor, sameOwner, facts.st_gid) == 0 ||
+           (fstat(descriptor, &now) == 0 && now.st_gid == facts.st_gid);
+}
+
+FolderLock::FolderLock(const QString& folder)
+    : m_handle(open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))
+{
+    while (flock(static_cast<int>(m_handle), LOCK_EX) != 0 && errno == EINTR) {
+    }
+}
+
+FolderLock::~FolderLock()
+{
+    if (m_handle >= 0) {
+        flock(static_cast<int>(m_handle), LOCK_UN); // A child that is just being started may hold a copy.
+        close(static_cast<int>(m_handle));
+    }
 }
 
 } // namespace burnish::system

@@ -18,6 +18,18 @@ HANDLE openHandle(const QString& path, DWORD access, DWORD sharing)
                        FILE_ATTRIBUTE_NORMAL, nullptr);
 }
 
+/// All zeros if it is not there.
+BY_HANDLE_FILE_INFORMATION factsOf(const QString& path)
+{
+    BY_HANDLE_FILE_INFORMATION facts{};
+    const HANDLE file = openHandle(path, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE);
+    if (file != INVALID_HANDLE_VALUE) {
+        GetFileInformationByHandle(file, &facts);
+        CloseHandle(file);
+    }
+    return facts;
+}
+
 } // namespace
 
 QString ownProgram()
@@ -69,13 +81,7 @@ bool standardErrorIsTerminal()
 
 std::uint64_t fileNumber(const QString& path)
 {
-    const HANDLE file = openHandle(path, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE);
-    if (file == INVALID_HANDLE_VALUE) {
-        return 0;
-    }
-    BY_HANDLE_FILE_INFORMATION facts{};
-    GetFileInformationByHandle(file, &facts);
-    CloseHandle(file);
+    const BY_HANDLE_FILE_INFORMATION facts = factsOf(path);
     return std::uint64_t{facts.nFileIndexHigh} << 32 | facts.nFileIndexLow;
 }
 
@@ -88,6 +94,30 @@ bool isBeingWritten(const QString& path)
     }
     CloseHandle(file);
     return false;
+}
+
+std::uint64_t linkCount(const QString& path)
+{
+    return factsOf(path).nNumberOfLinks;
+}
+
+bool copyOwnership(const QString& /*path*/, int /*descriptor*/)
+{
+    return true; // A new file takes its access rights from its folder.
+}
+
+FolderLock::FolderLock(const QString& folder)
+{
+    const QString name = "burnish-" + QString::number(qHash(folder.toCaseFolded(), 0));
+    const HANDLE mutex = CreateMutexW(nullptr, FALSE, name.toStdWString().c_str());
+    WaitForSingleObject(mutex, INFINITE);
+    m_handle = reinterpret_cast<std::intptr_t>(mutex);
+}
+
+FolderLock::~FolderLock()
+{
+    ReleaseMutex(reinterpret_cast<HANDLE>(m_handle));
+    CloseHandle(reinterpret_cast<HANDLE>(m_handle));
 }
 
 } // namespace burnish::system

@@ -3,11 +3,22 @@
 #include "core/base/system.h"
 #include "core/io/files.h"
 
-#include <QDateTime>
 #include <QFileInfo>
 #include <QSet>
 
 namespace burnish {
+namespace {
+
+QString nearestExistingFolder(const QString& file)
+{
+    QFileInfo folder(QFileInfo(file).path());
+    while (!folder.isDir() && folder.path() != folder.filePath()) {
+        folder = QFileInfo(folder.path());
+    }
+    return folder.filePath();
+}
+
+} // namespace
 
 FileStamp FileStamp::of(const QString& path)
 {
@@ -30,6 +41,17 @@ FileStamps stampsOf(const QStringList& files)
     FileStamps stamps;
     for (const QString& path : files) {
         stamps[path] = FileStamp::of(path);
+    }
+    return stamps;
+}
+
+FileStamps stampsAsRead(const QStringList& files, const QDateTime& start)
+{
+    FileStamps stamps = stampsOf(files);
+    for (FileStamp& stamp : stamps) {
+        if (stamp.changedAt > start.toMSecsSinceEpoch()) {
+            stamp.changedAt = 0;
+        }
     }
     return stamps;
 }
@@ -83,22 +105,31 @@ void FileWatch::look()
     if (std::exchange(m_told, differing) == differing || differing.isEmpty()) {
         return;
     }
-    for (const auto& [path, now] : differing.asKeyValueRange()) {
-        if (const FileStamp was = m_accepted.value(path);
+    if (const QString path = fileCutShort(); !path.isEmpty()) {
+        Q_EMIT cutShort(path);
+    } else {
+        Q_EMIT changed(differing);
+    }
+}
+
+QString FileWatch::fileCutShort() const
+{
+    for (const auto& [path, was] : m_accepted.asKeyValueRange()) {
+        if (const FileStamp now = FileStamp::of(path);
             was.endsLine && !now.endsLine && now.size >= 0 && now.size < was.size) {
-            Q_EMIT cutShort(path);
-            return;
+            return path;
         }
     }
-    Q_EMIT changed(differing);
+    return {};
 }
 
 /// The folders tell of files that come or are renamed into place, whose own watches are then set again.
+/// While a folder is gone, the one above it tells of its return.
 void FileWatch::renewWatches()
 {
     QSet<QString> wanted;
     for (const QString& path : m_accepted.keys()) {
-        wanted << path << QFileInfo(path).path();
+        wanted << path << nearestExistingFolder(path);
     }
     for (const QString& path : m_watcher.files() + m_watcher.directories()) {
         if (!wanted.remove(path)) {

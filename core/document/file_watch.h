@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDateTime>
 #include <QFileSystemWatcher>
 #include <QMap>
 #include <QTimer>
@@ -32,6 +33,9 @@ public:
     /// Makes this the state that changes are measured from. Any that remain are told anew.
     void accept(const FileStamps& stamps);
 
+    /// A file that has shrunk since its accepted state and now breaks off within a line. It is empty if there is none.
+    QString fileCutShort() const;
+
 Q_SIGNALS:
     /// All files that differ from their accepted state, as they are now.
     void changed(const burnish::FileStamps& stamps);
@@ -53,5 +57,9 @@ private:
 
 /// The files as they are now.
 FileStamps stampsOf(const QStringList& files);
+
+/// For files that have been read since `start`. One that has changed since then gets a stamp that matches no state of
+/// it.
+FileStamps stampsAsRead(const QStringList& files, const QDateTime& start);
 
 } // namespace burnish

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/io/files.h"
+#include "core/io/writing/commit.h"
 
 #include <QDir>
 #include <QUuid>

@@ -162,8 +162,10 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
                                          Document::MaterialChanges changes;
                                          for (std::size_t index = 0; index < count; ++index) {
                                              const std::size_t place = placeOf(index);
-                                             change(changes[place] = document.stage().materials[place],
-                                                    document.storedValues().materials[place]);
+                                             const Material& before = document.stage().materials[place];
+                                             Material edited = before;
+                                             change(edited, document.storedValues().materials[place]);
+                                             changes[place] = withHighlightIfRaised(before, std::move(edited));
                                          }
                                          document.editMaterials(title, std::move(changes), gesture);
                                      }};

@@ -6,7 +6,9 @@
 #include "core/export/mtl_export.h"
 #include "core/export/obj_export.h"
 #include "core/io/files.h"
+#include "core/io/image_file.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
 
 namespace burnish {
 namespace {
@@ -18,15 +20,6 @@ std::size_t soleMaterial(const OpenedFile& file, const QString& path, const Expo
                               .arg(fileNameOf(file.path), formatCount(file.stage.materials.size())));
     }
     return choice.material.value_or(0);
-}
-
-void refuseOwnSources(const OpenedFile& file, const QString& path)
-{
-    const QStringList sources = QStringList{file.stage.scene.model} + file.sources.libraries + file.sources.parts;
-    if (std::ranges::any_of(sources, [&](const QString& source) { return isSameFile(source, path); })) {
-        throw Error(path, tr("The model is read from this file, and an export would lose what Burnish does not show "
-                             "of it. Choose another name."));
-    }
 }
 
 bool hasOwnSetting(const Scene& scene)
@@ -43,14 +36,37 @@ Exported exportOneMaterial(const OpenedFile& file, const QString& path, const Ex
     for (const CodeKind& kind : codeKinds()) {
         if (kind.extension == extensionOf(path)) {
             const Code code = kind.write(stage, material, stage.scene.panes.at(choice.pane));
-            writeAtomically(path, code.text);
+            exported.plan.replace(path, code.text);
             for (const QString& text : code.leftOut) {
                 exported.leftOut.push_back({.kind = ReportLine::LeftOut, .place = {path}, .text = text});
             }
             return exported;
         }
     }
-    writePreset(path, material, *stage.model);
+    exported.plan = planPreset(path, material, *stage.model);
+    return exported;
+}
+
+Exported planInFormat(const OpenedFile& file, const QString& target, const ExportChoice& choice)
+{
+    static const QHash<QString, Exported (*)(const OpenedFile&, const QString&)> wholeModel{
+        {"obj", exportObj}, {"mtl", exportMtl}, {"glb", exportGlb}};
+    const QString extension = extensionOf(target);
+    if (extension == "bscene") {
+        return {{target}, {}, planScene(target, file.stage)};
+    }
+    if (!wholeModel.contains(extension)) {
+        return exportOneMaterial(file, target, choice);
+    }
+    if (file.lacksModel) {
+        throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
+    }
+    Exported exported = wholeModel[extension](file, target);
+    if (hasOwnSetting(file.stage.scene)) {
+        exported.leftOut.push_back({.kind = ReportLine::LeftOut,
+                                    .place = {target},
+                                    .text = tr("It holds no lights, camera or panes. A scene does.")});
+    }
     return exported;
 }
 
@@ -63,30 +79,26 @@ QStringList exportExtensions()
     return extensions;
 }
 
+Exported planExport(const OpenedFile& file, const QString& path, const ExportChoice& choice)
+{
+    Exported exported = planInFormat(file, absolutePath(path), choice);
+    exported.plan.protect(file.sourceFiles());
+    return exported;
+}
+
 Exported exportFile(const OpenedFile& file, const QString& path, const ExportChoice& choice)
 {
-    static const QHash<QString, Exported (*)(const Stage&, const QString&)> wholeModel{
-        {"obj", exportObj}, {"mtl", exportMtl}, {"glb", exportGlb}};
-    const QString target = absolutePath(path);
-    const QString extension = extensionOf(target);
-    refuseOwnSources(file, target);
-    if (extension == "bscene") {
-        writeScene(target, file.stage);
-        return {{target}};
-    }
-    if (!wholeModel.contains(extension)) {
-        return exportOneMaterial(file, target, choice);
-    }
-    if (file.lacksModel) {
-        throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
-    }
-    Exported exported = wholeModel[extension](file.stage, target);
-    if (hasOwnSetting(file.stage.scene)) {
-        exported.leftOut.push_back({.kind = ReportLine::LeftOut,
-                                    .place = {target},
-                                    .text = tr("It holds no lights, camera or panes. A scene does.")});
-    }
+    Exported exported = planExport(file, path, choice);
+    std::ranges::move(commit(std::exchange(exported.plan, {})), std::back_inserter(exported.leftOut));
     return exported;
+}
+
+Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture)
+{
+    WritePlan plan;
+    plan.protect(file.sourceFiles());
+    plan.replace(path, encodePng(picture));
+    return commit(plan);
 }
 
 } // namespace burnish

@@ -86,8 +86,9 @@ Json nodeOf(const Stage& stage)
 
 } // namespace
 
-Exported exportGlb(const Stage& stage, const QString& path)
+Exported exportGlb(const OpenedFile& source, const QString& path)
 {
+    const Stage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
     Exported exported{{path}};
     exported.leftOut.push_back(
@@ -117,7 +118,7 @@ Exported exportGlb(const Stage& stage, const QString& path)
     }
     file.add("meshes", Json::object().add("primitives", primitives));
     file.add("scenes", Json::object().add("nodes", Json::array({Json::count(file.add("nodes", nodeOf(stage)))})));
-    file.write(path);
+    file.addTo(exported.plan, path);
     return exported;
 }
 

@@ -5,6 +5,6 @@
 namespace burnish {
 
 /// One file with the mesh, turned so that +Y is up, its materials and their images.
-Exported exportGlb(const Stage& stage, const QString& path);
+Exported exportGlb(const OpenedFile& source, const QString& path);
 
 } // namespace burnish

@@ -101,7 +101,7 @@ void GlbFile::extend(Json& owner, const QString& name, Json extension)
     std::ranges::find(owner.items, QString("extensions"), &Json::key)->add(name, std::move(extension));
 }
 
-void GlbFile::write(const QString& path) const
+void GlbFile::addTo(WritePlan& plan, const QString& path) const
 {
     Json root = Json::object();
     root.add("asset", Json::object().add("version", Json::string("2.0")).add("generator", Json::string("Burnish")));
@@ -120,7 +120,9 @@ void GlbFile::write(const QString& path) const
     }
     const QByteArray start = "glTF" + lengthField(2) + lengthField(total) + lengthField(text.size()) + "JSON" + text +
                              lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
-    writeAtomically(path, [&](QIODevice& file) { return file.write(start) + file.write(m_binary) == total; });
+    plan.replace(path, [start, binary = m_binary, total](QIODevice& file) {
+        return file.write(start) == start.size() && start.size() + file.write(binary) == total;
+    });
 }
 
 std::size_t GlbFile::addView(QByteArrayView bytes, std::size_t target)

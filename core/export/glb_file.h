@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/json/json.h"
+#include "core/io/writing/write_plan.h"
 
 #include <QMap>
 
@@ -25,7 +26,7 @@ public:
     void extend(Json& owner, const QString& name, Json extension);
 
     /// Throws an Error if the file is too large for the format, or cannot be written.
-    void write(const QString& path) const;
+    void addTo(WritePlan& plan, const QString& path) const;
 
 private:
     std::size_t addView(QByteArrayView bytes, std::size_t target = 0);

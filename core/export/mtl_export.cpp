@@ -1,8 +1,6 @@
 #include "core/export/mtl_export.h"
 
-#include "core/base/error.h"
 #include "core/io/files.h"
-#include "core/io/limits.h"
 #include "core/io/map_images.h"
 #include "core/io/mtl/mtl_block_editor.h"
 #include "core/io/mtl/mtl_rewriter.h"
@@ -54,12 +52,9 @@ QByteArray formatMtl(const std::vector<Material>& materials, const QString& path
     return firstLineFor(body) + body;
 }
 
-bool isUntouchedExport(const QString& path)
-try {
-    const QByteArray content = readFile(path, limits::textBytes);
+bool isUntouchedExport(const QByteArray& content)
+{
     return content.startsWith(firstLineFor(content.mid(content.indexOf('\n') + 1)));
-} catch (const Error&) {
-    return false;
 }
 
 void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& exported,
@@ -89,14 +84,17 @@ void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& e
     exported.files.removeDuplicates();
 }
 
-Exported exportMtl(const Stage& stage, const QString& path)
+Exported exportMtl(const OpenedFile& source, const QString& path)
 {
+    const Stage& stage = source.stage;
     Exported exported{{path}};
     std::vector<Material> materials = withMtlNames(stage.materials, path, exported.leftOut);
     ImageSet images = stage.images;
-    placeImages(materials, images, exported,
-                [&](const QString& file) { return unpackedBeside(path, file, *stage.model); });
-    writeAtomically(path, formatMtl(materials, path, images, exported.leftOut));
+    placeImages(materials, images, exported, [&](const QString& file) {
+        return isOwnImage(file) ? planImageCopy(exported.plan, folderOf(path), {}, file, *stage.model)
+                                : unpackedBeside(exported.plan, path, file, *stage.model);
+    });
+    exported.plan.replaceText(path, formatMtl(materials, path, images, exported.leftOut));
     return exported;
 }
 

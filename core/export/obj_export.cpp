@@ -3,9 +3,11 @@
 #include "core/base/text.h"
 #include "core/export/mtl_export.h"
 #include "core/io/files.h"
+#include "core/io/limits.h"
 #include "core/io/map_images.h"
+#include "core/io/statements.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QRegularExpression>
 
 #include <meshoptimizer.h>
@@ -14,6 +16,9 @@
 
 namespace burnish {
 namespace {
+
+/// The name of the library follows it.
+constexpr std::string_view objHeading = "# Exported by Burnish.\nmtllib ";
 
 /// Collects lines, and hands them to the file a megabyte at a time.
 class ObjText {
@@ -31,7 +36,8 @@ public:
     ObjText& operator<<(Number number)
     {
         std::array<char, 32> digits{};
-        m_pending.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number + Number(0)).ptr);
+        m_pending.append(digits.data(),
+                         std::to_chars(digits.data(), digits.data() + digits.size(), number + Number(0)).ptr);
         return *this;
     }
 
@@ -134,41 +140,71 @@ void writeMesh(ObjText& text, const Mesh& mesh, std::span<const Material> materi
 }
 
 /// An image in or below the OBJ's folder is used where it is.
-QString imageBeside(const QString& path, const QString& file, const Model& model)
+QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model)
 {
-    const QString folder = folderOf(path) + '/';
-    if (file.startsWith(embeddedPrefix) || file.startsWith(folder)) {
-        return unpackedBeside(path, file, model);
+    if (file.startsWith(embeddedPrefix) || file.startsWith(folderOf(path) + '/')) {
+        return unpackedBeside(plan, path, file, model);
     }
-    const QByteArray content = imageContent(file, model);
-    return writeWithoutReplacing(folder + plainImageName(file, content), content);
+    return planImageCopy(plan, folderOf(path), {}, file, model);
+}
+
+/// Libraries are named at the start of an OBJ.
+QByteArray startOf(const QString& objPath)
+{
+    constexpr qint64 bytes = 65'536;
+    QFile file(objPath);
+    return QFileInfo(objPath).isFile() && file.open(QIODevice::ReadOnly) ? file.read(bytes) : QByteArray();
+}
+
+/// The library of an earlier export to `objPath`, if no other model uses it. Otherwise it is empty.
+QString libraryOfEarlierExport(const QString& objPath, const OpenedFile& source)
+{
+    const QByteArray start = startOf(objPath);
+    const QByteArray name = start.mid(std::ssize(objHeading)).split('\n').front();
+    const QDir folder(folderOf(objPath));
+    QString library = folder.filePath(QString::fromUtf8(name));
+    const auto usesIt = [&](const QFileInfo& other) {
+        return !isSameFile(other.filePath(), objPath) && startOf(other.filePath()).contains(name);
+    };
+    const auto isIt = [&](const QString& file) { return isSameFile(file, library); };
+    if (!viewOf(start).starts_with(objHeading) || name.contains('/') || !QFileInfo(library).isFile() ||
+        std::ranges::any_of(source.sourceFiles(), isIt) ||
+        std::ranges::any_of(folder.entryInfoList({"*.obj"}, QDir::Files), usesIt)) {
+        return {};
+    }
+    return library;
 }
 
 /// An earlier export to the same name is replaced whole, as long as nobody has touched its library.
-QString writeLibrary(const QString& objPath, const QString& wanted, const QByteArray& content)
+QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, const QByteArray& content)
 {
-    if (!QFileInfo::exists(objPath) || !isUntouchedExport(wanted)) {
-        return writeWithoutReplacing(wanted, content);
+    if (!earlier.isEmpty() && QFileInfo(earlier).size() <= limits::textBytes) {
+        if (const QByteArray old = readFile(earlier, limits::textBytes); isUntouchedExport(old)) {
+            plan.replaceText(earlier, content, old);
+            return earlier;
+        }
     }
-    writeAtomically(wanted, content);
-    return wanted;
+    return plan.addUnderFreeName(wanted, content);
 }
 
 } // namespace
 
-Exported exportObj(const Stage& stage, const QString& path)
+Exported exportObj(const OpenedFile& source, const QString& path)
 {
+    const Stage& stage = source.stage;
     static const QRegularExpression awkward(R"([\s\p{Cc}#\\"]+)"); // Many readers part library names at blanks.
     const Mesh& mesh = stage.model->mesh;
     const QString wanted = folderOf(path) + '/' + QFileInfo(path).completeBaseName().replace(awkward, "_") + ".mtl";
 
     Exported exported{{path}};
+    exported.plan.protect(source.sourceFiles()); // The files beside it must not take the names of missing ones either.
     std::vector<Material> materials = withMtlNames(stage.materials, path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported,
-                [&](const QString& file) { return imageBeside(wanted, file, *stage.model); });
+                [&](const QString& file) { return imageBeside(exported.plan, wanted, file, *stage.model); });
     Report unseen;
-    const QString library = writeLibrary(path, wanted, formatMtl(materials, wanted, images, unseen));
+    const QString library = planLibrary(exported.plan, libraryOfEarlierExport(path, source), wanted,
+                                        formatMtl(materials, wanted, images, unseen));
     exported.files.insert(1, library);
     for (ReportLine& line : unseen) {
         line.place.file = library;
@@ -179,11 +215,10 @@ Exported exportObj(const Stage& stage, const QString& path)
             {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
     }
 
-    const std::span worn = std::span(materials).subspan(stage.firstWorn());
-    writeAtomically(path, [&](QIODevice& file) {
+    exported.plan.replace(path, [&mesh, materials, library, firstWorn = stage.firstWorn()](QIODevice& file) {
         ObjText text(file);
-        (text << "# Exported by Burnish.\nmtllib " << fileNameOf(library).toStdString()).endLine();
-        writeMesh(text, mesh, worn);
+        (text << objHeading << fileNameOf(library).toStdString()).endLine();
+        writeMesh(text, mesh, std::span(materials).subspan(firstWorn));
         return text.flush();
     });
     return exported;

@@ -5,7 +5,6 @@
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 namespace burnish {
@@ -54,38 +53,11 @@ QByteArray readFile(const QString& path, qint64 limit)
     return content;
 }
 
-void writeAtomically(const QString& path, const std::function<bool(QIODevice&)>& write)
+bool fileHolds(const QString& path, const QByteArray& content)
 {
-    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
-        throw Error(path, tr("The file cannot be written: something other than a file has that name."));
-    }
-    QSaveFile file(path);
-    // Qt 6.4 does not see a failure of the flush that commit() makes, so it is made here.
-    if (!file.open(QIODevice::WriteOnly) || !write(file) || !file.flush() || !file.commit()) {
-        throw Error(path, tr("The file cannot be written: %1.").arg(file.errorString()));
-    }
-}
-
-void writeAtomically(const QString& path, const QByteArray& content)
-{
-    writeAtomically(path, [&](QIODevice& file) { return file.write(content) == content.size(); });
-}
-
-QString writeWithoutReplacing(const QString& path, const QByteArray& content)
-{
-    const QFileInfo wanted(path);
-    for (int number = 1;; ++number) {
-        const QString numbered = wanted.completeBaseName() + '-' + QString::number(number) + '.' + wanted.suffix();
-        const QFileInfo candidate(number == 1 ? path : wanted.dir().filePath(numbered));
-        if (!candidate.exists() && !candidate.isSymLink()) {
-            writeAtomically(candidate.filePath(), content);
-            return candidate.filePath();
-        }
-        if (candidate.isFile() && candidate.size() == content.size() &&
-            readFile(candidate.filePath(), content.size()) == content) {
-            return candidate.filePath();
-        }
-    }
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.size() == content.size() &&
+           file.readAll() == content;
 }
 
 bool isAbsoluteFilePath(const QString& path)

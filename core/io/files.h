@@ -3,11 +3,9 @@
 #include <QByteArray>
 #include <QString>
 
-#include <functional>
 #include <memory>
 
 class QFile;
-class QIODevice;
 
 // Every failure here is an Error that names the file and the cause.
 namespace burnish {
@@ -18,12 +16,8 @@ std::unique_ptr<QFile> openForReading(const QString& path);
 /// The whole of a file of at most `limit` bytes. It may be empty.
 QByteArray readFile(const QString& path, qint64 limit);
 
-/// Replaces the file in one step, or leaves it as it was. `write` returns whether it succeeded.
-void writeAtomically(const QString& path, const std::function<bool(QIODevice&)>& write);
-void writeAtomically(const QString& path, const QByteArray& content);
-
-/// Writes `content` at `path`, or under a numbered name if another file is there. Returns the path that holds it.
-QString writeWithoutReplacing(const QString& path, const QByteArray& content);
+/// Whether it is a regular file with just that content.
+bool fileHolds(const QString& path, const QByteArray& content);
 
 /// Whether `path` starts at a root or a drive of this system. A built-in name or one of Qt's resources does not.
 bool isAbsoluteFilePath(const QString& path);

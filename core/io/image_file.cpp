@@ -151,11 +151,6 @@ QByteArray encodePng(const QImage& image)
     return buffer.data();
 }
 
-void writePng(const QString& path, const QImage& image)
-{
-    writeAtomically(path, encodePng(image));
-}
-
 QString imagePatterns()
 {
     return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.psd *.ppm *.pgm";

@@ -20,7 +20,6 @@ bool looksGrey(const QImage& image);
 QByteArray encodePng(const QImage& image);
 
 /// Writes an 8-bit PNG, atomically.
-void writePng(const QString& path, const QImage& image);
 
 /// "*.png *.jpg …", for file dialogs.
 QString imagePatterns();

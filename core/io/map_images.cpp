@@ -44,15 +44,24 @@ QImage readImage(const QString& file, const Model& model)
     }
 }
 
-QString unpackedBeside(const QString& neighbour, const QString& file, const Model& model)
+QString planImageCopy(WritePlan& plan, const QString& folder, const QString& prefix, const QString& file,
+                      const Model& model)
 {
-    if (!model.embeddedImages.contains(file)) {
+    QByteArray content;
+    try {
+        content = imageContent(file, model);
+        decodeImage(content);
+    } catch (const Error&) {
         return file;
     }
-    const QByteArray content = model.embeddedImages[file];
-    return writeWithoutReplacing(folderOf(neighbour) + '/' + QFileInfo(neighbour).completeBaseName() + '-' +
-                                     plainImageName(file, content),
-                                 content);
+    return plan.addUnderFreeName(folder + '/' + prefix + plainImageName(file, content), content);
+}
+
+QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model)
+{
+    return model.embeddedImages.contains(file)
+               ? planImageCopy(plan, folderOf(neighbour), QFileInfo(neighbour).completeBaseName() + '-', file, model)
+               : file;
 }
 
 QString plainImageName(const QString& file, const QByteArray& content)
@@ -62,6 +71,11 @@ QString plainImageName(const QString& file, const QByteArray& content)
     constexpr qsizetype longestName = 40;
     const QString path = file.startsWith(embeddedPrefix) ? file.mid(embeddedPrefix.size()) : file;
     return QFileInfo(path).completeBaseName().replace(unsafe, "_").left(longestName) + '.' + imageExtension(content);
+}
+
+bool isOwnImage(const QString& file)
+{
+    return file.startsWith(folderOf(dataFolder("presets")) + '/');
 }
 
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,

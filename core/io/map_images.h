@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/io/path_resolver.h"
 #include "core/io/report.h"
+#include "core/io/writing/write_plan.h"
 #include "core/stage/stage.h"
 
 // Finds and decodes the images that materials name.
@@ -14,11 +15,19 @@ QByteArray imageContent(const QString& file, const Model& model);
 /// Throws an Error that names the file.
 QImage readImage(const QString& file, const Model& model);
 
-/// `file`, or where that is embedded in `model`, the path at which it has now been written beside `neighbour`.
-QString unpackedBeside(const QString& neighbour, const QString& file, const Model& model);
+/// Plans a copy of an image in `folder`, whose name starts with `prefix`, and returns its path. A model can name any
+/// file as an image, so one that does not decode as such is not copied, and `file` is returned.
+QString planImageCopy(WritePlan& plan, const QString& folder, const QString& prefix, const QString& file,
+                      const Model& model);
+
+/// `file`, or where that is embedded in `model`, the path of a copy that is planned beside `neighbour`.
+QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model);
 
 /// A file name for a copy of an image that any program takes, with the extension that its content has.
 QString plainImageName(const QString& file, const QByteArray& content);
+
+/// Whether it is in Burnish's own data folder, which a user's file should not point into.
+bool isOwnImage(const QString& file);
 
 /// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,

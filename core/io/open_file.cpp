@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "core/io/limits.h"
 #include "core/io/map_images.h"
 #include "core/io/model_file.h"
 #include "core/io/preset_file.h"
@@ -17,6 +18,7 @@ struct Stored {
     SceneFile file;
     std::optional<Material> preset;
     Report report;
+    std::optional<QByteArray> content;
 };
 
 Stored readStored(const QString& path)
@@ -25,9 +27,11 @@ Stored readStored(const QString& path)
     if (path.startsWith(examplePrefix)) {
         stored.file = readExample(path);
     } else if (const FileKind kind = kindOfFile(path); kind == FileKind::Scene) {
-        stored.file = readScene(path, stored.report);
+        stored.content = readFile(path, limits::textBytes);
+        stored.file = parseScene(*stored.content, path, stored.report);
     } else if (kind == FileKind::Preset) {
-        stored.preset = readPreset(path, stored.report);
+        stored.content = readFile(path, limits::textBytes);
+        stored.preset = parsePreset(*stored.content, path, stored.report);
     } else {
         stored.file.scene.model = path;
     }
@@ -56,7 +60,7 @@ void reportIdleOverrides(OpenedFile& opened)
 {
     QSet<QString> names{everyMaterial};
     for (const Material& material : opened.stage.originals) {
-        names << material.name;
+        names << overrideTargetOf(material.name);
     }
     for (const MaterialOverride& replacement : opened.stage.overrides) {
         if (!names.contains(replacement.target)) {
@@ -71,6 +75,7 @@ void reportIdleOverrides(OpenedFile& opened)
 OpenedFile assemble(const QString& path, Stored stored, Imported imported, Progress& progress)
 {
     OpenedFile opened{.path = path, .report = std::move(imported.report), .sources = std::move(imported.sources)};
+    opened.content = std::move(stored.content);
     Stage& stage = opened.stage;
     stage.scene = std::move(stored.file.scene);
     stage.scene.up = kindOfFile(path) == FileKind::Scene ? stage.scene.up : imported.up;
@@ -134,6 +139,15 @@ QStringList OpenedFile::files() const
     QStringList all = QStringList{path, stage.scene.model} + sources.libraries + sources.parts + stage.images.keys();
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
+    return all;
+}
+
+QStringList OpenedFile::sourceFiles() const
+{
+    QStringList all = files();
+    if (path != stage.scene.model) {
+        all.removeOne(path);
+    }
     return all;
 }
 

@@ -18,11 +18,15 @@ struct OpenedFile {
     Stage stage;
     Report report;
     ModelSources sources;
-    bool lacksModel = false;  ///< The model could not be opened, and the ball stands in for it.
-    bool isRelocated = false; ///< The scene's file still names another model.
+    std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
+    bool lacksModel = false;           ///< The model could not be opened, and the ball stands in for it.
+    bool isRelocated = false;          ///< The scene's file still names another model.
 
     /// Every file on which the picture depends, whether or not it is there.
     QStringList files() const;
+
+    /// Those that no output may replace: all but a scene's or a preset's own file.
+    QStringList sourceFiles() const;
 };
 
 /// What becomes of a scene whose model cannot be opened.

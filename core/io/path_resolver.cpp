@@ -55,6 +55,9 @@ ResolvedPath PathResolver::find(const QString& name, const QString& folder)
         !path.isEmpty()) {
         return {path, ResolvedPath::AsWritten};
     }
+    if (const QString path = QDir::cleanPath(joined(folder, name)); m_planned.contains(path)) {
+        return {path, ResolvedPath::AsWritten};
+    }
     const QString tidy = tidied(name);
     QStringList spellings{tidy, tidied(QString::fromUtf8(QByteArray::fromPercentEncoding(tidy.toUtf8())))};
     if (name.startsWith("//")) {

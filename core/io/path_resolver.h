@@ -3,6 +3,7 @@
 #include "core/io/text_decoding.h"
 
 #include <QHash>
+#include <QSet>
 #include <QStringList>
 
 namespace burnish {
@@ -22,7 +23,11 @@ struct ResolvedPath {
 /// Finds the libraries and images that one model names. It only ever returns regular files.
 class PathResolver {
 public:
-    explicit PathResolver(QString modelFolder) : m_modelFolder(std::move(modelFolder)) {}
+    /// `planned` are files that are about to be written, and count as there.
+    explicit PathResolver(QString modelFolder, QSet<QString> planned = {})
+        : m_modelFolder(std::move(modelFolder)), m_planned(std::move(planned))
+    {
+    }
 
     /// `folder` is that of the file in which `name` stands.
     ResolvedPath find(const QString& name, const QString& folder);
@@ -41,6 +46,7 @@ private:
     const Entries& entriesOf(const QString& folder);
 
     QString m_modelFolder;
+    QSet<QString> m_planned;
     const char* m_codePage = defaultCodePage;
     QHash<QString, Entries> m_entries;
     QHash<QString, QStringList> m_imageFolders;

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/json/json_material.h"
+#include "core/io/json/json_patch.h"
 #include "core/io/limits.h"
 #include "core/io/map_images.h"
 
@@ -27,17 +28,25 @@ QByteArray formatPreset(const Material& material, const QString& path)
                       materialToJson(material, path.isEmpty() ? PathSpelling(std::identity()) : relativeTo(path)));
 }
 
-Material withImagesUnpacked(Material material, const QString& neighbour, const Model& model)
+Material withImagesUnpacked(WritePlan& plan, Material material, const QString& neighbour, const Model& model)
 {
     for (TextureMap& map : material.maps.items) {
-        map.file = unpackedBeside(neighbour, map.file, model);
+        map.file = unpackedBeside(plan, neighbour, map.file, model);
     }
     return material;
 }
 
-void writePreset(const QString& path, const Material& material, const Model& model)
+WritePlan planPreset(const QString& path, const Material& material, const Model& model,
+                     const std::optional<QByteArray>& stored)
 {
-    writeAtomically(path, formatPreset(withImagesUnpacked(material, path, model), path));
+    const auto reformat = [&](const QByteArray& content) {
+        Report unwanted;
+        return formatPreset(parsePreset(content, path, unwanted), path);
+    };
+    WritePlan plan;
+    const QByteArray fresh = formatPreset(withImagesUnpacked(plan, material, path, model), path);
+    plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);
+    return plan;
 }
 
 } // namespace burnish

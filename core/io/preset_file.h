@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/report.h"
+#include "core/io/writing/write_plan.h"
 #include "core/scene/material.h"
 #include "core/stage/model.h"
 
@@ -13,10 +14,12 @@ Material parsePreset(const QByteArray& content, const QString& path, Report& rep
 /// The text of a preset that is to be stored at `path`, or without one, that has absolute paths.
 QByteArray formatPreset(const Material& material, const QString& path = {});
 
-/// `material` with the images that `model` embeds for it written beside `neighbour`.
-Material withImagesUnpacked(Material material, const QString& neighbour, const Model& model);
+/// `material` with copies of the images that `model` embeds for it, which are planned beside `neighbour`.
+Material withImagesUnpacked(WritePlan& plan, Material material, const QString& neighbour, const Model& model);
 
-/// The images that `model` embeds for the material are written beside the preset, and replace no other file.
-void writePreset(const QString& path, const Material& material, const Model& model);
+/// The images that `model` embeds for the material go beside the preset, and replace no other file.
+/// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
+WritePlan planPreset(const QString& path, const Material& material, const Model& model,
+                     const std::optional<QByteArray>& stored = {});
 
 } // namespace burnish

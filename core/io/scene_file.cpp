@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/json/json_material.h"
+#include "core/io/json/json_patch.h"
 #include "core/io/limits.h"
 
 namespace burnish {
@@ -112,9 +113,16 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     return withHeader(sceneFormat, std::move(body));
 }
 
-void writeScene(const QString& path, const Stage& stage)
+WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored)
 {
-    writeAtomically(path, formatScene(sceneFileOf(stage), path));
+    const auto reformat = [&](const QByteArray& content) {
+        Report unwanted;
+        return formatScene(parseScene(content, path, unwanted), path);
+    };
+    const QByteArray fresh = formatScene(sceneFileOf(stage), path);
+    WritePlan plan;
+    plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);
+    return plan;
 }
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/report.h"
+#include "core/io/writing/write_plan.h"
 #include "core/stage/stage.h"
 
 // Scenes (.bscene). docs/files.md describes them.
@@ -22,6 +23,8 @@ SceneFile sceneFileOf(const Stage& stage);
 
 /// The text of a scene that is to be stored at `path`.
 QByteArray formatScene(const SceneFile& file, const QString& path);
-void writeScene(const QString& path, const Stage& stage);
+
+/// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
+WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored = {});
 
 } // namespace burnish

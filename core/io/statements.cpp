@@ -16,6 +16,22 @@ bool spellsNan(std::string_view word)
            lower == "nans" || lower == "qnan" || lower == "snan";
 }
 
+/// Joining files leaves byte-order marks at the start of lines, and pasting from a web page leaves no-break spaces.
+std::string_view withoutInvisibleStart(std::string_view statement)
+{
+    for (std::string_view rest = statement; !rest.empty();) {
+        if (isBlank(rest.front())) {
+            rest.remove_prefix(1);
+        } else if (rest.starts_with("\xef\xbb\xbf") || rest.starts_with("\xc2\xa0") || rest.starts_with('\xa0')) {
+            rest.remove_prefix(rest.front() == '\xef' ? 3 : 1 + rest.find('\xa0'));
+            statement = rest;
+        } else {
+            break;
+        }
+    }
+    return statement;
+}
+
 } // namespace
 
 QByteArray withoutComment(const QByteArray& name)
@@ -76,6 +92,7 @@ bool StatementReader::next()
         }
         m_statement = m_joined.append(m_statement);
     }
+    m_statement = withoutInvisibleStart(m_statement);
     return true;
 }
 

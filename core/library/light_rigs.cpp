@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/scene_file.h"
+#include "core/io/writing/commit.h"
 
 #include <QDir>
 

@@ -5,8 +5,10 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/json/json_material.h"
+#include "core/io/limits.h"
 #include "core/io/map_images.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
 
 #include <QDir>
 
@@ -83,23 +85,26 @@ Material presetNamed(const QString& nameOrFile, Report& report)
 
 QString addPreset(Material material, const Model& model)
 {
-    const QString images = presetFolder() + "/images/";
+    QDir().mkpath(presetFolder() + "/images");
+    const QString images = absolutePath(presetFolder() + "/images");
+    WritePlan plan;
     for (TextureMap& map : material.maps.items) {
-        if (QFileInfo(map.file).isFile() || model.embeddedImages.contains(map.file)) {
-            const QByteArray content = imageContent(map.file, model);
-            QDir().mkpath(images);
-            map.file = absolutePath(writeWithoutReplacing(images + plainImageName(map.file, content), content));
+        if (map.isSet()) {
+            map.file = planImageCopy(plan, images, {}, map.file, model);
         }
     }
-    QDir().mkpath(presetFolder());
-    return writeWithoutReplacing(pathOfOwn(material.name), formatPreset(material, pathOfOwn(material.name)));
+    QString path = plan.addUnderFreeName(pathOfOwn(material.name), formatPreset(material, pathOfOwn(material.name)));
+    commit(plan);
+    return path;
 }
 
 QString renamePreset(const Preset& preset, const QString& name)
 {
-    Material material = preset.material;
+    Report unwanted;
+    const QByteArray stored = readFile(preset.file, limits::textBytes);
+    Material material = parsePreset(stored, preset.file, unwanted);
     material.name = name;
-    writeAtomically(preset.file, formatPreset(material, preset.file));
+    commit(planPreset(preset.file, material, {}, stored));
     return QFile::rename(preset.file, pathOfOwn(name)) ? pathOfOwn(name) : preset.file;
 }
 

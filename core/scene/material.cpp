@@ -41,4 +41,12 @@ Material withPreset(const Material& material, const Material& preset)
     return result;
 }
 
+Material withHighlightIfRaised(const Material& before, Material edited)
+{
+    if (before.shininess == 0 && edited.shininess > 0) {
+        edited.specularEnabled = true;
+    }
+    return edited;
+}
+
 } // namespace burnish

@@ -85,4 +85,7 @@ Relevance mapRelevance(const Material& material, MapSlot slot, const QString& ke
 /// `preset` under the name of `material`, which also keeps its maps in the slots that the preset leaves empty.
 Material withPreset(const Material& material, const Material& preset);
 
+/// `edited`, with the highlight switched on if its shininess has been raised from 0, which is how files say "none".
+Material withHighlightIfRaised(const Material& before, Material edited);
+
 } // namespace burnish

@@ -42,6 +42,9 @@ Relevance whenHighlightShows(const Material& material, const Surroundings& aroun
 
 Relevance shininessRule(const Material& material, const Surroundings& around)
 {
+    if (material.shininess == 0 && !material.specularEnabled) {
+        return weakest({whenLit(material, around), hintIf(true, tr("Raising it switches the highlight on."))});
+    }
     return weakest({hintIf(material.shininess == 0, tr("At 0 the highlight covers all that is lit. Try 30.")),
                     whenHighlightShows(material, around)});
 }

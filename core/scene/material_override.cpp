@@ -30,6 +30,11 @@ void recordDifferences(MaterialOverride& record, const Material& base, const Mat
 
 } // namespace
 
+QString overrideTargetOf(const QString& materialName)
+{
+    return materialName == everyMaterial ? '\\' + materialName : materialName;
+}
+
 void applyOverride(Material& material, const MaterialOverride& replacement)
 {
     for (const Field<Material>& field : fieldsOf<Material>()) {
@@ -67,7 +72,7 @@ std::vector<Material> applyOverrides(std::span<const Material> originals, const 
     std::vector<Material> materials(originals.begin(), originals.end());
     UniqueNames names;
     for (Material& material : materials) {
-        for (const QString& target : {QString(everyMaterial), material.name}) {
+        for (const QString& target : {QString(everyMaterial), overrideTargetOf(material.name)}) {
             if (indices.contains(target)) {
                 applyOverride(material, overrides[indices[target]]);
             }
@@ -86,10 +91,10 @@ MaterialOverrides recordOverrides(std::span<const Material> originals, std::span
         if (indices.contains(everyMaterial)) {
             applyOverride(base, earlier[indices[everyMaterial]]);
         }
-        if (indices.contains(originals[i].name)) {
-            recordDifferences(earlier[indices[originals[i].name]], base, edited[i]);
+        if (const QString target = overrideTargetOf(originals[i].name); indices.contains(target)) {
+            recordDifferences(earlier[indices[target]], base, edited[i]);
         } else if (edited[i] != base) {
-            recordDifferences(earlier.emplace_back(MaterialOverride{.target = originals[i].name}), base, edited[i]);
+            recordDifferences(earlier.emplace_back(MaterialOverride{.target = target}), base, edited[i]);
         }
     }
     return earlier;

@@ -9,6 +9,9 @@ namespace burnish {
 /// The target of an override that applies to every material, before the named ones.
 inline constexpr QLatin1StringView everyMaterial("*");
 
+/// The target that means just the material of that name. It is the name, except that "*" is written "\*".
+QString overrideTargetOf(const QString& materialName);
+
 /// The fields and map slots that a scene replaces in one of its model's materials.
 struct MaterialOverride {
     QString target;

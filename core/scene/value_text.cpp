@@ -99,7 +99,8 @@ std::optional<Color> parseColor(const QString& text)
     const QString trimmed = text.trimmed();
     const bool mayLackItsHash = trimmed.size() == 6;
     if (const auto color = parseHexColor(mayLackItsHash ? '#' + trimmed : trimmed)) {
-        return color;
+        constexpr double steps = 1e6; // Six decimals keep the level, and are as many as exporters write.
+        return glm::round(*color * steps) / steps;
     }
     if (const auto channels = parseNumbers(trimmed, 3)) {
         return std::get<Color>(*channels);

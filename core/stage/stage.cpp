@@ -21,7 +21,7 @@ Stage Stage::seenIn(const Pane& pane) const
     Stage seen = *this;
     for (const MaterialOverride& pin : pane.pinned) {
         for (std::size_t index = 0; index < materials.size(); ++index) {
-            if (pin.target == everyMaterial || pin.target == originals[index].name) {
+            if (pin.target == everyMaterial || pin.target == overrideTargetOf(originals[index].name)) {
                 applyOverride(seen.materials[index], pin);
             }
         }
@@ -79,7 +79,7 @@ MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> 
 {
     MaterialOverrides copies;
     for (const std::size_t index : materials) {
-        copies.push_back(wholeOverride(stage.originals[index].name, stage.materials[index]));
+        copies.push_back(wholeOverride(overrideTargetOf(stage.originals[index].name), stage.materials[index]));
     }
     return copies;
 }

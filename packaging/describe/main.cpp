@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/json/json_schema.h"
 #include "core/io/limits.h"
+#include "core/io/writing/commit.h"
 #include "packaging/describe/texts.h"
 
 #include <QDir>

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/image_file.h"
 #include "core/io/limits.h"
+#include "core/io/writing/commit.h"
 
 #include <QDirIterator>
 

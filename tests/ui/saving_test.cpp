@@ -101,6 +101,70 @@ private Q_SLOTS:
         QCOMPARE(user.document().scene(), scene);
     }
 
+    static void aHalfWrittenFileIsNotSavedOver()
+    {
+        const Scratch scratch;
+        const QByteArray whole = "newmtl a\nKs 1\nNs 1\nnewmtl b\nNs 2\n";
+        User user({scratch.write("lib.mtl", whole)});
+        user.type("shininess", "9");
+        scratch.write("lib.mtl", whole.chopped(8));
+        user.willPress("OK");
+        user.press(Qt::CTRL | Qt::Key_S);
+        VERIFY_CONTAINS(user.lastMessage(), "looks half written, so nothing was saved");
+        QCOMPARE(scratch.read("lib.mtl"), whole.chopped(8));
+
+        QFile writer(scratch.path("lib.mtl"));
+        QVERIFY(writer.open(QIODevice::Append | QIODevice::Unbuffered));
+        writer.write(whole.last(8));
+        user.willPress("OK");
+        user.press(Qt::CTRL | Qt::Key_S);
+        VERIFY_CONTAINS(user.lastMessage(), "still writing");
+        writer.close();
+        user.press(Qt::CTRL | Qt::Key_S);
+        QCOMPARE(scratch.read("lib.mtl"), QByteArray(whole).replace("Ns 1", "Ns 9"));
+    }
+
+    static void raisingAShininessOfZeroGivesAHighlight()
+    {
+        const Scratch scratch;
+        User user({scratch.write("lib.mtl", "newmtl a\nKs 1\nNs 0\nillum 2\n")});
+        user.type("shininess", "40");
+        user.press(Qt::CTRL | Qt::Key_S);
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl a\nKs 1\nNs 40\nillum 2\n");
+    }
+
+    static void aSceneKeepsItsCommentsThroughSeveralSaves()
+    {
+        const Scratch scratch;
+        User user({scratch.write("s.bscene", "// Mine.\n" + sceneText(R"("model": "builtin:cube")"))});
+        for (const int shininess : {5, 6}) {
+            user.type("shininess", QString::number(shininess));
+            user.press(Qt::CTRL | Qt::Key_S);
+            QCOMPARE(opened(scratch.path("s.bscene")).stage.materials[0].shininess, shininess);
+            QVERIFY(scratch.read("s.bscene").startsWith("// Mine.\n"));
+        }
+    }
+
+    static void exportImageNeitherSuggestsNorReplacesATexture()
+    {
+        const Scratch scratch;
+        const QString texture = scratch.writeImage("model.png", stripes({Qt::red}));
+        const QByteArray before = scratch.read("model.png");
+        User user({scratch.writeSquare("map_Kd model.png\n")});
+        user.willPress("OK");
+        user.willPress("Save");
+        user.press(Qt::CTRL | Qt::Key_E);
+        QVERIFY(QFile::exists(scratch.path("model-export.png")));
+
+        user.willPress("OK");
+        user.willChooseFile(texture);
+        user.willPress("Replace");
+        user.willPress("OK");
+        user.press(Qt::CTRL | Qt::Key_E);
+        VERIFY_CONTAINS(user.lastMessage(), "uses it as a map");
+        QCOMPARE(scratch.read("model.png"), before);
+    }
+
     static void theSelectionFollowsItsMaterialThroughAReload()
     {
         const Scratch scratch;

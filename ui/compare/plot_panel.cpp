@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/writing/commit.h"
 #include "ui/compare/falloff_plot.h"
 #include "ui/compare/polar_plot.h"
 #include "ui/look.h"

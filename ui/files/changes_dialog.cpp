@@ -42,6 +42,9 @@ void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
     if (changes.libraries.empty()) {
         write(tr("No line of the MTL has to change."), plain);
     }
+    for (const QString& name : changes.copiedImages) {
+        write(tr("%1 is copied from My Presets to beside the MTL.").arg(name), plain);
+    }
     for (const ReportLine& line : changes.unseen) {
         write(line.material + ": " + line.text, plain);
     }

@@ -2,7 +2,6 @@
 
 #include "core/export/export.h"
 #include "core/io/files.h"
-#include "core/io/image_file.h"
 #include "ui/editors/value_box.h"
 #include "ui/files/image_export.h"
 #include "ui/messages.h"
@@ -14,16 +13,26 @@
 #include <QScopeGuard>
 
 namespace burnish {
+namespace {
+
+/// The open file's own, unless the model has a file of that name, as chair.obj may have the map chair.png.
+QString suggestedName(const OpenedFile& file, const QString& extension)
+{
+    const QString name = baseNameOf(file.path);
+    const bool isTaken = std::ranges::any_of(file.files(), [&](const QString& own) {
+        return fileNameOf(own).compare(name + '.' + extension, Qt::CaseInsensitive) == 0;
+    });
+    return isTaken ? name + "-export" : name;
+}
+
+} // namespace
 
 QString Exporter::askAndExport(const QString& extension)
 {
     finishTyping();
     const OpenedFile& file = m_context.document.file();
-    const QString name = baseNameOf(file.path);
-    const bool isTaken = std::ranges::any_of(
-        file.files(), [&](const QString& own) { return fileNameOf(own) == name + '.' + extension; });
     const QString kind = extension == "bscene" ? tr("Burnish scenes") : tr("%1 files").arg(extension.toUpper());
-    QString path = m_context.dialogs.askToSave(tr("Export"), kind, extension, isTaken ? name + "-export" : name);
+    QString path = m_context.dialogs.askToSave(tr("Export"), kind, extension, suggestedName(file, extension));
     Exported exported;
     const auto write = [&] {
         QApplication::setOverrideCursor(Qt::WaitCursor);
@@ -54,9 +63,9 @@ void Exporter::exportImage()
     if (options && options->sweep) {
         options->sweep->materials = m_context.selection.materials();
     }
-    const QString path =
-        options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png", baseNameOf(document.path()))
-                : QString();
+    const QString path = options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png",
+                                                               suggestedName(document.file(), "png"))
+                                 : QString();
     if (!options || path.isEmpty()) {
         return;
     }
@@ -68,7 +77,7 @@ void Exporter::exportImage()
         if (!doLongWork(m_viewport, tr("Drawing the picture…"), draw)) {
             return tr("The export was cancelled");
         }
-        writePng(path, picture);
+        m_context.document.addToReport(exportPicture(document.file(), path, picture));
         return tr("Exported %1").arg(path);
     });
 }

@@ -39,8 +39,8 @@ void FileCommands::askAndOpen()
 void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust)
 {
     const auto load = [path](Progress& progress) { return openFile(path, progress, MissingModel::StandIn); };
-    m_loader.start(path, load, [this, adjust](OpenedFile opened) {
-        const FileStamps asRead = stampsOf(opened.files());
+    m_loader.start(path, load, [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
+        const FileStamps asRead = stampsAsRead(opened.files(), start);
         if (!m_saver.resolveUnsaved()) {
             return;
         }

@@ -45,8 +45,8 @@ private:
     Feedback m_feedback;
     FileContext m_context{m_document, m_selection, m_dialogs, m_feedback};
     Exporter m_exporter;
-    Saver m_saver{m_context, m_exporter};
     Reloader m_reloader{m_context};
+    Saver m_saver{m_context, m_exporter, m_reloader};
     Journal m_journal{m_document};
     BackgroundLoader m_loader;
 };

@@ -1,6 +1,7 @@
 #include "ui/files/reloader.h"
 
 #include "core/io/files.h"
+#include "core/io/writing/commit.h"
 
 namespace burnish {
 
@@ -31,6 +32,16 @@ void Reloader::acknowledge(const QStringList& files)
     m_loader.cancel(); // What it has read is out of date. Whatever else has changed is told again.
     m_watch.accept(stampsOf(files));
     watchFiles();
+}
+
+void Reloader::checkFilesAreWhole() const
+{
+    const OpenedFile& file = m_context.document.file();
+    std::ranges::for_each(QStringList{file.path} + file.sources.libraries, checkNotBeingWritten);
+    if (const QString path = m_watch.fileCutShort(); !path.isEmpty()) {
+        throw Error(path, tr("The file looks half written, so nothing was saved. Save again once it is whole, or take "
+                             "it as it is with F5."));
+    }
 }
 
 void Reloader::reload(const FileStamps& changed)

@@ -22,6 +22,9 @@ public:
     /// The document holds the files as they were then, so any change since is taken in.
     void measureFrom(const FileStamps& stamps) { m_watch.accept(stamps); }
 
+    /// Throws an Error if one of the files looks half written, or is still being written.
+    void checkFilesAreWhole() const;
+
 private:
     void reload(const FileStamps& changed);
     void watchFiles();

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
 #include "ui/editors/value_box.h"
 #include "ui/files/changes_dialog.h"
 #include "ui/messages.h"
@@ -36,7 +37,7 @@ bool Saver::save()
     finishTyping();
     const Document& document = m_context.document;
     if (isScene(document)) {
-        return catchUp(true) && saveScene(QString(document.path()));
+        return catchUp(true) && saveScene(QString(document.path()), m_mergedContent);
     }
     if (!savesOnlyMaterials(document)) {
         return saveSceneAs();
@@ -49,16 +50,21 @@ bool Saver::saveSceneAs()
     finishTyping();
     const QString path = m_context.dialogs.askToSave(tr("Save Scene"), tr("Burnish scenes"), "bscene",
                                                      baseNameOf(m_context.document.path()));
+    if (path == m_context.document.path()) {
+        return save();
+    }
     return !path.isEmpty() && saveScene(path);
 }
 
-bool Saver::saveScene(const QString& path)
+bool Saver::saveScene(const QString& path, const std::optional<QByteArray>& stored)
 {
     return m_context.feedback.attempt([&] {
-        writeScene(path, m_context.document.stage());
+        WritePlan plan = planScene(path, m_context.document.stage(), stored);
+        plan.protect(m_context.document.file().sourceFiles());
+        QString message = commitAndSay(plan, tr("Saved the scene %1").arg(path));
         m_context.document.markSavedAsScene(path);
         Q_EMIT wrote({path});
-        return tr("Saved the scene %1").arg(path);
+        return message;
     });
 }
 
@@ -66,10 +72,12 @@ bool Saver::saveOpenPreset()
 {
     Document& document = m_context.document;
     return catchUp(true) && m_context.feedback.attempt([&] {
-        writePreset(document.path(), document.stage().materials.front(), *document.stage().model);
+        const QString message = commitAndSay(
+            planPreset(document.path(), document.stage().materials.front(), *document.stage().model, m_mergedContent),
+            tr("Saved the preset %1").arg(document.path()));
         document.markMaterialsSaved();
         Q_EMIT wrote({document.path()});
-        return withSceneHint(tr("Saved the preset %1").arg(document.path()));
+        return withSceneHint(message);
     });
 }
 
@@ -84,7 +92,7 @@ bool Saver::writeMtl()
     MtlChanges changes;
     const auto write = [&] {
         changes = planMtlChanges(document.file());
-        writeMtlChanges(changes);
+        const QString message = commitAndSay(changes.plan, changes.summary());
         reloadNow(document, changes.paths());
         if (changes.homeless.isEmpty() && !isScene(document)) {
             document.markMaterialsSaved();
@@ -93,7 +101,7 @@ bool Saver::writeMtl()
         document.addToReport(changes.unseen);
         const QString unseen =
             changes.unseen.empty() ? QString() : ". " + tr("The report says what other programs will not see");
-        return withSceneHint(changes.summary() + unseen);
+        return withSceneHint(message + unseen);
     };
     if (!catchUp(false) || !m_context.feedback.attempt(write)) {
         return false;
@@ -147,13 +155,15 @@ void Saver::savePreset()
         return;
     }
     m_context.feedback.attempt([&] {
-        writePreset(path, material, *document.stage().model);
+        WritePlan plan = planPreset(path, material, *document.stage().model);
+        plan.protect(document.file().sourceFiles());
+        QString message = commitAndSay(plan, tr("Saved \"%1\" as the preset %2").arg(material.name, path));
         const bool hasNoOtherFile = kindOfFile(document.path()) == FileKind::Shape || path == document.path();
         if (hasNoOtherFile && document.stage().materials.size() == 1) {
             document.markMaterialsSaved();
             Q_EMIT wrote({path});
         }
-        return tr("Saved \"%1\" as the preset %2").arg(material.name, path);
+        return message;
     });
 }
 
@@ -184,9 +194,18 @@ bool Saver::resolveUnsaved()
 bool Saver::catchUp(bool replacesOwnFile)
 {
     Document& document = m_context.document;
+    const auto check = [this] {
+        m_reloader.checkFilesAreWhole();
+        return QString();
+    };
     for (;;) {
+        m_mergedContent.reset();
+        if (!m_context.feedback.attempt(check)) {
+            return false;
+        }
         try {
             reloadNow(document);
+            m_mergedContent = document.file().content;
         } catch (const Error& error) {
             const MessageText question{{tr("%1 has been changed by someone else, and cannot be merged. Replace it?")
                                             .arg(fileNameOf(document.path())),
@@ -210,6 +229,15 @@ bool Saver::catchUp(bool replacesOwnFile)
         }
         document.settleConflicts(choice == 0 ? Merge::Outcome::OursWins : Merge::Outcome::TheirsWins);
     }
+}
+
+QString Saver::commitAndSay(const WritePlan& plan, const QString& message)
+{
+    QStringList parts{message};
+    for (const ReportLine& warning : commit(plan)) {
+        parts << warning.text.chopped(1);
+    }
+    return parts.join(". ");
 }
 
 QString Saver::withSceneHint(const QString& message) const

@@ -5,6 +5,7 @@
 #include "core/io/map_images.h"
 #include "core/io/open_file.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"
@@ -132,7 +133,7 @@ void Thumbnails::fetch(const QString& key, const Material& material, std::unique
             image = studio->draw(material);
             ++m_drawnCount;
             QDir().mkpath(cacheFolder());
-            writePng(path, image);
+            writeAtomically(path, encodePng(image));
         }
     } catch (const ContextLost&) {
         studio.reset();

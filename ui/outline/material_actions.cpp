@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/limits.h"
 #include "core/io/preset_file.h"
+#include "core/io/writing/commit.h"
 #include "ui/editors/value_box.h"
 
 #include <QAction>
@@ -98,8 +99,10 @@ QString MaterialActions::copy()
     if (!stage.model->embeddedImages.isEmpty()) {
         QDir().mkpath(copiedImageFolder());
     }
-    QApplication::clipboard()->setMimeData(
-        mimeDataOf(withImagesUnpacked(material, copiedImageFolder() + "/copy", *stage.model)));
+    WritePlan plan;
+    const Material portable = withImagesUnpacked(plan, material, copiedImageFolder() + "/copy", *stage.model);
+    commit(plan);
+    QApplication::clipboard()->setMimeData(mimeDataOf(portable));
     return tr("Copied \"%1\"").arg(material.name);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
 #include "core/io/image_file.h"
+#include "core/io/json/json_material.h"
 #include "core/io/map_images.h"
 #include "core/lighting/pbr.h"
 
@@ -22,11 +23,14 @@ QImage imageOf(const TextureMap& map, const Model& model)
 }
 
 /// Phong has no map that means the same, so one that multiplies a factor counts by its mean.
-QColor meanOf(const TextureMap& map, const Model& model)
+QColor meanOf(const TextureMap& map, const MaterialSource& source)
 {
-    const QImage image = imageOf(map, model);
-    return image.isNull() ? Qt::white
-                          : image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+    const QImage image = imageOf(map, source.model());
+    if (image.isNull()) {
+        return Qt::white;
+    }
+    source.dependOn(map.file);
+    return image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
 }
 
 void readHighlight(const MaterialSource& source, const Color& linearBase, Material& material)
@@ -35,9 +39,9 @@ void readHighlight(const MaterialSource& source, const Color& linearBase, Materi
     if (const std::optional<double> glossiness = source.number(AI_MATKEY_GLOSSINESS_FACTOR)) {
         material.specular = displayColorOf(source.color(AI_MATKEY_COLOR_SPECULAR).value_or(Color(1)));
         material.maps[MapSlot::Specular] = source.map({aiTextureType_SPECULAR});
-        roughness = 1 - *glossiness * meanOf(material.maps[MapSlot::Specular], source.model()).alphaF();
+        roughness = 1 - *glossiness * meanOf(material.maps[MapSlot::Specular], source).alphaF();
     } else {
-        const QColor mean = meanOf(source.map({aiTextureType_UNKNOWN, aiTextureType_METALNESS}), source.model());
+        const QColor mean = meanOf(source.map({aiTextureType_UNKNOWN, aiTextureType_METALNESS}), source);
         const double metallic =
             std::clamp(source.number(AI_MATKEY_METALLIC_FACTOR).value_or(1) * mean.blueF(), 0.0, 1.0);
         material.specular = displayColorOf(glm::mix(Color(dielectricReflectance), linearBase, metallic));
@@ -46,16 +50,28 @@ void readHighlight(const MaterialSource& source, const Color& linearBase, Materi
     material.shininess = shininessOfRoughness(roughness);
 }
 
-/// An opaque glTF material ignores its image's alpha, and a Phong one never does.
-void dropAlpha(TextureMap& map, Model& model)
+QString opaqueCopyName(const QString& original)
 {
-    if (const QImage image = imageOf(map, model); image.hasAlphaChannel()) {
-        const QString file = embeddedPrefix + "opaque-" + QString::number(qHash(map.file, 0), 16).left(6) + ".png";
-        if (!model.embeddedImages.contains(file)) {
-            model.embeddedImages[file] = encodePng(image.convertToFormat(QImage::Format_RGB32));
-        }
-        map.file = file;
+    return embeddedPrefix + "opaque-" + QString::number(qHash(original, 0), 16).left(6) + ".png";
+}
+
+/// An opaque glTF material ignores its image's alpha, and a Phong one never does.
+void dropAlpha(TextureMap& map, const MaterialSource& source)
+{
+    Model& model = source.model();
+    const QImage image = imageOf(map, model);
+    if (!image.hasAlphaChannel()) {
+        return;
     }
+    source.dependOn(map.file);
+    // Scenes store the name, so it must not change when their folder moves.
+    const QString file = opaqueCopyName(relativeTo(source.modelPath())(map.file));
+    if (!model.embeddedImages.contains(file)) {
+        model.embeddedImages[file] = encodePng(image.convertToFormat(QImage::Format_RGB32));
+    }
+    const QByteArray content = model.embeddedImages[file];
+    model.embeddedImages[opaqueCopyName(map.file)] = content; // Scenes of the first release have this name for it.
+    map.file = file;
 }
 
 } // namespace
@@ -84,7 +100,7 @@ Material materialOfGltf(const MaterialSource& source)
     } else if (alphaMode == "MASK") {
         material.opacity = alpha >= source.number(AI_MATKEY_GLTF_ALPHACUTOFF).value_or(0.5) ? 1 : 0;
     } else {
-        dropAlpha(material.maps[MapSlot::Diffuse], source.model());
+        dropAlpha(material.maps[MapSlot::Diffuse], source);
     }
     source.note(ReportLine::Loaded, tr("It is a PBR material, so its Phong values are an approximation."));
     return material;

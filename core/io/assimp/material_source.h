@@ -20,6 +20,10 @@ public:
 
     const QString& name() const { return m_name; }
     Model& model() const { return m_imported.model; }
+    const QString& modelPath() const { return m_imported.path; }
+
+    /// Notes a file that the material is worked out from, although no map will name it.
+    void dependOn(const QString& file) const { m_imported.sources.parts << file; }
 
     // Null where the property is absent or not finite.
     std::optional<double> number(const char* key, unsigned type, unsigned index) const;

@@ -90,11 +90,20 @@ QByteArray withOptionValues(const QByteArray& old, const QByteArray& values)
     return (option + ' ' + values + ' ' + third).trimmed();
 }
 
-QByteArray withMap(QByteArray statement, const TextureMap& map, const QByteArray& name)
+/// A '#' that stands alone still starts a comment.
+qsizetype sizeBeforeComment(const QByteArray& longName)
+{
+    static const QRegularExpression comment(R"(\s+#(\s|$))");
+    const qsizetype at = QString::fromLatin1(longName).indexOf(comment);
+    return at < 0 ? longName.size() : at;
+}
+
+QByteArray withMap(QByteArray statement, const TextureMap& map, const NewMapName& newName)
 {
     const qsizetype start = offsetIn(statement, argumentsOf(statement));
     const MtlMap old = MtlMap::parse(argumentsOf(statement));
     const QMap<QByteArray, QByteArray> options = changedOptions(old.placement, map);
+    const QMap<QByteArray, QByteArray> needed = changedOptions({}, map);
     QByteArray added;
     for (const auto& [option, values] : options.asKeyValueRange()) {
         if (std::ranges::count(old.parts, option, &MtlMap::Part::option) == 0) {
@@ -106,9 +115,12 @@ QByteArray withMap(QByteArray statement, const TextureMap& map, const QByteArray
         const qsizetype at = start + static_cast<qsizetype>(part.start);
         const QByteArray text = statement.mid(at, static_cast<qsizetype>(part.end - part.start));
         if (part.option.isEmpty()) {
-            statement.replace(at, text.size(), added + (name.isEmpty() ? text : name));
-        } else if (options.contains(part.option)) {
+            const qsizetype oldSize = newName.replacesLongName ? sizeBeforeComment(old.longName) : text.size();
+            statement.replace(at, oldSize, added + (newName.name.isEmpty() ? text : newName.name));
+        } else if (options.contains(part.option) && needed.contains(part.option)) {
             statement.replace(at, text.size(), withOptionValues(text, options[part.option]));
+        } else if (options.contains(part.option)) {
+            statement.remove(at - 1, text.size() + 1); // With the blank before it.
         }
     }
     return statement;
@@ -138,7 +150,7 @@ void MtlBlockEditor::setNumbers(std::size_t line, const QByteArray& keyword, con
 }
 
 void MtlBlockEditor::setMap(MapSlot slot, const std::optional<Stated<MtlMap>>& stated, const TextureMap& map,
-                            const QByteArray& name)
+                            const NewMapName& name)
 {
     if (!stated) {
         add(withMap(keywordOfSlot(slot) + " name", map, name));

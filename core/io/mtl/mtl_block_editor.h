@@ -4,6 +4,12 @@
 
 namespace burnish {
 
+/// An image's name for a map statement.
+struct NewMapName {
+    QByteArray name;               ///< Empty to keep the old one.
+    bool replacesLongName = false; ///< What follows a '#' belongs to the old name, and is no comment.
+};
+
 /// Changes single statements of one block, and keeps every other byte.
 /// Statements are named by the lines on which they stood at first, and line 0 adds one.
 class MtlBlockEditor {
@@ -14,10 +20,11 @@ public:
     /// Keeps the keyword's spelling, the indentation, any comment, and a fixed number of decimals.
     void setNumbers(std::size_t line, const QByteArray& keyword, const std::vector<double>& numbers);
 
-    /// Gives `stated`, and any twin that names the same image, the placement of `map`, and `name` unless that is empty.
-    /// Options that Burnish does not read stay.
+    /// Gives `stated`, and any twin that names the same image, the placement of `map`, and `name`.
+    /// Options that Burnish does not read stay. One that comes back to its default goes, since many readers fail on
+    /// any.
     void setMap(MapSlot slot, const std::optional<Stated<MtlMap>>& stated, const TextureMap& map,
-                const QByteArray& name);
+                const NewMapName& name);
 
     void removeMaps(MapSlot slot);
 

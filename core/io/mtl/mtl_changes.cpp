@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/io/files.h"
 #include "core/io/limits.h"
+#include "core/io/map_images.h"
 #include "core/io/mtl/mtl_rewriter.h"
+#include "core/io/writing/commit.h"
 #include "core/scene/merge.h"
 
 #include <QFileInfo>
@@ -31,6 +33,7 @@ QMap<QString, QByteArray> contentsOfLibraries(const ModelSources& sources, std::
     QMap<QString, QByteArray> contents;
     for (const QString& path : paths) {
         try {
+            checkNotBeingWritten(path);
             contents[path] = contentIfAny(path);
             libraries.push_back(MtlLibrary::parse(contents[path], path));
         } catch (const Error&) {
@@ -80,6 +83,29 @@ std::vector<ChangedLine> changedLines(const MtlLibrary& before, const MtlLibrary
     return changed;
 }
 
+/// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
+Stage withOwnImagesCopied(const OpenedFile& file, MtlChanges& changes)
+{
+    Stage stage = file.stage;
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        const QString& library = file.sources.origins[index].library;
+        for (const MapSlot slot : mapSlots) {
+            QString& image = stage.materials[index].maps[slot].file;
+            if (library.isEmpty() || !isOwnImage(image) || image == stage.originals[index].maps[slot].file) {
+                continue;
+            }
+            const QString copy = planImageCopy(changes.plan, folderOf(library), {}, image, *stage.model);
+            if (copy != image) {
+                stage.images.insert(copy, file.stage.images.value(image));
+                changes.copiedImages << fileNameOf(copy);
+                image = copy;
+            }
+        }
+    }
+    changes.copiedImages.removeDuplicates();
+    return stage;
+}
+
 std::size_t countOfLines(const LibraryChange& change)
 {
     const auto added = static_cast<std::size_t>(std::ranges::count(change.lines, true, &ChangedLine::isAdded));
@@ -103,7 +129,12 @@ QString MtlChanges::summary() const
         parts << (count == 1 ? tr("1 line in %1").arg(change.path)
                              : tr("%1 lines in %2").arg(formatCount(count), change.path));
     }
-    return parts.isEmpty() ? tr("No line of the MTL had to change") : tr("Changed %1").arg(parts.join(", "));
+    if (parts.isEmpty()) {
+        return tr("No line of the MTL had to change");
+    }
+    return copiedImages.isEmpty()
+               ? tr("Changed %1").arg(parts.join(", "))
+               : tr("Changed %1, and copied %2 beside it").arg(parts.join(", "), copiedImages.join(", "));
 }
 
 bool isObjOrMtl(const OpenedFile& file)
@@ -118,14 +149,14 @@ bool hasMtl(const OpenedFile& file)
                                [](const MaterialOrigin& origin) { return !origin.library.isEmpty(); });
 }
 
-MtlChanges planMtlChanges(const OpenedFile& file)
+MtlChanges planMtlChanges(const OpenedFile& file, const ExplicitFields& explicitFields)
 {
-    const Stage& stage = file.stage;
+    MtlChanges changes;
+    const Stage stage = withOwnImagesCopied(file, changes);
     std::vector<MtlLibrary> libraries;
     const QMap<QString, QByteArray> contents = contentsOfLibraries(file.sources, libraries);
     MtlRewriter rewriter(stage.scene.model, libraries, file.sources.origins, stage.images);
 
-    MtlChanges changes;
     std::vector<Material> wanted = rewriter.read(stage.originals);
     Merge merge(Merge::Outcome::OursWins);
     for (std::size_t index = 0; index < wanted.size(); ++index) {
@@ -138,7 +169,7 @@ MtlChanges planMtlChanges(const OpenedFile& file)
             changes.homeless << original.name;
         }
     }
-    changes.unseen = rewriter.rewrite(std::move(wanted));
+    changes.unseen = rewriter.rewrite(std::move(wanted), explicitFields);
 
     for (std::size_t index = 0; index < libraries.size(); ++index) {
         const MtlLibrary& before = libraries[index];
@@ -151,19 +182,9 @@ MtlChanges planMtlChanges(const OpenedFile& file)
         }
         changes.libraries.push_back({before.path, contents[before.path], after.form.restored(after.text),
                                      changedLines(before, after, rewriter.codePage())});
+        changes.plan.replaceText(before.path, changes.libraries.back().after, contents[before.path]);
     }
     return changes;
-}
-
-void writeMtlChanges(const MtlChanges& changes)
-{
-    for (const LibraryChange& change : changes.libraries) {
-        if (contentIfAny(change.path) != change.before) {
-            throw Error(change.path,
-                        tr("Another program has just changed the file, so it was left alone. Save again."));
-        }
-        writeAtomically(change.path, change.after);
-    }
 }
 
 } // namespace burnish

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/mtl/explicit_fields.h"
 #include "core/io/open_file.h"
 
 // Writing edited materials back into the MTL files that define them. docs/saving.md has the rules.
@@ -23,10 +24,12 @@ struct MtlChanges {
     std::vector<LibraryChange> libraries; ///< Only those that change.
     QStringList homeless;                 ///< The edited materials that no MTL can define.
     Report unseen;                        ///< What other programs will not see.
+    QStringList copiedImages;             ///< From My Presets, to beside the libraries.
+    WritePlan plan;
 
     QStringList paths() const;
 
-    /// Says what `writeMtlChanges` did.
+    /// Says what committing the plan did.
     QString summary() const;
 };
 
@@ -37,9 +40,6 @@ bool isObjOrMtl(const OpenedFile& file);
 bool hasMtl(const OpenedFile& file);
 
 /// Reads the libraries as they are now. What others have changed there stays, unless the same value was edited.
-MtlChanges planMtlChanges(const OpenedFile& file);
-
-/// Throws an Error, also if a library has changed since the plan. Each file is either whole and new, or as it was.
-void writeMtlChanges(const MtlChanges& changes);
+MtlChanges planMtlChanges(const OpenedFile& file, const ExplicitFields& explicitFields = {});
 
 } // namespace burnish

@@ -97,8 +97,9 @@ std::optional<MapSlot> slotOfKeyword(const QByteArray& keyword)
 
 QByteArray keywordOfSlot(MapSlot slot)
 {
+    // Babylon.js takes map_Bump for a normal map.
     constexpr PerSlot<const char*> keywords{
-        {"map_Ka", "map_Kd", "map_Ks", "map_Ns", "map_Ke", "map_d", "norm", "map_Bump"}};
+        {"map_Ka", "map_Kd", "map_Ks", "map_Ns", "map_Ke", "map_d", "norm", "bump"}};
     return keywords[slot];
 }
 

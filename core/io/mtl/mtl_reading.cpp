@@ -4,8 +4,9 @@
 
 namespace burnish {
 
-MtlReading::MtlReading(const QString& modelPath, std::vector<MtlLibrary> libraries)
-    : m_modelPath(modelPath), m_resolver(folderOf(modelPath)), m_catalog(std::move(libraries), m_resolver, m_report)
+MtlReading::MtlReading(const QString& modelPath, std::vector<MtlLibrary> libraries, QSet<QString> plannedImages)
+    : m_modelPath(modelPath), m_resolver(folderOf(modelPath), std::move(plannedImages)),
+      m_catalog(std::move(libraries), m_resolver, m_report)
 {
 }
 

@@ -7,7 +7,8 @@ namespace burnish {
 /// A model's libraries, read apart from its geometry.
 class MtlReading {
 public:
-    MtlReading(const QString& modelPath, std::vector<MtlLibrary> libraries);
+    /// `plannedImages` count as there, although they may still have to be written.
+    MtlReading(const QString& modelPath, std::vector<MtlLibrary> libraries, QSet<QString> plannedImages = {});
 
     const MtlCatalog& catalog() const { return m_catalog; }
     PathResolver& resolver() { return m_resolver; }

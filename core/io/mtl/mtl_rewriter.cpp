@@ -1,6 +1,7 @@
 #include "core/io/mtl/mtl_rewriter.h"
 
 #include "core/base/error.h"
+#include "core/io/files.h"
 #include "core/io/image_file.h"
 #include "core/io/json/json_material.h"
 #include "core/io/mtl/mtl_block_editor.h"
@@ -12,6 +13,17 @@
 
 namespace burnish {
 namespace {
+
+QSet<QString> readableImages(const ImageSet& images)
+{
+    QSet<QString> files;
+    for (const auto& [file, image] : images.asKeyValueRange()) {
+        if (!image.isNull()) {
+            files << file;
+        }
+    }
+    return files;
+}
 
 /// Many programs read `Tr` even beside `d`, so it is kept in step.
 void editOpacity(MtlBlockEditor& editor, const MtlValues& values, double opacity)
@@ -25,13 +37,17 @@ void editOpacity(MtlBlockEditor& editor, const MtlValues& values, double opacity
     }
 }
 
-void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material& stated, const Material& wanted)
+bool standsForAny(const MtlStatement& statement, const QStringList& keys)
 {
-    const QStringList differing = differenceOf(stated, wanted).keys;
+    return std::ranges::any_of(statement.fields + statement.alsoFollows,
+                               [&](const QString& key) { return keys.contains(key); });
+}
+
+/// `keys` are the fields whose statements must come to say what is wanted.
+void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const QStringList& keys, const Material& wanted)
+{
     for (const MtlStatement& statement : mtlStatements()) {
-        const bool concerned =
-            std::ranges::any_of(statement.fields, [&](const QString& key) { return differing.contains(key); });
-        if (!concerned || statement.agrees(values, wanted)) {
+        if (!standsForAny(statement, keys) || statement.stated(values).value == statement.wanted(wanted)) {
             continue;
         }
         if (statement.keyword == "d") {
@@ -42,8 +58,28 @@ void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material
     }
 }
 
-ReportLine unseenLine(const MaterialOverride& remainder, const MtlCatalog::Definition& definition)
+/// The fields that the statements get wrong. The colour of a highlight that is and stays off does not count unless it
+/// was edited, so that an edit of something else leaves Ks alone.
+QStringList keysToWrite(const Material& current, const Material& stated, const Material& wanted)
 {
+    QStringList keys = differenceOf(stated, wanted).keys;
+    if (!wanted.specularEnabled && current.specular == wanted.specular &&
+        current.specularIntensity == wanted.specularIntensity) {
+        keys.removeOne("specular");
+        keys.removeOne("specular_intensity");
+    }
+    return keys;
+}
+
+ReportLine unseenLine(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
+{
+    if (!wanted.specularEnabled) { // Nobody sees these while the highlight is off.
+        remainder.keys.removeOne("specular");
+        remainder.keys.removeOne("specular_intensity");
+    }
+    if (keysOf(remainder).isEmpty()) {
+        return {};
+    }
     QString text = tr("Other programs will not see: %1.").arg(keysOf(remainder).join(", "));
     if (remainder.keys.contains("specular_intensity")) {
         text += ' ' + tr("They get the same highlight from Ks, which is the specular colour times the intensity.");
@@ -56,7 +92,7 @@ ReportLine unseenLine(const MaterialOverride& remainder, const MtlCatalog::Defin
 MtlRewriter::MtlRewriter(QString modelPath, std::vector<MtlLibrary> libraries, std::vector<MaterialOrigin> origins,
                          ImageSet images)
     : m_modelPath(std::move(modelPath)), m_origins(std::move(origins)), m_images(std::move(images)),
-      m_reading(std::make_unique<MtlReading>(m_modelPath, std::move(libraries)))
+      m_reading(std::make_unique<MtlReading>(m_modelPath, std::move(libraries), readableImages(m_images)))
 {
 }
 
@@ -72,11 +108,12 @@ std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComm
 
 /// The reader's rules tie statements together: a new map_Kd turns an absent Kd white, for one. Rather than foresee
 /// each such effect, this reads its own result and mends what still differs.
-Report MtlRewriter::rewrite(std::vector<Material> wanted)
+Report MtlRewriter::rewrite(std::vector<Material> wanted, const ExplicitFields& explicitFields)
 {
     constexpr int mostRounds = 4;
     std::ranges::transform(wanted, wanted.begin(), asMtlHolds);
     defineMissing(wanted);
+    overruleGuesses(wanted, explicitFields);
     std::map<std::size_t, ReportLine> unseen;
     for (int round = 0;; ++round) {
         const std::vector<Material> current = read(wanted);
@@ -96,7 +133,8 @@ Report MtlRewriter::rewrite(std::vector<Material> wanted)
         }
         std::vector<Material> stated = read(wanted, MtlComments::Ignored);
         editBlocks(differing, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
-            editNumbers(editor, definition.values, stated[index], wanted[index]);
+            editNumbers(editor, definition.values, keysToWrite(current[index], stated[index], wanted[index]),
+                        wanted[index]);
             editMaps(editor, definition, stated[index], wanted[index]);
         });
         stated = read(wanted, MtlComments::Ignored);
@@ -104,7 +142,7 @@ Report MtlRewriter::rewrite(std::vector<Material> wanted)
             const MaterialOverride remainder = remainderOf(stated[index], wanted[index]);
             const QByteArray comment = commentFor(remainder, definition.library->path);
             editor.setComment(definition.values.comment ? definition.values.comment->line : 0, comment);
-            unseen[index] = comment.isEmpty() ? ReportLine() : unseenLine(remainder, definition);
+            unseen[index] = unseenLine(remainder, wanted[index], definition);
         });
     }
     Report report;
@@ -135,6 +173,25 @@ void MtlRewriter::defineMissing(std::span<const Material> wanted)
             text += newMtlBlock(isContinued(viewOf(name)) ? name + " # " : name, wanted[index], lineEnd);
         }
         return text;
+    });
+}
+
+/// A statement that is absent is left so, since every program has a default for it.
+void MtlRewriter::overruleGuesses(std::span<const Material> wanted, const ExplicitFields& explicitFields)
+{
+    if (explicitFields.keys.isEmpty()) {
+        return;
+    }
+    editBlocks(explicitFields.materials, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+        const MtlValues& values = definition.values;
+        QStringList keys;
+        if (values.diffuse && explicitFields.keys.contains("diffuse")) {
+            keys << "diffuse";
+        }
+        if ((values.dissolve || values.transparency) && explicitFields.keys.contains("opacity")) {
+            keys << "opacity";
+        }
+        editNumbers(editor, values, keys, wanted[index]);
     });
 }
 
@@ -170,7 +227,12 @@ void MtlRewriter::editMaps(MtlBlockEditor& editor, const Definition& definition,
         } else if (old && findImage(old->value, definition.library->path, m_reading->resolver()).path == map.file) {
             editor.setMap(slot, old, map, {});
         } else {
-            editor.setMap(slot, old, map, spelledPath(map.file, *definition.library));
+            // What follows a '#' is part of the old name if it led to the image, or reads like "Map #2.png".
+            const bool hasLongName =
+                old && (withoutComment(old->value.longName) != old->value.name ||
+                        fileNameOf(findImage(old->value, definition.library->path, m_reading->resolver()).path)
+                            .contains(" #"));
+            editor.setMap(slot, old, map, {spelledPath(map.file, *definition.library), hasLongName});
         }
     };
     // Blender writes a normal map as map_Bump, and it stays one for as long as it would be read back as that.
@@ -199,9 +261,14 @@ QByteArray MtlRewriter::spelledPath(const QString& image, const MtlLibrary& libr
         const QByteArray legacy = QStringEncoder(codePage()).encode(relative);
         name = m_reading->catalog().decode(legacy) == relative ? legacy : name;
     }
-    const bool readsBack = printable(relative) == relative && !isContinued(viewOf(name)) &&
-                           MtlMap::parse(viewOf("-s 1 " + name)).longName == name;
-    return readsBack ? name : relative.toUtf8().toPercentEncoding("/", "-");
+    // A name that starts with a number could be taken for a value of the option before it.
+    for (const QByteArray& spelling : {name, "./" + name}) {
+        if (printable(relative) == relative && !isContinued(viewOf(spelling)) &&
+            MtlMap::parse(viewOf("-s 1 " + spelling)).longName == spelling) {
+            return spelling;
+        }
+    }
+    return relative.toUtf8().toPercentEncoding("/", "-");
 }
 
 void MtlRewriter::replaceTexts(const std::function<QByteArray(const MtlLibrary&)>& textOf)
@@ -210,7 +277,7 @@ void MtlRewriter::replaceTexts(const std::function<QByteArray(const MtlLibrary&)
     for (const MtlLibrary& library : libraries()) {
         replaced.push_back(MtlLibrary::parse(library.form.restored(textOf(library)), library.path));
     }
-    m_reading = std::make_unique<MtlReading>(m_modelPath, std::move(replaced));
+    m_reading = std::make_unique<MtlReading>(m_modelPath, std::move(replaced), readableImages(m_images));
 }
 
 Material asMtlHolds(Material material)

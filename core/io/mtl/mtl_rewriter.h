@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/mtl/explicit_fields.h"
 #include "core/io/mtl/mtl_reading.h"
 
 namespace burnish {
@@ -17,7 +18,7 @@ public:
     std::vector<Material> read(std::span<const Material> known, MtlComments comments = MtlComments::Count);
 
     /// Returns what only Burnish will see of the changes. Throws an Error if a value cannot be made to read back.
-    Report rewrite(std::vector<Material> wanted);
+    Report rewrite(std::vector<Material> wanted, const ExplicitFields& explicitFields = {});
 
     const std::vector<MtlLibrary>& libraries() const { return m_reading->catalog().libraries(); }
     const char* codePage() const { return m_reading->catalog().codePage(); }
@@ -27,6 +28,7 @@ private:
     using BlockEdit = std::function<void(MtlBlockEditor&, const Definition&, std::size_t material)>;
 
     void defineMissing(std::span<const Material> wanted);
+    void overruleGuesses(std::span<const Material> wanted, const ExplicitFields& explicitFields);
     void editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit);
     void editMaps(MtlBlockEditor& editor, const Definition& definition, const Material& stated, const Material& wanted);
     QByteArray spelledPath(const QString& image, const MtlLibrary& library) const;

@@ -20,8 +20,12 @@ Stated<Value> statedAs(const MtlValues& values)
     return stated ? Stated<Value>{stated->value, stated->line} : Stated<Value>{};
 }
 
+/// It is black for a highlight that is off, since three.js and Babylon.js ignore illum.
 Value wantedSpecular(const Material& material)
 {
+    if (!material.specularEnabled) {
+        return Color(0);
+    }
     constexpr double largest = 1e300;
     Color product = material.specular;
     for (int i = 0; i < Color::length() && material.specularIntensity != 1; ++i) {
@@ -60,12 +64,21 @@ Stated<Value> statedIllumination(const MtlValues& values)
 
 } // namespace
 
+bool MtlStatement::agrees(const MtlValues& values, const Material& material) const
+{
+    // Files of Burnish's first release keep the colour in Ks while the highlight is off.
+    Material withHighlight = material;
+    withHighlight.specularEnabled = true;
+    const Value value = stated(values).value;
+    return value == wanted(material) || (keyword == "Ks" && value == wanted(withHighlight));
+}
+
 const std::vector<MtlStatement>& mtlStatements()
 {
     static const std::vector<MtlStatement> statements{
         {"Ka", {"ambient"}, memberOf<&Material::ambient>, statedAs<&MtlValues::ambient>},
         {"Kd", {"diffuse"}, memberOf<&Material::diffuse>, statedAs<&MtlValues::diffuse>},
-        {"Ks", {"specular", "specular_intensity"}, wantedSpecular, statedSpecular},
+        {"Ks", {"specular", "specular_intensity"}, wantedSpecular, statedSpecular, {"specular_enabled"}},
         {"Ke", {"emissive"}, memberOf<&Material::emissive>, statedAs<&MtlValues::emissive>},
         {"Ns", {"shininess"}, memberOf<&Material::shininess>, statedAs<&MtlValues::shininess>},
         {"d", {"opacity"}, memberOf<&Material::opacity>, statedOpacity},

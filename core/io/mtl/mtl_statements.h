@@ -15,10 +15,10 @@ struct MtlStatement {
     /// What it says in a block: null where it says nothing usable. The line is 0 if the block lacks it.
     Stated<Value> (*stated)(const MtlValues&);
 
-    bool agrees(const MtlValues& values, const Material& material) const
-    {
-        return stated(values).value == wanted(material);
-    }
+    QStringList alsoFollows; ///< Fields that change what it must say, although it does not hold them.
+
+    /// Whether what it says could have been written for that material.
+    bool agrees(const MtlValues& values, const Material& material) const;
 };
 
 /// In the order in which a new block has them.

@@ -1,6 +1,7 @@
 #include "core/document/document.h"
 #include "core/document/file_watch.h"
 #include "core/io/files.h"
+#include "core/io/writing/commit.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -172,6 +173,35 @@ private Q_SLOTS:
             QVERIFY(QFile::remove(path) && QFile::rename(other, path));
             QVERIFY(FileStamp::of(path) != before);
         }
+    }
+
+    static void theWatchOutlivesItsFolder()
+    {
+        const Scratch scratch;
+        const QString path = scratch.write("models/chair/lib.mtl", "newmtl a\n");
+        FileWatch watch;
+        watch.watch({path});
+        connect(&watch, &FileWatch::changed, &watch, &FileWatch::accept);
+        QSignalSpy changes(&watch, &FileWatch::changed);
+        QVERIFY(QDir(scratch.path("models")).removeRecursively());
+        QVERIFY(changes.wait(30'000));
+        QVERIFY(!changes.wait(400)); // By now only the watches can tell of more.
+        for (const char* content : {"newmtl b\n", "newmtl c\n"}) {
+            scratch.write("models/chair/lib.mtl", content);
+            QVERIFY(changes.wait(30'000));
+        }
+    }
+
+    static void aChangeDuringALoadIsTakenIn()
+    {
+        const Scratch scratch;
+        const QDateTime start = QDateTime::currentDateTimeUtc().addSecs(-1);
+        const QString path = scratch.write("lib.mtl", "newmtl a\n");
+        QCOMPARE(stampsAsRead({path}, start.addSecs(60)), stampsOf({path}));
+        FileWatch watch;
+        QSignalSpy changes(&watch, &FileWatch::changed);
+        watch.accept(stampsAsRead({path}, start));
+        QVERIFY(changes.wait(30'000));
     }
 
     static void theWatchWaitsForAHalfWrittenFile()

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/image_file.h"
 #include "core/io/map_images.h"
+#include "core/io/writing/commit.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/map_images.h"
 #include "core/io/mtl/mtl_changes.h"
+#include "core/io/writing/commit.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -18,7 +19,7 @@ MtlChanges savedWith(OpenedFile file, const MaterialEditor& edit, std::size_t ma
     Progress unwatched;
     loadMapImages(file.stage.materials, *file.stage.model, file.stage.images, file.report, unwatched);
     MtlChanges changes = planMtlChanges(file);
-    writeMtlChanges(changes);
+    commit(changes.plan);
     return changes;
 }
 
@@ -219,7 +220,7 @@ private Q_SLOTS:
         file.stage.materials[0].opacity = 0.5;
         const MtlChanges stale = planMtlChanges(file);
         scratch.write("lib.mtl", "theirs");
-        VERIFY_CONTAINS(refusalOf([&] { writeMtlChanges(stale); }), "lib.mtl: Another program");
+        VERIFY_CONTAINS(refusalOf([&] { commit(stale.plan); }), "lib.mtl: Another program");
         QCOMPARE(scratch.read("lib.mtl"), "theirs");
     }
 

@@ -2,6 +2,7 @@
 #include "core/io/limits.h"
 #include "core/io/preset_file.h"
 #include "core/io/scene_file.h"
+#include "core/io/writing/commit.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -20,7 +21,7 @@ private Q_SLOTS:
         Material material{.name = "Jade", .diffuse = {0.54, 0.89, 0.63}, .shininess = 12.8};
         material.maps[MapSlot::Bump] = {.file = scratch.write("maps/veins.png", {}), .strength = 0.5};
         scratch.write("presets/other", {});
-        writePreset(scratch.path("presets/jade.bmat"), material, {});
+        commit(planPreset(scratch.path("presets/jade.bmat"), material, {}));
         QCOMPARE(scratch.read("presets/jade.bmat"),
                  readFile(sourcePath("tests/fixtures/jade.bmat"), limits::textBytes));
     }
@@ -45,7 +46,7 @@ private Q_SLOTS:
             const SceneFile again = parseScene(formatScene(file, path), path, report);
             QCOMPARE(again.scene, file.scene);
             QCOMPARE(applyOverrides(originals, again.overrides), edited);
-            writePreset(scratch.path("preset.bmat"), edited[0], {});
+            commit(planPreset(scratch.path("preset.bmat"), edited[0], {}));
             QCOMPARE(readPreset(scratch.path("preset.bmat"), report), edited[0]);
         }
     }
@@ -76,7 +77,7 @@ private Q_SLOTS:
                                 "\"materials.default.maps.ao\"", "\"absent\""}) {
             VERIFY_CONTAINS(warningsIn(file.report), key);
         }
-        writeScene(file.path, file.stage);
+        commit(planScene(file.path, file.stage));
         const QByteArray saved = scratch.read("a.bscene").simplified();
         for (const char* kept : {R"("id": 18446744073709551615)", R"("glow": { "a": [ 1, "x" ] })", R"("sheen": 2)",
                                  R"("ao": null)", R"("absent": { "opacity": 0.5 })"}) {
@@ -125,7 +126,7 @@ private Q_SLOTS:
         const Scratch scratch;
         Stage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
         stage.materials[0].maps[MapSlot::Diffuse].file = scratch.writeImage("old/a.png", stripes({Qt::red}));
-        writeScene(scratch.path("old/a.bscene"), stage);
+        commit(planScene(scratch.path("old/a.bscene"), stage));
         QVERIFY(QDir().rename(scratch.path("old"), scratch.path("new")));
         const OpenedFile moved = opened(scratch.path("new/a.bscene"));
         QCOMPARE(warningsIn(moved.report), "");
@@ -138,7 +139,7 @@ private Q_SLOTS:
         const Stage stage = opened(sourcePath("tests/cases/import/gltf-embedded-image/model.gltf")).stage;
         scratch.write("paint-0.png", "someone's file");
         for (int saving = 0; saving < 2; ++saving) {
-            writePreset(scratch.path("paint.bmat"), stage.materials.front(), *stage.model);
+            commit(planPreset(scratch.path("paint.bmat"), stage.materials.front(), *stage.model));
         }
         QCOMPARE(scratch.entries(), (QStringList{"paint-0-2.png", "paint-0.png", "paint.bmat"}));
         QCOMPARE(scratch.read("paint-0.png"), "someone's file");

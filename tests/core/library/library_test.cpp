@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/limits.h"
+#include "core/io/writing/commit.h"
 #include "core/library/light_rigs.h"
 #include "core/library/presets.h"
 #include "tests/support/scratch.h"

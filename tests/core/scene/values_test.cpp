@@ -88,7 +88,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(noteOn("diffuse", mapped), "tints the diffuse map");
         VERIFY_CONTAINS(noteOn("shininess", mapped), "covers all that is lit");
         QCOMPARE(noteOn("diffuse", {}) + noteOn("shininess", {}), "");
-        QCOMPARE(noteOn("shininess", {.specularEnabled = false, .shininess = 0}), "The highlight is off.");
+        QCOMPARE(noteOn("shininess", {.specularEnabled = false}), "The highlight is off.");
+        VERIFY_CONTAINS(noteOn("shininess", {.specularEnabled = false, .shininess = 0}), "switches the highlight on");
     }
 
     static void framesEveryCornerOfAnyBox()
