@@ -1,7 +1,7 @@
 file(GLOB commands CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 list(REMOVE_ITEM commands main.cpp)
 burnish_target(burnish_commands SOURCES ${commands} PCH burnish_core_pch
-    PUBLIC burnish_document burnish_explain burnish_export burnish_library burnish_render burnish_ui
+    PUBLIC burnish_document burnish_analysis burnish_library burnish_render burnish_ui
     PRIVATE CLI11::CLI11)
 target_compile_definitions(burnish_commands PUBLIC BURNISH_VERSION="${PROJECT_VERSION}")
 

@@ -1,9 +1,9 @@
 #include "app/adjusted_file.h"
 
 #include "app/terminal.h"
+#include "core/assets/files.h"
+#include "core/assets/map_images.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/map_images.h"
 #include "core/library/presets.h"
 
 namespace burnish {

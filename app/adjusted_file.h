@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/request.h"
-#include "core/io/open_file.h"
+#include "core/formats/open_file.h"
 
 namespace burnish {
 

@@ -3,7 +3,7 @@
 #include "app/command_help.h"
 #include "app/commands.h"
 #include "app/option_values.h"
-#include "core/export/export.h"
+#include "core/formats/export.h"
 
 #include <CLI/CLI.hpp>
 

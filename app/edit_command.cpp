@@ -1,10 +1,10 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/assets/commit.h"
 #include "core/base/text.h"
-#include "core/io/mtl/mtl_changes.h"
-#include "core/io/preset_file.h"
-#include "core/io/writing/commit.h"
+#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/native/preset_file.h"
 
 #include <QThread>
 

@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "ui/editor.h"
+#include "ui/shell/editor.h"
 
 namespace burnish {
 

@@ -1,7 +1,7 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/io/model_summary.h"
+#include "core/formats/model_summary.h"
 
 namespace burnish {
 

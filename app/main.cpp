@@ -2,8 +2,8 @@
 #include "app/terminal.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
-#include "core/io/assimp/import_child.h"
-#include "ui/editor.h"
+#include "core/formats/assimp/import_child.h"
+#include "ui/shell/editor.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

@@ -1,8 +1,8 @@
 #include "app/option_values.h"
 
+#include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/export/export.h"
-#include "core/io/files.h"
+#include "core/formats/export.h"
 #include "core/scene/value_text.h"
 
 #include <QRegularExpression>

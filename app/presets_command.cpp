@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/base/text.h"
-#include "core/io/json/json_material.h"
+#include "core/formats/json/json_material.h"
 #include "core/library/presets.h"
 
 namespace burnish {

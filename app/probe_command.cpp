@@ -1,8 +1,8 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/analysis/probe_report.h"
 #include "core/base/text.h"
-#include "core/explain/probe_report.h"
 #include "core/render/gl/headless_context.h"
 
 namespace burnish {

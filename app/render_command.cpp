@@ -2,7 +2,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/base/text.h"
-#include "core/export/export.h"
+#include "core/formats/export.h"
 #include "core/render/gl/headless_context.h"
 
 #include <future>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/io/report.h"
+#include "core/base/report.h"
 
 #include <future>
 

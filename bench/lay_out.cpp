@@ -3,8 +3,8 @@
 //
 // usage: burnish_lay_out WIDTH HEIGHT
 
+#include "ui/shell/main_window.h"
 #include "ui/viewport/viewport.h"
-#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QJsonArray>

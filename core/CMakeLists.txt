@@ -19,18 +19,19 @@ burnish_target(burnish_mesh FOLDER mesh PCH burnish_core_pch
 burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
     PUBLIC burnish_mesh burnish_scene Qt6::Gui)
 
-burnish_target(burnish_io FOLDER io PCH burnish_core_pch
+burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
     PUBLIC burnish_stage
-    PRIVATE burnish_lighting assimp::assimp FastFloat::fast_float nlohmann_json::nlohmann_json stb_image)
-file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
-qt_add_resources(burnish_io examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+    PRIVATE stb_image)
 
-burnish_target(burnish_export FOLDER export PCH burnish_core_pch
-    PUBLIC burnish_io
-    PRIVATE burnish_lighting meshoptimizer::meshoptimizer)
+burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
+    PUBLIC burnish_assets
+    PRIVATE burnish_lighting assimp::assimp FastFloat::fast_float meshoptimizer::meshoptimizer
+        nlohmann_json::nlohmann_json)
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(burnish_formats examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 
 burnish_target(burnish_library FOLDER library PCH burnish_core_pch
-    PUBLIC burnish_io)
+    PUBLIC burnish_formats)
 file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets.json ${PROJECT_SOURCE_DIR}/resources/rigs/*)
 qt_add_resources(burnish_library library PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library})
 
@@ -38,9 +39,9 @@ burnish_target(burnish_render FOLDER render PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE burnish_lighting PkgConfig::epoxy)
 
-burnish_target(burnish_explain FOLDER explain PCH burnish_core_pch
+burnish_target(burnish_analysis FOLDER analysis PCH burnish_core_pch
     PUBLIC burnish_lighting burnish_render
-    PRIVATE burnish_io)
+    PRIVATE burnish_formats)
 
 burnish_target(burnish_document MOC FOLDER document PCH burnish_core_pch
-    PUBLIC burnish_io)
+    PUBLIC burnish_formats)

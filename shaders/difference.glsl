@@ -1,4 +1,4 @@
-// Compares two pictures of 8 bits, as heatMapOf does in core/render/difference.cpp.
+// Compares two pictures of 8 bits, as heatMapOf does in core/render/passes/difference.cpp.
 
 uniform sampler2D layers[8]; // The first two are the pictures.
 

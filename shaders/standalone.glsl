@@ -1,4 +1,4 @@
-// Both stages of the shader that Copy as Code gives. core/export/glsl_code.cpp puts the values before it.
+// Both stages of the shader that Copy as Code gives. core/formats/code/glsl_code.cpp puts the values before it.
 
 uniform mat4 view;
 uniform mat4 projection;

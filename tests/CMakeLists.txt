@@ -7,7 +7,7 @@ burnish_precompile(burnish_test_pch LINKS Qt6::Test Qt6::Widgets
         ${CMAKE_CURRENT_SOURCE_DIR}/support/qt_test.h <random>)
 
 burnish_target(burnish_fuzz_targets FOLDER fuzz/targets PCH burnish_core_pch
-    PUBLIC burnish_io)
+    PUBLIC burnish_formats)
 
 # This part of the support needs no file format, which keeps the build for ThreadSanitizer short.
 set(runner_sources support/gl_spies.cpp support/own_display.cpp support/read_texture.cpp support/suite.cpp)
@@ -17,7 +17,7 @@ burnish_target(burnish_test_runner SOURCES ${runner_sources} PCH burnish_test_pc
 file(GLOB support_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
 list(REMOVE_ITEM support_sources ${runner_sources})
 burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_pch
-    PUBLIC assimp::assimp burnish_document burnish_export burnish_library burnish_lighting burnish_test_runner)
+    PUBLIC assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner)
 target_compile_definitions(burnish_test_support PRIVATE
     BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
     BURNISH_REFUSING_DRIVER="$<TARGET_FILE:refusing_driver>")
@@ -41,7 +41,7 @@ function(add_suites folder)
 endfunction()
 
 add_suites(core burnish_test_support burnish_fuzz_targets)
-add_suites(render burnish_test_support burnish_explain)
+add_suites(render burnish_test_support burnish_analysis)
 add_suites(threads burnish_test_runner)
 add_suites(app burnish_test_support)
 add_suites(ui burnish_test_support burnish_ui)

@@ -3,7 +3,7 @@ burnish_precompile(burnish_ui_pch LINKS Qt6::Widgets
         <QToolButton> <QUndoStack>)
 
 burnish_target(burnish_ui MOC FOLDER . PCH burnish_ui_pch
-    PUBLIC burnish_document burnish_explain burnish_export burnish_library burnish_render Qt6::OpenGLWidgets
+    PUBLIC burnish_document burnish_analysis burnish_library burnish_render Qt6::OpenGLWidgets
     PRIVATE burnish_lighting Qt6::Svg)
 if(TARGET Qt6::DBus AND UNIX AND NOT APPLE)
     target_link_libraries(burnish_ui PUBLIC Qt6::DBus)

@@ -1,8 +1,8 @@
 #include "core/document/document.h"
 
+#include "core/assets/map_images.h"
 #include "core/base/text.h"
 #include "core/document/edits.h"
-#include "core/io/map_images.h"
 #include "core/scene/camera_motion.h"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/document/saved_state.h"
-#include "core/io/open_file.h"
-#include "core/io/recovery_file.h"
+#include "core/formats/native/recovery_file.h"
+#include "core/formats/open_file.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,7 +1,7 @@
 #include "core/document/file_watch.h"
 
+#include "core/assets/files.h"
 #include "core/base/system.h"
-#include "core/io/files.h"
 
 #include <QFileInfo>
 #include <QSet>

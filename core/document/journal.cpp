@@ -1,8 +1,8 @@
 #include "core/document/journal.h"
 
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
 #include "core/base/error.h"
-#include "core/io/files.h"
-#include "core/io/writing/commit.h"
 
 #include <QDir>
 #include <QUuid>

@@ -1,11 +1,11 @@
 #include "core/library/light_rigs.h"
 
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
 #include "core/base/error.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/scene_file.h"
-#include "core/io/writing/commit.h"
+#include "core/formats/native/scene_file.h"
 
 #include <QDir>
 

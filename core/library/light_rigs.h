@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report.h"
+#include "core/base/report.h"
 #include "core/scene/scene.h"
 
 // Sets of lights to reuse. Each is a scene's file, of which only `lights` and `ambient` count.

@@ -1,14 +1,14 @@
 #include "core/library/presets.h"
 
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/json/json_material.h"
-#include "core/io/limits.h"
-#include "core/io/map_images.h"
-#include "core/io/preset_file.h"
-#include "core/io/writing/commit.h"
+#include "core/formats/json/json_material.h"
+#include "core/formats/native/preset_file.h"
 
 #include <QDir>
 

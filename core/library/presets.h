@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report.h"
+#include "core/base/report.h"
 #include "core/scene/material.h"
 #include "core/stage/model.h"
 

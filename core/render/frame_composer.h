@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/render/compositor.h"
-#include "core/render/difference_pass.h"
+#include "core/render/passes/difference_pass.h"
 
 namespace burnish {
 

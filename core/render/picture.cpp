@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/render/blank_picture.h"
+#include "core/render/gl/blank_picture.h"
 #include "core/render/labels.h"
 #include "core/scene/value_text.h"
 

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/render/frame_composer.h"
 #include "core/render/gl/gl_errors.h"
-#include "core/render/panes/pane_painter.h"
+#include "core/render/passes/pane_painter.h"
 
 #include <QRegularExpression>
 

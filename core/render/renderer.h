@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/render/difference.h"
-#include "core/render/projection.h"
-#include "core/render/render_counts.h"
-#include "core/render/sample.h"
-#include "core/render/surface_point.h"
+#include "core/render/passes/difference.h"
+#include "core/render/passes/projection.h"
+#include "core/render/passes/render_counts.h"
+#include "core/render/passes/sample.h"
+#include "core/render/passes/surface_point.h"
 
 #include <memory>
 

@@ -1,8 +1,8 @@
 #include "app/command_help.h"
 #include "app/option_values.h"
-#include "core/export/export.h"
-#include "core/io/examples.h"
-#include "core/io/model_file.h"
+#include "core/formats/export.h"
+#include "core/formats/model_file.h"
+#include "core/formats/native/examples.h"
 #include "core/mesh/shapes.h"
 #include "packaging/describe/texts.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/json/json_fields.h"
+#include "core/formats/json/json_fields.h"
 #include "core/scene/scene.h"
 #include "packaging/describe/texts.h"
 

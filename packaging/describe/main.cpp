@@ -1,8 +1,8 @@
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "core/base/error.h"
-#include "core/io/files.h"
-#include "core/io/json/json_schema.h"
-#include "core/io/limits.h"
-#include "core/io/writing/commit.h"
+#include "core/formats/json/json_schema.h"
 #include "packaging/describe/texts.h"
 
 #include <QDir>

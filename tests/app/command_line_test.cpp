@@ -1,4 +1,4 @@
-#include "core/io/json/json.h"
+#include "core/formats/json/json.h"
 #include "tests/support/program.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/samples.h"

@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/limits.h"
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/io/json/json_schema.h"
+#include "core/formats/json/json_schema.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

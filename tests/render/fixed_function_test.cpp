@@ -1,5 +1,5 @@
-#include "core/export/code.h"
-#include "core/render/upside_down.h"
+#include "core/formats/code/code.h"
+#include "core/render/gl/upside_down.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"

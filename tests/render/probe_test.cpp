@@ -1,4 +1,4 @@
-#include "core/explain/probe.h"
+#include "core/analysis/probe.h"
 #include "tests/render/studio.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"

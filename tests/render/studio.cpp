@@ -1,6 +1,6 @@
 #include "tests/render/studio.h"
 
-#include "core/io/image_file.h"
+#include "core/assets/image_file.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/direct3d_table.h"
 
-#include "core/io/files.h"
-#include "core/io/limits.h"
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "tests/support/qt_test.h"
 #include "tests/support/scratch.h"
 

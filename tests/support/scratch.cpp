@@ -1,9 +1,9 @@
 #include "tests/support/scratch.h"
 
-#include "core/io/files.h"
-#include "core/io/image_file.h"
-#include "core/io/limits.h"
-#include "core/io/writing/commit.h"
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
+#include "core/assets/image_file.h"
+#include "core/assets/limits.h"
 
 #include <QDirIterator>
 

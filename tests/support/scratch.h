@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/open_file.h"
+#include "core/formats/open_file.h"
 
 #include <QTemporaryDir>
 

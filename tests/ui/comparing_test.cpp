@@ -1,8 +1,8 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
-#include "ui/compare/polar_plot.h"
-#include "ui/compare/probe_panel.h"
+#include "ui/panels/plots/polar_plot.h"
+#include "ui/panels/probe/probe_panel.h"
 
 #include <QCheckBox>
 #include <QClipboard>

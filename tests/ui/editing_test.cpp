@@ -1,7 +1,7 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
-#include "ui/editors/color_picker.h"
+#include "ui/common/editors/color_picker.h"
 
 #include <QCheckBox>
 #include <QComboBox>

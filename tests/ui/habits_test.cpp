@@ -1,9 +1,9 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
-#include "ui/properties/property_delegate.h"
-#include "ui/properties/property_model.h"
-#include "ui/settings_portal.h"
-#include "ui/theme.h"
+#include "ui/common/settings_portal.h"
+#include "ui/common/theme.h"
+#include "ui/panels/properties/property_delegate.h"
+#include "ui/panels/properties/property_model.h"
 
 #include <QAccessible>
 #include <QDockWidget>

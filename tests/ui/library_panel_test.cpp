@@ -2,7 +2,7 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
-#include "ui/library/preset_list.h"
+#include "ui/panels/library/preset_list.h"
 
 #include <QDesktopServices>
 #include <QLineEdit>

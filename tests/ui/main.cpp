@@ -1,8 +1,8 @@
-#include "core/io/assimp/import_child.h"
+#include "core/formats/assimp/import_child.h"
 #include "tests/support/gl_suites.h"
 #include "tests/support/own_display.h"
 #include "tests/support/scratch.h"
-#include "ui/editor.h"
+#include "ui/shell/editor.h"
 
 #include <QProcess>
 

@@ -3,7 +3,7 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
-#include "ui/library/thumbnails.h"
+#include "ui/panels/library/thumbnails.h"
 #include "ui/viewport/long_work.h"
 
 #include <QProgressDialog>

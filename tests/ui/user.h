@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/support/scratch.h"
+#include "ui/shell/main_window.h"
 #include "ui/viewport/viewport.h"
-#include "ui/window/main_window.h"
 
 namespace burnish::test {
 

@@ -1,6 +1,6 @@
 #include "ui/viewport/copy_presenter.h"
 
-#include "ui/look.h"
+#include "ui/common/look.h"
 #include "ui/viewport/viewport.h"
 
 #include <QPainter>

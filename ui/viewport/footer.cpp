@@ -1,8 +1,8 @@
 #include "ui/viewport/footer.h"
 
 #include "core/base/text.h"
-#include "ui/editors/number_editor.h"
-#include "ui/look.h"
+#include "ui/common/editors/number_editor.h"
+#include "ui/common/look.h"
 
 #include <QBoxLayout>
 #include <QLabel>

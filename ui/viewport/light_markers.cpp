@@ -1,7 +1,7 @@
 #include "ui/viewport/light_markers.h"
 
 #include "core/stage/light_placement.h"
-#include "ui/look.h"
+#include "ui/common/look.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/outline/selection.h"
+#include "core/document/selection.h"
 #include "ui/viewport/layer.h"
 
 namespace burnish {

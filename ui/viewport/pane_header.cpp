@@ -1,6 +1,6 @@
 #include "ui/viewport/pane_header.h"
 
-#include "ui/look.h"
+#include "ui/common/look.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,13 +1,13 @@
 #include "ui/viewport/stage_view.h"
 
 #include "core/base/text.h"
-#include "ui/compare/wipe_handle.h"
-#include "ui/look.h"
+#include "ui/common/look.h"
 #include "ui/viewport/footer.h"
 #include "ui/viewport/pane_header.h"
 #include "ui/viewport/pixel_aligned_box.h"
 #include "ui/viewport/pointer.h"
 #include "ui/viewport/viewport.h"
+#include "ui/viewport/wipe_handle.h"
 
 #include <QBoxLayout>
 #include <QLabel>

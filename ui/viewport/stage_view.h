@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/preview.h"
-#include "ui/outline/selection.h"
+#include "core/document/selection.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/probe.h"
 #include "core/document/preview.h"
-#include "core/explain/probe.h"
 #include "core/stage/projector.h"
 #include "ui/viewport/frame_source.h"
 #include "ui/viewport/presenter_host.h"

@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/render/blank_picture.h"
+#include "core/render/gl/blank_picture.h"
 #include "core/render/gl/gl_errors.h"
-#include "core/render/upside_down.h"
+#include "core/render/gl/upside_down.h"
 
 namespace burnish {
 

@@ -1,7 +1,7 @@
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
 #include "core/document/document.h"
 #include "core/document/file_watch.h"
-#include "core/io/files.h"
-#include "core/io/writing/commit.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

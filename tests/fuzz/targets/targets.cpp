@@ -1,10 +1,10 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "core/base/error.h"
-#include "core/io/mtl/mtl_rewriter.h"
-#include "core/io/obj/obj_reader.h"
-#include "core/io/preset_file.h"
-#include "core/io/scene_file.h"
+#include "core/formats/mtl/mtl_rewriter.h"
+#include "core/formats/native/preset_file.h"
+#include "core/formats/native/scene_file.h"
+#include "core/formats/obj/obj_reader.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>

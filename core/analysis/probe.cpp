@@ -1,0 +1,226 @@
+#include "core/analysis/probe.h"
+
+#include "core/base/text.h"
+#include "core/lighting/inputs.h"
+#include "core/stage/projector.h"
+
+namespace burnish {
+namespace {
+
+using equation::Terms;
+using glm::vec3;
+
+constexpr std::array termMembers{&Terms::emissive, &Terms::ambient, &Terms::diffuse, &Terms::specular};
+
+void addWeighted(Terms& sum, const Terms& terms, double weight)
+{
+    for (const auto member : termMembers) {
+        sum.*member += terms.*member * static_cast<float>(weight);
+    }
+}
+
+/// Lights the points of a stage that has one pane.
+class PointLighter {
+public:
+    PointLighter(const Stage& stage, const Transforms& transforms)
+        : m_stage(stage), m_pane(stage.scene.panes.front()), m_transforms(transforms),
+          m_switches(equation::switchesOf(m_pane))
+    {
+        for (const Light* light : stage.shiningLights()) {
+            m_lamps.push_back(equation::lampOf(*light, transforms.worldToView, m_pane.linear));
+        }
+    }
+
+    PaneProbe probe(const SurfacePoint& point, const Pick& pick) const
+    {
+        const Material& material = m_stage.materials[pick.material];
+        const glm::dmat4 toWorld = glm::inverse(m_transforms.worldToView);
+        PaneProbe result{.hit = true,
+                         .material = material.name,
+                         .position = toWorld * glm::dvec4(point.position, 1),
+                         .normal = glm::dmat3(toWorld) * glm::dvec3(point.normal),
+                         .toEye = glm::dmat3(toWorld) * glm::dvec3(toEyeFrom(point.position)),
+                         .opacity = material.opacity * point.alpha};
+        result.lights.resize(m_lamps.size());
+        Terms shown{};
+        if (m_pane.rate == Rate::Pixel) {
+            shown = addPoint(result, material, point, 1);
+        } else {
+            const glm::dvec3 inside = glm::max(pick.hit.weights, 0.0);
+            result.weights = inside / (inside.x + inside.y + inside.z);
+            for (int corner = 0; corner < 3; ++corner) {
+                result.corners.push_back(addPoint(result, material, cornerOf(point, corner), result.weights[corner]));
+                addWeighted(shown, result.corners.back(), result.weights[corner]);
+            }
+        }
+        const Terms maps{point.emissiveMap, point.ambientMap, point.diffuseMap, point.specularMap};
+        result.color = m_stage.scene.term == Term::Normals ? 0.5F * point.normal + 0.5F
+                                                           : equation::displayed(shown, maps, m_switches);
+        finish(result, maps, point.position);
+        return result;
+    }
+
+private:
+    vec3 toEyeFrom(const vec3& position) const
+    {
+        return m_switches.infiniteViewer ? vec3(0, 0, 1) : equation::unitOrZero(-position);
+    }
+
+    static vec3 toLightFrom(const equation::Lamp& lamp, const vec3& position)
+    {
+        return lamp.type == 0 ? -lamp.direction : equation::unitOrZero(lamp.position - position);
+    }
+
+    /// As shaders/mesh.vert has it.
+    SurfacePoint cornerOf(const SurfacePoint& point, int corner) const
+    {
+        const Mesh& mesh = m_stage.model->mesh;
+        const std::uint32_t vertex = mesh.indices[3 * point.triangle + corner];
+        const vec3 normal = glm::normalize(glm::dmat3(m_transforms.meshToView) * glm::dvec3(mesh.normals[vertex]));
+        SurfacePoint atCorner{.position = m_transforms.meshToView * glm::dvec4(mesh.positions[vertex], 1),
+                              .normal = point.front ? normal : -normal};
+        for (std::size_t set = 0; set < mesh.colors.size(); ++set) {
+            const glm::vec4 color = mesh.colors[set].empty() ? glm::vec4(0) : mesh.colors[set][vertex];
+            atCorner.colors[set] = {equation::workingColor(color, m_pane.linear), color.a};
+        }
+        return atCorner;
+    }
+
+    equation::Surface surfaceAt(const Material& material, const SurfacePoint& point) const
+    {
+        equation::Surface surface = equation::surfaceOf(material, m_pane);
+        for (const auto& [source, color] : {std::pair(material.diffuseSource, &surface.diffuse),
+                                            std::pair(material.specularSource, &surface.specular)}) {
+            const glm::vec4& own = point.colors[colorSetOf(source)];
+            *color = source != ColorSource::Material && own.a > 0.5F ? glm::max(vec3(own), 0.0F) : *color;
+        }
+        surface.shininess *= point.shininessMap;
+        return surface;
+    }
+
+    /// Adds a point's share to all numbers of `result`, and returns its terms as they are interpolated.
+    Terms addPoint(PaneProbe& result, const Material& material, const SurfacePoint& point, double weight) const
+    {
+        const equation::Surface surface = surfaceAt(material, point);
+        const Terms terms = equation::termsAt(m_lamps, equation::workingColor(m_stage.scene.ambient, m_pane.linear),
+                                              m_switches, surface, point.position, point.normal);
+        addWeighted(result.terms, surface.unlit ? Terms{.diffuse = surface.diffuse} : terms, weight);
+        for (std::size_t index = 0; index < m_lamps.size() && !surface.unlit; ++index) {
+            addLight(result.lights[index], m_lamps[index], surface, point, weight);
+        }
+        const vec3 body = terms.emissive + terms.ambient + terms.diffuse;
+        const vec3 clamped = m_switches.clampSum ? body + terms.specular : glm::max(body, terms.specular);
+        result.isClipped = result.isClipped || (m_pane.clamp != Clamp::None && !surface.unlit &&
+                                                glm::any(glm::greaterThan(clamped, vec3(1))));
+        result.lights.resize(surface.unlit ? 0 : m_lamps.size());
+        return equation::foldedAlone(terms, m_switches, surface, static_cast<int>(m_stage.scene.term));
+    }
+
+    void addLight(LightProbe& light, const equation::Lamp& lamp, equation::Surface surface, const SurfacePoint& point,
+                  double weight) const
+    {
+        const vec3 toLight = toLightFrom(lamp, point.position);
+        const vec3 toEye = toEyeFrom(point.position);
+        const float distance = glm::distance(lamp.position, point.position);
+        const float facing = glm::dot(point.normal, toLight);
+        const float mirrored = glm::dot(glm::reflect(-toLight, point.normal), toEye);
+        Terms terms = equation::termsAt({&lamp, 1}, vec3(0), m_switches, surface, point.position, point.normal);
+        terms.emissive = vec3(0);
+        addWeighted(light.terms, terms, weight);
+        light.distance += weight * distance;
+        light.attenuation += weight * (lamp.type == 0 ? 1 : equation::attenuationAt(lamp, distance));
+        light.spot += weight * (lamp.type == 2 ? equation::spotFactor(lamp, toLight) : 1);
+        light.nDotL += weight * facing;
+        light.rDotV += weight * mirrored;
+        light.nDotH += weight * glm::dot(point.normal, equation::unitOrZero(toLight + toEye));
+
+        surface.specular = vec3(1); // Which also leaves Fresnel nothing to lift.
+        light.lobe += weight * equation::highlight(m_switches, surface, point.normal, toLight, toEye).x;
+        equation::Switches open = m_switches;
+        open.gate = false;
+        constexpr float faintest = 0.5F / 255;
+        const bool shines = surface.specularIntensity > 0;
+        light.isGated =
+            light.isGated || (shines && m_switches.gate && facing <= 0 &&
+                              equation::highlight(open, surface, point.normal, toLight, toEye).x > faintest);
+        light.isCutOff = light.isCutOff || (shines && !m_switches.blinn && facing > 0 && mirrored <= 0);
+    }
+
+    /// Multiplies in the maps as the pane does, and names the lights.
+    void finish(PaneProbe& result, Terms maps, const vec3& position) const
+    {
+        maps.specular *= m_switches.tint ? maps.diffuse : vec3(1);
+        if (m_pane.clamp != Clamp::None) {
+            maps = {maps.diffuse, maps.diffuse, maps.diffuse, m_switches.clampSum ? maps.diffuse : vec3(1)};
+        }
+        vec3 sum(0);
+        for (const auto member : termMembers) {
+            sum += result.terms.*member *= maps.*member;
+            for (LightProbe& light : result.lights) {
+                light.terms.*member *= maps.*member;
+            }
+        }
+        result.isClipped = result.isClipped || glm::any(glm::greaterThan(sum, vec3(1.0001F)));
+        const std::vector<const Light*> lights = m_stage.shiningLights();
+        for (std::size_t index = 0; index < result.lights.size(); ++index) {
+            LightProbe& light = result.lights[index];
+            light.name = lightLabel(*lights[index], lights[index] - m_stage.scene.lights.data());
+            light.isDirectional = lights[index]->type == LightType::Directional;
+            light.toLight = glm::dvec3(toLightFrom(m_lamps[index], position)) * glm::dmat3(m_transforms.worldToView);
+        }
+    }
+
+    const Stage& m_stage;
+    const Pane& m_pane;
+    Transforms m_transforms;
+    equation::Switches m_switches;
+    std::vector<equation::Lamp> m_lamps;
+};
+
+/// `picks` are in order of depth. The nearest that shows is the one explained, and those behind it add their colour.
+PaneProbe probePane(Renderer& renderer, const Stage& stage, std::span<const Pick> picks, QSize paneSize, QPoint pixel)
+{
+    constexpr double solid = 0.999;
+    std::vector<std::size_t> triangles;
+    std::ranges::transform(picks, std::back_inserter(triangles), [](const Pick& pick) { return pick.hit.triangle; });
+    const PointLighter lighter(stage, transformsFor(stage, {paneSize}));
+    PaneProbe nearest;
+    Color color(0);
+    double showsThrough = 1;
+    for (const SurfacePoint& point : renderer.surfacePoints(stage, paneSize, pixel, triangles)) {
+        const PaneProbe layer =
+            lighter.probe(point, picks[std::ranges::find(triangles, point.triangle) - triangles.begin()]);
+        nearest = nearest.hit || layer.opacity == 0 ? nearest : layer;
+        const double opacity = layer.opacity >= solid ? 1 : layer.opacity;
+        color += showsThrough * opacity * layer.color;
+        showsThrough *= 1 - opacity;
+    }
+    nearest.color = color + showsThrough * glm::clamp(stage.scene.background, 0.0, 1.0);
+    return nearest;
+}
+
+} // namespace
+
+const PaneProbe* Probe::firstHit() const
+{
+    const auto found = std::ranges::find(panes, true, &PaneProbe::hit);
+    return found == panes.end() ? nullptr : &*found;
+}
+
+Probe probePixel(Renderer& renderer, Picker& picker, const Stage& stage, QSize paneSize, QPoint pixel)
+{
+    // The rasteriser rounds corners to a fraction of a pixel, so it has the last word on which near miss is a hit.
+    constexpr double reachInPixels = 0.02;
+    const Projector projector(stage.view(static_cast<double>(paneSize.width()) / paneSize.height()), paneSize);
+    const Bounds bounds = stage.worldBounds();
+    const double reach =
+        reachInPixels * projector.unitAt(bounds.centre() - projector.view().axes()[2] * bounds.radius());
+    const std::vector<Pick> picks = picker.allAlong(stage, projector.rayAt(pixel + QPointF(0.5, 0.5)), reach);
+    Probe probe{pixel};
+    for (const Pane& pane : stage.scene.shownPanes()) {
+        probe.panes.emplace_back(probePane(renderer, stage.seenIn(pane), picks, paneSize, pixel)).pane = pane;
+    }
+    return probe;
+}
+
+} // namespace burnish

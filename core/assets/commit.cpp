@@ -1,0 +1,176 @@
+#include "core/assets/commit.h"
+
+#include "core/assets/files.h"
+#include "core/base/system.h"
+#include "core/base/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+#include <QUuid>
+
+#include <filesystem>
+#include <list>
+#include <set>
+
+namespace burnish {
+namespace {
+
+/// The file that writing to `path` replaces, which is another if that is a symbolic link.
+QString targetOf(const QString& path)
+{
+    const QString resolved = QFileInfo(path).canonicalFilePath();
+    return resolved.isEmpty() ? absolutePath(path) : resolved;
+}
+
+std::filesystem::path nativePath(const QString& path)
+{
+    return QFile(path).filesystemFileName();
+}
+
+void checkReplaceable(const PlannedFile& file, const QStringList& sources)
+{
+    const QFileInfo info(file.path);
+    if (info.exists() && !info.isFile()) {
+        throw Error(file.path, tr("The file cannot be written: something other than a file has that name."));
+    }
+    const auto isThisFile = [&, path = absolutePath(file.path)](const QString& source) {
+        return source == path || isSameFile(source, path);
+    };
+    if (std::ranges::any_of(sources, isThisFile)) {
+        throw Error(file.path, tr("The model is read from this file, or uses it as a map. Choose another name."));
+    }
+    if (!file.expected) {
+        return;
+    }
+    checkNotBeingWritten(file.path);
+    if (info.exists() ? !fileHolds(file.path, *file.expected) : !file.expected->isEmpty()) {
+        throw ChangedMeanwhile(file.path,
+                               tr("Another program has just changed the file, so it was left alone. Save again."));
+    }
+}
+
+/// One file on its way: written under another name, then renamed into place, and put back unless it is kept.
+class Replacement {
+public:
+    explicit Replacement(const QString& path) : m_path(path), m_target(targetOf(path)), m_file(path) {}
+
+    ~Replacement()
+    {
+        std::error_code failure;
+        if (m_isToBeUndone && m_backup.empty()) {
+            std::filesystem::remove(nativePath(m_target), failure);
+        } else if (m_isToBeUndone) {
+            std::filesystem::rename(m_backup, nativePath(m_target), failure); // If this fails, the backup stays.
+        } else if (!m_backup.empty()) {
+            std::filesystem::remove(m_backup, failure);
+        }
+    }
+    Q_DISABLE_COPY_MOVE(Replacement)
+
+    void writeTemporary(const ContentWriter& write, Report& warnings)
+    {
+        // Qt 6.4 does not see a failure of the flush that commit() makes, so it is made here.
+        if (!m_file.open(QIODevice::WriteOnly) || !write(m_file) || !m_file.flush()) {
+            fail(m_file.errorString());
+        }
+        const auto warn = [&](const QString& text) {
+            warnings.push_back({.kind = ReportLine::LeftOut, .place = {m_path}, .text = text});
+        };
+        if (!system::copyOwnership(m_target, m_file.handle())) {
+            warn(tr("You are not in the file's group, so it now has yours. Others may be unable to open it."));
+        }
+        if (system::linkCount(m_target) > 1) {
+            warn(tr("The file had hard links. Its other names keep the old content."));
+        }
+    }
+
+    /// Only a file that is followed by another can have to be put back.
+    void backUp()
+    {
+        if (!QFileInfo::exists(m_target)) {
+            return;
+        }
+        m_backup = nativePath(folderOf(m_target) + "/.burnish-" + QUuid::createUuid().toString(QUuid::Id128));
+        std::error_code failure;
+        std::filesystem::create_hard_link(nativePath(m_target), m_backup, failure);
+        if (failure && !std::filesystem::copy_file(nativePath(m_target), m_backup, failure)) {
+            fail(QString::fromLocal8Bit(failure.message().c_str()));
+        }
+    }
+
+    void renameIntoPlace()
+    {
+        if (!m_file.commit()) {
+            fail(m_file.errorString());
+        }
+        m_isToBeUndone = true;
+    }
+
+    void keep() { m_isToBeUndone = false; }
+
+private:
+    [[noreturn]] void fail(const QString& cause) const
+    {
+        throw Error(m_path, tr("The file cannot be written: %1.").arg(cause));
+    }
+
+    QString m_path;
+    QString m_target;
+    QSaveFile m_file;
+    std::filesystem::path m_backup;
+    bool m_isToBeUndone = false;
+};
+
+} // namespace
+
+void checkNotBeingWritten(const QString& path)
+{
+    if (system::isBeingWritten(path)) {
+        throw ChangedMeanwhile(path, tr("Another program is still writing the file, so it was left alone. Save again "
+                                        "once that is done."));
+    }
+}
+
+Report commit(const WritePlan& plan, const CommitObserver& beforeStep)
+{
+    Report warnings;
+    std::list<system::FolderLock> locks; // They outlive the replacements, which may have files to put back.
+    std::list<Replacement> replacements;
+    std::set<QString> folders; // In one order for all, so that two commits cannot wait for each other.
+    for (const PlannedFile& file : plan.files()) {
+        beforeStep();
+        checkReplaceable(file, plan.sources());
+        replacements.emplace_back(file.path).writeTemporary(file.write, warnings);
+        folders.insert(folderOf(targetOf(file.path)));
+    }
+
+    // The slow part is done. Others now wait only for a second check and the renaming.
+    for (const QString& folder : folders) {
+        locks.emplace_back(folder);
+    }
+    for (const PlannedFile& file : plan.files()) {
+        beforeStep();
+        checkReplaceable(file, plan.sources());
+    }
+    for (Replacement& replacement : replacements) {
+        if (&replacement != &replacements.back()) {
+            beforeStep();
+            replacement.backUp();
+        }
+    }
+    for (Replacement& replacement : replacements) {
+        beforeStep();
+        replacement.renameIntoPlace();
+    }
+    std::ranges::for_each(replacements, &Replacement::keep);
+    return warnings;
+}
+
+void writeAtomically(const QString& path, const QByteArray& content)
+{
+    WritePlan plan;
+    plan.replace(path, content);
+    commit(plan);
+}
+
+} // namespace burnish

@@ -1,0 +1,159 @@
+#include "core/assets/image_file.h"
+
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QBuffer>
+#include <QColorSpace>
+#include <QImageReader>
+#include <QImageWriter>
+
+#include <stb_image.h>
+
+#include <mutex>
+#include <span>
+
+namespace burnish {
+namespace {
+
+const QString opaqueAlphaKey = "burnish-opaque-alpha";
+
+/// Refuses a size that is past the limit, or that a file of `bytes` cannot hold at `pixelsPerByte`.
+void checkSize(QSize size, qsizetype bytes, qsizetype pixelsPerByte)
+{
+    if (size.width() > limits::imageSide || size.height() > limits::imageSide) {
+        throw Error(tr("It is %1×%2 pixels, and the limit is %3 a side.")
+                        .arg(size.width())
+                        .arg(size.height())
+                        .arg(limits::imageSide));
+    }
+    if (static_cast<qsizetype>(size.width()) * size.height() > bytes * pixelsPerByte) {
+        throw Error(tr("It is too short for its %1×%2 pixels.").arg(size.width()).arg(size.height()));
+    }
+}
+
+/// Qt's TGA plugin refuses most real files, and its vector formats can refer to other files.
+QByteArray rasterFormatOf(const QByteArray& content)
+{
+    QBuffer buffer;
+    buffer.setData(content);
+    buffer.open(QIODevice::ReadOnly);
+    const QByteArray format = QImageReader::imageFormat(&buffer);
+    static const QByteArrayList trusted{"png", "jpeg", "jpg", "bmp", "gif", "tiff", "tif", "webp", "ppm", "pgm", "pbm"};
+    return trusted.contains(format) ? format : QByteArray();
+}
+
+QImage decodeWithQt(const QByteArray& content, const QByteArray& format)
+{
+    static std::once_flag raised;
+    std::call_once(
+        raised, [] { QImageReader::setAllocationLimit(limits::imageSide / 1024 * limits::imageSide / 1024 * 8 + 1); });
+    QBuffer buffer;
+    buffer.setData(content);
+    QImageReader reader(&buffer, format);
+    constexpr qsizetype deflatedBitsPerByte = qsizetype{8} * 1032;
+    checkSize(reader.size().expandedTo({0, 0}), content.size(),
+              format == "webp" ? limits::imageBytes : deflatedBitsPerByte);
+    QImage image = reader.read();
+    if (image.isNull()) {
+        throw Error(tr("It is damaged: %1.").arg(reader.errorString()));
+    }
+    return image;
+}
+
+QImage decodeWithStb(const QByteArray& content)
+{
+    const auto* bytes = reinterpret_cast<const stbi_uc*>(content.constData());
+    const auto length = static_cast<int>(content.size());
+    int width = 0;
+    int height = 0;
+    int channels = 0;
+    if (stbi_info_from_memory(bytes, length, &width, &height, &channels) == 0) {
+        throw Error(content.isEmpty() ? tr("It is empty.")
+                                      : tr("It is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, PSD or PNM image."));
+    }
+    constexpr qsizetype longestRun = 128;
+    checkSize({width, height}, content.size(), longestRun);
+    stbi_uc* pixels = stbi_load_from_memory(bytes, length, &width, &height, &channels, 4);
+    if (pixels == nullptr) {
+        throw Error(tr("It is damaged."));
+    }
+    return {pixels,          width, height, channels % 2 == 0 ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888,
+            stbi_image_free, pixels};
+}
+
+bool isWhollyOpaque(const QImage& image)
+{
+    const QImage alpha = image.convertToFormat(QImage::Format_Alpha8);
+    for (int y = 0; y < alpha.height(); ++y) {
+        if (std::ranges::any_of(std::span(alpha.constScanLine(y), alpha.width()),
+                                [](uchar level) { return level < 255; })) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+QImage decodeImage(const QByteArray& content)
+{
+    const QByteArray format = rasterFormatOf(content);
+    QImage image = format.isEmpty() ? decodeWithStb(content) : decodeWithQt(content, format);
+    image.setColorSpace({}); // Texels are data: no conversion may bend them by a profile.
+    if (image.hasAlphaChannel() && isWhollyOpaque(image)) {
+        image.convertTo(image.depth() > 32 ? QImage::Format_RGBX64 : QImage::Format_RGBX8888);
+        image.setText(opaqueAlphaKey, "yes");
+    }
+    return image;
+}
+
+bool hadOpaqueAlpha(const QImage& image)
+{
+    return !image.text(opaqueAlphaKey).isEmpty();
+}
+
+QString imageExtension(const QByteArray& content)
+{
+    const QByteArray format = rasterFormatOf(content);
+    if (format.isEmpty()) {
+        return content.startsWith("8BPS") ? "psd" : "tga";
+    }
+    return format == "jpeg" ? "jpg" : format;
+}
+
+bool looksGrey(const QImage& image)
+{
+    constexpr int samplesPerSide = 64;
+    constexpr int compressionNoise = 24;
+    int colored = 0;
+    for (int row = 0; row < samplesPerSide; ++row) {
+        for (int column = 0; column < samplesPerSide; ++column) {
+            const QRgb pixel =
+                image.pixel(column * image.width() / samplesPerSide, row * image.height() / samplesPerSide);
+            const auto [low, high] = std::minmax({qRed(pixel), qGreen(pixel), qBlue(pixel)});
+            colored += high - low > compressionNoise ? 1 : 0;
+        }
+    }
+    return colored < samplesPerSide;
+}
+
+QByteArray encodePng(const QImage& image)
+{
+    QBuffer buffer;
+    QImageWriter writer(&buffer, "png");
+    writer.setCompression(25); // zlib's level 2: several times as fast as the default, and little larger.
+    if (!writer.write(image)) {
+        throw Error(tr("The picture cannot be encoded: %1.").arg(writer.errorString()));
+    }
+    return buffer.data();
+}
+
+QString imagePatterns()
+{
+    return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.psd *.ppm *.pgm";
+}
+
+} // namespace burnish

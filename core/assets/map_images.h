@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/assets/path_resolver.h"
+#include "core/assets/write_plan.h"
+#include "core/base/progress.h"
+#include "core/base/report.h"
+#include "core/stage/stage.h"
+
+// Finds and decodes the images that materials name.
+namespace burnish {
+
+/// The bytes of an image file, or of one that `model` embeds.
+QByteArray imageContent(const QString& file, const Model& model);
+
+/// Throws an Error that names the file.
+QImage readImage(const QString& file, const Model& model);
+
+/// Plans a copy of an image in `folder`, whose name starts with `prefix`, and returns its path. A model can name any
+/// file as an image, so one that does not decode as such is not copied, and `file` is returned.
+QString planImageCopy(WritePlan& plan, const QString& folder, const QString& prefix, const QString& file,
+                      const Model& model);
+
+/// `file`, or where that is embedded in `model`, the path of a copy that is planned beside `neighbour`.
+QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model);
+
+/// A file name for a copy of an image that any program takes, with the extension that its content has.
+QString plainImageName(const QString& file, const QByteArray& content);
+
+/// Whether it is in Burnish's own data folder, which a user's file should not point into.
+bool isOwnImage(const QString& file);
+
+/// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
+void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
+                   Progress& progress);
+
+/// Returns the path for a `TextureMap::file`, and reports it if it was guessed or not found.
+QString reportedImagePath(const ResolvedPath& resolved, const Place& place, const QString& material, Report& report);
+
+/// `materials` with `found` in place of `missing`. Other maps that cannot be shown are looked for in its folder.
+std::vector<Material> withImageLocated(std::vector<Material> materials, const QString& missing, const QString& found,
+                                       const ImageSet& images);
+
+/// `report` without its complaints about images that `materials` no longer name.
+Report withoutStaleImageLines(Report report, std::span<const Material> materials);
+
+} // namespace burnish

@@ -1,0 +1,152 @@
+#include "core/assets/path_resolver.h"
+
+#include "core/assets/files.h"
+#include "core/base/text.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace burnish {
+namespace {
+
+constexpr qsizetype longestPath = 4096;
+
+/// macOS stores accents apart from their letters, and other systems do not.
+QString folded(const QString& name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+QString joined(const QString& folder, const QString& name)
+{
+    return isAbsoluteFilePath(name) ? name : folder + '/' + name;
+}
+
+QString regularFile(const QString& path)
+{
+    return QFileInfo(path).isFile() ? absolutePath(path) : QString();
+}
+
+/// Without quotes or a file: scheme, and with single forward slashes, which also keeps it off the network.
+QString tidied(const QString& name)
+{
+    static const QRegularExpression quotes(R"(^(["'])(.*)\1$)");
+    static const QRegularExpression scheme(R"(^file:(//(?=/)|//)?(/(?=[a-z]:))?)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression separators(R"([\\/]+)");
+    return name.trimmed().replace(quotes, "\\2").remove(scheme).replace(separators, "/");
+}
+
+QString pointedAt(const QString& name, const QString& folder)
+{
+    static const QRegularExpression drive("^[A-Za-z]:/");
+    return name.contains(drive) ? name : QDir::cleanPath(joined(folder, name));
+}
+
+} // namespace
+
+ResolvedPath PathResolver::find(const QString& name, const QString& folder)
+{
+    if (name.size() > longestPath || name.contains(QChar::Null) || name.contains("%00")) {
+        return {joined(folder, printable(name.left(longestPath)))};
+    }
+    if (const QString path =
+            name.startsWith("//") || name.startsWith("\\\\") ? QString() : regularFile(joined(folder, name));
+        !path.isEmpty()) {
+        return {path, ResolvedPath::AsWritten};
+    }
+    if (const QString path = QDir::cleanPath(joined(folder, name)); m_planned.contains(path)) {
+        return {path, ResolvedPath::AsWritten};
+    }
+    const QString tidy = tidied(name);
+    QStringList spellings{tidy, tidied(QString::fromUtf8(QByteArray::fromPercentEncoding(tidy.toUtf8())))};
+    if (name.startsWith("//")) {
+        spellings << tidy.mid(1); // Blender's way to say "beside this file".
+    }
+    spellings.removeDuplicates();
+
+    const std::array<std::pair<ResolvedPath::Way, std::function<QString(const QString&)>>, 3> ways{{
+        {ResolvedPath::Respelled, [&](const QString& spelling) { return regularFile(joined(folder, spelling)); }},
+        {ResolvedPath::ByCase, [&](const QString& spelling) { return findInAnyCase(spelling, folder); }},
+        {ResolvedPath::Elsewhere, [&](const QString& spelling) { return findBareName(fileNameOf(spelling), folder); }},
+    }};
+    for (const auto& [way, search] : ways) {
+        for (const QString& spelling : spellings) {
+            if (const QString path = search(spelling); !path.isEmpty()) {
+                return {path, way};
+            }
+        }
+    }
+    return {pointedAt(tidy, folder)};
+}
+
+ResolvedPath PathResolver::findEncoded(const QByteArray& name, const QString& folder)
+{
+    ResolvedPath first = find(decodeText(name, m_codePage), folder);
+    if (!first.found() && !name.isValidUtf8()) {
+        for (const char* codePage : codePages()) {
+            if (ResolvedPath resolved = find(decodeText(name, codePage), folder); resolved.found()) {
+                m_codePage = codePage;
+                return resolved;
+            }
+        }
+    }
+    return first;
+}
+
+QString PathResolver::findInAnyCase(const QString& name, const QString& folder)
+{
+    // An absolute name's root is all before its first slash: nothing, or a drive.
+    const bool isAbsolute = isAbsoluteFilePath(name);
+    QString path = isAbsolute ? name.section('/', 0, 0) : folder;
+    for (const QString& part : name.section('/', isAbsolute ? 1 : 0).split('/', Qt::SkipEmptyParts)) {
+        const QStringList alike =
+            part == "." || part == ".." ? QStringList{part} : entriesOf(path + '/').value(folded(part));
+        const QString entry = alike.contains(part) ? part : alike.value(0);
+        if (entry.isEmpty()) {
+            return {};
+        }
+        path += '/' + entry;
+    }
+    return regularFile(path);
+}
+
+QString PathResolver::findBareName(const QString& fileName, const QString& folder)
+{
+    static const QStringList usualFolders{".",
+                                          "textures",
+                                          "texture",
+                                          "tex",
+                                          "maps",
+                                          "images",
+                                          "img",
+                                          "materials",
+                                          "materials/textures",
+                                          "../textures",
+                                          "../materials/textures"};
+    for (const QString& base : {m_modelFolder, folder}) {
+        // FBX tools unpack images into a folder named after the model.
+        if (!m_imageFolders.contains(base)) {
+            m_imageFolders[base] = usualFolders + QDir(base).entryList({"*.fbm"}, QDir::Dirs, QDir::Name);
+        }
+        for (const QString& below : m_imageFolders[base]) {
+            if (QString path = findInAnyCase(below + '/' + fileName, base); !path.isEmpty()) {
+                return path;
+            }
+        }
+    }
+    return {};
+}
+
+const PathResolver::Entries& PathResolver::entriesOf(const QString& folder)
+{
+    if (!m_entries.contains(folder)) {
+        Entries& entries = m_entries[folder];
+        for (const QString& entry : QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name)) {
+            entries[folded(entry)] << entry;
+        }
+    }
+    return m_entries[folder];
+}
+
+} // namespace burnish

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/assets/text_decoding.h"
+
+#include <QHash>
+#include <QSet>
+#include <QStringList>
+
+namespace burnish {
+
+struct ResolvedPath {
+    enum Way { AsWritten, Respelled, ByCase, Elsewhere, NotFound };
+
+    QString path; ///< Absolute. For a file that was not found, it is where the name points.
+    Way way = NotFound;
+
+    bool found() const { return way != NotFound; }
+
+    /// Whether another program may well fail to find it.
+    bool guessed() const { return way == ByCase || way == Elsewhere; }
+};
+
+/// Finds the libraries and images that one model names. It only ever returns regular files.
+class PathResolver {
+public:
+    /// `planned` are files that are about to be written, and count as there.
+    explicit PathResolver(QString modelFolder, QSet<QString> planned = {})
+        : m_modelFolder(std::move(modelFolder)), m_planned(std::move(planned))
+    {
+    }
+
+    /// `folder` is that of the file in which `name` stands.
+    ResolvedPath find(const QString& name, const QString& folder);
+
+    /// For a name in an unknown encoding. The code page that finds the file is the model's from then on.
+    ResolvedPath findEncoded(const QByteArray& name, const QString& folder);
+
+    const char* codePage() const { return m_codePage; }
+
+private:
+    /// The names in a folder, by their spelling without letter case.
+    using Entries = QHash<QString, QStringList>;
+
+    QString findInAnyCase(const QString& name, const QString& folder);
+    QString findBareName(const QString& fileName, const QString& folder);
+    const Entries& entriesOf(const QString& folder);
+
+    QString m_modelFolder;
+    QSet<QString> m_planned;
+    const char* m_codePage = defaultCodePage;
+    QHash<QString, Entries> m_entries;
+    QHash<QString, QStringList> m_imageFolders;
+};
+
+} // namespace burnish

@@ -1,0 +1,53 @@
+#include "core/assets/write_plan.h"
+
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QDir>
+
+namespace burnish {
+
+void WritePlan::replace(const QString& path, ContentWriter write)
+{
+    m_files.push_back({path, std::move(write)});
+}
+
+void WritePlan::replace(const QString& path, const QByteArray& content)
+{
+    replace(path, [content](QIODevice& file) { return file.write(content) == content.size(); });
+}
+
+void WritePlan::replaceText(const QString& path, const QByteArray& content, std::optional<QByteArray> expected)
+{
+    if (content.size() > limits::textBytes) {
+        throw Error(path, tr("The file would be larger than %1 MB, and could not be opened again. Nothing was written.")
+                              .arg(limits::textBytes / 1'000'000));
+    }
+    replace(path, content);
+    m_files.back().expected = std::move(expected);
+}
+
+QString WritePlan::addUnderFreeName(const QString& path, const QByteArray& content)
+{
+    const QFileInfo wanted(path);
+    for (int number = 1;; ++number) {
+        const QString numbered = wanted.completeBaseName() + '-' + QString::number(number) + '.' + wanted.suffix();
+        QString candidate = number == 1 ? path : wanted.dir().filePath(numbered);
+        const QFileInfo info(candidate);
+        if (std::ranges::count(m_additions, std::pair(candidate, content)) > 0 || fileHolds(candidate, content)) {
+            return candidate;
+        }
+        const bool isTaken = info.exists() || info.isSymLink() || m_sources.contains(candidate) ||
+                             std::ranges::count(m_files, candidate, &PlannedFile::path) > 0;
+        if (!isTaken) {
+            replace(candidate, content);
+            m_files.back().expected = QByteArray();
+            m_additions.emplace_back(candidate, content);
+            return candidate;
+        }
+    }
+}
+
+} // namespace burnish

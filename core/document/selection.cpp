@@ -1,0 +1,101 @@
+#include "core/document/selection.h"
+
+namespace burnish {
+
+Selection::Selection(Document& document) : m_document(document)
+{
+    connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
+    connect(&document, &Document::replaced, this, [this] {
+        m_subject = {};
+        m_light.reset();
+        selectMaterials({0});
+    });
+    setMaterials({0});
+}
+
+void Selection::select(const Subject& subject)
+{
+    if (!subject.existsIn(m_document.stage())) {
+        return;
+    }
+    if (subject.kind == Subject::Kind::Material) {
+        selectMaterials({subject.index});
+    } else if (std::exchange(m_subject, subject) != subject) {
+        m_pane = subject.kind == Subject::Kind::Pane ? subject.index : m_pane;
+        m_light = light() ? light() : m_light;
+        Q_EMIT changed();
+        if (m_document.stage().soloLight && light()) {
+            m_document.setSoloLight(light());
+        }
+    }
+}
+
+void Selection::selectMaterials(std::vector<std::size_t> materials)
+{
+    if (!materials.empty() && (m_subject.kind != Subject::Kind::Material || materials != m_materials)) {
+        m_subject = {Subject::Kind::Material, materials.front()};
+        setMaterials(std::move(materials));
+    }
+}
+
+std::optional<std::size_t> Selection::light() const
+{
+    return m_subject.kind == Subject::Kind::Light ? std::optional(m_subject.index) : std::nullopt;
+}
+
+std::optional<std::size_t> Selection::currentLight() const
+{
+    const std::vector<Light>& lights = m_document.scene().lights;
+    if (m_light && *m_light < lights.size()) {
+        return m_light;
+    }
+    const auto shining = std::ranges::find(lights, true, &Light::enabled);
+    return shining == lights.end() ? std::nullopt : std::optional<std::size_t>(shining - lights.begin());
+}
+
+void Selection::keepValid()
+{
+    followMaterials();
+    Subject nearest = m_subject;
+    while (nearest.index > 0 && !nearest.existsIn(m_document.stage())) {
+        --nearest.index;
+    }
+    if (!nearest.existsIn(m_document.stage())) {
+        selectMaterials(m_materials);
+    } else if (nearest != m_subject) {
+        select(nearest);
+    }
+}
+
+void Selection::followMaterials()
+{
+    const std::vector<Material>& originals = m_document.stage().originals;
+    const auto isInPlace = [&](std::size_t index, const QString& name) {
+        return index < originals.size() && originals[index].name == name;
+    };
+    if (std::ranges::equal(m_materials, m_materialNames, isInPlace)) {
+        return;
+    }
+    std::vector<std::size_t> moved;
+    for (const QString& name : m_materialNames) {
+        if (const auto found = std::ranges::find(originals, name, &Material::name); found != originals.end()) {
+            moved.push_back(found - originals.begin());
+        }
+    }
+    moved.resize(std::max<std::size_t>(moved.size(), 1));
+    m_subject.index = m_subject.kind == Subject::Kind::Material ? moved.front() : m_subject.index;
+    setMaterials(std::move(moved));
+}
+
+void Selection::setMaterials(std::vector<std::size_t> materials)
+{
+    m_materials = std::move(materials);
+    m_materialNames.clear();
+    for (const std::size_t index : m_materials) {
+        m_materialNames << m_document.stage().originals[index].name;
+    }
+    Q_EMIT changed();
+    m_document.setSampledMaterial(material());
+}
+
+} // namespace burnish

@@ -1,0 +1,119 @@
+#include "core/formats/assimp/assimp_files.h"
+
+#include "core/assets/files.h"
+#include "core/base/error.h"
+#include "core/formats/scans/plain_scan.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+#include <assimp/IOStream.hpp>
+
+#include <numeric>
+
+namespace burnish {
+namespace {
+
+class DeviceStream : public Assimp::IOStream {
+public:
+    explicit DeviceStream(std::unique_ptr<QIODevice> device) : m_device(std::move(device)) {}
+
+    size_t Read(void* buffer, size_t size, size_t count) override
+    {
+        const qint64 bytes =
+            m_device->read(static_cast<char*>(buffer), static_cast<qint64>(size) * static_cast<qint64>(count));
+        return bytes > 0 ? static_cast<size_t>(bytes) / size : 0;
+    }
+
+    aiReturn Seek(size_t offset, aiOrigin origin) override
+    {
+        const std::array<qint64, 3> starts{0, m_device->pos(), m_device->size()};
+        const qint64 position = starts.at(origin) + static_cast<qint64>(offset);
+        return position >= 0 && position <= m_device->size() && m_device->seek(position) ? aiReturn_SUCCESS
+                                                                                         : aiReturn_FAILURE;
+    }
+
+    size_t Write(const void* /*buffer*/, size_t /*size*/, size_t /*count*/) override { return 0; }
+    size_t Tell() const override { return m_device->pos(); }
+    size_t FileSize() const override { return m_device->size(); }
+    void Flush() override {}
+
+private:
+    std::unique_ptr<QIODevice> m_device;
+};
+
+bool isText(const QString& path, QIODevice& file)
+{
+    static const QStringList mayBeText{"ac",  "amf",     "ase",     "dae", "dxf", "fbx",  "gltf", "ifc",
+                                       "irr", "irrmesh", "md5mesh", "nff", "off", "ogex", "ply",  "raw",
+                                       "smd", "stl",     "x",       "x3d", "xgl", "xml"};
+    const QByteArray start = file.peek(1024);
+    if (!mayBeText.contains(extensionOf(path)) || binaryStlFacets(file)) {
+        return false;
+    }
+    const QByteArray text = narrowedText(start);
+    return !text.contains('\0') && !text.contains("format binary") &&
+           !(text.startsWith("xof ") && text.mid(8, 3) != "txt");
+}
+
+QByteArray plainText(const QByteArray& content)
+{
+    const TextForm form = TextForm::of(content);
+    QByteArray text = form.narrowed(content);
+    if (form.wide && text.startsWith("<?xml")) {
+        text.replace(0, text.indexOf("?>"), R"(<?xml version="1.0")"); // The encoding that it declares no longer holds.
+    }
+    text.replace("\r\n", "\n").replace('\r', '\n');
+    return text.endsWith('\n') ? text : text + '\n';
+}
+
+} // namespace
+
+std::unique_ptr<QIODevice> openForAssimp(const QString& path)
+{
+    std::unique_ptr<QIODevice> file = openForReading(path);
+    if (!isText(path, *file)) {
+        return file;
+    }
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(plainText(file->readAll()));
+    buffer->open(QIODevice::ReadOnly);
+    return buffer;
+}
+
+AssimpFiles::AssimpFiles(const QString& modelPath, std::function<void(qint64)> opened)
+    : m_folder(folderOf(modelPath)), m_resolver(m_folder), m_opened(std::move(opened))
+{
+}
+
+ResolvedPath AssimpFiles::resolve(const char* name) const
+{
+    return m_resolver.findEncoded(name, m_folder);
+}
+
+bool AssimpFiles::Exists(const char* name) const
+{
+    return resolve(name).found();
+}
+
+Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode)
+{
+    const ResolvedPath resolved = resolve(name);
+    if (!resolved.found() || *mode != 'r') {
+        return nullptr;
+    }
+    m_sizes[resolved.path] = QFileInfo(resolved.path).size();
+    m_opened(std::accumulate(m_sizes.begin(), m_sizes.end(), qint64{0}));
+    try {
+        return std::make_unique<DeviceStream>(openForAssimp(resolved.path)).release();
+    } catch (const Error&) {
+        return nullptr; // Assimp's own message names the file.
+    }
+}
+
+void AssimpFiles::Close(Assimp::IOStream* stream)
+{
+    const std::unique_ptr<Assimp::IOStream> owned(stream);
+}
+
+} // namespace burnish

@@ -1,0 +1,104 @@
+#include "core/formats/assimp/assimp_reader.h"
+
+#include "core/assets/files.h"
+#include "core/base/error.h"
+#include "core/formats/assimp/assimp_files.h"
+#include "core/formats/assimp/assimp_geometry.h"
+#include "core/formats/assimp/assimp_materials.h"
+
+#include <QFileInfo>
+
+#include <assimp/Importer.hpp>
+#include <assimp/commonMetaData.h>
+#include <assimp/config.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+
+namespace burnish {
+namespace {
+
+Importer importerOf(const aiScene& scene)
+{
+    static const std::vector<std::pair<QByteArray, Importer>> names{
+        {"FBX", Importer::Fbx},          {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
+        {"(PLY)", Importer::Ply},        {"glTF2", Importer::Gltf},      {"(STL)", Importer::Bare},
+        {"OFF Importer", Importer::Bare}};
+    aiString format;
+    if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
+        for (const auto& [name, importer] : names) {
+            if (QByteArray(format.C_Str()).contains(name)) {
+                return importer;
+            }
+        }
+    }
+    return Importer::Other;
+}
+
+/// Assimp turns COLLADA and 3DS upright itself, but only passes on what an FBX file declares.
+Axis upAxisOf(const aiScene& scene)
+{
+    std::int32_t axis = 1;
+    std::int32_t sign = 1;
+    if (scene.mMetaData != nullptr) {
+        scene.mMetaData->Get("UpAxis", axis);
+        scene.mMetaData->Get("UpAxisSign", sign);
+    }
+    return axis >= 0 && axis <= 2 ? static_cast<Axis>(2 * axis + (sign < 0 ? 1 : 0)) : Axis::PlusY;
+}
+
+[[noreturn]] void refuse(const QString& path, const Assimp::Importer& importer)
+{
+    constexpr qsizetype longestCause = 300;
+    QString cause = decodeText(importer.GetErrorString()).simplified().left(longestCause);
+    if (cause.contains("bad_alloc") || cause.contains("bad_array_new_length")) {
+        throw std::bad_alloc();
+    }
+    if (cause.startsWith("No suitable reader")) {
+        throw Error(path, importer.IsExtensionSupported(extensionOf(path).toStdString())
+                              ? tr("It does not hold what its extension says. The file may be damaged or cut short.")
+                              : tr("This is not a model in any format that Burnish reads."));
+    }
+    while (cause.endsWith('.')) {
+        cause.chop(1);
+    }
+    throw Error(path, tr("The file is damaged, cut short, or of a kind that cannot be read: %1.").arg(cause));
+}
+
+} // namespace
+
+Imported readWithAssimp(const QString& path, const AssimpListener& listener)
+{
+    listener.opened(QFileInfo(path).size());
+    SourceFacts facts = surveyFile(path);
+    listener.advanced(0.05);
+
+    Assimp::Importer importer;
+    AssimpFiles* files = std::make_unique<AssimpFiles>(path, listener.opened).release();
+    importer.SetIOHandler(files);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
+    const aiScene* scene = importer.ReadFile(absolutePath(path).toStdString(), aiProcess_GenUVCoords);
+    if (scene == nullptr) {
+        refuse(path, importer);
+    }
+    listener.advanced(0.6);
+
+    Imported imported(path);
+    imported.sources.parts << files->paths();
+    facts.importer = importerOf(*scene);
+    imported.up = upAxisOf(*scene);
+    if (imported.up != Axis::PlusY) {
+        imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));
+    }
+    AssimpMaterials materials(*scene, facts, imported);
+    addGeometry(*scene, facts, materials, imported);
+    importer.FreeScene();
+    listener.advanced(0.7);
+
+    Progress unwatched;
+    imported.finishMesh(unwatched);
+    listener.advanced(geometryShare);
+    return imported;
+}
+
+} // namespace burnish

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/formats/assimp/source_facts.h"
+
+class QIODevice;
+
+namespace burnish {
+
+/// Finds the Phong values that core/formats/gltf/glb_materials.cpp puts into `extras`. They count only while the
+/// standard values still agree with them, since other programs pass extras on unread. A damaged file is left to Assimp.
+void surveyGlb(QIODevice& file, const QString& path, SourceFacts& facts);
+
+} // namespace burnish

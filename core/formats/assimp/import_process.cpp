@@ -1,0 +1,110 @@
+#include "core/formats/assimp/import_process.h"
+
+#include "core/base/error.h"
+#include "core/base/system.h"
+#include "core/formats/assimp/import_messages.h"
+
+#include <QProcess>
+
+namespace burnish {
+namespace {
+
+class ChildImport : public ImportChannel {
+public:
+    ChildImport(const QString& path, Progress& progress, const Patience& patience)
+        : m_path(path), m_progress(progress), m_patience(patience)
+    {
+        m_child.setStandardErrorFile(QProcess::nullDevice());
+        m_child.start(system::ownProgram(), {importChildFlag, path});
+        if (!m_child.waitForStarted()) {
+            throw Error(path,
+                        tr("The process that reads this format cannot be started: %1.").arg(m_child.errorString()));
+        }
+    }
+
+    ~ChildImport() override
+    {
+        m_child.kill();
+        m_child.waitForFinished();
+    }
+
+    Q_DISABLE_COPY_MOVE(ChildImport)
+
+    Imported receive()
+    {
+        for (;;) {
+            ImportMessage message{};
+            pass(message);
+            if (message == ImportMessage::Opened) {
+                pass(m_openedBytes);
+            } else if (message == ImportMessage::Share) {
+                double share = 0;
+                pass(share);
+                m_progress.advance(share);
+            } else if (message == ImportMessage::Refused) {
+                QString cause;
+                pass(cause);
+                throw Error(m_path, cause);
+            } else {
+                Imported imported(m_path);
+                pass(imported);
+                return imported;
+            }
+        }
+    }
+
+protected:
+    void passBytes(void* bytes, std::size_t count) override
+    {
+        // Waits are counted rather than timed, so that a suspended computer does not look like a stalled child.
+        constexpr std::chrono::milliseconds tick(20);
+        std::chrono::milliseconds waited(0);
+        for (std::span unfilled(static_cast<char*>(bytes), count); !unfilled.empty();) {
+            m_progress.checkpoint();
+            if (m_child.bytesAvailable() > 0 || m_child.waitForReadyRead(tick.count())) {
+                unfilled = unfilled.subspan(std::max<qint64>(0, m_child.read(unfilled.data(), std::ssize(unfilled))));
+            } else if (m_child.state() == QProcess::NotRunning || m_child.waitForFinished(0)) {
+                throw Error(m_path,
+                            tr("The reader of this format crashed on it. The file may be damaged or cut short."));
+            } else if (waited += tick; waited > m_patience.base + m_patience.perMegabyte * m_openedBytes / 1'000'000) {
+                throw Error(m_path, tr("The reader of this format stalled on it, and was stopped. The file may be "
+                                       "damaged or cut short."));
+            }
+        }
+    }
+
+private:
+    QString m_path;
+    Progress& m_progress;
+    Patience m_patience;
+    QProcess m_child;
+    qint64 m_openedBytes = 0;
+};
+
+/// A damaged file can corrupt the child's memory without crashing it.
+bool isSound(const Imported& imported)
+{
+    const Mesh& mesh = imported.model.mesh;
+    const std::size_t vertices = mesh.positions.size();
+    bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
+                 mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size() &&
+                 imported.pins.size() == imported.materials.size();
+    forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
+    return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.parts.size() &&
+           std::ranges::all_of(mesh.parts,
+                               [&](const IndexRange& part) { return part.first + part.count <= mesh.indices.size(); });
+}
+
+} // namespace
+
+Imported importInChildProcess(const QString& path, Progress& progress, const Patience& patience)
+{
+    Imported imported = ChildImport(path, progress, patience).receive();
+    if (!isSound(imported)) {
+        throw Error(path, tr("The reader of this format made no sense of it. The file may be damaged."));
+    }
+    imported.sources.origins.resize(imported.materials.size());
+    return imported;
+}
+
+} // namespace burnish

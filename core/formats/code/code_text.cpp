@@ -1,0 +1,82 @@
+#include "core/formats/code/code_text.h"
+
+#include "core/assets/files.h"
+#include "core/base/text.h"
+#include "core/formats/json/json.h"
+#include "core/lighting/inputs.h"
+
+namespace burnish {
+
+QString quotedText(const QString& text)
+{
+    return QString::fromLatin1(formatJsonForEmbedding(Json::string(text)));
+}
+
+QString floatText(double number, const char* suffix)
+{
+    const float nearest = equation::bounded(number);
+    const QString text = formatNumber(std::isnormal(nearest) ? widen(nearest) : 0);
+    return text + (text.contains('.') || text.contains('e') ? "" : ".0") + suffix;
+}
+
+QString floatsText(const Value& value, const char* suffix)
+{
+    QStringList texts;
+    for (const double component : componentsOf(value)) {
+        texts << floatText(component, suffix);
+    }
+    return texts.join(", ");
+}
+
+Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body)
+{
+    QStringList lines = about;
+    if (!leftOut.isEmpty()) {
+        lines << QString() << tr("Not as in Burnish:");
+    }
+    for (const QString& line : leftOut) {
+        lines << "- " + line;
+    }
+    QString text;
+    for (const QString& line : lines) {
+        text += ("// " + line).trimmed() + '\n';
+    }
+    return {(text + body).toLatin1(), leftOut};
+}
+
+void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftOut)
+{
+    QStringList keys;
+    for (const Field<Pane>& field : fieldsOf<Pane>()) {
+        if (field.key != "convention" && field.get(pane) != field.get(nearest)) {
+            keys << field.key;
+        }
+    }
+    if (!keys.isEmpty()) {
+        leftOut << tr("It draws as the \"%1\" convention does, from which the pane differs in: %2.")
+                       .arg(nearest.convention, keys.join(", "));
+    }
+}
+
+QString placementNote(const Stage& stage)
+{
+    return stage.scene.fit
+               ? tr("The lights expect a model with +Y up, whose box is centred and has a half diagonal of 1.")
+               : tr("The lights expect the model in its own coordinates, turned so that +Y is up.");
+}
+
+PerSlot<TextureMap> shownMaps(const Stage& stage, const Material& material)
+{
+    PerSlot<TextureMap> maps = material.maps;
+    for (TextureMap& map : maps.items) {
+        map = stage.images.value(map.file).isNull() ? TextureMap() : map;
+    }
+    return maps;
+}
+
+QString imageNameOf(const TextureMap& map)
+{
+    return map.file.startsWith(embeddedPrefix) ? map.file.mid(embeddedPrefix.size()) : fileNameOf(map.file);
+}
+
+} // namespace burnish

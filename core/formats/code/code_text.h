@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/formats/code/code.h"
+
+#include <QTextStream>
+
+// What the code exports share. Text from files gets into code only through `quotedText`.
+namespace burnish {
+
+/// A string literal of C and JavaScript, which is also safe inside any comment.
+QString quotedText(const QString& text);
+
+/// A literal with the digits of a float, which has a point or an exponent.
+QString floatText(double number, const char* suffix = "");
+
+/// The components of a number, pair or vector, with commas between them.
+QString floatsText(const Value& value, const char* suffix = "");
+
+/// `body` under a comment that says `about` and then all that is left out.
+Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body);
+
+/// Adds a line to `leftOut` if `pane` has switches in which `nearest` cannot follow it.
+void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftOut);
+
+/// Says where the lights expect the model to be.
+QString placementNote(const Stage& stage);
+
+/// The maps that show, by slot.
+PerSlot<TextureMap> shownMaps(const Stage& stage, const Material& material);
+
+/// The file name of a map's image.
+QString imageNameOf(const TextureMap& map);
+
+} // namespace burnish

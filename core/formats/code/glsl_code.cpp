@@ -1,0 +1,142 @@
+#include "core/base/text.h"
+#include "core/formats/code/code_text.h"
+#include "core/lighting/inputs.h"
+#include "core/lighting/shader_source.h"
+
+namespace burnish {
+namespace {
+
+QString vec3Text(const glm::dvec3& vector)
+{
+    return "vec3(" + floatsText(vector) + ')';
+}
+
+const char* boolText(bool value)
+{
+    return value ? "true" : "false";
+}
+
+void writeSurface(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
+{
+    const equation::Surface surface = equation::surfaceOf(material, pane);
+    const auto sourceOf = [&](ColorSource source) {
+        const bool isThere = stage.surroundings().hasVertexColors.at(source == ColorSource::Color2 ? 1 : 0);
+        return isThere ? static_cast<int>(source) : 0;
+    };
+    out << "const Switches switches = Switches(" << switchesAsGlsl(pane) << ");\n"
+        << "const bool perVertex = " << boolText(pane.rate == Rate::Vertex) << ";\n"
+        << "const bool cull = " << boolText(pane.cull) << ";\n\n"
+        << "const Surface material = Surface(\n"
+        << "    " << vec3Text(surface.ambient) << ", // ambient\n"
+        << "    " << vec3Text(surface.diffuse) << ", // diffuse\n"
+        << "    " << vec3Text(surface.specular) << ", // specular\n"
+        << "    " << vec3Text(surface.emissive) << ", // emissive\n"
+        << "    " << floatText(surface.specularIntensity) << ", // specular intensity\n"
+        << "    " << floatText(surface.shininess) << ", // shininess\n"
+        << "    " << boolText(surface.unlit) << "); // unlit\n"
+        << "const float opacity = " << floatText(material.opacity) << ";\n"
+        << "const int diffuseSource = " << sourceOf(material.diffuseSource)
+        << "; // 0 is the material, and 1 and 2 are the vertex colours.\n"
+        << "const int specularSource = " << sourceOf(material.specularSource) << ";\n\n";
+}
+
+void writeLamps(QTextStream& out, const Stage& stage, const Pane& pane)
+{
+    const Light spare; // GLSL has no empty arrays.
+    const std::vector<const Light*> shining = stage.shiningLights();
+    QStringList lamps;
+    QStringList fixed;
+    for (const Light* light : shining.empty() ? std::vector{&spare} : shining) {
+        const equation::Lamp lamp = equation::lampOf(*light, glm::dmat4(1), pane.linear);
+        const QString indent = "\n         ";
+        lamps << "    // " + quotedText(light->name) + "\n    Lamp(" + vec3Text(lamp.position) + ", " +
+                     QString::number(lamp.type) + ", " + vec3Text(lamp.direction) + ", " + floatText(lamp.range) + ',' +
+                     indent + vec3Text(lamp.diffuse) + ", " + floatText(lamp.cosInner) + ", " +
+                     vec3Text(lamp.specular) + ", " + floatText(lamp.cosOuter) + ',' + indent + vec3Text(lamp.ambient) +
+                     ", " + floatText(lamp.falloff) + ", " + vec3Text(lamp.attenuation) + ", " +
+                     floatText(lamp.exponent) + ')';
+        fixed << boolText(light->space == LightSpace::Camera);
+    }
+    out << "const vec3 sceneAmbient = " << vec3Text(equation::workingColor(stage.scene.ambient, pane.linear)) << ";\n"
+        << "const int lampCount = " << shining.size() << ";\n"
+        << "const Lamp lamps[] = Lamp[](\n"
+        << lamps.join(",\n") << ");\n"
+        << "const bool fixedToCamera[] = bool[](" << fixed.join(", ") << ");\n\n";
+}
+
+/// The expression for what shaders/standalone.glsl takes from a map.
+QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha)
+{
+    const QString sampler = describe(slot).key + "Map";
+    const QString scale = "vec2(" + floatsText(map.scale) + ')';
+    const QString at = "point.uv * " + scale + " + vec2(" + floatsText(map.offset) + ')';
+    QString sample = "texture(" + sampler + ", " + at + ')';
+    switch (slot) {
+    case MapSlot::Opacity:
+    case MapSlot::Shininess:
+        return slot == MapSlot::Opacity && hasAlpha ? sample + ".a" : "dot(" + sample + ".rgb, vec3(1.0 / 3.0))";
+    case MapSlot::Normal:
+        return "((2.0 * " + sample + ".xyz - 1.0) * " + vec3Text({map.strength, map.strength, 1}) + ')';
+    case MapSlot::Bump:
+        return "bumpSlope(" + sampler + ", " + at + ", " + scale + ", " + floatText(map.strength) + ')';
+    default:
+        return sample;
+    }
+}
+
+void writeMaps(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
+{
+    constexpr PerSlot<const char*> withoutMap{{"DIFFUSE_MAP", "vec4(1)", "vec4(1)", "1.0", "vec4(1)", "1.0"}};
+    constexpr PerSlot<bool> isColor{{true, true, true, false, true}};
+    const PerSlot<TextureMap> maps = shownMaps(stage, material);
+    for (const MapSlot slot : mapSlots) {
+        const TextureMap& map = maps[slot];
+        const QString macro = slot == MapSlot::Bump ? QString("BUMP_SLOPE") : describe(slot).key.toUpper() + "_MAP";
+        if (map.isSet() && (slot != MapSlot::Normal || map.strength != 0)) {
+            out << "uniform sampler2D " << describe(slot).key << "Map; // " << quotedText(imageNameOf(map))
+                << ", bottom row first, " << (pane.linear && isColor[slot] ? "GL_SRGB8_ALPHA8, " : "")
+                << (map.clamp ? "GL_CLAMP_TO_EDGE" : "GL_REPEAT") << "\n#define " << macro << ' '
+                << readingOf(slot, map, stage.images.value(map.file).hasAlphaChannel()) << '\n';
+        } else if (withoutMap[slot] != nullptr) {
+            out << "#define " << macro << ' ' << withoutMap[slot] << '\n';
+        }
+    }
+}
+
+void writePlacement(QTextStream& out, const Stage& stage)
+{
+    const glm::dmat4 toWorld = modelToWorld(stage.scene, stage.model->mesh.bounds);
+    QStringList columns;
+    for (int column = 0; column < glm::dmat4::length(); ++column) {
+        columns << floatsText(glm::dvec3(toWorld[column])) + ", " + floatText(toWorld[column].w);
+    }
+    out << "\nuniform mat4 model = mat4(" << columns.join(",\n                          ") << ");\n";
+}
+
+} // namespace
+
+Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
+{
+    QString body;
+    QTextStream out(&body);
+    out << shaderSource("lighting_types.glsl") << '\n';
+    writeSurface(out, stage, material, pane);
+    writeLamps(out, stage, pane);
+    writeMaps(out, stage, material, pane);
+    writePlacement(out, stage);
+    out << shaderSource("lighting.glsl") << shaderSource("standalone.glsl");
+
+    const QStringList about{
+        tr("The material %1 and its lights, as Burnish draws them under \"%2\".")
+            .arg(quotedText(material.name), pane.convention),
+        tr("Compile this text twice: as the fragment shader, and with \"#define VERTEX_SHADER\" after its first line."),
+        tr("Set the uniforms view and projection; model starts as the placement that the lights were set up for."),
+        tr("Attributes: 0 position, 1 normal, 2 uv, 3 tangent, 4 and 5 vertex colours. Leave out those that go "
+           "unused."),
+        tr("The result is display-ready, with straight alpha. Leave GL_FRAMEBUFFER_SRGB off.")};
+    Code code = withOpeningComment(about, {}, body);
+    code.text.prepend("#version 330 core\n");
+    return code;
+}
+
+} // namespace burnish

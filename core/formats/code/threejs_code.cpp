@@ -1,0 +1,177 @@
+#include "core/base/text.h"
+#include "core/formats/code/code_text.h"
+#include "core/lighting/pbr.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+namespace {
+
+QString srgbText(const Color& color)
+{
+    return "srgb(" + floatsText(color) + ')';
+}
+
+/// three.js pastes a material's name into the source of its shaders.
+QString nameForShaders(QString name)
+{
+    static const QRegularExpression unsafe(R"([^\w .-])");
+    return name.replace(unsafe, "_");
+}
+
+QString loadText(const TextureMap& map, bool isColor)
+{
+    return "load(" + quotedText(imageNameOf(map)) + ", THREE." + (isColor ? "SRGBColorSpace" : "NoColorSpace") +
+           ", THREE." + (map.clamp ? "ClampToEdgeWrapping" : "RepeatWrapping") + ", [" + floatsText(map.scale) +
+           "], [" + floatsText(map.offset) + "])";
+}
+
+void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool unlit, QStringList& leftOut)
+{
+    constexpr PerSlot<const char*> properties{
+        {nullptr, "map", "specularMap", nullptr, "emissiveMap", "alphaMap", "normalMap", "bumpMap"}};
+    static const PerSlot<QString> differences{
+        {tr("three.js has no ambient map."),
+         {},
+         tr("three.js reads only the red of a specular map."),
+         tr("three.js has no shininess map."),
+         {},
+         tr("three.js reads the green of an opacity map, and never its alpha."),
+         {},
+         tr("three.js scales a bump map by the pixel, and leaves it out beside a normal map.")}};
+    for (const MapSlot slot : mapSlots) {
+        if (!maps[slot].isSet() || (unlit && slot != MapSlot::Diffuse && slot != MapSlot::Opacity)) {
+            continue;
+        }
+        if (properties[slot] != nullptr) {
+            const bool isColor = slot == MapSlot::Diffuse || slot == MapSlot::Specular || slot == MapSlot::Emissive;
+            out << "  " << properties[slot] << ": " << loadText(maps[slot], isColor) << ",\n";
+        }
+        if (slot == MapSlot::Normal) {
+            out << "  normalScale: new THREE.Vector2(" << floatsText(glm::dvec2(maps[slot].strength)) << "),\n";
+        } else if (slot == MapSlot::Bump) {
+            out << "  bumpScale: " << floatText(maps[slot].strength) << ",\n";
+        }
+        if (!differences[slot].isEmpty()) {
+            leftOut << differences[slot];
+        }
+    }
+}
+
+void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane,
+                        QStringList& leftOut)
+{
+    const PerSlot<TextureMap> maps = shownMaps(stage, material);
+    const bool hasVertexColors = material.diffuseSource != ColorSource::Material;
+    if (std::ranges::any_of(maps.items, &TextureMap::isSet)) {
+        out << "\nfunction load(file, colorSpace, wrapping, repeat, offset) {\n"
+               "  const texture = new THREE.TextureLoader().load(file);\n"
+               "  texture.colorSpace = colorSpace;\n  texture.wrapS = texture.wrapT = wrapping;\n"
+               "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n  return texture;\n}\n";
+    }
+    out << "\nexport const material = new THREE." << (material.unlit ? "MeshBasicMaterial" : "MeshPhongMaterial")
+        << "({\n"
+        << "  name: " << quotedText(nameForShaders(material.name)) << ",\n"
+        << "  color: " << srgbText(hasVertexColors ? Color(1) : material.diffuse) << ",\n"
+        << (hasVertexColors ? "  vertexColors: true,\n" : "");
+    if (!material.unlit) {
+        const double intensity = material.specularEnabled ? material.specularIntensity : 0;
+        const double shininess = material.shininess * pane.shininessScale;
+        out << "  specular: " << srgbText(material.specular)
+            << (intensity == 1 ? QString() : ".multiplyScalar(" + floatText(intensity) + ')') << ",\n"
+            << "  emissive: " << srgbText(material.emissive) << ",\n"
+            << "  shininess: " << floatText(std::max(shininess, 0.0)) << ",\n";
+        if (intensity != 1) {
+            leftOut << tr("three.js has no intensity, so the specular colour takes it, and grazing highlights differ.");
+        }
+        if (shininess < 0 || material.specularSource != ColorSource::Material) {
+            leftOut << tr("three.js has no negative shininess, and no specular colour from the vertices.");
+        }
+    }
+    writeMapProperties(out, maps, material.unlit, leftOut);
+    if (material.opacity < 1 || maps[MapSlot::Opacity].isSet() ||
+        stage.images.value(maps[MapSlot::Diffuse].file).hasAlphaChannel()) {
+        out << "  opacity: " << floatText(material.opacity) << ",\n  transparent: true,\n";
+    }
+    out << "  side: THREE." << (pane.cull ? "FrontSide" : "DoubleSide") << ",\n});\n";
+}
+
+/// three.js divides by one power of the distance. Returns the highest that the light has.
+int decayOf(const Light& light)
+{
+    if (light.type == LightType::Directional || (light.attenuation.y == 0 && light.attenuation.z == 0)) {
+        return 0;
+    }
+    return light.attenuation.z > 0 ? 2 : 1;
+}
+
+void writeThreeLight(QTextStream& out, const Light& light, QStringList& leftOut)
+{
+    constexpr double smallestDivisor = 1e-6;
+    const QString name = quotedText(light.name);
+    const bool isDirectional = light.type == LightType::Directional;
+    const int decay = decayOf(light);
+    const glm::dvec3& terms = light.attenuation;
+    const double distance = std::max(glm::length(light.position), smallestDivisor);
+    // With several terms, the brightness is matched where the model is.
+    const double divisor = (terms.x + (terms.y + terms.z * distance) * distance) / std::pow(distance, decay);
+    const double intensity = isDirectional ? light.intensity : light.intensity / std::max(smallestDivisor, divisor);
+
+    constexpr std::array classes{"DirectionalLight", "PointLight", "SpotLight"};
+    out << "  add(" << (light.space == LightSpace::Camera ? "camera" : "scene") << ", " << name << ", new THREE."
+        << classes.at(static_cast<std::size_t>(light.type)) << '(' << srgbText(light.color) << ", "
+        << floatText(intensity) << " * Math.PI";
+    if (!isDirectional) {
+        out << ", " << floatText(light.range.value_or(0)) << ", ";
+        if (light.type == LightType::Spot) {
+            const double penumbra = light.innerAngle < light.outerAngle ? 1 - light.innerAngle / light.outerAngle : 0;
+            out << floatText(glm::radians(light.outerAngle)) << ", " << floatText(penumbra) << ", ";
+        }
+        out << decay;
+    }
+    out << "),\n      [" << floatsText(isDirectional ? -light.direction : light.position) << "], ["
+        << floatsText(light.direction) << "]);\n";
+
+    const bool fadesOtherwise = !isDirectional && (light.range || std::ranges::count(componentsOf(terms), 0.0) < 2);
+    if (fadesOtherwise || light.type == LightType::Spot) {
+        leftOut << tr("The light %1 fades differently with distance, or toward the edge of its cone.").arg(name);
+    }
+    if (light.specular.value_or(light.color) != light.color || (!isDirectional && light.ambient != Color(0))) {
+        leftOut << tr("The light %1 has one colour, and its ambient part reaches everywhere.").arg(name);
+    }
+}
+
+} // namespace
+
+Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane)
+{
+    Pane nearest = paneFor("threejs");
+    nearest.cull = pane.cull;
+    nearest.shininessScale = pane.shininessScale;
+    QStringList leftOut;
+    noteOtherSwitches(pane, nearest, leftOut);
+
+    QString body;
+    QTextStream out(&body);
+    out << "\nimport * as THREE from \"three\";\n\n"
+           "const srgb = (r, g, b) => new THREE.Color().setRGB(r, g, b, THREE.SRGBColorSpace);\n";
+    writeThreeMaterial(out, stage, material, pane, leftOut);
+    out << "\nfunction add(parent, name, light, position, direction) {\n"
+           "  light.name = name;\n  light.position.set(...position);\n  parent.add(light);\n"
+           "  if (light.target) {\n    light.target.position.set(...direction).add(light.position);\n"
+           "    parent.add(light.target);\n  }\n}\n\n"
+           "// The camera must be in the scene if any light is fixed to it.\nexport function addLights(scene, camera) "
+           "{\n";
+    Color ambient = linearColorOf(stage.scene.ambient);
+    for (const Light* light : stage.shiningLights()) {
+        writeThreeLight(out, *light, leftOut);
+        ambient += linearColorOf(light->ambient) * light->intensity;
+    }
+    out << "  scene.add(new THREE.AmbientLight(" << srgbText(displayColorOf(ambient)) << ", Math.PI));\n}\n";
+    return withOpeningComment(
+        {tr("The material %1 and its lights, for three.js r155 or later.").arg(quotedText(material.name)),
+         placementNote(stage)},
+        leftOut, body);
+}
+
+} // namespace burnish

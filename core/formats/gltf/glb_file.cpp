@@ -1,0 +1,141 @@
+#include "core/formats/gltf/glb_file.h"
+
+#include "core/assets/files.h"
+#include "core/assets/image_file.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QIODevice>
+#include <QtEndian>
+
+#include <bit>
+
+namespace burnish {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "Numbers are copied into the file as they are");
+
+// glTF takes these from OpenGL.
+constexpr std::size_t floatComponents = 5126;
+constexpr std::size_t unsignedComponents = 5125;
+constexpr std::size_t vertexTarget = 34962;
+constexpr std::size_t indexTarget = 34963;
+
+QByteArray paddingAfter(const QByteArray& bytes, char filler)
+{
+    return {-bytes.size() & 3, filler};
+}
+
+QByteArray lengthField(qsizetype length)
+{
+    QByteArray field(4, 0);
+    qToLittleEndian(static_cast<quint32>(length), field.data());
+    return field;
+}
+
+template <class Number>
+QByteArrayView bytesIn(std::span<const Number> numbers)
+{
+    return {reinterpret_cast<const char*>(numbers.data()), static_cast<qsizetype>(numbers.size_bytes())};
+}
+
+Json accessorFor(std::size_t view, std::size_t components, std::size_t count, const QString& type)
+{
+    Json accessor = Json::object();
+    accessor.add("bufferView", Json::count(view)).add("componentType", Json::count(components));
+    return accessor.add("count", Json::count(count)).add("type", Json::string(type));
+}
+
+} // namespace
+
+std::size_t GlbFile::add(const QString& list, Json entry)
+{
+    m_lists[list].push_back(std::move(entry));
+    return m_lists[list].size() - 1;
+}
+
+std::size_t GlbFile::addImage(const QString& name, const QByteArray& content)
+{
+    Json image = Json::object();
+    image.add("name", Json::string(name)).add("bufferView", Json::count(addView(content)));
+    return add("images",
+               image.add("mimeType", Json::string(imageExtension(content) == "png" ? "image/png" : "image/jpeg")));
+}
+
+std::size_t GlbFile::addAttribute(std::span<const float> numbers, std::size_t width, bool withBounds)
+{
+    Json accessor = accessorFor(addView(bytesIn(numbers), vertexTarget), floatComponents, numbers.size() / width,
+                                "VEC" + QString::number(width));
+    if (withBounds) {
+        Json lows = Json::array();
+        Json highs = Json::array();
+        for (std::size_t axis = 0; axis < width; ++axis) {
+            float low = numbers[axis];
+            float high = low;
+            for (std::size_t at = axis; at < numbers.size(); at += width) {
+                low = std::min(low, numbers[at]);
+                high = std::max(high, numbers[at]);
+            }
+            lows.items.push_back(Json::number(low));
+            highs.items.push_back(Json::number(high));
+        }
+        accessor.add("min", lows).add("max", highs);
+    }
+    return add("accessors", accessor);
+}
+
+std::size_t GlbFile::addIndices(std::span<const std::uint32_t> indices)
+{
+    return add("accessors",
+               accessorFor(addView(bytesIn(indices), indexTarget), unsignedComponents, indices.size(), "SCALAR"));
+}
+
+void GlbFile::extend(Json& owner, const QString& name, Json extension)
+{
+    if (std::ranges::count(m_lists["extensionsUsed"], name, &Json::text) == 0) {
+        add("extensionsUsed", Json::string(name));
+    }
+    if (owner.find("extensions") == nullptr) {
+        owner.add("extensions", Json::object());
+    }
+    std::ranges::find(owner.items, QString("extensions"), &Json::key)->add(name, std::move(extension));
+}
+
+void GlbFile::addTo(WritePlan& plan, const QString& path) const
+{
+    Json root = Json::object();
+    root.add("asset", Json::object().add("version", Json::string("2.0")).add("generator", Json::string("Burnish")));
+    root.add("scene", Json::count(0));
+    for (const auto& [key, entries] : m_lists.asKeyValueRange()) {
+        root.add(key, Json::array(entries));
+    }
+    root.add("buffers", Json::array({Json::object().add("byteLength", Json::count(m_binary.size()))}));
+    QByteArray text = formatJsonOnOneLine(root);
+    text += paddingAfter(text, ' ');
+
+    constexpr qsizetype headerBytes = 28;
+    const qsizetype total = headerBytes + text.size() + m_binary.size();
+    if (total > std::numeric_limits<quint32>::max()) {
+        throw Error(path, tr("The model is past the 4 GB that a GLB file can hold."));
+    }
+    const QByteArray start = "glTF" + lengthField(2) + lengthField(total) + lengthField(text.size()) + "JSON" + text +
+                             lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
+    plan.replace(path, [start, binary = m_binary, total](QIODevice& file) {
+        return file.write(start) == start.size() && start.size() + file.write(binary) == total;
+    });
+}
+
+std::size_t GlbFile::addView(QByteArrayView bytes, std::size_t target)
+{
+    Json view = Json::object();
+    view.add("buffer", Json::count(0)).add("byteOffset", Json::count(m_binary.size()));
+    view.add("byteLength", Json::count(bytes.size()));
+    if (target != 0) {
+        view.add("target", Json::count(target));
+    }
+    m_binary.append(bytes);
+    m_binary += paddingAfter(m_binary, 0);
+    return add("bufferViews", view);
+}
+
+} // namespace burnish

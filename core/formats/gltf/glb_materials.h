@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/report.h"
+#include "core/base/text.h"
+#include "core/formats/gltf/glb_file.h"
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// Where each of a primitive's COLOR_n comes from. glTF multiplies the base colour by the first, so that is the
+/// diffuse colour's source; `ColorSource::Material` stands for white.
+std::vector<ColorSource> colorSetsOf(const Material& material, const Mesh& mesh);
+
+/// Adds Phong materials to a GLB file as metallic-roughness ones, with their exact values in `extras`.
+class GlbMaterials {
+public:
+    GlbMaterials(GlbFile& file, const Stage& stage, QString path, Report& report)
+        : m_file(file), m_stage(stage), m_path(std::move(path)), m_report(report)
+    {
+    }
+
+    std::size_t add(const Material& edited);
+
+private:
+    struct Image {
+        std::size_t index = 0;
+        QString name;
+    };
+
+    Material withoutWhatIsMissing(Material material);
+    void addBaseColor(Json& entry, const Material& material);
+    void addEmission(Json& entry, const Material& material);
+    void addHighlight(Json& entry, const Material& material);
+    void addTexture(Json& owner, const QString& key, const TextureMap& map, std::optional<std::size_t> image = {});
+    Json extrasOf(const Material& material);
+    const Image& imageOf(const QString& file);
+    void note(const Material& material, const QString& text);
+
+    GlbFile& m_file;
+    const Stage& m_stage;
+    QString m_path;
+    Report& m_report;
+    std::map<QString, Image> m_images;
+    UniqueNames m_imageNames;
+};
+
+} // namespace burnish

@@ -1,0 +1,131 @@
+#include "core/formats/interface/imported.h"
+
+#include "core/assets/image_file.h"
+#include "core/assets/limits.h"
+#include "core/assets/map_images.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/mesh/normals.h"
+
+namespace burnish {
+
+QString Imported::claimName(const QString& name)
+{
+    return m_names.claim(name.isEmpty() ? QString("material") : name);
+}
+
+std::uint32_t Imported::add(Material material, Pins pinned, MaterialOrigin origin)
+{
+    if (materials.size() == limits::materials) {
+        throw Error(path,
+                    tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
+    }
+    materials.push_back(std::move(material));
+    pins.push_back(pinned);
+    sources.origins.push_back(std::move(origin));
+    return static_cast<std::uint32_t>(materials.size() - 1);
+}
+
+std::uint32_t Imported::defaultMaterial()
+{
+    if (!m_default) {
+        m_default = add({.name = claimName(Material().name)});
+    }
+    return *m_default;
+}
+
+void Imported::checkSize(std::size_t triangles, std::size_t vertices) const
+{
+    if (triangles > limits::triangles || vertices > limits::vertices) {
+        throw Error(path, tr("The model is past the limit of %1 triangles and %2 vertices.")
+                              .arg(formatCount(limits::triangles), formatCount(limits::vertices)));
+    }
+}
+
+void Imported::finishMesh(Progress& progress)
+{
+    Mesh& mesh = model.mesh;
+    if (mesh.indices.empty()) {
+        const auto leftOut = std::ranges::find(report, ReportLine::LeftOut, &ReportLine::kind);
+        throw Error(path,
+                    tr("The file has no faces to show.") + (leftOut == report.end() ? QString() : ' ' + leftOut->text));
+    }
+    Tally{matchWindingToNormals(mesh)}.reportTo(
+        report, ReportLine::Repaired, path, tr("Triangles that faced away from their normals, and were turned: %1."));
+    progress.checkpoint();
+    if (std::ranges::find(mesh.normals, glm::vec3(0)) != mesh.normals.end()) {
+        note(ReportLine::Loaded, {},
+             smoothingGroups.empty() ? tr("Lacking normals were worked out, smooth up to a crease of 60°.")
+                                     : tr("Lacking normals were worked out by smoothing group."));
+        completeNormals(mesh, std::exchange(smoothingGroups, {}));
+    }
+    progress.checkpoint();
+    groupByMaterial(mesh, materials.size());
+    colorDefaultMaterial();
+}
+
+void Imported::colorDefaultMaterial()
+{
+    Mesh& mesh = model.mesh;
+    std::vector<glm::vec4>& colors = mesh.colors[0];
+    const auto isColored = [&](std::size_t vertex) {
+        return mesh.materials[vertex] == m_default && colors[vertex].a > 0;
+    };
+    bool anyColored = false;
+    for (std::size_t vertex = 0; vertex < colors.size() && !anyColored; ++vertex) {
+        anyColored = isColored(vertex);
+    }
+    if (!anyColored || !m_default) {
+        return;
+    }
+    materials[*m_default].diffuseSource = ColorSource::Color1;
+    for (std::size_t vertex = 0; vertex < colors.size(); ++vertex) {
+        if (mesh.materials[vertex] == m_default && !isColored(vertex)) {
+            colors[vertex] = glm::vec4(1);
+        }
+    }
+}
+
+void Imported::finishMaterials(Progress& progress)
+{
+    loadMapImages(materials, model, images, report, progress);
+    const bool allInvisible =
+        std::ranges::all_of(materials, [](const Material& material) { return material.opacity == 0; });
+    for (std::size_t index = 0; index < materials.size(); ++index) {
+        Material& material = materials[index];
+        settleMaps(material, pins[index]);
+        if (allInvisible && !pins[index].opacity) {
+            material.opacity = 1;
+            note(ReportLine::Guessed, material.name, tr("The whole model would be invisible, so it is shown opaque."));
+        }
+    }
+}
+
+void Imported::settleMaps(Material& material, Pins pinned)
+{
+    PerSlot<TextureMap>& maps = material.maps;
+    if (const QImage bump = images.value(maps[MapSlot::Bump].file);
+        !pinned.bumpMap && !bump.isNull() && !looksGrey(bump)) {
+        const bool slotIsFree = !maps[MapSlot::Normal].isSet();
+        note(ReportLine::Loaded, material.name,
+             slotIsFree ? tr("Its bump image is not grey, so it is a normal map.")
+                        : tr("Its bump image is a second normal map, and is not used."));
+        const TextureMap normal = std::exchange(maps[MapSlot::Bump], {});
+        maps[MapSlot::Normal] = slotIsFree ? normal : maps[MapSlot::Normal];
+    }
+    // Its author meant the alpha channel, and with that opaque, the colours would be read as opacity instead.
+    if (!pinned.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
+        hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file))) {
+        note(ReportLine::Loaded, material.name,
+             tr("Its opacity map is its diffuse image, whose alpha is all opaque, and is not used."));
+        maps[MapSlot::Opacity] = {};
+    }
+}
+
+glm::dvec3 originFor(const Bounds& bounds)
+{
+    constexpr double nearEnough = 4;
+    return glm::length(bounds.centre()) > nearEnough * bounds.radius() ? bounds.centre() : glm::dvec3(0);
+}
+
+} // namespace burnish

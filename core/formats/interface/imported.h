@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/formats/interface/model_sources.h"
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// The share of a load that is done once the geometry has been read.
+inline constexpr double geometryShare = 0.85;
+
+/// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
+struct Pins {
+    bool opacity = false;
+    bool opacityMap = false;
+    bool bumpMap = false;
+};
+
+inline constexpr Pins allPinned{true, true, true};
+
+/// A model as a format's reader builds it. `finish` then applies the rules that all formats share.
+class Imported {
+public:
+    explicit Imported(QString file) : path(std::move(file)) {}
+
+    QString path;
+    Model model; ///< Normals may still be zero, and the triangles are in any order.
+    std::vector<Material> materials;
+    std::vector<Pins> pins; ///< For each material.
+    ModelSources sources;
+    std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
+    Axis up = Axis::PlusY;
+    ImageSet images;
+    Report report;
+
+    /// `name`, numbered if a material has it already.
+    QString claimName(const QString& name);
+
+    /// Returns the material's index. Its name must come from `claimName`.
+    std::uint32_t add(Material material, Pins pinned = {}, MaterialOrigin origin = {});
+
+    /// The index of the material for faces that have none, which is added when it is first asked for.
+    std::uint32_t defaultMaterial();
+
+    void note(ReportLine::Kind kind, const QString& material, const QString& text)
+    {
+        report.push_back({kind, {path}, material, text});
+    }
+
+    /// Refuses a model past the limits.
+    void checkSize(std::size_t triangles, std::size_t vertices) const;
+
+    /// Completes the mesh, or refuses one without faces.
+    void finishMesh(Progress& progress);
+
+    /// Loads the images, and settles what depends on them or on all materials together.
+    void finishMaterials(Progress& progress);
+
+private:
+    void colorDefaultMaterial();
+    void settleMaps(Material& material, Pins pinned);
+
+    UniqueNames m_names;
+    std::optional<std::uint32_t> m_default;
+};
+
+/// What to subtract from coordinates before they become floats. It is zero where that would gain nothing.
+glm::dvec3 originFor(const Bounds& bounds);
+
+} // namespace burnish

@@ -1,0 +1,172 @@
+#include "core/formats/json/json.h"
+
+#include "core/assets/limits.h"
+#include "core/assets/text_decoding.h"
+#include "core/base/error.h"
+#include "core/base/report.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+#include <nlohmann/json.hpp>
+
+namespace burnish {
+namespace {
+
+class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
+public:
+    TreeBuilder(QByteArrayView text, QString file) : m_text(text), m_file(std::move(file)) {}
+
+    Json takeRoot() { return std::move(m_open.front().items.front()); }
+
+    bool null() override { return add({}); }
+    bool boolean(bool value) override { return add(Json::boolean(value)); }
+    bool number_integer(number_integer_t value) override { return add({Json::Kind::Number, QString::number(value)}); }
+    bool number_unsigned(number_unsigned_t value) override { return add(Json::count(value)); }
+    bool number_float(number_float_t value, const string_t& /*spelling*/) override { return add(Json::number(value)); }
+    bool string(string_t& value) override { return add(Json::string(QString::fromStdString(value))); }
+    bool binary(binary_t& /*value*/) override { return false; }
+    bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
+    bool end_object() override { return close(); }
+    bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
+    bool end_array() override { return close(); }
+
+    bool key(string_t& value) override
+    {
+        m_key = QString::fromStdString(value);
+        return true;
+    }
+
+    bool parse_error(std::size_t position, const std::string& /*token*/,
+                     const nlohmann::json::exception& error) override
+    {
+        static const QRegularExpression jargon(R"(^\[.*?\] (parse error.*?: )?(syntax error.*? - )?|; last read: .*)",
+                                               QRegularExpression::DotMatchesEverythingOption);
+        constexpr qsizetype longestCause = 200;
+        const QString cause = QString::fromUtf8(error.what()).remove(jargon).left(longestCause);
+        throw Error(Place{m_file, lineAt(m_text, static_cast<qsizetype>(position) - 1)}.toText(),
+                    tr("This is not valid JSON: %1.").arg(cause));
+    }
+
+private:
+    bool add(Json value)
+    {
+        m_open.back().add(std::exchange(m_key, {}), std::move(value));
+        return true;
+    }
+
+    bool open(Json container)
+    {
+        if (m_open.size() > limits::jsonDepth) {
+            throw Error(m_file, tr("Values are nested more than %1 deep, which is the limit.").arg(limits::jsonDepth));
+        }
+        container.key = std::exchange(m_key, {});
+        m_open.push_back(std::move(container));
+        return true;
+    }
+
+    bool close()
+    {
+        Json container = std::move(m_open.back());
+        m_open.pop_back();
+        m_open.back().items.push_back(std::move(container));
+        return true;
+    }
+
+    QByteArrayView m_text;
+    QString m_file;
+    std::vector<Json> m_open{Json::array()};
+    QString m_key;
+};
+
+QByteArray quoted(const QString& text)
+{
+    return QByteArray::fromStdString(
+        nlohmann::json(text.toStdString()).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+}
+
+/// `margin` starts each new line; without one, all stays on the current line.
+void appendJson(QByteArray& out, const Json& json, const QByteArray& margin)
+{
+    const bool isObject = json.kind == Json::Kind::Object;
+    if (!isObject && json.kind != Json::Kind::Array) {
+        out += json.kind == Json::Kind::String ? quoted(json.text)
+                                               : (json.kind == Json::Kind::Null ? "null" : json.text.toLatin1());
+        return;
+    }
+    const auto isNumber = [](const Json& item) { return item.kind == Json::Kind::Number; };
+    const bool flat =
+        margin.isEmpty() || json.items.empty() || (!isObject && std::ranges::all_of(json.items, isNumber));
+    const QByteArray inner = flat ? QByteArray() : margin + "  ";
+    out += isObject ? '{' : '[';
+    for (const Json& item : json.items) {
+        if (&item != json.items.data()) {
+            out += flat ? ", " : ",";
+        }
+        out += inner + (isObject ? quoted(item.key) + ": " : QByteArray());
+        appendJson(out, item, inner);
+    }
+    out += (flat ? QByteArray() : margin) + (isObject ? '}' : ']');
+}
+
+} // namespace
+
+Json Json::number(double value)
+{
+    return {Kind::Number, formatNumber(value)};
+}
+
+Json& Json::add(const QString& memberKey, Json value)
+{
+    value.key = memberKey;
+    items.push_back(std::move(value));
+    return *this;
+}
+
+const Json* Json::find(const QString& memberKey) const
+{
+    const auto found =
+        std::find_if(items.rbegin(), items.rend(), [&](const Json& item) { return item.key == memberKey; });
+    return kind == Kind::Object && found != items.rend() ? &*found : nullptr;
+}
+
+Json parseJson(const QByteArray& content, const QString& file)
+{
+    const QByteArray text = decodeText(narrowedText(content)).toUtf8();
+    if (text.trimmed().isEmpty()) {
+        throw Error(file, tr("The file is empty."));
+    }
+    TreeBuilder builder(text, file);
+    nlohmann::json::sax_parse(text.begin(), text.end(), &builder, nlohmann::json::input_format_t::json, true, true);
+    return builder.takeRoot();
+}
+
+QByteArray formatJson(const Json& json)
+{
+    QByteArray out;
+    appendJson(out, json, "\n");
+    return out;
+}
+
+QByteArray formatJsonOnOneLine(const Json& json)
+{
+    QByteArray out;
+    appendJson(out, json, {});
+    return out;
+}
+
+QByteArray formatJsonForEmbedding(const Json& json)
+{
+    QByteArray out;
+    for (const QChar character : QString::fromUtf8(formatJsonOnOneLine(json))) {
+        const bool closes = character == '/' && (out.endsWith('*') || out.endsWith('<'));
+        if (closes || character > '~') {
+            out += "\\u" + QByteArray::number(character.unicode(), 16).rightJustified(4, '0');
+        } else {
+            out += character.toLatin1();
+        }
+    }
+    return out;
+}
+
+} // namespace burnish

@@ -1,0 +1,115 @@
+#include "core/formats/json/json_material.h"
+
+#include "core/assets/files.h"
+#include "core/assets/map_images.h"
+#include "core/base/text.h"
+
+#include <QDir>
+
+namespace burnish {
+namespace {
+
+TextureMap readMap(const JsonCursor& object, PathResolver& resolver)
+{
+    TextureMap map;
+    if (object.json().kind == Json::Kind::Null) {
+        return map;
+    }
+    readFields(object, map);
+    if (!map.isSet()) {
+        object.refuse(tr("an object with a \"file\", or null"));
+    }
+    if (!map.file.startsWith(embeddedPrefix)) {
+        map.file =
+            reportedImagePath(resolver.find(map.file, folderOf(object.file())), {object.file()}, {}, object.report());
+    }
+    return map;
+}
+
+Json mapsToJson(const MaterialOverride& replacement, const PathSpelling& spell)
+{
+    Json maps = Json::object();
+    for (const MapSlot slot : mapSlots) {
+        TextureMap map = replacement.values.maps[slot];
+        if (replacement.replacesMap[slot] && map.isSet()) {
+            map.file = spell(map.file);
+            maps.add(describe(slot).key, fieldsToJson(map));
+        } else if (replacement.replacesMap[slot]) {
+            maps.add(describe(slot).key, {});
+        }
+    }
+    addUnknown(maps, replacement.values.unknownMaps);
+    return maps;
+}
+
+} // namespace
+
+MaterialOverride readMaterial(const JsonCursor& object, PathResolver& resolver, const QStringList& otherKeys)
+{
+    MaterialOverride result{.target = object.json().key};
+    result.keys = readFields(object, result.values, otherKeys + QStringList{"maps"});
+    if (const std::optional<JsonCursor> maps = object.member("maps")) {
+        for (const MapSlot slot : mapSlots) {
+            if (const std::optional<JsonCursor> map = maps->member(describe(slot).key)) {
+                result.values.maps[slot] = readMap(*map, resolver);
+                result.replacesMap[slot] = true;
+            }
+        }
+        result.values.unknownMaps =
+            maps->unknownMembers([](const QString& key) { return findMapSlot(key).has_value(); });
+    }
+    return result;
+}
+
+MaterialOverrides readOverrides(const JsonCursor& root, const QString& key)
+{
+    MaterialOverrides overrides;
+    if (const std::optional<JsonCursor> materials = root.member(key)) {
+        PathResolver resolver(folderOf(root.file()));
+        for (const JsonCursor& entry : materials->members()) {
+            overrides.push_back(readMaterial(entry, resolver));
+        }
+    }
+    return overrides;
+}
+
+PathSpelling relativeTo(const QString& file)
+{
+    return [folder = QDir(folderOf(file))](const QString& path) {
+        if (!QDir::isAbsolutePath(path)) {
+            return path; // An embedded image, a built-in shape, or a path of another system.
+        }
+        const QString relative = folder.relativeFilePath(path);
+        return relative.section('/', 0, 0).contains(':') ? "./" + relative : relative;
+    };
+}
+
+Json materialToJson(const Material& material, const PathSpelling& spell)
+{
+    MaterialOverride whole{.values = material};
+    for (const MapSlot slot : mapSlots) {
+        whole.replacesMap[slot] = material.maps[slot].isSet();
+    }
+    return fieldsToJson(material).add("maps", mapsToJson(whole, spell));
+}
+
+Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spell)
+{
+    Json object = fieldsToJson<Material>(replacement.values,
+                                         [&](const FieldInfo& field) { return replacement.keys.contains(field.key); });
+    if (Json maps = mapsToJson(replacement, spell); !maps.items.empty()) {
+        object.add("maps", std::move(maps));
+    }
+    return object;
+}
+
+Json overridesToJson(const MaterialOverrides& overrides, const PathSpelling& spell)
+{
+    Json materials = Json::object();
+    for (const MaterialOverride& replacement : overrides) {
+        materials.add(replacement.target, overrideToJson(replacement, spell));
+    }
+    return materials;
+}
+
+} // namespace burnish

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/assets/path_resolver.h"
+#include "core/formats/mtl/mtl_values.h"
+#include "core/scene/material_override.h"
+
+// The "# burnish {…}" comment, which holds the fields that a block's statements alone would not give.
+namespace burnish {
+
+/// Applies as much of the block's comment to `material` as the statements still agree with, and returns that part.
+/// `material` is what the statements give. The rest is reported.
+MaterialOverride applyComment(Material& material, const MtlValues& values, const QString& libraryPath,
+                              PathResolver& resolver, Report& report);
+
+/// What a comment must hold to turn `stated` into `wanted`.
+MaterialOverride remainderOf(const Material& stated, const Material& wanted);
+
+/// The comment's line, or nothing if `remainder` names nothing.
+QByteArray commentFor(const MaterialOverride& remainder, const QString& libraryPath);
+
+/// All that `remainder` names, as `--set` spells it.
+QStringList keysOf(const MaterialOverride& remainder);
+
+} // namespace burnish

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/formats/export.h"
+
+namespace burnish {
+
+/// The materials under distinct names that OBJ and MTL can spell. Each change is reported.
+std::vector<Material> withMtlNames(std::vector<Material> materials, const QString& path, Report& report);
+
+/// The text of a library at `path`. The names must come from `withMtlNames`, and no image may be embedded.
+QByteArray formatMtl(const std::vector<Material>& materials, const QString& path, ImageSet images, Report& report);
+
+/// Whether a library is just as an export left it, so that replacing it loses nothing of anyone's.
+bool isUntouchedExport(const QByteArray& content);
+
+/// Gives each map the file that `place` returns for its own, which is asked once for each image.
+/// Those that are not as they were are added to `exported`, and those that cannot be shown are reported there.
+void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& exported,
+                 const std::function<QString(const QString&)>& place);
+
+/// Embedded images and those of My Presets go beside it, and the others are named where they are.
+Exported exportMtl(const OpenedFile& source, const QString& path);
+
+} // namespace burnish

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/assets/text_decoding.h"
+#include "core/formats/text/statements.h"
+
+#include <vector>
+
+namespace burnish {
+
+/// One `newmtl` and the lines up to the next.
+struct MtlBlock {
+    QByteArray name; ///< As written, with any comment, in the file's own encoding.
+    std::size_t line = 0;
+    std::size_t start = 0;
+    std::size_t end = 0;
+};
+
+/// An MTL file with every byte kept: `form.restored(text)` is the file again.
+struct MtlLibrary {
+    QString path;
+    TextForm form;
+    QByteArray text;
+    std::vector<MtlBlock> blocks;
+
+    /// Throws an Error if there are more materials than the limit.
+    static MtlLibrary parse(const QByteArray& content, const QString& path);
+    static MtlLibrary read(const QString& path);
+
+    std::string_view textOf(const MtlBlock& block) const
+    {
+        return viewOf(text).substr(block.start, block.end - block.start);
+    }
+};
+
+} // namespace burnish

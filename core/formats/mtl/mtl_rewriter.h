@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/formats/mtl/explicit_fields.h"
+#include "core/formats/mtl/mtl_reading.h"
+
+namespace burnish {
+
+class MtlBlockEditor;
+
+/// Changes libraries in memory, as little as it can, until reading them gives the wanted materials.
+class MtlRewriter {
+public:
+    /// `libraries` must hold each that an origin names. `images` saves loading those again.
+    MtlRewriter(QString modelPath, std::vector<MtlLibrary> libraries, std::vector<MaterialOrigin> origins,
+                ImageSet images);
+
+    /// What the libraries give now. `known` gives the names, and the materials that are not defined.
+    std::vector<Material> read(std::span<const Material> known, MtlComments comments = MtlComments::Count);
+
+    /// Returns what only Burnish will see of the changes. Throws an Error if a value cannot be made to read back.
+    Report rewrite(std::vector<Material> wanted, const ExplicitFields& explicitFields = {});
+
+    const std::vector<MtlLibrary>& libraries() const { return m_reading->catalog().libraries(); }
+    const char* codePage() const { return m_reading->catalog().codePage(); }
+
+private:
+    using Definition = MtlCatalog::Definition;
+    using BlockEdit = std::function<void(MtlBlockEditor&, const Definition&, std::size_t material)>;
+
+    void defineMissing(std::span<const Material> wanted);
+    void overruleGuesses(std::span<const Material> wanted, const ExplicitFields& explicitFields);
+    void editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit);
+    void editMaps(MtlBlockEditor& editor, const Definition& definition, const Material& stated, const Material& wanted);
+    QByteArray spelledPath(const QString& image, const MtlLibrary& library) const;
+    void replaceTexts(const std::function<QByteArray(const MtlLibrary&)>& textOf);
+
+    QString m_modelPath;
+    std::vector<MaterialOrigin> m_origins;
+    ImageSet m_images;
+    std::unique_ptr<MtlReading> m_reading;
+};
+
+/// `material` without what no MTL keeps: unknown keys, and the placement of maps that are not there.
+Material asMtlHolds(Material material);
+
+} // namespace burnish

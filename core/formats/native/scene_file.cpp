@@ -1,0 +1,128 @@
+#include "core/formats/native/scene_file.h"
+
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/base/text.h"
+#include "core/formats/json/json_material.h"
+#include "core/formats/json/json_patch.h"
+
+namespace burnish {
+namespace {
+
+template <class Item>
+std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size_t fewest, std::size_t most)
+{
+    const std::vector<JsonCursor> elements = array.elements();
+    if (elements.size() < fewest || elements.size() > most) {
+        array.refuse(tr("an array of %1 to %2 objects").arg(fewest).arg(most));
+    }
+    std::vector<Item> items;
+    for (const JsonCursor& element : elements) {
+        Item& item = items.emplace_back(blank);
+        if constexpr (std::is_same_v<Item, Pane>) {
+            readFields(element, item, {"materials"});
+            item.pinned = readOverrides(element, "materials");
+        } else {
+            readFields(element, item);
+        }
+    }
+    return items;
+}
+
+QString resolvedModel(const QString& name, const QString& scenePath, Report& report)
+{
+    if (name.startsWith(builtinPrefix)) {
+        return name;
+    }
+    const ResolvedPath resolved = PathResolver(folderOf(scenePath)).find(name, folderOf(scenePath));
+    if (resolved.guessed()) {
+        report.push_back({.kind = ReportLine::Guessed,
+                          .place = {scenePath},
+                          .text = tr("The model is not where its name says; %1 is used.").arg(resolved.path)});
+    }
+    return resolved.path;
+}
+
+Json paneToJson(const Pane& pane, const PathSpelling& spell)
+{
+    const std::vector<const Field<Pane>*> changed = changedSwitches(pane);
+    Json object = fieldsToJson<Pane>(pane, [&](const Field<Pane>& field) {
+        return field.key == "convention" || std::ranges::count(changed, &field) > 0;
+    });
+    return pane.pinned.empty() ? object : object.add("materials", overridesToJson(pane.pinned, spell));
+}
+
+/// What is left out frames the model.
+Json cameraToJson(const Camera& camera)
+{
+    return fieldsToJson<Camera>(camera, [&](const Field<Camera>& field) { return field.get(camera) != Value(); });
+}
+
+} // namespace
+
+SceneFile readScene(const QString& path, Report& report)
+{
+    return parseScene(readFile(path, limits::textBytes), path, report);
+}
+
+SceneFile parseScene(const QByteArray& content, const QString& path, Report& report)
+{
+    const Json json = parseJson(content, path);
+    const JsonCursor root(json, path, report);
+    checkHeader(root, sceneFormat);
+
+    SceneFile file;
+    Scene& scene = file.scene;
+    readFields(root, scene, headerKeys + QStringList{"materials", "lights", "camera", "panes"});
+    scene.model = resolvedModel(scene.model, path, report);
+    file.overrides = readOverrides(root, "materials");
+    if (const auto lights = root.member("lights")) {
+        scene.lights = readList(*lights, Light(), 0, maxLights);
+    }
+    if (const auto camera = root.member("camera")) {
+        readFields(*camera, scene.camera);
+    }
+    if (const auto panes = root.member("panes")) {
+        scene.panes = readList(*panes, Scene().panes.front(), 1, maxPanes);
+    }
+    return file;
+}
+
+SceneFile sceneFileOf(const Stage& stage)
+{
+    return {stage.scene, recordOverrides(stage.originals, stage.materials, stage.overrides)};
+}
+
+QByteArray formatScene(const SceneFile& file, const QString& path)
+{
+    const PathSpelling spell = relativeTo(path);
+    Scene scene = file.scene;
+    scene.model = spell(scene.model);
+
+    Json lights = Json::array();
+    for (const Light& light : scene.lights) {
+        lights.items.push_back(fieldsToJson(light));
+    }
+    Json panes = Json::array();
+    std::ranges::transform(scene.panes, std::back_inserter(panes.items),
+                           [&](const Pane& pane) { return paneToJson(pane, spell); });
+
+    Json body = fieldsToJson(scene);
+    body.add("materials", overridesToJson(file.overrides, spell)).add("lights", std::move(lights));
+    body.add("camera", cameraToJson(scene.camera)).add("panes", std::move(panes));
+    return withHeader(sceneFormat, std::move(body));
+}
+
+WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored)
+{
+    const auto reformat = [&](const QByteArray& content) {
+        Report unwanted;
+        return formatScene(parseScene(content, path, unwanted), path);
+    };
+    const QByteArray fresh = formatScene(sceneFileOf(stage), path);
+    WritePlan plan;
+    plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);
+    return plan;
+}
+
+} // namespace burnish

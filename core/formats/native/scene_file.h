@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/assets/write_plan.h"
+#include "core/base/report.h"
+#include "core/stage/stage.h"
+
+// Scenes (.bscene). docs/files.md describes them.
+namespace burnish {
+
+/// A scene's file, before its model is loaded.
+struct SceneFile {
+    Scene scene;
+    MaterialOverrides overrides;
+
+    bool operator==(const SceneFile&) const = default;
+};
+
+SceneFile readScene(const QString& path, Report& report);
+SceneFile parseScene(const QByteArray& content, const QString& path, Report& report);
+
+/// The stage's scene, and how its materials differ from the model's own.
+SceneFile sceneFileOf(const Stage& stage);
+
+/// The text of a scene that is to be stored at `path`.
+QByteArray formatScene(const SceneFile& file, const QString& path);
+
+/// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
+WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored = {});
+
+} // namespace burnish

@@ -1,0 +1,76 @@
+#include "core/formats/obj/block_reader.h"
+
+#include "core/assets/limits.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/formats/text/statements.h"
+
+#include <QIODevice>
+
+namespace burnish {
+namespace {
+
+/// The length of the longest start of `text` that holds only whole statements.
+std::size_t wholeStatementsIn(std::string_view text)
+{
+    constexpr std::string_view lineEnds = "\r\n";
+    if (text.ends_with('\r')) {
+        text.remove_suffix(1); // Its line feed may be still to come.
+    }
+    for (std::size_t last = text.find_last_of(lineEnds); last != std::string_view::npos;) {
+        const bool isPair = last > 0 && text[last] == '\n' && text[last - 1] == '\r';
+        const std::string_view before = text.substr(0, isPair ? last - 1 : last);
+        const std::size_t earlier = before.find_last_of(lineEnds);
+        if (!isContinued(before.substr(earlier + 1))) {
+            return last + 1;
+        }
+        last = earlier;
+    }
+    return 0;
+}
+
+} // namespace
+
+BlockReader::BlockReader(QIODevice& device, QString path, qint64 blockBytes)
+    : m_device(device), m_path(std::move(path)), m_blockBytes(blockBytes)
+{
+    const TextForm form = TextForm::of(device.peek(16));
+    device.skip(form.mark.size());
+    if (form.wide) {
+        m_wideDecoder.emplace(*form.wide);
+    }
+}
+
+QByteArray BlockReader::next()
+{
+    QByteArray block = std::exchange(m_leftOver, {});
+    while (!m_device.atEnd()) {
+        if (block.size() > limits::lineBytes) {
+            throw Error(m_path,
+                        tr("A line is longer than %1 MB, which is the limit.").arg(limits::lineBytes / 1'000'000));
+        }
+        const QByteArray bytes = m_device.read(std::max<qint64>(m_blockBytes, block.size() / 2));
+        if (bytes.isEmpty()) {
+            throw Error(m_path, tr("The file cannot be read to its end: %1.").arg(m_device.errorString()));
+        }
+        block += m_wideDecoder ? QString(m_wideDecoder->decode(bytes)).toUtf8() : bytes;
+        if (const auto whole = static_cast<qsizetype>(wholeStatementsIn(viewOf(block))); whole > 0) {
+            m_leftOver = block.mid(whole);
+            block.truncate(whole);
+            break;
+        }
+    }
+    return block;
+}
+
+bool BlockReader::isLarge() const
+{
+    return m_device.size() > usualBlockBytes;
+}
+
+double BlockReader::shareRead() const
+{
+    return static_cast<double>(m_device.pos()) / static_cast<double>(std::max<qint64>(1, m_device.size()));
+}
+
+} // namespace burnish

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/base/report.h"
+
+#include <QByteArray>
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+
+#include <optional>
+#include <string_view>
+
+namespace burnish {
+
+/// A face's reference to a position, a UV or a normal.
+class ObjIndex {
+public:
+    ObjIndex() = default;
+
+    /// `written` is as in the file. `countSoFar` is how many of that kind the chunk has had.
+    ObjIndex(std::int64_t written, std::size_t countSoFar);
+
+    bool isGiven() const { return m_code != 0; }
+
+    /// Counted from 0 in the whole file, for a chunk with `before` of that kind ahead of it. It may be out of range.
+    std::size_t resolve(std::size_t before) const
+    {
+        return static_cast<std::size_t>(m_code >= 0 ? m_code - std::int64_t{1}
+                                                    : m_code + relativeBias + static_cast<std::int64_t>(before));
+    }
+
+private:
+    static constexpr std::int64_t relativeBias = 1 << 30;
+
+    /// Positive: as written. Negative: counted from the chunk's start, less the bias.
+    std::int32_t m_code = 0;
+};
+
+/// What one block of an OBJ holds. It depends on no other block, and its lines count from 1.
+struct ObjChunk {
+    struct Corner {
+        ObjIndex position;
+        ObjIndex uv;
+        ObjIndex normal;
+    };
+
+    struct Face {
+        std::uint32_t cornerCount;
+        std::uint32_t line;
+    };
+
+    /// A `usemtl` or an `s`, and the face that follows it.
+    struct Change {
+        std::size_t face;
+        std::optional<std::uint32_t> material; ///< A position in `materialNames`.
+        std::uint32_t smoothingGroup = 0;
+    };
+
+    struct Statement {
+        QByteArray text;
+        std::size_t line;
+    };
+
+    std::vector<glm::dvec3> positions;    ///< NaN where the line was unreadable.
+    std::vector<glm::vec3> colors;        ///< Of the first so many positions; NaN for one that has none.
+    std::vector<glm::vec3> paintedColors; ///< ZBrush's, which belong to the file's positions in turn.
+    std::vector<glm::vec2> uvs;
+    std::vector<glm::vec3> normals; ///< Of unit length, or zero.
+    std::vector<Corner> corners;
+    std::vector<Face> faces;
+    std::vector<Change> changes;
+    std::vector<Statement> materialNames;
+    std::vector<Statement> libraries;
+    std::vector<Statement> otherStatements; ///< They may define materials.
+    Tally pointsAndLines;
+    Tally curves;
+    Tally unreadableFaces;
+    Tally unreadableUvs;
+    std::size_t triangleCount = 0;
+    std::size_t lineCount = 0;
+
+    static ObjChunk parse(std::string_view text);
+};
+
+} // namespace burnish

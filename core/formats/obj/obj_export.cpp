@@ -1,0 +1,227 @@
+#include "core/formats/obj/obj_export.h"
+
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/assets/map_images.h"
+#include "core/base/text.h"
+#include "core/formats/mtl/mtl_export.h"
+#include "core/formats/text/statements.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+#include <meshoptimizer.h>
+
+#include <charconv>
+
+namespace burnish {
+namespace {
+
+/// The name of the library follows it.
+constexpr std::string_view objHeading = "# Exported by Burnish.\nmtllib ";
+
+/// Collects lines, and hands them to the file a megabyte at a time.
+class ObjText {
+public:
+    explicit ObjText(QIODevice& file) : m_file(file) {}
+
+    ObjText& operator<<(std::string_view text)
+    {
+        m_pending.append(text);
+        return *this;
+    }
+
+    template <class Number>
+        requires std::is_arithmetic_v<Number>
+    ObjText& operator<<(Number number)
+    {
+        std::array<char, 32> digits{};
+        m_pending.append(digits.data(),
+                         std::to_chars(digits.data(), digits.data() + digits.size(), number + Number(0)).ptr);
+        return *this;
+    }
+
+    template <int length, class Number>
+    ObjText& operator<<(const glm::vec<length, Number>& vector)
+    {
+        for (int i = 0; i < length; ++i) {
+            *this << " " << vector[i];
+        }
+        return *this;
+    }
+
+    void endLine()
+    {
+        constexpr std::size_t batchBytes = 1'000'000;
+        m_pending += '\n';
+        if (m_pending.size() > batchBytes) {
+            flush();
+        }
+    }
+
+    /// Returns whether all has been written.
+    bool flush()
+    {
+        m_isWhole = m_isWhole && m_file.write(m_pending.data(), std::ssize(m_pending)) == std::ssize(m_pending);
+        m_pending.clear();
+        return m_isWhole;
+    }
+
+private:
+    QIODevice& m_file;
+    std::string m_pending;
+    bool m_isWhole = true;
+};
+
+/// Calls `write` with the first of each set of equal items, and returns each item's number among those, from 0.
+/// Other programs take faces for joined only where they share the number of a position.
+template <class Item, class Write>
+std::vector<unsigned> writeDistinct(const std::vector<Item>& items, Write write)
+{
+    std::vector<unsigned> numbers(items.size());
+    if (!items.empty()) {
+        meshopt_generateVertexRemap(numbers.data(), nullptr, items.size(), items.data(), items.size(), sizeof(Item));
+    }
+    for (std::size_t index = 0, written = 0; index < items.size(); ++index) {
+        if (numbers[index] == written) {
+            write(items[index]);
+            ++written;
+        }
+    }
+    return numbers;
+}
+
+std::vector<unsigned> writePositions(ObjText& text, const Mesh& mesh, std::span<const Material> materials)
+{
+    const auto writePosition = [&](const glm::vec3& position) {
+        text << "v";
+        mesh.origin == glm::dvec3(0) ? text << position : text << mesh.origin + glm::dvec3(position);
+    };
+    if (mesh.colors[0].empty()) {
+        return writeDistinct(mesh.positions, [&](const glm::vec3& position) {
+            writePosition(position);
+            text.endLine();
+        });
+    }
+    std::vector<std::array<glm::vec3, 2>> colored(mesh.positions.size());
+    for (std::size_t vertex = 0; vertex < colored.size(); ++vertex) {
+        const glm::vec4& own = mesh.colors[0][vertex];
+        const glm::vec3 fallback = glm::min(materials[mesh.materials[vertex]].diffuse, 1.0);
+        colored[vertex] = {mesh.positions[vertex], own.a > 0 ? glm::vec3(own) : fallback};
+    }
+    return writeDistinct(colored, [&](const std::array<glm::vec3, 2>& vertex) {
+        writePosition(vertex[0]);
+        (text << vertex[1]).endLine();
+    });
+}
+
+void writeMesh(ObjText& text, const Mesh& mesh, std::span<const Material> materials)
+{
+    const std::vector<unsigned> positions = writePositions(text, mesh, materials);
+    const std::vector<unsigned> uvs =
+        writeDistinct(mesh.uvs, [&](const glm::vec2& uv) { (text << "vt" << uv).endLine(); });
+    const std::vector<unsigned> normals =
+        writeDistinct(mesh.normals, [&](const glm::vec3& normal) { (text << "vn" << normal).endLine(); });
+    for (std::size_t part = 0; part < mesh.parts.size(); ++part) {
+        (text << "usemtl " << materials[part].name.toStdString()).endLine();
+        const IndexRange range = mesh.parts[part];
+        for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
+            text << "f";
+            for (const std::uint32_t vertex : std::span(mesh.indices).subspan(first, 3)) {
+                text << " " << positions[vertex] + 1 << "/";
+                if (!uvs.empty()) {
+                    text << uvs[vertex] + 1;
+                }
+                text << "/" << normals[vertex] + 1;
+            }
+            text.endLine();
+        }
+    }
+}
+
+/// An image in or below the OBJ's folder is used where it is.
+QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model)
+{
+    if (file.startsWith(embeddedPrefix) || file.startsWith(folderOf(path) + '/')) {
+        return unpackedBeside(plan, path, file, model);
+    }
+    return planImageCopy(plan, folderOf(path), {}, file, model);
+}
+
+/// Libraries are named at the start of an OBJ.
+QByteArray startOf(const QString& objPath)
+{
+    constexpr qint64 bytes = 65'536;
+    QFile file(objPath);
+    return QFileInfo(objPath).isFile() && file.open(QIODevice::ReadOnly) ? file.read(bytes) : QByteArray();
+}
+
+/// The library of an earlier export to `objPath`, if no other model uses it. Otherwise it is empty.
+QString libraryOfEarlierExport(const QString& objPath, const OpenedFile& source)
+{
+    const QByteArray start = startOf(objPath);
+    const QByteArray name = start.mid(std::ssize(objHeading)).split('\n').front();
+    const QDir folder(folderOf(objPath));
+    QString library = folder.filePath(QString::fromUtf8(name));
+    const auto usesIt = [&](const QFileInfo& other) {
+        return !isSameFile(other.filePath(), objPath) && startOf(other.filePath()).contains(name);
+    };
+    const auto isIt = [&](const QString& file) { return isSameFile(file, library); };
+    if (!viewOf(start).starts_with(objHeading) || name.contains('/') || !QFileInfo(library).isFile() ||
+        std::ranges::any_of(source.sourceFiles(), isIt) ||
+        std::ranges::any_of(folder.entryInfoList({"*.obj"}, QDir::Files), usesIt)) {
+        return {};
+    }
+    return library;
+}
+
+/// An earlier export to the same name is replaced whole, as long as nobody has touched its library.
+QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, const QByteArray& content)
+{
+    if (!earlier.isEmpty() && QFileInfo(earlier).size() <= limits::textBytes) {
+        if (const QByteArray old = readFile(earlier, limits::textBytes); isUntouchedExport(old)) {
+            plan.replaceText(earlier, content, old);
+            return earlier;
+        }
+    }
+    return plan.addUnderFreeName(wanted, content);
+}
+
+} // namespace
+
+Exported exportObj(const OpenedFile& source, const QString& path)
+{
+    const Stage& stage = source.stage;
+    static const QRegularExpression awkward(R"([\s\p{Cc}#\\"]+)"); // Many readers part library names at blanks.
+    const Mesh& mesh = stage.model->mesh;
+    const QString wanted = folderOf(path) + '/' + QFileInfo(path).completeBaseName().replace(awkward, "_") + ".mtl";
+
+    Exported exported{{path}};
+    exported.plan.protect(source.sourceFiles()); // The files beside it must not take the names of missing ones either.
+    std::vector<Material> materials = withMtlNames(stage.materials, path, exported.leftOut);
+    ImageSet images = stage.images;
+    placeImages(materials, images, exported,
+                [&](const QString& file) { return imageBeside(exported.plan, wanted, file, *stage.model); });
+    Report unseen;
+    const QString library = planLibrary(exported.plan, libraryOfEarlierExport(path, source), wanted,
+                                        formatMtl(materials, wanted, images, unseen));
+    exported.files.insert(1, library);
+    for (ReportLine& line : unseen) {
+        line.place.file = library;
+        exported.leftOut.push_back(line);
+    }
+    if (!mesh.colors[1].empty()) {
+        exported.leftOut.push_back(
+            {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
+    }
+
+    exported.plan.replace(path, [&mesh, materials, library, firstWorn = stage.firstWorn()](QIODevice& file) {
+        ObjText text(file);
+        (text << objHeading << fileNameOf(library).toStdString()).endLine();
+        writeMesh(text, mesh, std::span(materials).subspan(firstWorn));
+        return text.flush();
+    });
+    return exported;
+}
+
+} // namespace burnish

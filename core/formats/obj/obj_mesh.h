@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/formats/interface/imported.h"
+#include "core/formats/obj/obj_chunk.h"
+
+namespace burnish {
+
+/// Gives the material of the faces that follow a `usemtl`, or with null, of those before any.
+/// It is asked only for names that a face uses.
+using MaterialLookup = std::function<std::uint32_t(const ObjChunk::Statement*)>;
+
+/// Joins the chunks into `imported`'s mesh, with one vertex for each distinct corner. Their lines must count from the
+/// file's start.
+void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, Imported& imported,
+                  Progress& progress);
+
+} // namespace burnish

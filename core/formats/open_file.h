@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/formats/interface/model_sources.h"
+#include "core/formats/native/scene_file.h"
+
+// Each function that opens a file loads all that it names, and throws an Error with the file and the cause, or
+// Cancelled.
+namespace burnish {
+
+enum class FileKind { Shape, Model, Library, Preset, Scene };
+
+/// By its prefix or extension.
+FileKind kindOfFile(const QString& path);
+
+struct OpenedFile {
+    QString path; ///< Absolute, or "builtin:NAME".
+    Stage stage;
+    Report report;
+    ModelSources sources;
+    std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
+    bool lacksModel = false;           ///< The model could not be opened, and the ball stands in for it.
+    bool isRelocated = false;          ///< The scene's file still names another model.
+
+    /// Every file on which the picture depends, whether or not it is there.
+    QStringList files() const;
+
+    /// Those that no output may replace: all but a scene's or a preset's own file.
+    QStringList sourceFiles() const;
+};
+
+/// What becomes of a scene whose model cannot be opened.
+enum class MissingModel { Refuse, StandIn };
+
+OpenedFile openFile(const QString& path, Progress& progress, MissingModel missing = MissingModel::Refuse);
+
+/// `earlier` as its files now have it, without its edits. The mesh and the images are read again only if `changed`
+/// names their files. An image that can no longer be read stays as it was.
+OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress);
+
+/// What is stored at `path`, but on the model that `work` names, so that the work can be taken up again.
+/// It refuses nothing: what cannot be opened is reported.
+OpenedFile openForWork(const QString& path, const SceneFile& work, Progress& progress);
+
+} // namespace burnish

@@ -1,0 +1,50 @@
+#include "core/render/passes/draw_list.h"
+
+namespace burnish {
+
+void appendBatch(std::vector<Batch>& batches, const Batch& batch)
+{
+    if (!batches.empty() && batches.back().mapSet == batch.mapSet &&
+        batches.back().indices.first + batches.back().indices.count == batch.indices.first) {
+        batches.back().indices.count += batch.indices.count;
+    } else {
+        batches.push_back(batch);
+    }
+}
+
+DrawList::DrawList(const Stage& stage, const Mesh& mesh)
+{
+    for (std::size_t index = 0; index < mesh.parts.size(); ++index) {
+        const Material& material = stage.wornMaterials()[index];
+        MapSet maps;
+        bool cutOut = false;
+        for (const MapSlot slot : mapSlots) {
+            if (const QImage image = stage.images.value(material.maps[slot].file); !image.isNull()) {
+                maps[slot] = {material.maps[slot], image.cacheKey()};
+                usedSlots |= 1U << static_cast<unsigned>(slot);
+                cutOut = cutOut || slot == MapSlot::Opacity || (slot == MapSlot::Diffuse && image.hasAlphaChannel());
+            }
+        }
+        if (mapSets.empty() || mapSets.back() != maps) {
+            mapSets.push_back(maps);
+        }
+        mapSetOfMaterial.push_back(mapSets.size() - 1);
+        if (material.opacity >= 1 && stage.shows(index)) {
+            appendBatch(solid, {mesh.parts[index], mapSetOfMaterial.back()});
+        }
+        if (material.opacity > 0 && (material.opacity < 1 || cutOut) && stage.shows(index)) {
+            seeThrough.push_back(mesh.parts[index]);
+        }
+        usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||
+                           material.specularSource != ColorSource::Material;
+    }
+    usesVertexColors = usesVertexColors && !(mesh.colors[0].empty() && mesh.colors[1].empty());
+}
+
+bool DrawList::hasStoredColors() const
+{
+    return usesVertexColors || uses(MapSlot::Ambient) || uses(MapSlot::Diffuse) || uses(MapSlot::Specular) ||
+           uses(MapSlot::Emissive);
+}
+
+} // namespace burnish

@@ -1,0 +1,72 @@
+#include "core/render/passes/gpu_mesh.h"
+
+#include "core/mesh/tangents.h"
+
+namespace burnish {
+namespace {
+
+/// The attribute locations of shaders/mesh.vert.
+enum Attribute : GLuint {
+    PositionStream,
+    NormalStream,
+    MaterialStream,
+    UvStream,
+    TangentStream,
+    Color1Stream,
+    Color2Stream
+};
+
+} // namespace
+
+template <class Item>
+void GpuMesh::addStream(GLuint location, const std::vector<Item>& stream)
+{
+    if (stream.empty()) {
+        return;
+    }
+    glBindVertexArray(m_vertexArray.id());
+    fillBuffer(GL_ARRAY_BUFFER, m_streams.emplace_back(), stream);
+    glEnableVertexAttribArray(location);
+    if constexpr (std::is_integral_v<Item>) {
+        glVertexAttribIPointer(location, 1, GL_UNSIGNED_INT, 0, nullptr);
+    } else {
+        glVertexAttribPointer(location, Item::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
+    }
+}
+
+GpuMesh::GpuMesh(std::shared_ptr<const Model> model) : m_model(std::move(model))
+{
+    const Mesh& mesh = m_model->mesh;
+    addStream(PositionStream, mesh.positions);
+    addStream(NormalStream, mesh.normals);
+    addStream(MaterialStream, mesh.materials);
+    addStream(UvStream, mesh.uvs);
+    addStream(Color1Stream, mesh.colors[0]);
+    addStream(Color2Stream, mesh.colors[1]);
+    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, mesh.indices);
+}
+
+void GpuMesh::requireTangents()
+{
+    if (!std::exchange(m_hasTangents, true)) {
+        addStream(TangentStream, computeTangents(m_model->mesh));
+    }
+}
+
+void GpuMesh::bindSolid() const
+{
+    glBindVertexArray(m_vertexArray.id());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices.id());
+    for (const GLuint optional : {UvStream, TangentStream, Color1Stream, Color2Stream}) {
+        glVertexAttrib4f(optional, 0, 0, 0, 0); // What the shader reads where the mesh has no such stream.
+    }
+}
+
+const std::vector<Batch>& GpuMesh::bindSeeThrough(const DrawList& drawList, const Transforms& transforms,
+                                                  const Checkpoint& checkpoint)
+{
+    bindSolid();
+    return m_seeThrough.bind(drawList, transforms, checkpoint);
+}
+
+} // namespace burnish

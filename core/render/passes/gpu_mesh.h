@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/render/passes/see_through_order.h"
+
+namespace burnish {
+
+/// A model's geometry on the GPU.
+class GpuMesh {
+public:
+    explicit GpuMesh(std::shared_ptr<const Model> model);
+
+    bool holds(const Model& model) const { return m_model.get() == &model; }
+
+    /// Makes and uploads the tangents, the first time that it is called.
+    void requireTangents();
+
+    /// Binds the triangles in the mesh's own order.
+    void bindSolid() const;
+
+    /// Binds the see-through triangles from back to front, and returns their batches.
+    const std::vector<Batch>& bindSeeThrough(const DrawList& drawList, const Transforms& transforms,
+                                             const Checkpoint& checkpoint);
+
+private:
+    template <class Item>
+    void addStream(GLuint location, const std::vector<Item>& stream);
+
+    std::shared_ptr<const Model> m_model;
+    GlVertexArray m_vertexArray;
+    std::vector<GlBuffer> m_streams;
+    GlBuffer m_indices;
+    bool m_hasTangents = false;
+    SeeThroughOrder m_seeThrough{m_model->mesh};
+};
+
+} // namespace burnish

@@ -1,0 +1,98 @@
+#include "core/render/passes/map_textures.h"
+
+#include "core/lighting/inputs.h"
+#include "core/render/gl/gl_errors.h"
+
+namespace burnish {
+namespace {
+
+TexelUse useOf(MapSlot slot, bool linear)
+{
+    switch (slot) {
+    case MapSlot::Shininess:
+    case MapSlot::Bump:
+        return TexelUse::Grey;
+    case MapSlot::Opacity:
+        return TexelUse::Opacity;
+    case MapSlot::Normal:
+        return TexelUse::Normal;
+    default:
+        return linear ? TexelUse::LinearColor : TexelUse::DisplayColor;
+    }
+}
+
+void uploadTexels(const QImage& texels, TexelUse use)
+{
+    const auto upload = [&](GLint format, GLenum channels, GLenum type) {
+        glTexImage2D(GL_TEXTURE_2D, 0, format, texels.width(), texels.height(), 0, channels, type, texels.constBits());
+    };
+    if (use == TexelUse::Normal) {
+        upload(GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT);
+    } else if (use == TexelUse::Grey || use == TexelUse::Opacity) {
+        upload(GL_R16, GL_RED, GL_UNSIGNED_SHORT);
+    } else {
+        upload(use == TexelUse::LinearColor ? GL_SRGB8_ALPHA8 : GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
+    }
+    checkTextureAllocation(texels.width(), texels.height());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    checkTextureAllocation(texels.width(), texels.height());
+}
+
+void setUpSampler(const GlSampler& sampler, GLint wrap)
+{
+    glSamplerParameteri(sampler.id(), GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glSamplerParameteri(sampler.id(), GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_S, wrap);
+    glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_T, wrap);
+}
+
+} // namespace
+
+MapTextures::MapTextures()
+{
+    const glm::vec4 white(1);
+    allocateTable(m_white, GL_RGBA8, 1, 1, &white);
+    setUpSampler(m_repeating, GL_REPEAT);
+    setUpSampler(m_clamping, GL_CLAMP_TO_EDGE);
+}
+
+void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, const Program& program)
+{
+    using equation::bounded;
+    PerSlot<glm::vec4> placements;
+    for (const MapSlot slot : mapSlots) {
+        const TextureMap& map = maps[slot].map;
+        const auto unit = static_cast<GLuint>(slot);
+        glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
+        bindTexture(unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, linear)) : m_white,
+                    (map.clamp ? m_clamping : m_repeating).id());
+        placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
+    }
+    const auto strengthOf = [&](MapSlot slot) { return maps[slot].map.isSet() ? bounded(maps[slot].map.strength) : 0; };
+    program.set("mapPlacement", placements.items);
+    program.set("hasAmbientMap", maps[MapSlot::Ambient].map.isSet() ? 1 : 0);
+    program.set("strengths", glm::vec2(strengthOf(MapSlot::Normal), strengthOf(MapSlot::Bump)));
+}
+
+void MapTextures::keepOnly(const std::set<qint64>& imageKeys)
+{
+    std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(entry.first.first); });
+}
+
+const GlTexture& MapTextures::textureFor(const QString& file, const QImage& image, TexelUse use)
+try {
+    const auto [entry, isNew] = m_textures.try_emplace({image.cacheKey(), use});
+    if (isNew) {
+        GLint largestSide = 0;
+        glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largestSide);
+        glBindTexture(GL_TEXTURE_2D, entry->second.id());
+        uploadTexels(texelsFor(image, use, largestSide), use);
+    }
+    return entry->second;
+} catch (const ContextLost&) {
+    throw;
+} catch (const Error& error) {
+    throw Error(file, error.message());
+}
+
+} // namespace burnish

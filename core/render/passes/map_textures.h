@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/render/gl/program.h"
+#include "core/render/passes/draw_list.h"
+#include "core/render/passes/texels.h"
+
+#include <map>
+#include <set>
+
+namespace burnish {
+
+/// The textures of a stage's maps. Each is uploaded when it is first bound.
+class MapTextures {
+public:
+    MapTextures();
+
+    /// Binds `maps` for shaders/fragment.glsl. An empty slot gets white.
+    void bind(const MapSet& maps, const ImageSet& images, bool linear, const Program& program);
+
+    void keepOnly(const std::set<qint64>& imageKeys);
+
+private:
+    const GlTexture& textureFor(const QString& file, const QImage& image, TexelUse use);
+
+    std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
+    GlTexture m_white;
+    GlSampler m_repeating;
+    GlSampler m_clamping;
+};
+
+} // namespace burnish

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/render/gl/framebuffer.h"
+#include "core/render/passes/gpu_lighting.h"
+#include "core/render/passes/gpu_mesh.h"
+#include "core/render/passes/map_textures.h"
+#include "core/render/passes/render_counts.h"
+#include "core/render/passes/slicer.h"
+#include "core/render/passes/surface_buffers.h"
+#include "core/render/passes/surface_point.h"
+
+namespace burnish {
+
+/// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and surface buffers.
+class PanePainter {
+public:
+    /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
+    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, SurfaceUse use,
+                 std::span<Framebuffer> targets);
+
+    /// Draws the shown parts in white into the bound framebuffer.
+    void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample);
+
+    /// As Renderer::surfacePoints.
+    std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
+                                            std::span<const std::size_t> triangles);
+
+    /// Frees the surface buffers that no edit of the full mesh would use: those of samples, and the stand-in's.
+    void releaseTransientBuffers();
+
+    const RenderCounts& counts() const { return m_counts; }
+
+private:
+    /// The model or its stand-in, with all that is stored of it.
+    struct Geometry {
+        GpuMesh mesh;
+        SurfaceBuffers surfaces;
+
+        explicit Geometry(const std::shared_ptr<const Model>& model) : mesh(model) {}
+    };
+
+    /// What one pane of one sample is drawn from.
+    struct Job {
+        const Stage* stage = nullptr;
+        const Sample* sample = nullptr;
+        Geometry* geometry = nullptr;
+        SurfaceView view;
+        SurfaceUse use = SurfaceUse::Sample;
+        std::size_t owner = 0; ///< As in SurfaceKind.
+
+        SurfaceKind surfaceKind(const Shading& shading) const;
+    };
+
+    /// How one pane is painted.
+    struct Plan {
+        const Job* solids;
+        const Job* seeThrough;
+        LightingTables tables;
+        std::optional<SurfaceKind> surfaces; ///< Null where it is lit per vertex.
+        std::optional<QRect> scissor;        ///< Its part of the target, in a wipe.
+
+        bool canShareLightingPass(const Plan& other) const;
+    };
+
+    Job prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail);
+
+    /// One for each of `stages`, which are what the panes see.
+    std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
+                                const Sample& sample, Detail detail, SurfaceUse use);
+    void dropUnusedTextures(std::span<const Job> jobs);
+    void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);
+    const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
+    const Framebuffer& blankDepth(QSize size);
+    void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough);
+
+    /// Skips the first `indicesDrawn`, and keeps that count up to date.
+    void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
+                     std::size_t& indicesDrawn);
+    void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear);
+
+    ProgramCache m_programs;
+    std::optional<Geometry> m_full;
+    std::optional<Geometry> m_standIn;
+    Framebuffer m_forwardDepth; ///< For per-vertex panes, which have no surface buffer.
+    MapTextures m_textures;
+    GpuLighting m_lighting;
+    Slicer m_slicer;
+    GlVertexArray m_noVertices;
+    RenderCounts m_counts;
+};
+
+} // namespace burnish

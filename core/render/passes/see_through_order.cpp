@@ -1,0 +1,41 @@
+#include "core/render/passes/see_through_order.h"
+
+#include "core/mesh/depth_order.h"
+
+namespace burnish {
+
+const std::vector<Batch>& SeeThroughOrder::bind(const DrawList& drawList, const Transforms& transforms,
+                                                const Checkpoint& checkpoint)
+{
+    const Basis wanted{drawList.seeThrough, drawList.mapSetOfMaterial, transforms.meshToView, transforms.perspective};
+    while (m_sorted.basis != wanted) {
+        if (!m_sorting.valid()) {
+            m_sorting = std::async(std::launch::async, &SeeThroughOrder::sort, this, wanted);
+        }
+        while (m_sorting.wait_for(std::chrono::milliseconds(3)) != std::future_status::ready) {
+            checkpoint();
+        }
+        m_sorted = m_sorting.get();
+        fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, std::exchange(m_sorted.indices, {}));
+    }
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices.id());
+    return m_sorted.batches;
+}
+
+SeeThroughOrder::Sorted SeeThroughOrder::sort(const Basis& basis)
+{
+    if (m_backed.empty()) {
+        m_backed = findBackedTriangles(m_mesh);
+    }
+    Sorted sorted{basis};
+    for (const std::size_t triangle :
+         backToFront(m_mesh, basis.ranges, m_backed, basis.meshToView, basis.perspective)) {
+        appendBatch(sorted.batches,
+                    {{sorted.indices.size(), 3}, basis.mapSetOfMaterial[m_mesh.materialOfTriangle(triangle)]});
+        const std::span corners = std::span(m_mesh.indices).subspan(3 * triangle, 3);
+        sorted.indices.insert(sorted.indices.end(), corners.begin(), corners.end());
+    }
+    return sorted;
+}
+
+} // namespace burnish

@@ -1,0 +1,53 @@
+#include "core/render/passes/surface_buffers.h"
+
+namespace burnish {
+namespace {
+
+/// Normals are full floats, since halves band at a shininess of 1000.
+std::vector<GLint> surfaceLayers(const DrawList& drawList, SurfaceUse use)
+{
+    const GLint compactPosition = drawList.uses(MapSlot::Shininess) ? GL_RG32F : GL_R32F;
+    const auto colors = [](bool used) { return used ? GL_RGBA16F : GL_NONE; };
+    return {use == SurfaceUse::QuickFrame ? compactPosition : GL_RGBA32F,
+            GL_RGBA32F,
+            colors(drawList.uses(MapSlot::Diffuse)),
+            colors(drawList.uses(MapSlot::Ambient)),
+            colors(drawList.uses(MapSlot::Specular)),
+            colors(drawList.uses(MapSlot::Emissive)),
+            colors(drawList.usesVertexColors),
+            colors(drawList.usesVertexColors)};
+}
+
+} // namespace
+
+SurfaceBuffer& SurfaceBuffers::bufferFor(const SurfaceKind& kind, const SurfaceView& view)
+{
+    SurfaceBuffer& buffer = m_buffers[kind];
+    if (buffer.view != view) {
+        buffer.view.reset(); // In case that the driver refuses.
+        buffer.layers.ensure({view.size, surfaceLayers(view.drawList, kind.use), true});
+        buffer.layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
+        buffer.view = view;
+        buffer.indicesDrawn = 0;
+        buffer.isFull = false;
+    }
+    return buffer;
+}
+
+bool SurfaceBuffers::hasFull(const SurfaceKind& kind, const SurfaceView& view) const
+{
+    const auto found = m_buffers.find(kind);
+    return found != m_buffers.end() && found->second.isFull && found->second.view == view;
+}
+
+void SurfaceBuffers::keepOnly(const std::set<SurfaceKind>& kinds)
+{
+    std::erase_if(m_buffers, [&](const auto& entry) { return !kinds.contains(entry.first); });
+}
+
+void SurfaceBuffers::releaseSamples()
+{
+    std::erase_if(m_buffers, [](const auto& entry) { return entry.first.use == SurfaceUse::Sample; });
+}
+
+} // namespace burnish

@@ -1,0 +1,202 @@
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
+#include "core/assets/image_file.h"
+#include "core/assets/limits.h"
+#include "core/formats/export.h"
+#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/native/preset_file.h"
+#include "tests/support/chance.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+#include <QBuffer>
+
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+namespace burnish::test {
+namespace {
+
+using FolderContent = QMap<QString, QByteArray>;
+
+FolderContent contentOf(const Scratch& scratch)
+{
+    FolderContent files;
+    for (const QString& name : scratch.entries()) {
+        files[name] = scratch.read(name);
+    }
+    return files;
+}
+
+/// A model with two libraries, whose materials are edited at random, and one of which has an embedded image.
+OpenedFile editedModel(const Scratch& scratch, Chance& chance)
+{
+    OpenedFile file = opened(scratch.path("model.obj"));
+    auto model = std::make_shared<Model>(*file.stage.model);
+    const QImage image =
+        stripes({QColor::fromHsv(chance.below(360), 200, 200), QColor::fromHsv(0, 0, chance.below(256))});
+    model->embeddedImages["embedded:wood.png"] = encodePng(image);
+    file.stage.model = model;
+    file.stage.images["embedded:wood.png"] = image;
+    for (Material& material : file.stage.materials) {
+        material.shininess = chance.between(1, 100);
+    }
+    return file;
+}
+
+/// `kind` is "save", or the extension of an export.
+WritePlan planOf(const QString& kind, OpenedFile& file, const Scratch& scratch)
+{
+    if (kind == "save") {
+        return planMtlChanges(file).plan;
+    }
+    file.stage.materials.front().maps[MapSlot::Diffuse].file = "embedded:wood.png";
+    return planExport(file, scratch.path("out." + kind), {.material = 0}).plan;
+}
+
+QByteArray localName(const QString& path)
+{
+    return QFile::encodeName(path);
+}
+
+} // namespace
+
+class CommitTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void whicheverStepFailsAllFilesAreOldOrAllAreNew_data()
+    {
+        QTest::addColumn<QString>("kind");
+        for (const QString& kind : QStringList{"save"} + exportExtensions()) {
+            QTest::newRow(qPrintable(kind)) << kind;
+        }
+    }
+
+    /// The first round makes new files, and the later ones replace those.
+    static void whicheverStepFailsAllFilesAreOldOrAllAreNew()
+    {
+        QFETCH(const QString, kind);
+        const Scratch scratch;
+        scratch.write("a.mtl", "newmtl a\nNs 1\n");
+        scratch.write("b.mtl", "newmtl b\nNs 1\n");
+        scratch.write("model.obj",
+                      "mtllib a.mtl b.mtl\n" + squareVertices + "usemtl a\n" + squareFace + "usemtl b\n" + squareFace);
+        Chance chance(14);
+        for (int round = 0; round < 3; ++round) {
+            OpenedFile file = editedModel(scratch, chance);
+            const FolderContent before = contentOf(scratch);
+            const WritePlan plan = planOf(kind, file, scratch);
+            FolderContent wanted = before;
+            for (const PlannedFile& planned : plan.files()) {
+                QBuffer buffer(&wanted[fileNameOf(planned.path)]);
+                QVERIFY(buffer.open(QIODevice::WriteOnly | QIODevice::Truncate) && planned.write(buffer));
+            }
+            QVERIFY(wanted != before);
+
+            int failures = 0;
+            const auto commitFailingAt = [&](int failing) {
+                int step = 0;
+                commit(plan, [&] {
+                    if (step++ == failing) {
+                        throw Error("The disk has failed.");
+                    }
+                });
+            };
+            for (; !refusalOf([&] { commitFailingAt(failures); }).isEmpty(); ++failures) {
+                QCOMPARE(contentOf(scratch), before);
+                QCOMPARE_LT(failures, 100);
+            }
+            QCOMPARE_GE(failures, 3 * std::ssize(plan.files()));
+            QCOMPARE(contentOf(scratch), wanted);
+        }
+    }
+
+    static void aFileThatAnotherProgramIsWritingOrHasChangedIsLeftAlone()
+    {
+        const Scratch scratch;
+        WritePlan plan;
+        plan.replaceText(scratch.write("a.mtl", "old"), "new", "old");
+        QFile writer(scratch.path("a.mtl"));
+        QVERIFY(writer.open(QIODevice::Append));
+        QVERIFY_THROWS_EXCEPTION(ChangedMeanwhile, commit(plan));
+        writer.write("er");
+        writer.close();
+        QVERIFY_THROWS_EXCEPTION(ChangedMeanwhile, commit(plan));
+        QCOMPARE(scratch.read("a.mtl"), "older");
+    }
+
+    static void aSourceIsSparedByWhateverName()
+    {
+        const Scratch scratch;
+        QFile::link(scratch.write("real.png", "map"), scratch.path("link.png"));
+        for (const auto& [source, output] : {std::pair("real.png", "link.png"), std::pair("link.png", "real.png"),
+                                             std::pair("missing.png", "missing.png")}) {
+            WritePlan plan;
+            plan.protect({scratch.path(source)});
+            plan.replace(scratch.path(output), "picture");
+            VERIFY_CONTAINS(refusalOf([&] { commit(plan); }), "Choose another name");
+        }
+        QCOMPARE(contentOf(scratch), (FolderContent{{"link.png", "map"}, {"real.png", "map"}}));
+    }
+
+    static void aHardLinkThatIsSplitIsMentioned()
+    {
+        const Scratch scratch;
+        QCOMPARE(link(localName(scratch.write("a", "old")), localName(scratch.path("b"))), 0);
+        WritePlan plan;
+        plan.replace(scratch.path("a"), "new");
+        VERIFY_CONTAINS(warningsIn(commit(plan)), "hard links");
+        QCOMPARE(warningsIn(commit(plan)), QString());
+    }
+
+    static void theOwnerAndTheGroupStay()
+    {
+        const Scratch scratch;
+        const QByteArray path = localName(scratch.write("a", "old"));
+        if (chown(path, 1234, 4000) != 0) {
+            QSKIP("Only root can give a file away.");
+        }
+        scratch.write("a", "new");
+        struct stat facts = {};
+        stat(path, &facts);
+        QCOMPARE(std::pair(facts.st_uid, facts.st_gid), std::pair(1234U, 4000U));
+    }
+
+    static void extendedAttributesStay()
+    {
+        const Scratch scratch;
+        const QByteArray path = localName(scratch.write("a", "old"));
+        if (setxattr(path, "user.tag", "oak", 3, 0) != 0) {
+            QSKIP("This file system has no extended attributes.");
+        }
+        scratch.write("a", "new");
+        QByteArray value(3, ' ');
+        getxattr(path, "user.tag", value.data(), value.size());
+        QCOMPARE(value, "oak");
+    }
+
+    static void textThatCouldNotBeOpenedAgainIsRefused()
+    {
+        VERIFY_CONTAINS(refusalOf([] { WritePlan().replaceText("a.mtl", QByteArray(limits::textBytes + 1, '#')); }),
+                        "a.mtl: The file would be larger than 64 MB");
+    }
+
+    static void onlyWhatDecodesAsAnImageIsCopied()
+    {
+        const Scratch scratch;
+        Model model;
+        model.embeddedImages["embedded:wood.png"] = "PRIVATE NOTES\n";
+        Material material;
+        material.maps[MapSlot::Diffuse].file = "embedded:wood.png";
+        commit(planPreset(scratch.path("a.bmat"), material, model));
+        QCOMPARE(scratch.entries(), QStringList{"a.bmat"});
+    }
+};
+
+BURNISH_SUITE(CommitTest);
+
+} // namespace burnish::test
+
+#include "commit_test.moc"

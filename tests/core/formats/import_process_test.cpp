@@ -1,0 +1,82 @@
+#include "core/formats/assimp/import_process.h"
+#include "tests/support/program.h"
+#include "tests/support/samples.h"
+#include "tests/support/suite.h"
+
+#include <csignal>
+#include <future>
+
+namespace burnish::test {
+namespace {
+
+/// Starts an import that takes a while, and gives `interfere` its child. Returns how the import ended.
+QString endOfImport(const Patience& patience, const std::function<void(pid_t, Progress&)>& interfere)
+{
+    static const QByteArray large = gridPly(500);
+    const Scratch scratch;
+    const QString path = scratch.write("large.ply", large);
+    Progress progress;
+    auto ending = std::async(std::launch::async, [&] {
+        try {
+            return refusalOf([&] { importInChildProcess(path, progress, patience); });
+        } catch (const Cancelled&) {
+            return QString("cancelled");
+        }
+    });
+    while (ending.wait_for(std::chrono::milliseconds(1)) != std::future_status::ready) {
+        if (const QList<qint64> children = childrenOf(QCoreApplication::applicationPid());
+            !children.isEmpty() && progress.share() > 0) {
+            interfere(static_cast<pid_t>(children.front()), progress);
+            break;
+        }
+    }
+    return ending.get();
+}
+
+} // namespace
+
+class ImportProcessTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void cleanup() { QCOMPARE(childrenOf(QCoreApplication::applicationPid()), QList<qint64>()); }
+
+    static void aCrashIsAMessage()
+    {
+        VERIFY_CONTAINS(endOfImport({}, [](pid_t child, Progress& /*progress*/) { kill(child, SIGKILL); }),
+                        "large.ply: The reader of this format crashed");
+    }
+
+    static void aStallIsAMessage()
+    {
+        const Patience little{std::chrono::seconds(3), {}};
+        VERIFY_CONTAINS(endOfImport(little, [](pid_t child, Progress& /*progress*/) { kill(child, SIGSTOP); }),
+                        "large.ply: The reader of this format stalled");
+    }
+
+    static void cancellingEndsEvenAChildThatHangs()
+    {
+        const auto hangAndCancel = [](pid_t child, Progress& progress) {
+            kill(child, SIGSTOP);
+            progress.cancel();
+        };
+        QCOMPARE(endOfImport({}, hangAndCancel), "cancelled");
+    }
+
+    static void theChildsMemoryIsCapped()
+    {
+        QByteArray limits;
+        endOfImport({}, [&](pid_t child, Progress& progress) {
+            QFile file(QString("/proc/%1/limits").arg(child));
+            limits = file.open(QIODevice::ReadOnly) ? file.readAll().simplified() : QByteArray();
+            progress.cancel();
+        });
+        VERIFY_CONTAINS(limits, QRegularExpression("Max address space [0-9]+ "));
+    }
+};
+
+BURNISH_SUITE(ImportProcessTest);
+
+} // namespace burnish::test
+
+#include "import_process_test.moc"

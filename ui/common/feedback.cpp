@@ -1,0 +1,18 @@
+#include "ui/common/feedback.h"
+
+#include "core/base/error.h"
+
+namespace burnish {
+
+bool Feedback::attempt(const std::function<QString()>& work)
+{
+    try {
+        Q_EMIT said(work());
+        return true;
+    } catch (...) {
+        Q_EMIT failed(currentExceptionMessage());
+    }
+    return false;
+}
+
+} // namespace burnish

@@ -1,0 +1,68 @@
+#include "ui/common/file_dialogs.h"
+
+#include "core/assets/files.h"
+#include "core/base/text.h"
+#include "core/formats/native/examples.h"
+#include "core/formats/open_file.h"
+#include "ui/common/messages.h"
+
+#include <QDesktopServices>
+#include <QFileDialog>
+
+namespace burnish {
+
+void FileDialogs::startBeside(const QString& path)
+{
+    if (!path.isEmpty() && kindOfFile(path) != FileKind::Shape) {
+        m_folder = folderOf(path);
+    }
+}
+
+QString FileDialogs::askToOpen(const QString& title, const QString& filter)
+{
+    QString path = QFileDialog::getOpenFileName(&m_window, title, m_folder, filter + ";;" + tr("All files (*)"));
+    startBeside(path);
+    return path;
+}
+
+QString FileDialogs::askToSave(const QString& title, const QString& kind, const QString& extension,
+                               const QString& suggestedName)
+{
+    QFileDialog dialog(&m_window, title, m_folder, kind + " (*." + extension + ')');
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.selectFile(safeFileName(suggestedName) + '.' + extension);
+    while (dialog.exec() == QDialog::Accepted) {
+        QString path = dialog.selectedFiles().value(0);
+        path += extensionOf(path) == extension ? QString() : '.' + extension;
+        if (!QFileInfo::exists(path) || askToReplace(&m_window, path)) {
+            startBeside(path);
+            return absolutePath(path);
+        }
+    }
+    return {};
+}
+
+void showFolder(const QString& folder)
+{
+    QDir().mkpath(folder);
+    QDesktopServices::openUrl(QUrl::fromLocalFile(folder));
+}
+
+QString displayName(const QString& path)
+{
+    for (const Example& example : examples()) {
+        if (path == examplePrefix + example.name) {
+            return example.title;
+        }
+    }
+    return kindOfFile(path) == FileKind::Shape ? tr("Untitled") : fileNameOf(path);
+}
+
+QString baseNameOf(const QString& path)
+{
+    return kindOfFile(path) == FileKind::Shape ? "untitled" : QFileInfo(path).completeBaseName();
+}
+
+} // namespace burnish

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/panels/library/preset_list.h"
+#include "ui/panels/outline/material_actions.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+class QListView;
+class QMenu;
+
+namespace burnish {
+
+/// The presets as thumbnails. The one under the mouse, or under the keyboard, is tried on the selected materials.
+class LibraryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    LibraryPanel(Document& document, Preview& preview, const Selection& selection, Feedback& feedback);
+
+    QSize sizeHint() const override;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void setUpView();
+    QMenu* makeMenu();
+    void refilter();
+    void tryOn(const QModelIndex& index);
+    void apply(const QModelIndex& index);
+
+    // Each of these returns what to tell the user.
+    QString saveMaterial();
+    QString importFiles();
+    QString renameCurrent();
+    QString deleteCurrent();
+
+    /// Reads the library anew, and shows the user's preset in `file`.
+    void reloadAt(const QString& file);
+
+    Document& m_document;
+    Preview& m_preview;
+    const Selection& m_selection;
+    Feedback& m_feedback;
+    PresetList* m_list;
+    QListView* m_view;
+    QLineEdit* m_search;
+    QComboBox* m_categories;
+    QTimer m_tryDelay;
+    QPersistentModelIndex m_tried;
+    ImageSet m_triedImages;
+};
+
+} // namespace burnish

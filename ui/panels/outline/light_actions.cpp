@@ -1,0 +1,93 @@
+#include "ui/panels/outline/light_actions.h"
+
+#include "core/base/text.h"
+#include "ui/common/look.h"
+
+#include <QMenu>
+
+namespace burnish {
+
+LightActions::LightActions(Document& document, Selection& selection, QWidget& window)
+    : QObject(&window), m_document(document), m_selection(selection),
+      m_duplicate(new QAction(namedIcon("duplicate"), tr("D&uplicate Light"), this)),
+      m_rename(new QAction(tr("Re&name Light"), this)),
+      m_remove(new QAction(namedIcon("delete"), tr("&Delete Light"), this)),
+      m_solo(new QAction(tr("&Solo Light"), this))
+{
+    auto* types = new QMenu(tr("&Add Light"), &window);
+    types->setIcon(namedIcon("add"));
+    m_add = types->menuAction();
+    const FieldInfo& typeField = *findField<Light>("type");
+    for (const Choice& choice : typeField.choices) {
+        types->addAction(namedIcon(choice.key), choice.label, this, [this, &typeField, &choice] {
+            addNew(static_cast<LightType>(typeField.choiceIndex(choice.key)), choice.label);
+        });
+    }
+
+    m_duplicate->setShortcut(Qt::CTRL | Qt::Key_D);
+    m_remove->setShortcut(QKeySequence::Delete);
+    m_rename->setShortcut(Qt::Key_F2);
+    m_solo->setCheckable(true);
+    m_solo->setIconText(tr("Solo"));
+    m_solo->setToolTip(tr("Show the selected light alone"));
+    connect(m_duplicate, &QAction::triggered, this,
+            [this] { append(tr("Duplicate Light"), m_document.scene().lights.at(m_selection.subject().index)); });
+    connect(m_remove, &QAction::triggered, this, &LightActions::removeSelected);
+    connect(m_solo, &QAction::triggered, this,
+            [this](bool on) { m_document.setSoloLight(on ? m_selection.light() : std::nullopt); });
+    connect(&document, &Document::changed, this, &LightActions::refresh);
+    connect(&selection, &Selection::changed, this, &LightActions::refresh);
+    refresh();
+}
+
+/// Above and to the right of the model's front, and aimed at it.
+void LightActions::addNew(LightType type, const QString& name)
+{
+    const glm::dvec3 offset(1, 1.5, 2);
+    const Bounds bounds = m_document.stage().worldBounds();
+    const glm::dvec3 position = bounds.centre() + roundToDigits(bounds.radius(), 3) * offset;
+    constexpr int digits = 6;
+    append(tr("Add Light"), {.name = name,
+                             .type = type,
+                             .position = {roundToDigits(position.x, digits), roundToDigits(position.y, digits),
+                                          roundToDigits(position.z, digits)},
+                             .direction = -offset / 2.0,
+                             .intensity = 0.5,
+                             .innerAngle = 8,
+                             .outerAngle = 12});
+}
+
+void LightActions::append(const QString& title, Light light)
+{
+    Scene scene = m_document.scene();
+    UniqueNames names;
+    for (const Light& other : scene.lights) {
+        names.claim(other.name);
+    }
+    light.name = light.name.isEmpty() ? light.name : names.claim(light.name);
+    scene.lights.push_back(std::move(light));
+    m_document.editScene(title, scene);
+    m_selection.select({Subject::Kind::Light, scene.lights.size() - 1});
+}
+
+void LightActions::removeSelected()
+{
+    Scene scene = m_document.scene();
+    scene.lights.erase(scene.lights.begin() + static_cast<std::ptrdiff_t>(m_selection.subject().index));
+    m_document.editScene(tr("Delete Light"), scene);
+}
+
+void LightActions::refresh()
+{
+    const bool hasRoom = m_document.scene().lights.size() < maxLights;
+    const bool selected = m_selection.light().has_value();
+    const bool soloed = m_document.stage().soloLight.has_value();
+    m_add->setEnabled(hasRoom);
+    m_duplicate->setEnabled(selected && hasRoom);
+    m_rename->setEnabled(selected);
+    m_remove->setEnabled(selected);
+    m_solo->setEnabled(selected || soloed);
+    m_solo->setChecked(soloed);
+}
+
+} // namespace burnish

@@ -1,0 +1,138 @@
+#include "ui/panels/outline/material_actions.h"
+
+#include "core/assets/commit.h"
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
+#include "core/base/error.h"
+#include "core/formats/native/preset_file.h"
+#include "ui/common/editors/value_box.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+#include <QMimeData>
+
+namespace burnish {
+namespace {
+
+/// Where embedded images are put, so that another window can paste them.
+QString copiedImageFolder()
+{
+    return dataFolder("copied-images");
+}
+
+/// The model's own name for a copied image, if it has that image.
+QString embeddedAgain(const QString& file, const Model& model)
+{
+    return !file.isEmpty() && folderOf(file) == absolutePath(copiedImageFolder())
+               ? model.embeddedImages.key(readFile(file, limits::imageBytes), file)
+               : file;
+}
+
+QString namesOf(const Document& document, std::span<const std::size_t> materials)
+{
+    return materials.size() == 1 ? '"' + document.stage().materials[materials.front()].name + '"'
+                                 : tr("%1 materials").arg(materials.size());
+}
+
+} // namespace
+
+QString applyPreset(Document& document, const Material& preset, std::span<const std::size_t> materials)
+{
+    Document::MaterialChanges changes;
+    for (const std::size_t index : materials) {
+        changes[index] = withPreset(document.stage().materials.at(index), preset);
+    }
+    document.editMaterials(tr("Apply \"%1\"").arg(preset.name), std::move(changes));
+    return tr("Applied \"%1\" to %2").arg(preset.name, namesOf(document, materials));
+}
+
+QMimeData* mimeDataOf(const Material& material)
+{
+    auto* data = new QMimeData;
+    data->setText(QString::fromUtf8(formatPreset(material)));
+    return data;
+}
+
+bool holdsMaterial(const QMimeData& data)
+{
+    return !data.hasUrls() && data.text().contains("\"burnish-material\"");
+}
+
+Material materialOfText(const QString& text)
+{
+    Report unwanted;
+    return parsePreset(text.toUtf8(), tr("The copied text"), unwanted);
+}
+
+MaterialActions::MaterialActions(Document& document, Preview& preview, const Selection& selection, Feedback& feedback,
+                                 QWidget& window)
+    : QObject(&window), m_document(document), m_selection(selection),
+      m_isolate(new QAction(tr("&Isolate Material"), this))
+{
+    const auto add = [&](const QString& text, const QKeySequence& keys, QString (MaterialActions::*work)()) {
+        QAction* action = m_all.emplace_back(new QAction(text, this));
+        action->setShortcut(keys);
+        connect(action, &QAction::triggered, this, [this, &feedback, work] {
+            finishTyping();
+            feedback.attempt([&] { return (this->*work)(); });
+        });
+    };
+    add(tr("&Copy Material"), QKeySequence::Copy, &MaterialActions::copy);
+    add(tr("&Paste Material"), QKeySequence::Paste, &MaterialActions::paste);
+    add(tr("Reset &Material"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, &MaterialActions::reset);
+
+    m_all << m_isolate;
+    m_isolate->setCheckable(true);
+    m_isolate->setShortcut(Qt::Key_I);
+    m_isolate->setIconText(tr("Isolate"));
+    m_isolate->setToolTip(tr("Show the selected materials alone (I)"));
+    connect(m_isolate, &QAction::triggered, &preview, &Preview::setIsolating);
+    connect(&preview, &Preview::changed, this, [this, &preview] { m_isolate->setChecked(preview.isIsolating()); });
+}
+
+QString MaterialActions::copy()
+{
+    const Stage& stage = m_document.stage();
+    const Material& material = stage.materials.at(m_selection.material());
+    if (!stage.model->embeddedImages.isEmpty()) {
+        QDir().mkpath(copiedImageFolder());
+    }
+    WritePlan plan;
+    const Material portable = withImagesUnpacked(plan, material, copiedImageFolder() + "/copy", *stage.model);
+    commit(plan);
+    QApplication::clipboard()->setMimeData(mimeDataOf(portable));
+    return tr("Copied \"%1\"").arg(material.name);
+}
+
+/// Unlike a preset, a pasted material also brings its lack of maps.
+QString MaterialActions::paste()
+{
+    const QMimeData* data = QApplication::clipboard()->mimeData();
+    if (data == nullptr || !holdsMaterial(*data)) {
+        return tr("The clipboard holds no material");
+    }
+    Material copied = materialOfText(data->text());
+    for (TextureMap& map : copied.maps.items) {
+        map.file = embeddedAgain(map.file, *m_document.stage().model);
+    }
+    Document::MaterialChanges changes;
+    for (const std::size_t index : m_selection.materials()) {
+        (changes[index] = copied).name = m_document.stage().materials[index].name;
+    }
+    m_document.editMaterials(tr("Paste Material"), std::move(changes));
+    return tr("Pasted \"%1\" over %2").arg(copied.name, namesOf(m_document, m_selection.materials()));
+}
+
+QString MaterialActions::reset()
+{
+    Document::MaterialChanges changes;
+    for (const std::size_t index : m_selection.materials()) {
+        changes[index] = m_document.storedValues().materials[index];
+    }
+    m_document.editMaterials(tr("Reset Material"), std::move(changes));
+    return tr("Reset %1 to the file's values").arg(namesOf(m_document, m_selection.materials()));
+}
+
+} // namespace burnish

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/document/preview.h"
+#include "core/document/selection.h"
+#include "ui/common/feedback.h"
+
+class QAction;
+class QMimeData;
+
+namespace burnish {
+
+/// Gives the materials the preset's values, as one undo step, and returns what to tell the user.
+QString applyPreset(Document& document, const Material& preset, std::span<const std::size_t> materials);
+
+/// A material as a preset's text, for the clipboard or a drag. No image of it may be embedded.
+QMimeData* mimeDataOf(const Material& material);
+
+bool holdsMaterial(const QMimeData& data);
+
+/// Throws an Error if the text is no preset.
+Material materialOfText(const QString& text);
+
+/// What can be done with the selected materials.
+class MaterialActions : public QObject {
+    Q_OBJECT
+
+public:
+    MaterialActions(Document& document, Preview& preview, const Selection& selection, Feedback& feedback,
+                    QWidget& window);
+
+    QAction* isolate() const { return m_isolate; }
+    const QList<QAction*>& all() const { return m_all; }
+
+private:
+    QString copy();
+    QString paste();
+    QString reset();
+
+    Document& m_document;
+    const Selection& m_selection;
+    QAction* m_isolate;
+    QList<QAction*> m_all;
+};
+
+} // namespace burnish

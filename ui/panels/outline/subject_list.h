@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/document/selection.h"
+
+#include <QListView>
+
+namespace burnish {
+
+/// A list of all subjects of some kinds. It shares the selection with the other lists.
+/// Lights can be switched and renamed in it.
+class SubjectList : public QListView {
+public:
+    SubjectList(Document& document, Selection& selection, std::vector<Subject::Kind> kinds);
+
+    /// Makes the list just as high as its rows, up to `mostRows`.
+    void fitHeightToRows(int fewestRows, int mostRows);
+
+    /// Lists only the subjects whose names hold `text`, in any letter case.
+    void setFilter(const QString& text);
+
+protected:
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    class Model;
+
+    void showSelection();
+
+    Selection& m_selection;
+    Model* m_model;
+    bool m_isSyncing = false;
+};
+
+} // namespace burnish

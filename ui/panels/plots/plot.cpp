@@ -1,0 +1,119 @@
+#include "ui/panels/plots/plot.h"
+
+#include "core/base/text.h"
+
+#include <QBuffer>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QSvgGenerator>
+
+namespace burnish {
+
+Plot::Plot(const char* name, const QString& title)
+{
+    setObjectName(name);
+    setAccessibleName(title);
+    setMouseTracking(true);
+    setMinimumSize(160, 80);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+}
+
+void Plot::setCurves(std::vector<Curve> curves)
+{
+    m_curves = std::move(curves);
+    update();
+}
+
+QByteArray Plot::svg() const
+{
+    const QRect area(0, 0, 640, 360);
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(96);
+    generator.setSize(area.size());
+    generator.setViewBox(area);
+    generator.setTitle(accessibleName());
+    generator.setDescription(tr("Drawn by Burnish"));
+    QPainter painter(&generator);
+    QFont plain("sans-serif");
+    plain.setPixelSize(12);
+    painter.setFont(plain);
+    painter.fillRect(area, Qt::white);
+    draw({painter, area, QColor(0x23252a), QColor(0xd5d7db)}, std::nullopt);
+    painter.end();
+    return buffer.data();
+}
+
+QStringList Plot::readout() const
+{
+    if (!m_cursorAngle) {
+        return {};
+    }
+    QStringList lines{QString::number(*m_cursorAngle, 'f', 1) + "°"};
+    for (const Curve& curve : m_curves) {
+        lines << QString::number(valueOf(curve.lobe, *m_cursorAngle), 'f', 3) + "  " + curve.name;
+    }
+    return lines;
+}
+
+double Plot::strongest() const
+{
+    double peak = 1;
+    for (const Curve& curve : m_curves) {
+        const bool soars = curve.lobe.shininess * curve.lobe.shading.shininessScale < 0;
+        peak = std::max(peak, curve.lobe.offMirror(0) * (soars ? 5 : 0.999));
+    }
+    return roundedUp(peak);
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont small = font();
+    small.setPointSizeF(0.9 * small.pointSizeF());
+    painter.setFont(small);
+    draw({painter, rect(), palette().color(QPalette::Text), QColor(128, 128, 128, 70)}, m_cursorAngle);
+
+    const QStringList lines = readout();
+    const QRect room = rect().adjusted(8, 4, -8, -4);
+    const QRect text = painter.boundingRect(room, Qt::AlignRight | Qt::AlignTop, lines.join('\n'));
+    painter.fillRect(lines.isEmpty() ? QRect() : text.adjusted(-4, -2, 4, 2), palette().window());
+    for (int line = 0; line < lines.size(); ++line) {
+        painter.setPen(line == 0 ? palette().color(QPalette::Text) : m_curves[line - 1].color);
+        drawTextAt(painter, text.topLeft() + QPoint(0, line * text.height() / static_cast<int>(lines.size())),
+                   Qt::AlignLeft | Qt::AlignTop, lines[line]);
+    }
+}
+
+void Plot::mouseMoveEvent(QMouseEvent* event)
+{
+    m_cursorAngle = angleAt(event->position());
+    update();
+}
+
+void Plot::leaveEvent(QEvent* /*event*/)
+{
+    m_cursorAngle.reset();
+    update();
+}
+
+double roundedUp(double number)
+{
+    const double power = std::pow(10, std::floor(std::log10(number)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= number) {
+            return factor * power;
+        }
+    }
+    return 10 * power;
+}
+
+void drawTextAt(QPainter& painter, QPointF point, Qt::Alignment side, const QString& text)
+{
+    painter.drawText(QRectF(point, QSizeF(0, 0)), static_cast<int>(side) | Qt::TextDontClip, text);
+}
+
+} // namespace burnish

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/analysis/lobe.h"
+
+#include <QWidget>
+
+namespace burnish {
+
+struct Curve : NamedLobe {
+    QColor color;
+    bool isFamily = false; ///< One of five shininess values, drawn thin and named beside itself.
+};
+
+/// A drawing of lobes that says their values under the cursor, and can be saved.
+class Plot : public QWidget {
+    Q_OBJECT
+
+public:
+    void setCurves(std::vector<Curve> curves);
+    const std::vector<Curve>& curves() const { return m_curves; }
+
+    /// Dark on white, whatever the theme.
+    QByteArray svg() const;
+    virtual QByteArray csv() const = 0;
+
+    /// The angle under the cursor and each curve's value there, or nothing.
+    QStringList readout() const;
+
+protected:
+    /// All that one drawing is made with.
+    struct Canvas {
+        QPainter& painter;
+        QRectF area;
+        QColor ink;
+        QColor faint; ///< For the grid.
+    };
+
+    Plot(const char* name, const QString& title);
+
+    virtual void draw(const Canvas& canvas, std::optional<double> cursorAngle) const = 0;
+    virtual double angleAt(QPointF point) const = 0;
+    virtual double valueOf(const Lobe& lobe, double angle) const = 0;
+
+    /// A round number that the curves fit under. One that soars, as with a negative exponent, is left to overshoot.
+    double strongest() const;
+    std::vector<NamedLobe> lobes() const { return {m_curves.begin(), m_curves.end()}; }
+
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    std::vector<Curve> m_curves;
+    std::optional<double> m_cursorAngle;
+};
+
+/// The least of 1, 2 and 5 times a power of ten that is not below `number`.
+double roundedUp(double number);
+
+/// Draws `text` with that side or corner of it at `point`.
+void drawTextAt(QPainter& painter, QPointF point, Qt::Alignment side, const QString& text);
+
+} // namespace burnish

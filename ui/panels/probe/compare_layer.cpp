@@ -1,0 +1,118 @@
+#include "ui/panels/probe/compare_layer.h"
+
+#include "ui/viewport/light_markers.h"
+
+#include <QPainter>
+
+namespace burnish {
+namespace {
+
+constexpr int crossReach = 9;
+constexpr double vectorLength = 90;
+
+QList<QLineF> crossAt(QPointF point)
+{
+    QList<QLineF> arms;
+    for (const QPointF& along : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+        arms << QLineF(point + 3 * along, point + crossReach * along);
+    }
+    return arms;
+}
+
+} // namespace
+
+CompareLayer::CompareLayer(Viewport& viewport, const Pointer& pointer, const ProbePanel& probe)
+    : Layer(viewport), m_probe(probe)
+{
+    setObjectName("compareLayer");
+    connect(&pointer, &Pointer::hovered, this, &CompareLayer::followCursor);
+    connect(&probe, &ProbePanel::changed, this, &CompareLayer::followProbe);
+    connect(&viewport.frames(), &FrameSource::frameChanged, this, &CompareLayer::followFrame);
+}
+
+void CompareLayer::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintPanes(painter, [&](std::size_t pane) {
+        if (m_cursor && m_cursor->pane != pane) {
+            drawGuides(painter, crossAt(m_cursor->point), Qt::white);
+        }
+        if (const std::optional<Probe>& probe = m_probe.probe();
+            probe && pane < probe->panes.size() && probe->panes[pane].hit) {
+            drawVectors(painter, probe->panes[pane]);
+        }
+    });
+    if (m_legend) {
+        drawLegend(painter, rect(), *m_legend);
+    }
+}
+
+void CompareLayer::followFrame()
+{
+    const Scene& scene = viewport().stage().scene;
+    const std::optional<Difference>& figures = viewport().frames().frame().difference;
+    std::optional<Legend> legend;
+    if (scene.shownLayout() == Layout::Difference) {
+        legend = {figures || !m_legend ? figures : m_legend->figures, scene.gain, !figures};
+    }
+    if (std::exchange(m_legend, legend) != legend) {
+        const int legendHeight = 5 * fontMetrics().height();
+        update(0, height() - legendHeight, width(), legendHeight);
+    }
+}
+
+void CompareLayer::followProbe()
+{
+    constexpr double reach = 2 * vectorLength; // With room for perspective, and for the names.
+    update(std::exchange(m_probed, {}));
+    if (const std::optional<Probe>& probe = m_probe.probe()) {
+        for (const PaneProbe& pane : probe->panes) {
+            const QPointF foot = viewport().projector().project(pane.position);
+            m_probed += pane.hit ? inAllPanes(QRectF(foot, foot) + QMarginsF(1, 1, 1, 1) * reach) : QRegion();
+        }
+    }
+    update(m_probed);
+}
+
+void CompareLayer::followCursor(const std::optional<PanePoint>& where)
+{
+    const std::size_t columns = viewport().stage().scene.columnCount();
+    const std::optional<PanePoint> now = columns > 1 ? where : std::nullopt;
+    for (const std::optional<PanePoint>& cursor : {std::exchange(m_cursor, now), now}) {
+        for (std::size_t pane = 0; cursor && pane < columns; ++pane) {
+            const QPoint at = (viewport().paneRect(pane).topLeft() + cursor->point).toPoint();
+            update(QRect(at, at) + QMargins(1, 1, 1, 1) * (crossReach + 3));
+        }
+    }
+}
+
+void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
+{
+    const Projector projector = viewport().projector();
+    const QPointF foot = projector.project(probe.position);
+    const auto draw = [&](const QString& name, const glm::dvec3& direction, const QColor& color) {
+        const QLineF line(
+            foot, projector.project(probe.position + direction * vectorLength * projector.unitAt(probe.position)));
+        // One that points at the eye has no length on screen, and is the ring at the foot.
+        const bool isSeen = line.length() > 8;
+        drawGuides(painter, isSeen ? arrowAlong(line) : QList<QLineF>(), color, 1.5);
+        const QPointF at = isSeen ? line.pointAt(1 + 10 / line.length()) : foot + QPointF(-11, 11);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(16, 17, 19, 190));
+        painter.drawEllipse(at, 8, 8);
+        painter.setPen(color);
+        painter.drawText(QRectF(at, at) + QMarginsF(10, 10, 10, 10), Qt::AlignCenter, name);
+    };
+    draw("N", probe.normal, QColor(0x8fd18a));
+    draw("V", probe.toEye, Qt::white);
+    if (const LightProbe* light = m_probe.explainedLight(probe)) {
+        draw("L", light->toLight, QColor(0xffd966));
+        draw("R", glm::reflect(-light->toLight, probe.normal), QColor(0xff9a6b));
+        draw("H", equation::unitOrZero(light->toLight + probe.toEye), QColor(0x7fc4ff));
+    }
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(Qt::white, 1.5));
+    painter.drawEllipse(foot, 3.5, 3.5);
+}
+
+} // namespace burnish

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/panels/properties/property_rows.h"
+
+#include <QAbstractTableModel>
+
+namespace burnish {
+
+/// The fields of one subject, as rows of a label and a value. Edits go to the document, and its changes come back.
+class PropertyModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column { LabelColumn, ValueColumn };
+
+    PropertyModel(Document& document, std::function<double()> paneAspect, QObject* parent);
+
+    /// `companions` are the other selected materials.
+    void setSubject(const Subject& subject, const std::vector<std::size_t>& companions = {});
+    const Subject& subject() const { return m_subject; }
+    const Document& document() const { return m_document; }
+    const PropertyRow& rowAt(const QModelIndex& index) const { return m_rows.at(index.row()); }
+
+    /// The distances from the subject, which is a light, to the nearest and the farthest part of the model.
+    Range distancesToModel() const;
+
+    /// The edits between these two are one undo step.
+    void beginGesture() { m_gesture = m_document.beginGesture(); }
+    void endGesture() { m_gesture = Document::noGesture; }
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+    /// The edit role holds a Value.
+    QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& data, int role) override;
+
+Q_SIGNALS:
+    /// An image was chosen that cannot be shown.
+    void imageRefused(const QString& message);
+
+private:
+    void refresh();
+
+    Document& m_document;
+    std::function<double()> m_paneAspect;
+    Subject m_subject;
+    std::vector<PropertyRow> m_rows;
+    Document::Gesture m_gesture = Document::noGesture;
+};
+
+} // namespace burnish

@@ -1,0 +1,127 @@
+#include "ui/shell/comparisons.h"
+
+#include "core/analysis/highlight_match.h"
+#include "core/analysis/material_match.h"
+#include "core/base/text.h"
+#include "core/document/selection.h"
+#include "ui/viewport/long_work.h"
+#include "ui/viewport/viewport.h"
+
+namespace burnish {
+namespace {
+
+/// Makes an edit of `scene`, and shows it in its layout, or side by side if that would hide all but the first pane.
+void compareAs(Document& document, const QString& title, Scene scene)
+{
+    scene = withPanes(scene, {}, scene.layout == Layout::Single ? Layout::SideBySide : scene.layout);
+    document.editScene(title, scene);
+    document.setView(scene);
+}
+
+/// The pane that is set against the first: the selected one, or else the second.
+std::size_t otherPane(const Selection& selection)
+{
+    return std::max<std::size_t>(selection.pane(), 1);
+}
+
+QString whatDiffers(const Difference& before, const Difference& after)
+{
+    return tr("What differs, in levels of 255: %1 (it was %2).").arg(after.toText(), before.toText());
+}
+
+/// The scene in which the first pane keeps that material as it shows it now, and pane `other` follows the edits.
+Scene withFirstPaneKeeping(const Stage& stage, std::size_t material, std::size_t other)
+{
+    Scene scene = stage.scene;
+    MaterialOverrides& pinned = scene.panes.front().pinned;
+    const MaterialOverride kept = pinnedCopies(stage.seenIn(scene.panes.front()), {&material, 1}).front();
+    std::erase_if(pinned, [&](const MaterialOverride& pin) { return pin.target == kept.target; });
+    pinned.push_back(kept);
+    scene.panes.at(other).pinned.clear();
+    return scene;
+}
+
+} // namespace
+
+void showLayout(Document& document, Layout layout)
+{
+    const Scene scene = withPanes(document.scene(), {}, layout);
+    document.editScene(tr("Add Pane"), scene);
+    document.setView(scene);
+}
+
+void appendPane(Document& document)
+{
+    Scene scene = document.scene();
+    const auto unused = std::ranges::find_if(conventions(), [&](const Convention& each) {
+        return std::ranges::count(scene.panes, each.key, &Pane::convention) == 0;
+    });
+    scene.panes.push_back(paneFor(unused->key));
+    scene.layout = Layout::SideBySide;
+    compareAs(document, tr("Add Pane"), scene);
+}
+
+void swapPanes(Document& document, const Selection& selection)
+{
+    Scene scene = document.scene();
+    std::swap(scene.panes.front(), scene.panes.at(otherPane(selection)));
+    document.editScene(tr("Swap Panes"), scene);
+}
+
+void compareBeforeAndAfter(Document& document, const Selection& selection)
+{
+    Scene scene = document.scene();
+    scene.panes.assign(2, Pane(scene.panes.at(selection.pane())));
+    scene.panes[0].pinned = pinnedCopies(document.stage(), selection.materials());
+    scene.panes[1].pinned.clear();
+    compareAs(document, tr("Before and After"), scene);
+}
+
+QString matchHighlights(Document& document, const Selection& selection, Viewport& viewport)
+{
+    compareAs(document, tr("Add Pane"), document.scene());
+    const std::size_t other = otherPane(selection);
+    std::optional<HighlightMatch> match;
+    viewport.frames().runLongTask([&, size = viewport.paneSize()](Renderer& renderer) {
+        match = matchHighlight(renderer, viewport.stage(), other, size);
+    });
+    if (!match) {
+        return tr("The first pane shows no highlight to match");
+    }
+    Scene scene = document.scene();
+    scene.panes[other].shininessScale = match->scale;
+    document.editScene(tr("Match Highlight"), scene);
+    return tr("Pane %1 now scales the shininess by %2. %3")
+        .arg(other + 1)
+        .arg(formatNumber(match->scale), whatDiffers(match->before, match->after));
+}
+
+QString matchSelectedMaterial(Document& document, const Selection& selection, Viewport& viewport)
+{
+    compareAs(document, tr("Add Pane"), document.scene());
+    const std::size_t other = otherPane(selection);
+    const std::size_t material = selection.material();
+    const Scene scene = withFirstPaneKeeping(document.stage(), material, other);
+    Stage stage = viewport.stage(); // On a shape, or isolated, but without a preset that is being tried.
+    stage.materials = document.stage().materials;
+    stage.scene.panes = scene.panes;
+    MaterialMatch match;
+    const auto fit = [&, size = viewport.paneSize()](Renderer& renderer, Progress& progress) {
+        match = matchMaterial(renderer, stage, material, other, size, progress);
+    };
+    if (!doLongWork(viewport, tr("Matching the material…"), fit) || document.stage().materials != stage.materials) {
+        return tr("The match was cancelled");
+    }
+    if (match.material == stage.materials[material]) {
+        return tr("No other values bring pane %1 closer to the first in this view").arg(other + 1);
+    }
+    document.undoStack().beginMacro(tr("Match Material"));
+    document.editScene({}, scene);
+    document.editMaterials({}, {{material, match.material}});
+    document.undoStack().endMacro();
+    return tr("The material is fitted for pane %1, and the first keeps its old values. %2")
+        .arg(other + 1)
+        .arg(whatDiffers(match.before, match.after));
+}
+
+} // namespace burnish

@@ -1,0 +1,91 @@
+#include "core/assets/files.h"
+#include "core/base/text.h"
+#include "core/formats/mtl/mtl_changes.h"
+#include "ui/common/look.h"
+#include "ui/shell/files/file_commands.h"
+#include "ui/shell/files/recent_files.h"
+#include "ui/shell/menus.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace burnish {
+namespace {
+
+void addRecentMenu(QMenu& parent, FileCommands& files)
+{
+    QMenu* menu = parent.addMenu(tr("Open Recen&t"));
+    const auto fill = [menu, &files] {
+        menu->clear();
+        for (const QString& path : recentFiles()) {
+            const QString text = printable(fileNameOf(path) + "  —  " + folderOf(path)).replace("&", "&&");
+            menu->addAction(text, &files, [&files, path] { files.open(path); });
+        }
+        menu->setDisabled(menu->isEmpty());
+        menu->addSeparator();
+        menu->addAction(tr("&Clear the List"), menu, forgetRecentFiles);
+    };
+    QObject::connect(&parent, &QMenu::aboutToShow, menu, fill);
+}
+
+void addExportMenu(QMenu& parent, Exporter& exporter, Saver& saver)
+{
+    QMenu& menu = *parent.addMenu(tr("&Export"));
+    menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
+    menu.addSeparator();
+    for (const auto& [label, extension] :
+         {std::pair(tr("&OBJ with MTL and Images…"), "obj"), std::pair(tr("&MTL…"), "mtl"),
+          std::pair(tr("&GLB…"), "glb"), std::pair(tr("&Scene…"), "bscene")}) {
+        menu.addAction(label, &exporter, [&exporter, format = extension] { exporter.askAndExport(format); });
+    }
+    menu.addAction(tr("&Preset…"), &saver, &Saver::savePreset);
+}
+
+void addCodeMenu(QMenu& parent, Exporter& exporter)
+{
+    QMenu& menu = *parent.addMenu(tr("&Copy as Code"));
+    for (const CodeKind& kind : codeKinds()) {
+        menu.addAction(kind.label, &exporter, [&exporter, &kind] { exporter.copyAsCode(kind); });
+    }
+}
+
+} // namespace
+
+void addFileMenu(const Workbench& bench, QToolBar& bar)
+{
+    QMainWindow& window = bench.window;
+    const Document& document = bench.document;
+    FileCommands& files = bench.files;
+    Saver* saver = &files.saver();
+    QMenu& menu = *window.menuBar()->addMenu(tr("&File"));
+    menu.addAction(tr("&New"), QKeySequence::New, &files, [&files] { files.open(Scene().model); });
+    bar.addAction(
+        menu.addAction(namedIcon("open"), tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen));
+    bar.actions().front()->setIconText(tr("Open"));
+    addRecentMenu(menu, files);
+    menu.addAction(tr("&Reload"), Qt::Key_F5, &files.reloader(), &Reloader::reloadAll);
+    menu.addSeparator();
+    bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, saver, &Saver::save));
+    menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saver, &Saver::saveSceneAs);
+    const QList<QAction*> forMtl{
+        menu.addAction(tr("&Write Materials to MTL"), Qt::CTRL | Qt::Key_M, saver, &Saver::writeMtl),
+        menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges)};
+    const auto enableForMtl = [forMtl, &document] {
+        for (QAction* action : forMtl) {
+            action->setEnabled(isObjOrMtl(document.file()));
+        }
+    };
+    QObject::connect(&document, &Document::reportChanged, &menu, enableForMtl);
+    enableForMtl();
+    menu.addSeparator();
+    menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
+    menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);
+    menu.addSeparator();
+    addExportMenu(menu, files.exporter(), *saver);
+    addCodeMenu(menu, files.exporter());
+    menu.addSeparator();
+    menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
+}
+
+} // namespace burnish

@@ -1,0 +1,81 @@
+#include "ui/shell/files/changes_dialog.h"
+
+#include "core/base/text.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFontDatabase>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace burnish {
+namespace {
+
+void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
+{
+    const QColor plain = view.palette().color(QPalette::Text);
+    const QColor faint = view.palette().color(QPalette::PlaceholderText);
+    const bool isDark = plain.lightnessF() > 0.5;
+    const QColor added(isDark ? 0x8fd18a : 0x1a7f37);
+    const QColor removed(isDark ? 0xf09a8f : 0xc0281c);
+    QTextCursor cursor(view.document());
+    cursor.beginEditBlock();
+    const auto write = [&](QString text, const QColor& color) {
+        QTextCharFormat format;
+        format.setForeground(color);
+        cursor.insertText(printable(text.replace('\t', "    ")) + '\n', format);
+    };
+    for (const LibraryChange& library : changes.libraries) {
+        write(library.path, plain);
+        std::optional<QString> material;
+        for (const ChangedLine& line : library.lines) {
+            if (std::exchange(material, line.material) != line.material) {
+                write({}, faint);
+                write(line.material, faint);
+            }
+            write(QString::number(line.number).rightJustified(5) + (line.isAdded ? " + " : " − ") + line.text,
+                  line.isAdded ? added : removed);
+        }
+        write({}, plain);
+    }
+    if (changes.libraries.empty()) {
+        write(tr("No line of the MTL has to change."), plain);
+    }
+    for (const QString& name : changes.copiedImages) {
+        write(tr("%1 is copied from My Presets to beside the MTL.").arg(name), plain);
+    }
+    for (const ReportLine& line : changes.unseen) {
+        write(line.material + ": " + line.text, plain);
+    }
+    for (const QString& name : changes.homeless) {
+        write(tr("%1: No MTL can define it. An export or a scene keeps its edits.").arg(name), plain);
+    }
+    cursor.endEditBlock();
+    view.moveCursor(QTextCursor::Start);
+}
+
+} // namespace
+
+bool showMtlChanges(QWidget* parent, const MtlChanges& changes)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(tr("Changes to the MTL"));
+    auto* view = new QPlainTextEdit;
+    view->setAccessibleName(dialog.windowTitle());
+    view->setReadOnly(true);
+    view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    listChanges(*view, changes);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(tr("&Write"), QDialogButtonBox::AcceptRole)->setEnabled(!changes.libraries.empty());
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(view);
+    column->addWidget(buttons);
+    dialog.resize(QSize(48, 26) * dialog.fontMetrics().height());
+    return dialog.exec() == QDialog::Accepted;
+}
+
+} // namespace burnish

@@ -1,0 +1,102 @@
+#include "ui/shell/files/exporter.h"
+
+#include "core/assets/files.h"
+#include "core/formats/export.h"
+#include "ui/common/editors/value_box.h"
+#include "ui/common/messages.h"
+#include "ui/shell/files/image_export.h"
+#include "ui/viewport/long_work.h"
+#include "ui/viewport/viewport.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QScopeGuard>
+
+namespace burnish {
+namespace {
+
+/// The open file's own, unless the model has a file of that name, as chair.obj may have the map chair.png.
+QString suggestedName(const OpenedFile& file, const QString& extension)
+{
+    const QString name = baseNameOf(file.path);
+    const bool isTaken = std::ranges::any_of(file.files(), [&](const QString& own) {
+        return fileNameOf(own).compare(name + '.' + extension, Qt::CaseInsensitive) == 0;
+    });
+    return isTaken ? name + "-export" : name;
+}
+
+} // namespace
+
+QString Exporter::askAndExport(const QString& extension)
+{
+    finishTyping();
+    const OpenedFile& file = m_context.document.file();
+    const QString kind = extension == "bscene" ? tr("Burnish scenes") : tr("%1 files").arg(extension.toUpper());
+    QString path = m_context.dialogs.askToSave(tr("Export"), kind, extension, suggestedName(file, extension));
+    Exported exported;
+    const auto write = [&] {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restoreCursor = qScopeGuard(QApplication::restoreOverrideCursor);
+        exported = exportFile(file, path);
+        QStringList beside;
+        std::ranges::transform(exported.files.mid(1), std::back_inserter(beside), fileNameOf);
+        return beside.isEmpty() ? tr("Exported %1").arg(path) : tr("Exported %1, with %2").arg(path, beside.join(", "));
+    };
+    if (path.isEmpty() || !m_context.feedback.attempt(write)) {
+        return {};
+    }
+    MessageText notes{{tr("%1 is written, but the format cannot hold everything.").arg(fileNameOf(path))}};
+    for (const ReportLine& line : exported.leftOut) {
+        notes.items << (line.material.isEmpty() ? line.text : line.material + ": " + line.text);
+    }
+    if (!notes.items.isEmpty()) {
+        showNotes(m_context.dialogs.window(), notes);
+    }
+    return path;
+}
+
+void Exporter::exportImage()
+{
+    finishTyping();
+    const Document& document = m_context.document;
+    std::optional<PictureOptions> options = askPictureOptions(m_viewport);
+    if (options && options->sweep) {
+        options->sweep->materials = m_context.selection.materials();
+    }
+    const QString path = options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png",
+                                                               suggestedName(document.file(), "png"))
+                                 : QString();
+    if (!options || path.isEmpty()) {
+        return;
+    }
+    m_context.feedback.attempt([&] {
+        QImage picture;
+        const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, Progress& progress) {
+            picture = renderPicture(renderer, stage, *options, [&](double share) { progress.advance(share); });
+        };
+        if (!doLongWork(m_viewport, tr("Drawing the picture…"), draw)) {
+            return tr("The export was cancelled");
+        }
+        m_context.document.addToReport(exportPicture(document.file(), path, picture));
+        return tr("Exported %1").arg(path);
+    });
+}
+
+void Exporter::copyAsCode(const CodeKind& kind)
+{
+    finishTyping();
+    const Stage& stage = m_context.document.stage();
+    const Material& material = stage.materials.at(m_context.selection.material());
+    const Pane& selected = stage.scene.panes.at(m_context.selection.pane());
+    const std::span shown = stage.scene.shownPanes();
+    const auto native = std::ranges::find(shown, kind.convention, &Pane::convention);
+    const Pane& pane = selected.convention == kind.convention || native == shown.end() ? selected : *native;
+    const Code code = kind.write(stage, material, pane);
+    QApplication::clipboard()->setText(QString::fromLatin1(code.text));
+    const QString copied =
+        tr("Copied \"%1\" and the lights: %2, for the %3 pane").arg(material.name, kind.label, paneLabel(pane));
+    Q_EMIT m_context.feedback.said(code.leftOut.isEmpty() ? copied
+                                                          : tr("%1. Its first comment says what differs.").arg(copied));
+}
+
+} // namespace burnish

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/shell/files/exporter.h"
+#include "ui/shell/files/reloader.h"
+
+namespace burnish {
+
+/// Puts the document's edits into files. After a failure they are still in the window, and the old file is whole.
+class Saver : public QObject {
+    Q_OBJECT
+
+public:
+    Saver(const FileContext& context, Exporter& exporter, const Reloader& reloader)
+        : m_context(context), m_exporter(exporter), m_reloader(reloader)
+    {
+    }
+
+    // These return whether they went through.
+    bool save();
+    bool saveSceneAs();
+    bool writeMtl();
+
+    void showChanges();
+    void savePreset();
+
+    /// Returns whether the document may go: it is saved, or the user has given it up.
+    bool resolveUnsaved();
+
+Q_SIGNALS:
+    /// These are files of the document, and it knows what they hold.
+    void wrote(const QStringList& files);
+
+private:
+    bool saveScene(const QString& path, const std::optional<QByteArray>& stored = {});
+    bool saveOpenPreset();
+    bool offerOtherHome(const QString& reason);
+
+    /// Takes in what others have changed, and asks about conflicts. Returns whether the save is to go on.
+    bool catchUp(bool replacesOwnFile);
+
+    /// Commits it, and returns `message` with any warning.
+    QString commitAndSay(const WritePlan& plan, const QString& message);
+
+    /// `message`, and a hint if more than the materials is unsaved.
+    QString withSceneHint(const QString& message) const;
+
+    FileContext m_context;
+    Exporter& m_exporter;
+    const Reloader& m_reloader;
+    std::optional<QByteArray> m_mergedContent; ///< The open file as `catchUp` read it. Null if it is to be replaced.
+};
+
+} // namespace burnish

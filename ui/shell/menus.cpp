@@ -1,0 +1,89 @@
+#include "ui/shell/menus.h"
+
+#include "core/base/text.h"
+#include "ui/common/look.h"
+#include "ui/panels/outline/light_actions.h"
+#include "ui/panels/outline/material_actions.h"
+#include "ui/panels/properties/property_panel.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace burnish {
+namespace {
+
+void addEditMenu(const Workbench& bench, QToolBar& bar)
+{
+    QMenu& menu = *bench.window.menuBar()->addMenu(tr("&Edit"));
+    const auto addStep = [&](QAction* action, const char* icon, const QString& label, const QList<QKeySequence>& keys) {
+        action->setIcon(namedIcon(icon));
+        action->setIconText(label);
+        action->setShortcuts(keys);
+        menu.addAction(action);
+        bar.addAction(action);
+    };
+    const QUndoStack& history = bench.document.undoStack();
+    addStep(history.createUndoAction(&bench.window), "undo", tr("Undo"), {Qt::CTRL | Qt::Key_Z});
+    addStep(history.createRedoAction(&bench.window), "redo", tr("Redo"),
+            {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu.addSeparator();
+    menu.addAction(tr("Reset &Field"), Qt::CTRL | Qt::Key_R, &bench.properties, &PropertyPanel::resetFocusedField);
+    menu.addSeparator();
+    menu.addActions(bench.materials.all());
+    menu.addSeparator();
+    const LightActions& lights = bench.lights;
+    menu.addActions({lights.add(), lights.duplicate(), lights.rename(), lights.remove(), lights.solo(), &bench.rigs});
+}
+
+} // namespace
+
+void addMenus(const Workbench& bench)
+{
+    QToolBar& bar = *bench.window.addToolBar(tr("Tools"));
+    bar.setObjectName("tools");
+    bar.setMovable(false);
+    bar.setIconSize({20, 20});
+    bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar.toggleViewAction()->setVisible(false);
+
+    addFileMenu(bench, bar);
+    addEditMenu(bench, bar);
+    for (QAction* familiar : bar.actions()) {
+        familiar->setPriority(QAction::LowPriority); // Which shows the icon alone.
+    }
+    bar.addSeparator();
+    addViewMenu(bench, bar);
+    bar.addSeparator();
+    addCompareMenu(bench, bar);
+    addHelpMenu(bench);
+}
+
+QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle)
+{
+    QAction* action =
+        menu.addAction(toggle.icon.isEmpty() ? QIcon() : namedIcon(toggle.icon), toggle.text, toggle.keys);
+    action->setCheckable(true);
+    action->setIconVisibleInMenu(false); // It would stand in the place of the check mark.
+    action->setToolTip(toggle.keys.isEmpty()
+                           ? toggle.help
+                           : toggle.help + " (" + toggle.keys.toString(QKeySequence::NativeText) + ')');
+    const auto refresh = [action, toggle] { action->setChecked(toggle.isOn()); };
+    QObject::connect(action, &QAction::triggered, action, [toggle, refresh](bool on) {
+        toggle.set(on);
+        refresh();
+    });
+    QObject::connect(&preview, &Preview::changed, action, refresh);
+    QObject::connect(&menu, &QMenu::aboutToShow, action, refresh);
+    refresh();
+    return action;
+}
+
+void addMenuButton(QToolBar& bar, QMenu& menu)
+{
+    bar.addAction(menu.menuAction());
+    qobject_cast<QToolButton*>(bar.widgetForAction(menu.menuAction()))->setPopupMode(QToolButton::InstantPopup);
+}
+
+} // namespace burnish

@@ -1,0 +1,97 @@
+#include "ui/shell/status_area.h"
+
+#include "core/assets/files.h"
+#include "core/base/text.h"
+#include "ui/common/background_loader.h"
+#include "ui/common/look.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace burnish {
+
+StatusArea::StatusArea(const Document& document, BackgroundLoader& loader)
+    : m_document(document), m_progress(new QProgressBar), m_triangles(plainLabel())
+{
+    setSizeGripEnabled(false);
+    auto* cancel = new QAction(tr("Cancel"), this);
+    cancel->setShortcut(Qt::Key_Escape);
+    connect(cancel, &QAction::triggered, this, [this, &loader] {
+        loader.cancel();
+        say(tr("The load was cancelled"));
+    });
+    m_cancel = flatButton(cancel);
+    m_cancel->setObjectName("cancelLoad");
+    m_cancel->setAutoRaise(false);
+
+    auto* report = new QAction(namedIcon("warning"), {}, this);
+    connect(report, &QAction::triggered, this, &StatusArea::reportWanted);
+    m_warnings = flatButton(report);
+    m_warnings->setObjectName("warnings");
+    m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    QLabel* hints = plainLabel(tr(
+        "Click: select   ·   Drag: orbit   ·   Shift+drag: pan   ·   Wheel: zoom   ·   Ctrl+drag: move the highlight"));
+    hints->setObjectName("hints");
+    hints->setForegroundRole(QPalette::PlaceholderText);
+    hints->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hints->setIndent(4);
+    addWidget(hints, 1);
+
+    m_progress->setAccessibleName(tr("Loading"));
+    m_progress->setFixedSize(180, fontMetrics().height() + 2);
+    m_triangles->setContentsMargins(8, 0, 8, 0);
+    m_triangles->setMinimumHeight(m_warnings->sizeHint().height()); // The bar keeps its height as buttons come and go.
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_progress, m_cancel, m_warnings, m_triangles}) {
+        addPermanentWidget(widget);
+    }
+
+    m_progressTimer.setInterval(50);
+    connect(&m_progressTimer, &QTimer::timeout, this,
+            [this, &loader] { m_progress->setValue(qRound(100 * loader.share())); });
+    connect(&loader, &BackgroundLoader::started, this, &StatusArea::showLoad);
+    connect(&loader, &BackgroundLoader::ended, this, &StatusArea::hideLoad);
+    connect(&document, &Document::reportChanged, this, &StatusArea::refresh);
+    connect(&document, &Document::sceneChanged, this, &StatusArea::showTriangles);
+    hideLoad();
+    refresh();
+}
+
+void StatusArea::say(const QString& message)
+{
+    constexpr int shownMilliseconds = 12'000;
+    showMessage(printable(message), shownMilliseconds);
+}
+
+void StatusArea::showLoad(const QString& path)
+{
+    showMessage(tr("Opening %1…").arg(printable(fileNameOf(path))));
+    m_progress->setValue(0);
+    m_progress->show();
+    m_cancel->show();
+    m_progressTimer.start();
+}
+
+void StatusArea::hideLoad()
+{
+    clearMessage();
+    m_progress->hide();
+    m_cancel->hide();
+    m_progressTimer.stop();
+}
+
+void StatusArea::refresh()
+{
+    const auto count = std::ranges::count_if(m_document.report(), &ReportLine::isWarning);
+    m_warnings->defaultAction()->setText(count == 1 ? tr("1 warning") : tr("%1 warnings").arg(formatCount(count)));
+    m_warnings->setVisible(count > 0);
+    showTriangles();
+}
+
+void StatusArea::showTriangles()
+{
+    m_triangles->setText(tr("Triangles: %1").arg(formatCount(m_document.stage().model->mesh.triangleCount())));
+}
+
+} // namespace burnish
