@@ -42,17 +42,17 @@ Outcome writeToMtl(const OpenedFile& opened, const Adjustments& adjustments)
         return {};
     }
     const MtlChanges changes = planMtlChanges(opened, explicitFieldsOf(opened, adjustments));
-    const QString homeless = tr("No MTL can define this material. \"burnish export\" writes an OBJ with an MTL that "
-                                "does, or a scene.");
-    if (!changes.homeless.isEmpty() && changes.libraries.empty()) {
-        throw Error(opened.path, '"' + changes.homeless.front() + "\": " + homeless);
+    const QString unwritable = tr("No MTL can define this material. \"burnish export\" writes an OBJ with an MTL that "
+                                  "does, or a scene.");
+    if (!changes.unwritable.isEmpty() && changes.libraries.empty()) {
+        throw Error(opened.path, '"' + changes.unwritable.front() + "\": " + unwritable);
     }
     if (changes.libraries.empty() && stage.materials == stage.originals) {
         return {};
     }
-    Outcome outcome{changes.summary(), changes.unseen};
-    for (const QString& name : changes.homeless) {
-        outcome.warnings.push_back({ReportLine::LeftOut, {opened.path}, name, homeless});
+    Outcome outcome{changes.summary(), changes.lossy};
+    for (const QString& name : changes.unwritable) {
+        outcome.warnings.push_back({ReportLine::LeftOut, {opened.path}, name, unwritable});
     }
     std::ranges::move(commit(changes.plan), std::back_inserter(outcome.warnings));
     return outcome;

@@ -13,7 +13,7 @@ void main()
     SurfacePoint point = pointHere();
     float alpha = mapAlphaHere() * opacityOf(point.material);
     gl_FragDepth = depthHere();
-    if (SEE_THROUGH != 0 ? alpha == 0.0 : alpha < solidAlpha) {
+    if (TRANSPARENT != 0 ? alpha == 0.0 : alpha < solidAlpha) {
         discard;
     }
 #if PER_VERTEX
@@ -24,5 +24,5 @@ void main()
 #else
     Terms terms = termsAt(point, Switches(SWITCHES));
 #endif
-    color = vec4(colorAt(point, terms, Switches(SWITCHES)), 1) * (SEE_THROUGH != 0 ? alpha : 1.0);
+    color = vec4(colorAt(point, terms, Switches(SWITCHES)), 1) * (TRANSPARENT != 0 ? alpha : 1.0);
 }

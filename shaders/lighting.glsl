@@ -41,19 +41,19 @@ float cosinePower(vec3 a, vec3 b, float n)
     return cosine > 0.0f ? exp(clamp(n * logarithm, -80.0f, 13.815511f)) : 0.0f;
 }
 
-float attenuationAt(Lamp lamp, float d)
+float attenuationAt(GpuLight light, float d)
 {
-    float divisor = lamp.attenuation.x + (lamp.attenuation.y + lamp.attenuation.z * d) * d;
-    return d > lamp.range ? 0.0f : 1.0f / clamp(divisor, 1e-6f, 1e36f);
+    float divisor = light.attenuation.x + (light.attenuation.y + light.attenuation.z * d) * d;
+    return d > light.range ? 0.0f : 1.0f / clamp(divisor, 1e-6f, 1e36f);
 }
 
-float spotFactor(Lamp lamp, vec3 toLight)
+float spotFactor(GpuLight light, vec3 toLight)
 {
-    float rho = -dot(toLight, lamp.direction);
-    float width = lamp.cosInner - lamp.cosOuter;
-    float across = width > 0.0f ? (rho - lamp.cosOuter) / width : 1.0f;
-    float edge = across < 1.0f ? exp(max(lamp.falloff * log(max(across, 1e-30f)), -80.0f)) : 1.0f;
-    return rho > lamp.cosOuter ? edge * cosinePower(-toLight, lamp.direction, lamp.exponent) : 0.0f;
+    float rho = -dot(toLight, light.direction);
+    float width = light.cosInner - light.cosOuter;
+    float across = width > 0.0f ? (rho - light.cosOuter) / width : 1.0f;
+    float edge = across < 1.0f ? exp(max(light.falloff * log(max(across, 1e-30f)), -80.0f)) : 1.0f;
+    return rho > light.cosOuter ? edge * cosinePower(-toLight, light.direction, light.exponent) : 0.0f;
 }
 
 // The lobe times the specular colour.
@@ -78,23 +78,23 @@ vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, ve
     return color * lobe;
 }
 
-// `gathered` plus what one lamp brings to a point. Ka, Kd and the specular intensity come later, in `reflected`.
-Terms gather(Terms gathered, Lamp lamp, Switches switches, Surface surface, vec3 position, vec3 normal)
+// `gathered` plus what one light brings to a point. Ka, Kd and the specular intensity come later, in `reflected`.
+Terms gather(Terms gathered, GpuLight light, Switches switches, Surface surface, vec3 position, vec3 normal)
 {
-    vec3 toLight = -lamp.direction;
+    vec3 toLight = -light.direction;
     float reach = 1.0f;
-    if (lamp.type != 0) {
-        toLight = unitOrZero(lamp.position - position);
-        reach = attenuationAt(lamp, distance(lamp.position, position));
+    if (light.type != 0) {
+        toLight = unitOrZero(light.position - position);
+        reach = attenuationAt(light, distance(light.position, position));
     }
-    if (lamp.type == 2) {
-        reach *= spotFactor(lamp, toLight);
+    if (light.type == 2) {
+        reach *= spotFactor(light, toLight);
     }
     vec3 toEye = switches.infiniteViewer ? vec3(0.0f, 0.0f, 1.0f) : unitOrZero(-position);
     vec3 shine = min(highlight(switches, surface, normal, toLight, toEye), largest);
-    gathered.ambient += reach * lamp.ambient;
-    gathered.diffuse += reach * max(dot(normal, toLight), 0.0f) * lamp.diffuse;
-    gathered.specular += times(times(vec3(reach), lamp.specular), shine);
+    gathered.ambient += reach * light.ambient;
+    gathered.diffuse += reach * max(dot(normal, toLight), 0.0f) * light.diffuse;
+    gathered.specular += times(times(vec3(reach), light.specular), shine);
     return gathered;
 }
 

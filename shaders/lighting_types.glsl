@@ -15,7 +15,7 @@ struct Switches {
 };
 
 // Each vec3 is followed by a scalar, which gives C++ and an std140 block the same layout.
-struct Lamp {
+struct GpuLight {
     vec3 position;
     int type;       // 0 directional, 1 point, 2 spot.
     vec3 direction; // Of unit length, or zero.

@@ -1,6 +1,6 @@
 #version 330 core
 #extension GL_GOOGLE_include_directive : require
-// The lighting pass: lights what surface_buffer.frag stored, without drawing the mesh.
+// The lighting pass: lights what g_buffer.frag stored, without drawing the mesh.
 // Panes that differ only in their switches are lit in one pass, so that the compiler shares what they have in common.
 
 #include "variant.glsl"

@@ -1,12 +1,12 @@
-// Lights a point with the stage's lamps and materials, as core/render/passes/gpu_lighting.cpp uploads them.
+// Lights a point with the stage's lights and materials, as core/render/passes/gpu_lighting.cpp uploads them.
 
 #include "term_alone.glsl"
 
-layout(std140) uniform Lamps
+layout(std140) uniform Lights
 {
-    Lamp lamps[MAX_LAMPS];
+    GpuLight lights[MAX_LIGHTS];
 };
-uniform int lampCount;
+uniform int lightCount;
 uniform vec3 sceneAmbient;
 uniform sampler2D materials;
 
@@ -52,23 +52,23 @@ Surface surfaceAt(SurfacePoint point)
     return surface;
 }
 
-Lamp ofType(Lamp lamp, int type)
+GpuLight ofType(GpuLight light, int type)
 {
-    lamp.type = type;
-    return lamp;
+    light.type = type;
+    return light;
 }
 
-#define LAMP(index, type) gathered = gather(gathered, ofType(lamps[index], type), switches, surface, point.position, point.normal);
+#define LIGHT(index, type) gathered = gather(gathered, ofType(lights[index], type), switches, surface, point.position, point.normal);
 
 Terms termsAt(SurfacePoint point, Switches switches)
 {
     Surface surface = surfaceAt(point);
     Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
-#ifdef EACH_LAMP
-    EACH_LAMP
+#ifdef EACH_LIGHT
+    EACH_LIGHT
 #else
-    for (int i = 0; i < lampCount; ++i) {
-        LAMP(i, lamps[i].type)
+    for (int i = 0; i < lightCount; ++i) {
+        LIGHT(i, lights[i].type)
     }
 #endif
     return foldedAlone(reflected(gathered, switches, surface), switches, surface, TERM);

@@ -34,13 +34,13 @@ Terms termsAt(vec3 normal, float shininessMap)
     surface.specular = sourcedColor(material.specular, specularSource);
     surface.shininess *= shininessMap;
     Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
-    for (int i = 0; i < lampCount; ++i) {
-        Lamp lamp = lamps[i];
+    for (int i = 0; i < lightCount; ++i) {
+        GpuLight light = lights[i];
         if (!fixedToCamera[i]) {
-            lamp.position = (view * vec4(lamp.position, 1)).xyz;
-            lamp.direction = mat3(view) * lamp.direction;
+            light.position = (view * vec4(light.position, 1)).xyz;
+            light.direction = mat3(view) * light.direction;
         }
-        gathered = gather(gathered, lamp, switches, surface, point.position, normal);
+        gathered = gather(gathered, light, switches, surface, point.position, normal);
     }
     return folded(reflected(gathered, switches, surface), switches, surface);
 }

@@ -20,20 +20,20 @@
 #ifndef PER_VERTEX
 #define PER_VERTEX 0
 #endif
-#ifndef SEE_THROUGH
-#define SEE_THROUGH 0
+#ifndef TRANSPARENT
+#define TRANSPARENT 0
 #endif
 #ifndef LINEAR
 #define LINEAR 0
 #endif
-#ifndef COMPACT // The surface buffer has only the depth of a position.
+#ifndef COMPACT // The G-buffer has only the depth of a position.
 #define COMPACT 0
 #endif
 #ifndef TERM // A `Term` of core/scene/scene.h.
 #define TERM 0
 #endif
-#ifndef MAX_LAMPS
-#define MAX_LAMPS 16
+#ifndef MAX_LIGHTS
+#define MAX_LIGHTS 16
 #endif
 #ifndef SWITCHES
 #define SWITCHES true, false, true, false, false, false, false, false, false, false
@@ -44,7 +44,7 @@
 #include "lighting_types.glsl"
 #include "lighting.glsl"
 
-// All that lighting needs to know of one point of the model. The surface buffer holds one for each pixel.
+// All that lighting needs to know of one point of the model. The G-buffer holds one for each pixel.
 struct SurfacePoint {
     vec3 position;
     vec3 normal;

@@ -27,7 +27,7 @@ public:
           m_switches(equation::switchesOf(m_pane))
     {
         for (const Light* light : stage.shiningLights()) {
-            m_lamps.push_back(equation::lampOf(*light, transforms.worldToView, m_pane.linear));
+            m_gpuLights.push_back(equation::gpuLightOf(*light, transforms.worldToView, m_pane.linear));
         }
     }
 
@@ -41,7 +41,7 @@ public:
                          .normal = glm::dmat3(toWorld) * glm::dvec3(point.normal),
                          .toEye = glm::dmat3(toWorld) * glm::dvec3(toEyeFrom(point.position)),
                          .opacity = material.opacity * point.alpha};
-        result.lights.resize(m_lamps.size());
+        result.lights.resize(m_gpuLights.size());
         Terms shown{};
         if (m_pane.rate == Rate::Pixel) {
             shown = addPoint(result, material, point, 1);
@@ -66,9 +66,9 @@ private:
         return m_switches.infiniteViewer ? vec3(0, 0, 1) : equation::unitOrZero(-position);
     }
 
-    static vec3 toLightFrom(const equation::Lamp& lamp, const vec3& position)
+    static vec3 toLightFrom(const equation::GpuLight& gpuLight, const vec3& position)
     {
-        return lamp.type == 0 ? -lamp.direction : equation::unitOrZero(lamp.position - position);
+        return gpuLight.type == 0 ? -gpuLight.direction : equation::unitOrZero(gpuLight.position - position);
     }
 
     /// As shaders/mesh.vert has it.
@@ -102,34 +102,34 @@ private:
     Terms addPoint(PaneProbe& result, const Material& material, const SurfacePoint& point, double weight) const
     {
         const equation::Surface surface = surfaceAt(material, point);
-        const Terms terms = equation::termsAt(m_lamps, equation::workingColor(m_stage.scene.ambient, m_pane.linear),
+        const Terms terms = equation::termsAt(m_gpuLights, equation::workingColor(m_stage.scene.ambient, m_pane.linear),
                                               m_switches, surface, point.position, point.normal);
         addWeighted(result.terms, surface.unlit ? Terms{.diffuse = surface.diffuse} : terms, weight);
-        for (std::size_t index = 0; index < m_lamps.size() && !surface.unlit; ++index) {
-            addLight(result.lights[index], m_lamps[index], surface, point, weight);
+        for (std::size_t index = 0; index < m_gpuLights.size() && !surface.unlit; ++index) {
+            addLight(result.lights[index], m_gpuLights[index], surface, point, weight);
         }
         const vec3 body = terms.emissive + terms.ambient + terms.diffuse;
         const vec3 clamped = m_switches.clampSum ? body + terms.specular : glm::max(body, terms.specular);
         result.isClipped = result.isClipped || (m_pane.clamp != Clamp::None && !surface.unlit &&
                                                 glm::any(glm::greaterThan(clamped, vec3(1))));
-        result.lights.resize(surface.unlit ? 0 : m_lamps.size());
+        result.lights.resize(surface.unlit ? 0 : m_gpuLights.size());
         return equation::foldedAlone(terms, m_switches, surface, static_cast<int>(m_stage.scene.term));
     }
 
-    void addLight(LightProbe& light, const equation::Lamp& lamp, equation::Surface surface, const SurfacePoint& point,
-                  double weight) const
+    void addLight(LightProbe& light, const equation::GpuLight& gpuLight, equation::Surface surface,
+                  const SurfacePoint& point, double weight) const
     {
-        const vec3 toLight = toLightFrom(lamp, point.position);
+        const vec3 toLight = toLightFrom(gpuLight, point.position);
         const vec3 toEye = toEyeFrom(point.position);
-        const float distance = glm::distance(lamp.position, point.position);
+        const float distance = glm::distance(gpuLight.position, point.position);
         const float facing = glm::dot(point.normal, toLight);
         const float mirrored = glm::dot(glm::reflect(-toLight, point.normal), toEye);
-        Terms terms = equation::termsAt({&lamp, 1}, vec3(0), m_switches, surface, point.position, point.normal);
+        Terms terms = equation::termsAt({&gpuLight, 1}, vec3(0), m_switches, surface, point.position, point.normal);
         terms.emissive = vec3(0);
         addWeighted(light.terms, terms, weight);
         light.distance += weight * distance;
-        light.attenuation += weight * (lamp.type == 0 ? 1 : equation::attenuationAt(lamp, distance));
-        light.spot += weight * (lamp.type == 2 ? equation::spotFactor(lamp, toLight) : 1);
+        light.attenuation += weight * (gpuLight.type == 0 ? 1 : equation::attenuationAt(gpuLight, distance));
+        light.spot += weight * (gpuLight.type == 2 ? equation::spotFactor(gpuLight, toLight) : 1);
         light.nDotL += weight * facing;
         light.rDotV += weight * mirrored;
         light.nDotH += weight * glm::dot(point.normal, equation::unitOrZero(toLight + toEye));
@@ -166,7 +166,8 @@ private:
             LightProbe& light = result.lights[index];
             light.name = lightLabel(*lights[index], lights[index] - m_stage.scene.lights.data());
             light.isDirectional = lights[index]->type == LightType::Directional;
-            light.toLight = glm::dvec3(toLightFrom(m_lamps[index], position)) * glm::dmat3(m_transforms.worldToView);
+            light.toLight =
+                glm::dvec3(toLightFrom(m_gpuLights[index], position)) * glm::dmat3(m_transforms.worldToView);
         }
     }
 
@@ -174,7 +175,7 @@ private:
     const Pane& m_pane;
     Transforms m_transforms;
     equation::Switches m_switches;
-    std::vector<equation::Lamp> m_lamps;
+    std::vector<equation::GpuLight> m_gpuLights;
 };
 
 /// `picks` are in order of depth. The nearest that shows is the one explained, and those behind it add their colour.

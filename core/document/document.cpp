@@ -198,9 +198,9 @@ void Document::setSoloLight(std::optional<std::size_t> light)
 
 void Document::setSampledMaterial(std::size_t material)
 {
-    const Material* before = m_file.stage.wornMaterials().data();
+    const Material* before = m_file.stage.assignedMaterials().data();
     m_file.stage.sampledMaterial = material;
-    if (m_file.stage.wornMaterials().data() != before) {
+    if (m_file.stage.assignedMaterials().data() != before) {
         Q_EMIT changed();
     }
 }

@@ -72,7 +72,7 @@ QString Preview::caption() const
         return tr("Trying \"%1\": double-click to apply").arg(m_preset->name);
     }
     if (!m_shapeName.isEmpty()) {
-        return tr("\"%1\" on a shape").arg(stage().wornMaterials().front().name);
+        return tr("\"%1\" on a shape").arg(stage().assignedMaterials().front().name);
     }
     if (const Term term = stage().scene.term; term != Term::All) {
         return tr("Showing only: %1").arg(findField<Scene>("term")->choices.at(static_cast<std::size_t>(term)).label);

@@ -6,22 +6,22 @@ Selection::Selection(Document& document) : m_document(document)
 {
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
     connect(&document, &Document::replaced, this, [this] {
-        m_subject = {};
+        m_item = {};
         m_light.reset();
         selectMaterials({0});
     });
     setMaterials({0});
 }
 
-void Selection::select(const Subject& subject)
+void Selection::select(const SelectionItem& item)
 {
-    if (!subject.existsIn(m_document.stage())) {
+    if (!item.existsIn(m_document.stage())) {
         return;
     }
-    if (subject.kind == Subject::Kind::Material) {
-        selectMaterials({subject.index});
-    } else if (std::exchange(m_subject, subject) != subject) {
-        m_pane = subject.kind == Subject::Kind::Pane ? subject.index : m_pane;
+    if (item.kind == SelectionItem::Kind::Material) {
+        selectMaterials({item.index});
+    } else if (std::exchange(m_item, item) != item) {
+        m_pane = item.kind == SelectionItem::Kind::Pane ? item.index : m_pane;
         m_light = light() ? light() : m_light;
         Q_EMIT changed();
         if (m_document.stage().soloLight && light()) {
@@ -32,15 +32,15 @@ void Selection::select(const Subject& subject)
 
 void Selection::selectMaterials(std::vector<std::size_t> materials)
 {
-    if (!materials.empty() && (m_subject.kind != Subject::Kind::Material || materials != m_materials)) {
-        m_subject = {Subject::Kind::Material, materials.front()};
+    if (!materials.empty() && (m_item.kind != SelectionItem::Kind::Material || materials != m_materials)) {
+        m_item = {SelectionItem::Kind::Material, materials.front()};
         setMaterials(std::move(materials));
     }
 }
 
 std::optional<std::size_t> Selection::light() const
 {
-    return m_subject.kind == Subject::Kind::Light ? std::optional(m_subject.index) : std::nullopt;
+    return m_item.kind == SelectionItem::Kind::Light ? std::optional(m_item.index) : std::nullopt;
 }
 
 std::optional<std::size_t> Selection::currentLight() const
@@ -56,13 +56,13 @@ std::optional<std::size_t> Selection::currentLight() const
 void Selection::keepValid()
 {
     followMaterials();
-    Subject nearest = m_subject;
+    SelectionItem nearest = m_item;
     while (nearest.index > 0 && !nearest.existsIn(m_document.stage())) {
         --nearest.index;
     }
     if (!nearest.existsIn(m_document.stage())) {
         selectMaterials(m_materials);
-    } else if (nearest != m_subject) {
+    } else if (nearest != m_item) {
         select(nearest);
     }
 }
@@ -83,7 +83,7 @@ void Selection::followMaterials()
         }
     }
     moved.resize(std::max<std::size_t>(moved.size(), 1));
-    m_subject.index = m_subject.kind == Subject::Kind::Material ? moved.front() : m_subject.index;
+    m_item.index = m_item.kind == SelectionItem::Kind::Material ? moved.front() : m_item.index;
     setMaterials(std::move(moved));
 }
 

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 
 namespace burnish {
 
-/// The subject that is selected, which always exists. A material may have others with it.
+/// The item that is selected, which always exists. A material may have others with it.
 class Selection : public QObject {
     Q_OBJECT
 
 public:
     explicit Selection(Document& document);
 
-    const Subject& subject() const { return m_subject; }
-    void select(const Subject& subject);
+    const SelectionItem& item() const { return m_item; }
+    void select(const SelectionItem& item);
 
-    /// The first becomes the subject. An empty list changes nothing.
+    /// The first becomes the item. An empty list changes nothing.
     void selectMaterials(std::vector<std::size_t> materials);
 
     /// Those that were selected last, which presets are applied to. Their first is the one that is saved and copied.
@@ -39,7 +39,7 @@ private:
     void setMaterials(std::vector<std::size_t> materials);
 
     Document& m_document;
-    Subject m_subject{Subject::Kind::Material};
+    SelectionItem m_item{SelectionItem::Kind::Material};
     std::size_t m_pane = 0;
     std::optional<std::size_t> m_light;
     std::vector<std::size_t> m_materials{0};

@@ -39,21 +39,21 @@ Stored readStored(const QString& path)
 }
 
 /// The ball, with a material for each that `overrides` names, so that they can still be seen and edited.
-Imported standInFor(const Error& failure, const QString& model, const MaterialOverrides& overrides)
+Imported placeholderModel(const Error& failure, const QString& model, const MaterialOverrides& overrides)
 {
-    Imported standIn(model);
-    standIn.model = shapeModel(Scene().model);
+    Imported placeholder(model);
+    placeholder.model = shapeModel(Scene().model);
     for (const MaterialOverride& replacement : overrides) {
-        standIn.add({.name = standIn.claimName(replacement.target)});
+        placeholder.add({.name = placeholder.claimName(replacement.target)});
     }
     if (overrides.empty()) {
-        standIn.add({.name = everyMaterial});
+        placeholder.add({.name = everyMaterial});
     }
-    standIn.report.push_back(
+    placeholder.report.push_back(
         {.kind = ReportLine::Missing,
          .place = {model},
          .text = tr("%1 The ball stands in for the model, and all edits are kept.").arg(failure.cause())});
-    return standIn;
+    return placeholder;
 }
 
 void reportIdleOverrides(OpenedFile& opened)
@@ -94,8 +94,8 @@ OpenedFile assemble(const QString& path, Stored stored, Imported imported, Progr
     return opened;
 }
 
-/// With `standInNames`, a model that cannot be opened is no failure.
-OpenedFile withModel(const QString& path, const Stored& stored, const MaterialOverrides* standInNames,
+/// With `placeholderNames`, a model that cannot be opened is no failure.
+OpenedFile withModel(const QString& path, const Stored& stored, const MaterialOverrides* placeholderNames,
                      Progress& progress)
 {
     const QString& model = stored.file.scene.model;
@@ -105,10 +105,10 @@ OpenedFile withModel(const QString& path, const Stored& stored, const MaterialOv
     try {
         return assemble(path, stored, readModel(model, progress), progress);
     } catch (const Error& error) {
-        if (standInNames == nullptr) {
+        if (placeholderNames == nullptr) {
             throw model == path ? error : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
         }
-        OpenedFile opened = assemble(path, stored, standInFor(error, model, *standInNames), progress);
+        OpenedFile opened = assemble(path, stored, placeholderModel(error, model, *placeholderNames), progress);
         opened.lacksModel = true;
         return opened;
     }
@@ -156,8 +156,8 @@ OpenedFile openFile(const QString& path, Progress& progress, MissingModel missin
     const FileKind kind = kindOfFile(path);
     const QString absolute = kind == FileKind::Shape ? path : absolutePath(path);
     const Stored stored = readStored(absolute);
-    const bool mayStandIn = kind == FileKind::Scene && missing == MissingModel::StandIn;
-    return withModel(absolute, stored, mayStandIn ? &stored.file.overrides : nullptr, progress);
+    const bool allowsPlaceholder = kind == FileKind::Scene && missing == MissingModel::UsePlaceholder;
+    return withModel(absolute, stored, allowsPlaceholder ? &stored.file.overrides : nullptr, progress);
 }
 
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress)

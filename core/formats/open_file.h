@@ -19,7 +19,7 @@ struct OpenedFile {
     Report report;
     ModelSources sources;
     std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
-    bool lacksModel = false;           ///< The model could not be opened, and the ball stands in for it.
+    bool lacksModel = false;           ///< The model could not be opened, and the ball is its placeholder.
     bool isRelocated = false;          ///< The scene's file still names another model.
 
     /// Every file on which the picture depends, whether or not it is there.
@@ -30,7 +30,7 @@ struct OpenedFile {
 };
 
 /// What becomes of a scene whose model cannot be opened.
-enum class MissingModel { Refuse, StandIn };
+enum class MissingModel { Refuse, UsePlaceholder };
 
 OpenedFile openFile(const QString& path, Progress& progress, MissingModel missing = MissingModel::Refuse);
 

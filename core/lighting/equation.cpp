@@ -21,12 +21,12 @@ float inputLimit()
     return largest;
 }
 
-Terms termsAt(std::span<const Lamp> lamps, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
+Terms termsAt(std::span<const GpuLight> lights, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
               vec3 position, vec3 normal)
 {
     Terms gathered{.ambient = sceneAmbient};
-    for (const Lamp& lamp : lamps) {
-        gathered = gather(gathered, lamp, switches, surface, position, normal);
+    for (const GpuLight& gpuLight : lights) {
+        gathered = gather(gathered, gpuLight, switches, surface, position, normal);
     }
     return reflected(gathered, switches, surface);
 }

@@ -13,9 +13,9 @@ using glm::vec3;
 
 vec3 decodeSrgb(vec3 color);
 vec3 encodeSrgb(vec3 color);
-float attenuationAt(Lamp lamp, float d);
+float attenuationAt(GpuLight light, float d);
 vec3 unitOrZero(vec3 v);
-float spotFactor(Lamp lamp, vec3 toLight);
+float spotFactor(GpuLight light, vec3 toLight);
 vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, vec3 toEye);
 Terms foldedAlone(Terms terms, Switches switches, Surface surface, int term);
 Terms folded(Terms terms, Switches switches, Surface surface);
@@ -25,7 +25,7 @@ vec3 displayed(Terms terms, Terms maps, Switches switches);
 float inputLimit();
 
 /// E, A, D and S at a point, before maps and clamps.
-Terms termsAt(std::span<const Lamp> lamps, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
+Terms termsAt(std::span<const GpuLight> lights, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
               vec3 position, vec3 normal);
 
 inline const Terms noMaps{vec3(1), vec3(1), vec3(1), vec3(1)};

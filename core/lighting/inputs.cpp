@@ -66,7 +66,7 @@ Surface surfaceOf(const Material& material, const Shading& shading)
     };
 }
 
-Lamp lampOf(const Light& light, const glm::dmat4& worldToView, bool linear)
+GpuLight gpuLightOf(const Light& light, const glm::dmat4& worldToView, bool linear)
 {
     const glm::dmat4 toView = light.space == LightSpace::World ? worldToView : glm::dmat4(1);
     const auto shining = [&](const Color& color) {

@@ -18,6 +18,6 @@ vec3 workingColor(const Color& color, bool linear);
 
 Switches switchesOf(const Shading& shading);
 Surface surfaceOf(const Material& material, const Shading& shading);
-Lamp lampOf(const Light& light, const glm::dmat4& worldToView, bool linear);
+GpuLight gpuLightOf(const Light& light, const glm::dmat4& worldToView, bool linear);
 
 } // namespace burnish::equation

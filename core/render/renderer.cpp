@@ -54,7 +54,7 @@ void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
     checked([&](Resources& with) {
         const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
         if (!covered.isEmpty()) {
-            with.painter.paint(stage, shot, sample, SurfaceUse::Sample, targets);
+            with.painter.paint(stage, shot, sample, GBufferUse::Sample, targets);
         }
         with.compositor.addSample(sample, covered);
     });
@@ -76,7 +76,7 @@ void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const S
 Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample)
 {
     return checked([&](Resources& with) {
-        const Detail detail = with.painter.paint(stage, shot, sample, SurfaceUse::QuickFrame,
+        const Detail detail = with.painter.paint(stage, shot, sample, GBufferUse::QuickFrame,
                                                  with.composer.freshCanvases(stage.scene, shot.tile, frame));
         with.composer.placeCanvases(stage.scene, shot, frame);
         return detail;
@@ -101,7 +101,7 @@ void Renderer::releaseQuickFrameBuffers()
     checked([](Resources& with) { with.composer.releaseBuffers(); });
 }
 
-QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn)
+QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy)
 {
     const QRect area = (areaOfModel(stage, paneSize) + QMargins(width, width, width, width)) & QRect({}, paneSize);
     QImage image = checked([&](Resources& with) {
@@ -110,7 +110,7 @@ QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const st
         coverage.ensure({area.size(), {GL_R8}});
         band.ensure({area.size(), {GL_RGBA8}});
         coverage.bindAndClear();
-        with.painter.paintCoverage(stage, {paneSize, area}, {.standIn = standIn});
+        with.painter.paintCoverage(stage, {paneSize, area}, {.proxy = proxy});
         band.bind();
         with.outlinePass.use("outline.frag").set("width", width);
         coverage.bindLayers();

@@ -46,7 +46,7 @@ public:
 
     /// A band of `width` pixels around the parts that `stage` shows, whatever else would hide them. It is only as large
     /// as the model, and its `offset()` is its place in the pane. The pictures stay as they are.
-    QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& standIn = {});
+    QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy = {});
 
     enum class Alpha {
         Opaque,      ///< Over the background.

@@ -1,7 +1,7 @@
 #include "core/scene/camera.h"
 
 #include "core/scene/field_binding.h"
-#include "core/scene/surroundings.h"
+#include "core/scene/field_context.h"
 
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
@@ -30,12 +30,12 @@ glm::dmat3 frontAxes(const glm::dvec3& up)
     return {glm::cross(upward, backward), upward, backward};
 }
 
-Relevance fovRule(const Camera& camera, const Surroundings& /*around*/)
+FieldState fovRule(const Camera& camera, const FieldContext& /*around*/)
 {
     return idleIf(camera.projection != Projection::Perspective, tr("An orthographic camera has no field of view."));
 }
 
-Relevance heightRule(const Camera& camera, const Surroundings& /*around*/)
+FieldState heightRule(const Camera& camera, const FieldContext& /*around*/)
 {
     return idleIf(camera.projection != Projection::Orthographic, tr("Only an orthographic camera has a height."));
 }

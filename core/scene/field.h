@@ -61,18 +61,18 @@ struct FieldInfo {
 };
 
 /// Whether a field can change the picture just now, and if not, why. An active field's reason is a hint.
-struct Relevance {
+struct FieldState {
     enum State { Active, Partly, Idle, Hidden };
 
     State state = Active;
     QString reason;
 };
 
-struct Surroundings;
+struct FieldContext;
 
 template <class Owner>
 struct Field : FieldInfo {
-    using Rule = std::function<Relevance(const Owner&, const Surroundings&)>;
+    using Rule = std::function<FieldState(const Owner&, const FieldContext&)>;
 
     std::function<Value(const Owner&)> get;
     std::function<void(Owner&, const Value&)> set; ///< The value must be one that the field accepts.

@@ -1,7 +1,7 @@
 #include "core/scene/light.h"
 
 #include "core/scene/field_binding.h"
-#include "core/scene/surroundings.h"
+#include "core/scene/field_context.h"
 
 #include <glm/geometric.hpp>
 
@@ -13,38 +13,38 @@ namespace {
 constexpr double linearAtReach = 4.5;
 constexpr double quadraticAtReach = 75;
 
-Relevance enabledRule(const Light& light, const Surroundings& /*around*/)
+FieldState enabledRule(const Light& light, const FieldContext& /*around*/)
 {
-    return light.enabled ? Relevance{} : Relevance{Relevance::Partly, tr("Changes show once the light is on.")};
+    return light.enabled ? FieldState{} : FieldState{FieldState::Partly, tr("Changes show once the light is on.")};
 }
 
-Relevance positionRule(const Light& light, const Surroundings& /*around*/)
+FieldState positionRule(const Light& light, const FieldContext& /*around*/)
 {
     return hiddenIf(light.type == LightType::Directional, tr("A directional light has no position."));
 }
 
-Relevance directionRule(const Light& light, const Surroundings& /*around*/)
+FieldState directionRule(const Light& light, const FieldContext& /*around*/)
 {
     if (light.type != LightType::Point && light.direction == glm::dvec3(0)) {
-        return {Relevance::Partly, tr("With no direction, the light reaches nothing.")};
+        return {FieldState::Partly, tr("With no direction, the light reaches nothing.")};
     }
     return hiddenIf(light.type == LightType::Point, tr("A point light shines in every direction."));
 }
 
-Relevance distanceRule(const Light& light, const Surroundings& /*around*/)
+FieldState distanceRule(const Light& light, const FieldContext& /*around*/)
 {
     return hiddenIf(light.type == LightType::Directional, tr("A directional light does not fade with distance."));
 }
 
-Relevance coneRule(const Light& light, const Surroundings& /*around*/)
+FieldState coneRule(const Light& light, const FieldContext& /*around*/)
 {
     return hiddenIf(light.type != LightType::Spot, tr("Only a spot light has a cone."));
 }
 
-Relevance falloffRule(const Light& light, const Surroundings& around)
+FieldState falloffRule(const Light& light, const FieldContext& context)
 {
-    return weakest({coneRule(light, around), idleIf(light.innerAngle >= light.outerAngle,
-                                                    tr("The edge is hard until the inner angle is the smaller."))});
+    return weakest({coneRule(light, context), idleIf(light.innerAngle >= light.outerAngle,
+                                                     tr("The edge is hard until the inner angle is the smaller."))});
 }
 
 std::vector<Field<Light>> fieldsOfAnyLight()

@@ -80,7 +80,7 @@ const MapSlotInfo& describe(MapSlot slot);
 std::optional<MapSlot> findMapSlot(const QString& key);
 
 /// Whether the field `key` of the map in `slot` has any effect.
-Relevance mapRelevance(const Material& material, MapSlot slot, const QString& key, const Surroundings& surroundings);
+FieldState mapFieldState(const Material& material, MapSlot slot, const QString& key, const FieldContext& context);
 
 /// `preset` under the name of `material`, which also keeps its maps in the slots that the preset leaves empty.
 Material withPreset(const Material& material, const Material& preset);

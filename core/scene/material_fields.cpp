@@ -1,109 +1,110 @@
 #include "core/scene/field_binding.h"
+#include "core/scene/field_context.h"
 #include "core/scene/material.h"
-#include "core/scene/surroundings.h"
 
 namespace burnish {
 namespace {
 
-bool meshHas(ColorSource source, const Surroundings& around)
+bool meshHas(ColorSource source, const FieldContext& context)
 {
-    return source != ColorSource::Material && around.hasVertexColors[colorSetOf(source)];
+    return source != ColorSource::Material && context.hasVertexColors[colorSetOf(source)];
 }
 
 /// It shows where it stands first among `weakest`'s, and none of the others has more to say.
-Relevance hintIf(bool condition, const QString& hint)
+FieldState hintIf(bool condition, const QString& hint)
 {
-    return condition ? Relevance{Relevance::Active, hint} : Relevance{};
+    return condition ? FieldState{FieldState::Active, hint} : FieldState{};
 }
 
-Relevance whenLit(const Material& material, const Surroundings& /*around*/)
+FieldState whenLit(const Material& material, const FieldContext& /*around*/)
 {
     return idleIf(material.unlit, tr("An unlit material shows only its diffuse colour."));
 }
 
-Relevance whenHighlightOn(const Material& material, const Surroundings& around)
+FieldState whenHighlightOn(const Material& material, const FieldContext& context)
 {
-    return weakest({whenLit(material, around), idleIf(!material.specularEnabled, tr("The highlight is off."))});
+    return weakest({whenLit(material, context), idleIf(!material.specularEnabled, tr("The highlight is off."))});
 }
 
-Relevance whenHighlightColored(const Material& material, const Surroundings& around)
+FieldState whenHighlightColored(const Material& material, const FieldContext& context)
 {
     // Fresnel lifts even a black specular colour.
-    const bool black = material.specular == Color(0) && !meshHas(material.specularSource, around) &&
-                       std::ranges::none_of(around.panes, &Pane::fresnel);
-    return weakest({whenHighlightOn(material, around), idleIf(black, tr("The specular colour is black."))});
+    const bool black = material.specular == Color(0) && !meshHas(material.specularSource, context) &&
+                       std::ranges::none_of(context.panes, &Pane::fresnel);
+    return weakest({whenHighlightOn(material, context), idleIf(black, tr("The specular colour is black."))});
 }
 
-Relevance whenHighlightShows(const Material& material, const Surroundings& around)
+FieldState whenHighlightShows(const Material& material, const FieldContext& context)
 {
-    return weakest({whenHighlightColored(material, around),
+    return weakest({whenHighlightColored(material, context),
                     idleIf(material.specularIntensity == 0, tr("The specular intensity is 0."))});
 }
 
-Relevance shininessRule(const Material& material, const Surroundings& around)
+FieldState shininessRule(const Material& material, const FieldContext& context)
 {
     if (material.shininess == 0 && !material.specularEnabled) {
-        return weakest({whenLit(material, around), hintIf(true, tr("Raising it switches the highlight on."))});
+        return weakest({whenLit(material, context), hintIf(true, tr("Raising it switches the highlight on."))});
     }
     return weakest({hintIf(material.shininess == 0, tr("At 0 the highlight covers all that is lit. Try 30.")),
-                    whenHighlightShows(material, around)});
+                    whenHighlightShows(material, context)});
 }
 
-Relevance unlessVertexColored(ColorSource source, const Surroundings& around)
+FieldState unlessVertexColored(ColorSource source, const FieldContext& context)
 {
-    return idleIf(meshHas(source, around), tr("The vertex colours stand in for this colour."));
+    return idleIf(meshHas(source, context), tr("The vertex colours stand in for this colour."));
 }
 
-Relevance ambientRule(const Material& material, const Surroundings& around)
+FieldState ambientRule(const Material& material, const FieldContext& context)
 {
-    return weakest({whenLit(material, around),
-                    around.unlessPanes(&Pane::ambientUsesDiffuse, tr("a pane whose ambient uses the diffuse colour"))});
+    return weakest(
+        {whenLit(material, context),
+         context.unlessPanes(&Pane::ambientUsesDiffuse, tr("a pane whose ambient uses the diffuse colour"))});
 }
 
-Relevance diffuseRule(const Material& material, const Surroundings& around)
+FieldState diffuseRule(const Material& material, const FieldContext& context)
 {
     return weakest({hintIf(material.maps[MapSlot::Diffuse].isSet(),
                            tr("This tints the diffuse map. For a plain colour, clear the map.")),
-                    unlessVertexColored(material.diffuseSource, around)});
+                    unlessVertexColored(material.diffuseSource, context)});
 }
 
-Relevance specularRule(const Material& material, const Surroundings& around)
+FieldState specularRule(const Material& material, const FieldContext& context)
 {
-    return weakest({whenHighlightOn(material, around), unlessVertexColored(material.specularSource, around)});
+    return weakest({whenHighlightOn(material, context), unlessVertexColored(material.specularSource, context)});
 }
 
-Relevance sourceRule(ColorSource source, const Surroundings& around)
+FieldState sourceRule(ColorSource source, const FieldContext& context)
 {
-    if (source != ColorSource::Material && !meshHas(source, around)) {
-        return {Relevance::Partly, tr("The model has no such vertex colours, so the material's colour is used.")};
+    if (source != ColorSource::Material && !meshHas(source, context)) {
+        return {FieldState::Partly, tr("The model has no such vertex colours, so the material's colour is used.")};
     }
     return {};
 }
 
-Relevance diffuseSourceRule(const Material& material, const Surroundings& around)
+FieldState diffuseSourceRule(const Material& material, const FieldContext& context)
 {
-    return sourceRule(material.diffuseSource, around);
+    return sourceRule(material.diffuseSource, context);
 }
 
-Relevance specularSourceRule(const Material& material, const Surroundings& around)
+FieldState specularSourceRule(const Material& material, const FieldContext& context)
 {
-    return weakest({whenHighlightOn(material, around), sourceRule(material.specularSource, around)});
+    return weakest({whenHighlightOn(material, context), sourceRule(material.specularSource, context)});
 }
 
-Relevance slotRule(const Material& material, MapSlot slot, const Surroundings& around)
+FieldState slotRule(const Material& material, MapSlot slot, const FieldContext& context)
 {
-    const Relevance lit = whenLit(material, around);
-    const Relevance perPixel =
-        around.unlessPanes([](const Pane& pane) { return pane.rate == Rate::Vertex; }, tr("a per-vertex pane"));
-    const Relevance unclamped = around.unlessPanes([](const Pane& pane) { return pane.clamp != Clamp::None; },
-                                                   tr("a pane that clamps, which uses only the diffuse map"));
+    const FieldState lit = whenLit(material, context);
+    const FieldState perPixel =
+        context.unlessPanes([](const Pane& pane) { return pane.rate == Rate::Vertex; }, tr("a per-vertex pane"));
+    const FieldState unclamped = context.unlessPanes([](const Pane& pane) { return pane.clamp != Clamp::None; },
+                                                     tr("a pane that clamps, which uses only the diffuse map"));
     switch (slot) {
     case MapSlot::Ambient:
         return weakest({lit, unclamped});
     case MapSlot::Specular:
-        return weakest({whenHighlightShows(material, around), unclamped});
+        return weakest({whenHighlightShows(material, context), unclamped});
     case MapSlot::Shininess:
-        return weakest({whenHighlightShows(material, around), perPixel});
+        return weakest({whenHighlightShows(material, context), perPixel});
     case MapSlot::Emissive:
         return weakest({lit, unclamped, idleIf(material.emissive == Color(0), tr("The emissive colour is black."))});
     case MapSlot::Normal:
@@ -237,7 +238,7 @@ const std::vector<Field<TextureMap>>& fieldsOf<TextureMap>()
     return fields;
 }
 
-Relevance mapRelevance(const Material& material, MapSlot slot, const QString& key, const Surroundings& surroundings)
+FieldState mapFieldState(const Material& material, MapSlot slot, const QString& key, const FieldContext& context)
 {
     if (!material.maps[slot].isSet()) {
         return hiddenIf(key != "file");
@@ -245,10 +246,10 @@ Relevance mapRelevance(const Material& material, MapSlot slot, const QString& ke
     if (key == "strength" && slot != MapSlot::Normal && slot != MapSlot::Bump) {
         return hiddenIf(true);
     }
-    return weakest({slotRule(material, slot, surroundings),
-                    surroundings.hasUvs ? Relevance{}
-                                        : Relevance{Relevance::Partly, tr("The model has no texture coordinates, so "
-                                                                          "one point of the image covers it.")}});
+    return weakest({slotRule(material, slot, context),
+                    context.hasUvs ? FieldState{}
+                                   : FieldState{FieldState::Partly, tr("The model has no texture coordinates, so "
+                                                                       "one point of the image covers it.")}});
 }
 
 } // namespace burnish

@@ -1,7 +1,7 @@
 #include "core/scene/pane.h"
 
 #include "core/scene/field_binding.h"
-#include "core/scene/surroundings.h"
+#include "core/scene/field_context.h"
 
 namespace burnish {
 namespace {
@@ -16,15 +16,15 @@ Field<Pane> conventionField()
     for (const Convention& convention : conventions()) {
         info.choices.push_back({convention.key, convention.label});
     }
-    Field<Pane> field = bindField<Pane>(&Pane::convention, info, [](const Pane& pane, const Surroundings& /*around*/) {
+    Field<Pane> field = bindField<Pane>(&Pane::convention, info, [](const Pane& pane, const FieldContext& /*around*/) {
         QStringList labels;
         for (const Field<Pane>* changed : changedSwitches(pane)) {
             labels << changed->label;
         }
-        return labels.isEmpty() ? Relevance{Relevance::Active, conventionOf(pane).help}
-                                : Relevance{Relevance::Partly, tr("Differs from the convention in: %1. Pick it again "
-                                                                  "to reset them.")
-                                                                   .arg(labels.join(", "))};
+        return labels.isEmpty() ? FieldState{FieldState::Active, conventionOf(pane).help}
+                                : FieldState{FieldState::Partly, tr("Differs from the convention in: %1. Pick it again "
+                                                                    "to reset them.")
+                                                                     .arg(labels.join(", "))};
     });
     field.set = [](Pane& pane, const Value& value) {
         pane.convention = std::get<QString>(value);
@@ -33,7 +33,7 @@ Field<Pane> conventionField()
     return field;
 }
 
-Relevance gateRule(const Pane& pane, const Surroundings& /*around*/)
+FieldState gateRule(const Pane& pane, const FieldContext& /*around*/)
 {
     return idleIf(pane.normalized, tr("A normalised highlight already ends where the light does."));
 }

@@ -53,8 +53,8 @@ std::vector<Pick> Picker::allAlong(const Stage& stage, const Ray& ray, double re
         const glm::dvec3 normal =
             glm::dmat3(toWorld) * glm::dvec3(smooth == glm::vec3(0) ? mesh.faceNormal(hit.triangle) : smooth);
         if (stage.shows(part)) {
-            picks.push_back(
-                {hit, stage.firstWorn() + part, ray.at(hit.distance), glm::normalize(hit.front ? normal : -normal)});
+            picks.push_back({hit, stage.firstAssigned() + part, ray.at(hit.distance),
+                             glm::normalize(hit.front ? normal : -normal)});
         }
     }
     return picks;

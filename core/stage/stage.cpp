@@ -4,9 +4,9 @@
 
 namespace burnish {
 
-std::span<const Material> Stage::wornMaterials() const
+std::span<const Material> Stage::assignedMaterials() const
 {
-    return std::span(materials).subspan(firstWorn(), model->mesh.parts.size());
+    return std::span(materials).subspan(firstAssigned(), model->mesh.parts.size());
 }
 
 void Stage::followCoarseness()
@@ -69,7 +69,7 @@ std::vector<const Light*> Stage::shiningLights() const
     return shining;
 }
 
-Surroundings Stage::surroundings() const
+FieldContext Stage::fieldContext() const
 {
     const Mesh& mesh = model->mesh;
     return {scene.shownPanes(), !mesh.uvs.empty(), {!mesh.colors[0].empty(), !mesh.colors[1].empty()}};

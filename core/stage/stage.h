@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/scene/field_context.h"
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
-#include "core/scene/surroundings.h"
 #include "core/stage/model.h"
 
 #include <QHash>
@@ -20,7 +20,7 @@ using ImageSet = QHash<QString, QImage>;
 struct Stage {
     Scene scene;
     std::shared_ptr<const Model> model;
-    /// As the model's files have them, with distinct names. One for each part, or more on a stand-in shape.
+    /// As the model's files have them, with distinct names. One for each part, or more on a preview shape.
     std::vector<Material> originals;
     std::vector<Material> materials; ///< The same, as edited.
     MaterialOverrides overrides;     ///< As the scene's file had them, so that saving keeps their form.
@@ -35,14 +35,14 @@ struct Stage {
     void followCoarseness();
 
     /// The index of the material of the mesh's first part. Those of the others follow it.
-    std::size_t firstWorn() const { return std::min(sampledMaterial, materials.size() - model->mesh.parts.size()); }
+    std::size_t firstAssigned() const { return std::min(sampledMaterial, materials.size() - model->mesh.parts.size()); }
     bool shows(std::size_t part) const
     {
-        return isolated.empty() || std::ranges::binary_search(isolated, firstWorn() + part);
+        return isolated.empty() || std::ranges::binary_search(isolated, firstAssigned() + part);
     }
 
     /// The material of each of the mesh's parts.
-    std::span<const Material> wornMaterials() const;
+    std::span<const Material> assignedMaterials() const;
 
     /// The stage with the materials that `pane` has pinned, and with that pane alone.
     Stage seenIn(const Pane& pane) const;
@@ -59,7 +59,7 @@ struct Stage {
     std::vector<const Light*> shiningLights() const;
 
     /// Refers to this stage's panes, so it must not outlive a change to them.
-    Surroundings surroundings() const;
+    FieldContext fieldContext() const;
 };
 
 /// For `Pane::pinned`: those materials as they are now.

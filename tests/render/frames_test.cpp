@@ -44,20 +44,20 @@ private Q_SLOTS:
         m_stage.scene.camera.position = glm::dvec3(1, 1, 3);
     }
 
-    void aQuickMeshGetsNoStandIn()
+    void aQuickMeshGetsNoProxy()
     {
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, alwaysQuickEnough);
         QCOMPARE(frames.begin({m_stage, frameSize}).detail, Detail::Full);
     }
 
-    void aSlowMeshMovesAsItsStandInAndRestsAsItself()
+    void aSlowMeshMovesAsItsProxyAndRestsAsItself()
     {
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
         rest(frames);
         m_stage.scene.camera.position = glm::dvec3(-1, 1, 3);
         Frame quick;
         QVERIFY(trianglesFor(frames, &quick) < gridTriangles / 4);
-        QCOMPARE(quick.detail, Detail::StandIn);
+        QCOMPARE(quick.detail, Detail::Proxy);
         QVERIFY(!quick.isFinal);
 
         const Frame last = lastFrameOf(frames);
@@ -102,7 +102,7 @@ private Q_SLOTS:
         }
     }
 
-    void whatIsLitAsItIsDrawnIsEditedOnTheStandIn()
+    void whatIsLitAsItIsDrawnIsEditedOnTheProxy()
     {
         for (const auto& [convention, opacity] : {std::pair("opengl", 1.0), std::pair("phong", 0.5)}) {
             m_stage.scene.panes = {paneFor(convention)};
@@ -112,7 +112,7 @@ private Q_SLOTS:
             m_stage.materials[0].shininess += 1;
             Frame quick;
             QVERIFY(trianglesFor(frames, &quick) < gridTriangles / 4);
-            QCOMPARE(quick.detail, Detail::StandIn);
+            QCOMPARE(quick.detail, Detail::Proxy);
         }
     }
 

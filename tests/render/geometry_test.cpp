@@ -72,7 +72,7 @@ private Q_SLOTS:
         }
     }
 
-    void seeThroughPartsAreDrawnBackToFrontOverSolidOnes()
+    void transparentPartsAreDrawnBackToFrontOverSolidOnes()
     {
         Stage stage = stageOfObj(sheetAt(2) + sheetAt(-1) + sheetAt(1) + sheetAt(0));
         stage.materials = {{.diffuse = {1, 0, 0}, .opacity = 0.5, .unlit = true},

@@ -29,7 +29,7 @@ public:
         }
         for (Light light : stage.scene.lights) {
             if (light.enabled) {
-                m_lamps.push_back(equation::lampOf(light, m_view.worldToView(), m_shading.linear));
+                m_gpuLights.push_back(equation::gpuLightOf(light, m_view.worldToView(), m_shading.linear));
             }
             const glm::dmat4 toView = light.space == LightSpace::World ? m_view.worldToView() : glm::dmat4(1);
             light.position = toView * glm::dvec4(light.position, 1);
@@ -114,7 +114,7 @@ private:
 
     const Material& materialOf(const Hit& hit) const
     {
-        return m_stage.wornMaterials()[m_mesh.materialOfTriangle(hit.triangle)];
+        return m_stage.assignedMaterials()[m_mesh.materialOfTriangle(hit.triangle)];
     }
 
     /// Bilinear and repeating; white without a map.
@@ -179,10 +179,10 @@ private:
         surface.specular = material.specular;
         surface.shininess *= static_cast<float>(point.shininessMap);
         const equation::Switches switches = equation::switchesOf(m_shading);
-        const equation::Terms terms =
-            equation::folded(equation::termsAt(m_lamps, equation::workingColor(m_stage.scene.ambient, m_shading.linear),
-                                               switches, surface, point.position, point.normal),
-                             switches, surface);
+        const equation::Terms terms = equation::folded(
+            equation::termsAt(m_gpuLights, equation::workingColor(m_stage.scene.ambient, m_shading.linear), switches,
+                              surface, point.position, point.normal),
+            switches, surface);
         return glm::mat4x3(terms.emissive, terms.ambient, terms.diffuse, terms.specular);
     }
 
@@ -231,7 +231,7 @@ private:
     glm::dmat4 m_meshToView;
     std::vector<glm::dvec3> m_positions;
     std::vector<Light> m_lights;
-    std::vector<equation::Lamp> m_lamps;
+    std::vector<equation::GpuLight> m_gpuLights;
 };
 
 } // namespace

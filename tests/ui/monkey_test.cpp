@@ -1,4 +1,4 @@
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 #include "tests/support/chance.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
@@ -83,8 +83,8 @@ private:
 
     void editField()
     {
-        using Kind = Subject::Kind;
-        const Subject subject{
+        using Kind = SelectionItem::Kind;
+        const SelectionItem subject{
             anyOf(std::array{Kind::Material, Kind::Light, Kind::Pane, Kind::Environment, Kind::Camera}),
             static_cast<std::size_t>(m_chance.below(2))};
         if (subject.existsIn(m_user.document().stage())) {

@@ -7,7 +7,7 @@ namespace burnish {
 bool Feedback::attempt(const std::function<QString()>& work)
 {
     try {
-        Q_EMIT said(work());
+        Q_EMIT statusMessage(work());
         return true;
     } catch (...) {
         Q_EMIT failed(currentExceptionMessage());

@@ -16,7 +16,7 @@ public:
 
 Q_SIGNALS:
     /// For the status bar.
-    void said(const QString& message);
+    void statusMessage(const QString& message);
     void failed(const QString& message);
 };
 

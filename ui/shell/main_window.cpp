@@ -102,8 +102,8 @@ void MainWindow::addPanels()
     QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea,
                                             new LibraryPanel(m_document, m_preview, m_selection, feedback));
     QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
-    auto* probe = new ProbePanel(m_preview, viewport, m_stageView->pointer());
-    new CompareLayer(viewport, m_stageView->pointer(), *probe);
+    auto* probe = new ProbePanel(m_preview, viewport, m_stageView->mouseHandler());
+    new CompareLayer(viewport, m_stageView->mouseHandler(), *probe);
     auto* plots = new PlotPanel(m_preview, m_selection, feedback);
     connect(m_docks->addBehind(libraryDock, "plots", tr("Plots"), plots), &QDockWidget::visibilityChanged, plots,
             &PlotPanel::setActive);
@@ -115,14 +115,14 @@ void MainWindow::addPanels()
               *materials, *rigs});
 
     const auto followSelection = [this, properties] {
-        properties->setSubject(m_selection.subject(), m_selection.materials());
+        properties->setItem(m_selection.item(), m_selection.materials());
         m_preview.setFocus(m_selection.materials());
     };
     followSelection();
     connect(&m_selection, &Selection::changed, properties, followSelection);
     connect(properties, &PropertyPanel::failed, this, &MainWindow::reportFailure);
     connect(properties, &PropertyPanel::refused, status, &StatusArea::say);
-    connect(&feedback, &Feedback::said, status, &StatusArea::say);
+    connect(&feedback, &Feedback::statusMessage, status, &StatusArea::say);
     connect(status, &StatusArea::reportWanted, reportDock, [reportDock] { bringForward(*reportDock); });
     connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);
     connect(report, &ReportPanel::locateModelWanted, &m_files, &FileCommands::locateModel);
@@ -132,7 +132,7 @@ void MainWindow::addPanels()
         }
     });
     connect(m_stageView, &StageView::switchesWanted, propertyDock, [this, propertyDock](std::size_t pane) {
-        m_selection.select({Subject::Kind::Pane, pane});
+        m_selection.select({SelectionItem::Kind::Pane, pane});
         bringForward(*propertyDock);
     });
 }

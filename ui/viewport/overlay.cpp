@@ -42,7 +42,7 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     connect(&viewport, &Viewport::resized, this, &Overlay::refresh);
     connect(&selection, &Selection::changed, this, [this] {
         refresh();
-        if (m_selection.subject().kind == Subject::Kind::Material &&
+        if (m_selection.item().kind == SelectionItem::Kind::Material &&
             Layer::viewport().stage().model->mesh.parts.size() > 1) {
             flashOutline();
         }

@@ -5,8 +5,8 @@
 #include "ui/viewport/footer.h"
 #include "ui/viewport/pane_header.h"
 #include "ui/viewport/pixel_aligned_box.h"
-#include "ui/viewport/pointer.h"
 #include "ui/viewport/viewport.h"
+#include "ui/viewport/viewport_mouse_handler.h"
 #include "ui/viewport/wipe_handle.h"
 
 #include <QBoxLayout>
@@ -17,7 +17,8 @@ namespace burnish {
 StageView::StageView(Document& document, const Preview& preview, Selection& selection)
     : m_document(document), m_viewport(new Viewport(preview)), m_navigator(new Navigator(document, *m_viewport)),
       m_overlay(new Overlay(preview, selection, *m_viewport)),
-      m_pointer(new Pointer(document, selection, *m_viewport, *m_navigator, *m_overlay)), m_failure(plainLabel())
+      m_mouseHandler(new ViewportMouseHandler(document, selection, *m_viewport, *m_navigator, *m_overlay)),
+      m_failure(plainLabel())
 {
     new WipeHandle(document, *m_viewport);
     auto* headers = new QHBoxLayout;

@@ -12,7 +12,7 @@ namespace burnish {
 class Navigator;
 class Overlay;
 class PaneHeader;
-class Pointer;
+class ViewportMouseHandler;
 class Viewport;
 
 /// The middle of the window: the viewport, with a header above each pane and a line between them.
@@ -25,7 +25,7 @@ public:
     Viewport& viewport() const { return *m_viewport; }
     Navigator& navigator() const { return *m_navigator; }
     Overlay& overlay() const { return *m_overlay; }
-    Pointer& pointer() const { return *m_pointer; }
+    ViewportMouseHandler& mouseHandler() const { return *m_mouseHandler; }
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
@@ -37,7 +37,7 @@ private:
     Viewport* m_viewport;
     Navigator* m_navigator;
     Overlay* m_overlay;
-    Pointer* m_pointer;
+    ViewportMouseHandler* m_mouseHandler;
     QLabel* m_failure;
     std::vector<PaneHeader*> m_headers;
     std::vector<QWidget*> m_dividers; ///< At the left of each header. The overlay draws the rest.

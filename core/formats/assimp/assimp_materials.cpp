@@ -141,7 +141,7 @@ AssimpMaterials::Usage AssimpMaterials::adopt(const ExactMaterial& exact)
             m_imported.model.embeddedImages[map.file] = m_facts.exactImages[map.file];
         }
     }
-    return {m_imported.add(std::move(material), allPinned), 0, exact.colorSets};
+    return {m_imported.add(std::move(material), allExplicit), 0, exact.colorSets};
 }
 
 bool AssimpMaterials::isInvented(unsigned index, const QByteArray& name) const

@@ -67,7 +67,7 @@ void ImportChannel::pass(Imported& imported)
     pass(model.mesh.origin);
     pass(model.mesh.bounds);
     passAll(imported.materials);
-    passAll(imported.pins);
+    passAll(imported.explicitPerMaterial);
     passAll(imported.sources.parts);
     QStringList names = model.embeddedImages.keys();
     passAll(names);

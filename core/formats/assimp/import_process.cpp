@@ -11,8 +11,8 @@ namespace {
 
 class ChildImport : public ImportChannel {
 public:
-    ChildImport(const QString& path, Progress& progress, const Patience& patience)
-        : m_path(path), m_progress(progress), m_patience(patience)
+    ChildImport(const QString& path, Progress& progress, const ImportTimeouts& timeouts)
+        : m_path(path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
         m_child.start(system::ownProgram(), {importChildFlag, path});
@@ -66,7 +66,7 @@ protected:
             } else if (m_child.state() == QProcess::NotRunning || m_child.waitForFinished(0)) {
                 throw Error(m_path,
                             tr("The reader of this format crashed on it. The file may be damaged or cut short."));
-            } else if (waited += tick; waited > m_patience.base + m_patience.perMegabyte * m_openedBytes / 1'000'000) {
+            } else if (waited += tick; waited > m_timeouts.base + m_timeouts.perMegabyte * m_openedBytes / 1'000'000) {
                 throw Error(m_path, tr("The reader of this format stalled on it, and was stopped. The file may be "
                                        "damaged or cut short."));
             }
@@ -76,7 +76,7 @@ protected:
 private:
     QString m_path;
     Progress& m_progress;
-    Patience m_patience;
+    ImportTimeouts m_timeouts;
     QProcess m_child;
     qint64 m_openedBytes = 0;
 };
@@ -88,7 +88,7 @@ bool isSound(const Imported& imported)
     const std::size_t vertices = mesh.positions.size();
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
                  mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size() &&
-                 imported.pins.size() == imported.materials.size();
+                 imported.explicitPerMaterial.size() == imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
     return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.parts.size() &&
            std::ranges::all_of(mesh.parts,
@@ -97,9 +97,9 @@ bool isSound(const Imported& imported)
 
 } // namespace
 
-Imported importInChildProcess(const QString& path, Progress& progress, const Patience& patience)
+Imported importInChildProcess(const QString& path, Progress& progress, const ImportTimeouts& timeouts)
 {
-    Imported imported = ChildImport(path, progress, patience).receive();
+    Imported imported = ChildImport(path, progress, timeouts).receive();
     if (!isSound(imported)) {
         throw Error(path, tr("The reader of this format made no sense of it. The file may be damaged."));
     }

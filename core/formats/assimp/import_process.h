@@ -7,13 +7,13 @@
 namespace burnish {
 
 /// How long the child may go without a sign of progress.
-struct Patience {
+struct ImportTimeouts {
     std::chrono::milliseconds base{15'000};
     std::chrono::milliseconds perMegabyte{3'000};
 };
 
 /// Has Assimp read the file in a child process, where a crash or a hang harms nothing. The mesh comes back finished.
 /// The program's main function must call `runImportChildIfAsked` first.
-Imported importInChildProcess(const QString& path, Progress& progress, const Patience& patience = {});
+Imported importInChildProcess(const QString& path, Progress& progress, const ImportTimeouts& timeouts = {});
 
 } // namespace burnish

@@ -20,7 +20,7 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
 {
     const equation::Surface surface = equation::surfaceOf(material, pane);
     const auto sourceOf = [&](ColorSource source) {
-        const bool isThere = stage.surroundings().hasVertexColors.at(source == ColorSource::Color2 ? 1 : 0);
+        const bool isThere = stage.fieldContext().hasVertexColors.at(source == ColorSource::Color2 ? 1 : 0);
         return isThere ? static_cast<int>(source) : 0;
     };
     out << "const Switches switches = Switches(" << switchesAsGlsl(pane) << ");\n"
@@ -40,27 +40,28 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
         << "const int specularSource = " << sourceOf(material.specularSource) << ";\n\n";
 }
 
-void writeLamps(QTextStream& out, const Stage& stage, const Pane& pane)
+void writeLights(QTextStream& out, const Stage& stage, const Pane& pane)
 {
     const Light spare; // GLSL has no empty arrays.
     const std::vector<const Light*> shining = stage.shiningLights();
-    QStringList lamps;
+    QStringList lights;
     QStringList fixed;
     for (const Light* light : shining.empty() ? std::vector{&spare} : shining) {
-        const equation::Lamp lamp = equation::lampOf(*light, glm::dmat4(1), pane.linear);
+        const equation::GpuLight gpuLight = equation::gpuLightOf(*light, glm::dmat4(1), pane.linear);
         const QString indent = "\n         ";
-        lamps << "    // " + quotedText(light->name) + "\n    Lamp(" + vec3Text(lamp.position) + ", " +
-                     QString::number(lamp.type) + ", " + vec3Text(lamp.direction) + ", " + floatText(lamp.range) + ',' +
-                     indent + vec3Text(lamp.diffuse) + ", " + floatText(lamp.cosInner) + ", " +
-                     vec3Text(lamp.specular) + ", " + floatText(lamp.cosOuter) + ',' + indent + vec3Text(lamp.ambient) +
-                     ", " + floatText(lamp.falloff) + ", " + vec3Text(lamp.attenuation) + ", " +
-                     floatText(lamp.exponent) + ')';
+        lights << "    // " + quotedText(light->name) + "\n    GpuLight(" + vec3Text(gpuLight.position) + ", " +
+                      QString::number(gpuLight.type) + ", " + vec3Text(gpuLight.direction) + ", " +
+                      floatText(gpuLight.range) + ',' + indent + vec3Text(gpuLight.diffuse) + ", " +
+                      floatText(gpuLight.cosInner) + ", " + vec3Text(gpuLight.specular) + ", " +
+                      floatText(gpuLight.cosOuter) + ',' + indent + vec3Text(gpuLight.ambient) + ", " +
+                      floatText(gpuLight.falloff) + ", " + vec3Text(gpuLight.attenuation) + ", " +
+                      floatText(gpuLight.exponent) + ')';
         fixed << boolText(light->space == LightSpace::Camera);
     }
     out << "const vec3 sceneAmbient = " << vec3Text(equation::workingColor(stage.scene.ambient, pane.linear)) << ";\n"
-        << "const int lampCount = " << shining.size() << ";\n"
-        << "const Lamp lamps[] = Lamp[](\n"
-        << lamps.join(",\n") << ");\n"
+        << "const int lightCount = " << shining.size() << ";\n"
+        << "const GpuLight lights[] = GpuLight[](\n"
+        << lights.join(",\n") << ");\n"
         << "const bool fixedToCamera[] = bool[](" << fixed.join(", ") << ");\n\n";
 }
 
@@ -121,7 +122,7 @@ Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
     QTextStream out(&body);
     out << shaderSource("lighting_types.glsl") << '\n';
     writeSurface(out, stage, material, pane);
-    writeLamps(out, stage, pane);
+    writeLights(out, stage, pane);
     writeMaps(out, stage, material, pane);
     writePlacement(out, stage);
     out << shaderSource("lighting.glsl") << shaderSource("standalone.glsl");

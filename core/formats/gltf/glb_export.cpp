@@ -97,11 +97,10 @@ Exported exportGlb(const OpenedFile& source, const QString& path)
          .text =
              tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
     if (stage.materials.size() > mesh.parts.size()) {
-        exported.leftOut.push_back(
-            {.kind = ReportLine::LeftOut,
-             .place = {path},
-             .text =
-                 tr("It holds only the material that is on show, \"%1\".").arg(stage.wornMaterials().front().name)});
+        exported.leftOut.push_back({.kind = ReportLine::LeftOut,
+                                    .place = {path},
+                                    .text = tr("It holds only the material that is on show, \"%1\".")
+                                                .arg(stage.assignedMaterials().front().name)});
     }
 
     GlbFile file;
@@ -109,7 +108,7 @@ Exported exportGlb(const OpenedFile& source, const QString& path)
     Json primitives = Json::array();
     const std::vector<Primitive> parts = primitivesOf(mesh);
     for (std::size_t part = 0; part < parts.size(); ++part) {
-        const Material& material = stage.wornMaterials()[part];
+        const Material& material = stage.assignedMaterials()[part];
         if (!parts[part].indices.empty()) {
             Json primitive = Json::object().add("attributes", attributesOf(file, mesh, parts[part], material));
             primitive.add("indices", Json::count(file.addIndices(parts[part].indices)));

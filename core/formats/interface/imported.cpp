@@ -14,14 +14,14 @@ QString Imported::claimName(const QString& name)
     return m_names.claim(name.isEmpty() ? QString("material") : name);
 }
 
-std::uint32_t Imported::add(Material material, Pins pinned, MaterialOrigin origin)
+std::uint32_t Imported::add(Material material, ExplicitValues explicitValues, MaterialOrigin origin)
 {
     if (materials.size() == limits::materials) {
         throw Error(path,
                     tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
     }
     materials.push_back(std::move(material));
-    pins.push_back(pinned);
+    explicitPerMaterial.push_back(explicitValues);
     sources.origins.push_back(std::move(origin));
     return static_cast<std::uint32_t>(materials.size() - 1);
 }
@@ -93,19 +93,19 @@ void Imported::finishMaterials(Progress& progress)
         std::ranges::all_of(materials, [](const Material& material) { return material.opacity == 0; });
     for (std::size_t index = 0; index < materials.size(); ++index) {
         Material& material = materials[index];
-        settleMaps(material, pins[index]);
-        if (allInvisible && !pins[index].opacity) {
+        settleMaps(material, explicitPerMaterial[index]);
+        if (allInvisible && !explicitPerMaterial[index].opacity) {
             material.opacity = 1;
             note(ReportLine::Guessed, material.name, tr("The whole model would be invisible, so it is shown opaque."));
         }
     }
 }
 
-void Imported::settleMaps(Material& material, Pins pinned)
+void Imported::settleMaps(Material& material, ExplicitValues explicitValues)
 {
     PerSlot<TextureMap>& maps = material.maps;
     if (const QImage bump = images.value(maps[MapSlot::Bump].file);
-        !pinned.bumpMap && !bump.isNull() && !looksGrey(bump)) {
+        !explicitValues.bumpMap && !bump.isNull() && !looksGrey(bump)) {
         const bool slotIsFree = !maps[MapSlot::Normal].isSet();
         note(ReportLine::Loaded, material.name,
              slotIsFree ? tr("Its bump image is not grey, so it is a normal map.")
@@ -114,7 +114,7 @@ void Imported::settleMaps(Material& material, Pins pinned)
         maps[MapSlot::Normal] = slotIsFree ? normal : maps[MapSlot::Normal];
     }
     // Its author meant the alpha channel, and with that opaque, the colours would be read as opacity instead.
-    if (!pinned.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
+    if (!explicitValues.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
         hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file))) {
         note(ReportLine::Loaded, material.name,
              tr("Its opacity map is its diffuse image, whose alpha is all opaque, and is not used."));

@@ -11,13 +11,13 @@ namespace burnish {
 inline constexpr double geometryShare = 0.85;
 
 /// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
-struct Pins {
+struct ExplicitValues {
     bool opacity = false;
     bool opacityMap = false;
     bool bumpMap = false;
 };
 
-inline constexpr Pins allPinned{true, true, true};
+inline constexpr ExplicitValues allExplicit{true, true, true};
 
 /// A model as a format's reader builds it. `finish` then applies the rules that all formats share.
 class Imported {
@@ -27,7 +27,7 @@ public:
     QString path;
     Model model; ///< Normals may still be zero, and the triangles are in any order.
     std::vector<Material> materials;
-    std::vector<Pins> pins; ///< For each material.
+    std::vector<ExplicitValues> explicitPerMaterial; ///< For each material.
     ModelSources sources;
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
     Axis up = Axis::PlusY;
@@ -38,7 +38,7 @@ public:
     QString claimName(const QString& name);
 
     /// Returns the material's index. Its name must come from `claimName`.
-    std::uint32_t add(Material material, Pins pinned = {}, MaterialOrigin origin = {});
+    std::uint32_t add(Material material, ExplicitValues explicitValues = {}, MaterialOrigin origin = {});
 
     /// The index of the material for faces that have none, which is added when it is first asked for.
     std::uint32_t defaultMaterial();
@@ -59,7 +59,7 @@ public:
 
 private:
     void colorDefaultMaterial();
-    void settleMaps(Material& material, Pins pinned);
+    void settleMaps(Material& material, ExplicitValues explicitValues);
 
     UniqueNames m_names;
     std::optional<std::uint32_t> m_default;

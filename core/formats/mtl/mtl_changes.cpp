@@ -166,10 +166,10 @@ MtlChanges planMtlChanges(const OpenedFile& file, const ExplicitFields& explicit
         if (!file.sources.origins[index].library.isEmpty()) {
             wanted[index] = merge(original, edited, wanted[index]);
         } else if (edited != original) {
-            changes.homeless << original.name;
+            changes.unwritable << original.name;
         }
     }
-    changes.unseen = rewriter.rewrite(std::move(wanted), explicitFields);
+    changes.lossy = rewriter.rewrite(std::move(wanted), explicitFields);
 
     for (std::size_t index = 0; index < libraries.size(); ++index) {
         const MtlLibrary& before = libraries[index];

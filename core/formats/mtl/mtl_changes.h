@@ -22,8 +22,8 @@ struct LibraryChange {
 
 struct MtlChanges {
     std::vector<LibraryChange> libraries; ///< Only those that change.
-    QStringList homeless;                 ///< The edited materials that no MTL can define.
-    Report unseen;                        ///< What other programs will not see.
+    QStringList unwritable;               ///< The edited materials that no MTL can define.
+    Report lossy;                         ///< What other programs will not see.
     QStringList copiedImages;             ///< From My Presets, to beside the libraries.
     WritePlan plan;
 

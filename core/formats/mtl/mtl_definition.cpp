@@ -29,9 +29,9 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
         std::erase_if(lines, [&](const ReportLine& line) { return line.place.line == values.diffuse->line; });
     }
     imported.report.insert(imported.report.end(), lines.begin(), lines.end());
-    const Pins pins{exact.keys.contains("opacity"), exact.replacesMap[MapSlot::Opacity],
-                    exact.replacesMap[MapSlot::Bump]};
-    return imported.add(std::move(material), pins, std::move(origin));
+    const ExplicitValues explicitValues{exact.keys.contains("opacity"), exact.replacesMap[MapSlot::Opacity],
+                                        exact.replacesMap[MapSlot::Bump]};
+    return imported.add(std::move(material), explicitValues, std::move(origin));
 }
 
 std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin origin)
@@ -42,7 +42,7 @@ std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin
                                material == Material{.name = material.name}
                                    ? tr("No library defines it, so it has the default values.")
                                    : tr("No library defines it now, so it keeps its last values.")});
-    return imported.add(std::move(material), allPinned, std::move(origin));
+    return imported.add(std::move(material), allExplicit, std::move(origin));
 }
 
 } // namespace burnish

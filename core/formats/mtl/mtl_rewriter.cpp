@@ -71,7 +71,7 @@ QStringList keysToWrite(const Material& current, const Material& stated, const M
     return keys;
 }
 
-ReportLine unseenLine(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
+ReportLine lossyLine(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
 {
     if (!wanted.specularEnabled) { // Nobody sees these while the highlight is off.
         remainder.keys.removeOne("specular");
@@ -114,7 +114,7 @@ Report MtlRewriter::rewrite(std::vector<Material> wanted, const ExplicitFields& 
     std::ranges::transform(wanted, wanted.begin(), asMtlHolds);
     defineMissing(wanted);
     overruleGuesses(wanted, explicitFields);
-    std::map<std::size_t, ReportLine> unseen;
+    std::map<std::size_t, ReportLine> lossy;
     for (int round = 0;; ++round) {
         const std::vector<Material> current = read(wanted);
         std::vector<std::size_t> differing;
@@ -142,11 +142,11 @@ Report MtlRewriter::rewrite(std::vector<Material> wanted, const ExplicitFields& 
             const MaterialOverride remainder = remainderOf(stated[index], wanted[index]);
             const QByteArray comment = commentFor(remainder, definition.library->path);
             editor.setComment(definition.values.comment ? definition.values.comment->line : 0, comment);
-            unseen[index] = unseenLine(remainder, wanted[index], definition);
+            lossy[index] = lossyLine(remainder, wanted[index], definition);
         });
     }
     Report report;
-    for (const auto& [index, line] : unseen) {
+    for (const auto& [index, line] : lossy) {
         if (line.isWarning()) {
             report.push_back(line);
         }

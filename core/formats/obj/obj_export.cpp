@@ -202,11 +202,11 @@ Exported exportObj(const OpenedFile& source, const QString& path)
     ImageSet images = stage.images;
     placeImages(materials, images, exported,
                 [&](const QString& file) { return imageBeside(exported.plan, wanted, file, *stage.model); });
-    Report unseen;
+    Report lossy;
     const QString library = planLibrary(exported.plan, libraryOfEarlierExport(path, source), wanted,
-                                        formatMtl(materials, wanted, images, unseen));
+                                        formatMtl(materials, wanted, images, lossy));
     exported.files.insert(1, library);
-    for (ReportLine& line : unseen) {
+    for (ReportLine& line : lossy) {
         line.place.file = library;
         exported.leftOut.push_back(line);
     }
@@ -215,10 +215,10 @@ Exported exportObj(const OpenedFile& source, const QString& path)
             {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
     }
 
-    exported.plan.replace(path, [&mesh, materials, library, firstWorn = stage.firstWorn()](QIODevice& file) {
+    exported.plan.replace(path, [&mesh, materials, library, firstAssigned = stage.firstAssigned()](QIODevice& file) {
         ObjText text(file);
         (text << objHeading << fileNameOf(library).toStdString()).endLine();
-        writeMesh(text, mesh, std::span(materials).subspan(firstWorn));
+        writeMesh(text, mesh, std::span(materials).subspan(firstAssigned));
         return text.flush();
     });
     return exported;

@@ -37,7 +37,7 @@ using GlSampler = GlObject<&glGenSamplers, &glDeleteSamplers>;
 using GlTexture = GlObject<&glGenTextures, &glDeleteTextures>;
 using GlVertexArray = GlObject<&glGenVertexArrays, &glDeleteVertexArrays>;
 
-/// Units 0 to 7 hold the maps, or the layers of a surface buffer.
+/// Units 0 to 7 hold the maps, or the layers of a G-buffer.
 inline constexpr GLuint materialTableUnit = 8;
 
 /// Sampler 0 leaves the filtering to the texture itself.

@@ -1,7 +1,7 @@
 #include "core/render/live/frame_maker.h"
 
 #include "core/base/progress.h"
-#include "core/mesh/stand_in.h"
+#include "core/mesh/proxy_mesh.h"
 #include "core/render/live/frame_pool.h"
 
 #include <QScopeGuard>
@@ -31,12 +31,12 @@ FrameMaker::~FrameMaker() = default;
 Frame FrameMaker::begin(FrameRequest request)
 try {
     if (request.stage.model != m_request.stage.model) {
-        m_standIn.reset();
+        m_proxy.reset();
         m_isSlow = false;
     }
     m_request = std::move(request);
     const Detail detail = drawQuickly();
-    m_next = detail == Detail::StandIn || showsDifference() ? Step::ExactFrame : Step::StartSmoothing;
+    m_next = detail == Detail::Proxy || showsDifference() ? Step::ExactFrame : Step::StartSmoothing;
     return handOver({.detail = detail});
 } catch (...) {
     return giveUp();
@@ -59,20 +59,20 @@ try {
 
 QImage FrameMaker::outline(const Stage& stage, QSize paneSize, int width)
 {
-    return m_renderer.outline(stage, paneSize, width, stage.model == m_request.stage.model ? standIn() : nullptr);
+    return m_renderer.outline(stage, paneSize, width, stage.model == m_request.stage.model ? proxy() : nullptr);
 }
 
-bool FrameMaker::couldHaveStandIn() const
+bool FrameMaker::couldHaveProxy() const
 {
-    return m_request.stage.model->mesh.triangleCount() > 2 * standInTriangles;
+    return m_request.stage.model->mesh.triangleCount() > 2 * proxyTriangles;
 }
 
-std::shared_ptr<const Model> FrameMaker::standIn()
+std::shared_ptr<const Model> FrameMaker::proxy()
 {
-    if (m_isSlow && !m_standIn) {
-        m_standIn = std::make_shared<const Model>(Model{standInFor(m_request.stage.model->mesh, standInTriangles)});
+    if (m_isSlow && !m_proxy) {
+        m_proxy = std::make_shared<const Model>(Model{proxyMeshFor(m_request.stage.model->mesh, proxyTriangles)});
     }
-    return m_isSlow ? m_standIn : nullptr;
+    return m_isSlow ? m_proxy : nullptr;
 }
 
 Detail FrameMaker::drawAtOnce(const Sample& sample)
@@ -85,7 +85,7 @@ Detail FrameMaker::drawAtOnce(const Sample& sample)
 
 Detail FrameMaker::drawQuickly()
 {
-    if (!m_isSlow && couldHaveStandIn()) {
+    if (!m_isSlow && couldHaveProxy()) {
         const auto giveUpIfSlow = [deadline = Clock::now() + m_frameTime] {
             if (Clock::now() > deadline) {
                 throw Cancelled();
@@ -97,7 +97,7 @@ Detail FrameMaker::drawQuickly()
             m_isSlow = true;
         }
     }
-    return drawAtOnce({.standIn = standIn()});
+    return drawAtOnce({.proxy = proxy()});
 }
 
 /// The full mesh, with the figures of a difference, but not yet smooth.
@@ -137,7 +137,7 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint
     // Each sample draws what a step of an orbit would. The quickest is free of one-off costs, such as compiling.
     m_quickestSample = m_samplesDrawn == 0 ? m_sampleTime : std::min(m_quickestSample, m_sampleTime);
     m_sampleTime = {};
-    m_isSlow = couldHaveStandIn() && m_quickestSample > m_frameTime;
+    m_isSlow = couldHaveProxy() && m_quickestSample > m_frameTime;
     if (++m_samplesDrawn < defaultSamples) {
         return std::nullopt;
     }

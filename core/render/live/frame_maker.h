@@ -10,10 +10,10 @@ namespace burnish {
 class FramePool;
 
 /// Makes ever better frames of a request: at once a quick one, then one of the full mesh if that was not, and last a
-/// smooth one. A stand-in is made and used only for a mesh that has been measured to be slow.
+/// smooth one. A proxy mesh is made and used only for a mesh that has been measured to be slow.
 class FrameMaker {
 public:
-    static constexpr std::size_t standInTriangles = 20'000;
+    static constexpr std::size_t proxyTriangles = 20'000;
 
     /// A mesh is slow if one drawing of it takes more than `frameTime`.
     FrameMaker(Renderer& renderer, FrameTransfer transfer,
@@ -40,9 +40,9 @@ private:
 
     enum class Step { None, ExactFrame, StartSmoothing, Smoothing };
 
-    bool couldHaveStandIn() const;
+    bool couldHaveProxy() const;
     bool showsDifference() const { return m_request.stage.scene.shownLayout() == Layout::Difference; }
-    std::shared_ptr<const Model> standIn();
+    std::shared_ptr<const Model> proxy();
     Detail drawAtOnce(const Sample& sample);
     Detail drawQuickly();
     Frame drawExactly(const Checkpoint& checkpoint);
@@ -56,7 +56,7 @@ private:
     std::chrono::milliseconds m_frameTime;
     std::unique_ptr<FramePool> m_pool;
     FrameRequest m_request;
-    std::shared_ptr<const Model> m_standIn;
+    std::shared_ptr<const Model> m_proxy;
     bool m_isSlow = false;
 
     Step m_next = Step::None;

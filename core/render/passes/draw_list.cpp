@@ -15,7 +15,7 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
 DrawList::DrawList(const Stage& stage, const Mesh& mesh)
 {
     for (std::size_t index = 0; index < mesh.parts.size(); ++index) {
-        const Material& material = stage.wornMaterials()[index];
+        const Material& material = stage.assignedMaterials()[index];
         MapSet maps;
         bool cutOut = false;
         for (const MapSlot slot : mapSlots) {
@@ -33,7 +33,7 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh)
             appendBatch(solid, {mesh.parts[index], mapSetOfMaterial.back()});
         }
         if (material.opacity > 0 && (material.opacity < 1 || cutOut) && stage.shows(index)) {
-            seeThrough.push_back(mesh.parts[index]);
+            transparent.push_back(mesh.parts[index]);
         }
         usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||
                            material.specularSource != ColorSource::Material;

@@ -30,16 +30,16 @@ struct DrawList {
     std::vector<MapSet> mapSets;
     std::vector<std::size_t> mapSetOfMaterial;
     std::vector<Batch> solid;
-    std::vector<IndexRange> seeThrough; ///< A cut-out is in both: here for its soft edge.
-    unsigned usedSlots = 0;             ///< One bit for each slot that any material fills.
+    std::vector<IndexRange> transparent; ///< A cut-out is in both: here for its soft edge.
+    unsigned usedSlots = 0;              ///< One bit for each slot that any material fills.
     bool usesVertexColors = false;
 
-    /// `mesh` is the stage's own, or a stand-in for it.
+    /// `mesh` is the stage's own, or a proxy mesh for it.
     DrawList(const Stage& stage, const Mesh& mesh);
 
     bool uses(MapSlot slot) const { return (usedSlots & (1U << static_cast<unsigned>(slot))) != 0; }
 
-    /// Whether a linear pane needs a surface buffer of its own, since colours are decoded before they are filtered.
+    /// Whether a linear pane needs a G-buffer of its own, since colours are decoded before they are filtered.
     bool hasStoredColors() const;
 
     bool operator==(const DrawList&) const = default;

@@ -17,16 +17,16 @@ MaterialTexels texelsOf(const Material& material, const Shading& shading)
             glm::vec4(surface.specular, surface.specularIntensity), glm::vec4(surface.emissive, surface.shininess)};
 }
 
-/// A software driver works through both sides of every branch, and reads a loop's lamp anew for each pixel.
-/// So a few lamps are compiled in, each with its type.
-QByteArray definesFor(std::span<const equation::Lamp> lamps)
+/// A software driver works through both sides of every branch, and reads a loop's light anew for each pixel.
+/// So a few lights are compiled in, each with its type.
+QByteArray definesFor(std::span<const equation::GpuLight> lights)
 {
     constexpr std::size_t mostCompiledIn = 8;
     QByteArray list;
-    for (std::size_t index = 0; index < lamps.size(); ++index) {
-        list += " LAMP(" + QByteArray::number(index) + ", " + QByteArray::number(lamps[index].type) + ')';
+    for (std::size_t index = 0; index < lights.size(); ++index) {
+        list += " LIGHT(" + QByteArray::number(index) + ", " + QByteArray::number(lights[index].type) + ')';
     }
-    return lamps.size() <= mostCompiledIn ? "#define EACH_LAMP" + list + '\n' : QByteArray();
+    return lights.size() <= mostCompiledIn ? "#define EACH_LIGHT" + list + '\n' : QByteArray();
 }
 
 } // namespace
@@ -35,16 +35,16 @@ LightingTables::LightingTables(const Stage& stage, const Shading& shading, const
     : ambient(equation::workingColor(stage.scene.ambient, shading.linear))
 {
     for (const Light* light : stage.shiningLights()) {
-        lamps.push_back(equation::lampOf(*light, worldToView, shading.linear));
+        lights.push_back(equation::gpuLightOf(*light, worldToView, shading.linear));
     }
-    for (const Material& material : stage.wornMaterials()) {
+    for (const Material& material : stage.assignedMaterials()) {
         materials.push_back(texelsOf(material, shading));
     }
 }
 
 bool LightingTables::operator==(const LightingTables& other) const
 {
-    return std::ranges::equal(std::as_bytes(std::span(lamps)), std::as_bytes(std::span(other.lamps))) &&
+    return std::ranges::equal(std::as_bytes(std::span(lights)), std::as_bytes(std::span(other.lights))) &&
            materials == other.materials && ambient == other.ambient;
 }
 
@@ -54,8 +54,8 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
     for (std::size_t pane = 0; pane < panes.size(); ++pane) {
         eachPane += " PANE(" + QByteArray::number(pane) + ", Switches(" + switchesAsGlsl(panes[pane]) + "))";
     }
-    return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + definesFor(lamps) +
-           define("PANES", panes.size()) + define("MAX_LAMPS", maxLights) +
+    return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + definesFor(lights) +
+           define("PANES", panes.size()) + define("MAX_LIGHTS", maxLights) +
            define("TERM", static_cast<std::size_t>(term)) +
            define("PER_VERTEX", panes.front().rate == Rate::Vertex ? 1 : 0) +
            (materials.size() == 1 ? "#define ONE_MATERIAL\n" : "");
@@ -63,11 +63,11 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
 
 void GpuLighting::bind(const LightingTables& tables, const Program& program)
 {
-    static_assert(sizeof(equation::Lamp) == 6 * sizeof(glm::vec4), "Lamp must match its std140 layout");
-    std::vector<equation::Lamp> block = tables.lamps;
+    static_assert(sizeof(equation::GpuLight) == 6 * sizeof(glm::vec4), "Lamp must match its std140 layout");
+    std::vector<equation::GpuLight> block = tables.lights;
     block.resize(maxLights);
-    fillBuffer(GL_UNIFORM_BUFFER, m_lamps, block);
-    glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_lamps.id());
+    fillBuffer(GL_UNIFORM_BUFFER, m_gpuLights, block);
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_gpuLights.id());
 
     if (tables.materials != m_uploadedMaterials) {
         m_uploadedMaterials = tables.materials;
@@ -80,7 +80,7 @@ void GpuLighting::bind(const LightingTables& tables, const Program& program)
     }
     bindTexture(materialTableUnit, m_materials);
     program.set("onlyMaterial", tables.materials.front());
-    program.set("lampCount", static_cast<int>(tables.lamps.size()));
+    program.set("lightCount", static_cast<int>(tables.lights.size()));
     program.set("sceneAmbient", tables.ambient);
 }
 

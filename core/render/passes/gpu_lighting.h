@@ -10,7 +10,7 @@ namespace burnish {
 struct LightingTables {
     using MaterialTexels = std::array<glm::vec4, 4>;
 
-    std::vector<equation::Lamp> lamps;
+    std::vector<equation::GpuLight> lights;
     std::vector<MaterialTexels> materials;
     glm::vec3 ambient;
 
@@ -27,7 +27,7 @@ public:
     void bind(const LightingTables& tables, const Program& program);
 
 private:
-    GlBuffer m_lamps;
+    GlBuffer m_gpuLights;
     GlTexture m_materials;
     std::vector<LightingTables::MaterialTexels> m_uploadedMaterials;
 };

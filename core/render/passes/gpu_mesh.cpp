@@ -62,11 +62,11 @@ void GpuMesh::bindSolid() const
     }
 }
 
-const std::vector<Batch>& GpuMesh::bindSeeThrough(const DrawList& drawList, const Transforms& transforms,
-                                                  const Checkpoint& checkpoint)
+const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,
+                                                   const Checkpoint& checkpoint)
 {
     bindSolid();
-    return m_seeThrough.bind(drawList, transforms, checkpoint);
+    return m_transparent.bind(drawList, transforms, checkpoint);
 }
 
 } // namespace burnish

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/passes/see_through_order.h"
+#include "core/render/passes/transparent_order.h"
 
 namespace burnish {
 
@@ -18,8 +18,8 @@ public:
     void bindSolid() const;
 
     /// Binds the see-through triangles from back to front, and returns their batches.
-    const std::vector<Batch>& bindSeeThrough(const DrawList& drawList, const Transforms& transforms,
-                                             const Checkpoint& checkpoint);
+    const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
+                                              const Checkpoint& checkpoint);
 
 private:
     template <class Item>
@@ -30,7 +30,7 @@ private:
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
     bool m_hasTangents = false;
-    SeeThroughOrder m_seeThrough{m_model->mesh};
+    TransparentOrder m_transparent{m_model->mesh};
 };
 
 } // namespace burnish

@@ -42,7 +42,7 @@ std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t
 
 } // namespace
 
-SurfaceKind PanePainter::Job::surfaceKind(const Shading& shading) const
+GBufferKind PanePainter::Job::gBufferKind(const Shading& shading) const
 {
     return {use, shading.cull, shading.linear && view.drawList.hasStoredColors(), owner};
 }
@@ -55,10 +55,10 @@ bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
 
 PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail)
 {
-    const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.standIn;
-    std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_standIn;
+    const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.proxy;
+    std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_proxy;
     if (!geometry || !geometry->mesh.holds(*model)) {
-        m_standIn.reset();
+        m_proxy.reset();
         geometry.emplace(model);
     }
     return {&stage, &sample, &*geometry, {shot.tile.size(), transformsFor(stage, shot), DrawList(stage, model->mesh)}};
@@ -66,10 +66,10 @@ PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, cons
 
 std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
                                                       const Shot& shot, const Sample& sample, Detail detail,
-                                                      SurfaceUse use)
+                                                      GBufferUse use)
 {
     std::vector<Job> jobs(stages.size(), prepare(stage, shot, sample, detail));
-    std::set<SurfaceKind> kinds;
+    std::set<GBufferKind> kinds;
     for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
         if (stages[pane] != &stage) {
             Job own = prepare(*stages[pane], shot, sample, detail);
@@ -77,8 +77,8 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
             jobs[pane] = std::move(own);
         }
         jobs[pane].use = use;
-        SurfaceKind kind = jobs[pane].surfaceKind(stage.scene.panes[pane]);
-        for (const SurfaceUse either : {SurfaceUse::Sample, SurfaceUse::QuickFrame}) {
+        GBufferKind kind = jobs[pane].gBufferKind(stage.scene.panes[pane]);
+        for (const GBufferUse either : {GBufferUse::Sample, GBufferUse::QuickFrame}) {
             kind.use = either;
             kinds.insert(kind);
         }
@@ -89,8 +89,8 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
 
 void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample)
 {
-    const Job job = prepare(stage, shot, sample, sample.standIn ? Detail::StandIn : Detail::Full);
-    const std::vector<IndexRange>& parts = (sample.standIn ? sample.standIn : stage.model)->mesh.parts;
+    const Job job = prepare(stage, shot, sample, sample.proxy ? Detail::Proxy : Detail::Full);
+    const std::vector<IndexRange>& parts = (sample.proxy ? sample.proxy : stage.model)->mesh.parts;
     std::vector<Batch> batches;
     for (std::size_t part = 0; part < parts.size(); ++part) {
         if (stage.shows(part)) {
@@ -102,7 +102,7 @@ void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Samp
     drawBatches(job, m_programs.use("mesh.vert", "coverage.frag"), batches, false);
 }
 
-Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, SurfaceUse use,
+Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
                           std::span<Framebuffer> targets)
 {
     std::list<Stage> pinned;
@@ -112,18 +112,18 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
     }
     const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full, use);
     const std::vector<Job> coarse =
-        sample.standIn ? prepareAll(stage, stages, shot, sample, Detail::StandIn, use) : std::vector<Job>();
+        sample.proxy ? prepareAll(stage, stages, shot, sample, Detail::Proxy, use) : std::vector<Job>();
     dropUnusedTextures(full);
 
-    bool usesStandIn = false;
+    bool usesProxy = false;
     std::vector<Plan> plans;
     for (std::size_t pane = 0; pane < stages.size(); ++pane) {
         const Job& exact = full[pane];
-        const Job& quick = sample.standIn ? coarse[pane] : exact;
+        const Job& quick = sample.proxy ? coarse[pane] : exact;
         const Shading& shading = stage.scene.panes[pane];
-        const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.surfaceKind(shading)) : std::nullopt;
+        const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.gBufferKind(shading)) : std::nullopt;
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
-        usesStandIn = usesStandIn || (sample.standIn && !(isStored && exact.view.drawList.seeThrough.empty()));
+        usesProxy = usesProxy || (sample.proxy && !(isStored && exact.view.drawList.transparent.empty()));
         plans.push_back({isStored ? &exact : &quick,
                          &quick,
                          {*exact.stage, shading, exact.view.transforms.worldToView},
@@ -141,7 +141,7 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
         m_forwardDepth = Framebuffer();
     }
     ++m_counts.samples;
-    return usesStandIn ? Detail::StandIn : Detail::Full;
+    return usesProxy ? Detail::Proxy : Detail::Full;
 }
 
 void PanePainter::releaseTransientBuffers()
@@ -149,8 +149,8 @@ void PanePainter::releaseTransientBuffers()
     if (m_full) {
         m_full->surfaces.releaseSamples();
     }
-    if (m_standIn) {
-        m_standIn->surfaces.keepOnly({});
+    if (m_proxy) {
+        m_proxy->surfaces.keepOnly({});
     }
     m_forwardDepth = Framebuffer();
 }
@@ -188,8 +188,8 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
         target.bindAndClear();
         glViewport(-block.x(), -block.y(), paneSize.width(), paneSize.height());
         const Batch alone{{3 * triangle, 3}, drawList.mapSetOfMaterial[stage.model->mesh.materialOfTriangle(triangle)]};
-        const QByteArray defines = surfaceDefines(drawList, linear) + define("SEE_THROUGH", 1);
-        drawBatches(job, m_programs.use("mesh.vert", "surface_buffer.frag", defines), {&alone, 1}, linear);
+        const QByteArray defines = surfaceDefines(drawList, linear) + define("TRANSPARENT", 1);
+        drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", defines), {&alone, 1}, linear);
         for (GLenum layer = 0; layer < layers.size(); ++layer) {
             glReadBuffer(GL_COLOR_ATTACHMENT0 + layer);
             glReadPixels(fromBottom.x() - block.x(), fromBottom.y() - block.y(), 1, 1, GL_RGBA, GL_FLOAT,
@@ -219,7 +219,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
     const Job* job = plans.front().solids;
     const LightingTables& tables = plans.front().tables;
     const bool isPerPixel = plans.front().surfaces.has_value();
-    const Framebuffer& depth = isPerPixel ? surfacesFor(*job, panes.front()) : blankDepth(job->view.size);
+    const Framebuffer& depth = isPerPixel ? gBufferFor(*job, panes.front()) : blankDepth(job->view.size);
     const auto endScissor = qScopeGuard([] { glDisable(GL_SCISSOR_TEST); });
     if (const std::optional<QRect>& scissor = plans.front().scissor) {
         glEnable(GL_SCISSOR_TEST);
@@ -232,7 +232,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         const Program& program = m_programs.use("screen.vert", "relight.frag",
                                                 surfaceDefines(job->view.drawList, panes.front().linear) +
                                                     tables.defines(panes, job->stage->scene.term) +
-                                                    define("COMPACT", job->use == SurfaceUse::QuickFrame ? 1 : 0));
+                                                    define("COMPACT", job->use == GBufferUse::QuickFrame ? 1 : 0));
         m_lighting.bind(tables, program);
         program.set("pixelToView", std::array{pixelToView(job->view.transforms, job->view.size)});
         program.set("perspective", job->view.transforms.perspective ? 1 : 0);
@@ -243,7 +243,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         drawForward(*job, panes.front(), tables, false);
     }
     for (std::size_t pane = 0; pane < plans.size(); ++pane) {
-        if (const Job& layers = *plans[pane].seeThrough; !layers.view.drawList.seeThrough.empty()) {
+        if (const Job& layers = *plans[pane].transparent; !layers.view.drawList.transparent.empty()) {
             const GlFramebuffer oneTarget;
             Framebuffer::bindTogether(oneTarget, targets.subspan(pane, 1), depth);
             drawForward(layers, panes[pane], tables, true);
@@ -251,16 +251,16 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
     }
 }
 
-const Framebuffer& PanePainter::surfacesFor(const Job& job, const Shading& shading)
+const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shading)
 {
-    const SurfaceKind kind = job.surfaceKind(shading);
+    const GBufferKind kind = job.gBufferKind(shading);
     const DrawList& drawList = job.view.drawList;
-    SurfaceBuffer& buffer = job.geometry->surfaces.bufferFor(kind, job.view);
+    GBuffer& buffer = job.geometry->surfaces.bufferFor(kind, job.view);
     if (!buffer.isFull) {
         buffer.layers.bind();
         applyState({.depthTest = GL_LEQUAL, .cull = kind.cull});
         job.geometry->mesh.bindSolid();
-        drawBatches(job, m_programs.use("mesh.vert", "surface_buffer.frag", surfaceDefines(drawList, kind.linear)),
+        drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", surfaceDefines(drawList, kind.linear)),
                     drawList.solid, kind.linear, buffer.indicesDrawn);
         buffer.isFull = true;
     }
@@ -274,20 +274,20 @@ const Framebuffer& PanePainter::blankDepth(QSize size)
     return m_forwardDepth;
 }
 
-void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough)
+void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool transparent)
 {
     const DrawList& drawList = job.view.drawList;
     GpuMesh& mesh = job.geometry->mesh;
-    applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = seeThrough});
+    applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = transparent});
     const Program& program =
         m_programs.use("mesh.vert", "forward.frag",
                        surfaceDefines(drawList, pane.linear) + tables.defines({&pane, 1}, job.stage->scene.term) +
-                           define("SEE_THROUGH", seeThrough ? 1 : 0));
+                           define("TRANSPARENT", transparent ? 1 : 0));
     m_lighting.bind(tables, program);
     mesh.bindSolid();
     drawBatches(job, program,
-                seeThrough ? mesh.bindSeeThrough(drawList, job.view.transforms, job.sample->checkpoint)
-                           : drawList.solid,
+                transparent ? mesh.bindTransparent(drawList, job.view.transforms, job.sample->checkpoint)
+                            : drawList.solid,
                 pane.linear);
 }
 

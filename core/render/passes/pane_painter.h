@@ -1,21 +1,21 @@
 #pragma once
 
 #include "core/render/gl/framebuffer.h"
+#include "core/render/passes/g_buffers.h"
 #include "core/render/passes/gpu_lighting.h"
 #include "core/render/passes/gpu_mesh.h"
 #include "core/render/passes/map_textures.h"
 #include "core/render/passes/render_counts.h"
 #include "core/render/passes/slicer.h"
-#include "core/render/passes/surface_buffers.h"
 #include "core/render/passes/surface_point.h"
 
 namespace burnish {
 
-/// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and surface buffers.
+/// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and G-buffers.
 class PanePainter {
 public:
     /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
-    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, SurfaceUse use,
+    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
                  std::span<Framebuffer> targets);
 
     /// Draws the shown parts in white into the bound framebuffer.
@@ -25,16 +25,16 @@ public:
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                             std::span<const std::size_t> triangles);
 
-    /// Frees the surface buffers that no edit of the full mesh would use: those of samples, and the stand-in's.
+    /// Frees the G-buffers that no edit of the full mesh would use: those of samples, and the proxy mesh's.
     void releaseTransientBuffers();
 
     const RenderCounts& counts() const { return m_counts; }
 
 private:
-    /// The model or its stand-in, with all that is stored of it.
+    /// The model or its proxy mesh, with all that is stored of it.
     struct Geometry {
         GpuMesh mesh;
-        SurfaceBuffers surfaces;
+        GBuffers surfaces;
 
         explicit Geometry(const std::shared_ptr<const Model>& model) : mesh(model) {}
     };
@@ -44,19 +44,19 @@ private:
         const Stage* stage = nullptr;
         const Sample* sample = nullptr;
         Geometry* geometry = nullptr;
-        SurfaceView view;
-        SurfaceUse use = SurfaceUse::Sample;
-        std::size_t owner = 0; ///< As in SurfaceKind.
+        GBufferView view;
+        GBufferUse use = GBufferUse::Sample;
+        std::size_t owner = 0; ///< As in GBufferKind.
 
-        SurfaceKind surfaceKind(const Shading& shading) const;
+        GBufferKind gBufferKind(const Shading& shading) const;
     };
 
     /// How one pane is painted.
     struct Plan {
         const Job* solids;
-        const Job* seeThrough;
+        const Job* transparent;
         LightingTables tables;
-        std::optional<SurfaceKind> surfaces; ///< Null where it is lit per vertex.
+        std::optional<GBufferKind> surfaces; ///< Null where it is lit per vertex.
         std::optional<QRect> scissor;        ///< Its part of the target, in a wipe.
 
         bool canShareLightingPass(const Plan& other) const;
@@ -66,12 +66,12 @@ private:
 
     /// One for each of `stages`, which are what the panes see.
     std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
-                                const Sample& sample, Detail detail, SurfaceUse use);
+                                const Sample& sample, Detail detail, GBufferUse use);
     void dropUnusedTextures(std::span<const Job> jobs);
     void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);
-    const Framebuffer& surfacesFor(const Job& job, const Shading& shading);
+    const Framebuffer& gBufferFor(const Job& job, const Shading& shading);
     const Framebuffer& blankDepth(QSize size);
-    void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool seeThrough);
+    void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool transparent);
 
     /// Skips the first `indicesDrawn`, and keeps that count up to date.
     void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
@@ -80,8 +80,8 @@ private:
 
     ProgramCache m_programs;
     std::optional<Geometry> m_full;
-    std::optional<Geometry> m_standIn;
-    Framebuffer m_forwardDepth; ///< For per-vertex panes, which have no surface buffer.
+    std::optional<Geometry> m_proxy;
+    Framebuffer m_forwardDepth; ///< For per-vertex panes, which have no G-buffer.
     MapTextures m_textures;
     GpuLighting m_lighting;
     Slicer m_slicer;

@@ -11,7 +11,7 @@ namespace burnish {
 using Checkpoint = std::function<void()>;
 
 /// What a picture shows of its model.
-enum class Detail { Full, StandIn };
+enum class Detail { Full, Proxy };
 
 /// One of the drawings whose mean is a picture. A single one takes each pixel's centre.
 struct Sample {
@@ -19,7 +19,7 @@ struct Sample {
     int count = 1;
 
     /// If set, it is drawn wherever the model would have to be. What is stored of the model is still used.
-    std::shared_ptr<const Model> standIn;
+    std::shared_ptr<const Model> proxy;
     Checkpoint checkpoint = [] {};
 };
 

@@ -1,4 +1,4 @@
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -60,12 +60,12 @@ private Q_SLOTS:
 
     static void undoingAnyEditsGivesTheOriginalAndRedoingTheResult()
     {
-        using Kind = Subject::Kind;
+        using Kind = SelectionItem::Kind;
         Chance chance(8);
         Document document(opened("builtin:cube"));
         const Stage original = document.stage();
         for (int edit = 0; edit < 300; ++edit) {
-            const Subject subject{
+            const SelectionItem subject{
                 std::array{Kind::Material, Kind::Light, Kind::Pane, Kind::Environment}.at(chance.below(4))};
             const std::vector<Property> properties = propertiesOf(document, subject, [] { return 1.0; });
             const Property& property = properties.at(chance.below(properties.size()));

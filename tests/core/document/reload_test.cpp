@@ -130,7 +130,7 @@ private Q_SLOTS:
             scratch.write("a.bscene", sceneText(R"("model": "gone.obj", "materials": {"paint": {"shininess": 32}})"));
         VERIFY_CONTAINS(refusalOf([&] { opened(path); }), "Its model cannot be opened");
         Progress unwatched;
-        Document document(openFile(path, unwatched, MissingModel::StandIn));
+        Document document(openFile(path, unwatched, MissingModel::UsePlaceholder));
         setOpacity(document, 0.5);
         SceneFile work = sceneFileOf(document.stage());
         QCOMPARE(work.scene.model, scratch.path("gone.obj"));

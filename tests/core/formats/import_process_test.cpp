@@ -10,7 +10,7 @@ namespace burnish::test {
 namespace {
 
 /// Starts an import that takes a while, and gives `interfere` its child. Returns how the import ended.
-QString endOfImport(const Patience& patience, const std::function<void(pid_t, Progress&)>& interfere)
+QString endOfImport(const ImportTimeouts& timeouts, const std::function<void(pid_t, Progress&)>& interfere)
 {
     static const QByteArray large = gridPly(500);
     const Scratch scratch;
@@ -18,7 +18,7 @@ QString endOfImport(const Patience& patience, const std::function<void(pid_t, Pr
     Progress progress;
     auto ending = std::async(std::launch::async, [&] {
         try {
-            return refusalOf([&] { importInChildProcess(path, progress, patience); });
+            return refusalOf([&] { importInChildProcess(path, progress, timeouts); });
         } catch (const Cancelled&) {
             return QString("cancelled");
         }
@@ -49,7 +49,7 @@ private Q_SLOTS:
 
     static void aStallIsAMessage()
     {
-        const Patience little{std::chrono::seconds(3), {}};
+        const ImportTimeouts little{std::chrono::seconds(3), {}};
         VERIFY_CONTAINS(endOfImport(little, [](pid_t child, Progress& /*progress*/) { kill(child, SIGSTOP); }),
                         "large.ply: The reader of this format stalled");
     }

@@ -112,7 +112,7 @@ private Q_SLOTS:
         QCOMPARE(stage.materials.size(), 2U);
         QVERIFY(stage.model->mesh.triangleCount() > 1000);
         stage.sampledMaterial = 1;
-        QCOMPARE(stage.wornMaterials().front().diffuse, Color(1, 0, 0));
+        QCOMPARE(stage.assignedMaterials().front().diffuse, Color(1, 0, 0));
         VERIFY_CONTAINS(refusalOf([] { opened(Scratch().write("lib.mtl", "# nothing")); }),
                         "lib.mtl: The file defines no material");
     }

@@ -91,7 +91,7 @@ private Q_SLOTS:
                 const bool isUndefined =
                     warningsIn(file.report).contains(file.stage.materials[index].name + "\": No library");
                 const MtlChanges changes = savedWith(file, paintRed, index);
-                if (!changes.homeless.isEmpty()) {
+                if (!changes.unwritable.isEmpty()) {
                     continue;
                 }
                 QCOMPARE(changes.libraries.size(), 1U);
@@ -176,7 +176,7 @@ private Q_SLOTS:
                  "newmtl a\nKs 0.2 0.2 0.2\n");
         const MtlChanges changes =
             savedWith(opened(scratch.path("lib.mtl")), [](Material& material) { material.specularIntensity = 2; });
-        VERIFY_CONTAINS(warningsIn(changes.unseen),
+        VERIFY_CONTAINS(warningsIn(changes.lossy),
                         "Other programs will not see: specular, specular_intensity, diffuse_source");
 
         const OpenedFile retyped =
@@ -233,8 +233,8 @@ private Q_SLOTS:
                                                                       "usemtl a\n" + squareFace)),
                              paintRed);
         };
-        QCOMPARE(saveWith("../notes.txt").homeless, QStringList{"a"});
-        QCOMPARE(saveWith("../elsewhere.mtl").homeless, QStringList{"a"});
+        QCOMPARE(saveWith("../notes.txt").unwritable, QStringList{"a"});
+        QCOMPARE(saveWith("../elsewhere.mtl").unwritable, QStringList{"a"});
         QCOMPARE(scratch.entries(), (QStringList{"in", "notes.txt"}));
         QCOMPARE(saveWith("lost.mtl").paths(), QStringList{scratch.path("in/lost.mtl")});
         QCOMPARE(opened(scratch.path("in/model.obj")).stage.materials[0].diffuse, Color(1, 0, 0.25));

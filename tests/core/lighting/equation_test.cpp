@@ -22,14 +22,14 @@ struct Setting {
 
     equation::Terms terms(const glm::dmat4& worldToView = glm::dmat4(1)) const
     {
-        std::vector<equation::Lamp> lamps;
-        lamps.reserve(lights.size());
+        std::vector<equation::GpuLight> gpuLights;
+        gpuLights.reserve(lights.size());
         for (const Light& light : lights) {
-            lamps.push_back(equation::lampOf(light, worldToView, shading.linear));
+            gpuLights.push_back(equation::gpuLightOf(light, worldToView, shading.linear));
         }
-        return equation::termsAt(lamps, equation::workingColor(ambient, shading.linear), equation::switchesOf(shading),
-                                 equation::surfaceOf(material, shading), worldToView * glm::dvec4(position, 1),
-                                 worldToView * glm::dvec4(normal, 0));
+        return equation::termsAt(gpuLights, equation::workingColor(ambient, shading.linear),
+                                 equation::switchesOf(shading), equation::surfaceOf(material, shading),
+                                 worldToView * glm::dvec4(position, 1), worldToView * glm::dvec4(normal, 0));
     }
 
     Color color(const glm::dmat4& worldToView = glm::dmat4(1)) const

@@ -1,7 +1,7 @@
 #include "core/base/text.h"
 #include "core/scene/camera_motion.h"
+#include "core/scene/field_context.h"
 #include "core/scene/scene.h"
-#include "core/scene/surroundings.h"
 #include "core/scene/value_text.h"
 #include "tests/support/chance.h"
 #include "tests/support/suite.h"
@@ -66,15 +66,15 @@ private Q_SLOTS:
     {
         const std::vector panes{paneFor("gouraud"), paneFor("phong")};
         const Field<Material>& shininess = *findField<Material>("shininess");
-        QCOMPARE(shininess.rule({}, {panes}).state, Relevance::Active);
+        QCOMPARE(shininess.rule({}, {panes}).state, FieldState::Active);
         QCOMPARE(shininess.rule({.specularEnabled = false}, {panes}).reason, "The highlight is off.");
-        QCOMPARE(shininess.rule({.specular = Color(0)}, {panes}).state, Relevance::Idle);
-        QCOMPARE(findField<Light>("outer_angle")->rule({.type = LightType::Point}, {}).state, Relevance::Hidden);
+        QCOMPARE(shininess.rule({.specular = Color(0)}, {panes}).state, FieldState::Idle);
+        QCOMPARE(findField<Light>("outer_angle")->rule({.type = LightType::Point}, {}).state, FieldState::Hidden);
 
         Material bumpy;
         bumpy.maps[MapSlot::Normal].file = "normals.png";
-        QCOMPARE(mapRelevance(bumpy, MapSlot::Normal, "file", {panes}).state, Relevance::Partly);
-        QCOMPARE(mapRelevance(bumpy, MapSlot::Normal, "file", {std::span(panes).first(1)}).state, Relevance::Idle);
+        QCOMPARE(mapFieldState(bumpy, MapSlot::Normal, "file", {panes}).state, FieldState::Partly);
+        QCOMPARE(mapFieldState(bumpy, MapSlot::Normal, "file", {std::span(panes).first(1)}).state, FieldState::Idle);
     }
 
     static void hintsAtWhatWouldSurprise()

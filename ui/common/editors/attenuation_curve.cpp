@@ -13,14 +13,14 @@ void drawAttenuationCurve(QPainter& painter, const QRect& area, const QPalette& 
 {
     const int textHeight = painter.fontMetrics().height();
     const QRectF plot = area.adjusted(painter.fontMetrics().horizontalAdvance("0.0 "), 4, 0, -textHeight - 2);
-    const equation::Lamp lamp = equation::lampOf(light, glm::dmat4(1), false);
+    const equation::GpuLight gpuLight = equation::gpuLightOf(light, glm::dmat4(1), false);
     const double farthest = roundToDigits(1.5 * std::min(modelDistances.max, 1e18), 2);
-    const double top = roundToDigits(std::clamp<double>(equation::attenuationAt(lamp, 0), 1, 4), 2);
+    const double top = roundToDigits(std::clamp<double>(equation::attenuationAt(gpuLight, 0), 1, 4), 2);
     const auto xOf = [&](double distance) { return plot.left() + plot.width() * std::min(distance / farthest, 1.0); };
 
     QPolygonF curve;
     for (int x = 0; x <= plot.width(); ++x) {
-        const double share = equation::attenuationAt(lamp, static_cast<float>(farthest * x / plot.width())) / top;
+        const double share = equation::attenuationAt(gpuLight, static_cast<float>(farthest * x / plot.width())) / top;
         curve << QPointF(plot.left() + x, plot.bottom() - 1 - (plot.height() - 2) * std::min(share, 1.0));
     }
 

@@ -43,7 +43,8 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
       m_search(searchBox("search", tr("Search"), tr("Search the library"))), m_categories(new QComboBox)
 {
     if (const QStringList complaints = warningsOf(m_list->reload()); !complaints.isEmpty()) {
-        QTimer::singleShot(0, &feedback, [&feedback, complaints] { Q_EMIT feedback.said(complaints.front()); });
+        QTimer::singleShot(0, &feedback,
+                           [&feedback, complaints] { Q_EMIT feedback.statusMessage(complaints.front()); });
     }
     setUpView();
     m_categories->setObjectName("categories");
@@ -178,7 +179,8 @@ void LibraryPanel::tryOn(const QModelIndex& index)
 void LibraryPanel::apply(const QModelIndex& index)
 {
     if (index.isValid()) {
-        Q_EMIT m_feedback.said(applyPreset(m_document, m_list->presetAt(index).material, m_selection.materials()));
+        Q_EMIT m_feedback.statusMessage(
+            applyPreset(m_document, m_list->presetAt(index).material, m_selection.materials()));
         tryOn({});
     }
 }

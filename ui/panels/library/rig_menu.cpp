@@ -35,7 +35,7 @@ void RigMenu::fill()
     addAction(tr("&Save These Lights…"), this, [this] { m_feedback.attempt([this] { return saveLights(); }); });
     addAction(tr("Show the Rigs' &Folder"), this, [] { showFolder(rigFolder()); });
     if (const QStringList complaints = warningsOf(report); !complaints.isEmpty()) {
-        Q_EMIT m_feedback.said(complaints.front());
+        Q_EMIT m_feedback.statusMessage(complaints.front());
     }
 }
 

@@ -31,7 +31,7 @@ LightActions::LightActions(Document& document, Selection& selection, QWidget& wi
     m_solo->setIconText(tr("Solo"));
     m_solo->setToolTip(tr("Show the selected light alone"));
     connect(m_duplicate, &QAction::triggered, this,
-            [this] { append(tr("Duplicate Light"), m_document.scene().lights.at(m_selection.subject().index)); });
+            [this] { append(tr("Duplicate Light"), m_document.scene().lights.at(m_selection.item().index)); });
     connect(m_remove, &QAction::triggered, this, &LightActions::removeSelected);
     connect(m_solo, &QAction::triggered, this,
             [this](bool on) { m_document.setSoloLight(on ? m_selection.light() : std::nullopt); });
@@ -67,13 +67,13 @@ void LightActions::append(const QString& title, Light light)
     light.name = light.name.isEmpty() ? light.name : names.claim(light.name);
     scene.lights.push_back(std::move(light));
     m_document.editScene(title, scene);
-    m_selection.select({Subject::Kind::Light, scene.lights.size() - 1});
+    m_selection.select({SelectionItem::Kind::Light, scene.lights.size() - 1});
 }
 
 void LightActions::removeSelected()
 {
     Scene scene = m_document.scene();
-    scene.lights.erase(scene.lights.begin() + static_cast<std::ptrdiff_t>(m_selection.subject().index));
+    scene.lights.erase(scene.lights.begin() + static_cast<std::ptrdiff_t>(m_selection.item().index));
     m_document.editScene(tr("Delete Light"), scene);
 }
 

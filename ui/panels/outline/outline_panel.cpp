@@ -1,7 +1,7 @@
 #include "ui/panels/outline/outline_panel.h"
 
 #include "ui/common/look.h"
-#include "ui/panels/outline/subject_list.h"
+#include "ui/panels/outline/outline_list.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -16,7 +16,7 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    const auto addSection = [&](const char* name, const QString& title, std::vector<Subject::Kind> kinds,
+    const auto addSection = [&](const char* name, const QString& title, std::vector<SelectionItem::Kind> kinds,
                                 std::initializer_list<QAction*> actions) {
         auto* heading = new QHBoxLayout;
         heading->setContentsMargins(8, 2, 2, 2);
@@ -28,7 +28,7 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
             button->setPopupMode(QToolButton::InstantPopup);
             heading->addWidget(button);
         }
-        auto* list = new SubjectList(document, selection, std::move(kinds));
+        auto* list = new OutlineList(document, selection, std::move(kinds));
         list->setObjectName(name);
         list->setAccessibleName(title);
         column->addLayout(heading);
@@ -36,8 +36,8 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
         return list;
     };
 
-    using Kind = Subject::Kind;
-    SubjectList* materials = addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate()});
+    using Kind = SelectionItem::Kind;
+    OutlineList* materials = addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate()});
     materials->setSelectionMode(QAbstractItemView::ExtendedSelection);
     materials->setContextMenuPolicy(Qt::ActionsContextMenu);
     materials->addActions(materialActions.all());
@@ -46,10 +46,10 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
     filterRow->setContentsMargins(4, 0, 4, 4);
     filterRow->addWidget(filter);
     column->insertLayout(1, filterRow);
-    connect(filter, &QLineEdit::textChanged, materials, &SubjectList::setFilter);
+    connect(filter, &QLineEdit::textChanged, materials, &OutlineList::setFilter);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
 
-    SubjectList* lights = addSection("lights", tr("Lights"), {Kind::Light},
+    OutlineList* lights = addSection("lights", tr("Lights"), {Kind::Light},
                                      {lightActions.solo(), rigs, lightActions.add(), lightActions.remove()});
     addSection("scene", tr("Scene"), {Kind::Environment, Kind::Camera, Kind::Pane}, {})
         ->fitHeightToRows(4, 2 + maxPanes);

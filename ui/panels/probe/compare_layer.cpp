@@ -21,11 +21,11 @@ QList<QLineF> crossAt(QPointF point)
 
 } // namespace
 
-CompareLayer::CompareLayer(Viewport& viewport, const Pointer& pointer, const ProbePanel& probe)
+CompareLayer::CompareLayer(Viewport& viewport, const ViewportMouseHandler& mouseHandler, const ProbePanel& probe)
     : Layer(viewport), m_probe(probe)
 {
     setObjectName("compareLayer");
-    connect(&pointer, &Pointer::hovered, this, &CompareLayer::followCursor);
+    connect(&mouseHandler, &ViewportMouseHandler::hovered, this, &CompareLayer::followCursor);
     connect(&probe, &ProbePanel::changed, this, &CompareLayer::followProbe);
     connect(&viewport.frames(), &FrameSource::frameChanged, this, &CompareLayer::followFrame);
 }

@@ -10,7 +10,7 @@ class CompareLayer : public Layer {
     Q_OBJECT
 
 public:
-    CompareLayer(Viewport& viewport, const Pointer& pointer, const ProbePanel& probe);
+    CompareLayer(Viewport& viewport, const ViewportMouseHandler& mouseHandler, const ProbePanel& probe);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

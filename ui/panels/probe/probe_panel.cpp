@@ -15,7 +15,7 @@
 
 namespace burnish {
 
-ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Pointer& pointer)
+ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const ViewportMouseHandler& mouseHandler)
     : m_viewport(viewport), m_summary(plainLabel()), m_pin(new QPushButton(tr("Pinned"))),
       m_copy(new QPushButton(tr("Copy"))), m_table(new QTreeWidget)
 {
@@ -48,13 +48,14 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Pointer
     const auto refreshSoon = [this] { m_isActive ? m_delay.start() : void(); };
     connect(&preview, &Preview::changed, this, refreshSoon);
     connect(&viewport, &Viewport::resized, this, refreshSoon);
-    connect(&pointer, &Pointer::hovered, this, [this, refreshSoon](const std::optional<PanePoint>& where) {
-        if (where && !m_pinned) {
-            m_hovered = where->point;
-            refreshSoon();
-        }
-    });
-    connect(&pointer, &Pointer::clicked, this, [this, refreshSoon](const std::optional<Pick>& pick) {
+    connect(&mouseHandler, &ViewportMouseHandler::hovered, this,
+            [this, refreshSoon](const std::optional<PanePoint>& where) {
+                if (where && !m_pinned) {
+                    m_hovered = where->point;
+                    refreshSoon();
+                }
+            });
+    connect(&mouseHandler, &ViewportMouseHandler::clicked, this, [this, refreshSoon](const std::optional<Pick>& pick) {
         m_pinned = pick && m_isActive ? std::optional(pick->position) : std::nullopt;
         refreshSoon();
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewport/pointer.h"
+#include "ui/viewport/viewport_mouse_handler.h"
 
 class QLabel;
 class QPushButton;
@@ -13,7 +13,7 @@ class ProbePanel : public QWidget {
     Q_OBJECT
 
 public:
-    ProbePanel(const Preview& preview, Viewport& viewport, const Pointer& pointer);
+    ProbePanel(const Preview& preview, Viewport& viewport, const ViewportMouseHandler& mouseHandler);
 
     /// It probes only while it is on show.
     void setActive(bool isActive);

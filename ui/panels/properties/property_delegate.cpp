@@ -70,8 +70,8 @@ void PropertyDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
         painter->setPen(option.palette.color(QPalette::Active, QPalette::PlaceholderText));
         painter->drawText(area, Qt::AlignVCenter | Qt::TextWordWrap, text);
     } else if (row.kind == PropertyRow::Kind::Curve) {
-        drawAttenuationCurve(*painter, area, option.palette,
-                             m_model.document().scene().lights.at(m_model.subject().index), m_model.distancesToModel());
+        drawAttenuationCurve(*painter, area, option.palette, m_model.document().scene().lights.at(m_model.item().index),
+                             m_model.distancesToModel());
     } else {
         const bool isMapOption = row.property.slot && row.property.info->kind != FieldKind::ImageFile;
         painter->drawText(area.adjusted(isMapOption ? 2 * textInset : 0, 0, textInset, 0), Qt::AlignVCenter, text);

@@ -27,20 +27,20 @@ PropertyModel::PropertyModel(Document& document, std::function<double()> paneAsp
     connect(&document, &Document::saved, this, &PropertyModel::refresh);
 }
 
-void PropertyModel::setSubject(const Subject& subject, const std::vector<std::size_t>& companions)
+void PropertyModel::setItem(const SelectionItem& item, const std::vector<std::size_t>& companions)
 {
     beginResetModel();
     endGesture();
-    m_subject = subject.existsIn(m_document.stage()) ? subject : Subject();
-    m_rows = rowsFor(propertiesOf(m_document, m_subject, m_paneAspect, companions));
-    updateRelevance(m_rows);
+    m_item = item.existsIn(m_document.stage()) ? item : SelectionItem();
+    m_rows = rowsFor(propertiesOf(m_document, m_item, m_paneAspect, companions));
+    updateFieldStates(m_rows);
     endResetModel();
 }
 
 Range PropertyModel::distancesToModel() const
 {
     const Stage& stage = m_document.stage();
-    const Light& light = stage.scene.lights.at(m_subject.index);
+    const Light& light = stage.scene.lights.at(m_item.index);
     const Bounds bounds = stage.worldBounds();
     const glm::dmat4 toLightSpace =
         light.space == LightSpace::Camera ? stage.view(m_paneAspect()).worldToView() : glm::dmat4(1);
@@ -79,7 +79,7 @@ QVariant PropertyModel::data(const QModelIndex& index, int role) const
         return row.kind == PropertyRow::Kind::Note ? row.reason : row.label;
     }
     if (role == Qt::EditRole && index.column() == ValueColumn && row.kind == PropertyRow::Kind::Field &&
-        m_subject.existsIn(m_document.stage())) {
+        m_item.existsIn(m_document.stage())) {
         return QVariant::fromValue(row.property.get());
     }
     return {};
@@ -107,11 +107,11 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
 
 void PropertyModel::refresh()
 {
-    if (m_subject.existsIn(m_document.stage())) {
-        updateRelevance(m_rows);
+    if (m_item.existsIn(m_document.stage())) {
+        updateFieldStates(m_rows);
         Q_EMIT dataChanged(index(0, LabelColumn), index(rowCount() - 1, ValueColumn));
     } else if (!m_rows.empty()) {
-        setSubject({});
+        setItem({});
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace burnish {
 
-/// The fields of one subject, as rows of a label and a value. Edits go to the document, and its changes come back.
+/// The fields of one item, as rows of a label and a value. Edits go to the document, and its changes come back.
 class PropertyModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -16,12 +16,12 @@ public:
     PropertyModel(Document& document, std::function<double()> paneAspect, QObject* parent);
 
     /// `companions` are the other selected materials.
-    void setSubject(const Subject& subject, const std::vector<std::size_t>& companions = {});
-    const Subject& subject() const { return m_subject; }
+    void setItem(const SelectionItem& item, const std::vector<std::size_t>& companions = {});
+    const SelectionItem& item() const { return m_item; }
     const Document& document() const { return m_document; }
     const PropertyRow& rowAt(const QModelIndex& index) const { return m_rows.at(index.row()); }
 
-    /// The distances from the subject, which is a light, to the nearest and the farthest part of the model.
+    /// The distances from the item, which is a light, to the nearest and the farthest part of the model.
     Range distancesToModel() const;
 
     /// The edits between these two are one undo step.
@@ -45,7 +45,7 @@ private:
 
     Document& m_document;
     std::function<double()> m_paneAspect;
-    Subject m_subject;
+    SelectionItem m_item;
     std::vector<PropertyRow> m_rows;
     Document::Gesture m_gesture = Document::noGesture;
 };

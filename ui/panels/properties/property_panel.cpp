@@ -52,12 +52,12 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     connect(delegate, &PropertyDelegate::refused, this, &PropertyPanel::refused);
 }
 
-void PropertyPanel::setSubject(const Subject& subject, const std::vector<std::size_t>& materials)
+void PropertyPanel::setItem(const SelectionItem& item, const std::vector<std::size_t>& materials)
 {
     finishTyping();
-    m_count = subject.kind == Subject::Kind::Material ? materials.size() : 1;
-    const int scrolled = subject.kind == m_model->subject().kind ? m_view->verticalScrollBar()->value() : 0;
-    m_model->setSubject(subject, materials);
+    m_count = item.kind == SelectionItem::Kind::Material ? materials.size() : 1;
+    const int scrolled = item.kind == m_model->item().kind ? m_view->verticalScrollBar()->value() : 0;
+    m_model->setItem(item, materials);
     m_view->doItemsLayout();
     m_view->verticalScrollBar()->setValue(scrolled);
 }
@@ -117,7 +117,7 @@ void PropertyPanel::openEditors()
 
 void PropertyPanel::refresh()
 {
-    const QString name = printable(m_model->subject().nameIn(m_model->document().stage()));
+    const QString name = printable(m_model->item().nameIn(m_model->document().stage()));
     m_title->setText(m_count > 1 ? tr("%1 and %2 more").arg(name).arg(m_count - 1) : name);
     m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.
     QStringList notes;

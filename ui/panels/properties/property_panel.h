@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 
 #include <QWidget>
 
@@ -11,15 +11,15 @@ namespace burnish {
 
 class PropertyModel;
 
-/// The selected subject's name, above all of its fields.
+/// The selected item's name, above all of its fields.
 class PropertyPanel : public QWidget {
     Q_OBJECT
 
 public:
     PropertyPanel(Document& document, std::function<double()> paneAspect);
 
-    /// `materials` are all that are selected, if the subject is one.
-    void setSubject(const Subject& subject, const std::vector<std::size_t>& materials);
+    /// `materials` are all that are selected, if the item is one.
+    void setItem(const SelectionItem& item, const std::vector<std::size_t>& materials);
 
     /// Takes the field that has the keyboard back to the file's value.
     void resetFocusedField();

@@ -80,17 +80,17 @@ std::vector<PropertyRow> rowsFor(const std::vector<Property>& properties)
     return rows;
 }
 
-void updateRelevance(std::span<PropertyRow> rows)
+void updateFieldStates(std::span<PropertyRow> rows)
 {
     // From the bottom up, so that a reason stands below the last of the fields that it explains.
     QSet<std::pair<QString, QString>> given;
     for (std::size_t index = rows.size(); index-- > 0;) {
         PropertyRow& row = rows[index];
-        const Relevance relevance = row.kind == PropertyRow::Kind::Heading ? Relevance() : row.property.relevance();
+        const FieldState fieldState = row.kind == PropertyRow::Kind::Heading ? FieldState() : row.property.fieldState();
         row.changed = row.kind == PropertyRow::Kind::Field && row.property.isChanged();
-        row.reason = relevance.reason;
-        row.idle = relevance.state == Relevance::Idle;
-        row.hidden = relevance.state == Relevance::Hidden;
+        row.reason = fieldState.reason;
+        row.idle = fieldState.state == FieldState::Idle;
+        row.hidden = fieldState.state == FieldState::Hidden;
         if (row.kind == PropertyRow::Kind::Note) {
             row.hidden = row.reason.isEmpty() || given.contains({row.section, row.reason});
             given.insert({row.section, row.reason});

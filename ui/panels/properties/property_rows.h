@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 
 namespace burnish {
 
@@ -25,6 +25,6 @@ struct PropertyRow {
 std::vector<PropertyRow> rowsFor(const std::vector<Property>& properties);
 
 /// Works out which rows show, which are greyed, and what the notes say.
-void updateRelevance(std::span<PropertyRow> rows);
+void updateFieldStates(std::span<PropertyRow> rows);
 
 } // namespace burnish

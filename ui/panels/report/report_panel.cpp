@@ -94,7 +94,7 @@ void ReportPanel::selectMaterialOfCurrentLine()
         const bool showsImage = !line.image.isEmpty() && std::ranges::count(stage.materials[index].maps.items,
                                                                             line.image, &TextureMap::file) > 0;
         if (line.material.isEmpty() ? showsImage : stage.originals[index].name == line.material) {
-            m_selection.select({Subject::Kind::Material, index});
+            m_selection.select({SelectionItem::Kind::Material, index});
             return;
         }
     }

@@ -45,10 +45,10 @@ void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
     for (const QString& name : changes.copiedImages) {
         write(tr("%1 is copied from My Presets to beside the MTL.").arg(name), plain);
     }
-    for (const ReportLine& line : changes.unseen) {
+    for (const ReportLine& line : changes.lossy) {
         write(line.material + ": " + line.text, plain);
     }
-    for (const QString& name : changes.homeless) {
+    for (const QString& name : changes.unwritable) {
         write(tr("%1: No MTL can define it. An export or a scene keeps its edits.").arg(name), plain);
     }
     cursor.endEditBlock();

@@ -95,8 +95,8 @@ void Exporter::copyAsCode(const CodeKind& kind)
     QApplication::clipboard()->setText(QString::fromLatin1(code.text));
     const QString copied =
         tr("Copied \"%1\" and the lights: %2, for the %3 pane").arg(material.name, kind.label, paneLabel(pane));
-    Q_EMIT m_context.feedback.said(code.leftOut.isEmpty() ? copied
-                                                          : tr("%1. Its first comment says what differs.").arg(copied));
+    Q_EMIT m_context.feedback.statusMessage(
+        code.leftOut.isEmpty() ? copied : tr("%1. Its first comment says what differs.").arg(copied));
 }
 
 } // namespace burnish

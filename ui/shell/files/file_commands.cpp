@@ -20,7 +20,7 @@ FileCommands::FileCommands(Document& document, const Selection& selection, Viewp
     : m_document(document), m_selection(selection), m_dialogs(window), m_exporter(m_context, viewport)
 {
     connect(&m_loader, &BackgroundLoader::failed, &m_feedback, &Feedback::failed);
-    connect(&m_journal, &Journal::failed, &m_feedback, &Feedback::said);
+    connect(&m_journal, &Journal::failed, &m_feedback, &Feedback::statusMessage);
     connect(&m_saver, &Saver::wrote, &m_reloader, &Reloader::acknowledge);
     for (const auto signal : {&Document::replaced, &Document::saved}) {
         connect(&document, signal, this, [this] { noteRecentFile(m_document.path()); });
@@ -38,7 +38,7 @@ void FileCommands::askAndOpen()
 
 void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust)
 {
-    const auto load = [path](Progress& progress) { return openFile(path, progress, MissingModel::StandIn); };
+    const auto load = [path](Progress& progress) { return openFile(path, progress, MissingModel::UsePlaceholder); };
     m_loader.start(path, load, [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
         const FileStamps asRead = stampsAsRead(opened.files(), start);
         if (!m_saver.resolveUnsaved()) {
@@ -59,7 +59,7 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
         m_dialogs.startBeside(opened.path);
         m_document.replace(std::move(opened));
         m_reloader.measureFrom(asRead); // The save just now may have changed them.
-        Q_EMIT m_feedback.said(tr("Opened %1").arg(m_document.path()));
+        Q_EMIT m_feedback.statusMessage(tr("Opened %1").arg(m_document.path()));
     });
 }
 
@@ -70,7 +70,7 @@ bool FileCommands::offerRecovery()
         try {
             work = readRecoveryFile(entry->path());
         } catch (const Error& error) {
-            Q_EMIT m_feedback.said(tr("Some unsaved work cannot be recovered. %1").arg(error.message()));
+            Q_EMIT m_feedback.statusMessage(tr("Some unsaved work cannot be recovered. %1").arg(error.message()));
             continue;
         }
         const MessageText question{
@@ -100,7 +100,8 @@ void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<Recove
         m_document.resume(std::move(opened), work);
         if (m_journal.flush()) {
             entry->remove();
-            Q_EMIT m_feedback.said(tr("Recovered the unsaved changes to %1").arg(displayName(m_document.path())));
+            Q_EMIT m_feedback.statusMessage(
+                tr("Recovered the unsaved changes to %1").arg(displayName(m_document.path())));
         }
     });
 }
@@ -168,7 +169,7 @@ void FileCommands::locateModel()
             return;
         }
         m_document.reload(std::move(opened));
-        Q_EMIT m_feedback.said(tr("The model is now %1").arg(m_document.scene().model));
+        Q_EMIT m_feedback.statusMessage(tr("The model is now %1").arg(m_document.scene().model));
     });
 }
 

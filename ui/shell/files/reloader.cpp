@@ -10,11 +10,11 @@ Reloader::Reloader(const FileContext& context) : m_context(context)
     connect(&m_watch, &FileWatch::changed, this, &Reloader::reload);
     connect(&m_watch, &FileWatch::cutShort, this, [this](const QString& path) {
         m_loader.cancel();
-        Q_EMIT m_context.feedback.said(
+        Q_EMIT m_context.feedback.statusMessage(
             tr("%1 looks half written, so the last good picture stays. F5 takes it as it is.").arg(fileNameOf(path)));
     });
     connect(&m_loader, &BackgroundLoader::failed, this, [this](const QString& message) {
-        Q_EMIT m_context.feedback.said(tr("The last good picture stays. %1").arg(message));
+        Q_EMIT m_context.feedback.statusMessage(tr("The last good picture stays. %1").arg(message));
     });
     connect(&context.document, &Document::reportChanged, this, &Reloader::watchFiles);
     connect(&context.document, &Document::replaced, this, [this] { acknowledge(m_context.document.file().files()); });
@@ -54,7 +54,7 @@ void Reloader::reload(const FileStamps& changed)
         m_watch.accept(changed);
         m_context.document.reload(std::move(fresh));
         const QString name = fileNameOf(changed.size() == 1 ? changed.firstKey() : m_context.document.path());
-        Q_EMIT m_context.feedback.said(
+        Q_EMIT m_context.feedback.statusMessage(
             m_context.document.conflicts().empty()
                 ? tr("Reloaded %1").arg(name)
                 : tr("Reloaded %1. Your edits stay where it changed the same values, and saving will ask.").arg(name));

@@ -94,21 +94,21 @@ bool Saver::writeMtl()
         changes = planMtlChanges(document.file());
         const QString message = commitAndSay(changes.plan, changes.summary());
         reloadNow(document, changes.paths());
-        if (changes.homeless.isEmpty() && !isScene(document)) {
+        if (changes.unwritable.isEmpty() && !isScene(document)) {
             document.markMaterialsSaved();
         }
         Q_EMIT wrote(changes.paths());
-        document.addToReport(changes.unseen);
-        const QString unseen =
-            changes.unseen.empty() ? QString() : ". " + tr("The report says what other programs will not see");
-        return withSceneHint(message + unseen);
+        document.addToReport(changes.lossy);
+        const QString lossy =
+            changes.lossy.empty() ? QString() : ". " + tr("The report says what other programs will not see");
+        return withSceneHint(message + lossy);
     };
     if (!catchUp(false) || !m_context.feedback.attempt(write)) {
         return false;
     }
-    return changes.homeless.isEmpty() ||
+    return changes.unwritable.isEmpty() ||
            offerOtherHome(tr("No MTL can define \"%1\", and the OBJ itself is never changed.")
-                              .arg(changes.homeless.join("\", \"")));
+                              .arg(changes.unwritable.join("\", \"")));
 }
 
 bool Saver::offerOtherHome(const QString& reason)

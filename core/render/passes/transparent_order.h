@@ -11,10 +11,10 @@ namespace burnish {
 
 /// A mesh's see-through triangles, from back to front. It sorts only after a change, and on another thread, since
 /// millions take too long to wait for without a checkpoint.
-class SeeThroughOrder {
+class TransparentOrder {
 public:
     /// `mesh` must outlive it.
-    explicit SeeThroughOrder(const Mesh& mesh) : m_mesh(mesh) {}
+    explicit TransparentOrder(const Mesh& mesh) : m_mesh(mesh) {}
 
     /// Binds their indices to the vertex array that is bound, and returns their batches.
     const std::vector<Batch>& bind(const DrawList& drawList, const Transforms& transforms,

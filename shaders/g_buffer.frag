@@ -12,7 +12,7 @@ void main()
     SurfacePoint point = pointHere();
     gl_FragDepth = depthHere();
     float alpha = mapAlphaHere();
-    if (SEE_THROUGH == 0 && alpha < solidAlpha) {
+    if (TRANSPARENT == 0 && alpha < solidAlpha) {
         discard;
     }
     layers[0] = vec4(point.position.z, point.shininessMap, point.position.xy); // A compact buffer drops the last ones.

@@ -1,4 +1,4 @@
-#include "core/mesh/stand_in.h"
+#include "core/mesh/proxy_mesh.h"
 
 #include <cmath>
 #include <numeric>
@@ -188,7 +188,7 @@ private:
 
 } // namespace
 
-Mesh standInFor(const Mesh& mesh, std::size_t triangles)
+Mesh proxyMeshFor(const Mesh& mesh, std::size_t triangles)
 {
     return Coarsener(mesh, gridFor(mesh, triangles)).coarsen();
 }

@@ -1,16 +1,16 @@
-#include "core/render/passes/see_through_order.h"
+#include "core/render/passes/transparent_order.h"
 
 #include "core/mesh/depth_order.h"
 
 namespace burnish {
 
-const std::vector<Batch>& SeeThroughOrder::bind(const DrawList& drawList, const Transforms& transforms,
-                                                const Checkpoint& checkpoint)
+const std::vector<Batch>& TransparentOrder::bind(const DrawList& drawList, const Transforms& transforms,
+                                                 const Checkpoint& checkpoint)
 {
-    const Basis wanted{drawList.seeThrough, drawList.mapSetOfMaterial, transforms.meshToView, transforms.perspective};
+    const Basis wanted{drawList.transparent, drawList.mapSetOfMaterial, transforms.meshToView, transforms.perspective};
     while (m_sorted.basis != wanted) {
         if (!m_sorting.valid()) {
-            m_sorting = std::async(std::launch::async, &SeeThroughOrder::sort, this, wanted);
+            m_sorting = std::async(std::launch::async, &TransparentOrder::sort, this, wanted);
         }
         while (m_sorting.wait_for(std::chrono::milliseconds(3)) != std::future_status::ready) {
             checkpoint();
@@ -22,7 +22,7 @@ const std::vector<Batch>& SeeThroughOrder::bind(const DrawList& drawList, const 
     return m_sorted.batches;
 }
 
-SeeThroughOrder::Sorted SeeThroughOrder::sort(const Basis& basis)
+TransparentOrder::Sorted TransparentOrder::sort(const Basis& basis)
 {
     if (m_backed.empty()) {
         m_backed = findBackedTriangles(m_mesh);

@@ -10,37 +10,38 @@
 namespace burnish {
 
 /// What, beyond its own value, decides whether a field has any effect.
-struct Surroundings {
+struct FieldContext {
     std::span<const Pane> panes; ///< Those on show.
     bool hasUvs = true;
     std::array<bool, 2> hasVertexColors{true, true};
 
     /// Idle where every pane ignores the field, and partly so where some do. `paneKind` describes such a pane.
     template <class Ignores>
-    Relevance unlessPanes(Ignores ignores, const QString& paneKind) const
+    FieldState unlessPanes(Ignores ignores, const QString& paneKind) const
     {
         const auto count = std::ranges::count_if(panes, ignores);
         if (count == 0) {
             return {};
         }
-        return {count == std::ssize(panes) ? Relevance::Idle : Relevance::Partly, tr("No effect in %1.").arg(paneKind)};
+        return {count == std::ssize(panes) ? FieldState::Idle : FieldState::Partly,
+                tr("No effect in %1.").arg(paneKind)};
     }
 };
 
 /// The first of those that leave the field the least effect.
-inline Relevance weakest(std::initializer_list<Relevance> relevances)
+inline FieldState weakest(std::initializer_list<FieldState> states)
 {
-    return *std::ranges::max_element(relevances, {}, &Relevance::state);
+    return *std::ranges::max_element(states, {}, &FieldState::state);
 }
 
-inline Relevance idleIf(bool condition, const QString& reason)
+inline FieldState idleIf(bool condition, const QString& reason)
 {
-    return condition ? Relevance{Relevance::Idle, reason} : Relevance{};
+    return condition ? FieldState{FieldState::Idle, reason} : FieldState{};
 }
 
-inline Relevance hiddenIf(bool condition, const QString& reason = {})
+inline FieldState hiddenIf(bool condition, const QString& reason = {})
 {
-    return condition ? Relevance{Relevance::Hidden, reason} : Relevance{};
+    return condition ? FieldState{FieldState::Hidden, reason} : FieldState{};
 }
 
 } // namespace burnish

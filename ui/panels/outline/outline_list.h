@@ -6,16 +6,16 @@
 
 namespace burnish {
 
-/// A list of all subjects of some kinds. It shares the selection with the other lists.
+/// A list of all items of some kinds. It shares the selection with the other lists.
 /// Lights can be switched and renamed in it.
-class SubjectList : public QListView {
+class OutlineList : public QListView {
 public:
-    SubjectList(Document& document, Selection& selection, std::vector<Subject::Kind> kinds);
+    OutlineList(Document& document, Selection& selection, std::vector<SelectionItem::Kind> kinds);
 
     /// Makes the list just as high as its rows, up to `mostRows`.
     void fitHeightToRows(int fewestRows, int mostRows);
 
-    /// Lists only the subjects whose names hold `text`, in any letter case.
+    /// Lists only the items whose names hold `text`, in any letter case.
     void setFilter(const QString& text);
 
 protected:

@@ -1,4 +1,4 @@
-#include "ui/viewport/pointer.h"
+#include "ui/viewport/viewport_mouse_handler.h"
 
 #include "core/stage/light_placement.h"
 
@@ -6,7 +6,8 @@
 
 namespace burnish {
 
-Pointer::Pointer(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator, Overlay& overlay)
+ViewportMouseHandler::ViewportMouseHandler(Document& document, Selection& selection, Viewport& viewport,
+                                           Navigator& navigator, Overlay& overlay)
     : QObject(&viewport), m_document(document), m_selection(selection), m_viewport(viewport), m_navigator(navigator),
       m_overlay(overlay)
 {
@@ -15,7 +16,7 @@ Pointer::Pointer(Document& document, Selection& selection, Viewport& viewport, N
     connect(&document, &Document::replaced, this, [this] { m_drag = Drag::None; });
 }
 
-bool Pointer::eventFilter(QObject* /*watched*/, QEvent* event)
+bool ViewportMouseHandler::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Leave) {
         Q_EMIT hovered({});
@@ -42,7 +43,7 @@ bool Pointer::eventFilter(QObject* /*watched*/, QEvent* event)
     return true;
 }
 
-void Pointer::press(const QMouseEvent& event)
+void ViewportMouseHandler::press(const QMouseEvent& event)
 {
     const PanePoint where = m_viewport.locate(event.position());
     m_last = event.position();
@@ -66,11 +67,11 @@ void Pointer::press(const QMouseEvent& event)
     if (movesHighlight) {
         moveLight(event.position());
     } else {
-        m_selection.select({Subject::Kind::Light, m_light});
+        m_selection.select({SelectionItem::Kind::Light, m_light});
     }
 }
 
-void Pointer::move(const QMouseEvent& event)
+void ViewportMouseHandler::move(const QMouseEvent& event)
 {
     constexpr double slip = 4;
     Q_EMIT hovered(m_drag == Drag::None ? std::optional(m_viewport.locate(event.position())) : std::nullopt);
@@ -94,7 +95,7 @@ void Pointer::move(const QMouseEvent& event)
     }
 }
 
-void Pointer::click(const QMouseEvent& event)
+void ViewportMouseHandler::click(const QMouseEvent& event)
 {
     const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(event.position()));
     Q_EMIT clicked(pick);
@@ -110,7 +111,7 @@ void Pointer::click(const QMouseEvent& event)
     m_overlay.flashOutline();
 }
 
-void Pointer::moveLight(QPointF position)
+void ViewportMouseHandler::moveLight(QPointF position)
 {
     Scene scene = m_document.scene();
     if (m_light >= scene.lights.size() || m_pane >= scene.panes.size()) {

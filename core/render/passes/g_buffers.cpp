@@ -1,14 +1,14 @@
-#include "core/render/passes/surface_buffers.h"
+#include "core/render/passes/g_buffers.h"
 
 namespace burnish {
 namespace {
 
 /// Normals are full floats, since halves band at a shininess of 1000.
-std::vector<GLint> surfaceLayers(const DrawList& drawList, SurfaceUse use)
+std::vector<GLint> surfaceLayers(const DrawList& drawList, GBufferUse use)
 {
     const GLint compactPosition = drawList.uses(MapSlot::Shininess) ? GL_RG32F : GL_R32F;
     const auto colors = [](bool used) { return used ? GL_RGBA16F : GL_NONE; };
-    return {use == SurfaceUse::QuickFrame ? compactPosition : GL_RGBA32F,
+    return {use == GBufferUse::QuickFrame ? compactPosition : GL_RGBA32F,
             GL_RGBA32F,
             colors(drawList.uses(MapSlot::Diffuse)),
             colors(drawList.uses(MapSlot::Ambient)),
@@ -20,9 +20,9 @@ std::vector<GLint> surfaceLayers(const DrawList& drawList, SurfaceUse use)
 
 } // namespace
 
-SurfaceBuffer& SurfaceBuffers::bufferFor(const SurfaceKind& kind, const SurfaceView& view)
+GBuffer& GBuffers::bufferFor(const GBufferKind& kind, const GBufferView& view)
 {
-    SurfaceBuffer& buffer = m_buffers[kind];
+    GBuffer& buffer = m_buffers[kind];
     if (buffer.view != view) {
         buffer.view.reset(); // In case that the driver refuses.
         buffer.layers.ensure({view.size, surfaceLayers(view.drawList, kind.use), true});
@@ -34,20 +34,20 @@ SurfaceBuffer& SurfaceBuffers::bufferFor(const SurfaceKind& kind, const SurfaceV
     return buffer;
 }
 
-bool SurfaceBuffers::hasFull(const SurfaceKind& kind, const SurfaceView& view) const
+bool GBuffers::hasFull(const GBufferKind& kind, const GBufferView& view) const
 {
     const auto found = m_buffers.find(kind);
     return found != m_buffers.end() && found->second.isFull && found->second.view == view;
 }
 
-void SurfaceBuffers::keepOnly(const std::set<SurfaceKind>& kinds)
+void GBuffers::keepOnly(const std::set<GBufferKind>& kinds)
 {
     std::erase_if(m_buffers, [&](const auto& entry) { return !kinds.contains(entry.first); });
 }
 
-void SurfaceBuffers::releaseSamples()
+void GBuffers::releaseSamples()
 {
-    std::erase_if(m_buffers, [](const auto& entry) { return entry.first.use == SurfaceUse::Sample; });
+    std::erase_if(m_buffers, [](const auto& entry) { return entry.first.use == GBufferUse::Sample; });
 }
 
 } // namespace burnish

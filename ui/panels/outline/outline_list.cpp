@@ -1,4 +1,4 @@
-#include "ui/panels/outline/subject_list.h"
+#include "ui/panels/outline/outline_list.h"
 
 #include "core/base/text.h"
 #include "ui/common/look.h"
@@ -25,25 +25,25 @@ Color typicalColor(const Material& material, const ImageSet& images)
     return material.diffuse * Color(texel.redF(), texel.greenF(), texel.blueF());
 }
 
-QIcon iconOf(const Subject& subject, const Stage& stage)
+QIcon iconOf(const SelectionItem& item, const Stage& stage)
 {
-    switch (subject.kind) {
-    case Subject::Kind::Material:
-        return swatchIcon(typicalColor(stage.materials[subject.index], stage.images));
-    case Subject::Kind::Light:
-        return namedIcon(std::get<QString>(findField<Light>("type")->get(stage.scene.lights[subject.index])));
-    case Subject::Kind::Pane:
+    switch (item.kind) {
+    case SelectionItem::Kind::Material:
+        return swatchIcon(typicalColor(stage.materials[item.index], stage.images));
+    case SelectionItem::Kind::Light:
+        return namedIcon(std::get<QString>(findField<Light>("type")->get(stage.scene.lights[item.index])));
+    case SelectionItem::Kind::Pane:
         return namedIcon("switches");
     default:
-        return namedIcon(subject.kind == Subject::Kind::Camera ? "camera" : "environment");
+        return namedIcon(item.kind == SelectionItem::Kind::Camera ? "camera" : "environment");
     }
 }
 
 } // namespace
 
-class SubjectList::Model : public QAbstractListModel {
+class OutlineList::Model : public QAbstractListModel {
 public:
-    Model(Document& document, std::vector<Subject::Kind> kinds, QObject* parent)
+    Model(Document& document, std::vector<SelectionItem::Kind> kinds, QObject* parent)
         : QAbstractListModel(parent), m_document(document), m_kinds(std::move(kinds))
     {
         connect(&document, &Document::changed, this, &Model::refresh);
@@ -51,7 +51,7 @@ public:
         refresh();
     }
 
-    const std::vector<Subject>& subjects() const { return m_subjects; }
+    const std::vector<SelectionItem>& items() const { return m_items; }
 
     void setFilter(const QString& text)
     {
@@ -61,12 +61,12 @@ public:
 
     int rowCount(const QModelIndex& parent = {}) const override
     {
-        return parent.isValid() ? 0 : static_cast<int>(m_subjects.size());
+        return parent.isValid() ? 0 : static_cast<int>(m_items.size());
     }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override
     {
-        const bool isLight = index.isValid() && m_subjects.at(index.row()).kind == Subject::Kind::Light;
+        const bool isLight = index.isValid() && m_items.at(index.row()).kind == SelectionItem::Kind::Light;
         return QAbstractListModel::flags(index) |
                (isLight ? Qt::ItemIsEditable | Qt::ItemIsUserCheckable : Qt::NoItemFlags);
     }
@@ -74,31 +74,31 @@ public:
     QVariant data(const QModelIndex& index, int role) const override
     {
         const Stage& stage = m_document.stage();
-        const Subject& subject = m_subjects.at(index.row());
+        const SelectionItem& item = m_items.at(index.row());
         if (role == Qt::SizeHintRole) {
             return QSize(0, listRowHeight());
         }
-        if (!subject.existsIn(stage)) {
+        if (!item.existsIn(stage)) {
             return {};
         }
-        const bool isLight = subject.kind == Subject::Kind::Light;
+        const bool isLight = item.kind == SelectionItem::Kind::Light;
         switch (role) {
         case Qt::DisplayRole:
-            return isLight && stage.soloLight == subject.index ? tr("%1 (solo)").arg(printable(subject.nameIn(stage)))
-                                                               : printable(subject.nameIn(stage));
+            return isLight && stage.soloLight == item.index ? tr("%1 (solo)").arg(printable(item.nameIn(stage)))
+                                                            : printable(item.nameIn(stage));
         case Qt::FontRole:
-            return subject.kind == Subject::Kind::Material &&
-                           stage.materials[subject.index] != m_document.storedValues().materials[subject.index]
+            return item.kind == SelectionItem::Kind::Material &&
+                           stage.materials[item.index] != m_document.storedValues().materials[item.index]
                        ? QVariant(changedFont())
                        : QVariant();
         case Qt::EditRole:
-            return subject.nameIn(stage);
+            return item.nameIn(stage);
         case Qt::ToolTipRole:
-            return plainTooltip(printable(subject.nameIn(stage)));
+            return plainTooltip(printable(item.nameIn(stage)));
         case Qt::DecorationRole:
-            return iconOf(subject, stage);
+            return iconOf(item, stage);
         case Qt::CheckStateRole:
-            return isLight ? QVariant(stage.scene.lights[subject.index].enabled ? Qt::Checked : Qt::Unchecked)
+            return isLight ? QVariant(stage.scene.lights[item.index].enabled ? Qt::Checked : Qt::Unchecked)
                            : QVariant();
         default:
             return {};
@@ -108,7 +108,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override
     {
         Scene scene = m_document.scene();
-        Light& light = scene.lights.at(m_subjects.at(index.row()).index);
+        Light& light = scene.lights.at(m_items.at(index.row()).index);
         if (role == Qt::CheckStateRole) {
             light.enabled = value.toInt() == Qt::Checked;
             m_document.editScene(light.enabled ? tr("Switch Light On") : tr("Switch Light Off"), scene);
@@ -122,31 +122,31 @@ public:
 private:
     void refresh()
     {
-        std::vector<Subject> subjects;
-        for (const Subject::Kind kind : m_kinds) {
-            for (Subject subject{kind}; subject.existsIn(m_document.stage()); ++subject.index) {
-                if (m_filter.isEmpty() || subject.nameIn(m_document.stage()).contains(m_filter, Qt::CaseInsensitive)) {
-                    subjects.push_back(subject);
+        std::vector<SelectionItem> items;
+        for (const SelectionItem::Kind kind : m_kinds) {
+            for (SelectionItem item{kind}; item.existsIn(m_document.stage()); ++item.index) {
+                if (m_filter.isEmpty() || item.nameIn(m_document.stage()).contains(m_filter, Qt::CaseInsensitive)) {
+                    items.push_back(item);
                 }
             }
         }
-        if (subjects != m_subjects) {
+        if (items != m_items) {
             beginResetModel();
-            m_subjects = std::move(subjects);
+            m_items = std::move(items);
             endResetModel();
-        } else if (!m_subjects.empty()) {
-            Q_EMIT dataChanged(index(0), index(static_cast<int>(m_subjects.size()) - 1),
+        } else if (!m_items.empty()) {
+            Q_EMIT dataChanged(index(0), index(static_cast<int>(m_items.size()) - 1),
                                {Qt::DisplayRole, Qt::DecorationRole, Qt::FontRole, Qt::CheckStateRole});
         }
     }
 
     Document& m_document;
-    std::vector<Subject::Kind> m_kinds;
-    std::vector<Subject> m_subjects;
+    std::vector<SelectionItem::Kind> m_kinds;
+    std::vector<SelectionItem> m_items;
     QString m_filter;
 };
 
-SubjectList::SubjectList(Document& document, Selection& selection, std::vector<Subject::Kind> kinds)
+OutlineList::OutlineList(Document& document, Selection& selection, std::vector<SelectionItem::Kind> kinds)
     : m_selection(selection), m_model(new Model(document, std::move(kinds), this))
 {
     setModel(m_model);
@@ -155,12 +155,12 @@ SubjectList::SubjectList(Document& document, Selection& selection, std::vector<S
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(DoubleClicked | EditKeyPressed);
-    connect(&selection, &Selection::changed, this, &SubjectList::showSelection);
-    connect(m_model, &Model::modelReset, this, &SubjectList::showSelection);
+    connect(&selection, &Selection::changed, this, &OutlineList::showSelection);
+    connect(m_model, &Model::modelReset, this, &OutlineList::showSelection);
     showSelection();
 }
 
-void SubjectList::fitHeightToRows(int fewestRows, int mostRows)
+void OutlineList::fitHeightToRows(int fewestRows, int mostRows)
 {
     const auto fit = [this, fewestRows, mostRows] {
         setFixedHeight(std::clamp(m_model->rowCount(), fewestRows, mostRows) * listRowHeight());
@@ -169,55 +169,55 @@ void SubjectList::fitHeightToRows(int fewestRows, int mostRows)
     fit();
 }
 
-void SubjectList::setFilter(const QString& text)
+void OutlineList::setFilter(const QString& text)
 {
     m_model->setFilter(text.trimmed());
 }
 
-void SubjectList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+void OutlineList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
     QListView::selectionChanged(selected, deselected);
     const QModelIndexList rows = selectionModel()->selectedIndexes();
     if (m_isSyncing || rows.isEmpty()) {
         return;
     }
-    const Subject first = m_model->subjects().at(rows.front().row());
+    const SelectionItem first = m_model->items().at(rows.front().row());
     const QScopedValueRollback syncing(m_isSyncing, true);
-    if (first.kind != Subject::Kind::Material) {
+    if (first.kind != SelectionItem::Kind::Material) {
         m_selection.select(first);
         return;
     }
     std::vector<std::size_t> materials;
     materials.reserve(rows.size());
     for (const QModelIndex& row : rows) {
-        materials.push_back(m_model->subjects().at(row.row()).index);
+        materials.push_back(m_model->items().at(row.row()).index);
     }
     m_selection.selectMaterials(std::move(materials));
 }
 
-void SubjectList::focusInEvent(QFocusEvent* event)
+void OutlineList::focusInEvent(QFocusEvent* event)
 {
     // NOLINTNEXTLINE(bugprone-parent-virtual-call): the view would mark its first row.
     QAbstractScrollArea::focusInEvent(event);
 }
 
-void SubjectList::showSelection()
+void OutlineList::showSelection()
 {
     if (m_isSyncing) {
         return;
     }
     const QScopedValueRollback syncing(m_isSyncing, true);
-    const Subject& main = m_selection.subject();
+    const SelectionItem& main = m_selection.item();
     const QSet<std::size_t> materials(m_selection.materials().begin(), m_selection.materials().end());
     QItemSelection rows;
     selectionModel()->clear();
     for (int row = 0; row < m_model->rowCount(); ++row) {
-        const Subject& subject = m_model->subjects()[row];
-        if (subject == main) {
+        const SelectionItem& item = m_model->items()[row];
+        if (item == main) {
             selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::NoUpdate);
         }
-        if (subject == main || (subject.kind == Subject::Kind::Material && main.kind == subject.kind &&
-                                materials.contains(subject.index))) {
+        if (item == main ||
+            (item.kind == SelectionItem::Kind::Material && main.kind == item.kind && materials.contains(item.index))) {
             const bool follows = !rows.isEmpty() && rows.back().bottom() == row - 1;
             rows << QItemSelectionRange(m_model->index(follows ? rows.takeLast().top() : row), m_model->index(row));
         }

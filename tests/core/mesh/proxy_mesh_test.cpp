@@ -1,4 +1,4 @@
-#include "core/mesh/stand_in.h"
+#include "core/mesh/proxy_mesh.h"
 #include "tests/support/suite.h"
 
 #include <numbers>
@@ -33,7 +33,7 @@ Mesh sphereOfTwoHalves(std::uint32_t steps)
 
 } // namespace
 
-class StandInTest : public QObject {
+class ProxyMeshTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -88,11 +88,11 @@ private Q_SLOTS:
 
 private:
     static constexpr std::size_t triangles = 5000;
-    const Mesh m_coarse = standInFor(sphereOfTwoHalves(200), triangles);
+    const Mesh m_coarse = proxyMeshFor(sphereOfTwoHalves(200), triangles);
 };
 
-BURNISH_SUITE(StandInTest);
+BURNISH_SUITE(ProxyMeshTest);
 
 } // namespace burnish::test
 
-#include "stand_in_test.moc"
+#include "proxy_mesh_test.moc"

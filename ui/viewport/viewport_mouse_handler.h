@@ -8,11 +8,12 @@ class QMouseEvent;
 namespace burnish {
 
 /// What the mouse's buttons do in the viewport: select, move the camera, move a light, or move its highlight.
-class Pointer : public QObject {
+class ViewportMouseHandler : public QObject {
     Q_OBJECT
 
 public:
-    Pointer(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator, Overlay& overlay);
+    ViewportMouseHandler(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator,
+                         Overlay& overlay);
 
 Q_SIGNALS:
     /// Null once the mouse has left, and during a drag.

@@ -1,4 +1,4 @@
-#include "core/document/subject.h"
+#include "core/document/selection_item.h"
 
 namespace burnish {
 namespace {
@@ -36,14 +36,14 @@ typename Access<Owner>::Reader keeping(const std::function<Owner(std::size_t)>& 
 }
 
 template <class Owner>
-Relevance withMixedNote(Relevance relevance, const Field<Owner>& field, const Access<Owner>& access)
+FieldState withMixedNote(FieldState fieldState, const Field<Owner>& field, const Access<Owner>& access)
 {
     const Value shown = field.get(access.read(0));
     if (access.any([&](std::size_t index) { return index > 0 && field.get(access.read(index)) != shown; }) &&
-        relevance.state == Relevance::Active) {
-        return {Relevance::Partly, tr("%1 differs within the selection.").arg(field.label)};
+        fieldState.state == FieldState::Active) {
+        return {FieldState::Partly, tr("%1 differs within the selection.").arg(field.label)};
     }
-    return relevance;
+    return fieldState;
 }
 
 template <class Owner>
@@ -75,10 +75,10 @@ Property propertyOf(const Document& document, const Field<Owner>& field, const A
                 };
                 access.write(tr("Reset %1").arg(field.label), restore, Document::noGesture);
             },
-        .relevance =
+        .fieldState =
             [&field, &document, access] {
-                return withMixedNote(field.rule ? field.rule(access.read(0), document.stage().surroundings())
-                                                : Relevance(),
+                return withMixedNote(field.rule ? field.rule(access.read(0), document.stage().fieldContext())
+                                                : FieldState(),
                                      field, access);
             },
         .suggest = [&field, access] { return field.suggest ? field.suggest(access.read(0)) : Value(); },
@@ -174,8 +174,8 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
         for (const Field<TextureMap>& field : fieldsOf<TextureMap>()) {
             Property& property = properties.emplace_back(propertyOf(document, field, mapAccess(materials, slot)));
             property.slot = slot;
-            property.relevance = [&document, &field, materials, slot] {
-                return mapRelevance(materials.read(0), slot, field.key, document.stage().surroundings());
+            property.fieldState = [&document, &field, materials, slot] {
+                return mapFieldState(materials.read(0), slot, field.key, document.stage().fieldContext());
             };
         }
     }
@@ -206,7 +206,7 @@ Access<Camera> cameraAccess(Document& document, const std::function<double()>& a
 
 } // namespace
 
-bool Subject::existsIn(const Stage& stage) const
+bool SelectionItem::existsIn(const Stage& stage) const
 {
     switch (kind) {
     case Kind::Material:
@@ -220,7 +220,7 @@ bool Subject::existsIn(const Stage& stage) const
     }
 }
 
-QString Subject::nameIn(const Stage& stage) const
+QString SelectionItem::nameIn(const Stage& stage) const
 {
     switch (kind) {
     case Kind::Material:
@@ -239,26 +239,26 @@ QString Subject::nameIn(const Stage& stage) const
     return {};
 }
 
-std::vector<Property> propertiesOf(Document& document, const Subject& subject, const std::function<double()>& aspect,
+std::vector<Property> propertiesOf(Document& document, const SelectionItem& item, const std::function<double()>& aspect,
                                    const std::vector<std::size_t>& companions)
 {
-    const std::size_t index = subject.index;
+    const std::size_t index = item.index;
     const auto light = [&document, index](Scene& scene) { return lightIn(scene, document.scene(), index); };
     const auto pane = [index](Scene& scene) { return index < scene.panes.size() ? &scene.panes[index] : nullptr; };
     std::vector<std::size_t> materials{index};
     std::ranges::remove_copy(companions, std::back_inserter(materials), index);
-    switch (subject.kind) {
-    case Subject::Kind::Material:
+    switch (item.kind) {
+    case SelectionItem::Kind::Material:
         return materialProperties(document, materials);
-    case Subject::Kind::Light:
+    case SelectionItem::Kind::Light:
         return shownProperties(document, sceneAccess<Light>(document, light));
-    case Subject::Kind::Pane:
+    case SelectionItem::Kind::Pane:
         return shownProperties(document, sceneAccess<Pane>(document, pane));
-    case Subject::Kind::Environment:
+    case SelectionItem::Kind::Environment:
         return shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) { return &scene; }));
-    case Subject::Kind::Camera:
+    case SelectionItem::Kind::Camera:
         return shownProperties(document, cameraAccess(document, aspect));
-    case Subject::Kind::None:
+    case SelectionItem::Kind::None:
         break;
     }
     return {};
