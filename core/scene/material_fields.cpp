@@ -43,7 +43,7 @@ FieldState whenHighlightShows(const Material& material, const FieldContext& cont
 FieldState shininessRule(const Material& material, const FieldContext& context)
 {
     if (material.shininess == 0 && !material.specularEnabled) {
-        return weakest({whenLit(material, context), hintIf(true, tr("Raising it switches the highlight on."))});
+        return weakest({hintIf(true, tr("Raising it switches the highlight on.")), whenLit(material, context)});
     }
     return weakest({hintIf(material.shininess == 0, tr("At 0 the highlight covers all that is lit. Try 30.")),
                     whenHighlightShows(material, context)});

@@ -154,7 +154,7 @@ private Q_SLOTS:
         user.willPress("OK");
         user.willPress("Save");
         user.press(Qt::CTRL | Qt::Key_E);
-        QVERIFY(QFile::exists(scratch.path("model-export.png")));
+        QVERIFY(QFile::remove(scratch.path("model-export.png")));
 
         user.willPress("OK");
         user.willChooseFile(texture);
