@@ -9,24 +9,21 @@
 namespace burnish {
 namespace {
 
-std::span<Material> chosenMaterials(OpenedFile& opened, const std::optional<QString>& name)
+std::size_t indexOfMaterial(const OpenedFile& opened, const QString& name)
 {
-    std::vector<Material>& materials = opened.stage.materials;
-    if (!name) {
-        return materials;
-    }
-    const auto found = std::ranges::find(materials, *name, &Material::name);
-    if (found == materials.end()) {
-        constexpr std::size_t mostListed = 20;
-        QStringList names;
-        for (const Material& material : std::span(materials).first(std::min(materials.size(), mostListed))) {
-            names << '"' + material.name + '"';
+    constexpr std::size_t mostListed = 20;
+    const MaterialTable& materials = opened.stage.materials;
+    QStringList names;
+    for (std::size_t index = 0; index < materials.size(); ++index) {
+        if (materials[index].name == name) {
+            return index;
         }
-        throw Error(opened.path, tr("There is no material \"%1\". It has %2%3")
-                                     .arg(*name, names.join(", "), materials.size() > mostListed ? "…" : "."));
+        if (index < mostListed) {
+            names << '"' + materials[index].name + '"';
+        }
     }
-    opened.stage.sampledMaterial = found - materials.begin();
-    return {found, 1};
+    throw Error(opened.path, tr("There is no material \"%1\". It has %2%3")
+                                 .arg(name, names.join(", "), materials.size() > mostListed ? "…" : "."));
 }
 
 void assign(Material& material, const Assignment& assignment)
@@ -35,6 +32,20 @@ void assign(Material& material, const Assignment& assignment)
         findField<TextureMap>(assignment.key)->set(material.maps[*assignment.slot], assignment.value);
     } else {
         findField<Material>(assignment.key)->set(material, assignment.value);
+    }
+}
+
+void assignAll(MaterialRecord& record, const std::vector<Assignment>& assignments)
+{
+    const Material before = record.values;
+    for (const Assignment& assignment : assignments) {
+        assign(record.values, assignment);
+        if (!assignment.slot && record.holdsGuess(assignment.key)) {
+            record.confirmedKeys << assignment.key;
+        }
+    }
+    if (std::ranges::count(assignments, QString("specular_enabled"), &Assignment::key) == 0) {
+        record.values = withHighlightIfRaised(before, record.values);
     }
 }
 
@@ -51,20 +62,22 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     const std::optional preset =
         adjustments.preset ? std::optional(presetNamed(*adjustments.preset, opened.report)) : std::nullopt;
     Stage& stage = opened.stage;
-    for (Material& material : chosenMaterials(opened, adjustments.material)) {
-        material = preset ? withPreset(material, *preset) : material;
-        const Material before = material;
-        for (const Assignment& assignment : adjustments.assignments) {
-            assign(material, assignment);
-        }
-        if (std::ranges::count(adjustments.assignments, QString("specular_enabled"), &Assignment::key) == 0) {
-            material = withHighlightIfRaised(before, material);
+    if (adjustments.material) {
+        stage.sampledMaterial = indexOfMaterial(opened, *adjustments.material);
+    }
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (!adjustments.material || index == stage.sampledMaterial) {
+            MaterialRecord& record = stage.materials.editRecord(index);
+            record.values = preset ? withPreset(record.values, *preset) : record.values;
+            assignAll(record, adjustments.assignments);
         }
     }
-    stage.materials = applyOverrides(stage.materials, {}); // Numbers any names that are now alike.
+    const std::vector<Material> materials =
+        applyOverrides(stage.materials.values(), {}); // Numbers names that are alike.
+    stage.materials.setValues(materials);
     Progress unwatched;
-    loadMapImages(stage.materials, *stage.model, stage.images, opened.report, unwatched);
-    opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials);
+    loadMapImages(materials, *stage.model, stage.images, opened.report, unwatched);
+    opened.report = withoutStaleImageLines(std::move(opened.report), materials);
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
     stage.scene.term = adjustments.term.value_or(stage.scene.term);
     stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);

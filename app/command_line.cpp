@@ -3,7 +3,7 @@
 #include "app/command_help.h"
 #include "app/commands.h"
 #include "app/option_values.h"
-#include "core/formats/export.h"
+#include "core/formats/registry.h"
 
 #include <CLI/CLI.hpp>
 
@@ -131,7 +131,8 @@ void addExport(CLI::App& program, Request& request)
     CLI::App& command = addCommand(program, request, "export", "Writes FILE in the format that OUT's extension picks",
                                    "chair.obj -o chair.glb --set shininess=80", runExport);
     addPaneOptions(command, request.adjustments);
-    addText(command, "-o,--output", "OUT", "The file to write: ." + exportExtensions().join(", .").toStdString(),
+    addText(command, "-o,--output", "OUT",
+            "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
             [&](const QString& path) { request.output = parseExportPath(path); })
         ->required();
 }

@@ -10,9 +10,9 @@ ExitStatus runExport(const Request& request)
 {
     const OpenedFile opened = openAdjusted(request);
     printWarnings(opened.report);
-    const ExportChoice choice{request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
-                                                           : std::nullopt};
-    const Exported exported = exportFile(opened, request.output, choice);
+    const ExportOptions options{request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
+                                                             : std::nullopt};
+    const ExportPlan exported = exportFile(opened, request.output, options);
     printWarnings(exported.leftOut);
     for (const QString& path : exported.files) {
         printResult(printable(path).toLocal8Bit() + '\n');

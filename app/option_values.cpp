@@ -2,7 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/formats/export.h"
+#include "core/formats/registry.h"
 #include "core/scene/value_text.h"
 
 #include <QRegularExpression>
@@ -145,8 +145,8 @@ QString parsePngPath(const QString& text)
 
 QString parseExportPath(const QString& text)
 {
-    if (!exportExtensions().contains(extensionOf(text))) {
-        refuseValue("-o", tr("a path that ends in .%1").arg(exportExtensions().join(", .")), text);
+    if (exportFormatOf(text) == nullptr) {
+        refuseValue("-o", tr("a path that ends in .%1").arg(extensionsWhere(&FormatInfo::exports).join(", .")), text);
     }
     return text;
 }

@@ -45,6 +45,7 @@ add_suites(render burnish_test_support burnish_analysis)
 add_suites(threads burnish_test_runner)
 add_suites(app burnish_test_support)
 add_suites(ui burnish_test_support burnish_ui)
+add_test(NAME source/includes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check-includes ${PROJECT_SOURCE_DIR})
 add_test(NAME docs/fields
     COMMAND diff --unified ${PROJECT_SOURCE_DIR}/docs/fields.md ${PROJECT_BINARY_DIR}/packaging/fields.md)
 

@@ -1,6 +1,7 @@
 #include "core/analysis/highlight_match.h"
 
 #include "core/analysis/trial_picture.h"
+#include "core/base/progress.h"
 #include "core/base/text.h"
 
 #include <numbers>
@@ -17,7 +18,8 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
     bare.scene.panes = {
         {{.model = pane.model, .viewer = pane.viewer, .cull = pane.cull, .shininessScale = pane.shininessScale},
          pane.convention}};
-    for (Material& material : bare.materials) {
+    for (std::size_t index = 0; index < bare.materials.size(); ++index) {
+        Material& material = bare.materials.edit(index);
         const bool isBlack = material.specular == Color(0) && material.specularSource == ColorSource::Material;
         material.specular = Color(isBlack || material.specularIntensity == 0 ? 0 : 1);
         material.specularIntensity = 1;
@@ -63,7 +65,8 @@ double lowestPointOf(const std::function<double(double)>& height, int from, int 
 
 } // namespace
 
-std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& stage, std::size_t other, QSize paneSize)
+std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& stage, std::size_t other, QSize paneSize,
+                                             Progress& progress)
 {
     const QSize size = paneSize.scaled(640, 640, Qt::KeepAspectRatio).expandedTo({1, 1});
     const Pane& first = stage.scene.panes.front();
@@ -74,7 +77,10 @@ std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& st
         return std::nullopt;
     }
     Stage tried = bareLobesOf(stage, stage.scene.panes.at(other));
+    constexpr double usualTrials = 32;
+    double trials = 0;
     const auto gapAt = [&](double octaves) {
+        progress.advance(++trials / usualTrials);
         tried.scene.panes.front().shininessScale = first.shininessScale * std::exp2(octaves);
         return squaredGap(wanted, trialPicture(renderer, tried, size));
     };

@@ -90,10 +90,10 @@ MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t 
     const Stage first = wholePictureIn(stage, 0);
     Stage tried = wholePictureIn(stage, other);
     const auto pictureWith = [&](const Material& values, QSize size) {
-        tried.materials.at(material) = values;
+        tried.materials.edit(material) = values;
         return trialPicture(renderer, tried, size);
     };
-    const Material start = tried.materials.at(material);
+    const Material start = tried.materials[material];
     const QSize small = paneSize.scaled(320, 320, Qt::KeepAspectRatio).expandedTo({1, 1});
     const QImage wanted = trialPicture(renderer, first, small);
     const Material best = closestFrom(

@@ -16,7 +16,7 @@ public:
 /// Throws ChangedMeanwhile if some program has the file open for writing.
 void checkNotBeingWritten(const QString& path);
 
-/// Is called before each step that could fail. Tests throw from it.
+/// Is called before each step that could fail. What it throws, such as Cancelled, undoes the commit.
 using CommitObserver = std::function<void()>;
 
 /// Writes all of the plan's files, or throws an Error and leaves all as they were. Each keeps its permissions, group

@@ -29,6 +29,13 @@ void WritePlan::replaceText(const QString& path, const QByteArray& content, std:
     m_files.back().expected = std::move(expected);
 }
 
+QStringList WritePlan::paths() const
+{
+    QStringList all;
+    std::ranges::transform(m_files, std::back_inserter(all), &PlannedFile::path);
+    return all;
+}
+
 QString WritePlan::addUnderFreeName(const QString& path, const QByteArray& content)
 {
     const QFileInfo wanted(path);

@@ -40,6 +40,7 @@ public:
     void protect(const QStringList& sources) { m_sources << sources; }
 
     const std::vector<PlannedFile>& files() const { return m_files; }
+    QStringList paths() const;
     const QStringList& sources() const { return m_sources; }
 
 private:

@@ -30,7 +30,11 @@ void parallelFor(std::size_t count, Work work)
             work(index);
         }
     };
-    count > 1 ? runOnAllCores(drain) : drain();
+    if (count > 1) {
+        runOnAllCores(drain);
+    } else {
+        drain();
+    }
 }
 
 } // namespace burnish

@@ -22,10 +22,11 @@ Document::Document(OpenedFile opened, QObject* parent) : QObject(parent)
 
 void Document::replace(OpenedFile opened)
 {
+    Q_EMIT aboutToBeReplaced();
     m_file = std::move(opened);
     m_saved = {};
     m_saved.markSceneSaved(stage());
-    m_saved.markMaterialsSaved(stage());
+    m_file.stage.materials.markSaved();
     m_undoStack.clear();
     Q_EMIT replaced();
 }
@@ -34,19 +35,19 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
 {
     // Where only materials were unsaved, the rest is no edit: a scene's file has it, and else the work does.
     Scene& workScene = work.edits.scene;
-    if (!work.sceneChanged && kindOfFile(opened.path) != FileKind::Scene) {
+    if (!work.sceneChanged && !formatOf(opened.path).info().savesScene()) {
         opened.stage.scene = workScene;
     } else if (!work.sceneChanged && QFileInfo::exists(opened.path)) {
         workScene = withViewOf(opened.stage.scene, workScene);
     }
-    Values values{workScene, applyOverrides(opened.stage.originals, work.edits.overrides)};
+    Values values{workScene, applyOverrides(opened.stage.materials.originals(), work.edits.overrides)};
     for (std::size_t index = 0; index < values.materials.size(); ++index) {
         values.materials[index].unknown = opened.stage.materials[index].unknown;
         values.materials[index].unknownMaps = opened.stage.materials[index].unknownMaps;
     }
     opened.stage.overrides = work.edits.overrides;
     replace(std::move(opened));
-    m_saved.restoreStartingPoints(stage(), work.startedFrom);
+    SavedState::restoreStartingPoints(m_file.stage, work.startedFrom);
     editAll(tr("Restore Unsaved Changes"), values);
     loadNamedImages();
     setView(workScene);
@@ -54,7 +55,7 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
 
 UnsavedWork Document::unsavedWork() const
 {
-    return {path(), sceneFileOf(stage()), isSceneModified(), m_saved.startingPoints(stage())};
+    return {path(), sceneFileOf(stage()), isSceneModified(), SavedState::startingPoints(stage())};
 }
 
 void Document::reload(OpenedFile fresh)
@@ -67,12 +68,12 @@ void Document::reload(OpenedFile fresh)
     }
     Stage& next = fresh.stage;
     const QString model = next.scene.model;
-    if (kindOfFile(path()) == FileKind::Scene) {
+    if (format().info().savesScene()) {
         m_saved.carrySceneEdits(stage(), next);
     } else {
         next.scene = scene();
     }
-    if (next.scene.model != model && kindOfFile(model) == FileKind::Shape && stage().model->mesh.parts.size() == 1) {
+    if (next.scene.model != model && isBuiltIn(model) && stage().model->mesh.parts.size() == 1) {
         next.model = stage().model; // Another shape has been picked.
     } else {
         next.scene.model = model;
@@ -102,12 +103,12 @@ void Document::settleConflicts(Merge::Outcome outcome)
 {
     Merge merge(outcome);
     editAll(tr("Take the File's Values"), m_saved.merged(stage(), merge));
-    m_saved.forgetConflicts();
+    m_saved.forgetConflicts(m_file.stage);
 }
 
 Report Document::report() const
 {
-    Report report = withoutStaleImageLines(m_file.report, m_file.stage.materials);
+    Report report = withoutStaleImageLines(m_file.report, stage().materials.values());
     std::erase_if(report, [this](const ReportLine& line) { return !m_file.stage.images.value(line.image).isNull(); });
     return report;
 }
@@ -127,7 +128,7 @@ void Document::loadImage(const QString& file)
 
 void Document::editMaterials(const QString& title, MaterialChanges changes, Gesture gesture)
 {
-    std::erase_if(changes, [&](const auto& entry) { return m_file.stage.materials.at(entry.first) == entry.second; });
+    std::erase_if(changes, [&](const auto& entry) { return m_file.stage.materials[entry.first] == entry.second; });
     if (!changes.empty()) {
         m_undoStack.push(std::make_unique<MaterialEdit>(*this, title, changes, gesture).release());
     }
@@ -142,9 +143,22 @@ void Document::editAllMaterials(const QString& title, std::span<const Material> 
     editMaterials(title, std::move(changes));
 }
 
+void Document::confirmGuesses(const QString& title, std::span<const std::size_t> materials, const QString& key)
+{
+    std::vector<MaterialId> guessed;
+    for (const std::size_t index : materials) {
+        if (const MaterialRecord& record = stage().materials.record(index); record.holdsGuess(key)) {
+            guessed.push_back(record.id);
+        }
+    }
+    if (!guessed.empty() && canSaveToModel(m_file)) {
+        m_undoStack.push(std::make_unique<GuessConfirmation>(*this, title, std::move(guessed), key).release());
+    }
+}
+
 void Document::editAll(const QString& title, const Values& values)
 {
-    if (values.materials != stage().materials || withViewOf(values.scene, scene()) != scene()) {
+    if (!std::ranges::equal(values.materials, stage().materials) || withViewOf(values.scene, scene()) != scene()) {
         m_undoStack.beginMacro(title);
         editScene(title, values.scene);
         editAllMaterials(title, values.materials);
@@ -163,8 +177,7 @@ void Document::editScene(const QString& title, const Scene& scene, Gesture gestu
 
 bool Document::isOnShape() const
 {
-    const FileKind kind = kindOfFile(scene().model);
-    return kind == FileKind::Shape || kind == FileKind::Library;
+    return !formatOf(scene().model).info().hasGeometry;
 }
 
 void Document::changeShape(const QString& title, const QString& builtinName)
@@ -177,7 +190,7 @@ void Document::changeShape(const QString& title, const QString& builtinName)
 void Document::setPose(const CameraPose& pose)
 {
     if (std::exchange(static_cast<CameraPose&>(m_file.stage.scene.camera), pose) != pose) {
-        Q_EMIT sceneChanged();
+        Q_EMIT poseChanged();
     }
 }
 
@@ -198,16 +211,16 @@ void Document::setSoloLight(std::optional<std::size_t> light)
 
 void Document::setSampledMaterial(std::size_t material)
 {
-    const Material* before = m_file.stage.assignedMaterials().data();
+    const std::size_t before = stage().firstAssigned();
     m_file.stage.sampledMaterial = material;
-    if (m_file.stage.assignedMaterials().data() != before) {
+    if (stage().firstAssigned() != before) {
         Q_EMIT changed();
     }
 }
 
 void Document::markMaterialsSaved()
 {
-    m_saved.markMaterialsSaved(stage());
+    m_file.stage.materials.markSaved();
     Q_EMIT saved();
 }
 
@@ -235,7 +248,7 @@ void Document::setMaterials(const MaterialChanges& changes)
 {
     bool filesDiffer = false;
     for (const auto& [index, material] : changes) {
-        const Material old = std::exchange(m_file.stage.materials[index], material);
+        const Material old = std::exchange(m_file.stage.materials.edit(index), material);
         filesDiffer = filesDiffer || !std::ranges::equal(material.maps.items, old.maps.items, {}, &TextureMap::file,
                                                          &TextureMap::file);
     }

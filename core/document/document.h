@@ -3,6 +3,7 @@
 #include "core/document/saved_state.h"
 #include "core/formats/native/recovery_file.h"
 #include "core/formats/open_file.h"
+#include "core/formats/registry.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -41,14 +42,15 @@ public:
     const Stage& stage() const { return m_file.stage; }
     const Scene& scene() const { return m_file.stage.scene; }
     const QString& path() const { return m_file.path; }
+    const Format& format() const { return formatOf(path()); }
     QUndoStack& undoStack() { return m_undoStack; }
 
     // Whether the values differ from those in the files.
-    bool areMaterialsModified() const { return m_saved.materialsDiffer(stage()); }
+    bool areMaterialsModified() const { return stage().materials.isModified(); }
     bool isSceneModified() const { return m_file.isRelocated || m_saved.sceneDiffers(stage()); }
     bool isModified() const { return areMaterialsModified() || isSceneModified(); }
 
-    const Values& storedValues() const { return m_saved.stored(); }
+    const Scene& storedScene() const { return m_saved.storedScene(); }
 
     /// The unsaved edits whose values have also changed in the files. Until they are settled, the edits show.
     std::vector<Conflict> conflicts() const;
@@ -68,6 +70,9 @@ public:
 
     /// The same for all materials at once.
     void editAllMaterials(const QString& title, std::span<const Material> materials);
+
+    /// The user has set the field `key` of these materials. Where it holds a guess, saving will now write that value.
+    void confirmGuesses(const QString& title, std::span<const std::size_t> materials, const QString& key);
 
     /// Takes all of `scene` but its pose, layout and model.
     void editScene(const QString& title, const Scene& scene, Gesture gesture = noGesture);
@@ -90,18 +95,23 @@ public:
     void moveTo(OpenedFile exported);
 
 Q_SIGNALS:
+    void aboutToBeReplaced();
     void replaced();
     void reloaded();
+
+    // Each of these says which part has changed, so that a view redoes only that. The materials are given by index.
     void materialsChanged(std::size_t first, std::size_t last);
-    void sceneChanged();
+    void sceneChanged(); ///< Anything of the scene but the camera's pose.
+    void poseChanged();
     void reportChanged();
     void saved();
 
-    /// The picture may be another now.
+    /// Follows any change to the picture, except one of the camera's pose.
     void changed();
 
 private:
     class MaterialEdit;
+    class GuessConfirmation;
     class SceneEdit;
     class ShapeEdit;
 

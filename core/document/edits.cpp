@@ -15,7 +15,7 @@ Document::MaterialEdit::MaterialEdit(Document& document, const QString& title, c
 {
     const Stage& stage = document.stage();
     for (const auto& [index, material] : changes) {
-        m_changes[stage.originals[index].name] = {stage.materials[index], material};
+        m_changes[stage.materials.record(index).id] = {stage.materials[index], material};
     }
 }
 
@@ -25,8 +25,8 @@ bool Document::MaterialEdit::mergeWith(const QUndoCommand* later)
     if (edit == nullptr) {
         return false;
     }
-    for (const auto& [name, change] : edit->m_changes) {
-        Material& after = m_changes.try_emplace(name, change).first->second.after;
+    for (const auto& [material, change] : edit->m_changes) {
+        Material& after = m_changes.try_emplace(material, change).first->second.after;
         after = change.appliedTo(after, true);
     }
     setObsolete(
@@ -38,12 +38,33 @@ void Document::MaterialEdit::apply(bool forward)
 {
     const Stage& stage = m_document.stage();
     MaterialChanges changes;
-    for (std::size_t index = 0; index < stage.originals.size(); ++index) {
-        if (const auto found = m_changes.find(stage.originals[index].name); found != m_changes.end()) {
-            changes[index] = found->second.appliedTo(stage.materials[index], forward);
+    for (const auto& [material, change] : m_changes) {
+        if (const std::optional<std::size_t> index = stage.materials.indexOf(material)) {
+            changes[*index] = change.appliedTo(stage.materials[*index], forward);
         }
     }
     m_document.setMaterials(changes);
+}
+
+Document::GuessConfirmation::GuessConfirmation(Document& document, const QString& title,
+                                               std::vector<MaterialId> materials, QString key)
+    : Edit(title, noGesture), m_document(document), m_materials(std::move(materials)), m_key(std::move(key))
+{
+}
+
+void Document::GuessConfirmation::apply(bool forward)
+{
+    MaterialTable& table = m_document.m_file.stage.materials;
+    MaterialChanges touched;
+    for (const std::size_t index : table.indicesOf(m_materials)) {
+        MaterialRecord& record = table.editRecord(index);
+        record.confirmedKeys.removeOne(m_key);
+        if (forward && record.holdsGuess(m_key)) {
+            record.confirmedKeys << m_key;
+        }
+        touched[index] = record.values;
+    }
+    m_document.setMaterials(touched);
 }
 
 Document::SceneEdit::SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture)
@@ -77,7 +98,7 @@ void Document::ShapeEdit::apply(bool /*forward*/)
         return; // The scene's file has been given another model since.
     }
     Scene scene = m_document.scene();
-    if (kindOfFile(scene.model) == FileKind::Shape) {
+    if (isBuiltIn(scene.model)) {
         scene.model = m_otherModel->shape;
     }
     m_document.setScene(scene, std::exchange(m_otherModel, m_document.stage().model));

@@ -42,7 +42,19 @@ private:
     void apply(bool forward) override;
 
     Document& m_document;
-    std::map<QString, Change<Material>> m_changes; ///< By the names in the model, since a reload may move them.
+    std::map<MaterialId, Change<Material>> m_changes;
+};
+
+class Document::GuessConfirmation : public Edit {
+public:
+    GuessConfirmation(Document& document, const QString& title, std::vector<MaterialId> materials, QString key);
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    std::vector<MaterialId> m_materials;
+    QString m_key;
 };
 
 class Document::SceneEdit : public Edit {

@@ -1,7 +1,7 @@
 #include "core/document/file_watch.h"
 
-#include "core/assets/files.h"
 #include "core/base/system.h"
+#include "core/formats/registry.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -27,8 +27,7 @@ FileStamp FileStamp::of(const QString& path)
         return {};
     }
     FileStamp stamp{info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
-    if (QFile file(path);
-        (extensionOf(path) == "obj" || extensionOf(path) == "mtl") && file.open(QIODevice::ReadOnly)) {
+    if (QFile file(path); formatOf(path).info().endsWithLineEnd && file.open(QIODevice::ReadOnly)) {
         file.seek(std::max<qint64>(0, stamp.size - 2)); // Two bytes, for UTF-16.
         const QByteArray last = file.read(2).replace('\0', "");
         stamp.endsLine = last.endsWith('\n') || last.endsWith('\r');

@@ -12,7 +12,7 @@ struct FileStamp {
     qint64 size = -1; ///< −1 for a file that is not there.
     qint64 changedAt = 0;
     std::uint64_t number = 0; ///< Tells a file from one that replaced it within a tick of the system's clock.
-    bool endsLine = false;    ///< For an OBJ or MTL: whether its last line is ended.
+    bool endsLine = false;    ///< For a format of lines: whether its last is ended.
 
     static FileStamp of(const QString& path);
     bool operator==(const FileStamp&) const = default;
@@ -30,7 +30,7 @@ public:
     /// Files that were watched already are still compared with their accepted state.
     void watch(const QStringList& files);
 
-    /// Makes this the state that changes are measured from. Any that remain are told anew.
+    /// Makes this the state that changes are measured from. Files that still differ from it are signalled again.
     void accept(const FileStamps& stamps);
 
     /// A file that has shrunk since its accepted state and now breaks off within a line. It is empty if there is none.

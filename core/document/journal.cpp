@@ -59,11 +59,20 @@ Journal::Journal(const Document& document) : m_document(document)
             m_timer.start();
         }
     });
+    m_poseTimer.setSingleShot(true);
+    m_poseTimer.setInterval(longestWait);
+    connect(&m_poseTimer, &QTimer::timeout, this, &Journal::flush);
+    connect(&document, &Document::poseChanged, this, [this] {
+        if (m_entry) { // The view is recorded with the edits, but only once the camera has come to rest.
+            m_poseTimer.start();
+        }
+    });
 }
 
 bool Journal::flush()
 try {
     m_timer.stop();
+    m_poseTimer.stop();
     if (!m_document.isModified()) {
         removeEntry();
         return true;
@@ -89,6 +98,7 @@ void Journal::end()
 {
     m_document.disconnect(this);
     m_timer.stop();
+    m_poseTimer.stop();
     removeEntry();
 }
 

@@ -53,6 +53,7 @@ private:
 
     const Document& m_document;
     QTimer m_timer;
+    QTimer m_poseTimer;
     std::unique_ptr<RecoveryEntry> m_entry;
     bool m_isFailing = false;
 };

@@ -23,6 +23,7 @@ Model shapeFilling(const QString& builtinName, double coarseness, const Bounds& 
 Preview::Preview(const Document& document) : m_document(document)
 {
     connect(&document, &Document::changed, this, &Preview::rebuild);
+    connect(&document, &Document::poseChanged, this, &Preview::followPose);
     connect(&document, &Document::replaced, this, &Preview::startAfresh);
     startAfresh();
 }
@@ -72,7 +73,7 @@ QString Preview::caption() const
         return tr("Trying \"%1\": double-click to apply").arg(m_preset->name);
     }
     if (!m_shapeName.isEmpty()) {
-        return tr("\"%1\" on a shape").arg(stage().assignedMaterials().front().name);
+        return tr("\"%1\" on a shape").arg(stage().assignedMaterial(0).name);
     }
     if (const Term term = stage().scene.term; term != Term::All) {
         return tr("Showing only: %1").arg(findField<Scene>("term")->choices.at(static_cast<std::size_t>(term)).label);
@@ -82,11 +83,7 @@ QString Preview::caption() const
 
 void Preview::startAfresh()
 {
-    const Stage& opened = m_document.stage();
-    m_asOpened.clear();
-    for (std::size_t index = 0; index < opened.materials.size(); ++index) {
-        m_asOpened[opened.originals[index].name] = opened.materials[index];
-    }
+    m_asOpened = m_document.stage().materials;
     m_isolates = false;
     m_shapeName.clear();
     m_focus = {0};
@@ -101,12 +98,14 @@ void Preview::rebuild()
         std::vector<std::size_t> focus = m_focus;
         std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
         for (std::size_t index = 0; index < shown.materials.size() && m_showsAsOpened; ++index) {
-            shown.materials[index] = m_asOpened.value(shown.originals[index].name, shown.materials[index]);
+            if (const std::optional<std::size_t> then = m_asOpened.indexOf(shown.materials.record(index).id)) {
+                shown.materials.edit(index) = m_asOpened[*then];
+            }
         }
         if (m_preset && !m_showsAsOpened) {
             shown.images.insert(m_presetImages);
             for (const std::size_t index : focus) {
-                shown.materials[index] = withPreset(shown.materials[index], *m_preset);
+                shown.materials.edit(index) = withPreset(shown.materials[index], *m_preset);
             }
         }
         if (!m_shapeName.isEmpty()) {
@@ -116,6 +115,14 @@ void Preview::rebuild()
             std::ranges::sort(focus);
             shown.isolated = std::move(focus);
         }
+    }
+    Q_EMIT changed();
+}
+
+void Preview::followPose()
+{
+    if (m_shown) {
+        m_shown->scene.camera = m_document.scene().camera;
     }
     Q_EMIT changed();
 }

@@ -39,6 +39,7 @@ Q_SIGNALS:
 private:
     void startAfresh();
     void rebuild();
+    void followPose();
     void putShapeIn(Stage& stage);
 
     const Document& m_document;
@@ -46,7 +47,7 @@ private:
     std::vector<std::size_t> m_focus{0};
     bool m_isolates = false;
     bool m_showsAsOpened = false;
-    QHash<QString, Material> m_asOpened;
+    MaterialTable m_asOpened;
     std::optional<Material> m_preset;
     ImageSet m_presetImages;
     QString m_shapeName;

@@ -11,17 +11,16 @@ struct Values {
     std::vector<Material> materials;
 };
 
-/// What the files hold, by which a stage's edits are told from the changes that others make to those files.
+/// Tells a stage's edits from the changes that others make to its files. It holds what those files have of the scene,
+/// while each MaterialRecord holds that for its own material.
 class SavedState {
 public:
-    void markMaterialsSaved(const Stage& stage);
     void markSceneSaved(const Stage& stage);
 
-    const Values& stored() const { return m_stored; }
-    bool materialsDiffer(const Stage& stage) const { return stage.materials != m_stored.materials; }
-    bool sceneDiffers(const Stage& stage) const { return withViewOf(m_stored.scene, stage.scene) != stage.scene; }
+    const Scene& storedScene() const { return m_storedScene; }
+    bool sceneDiffers(const Stage& stage) const { return withViewOf(m_storedScene, stage.scene) != stage.scene; }
 
-    /// Takes `fresh` as what the files hold now, and gives it the edits of `current`, also where they conflict.
+    /// Takes `fresh` as what the files hold now, and gives it the ids and the edits of `current`, also in a conflict.
     /// The edits of a material that has gone wait for it to come back; the names of those are returned.
     QStringList carryMaterialEdits(const Stage& current, Stage& fresh);
     void carrySceneEdits(const Stage& current, Stage& fresh);
@@ -30,16 +29,22 @@ public:
     Values merged(const Stage& stage, Merge& merge) const;
 
     /// The values from which the stage's edited fields started.
-    MaterialOverrides startingPoints(const Stage& stage) const;
-    void restoreStartingPoints(const Stage& stage, const MaterialOverrides& points);
+    static MaterialOverrides startingPoints(const Stage& stage);
+    static void restoreStartingPoints(Stage& stage, const MaterialOverrides& points);
 
     /// After this, the stage's values count as edits of what the files hold now.
-    void forgetConflicts() { m_base = m_stored; }
+    void forgetConflicts(Stage& stage);
 
 private:
-    Values m_stored;
-    Values m_base; ///< The same, but where an edit conflicts, the value from which both sides started.
-    QHash<QString, MaterialOverride> m_strayEdits;
+    /// What is kept of a material that has gone from the model's files.
+    struct Removed {
+        MaterialId id{};
+        std::optional<MaterialOverride> edits;
+    };
+
+    Scene m_storedScene;
+    Scene m_baseScene; ///< The same, but where an edit conflicts, the value from which both sides started.
+    QHash<QString, Removed> m_removed; ///< By their original names.
 };
 
 } // namespace burnish

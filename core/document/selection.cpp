@@ -69,18 +69,10 @@ void Selection::keepValid()
 
 void Selection::followMaterials()
 {
-    const std::vector<Material>& originals = m_document.stage().originals;
-    const auto isInPlace = [&](std::size_t index, const QString& name) {
-        return index < originals.size() && originals[index].name == name;
-    };
-    if (std::ranges::equal(m_materials, m_materialNames, isInPlace)) {
+    const MaterialTable& table = m_document.stage().materials;
+    std::vector<std::size_t> moved = table.indicesOf(m_materialIds);
+    if (moved == m_materials) {
         return;
-    }
-    std::vector<std::size_t> moved;
-    for (const QString& name : m_materialNames) {
-        if (const auto found = std::ranges::find(originals, name, &Material::name); found != originals.end()) {
-            moved.push_back(found - originals.begin());
-        }
     }
     moved.resize(std::max<std::size_t>(moved.size(), 1));
     m_item.index = m_item.kind == SelectionItem::Kind::Material ? moved.front() : m_item.index;
@@ -90,10 +82,7 @@ void Selection::followMaterials()
 void Selection::setMaterials(std::vector<std::size_t> materials)
 {
     m_materials = std::move(materials);
-    m_materialNames.clear();
-    for (const std::size_t index : m_materials) {
-        m_materialNames << m_document.stage().originals[index].name;
-    }
+    m_materialIds = m_document.stage().materials.idsOf(m_materials);
     Q_EMIT changed();
     m_document.setSampledMaterial(material());
 }

@@ -43,7 +43,7 @@ private:
     std::size_t m_pane = 0;
     std::optional<std::size_t> m_light;
     std::vector<std::size_t> m_materials{0};
-    QStringList m_materialNames; ///< The model's own, by which they are found again after a reload.
+    std::vector<MaterialId> m_materialIds; ///< Of the same. After a reload, their indices are found from these.
 };
 
 } // namespace burnish

@@ -106,7 +106,7 @@ Access<Owner> sceneAccess(Document& document, const std::function<Owner*(Scene&)
         return *part(scene);
     };
     const auto stored = [&document, part, read](std::size_t index) {
-        Scene scene = withViewOf(document.storedValues().scene, document.scene());
+        Scene scene = withViewOf(document.storedScene(), document.scene());
         const Owner* found = part(scene);
         return found != nullptr ? *found : read(index);
     };
@@ -143,33 +143,50 @@ Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
             }};
 }
 
+Access<Material> materialAccess(Document& document, const std::vector<std::size_t>& chosen)
+{
+    // A material that a reload has removed reads as the first, until the selection has followed.
+    const auto ids = std::make_shared<const std::vector<MaterialId>>(document.stage().materials.idsOf(chosen));
+    const auto recordOf = [&document, ids](std::size_t index) -> const MaterialRecord& {
+        const MaterialTable& table = document.stage().materials;
+        return table.record(table.indexOf(ids->at(index)).value_or(0));
+    };
+    return {chosen.size(), [recordOf](std::size_t index) -> const Material& { return recordOf(index).values; },
+            [recordOf](std::size_t index) -> const Material& { return recordOf(index).saved; },
+            [&document, ids](const QString& title, const auto& change, Document::Gesture gesture) {
+                const MaterialTable& table = document.stage().materials;
+                Document::MaterialChanges changes;
+                for (const std::size_t index : table.indicesOf(*ids)) {
+                    Material edited = table[index];
+                    change(edited, table.record(index).saved);
+                    changes[index] = withHighlightIfRaised(table[index], std::move(edited));
+                }
+                document.editMaterials(title, std::move(changes), gesture);
+            }};
+}
+
+/// Typing in the value that a field shows already confirms it, where that value was a guess.
+Property confirmingGuesses(Property property, Document& document, const std::vector<std::size_t>& chosen)
+{
+    property.set = [&document, ids = document.stage().materials.idsOf(chosen), info = property.info, get = property.get,
+                    set = property.set](const Value& value, Document::Gesture gesture) {
+        const bool isShown = value == get();
+        set(value, gesture);
+        if (isShown) {
+            document.confirmGuesses(tr("Confirm %1").arg(info->label), document.stage().materials.indicesOf(ids),
+                                    info->key);
+        }
+    };
+    return property;
+}
+
 std::vector<Property> materialProperties(Document& document, const std::vector<std::size_t>& chosen)
 {
-    // A reload may have shortened the list before the selection has followed.
-    const auto placeOf = [&document,
-                          places = std::make_shared<const std::vector<std::size_t>>(chosen)](std::size_t index) {
-        return std::min(places->at(index), document.stage().materials.size() - 1);
-    };
-    const Access<Material> materials{chosen.size(),
-                                     [&document, placeOf](std::size_t index) -> const Material& {
-                                         return document.stage().materials[placeOf(index)];
-                                     },
-                                     [&document, placeOf](std::size_t index) -> const Material& {
-                                         return document.storedValues().materials[placeOf(index)];
-                                     },
-                                     [&document, placeOf, count = chosen.size()](
-                                         const QString& title, const auto& change, Document::Gesture gesture) {
-                                         Document::MaterialChanges changes;
-                                         for (std::size_t index = 0; index < count; ++index) {
-                                             const std::size_t place = placeOf(index);
-                                             const Material& before = document.stage().materials[place];
-                                             Material edited = before;
-                                             change(edited, document.storedValues().materials[place]);
-                                             changes[place] = withHighlightIfRaised(before, std::move(edited));
-                                         }
-                                         document.editMaterials(title, std::move(changes), gesture);
-                                     }};
+    const Access<Material> materials = materialAccess(document, chosen);
     std::vector<Property> properties = shownProperties(document, materials);
+    for (Property& property : properties) {
+        property = confirmingGuesses(property, document, chosen);
+    }
     for (const MapSlot slot : mapSlots) {
         for (const Field<TextureMap>& field : fieldsOf<TextureMap>()) {
             Property& property = properties.emplace_back(propertyOf(document, field, mapAccess(materials, slot)));
@@ -190,9 +207,7 @@ Access<Camera> cameraAccess(Document& document, const std::function<double()>& a
         return camera;
     };
     const auto read = [&document, posed](std::size_t /*index*/) { return posed(document.scene().camera); };
-    const auto stored = [&document, posed](std::size_t /*index*/) {
-        return posed(document.storedValues().scene.camera);
-    };
+    const auto stored = [&document, posed](std::size_t /*index*/) { return posed(document.storedScene().camera); };
     return {1, keeping<Camera>(read), keeping<Camera>(stored),
             [&document, read, stored](const QString& title, const auto& change, Document::Gesture gesture) {
                 Scene scene = document.scene();
@@ -224,7 +239,7 @@ QString SelectionItem::nameIn(const Stage& stage) const
 {
     switch (kind) {
     case Kind::Material:
-        return stage.materials.at(index).name;
+        return stage.materials[index].name;
     case Kind::Light:
         return lightLabel(stage.scene.lights.at(index), index);
     case Kind::Pane:

@@ -2,11 +2,8 @@
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
-#include "core/base/text.h"
-#include "core/formats/assimp/import_process.h"
-#include "core/formats/mtl/mtl_reading.h"
-#include "core/formats/obj/obj_reader.h"
-#include "core/formats/scans/plain_scan.h"
+#include "core/formats/assimp/assimp_format.h"
+#include "core/formats/registry.h"
 
 #include <QFile>
 #include <QSet>
@@ -14,55 +11,26 @@
 namespace burnish {
 namespace {
 
-Imported readLibraryAlone(const QString& path)
+Imported readInItsFormat(const QString& path, Progress& progress)
 {
-    Imported imported(path);
-    PathResolver resolver(folderOf(path));
-    const MtlCatalog catalog({MtlLibrary::read(path)}, resolver, imported.report);
-    if (catalog.definitions().empty()) {
-        throw Error(path, tr("The file defines no material: it has no newmtl line."));
+    if (!isBuiltIn(path)) {
+        openForReading(path); // This refuses a missing or empty file in the same words for every format.
     }
-    for (const MtlCatalog::Definition& definition : catalog.definitions()) {
-        const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
-        addDefined(imported, definition, name, resolver, {path, definition.block->name});
-    }
-    imported.sources.libraries << path;
-    imported.model = shapeModel(Scene().model);
-    return imported;
-}
-
-Imported readAnyFormat(const QString& path, Progress& progress)
-{
-    if (path.startsWith(builtinPrefix)) {
-        Imported imported(path);
-        imported.model = shapeModel(path);
-        while (imported.materials.size() < imported.model.mesh.parts.size()) {
-            imported.add({.name = imported.claimName(Material().name)});
+    for (const Format* format : {&formatOf(path), &assimpFormat()}) {
+        if (std::optional<Imported> imported = format->readModel(path, progress)) {
+            return std::move(*imported);
         }
-        return imported;
     }
-    const std::unique_ptr<QFile> file = openForReading(path);
-    if (extensionOf(path) == "mtl") {
-        return readLibraryAlone(path);
-    }
-    if (extensionOf(path) == "obj") {
-        Imported imported = readObj(*file, path, progress);
-        imported.finishMesh(progress);
-        return imported;
-    }
-    if (std::optional<Imported> scan = readPlainScan(*file, path, progress)) {
-        return std::move(*scan);
-    }
-    return importInChildProcess(path, progress);
+    throw Error(path, tr("No format can read it."));
 }
 
 /// The lines that reading the libraries again would not bring back.
 Report linesOfModelItself(const Imported& imported)
 {
     QSet<QString> inLibraries;
-    for (std::size_t index = 0; index < imported.materials.size(); ++index) {
-        if (!imported.sources.origins[index].library.isEmpty()) {
-            inLibraries << imported.materials[index].name;
+    for (const ImportedMaterial& material : imported.materials) {
+        if (!material.origin.library.isEmpty()) {
+            inLibraries << material.values.name;
         }
     }
     Report lines = imported.report;
@@ -74,7 +42,9 @@ Report linesOfModelItself(const Imported& imported)
 
 void reportContents(Imported& imported, const Mesh& mesh)
 {
-    const bool colorsShow = std::ranges::count(imported.materials, ColorSource::Color1, &Material::diffuseSource) > 0;
+    const bool colorsShow = std::ranges::any_of(imported.materials, [](const ImportedMaterial& material) {
+        return material.values.diffuseSource == ColorSource::Color1;
+    });
     const QString colors = mesh.colors[0].empty() || colorsShow
                                ? QString()
                                : tr(" It has vertex colours, which \"Diffuse from\" can show.");
@@ -89,7 +59,7 @@ void reportContents(Imported& imported, const Mesh& mesh)
 
 Imported readModel(const QString& path, Progress& progress)
 try {
-    Imported imported = readAnyFormat(path, progress);
+    Imported imported = readInItsFormat(path, progress);
     imported.sources.ownReport = linesOfModelItself(imported);
     imported.finishMaterials(progress);
     reportContents(imported, imported.model.mesh);
@@ -98,32 +68,18 @@ try {
     throw Error(path, tr("There is not enough memory to open it."));
 }
 
-Imported rereadMaterials(const Stage& stage, const ModelSources& sources, ImageSet images, Progress& progress)
+Imported rereadMaterials(const OpenedFile& earlier, ImageSet images, Progress& progress)
 {
-    Report report = sources.ownReport;
-    std::vector<MtlLibrary> libraries;
-    for (const QString& path : sources.libraries) {
-        if (std::optional<MtlLibrary> library = readReported(path, report)) {
-            libraries.push_back(std::move(*library));
-        }
-    }
-    MtlReading reading(stage.scene.model, std::move(libraries));
-    Imported imported = reading.materials(sources.origins, stage.originals, MtlComments::Count);
-    imported.report.insert(imported.report.begin(), report.begin(), report.end());
-    imported.sources.libraries = sources.libraries;
-    imported.sources.parts = sources.parts;
-    imported.sources.ownReport = sources.ownReport;
-    imported.model.embeddedImages = stage.model->embeddedImages;
+    const Model& model = *earlier.stage.model;
+    const Report& ownReport = earlier.sources.ownReport;
+    Imported imported = formatOf(earlier.stage.scene.model).rereadMaterials(earlier);
+    imported.report.insert(imported.report.begin(), ownReport.begin(), ownReport.end());
+    imported.sources = earlier.sources;
+    imported.model.embeddedImages = model.embeddedImages;
     imported.images = std::move(images);
     imported.finishMaterials(progress);
-    reportContents(imported, stage.model->mesh);
+    reportContents(imported, model.mesh);
     return imported;
-}
-
-QString modelPatterns()
-{
-    return "*.obj *.mtl *.fbx *.gltf *.glb *.dae *.zae *.3ds *.ply *.stl *.off *.3mf *.x *.blend *.lwo *.ase *.ac "
-           "*.dxf *.ifc *.ms3d *.md2 *.x3d *.amf";
 }
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/interface/imported.h"
+#include "core/formats/interface/opened_file.h"
 
 namespace burnish {
 
@@ -8,11 +9,8 @@ namespace burnish {
 /// Throws an Error that names the file and the cause, or Cancelled.
 Imported readModel(const QString& path, Progress& progress);
 
-/// What `readModel` would now give for the stage's model, had only its libraries changed, but without the mesh.
-/// A material that is no longer defined keeps its values. Only the images that `images` lacks are loaded.
-Imported rereadMaterials(const Stage& stage, const ModelSources& sources, ImageSet images, Progress& progress);
-
-/// "*.obj *.fbx …", for file dialogs.
-QString modelPatterns();
+/// What `readModel` would now give, had only the model's libraries changed, but without the mesh.
+/// Only the images that `images` lacks are loaded.
+Imported rereadMaterials(const OpenedFile& earlier, ImageSet images, Progress& progress);
 
 } // namespace burnish

@@ -1,33 +1,12 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/formats/interface/model_sources.h"
+#include "core/formats/interface/opened_file.h"
 #include "core/formats/native/scene_file.h"
 
 // Each function that opens a file loads all that it names, and throws an Error with the file and the cause, or
 // Cancelled.
 namespace burnish {
-
-enum class FileKind { Shape, Model, Library, Preset, Scene };
-
-/// By its prefix or extension.
-FileKind kindOfFile(const QString& path);
-
-struct OpenedFile {
-    QString path; ///< Absolute, or "builtin:NAME".
-    Stage stage;
-    Report report;
-    ModelSources sources;
-    std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
-    bool lacksModel = false;           ///< The model could not be opened, and the ball is its placeholder.
-    bool isRelocated = false;          ///< The scene's file still names another model.
-
-    /// Every file on which the picture depends, whether or not it is there.
-    QStringList files() const;
-
-    /// Those that no output may replace: all but a scene's or a preset's own file.
-    QStringList sourceFiles() const;
-};
 
 /// What becomes of a scene whose model cannot be opened.
 enum class MissingModel { Refuse, UsePlaceholder };

@@ -9,6 +9,7 @@
 #include "core/base/text.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/native/preset_file.h"
+#include "core/formats/registry.h"
 
 #include <QDir>
 
@@ -69,7 +70,7 @@ std::vector<Preset> allPresets(Report& report)
 
 Material presetNamed(const QString& nameOrFile, Report& report)
 {
-    if (extensionOf(nameOrFile) != "bmat") {
+    if (!formatOf(nameOrFile).info().hasOneMaterial) {
         Report ofOthers;
         for (const Preset& preset : allPresets(ofOthers)) {
             if (preset.material.name.compare(nameOrFile, Qt::CaseInsensitive) == 0) {

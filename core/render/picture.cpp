@@ -83,7 +83,7 @@ QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const P
     for (int column = 0; column < columns; ++column) {
         for (std::size_t index = 0; index < stage.materials.size(); ++index) {
             if (sweep.materials.empty() || std::ranges::count(sweep.materials, index) > 0) {
-                sweep.field->set(stage.materials[index], sweep.values[column]);
+                sweep.field->set(stage.materials.edit(index), sweep.values[column]);
             }
         }
         const std::vector<QImage> pictures = drawer.draw(stage, cell, alphaFor(options));

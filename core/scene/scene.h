@@ -11,6 +11,11 @@ namespace burnish {
 /// Starts the name of a built-in shape, wherever a model's path may stand.
 inline constexpr QLatin1StringView builtinPrefix("builtin:");
 
+inline bool isBuiltIn(const QString& path)
+{
+    return path.startsWith(builtinPrefix);
+}
+
 enum class Axis { PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class Layout { Single, SideBySide, Wipe, Difference };
 

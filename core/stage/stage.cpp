@@ -4,11 +4,6 @@
 
 namespace burnish {
 
-std::span<const Material> Stage::assignedMaterials() const
-{
-    return std::span(materials).subspan(firstAssigned(), model->mesh.parts.size());
-}
-
 void Stage::followCoarseness()
 {
     if (!model->shape.isEmpty() && model->coarseness != scene.coarseness) {
@@ -21,8 +16,8 @@ Stage Stage::seenIn(const Pane& pane) const
     Stage seen = *this;
     for (const MaterialOverride& pin : pane.pinned) {
         for (std::size_t index = 0; index < materials.size(); ++index) {
-            if (pin.target == everyMaterial || pin.target == overrideTargetOf(originals[index].name)) {
-                applyOverride(seen.materials[index], pin);
+            if (pin.target == everyMaterial || pin.target == overrideTargetOf(materials.record(index).original.name)) {
+                applyOverride(seen.materials.edit(index), pin);
             }
         }
     }
@@ -33,7 +28,7 @@ Stage Stage::seenIn(const Pane& pane) const
 
 std::vector<Material> Stage::allMaterials() const
 {
-    std::vector<Material> all = materials;
+    std::vector<Material> all = materials.values();
     for (const Pane& pane : scene.panes) {
         std::ranges::transform(pane.pinned, std::back_inserter(all), &MaterialOverride::values);
     }
@@ -79,7 +74,8 @@ MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> 
 {
     MaterialOverrides copies;
     for (const std::size_t index : materials) {
-        copies.push_back(wholeOverride(overrideTargetOf(stage.originals[index].name), stage.materials[index]));
+        copies.push_back(
+            wholeOverride(overrideTargetOf(stage.materials.record(index).original.name), stage.materials[index]));
     }
     return copies;
 }

@@ -3,6 +3,7 @@
 #include "core/scene/field_context.h"
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
+#include "core/stage/material_table.h"
 #include "core/stage/model.h"
 
 #include <QHash>
@@ -16,14 +17,13 @@ namespace burnish {
 /// An image has an alpha channel only if some pixel is not opaque.
 using ImageSet = QHash<QString, QImage>;
 
-/// A scene with all that it names loaded: what io reads, the Document edits and the Renderer draws.
+/// A scene with all that it names loaded: what a format reads, the Document edits and the Renderer draws.
 struct Stage {
     Scene scene;
     std::shared_ptr<const Model> model;
-    /// As the model's files have them, with distinct names. One for each part, or more on a preview shape.
-    std::vector<Material> originals;
-    std::vector<Material> materials; ///< The same, as edited.
-    MaterialOverrides overrides;     ///< As the scene's file had them, so that saving keeps their form.
+    /// With distinct names. One for each part of the mesh, or more on a preview shape.
+    MaterialTable materials;
+    MaterialOverrides overrides; ///< As the scene's file had them, so that saving keeps their form.
     ImageSet images;
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
     std::size_t sampledMaterial = 0;      ///< The one on show, where the model has more materials than parts.
@@ -41,8 +41,7 @@ struct Stage {
         return isolated.empty() || std::ranges::binary_search(isolated, firstAssigned() + part);
     }
 
-    /// The material of each of the mesh's parts.
-    std::span<const Material> assignedMaterials() const;
+    const Material& assignedMaterial(std::size_t part) const { return materials[firstAssigned() + part]; }
 
     /// The stage with the materials that `pane` has pinned, and with that pane alone.
     Stage seenIn(const Pane& pane) const;
@@ -62,7 +61,8 @@ struct Stage {
     FieldContext fieldContext() const;
 };
 
-/// For `Pane::pinned`: those materials as they are now.
+/// For `Pane::pinned`: those materials as they are now. Panes are saved and merged as plain values, so a pinned copy
+/// names its material as a scene's file does.
 MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials);
 
 } // namespace burnish

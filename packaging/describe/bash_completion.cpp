@@ -1,8 +1,7 @@
 #include "app/command_help.h"
 #include "app/option_values.h"
-#include "core/formats/export.h"
-#include "core/formats/model_file.h"
 #include "core/formats/native/examples.h"
+#include "core/formats/registry.h"
 #include "core/mesh/shapes.h"
 #include "packaging/describe/texts.h"
 
@@ -61,8 +60,8 @@ QString bashCompletion(QString text)
         {"@FIELDS@", keysOf(fieldsOf<Material>()).join(' ')},
         {"@MAPS@", maps.join(' ')},
         {"@BUILTINS@", builtinNames().join(' ')},
-        {"@MODELS@", modelPatterns().remove("*.").replace(' ', '|')},
-        {"@EXPORTS@", exportExtensions().join('|')}};
+        {"@MODELS@", extensionsWhere(&FormatInfo::isModel).join('|')},
+        {"@EXPORTS@", extensionsWhere(&FormatInfo::exports).join('|')}};
     for (const auto& [name, value] : values.asKeyValueRange()) {
         text.replace(name, value);
     }

@@ -184,7 +184,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString path = scratch.write("m.mtl", "newmtl a\n\ufeffnewmtl b\n\u00a0newmtl c\n \u00a0\u00a0Ns 7\n");
-        const std::vector<Material> materials = opened(path).stage.materials;
+        const std::vector<Material> materials = opened(path).stage.materials.values();
         QCOMPARE(materials.size(), 3U);
         QCOMPARE(materials.back().shininess, 7);
     }

@@ -35,7 +35,7 @@ private Q_SLOTS:
     void aDifferenceIsMeasuredOverTheModel()
     {
         Stage stage = squareStage();
-        stage.materials[0].diffuse = Color(0.4);
+        stage.materials.edit(0).diffuse = Color(0.4);
         stage.scene.camera.height = 2;
         stage.scene.layout = Layout::Difference;
         stage.scene.panes = {paneFor("phong"), paneFor("phong")};
@@ -66,11 +66,11 @@ private Q_SLOTS:
     {
         Stage stage = squareStage();
         stage.scene.ambient = Color(1);
-        stage.materials[0] = {.ambient = Color(0.1),
-                              .diffuse = Color(0.2),
-                              .specular = Color(0.3),
-                              .emissive = Color(0.15),
-                              .shininess = 1};
+        stage.materials.edit(0) = {.ambient = Color(0.1),
+                                   .diffuse = Color(0.2),
+                                   .specular = Color(0.3),
+                                   .emissive = Color(0.15),
+                                   .shininess = 1};
         for (const char* convention : {"phong", "opengl"}) {
             stage.scene.panes = {paneFor(convention)};
             for (const auto& [term, color] :
@@ -100,17 +100,17 @@ private Q_SLOTS:
     void aSharpHighlightSeenHeadOnMatchesAtFour()
     {
         Stage stage = opened("builtin:sphere").stage;
-        stage.materials[0] = {.diffuse = Color(0), .shininess = 150};
+        stage.materials.edit(0) = {.diffuse = Color(0), .shininess = 150};
         stage.scene.lights = {{.space = LightSpace::Camera}};
         stage.scene.panes = {paneFor("phong"), paneFor("blinn-phong")};
-        const HighlightMatch match = matchHighlight(m_studio.renderer(), stage, 1, {300, 300}).value();
+        const HighlightMatch match = matchHighlight(m_studio.renderer(), stage, 1, {300, 300}, m_progress).value();
         COMPARE_NEAR(match.scale, 4, 0.06);
         QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
 
         std::swap(stage.scene.panes[0], stage.scene.panes[1]);
-        COMPARE_NEAR(matchHighlight(m_studio.renderer(), stage, 1, {300, 300}).value().scale, 0.25, 0.005);
-        stage.materials[0].specularEnabled = false;
-        QVERIFY(!matchHighlight(m_studio.renderer(), stage, 1, {300, 300}));
+        COMPARE_NEAR(matchHighlight(m_studio.renderer(), stage, 1, {300, 300}, m_progress).value().scale, 0.25, 0.005);
+        stage.materials.edit(0).specularEnabled = false;
+        QVERIFY(!matchHighlight(m_studio.renderer(), stage, 1, {300, 300}, m_progress));
     }
 
     void aMatchFindsTheValuesThatTheFirstPaneKeeps()
@@ -135,8 +135,8 @@ private Q_SLOTS:
     {
         Stage stage = squareStage();
         stage.scene.lights[0].intensity = 0.5;
-        stage.materials[0].diffuse = Color(0.4);
-        stage.materials[0].specularEnabled = false;
+        stage.materials.edit(0).diffuse = Color(0.4);
+        stage.materials.edit(0).specularEnabled = false;
         stage.scene.panes = {paneFor("phong"), paneFor("phong")};
         stage.scene.panes[1].linear = true;
         Progress progress;
@@ -156,7 +156,7 @@ private Q_SLOTS:
             QCOMPARE((file.stage.scene.caption + ' ').count(". "), 2);
         }
         const Stage matched = opened(examplePrefix + QString("matched")).stage;
-        COMPARE_NEAR(matchHighlight(m_studio.renderer(), matched, 1, {400, 400}).value().scale,
+        COMPARE_NEAR(matchHighlight(m_studio.renderer(), matched, 1, {400, 400}, m_progress).value().scale,
                      matched.scene.panes[1].shininessScale, 0.05);
     }
 
@@ -176,6 +176,7 @@ private Q_SLOTS:
 
 private:
     Studio m_studio;
+    Progress m_progress;
 };
 
 BURNISH_SUITE(ComparisonTest);

@@ -26,7 +26,7 @@ private Q_SLOTS:
                                        .arg(row.position.x)
                                        .toUtf8();
         Stage stage = stageOfObj(corners);
-        stage.materials.front() = {
+        stage.materials.edit(0) = {
             .ambient = Color(0), .diffuse = Color(0), .specular = Color(1), .shininess = row.shininess};
         stage.scene.lights = {row.light};
         stage.scene.panes = {row.pane};
@@ -55,12 +55,12 @@ private Q_SLOTS:
     void noShininessGivesAStrayDarkPixel()
     {
         Stage stage = opened("builtin:knot").stage;
-        stage.materials.front().emissive = Color(0.2);
+        stage.materials.edit(0).emissive = Color(0.2);
         stage.scene.background = Color(1);
         for (const char* convention : {"phong-ungated", "threejs", "gouraud", "opengl"}) {
             for (const double shininess : {-1e300, -40.0, -0.5, 0.0, 1e-30, 1e7, 1e300}) {
                 stage.scene.panes = {paneFor(convention)};
-                stage.materials.front().shininess = shininess;
+                stage.materials.edit(0).shininess = shininess;
                 const QImage picture = m_studio.draw(stage, {160, 160});
                 const std::span bytes(picture.constBits(), picture.sizeInBytes());
                 QCOMPARE_GE(int{std::ranges::min(bytes)}, 51);

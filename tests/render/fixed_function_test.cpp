@@ -24,8 +24,8 @@ Stage randomOpenGlStage(Chance& chance)
 {
     Stage stage =
         opened(std::array{"builtin:knot", "builtin:ball", "builtin:plane", "builtin:cube"}.at(chance.below(4))).stage;
-    stage.materials[0] = chance.material();
-    stage.materials[0].specularIntensity = 1;
+    stage.materials.edit(0) = chance.material();
+    stage.materials.edit(0).specularIntensity = 1;
     stage.scene = {.fit = false,
                    .ambient = chance.vector(0, 0.3),
                    .background = Color(0),
@@ -147,8 +147,8 @@ private Q_SLOTS:
         Chance chance(11);
         for (int round = 0; round < 6; ++round) {
             Stage stage = randomOpenGlStage(chance);
-            stage.materials[0].name = stage.scene.lights[0].name = "*/ \"\n#error \\";
-            stage.materials[0].specularIntensity = stage.scene.lights[0].intensity = 0.7;
+            stage.materials.edit(0).name = stage.scene.lights[0].name = "*/ \"\n#error \\";
+            stage.materials.edit(0).specularIntensity = stage.scene.lights[0].intensity = 0.7;
             stage.scene.panes[0].viewer = chance.coin() ? Viewer::Local : Viewer::Infinite;
             stage.scene.panes[0].clamp = chance.coin() ? Clamp::Sum : Clamp::Separate;
             const Code code = openGlCode(stage, stage.materials[0], stage.scene.panes[0]);

@@ -73,8 +73,8 @@ private Q_SLOTS:
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
         rest(frames);
         const std::vector<std::function<void()>> edits{
-            [&] { m_stage.materials[0].diffuse = Color(0.2, 0.5, 0.7); },
-            [&] { m_stage.materials[0].specularIntensity = 2; }, [&] { m_stage.materials[0].shininess = 5; },
+            [&] { m_stage.materials.edit(0).diffuse = Color(0.2, 0.5, 0.7); },
+            [&] { m_stage.materials.edit(0).specularIntensity = 2; }, [&] { m_stage.materials.edit(0).shininess = 5; },
             [&] { m_stage.scene.lights[0].direction = glm::dvec3(1, 0, -1); },
             [&] { m_stage.scene.lights.pop_back(); }};
         for (const auto& edit : edits) {
@@ -95,7 +95,7 @@ private Q_SLOTS:
         for (int round = 0; round < 12; ++round) {
             m_stage = randomStage(chance, round);
             m_stage.scene.panes.front().rate = Rate::Pixel;
-            m_stage.materials.front().opacity = 1;
+            m_stage.materials.edit(0).opacity = 1;
             FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
             constexpr QSize size(700, 200); // So wide that only a part of it is drawn.
             QCOMPARE_LT(shareOfWrongPixels(frames.begin({m_stage, size}).image, m_studio.draw(m_stage, size), 1), 2e-4);
@@ -106,10 +106,10 @@ private Q_SLOTS:
     {
         for (const auto& [convention, opacity] : {std::pair("opengl", 1.0), std::pair("phong", 0.5)}) {
             m_stage.scene.panes = {paneFor(convention)};
-            m_stage.materials[0].opacity = opacity;
+            m_stage.materials.edit(0).opacity = opacity;
             FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
             rest(frames);
-            m_stage.materials[0].shininess += 1;
+            m_stage.materials.edit(0).shininess += 1;
             Frame quick;
             QVERIFY(trianglesFor(frames, &quick) < gridTriangles / 4);
             QCOMPARE(quick.detail, Detail::Proxy);
@@ -137,7 +137,7 @@ private Q_SLOTS:
             m_stage.scene = withPanes(m_stage.scene, {paneFor("phong"), paneFor("opengl")}, layout);
             const ReadBackCounter readBack;
             QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
-            m_stage.materials[0].shininess += 1;
+            m_stage.materials.edit(0).shininess += 1;
             QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
             m_stage.scene.camera.position->x += 0.1;
             QVERIFY(frames.begin({m_stage, frameSize, true}).texture);
@@ -150,7 +150,7 @@ private Q_SLOTS:
     {
         constexpr QSize size(2100, 150);
         Stage stage = opened("builtin:knot").stage;
-        stage.materials[0].opacity = 0.8;
+        stage.materials.edit(0).opacity = 0.8;
         stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::Difference);
         stage.scene.gain = 3;
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
@@ -200,7 +200,7 @@ private Q_SLOTS:
     void theGridRunsOnAcrossTiles()
     {
         Stage stage = opened("builtin:cube").stage;
-        stage.materials[0].opacity = 0;
+        stage.materials.edit(0).opacity = 0;
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
         const Frame bare = frames.begin({stage, {2100, 200}, false});
         const Frame quick = frames.begin({stage, {2100, 200}, true});

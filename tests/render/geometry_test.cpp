@@ -34,7 +34,7 @@ private Q_SLOTS:
     {
         for (const char* convention : {"phong", "gouraud"}) {
             Stage stage = squareStage();
-            stage.materials[0].emissive = Color(1);
+            stage.materials.edit(0).emissive = Color(1);
             stage.scene.panes = {paneFor(convention)};
             stage.scene.panes[0].cull = true;
             QCOMPARE(m_studio.centreOf(stage), Color(1));
@@ -131,7 +131,7 @@ private Q_SLOTS:
         stage.scene = withPanes(stage.scene, {}, Layout::SideBySide);
         const std::size_t atStart = m_studio.renderer().counts().triangles;
         const QImage before = m_studio.draw(stage);
-        stage.materials[0].shininess = 3;
+        stage.materials.edit(0).shininess = 3;
         stage.scene.lights[0].intensity = 2;
         QVERIFY(m_studio.draw(stage) != before);
         QCOMPARE(m_studio.renderer().counts().triangles - atStart, stage.model->mesh.triangleCount());

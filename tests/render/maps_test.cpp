@@ -64,7 +64,7 @@ private Q_SLOTS:
         Stage stage = squareStage();
         stage.scene.lights.clear();
         stage.scene.ambient = Color(0.5);
-        stage.materials[0].ambient = Color(0.8);
+        stage.materials.edit(0).ambient = Color(0.8);
         giveMap(stage, MapSlot::Diffuse, stripes({QColor(255, 51, 0)}));
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.4, 0.08, 0), oneLevel);
         giveMap(stage, MapSlot::Ambient, stripes({QColor(0, 255, 102)}));
@@ -75,13 +75,13 @@ private Q_SLOTS:
     {
         Stage stage = squareStage();
         stage.scene.background = {0, 0, 1};
-        stage.materials[0].diffuse = {1, 0, 0};
+        stage.materials.edit(0).diffuse = {1, 0, 0};
         giveMap(stage, MapSlot::Opacity, stripes({QColor(153, 153, 153)}));
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.6, 0, 0.4), oneLevel);
         giveMap(stage, MapSlot::Opacity, stripes({QColor(0, 0, 0, 204)}));
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.8, 0, 0.2), oneLevel);
         giveMap(stage, MapSlot::Diffuse, stripes({QColor(255, 255, 255, 102)}));
-        stage.materials[0].opacity = 0.5;
+        stage.materials.edit(0).opacity = 0.5;
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.16, 0, 0.84), oneLevel);
     }
 
@@ -92,7 +92,7 @@ private Q_SLOTS:
         map.scale = {2, 1};
         map.offset = {0.25, 0};
         COMPARE_NEAR(m_studio.centreOf(stage), Color(1, 0, 0), oneLevel);
-        map.clamp = true;
+        stage.materials.edit(0).maps[MapSlot::Diffuse].clamp = true;
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0, 1, 0), oneLevel);
     }
 
@@ -122,7 +122,7 @@ private Q_SLOTS:
     void anUnlitMaterialShowsItsDiffuseColourAndMap()
     {
         Stage stage = squareStage();
-        stage.materials[0] = {.diffuse = {0.2, 0.4, 1}, .emissive = Color(1), .unlit = true};
+        stage.materials.edit(0) = {.diffuse = {0.2, 0.4, 1}, .emissive = Color(1), .unlit = true};
         giveMap(stage, MapSlot::Diffuse, stripes({QColor(255, 255, 153)}));
         for (const Convention& convention : conventions()) {
             stage.scene.panes = {paneFor(convention.key)};

@@ -52,8 +52,8 @@ private Q_SLOTS:
     void givesEachNumberOfAWorkedExample()
     {
         Stage stage = squareStage();
-        stage.materials[0].specular = Color(1);
-        stage.materials[0].shininess = 2;
+        stage.materials.edit(0).specular = Color(1);
+        stage.materials.edit(0).shininess = 2;
         stage.scene.lights = {{.type = LightType::Point, .position = {3.5, 0.5, 4}, .attenuation = {1, 0.2, 0}}};
         const PaneProbe probe = probeMiddle(stage);
         const LightProbe& light = probe.lights.at(0);
@@ -68,8 +68,8 @@ private Q_SLOTS:
     void saysWhatIsGatedCutOffOrClipped()
     {
         Stage stage = squareStage();
-        stage.materials[0].specular = Color(1);
-        stage.materials[0].shininess = 1;
+        stage.materials.edit(0).specular = Color(1);
+        stage.materials.edit(0).shininess = 1;
         stage.scene.camera.position = glm::dvec3(5.5, 0.5, 1);
         stage.scene.lights = {{.direction = {1, 0, 0.1}}, {.direction = {-1, 0, -0.2}, .intensity = 9}};
         const PaneProbe probe = probeMiddle(stage);

@@ -20,8 +20,9 @@ Stage stageOfObj(const QByteArray& text)
         .fit = false, .ambient = Color(0), .background = Color(0), .lights = {Light()}, .panes = {paneFor("phong")}};
     stage.scene.camera = {{.position = glm::dvec3(0.5, 0.5, 5), .target = glm::dvec3(0.5, 0.5, 0), .height = 1},
                           Projection::Orthographic};
-    for (Material& material : stage.materials) {
-        material = {.name = material.name, .ambient = Color(0), .diffuse = Color(1), .specular = Color(0)};
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        stage.materials.edit(index) = {
+            .name = stage.materials[index].name, .ambient = Color(0), .diffuse = Color(1), .specular = Color(0)};
     }
     return stage;
 }
@@ -33,7 +34,7 @@ Stage squareStage()
 
 TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
 {
-    TextureMap& map = stage.materials.front().maps[slot];
+    TextureMap& map = stage.materials.edit(0).maps[slot];
     map.file = describe(slot).key;
     stage.images[map.file] = decodeImage(encodePng(image));
     return map;
@@ -48,7 +49,7 @@ Stage randomStage(Chance& chance, int round)
     stage.scene.camera.position =
         2.5 * glm::normalize(chance.direction() + glm::dvec3(0, 0, chance.coin() ? 1.5 : -1.5));
     stage.scene.camera.projection = chance.coin() ? Projection::Perspective : Projection::Orthographic;
-    Material& material = stage.materials.front() = chance.material();
+    Material& material = stage.materials.edit(0) = chance.material();
     material.shininess = chance.between(1, 30);
     material.diffuseSource = static_cast<ColorSource>(chance.below(3));
     material.specularSource = static_cast<ColorSource>(chance.below(3));

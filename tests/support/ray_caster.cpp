@@ -114,7 +114,7 @@ private:
 
     const Material& materialOf(const Hit& hit) const
     {
-        return m_stage.assignedMaterials()[m_mesh.materialOfTriangle(hit.triangle)];
+        return m_stage.assignedMaterial(m_mesh.materialOfTriangle(hit.triangle));
     }
 
     /// Bilinear and repeating; white without a map.

@@ -17,7 +17,7 @@ Stage greyStage(int level)
 {
     static const auto model = std::make_shared<const Model>(shapeModel("builtin:sphere", 8));
     const Material material{.diffuse = Color(level / 255.0), .unlit = true};
-    Stage stage{.model = model, .originals = {material}, .materials = {material}};
+    Stage stage{.model = model, .materials = {material}};
     stage.scene.panes = {paneFor("phong")};
     return stage;
 }

@@ -4,6 +4,7 @@
 #include "tests/ui/user.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QListView>
 #include <QPushButton>
 #include <QToolButton>
@@ -123,6 +124,17 @@ private Q_SLOTS:
         QCOMPARE(user.find("cancelLoad"), nullptr);
         QTRY_COMPARE(childrenOf(QCoreApplication::applicationPid()), QList<qint64>());
         QCOMPARE(user.document().path(), "builtin:ball");
+    }
+
+    static void aNameThatIsBeingTypedDoesNotReachTheNextFile()
+    {
+        User user;
+        user.select("lights", 0);
+        auto* list = user.find<QListView>("lights");
+        list->edit(list->currentIndex());
+        list->findChild<QLineEdit*>()->setText("Typed");
+        user.document().replace(opened("builtin:cube"));
+        QCOMPARE(user.document().scene().lights, Scene().lights);
     }
 
     static void exportsThePictureOnShow()

@@ -22,7 +22,11 @@ public:
         m_user.window().resize(900, 600);
         m_user.willAlwaysAnswer([this](QWidget& dialog) {
             const auto* box = qobject_cast<QMessageBox*>(&dialog);
-            box != nullptr ? anyOf(box->buttons())->click() : static_cast<void>(dialog.close());
+            if (box != nullptr) {
+                anyOf(box->buttons())->click();
+            } else {
+                dialog.close();
+            }
         });
     }
 
@@ -137,7 +141,14 @@ private:
         }
     }
 
-    void disturb() { m_chance.below(4) == 0 ? cancelLoad() : deleteLight(); }
+    void disturb()
+    {
+        if (m_chance.below(4) == 0) {
+            cancelLoad();
+        } else {
+            deleteLight();
+        }
+    }
 
     void startLargeLoad()
     {

@@ -60,7 +60,7 @@ private Q_SLOTS:
         QTest::mouseClick(&user.viewport(), Qt::LeftButton, {}, user.placeOf(onRightSquare, 1));
         QCOMPARE(subjectOf(user), "right");
         QTRY_VERIFY(overlay.showsOutline());
-        const QImage outline = user.viewport().outlineOf({1});
+        const QImage outline = user.viewport().outlineOf({1}).result();
         const auto bandsCrossed = [&](QPoint from, QPoint to) {
             int pixels = 0;
             for (QPoint at = from - outline.offset(); at.x() < (to - outline.offset()).x(); ++at.rx()) {

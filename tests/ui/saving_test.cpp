@@ -145,6 +145,21 @@ private Q_SLOTS:
         }
     }
 
+    static void typingInAGuessedValueWritesIt()
+    {
+        const Scratch scratch;
+        scratch.writeImage("map.png", stripes({Qt::red}));
+        User user({scratch.writeSquare("Kd 0 0 0\nmap_Kd map.png\nd 0\n")});
+        user.type("opacity", "1");
+        QVERIFY(user.window().isWindowModified());
+        user.press(saveKeys);
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nKd 0 0 0\nmap_Kd map.png\nd 1\n");
+        user.type("diffuse", "1");
+        user.press(saveKeys);
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nKd 1 1 1\nmap_Kd map.png\nd 1\n");
+        QVERIFY(!user.window().isWindowModified());
+    }
+
     static void exportImageNeitherSuggestsNorReplacesATexture()
     {
         const Scratch scratch;

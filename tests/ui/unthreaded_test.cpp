@@ -4,7 +4,6 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 #include "ui/panels/library/thumbnails.h"
-#include "ui/viewport/long_work.h"
 
 #include <QProgressDialog>
 #include <QThread>
@@ -50,7 +49,7 @@ private Q_SLOTS:
                 }
             }
         };
-        QVERIFY(!doLongWork(user.viewport(), "Working", drawUntilCancelled));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, user.viewport().drawModal("Working", drawUntilCancelled));
         QCOMPARE(user.picture(), expected);
     }
 

@@ -102,10 +102,8 @@ Difference User::difference()
 
 RenderCounts User::counts()
 {
-    RenderCounts counts;
-    viewport().frames().runQuickTask(
-        [&](const Renderer& renderer, FrameMaker& /*frames*/) { counts = renderer.counts(); });
-    return counts;
+    const auto count = [](const Renderer& renderer, FrameMaker& /*frames*/) { return renderer.counts(); };
+    return viewport().frames().startQuickTask(count).result();
 }
 
 void User::choosePresenter(PresenterKind kind)

@@ -102,11 +102,27 @@ private Q_SLOTS:
         user.select("lights", 0);
         QTest::mouseMove(&user.viewport());
         user.window().update();
-        QTest::qWait(400);
+        QCoreApplication::processEvents();
+        user.picture();
         QCOMPARE(user.counts().samples, atRest.samples);
         user.type("intensity", "0.5");
         user.picture();
         QCOMPARE(user.counts().samples, atRest.samples + 1 + defaultSamples);
+    }
+
+    static void anOrbitOrALightMakesNoPassOverTheMaterials()
+    {
+        const Scratch scratch;
+        User user({writeTwoSquares(scratch)});
+        user.trigger("Before and After");
+        user.select("lights", 0);
+        user.picture();
+        const RenderCounts before = user.counts();
+        drag(user.viewport(), {20, 20}, {80, 60}, Qt::LeftButton, {}, [&] { user.picture(); });
+        user.type("intensity", "0.5");
+        user.picture();
+        QCOMPARE_GT(user.counts().samples, before.samples);
+        QCOMPARE(user.counts().materialScans, before.materialScans);
     }
 
     static void anIdleWindowPaintsNothing()
@@ -117,7 +133,7 @@ private Q_SLOTS:
         QCoreApplication::processEvents();
         const std::size_t samples = user.counts().samples;
         const QSignalSpy compositions(user.window().findChild<QOpenGLWidget*>(), &QOpenGLWidget::frameSwapped);
-        QTest::qWait(1000);
+        QTest::qWait(1000); // This is the idle time that is watched. A slow machine cannot fail by it.
         QCOMPARE(compositions.count(), 0);
         QCOMPARE(user.counts().samples, samples);
         tapKey(&user.viewport(), Qt::Key_Left);

@@ -1,6 +1,7 @@
 #include "ui/common/feedback.h"
 
 #include "core/base/error.h"
+#include "core/base/progress.h"
 
 namespace burnish {
 
@@ -9,6 +10,8 @@ bool Feedback::attempt(const std::function<QString()>& work)
     try {
         Q_EMIT statusMessage(work());
         return true;
+    } catch (const Cancelled&) {
+        Q_EMIT statusMessage(tr("Cancelled"));
     } catch (...) {
         Q_EMIT failed(currentExceptionMessage());
     }

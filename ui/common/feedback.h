@@ -11,7 +11,7 @@ class Feedback : public QObject {
     Q_OBJECT
 
 public:
-    /// Runs `work`, and tells the message that it returns or of what it throws. Returns whether it succeeded.
+    /// Runs `work`, and signals the message that it returns, or that of what it throws. Returns whether it succeeded.
     bool attempt(const std::function<QString()>& work);
 
 Q_SIGNALS:

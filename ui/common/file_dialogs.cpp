@@ -13,7 +13,7 @@ namespace burnish {
 
 void FileDialogs::startBeside(const QString& path)
 {
-    if (!path.isEmpty() && kindOfFile(path) != FileKind::Shape) {
+    if (!path.isEmpty() && !isBuiltIn(path)) {
         m_folder = folderOf(path);
     }
 }
@@ -57,12 +57,12 @@ QString displayName(const QString& path)
             return example.title;
         }
     }
-    return kindOfFile(path) == FileKind::Shape ? tr("Untitled") : fileNameOf(path);
+    return isBuiltIn(path) ? tr("Untitled") : fileNameOf(path);
 }
 
 QString baseNameOf(const QString& path)
 {
-    return kindOfFile(path) == FileKind::Shape ? "untitled" : QFileInfo(path).completeBaseName();
+    return isBuiltIn(path) ? "untitled" : QFileInfo(path).completeBaseName();
 }
 
 } // namespace burnish

@@ -86,8 +86,13 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     for (const auto& [name, key] : {std::pair("plots", Qt::Key_O), std::pair("probe", Qt::Key_P)}) {
         QDockWidget* dock = &bench.docks.named(name);
         // Unlike the dock's own action, this brings it forward where another tab covers it.
-        bar.addAction(menu.addAction(namedIcon(name), dock->windowTitle(), key, dock,
-                                     [dock] { dock->visibleRegion().isEmpty() ? bringForward(*dock) : dock->hide(); }));
+        bar.addAction(menu.addAction(namedIcon(name), dock->windowTitle(), key, dock, [dock] {
+            if (dock->visibleRegion().isEmpty()) {
+                bringForward(*dock);
+            } else {
+                dock->hide();
+            }
+        }));
     }
 }
 

@@ -4,7 +4,6 @@
 #include "core/analysis/material_match.h"
 #include "core/base/text.h"
 #include "core/document/selection.h"
-#include "ui/viewport/long_work.h"
 #include "ui/viewport/viewport.h"
 
 namespace burnish {
@@ -82,9 +81,10 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
     compareAs(document, tr("Add Pane"), document.scene());
     const std::size_t other = otherPane(selection);
     std::optional<HighlightMatch> match;
-    viewport.frames().runLongTask([&, size = viewport.paneSize()](Renderer& renderer) {
-        match = matchHighlight(renderer, viewport.stage(), other, size);
-    });
+    const auto fit = [&, stage = viewport.stage(), size = viewport.paneSize()](Renderer& renderer, Progress& progress) {
+        match = matchHighlight(renderer, stage, other, size, progress);
+    };
+    viewport.drawModal(tr("Matching the highlight"), fit);
     if (!match) {
         return tr("The first pane shows no highlight to match");
     }
@@ -109,9 +109,7 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
     const auto fit = [&, size = viewport.paneSize()](Renderer& renderer, Progress& progress) {
         match = matchMaterial(renderer, stage, material, other, size, progress);
     };
-    if (!doLongWork(viewport, tr("Matching the material…"), fit) || document.stage().materials != stage.materials) {
-        return tr("The match was cancelled");
-    }
+    viewport.drawModal(tr("Matching the material"), fit);
     if (match.material == stage.materials[material]) {
         return tr("No other values bring pane %1 closer to the first in this view").arg(other + 1);
     }

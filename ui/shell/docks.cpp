@@ -59,8 +59,11 @@ QDockWidget* Docks::add(const QString& name, const QString& title, Qt::DockWidge
     if (!canDragDocks()) {
         moveByMenuOnly(m_window, *dock);
     }
-    connect(dock->toggleViewAction(), &QAction::triggered, dock,
-            [dock](bool shows) { shows ? bringForward(*dock) : void(); });
+    connect(dock->toggleViewAction(), &QAction::triggered, dock, [dock](bool shows) {
+        if (shows) {
+            bringForward(*dock);
+        }
+    });
     return dock;
 }
 

@@ -1,6 +1,5 @@
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/formats/mtl/mtl_changes.h"
 #include "ui/common/look.h"
 #include "ui/shell/files/file_commands.h"
 #include "ui/shell/files/recent_files.h"
@@ -34,10 +33,10 @@ void addExportMenu(QMenu& parent, Exporter& exporter, Saver& saver)
     QMenu& menu = *parent.addMenu(tr("&Export"));
     menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
     menu.addSeparator();
-    for (const auto& [label, extension] :
-         {std::pair(tr("&OBJ with MTL and Images…"), "obj"), std::pair(tr("&MTL…"), "mtl"),
-          std::pair(tr("&GLB…"), "glb"), std::pair(tr("&Scene…"), "bscene")}) {
-        menu.addAction(label, &exporter, [&exporter, format = extension] { exporter.askAndExport(format); });
+    for (const Format* format : allFormats()) {
+        if (const QString& label = format->info().exportLabel; !label.isEmpty()) {
+            menu.addAction(label, &exporter, [&exporter, format] { exporter.askAndExport(*format); });
+        }
     }
     menu.addAction(tr("&Preset…"), &saver, &Saver::savePreset);
 }
@@ -68,16 +67,17 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     menu.addSeparator();
     bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, saver, &Saver::save));
     menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saver, &Saver::saveSceneAs);
-    const QList<QAction*> forMtl{
-        menu.addAction(tr("&Write Materials to MTL"), Qt::CTRL | Qt::Key_M, saver, &Saver::writeMtl),
-        menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges)};
-    const auto enableForMtl = [forMtl, &document] {
-        for (QAction* action : forMtl) {
-            action->setEnabled(isObjOrMtl(document.file()));
-        }
+    QAction* write = menu.addAction(QString(), Qt::CTRL | Qt::Key_M, saver, &Saver::saveToModel);
+    QAction* show = menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges);
+    const auto followModel = [write, show, &document] {
+        const bool isWritable = canSaveToModel(document.file());
+        write->setText(tr("&Write Materials to %1")
+                           .arg(isWritable ? formatOf(document.scene().model).info().materialFile : tr("Model")));
+        write->setEnabled(isWritable);
+        show->setEnabled(isWritable);
     };
-    QObject::connect(&document, &Document::reportChanged, &menu, enableForMtl);
-    enableForMtl();
+    QObject::connect(&document, &Document::reportChanged, &menu, followModel);
+    followModel();
     menu.addSeparator();
     menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
     menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);

@@ -30,7 +30,7 @@ OpenedFile firstDocument(const EditorStart& start)
 {
     Progress unwatched;
     OpenedFile opened = openFile(Scene().model, unwatched);
-    Material& material = opened.stage.materials.front();
+    Material& material = opened.stage.materials.edit(0);
     material.ambient = material.diffuse = {0.72, 0.25, 0.12};
     material.specular = Color(0.6);
     const std::vector<Pane> usual{paneFor("phong"), paneFor("blinn-phong")};
@@ -58,7 +58,11 @@ MainWindow::MainWindow(const EditorStart& start)
     refreshTitle();
     if (start.recovery == Recovery::Offered) {
         // Later, so that the question has the window behind it.
-        QTimer::singleShot(0, this, [this, start] { m_files.offerRecovery() ? void() : openFirst(start); });
+        QTimer::singleShot(0, this, [this, start] {
+            if (!m_files.offerRecovery()) {
+                openFirst(start);
+            }
+        });
     } else {
         openFirst(start);
     }
@@ -171,7 +175,11 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->accept();
     // Later, so that a message does not keep the program that the file came from waiting.
     const auto take = [this, path = draggedFile(*event->mimeData())] {
-        kindOfFile(path) == FileKind::Preset ? m_files.loadPreset(path) : m_files.open(path);
+        if (formatOf(path).info().hasOneMaterial) {
+            m_files.loadPreset(path);
+        } else {
+            m_files.open(path);
+        }
     };
     QMetaObject::invokeMethod(this, take, Qt::QueuedConnection);
 }

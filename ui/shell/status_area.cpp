@@ -1,8 +1,7 @@
 #include "ui/shell/status_area.h"
 
-#include "core/assets/files.h"
 #include "core/base/text.h"
-#include "ui/common/background_loader.h"
+#include "ui/common/long_work.h"
 #include "ui/common/look.h"
 
 #include <QLabel>
@@ -11,7 +10,7 @@
 
 namespace burnish {
 
-StatusArea::StatusArea(const Document& document, BackgroundLoader& loader)
+StatusArea::StatusArea(const Document& document, LongWork& loader)
     : m_document(document), m_progress(new QProgressBar), m_triangles(plainLabel())
 {
     setSizeGripEnabled(false);
@@ -50,8 +49,8 @@ StatusArea::StatusArea(const Document& document, BackgroundLoader& loader)
     m_progressTimer.setInterval(50);
     connect(&m_progressTimer, &QTimer::timeout, this,
             [this, &loader] { m_progress->setValue(qRound(100 * loader.share())); });
-    connect(&loader, &BackgroundLoader::started, this, &StatusArea::showLoad);
-    connect(&loader, &BackgroundLoader::ended, this, &StatusArea::hideLoad);
+    connect(&loader, &LongWork::started, this, &StatusArea::showLoad);
+    connect(&loader, &LongWork::ended, this, &StatusArea::hideLoad);
     connect(&document, &Document::reportChanged, this, &StatusArea::refresh);
     connect(&document, &Document::sceneChanged, this, &StatusArea::showTriangles);
     hideLoad();
@@ -64,9 +63,9 @@ void StatusArea::say(const QString& message)
     showMessage(printable(message), shownMilliseconds);
 }
 
-void StatusArea::showLoad(const QString& path)
+void StatusArea::showLoad(const QString& label)
 {
-    showMessage(tr("Opening %1…").arg(printable(fileNameOf(path))));
+    showMessage(printable(label) + "…");
     m_progress->setValue(0);
     m_progress->show();
     m_cancel->show();

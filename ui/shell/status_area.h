@@ -11,14 +11,14 @@ class QToolButton;
 
 namespace burnish {
 
-class BackgroundLoader;
+class LongWork;
 
 /// The status bar: what was last done, a load's progress, the model's size, and the number of warnings.
 class StatusArea : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusArea(const Document& document, BackgroundLoader& loader);
+    StatusArea(const Document& document, LongWork& loader);
 
     void say(const QString& message);
 
@@ -26,7 +26,7 @@ Q_SIGNALS:
     void reportWanted();
 
 private:
-    void showLoad(const QString& path);
+    void showLoad(const QString& label);
     void hideLoad();
     void refresh();
     void showTriangles();

@@ -48,10 +48,10 @@ void FrameSource::request(FrameRequest request)
     }
 }
 
-void FrameSource::runQuickTask(const std::function<void(Renderer&, FrameMaker&)>& task)
+void FrameSource::post(const std::function<void(Renderer&, FrameMaker&)>& task)
 {
     if (m_thread && !m_isBusy) {
-        m_thread->post(task).wait();
+        m_thread->post(task);
     }
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/render/live/frame.h"
 
+#include <QFuture>
 #include <QObject>
+#include <QPromise>
 
 class QOpenGLContext;
 
@@ -45,9 +47,19 @@ public:
     /// Whether that is the last frame of the last request.
     bool isAtRest() const { return m_frame.isFinal && m_frame.request == m_requests; }
 
-    /// Waits for quick work that leaves the pictures alone. It is skipped while this is busy or stopped, or if it
-    /// fails.
-    void runQuickTask(const std::function<void(Renderer&, FrameMaker&)>& task);
+    /// Returns at once. `task` must leave the pictures alone. The future has no result if this is busy or stopped, or
+    /// if the task fails.
+    template <class Task, class Result = std::invoke_result_t<Task, Renderer&, FrameMaker&>>
+    QFuture<Result> startQuickTask(Task task)
+    {
+        const auto promise = std::make_shared<QPromise<Result>>(); // It finishes the future when it is destroyed.
+        promise->start();
+        post([promise, task](Renderer& renderer, FrameMaker& frames) {
+            promise->addResult(task(renderer, frames));
+            promise->finish();
+        });
+        return promise->future();
+    }
 
     /// Calls `meanwhile` now and then until `task` is done, and passes on what that throws.
     void runLongTask(
@@ -65,6 +77,8 @@ private Q_SLOTS:
     void takeFrame();
 
 private:
+    void post(const std::function<void(Renderer&, FrameMaker&)>& task);
+
     std::unique_ptr<RenderThread> m_thread;
     Frame m_frame;
     std::size_t m_requests = 0;

@@ -32,6 +32,7 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     m_outlineLife.setSingleShot(true);
     m_outlineLife.setInterval(1000);
     connect(&m_outlineDelay, &QTimer::timeout, this, &Overlay::makeOutline);
+    connect(&m_outlineWatcher, &QFutureWatcherBase::finished, this, &Overlay::showOutline);
     connect(&m_outlineLife, &QTimer::timeout, this, &Overlay::clearOutline);
     connect(&preview, &Preview::changed, this, [this] {
         clearOutline();
@@ -139,7 +140,15 @@ QRectF Overlay::outlinePlace() const
 void Overlay::makeOutline()
 {
     clearOutline();
-    m_outline = viewport().outlineOf(m_selection.materials());
+    m_outlineWatcher.setFuture(viewport().outlineOf(m_selection.materials()));
+}
+
+void Overlay::showOutline()
+{
+    if (m_outlineWatcher.isCanceled()) {
+        return;
+    }
+    m_outline = m_outlineWatcher.result();
     m_outlined = inAllPanes(outlinePlace());
     m_outlineLife.start();
     update(m_outlined);
@@ -147,6 +156,7 @@ void Overlay::makeOutline()
 
 void Overlay::clearOutline()
 {
+    m_outlineWatcher.cancel();
     m_outline = {};
     update(std::exchange(m_outlined, {}));
 }

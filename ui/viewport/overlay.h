@@ -3,6 +3,9 @@
 #include "core/document/selection.h"
 #include "ui/viewport/layer.h"
 
+#include <QFutureWatcher>
+#include <QTimer>
+
 namespace burnish {
 
 /// What is drawn over the viewport and is no part of the picture: light markers, the outline and a caption.
@@ -48,6 +51,7 @@ private:
     void refresh();
     QRectF outlinePlace() const;
     void makeOutline();
+    void showOutline();
     void clearOutline();
 
     const Preview& m_preview;
@@ -58,6 +62,7 @@ private:
     QRegion m_marked; ///< Where its markers are.
     QImage m_outline;
     QRegion m_outlined;
+    QFutureWatcher<QImage> m_outlineWatcher;
     QTimer m_outlineDelay;
     QTimer m_outlineLife;
 };

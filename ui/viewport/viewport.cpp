@@ -1,6 +1,7 @@
 #include "ui/viewport/viewport.h"
 
 #include "core/render/live/frame_maker.h"
+#include "ui/common/long_work.h"
 
 namespace burnish {
 
@@ -36,7 +37,11 @@ QRectF Viewport::shownPart(std::size_t pane) const
     QRectF part = paneRect(pane);
     if (scene.shownLayout() == Layout::Wipe) {
         const double divider = wipeColumn(scene, paneSize().width()) / devicePixelRatio();
-        pane == 0 ? part.setRight(divider) : part.setLeft(divider);
+        if (pane == 0) {
+            part.setRight(divider);
+        } else {
+            part.setLeft(divider);
+        }
     }
     return scene.shownLayout() == Layout::Difference && pane > 0 ? QRectF() : part;
 }
@@ -66,27 +71,31 @@ void Viewport::setGridShown(bool shown)
     requestFrame();
 }
 
-QImage Viewport::outlineOf(std::vector<std::size_t> materials)
+QFuture<QImage> Viewport::outlineOf(std::vector<std::size_t> materials)
 {
     Stage alone = stage();
     std::ranges::sort(materials);
     alone.isolated = std::move(materials);
-    QImage outline;
-    m_frames.runQuickTask(
-        [&, size = paneSize(), width = qRound(2 * devicePixelRatio())](Renderer& /*renderer*/, FrameMaker& frames) {
-            outline = frames.outline(alone, size, width);
+    return m_frames.startQuickTask(
+        [alone, size = paneSize(), width = qRound(2 * devicePixelRatio())](Renderer& /*renderer*/, FrameMaker& frames) {
+            return frames.outline(alone, size, width);
         });
-    return outline;
 }
 
-std::optional<Probe> Viewport::probe(QPointF point)
+QFuture<Probe> Viewport::probe(QPointF point)
 {
     const QPoint pixel(qFloor(point.x() * devicePixelRatio()), qFloor(point.y() * devicePixelRatio()));
-    std::optional<Probe> found;
-    m_frames.runQuickTask([&, size = paneSize()](Renderer& renderer, FrameMaker& /*frames*/) {
-        found = probePixel(renderer, m_picker, stage(), size, pixel);
+    return m_frames.startQuickTask([picker = m_probePicker, shown = stage(), size = paneSize(),
+                                    pixel](Renderer& renderer, FrameMaker& /*frames*/) {
+        return probePixel(renderer, *picker, shown, size, pixel);
     });
-    return found;
+}
+
+void Viewport::drawModal(const QString& label, const std::function<void(Renderer&, Progress&)>& work)
+{
+    LongWork::runModalWith(window(), label, [&](Progress& progress, const std::function<void()>& meanwhile) {
+        m_frames.runLongTask([&](Renderer& renderer) { work(renderer, progress); }, meanwhile);
+    });
 }
 
 const Frame& Viewport::frameToPaint()

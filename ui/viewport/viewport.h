@@ -11,6 +11,8 @@
 
 namespace burnish {
 
+class Progress;
+
 /// A point of the viewport, as a point of the pane that it is in.
 struct PanePoint {
     std::size_t pane = 0;
@@ -39,14 +41,17 @@ public:
     PanePoint locate(QPointF point) const;
     std::optional<Pick> pick(const PanePoint& where);
 
-    /// Of the pixel at that point of the panes. Null if it cannot be drawn.
-    std::optional<Probe> probe(QPointF point);
+    /// Of the pixel at that point of the panes. There is no result if it cannot be drawn.
+    QFuture<Probe> probe(QPointF point);
 
     bool showsGrid() const { return m_showsGrid; }
     void setGridShown(bool shown);
 
-    /// As Renderer::outline for these materials, in device pixels. Null if it cannot be drawn.
-    QImage outlineOf(std::vector<std::size_t> materials);
+    /// As Renderer::outline for these materials, in device pixels. There is no result if it cannot be drawn.
+    QFuture<QImage> outlineOf(std::vector<std::size_t> materials);
+
+    /// As LongWork::runModal, with this viewport's renderer.
+    void drawModal(const QString& label, const std::function<void(Renderer&, Progress&)>& work);
 
     FrameSource& frames() { return m_frames; }
     PresenterHost& presenterHost() { return m_presenterHost; }
@@ -69,6 +74,7 @@ private:
 
     const Preview& m_preview;
     Picker m_picker;
+    std::shared_ptr<Picker> m_probePicker = std::make_shared<Picker>(); ///< For the render thread alone.
     bool m_showsGrid = false;
     QSize m_requestedSize;
     FrameSource m_frames;

@@ -38,7 +38,11 @@ bool ViewportMouseHandler::eventFilter(QObject* /*watched*/, QEvent* event)
         const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(mouse->position()));
         const bool centres = pick && mouse->button() == Qt::LeftButton && mouse->modifiers() == Qt::NoModifier &&
                              !m_overlay.markerAt(m_viewport.locate(mouse->position()).point);
-        centres ? m_navigator.centreOn(pick->position) : press(*mouse);
+        if (centres) {
+            m_navigator.centreOn(pick->position);
+        } else {
+            press(*mouse);
+        }
     }
     return true;
 }
@@ -76,8 +80,11 @@ void ViewportMouseHandler::move(const QMouseEvent& event)
     constexpr double slip = 4;
     Q_EMIT hovered(m_drag == Drag::None ? std::optional(m_viewport.locate(event.position())) : std::nullopt);
     if (m_drag == Drag::None) {
-        m_overlay.markerAt(m_viewport.locate(event.position()).point) ? m_viewport.setCursor(Qt::OpenHandCursor)
-                                                                      : m_viewport.unsetCursor();
+        if (m_overlay.markerAt(m_viewport.locate(event.position()).point)) {
+            m_viewport.setCursor(Qt::OpenHandCursor);
+        } else {
+            m_viewport.unsetCursor();
+        }
         return;
     }
     const QPointF step = event.position() - m_last;

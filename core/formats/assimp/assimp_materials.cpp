@@ -173,7 +173,7 @@ AssimpMaterials::Usage AssimpMaterials::convert(const aiMesh& mesh)
     if (isInvented(index, name)) {
         // A PLY file can name an image without having a material.
         const std::uint32_t slot = m_imported.defaultMaterial();
-        Material& material = m_imported.materials[slot];
+        Material& material = m_imported.materials[slot].values;
         if (TextureMap map =
                 MaterialSource(m_scene, own, material.name, m_resolver, m_imported).map({aiTextureType_DIFFUSE});
             map.isSet()) {

@@ -41,10 +41,11 @@ void ImportChannel::pass(QString& text)
     passAll(text);
 }
 
-void ImportChannel::pass(Material& material)
+void ImportChannel::pass(ImportedMaterial& material)
 {
-    passFields(material);
-    for (TextureMap& map : material.maps.items) {
+    pass(material.explicitValues);
+    passFields(material.values);
+    for (TextureMap& map : material.values.maps.items) {
         passFields(map);
     }
 }
@@ -67,7 +68,6 @@ void ImportChannel::pass(Imported& imported)
     pass(model.mesh.origin);
     pass(model.mesh.bounds);
     passAll(imported.materials);
-    passAll(imported.explicitPerMaterial);
     passAll(imported.sources.parts);
     QStringList names = model.embeddedImages.keys();
     passAll(names);

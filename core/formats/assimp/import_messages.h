@@ -39,7 +39,7 @@ private:
     void passAll(Items& items);
     template <class Owner>
     void passFields(Owner& owner);
-    void pass(Material& material);
+    void pass(ImportedMaterial& material);
     void pass(ReportLine& line);
 };
 

@@ -87,8 +87,7 @@ bool isSound(const Imported& imported)
     const Mesh& mesh = imported.model.mesh;
     const std::size_t vertices = mesh.positions.size();
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
-                 mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size() &&
-                 imported.explicitPerMaterial.size() == imported.materials.size();
+                 mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
     return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.parts.size() &&
            std::ranges::all_of(mesh.parts,
@@ -103,7 +102,6 @@ Imported importInChildProcess(const QString& path, Progress& progress, const Imp
     if (!isSound(imported)) {
         throw Error(path, tr("The reader of this format made no sense of it. The file may be damaged."));
     }
-    imported.sources.origins.resize(imported.materials.size());
     return imported;
 }
 

@@ -86,21 +86,21 @@ Json nodeOf(const Stage& stage)
 
 } // namespace
 
-Exported exportGlb(const OpenedFile& source, const QString& path)
+ExportPlan exportGlb(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
     const Stage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
-    Exported exported{{path}};
+    ExportPlan exported{{path}};
     exported.leftOut.push_back(
         {.kind = ReportLine::Guessed,
          .place = {path},
          .text =
              tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
     if (stage.materials.size() > mesh.parts.size()) {
-        exported.leftOut.push_back({.kind = ReportLine::LeftOut,
-                                    .place = {path},
-                                    .text = tr("It holds only the material that is on show, \"%1\".")
-                                                .arg(stage.assignedMaterials().front().name)});
+        exported.leftOut.push_back(
+            {.kind = ReportLine::LeftOut,
+             .place = {path},
+             .text = tr("It holds only the material that is on show, \"%1\".").arg(stage.assignedMaterial(0).name)});
     }
 
     GlbFile file;
@@ -108,7 +108,8 @@ Exported exportGlb(const OpenedFile& source, const QString& path)
     Json primitives = Json::array();
     const std::vector<Primitive> parts = primitivesOf(mesh);
     for (std::size_t part = 0; part < parts.size(); ++part) {
-        const Material& material = stage.assignedMaterials()[part];
+        options.advance(static_cast<double>(part) / static_cast<double>(parts.size()));
+        const Material& material = stage.assignedMaterial(part);
         if (!parts[part].indices.empty()) {
             Json primitive = Json::object().add("attributes", attributesOf(file, mesh, parts[part], material));
             primitive.add("indices", Json::count(file.addIndices(parts[part].indices)));
@@ -117,7 +118,7 @@ Exported exportGlb(const OpenedFile& source, const QString& path)
     }
     file.add("meshes", Json::object().add("primitives", primitives));
     file.add("scenes", Json::object().add("nodes", Json::array({Json::count(file.add("nodes", nodeOf(stage)))})));
-    file.addTo(exported.plan, path);
+    file.addTo(exported.writes, path);
     return exported;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/formats/export.h"
+#include "core/formats/interface/format.h"
 
 namespace burnish {
 
 /// One file with the mesh, turned so that +Y is up, its materials and their images.
-Exported exportGlb(const OpenedFile& source, const QString& path);
+ExportPlan exportGlb(const OpenedFile& source, const QString& path, const ExportOptions& options);
 
 } // namespace burnish

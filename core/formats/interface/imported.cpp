@@ -20,10 +20,15 @@ std::uint32_t Imported::add(Material material, ExplicitValues explicitValues, Ma
         throw Error(path,
                     tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
     }
-    materials.push_back(std::move(material));
-    explicitPerMaterial.push_back(explicitValues);
-    sources.origins.push_back(std::move(origin));
+    materials.push_back({std::move(material), explicitValues, std::move(origin)});
     return static_cast<std::uint32_t>(materials.size() - 1);
+}
+
+std::vector<Material> Imported::materialValues() const
+{
+    std::vector<Material> values(materials.size());
+    std::ranges::transform(materials, values.begin(), &ImportedMaterial::values);
+    return values;
 }
 
 std::uint32_t Imported::defaultMaterial()
@@ -78,7 +83,7 @@ void Imported::colorDefaultMaterial()
     if (!anyColored || !m_default) {
         return;
     }
-    materials[*m_default].diffuseSource = ColorSource::Color1;
+    materials[*m_default].values.diffuseSource = ColorSource::Color1;
     for (std::size_t vertex = 0; vertex < colors.size(); ++vertex) {
         if (mesh.materials[vertex] == m_default && !isColored(vertex)) {
             colors[vertex] = glm::vec4(1);
@@ -88,14 +93,14 @@ void Imported::colorDefaultMaterial()
 
 void Imported::finishMaterials(Progress& progress)
 {
-    loadMapImages(materials, model, images, report, progress);
+    loadMapImages(materialValues(), model, images, report, progress);
     const bool allInvisible =
-        std::ranges::all_of(materials, [](const Material& material) { return material.opacity == 0; });
-    for (std::size_t index = 0; index < materials.size(); ++index) {
-        Material& material = materials[index];
-        settleMaps(material, explicitPerMaterial[index]);
-        if (allInvisible && !explicitPerMaterial[index].opacity) {
+        std::ranges::all_of(materials, [](const ImportedMaterial& material) { return material.values.opacity == 0; });
+    for (auto& [material, explicitValues, origin, guessedKeys] : materials) {
+        settleMaps(material, explicitValues);
+        if (allInvisible && !explicitValues.opacity) {
             material.opacity = 1;
+            guessedKeys << "opacity";
             note(ReportLine::Guessed, material.name, tr("The whole model would be invisible, so it is shown opaque."));
         }
     }

@@ -19,6 +19,14 @@ struct ExplicitValues {
 
 inline constexpr ExplicitValues allExplicit{true, true, true};
 
+/// A material with what its reader knows about it.
+struct ImportedMaterial {
+    Material values;
+    ExplicitValues explicitValues;
+    MaterialOrigin origin;
+    QStringList guessedKeys; ///< As in MaterialRecord.
+};
+
 /// A model as a format's reader builds it. `finish` then applies the rules that all formats share.
 class Imported {
 public:
@@ -26,8 +34,7 @@ public:
 
     QString path;
     Model model; ///< Normals may still be zero, and the triangles are in any order.
-    std::vector<Material> materials;
-    std::vector<ExplicitValues> explicitPerMaterial; ///< For each material.
+    std::vector<ImportedMaterial> materials;
     ModelSources sources;
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
     Axis up = Axis::PlusY;
@@ -39,6 +46,8 @@ public:
 
     /// Returns the material's index. Its name must come from `claimName`.
     std::uint32_t add(Material material, ExplicitValues explicitValues = {}, MaterialOrigin origin = {});
+
+    std::vector<Material> materialValues() const;
 
     /// The index of the material for faces that have none, which is added when it is first asked for.
     std::uint32_t defaultMaterial();

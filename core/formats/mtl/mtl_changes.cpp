@@ -20,11 +20,11 @@ QByteArray contentIfAny(const QString& path)
 }
 
 /// One that cannot be read matters only if a material is written to it.
-QMap<QString, QByteArray> contentsOfLibraries(const ModelSources& sources, std::vector<MtlLibrary>& libraries)
+QMap<QString, QByteArray> contentsOfLibraries(QStringList paths, std::span<const MaterialOrigin> origins,
+                                              std::vector<MtlLibrary>& libraries)
 {
-    QStringList paths = sources.libraries;
     QSet<QString> homes;
-    for (const MaterialOrigin& origin : sources.origins) {
+    for (const MaterialOrigin& origin : origins) {
         homes << origin.library;
         if (!origin.library.isEmpty() && !paths.contains(origin.library)) {
             paths.prepend(origin.library);
@@ -84,21 +84,22 @@ std::vector<ChangedLine> changedLines(const MtlLibrary& before, const MtlLibrary
 }
 
 /// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
-Stage withOwnImagesCopied(const OpenedFile& file, MtlChanges& changes)
+Stage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
 {
     Stage stage = file.stage;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        const QString& library = file.sources.origins[index].library;
+        const MaterialRecord& record = file.stage.materials.record(index);
+        const QString& library = record.origin.library;
         for (const MapSlot slot : mapSlots) {
-            QString& image = stage.materials[index].maps[slot].file;
-            if (library.isEmpty() || !isOwnImage(image) || image == stage.originals[index].maps[slot].file) {
+            const QString& image = record.values.maps[slot].file;
+            if (library.isEmpty() || !isOwnImage(image) || image == record.original.maps[slot].file) {
                 continue;
             }
-            const QString copy = planImageCopy(changes.plan, folderOf(library), {}, image, *stage.model);
+            const QString copy = planImageCopy(changes.writes, folderOf(library), {}, image, *stage.model);
             if (copy != image) {
                 stage.images.insert(copy, file.stage.images.value(image));
                 changes.copiedImages << fileNameOf(copy);
-                image = copy;
+                stage.materials.edit(index).maps[slot].file = copy;
             }
         }
     }
@@ -106,25 +107,16 @@ Stage withOwnImagesCopied(const OpenedFile& file, MtlChanges& changes)
     return stage;
 }
 
-std::size_t countOfLines(const LibraryChange& change)
+std::size_t countOfLines(const FileChange& change)
 {
     const auto added = static_cast<std::size_t>(std::ranges::count(change.lines, true, &ChangedLine::isAdded));
     return std::max(added, change.lines.size() - added);
 }
 
-} // namespace
-
-QStringList MtlChanges::paths() const
-{
-    QStringList all;
-    std::ranges::transform(libraries, std::back_inserter(all), &LibraryChange::path);
-    return all;
-}
-
-QString MtlChanges::summary() const
+QString summaryOf(const SavePlan& changes)
 {
     QStringList parts;
-    for (const LibraryChange& change : libraries) {
+    for (const FileChange& change : changes.files) {
         const std::size_t count = countOfLines(change);
         parts << (count == 1 ? tr("1 line in %1").arg(change.path)
                              : tr("%1 lines in %2").arg(formatCount(count), change.path));
@@ -132,44 +124,36 @@ QString MtlChanges::summary() const
     if (parts.isEmpty()) {
         return tr("No line of the MTL had to change");
     }
-    return copiedImages.isEmpty()
+    return changes.copiedImages.isEmpty()
                ? tr("Changed %1").arg(parts.join(", "))
-               : tr("Changed %1, and copied %2 beside it").arg(parts.join(", "), copiedImages.join(", "));
+               : tr("Changed %1, and copied %2 beside it").arg(parts.join(", "), changes.copiedImages.join(", "));
 }
 
-bool isObjOrMtl(const OpenedFile& file)
-{
-    const QString extension = extensionOf(file.stage.scene.model);
-    return !file.lacksModel && (extension == "obj" || extension == "mtl");
-}
+} // namespace
 
-bool hasMtl(const OpenedFile& file)
+SavePlan planMtlChanges(const OpenedFile& file)
 {
-    return std::ranges::any_of(file.sources.origins,
-                               [](const MaterialOrigin& origin) { return !origin.library.isEmpty(); });
-}
-
-MtlChanges planMtlChanges(const OpenedFile& file, const ExplicitFields& explicitFields)
-{
-    MtlChanges changes;
+    SavePlan changes;
     const Stage stage = withOwnImagesCopied(file, changes);
     std::vector<MtlLibrary> libraries;
-    const QMap<QString, QByteArray> contents = contentsOfLibraries(file.sources, libraries);
-    MtlRewriter rewriter(stage.scene.model, libraries, file.sources.origins, stage.images);
+    const std::vector<MaterialOrigin> origins = stage.materials.column(&MaterialRecord::origin);
+    const QMap<QString, QByteArray> contents = contentsOfLibraries(file.sources.libraries, origins, libraries);
+    MtlRewriter rewriter(stage.scene.model, libraries, origins, stage.images);
 
-    std::vector<Material> wanted = rewriter.read(stage.originals);
+    std::vector<Material> wanted = rewriter.read(stage.materials.originals());
     Merge merge(Merge::Outcome::OursWins);
     for (std::size_t index = 0; index < wanted.size(); ++index) {
-        const Material& original = stage.originals[index];
+        const Material& original = stage.materials.record(index).original;
         Material edited = asMtlHolds(stage.materials[index]);
         edited.name = original.name; // The OBJ finds it by that.
-        if (!file.sources.origins[index].library.isEmpty()) {
+        if (!origins[index].library.isEmpty()) {
             wanted[index] = merge(original, edited, wanted[index]);
         } else if (edited != original) {
-            changes.unwritable << original.name;
+            changes.unwritable.push_back(
+                {ReportLine::LeftOut, {file.path}, original.name, tr("No MTL can define this material.")});
         }
     }
-    changes.lossy = rewriter.rewrite(std::move(wanted), explicitFields);
+    changes.lossy = rewriter.rewrite(std::move(wanted), stage.materials.column(&MaterialRecord::confirmedKeys));
 
     for (std::size_t index = 0; index < libraries.size(); ++index) {
         const MtlLibrary& before = libraries[index];
@@ -180,10 +164,11 @@ MtlChanges planMtlChanges(const OpenedFile& file, const ExplicitFields& explicit
         if (before.form.restored(before.text) != contents[before.path]) {
             throw Error(before.path, tr("Its encoding is damaged, so rewriting it would change other lines."));
         }
-        changes.libraries.push_back({before.path, contents[before.path], after.form.restored(after.text),
-                                     changedLines(before, after, rewriter.codePage())});
-        changes.plan.replaceText(before.path, changes.libraries.back().after, contents[before.path]);
+        changes.files.push_back({before.path, contents[before.path], after.form.restored(after.text),
+                                 changedLines(before, after, rewriter.codePage())});
+        changes.writes.replaceText(before.path, changes.files.back().after, contents[before.path]);
     }
+    changes.summary = summaryOf(changes);
     return changes;
 }
 

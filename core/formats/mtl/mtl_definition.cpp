@@ -22,7 +22,8 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
     const MtlValues& values = definition.values;
     const QString& path = definition.library->path;
     Report lines;
-    Material material = materialOf(values, name, path, resolver, lines);
+    QStringList guessedKeys;
+    Material material = materialOf(values, name, path, resolver, lines, guessedKeys);
     const MaterialOverride exact =
         comments == MtlComments::Count ? applyComment(material, values, path, resolver, lines) : MaterialOverride();
     if (exact.keys.contains("diffuse") && values.diffuse) {
@@ -31,7 +32,10 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
     imported.report.insert(imported.report.end(), lines.begin(), lines.end());
     const ExplicitValues explicitValues{exact.keys.contains("opacity"), exact.replacesMap[MapSlot::Opacity],
                                         exact.replacesMap[MapSlot::Bump]};
-    return imported.add(std::move(material), explicitValues, std::move(origin));
+    guessedKeys.removeIf([&](const QString& key) { return exact.keys.contains(key); });
+    const std::uint32_t index = imported.add(std::move(material), explicitValues, std::move(origin));
+    imported.materials[index].guessedKeys = guessedKeys;
+    return index;
 }
 
 std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin origin)

@@ -57,7 +57,7 @@ bool isUntouchedExport(const QByteArray& content)
     return content.startsWith(firstLineFor(content.mid(content.indexOf('\n') + 1)));
 }
 
-void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& exported,
+void placeImages(std::vector<Material>& materials, ImageSet& images, ExportPlan& exported,
                  const std::function<QString(const QString&)>& place)
 {
     const ImageSet own = images;
@@ -84,17 +84,17 @@ void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& e
     exported.files.removeDuplicates();
 }
 
-Exported exportMtl(const OpenedFile& source, const QString& path)
+ExportPlan exportMtl(const OpenedFile& source, const QString& path)
 {
     const Stage& stage = source.stage;
-    Exported exported{{path}};
-    std::vector<Material> materials = withMtlNames(stage.materials, path, exported.leftOut);
+    ExportPlan exported{{path}};
+    std::vector<Material> materials = withMtlNames(stage.materials.values(), path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported, [&](const QString& file) {
-        return isOwnImage(file) ? planImageCopy(exported.plan, folderOf(path), {}, file, *stage.model)
-                                : unpackedBeside(exported.plan, path, file, *stage.model);
+        return isOwnImage(file) ? planImageCopy(exported.writes, folderOf(path), {}, file, *stage.model)
+                                : unpackedBeside(exported.writes, path, file, *stage.model);
     });
-    exported.plan.replaceText(path, formatMtl(materials, path, images, exported.leftOut));
+    exported.writes.replaceText(path, formatMtl(materials, path, images, exported.leftOut));
     return exported;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/export.h"
+#include "core/formats/interface/format.h"
 
 namespace burnish {
 
@@ -15,10 +15,10 @@ bool isUntouchedExport(const QByteArray& content);
 
 /// Gives each map the file that `place` returns for its own, which is asked once for each image.
 /// Those that are not as they were are added to `exported`, and those that cannot be shown are reported there.
-void placeImages(std::vector<Material>& materials, ImageSet& images, Exported& exported,
+void placeImages(std::vector<Material>& materials, ImageSet& images, ExportPlan& exported,
                  const std::function<QString(const QString&)>& place);
 
 /// Embedded images and those of My Presets go beside it, and the others are named where they are.
-Exported exportMtl(const OpenedFile& source, const QString& path);
+ExportPlan exportMtl(const OpenedFile& source, const QString& path);
 
 } // namespace burnish

@@ -30,13 +30,14 @@ ResolvedPath findImage(const MtlMap& map, const QString& libraryPath, PathResolv
 }
 
 Material materialOf(const MtlValues& values, const QString& name, const QString& libraryPath, PathResolver& resolver,
-                    Report& report)
+                    Report& report, QStringList& guessedKeys)
 {
     for (ReportLine problem : values.problems) {
         problem.material = name;
         report.push_back(std::move(problem));
     }
-    const auto guess = [&](std::size_t line, const QString& text) {
+    const auto guess = [&](const QString& key, std::size_t line, const QString& text) {
+        guessedKeys << key;
         report.push_back({ReportLine::Guessed, {libraryPath, line}, name, text});
     };
 
@@ -48,7 +49,7 @@ Material materialOf(const MtlValues& values, const QString& name, const QString&
     material.emissive = statedOr(values.emissive, material.emissive);
     if (hasDiffuseMap && values.diffuse && values.diffuse->value == Color(0)) {
         material.diffuse = Color(1);
-        guess(values.diffuse->line, tr("A black Kd would hide the diffuse map, so white is used."));
+        guess("diffuse", values.diffuse->line, tr("A black Kd would hide the diffuse map, so white is used."));
     }
 
     const double illumination = statedOr(values.illumination, 2.0);
@@ -59,7 +60,7 @@ Material materialOf(const MtlValues& values, const QString& name, const QString&
     material.opacity = statedOr(values.dissolve, complementOf(statedOr(values.transparency, 0.0)));
     if (!values.dissolve && values.transparency && values.transparency->value == 1) {
         material.opacity = 1;
-        guess(values.transparency->line,
+        guess("opacity", values.transparency->line,
               tr("\"Tr 1\" would be invisible. Some scanners write it for opaque, so it is taken as that."));
     }
 

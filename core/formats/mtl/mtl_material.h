@@ -10,6 +10,6 @@ ResolvedPath findImage(const MtlMap& map, const QString& libraryPath, PathResolv
 
 /// The material that a block's author meant. docs/formats.md has the rules.
 Material materialOf(const MtlValues& values, const QString& name, const QString& libraryPath, PathResolver& resolver,
-                    Report& report);
+                    Report& report, QStringList& guessedKeys);
 
 } // namespace burnish

@@ -103,17 +103,17 @@ std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComm
     imported.images = std::move(m_images);
     imported.finishMaterials(unwatched);
     m_images = std::move(imported.images);
-    return std::move(imported.materials);
+    return imported.materialValues();
 }
 
 /// The reader's rules tie statements together: a new map_Kd turns an absent Kd white, for one. Rather than foresee
 /// each such effect, this reads its own result and mends what still differs.
-Report MtlRewriter::rewrite(std::vector<Material> wanted, const ExplicitFields& explicitFields)
+Report MtlRewriter::rewrite(std::vector<Material> wanted, std::span<const QStringList> confirmedKeys)
 {
     constexpr int mostRounds = 4;
     std::ranges::transform(wanted, wanted.begin(), asMtlHolds);
     defineMissing(wanted);
-    overruleGuesses(wanted, explicitFields);
+    overruleGuesses(wanted, confirmedKeys);
     std::map<std::size_t, ReportLine> lossy;
     for (int round = 0;; ++round) {
         const std::vector<Material> current = read(wanted);
@@ -176,23 +176,19 @@ void MtlRewriter::defineMissing(std::span<const Material> wanted)
     });
 }
 
-/// A statement that is absent is left so, since every program has a default for it.
-void MtlRewriter::overruleGuesses(std::span<const Material> wanted, const ExplicitFields& explicitFields)
+void MtlRewriter::overruleGuesses(std::span<const Material> wanted, std::span<const QStringList> confirmedKeys)
 {
-    if (explicitFields.keys.isEmpty()) {
-        return;
+    std::vector<std::size_t> confirmed;
+    for (std::size_t index = 0; index < confirmedKeys.size(); ++index) {
+        if (!confirmedKeys[index].isEmpty()) {
+            confirmed.push_back(index);
+        }
     }
-    editBlocks(explicitFields.materials, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
-        const MtlValues& values = definition.values;
-        QStringList keys;
-        if (values.diffuse && explicitFields.keys.contains("diffuse")) {
-            keys << "diffuse";
-        }
-        if ((values.dissolve || values.transparency) && explicitFields.keys.contains("opacity")) {
-            keys << "opacity";
-        }
-        editNumbers(editor, values, keys, wanted[index]);
-    });
+    if (!confirmed.empty()) {
+        editBlocks(confirmed, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+            editNumbers(editor, definition.values, confirmedKeys[index], wanted[index]);
+        });
+    }
 }
 
 void MtlRewriter::editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit)

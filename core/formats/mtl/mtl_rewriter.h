@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/mtl/explicit_fields.h"
 #include "core/formats/mtl/mtl_reading.h"
 
 namespace burnish {
@@ -18,7 +17,8 @@ public:
     std::vector<Material> read(std::span<const Material> known, MtlComments comments = MtlComments::Count);
 
     /// Returns what only Burnish will see of the changes. Throws an Error if a value cannot be made to read back.
-    Report rewrite(std::vector<Material> wanted, const ExplicitFields& explicitFields = {});
+    /// `confirmedKeys` are those of each MaterialRecord, or empty.
+    Report rewrite(std::vector<Material> wanted, std::span<const QStringList> confirmedKeys = {});
 
     const std::vector<MtlLibrary>& libraries() const { return m_reading->catalog().libraries(); }
     const char* codePage() const { return m_reading->catalog().codePage(); }
@@ -28,7 +28,7 @@ private:
     using BlockEdit = std::function<void(MtlBlockEditor&, const Definition&, std::size_t material)>;
 
     void defineMissing(std::span<const Material> wanted);
-    void overruleGuesses(std::span<const Material> wanted, const ExplicitFields& explicitFields);
+    void overruleGuesses(std::span<const Material> wanted, std::span<const QStringList> confirmedKeys);
     void editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit);
     void editMaps(MtlBlockEditor& editor, const Definition& definition, const Material& stated, const Material& wanted);
     QByteArray spelledPath(const QString& image, const MtlLibrary& library) const;

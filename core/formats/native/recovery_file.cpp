@@ -27,7 +27,7 @@ UnsavedWork readRecoveryFile(const QString& path)
     if (file == nullptr || scene == nullptr || sceneChanged == nullptr) {
         throw Error(path, tr("A recovery file needs file, scene_changed and scene."));
     }
-    const bool isShape = file->text.startsWith(builtinPrefix);
+    const bool isShape = isBuiltIn(file->text);
     return {isShape ? file->text : QDir::cleanPath(QDir(folderOf(path)).filePath(file->text)),
             parseScene(formatJson(*scene), path, unwanted), sceneChanged->text == "true",
             readOverrides(root, "started_from")};

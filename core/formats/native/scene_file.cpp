@@ -31,7 +31,7 @@ std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size
 
 QString resolvedModel(const QString& name, const QString& scenePath, Report& report)
 {
-    if (name.startsWith(builtinPrefix)) {
+    if (isBuiltIn(name)) {
         return name;
     }
     const ResolvedPath resolved = PathResolver(folderOf(scenePath)).find(name, folderOf(scenePath));
@@ -90,7 +90,7 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
 
 SceneFile sceneFileOf(const Stage& stage)
 {
-    return {stage.scene, recordOverrides(stage.originals, stage.materials, stage.overrides)};
+    return {stage.scene, recordOverrides(stage.materials.originals(), stage.materials.values(), stage.overrides)};
 }
 
 QByteArray formatScene(const SceneFile& file, const QString& path)

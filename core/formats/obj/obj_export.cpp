@@ -23,7 +23,11 @@ constexpr std::string_view objHeading = "# Exported by Burnish.\nmtllib ";
 /// Collects lines, and hands them to the file a megabyte at a time.
 class ObjText {
 public:
-    explicit ObjText(QIODevice& file) : m_file(file) {}
+    /// `advance` is told what share of `mostLines` has been written.
+    ObjText(QIODevice& file, std::size_t mostLines, const std::function<void(double)>& advance)
+        : m_file(file), m_mostLines(mostLines), m_advance(advance)
+    {
+    }
 
     ObjText& operator<<(std::string_view text)
     {
@@ -54,8 +58,10 @@ public:
     {
         constexpr std::size_t batchBytes = 1'000'000;
         m_pending += '\n';
+        ++m_lines;
         if (m_pending.size() > batchBytes) {
             flush();
+            m_advance(static_cast<double>(m_lines) / static_cast<double>(m_mostLines));
         }
     }
 
@@ -69,6 +75,9 @@ public:
 
 private:
     QIODevice& m_file;
+    std::size_t m_mostLines;
+    const std::function<void(double)>& m_advance;
+    std::size_t m_lines = 0;
     std::string m_pending;
     bool m_isWhole = true;
 };
@@ -94,8 +103,11 @@ std::vector<unsigned> writeDistinct(const std::vector<Item>& items, Write write)
 std::vector<unsigned> writePositions(ObjText& text, const Mesh& mesh, std::span<const Material> materials)
 {
     const auto writePosition = [&](const glm::vec3& position) {
-        text << "v";
-        mesh.origin == glm::dvec3(0) ? text << position : text << mesh.origin + glm::dvec3(position);
+        if (mesh.origin == glm::dvec3(0)) {
+            text << "v" << position;
+        } else {
+            text << "v" << mesh.origin + glm::dvec3(position);
+        }
     };
     if (mesh.colors[0].empty()) {
         return writeDistinct(mesh.positions, [&](const glm::vec3& position) {
@@ -189,21 +201,22 @@ QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, con
 
 } // namespace
 
-Exported exportObj(const OpenedFile& source, const QString& path)
+ExportPlan exportObj(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
     const Stage& stage = source.stage;
     static const QRegularExpression awkward(R"([\s\p{Cc}#\\"]+)"); // Many readers part library names at blanks.
     const Mesh& mesh = stage.model->mesh;
     const QString wanted = folderOf(path) + '/' + QFileInfo(path).completeBaseName().replace(awkward, "_") + ".mtl";
 
-    Exported exported{{path}};
-    exported.plan.protect(source.sourceFiles()); // The files beside it must not take the names of missing ones either.
-    std::vector<Material> materials = withMtlNames(stage.materials, path, exported.leftOut);
+    ExportPlan exported{{path}};
+    exported.writes.protect(
+        source.sourceFiles()); // The files beside it must not take the names of missing ones either.
+    std::vector<Material> materials = withMtlNames(stage.materials.values(), path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported,
-                [&](const QString& file) { return imageBeside(exported.plan, wanted, file, *stage.model); });
+                [&](const QString& file) { return imageBeside(exported.writes, wanted, file, *stage.model); });
     Report lossy;
-    const QString library = planLibrary(exported.plan, libraryOfEarlierExport(path, source), wanted,
+    const QString library = planLibrary(exported.writes, libraryOfEarlierExport(path, source), wanted,
                                         formatMtl(materials, wanted, images, lossy));
     exported.files.insert(1, library);
     for (ReportLine& line : lossy) {
@@ -215,8 +228,9 @@ Exported exportObj(const OpenedFile& source, const QString& path)
             {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
     }
 
-    exported.plan.replace(path, [&mesh, materials, library, firstAssigned = stage.firstAssigned()](QIODevice& file) {
-        ObjText text(file);
+    exported.writes.replace(path, [&mesh, materials, library, firstAssigned = stage.firstAssigned(),
+                                   advance = options.advance](QIODevice& file) {
+        ObjText text(file, 2 * mesh.positions.size() + mesh.uvs.size() + mesh.triangleCount(), advance);
         (text << objHeading << fileNameOf(library).toStdString()).endLine();
         writeMesh(text, mesh, std::span(materials).subspan(firstAssigned));
         return text.flush();

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/formats/export.h"
+#include "core/formats/interface/format.h"
 
 namespace burnish {
 
 /// In the model's own coordinates, with an MTL and all images in its folder. Those get names that are free.
-Exported exportObj(const OpenedFile& source, const QString& path);
+ExportPlan exportObj(const OpenedFile& source, const QString& path, const ExportOptions& options);
 
 } // namespace burnish

@@ -46,7 +46,11 @@ std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported,
             throw;
         }
     };
-    blocks.isLarge() ? runOnAllCores(parseRemaining) : parseRemaining();
+    if (blocks.isLarge()) {
+        runOnAllCores(parseRemaining);
+    } else {
+        parseRemaining();
+    }
     return chunks;
 }
 

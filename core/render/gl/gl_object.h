@@ -81,7 +81,11 @@ private:
 
 inline void setEnabled(GLenum capability, bool enabled)
 {
-    (enabled ? glEnable : glDisable)(capability);
+    if (enabled) {
+        glEnable(capability);
+    } else {
+        glDisable(capability);
+    }
 }
 
 } // namespace burnish

@@ -15,12 +15,13 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
 DrawList::DrawList(const Stage& stage, const Mesh& mesh)
 {
     for (std::size_t index = 0; index < mesh.parts.size(); ++index) {
-        const Material& material = stage.assignedMaterials()[index];
+        const Material& material = stage.assignedMaterial(index);
         MapSet maps;
         bool cutOut = false;
         for (const MapSlot slot : mapSlots) {
             if (const QImage image = stage.images.value(material.maps[slot].file); !image.isNull()) {
                 maps[slot] = {material.maps[slot], image.cacheKey()};
+                imageKeys.insert(image.cacheKey());
                 usedSlots |= 1U << static_cast<unsigned>(slot);
                 cutOut = cutOut || slot == MapSlot::Opacity || (slot == MapSlot::Diffuse && image.hasAlphaChannel());
             }

@@ -2,6 +2,8 @@
 
 #include "core/stage/stage.h"
 
+#include <set>
+
 namespace burnish {
 
 /// A map whose image could be read. Other slots hold the default, with an `imageKey` of 0.
@@ -31,7 +33,8 @@ struct DrawList {
     std::vector<std::size_t> mapSetOfMaterial;
     std::vector<Batch> solid;
     std::vector<IndexRange> transparent; ///< A cut-out is in both: here for its soft edge.
-    unsigned usedSlots = 0;              ///< One bit for each slot that any material fills.
+    std::set<qint64> imageKeys;
+    unsigned usedSlots = 0; ///< One bit for each slot that any material fills.
     bool usesVertexColors = false;
 
     /// `mesh` is the stage's own, or a proxy mesh for it.

@@ -25,7 +25,7 @@ GBuffer& GBuffers::bufferFor(const GBufferKind& kind, const GBufferView& view)
     GBuffer& buffer = m_buffers[kind];
     if (buffer.view != view) {
         buffer.view.reset(); // In case that the driver refuses.
-        buffer.layers.ensure({view.size, surfaceLayers(view.drawList, kind.use), true});
+        buffer.layers.ensure({view.size, surfaceLayers(*view.drawList, kind.use), true});
         buffer.layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
         buffer.view = view;
         buffer.indicesDrawn = 0;

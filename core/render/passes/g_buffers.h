@@ -33,9 +33,17 @@ struct GBufferKind {
 struct GBufferView {
     QSize size;
     Transforms transforms;
-    DrawList drawList;
+    std::shared_ptr<const DrawList> drawList;
 
-    bool operator==(const GBufferView&) const = default;
+    bool operator==(const GBufferView& other) const
+    {
+        return size == other.size && transforms == other.transforms && drawsTheSameAs(other);
+    }
+
+    bool drawsTheSameAs(const GBufferView& other) const
+    {
+        return drawList == other.drawList || *drawList == *other.drawList;
+    }
 };
 
 struct GBuffer {

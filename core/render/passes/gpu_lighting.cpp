@@ -31,15 +31,22 @@ QByteArray definesFor(std::span<const equation::GpuLight> lights)
 
 } // namespace
 
-LightingTables::LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView)
-    : ambient(equation::workingColor(stage.scene.ambient, shading.linear))
+LightingTables::LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView,
+                               SharedMaterials texels)
+    : materials(std::move(texels)), ambient(equation::workingColor(stage.scene.ambient, shading.linear))
 {
     for (const Light* light : stage.shiningLights()) {
         lights.push_back(equation::gpuLightOf(*light, worldToView, shading.linear));
     }
-    for (const Material& material : stage.assignedMaterials()) {
-        materials.push_back(texelsOf(material, shading));
+}
+
+LightingTables::SharedMaterials LightingTables::materialsOf(const Stage& stage, const Shading& shading)
+{
+    std::vector<MaterialTexels> texels(stage.model->mesh.parts.size());
+    for (std::size_t part = 0; part < texels.size(); ++part) {
+        texels[part] = texelsOf(stage.assignedMaterial(part), shading);
     }
+    return std::make_shared<const std::vector<MaterialTexels>>(std::move(texels));
 }
 
 bool LightingTables::operator==(const LightingTables& other) const
@@ -58,7 +65,7 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
            define("PANES", panes.size()) + define("MAX_LIGHTS", maxLights) +
            define("TERM", static_cast<std::size_t>(term)) +
            define("PER_VERTEX", panes.front().rate == Rate::Vertex ? 1 : 0) +
-           (materials.size() == 1 ? "#define ONE_MATERIAL\n" : "");
+           (materials->size() == 1 ? "#define ONE_MATERIAL\n" : "");
 }
 
 void GpuLighting::bind(const LightingTables& tables, const Program& program)
@@ -71,15 +78,15 @@ void GpuLighting::bind(const LightingTables& tables, const Program& program)
 
     if (tables.materials != m_uploadedMaterials) {
         m_uploadedMaterials = tables.materials;
-        const std::size_t columns = std::min(tables.materials.size(), materialsPerRow);
-        const std::size_t rows = (tables.materials.size() + columns - 1) / columns;
-        std::vector<MaterialTexels> texels = tables.materials;
+        const std::size_t columns = std::min(tables.materials->size(), materialsPerRow);
+        const std::size_t rows = (tables.materials->size() + columns - 1) / columns;
+        std::vector<MaterialTexels> texels = *tables.materials;
         texels.resize(columns * rows);
         allocateTable(m_materials, GL_RGBA32F, static_cast<GLsizei>(columns * MaterialTexels().size()),
                       static_cast<GLsizei>(rows), texels.data());
     }
     bindTexture(materialTableUnit, m_materials);
-    program.set("onlyMaterial", tables.materials.front());
+    program.set("onlyMaterial", tables.materials->front());
     program.set("lightCount", static_cast<int>(tables.lights.size()));
     program.set("sceneAmbient", tables.ambient);
 }

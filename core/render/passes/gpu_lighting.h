@@ -9,12 +9,15 @@ namespace burnish {
 /// A stage's lights and materials as one pane sees them, laid out for shaders/stage_lighting.glsl.
 struct LightingTables {
     using MaterialTexels = std::array<glm::vec4, 4>;
+    using SharedMaterials = std::shared_ptr<const std::vector<MaterialTexels>>;
 
     std::vector<equation::GpuLight> lights;
-    std::vector<MaterialTexels> materials;
+    SharedMaterials materials; ///< Compared by address.
     glm::vec3 ambient;
 
-    LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView);
+    static SharedMaterials materialsOf(const Stage& stage, const Shading& shading);
+
+    LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView, SharedMaterials texels);
     bool operator==(const LightingTables& other) const;
 
     /// The part of a shader variant that they decide, with the switches of `panes`, which must all have these tables.
@@ -29,7 +32,7 @@ public:
 private:
     GlBuffer m_gpuLights;
     GlTexture m_materials;
-    std::vector<LightingTables::MaterialTexels> m_uploadedMaterials;
+    LightingTables::SharedMaterials m_uploadedMaterials;
 };
 
 } // namespace burnish

@@ -44,7 +44,7 @@ std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t
 
 GBufferKind PanePainter::Job::gBufferKind(const Shading& shading) const
 {
-    return {use, shading.cull, shading.linear && view.drawList.hasStoredColors(), owner};
+    return {use, shading.cull, shading.linear && view.drawList->hasStoredColors(), owner};
 }
 
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
@@ -61,7 +61,10 @@ PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, cons
         m_proxy.reset();
         geometry.emplace(model);
     }
-    return {&stage, &sample, &*geometry, {shot.tile.size(), transformsFor(stage, shot), DrawList(stage, model->mesh)}};
+    return {&stage,
+            &sample,
+            &*geometry,
+            {shot.tile.size(), transformsFor(stage, shot), m_materials.drawList(stage, model)}};
 }
 
 std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
@@ -73,7 +76,7 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
     for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
         if (stages[pane] != &stage) {
             Job own = prepare(*stages[pane], shot, sample, detail);
-            own.owner = own.view.drawList == jobs[pane].view.drawList ? 0 : pane + 1;
+            own.owner = own.view.drawsTheSameAs(jobs[pane].view) ? 0 : pane + 1;
             jobs[pane] = std::move(own);
         }
         jobs[pane].use = use;
@@ -108,7 +111,7 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
     std::list<Stage> pinned;
     std::vector<const Stage*> stages;
     for (const Pane& pane : stage.scene.shownPanes()) {
-        stages.push_back(pane.pinned.empty() ? &stage : &pinned.emplace_back(stage.seenIn(pane)));
+        stages.push_back(pane.pinned.empty() ? &stage : &pinned.emplace_back(m_materials.seenIn(stage, pane)));
     }
     const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full, use);
     const std::vector<Job> coarse =
@@ -123,12 +126,13 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
         const Shading& shading = stage.scene.panes[pane];
         const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.gBufferKind(shading)) : std::nullopt;
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
-        usesProxy = usesProxy || (sample.proxy && !(isStored && exact.view.drawList.transparent.empty()));
-        plans.push_back({isStored ? &exact : &quick,
-                         &quick,
-                         {*exact.stage, shading, exact.view.transforms.worldToView},
-                         surfaces,
-                         scissorOf(stage.scene, shot, pane)});
+        usesProxy = usesProxy || (sample.proxy && !(isStored && exact.view.drawList->transparent.empty()));
+        plans.push_back(
+            {isStored ? &exact : &quick,
+             &quick,
+             {*exact.stage, shading, exact.view.transforms.worldToView, m_materials.texels(*exact.stage, shading)},
+             surfaces,
+             scissorOf(stage.scene, shot, pane)});
     }
     for (std::size_t first = 0, count = 1; first < plans.size(); first += std::exchange(count, 1)) {
         while (first + count < plans.size() && plans[first].canShareLightingPass(plans[first + count])) {
@@ -140,6 +144,8 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
     if (std::ranges::all_of(plans, [](const Plan& plan) { return plan.surfaces.has_value(); })) {
         m_forwardDepth = Framebuffer();
     }
+    m_materials.dropUnused();
+    m_counts.materialScans = m_materials.scanCount();
     ++m_counts.samples;
     return usesProxy ? Detail::Proxy : Detail::Full;
 }
@@ -159,11 +165,7 @@ void PanePainter::dropUnusedTextures(std::span<const Job> jobs)
 {
     std::set<qint64> images;
     for (const Job& job : jobs) {
-        for (const MapSet& maps : job.view.drawList.mapSets) {
-            for (const ShownMap& shown : maps.items) {
-                images.insert(shown.imageKey);
-            }
-        }
+        images.insert(job.view.drawList->imageKeys.begin(), job.view.drawList->imageKeys.end());
     }
     m_textures.keepOnly(images);
 }
@@ -174,7 +176,7 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
 {
     const Sample sample;
     const Job job = prepare(stage, {paneSize}, sample, Detail::Full);
-    const DrawList& drawList = job.view.drawList;
+    const DrawList& drawList = *job.view.drawList;
     const bool linear = stage.scene.panes.front().linear;
     const QPoint fromBottom(pixel.x(), paneSize.height() - 1 - pixel.y());
     const QPoint block(fromBottom.x() & ~1, fromBottom.y() & ~1);
@@ -230,7 +232,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
     if (isPerPixel) {
         applyState({.depthTest = GL_GREATER}); // Spares the pixels that have no surface.
         const Program& program = m_programs.use("screen.vert", "relight.frag",
-                                                surfaceDefines(job->view.drawList, panes.front().linear) +
+                                                surfaceDefines(*job->view.drawList, panes.front().linear) +
                                                     tables.defines(panes, job->stage->scene.term) +
                                                     define("COMPACT", job->use == GBufferUse::QuickFrame ? 1 : 0));
         m_lighting.bind(tables, program);
@@ -243,7 +245,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         drawForward(*job, panes.front(), tables, false);
     }
     for (std::size_t pane = 0; pane < plans.size(); ++pane) {
-        if (const Job& layers = *plans[pane].transparent; !layers.view.drawList.transparent.empty()) {
+        if (const Job& layers = *plans[pane].transparent; !layers.view.drawList->transparent.empty()) {
             const GlFramebuffer oneTarget;
             Framebuffer::bindTogether(oneTarget, targets.subspan(pane, 1), depth);
             drawForward(layers, panes[pane], tables, true);
@@ -254,7 +256,7 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
 const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shading)
 {
     const GBufferKind kind = job.gBufferKind(shading);
-    const DrawList& drawList = job.view.drawList;
+    const DrawList& drawList = *job.view.drawList;
     GBuffer& buffer = job.geometry->surfaces.bufferFor(kind, job.view);
     if (!buffer.isFull) {
         buffer.layers.bind();
@@ -276,7 +278,7 @@ const Framebuffer& PanePainter::blankDepth(QSize size)
 
 void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool transparent)
 {
-    const DrawList& drawList = job.view.drawList;
+    const DrawList& drawList = *job.view.drawList;
     GpuMesh& mesh = job.geometry->mesh;
     applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = transparent});
     const Program& program =
@@ -300,7 +302,8 @@ void PanePainter::drawBatches(const Job& job, const Program& program, std::span<
 void PanePainter::drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
                               std::size_t& indicesDrawn)
 {
-    const auto& [size, transforms, drawList] = job.view;
+    const Transforms& transforms = job.view.transforms;
+    const DrawList& drawList = *job.view.drawList;
     if (drawList.uses(MapSlot::Normal) || drawList.uses(MapSlot::Bump)) {
         job.geometry->mesh.requireTangents();
     }

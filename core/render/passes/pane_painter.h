@@ -5,6 +5,7 @@
 #include "core/render/passes/gpu_lighting.h"
 #include "core/render/passes/gpu_mesh.h"
 #include "core/render/passes/map_textures.h"
+#include "core/render/passes/material_cache.h"
 #include "core/render/passes/render_counts.h"
 #include "core/render/passes/slicer.h"
 #include "core/render/passes/surface_point.h"
@@ -82,6 +83,7 @@ private:
     std::optional<Geometry> m_full;
     std::optional<Geometry> m_proxy;
     Framebuffer m_forwardDepth; ///< For per-vertex panes, which have no G-buffer.
+    MaterialCache m_materials;
     MapTextures m_textures;
     GpuLighting m_lighting;
     Slicer m_slicer;

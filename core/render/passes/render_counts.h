@@ -8,6 +8,7 @@ namespace burnish {
 struct RenderCounts {
     std::size_t samples = 0;
     std::size_t triangles = 0;
+    std::size_t materialScans = 0; ///< Passes over all materials.
 };
 
 } // namespace burnish

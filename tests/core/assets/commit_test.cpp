@@ -3,7 +3,6 @@
 #include "core/assets/image_file.h"
 #include "core/assets/limits.h"
 #include "core/formats/export.h"
-#include "core/formats/mtl/mtl_changes.h"
 #include "core/formats/native/preset_file.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
@@ -29,30 +28,30 @@ FolderContent contentOf(const Scratch& scratch)
     return files;
 }
 
-/// A model with two libraries, whose materials are edited at random, and one of which has an embedded image.
-OpenedFile editedModel(const Scratch& scratch, Chance& chance)
+/// Its materials are edited at random, and its model embeds an image.
+OpenedFile editedFile(const QString& path, Chance& chance)
 {
-    OpenedFile file = opened(scratch.path("model.obj"));
+    OpenedFile file = opened(path);
     auto model = std::make_shared<Model>(*file.stage.model);
     const QImage image =
         stripes({QColor::fromHsv(chance.below(360), 200, 200), QColor::fromHsv(0, 0, chance.below(256))});
     model->embeddedImages["embedded:wood.png"] = encodePng(image);
     file.stage.model = model;
     file.stage.images["embedded:wood.png"] = image;
-    for (Material& material : file.stage.materials) {
-        material.shininess = chance.between(1, 100);
+    for (std::size_t index = 0; index < file.stage.materials.size(); ++index) {
+        file.stage.materials.edit(index).shininess = chance.between(1, 100);
     }
     return file;
 }
 
-/// `kind` is "save", or the extension of an export.
-WritePlan planOf(const QString& kind, OpenedFile& file, const Scratch& scratch)
+/// Saves in place, or exports, a file with that extension. `file` must outlive the plan.
+WritePlan planOf(const QString& extension, bool isInPlace, OpenedFile& file, const Scratch& scratch)
 {
-    if (kind == "save") {
-        return planMtlChanges(file).plan;
+    if (isInPlace) {
+        return formatOf(file.path).planSave(file).writes;
     }
-    file.stage.materials.front().maps[MapSlot::Diffuse].file = "embedded:wood.png";
-    return planExport(file, scratch.path("out." + kind), {.material = 0}).plan;
+    file.stage.materials.edit(0).maps[MapSlot::Diffuse].file = "embedded:wood.png";
+    return planExport(file, scratch.path("out." + extension), {.material = 0}).writes;
 }
 
 QByteArray localName(const QString& path)
@@ -68,26 +67,35 @@ class CommitTest : public QObject {
 private Q_SLOTS:
     static void whicheverStepFailsAllFilesAreOldOrAllAreNew_data()
     {
-        QTest::addColumn<QString>("kind");
-        for (const QString& kind : QStringList{"save"} + exportExtensions()) {
-            QTest::newRow(qPrintable(kind)) << kind;
+        QTest::addColumn<QString>("extension");
+        QTest::addColumn<bool>("isInPlace");
+        for (const QString& extension : extensionsWhere(&FormatInfo::savesInPlace)) {
+            QTest::newRow(qPrintable("save " + extension)) << extension << true;
+        }
+        for (const QString& extension : extensionsWhere(&FormatInfo::exports)) {
+            QTest::newRow(qPrintable("export " + extension)) << extension << false;
         }
     }
 
     /// The first round makes new files, and the later ones replace those.
     static void whicheverStepFailsAllFilesAreOldOrAllAreNew()
     {
-        QFETCH(const QString, kind);
+        QFETCH(const QString, extension);
+        QFETCH(const bool, isInPlace);
         const Scratch scratch;
         scratch.write("a.mtl", "newmtl a\nNs 1\n");
         scratch.write("b.mtl", "newmtl b\nNs 1\n");
         scratch.write("model.obj",
                       "mtllib a.mtl b.mtl\n" + squareVertices + "usemtl a\n" + squareFace + "usemtl b\n" + squareFace);
-        Chance chance(14);
+        const QString path = scratch.path(isInPlace ? "model." + extension : "model.obj");
+        if (!QFileInfo::exists(path)) {
+            exportFile(opened(scratch.path("model.obj")), path, {.material = 0});
+        }
+        Chance chance(7);
         for (int round = 0; round < 3; ++round) {
-            OpenedFile file = editedModel(scratch, chance);
+            OpenedFile file = editedFile(path, chance);
             const FolderContent before = contentOf(scratch);
-            const WritePlan plan = planOf(kind, file, scratch);
+            const WritePlan plan = planOf(extension, isInPlace, file, scratch);
             FolderContent wanted = before;
             for (const PlannedFile& planned : plan.files()) {
                 QBuffer buffer(&wanted[fileNameOf(planned.path)]);

@@ -18,7 +18,7 @@ void reload(Document& document, const QStringList& changed = {})
 
 void setOpacity(Document& document, double opacity, std::size_t index = 0)
 {
-    Material material = document.stage().materials.at(index);
+    Material material = document.stage().materials[index];
     material.opacity = opacity;
     document.editMaterials("Change", {{index, material}});
 }
@@ -116,7 +116,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString image = scratch.writeImage("a.png", stripes({Qt::red}));
         Document document(opened(scratch.writeSquare("Ns 7\nmap_Kd a.png")));
-        const std::vector<Material> before = document.stage().materials;
+        const MaterialTable before = document.stage().materials;
         reload(document, {scratch.write("a.png", scratch.read("a.png").left(40)), scratch.write("lib.mtl", {})});
         QCOMPARE(document.stage().materials, before);
         QCOMPARE(document.stage().images[image].pixelColor(0, 0), Qt::red);

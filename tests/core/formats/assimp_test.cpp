@@ -193,7 +193,7 @@ private Q_SLOTS:
         const Mesh& mesh = stage.model->mesh;
         QCOMPARE(mesh.uvs[mesh.indices[0]], glm::vec2(0, 0));
         QCOMPARE(mesh.uvs[mesh.indices[3]], glm::vec2(0.5, 0.25));
-        QCOMPARE(stage.materials, std::vector<Material>(1));
+        QCOMPARE(stage.materials.values(), std::vector<Material>(1));
     }
 
     static void believesNoCountInAHeader()

@@ -39,7 +39,7 @@ QByteArray textAt(const Json& root, const QString& path)
 /// The materials with each image's pixels in the place of its path.
 std::vector<Material> byPixels(const Stage& stage)
 {
-    std::vector<Material> materials = stage.materials;
+    std::vector<Material> materials = stage.materials.values();
     for (Material& material : materials) {
         for (TextureMap& map : material.maps.items) {
             map.file = map.isSet() ? stage.images[map.file].pixelColor(0, 0).name(QColor::HexArgb) : QString();
@@ -86,13 +86,13 @@ private Q_SLOTS:
         const QStringList images{scratch.writeImage("a/map.png", stripes({Qt::red})),
                                  scratch.writeImage("b/map.png", stripes({Qt::gray}))};
         for (int round = 0; round < 12; ++round) {
-            Material& material = file.stage.materials[0] = chance.anyLegal<Material>();
+            Material& material = file.stage.materials.edit(0) = chance.anyLegal<Material>();
             material.name = "paint";
             for (TextureMap& map : material.maps.items) {
                 map = chance.coin() ? chance.anyLegal(TextureMap{images.at(chance.below(2))}) : TextureMap();
             }
             Progress unwatched;
-            loadMapImages(file.stage.materials, *file.stage.model, file.stage.images, file.report, unwatched);
+            loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, unwatched);
             const Scratch elsewhere;
             for (const char* name : {"out.obj", "alone.mtl", "out.glb", "out.bmat", "out.bscene"}) {
                 exportFile(file, elsewhere.path(name));
@@ -105,7 +105,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         OpenedFile file = opened("builtin:cube");
-        file.stage.materials[0] = {
+        file.stage.materials.edit(0) = {
             .name = "old gold", .specular = {0.5, 0.25, 0}, .specularIntensity = 2, .shininess = 80};
         exportFile(file, scratch.path("my cube.obj"));
         Assimp::Importer importer;
@@ -151,7 +151,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         OpenedFile file = opened("builtin:plane");
-        file.stage.materials[0].name = file.stage.scene.lights[0].name = awkwardName;
+        file.stage.materials.edit(0).name = file.stage.scene.lights[0].name = awkwardName;
         VERIFY_CONTAINS(warningsIn(exportFile(file, scratch.path("out.obj")).leftOut), "cannot spell that name");
         QCOMPARE(opened(scratch.path("out.obj")).stage.materials[0].name, "a \"b\"_*/ </script> _ 木 _");
         for (const char* name : {"out.glb", "out.bmat", "out.bscene"}) {
@@ -176,7 +176,7 @@ private Q_SLOTS:
         QCOMPARE(scratch.read("out.mtl") + scratch.read("tile.tga"), "minemine");
 
         for (const double shininess : {5, 6}) {
-            file.stage.materials[0].shininess = shininess;
+            file.stage.materials.edit(0).shininess = shininess;
             QCOMPARE(exportFile(file, scratch.path("again.obj")).files[1], scratch.path("again.mtl"));
         }
         scratch.write("again.mtl", scratch.read("again.mtl") + "# mine\n");

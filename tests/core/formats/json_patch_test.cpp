@@ -106,7 +106,7 @@ private Q_SLOTS:
         const QString path = scratch.write("work/s.bscene", head + "\n}\n");
         QFile::link("../store/assets", scratch.path("work/assets"));
         OpenedFile file = opened(path);
-        file.stage.materials[0].shininess = 3;
+        file.stage.materials.edit(0).shininess = 3;
         commit(planScene(path, file.stage, file.content));
         QCOMPARE(scratch.read("work/s.bscene"),
                  head + ",\n  \"materials\": {\n    \"default\": {\n      \"shininess\": 3\n    }\n  }\n}\n");

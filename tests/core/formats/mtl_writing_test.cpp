@@ -13,13 +13,13 @@ namespace {
 
 using MaterialEditor = std::function<void(Material&)>;
 
-MtlChanges savedWith(OpenedFile file, const MaterialEditor& edit, std::size_t material = 0)
+SavePlan savedWith(OpenedFile file, const MaterialEditor& edit, std::size_t material = 0)
 {
-    edit(file.stage.materials.at(material));
+    edit(file.stage.materials.edit(material));
     Progress unwatched;
-    loadMapImages(file.stage.materials, *file.stage.model, file.stage.images, file.report, unwatched);
-    MtlChanges changes = planMtlChanges(file);
-    commit(changes.plan);
+    loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, unwatched);
+    SavePlan changes = planMtlChanges(file);
+    commit(changes.writes);
     return changes;
 }
 
@@ -28,7 +28,7 @@ QByteArray rewritten(const Scratch& scratch, const QByteArray& library, const Ma
 {
     OpenedFile file = opened(scratch.write("lib.mtl", library));
     savedWith(file, edit);
-    edit(file.stage.materials.front());
+    edit(file.stage.materials.edit(0));
     return opened(file.path).stage.materials == file.stage.materials ? scratch.read("lib.mtl") : QByteArray();
 }
 
@@ -85,19 +85,19 @@ private Q_SLOTS:
             const Scratch scratch;
             scratch.copyFolder(folderOf(source));
             const QString path = scratch.path(fileNameOf(source));
-            QVERIFY2(planMtlChanges(opened(path)).libraries.empty(), qPrintable(source));
+            QVERIFY2(planMtlChanges(opened(path)).files.empty(), qPrintable(source));
             for (std::size_t index = 0; index < opened(path).stage.materials.size(); ++index) {
                 OpenedFile file = opened(path);
                 const bool isUndefined =
                     warningsIn(file.report).contains(file.stage.materials[index].name + "\": No library");
-                const MtlChanges changes = savedWith(file, paintRed, index);
-                if (!changes.unwritable.isEmpty()) {
+                const SavePlan changes = savedWith(file, paintRed, index);
+                if (!changes.unwritable.empty()) {
                     continue;
                 }
-                QCOMPARE(changes.libraries.size(), 1U);
-                QVERIFY2(isUndefined || linesChanged(changes.libraries[0].before, changes.libraries[0].after) == 1,
+                QCOMPARE(changes.files.size(), 1U);
+                QVERIFY2(isUndefined || linesChanged(changes.files[0].before, changes.files[0].after) == 1,
                          qPrintable(source));
-                paintRed(file.stage.materials[index]);
+                paintRed(file.stage.materials.edit(index));
                 QVERIFY2(opened(path).stage.materials == file.stage.materials, qPrintable(source));
                 ++written;
             }
@@ -174,7 +174,7 @@ private Q_SLOTS:
                  commented);
         QCOMPARE(rewritten(commented, [](Material& material) { material = {.name = "a", .specular = Color(0.2)}; }),
                  "newmtl a\nKs 0.2 0.2 0.2\n");
-        const MtlChanges changes =
+        const SavePlan changes =
             savedWith(opened(scratch.path("lib.mtl")), [](Material& material) { material.specularIntensity = 2; });
         VERIFY_CONTAINS(warningsIn(changes.lossy),
                         "Other programs will not see: specular, specular_intensity, diffuse_source");
@@ -201,8 +201,8 @@ private Q_SLOTS:
             const QString path = scratch.write("lib.mtl", starts.at(chance.below(starts.size())));
             for (int save = 0; save < 6; ++save) {
                 OpenedFile file = opened(path);
-                editAtRandom(file.stage.materials[0], chance, images);
-                editAtRandom(file.stage.materials[1], chance, images);
+                editAtRandom(file.stage.materials.edit(0), chance, images);
+                editAtRandom(file.stage.materials.edit(1), chance, images);
                 QCOMPARE(refusalOf([&] { savedWith(file, [](Material&) {}); }), "");
                 QVERIFY2(opened(path).stage.materials == file.stage.materials, scratch.read("lib.mtl"));
             }
@@ -217,10 +217,10 @@ private Q_SLOTS:
         savedWith(file, paintRed);
         QCOMPARE(scratch.read("lib.mtl"), "newmtl new\nnewmtl a\nKd 1 0 0.25\nNs 99\n");
 
-        file.stage.materials[0].opacity = 0.5;
-        const MtlChanges stale = planMtlChanges(file);
+        file.stage.materials.edit(0).opacity = 0.5;
+        const SavePlan stale = planMtlChanges(file);
         scratch.write("lib.mtl", "theirs");
-        VERIFY_CONTAINS(refusalOf([&] { commit(stale.plan); }), "lib.mtl: Another program");
+        VERIFY_CONTAINS(refusalOf([&] { commit(stale.writes); }), "lib.mtl: Another program");
         QCOMPARE(scratch.read("lib.mtl"), "theirs");
     }
 
@@ -233,10 +233,10 @@ private Q_SLOTS:
                                                                       "usemtl a\n" + squareFace)),
                              paintRed);
         };
-        QCOMPARE(saveWith("../notes.txt").unwritable, QStringList{"a"});
-        QCOMPARE(saveWith("../elsewhere.mtl").unwritable, QStringList{"a"});
+        QCOMPARE(saveWith("../notes.txt").unwritable.at(0).material, "a");
+        QCOMPARE(saveWith("../elsewhere.mtl").unwritable.at(0).material, "a");
         QCOMPARE(scratch.entries(), (QStringList{"in", "notes.txt"}));
-        QCOMPARE(saveWith("lost.mtl").paths(), QStringList{scratch.path("in/lost.mtl")});
+        QCOMPARE(saveWith("lost.mtl").writes.paths(), QStringList{scratch.path("in/lost.mtl")});
         QCOMPARE(opened(scratch.path("in/model.obj")).stage.materials[0].diffuse, Color(1, 0, 0.25));
     }
 };

@@ -106,9 +106,9 @@ private Q_SLOTS:
             const CornersByMaterial expected = cornersByAssimp(path);
             const Stage stage = opened(path).stage;
             const Mesh& mesh = stage.model->mesh;
-            QCOMPARE(stage.originals.size(), expected.size());
+            QCOMPARE(stage.materials.size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
-                const std::vector<CornerValues>& corners = expected.at(stage.originals[material].name);
+                const std::vector<CornerValues>& corners = expected.at(stage.materials.record(material).original.name);
                 QCOMPARE(mesh.parts[material].count, corners.size());
                 for (std::size_t i = 0; i < corners.size(); ++i) {
                     const std::uint32_t vertex = mesh.indices[mesh.parts[material].first + i];
@@ -132,7 +132,7 @@ private Q_SLOTS:
                     for (qint64 blockBytes = 1; blockBytes < 40; blockBytes += 3) {
                         const Imported imported = objInBlocks(bytes, blockBytes);
                         QCOMPARE(imported.model.mesh.indices, (std::vector<std::uint32_t>{0, 1, 2, 0, 2, 3}));
-                        QCOMPARE(imported.materials.front().name, "grün");
+                        QCOMPARE(imported.materials.front().values.name, "grün");
                         VERIFY_CONTAINS(warningsIn(imported.report),
                                         "model.obj:11: Faces with a vertex that is absent");
                     }
@@ -212,7 +212,7 @@ private Q_SLOTS:
         scratch.write("lib.mtl", library);
         const Stage stage = opened(scratch.write("model.obj", model)).stage;
         QCOMPARE(stage.materials.size(), 5000U);
-        QCOMPARE(stage.materials.back().shininess, 5000);
+        QCOMPARE(stage.materials.values().back().shininess, 5000);
         QCOMPARE(stage.model->mesh.parts.back().count, 9U);
     }
 

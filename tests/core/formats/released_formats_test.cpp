@@ -45,7 +45,7 @@ private Q_SLOTS:
     {
         const OpenedFile file = opened(released("preset.bmat"));
         QCOMPARE(warningsIn(file.report), "");
-        QCOMPARE(file.stage.materials, std::vector{materialWithEveryField()});
+        QCOMPARE(file.stage.materials.values(), std::vector{materialWithEveryField()});
     }
 
     static void opensASceneAndAnMtlCommentOfVersion1()
@@ -103,7 +103,7 @@ private Q_SLOTS:
         const OpenedFile file = opened(released("scene.bscene"));
         QCOMPARE(warningsIn(file.report), "");
         QCOMPARE(file.stage.scene, expected);
-        QCOMPARE(file.stage.materials, (std::vector{materialWithEveryField(), trim}));
+        QCOMPARE(file.stage.materials.values(), (std::vector{materialWithEveryField(), trim}));
     }
 
     static void opensARecoveryFileOfVersion1()

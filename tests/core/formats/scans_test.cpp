@@ -75,7 +75,7 @@ private Q_SLOTS:
         Progress progress;
         const Imported theirs = importInChildProcess(path, progress);
         const Imported ours = readPlain(content, path).value_or(Imported(path));
-        QCOMPARE(ours.materials, theirs.materials);
+        QCOMPARE(ours.materialValues(), theirs.materialValues());
 
         const Mesh& actual = ours.model.mesh;
         const Mesh& expected = theirs.model.mesh;

@@ -125,7 +125,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         Stage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
-        stage.materials[0].maps[MapSlot::Diffuse].file = scratch.writeImage("old/a.png", stripes({Qt::red}));
+        stage.materials.edit(0).maps[MapSlot::Diffuse].file = scratch.writeImage("old/a.png", stripes({Qt::red}));
         commit(planScene(scratch.path("old/a.bscene"), stage));
         QVERIFY(QDir().rename(scratch.path("old"), scratch.path("new")));
         const OpenedFile moved = opened(scratch.path("new/a.bscene"));

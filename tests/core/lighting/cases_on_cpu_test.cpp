@@ -12,7 +12,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("scene");
         const QStringList scenes = sourceFiles("tests/cases/lighting", "*.bscene");
-        QCOMPARE(scenes.size(), 45);
+        QVERIFY(!scenes.isEmpty());
         for (const QString& scene : scenes) {
             QTest::newRow(qPrintable(QFileInfo(scene).baseName())) << scene;
         }

@@ -57,8 +57,8 @@ try {
     const Imported whole = objInBlocksOf(content, BlockReader::usualBlockBytes);
     const Mesh& mesh = whole.model.mesh;
     const Mesh pieced = objInBlocksOf(content, 16 + content.size() / 5).model.mesh;
-    return isWhole(mesh) && std::ranges::all_of(whole.materials, isLegalMaterial) && pieced.indices == mesh.indices &&
-           pieced.positions == mesh.positions;
+    return isWhole(mesh) && std::ranges::all_of(whole.materialValues(), isLegalMaterial) &&
+           pieced.indices == mesh.indices && pieced.positions == mesh.positions;
 } catch (const Error&) {
     return true;
 }

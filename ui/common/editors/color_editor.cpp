@@ -54,7 +54,7 @@ ColorEditor::ColorEditor(const FieldInfo& field) : m_swatch(new Swatch(*this)), 
     connect(m_swatch, &QAbstractButton::clicked, this, &ColorEditor::openPicker);
     connect(m_box, &ValueBox::entered, this, [this, &field](const QString& text) {
         if (const std::optional<Value> color = parseValue(field, text)) {
-            enter(*color);
+            enterTyped(*color);
         } else {
             Q_EMIT refused(
                 tr("%1 must be three numbers of 0 or more, one for grey, or hex such as #ff8800.").arg(field.label));

@@ -67,7 +67,7 @@ NumberEditor::NumberEditor(FieldInfo field)
     connect(m_slider, &QSlider::valueChanged, this, [this](int position) { enter(numberAt(position)); });
     connect(m_box, &ValueBox::entered, this, [this](QString text) {
         if (const std::optional<Value> number = parseValue(m_field, text.remove(m_field.unit))) {
-            enter(*number);
+            enterTyped(*number);
         } else {
             Q_EMIT refused(tr("%1 must be %2.").arg(m_field.label, m_field.allowed()));
         }

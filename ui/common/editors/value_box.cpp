@@ -59,7 +59,11 @@ bool ValueBox::event(QEvent* event)
     }
     if (type == QEvent::FocusIn) {
         // After the click that brought the focus, so that typing replaces the value.
-        QTimer::singleShot(0, this, [this] { hasFocus() && !isModified() ? selectAll() : void(); });
+        QTimer::singleShot(0, this, [this] {
+            if (hasFocus() && !isModified()) {
+                selectAll();
+            }
+        });
     }
     return handled;
 }

@@ -19,9 +19,14 @@ void ValueEditor::setValue(const Value& value)
 void ValueEditor::enter(const Value& value)
 {
     if (value != m_value) {
-        setValue(value);
-        Q_EMIT edited();
+        enterTyped(value);
     }
+}
+
+void ValueEditor::enterTyped(const Value& value)
+{
+    setValue(value);
+    Q_EMIT edited();
 }
 
 } // namespace burnish

@@ -40,6 +40,9 @@ protected:
     /// Takes a value from the user.
     void enter(const Value& value);
 
+    /// Takes a typed value, also if it is the one on show: it may be a guess, or differ within the selection.
+    void enterTyped(const Value& value);
+
     QHBoxLayout& row() const { return *m_row; }
 
 private:

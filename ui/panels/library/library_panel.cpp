@@ -187,7 +187,7 @@ void LibraryPanel::apply(const QModelIndex& index)
 
 QString LibraryPanel::saveMaterial()
 {
-    Material material = m_document.stage().materials.at(m_selection.material());
+    Material material = m_document.stage().materials[m_selection.material()];
     material.name = askForName(this, tr("Add to the Library"), material.name);
     if (material.name.isEmpty()) {
         return {};

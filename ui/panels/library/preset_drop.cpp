@@ -21,7 +21,7 @@ bool PresetDrop::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     auto* drop = dynamic_cast<QDropEvent*>(event);
     if (drop == nullptr ||
-        (!holdsMaterial(*drop->mimeData()) && kindOfFile(draggedFile(*drop->mimeData())) != FileKind::Preset)) {
+        (!holdsMaterial(*drop->mimeData()) && !formatOf(draggedFile(*drop->mimeData())).info().hasOneMaterial)) {
         return false;
     }
     drop->setDropAction(Qt::CopyAction);

@@ -59,7 +59,7 @@ public:
         Report unwanted;
         m_stage.materials = {material};
         m_stage.images.clear();
-        loadMapImages(m_stage.materials, *m_stage.model, m_stage.images, unwanted, m_progress);
+        loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, m_progress);
         const QSize size(Thumbnails::side, Thumbnails::side);
         return renderPicture(m_renderer, m_stage, {2 * size, 1})
             .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);

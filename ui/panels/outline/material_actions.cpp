@@ -42,7 +42,7 @@ QString applyPreset(Document& document, const Material& preset, std::span<const 
 {
     Document::MaterialChanges changes;
     for (const std::size_t index : materials) {
-        changes[index] = withPreset(document.stage().materials.at(index), preset);
+        changes[index] = withPreset(document.stage().materials[index], preset);
     }
     document.editMaterials(tr("Apply \"%1\"").arg(preset.name), std::move(changes));
     return tr("Applied \"%1\" to %2").arg(preset.name, namesOf(document, materials));
@@ -95,7 +95,7 @@ MaterialActions::MaterialActions(Document& document, Preview& preview, const Sel
 QString MaterialActions::copy()
 {
     const Stage& stage = m_document.stage();
-    const Material& material = stage.materials.at(m_selection.material());
+    const Material& material = stage.materials[m_selection.material()];
     if (!stage.model->embeddedImages.isEmpty()) {
         QDir().mkpath(copiedImageFolder());
     }
@@ -129,7 +129,7 @@ QString MaterialActions::reset()
 {
     Document::MaterialChanges changes;
     for (const std::size_t index : m_selection.materials()) {
-        changes[index] = m_document.storedValues().materials[index];
+        changes[index] = m_document.stage().materials.record(index).saved;
     }
     m_document.editMaterials(tr("Reset Material"), std::move(changes));
     return tr("Reset %1 to the file's values").arg(namesOf(m_document, m_selection.materials()));

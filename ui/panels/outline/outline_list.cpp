@@ -46,8 +46,14 @@ public:
     Model(Document& document, std::vector<SelectionItem::Kind> kinds, QObject* parent)
         : QAbstractListModel(parent), m_document(document), m_kinds(std::move(kinds))
     {
-        connect(&document, &Document::changed, this, &Model::refresh);
-        connect(&document, &Document::saved, this, &Model::refresh);
+        for (const auto signal : {&Document::replaced, &Document::reloaded, &Document::saved}) {
+            connect(&document, signal, this, &Model::refresh);
+        }
+        if (m_kinds == std::vector{SelectionItem::Kind::Material}) {
+            connect(&document, &Document::materialsChanged, this, &Model::refreshMaterials);
+        } else {
+            connect(&document, &Document::sceneChanged, this, &Model::refresh);
+        }
         refresh();
     }
 
@@ -87,8 +93,7 @@ public:
             return isLight && stage.soloLight == item.index ? tr("%1 (solo)").arg(printable(item.nameIn(stage)))
                                                             : printable(item.nameIn(stage));
         case Qt::FontRole:
-            return item.kind == SelectionItem::Kind::Material &&
-                           stage.materials[item.index] != m_document.storedValues().materials[item.index]
+            return item.kind == SelectionItem::Kind::Material && stage.materials.record(item.index).isModified()
                        ? QVariant(changedFont())
                        : QVariant();
         case Qt::EditRole:
@@ -107,6 +112,9 @@ public:
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override
     {
+        if (!m_items.at(index.row()).existsIn(m_document.stage())) {
+            return false; // A reload has removed the light while its name was being typed.
+        }
         Scene scene = m_document.scene();
         Light& light = scene.lights.at(m_items.at(index.row()).index);
         if (role == Qt::CheckStateRole) {
@@ -120,6 +128,21 @@ public:
     }
 
 private:
+    void refreshMaterials(std::size_t first, std::size_t last)
+    {
+        if (m_filter.isEmpty()) {
+            repaintRows(first, last);
+        } else {
+            refresh(); // A renamed material may have come into the list, or left it.
+        }
+    }
+
+    void repaintRows(std::size_t first, std::size_t last)
+    {
+        Q_EMIT dataChanged(index(static_cast<int>(first)), index(static_cast<int>(last)),
+                           {Qt::DisplayRole, Qt::DecorationRole, Qt::FontRole, Qt::CheckStateRole});
+    }
+
     void refresh()
     {
         std::vector<SelectionItem> items;
@@ -135,8 +158,7 @@ private:
             m_items = std::move(items);
             endResetModel();
         } else if (!m_items.empty()) {
-            Q_EMIT dataChanged(index(0), index(static_cast<int>(m_items.size()) - 1),
-                               {Qt::DisplayRole, Qt::DecorationRole, Qt::FontRole, Qt::CheckStateRole});
+            repaintRows(0, m_items.size() - 1);
         }
     }
 
@@ -155,6 +177,7 @@ OutlineList::OutlineList(Document& document, Selection& selection, std::vector<S
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setEditTriggers(DoubleClicked | EditKeyPressed);
+    connect(&document, &Document::aboutToBeReplaced, this, &OutlineList::reset); // Drops a name that is being typed.
     connect(&selection, &Selection::changed, this, &OutlineList::showSelection);
     connect(m_model, &Model::modelReset, this, &OutlineList::showSelection);
     showSelection();

@@ -45,7 +45,12 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Viewpor
 
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &ProbePanel::refresh);
-    const auto refreshSoon = [this] { m_isActive ? m_delay.start() : void(); };
+    const auto refreshSoon = [this] {
+        if (m_isActive) {
+            m_delay.start();
+        }
+    };
+    connect(&m_watcher, &QFutureWatcherBase::finished, this, &ProbePanel::takeResult);
     connect(&preview, &Preview::changed, this, refreshSoon);
     connect(&viewport, &Viewport::resized, this, refreshSoon);
     connect(&mouseHandler, &ViewportMouseHandler::hovered, this,
@@ -94,10 +99,33 @@ QSize ProbePanel::sizeHint() const
 /// Before the mouse has been there, it is the middle of the pane, which the keys can move the model under.
 void ProbePanel::refresh()
 {
+    m_pin->setChecked(m_pinned.has_value());
+    m_isOutOfDate = m_isWaiting;
+    if (m_isWaiting) {
+        return;
+    }
     const QRectF pane = m_viewport.paneRect(0);
     const QPointF point = m_pinned ? m_viewport.projector().project(*m_pinned) : m_hovered.value_or(pane.center());
-    m_probe = m_isActive && pane.contains(point) ? m_viewport.probe(point) : std::nullopt;
-    m_pin->setChecked(m_pinned.has_value());
+    m_isWaiting = m_isActive && pane.contains(point);
+    if (m_isWaiting) {
+        m_watcher.setFuture(m_viewport.probe(point));
+    } else {
+        showProbe(std::nullopt);
+    }
+}
+
+void ProbePanel::takeResult()
+{
+    m_isWaiting = false;
+    showProbe(m_watcher.isCanceled() ? std::nullopt : std::optional(m_watcher.result()));
+    if (m_isOutOfDate) {
+        refresh();
+    }
+}
+
+void ProbePanel::showProbe(std::optional<Probe> probe)
+{
+    m_probe = std::move(probe);
     m_copy->setEnabled(m_probe.has_value());
     fillTable();
     Q_EMIT changed();

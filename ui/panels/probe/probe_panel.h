@@ -2,6 +2,9 @@
 
 #include "ui/viewport/viewport_mouse_handler.h"
 
+#include <QFutureWatcher>
+#include <QTimer>
+
 class QLabel;
 class QPushButton;
 class QTreeWidget;
@@ -30,6 +33,8 @@ Q_SIGNALS:
 
 private:
     void refresh();
+    void takeResult();
+    void showProbe(std::optional<Probe> probe);
     void fillTable();
 
     Viewport& m_viewport;
@@ -38,6 +43,9 @@ private:
     QPushButton* m_copy;
     QTreeWidget* m_table;
     QTimer m_delay;
+    QFutureWatcher<Probe> m_watcher;
+    bool m_isWaiting = false;   ///< For the render thread.
+    bool m_isOutOfDate = false; ///< Something has changed since that was asked.
     bool m_isActive = false;
     std::optional<QPointF> m_hovered;
     std::optional<glm::dvec3> m_pinned;

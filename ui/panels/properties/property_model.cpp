@@ -24,6 +24,12 @@ PropertyModel::PropertyModel(Document& document, std::function<double()> paneAsp
     : QAbstractTableModel(parent), m_document(document), m_paneAspect(std::move(paneAspect))
 {
     connect(&document, &Document::changed, this, &PropertyModel::refresh);
+    connect(&document, &Document::poseChanged, this, [this] {
+        // A light that moves with the camera shows its distance to the model.
+        if (m_item.kind == SelectionItem::Kind::Camera || m_item.kind == SelectionItem::Kind::Light) {
+            refresh();
+        }
+    });
     connect(&document, &Document::saved, this, &PropertyModel::refresh);
 }
 

@@ -93,7 +93,7 @@ void ReportPanel::selectMaterialOfCurrentLine()
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const bool showsImage = !line.image.isEmpty() && std::ranges::count(stage.materials[index].maps.items,
                                                                             line.image, &TextureMap::file) > 0;
-        if (line.material.isEmpty() ? showsImage : stage.originals[index].name == line.material) {
+        if (line.material.isEmpty() ? showsImage : stage.materials.record(index).original.name == line.material) {
             m_selection.select({SelectionItem::Kind::Material, index});
             return;
         }

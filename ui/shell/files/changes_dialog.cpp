@@ -12,7 +12,7 @@
 namespace burnish {
 namespace {
 
-void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
+void listChanges(QPlainTextEdit& view, const SavePlan& changes, const QString& materialFile)
 {
     const QColor plain = view.palette().color(QPalette::Text);
     const QColor faint = view.palette().color(QPalette::PlaceholderText);
@@ -26,10 +26,10 @@ void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
         format.setForeground(color);
         cursor.insertText(printable(text.replace('\t', "    ")) + '\n', format);
     };
-    for (const LibraryChange& library : changes.libraries) {
-        write(library.path, plain);
+    for (const FileChange& file : changes.files) {
+        write(file.path, plain);
         std::optional<QString> material;
-        for (const ChangedLine& line : library.lines) {
+        for (const ChangedLine& line : file.lines) {
             if (std::exchange(material, line.material) != line.material) {
                 write({}, faint);
                 write(line.material, faint);
@@ -39,17 +39,17 @@ void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
         }
         write({}, plain);
     }
-    if (changes.libraries.empty()) {
-        write(tr("No line of the MTL has to change."), plain);
+    if (changes.files.empty()) {
+        write(tr("No line of the %1 has to change.").arg(materialFile), plain);
     }
     for (const QString& name : changes.copiedImages) {
-        write(tr("%1 is copied from My Presets to beside the MTL.").arg(name), plain);
+        write(tr("%1 is copied from My Presets to beside the %2.").arg(name, materialFile), plain);
     }
     for (const ReportLine& line : changes.lossy) {
         write(line.material + ": " + line.text, plain);
     }
-    for (const QString& name : changes.unwritable) {
-        write(tr("%1: No MTL can define it. An export or a scene keeps its edits.").arg(name), plain);
+    for (const ReportLine& line : changes.unwritable) {
+        write(tr("%1: %2 An export or a scene keeps its edits.").arg(line.material, line.text), plain);
     }
     cursor.endEditBlock();
     view.moveCursor(QTextCursor::Start);
@@ -57,18 +57,18 @@ void listChanges(QPlainTextEdit& view, const MtlChanges& changes)
 
 } // namespace
 
-bool showMtlChanges(QWidget* parent, const MtlChanges& changes)
+bool askToWriteChanges(QWidget* parent, const SavePlan& changes, const QString& materialFile)
 {
     QDialog dialog(parent);
-    dialog.setWindowTitle(tr("Changes to the MTL"));
+    dialog.setWindowTitle(tr("Changes to the %1").arg(materialFile));
     auto* view = new QPlainTextEdit;
     view->setAccessibleName(dialog.windowTitle());
     view->setReadOnly(true);
     view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    listChanges(*view, changes);
+    listChanges(*view, changes, materialFile);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    buttons->addButton(tr("&Write"), QDialogButtonBox::AcceptRole)->setEnabled(!changes.libraries.empty());
+    buttons->addButton(tr("&Write"), QDialogButtonBox::AcceptRole)->setEnabled(!changes.files.empty());
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* column = new QVBoxLayout(&dialog);

@@ -1,11 +1,12 @@
 #include "ui/shell/files/exporter.h"
 
+#include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/formats/export.h"
 #include "ui/common/editors/value_box.h"
+#include "ui/common/long_work.h"
 #include "ui/common/messages.h"
 #include "ui/shell/files/image_export.h"
-#include "ui/viewport/long_work.h"
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
@@ -27,17 +28,20 @@ QString suggestedName(const OpenedFile& file, const QString& extension)
 
 } // namespace
 
-QString Exporter::askAndExport(const QString& extension)
+QString Exporter::askAndExport(const Format& format)
 {
     finishTyping();
-    const OpenedFile& file = m_context.document.file();
-    const QString kind = extension == "bscene" ? tr("Burnish scenes") : tr("%1 files").arg(extension.toUpper());
-    QString path = m_context.dialogs.askToSave(tr("Export"), kind, extension, suggestedName(file, extension));
-    Exported exported;
+    const QString extension = format.info().extensions.front();
+    QString path = m_context.dialogs.askToSave(tr("Export"), format.info().fileType, extension,
+                                               suggestedName(m_context.document.file(), extension));
+    ExportPlan exported;
     const auto write = [&] {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restoreCursor = qScopeGuard(QApplication::restoreOverrideCursor);
-        exported = exportFile(file, path);
+        const auto work = [&, file = m_context.document.file()](Progress& progress) {
+            exported = planExport(file, path, {.advance = [&](double share) { progress.advance(share); }});
+            std::ranges::move(commit(exported.writes, [&] { progress.checkpoint(); }),
+                              std::back_inserter(exported.leftOut));
+        };
+        LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), work);
         QStringList beside;
         std::ranges::transform(exported.files.mid(1), std::back_inserter(beside), fileNameOf);
         return beside.isEmpty() ? tr("Exported %1").arg(path) : tr("Exported %1, with %2").arg(path, beside.join(", "));
@@ -74,10 +78,13 @@ void Exporter::exportImage()
         const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, Progress& progress) {
             picture = renderPicture(renderer, stage, *options, [&](double share) { progress.advance(share); });
         };
-        if (!doLongWork(m_viewport, tr("Drawing the picture…"), draw)) {
-            return tr("The export was cancelled");
-        }
-        m_context.document.addToReport(exportPicture(document.file(), path, picture));
+        m_viewport.drawModal(tr("Drawing the picture"), draw);
+        Report warnings;
+        const auto write = [&, file = document.file()](Progress& progress) {
+            warnings = exportPicture(file, path, picture, [&] { progress.checkpoint(); });
+        };
+        LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), write);
+        m_context.document.addToReport(warnings);
         return tr("Exported %1").arg(path);
     });
 }
@@ -86,7 +93,7 @@ void Exporter::copyAsCode(const CodeKind& kind)
 {
     finishTyping();
     const Stage& stage = m_context.document.stage();
-    const Material& material = stage.materials.at(m_context.selection.material());
+    const Material& material = stage.materials[m_context.selection.material()];
     const Pane& selected = stage.scene.panes.at(m_context.selection.pane());
     const std::span shown = stage.scene.shownPanes();
     const auto native = std::ranges::find(shown, kind.convention, &Pane::convention);

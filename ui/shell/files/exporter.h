@@ -15,7 +15,7 @@ public:
     Exporter(const FileContext& context, Viewport& viewport) : m_context(context), m_viewport(viewport) {}
 
     /// Returns the path that was written, or nothing.
-    QString askAndExport(const QString& extension);
+    QString askAndExport(const Format& format);
 
     void exportImage();
     void copyAsCode(const CodeKind& kind);

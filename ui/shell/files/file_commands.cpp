@@ -5,8 +5,6 @@
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/formats/model_file.h"
-#include "core/formats/native/examples.h"
 #include "core/formats/native/preset_file.h"
 #include "ui/common/messages.h"
 #include "ui/panels/outline/material_actions.h"
@@ -19,7 +17,7 @@ namespace burnish {
 FileCommands::FileCommands(Document& document, const Selection& selection, Viewport& viewport, QWidget& window)
     : m_document(document), m_selection(selection), m_dialogs(window), m_exporter(m_context, viewport)
 {
-    connect(&m_loader, &BackgroundLoader::failed, &m_feedback, &Feedback::failed);
+    connect(&m_loader, &LongWork::failed, &m_feedback, &Feedback::failed);
     connect(&m_journal, &Journal::failed, &m_feedback, &Feedback::statusMessage);
     connect(&m_saver, &Saver::wrote, &m_reloader, &Reloader::acknowledge);
     for (const auto signal : {&Document::replaced, &Document::saved}) {
@@ -30,7 +28,7 @@ FileCommands::FileCommands(Document& document, const Selection& selection, Viewp
 void FileCommands::askAndOpen()
 {
     const QString path =
-        m_dialogs.askToOpen(tr("Open"), tr("Models, presets and scenes (*.bscene *.bmat %1)").arg(modelPatterns()));
+        m_dialogs.askToOpen(tr("Open"), tr("Models, presets and scenes (%1)").arg(patternsWhere(&FormatInfo::opens)));
     if (!path.isEmpty()) {
         open(path);
     }
@@ -39,28 +37,29 @@ void FileCommands::askAndOpen()
 void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust)
 {
     const auto load = [path](Progress& progress) { return openFile(path, progress, MissingModel::UsePlaceholder); };
-    m_loader.start(path, load, [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
-        const FileStamps asRead = stampsAsRead(opened.files(), start);
-        if (!m_saver.resolveUnsaved()) {
-            return;
-        }
-        Scene& scene = opened.stage.scene;
-        if (kindOfFile(opened.path) != FileKind::Scene && !opened.path.startsWith(examplePrefix) &&
-            !m_document.path().startsWith(examplePrefix)) {
-            scene.panes = m_document.scene().panes;
-            scene.layout = m_document.scene().layout;
-            for (Pane& pane : scene.panes) {
-                pane.pinned.clear();
-            }
-        }
-        if (adjust) {
-            adjust(scene);
-        }
-        m_dialogs.startBeside(opened.path);
-        m_document.replace(std::move(opened));
-        m_reloader.measureFrom(asRead); // The save just now may have changed them.
-        Q_EMIT m_feedback.statusMessage(tr("Opened %1").arg(m_document.path()));
-    });
+    m_loader.start(tr("Opening %1").arg(fileNameOf(path)), load,
+                   [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
+                       const FileStamps asRead = stampsAsRead(opened.files(), start);
+                       if (!m_saver.resolveUnsaved()) {
+                           return;
+                       }
+                       Scene& scene = opened.stage.scene;
+                       const bool leavesExample = m_document.format().info().hasScene && isBuiltIn(m_document.path());
+                       if (!formatOf(opened.path).info().hasScene && !leavesExample) {
+                           scene.panes = m_document.scene().panes;
+                           scene.layout = m_document.scene().layout;
+                           for (Pane& pane : scene.panes) {
+                               pane.pinned.clear();
+                           }
+                       }
+                       if (adjust) {
+                           adjust(scene);
+                       }
+                       m_dialogs.startBeside(opened.path);
+                       m_document.replace(std::move(opened));
+                       m_reloader.measureFrom(asRead); // The save just now may have changed them.
+                       Q_EMIT m_feedback.statusMessage(tr("Opened %1").arg(m_document.path()));
+                   });
 }
 
 bool FileCommands::offerRecovery()
@@ -92,7 +91,7 @@ bool FileCommands::offerRecovery()
 void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<RecoveryEntry>& entry)
 {
     const auto load = [work](Progress& progress) { return openForWork(work.path, work.edits, progress); };
-    m_loader.start(work.path, load, [this, work, entry](OpenedFile opened) {
+    m_loader.start(tr("Opening %1").arg(fileNameOf(work.path)), load, [this, work, entry](OpenedFile opened) {
         if (!m_saver.resolveUnsaved()) {
             return;
         }
@@ -146,7 +145,7 @@ void FileCommands::locateImage(const QString& missing)
         m_document.loadImage(found);
         const Stage& stage = m_document.stage();
         m_document.editAllMaterials(tr("Locate Images"),
-                                    withImageLocated(stage.materials, missing, found, stage.images));
+                                    withImageLocated(stage.materials.values(), missing, found, stage.images));
         return tr("Looked for the missing images in %1").arg(folderOf(found));
     });
 }
@@ -154,7 +153,7 @@ void FileCommands::locateImage(const QString& missing)
 void FileCommands::locateModel()
 {
     const QString chosen = m_dialogs.askToOpen(tr("Locate %1").arg(printable(fileNameOf(m_document.scene().model))),
-                                               tr("Models (%1)").arg(modelPatterns()));
+                                               tr("Models (%1)").arg(patternsWhere(&FormatInfo::isModel)));
     if (chosen.isEmpty()) {
         return;
     }
@@ -163,7 +162,7 @@ void FileCommands::locateModel()
     const auto load = [path = m_document.path(), work](Progress& progress) {
         return openForWork(path, work, progress);
     };
-    m_loader.start(chosen, load, [this](OpenedFile opened) {
+    m_loader.start(tr("Opening %1").arg(fileNameOf(chosen)), load, [this](OpenedFile opened) {
         if (opened.lacksModel) {
             Q_EMIT m_feedback.failed(opened.report.front().toText());
             return;

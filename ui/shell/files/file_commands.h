@@ -15,7 +15,7 @@ public:
     FileCommands(Document& document, const Selection& selection, Viewport& viewport, QWidget& window);
 
     Feedback& feedback() { return m_feedback; }
-    BackgroundLoader& loader() { return m_loader; }
+    LongWork& loader() { return m_loader; }
     Exporter& exporter() { return m_exporter; }
     Saver& saver() { return m_saver; }
     Reloader& reloader() { return m_reloader; }
@@ -48,7 +48,7 @@ private:
     Reloader m_reloader{m_context};
     Saver m_saver{m_context, m_exporter, m_reloader};
     Journal m_journal{m_document};
-    BackgroundLoader m_loader;
+    LongWork m_loader;
 };
 
 } // namespace burnish

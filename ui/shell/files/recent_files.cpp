@@ -22,7 +22,7 @@ QStringList recentFiles()
 void noteRecentFile(const QString& path)
 {
     constexpr qsizetype mostKept = 10;
-    if (kindOfFile(path) != FileKind::Shape) {
+    if (!isBuiltIn(path)) {
         QSettings settings;
         QStringList paths = QStringList{path} + settings.value(recentSetting).toStringList();
         paths.removeDuplicates();

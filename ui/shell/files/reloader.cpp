@@ -13,7 +13,7 @@ Reloader::Reloader(const FileContext& context) : m_context(context)
         Q_EMIT m_context.feedback.statusMessage(
             tr("%1 looks half written, so the last good picture stays. F5 takes it as it is.").arg(fileNameOf(path)));
     });
-    connect(&m_loader, &BackgroundLoader::failed, this, [this](const QString& message) {
+    connect(&m_loader, &LongWork::failed, this, [this](const QString& message) {
         Q_EMIT m_context.feedback.statusMessage(tr("The last good picture stays. %1").arg(message));
     });
     connect(&context.document, &Document::reportChanged, this, &Reloader::watchFiles);
@@ -29,7 +29,7 @@ void Reloader::reloadAll()
 
 void Reloader::acknowledge(const QStringList& files)
 {
-    m_loader.cancel(); // What it has read is out of date. Whatever else has changed is told again.
+    m_loader.cancel(); // What it has read is out of date. The watch signals any other change again.
     m_watch.accept(stampsOf(files));
     watchFiles();
 }
@@ -50,15 +50,17 @@ void Reloader::reload(const FileStamps& changed)
     const auto open = [earlier = m_context.document.file(), files](Progress& progress) {
         return reopenFile(earlier, files, progress);
     };
-    m_loader.start(m_context.document.path(), open, [this, changed](OpenedFile fresh) {
-        m_watch.accept(changed);
-        m_context.document.reload(std::move(fresh));
-        const QString name = fileNameOf(changed.size() == 1 ? changed.firstKey() : m_context.document.path());
-        Q_EMIT m_context.feedback.statusMessage(
-            m_context.document.conflicts().empty()
-                ? tr("Reloaded %1").arg(name)
-                : tr("Reloaded %1. Your edits stay where it changed the same values, and saving will ask.").arg(name));
-    });
+    m_loader.start(
+        tr("Opening %1").arg(fileNameOf(m_context.document.path())), open, [this, changed](OpenedFile fresh) {
+            m_watch.accept(changed);
+            m_context.document.reload(std::move(fresh));
+            const QString name = fileNameOf(changed.size() == 1 ? changed.firstKey() : m_context.document.path());
+            Q_EMIT m_context.feedback.statusMessage(
+                m_context.document.conflicts().empty()
+                    ? tr("Reloaded %1").arg(name)
+                    : tr("Reloaded %1. Your edits stay where it changed the same values, and saving will ask.")
+                          .arg(name));
+        });
 }
 
 void Reloader::watchFiles()

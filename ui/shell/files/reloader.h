@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/file_watch.h"
-#include "ui/common/background_loader.h"
+#include "ui/common/long_work.h"
 #include "ui/shell/files/file_context.h"
 
 namespace burnish {
@@ -31,7 +31,7 @@ private:
 
     FileContext m_context;
     FileWatch m_watch;
-    BackgroundLoader m_loader;
+    LongWork m_loader;
 };
 
 } // namespace burnish

@@ -3,9 +3,9 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/base/error.h"
-#include "core/formats/native/preset_file.h"
+#include "core/base/text.h"
+#include "core/formats/export.h"
 #include "ui/common/editors/value_box.h"
-#include "ui/common/messages.h"
 #include "ui/shell/files/changes_dialog.h"
 
 #include <QFileInfo>
@@ -13,36 +13,37 @@
 namespace burnish {
 namespace {
 
-bool isScene(const Document& document)
+bool savesScene(const Document& document)
 {
-    return kindOfFile(document.path()) == FileKind::Scene;
+    return document.format().info().savesScene();
 }
 
-/// Whether saving writes the materials alone.
-bool savesOnlyMaterials(const Document& document)
+QString savingLabel(const QString& path)
 {
-    return kindOfFile(document.path()) == FileKind::Preset || (!isScene(document) && isObjOrMtl(document.file()));
+    return tr("Saving %1").arg(fileNameOf(path));
 }
 
-void reloadNow(Document& document, const QStringList& changed = {})
+/// Returns `message` with any warning.
+QString commitWithMessage(const WritePlan& plan, const QString& message, const Progress& progress)
 {
-    Progress unwatched;
-    document.reload(reopenFile(document.file(), changed, unwatched));
+    QStringList parts{message};
+    for (const ReportLine& warning : commit(plan, [&] { progress.checkpoint(); })) {
+        parts << warning.text.chopped(1);
+    }
+    return parts.join(". ");
 }
 
 } // namespace
 
 bool Saver::save()
 {
-    finishTyping();
     const Document& document = m_context.document;
-    if (isScene(document)) {
-        return catchUp(true) && saveScene(QString(document.path()), m_mergedContent);
-    }
-    if (!savesOnlyMaterials(document)) {
-        return saveSceneAs();
-    }
-    return kindOfFile(document.path()) == FileKind::Preset ? saveOpenPreset() : writeMtl();
+    return canSaveInPlace(document.file()) ? saveInPlace(document.format()) : saveSceneAs();
+}
+
+bool Saver::saveToModel()
+{
+    return saveInPlace(formatOf(m_context.document.scene().model));
 }
 
 bool Saver::saveSceneAs()
@@ -53,81 +54,86 @@ bool Saver::saveSceneAs()
     if (path == m_context.document.path()) {
         return save();
     }
-    return !path.isEmpty() && saveScene(path);
-}
-
-bool Saver::saveScene(const QString& path, const std::optional<QByteArray>& stored)
-{
-    return m_context.feedback.attempt([&] {
-        WritePlan plan = planScene(path, m_context.document.stage(), stored);
-        plan.protect(m_context.document.file().sourceFiles());
-        QString message = commitAndSay(plan, tr("Saved the scene %1").arg(path));
+    return !path.isEmpty() && m_context.feedback.attempt([&] {
+        QString message;
+        runModal(savingLabel(path), [&](const OpenedFile& file, const Progress& progress) {
+            message = commitWithMessage(planExport(file, path).writes, tr("Saved the scene %1").arg(path), progress);
+        });
         m_context.document.markSavedAsScene(path);
         Q_EMIT wrote({path});
         return message;
     });
 }
 
-bool Saver::saveOpenPreset()
-{
-    Document& document = m_context.document;
-    return catchUp(true) && m_context.feedback.attempt([&] {
-        const QString message = commitAndSay(
-            planPreset(document.path(), document.stage().materials.front(), *document.stage().model, m_mergedContent),
-            tr("Saved the preset %1").arg(document.path()));
-        document.markMaterialsSaved();
-        Q_EMIT wrote({document.path()});
-        return withSceneHint(message);
-    });
-}
-
-bool Saver::writeMtl()
+bool Saver::saveInPlace(const Format& format)
 {
     finishTyping();
     Document& document = m_context.document;
-    if (!hasMtl(document.file())) {
-        return offerOtherHome(
-            tr("%1 names no MTL that could hold its materials.").arg(fileNameOf(document.scene().model)));
+    if (const QString obstacle = format.saveObstacle(document.file()); !obstacle.isEmpty()) {
+        return offerExportOrScene({{obstacle}});
     }
-    MtlChanges changes;
+    const bool isModel = format.info().isModel();
+    SavePlan plan;
     const auto write = [&] {
-        changes = planMtlChanges(document.file());
-        const QString message = commitAndSay(changes.plan, changes.summary());
-        reloadNow(document, changes.paths());
-        if (changes.unwritable.isEmpty() && !isScene(document)) {
-            document.markMaterialsSaved();
-        }
-        Q_EMIT wrote(changes.paths());
-        document.addToReport(changes.lossy);
-        const QString lossy =
-            changes.lossy.empty() ? QString() : ". " + tr("The report says what other programs will not see");
-        return withSceneHint(message + lossy);
+        QString message;
+        runModal(savingLabel(isModel ? document.scene().model : document.path()),
+                 [&](OpenedFile& file, const Progress& progress) {
+                     file.content = m_mergedContent;
+                     plan = format.planSave(file);
+                     message = commitWithMessage(plan.writes, plan.summary, progress);
+                 });
+        takeInSave(format, plan);
+        return withSceneHint(
+            plan.lossy.empty() ? message : tr("%1. The report says what other programs will not see").arg(message));
     };
-    if (!catchUp(false) || !m_context.feedback.attempt(write)) {
+    if (!catchUp(!isModel) || !m_context.feedback.attempt(write)) {
         return false;
     }
-    return changes.unwritable.isEmpty() ||
-           offerOtherHome(tr("No MTL can define \"%1\", and the OBJ itself is never changed.")
-                              .arg(changes.unwritable.join("\", \"")));
+    MessageText question{{tr("Some edits are still unsaved.")}};
+    for (const ReportLine& line : plan.unwritable) {
+        question.items << '"' + line.material + "\": " + line.text;
+    }
+    return plan.unwritable.empty() || offerExportOrScene(question);
 }
 
-bool Saver::offerOtherHome(const QString& reason)
+void Saver::takeInSave(const Format& format, const SavePlan& plan)
 {
     Document& document = m_context.document;
+    if (format.info().isModel()) {
+        OpenedFile fresh;
+        runModal(tr("Reading the saved files"), [&](const OpenedFile& file, Progress& /*progress*/) {
+            Progress unstoppable; // The files are written, so it is too late to cancel.
+            fresh = reopenFile(file, plan.writes.paths(), unstoppable);
+        });
+        document.reload(std::move(fresh));
+    }
+    if (format.info().hasScene) {
+        document.markSavedAsScene(QString(document.path()));
+    } else if (plan.unwritable.empty() && &format == &document.format()) {
+        document.markMaterialsSaved();
+    }
+    Q_EMIT wrote(plan.writes.paths());
+    document.addToReport(plan.lossy);
+}
+
+bool Saver::offerExportOrScene(MessageText question)
+{
+    Document& document = m_context.document;
+    question.paragraphs << tr("Export a new OBJ with an MTL of its own, or keep the edits in a scene?");
     const std::optional<int> choice =
-        askToChoose(m_context.dialogs.window(),
-                    {{reason, tr("Export a new OBJ with an MTL of its own, or keep the edits in a scene?")}},
-                    {tr("&Export OBJ…"), tr("&Save Scene…")});
+        askToChoose(m_context.dialogs.window(), question, {tr("&Export OBJ…"), tr("&Save Scene…")});
     if (choice != 0) {
         return choice.has_value() && saveSceneAs();
     }
-    const QString path = m_exporter.askAndExport("obj");
-    if (path.isEmpty() || isScene(document)) {
+    const QString path = m_exporter.askAndExport(*exportFormatOf("model.obj"));
+    if (path.isEmpty() || savesScene(document)) {
         return !path.isEmpty();
     }
     return m_context.feedback.attempt([&] {
-        Progress unwatched;
-        document.moveTo(openFile(path, unwatched));
+        OpenedFile exported;
+        LongWork::runModal(m_context.dialogs.window(), tr("Opening %1").arg(fileNameOf(path)),
+                           [&](Progress& progress) { exported = openFile(path, progress); });
+        document.moveTo(std::move(exported));
         return withSceneHint(tr("Exported %1, which is now the open file").arg(path));
     });
 }
@@ -135,13 +141,19 @@ bool Saver::offerOtherHome(const QString& reason)
 void Saver::showChanges()
 {
     finishTyping();
+    const Format& format = formatOf(m_context.document.scene().model);
     bool wanted = false;
     m_context.feedback.attempt([&] {
-        wanted = showMtlChanges(m_context.dialogs.window(), planMtlChanges(m_context.document.file()));
+        SavePlan plan;
+        runModal(tr("Finding the changes"), [&](const OpenedFile& file, const Progress& progress) {
+            plan = format.planSave(file);
+            progress.checkpoint();
+        });
+        wanted = askToWriteChanges(m_context.dialogs.window(), plan, format.info().materialFile);
         return QString();
     });
     if (wanted) {
-        writeMtl();
+        saveToModel();
     }
 }
 
@@ -149,16 +161,19 @@ void Saver::savePreset()
 {
     finishTyping();
     Document& document = m_context.document;
-    const Material material = document.stage().materials.at(m_context.selection.material());
-    const QString path = m_context.dialogs.askToSave(tr("Save Preset"), tr("Burnish presets"), "bmat", material.name);
+    const std::size_t material = m_context.selection.material();
+    const QString name = document.stage().materials[material].name;
+    const QString path = m_context.dialogs.askToSave(tr("Save Preset"), tr("Burnish presets"), "bmat", name);
     if (path.isEmpty()) {
         return;
     }
     m_context.feedback.attempt([&] {
-        WritePlan plan = planPreset(path, material, *document.stage().model);
-        plan.protect(document.file().sourceFiles());
-        QString message = commitAndSay(plan, tr("Saved \"%1\" as the preset %2").arg(material.name, path));
-        const bool hasNoOtherFile = kindOfFile(document.path()) == FileKind::Shape || path == document.path();
+        QString message;
+        runModal(savingLabel(path), [&](const OpenedFile& file, const Progress& progress) {
+            message = commitWithMessage(planExport(file, path, {material}).writes,
+                                        tr("Saved \"%1\" as the preset %2").arg(name, path), progress);
+        });
+        const bool hasNoOtherFile = isBuiltIn(document.path()) || path == document.path();
         if (hasNoOtherFile && document.stage().materials.size() == 1) {
             document.markMaterialsSaved();
             Q_EMIT wrote({path});
@@ -172,11 +187,12 @@ bool Saver::resolveUnsaved()
     finishTyping();
     const Document& document = m_context.document;
     while (document.isModified()) {
-        const bool needsScene = savesOnlyMaterials(document) && !document.areMaterialsModified();
+        const bool needsScene =
+            canSaveInPlace(document.file()) && !savesScene(document) && !document.areMaterialsModified();
         const MessageText question =
             needsScene ? MessageText{{tr("Save the lights and panes as a scene?"),
-                                      tr("%1 holds only materials, so otherwise they are lost.")
-                                          .arg(isObjOrMtl(document.file()) ? tr("An MTL") : tr("A preset"))}}
+                                      tr("Saving %1 keeps only its materials, so otherwise they are lost.")
+                                          .arg(displayName(document.path()))}}
                        : MessageText{{tr("Save the changes to %1?").arg(displayName(document.path())),
                                       tr("Otherwise they are lost.")}};
         const std::optional<int> choice = askToChoose(m_context.dialogs.window(), question,
@@ -204,8 +220,13 @@ bool Saver::catchUp(bool replacesOwnFile)
             return false;
         }
         try {
-            reloadNow(document);
+            OpenedFile fresh;
+            runModal(tr("Looking for changes by others"),
+                     [&](const OpenedFile& file, Progress& progress) { fresh = reopenFile(file, {}, progress); });
+            document.reload(std::move(fresh));
             m_mergedContent = document.file().content;
+        } catch (const Cancelled&) {
+            return false;
         } catch (const Error& error) {
             const MessageText question{{tr("%1 has been changed by someone else, and cannot be merged. Replace it?")
                                             .arg(fileNameOf(document.path())),
@@ -231,18 +252,15 @@ bool Saver::catchUp(bool replacesOwnFile)
     }
 }
 
-QString Saver::commitAndSay(const WritePlan& plan, const QString& message)
+void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work)
 {
-    QStringList parts{message};
-    for (const ReportLine& warning : commit(plan)) {
-        parts << warning.text.chopped(1);
-    }
-    return parts.join(". ");
+    OpenedFile file = m_context.document.file();
+    LongWork::runModal(m_context.dialogs.window(), label, [&](Progress& progress) { work(file, progress); });
 }
 
 QString Saver::withSceneHint(const QString& message) const
 {
-    const bool isAtRisk = !isScene(m_context.document) && m_context.document.isSceneModified();
+    const bool isAtRisk = !savesScene(m_context.document) && m_context.document.isSceneModified();
     return isAtRisk ? tr("%1. Lights and panes need a scene: Ctrl+Shift+S").arg(message) : message;
 }
 

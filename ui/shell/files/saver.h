@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/messages.h"
 #include "ui/shell/files/exporter.h"
 #include "ui/shell/files/reloader.h"
 
@@ -18,7 +19,7 @@ public:
     // These return whether they went through.
     bool save();
     bool saveSceneAs();
-    bool writeMtl();
+    bool saveToModel(); ///< The materials alone, also if a scene is open.
 
     void showChanges();
     void savePreset();
@@ -31,15 +32,20 @@ Q_SIGNALS:
     void wrote(const QStringList& files);
 
 private:
-    bool saveScene(const QString& path, const std::optional<QByteArray>& stored = {});
-    bool saveOpenPreset();
-    bool offerOtherHome(const QString& reason);
+    /// `format` is that of the open file, or of its model.
+    bool saveInPlace(const Format& format);
+
+    /// Brings the document in line with the files that `plan` has just written.
+    void takeInSave(const Format& format, const SavePlan& plan);
+
+    /// For edits that the model's files cannot hold.
+    bool offerExportOrScene(MessageText question);
 
     /// Takes in what others have changed, and asks about conflicts. Returns whether the save is to go on.
     bool catchUp(bool replacesOwnFile);
 
-    /// Commits it, and returns `message` with any warning.
-    QString commitAndSay(const WritePlan& plan, const QString& message);
+    /// Does `work` with a copy of the open file, while the document stays as it is.
+    void runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work);
 
     /// `message`, and a hint if more than the materials is unsaved.
     QString withSceneHint(const QString& message) const;

@@ -1,0 +1,43 @@
+#include "core/formats/code/code_format.h"
+
+#include "core/assets/files.h"
+#include "core/formats/code/code.h"
+
+namespace burnish {
+namespace {
+
+QStringList codeExtensions()
+{
+    QStringList extensions;
+    std::ranges::transform(codeKinds(), std::back_inserter(extensions), &CodeKind::extension);
+    return extensions;
+}
+
+class CodeFormat : public Format {
+public:
+    CodeFormat() : Format({.extensions = codeExtensions(), .opens = false, .hasOneMaterial = true, .exports = true}) {}
+
+    ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override
+    {
+        const Stage& stage = file.stage;
+        const CodeKind& kind = *std::ranges::find(codeKinds(), extensionOf(path), &CodeKind::extension);
+        const Code code =
+            kind.write(stage, stage.materials[options.material.value_or(0)], stage.scene.panes.at(options.pane));
+        ExportPlan plan{{path}};
+        plan.writes.replace(path, code.text);
+        for (const QString& text : code.leftOut) {
+            plan.leftOut.push_back({.kind = ReportLine::LeftOut, .place = {path}, .text = text});
+        }
+        return plan;
+    }
+};
+
+} // namespace
+
+const Format& codeFormat()
+{
+    static const CodeFormat format;
+    return format;
+}
+
+} // namespace burnish

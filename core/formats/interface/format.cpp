@@ -1,0 +1,42 @@
+#include "core/formats/interface/format.h"
+
+#include "core/base/error.h"
+
+namespace burnish {
+
+StoredFile Format::read(const QString& path) const
+{
+    return {.scene = {.model = path}};
+}
+
+std::optional<Imported> Format::readModel(const QString& /*path*/, Progress& /*progress*/) const
+{
+    return std::nullopt;
+}
+
+Imported Format::rereadMaterials(const OpenedFile& earlier) const
+{
+    Imported imported(earlier.stage.scene.model);
+    for (std::size_t index = 0; index < earlier.stage.materials.size(); ++index) {
+        const MaterialRecord& record = earlier.stage.materials.record(index);
+        imported.materials.push_back({record.original, allExplicit, record.origin, record.guessedKeys});
+    }
+    return imported;
+}
+
+QString Format::saveObstacle(const OpenedFile& /*file*/) const
+{
+    return {};
+}
+
+SavePlan Format::planSave(const OpenedFile& file) const
+{
+    throw Error(file.path, tr("A file of this format cannot be edited in place."));
+}
+
+ExportPlan Format::planExport(const OpenedFile& /*file*/, const QString& path, const ExportOptions& /*options*/) const
+{
+    throw Error(path, tr("A file of this format cannot be written."));
+}
+
+} // namespace burnish

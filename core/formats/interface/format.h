@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/formats/interface/imported.h"
+#include "core/formats/interface/opened_file.h"
+#include "core/formats/interface/plans.h"
+
+namespace burnish {
+
+/// What the files of a format hold, and what can be done with them. Code outside the formats goes by this alone.
+struct FormatInfo {
+    QStringList extensions; ///< In lower case. The first is the one that an export is given.
+    QString prefix;         ///< Starts the paths of a format that is built in, and has no files.
+    bool opens = true;
+    bool hasGeometry = false;     ///< Otherwise its materials are shown on a preview shape.
+    bool hasScene = false;        ///< Lights, a camera and panes, for a model that it names.
+    bool hasOneMaterial = false;  ///< Such a file can be applied to any material.
+    bool endsWithLineEnd = false; ///< Then a file that has shrunk and lacks one is probably half written.
+
+    bool savesInPlace = false;
+    QString materialFile;     ///< What a model's materials are saved into, for menus and messages, such as "MTL".
+    QString renamingObstacle; ///< Why saving in place cannot rename a material. Empty if it can.
+
+    bool exports = false;
+    QString exportLabel; ///< Its entry in the Export menu, if it has one.
+    QString fileType;    ///< For file dialogs, such as "OBJ files".
+
+    /// Whether it gives a mesh and its materials, so that a scene can name it.
+    bool isModel() const { return opens && !hasScene && !hasOneMaterial; }
+
+    /// Whether saving keeps the lights and the panes too.
+    bool savesScene() const { return hasScene && savesInPlace; }
+};
+
+/// What a file itself says, before the model that it names is loaded.
+struct StoredFile {
+    Scene scene;
+    MaterialOverrides overrides;
+    std::optional<Material> soleMaterial; ///< It takes the place of the model's.
+    Report report;
+    std::optional<QByteArray> content; ///< As in OpenedFile.
+};
+
+/// One type of file. A format overrides the functions for what its FormatInfo says that it can do.
+/// They may be called on any thread, and throw an Error that names the file and the cause, or Cancelled.
+class Format {
+public:
+    explicit Format(FormatInfo info) : m_info(std::move(info)) {}
+    virtual ~Format() = default;
+    Q_DISABLE_COPY_MOVE(Format)
+
+    const FormatInfo& info() const { return m_info; }
+
+    /// By default the file is a model, which is shown in the default scene.
+    virtual StoredFile read(const QString& path) const;
+
+    /// The finished mesh, its materials, and in `sources` the files that they depend on. Null leaves it to Assimp.
+    virtual std::optional<Imported> readModel(const QString& path, Progress& progress) const;
+
+    /// The materials of a model whose geometry is unchanged, in the same order. By default they are as they were.
+    virtual Imported rereadMaterials(const OpenedFile& earlier) const;
+
+    /// Why no material of this particular file can be saved in place. Empty if any can.
+    virtual QString saveObstacle(const OpenedFile& file) const;
+
+    /// Puts the edits into the file of this format: the open one, or the model that an open scene names.
+    virtual SavePlan planSave(const OpenedFile& file) const;
+
+    /// `path` is absolute. The plan may refer to `file`, which must outlive it.
+    virtual ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const;
+
+private:
+    FormatInfo m_info;
+};
+
+} // namespace burnish

@@ -1,0 +1,24 @@
+#include "core/formats/interface/opened_file.h"
+
+#include "core/assets/files.h"
+
+namespace burnish {
+
+QStringList OpenedFile::files() const
+{
+    QStringList all = QStringList{path, stage.scene.model} + sources.libraries + sources.parts + stage.images.keys();
+    all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
+    all.removeDuplicates();
+    return all;
+}
+
+QStringList OpenedFile::sourceFiles() const
+{
+    QStringList all = files();
+    if (path != stage.scene.model) {
+        all.removeOne(path);
+    }
+    return all;
+}
+
+} // namespace burnish

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/formats/interface/model_sources.h"
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// A file with all that it names loaded.
+struct OpenedFile {
+    QString path; ///< Absolute, or "builtin:NAME".
+    Stage stage;
+    Report report;
+    ModelSources sources;
+    std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
+    bool lacksModel = false;           ///< The model could not be opened, and the ball is its placeholder.
+    bool isRelocated = false;          ///< The scene's file still names another model.
+
+    /// Every file on which the picture depends, whether or not it is there.
+    QStringList files() const;
+
+    /// Those that no output may replace: all but a scene's or a preset's own file.
+    QStringList sourceFiles() const;
+};
+
+} // namespace burnish

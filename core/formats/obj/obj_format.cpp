@@ -1,0 +1,45 @@
+#include "core/formats/obj/obj_format.h"
+
+#include "core/assets/files.h"
+#include "core/formats/mtl/mtl_format.h"
+#include "core/formats/obj/obj_export.h"
+#include "core/formats/obj/obj_reader.h"
+
+#include <QFile>
+
+namespace burnish {
+namespace {
+
+class ObjFormat : public MtlFormat {
+public:
+    ObjFormat()
+        : MtlFormat({.extensions = {"obj"},
+                     .hasGeometry = true,
+                     .exports = true,
+                     .exportLabel = tr("&OBJ with MTL and Images…"),
+                     .fileType = tr("OBJ files")})
+    {
+    }
+
+    std::optional<Imported> readModel(const QString& path, Progress& progress) const override
+    {
+        Imported imported = readObj(*openForReading(path), path, progress);
+        imported.finishMesh(progress);
+        return imported;
+    }
+
+    ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override
+    {
+        return exportObj(file, path, options);
+    }
+};
+
+} // namespace
+
+const Format& objFormat()
+{
+    static const ObjFormat format;
+    return format;
+}
+
+} // namespace burnish

@@ -1,0 +1,74 @@
+#include "core/formats/registry.h"
+
+#include "core/assets/files.h"
+#include "core/formats/assimp/assimp_format.h"
+#include "core/formats/code/code_format.h"
+#include "core/formats/gltf/glb_format.h"
+#include "core/formats/mtl/mtl_format.h"
+#include "core/formats/native/native_formats.h"
+#include "core/formats/obj/obj_format.h"
+#include "core/formats/scans/scan_format.h"
+
+namespace burnish {
+
+/// The first that matches a path gets it. Menus and help texts follow this order.
+std::span<const Format* const> allFormats()
+{
+    static const std::array formats{
+        &objFormat(),    &mtlFormat(),  &glbFormat(),     &scanFormat(),  &bmatFormat(),
+        &bsceneFormat(), &codeFormat(), &exampleFormat(), &shapeFormat(), &assimpFormat(),
+    };
+    return formats;
+}
+
+const Format& formatOf(const QString& path)
+{
+    const QString extension = isBuiltIn(path) ? QString() : extensionOf(path);
+    for (const Format* format : allFormats()) {
+        const FormatInfo& info = format->info();
+        if (info.opens &&
+            (info.prefix.isEmpty() ? info.extensions.contains(extension) : path.startsWith(info.prefix))) {
+            return *format;
+        }
+    }
+    return assimpFormat();
+}
+
+const Format* exportFormatOf(const QString& path)
+{
+    for (const Format* format : allFormats()) {
+        if (format->info().exports && format->info().extensions.contains(extensionOf(path))) {
+            return format;
+        }
+    }
+    return nullptr;
+}
+
+QStringList extensionsWhere(const std::function<bool(const FormatInfo&)>& holds)
+{
+    QStringList extensions;
+    for (const Format* format : allFormats()) {
+        if (holds(format->info())) {
+            extensions << format->info().extensions;
+        }
+    }
+    return extensions;
+}
+
+QString patternsWhere(const std::function<bool(const FormatInfo&)>& holds)
+{
+    return "*." + extensionsWhere(holds).join(" *.");
+}
+
+bool canSaveInPlace(const OpenedFile& file)
+{
+    const FormatInfo& info = formatOf(file.path).info();
+    return info.isModel() ? canSaveToModel(file) : info.savesInPlace;
+}
+
+bool canSaveToModel(const OpenedFile& file)
+{
+    return !file.lacksModel && formatOf(file.stage.scene.model).info().savesInPlace;
+}
+
+} // namespace burnish
