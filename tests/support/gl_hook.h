@@ -11,18 +11,18 @@ namespace burnish::test {
 
 /// While it lives, all of Burnish's calls of one OpenGL function go to `replacement`, which may call `real`.
 /// Name the function by epoxy's pointer, as in GlHook<glReadPixels>. Make and end it while nothing is being drawn.
-template <auto& ViewportMouseHandler, class = std::remove_reference_t<decltype(ViewportMouseHandler)>>
+template <auto& Pointer, class = std::remove_reference_t<decltype(Pointer)>>
 class GlHook;
 
-template <auto& ViewportMouseHandler, class Result, class... Arguments>
-class GlHook<ViewportMouseHandler, Result (*)(Arguments...)> {
+template <auto& Pointer, class Result, class... Arguments>
+class GlHook<Pointer, Result (*)(Arguments...)> {
 public:
     explicit GlHook(std::function<Result(Arguments...)> replacement)
     {
         hook() = std::move(replacement);
-        original = std::exchange(ViewportMouseHandler, &callHook);
+        original = std::exchange(Pointer, &callHook);
     }
-    ~GlHook() { ViewportMouseHandler = original; }
+    ~GlHook() { Pointer = original; }
     Q_DISABLE_COPY_MOVE(GlHook)
 
     static Result real(Arguments... arguments)
@@ -32,9 +32,9 @@ public:
             return original(arguments...);
         }
         // At a function's first call, epoxy looks it up, but only if its own stub is in the pointer.
-        ViewportMouseHandler = original;
-        const auto hookAgain = qScopeGuard([] { original = std::exchange(ViewportMouseHandler, &callHook); });
-        return ViewportMouseHandler(arguments...);
+        Pointer = original;
+        const auto hookAgain = qScopeGuard([] { original = std::exchange(Pointer, &callHook); });
+        return Pointer(arguments...);
     }
 
 private:
