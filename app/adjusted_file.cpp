@@ -26,25 +26,25 @@ std::size_t indexOfMaterial(const OpenedFile& opened, const QString& name)
                                  .arg(name, names.join(", "), materials.size() > mostListed ? "…" : "."));
 }
 
-void assign(Material& material, const Assignment& assignment)
+void set(Material& material, const FieldSetting& setting)
 {
-    if (assignment.slot) {
-        findField<TextureMap>(assignment.key)->set(material.maps[*assignment.slot], assignment.value);
+    if (setting.slot) {
+        findField<TextureMap>(setting.key)->set(material.maps[*setting.slot], setting.value);
     } else {
-        findField<Material>(assignment.key)->set(material, assignment.value);
+        findField<Material>(setting.key)->set(material, setting.value);
     }
 }
 
-void assignAll(MaterialRecord& record, const std::vector<Assignment>& assignments)
+void setAll(MaterialRecord& record, const std::vector<FieldSetting>& settings)
 {
     const Material before = record.values;
-    for (const Assignment& assignment : assignments) {
-        assign(record.values, assignment);
-        if (!assignment.slot && record.holdsGuess(assignment.key)) {
-            record.confirmedKeys << assignment.key;
+    for (const FieldSetting& setting : settings) {
+        set(record.values, setting);
+        if (!setting.slot && record.holdsGuess(setting.key)) {
+            record.confirmedKeys << setting.key;
         }
     }
-    if (std::ranges::count(assignments, QString("specular_enabled"), &Assignment::key) == 0) {
+    if (std::ranges::count(settings, QString("specular_enabled"), &FieldSetting::key) == 0) {
         record.values = withHighlightIfRaised(before, record.values);
     }
 }
@@ -69,7 +69,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
         if (!adjustments.material || index == stage.sampledMaterial) {
             MaterialRecord& record = stage.materials.editRecord(index);
             record.values = preset ? withPreset(record.values, *preset) : record.values;
-            assignAll(record, adjustments.assignments);
+            setAll(record, adjustments.settings);
         }
     }
     const std::vector<Material> materials =

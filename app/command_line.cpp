@@ -48,7 +48,7 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
     addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });
     addText(command, "--set", "FIELD=VALUE", "Changes a material field, or maps.SLOT.FIELD; repeatable",
-            [&](const QString& text) { adjustments.assignments.push_back(parseAssignment(text)); })
+            [&](const QString& text) { adjustments.settings.push_back(parseFieldSetting(text)); })
         ->trigger_on_parse();
 }
 

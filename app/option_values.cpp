@@ -49,7 +49,7 @@ QStringList conventionKeys()
     return keys;
 }
 
-Assignment parseAssignment(const QString& text)
+FieldSetting parseFieldSetting(const QString& text)
 {
     if (!text.contains('=')) {
         refuseValue("--set", "FIELD=VALUE", text);

@@ -7,7 +7,7 @@ namespace burnish {
 
 QStringList conventionKeys();
 
-Assignment parseAssignment(const QString& text);
+FieldSetting parseFieldSetting(const QString& text);
 std::vector<Pane> parsePanes(const QString& text);
 Layout parseLayout(const QString& text);
 PresenterKind parsePresenter(const QString& text);

@@ -16,7 +16,7 @@ public:
 };
 
 /// One `--set`.
-struct Assignment {
+struct FieldSetting {
     std::optional<MapSlot> slot; ///< For a field of a map.
     QString key;
     Value value;
@@ -26,7 +26,7 @@ struct Assignment {
 struct Adjustments {
     std::optional<QString> material;
     std::optional<QString> preset;
-    std::vector<Assignment> assignments;
+    std::vector<FieldSetting> settings;
     std::vector<Pane> panes;
     std::optional<Layout> layout;
     std::optional<Term> term;

@@ -37,7 +37,7 @@ struct PaneProbe {
     glm::dvec3 weights{0};                ///< Of those corners.
     double opacity = 0;
     bool isClipped = false;
-    Color color{0}; ///< What the pixel shows, with all that is behind a see-through surface.
+    Color color{0}; ///< What the pixel shows, with all that is behind a transparent surface.
 };
 
 struct Probe {

@@ -73,7 +73,7 @@ void Document::reload(OpenedFile fresh)
     } else {
         next.scene = scene();
     }
-    if (next.scene.model != model && isBuiltIn(model) && stage().model->mesh.parts.size() == 1) {
+    if (next.scene.model != model && isBuiltIn(model) && stage().model->mesh.materialRanges.size() == 1) {
         next.model = stage().model; // Another shape has been picked.
     } else {
         next.scene.model = model;

@@ -94,7 +94,7 @@ Document::ShapeEdit::ShapeEdit(Document& document, const QString& title, const Q
 
 void Document::ShapeEdit::apply(bool /*forward*/)
 {
-    if (!m_document.isOnShape() || m_otherModel->mesh.parts.size() > m_document.stage().materials.size()) {
+    if (!m_document.isOnShape() || m_otherModel->mesh.materialRanges.size() > m_document.stage().materials.size()) {
         return; // The scene's file has been given another model since.
     }
     Scene scene = m_document.scene();

@@ -132,7 +132,7 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
     QString& model = stored.scene.model;
     model = !formatOf(earlier.path).info().savesScene() || earlier.isRelocated ? old.scene.model : model;
 
-    const QStringList geometry = QStringList{model} + earlier.sources.parts;
+    const QStringList geometry = QStringList{model} + earlier.sources.dependencies;
     const bool isSameModel = model == old.scene.model && !earlier.lacksModel;
     const bool isLibrary = !isBuiltIn(model) && !formatOf(model).info().hasGeometry;
     const bool meshStands =

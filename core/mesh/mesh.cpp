@@ -89,21 +89,21 @@ void weldVertices(Mesh& mesh)
 
 void groupByMaterial(Mesh& mesh, std::size_t materialCount)
 {
-    mesh.parts.assign(materialCount, {});
+    mesh.materialRanges.assign(materialCount, {});
     bool inOrder = true;
     std::uint32_t previous = 0;
     for (std::size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
         const std::uint32_t material = mesh.materialOfTriangle(triangle);
-        mesh.parts[material].count += 3;
+        mesh.materialRanges[material].count += 3;
         inOrder = inOrder && material >= previous;
         previous = material;
     }
     for (std::size_t part = 1; part < materialCount; ++part) {
-        mesh.parts[part].first = mesh.parts[part - 1].first + mesh.parts[part - 1].count;
+        mesh.materialRanges[part].first = mesh.materialRanges[part - 1].first + mesh.materialRanges[part - 1].count;
     }
     if (!inOrder) {
         std::vector<std::uint32_t> sorted(mesh.indices.size());
-        std::vector<IndexRange> unfilled = mesh.parts;
+        std::vector<IndexRange> unfilled = mesh.materialRanges;
         for (const std::uint32_t vertex : mesh.indices) {
             sorted[unfilled[mesh.materials[vertex]].first++] = vertex;
         }

@@ -25,7 +25,7 @@ struct Mesh {
     std::vector<glm::vec2> uvs;                   ///< Optional. v = 0 is an image's bottom row.
     std::array<std::vector<glm::vec4>, 2> colors; ///< Optional. Alpha is 1 where a vertex has the colour, else 0.
     std::vector<std::uint32_t> indices;
-    std::vector<IndexRange> parts; ///< The indices of each material.
+    std::vector<IndexRange> materialRanges; ///< The indices of each material.
     glm::dvec3 origin{0};          ///< Takes the large part of far-off coordinates, which floats would round.
     Bounds bounds;                 ///< In the model's own coordinates.
 
@@ -52,7 +52,7 @@ void forEachStream(AnyMesh& mesh, Visit visit)
 /// Merges vertices that are equal in every stream, and drops those that no triangle uses.
 void weldVertices(Mesh& mesh);
 
-/// Sorts the triangles by material, and sets `parts` and `bounds`. The mesh must have a triangle.
+/// Sorts the triangles by material, and sets `materialRanges` and `bounds`. The mesh must have a triangle.
 void groupByMaterial(Mesh& mesh, std::size_t materialCount);
 
 } // namespace burnish

@@ -91,12 +91,12 @@ public:
 
     Mesh coarsen()
     {
-        for (const IndexRange& part : m_full.parts) {
+        for (const IndexRange& range : m_full.materialRanges) {
             const std::size_t first = m_coarse.indices.size();
-            for (std::size_t corner = part.first; corner < part.first + part.count; corner += 3) {
+            for (std::size_t corner = range.first; corner < range.first + range.count; corner += 3) {
                 keepOrCollapse(std::span(m_full.indices).subspan(corner, 3));
             }
-            m_coarse.parts.push_back({first, m_coarse.indices.size() - first});
+            m_coarse.materialRanges.push_back({first, m_coarse.indices.size() - first});
         }
         makeVertices();
         m_coarse.origin = m_full.origin;

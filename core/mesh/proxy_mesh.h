@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-/// A coarse likeness of `mesh` with about `triangles` at most, and with its parts, origin and bounds.
+/// A coarse likeness of `mesh` with about `triangles` at most, and with its materials, origin and bounds.
 /// Seams between materials, UV charts and hard edges stay seams, and do not crack open.
 Mesh proxyMeshFor(const Mesh& mesh, std::size_t triangles);
 

@@ -32,7 +32,7 @@ public:
     /// Puts the pictures of the shot's samples into a cleared frame, as the stage lays them out.
     void resolveInto(const Framebuffer& frame, const Stage& stage, const Shot& shot, bool withGrid);
 
-    /// What a single sample and `resolveInto` give, but sooner, and with see-through layers rounded to 8 bits.
+    /// What a single sample and `resolveInto` give, but sooner, and with transparent layers rounded to 8 bits.
     Detail drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample = {});
 
     /// Of the tile that was last put into a frame, whose layout must have been the difference.

@@ -48,12 +48,12 @@ std::vector<Pick> Picker::allAlong(const Stage& stage, const Ray& ray, double re
     const Ray inMesh{toMesh * glm::dvec4(ray.origin, 1), glm::dmat3(toMesh) * ray.direction};
     std::vector<Pick> picks;
     for (const RayHit& hit : m_finder->hitsAlong(inMesh, reach * glm::length(toMesh[0]))) {
-        const std::size_t part = mesh.materialOfTriangle(hit.triangle);
+        const std::size_t range = mesh.materialOfTriangle(hit.triangle);
         const glm::vec3 smooth = interpolated(mesh, mesh.normals, hit);
         const glm::dvec3 normal =
             glm::dmat3(toWorld) * glm::dvec3(smooth == glm::vec3(0) ? mesh.faceNormal(hit.triangle) : smooth);
-        if (stage.shows(part)) {
-            picks.push_back({hit, stage.firstAssigned() + part, ray.at(hit.distance),
+        if (stage.shows(range)) {
+            picks.push_back({hit, stage.firstAssigned() + range, ray.at(hit.distance),
                              glm::normalize(hit.front ? normal : -normal)});
         }
     }

@@ -34,14 +34,14 @@ struct Stage {
     /// Generates a built-in shape anew if the scene asks for another coarseness.
     void followCoarseness();
 
-    /// The index of the material of the mesh's first part. Those of the others follow it.
-    std::size_t firstAssigned() const { return std::min(sampledMaterial, materials.size() - model->mesh.parts.size()); }
-    bool shows(std::size_t part) const
+    /// The index of the material of the mesh's first range. Those of the others follow it.
+    std::size_t firstAssigned() const { return std::min(sampledMaterial, materials.size() - model->mesh.materialRanges.size()); }
+    bool shows(std::size_t range) const
     {
-        return isolated.empty() || std::ranges::binary_search(isolated, firstAssigned() + part);
+        return isolated.empty() || std::ranges::binary_search(isolated, firstAssigned() + range);
     }
 
-    const Material& assignedMaterial(std::size_t part) const { return materials[firstAssigned() + part]; }
+    const Material& assignedMaterial(std::size_t range) const { return materials[firstAssigned() + range]; }
 
     /// The stage with the materials that `pane` has pinned, and with that pane alone.
     Stage seenIn(const Pane& pane) const;

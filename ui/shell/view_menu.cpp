@@ -66,8 +66,11 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
                    .isOn = [&preview, name] { return preview.stage().model->shape == name; },
                    .set =
                        [&document, &preview, name](bool /*on*/) {
-                           document.isOnShape() ? document.changeShape(tr("Change Shape"), name)
-                                                : preview.setShape(name);
+                           if (document.isOnShape()) {
+document.changeShape(tr("Change Shape"), name);
+} else {
+preview.setShape(name);
+}
                        }});
     }
     menu.addSeparator();

@@ -44,7 +44,7 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     connect(&selection, &Selection::changed, this, [this] {
         refresh();
         if (m_selection.item().kind == SelectionItem::Kind::Material &&
-            Layer::viewport().stage().model->mesh.parts.size() > 1) {
+            Layer::viewport().stage().model->mesh.materialRanges.size() > 1) {
             flashOutline();
         }
     });

@@ -84,7 +84,7 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     listener.advanced(0.6);
 
     Imported imported(path);
-    imported.sources.parts << files->paths();
+    imported.sources.dependencies << files->paths();
     facts.importer = importerOf(*scene);
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {

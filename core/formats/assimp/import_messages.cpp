@@ -64,11 +64,11 @@ void ImportChannel::pass(Imported& imported)
     Model& model = imported.model;
     forEachStream(model.mesh, [this](auto& stream) { passAll(stream); });
     passAll(model.mesh.indices);
-    passAll(model.mesh.parts);
+    passAll(model.mesh.materialRanges);
     pass(model.mesh.origin);
     pass(model.mesh.bounds);
     passAll(imported.materials);
-    passAll(imported.sources.parts);
+    passAll(imported.sources.dependencies);
     QStringList names = model.embeddedImages.keys();
     passAll(names);
     for (const QString& name : names) {

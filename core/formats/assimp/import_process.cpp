@@ -87,10 +87,10 @@ bool isSound(const Imported& imported)
     const Mesh& mesh = imported.model.mesh;
     const std::size_t vertices = mesh.positions.size();
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
-                 mesh.materials.size() == vertices && mesh.parts.size() == imported.materials.size();
+                 mesh.materials.size() == vertices && mesh.materialRanges.size() == imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
-    return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.parts.size() &&
-           std::ranges::all_of(mesh.parts,
+    return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.materialRanges.size() &&
+           std::ranges::all_of(mesh.materialRanges,
                                [&](const IndexRange& part) { return part.first + part.count <= mesh.indices.size(); });
 }
 

@@ -23,7 +23,7 @@ public:
     const QString& modelPath() const { return m_imported.path; }
 
     /// Notes a file that the material is worked out from, although no map will name it.
-    void dependOn(const QString& file) const { m_imported.sources.parts << file; }
+    void dependOn(const QString& file) const { m_imported.sources.dependencies << file; }
 
     // Null where the property is absent or not finite.
     std::optional<double> number(const char* key, unsigned type, unsigned index) const;

@@ -17,7 +17,7 @@ struct Primitive {
 
 std::vector<Primitive> primitivesOf(const Mesh& mesh)
 {
-    std::vector<Primitive> primitives(mesh.parts.size());
+    std::vector<Primitive> primitives(mesh.materialRanges.size());
     std::vector<std::uint32_t> places(mesh.positions.size());
     for (std::uint32_t vertex = 0; vertex < places.size(); ++vertex) {
         std::vector<std::uint32_t>& vertices = primitives[mesh.materials[vertex]].vertices;
@@ -96,7 +96,7 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
          .place = {path},
          .text =
              tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
-    if (stage.materials.size() > mesh.parts.size()) {
+    if (stage.materials.size() > mesh.materialRanges.size()) {
         exported.leftOut.push_back(
             {.kind = ReportLine::LeftOut,
              .place = {path},

@@ -94,7 +94,7 @@ public:
     {
         Imported imported(path);
         imported.model = shapeModel(path);
-        while (imported.materials.size() < imported.model.mesh.parts.size()) {
+        while (imported.materials.size() < imported.model.mesh.materialRanges.size()) {
             imported.add({.name = imported.claimName(Material().name)});
         }
         return imported;

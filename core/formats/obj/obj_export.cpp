@@ -134,9 +134,9 @@ void writeMesh(ObjText& text, const Mesh& mesh, std::span<const Material> materi
         writeDistinct(mesh.uvs, [&](const glm::vec2& uv) { (text << "vt" << uv).endLine(); });
     const std::vector<unsigned> normals =
         writeDistinct(mesh.normals, [&](const glm::vec3& normal) { (text << "vn" << normal).endLine(); });
-    for (std::size_t part = 0; part < mesh.parts.size(); ++part) {
+    for (std::size_t part = 0; part < mesh.materialRanges.size(); ++part) {
         (text << "usemtl " << materials[part].name.toStdString()).endLine();
-        const IndexRange range = mesh.parts[part];
+        const IndexRange range = mesh.materialRanges[part];
         for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
             text << "f";
             for (const std::uint32_t vertex : std::span(mesh.indices).subspan(first, 3)) {

@@ -47,7 +47,7 @@ public:
             if (!resolved.found()) {
                 note(ReportLine::Missing, place,
                      tr("The library \"%1\" was not found.").arg(fileNameOf(resolved.path)));
-                m_imported.sources.parts << resolved.path;
+                m_imported.sources.dependencies << resolved.path;
                 continue;
             }
             if (resolved.guessed()) {
@@ -145,7 +145,7 @@ QString libraryForNewMaterials(const Imported& imported)
             return path;
         }
     }
-    for (const QString& missing : imported.sources.parts) {
+    for (const QString& missing : imported.sources.dependencies) {
         const QFileInfo place(missing);
         if (extensionOf(missing) == "mtl" && place.path() == folderOf(imported.path) && !place.isSymLink()) {
             return missing;

@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/formats/interface/imported.h"
-#include "core/formats/obj/block_reader.h"
+#include "core/formats/text/block_reader.h"
 
 namespace burnish {
 

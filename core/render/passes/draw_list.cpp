@@ -14,7 +14,7 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
 
 DrawList::DrawList(const Stage& stage, const Mesh& mesh)
 {
-    for (std::size_t index = 0; index < mesh.parts.size(); ++index) {
+    for (std::size_t index = 0; index < mesh.materialRanges.size(); ++index) {
         const Material& material = stage.assignedMaterial(index);
         MapSet maps;
         bool cutOut = false;
@@ -31,10 +31,10 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh)
         }
         mapSetOfMaterial.push_back(mapSets.size() - 1);
         if (material.opacity >= 1 && stage.shows(index)) {
-            appendBatch(solid, {mesh.parts[index], mapSetOfMaterial.back()});
+            appendBatch(solid, {mesh.materialRanges[index], mapSetOfMaterial.back()});
         }
         if (material.opacity > 0 && (material.opacity < 1 || cutOut) && stage.shows(index)) {
-            transparent.push_back(mesh.parts[index]);
+            transparent.push_back(mesh.materialRanges[index]);
         }
         usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||
                            material.specularSource != ColorSource::Material;

@@ -42,9 +42,9 @@ LightingTables::LightingTables(const Stage& stage, const Shading& shading, const
 
 LightingTables::SharedMaterials LightingTables::materialsOf(const Stage& stage, const Shading& shading)
 {
-    std::vector<MaterialTexels> texels(stage.model->mesh.parts.size());
-    for (std::size_t part = 0; part < texels.size(); ++part) {
-        texels[part] = texelsOf(stage.assignedMaterial(part), shading);
+    std::vector<MaterialTexels> texels(stage.model->mesh.materialRanges.size());
+    for (std::size_t range = 0; range < texels.size(); ++range) {
+        texels[range] = texelsOf(stage.assignedMaterial(range), shading);
     }
     return std::make_shared<const std::vector<MaterialTexels>>(std::move(texels));
 }
@@ -70,7 +70,7 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
 
 void GpuLighting::bind(const LightingTables& tables, const Program& program)
 {
-    static_assert(sizeof(equation::GpuLight) == 6 * sizeof(glm::vec4), "Lamp must match its std140 layout");
+    static_assert(sizeof(equation::GpuLight) == 6 * sizeof(glm::vec4), "GpuLight must match its std140 layout");
     std::vector<equation::GpuLight> block = tables.lights;
     block.resize(maxLights);
     fillBuffer(GL_UNIFORM_BUFFER, m_gpuLights, block);

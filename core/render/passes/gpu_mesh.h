@@ -17,7 +17,7 @@ public:
     /// Binds the triangles in the mesh's own order.
     void bindSolid() const;
 
-    /// Binds the see-through triangles from back to front, and returns their batches.
+    /// Binds the transparent triangles from back to front, and returns their batches.
     const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
                                               const Checkpoint& checkpoint);
 

@@ -93,7 +93,7 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
 void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample)
 {
     const Job job = prepare(stage, shot, sample, sample.proxy ? Detail::Proxy : Detail::Full);
-    const std::vector<IndexRange>& parts = (sample.proxy ? sample.proxy : stage.model)->mesh.parts;
+    const std::vector<IndexRange>& parts = (sample.proxy ? sample.proxy : stage.model)->mesh.materialRanges;
     std::vector<Batch> batches;
     for (std::size_t part = 0; part < parts.size(); ++part) {
         if (stage.shows(part)) {

@@ -9,7 +9,7 @@
 
 namespace burnish {
 
-/// A mesh's see-through triangles, from back to front. It sorts only after a change, and on another thread, since
+/// A mesh's transparent triangles, from back to front. It sorts only after a change, and on another thread, since
 /// millions take too long to wait for without a checkpoint.
 class TransparentOrder {
 public:

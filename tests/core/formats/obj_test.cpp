@@ -109,9 +109,9 @@ private Q_SLOTS:
             QCOMPARE(stage.materials.size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
                 const std::vector<CornerValues>& corners = expected.at(stage.materials.record(material).original.name);
-                QCOMPARE(mesh.parts[material].count, corners.size());
+                QCOMPARE(mesh.materialRanges[material].count, corners.size());
                 for (std::size_t i = 0; i < corners.size(); ++i) {
-                    const std::uint32_t vertex = mesh.indices[mesh.parts[material].first + i];
+                    const std::uint32_t vertex = mesh.indices[mesh.materialRanges[material].first + i];
                     COMPARE_NEAR(glm::dvec3(mesh.positions[vertex]) + mesh.origin, corners[i][0], 1e-5);
                     COMPARE_NEAR(mesh.normals[vertex], corners[i][1], 1e-6);
                     COMPARE_NEAR(glm::dvec3(mesh.uvs[vertex], 0), corners[i][2], 1e-6);
@@ -213,7 +213,7 @@ private Q_SLOTS:
         const Stage stage = opened(scratch.write("model.obj", model)).stage;
         QCOMPARE(stage.materials.size(), 5000U);
         QCOMPARE(stage.materials.values().back().shininess, 5000);
-        QCOMPARE(stage.model->mesh.parts.back().count, 9U);
+        QCOMPARE(stage.model->mesh.materialRanges.back().count, 9U);
     }
 
     static void refusesWhatIsPastALimit()

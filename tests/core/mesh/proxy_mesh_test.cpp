@@ -69,9 +69,9 @@ private Q_SLOTS:
 
     void keepsMaterialsAndSeams()
     {
-        QCOMPARE(m_coarse.parts.size(), 2U);
+        QCOMPARE(m_coarse.materialRanges.size(), 2U);
         for (const std::uint32_t half : {0U, 1U}) {
-            const IndexRange part = m_coarse.parts[half];
+            const IndexRange part = m_coarse.materialRanges[half];
             QVERIFY(part.count > m_coarse.indices.size() / 3);
             for (std::size_t corner = part.first; corner < part.first + part.count; ++corner) {
                 const std::uint32_t vertex = m_coarse.indices[corner];

@@ -46,7 +46,7 @@ bool isWhole(const Mesh& mesh)
     return std::ranges::all_of(mesh.indices, [&](std::uint32_t vertex) {
         return vertex < mesh.positions.size() && !glm::any(glm::isnan(mesh.positions[vertex] * 0.0F)) &&
                std::abs(glm::length(mesh.normals.at(vertex)) - 1) < 1e-3 &&
-               mesh.materials.at(vertex) < mesh.parts.size();
+               mesh.materials.at(vertex) < mesh.materialRanges.size();
     });
 }
 

@@ -1,4 +1,4 @@
-#include "core/formats/obj/block_reader.h"
+#include "core/formats/text/block_reader.h"
 
 #include "core/assets/limits.h"
 #include "core/base/error.h"
