@@ -1,32 +1,18 @@
 #include "app/adjusted_file.h"
 
+#include "app/structure_options.h"
 #include "app/terminal.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
+#include "core/formats/deferred_maps.h"
 #include "core/library/presets.h"
+#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {
 
-std::size_t indexOfMaterial(const OpenedFile& opened, const QString& name)
-{
-    constexpr std::size_t mostListed = 20;
-    const MaterialTable& materials = opened.stage.materials;
-    QStringList names;
-    for (std::size_t index = 0; index < materials.size(); ++index) {
-        if (materials[index].name == name) {
-            return index;
-        }
-        if (index < mostListed) {
-            names << '"' + materials[index].name + '"';
-        }
-    }
-    throw Error(opened.path, tr("There is no material \"%1\". It has %2%3")
-                                 .arg(name, names.join(", "), materials.size() > mostListed ? "…" : "."));
-}
-
-void set(Material& material, const FieldSetting& setting)
+void setField(Material& material, const FieldSetting& setting)
 {
     if (setting.slot) {
         findField<TextureMap>(setting.key)->set(material.maps[*setting.slot], setting.value);
@@ -39,7 +25,7 @@ void setAll(MaterialRecord& record, const std::vector<FieldSetting>& settings)
 {
     const Material before = record.values;
     for (const FieldSetting& setting : settings) {
-        set(record.values, setting);
+        setField(record.values, setting);
         if (!setting.slot && record.holdsGuess(setting.key)) {
             record.confirmedKeys << setting.key;
         }
@@ -61,23 +47,24 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
 {
     const std::optional preset =
         adjustments.preset ? std::optional(presetNamed(*adjustments.preset, opened.report)) : std::nullopt;
+    applyStructureOptions(opened, adjustments);
     Stage& stage = opened.stage;
     if (adjustments.material) {
         stage.sampledMaterial = indexOfMaterial(opened, *adjustments.material);
     }
-    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (!adjustments.material || index == stage.sampledMaterial) {
-            MaterialRecord& record = stage.materials.editRecord(index);
-            record.values = preset ? withPreset(record.values, *preset) : record.values;
-            setAll(record, adjustments.settings);
-        }
-    }
-    const std::vector<Material> materials =
-        applyOverrides(stage.materials.values(), {}); // Numbers names that are alike.
-    stage.materials.setValues(materials);
+    const std::vector<std::size_t> chosen =
+        adjustments.material ? std::vector{stage.sampledMaterial} : wornMaterials(stage);
     Progress unwatched;
-    loadMapImages(materials, *stage.model, stage.images, opened.report, unwatched);
-    opened.report = withoutStaleImageLines(std::move(opened.report), materials);
+    loadDeferredMaps(opened, chosen, unwatched);
+    for (const std::size_t index : chosen) {
+        MaterialRecord& record = stage.materials.editRecord(index);
+        record.values = preset ? withPreset(record.values, *preset) : record.values;
+        setAll(record, adjustments.settings);
+    }
+    numberNamesThatAreAlike(stage.materials);
+    loadNeededMaps(opened, unwatched);
+    loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, unwatched);
+    opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
     stage.scene.term = adjustments.term.value_or(stage.scene.term);
     stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);

@@ -41,9 +41,27 @@ CLI::Option* addFile(CLI::App& command, Request& request)
     return addText(command, "FILE", "", fileHelp, [&](const QString& file) { request.file = file; });
 }
 
+void addNamePairs(CLI::App& command, const std::string& name, const std::string& type, const std::string& help,
+                  std::vector<Adjustments::NamePair>& pairs)
+{
+    const auto onValues = [&pairs, name](const std::pair<std::string, std::string>& texts) {
+        if (texts.first.empty() || texts.second.empty()) {
+            throw UsageError(QString("%1 needs two names that are not empty.").arg(name.c_str()));
+        }
+        pairs.emplace_back(QString::fromLocal8Bit(texts.first.c_str()), QString::fromLocal8Bit(texts.second.c_str()));
+    };
+    command.add_option_function<std::pair<std::string, std::string>>(name, onValues, help)
+        ->type_name(type)
+        ->trigger_on_parse();
+}
+
 void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
 {
-    addText(command, "--material", "NAME", "The material that --preset and --set change; without it, all",
+    addNamePairs(command, "--assign", "PART MATERIAL",
+                 "Gives a part or a piece a material, which is made if it is new; repeatable", adjustments.assignments);
+    addNamePairs(command, "--rename", "OLD NEW", "Renames a material; repeatable", adjustments.renames);
+    command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face wears");
+    addText(command, "--material", "NAME", "The material that --preset and --set change; without it, all that are worn",
             [&](const QString& name) { adjustments.material = name; });
     addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });
@@ -120,9 +138,10 @@ void addRender(CLI::App& program, Request& request)
 
 void addInfo(CLI::App& program, Request& request)
 {
-    CLI::App& info = addCommand(program, request, "info", "Prints FILE's size, materials and import report",
+    CLI::App& info = addCommand(program, request, "info", "Prints FILE's size, materials, parts and import report",
                                 "chair.obj --json", runInfo);
     addPaneOptions(info, request.adjustments);
+    info.add_flag("--pieces", request.listsPieces, "Splits each part into its connected pieces");
     info.add_flag("--json", request.json, "Prints JSON");
 }
 
@@ -135,6 +154,8 @@ void addExport(CLI::App& program, Request& request)
             "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
             [&](const QString& path) { request.output = parseExportPath(path); })
         ->required();
+    addText(command, "--up", "AXIS", "The axis that points up in an OBJ or a GLB, such as y or z",
+            [&](const QString& text) { request.up = parseAxis(text); });
 }
 
 void defineProgram(CLI::App& program, Request& request)
@@ -153,7 +174,7 @@ void defineProgram(CLI::App& program, Request& request)
     addRender(program, request);
     addInfo(program, request);
     addProbe(program, request);
-    addCommand(program, request, "edit", "Writes --preset and --set back into FILE's MTL, scene or preset",
+    addCommand(program, request, "edit", "Writes its options' changes back into FILE, or into its MTL",
                "chair.obj --material legs --set diffuse=#d4af37", runEdit);
     addExport(program, request);
     addBareCommand(program, request, "presets", "Lists the library's presets", "--json", runPresets)

@@ -23,20 +23,25 @@ Outcome edit(OpenedFile& opened, const Adjustments& adjustments)
                                      .arg(extensionsWhere(&FormatInfo::savesInPlace).join(", .")));
     }
     const Format& format = formatOf(opened.path);
-    const MaterialTable before = opened.stage.materials;
+    const Stage before = opened.stage;
     adjust(opened, adjustments);
-    const MaterialTable& after = opened.stage.materials;
-    if (!format.info().renamingObstacle.isEmpty() &&
-        !std::ranges::equal(before, after, {}, &Material::name, &Material::name)) {
-        throw Error(opened.path, format.info().renamingObstacle);
-    }
-    if (format.info().isModel() ? !after.isModified() : after == before) {
+    const Stage& stage = opened.stage;
+    if (format.info().isModel() ? !stage.areMaterialsModified()
+                                : stage.materials == before.materials && stage.assignments == before.assignments) {
         return {};
     }
 
-    SavePlan plan = format.planSave(opened);
+    SavePlan plan = format.planSave(opened, {});
+    if (format.info().isModel()) {
+        checkUnchanged(opened.path, opened.sources.version); // Another edit may have renamed a material meanwhile.
+    }
+    printWarnings(plan.sharing);
+    if (plan.concernsSharedMaterials) {
+        plan.summary += tr(". The materials that other models use stay defined for them");
+    }
     for (ReportLine& line : plan.unwritable) {
-        line.text += ' ' + tr("\"burnish export\" writes an OBJ with an MTL that does, or a scene.");
+        line.text += ' ' + tr("Editing values alone never changes a model's own file. With --rename or --assign it "
+                              "gets a definition, and \"burnish export\" writes a copy that has one.");
     }
     if (!plan.unwritable.empty() && plan.writes.files().empty()) {
         throw Error(opened.path, '"' + plan.unwritable.front().material + "\": " + plan.unwritable.front().text);

@@ -10,8 +10,9 @@ ExitStatus runExport(const Request& request)
 {
     const OpenedFile opened = openAdjusted(request);
     printWarnings(opened.report);
-    const ExportOptions options{request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
-                                                             : std::nullopt};
+    const ExportOptions options{.material = request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
+                                                                         : std::nullopt,
+                                .up = request.up};
     const ExportPlan exported = exportFile(opened, request.output, options);
     printWarnings(exported.leftOut);
     for (const QString& path : exported.files) {

@@ -8,7 +8,11 @@ namespace burnish {
 ExitStatus runInfo(const Request& request)
 {
     const OpenedFile opened = openAdjusted(request);
-    printResult(request.json ? summaryAsJson(opened) : summaryAsText(opened).toLocal8Bit());
+    const Mesh& mesh = opened.stage.model->mesh;
+    Progress unwatched;
+    const std::vector<NamedRegion> parts =
+        request.listsPieces ? namedPieces(mesh, findPieces(mesh, unwatched)) : namedParts(mesh);
+    printResult(request.json ? summaryAsJson(opened, parts) : summaryAsText(opened, parts).toLocal8Bit());
     return Success;
 }
 

@@ -88,6 +88,11 @@ Layout parseLayout(const QString& text)
     return static_cast<Layout>(sceneChoice("layout", text));
 }
 
+Axis parseAxis(const QString& text)
+{
+    return static_cast<Axis>(sceneChoice("up", text.size() == 1 ? '+' + text.toLower() : text.toLower()));
+}
+
 PresenterKind parsePresenter(const QString& text)
 {
     const std::optional<PresenterKind> kind = findPresenterKind(text.trimmed().toLower());

@@ -10,6 +10,7 @@ QStringList conventionKeys();
 FieldSetting parseFieldSetting(const QString& text);
 std::vector<Pane> parsePanes(const QString& text);
 Layout parseLayout(const QString& text);
+Axis parseAxis(const QString& text);
 PresenterKind parsePresenter(const QString& text);
 Term parseTerm(const QString& text);
 double parseGain(const QString& text);

@@ -24,6 +24,11 @@ struct FieldSetting {
 
 /// The options that change a file as it is opened.
 struct Adjustments {
+    using NamePair = std::pair<QString, QString>;
+
+    std::vector<NamePair> assignments; ///< A part or a piece, and a material.
+    std::vector<NamePair> renames;     ///< The old name and the new.
+    bool removesUnused = false;
     std::optional<QString> material;
     std::optional<QString> preset;
     std::vector<FieldSetting> settings;
@@ -43,7 +48,9 @@ struct Request {
     PictureOptions picture;
     std::optional<PresenterKind> presenter;
     QPoint pixel;
+    std::optional<Axis> up;
     bool json = false;
+    bool listsPieces = false;
 };
 
 } // namespace burnish

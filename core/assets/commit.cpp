@@ -27,6 +27,11 @@ std::filesystem::path nativePath(const QString& path)
     return QFile(path).filesystemFileName();
 }
 
+[[noreturn]] void refuseAsChanged(const QString& path)
+{
+    throw ChangedMeanwhile(path, tr("Another program has just changed the file, so it was left alone. Save again."));
+}
+
 void checkReplaceable(const PlannedFile& file, const QStringList& sources)
 {
     const QFileInfo info(file.path);
@@ -39,13 +44,15 @@ void checkReplaceable(const PlannedFile& file, const QStringList& sources)
     if (std::ranges::any_of(sources, isThisFile)) {
         throw Error(file.path, tr("The model is read from this file, or uses it as a map. Choose another name."));
     }
+    if (file.expectedVersion) {
+        checkUnchanged(file.path, *file.expectedVersion);
+    }
     if (!file.expected) {
         return;
     }
     checkNotBeingWritten(file.path);
     if (info.exists() ? !fileHolds(file.path, *file.expected) : !file.expected->isEmpty()) {
-        throw ChangedMeanwhile(file.path,
-                               tr("Another program has just changed the file, so it was left alone. Save again."));
+        refuseAsChanged(file.path);
     }
 }
 
@@ -128,6 +135,14 @@ void checkNotBeingWritten(const QString& path)
     if (system::isBeingWritten(path)) {
         throw ChangedMeanwhile(path, tr("Another program is still writing the file, so it was left alone. Save again "
                                         "once that is done."));
+    }
+}
+
+void checkUnchanged(const QString& path, const FileVersion& version)
+{
+    checkNotBeingWritten(path);
+    if (FileVersion::of(path) != version) {
+        refuseAsChanged(path);
     }
 }
 

@@ -16,6 +16,9 @@ public:
 /// Throws ChangedMeanwhile if some program has the file open for writing.
 void checkNotBeingWritten(const QString& path);
 
+/// Also throws ChangedMeanwhile if the file is no longer of `version`.
+void checkUnchanged(const QString& path, const FileVersion& version);
+
 /// Is called before each step that could fail. What it throws, such as Cancelled, undoes the commit.
 using CommitObserver = std::function<void()>;
 

@@ -1,8 +1,10 @@
 #include "core/assets/files.h"
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
 #include <QStandardPaths>
@@ -30,6 +32,15 @@ std::unique_ptr<QFile> openRegular(const QString& path)
 }
 
 } // namespace
+
+FileVersion FileVersion::of(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.isFile()) {
+        return {};
+    }
+    return {info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
+}
 
 std::unique_ptr<QFile> openForReading(const QString& path)
 {

@@ -10,6 +10,16 @@ class QFile;
 // Every failure here is an Error that names the file and the cause.
 namespace burnish {
 
+/// Enough of a file's state to tell that it has changed, without reading it.
+struct FileVersion {
+    qint64 size = -1; ///< −1 for a file that is not there.
+    qint64 changedAt = 0;
+    std::uint64_t number = 0; ///< Tells a file from one that replaced it within a tick of the system's clock.
+
+    static FileVersion of(const QString& path);
+    bool operator==(const FileVersion&) const = default;
+};
+
 /// Opens a regular file that is not empty.
 std::unique_ptr<QFile> openForReading(const QString& path);
 

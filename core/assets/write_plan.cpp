@@ -19,6 +19,11 @@ void WritePlan::replace(const QString& path, const QByteArray& content)
     replace(path, [content](QIODevice& file) { return file.write(content) == content.size(); });
 }
 
+void WritePlan::rewrite(const QString& path, const FileVersion& version, ContentWriter write)
+{
+    m_files.push_back({.path = path, .write = std::move(write), .expectedVersion = version});
+}
+
 void WritePlan::replaceText(const QString& path, const QByteArray& content, std::optional<QByteArray> expected)
 {
     if (content.size() > limits::textBytes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/assets/files.h"
+
 #include <QStringList>
 
 #include <functional>
@@ -19,6 +21,9 @@ struct PlannedFile {
 
     /// What the file must still hold. A missing file counts as empty. If it is null, whatever is there is replaced.
     std::optional<QByteArray> expected;
+
+    /// The same for a file that is too large to keep in memory.
+    std::optional<FileVersion> expectedVersion;
 };
 
 /// The files that one save or export is to write. Making a plan changes nothing on disk; `commit` carries it out.
@@ -27,6 +32,9 @@ public:
     /// For a file that the user has named. What `write` refers to must outlive the plan.
     void replace(const QString& path, ContentWriter write);
     void replace(const QString& path, const QByteArray& content);
+
+    /// For a file that `write` makes from its old content. The commit fails if that is no longer of `version`.
+    void rewrite(const QString& path, const FileVersion& version, ContentWriter write);
 
     /// For a text file that Burnish must be able to open again, so it throws an Error if `content` is past that limit.
     /// With `expected`, the commit fails if the file no longer holds that.

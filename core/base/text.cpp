@@ -51,6 +51,12 @@ QString printable(const QString& text)
     return result;
 }
 
+QString quotedList(const QStringList& names, qsizetype most)
+{
+    const QString listed = '"' + names.mid(0, most).join("\", \"") + '"';
+    return names.size() > most ? tr("%1 and %2 more").arg(listed, QString::number(names.size() - most)) : listed;
+}
+
 QString UniqueNames::claim(const QString& name)
 {
     QString candidate = name;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QHash>
-#include <QString>
+#include <QStringList>
 
 namespace burnish {
 
@@ -18,6 +18,9 @@ double roundToDigits(double number, int significantDigits);
 
 /// `text` on one line, with control characters spelled out so that a terminal or label does not act on them.
 QString printable(const QString& text);
+
+/// The first `most` of `names` in quotes, and how many more there are.
+QString quotedList(const QStringList& names, qsizetype most = 5);
 
 /// Hands out names of which no two are alike.
 class UniqueNames {

@@ -3,7 +3,9 @@
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
 #include "core/document/edits.h"
+#include "core/formats/deferred_maps.h"
 #include "core/scene/camera_motion.h"
+#include "core/stage/scene_edits.h"
 
 #include <QFileInfo>
 
@@ -14,7 +16,8 @@ Document::Document(OpenedFile opened, QObject* parent) : QObject(parent)
     connect(this, &Document::replaced, this, &Document::reportChanged);
     connect(this, &Document::replaced, this, &Document::changed);
     connect(this, &Document::reloaded, this, &Document::reportChanged);
-    connect(this, &Document::reloaded, this, &Document::sceneChanged);
+    connect(this, &Document::reloaded, this, &Document::structureChanged);
+    connect(this, &Document::structureChanged, this, &Document::sceneChanged);
     connect(this, &Document::materialsChanged, this, &Document::changed);
     connect(this, &Document::sceneChanged, this, &Document::changed);
     replace(std::move(opened));
@@ -26,7 +29,7 @@ void Document::replace(OpenedFile opened)
     m_file = std::move(opened);
     m_saved = {};
     m_saved.markSceneSaved(stage());
-    m_file.stage.materials.markSaved();
+    m_file.stage.markMaterialsSaved();
     m_undoStack.clear();
     Q_EMIT replaced();
 }
@@ -40,15 +43,30 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
     } else if (!work.sceneChanged && QFileInfo::exists(opened.path)) {
         workScene = withViewOf(opened.stage.scene, workScene);
     }
-    Values values{workScene, applyOverrides(opened.stage.materials.originals(), work.edits.overrides)};
-    for (std::size_t index = 0; index < values.materials.size(); ++index) {
-        values.materials[index].unknown = opened.stage.materials[index].unknown;
-        values.materials[index].unknownMaps = opened.stage.materials[index].unknownMaps;
+    StoredEdits& edits = work.edits.materials;
+    const StructureEdits withheld = opened.lacksModel ? std::exchange(edits.structure, {}) : StructureEdits();
+    Stage wanted = opened.stage;
+    wanted.scene = workScene;
+    applyStoredEdits(wanted, edits);
+    for (std::size_t index = 0; index < opened.stage.materials.size(); ++index) {
+        const MaterialRecord& stored = opened.stage.materials.record(index);
+        if (const std::optional<std::size_t> kept = wanted.materials.indexOf(stored.id)) {
+            wanted.materials.edit(*kept).unknown = stored.values.unknown;
+            wanted.materials.edit(*kept).unknownMaps = stored.values.unknownMaps;
+        }
     }
-    opened.stage.overrides = work.edits.overrides;
+    // Those of new materials are made anew on saving, and must not stay behind if the materials are undone.
+    std::erase_if(edits.overrides,
+                  [&](const MaterialOverride& entry) { return edits.structure.newMaterials.contains(entry.target); });
+    opened.stage.overrides = edits.overrides;
+    if (wanted.unappliedEdits != opened.stage.unappliedEdits) {
+        std::ranges::move(reportMisfits(wanted.unappliedEdits.assignments, workScene.model),
+                          std::back_inserter(opened.report));
+    }
+    opened.stage.unappliedEdits = opened.lacksModel ? withheld : wanted.unappliedEdits;
     replace(std::move(opened));
     SavedState::restoreStartingPoints(m_file.stage, work.startedFrom);
-    editAll(tr("Restore Unsaved Changes"), values);
+    editStage(tr("Restore Unsaved Changes"), wanted);
     loadNamedImages();
     setView(workScene);
 }
@@ -78,18 +96,21 @@ void Document::reload(OpenedFile fresh)
     } else {
         next.scene.model = model;
     }
-    for (const QString& name : m_saved.carryMaterialEdits(stage(), next)) {
-        fresh.report.push_back({ReportLine::Missing,
-                                {model},
-                                name,
-                                tr("The model no longer has it. Its unsaved edits come back if it does.")});
-    }
+    std::ranges::move(m_saved.carryMaterialEdits(stage(), next), std::back_inserter(fresh.report));
     next.followCoarseness();
     next.sampledMaterial = stage().sampledMaterial;
     next.soloLight = next.scene.lights.size() == scene().lights.size() ? stage().soloLight : std::nullopt;
     m_file = std::move(fresh);
     loadNamedImages();
     Q_EMIT reloaded();
+}
+
+void Document::takeInSave(OpenedFile fresh)
+{
+    QList<MaterialRecord> removed = stage().materials.removed();
+    removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
+    m_file.stage.materials.setRemoved(removed);
+    reload(std::move(fresh));
 }
 
 std::vector<Conflict> Document::conflicts() const
@@ -102,7 +123,7 @@ std::vector<Conflict> Document::conflicts() const
 void Document::settleConflicts(Merge::Outcome outcome)
 {
     Merge merge(outcome);
-    editAll(tr("Take the File's Values"), m_saved.merged(stage(), merge));
+    editStage(tr("Take the File's Values"), m_saved.merged(stage(), merge));
     m_saved.forgetConflicts(m_file.stage);
 }
 
@@ -156,14 +177,32 @@ void Document::confirmGuesses(const QString& title, std::span<const std::size_t>
     }
 }
 
-void Document::editAll(const QString& title, const Values& values)
+void Document::editStage(const QString& title, const Stage& edited)
 {
-    if (!std::ranges::equal(values.materials, stage().materials) || withViewOf(values.scene, scene()) != scene()) {
-        m_undoStack.beginMacro(title);
-        editScene(title, values.scene);
-        editAllMaterials(title, values.materials);
-        m_undoStack.endMacro();
+    const StructureChange forward = StructureChange::between(stage(), edited);
+    std::map<MaterialId, Material> values;
+    for (std::size_t index = 0; index < edited.materials.size(); ++index) {
+        const MaterialId id = edited.materials.record(index).id;
+        if (const std::optional<std::size_t> own = stage().materials.indexOf(id);
+            own && stage().materials[*own] != edited.materials[index]) {
+            values[id] = edited.materials[index];
+        }
     }
+    if (forward.isEmpty() && values.empty() && withViewOf(edited.scene, scene()) == scene()) {
+        return;
+    }
+    m_undoStack.beginMacro(printable(title));
+    editScene(title, edited.scene);
+    MaterialChanges changes;
+    for (const auto& [id, material] : values) {
+        changes[stage().materials.indexOf(id).value()] = material;
+    }
+    const StructureChange backward = StructureChange::between(edited, stage());
+    editMaterials(title, std::move(changes));
+    if (!forward.isEmpty()) {
+        m_undoStack.push(std::make_unique<StructureEdit>(*this, title, forward, backward).release());
+    }
+    m_undoStack.endMacro();
 }
 
 void Document::editScene(const QString& title, const Scene& scene, Gesture gesture)
@@ -173,6 +212,11 @@ void Document::editScene(const QString& title, const Scene& scene, Gesture gestu
     if (edited != m_file.stage.scene) {
         m_undoStack.push(std::make_unique<SceneEdit>(*this, title, std::move(edited), gesture).release());
     }
+}
+
+bool Document::canAddMaterials() const
+{
+    return !m_file.lacksModel && !format().info().hasOneMaterial;
 }
 
 bool Document::isOnShape() const
@@ -213,14 +257,18 @@ void Document::setSampledMaterial(std::size_t material)
 {
     const std::size_t before = stage().firstAssigned();
     m_file.stage.sampledMaterial = material;
-    if (stage().firstAssigned() != before) {
+    if (Progress unwatched; loadDeferredMaps(m_file, std::array{material}, unwatched)) {
+        Q_EMIT reportChanged();
+        Q_EMIT materialsChanged(material, material);
+    } else if (stage().firstAssigned() != before) {
         Q_EMIT changed();
     }
 }
 
 void Document::markMaterialsSaved()
 {
-    m_file.stage.materials.markSaved();
+    m_file.stage.markMaterialsSaved();
+    m_saved.forgetMisfits();
     Q_EMIT saved();
 }
 
@@ -228,7 +276,7 @@ void Document::markSavedAsScene(const QString& path)
 {
     m_file.path = path;
     m_file.isRelocated = false;
-    m_file.stage.overrides = sceneFileOf(stage()).overrides;
+    m_file.stage.overrides = storedEditsOf(stage()).overrides;
     m_saved.markSceneSaved(stage());
     markMaterialsSaved();
 }
@@ -237,6 +285,7 @@ void Document::moveTo(OpenedFile exported)
 {
     Scene kept = scene();
     kept.model = exported.stage.scene.model;
+    kept.up = exported.stage.scene.up;
     const bool wasModified = isSceneModified();
     exported.stage.scene = wasModified ? withViewOf(exported.stage.scene, kept) : kept;
     replace(std::move(exported));
@@ -249,8 +298,9 @@ void Document::setMaterials(const MaterialChanges& changes)
     bool filesDiffer = false;
     for (const auto& [index, material] : changes) {
         const Material old = std::exchange(m_file.stage.materials.edit(index), material);
-        filesDiffer = filesDiffer || !std::ranges::equal(material.maps.items, old.maps.items, {}, &TextureMap::file,
-                                                         &TextureMap::file);
+        filesDiffer =
+            filesDiffer || stage().materials.record(index).deferredMaps ||
+            !std::ranges::equal(material.maps.items, old.maps.items, {}, &TextureMap::file, &TextureMap::file);
     }
     if (filesDiffer) {
         m_file.stage.images.removeIf(
@@ -261,6 +311,15 @@ void Document::setMaterials(const MaterialChanges& changes)
     if (!changes.empty()) {
         Q_EMIT materialsChanged(changes.begin()->first, changes.rbegin()->first);
     }
+}
+
+void Document::changeStructure(const StructureChange& change)
+{
+    const std::vector<StructureChange::Reassignment> misfits = change.applyTo(m_file.stage);
+    std::ranges::move(reportMisfits(storedFormOf(misfits), scene().model), std::back_inserter(m_file.report));
+    loadNamedImages();
+    Q_EMIT structureChanged();
+    Q_EMIT reportChanged();
 }
 
 void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
@@ -280,6 +339,7 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
 void Document::loadNamedImages()
 {
     Progress unwatched;
+    loadNeededMaps(m_file, unwatched);
     loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, unwatched);
 }
 

@@ -37,6 +37,9 @@ public:
     /// Takes in what `reopenFile` gave. The view, the undo stack and the unsaved edits stay.
     void reload(OpenedFile fresh);
 
+    /// The same for what `reopenAfterSave` gave.
+    void takeInSave(OpenedFile fresh);
+
     /// With the edits.
     const OpenedFile& file() const { return m_file; }
     const Stage& stage() const { return m_file.stage; }
@@ -46,7 +49,7 @@ public:
     QUndoStack& undoStack() { return m_undoStack; }
 
     // Whether the values differ from those in the files.
-    bool areMaterialsModified() const { return stage().materials.isModified(); }
+    bool areMaterialsModified() const { return stage().areMaterialsModified(); }
     bool isSceneModified() const { return m_file.isRelocated || m_saved.sceneDiffers(stage()); }
     bool isModified() const { return areMaterialsModified() || isSceneModified(); }
 
@@ -71,6 +74,13 @@ public:
     /// The same for all materials at once.
     void editAllMaterials(const QString& title, std::span<const Material> materials);
 
+    /// Makes one undo step of all that differs in `edited`, which is a copy of the stage: the scene, the values, which
+    /// materials there are and which faces wear them. Its mesh need not have followed the assignments.
+    void editStage(const QString& title, const Stage& edited);
+
+    /// Whether the open file can hold other materials than it has.
+    bool canAddMaterials() const;
+
     /// The user has set the field `key` of these materials. Where it holds a guess, saving will now write that value.
     void confirmGuesses(const QString& title, std::span<const std::size_t> materials, const QString& key);
 
@@ -92,6 +102,7 @@ public:
     void markSavedAsScene(const QString& path);
 
     /// Makes `exported`, which holds the same model and materials, the open file. Only the view and the lights stay.
+    /// Its scene must have the up axis of the export.
     void moveTo(OpenedFile exported);
 
 Q_SIGNALS:
@@ -101,7 +112,8 @@ Q_SIGNALS:
 
     // Each of these says which part has changed, so that a view redoes only that. The materials are given by index.
     void materialsChanged(std::size_t first, std::size_t last);
-    void sceneChanged(); ///< Anything of the scene but the camera's pose.
+    void structureChanged(); ///< Which materials there are, or which faces wear them.
+    void sceneChanged();     ///< Anything of the scene but the camera's pose.
     void poseChanged();
     void reportChanged();
     void saved();
@@ -112,12 +124,13 @@ Q_SIGNALS:
 private:
     class MaterialEdit;
     class GuessConfirmation;
+    class StructureEdit;
     class SceneEdit;
     class ShapeEdit;
 
     void setMaterials(const MaterialChanges& changes);
     void setScene(const Scene& scene, std::shared_ptr<const Model> model);
-    void editAll(const QString& title, const Values& values);
+    void changeStructure(const StructureChange& change);
     void loadNamedImages();
 
     OpenedFile m_file;

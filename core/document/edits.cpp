@@ -67,6 +67,17 @@ void Document::GuessConfirmation::apply(bool forward)
     m_document.setMaterials(touched);
 }
 
+Document::StructureEdit::StructureEdit(Document& document, const QString& title, StructureChange forward,
+                                       StructureChange backward)
+    : Edit(title, noGesture), m_document(document), m_forward(std::move(forward)), m_backward(std::move(backward))
+{
+}
+
+void Document::StructureEdit::apply(bool forward)
+{
+    m_document.changeStructure(forward ? m_forward : m_backward);
+}
+
 Document::SceneEdit::SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture)
     : Edit(title, gesture), m_document(document), m_change{document.scene(), std::move(scene)}
 {

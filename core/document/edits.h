@@ -57,6 +57,18 @@ private:
     QString m_key;
 };
 
+class Document::StructureEdit : public Edit {
+public:
+    StructureEdit(Document& document, const QString& title, StructureChange forward, StructureChange backward);
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    StructureChange m_forward;
+    StructureChange m_backward;
+};
+
 class Document::SceneEdit : public Edit {
 public:
     SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture);

@@ -22,12 +22,8 @@ QString nearestExistingFolder(const QString& file)
 
 FileStamp FileStamp::of(const QString& path)
 {
-    const QFileInfo info(path);
-    if (!info.isFile()) {
-        return {};
-    }
-    FileStamp stamp{info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
-    if (QFile file(path); formatOf(path).info().endsWithLineEnd && file.open(QIODevice::ReadOnly)) {
+    FileStamp stamp{FileVersion::of(path)};
+    if (QFile file(path); stamp.size > 0 && formatOf(path).info().endsWithLineEnd && file.open(QIODevice::ReadOnly)) {
         file.seek(std::max<qint64>(0, stamp.size - 2)); // Two bytes, for UTF-16.
         const QByteArray last = file.read(2).replace('\0', "");
         stamp.endsLine = last.endsWith('\n') || last.endsWith('\r');

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/assets/files.h"
+
 #include <QDateTime>
 #include <QFileSystemWatcher>
 #include <QMap>
@@ -7,12 +9,8 @@
 
 namespace burnish {
 
-/// Enough of a file's state to tell that it has changed.
-struct FileStamp {
-    qint64 size = -1; ///< −1 for a file that is not there.
-    qint64 changedAt = 0;
-    std::uint64_t number = 0; ///< Tells a file from one that replaced it within a tick of the system's clock.
-    bool endsLine = false;    ///< For a format of lines: whether its last is ended.
+struct FileStamp : FileVersion {
+    bool endsLine = false; ///< For a format of lines: whether its last is ended.
 
     static FileStamp of(const QString& path);
     bool operator==(const FileStamp&) const = default;

@@ -1,5 +1,7 @@
 #include "core/document/preview.h"
 
+#include "core/stage/assigning.h"
+
 namespace burnish {
 namespace {
 
@@ -28,9 +30,10 @@ Preview::Preview(const Document& document) : m_document(document)
     startAfresh();
 }
 
-void Preview::setFocus(std::vector<std::size_t> materials)
+void Preview::setFocus(std::vector<std::size_t> materials, TriangleSet faces)
 {
     m_focus = std::move(materials);
+    m_focusedFaces = std::move(faces);
     if (m_shown) {
         rebuild();
     }
@@ -87,12 +90,17 @@ void Preview::startAfresh()
     m_isolates = false;
     m_shapeName.clear();
     m_focus = {0};
+    m_focusedFaces = {};
     rebuild();
 }
 
 void Preview::rebuild()
 {
     m_shown.reset();
+    if (!m_preset || m_triedBase.lock() != m_document.stage().baseModel) {
+        m_triedBase = m_document.stage().baseModel;
+        m_triedModel.reset();
+    }
     if (m_isolates || m_showsAsOpened || m_preset || !m_shapeName.isEmpty()) {
         Stage& shown = m_shown.emplace(m_document.stage());
         std::vector<std::size_t> focus = m_focus;
@@ -103,10 +111,7 @@ void Preview::rebuild()
             }
         }
         if (m_preset && !m_showsAsOpened) {
-            shown.images.insert(m_presetImages);
-            for (const std::size_t index : focus) {
-                shown.materials.edit(index) = withPreset(shown.materials[index], *m_preset);
-            }
+            putPresetIn(shown, focus);
         }
         if (!m_shapeName.isEmpty()) {
             shown.sampledMaterial = focus.empty() ? 0 : focus.front();
@@ -125,6 +130,22 @@ void Preview::followPose()
         m_shown->scene.camera = m_document.scene().camera;
     }
     Q_EMIT changed();
+}
+
+void Preview::putPresetIn(Stage& stage, std::vector<std::size_t>& focus)
+{
+    stage.images.insert(m_presetImages);
+    // After a reload, the selection follows only once this has run.
+    if (m_focusedFaces.isEmpty() || m_focusedFaces.runs().back().end > stage.assignments.size()) {
+        for (const std::size_t index : focus) {
+            stage.materials.edit(index) = withPreset(stage.materials[index], *m_preset);
+        }
+        return;
+    }
+    focus = {applyPresetTo(stage, m_focusedFaces, *m_preset)};
+    stage.model = m_triedModel ? m_triedModel : stage.model;
+    stage.followAssignments();
+    m_triedModel = stage.model;
 }
 
 void Preview::putShapeIn(Stage& stage)

@@ -15,7 +15,8 @@ public:
     const Stage& stage() const { return m_shown ? *m_shown : m_document.stage(); }
 
     /// The materials that the ways below are about. The first is the one that a shape shows.
-    void setFocus(std::vector<std::size_t> materials);
+    /// With `faces`, a preset is tried on those alone.
+    void setFocus(std::vector<std::size_t> materials, TriangleSet faces = {});
 
     bool isIsolating() const { return m_isolates; }
     void setIsolating(bool isolates);
@@ -40,11 +41,15 @@ private:
     void startAfresh();
     void rebuild();
     void followPose();
+    void putPresetIn(Stage& stage, std::vector<std::size_t>& focus);
     void putShapeIn(Stage& stage);
 
     const Document& m_document;
     std::optional<Stage> m_shown;
     std::vector<std::size_t> m_focus{0};
+    TriangleSet m_focusedFaces;
+    std::shared_ptr<const Model> m_triedModel; ///< With a material of their own on those, for the next preset.
+    std::weak_ptr<const Model> m_triedBase;    ///< From which that was made.
     bool m_isolates = false;
     bool m_showsAsOpened = false;
     MaterialTable m_asOpened;

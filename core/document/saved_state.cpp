@@ -1,5 +1,10 @@
 #include "core/document/saved_state.h"
 
+#include "core/base/text.h"
+#include "core/stage/scene_edits.h"
+
+#include <set>
+
 namespace burnish {
 namespace {
 
@@ -16,6 +21,36 @@ void carryOver(const MaterialRecord& earlier, MaterialRecord& fresh)
     }
 }
 
+/// For each of `fresh`, the same material among `earlier`, or null. It is known by its id, or else by the name that the
+/// files had, or else by the name that it has been given since.
+std::vector<const MaterialRecord*> matchRecords(std::span<const MaterialRecord> earlier,
+                                                std::span<const MaterialRecord> fresh)
+{
+    std::vector<const MaterialRecord*> matches(fresh.size());
+    std::set<const MaterialRecord*> taken;
+    const auto matchBy = [&](auto earlierKey, auto freshKey) {
+        std::map<decltype(freshKey(fresh.front())), const MaterialRecord*> candidates;
+        for (const MaterialRecord& record : earlier) {
+            if (!taken.contains(&record)) {
+                candidates.try_emplace(earlierKey(record), &record);
+            }
+        }
+        for (std::size_t index = 0; index < fresh.size(); ++index) {
+            if (const auto found = candidates.find(freshKey(fresh[index]));
+                matches[index] == nullptr && found != candidates.end()) {
+                taken.insert(matches[index] = found->second);
+                candidates.erase(found);
+            }
+        }
+    };
+    const auto id = [](const MaterialRecord& record) { return record.id; };
+    const auto originalName = [](const MaterialRecord& record) { return record.original.name; };
+    matchBy(id, id);
+    matchBy(originalName, originalName);
+    matchBy([](const MaterialRecord& record) { return record.values.name; }, originalName);
+    return matches;
+}
+
 } // namespace
 
 void SavedState::markSceneSaved(const Stage& stage)
@@ -23,35 +58,69 @@ void SavedState::markSceneSaved(const Stage& stage)
     m_baseScene = m_storedScene = stage.scene;
 }
 
-QStringList SavedState::carryMaterialEdits(const Stage& current, Stage& fresh)
+Report SavedState::carryMaterialEdits(const Stage& current, Stage& fresh)
 {
-    QHash<QString, const MaterialRecord*> unmatched;
-    for (std::size_t index = 0; index < current.materials.size(); ++index) {
-        unmatched[current.materials.record(index).original.name] = &current.materials.record(index);
+    adoptRecords(current, fresh);
+    StructureChange unsaved = StructureChange::unsavedIn(current);
+    unsaved.assigned.insert(unsaved.assigned.begin(), m_misfits.begin(), m_misfits.end());
+    if (fresh.hasParts() && fresh.baseModel == current.baseModel) {
+        fresh.model = current.model; // It most likely has the assignments already.
     }
-    MaterialTable carried;
-    for (std::size_t index = 0; index < fresh.materials.size(); ++index) {
-        MaterialRecord record = fresh.materials.record(index);
-        if (const MaterialRecord* earlier = unmatched.take(record.original.name)) {
-            carryOver(*earlier, record);
-        } else if (m_removed.contains(record.original.name)) {
-            const Removed removed = m_removed.take(record.original.name);
-            record.id = removed.id;
-            applyOverride(record.values, removed.edits.value_or(MaterialOverride()));
-        }
-        carried.append(std::move(record));
-    }
-    fresh.materials = carried;
+    m_misfits = unsaved.applyTo(fresh);
 
-    for (const MaterialRecord* gone : std::as_const(unmatched)) {
-        Removed& removed = m_removed[gone->original.name] = {gone->id};
-        if (gone->values != gone->mergeBase) {
-            removed.edits = differenceOf(gone->mergeBase, gone->values);
+    Report report = reportMisfits(storedFormOf(m_misfits), fresh.scene.model);
+    for (const auto& [name, vanished] : m_vanished.asKeyValueRange()) {
+        if (vanished.edits && !fresh.materials.indexOf(vanished.id)) {
+            report.push_back({ReportLine::Missing,
+                              {fresh.scene.model},
+                              name,
+                              tr("The model no longer has it. Its unsaved edits come back if it does.")});
         }
     }
-    QStringList waiting = m_removed.keys();
-    waiting.removeIf([this](const QString& name) { return !m_removed[name].edits; });
-    return waiting;
+    return report;
+}
+
+void SavedState::adoptRecords(const Stage& current, Stage& fresh)
+{
+    const std::vector<MaterialRecord> earlier = current.materials.allRecords();
+    std::vector<MaterialRecord> records = fresh.materials.allRecords();
+    const std::vector<const MaterialRecord*> matches = matchRecords(earlier, records);
+    std::map<MaterialId, MaterialId> adoptedIds;
+    std::set<MaterialId> matched;
+    QHash<QString, QString> renames;
+    for (std::size_t index = 0; index < records.size(); ++index) {
+        MaterialRecord& record = records[index];
+        MaterialId& adopted = adoptedIds[record.id];
+        if (const MaterialRecord* match = matches[index]) {
+            carryOver(*match, record);
+            matched.insert(match->id);
+            if (match->original.name != record.original.name) {
+                renames[match->original.name] = record.original.name;
+            }
+        } else if (const auto vanished = m_vanished.find(record.original.name);
+                   vanished != m_vanished.end() && !current.materials.indexOf(vanished->id)) {
+            record.id = vanished->id;
+            applyOverride(record.values, vanished->edits.value_or(MaterialOverride()));
+        }
+        m_vanished.remove(record.original.name);
+        adopted = record.id;
+    }
+    for (std::size_t index = 0; index < current.materials.size(); ++index) {
+        if (const MaterialRecord& gone = earlier[index]; gone.isSaved && !matched.contains(gone.id)) {
+            m_vanished[gone.original.name] = {gone.id, gone.values == gone.mergeBase
+                                                           ? std::nullopt
+                                                           : std::optional(differenceOf(gone.mergeBase, gone.values))};
+        }
+    }
+
+    const auto firstRemoved = records.begin() + std::ssize(fresh.materials);
+    fresh.materials = {};
+    std::for_each(records.begin(), firstRemoved, [&](const MaterialRecord& record) { fresh.materials.append(record); });
+    fresh.materials.setRemoved({firstRemoved, records.end()});
+    for (Assignments* assignments : {&fresh.assignments, &fresh.originalAssignments, &fresh.savedAssignments}) {
+        *assignments = assignments->mapped([&](MaterialId id) { return adoptedIds.at(id); });
+    }
+    renamePins(fresh.scene.panes, renames);
 }
 
 void SavedState::carrySceneEdits(const Stage& current, Stage& fresh)
@@ -66,7 +135,8 @@ MaterialOverrides SavedState::startingPoints(const Stage& stage)
 {
     MaterialOverrides points;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index); record.values != record.mergeBase) {
+        if (const MaterialRecord& record = stage.materials.record(index);
+            record.isSaved && record.values != record.mergeBase) {
             points.push_back(differenceOf(record.values, record.mergeBase));
             points.back().target = record.original.name;
         }
@@ -85,14 +155,15 @@ void SavedState::restoreStartingPoints(Stage& stage, const MaterialOverrides& po
     }
 }
 
-Values SavedState::merged(const Stage& stage, Merge& merge) const
+Stage SavedState::merged(const Stage& stage, Merge& merge) const
 {
-    Values values{merge(withViewOf(m_baseScene, stage.scene), stage.scene, withViewOf(m_storedScene, stage.scene))};
+    Stage result = stage;
+    result.scene = merge(withViewOf(m_baseScene, stage.scene), stage.scene, withViewOf(m_storedScene, stage.scene));
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const MaterialRecord& record = stage.materials.record(index);
-        values.materials.push_back(merge(record.mergeBase, record.values, record.saved));
+        result.materials.edit(index) = merge(record.mergeBase, record.values, record.saved);
     }
-    return values;
+    return result;
 }
 
 void SavedState::forgetConflicts(Stage& stage)

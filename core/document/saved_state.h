@@ -1,15 +1,10 @@
 #pragma once
 
+#include "core/base/report.h"
 #include "core/scene/merge.h"
-#include "core/stage/stage.h"
+#include "core/stage/structure_change.h"
 
 namespace burnish {
-
-/// The values that can be edited and saved.
-struct Values {
-    Scene scene;
-    std::vector<Material> materials;
-};
 
 /// Tells a stage's edits from the changes that others make to its files. It holds what those files have of the scene,
 /// while each MaterialRecord holds that for its own material.
@@ -21,12 +16,17 @@ public:
     bool sceneDiffers(const Stage& stage) const { return withViewOf(m_storedScene, stage.scene) != stage.scene; }
 
     /// Takes `fresh` as what the files hold now, and gives it the ids and the edits of `current`, also in a conflict.
-    /// The edits of a material that has gone wait for it to come back; the names of those are returned.
-    QStringList carryMaterialEdits(const Stage& current, Stage& fresh);
+    /// The edits of a material that has gone, and the assignments that no longer fit, wait for the model to change
+    /// back. Those are reported.
+    Report carryMaterialEdits(const Stage& current, Stage& fresh);
+
+    /// The assignments that wait are given up.
+    void forgetMisfits() { m_misfits.clear(); }
+
     void carrySceneEdits(const Stage& current, Stage& fresh);
 
-    /// The stage's values, merged with the files'.
-    Values merged(const Stage& stage, Merge& merge) const;
+    /// The stage, with its values merged with the files'.
+    Stage merged(const Stage& stage, Merge& merge) const;
 
     /// The values from which the stage's edited fields started.
     static MaterialOverrides startingPoints(const Stage& stage);
@@ -37,14 +37,17 @@ public:
 
 private:
     /// What is kept of a material that has gone from the model's files.
-    struct Removed {
+    struct Vanished {
         MaterialId id{};
         std::optional<MaterialOverride> edits;
     };
 
+    void adoptRecords(const Stage& current, Stage& fresh);
+
     Scene m_storedScene;
     Scene m_baseScene; ///< The same, but where an edit conflicts, the value from which both sides started.
-    QHash<QString, Removed> m_removed; ///< By their original names.
+    QHash<QString, Vanished> m_vanished; ///< By their original names.
+    std::vector<StructureChange::Reassignment> m_misfits;
 };
 
 } // namespace burnish

@@ -1,5 +1,7 @@
 #include "core/document/selection.h"
 
+#include "core/stage/assigning.h"
+
 namespace burnish {
 
 Selection::Selection(Document& document) : m_document(document)
@@ -8,6 +10,7 @@ Selection::Selection(Document& document) : m_document(document)
     connect(&document, &Document::replaced, this, [this] {
         m_item = {};
         m_light.reset();
+        m_faces = {};
         selectMaterials({0});
     });
     setMaterials({0});
@@ -32,10 +35,29 @@ void Selection::select(const SelectionItem& item)
 
 void Selection::selectMaterials(std::vector<std::size_t> materials)
 {
-    if (!materials.empty() && (m_item.kind != SelectionItem::Kind::Material || materials != m_materials)) {
+    if (!materials.empty() && (std::exchange(m_followsFaces, false) || m_item.kind != SelectionItem::Kind::Material ||
+                               materials != m_materials)) {
         m_item = {SelectionItem::Kind::Material, materials.front()};
         setMaterials(std::move(materials));
     }
+}
+
+void Selection::selectFaces(const TriangleSet& faces)
+{
+    const Stage& stage = m_document.stage();
+    if (faces.isEmpty() && m_faces.isEmpty()) {
+        return;
+    }
+    m_faces = faces;
+    m_followsFaces = !faces.isEmpty();
+    if (!m_followsFaces) {
+        Q_EMIT changed();
+        return;
+    }
+    m_partsOfFaces = stage.model->mesh.layout.parts;
+    std::vector<std::size_t> worn = materialsOn(stage, faces);
+    m_item = {SelectionItem::Kind::Material, worn.front()};
+    setMaterials(std::move(worn));
 }
 
 std::optional<std::size_t> Selection::light() const
@@ -69,9 +91,16 @@ void Selection::keepValid()
 
 void Selection::followMaterials()
 {
-    const MaterialTable& table = m_document.stage().materials;
-    std::vector<std::size_t> moved = table.indicesOf(m_materialIds);
-    if (moved == m_materials) {
+    const Stage& stage = m_document.stage();
+    const bool losesFaces =
+        !m_faces.isEmpty() && (!stage.hasParts() || stage.model->mesh.layout.parts != m_partsOfFaces);
+    if (losesFaces) {
+        m_faces = {};
+        m_followsFaces = false;
+    }
+    std::vector<std::size_t> moved =
+        m_followsFaces ? materialsOn(stage, m_faces) : stage.materials.indicesOf(m_materialIds);
+    if (moved == m_materials && stage.materials.idsOf(moved) == m_materialIds && !losesFaces) {
         return;
     }
     moved.resize(std::max<std::size_t>(moved.size(), 1));

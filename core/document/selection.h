@@ -21,6 +21,15 @@ public:
     const std::vector<std::size_t>& materials() const { return m_materials; }
     std::size_t material() const { return m_materials.front(); }
 
+    /// Also selects the materials that they wear. With none, no face is selected, and the rest stays.
+    void selectFaces(const TriangleSet& faces);
+
+    /// The parts, pieces or surfaces that were picked. They stay while a material is chosen for them.
+    const TriangleSet& faces() const { return m_faces; }
+
+    /// The faces, unless materials have been selected since. A preset then goes to these alone.
+    TriangleSet currentFaces() const { return m_followsFaces ? m_faces : TriangleSet(); }
+
     /// The light that was selected last, or else the first that is on.
     std::optional<std::size_t> currentLight() const;
 
@@ -44,6 +53,9 @@ private:
     std::optional<std::size_t> m_light;
     std::vector<std::size_t> m_materials{0};
     std::vector<MaterialId> m_materialIds; ///< Of the same. After a reload, their indices are found from these.
+    TriangleSet m_faces;
+    TriangleLabels m_partsOfFaces; ///< The model's when the faces were picked. With others, their numbers mean nothing.
+    bool m_followsFaces = false;
 };
 
 } // namespace burnish

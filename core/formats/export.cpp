@@ -4,6 +4,7 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/base/error.h"
+#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {
@@ -16,7 +17,7 @@ bool hasOwnSetting(const Scene& scene)
 
 } // namespace
 
-ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options)
+ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions options)
 {
     const QString target = absolutePath(path);
     const Format* format = exportFormatOf(target);
@@ -24,15 +25,18 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportO
         throw Error(target, tr("Burnish exports no file with that extension."));
     }
     const FormatInfo& info = format->info();
-    if (info.hasOneMaterial && !options.material && file.stage.materials.size() > 1) {
+    const std::vector<std::size_t> worn = wornMaterials(file.stage);
+    if (info.hasOneMaterial && !options.material && worn.size() > 1) {
         throw Error(target, tr("This format holds one material, and %1 has %2. Pick one with --material.")
-                                .arg(fileNameOf(file.path), formatCount(file.stage.materials.size())));
+                                .arg(fileNameOf(file.path), formatCount(worn.size())));
     }
+    options.material = options.material.value_or(worn.front());
     if (info.isModel() && file.lacksModel) {
         throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
     }
     ExportPlan plan = format->planExport(file, target, options);
     plan.writes.protect(file.sourceFiles());
+    plan.leftOut = withRepeatsMerged(plan.leftOut);
     if (info.isModel() && hasOwnSetting(file.stage.scene)) {
         plan.leftOut.push_back({.kind = ReportLine::LeftOut,
                                 .place = {target},

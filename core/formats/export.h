@@ -8,7 +8,7 @@ namespace burnish {
 
 /// The plan replaces the file at `path`, unless the model depends on it, and no other. The extension picks the format.
 /// `file` must outlive it.
-ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options = {});
+ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions options = {});
 
 /// Plans and commits. The commit's warnings join `leftOut`.
 ExportPlan exportFile(const OpenedFile& file, const QString& path, const ExportOptions& options = {});

@@ -43,15 +43,18 @@ Report linesOfModelItself(const Imported& imported)
 void reportContents(Imported& imported, const Mesh& mesh)
 {
     const bool colorsShow = std::ranges::any_of(imported.materials, [](const ImportedMaterial& material) {
-        return material.values.diffuseSource == ColorSource::Color1;
+        return material.origin.isUsed && material.values.diffuseSource == ColorSource::Color1;
     });
     const QString colors = mesh.colors[0].empty() || colorsShow
                                ? QString()
                                : tr(" It has vertex colours, which \"Diffuse from\" can show.");
-    const QString text = tr("Triangles: %1. Materials: %2. Images: %3.")
-                             .arg(formatCount(mesh.triangleCount()), formatCount(imported.materials.size()),
-                                  formatCount(std::ranges::count_if(
-                                      imported.images, [](const QImage& image) { return !image.isNull(); })));
+    const QString text =
+        tr("Triangles: %1. Materials: %2. Images: %3.")
+            .arg(formatCount(mesh.triangleCount()),
+                 formatCount(std::ranges::count_if(
+                     imported.materials, [](const ImportedMaterial& material) { return material.origin.isUsed; })),
+                 formatCount(
+                     std::ranges::count_if(imported.images, [](const QImage& image) { return !image.isNull(); })));
     imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors});
 }
 
@@ -59,7 +62,9 @@ void reportContents(Imported& imported, const Mesh& mesh)
 
 Imported readModel(const QString& path, Progress& progress)
 try {
+    const FileVersion version = FileVersion::of(path);
     Imported imported = readInItsFormat(path, progress);
+    imported.sources.version = version;
     imported.sources.ownReport = linesOfModelItself(imported);
     imported.finishMaterials(progress);
     reportContents(imported, imported.model.mesh);

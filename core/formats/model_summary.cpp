@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formats/json/json_material.h"
 #include "core/scene/value_text.h"
+#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {
@@ -24,10 +25,27 @@ Json reportLineToJson(const ReportLine& line)
     return object.add("text", Json::string(line.text));
 }
 
+QStringList namesOfMaterials(const Stage& stage, const std::vector<std::size_t>& materials)
+{
+    QStringList names;
+    for (const std::size_t index : materials) {
+        names << stage.materials[index].name;
+    }
+    return names;
+}
+
+Json partToJson(const Stage& stage, const NamedRegion& part)
+{
+    Json object = Json::object();
+    object.add("name", Json::string(part.name)).add("triangles", Json::count(part.triangles.count()));
+    return object.add("materials",
+                      Json::arrayOf(namesOfMaterials(stage, materialsOn(stage, part.triangles)), Json::string));
+}
+
 QString row(const QString& label, const QString& value)
 {
     constexpr int labelWidth = 22;
-    return label.leftJustified(labelWidth) + printable(value) + '\n';
+    return (printable(label) + ' ').leftJustified(labelWidth) + printable(value) + '\n';
 }
 
 QString materialAsText(const Material& material)
@@ -48,33 +66,40 @@ QString materialAsText(const Material& material)
 
 } // namespace
 
-QByteArray summaryAsJson(const OpenedFile& opened)
+QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> parts)
 {
-    Json materials = Json::array();
-    for (const Material& material : opened.stage.materials) {
-        materials.items.push_back(materialToJson(material, std::identity()));
-    }
-    Json warnings = Json::array();
-    std::ranges::transform(warningsOf(opened.report), std::back_inserter(warnings.items), Json::string);
-    Json report = Json::array();
-    std::ranges::transform(opened.report, std::back_inserter(report.items), reportLineToJson);
-
-    const Mesh& mesh = opened.stage.model->mesh;
+    const Stage& stage = opened.stage;
+    const auto valuesOf = [&](std::size_t index) { return materialToJson(stage.materials[index], std::identity()); };
+    const Mesh& mesh = stage.model->mesh;
     Json summary = Json::object();
-    summary.add("triangles", Json::count(mesh.triangleCount())).add("size", toJson(sizeOf(mesh)));
-    summary.add("materials", std::move(materials))
-        .add("warnings", std::move(warnings))
-        .add("report", std::move(report));
+    summary.add("triangles", Json::count(mesh.triangleCount()))
+        .add("size", toJson(sizeOf(mesh)))
+        .add("materials", Json::arrayOf(wornMaterials(stage), valuesOf))
+        .add("unused_materials", Json::arrayOf(namesOfMaterials(stage, unusedMaterials(stage)), Json::string))
+        .add("parts", Json::arrayOf(parts, [&](const NamedRegion& part) { return partToJson(stage, part); }))
+        .add("warnings", Json::arrayOf(warningsOf(opened.report), Json::string))
+        .add("report", Json::arrayOf(opened.report, reportLineToJson));
     return formatJson(summary) + '\n';
 }
 
-QString summaryAsText(const OpenedFile& opened)
+QString summaryAsText(const OpenedFile& opened, std::span<const NamedRegion> parts)
 {
-    const Mesh& mesh = opened.stage.model->mesh;
+    const Stage& stage = opened.stage;
+    const Mesh& mesh = stage.model->mesh;
     QString text = row(tr("File"), opened.path) + row(tr("Triangles"), formatCount(mesh.triangleCount())) +
                    row(tr("Size"), formatValue(sizeOf(mesh)).replace(",", " ×"));
-    for (const Material& material : opened.stage.materials) {
-        text += materialAsText(material);
+    for (const std::size_t index : wornMaterials(stage)) {
+        text += materialAsText(stage.materials[index]);
+    }
+    if (const QStringList unused = namesOfMaterials(stage, unusedMaterials(stage)); !unused.isEmpty()) {
+        text += '\n' + row(tr("Unused materials"), quotedList(unused, unused.size()));
+    }
+    text += '\n' + tr("Parts") + '\n';
+    for (const NamedRegion& part : parts) {
+        text +=
+            row("  " + part.name, tr("Triangles: %1. Wears %2.")
+                                      .arg(formatCount(part.triangles.count()),
+                                           quotedList(namesOfMaterials(stage, materialsOn(stage, part.triangles)))));
     }
     text += '\n' + tr("Report") + '\n';
     for (const ReportLine& line : opened.report) {

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/formats/open_file.h"
+#include "core/mesh/regions.h"
 
 // What `burnish info` prints.
 namespace burnish {
 
-QByteArray summaryAsJson(const OpenedFile& opened);
-QString summaryAsText(const OpenedFile& opened);
+// `parts` are the model's parts or its pieces.
+QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> parts);
+QString summaryAsText(const OpenedFile& opened, std::span<const NamedRegion> parts);
 
 } // namespace burnish

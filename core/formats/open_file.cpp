@@ -3,8 +3,10 @@
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
+#include "core/formats/deferred_maps.h"
 #include "core/formats/model_file.h"
 #include "core/formats/registry.h"
+#include "core/stage/scene_edits.h"
 
 #include <QSet>
 
@@ -29,13 +31,14 @@ Imported placeholderModel(const Error& failure, const QString& model, const Mate
     return placeholder;
 }
 
-void reportIdleOverrides(OpenedFile& opened)
+void reportIdleEdits(OpenedFile& opened)
 {
+    const Stage& stage = opened.stage;
     QSet<QString> names{everyMaterial};
-    for (std::size_t index = 0; index < opened.stage.materials.size(); ++index) {
-        names << overrideTargetOf(opened.stage.materials.record(index).original.name);
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        names << overrideTargetOf(stage.materials.record(index).original.name);
     }
-    for (const MaterialOverride& replacement : opened.stage.overrides) {
+    for (const MaterialOverride& replacement : stage.overrides) {
         if (!names.contains(replacement.target)) {
             opened.report.push_back({ReportLine::LeftOut,
                                      {opened.path},
@@ -43,41 +46,79 @@ void reportIdleOverrides(OpenedFile& opened)
                                      tr("The model has no material of that name. Its values are kept on saving.")});
         }
     }
+    std::ranges::move(reportMisfits(stage.unappliedEdits.assignments, opened.path), std::back_inserter(opened.report));
 }
 
-MaterialTable materialTableOf(const Imported& imported, const StoredFile& stored)
+/// A material that `earlier` has under the same original name keeps its id.
+MaterialTable materialTableOf(const Imported& imported, const MaterialTable& earlier)
 {
-    const std::vector<Material> saved = stored.soleMaterial
-                                            ? std::vector{*stored.soleMaterial}
-                                            : applyOverrides(imported.materialValues(), stored.overrides);
+    QHash<QString, MaterialId> ids;
+    for (const MaterialRecord& record : earlier.allRecords()) {
+        if (record.isInModel) {
+            ids[record.original.name] = record.id;
+        }
+    }
     MaterialTable table;
-    for (std::size_t index = 0; index < saved.size(); ++index) {
-        const ImportedMaterial& material = imported.materials[index];
-        table.append({.values = saved[index],
-                      .original = material.values,
-                      .saved = saved[index],
-                      .mergeBase = saved[index],
-                      .origin = material.origin,
-                      .guessedKeys = material.guessedKeys});
+    for (const auto& [values, explicitValues, origin, guessedKeys] : imported.materials) {
+        table.append({.id = ids.contains(values.name) ? ids[values.name] : newMaterialId(),
+                      .values = values,
+                      .original = values,
+                      .origin = origin,
+                      .guessedKeys = guessedKeys,
+                      .deferredMaps = origin.isUsed ? std::nullopt : std::optional(explicitValues)});
     }
     return table;
 }
 
-OpenedFile assemble(const QString& path, StoredFile stored, Imported imported, Progress& progress)
+/// The model as its own files have it. Where `imported` has no mesh, that of `earlier` still stands.
+OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
 {
-    OpenedFile opened{.path = path, .report = std::move(imported.report), .sources = std::move(imported.sources)};
-    opened.content = std::move(stored.content);
+    OpenedFile opened{
+        .report = std::move(imported.report), .sources = std::move(imported.sources), .renames = earlier.renames};
     Stage& stage = opened.stage;
-    stage.materials = materialTableOf(imported, stored);
-    stage.scene = std::move(stored.scene);
-    stage.scene.up = formatOf(path).info().hasScene ? stage.scene.up : imported.up;
-    stage.overrides = std::move(stored.overrides);
-    stage.model = std::make_shared<const Model>(std::move(imported.model));
-    stage.followCoarseness();
+    stage.materials = materialTableOf(imported, earlier.stage.materials);
     stage.images = std::move(imported.images);
-    opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
+    stage.scene.up = imported.up;
+    if (imported.model.mesh.indices.empty()) {
+        stage.model = earlier.stage.model;
+        stage.baseModel = earlier.stage.baseModel;
+        stage.originalAssignments = earlier.stage.originalAssignments;
+        return opened;
+    }
+    stage.model = std::make_shared<const Model>(std::move(imported.model));
+    if (stage.model->shape.isEmpty()) {
+        stage.baseModel = stage.model;
+        stage.originalAssignments = stage.model->mesh.layout.materials.mapped(
+            [&](std::size_t index) { return stage.materials.record(index).id; });
+    }
+    return opened;
+}
 
-    reportIdleOverrides(opened);
+/// Applies to what `modelAlone` gave all that the file at `path` says.
+OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, Progress& progress)
+{
+    opened.path = path;
+    opened.content = std::move(stored.content);
+    opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
+    Stage& stage = opened.stage;
+    stored.scene.up = formatOf(path).info().hasScene ? stored.scene.up : stage.scene.up;
+    stage.scene = std::move(stored.scene);
+    followRenames(stored.materials, stage.scene.panes, stage.materials, opened.renames);
+    const StructureEdits withheld =
+        opened.lacksModel ? std::exchange(stored.materials.structure, {}) : StructureEdits();
+    applyStoredEdits(stage, stored.materials);
+    if (stored.soleMaterial) {
+        stage.materials.edit(0) = *stored.soleMaterial;
+    }
+    stage.markMaterialsSaved();
+    stage.followAssignments();
+    stage.followCoarseness();
+    reportIdleEdits(opened);
+    if (opened.lacksModel) {
+        stage.unappliedEdits = withheld;
+    }
+
+    loadNeededMaps(opened, progress);
     loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, progress);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());
     progress.advance(1);
@@ -86,22 +127,34 @@ OpenedFile assemble(const QString& path, StoredFile stored, Imported imported, P
 
 /// With `placeholderNames`, a model that cannot be opened is no failure.
 OpenedFile withModel(const QString& path, const StoredFile& stored, const MaterialOverrides* placeholderNames,
-                     Progress& progress)
+                     Progress& progress, const OpenedFile& earlier = {})
 {
     const QString& model = stored.scene.model;
     if (!formatOf(model).info().isModel()) {
         throw Error(path, tr("model must be a model or an MTL, not %1.").arg(model));
     }
     try {
-        return assemble(path, stored, readModel(model, progress), progress);
+        return assemble(path, stored, modelAlone(readModel(model, progress), earlier), progress);
     } catch (const Error& error) {
         if (placeholderNames == nullptr) {
             throw model == path ? error : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
         }
-        OpenedFile opened = assemble(path, stored, placeholderModel(error, model, *placeholderNames), progress);
-        opened.lacksModel = true;
-        return opened;
+        OpenedFile placeholder = modelAlone(placeholderModel(error, model, *placeholderNames));
+        placeholder.lacksModel = true;
+        return assemble(path, stored, std::move(placeholder), progress);
     }
+}
+
+/// The maps that have been needed once are not deferred again, so that both sides of a merge are settled alike.
+void loadMapsAsBefore(OpenedFile& opened, const MaterialTable& earlier, Progress& progress)
+{
+    std::vector<MaterialId> loaded;
+    for (std::size_t index = 0; index < earlier.size(); ++index) {
+        if (!earlier.record(index).deferredMaps) {
+            loaded.push_back(earlier.record(index).id);
+        }
+    }
+    loadDeferredMaps(opened, opened.stage.materials.indicesOf(loaded), progress);
 }
 
 /// Brings back the images of `earlier` that could not be read this time.
@@ -122,7 +175,7 @@ OpenedFile openFile(const QString& path, Progress& progress, MissingModel missin
     const QString absolute = isBuiltIn(path) ? path : absolutePath(path);
     const StoredFile stored = formatOf(absolute).read(absolute);
     const bool allowsPlaceholder = formatOf(path).info().hasScene && missing == MissingModel::UsePlaceholder;
-    return withModel(absolute, stored, allowsPlaceholder ? &stored.overrides : nullptr, progress);
+    return withModel(absolute, stored, allowsPlaceholder ? &stored.materials.overrides : nullptr, progress);
 }
 
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress)
@@ -143,15 +196,57 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
         ImageSet images = old.images;
         images.removeIf(
             [&](const ImageSet::iterator& image) { return image->isNull() || changed.contains(image.key()); });
-        opened = assemble(earlier.path, stored, rereadMaterials(earlier, images, progress), progress);
+        opened =
+            assemble(earlier.path, stored, modelAlone(rereadMaterials(earlier, images, progress), earlier), progress);
     } else {
-        const MaterialOverrides named = sceneFileOf(old).overrides;
-        opened = withModel(earlier.path, stored, earlier.lacksModel ? &named : nullptr, progress);
+        const MaterialOverrides named = sceneFileOf(old).materials.overrides;
+        opened = withModel(earlier.path, stored, earlier.lacksModel ? &named : nullptr, progress, earlier);
     }
-    opened.stage.model = meshStands ? old.model : opened.stage.model;
+    if (meshStands && !old.baseModel) {
+        opened.stage.model = old.model;
+    }
     opened.isRelocated = earlier.isRelocated;
+    loadMapsAsBefore(opened, old.materials, progress);
     keepLastGoodImages(opened, old, progress);
     return opened;
+}
+
+OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& progress)
+{
+    Stage& stage = file.stage;
+    ModelSources& sources = file.sources;
+    QHash<QString, QString> renames;
+    QSet<QString> inLibraries;
+    for (std::size_t index = 0; index < plan.origins.size(); ++index) {
+        MaterialRecord& record = stage.materials.editRecord(index);
+        record.origin = plan.origins[index];
+        record.isInModel = true;
+        if (!record.origin.library.isEmpty()) {
+            inLibraries << record.original.name;
+        }
+        if (record.isRenamed()) {
+            renames[std::exchange(record.original.name, record.values.name)] = record.values.name;
+        }
+    }
+    for (QString& name : file.renames) {
+        name = renames.value(name, name);
+    }
+    file.renames.insert(renames);
+    stage.materials.setRemoved({});
+    stage.originalAssignments = stage.assignments;
+    stage.baseModel = stage.baseModel ? stage.model : nullptr;
+
+    QStringList changed = plan.writes.paths();
+    if (changed.contains(plan.libraryForNew) && !sources.libraries.contains(plan.libraryForNew)) {
+        sources.libraries << plan.libraryForNew;
+    }
+    if (changed.removeOne(stage.scene.model)) {
+        sources.version = FileVersion::of(stage.scene.model);
+        sources.libraryForNew = plan.libraryForNew;
+        sources.namesLibrary = sources.namesLibrary || sources.libraries.contains(plan.libraryForNew);
+        std::erase_if(sources.ownReport, [&](const ReportLine& line) { return inLibraries.contains(line.material); });
+    }
+    return reopenFile(file, changed, progress);
 }
 
 OpenedFile openForWork(const QString& path, const SceneFile& work, Progress& progress)
@@ -165,7 +260,7 @@ OpenedFile openForWork(const QString& path, const SceneFile& work, Progress& pro
     const FormatInfo& format = formatOf(path).info();
     const bool isRelocated = std::exchange(stored.scene.model, work.scene.model) != work.scene.model;
     const bool isModelItself = format.isModel() && !isBuiltIn(path);
-    OpenedFile opened = withModel(isModelItself ? work.scene.model : path, stored, &work.overrides, progress);
+    OpenedFile opened = withModel(isModelItself ? work.scene.model : path, stored, &work.materials.overrides, progress);
     opened.isRelocated = isRelocated && format.savesScene();
     return opened;
 }

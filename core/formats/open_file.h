@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/formats/interface/opened_file.h"
+#include "core/formats/interface/plans.h"
 #include "core/formats/native/scene_file.h"
 
 // Each function that opens a file loads all that it names, and throws an Error with the file and the cause, or
@@ -16,6 +17,10 @@ OpenedFile openFile(const QString& path, Progress& progress, MissingModel missin
 /// `earlier` as its files now have it, without its edits. The mesh and the images are read again only if `changed`
 /// names their files. An image that can no longer be read stays as it was.
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress);
+
+/// As `reopenFile`, once `plan` has been made of `file` and committed to its model. The mesh is not read again, and the
+/// materials keep their ids.
+OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& progress);
 
 /// What is stored at `path`, but on the model that `work` names, so that the work can be taken up again.
 /// It refuses nothing: what cannot be opened is reported.

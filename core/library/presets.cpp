@@ -84,8 +84,9 @@ Material presetNamed(const QString& nameOrFile, Report& report)
     return readPreset(absolutePath(nameOrFile), report);
 }
 
-QString addPreset(Material material, const Model& model)
+QString addPreset(const Material& original, const Model& model)
 {
+    Material material = original;
     QDir().mkpath(presetFolder() + "/images");
     const QString images = absolutePath(presetFolder() + "/images");
     WritePlan plan;

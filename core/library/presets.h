@@ -28,7 +28,7 @@ std::vector<Preset> allPresets(Report& report);
 Material presetNamed(const QString& nameOrFile, Report& report);
 
 /// Adds a preset of the user's, beside any that has its name already, and returns its file. Its images are copied.
-QString addPreset(Material material, const Model& model);
+QString addPreset(const Material& original, const Model& model);
 
 /// Its file takes the new name too, unless another has that. Returns the file.
 QString renamePreset(const Preset& preset, const QString& name);

@@ -38,6 +38,11 @@ PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
             roughnessOfShininess(material.shininess)};
 }
 
+Color specularColorFactorOf(const Color& specular)
+{
+    return toConvertedDigits(linearColorOf(specular) / dielectricReflectance);
+}
+
 Color linearColorOf(const Color& display)
 {
     return toConvertedDigits(equation::decodeSrgb(glm::min(display, 1e7)));

@@ -24,6 +24,9 @@ struct PbrFactors {
 /// Where vertex colours take the place of the diffuse one, the base is white, since they multiply it.
 PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored);
 
+/// What KHR_materials_specular must say for a non-metal to reflect `specular` head on.
+Color specularColorFactorOf(const Color& specular);
+
 /// Display values as a linear colour, to the digits that a float holds.
 Color linearColorOf(const Color& display);
 

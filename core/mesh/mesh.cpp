@@ -58,6 +58,13 @@ std::vector<std::uint32_t> firstEqualVertices(const Mesh& mesh)
 
 } // namespace
 
+void FileLayout::addPolygon(TriangleRun run)
+{
+    while (run.count() > 1 && continuesPolygon.size() < run.end) {
+        continuesPolygon.push_back(continuesPolygon.size() > run.first);
+    }
+}
+
 glm::vec3 Mesh::faceNormal(std::size_t triangle) const
 {
     // In doubles, so that neither tiny nor huge triangles leave the range.
@@ -66,6 +73,16 @@ glm::vec3 Mesh::faceNormal(std::size_t triangle) const
                                        glm::dvec3(cornerPosition(3 * triangle + 2)) - first);
     const double length = glm::length(area);
     return length > 0 ? glm::vec3(area / length) : glm::vec3(0);
+}
+
+std::uint32_t appendCopyOfVertex(Mesh& mesh, std::uint32_t vertex)
+{
+    forEachStream(mesh, [&](auto& stream) {
+        if (!stream.empty()) {
+            stream.push_back(stream[vertex]);
+        }
+    });
+    return static_cast<std::uint32_t>(mesh.positions.size() - 1);
 }
 
 void weldVertices(Mesh& mesh)
@@ -87,23 +104,33 @@ void weldVertices(Mesh& mesh)
     });
 }
 
-void groupByMaterial(Mesh& mesh, std::size_t materialCount)
+void groupByMaterial(Mesh& mesh)
 {
-    mesh.materialRanges.assign(materialCount, {});
-    bool inOrder = true;
-    std::uint32_t previous = 0;
-    for (std::size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
-        const std::uint32_t material = mesh.materialOfTriangle(triangle);
-        mesh.materialRanges[material].count += 3;
-        inOrder = inOrder && material >= previous;
-        previous = material;
+    FileLayout& layout = mesh.layout;
+    if (layout.partNames.isEmpty()) {
+        layout.partNames << defaultPartName;
+        layout.parts.extendTo(mesh.triangleCount(), 0);
     }
-    for (std::size_t part = 1; part < materialCount; ++part) {
-        mesh.materialRanges[part].first = mesh.materialRanges[part - 1].first + mesh.materialRanges[part - 1].count;
+    layout.materials = {};
+    std::vector<IndexRange>& ranges = mesh.materialRanges;
+    ranges.clear();
+    bool inOrder = true;
+    for (std::size_t first = 0, end = 0; first < mesh.triangleCount(); first = end) {
+        const std::uint32_t material = mesh.materialOfTriangle(first);
+        while (end < mesh.triangleCount() && mesh.materialOfTriangle(end) == material) {
+            ++end;
+        }
+        layout.materials.extendTo(end, material);
+        inOrder = inOrder && material >= ranges.size();
+        ranges.resize(std::max<std::size_t>(ranges.size(), material + 1));
+        ranges[material].count += 3 * (end - first);
+    }
+    for (std::size_t material = 1; material < ranges.size(); ++material) {
+        ranges[material].first = ranges[material - 1].first + ranges[material - 1].count;
     }
     if (!inOrder) {
         std::vector<std::uint32_t> sorted(mesh.indices.size());
-        std::vector<IndexRange> unfilled = mesh.materialRanges;
+        std::vector<IndexRange> unfilled = ranges;
         for (const std::uint32_t vertex : mesh.indices) {
             sorted[unfilled[mesh.materials[vertex]].first++] = vertex;
         }

@@ -112,12 +112,7 @@ private:
                 return;
             }
         }
-        m_mesh.indices[corner] = static_cast<std::uint32_t>(m_mesh.positions.size());
-        forEachStream(m_mesh, [&](auto& stream) {
-            if (!stream.empty()) {
-                stream.push_back(stream[vertex]);
-            }
-        });
+        m_mesh.indices[corner] = appendCopyOfVertex(m_mesh, vertex);
         m_mesh.normals.back() = normal;
         if (m_copies.size() < mostFacesCompared) {
             m_copies.emplace_back(vertex, m_mesh.indices[corner]);

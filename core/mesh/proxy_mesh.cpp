@@ -1,7 +1,8 @@
 #include "core/mesh/proxy_mesh.h"
 
+#include "core/mesh/disjoint_sets.h"
+
 #include <cmath>
-#include <numeric>
 #include <unordered_map>
 
 // Vertex clustering, after Rossignac and Borrel (1993), but only vertices that edges join within a cell merge.
@@ -57,29 +58,6 @@ Grid gridFor(const Mesh& mesh, std::size_t triangles)
     }
     return {mesh, coarse};
 }
-
-/// Sets of vertices, each known by its first.
-class Clusters {
-public:
-    explicit Clusters(std::size_t vertices) : m_parents(vertices) { std::iota(m_parents.begin(), m_parents.end(), 0); }
-
-    std::uint32_t firstOf(std::uint32_t vertex)
-    {
-        while (m_parents[vertex] != vertex) {
-            vertex = m_parents[vertex] = m_parents[m_parents[vertex]];
-        }
-        return vertex;
-    }
-
-    void join(std::uint32_t a, std::uint32_t b)
-    {
-        const auto [first, second] = std::minmax({firstOf(a), firstOf(b)});
-        m_parents[second] = first;
-    }
-
-private:
-    std::vector<std::uint32_t> m_parents;
-};
 
 class Coarsener {
 public:
@@ -181,7 +159,7 @@ private:
     const Mesh& m_full;
     Mesh m_coarse;
     std::vector<Cell> m_cells; ///< Of each vertex of the full mesh.
-    Clusters m_clusters;
+    DisjointSets m_clusters;
     std::vector<std::uint32_t> m_firsts; ///< For each coarse vertex: the first of its cluster,
     std::vector<float> m_sizes;          ///< and how many it has.
 };

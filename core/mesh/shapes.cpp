@@ -221,7 +221,7 @@ Mesh Shape::build(double coarseness) const
     Mesh mesh;
     addSurfaces(mesh, static_cast<int>(std::max(coarsest, std::round(finest / coarseness))));
     mesh.materials.resize(mesh.positions.size());
-    groupByMaterial(mesh, mesh.materials.back() + 1);
+    groupByMaterial(mesh);
     return mesh;
 }
 

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace burnish {
 namespace {
 
 /// Tests of a point against an ear, for each corner. It keeps the time in step with the polygon's size.
-constexpr std::size_t effortPerCorner = 2000;
+constexpr std::size_t effortPerCorner = 5000;
 
 /// Looks along the axis nearest to a polygon's normal, from the side where it runs anticlockwise.
 class Flattening {
@@ -64,6 +65,7 @@ public:
         const auto count = static_cast<std::uint32_t>(polygon.size());
         for (std::uint32_t i = 0; i < count; ++i) {
             m_ring.push_back({flat(polygon[i]), (i + count - 1) % count, (i + 1) % count});
+            m_untried.insert(m_untried.end(), i);
         }
         for (std::uint32_t i = 0; i < count; ++i) {
             if (turnAt(i) <= 0) {
@@ -78,12 +80,12 @@ public:
         bool exact = true;
         std::uint32_t at = 0;
         for (std::size_t left = m_ring.size(); left >= 3; --left) {
-            for (std::size_t tried = 0; exact && left > 3 && !isEar(at); at = m_ring[at].after) {
-                exact = ++tried < left && m_effortLeft > 0;
-            }
+            exact = exact && (left == 3 || advanceToEar(at));
             Corner& tip = m_ring[at];
             corners.insert(corners.end(), {tip.before, at, tip.after});
             tip.clipped = true;
+            m_untried.erase(at);
+            m_untried.insert({tip.before, tip.after});
             m_ring[tip.before].after = tip.after;
             m_ring[tip.after].before = tip.before;
             at = m_ring[tip.after].after; // Skipping one avoids long slivers.
@@ -105,6 +107,28 @@ private:
     }
 
     void spendEffort() { m_effortLeft -= std::min<std::size_t>(m_effortLeft, 1); }
+
+    /// A corner that is no ear mostly stays so until a neighbour is clipped, so all are tried again only as a last
+    /// resort. A spiral has ears at its ends alone, and would otherwise be walked around for each.
+    bool advanceToEar(std::uint32_t& at)
+    {
+        for (bool hasTriedAll = false; m_effortLeft > 0;) {
+            if (m_untried.empty() && std::exchange(hasTriedAll, true)) {
+                return false;
+            }
+            if (m_untried.empty()) {
+                for (std::uint32_t corner = at; m_untried.insert(corner).second;) {
+                    corner = m_ring[corner].after;
+                }
+            }
+            const auto next = m_untried.lower_bound(at);
+            at = m_untried.extract(next == m_untried.end() ? m_untried.begin() : next).value();
+            if (isEar(at)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     bool isEar(std::uint32_t i)
     {
@@ -131,6 +155,7 @@ private:
 
     std::vector<Corner> m_ring;
     std::vector<std::uint32_t> m_dents; ///< The corners that can lie inside an ear, from left to right.
+    std::set<std::uint32_t> m_untried;
     std::size_t m_effortLeft;
 };
 

@@ -101,7 +101,8 @@ void Renderer::releaseQuickFrameBuffers()
     checked([](Resources& with) { with.composer.releaseBuffers(); });
 }
 
-QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy)
+QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy,
+                         const TriangleSet& faces)
 {
     const QRect area = (areaOfModel(stage, paneSize) + QMargins(width, width, width, width)) & QRect({}, paneSize);
     QImage image = checked([&](Resources& with) {
@@ -110,7 +111,7 @@ QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const st
         coverage.ensure({area.size(), {GL_R8}});
         band.ensure({area.size(), {GL_RGBA8}});
         coverage.bindAndClear();
-        with.painter.paintCoverage(stage, {paneSize, area}, {.proxy = proxy});
+        with.painter.paintCoverage(stage, {paneSize, area}, {.proxy = faces.isEmpty() ? proxy : nullptr}, faces);
         band.bind();
         with.outlinePass.use("outline.frag").set("width", width);
         coverage.bindLayers();

@@ -44,9 +44,11 @@ public:
     /// Frees the canvases and the stored backdrop, which the next quick frame can make again without drawing the mesh.
     void releaseQuickFrameBuffers();
 
-    /// A band of `width` pixels around the parts that `stage` shows, whatever else would hide them. It is only as large
-    /// as the model, and its `offset()` is its place in the pane. The pictures stay as they are.
-    QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy = {});
+    /// A band of `width` pixels around `faces`, or without any, around what `stage` shows, whatever else would hide
+    /// them. It is only as large as the model, and its `offset()` is its place in the pane. The pictures stay as they
+    /// are.
+    QImage outline(const Stage& stage, QSize paneSize, int width, const std::shared_ptr<const Model>& proxy = {},
+                   const TriangleSet& faces = {});
 
     enum class Alpha {
         Opaque,      ///< Over the background.

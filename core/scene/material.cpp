@@ -41,6 +41,16 @@ Material withPreset(const Material& material, const Material& preset)
     return result;
 }
 
+Material withoutUnknownKeys(Material material)
+{
+    material.unknown = material.unknownMaps = {};
+    for (TextureMap& map : material.maps.items) {
+        map = map.isSet() ? map : TextureMap();
+        map.unknown.clear();
+    }
+    return material;
+}
+
 Material withHighlightIfRaised(const Material& before, Material edited)
 {
     if (before.shininess == 0 && edited.shininess > 0) {

@@ -85,6 +85,9 @@ FieldState mapFieldState(const Material& material, MapSlot slot, const QString& 
 /// `preset` under the name of `material`, which also keeps its maps in the slots that the preset leaves empty.
 Material withPreset(const Material& material, const Material& preset);
 
+/// `material` without what no model's file keeps: unknown keys, and the placement of maps that are not there.
+Material withoutUnknownKeys(Material material);
+
 /// `edited`, with the highlight switched on if its shininess has been raised from 0, which is how files say "none".
 Material withHighlightIfRaised(const Material& before, Material edited);
 

@@ -66,14 +66,16 @@ MaterialOverride differenceOf(const Material& base, const Material& edited)
     return difference;
 }
 
-std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides)
+std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides,
+                                     const std::vector<bool>& takesEvery)
 {
     const QHash<QString, std::size_t> indices = indexByTarget(overrides);
     std::vector<Material> materials(originals.begin(), originals.end());
     UniqueNames names;
-    for (Material& material : materials) {
+    for (std::size_t i = 0; i < materials.size(); ++i) {
+        Material& material = materials[i];
         for (const QString& target : {QString(everyMaterial), overrideTargetOf(material.name)}) {
-            if (indices.contains(target)) {
+            if (indices.contains(target) && (target != everyMaterial || takesEvery.empty() || takesEvery[i])) {
                 applyOverride(material, overrides[indices[target]]);
             }
         }
@@ -83,12 +85,12 @@ std::vector<Material> applyOverrides(std::span<const Material> originals, const 
 }
 
 MaterialOverrides recordOverrides(std::span<const Material> originals, std::span<const Material> edited,
-                                  MaterialOverrides earlier)
+                                  MaterialOverrides earlier, const std::vector<bool>& takesEvery)
 {
     const QHash<QString, std::size_t> indices = indexByTarget(earlier);
     for (std::size_t i = 0; i < originals.size(); ++i) {
         Material base = originals[i];
-        if (indices.contains(everyMaterial)) {
+        if (indices.contains(everyMaterial) && (takesEvery.empty() || takesEvery[i])) {
             applyOverride(base, earlier[indices[everyMaterial]]);
         }
         if (const QString target = overrideTargetOf(originals[i].name); indices.contains(target)) {

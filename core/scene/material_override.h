@@ -32,10 +32,12 @@ MaterialOverride wholeOverride(const QString& target, const Material& material);
 /// The override that turns `base` into `edited`, and names nothing else.
 MaterialOverride differenceOf(const Material& base, const Material& edited);
 
-std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides);
+/// `takesEvery` says for each material whether `everyMaterial` includes it. If it is empty, all are included.
+std::vector<Material> applyOverrides(std::span<const Material> originals, const MaterialOverrides& overrides,
+                                     const std::vector<bool>& takesEvery = {});
 
 /// Overrides that turn `originals` into `edited`. All that `earlier` names stays named, also for absent materials.
 MaterialOverrides recordOverrides(std::span<const Material> originals, std::span<const Material> edited,
-                                  MaterialOverrides earlier);
+                                  MaterialOverrides earlier, const std::vector<bool>& takesEvery = {});
 
 } // namespace burnish

@@ -44,6 +44,44 @@ void MaterialTable::append(MaterialRecord record)
     m_rows.emplace_back(new Row{{}, std::move(record)});
 }
 
+void MaterialTable::insert(std::size_t index, MaterialRecord record)
+{
+    index = std::min(index, size());
+    m_removed.removeIf([&](const MaterialRecord& removed) { return removed.id == record.id; });
+    m_rows.emplace(static_cast<qsizetype>(index), new Row{{}, std::move(record)});
+    reindexFrom(index);
+}
+
+void MaterialTable::remove(std::span<const std::size_t> indices)
+{
+    for (const std::size_t index : indices) {
+        const MaterialRecord& gone = record(index);
+        if (m_indices.remove(qToUnderlying(gone.id)) && (gone.isInModel || gone.isSaved)) {
+            m_removed.append(gone);
+        }
+    }
+    m_rows.removeIf([this](const QSharedDataPointer<Row>& row) { return !indexOf(row->record.id); });
+    reindexFrom(0);
+}
+
+void MaterialTable::reindexFrom(std::size_t first)
+{
+    for (std::size_t index = first; index < size(); ++index) {
+        m_indices.insert(qToUnderlying(record(index).id), index);
+    }
+}
+
+std::vector<MaterialRecord> MaterialTable::allRecords() const
+{
+    std::vector<MaterialRecord> records;
+    records.reserve(size() + m_removed.size());
+    for (const QSharedDataPointer<Row>& row : m_rows) {
+        records.push_back(row->record);
+    }
+    records.insert(records.end(), m_removed.begin(), m_removed.end());
+    return records;
+}
+
 const MaterialRecord& MaterialTable::record(std::size_t index) const
 {
     return m_rows.at(checkedRow(index, size()))->record;
@@ -89,7 +127,8 @@ void MaterialTable::setValues(std::span<const Material> values)
 
 bool MaterialTable::isModified() const
 {
-    return std::ranges::any_of(m_rows, [](const QSharedDataPointer<Row>& row) { return row->record.isModified(); });
+    return std::ranges::any_of(m_rows, [](const QSharedDataPointer<Row>& row) { return row->record.isModified(); }) ||
+           std::ranges::any_of(m_removed, &MaterialRecord::isSaved);
 }
 
 void MaterialTable::markSaved()
@@ -98,6 +137,11 @@ void MaterialTable::markSaved()
         MaterialRecord& record = editRecord(index);
         record.mergeBase = record.saved = record.values;
         record.confirmedKeys.clear();
+        record.isSaved = true;
+    }
+    m_removed.removeIf([](const MaterialRecord& record) { return !record.isInModel; });
+    for (MaterialRecord& record : m_removed) {
+        record.isSaved = false;
     }
 }
 

@@ -21,27 +21,41 @@ struct MaterialOrigin {
     QString library;      ///< The file that defines it, or that may. Empty where none can.
     QByteArray name;      ///< As that file spells it.
     std::size_t line = 0; ///< Of its first use in the model's file.
+    bool isUsed = true;   ///< Whether any face of the model's file wears it.
+};
+
+/// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
+struct ExplicitValues {
+    bool opacity = false;
+    bool opacityMap = false;
+    bool bumpMap = false;
 };
 
 /// All that is known of one material.
 struct MaterialRecord {
     MaterialId id = newMaterialId();
-    Material values;    ///< As edited.
-    Material original;  ///< As the model's files have it. Scenes and reloads find the material by this name.
-    Material saved;     ///< As the open file has it, which differs from `original` where a scene overrides it.
-    Material mergeBase; ///< As `saved`, but where an edit conflicts with the file, the value that both started from.
-    MaterialOrigin origin;
+    Material values;       ///< As edited.
+    Material original;     ///< As the model's files have it. Scenes and reloads find the material by this name.
+    Material saved;        ///< As the open file has it, which differs from `original` where a scene overrides it.
+    Material mergeBase;    ///< As `saved`, but where an edit conflicts with the file, the value that both started from.
+    MaterialOrigin origin; ///< For a new one, that of the material that it is a copy of, if any.
     QStringList guessedKeys;   ///< The fields whose original value is a guess that overrules the file, as for "d 0".
     QStringList confirmedKeys; ///< Those of them that the user has set to that same value, so that saving writes it.
+    bool isInModel = true;     ///< Otherwise it is new, and `original` holds only a name by which a scene knows it.
+    bool isSaved = true;       ///< Whether the open file has it.
 
-    bool isModified() const { return values != saved || !confirmedKeys.isEmpty(); }
+    /// An unused material's images are not loaded until they are needed. Until then, this holds what that will take.
+    std::optional<ExplicitValues> deferredMaps;
+
+    bool isModified() const { return values != saved || !confirmedKeys.isEmpty() || !isSaved; }
+    bool isRenamed() const { return values.name != original.name; }
 
     /// Whether the field `key` holds a guess that the user has not confirmed yet.
     bool holdsGuess(const QString& key) const;
 };
 
 /// A stage's materials, in the order of the model's file. Iterating and indexing give their edited values.
-/// An index holds until the next reload, so whatever lasts longer keeps a MaterialId.
+/// An index holds until materials come or go, so whatever lasts longer keeps a MaterialId.
 /// It is implicitly shared: a copy costs nothing, and an edit copies only the record that it changes.
 class MaterialTable {
 public:
@@ -69,6 +83,19 @@ public:
     MaterialTable(std::initializer_list<Material> materials);
 
     void append(MaterialRecord record);
+
+    /// Inserts at `index`, or at the end if that is nearer. If it is among the removed, it is taken from there.
+    void insert(std::size_t index, MaterialRecord record);
+
+    /// Those that a file still has join the removed.
+    void remove(std::span<const std::size_t> indices);
+
+    /// The materials that are gone from the table, but not yet from the model's files or from the open one.
+    const QList<MaterialRecord>& removed() const { return m_removed; }
+    void setRemoved(QList<MaterialRecord> records) { m_removed = std::move(records); }
+
+    /// Those of the table, and then the removed.
+    std::vector<MaterialRecord> allRecords() const;
 
     std::size_t size() const { return m_rows.size(); }
     Iterator begin() const { return {*this, 0}; }
@@ -119,8 +146,11 @@ private:
         MaterialRecord record;
     };
 
+    void reindexFrom(std::size_t first);
+
     QList<QSharedDataPointer<Row>> m_rows;
     QHash<std::uint64_t, std::size_t> m_indices; ///< By id.
+    QList<MaterialRecord> m_removed;
 };
 
 } // namespace burnish

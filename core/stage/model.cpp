@@ -3,7 +3,6 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/mesh/shapes.h"
-#include "core/scene/scene.h"
 
 namespace burnish {
 

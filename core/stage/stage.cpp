@@ -11,6 +11,28 @@ void Stage::followCoarseness()
     }
 }
 
+void Stage::followAssignments()
+{
+    if (!hasParts()) {
+        return;
+    }
+    const TriangleLabels wanted =
+        assignments.mapped([this](MaterialId id) { return static_cast<std::uint32_t>(materials.indexOf(id).value()); });
+    if (wanted == baseModel->mesh.layout.materials) {
+        model = baseModel;
+    } else if (wanted != model->mesh.layout.materials) {
+        model = std::make_shared<const Model>(Model{.mesh = withMaterials(baseModel->mesh, wanted),
+                                                    .embeddedImages = baseModel->embeddedImages,
+                                                    .source = baseModel->source});
+    }
+}
+
+void Stage::markMaterialsSaved()
+{
+    materials.markSaved();
+    savedAssignments = assignments;
+}
+
 Stage Stage::seenIn(const Pane& pane) const
 {
     Stage seen = *this;
@@ -28,7 +50,12 @@ Stage Stage::seenIn(const Pane& pane) const
 
 std::vector<Material> Stage::allMaterials() const
 {
-    std::vector<Material> all = materials.values();
+    std::vector<Material> all;
+    for (std::size_t index = 0; index < materials.size(); ++index) {
+        if (!materials.record(index).deferredMaps) {
+            all.push_back(materials[index]);
+        }
+    }
     for (const Pane& pane : scene.panes) {
         std::ranges::transform(pane.pinned, std::back_inserter(all), &MaterialOverride::values);
     }

@@ -5,6 +5,7 @@
 #include "core/scene/scene.h"
 #include "core/stage/material_table.h"
 #include "core/stage/model.h"
+#include "core/stage/stored_edits.h"
 
 #include <QHash>
 #include <QImage>
@@ -17,25 +18,51 @@ namespace burnish {
 /// An image has an alpha channel only if some pixel is not opaque.
 using ImageSet = QHash<QString, QImage>;
 
+/// The material that each triangle wears.
+using Assignments = TriangleMap<MaterialId>;
+
 /// A scene with all that it names loaded: what a format reads, the Document edits and the Renderer draws.
 struct Stage {
     Scene scene;
-    std::shared_ptr<const Model> model;
-    /// With distinct names. One for each part of the mesh, or more on a preview shape.
+    std::shared_ptr<const Model> model; ///< With the assignments applied.
+    /// With distinct names. Each of the mesh's material ranges has one, and unused ones may follow.
     MaterialTable materials;
     MaterialOverrides overrides; ///< As the scene's file had them, so that saving keeps their form.
     ImageSet images;
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
-    std::size_t sampledMaterial = 0;      ///< The one on show, where the model has more materials than parts.
+    std::size_t sampledMaterial = 0;      ///< The one that a built-in shape shows.
 
     /// Where it is not empty, only these materials are drawn. It is sorted.
     std::vector<std::size_t> isolated;
 
+    // These are empty on a built-in shape, which has no faces to assign to.
+    std::shared_ptr<const Model> baseModel; ///< As it was read.
+    Assignments assignments;
+    Assignments originalAssignments; ///< As the model's file has them.
+    Assignments savedAssignments;    ///< As the open file has them.
+
+    /// What the scene's file has and the model does not fit, so that saving keeps it.
+    StructureEdits unappliedEdits;
+
+    /// Whether faces can be selected and assigned to.
+    bool hasParts() const { return baseModel && model->shape.isEmpty(); }
+
     /// Generates a built-in shape anew if the scene asks for another coarseness.
     void followCoarseness();
 
+    /// Brings `model` in line with the assignments and with the order of the materials.
+    void followAssignments();
+
+    /// Whether the materials or their assignments differ from those of the open file.
+    bool areMaterialsModified() const { return materials.isModified() || assignments != savedAssignments; }
+    void markMaterialsSaved();
+
     /// The index of the material of the mesh's first range. Those of the others follow it.
-    std::size_t firstAssigned() const { return std::min(sampledMaterial, materials.size() - model->mesh.materialRanges.size()); }
+    std::size_t firstAssigned() const
+    {
+        return model->shape.isEmpty() ? 0
+                                      : std::min(sampledMaterial, materials.size() - model->mesh.materialRanges.size());
+    }
     bool shows(std::size_t range) const
     {
         return isolated.empty() || std::ranges::binary_search(isolated, firstAssigned() + range);
@@ -46,7 +73,7 @@ struct Stage {
     /// The stage with the materials that `pane` has pinned, and with that pane alone.
     Stage seenIn(const Pane& pane) const;
 
-    /// The materials, and the values that the panes have pinned: all that can name an image.
+    /// All whose images are needed: the materials but for those with deferred maps, and what the panes have pinned.
     std::vector<Material> allMaterials() const;
 
     glm::dmat4 meshToWorld() const;

@@ -48,7 +48,7 @@ private Q_SLOTS:
             {{"edit", scratch.write("bare.obj", squareVertices + squareFace), "--set", "shininess=1"},
              "burnish export"},
             {{"edit", "builtin:cube", "--set", "shininess=1"}, "burnish export"},
-            {{"edit", two, "--material", "a", "--set", "name=c"}, "cannot be renamed"},
+            {{"edit", two, "--material", "a", "--set", "name=c #d"}, "cannot spell the name"},
             {{"export", two, "-o", scratch.path("a.bmat")}, "Pick one with --material"},
             {{"export", two, "-o", scratch.path("no/a.obj")}, "cannot be written"}};
         for (const auto& [arguments, message] : calls) {

@@ -178,7 +178,7 @@ private Q_SLOTS:
         QCOMPARE_LT(shareOfWrongPixels(quick.image, last.image, 8), 0.01);
     }
 
-    void aWipeAt4kTakesAtMost500MegabytesOfTextures()
+    static void aWipeAt4kTakesAtMost500MegabytesOfTextures()
     {
         constexpr QSize size(3840, 2160);
         Stage stage = squareStage(); // The worst case: the model fills the picture.

@@ -5,6 +5,9 @@
 
 #include <QFileInfo>
 
+#include <glm/common.hpp>
+#include <glm/vector_relational.hpp>
+
 #include <clocale>
 #include <map>
 

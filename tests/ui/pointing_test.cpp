@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 #include "ui/viewport/light_markers.h"
+#include "ui/viewport/outline_layer.h"
 #include "ui/viewport/overlay.h"
 
 #include <QLabel>
@@ -55,11 +56,11 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({writeTwoSquares(scratch)});
-        const Overlay& overlay = *user.find<Overlay>("overlay");
+        const OutlineLayer& layer = *user.find<OutlineLayer>("materialOutline");
         const QImage before = user.picture();
         QTest::mouseClick(&user.viewport(), Qt::LeftButton, {}, user.placeOf(onRightSquare, 1));
         QCOMPARE(subjectOf(user), "right");
-        QTRY_VERIFY(overlay.showsOutline());
+        QTRY_VERIFY(layer.showsOutline());
         const QImage outline = user.viewport().outlineOf({1}).result();
         const auto bandsCrossed = [&](QPoint from, QPoint to) {
             int pixels = 0;
@@ -73,7 +74,7 @@ private Q_SLOTS:
         QCOMPARE(bandsCrossed({0, left.y()}, left), 0);
         QCOMPARE(bandsCrossed(left, right), 1);
         QCOMPARE(bandsCrossed(right, {user.viewport().paneSize().width(), right.y()}), 1);
-        QTRY_VERIFY(!overlay.showsOutline());
+        QTRY_VERIFY(!layer.showsOutline());
         QCOMPARE(user.picture(), before);
 
         drag(user.viewport(), user.placeOf(onLeftSquare), user.placeOf(onLeftSquare) + QPoint(9, 0));

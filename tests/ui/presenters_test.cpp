@@ -267,9 +267,9 @@ private Q_SLOTS:
             std::atomic<int> resets = 1;
             const GlHook<glGetGraphicsResetStatusARB> driver(
                 [&] { return resets-- > 0 ? GL_UNKNOWN_CONTEXT_RESET_ARB : GL_NO_ERROR; });
-            const QPointer<QWidget> old = &user.viewport().presenterHost().presenter();
+            const QSignalSpy destroyed(&user.viewport().presenterHost().presenter(), &QObject::destroyed);
             user.document().undoStack().undo();
-            QTRY_VERIFY(old.isNull());
+            QTRY_COMPARE(destroyed.size(), 1);
             QCOMPARE(user.picture(), expected);
             QVERIFY(user.screenShowsPicture());
             QCOMPARE(user.viewport().presenterHost().kind(), kind);

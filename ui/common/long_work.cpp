@@ -17,6 +17,8 @@
 namespace burnish {
 namespace {
 
+bool isModalWorkRunning = false;
+
 /// Painting the window makes one of Qt's contexts current.
 void keepingCurrentContext(const std::function<void()>& work)
 {
@@ -85,7 +87,7 @@ void LongWork::cancel()
 
 void LongWork::whenIdle(const std::function<void()>& deliver)
 {
-    if (!s_isModalWorkRunning && QApplication::activeModalWidget() == nullptr &&
+    if (!isModalWorkRunning && QApplication::activeModalWidget() == nullptr &&
         QApplication::activePopupWidget() == nullptr) {
         deliver();
         return;
@@ -109,7 +111,7 @@ void LongWork::runModalWith(QWidget* window, const QString& label, const Runner&
 {
     constexpr int steps = 1000;
     constexpr int millisecondsBeforeDialog = 400;
-    const QScopedValueRollback running(s_isModalWorkRunning, true);
+    const QScopedValueRollback running(isModalWorkRunning, true);
     QProgressDialog dialog({}, tr("Cancel"), 0, steps, window);
     dialog.setLabel(plainLabel(printable(label) + "…"));
     dialog.setWindowTitle(QApplication::applicationDisplayName());

@@ -58,7 +58,6 @@ private:
     void startWork(const QString& label, const Work& work, const std::function<void()>& done);
     void whenIdle(const std::function<void()>& deliver);
 
-    inline static bool s_isModalWorkRunning = false;
     std::shared_ptr<Progress> m_progress;
     QThreadPool m_pool;
 };

@@ -44,17 +44,19 @@ QString sectionOf(const QString& title, const Controls& controls)
 
 void showControls(QMainWindow& window)
 {
-    QString rows = sectionOf(tr("Viewport"), {{tr("Click"), tr("Select a material or a light. Shift adds a material")},
-                                              {tr("Drag, or arrow keys"), tr("Orbit")},
-                                              {tr("Shift + either, or middle drag"), tr("Pan")},
-                                              {tr("Wheel, or + and −"), tr("Zoom")},
-                                              {tr("Double click"), tr("Orbit about that point")},
-                                              {tr("Ctrl + drag"), tr("Put the selected light's highlight there")},
-                                              {tr("Drag a marker"), tr("Move its light")},
-                                              {tr("Hold B"), tr("See the materials as they were opened")},
-                                              {tr("Drop a preset"), tr("Apply it to that part")},
-                                              {tr("Drop a file"), tr("Open it")},
-                                              {"Esc", tr("Cancel a load, or a colour being picked")}});
+    QString rows = sectionOf(tr("Viewport"),
+                             {{tr("Click"), tr("Select a light, or a material, part, piece or surface. Shift adds")},
+                              {tr("Drag, or arrow keys"), tr("Orbit")},
+                              {tr("Shift + either, or middle drag"), tr("Pan")},
+                              {tr("Wheel, or + and −"), tr("Zoom")},
+                              {tr("Double click"), tr("Orbit about that point")},
+                              {tr("Ctrl + drag"), tr("Put the selected light's highlight there")},
+                              {tr("Drag a marker"), tr("Move its light")},
+                              {tr("Hold B"), tr("See the materials as they were opened")},
+                              {tr("Drop a preset or a material"), tr("Give it to what a click would take")},
+                              {tr("Right click"), tr("Make, assign, rename or delete a material")},
+                              {tr("Drop a file"), tr("Open it")},
+                              {"Esc", tr("Cancel a load, or a colour being picked")}});
     for (const QAction* heading : window.menuBar()->actions()) {
         Controls controls;
         collectShortcuts(*QMenu::menuInAction(heading), controls);

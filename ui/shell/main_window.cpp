@@ -6,7 +6,9 @@
 #include "ui/panels/library/library_panel.h"
 #include "ui/panels/library/preset_drop.h"
 #include "ui/panels/library/rig_menu.h"
+#include "ui/panels/outline/grain_menu.h"
 #include "ui/panels/outline/outline_panel.h"
+#include "ui/panels/outline/parts_section.h"
 #include "ui/panels/plots/plot_panel.h"
 #include "ui/panels/probe/compare_layer.h"
 #include "ui/panels/properties/property_panel.h"
@@ -89,18 +91,24 @@ void MainWindow::addPanels()
     Feedback& feedback = m_files.feedback();
     const auto* lights = new LightActions(m_document, m_selection, *this);
     const auto* materials = new MaterialActions(m_document, m_preview, m_selection, feedback, *this);
+    const auto* structure = new StructureActions(m_document, m_selection, feedback, *this);
+    FacePicker& picker = m_stageView->facePicker();
+    QMenu* grains = makeGrainMenu(picker, m_document, *this);
     QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* report = new ReportPanel(m_document, m_selection);
-    auto* status = new StatusArea(m_document, m_files.loader());
+    auto* status = new StatusArea(m_document);
+    status->watch(m_files.loader());
+    status->watch(picker.search());
     auto* history = new QUndoView(&m_document.undoStack());
     history->setEmptyLabel(tr("As opened"));
     history->setAccessibleName(tr("History"));
     history->setFrameShape(QFrame::NoFrame);
-    new PresetDrop(m_document, m_selection, viewport, feedback);
+    new PresetDrop(m_document, m_selection, *m_stageView, feedback);
 
-    m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea,
-                 new OutlinePanel(m_document, m_selection, *lights, *materials, rigs));
+    auto* outline = new OutlinePanel(m_document, m_selection, *lights, *materials, *structure,
+                                     new PartsSection(m_document, m_selection, picker, *grains), rigs);
+    QDockWidget* outlineDock = m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea, outline);
     QDockWidget* propertyDock = m_docks->add("properties", tr("Properties"), Qt::RightDockWidgetArea, properties);
     m_docks->addBehind(propertyDock, "history", tr("History"), history);
     QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea,
@@ -116,16 +124,20 @@ void MainWindow::addPanels()
     setStatusBar(status);
     new DriverHints(viewport, *status);
     addMenus({*this, m_document, m_preview, m_selection, m_files, *m_stageView, *properties, *m_docks, *lights,
-              *materials, *rigs});
+              *materials, *structure, *grains, *rigs});
 
     const auto followSelection = [this, properties] {
         properties->setItem(m_selection.item(), m_selection.materials());
-        m_preview.setFocus(m_selection.materials());
+        m_preview.setFocus(m_selection.materials(), m_selection.currentFaces());
     };
     followSelection();
     connect(&m_selection, &Selection::changed, properties, followSelection);
     connect(properties, &PropertyPanel::failed, this, &MainWindow::reportFailure);
     connect(properties, &PropertyPanel::refused, status, &StatusArea::say);
+    connect(outline, &OutlinePanel::refused, status, &StatusArea::say);
+    connect(outline, &OutlinePanel::wanted, outlineDock, [outlineDock] { bringForward(*outlineDock); });
+    connect(&picker, &FacePicker::failed, this, &MainWindow::reportFailure);
+    connect(status, &StatusArea::saveToModelWanted, &m_files.saver(), &Saver::saveToModel);
     connect(&feedback, &Feedback::statusMessage, status, &StatusArea::say);
     connect(status, &StatusArea::reportWanted, reportDock, [reportDock] { bringForward(*reportDock); });
     connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);

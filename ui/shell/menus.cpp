@@ -4,7 +4,10 @@
 #include "ui/common/look.h"
 #include "ui/panels/outline/light_actions.h"
 #include "ui/panels/outline/material_actions.h"
+#include "ui/panels/outline/structure_actions.h"
 #include "ui/panels/properties/property_panel.h"
+#include "ui/viewport/stage_view.h"
+#include "ui/viewport/viewport_mouse_handler.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
@@ -31,10 +34,26 @@ void addEditMenu(const Workbench& bench, QToolBar& bar)
     menu.addSeparator();
     menu.addAction(tr("Reset &Field"), Qt::CTRL | Qt::Key_R, &bench.properties, &PropertyPanel::resetFocusedField);
     menu.addSeparator();
+    menu.addMenu(&bench.grains);
+    menu.addActions(bench.structure.all());
+    menu.addSeparator();
     menu.addActions(bench.materials.all());
     menu.addSeparator();
     const LightActions& lights = bench.lights;
     menu.addActions({lights.add(), lights.duplicate(), lights.rename(), lights.remove(), lights.solo(), &bench.rigs});
+}
+
+void addViewportMenu(const Workbench& bench)
+{
+    auto* menu = new QMenu(&bench.window);
+    menu->setObjectName("viewportMenu");
+    menu->addActions(bench.structure.all());
+    menu->addSeparator();
+    menu->addActions(bench.materials.all());
+    menu->addSeparator();
+    menu->addMenu(&bench.grains);
+    QObject::connect(&bench.stageView.mouseHandler(), &ViewportMouseHandler::menuWanted, menu,
+                     [menu](QPoint at) { menu->popup(at); });
 }
 
 } // namespace
@@ -58,6 +77,7 @@ void addMenus(const Workbench& bench)
     bar.addSeparator();
     addCompareMenu(bench, bar);
     addHelpMenu(bench);
+    addViewportMenu(bench);
 }
 
 QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle)

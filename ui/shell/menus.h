@@ -20,6 +20,7 @@ class Preview;
 class PropertyPanel;
 class Selection;
 class StageView;
+class StructureActions;
 
 /// All that the menus work on. The parts outlive the menus' use, but this list of them does not.
 struct Workbench {
@@ -33,6 +34,8 @@ struct Workbench {
     Docks& docks;
     const LightActions& lights;
     const MaterialActions& materials;
+    const StructureActions& structure;
+    QMenu& grains;
     QAction& rigs;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/shell/status_area.h"
 
+#include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/stage/scene_edits.h"
 #include "ui/common/long_work.h"
 #include "ui/common/look.h"
 
@@ -10,15 +12,17 @@
 
 namespace burnish {
 
-StatusArea::StatusArea(const Document& document, LongWork& loader)
+StatusArea::StatusArea(const Document& document)
     : m_document(document), m_progress(new QProgressBar), m_triangles(plainLabel())
 {
     setSizeGripEnabled(false);
     auto* cancel = new QAction(tr("Cancel"), this);
     cancel->setShortcut(Qt::Key_Escape);
-    connect(cancel, &QAction::triggered, this, [this, &loader] {
-        loader.cancel();
-        say(tr("The load was cancelled"));
+    connect(cancel, &QAction::triggered, this, [this] {
+        if (m_shownWork != nullptr) {
+            m_shownWork->cancel();
+            say(tr("Cancelled"));
+        }
     });
     m_cancel = flatButton(cancel);
     m_cancel->setObjectName("cancelLoad");
@@ -29,6 +33,13 @@ StatusArea::StatusArea(const Document& document, LongWork& loader)
     m_warnings = flatButton(report);
     m_warnings->setObjectName("warnings");
     m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    auto* write = new QAction(namedIcon("save"), {}, this);
+    connect(write, &QAction::triggered, this, &StatusArea::saveToModelWanted);
+    m_modelIsBehind = flatButton(write);
+    m_modelIsBehind->setObjectName("modelIsBehind");
+    m_modelIsBehind->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_modelIsBehind->setAutoRaise(false);
 
     QLabel* hints = plainLabel(tr(
         "Click: select   ·   Drag: orbit   ·   Shift+drag: pan   ·   Wheel: zoom   ·   Ctrl+drag: move the highlight"));
@@ -42,19 +53,33 @@ StatusArea::StatusArea(const Document& document, LongWork& loader)
     m_progress->setFixedSize(180, fontMetrics().height() + 2);
     m_triangles->setContentsMargins(8, 0, 8, 0);
     m_triangles->setMinimumHeight(m_warnings->sizeHint().height()); // The bar keeps its height as buttons come and go.
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_progress, m_cancel, m_warnings, m_triangles}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_progress, m_cancel, m_modelIsBehind, m_warnings, m_triangles}) {
         addPermanentWidget(widget);
     }
 
     m_progressTimer.setInterval(50);
     connect(&m_progressTimer, &QTimer::timeout, this,
-            [this, &loader] { m_progress->setValue(qRound(100 * loader.share())); });
-    connect(&loader, &LongWork::started, this, &StatusArea::showLoad);
-    connect(&loader, &LongWork::ended, this, &StatusArea::hideLoad);
+            [this] { m_progress->setValue(qRound(100 * m_shownWork->share())); });
+    connect(&document, &Document::materialsChanged, this, &StatusArea::showWhetherModelIsBehind);
+    connect(&document, &Document::saved, this, &StatusArea::showWhetherModelIsBehind);
     connect(&document, &Document::reportChanged, this, &StatusArea::refresh);
     connect(&document, &Document::sceneChanged, this, &StatusArea::showTriangles);
     hideLoad();
     refresh();
+}
+
+void StatusArea::watch(LongWork& work)
+{
+    connect(&work, &LongWork::started, this, [this, &work](const QString& label) {
+        m_shownWork = &work;
+        showLoad(label);
+    });
+    connect(&work, &LongWork::ended, this, [this, &work] {
+        if (m_shownWork == &work) {
+            hideLoad();
+        }
+    });
 }
 
 void StatusArea::say(const QString& message)
@@ -74,6 +99,7 @@ void StatusArea::showLoad(const QString& label)
 
 void StatusArea::hideLoad()
 {
+    m_shownWork = nullptr;
     clearMessage();
     m_progress->hide();
     m_cancel->hide();
@@ -86,6 +112,22 @@ void StatusArea::refresh()
     m_warnings->defaultAction()->setText(count == 1 ? tr("1 warning") : tr("%1 warnings").arg(formatCount(count)));
     m_warnings->setVisible(count > 0);
     showTriangles();
+    showWhetherModelIsBehind();
+}
+
+void StatusArea::showWhetherModelIsBehind()
+{
+    const QString& model = m_document.scene().model;
+    const bool isBehind = m_document.format().info().hasScene && canSaveToModel(m_document.file()) &&
+                          differsFromModel(m_document.stage());
+    m_modelIsBehind->setVisible(isBehind);
+    if (isBehind) {
+        QAction& write = *m_modelIsBehind->defaultAction();
+        write.setText(tr("The model's files are behind: write them"));
+        write.setToolTip(
+            plainTooltip(tr("Saving a scene leaves %1 as it is, so other programs do not see the scene's materials.")
+                             .arg(printable(fileNameOf(model)))));
+    }
 }
 
 void StatusArea::showTriangles()

@@ -13,29 +13,37 @@ namespace burnish {
 
 class LongWork;
 
-/// The status bar: what was last done, a load's progress, the model's size, and the number of warnings.
+/// The status bar: what was last done, the progress of background work, whether the model's files are behind an open
+/// scene, the number of warnings, and the model's size.
 class StatusArea : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusArea(const Document& document, LongWork& loader);
+    explicit StatusArea(const Document& document);
+
+    /// Shows its progress while it runs, with a button to cancel it. It must outlive this.
+    void watch(LongWork& work);
 
     void say(const QString& message);
 
 Q_SIGNALS:
     void reportWanted();
+    void saveToModelWanted();
 
 private:
     void showLoad(const QString& label);
     void hideLoad();
     void refresh();
     void showTriangles();
+    void showWhetherModelIsBehind();
 
     const Document& m_document;
     QProgressBar* m_progress;
     QToolButton* m_cancel = nullptr;
     QToolButton* m_warnings = nullptr;
+    QToolButton* m_modelIsBehind = nullptr;
     QLabel* m_triangles;
+    LongWork* m_shownWork = nullptr;
     QTimer m_progressTimer;
 };
 

@@ -67,10 +67,10 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
                    .set =
                        [&document, &preview, name](bool /*on*/) {
                            if (document.isOnShape()) {
-document.changeShape(tr("Change Shape"), name);
-} else {
-preview.setShape(name);
-}
+                               document.changeShape(tr("Change Shape"), name);
+                           } else {
+                               preview.setShape(name);
+                           }
                        }});
     }
     menu.addSeparator();

@@ -27,27 +27,11 @@ Overlay::Overlay(const Preview& preview, const Selection& selection, Viewport& v
     : Layer(viewport), m_preview(preview), m_selection(selection)
 {
     setObjectName("overlay");
-    m_outlineDelay.setSingleShot(true);
-    m_outlineDelay.setInterval(40); // Stepping through the list then outlines only where it stops.
-    m_outlineLife.setSingleShot(true);
-    m_outlineLife.setInterval(1000);
-    connect(&m_outlineDelay, &QTimer::timeout, this, &Overlay::makeOutline);
-    connect(&m_outlineWatcher, &QFutureWatcherBase::finished, this, &Overlay::showOutline);
-    connect(&m_outlineLife, &QTimer::timeout, this, &Overlay::clearOutline);
-    connect(&preview, &Preview::changed, this, [this] {
-        clearOutline();
-        m_announcement.clear();
-    });
+    connect(&preview, &Preview::changed, this, [this] { m_announcement.clear(); });
     // The markers wait for the frame that follows a change, so that they move in step with the picture.
     connect(&viewport.frames(), &FrameSource::frameChanged, this, &Overlay::refresh);
     connect(&viewport, &Viewport::resized, this, &Overlay::refresh);
-    connect(&selection, &Selection::changed, this, [this] {
-        refresh();
-        if (m_selection.item().kind == SelectionItem::Kind::Material &&
-            Layer::viewport().stage().model->mesh.materialRanges.size() > 1) {
-            flashOutline();
-        }
-    });
+    connect(&selection, &Selection::changed, this, &Overlay::refresh);
 }
 
 void Overlay::setMarkersShown(bool shown)
@@ -74,11 +58,6 @@ void Overlay::announce(const QString& text)
     refresh();
 }
 
-void Overlay::flashOutline()
-{
-    m_outlineDelay.start();
-}
-
 void Overlay::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
@@ -87,7 +66,6 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     }
     const LightMarkers markers({m_content.view, m_content.paneSize}, m_content.subject);
     paintPanes(painter, [&](std::size_t /*pane*/) {
-        painter.drawImage(outlinePlace(), m_outline);
         for (std::size_t index = 0; index < m_content.lights.size(); ++index) {
             markers.draw(painter, m_content.lights[index], index == m_content.selected);
         }
@@ -130,35 +108,6 @@ void Overlay::refresh()
                                     before.captionEdge == m_content.captionEdge;
     update(onlyMarkersChanged ? m_marked + marked : rect());
     m_marked = marked;
-}
-
-QRectF Overlay::outlinePlace() const
-{
-    return {QPointF(m_outline.offset()) / devicePixelRatio(), QSizeF(m_outline.size()) / devicePixelRatio()};
-}
-
-void Overlay::makeOutline()
-{
-    clearOutline();
-    m_outlineWatcher.setFuture(viewport().outlineOf(m_selection.materials()));
-}
-
-void Overlay::showOutline()
-{
-    if (m_outlineWatcher.isCanceled()) {
-        return;
-    }
-    m_outline = m_outlineWatcher.result();
-    m_outlined = inAllPanes(outlinePlace());
-    m_outlineLife.start();
-    update(m_outlined);
-}
-
-void Overlay::clearOutline()
-{
-    m_outlineWatcher.cancel();
-    m_outline = {};
-    update(std::exchange(m_outlined, {}));
 }
 
 } // namespace burnish

@@ -3,12 +3,9 @@
 #include "core/document/selection.h"
 #include "ui/viewport/layer.h"
 
-#include <QFutureWatcher>
-#include <QTimer>
-
 namespace burnish {
 
-/// What is drawn over the viewport and is no part of the picture: light markers, the outline and a caption.
+/// What is drawn over the viewport and is no part of the picture: light markers and a caption.
 class Overlay : public Layer {
     Q_OBJECT
 
@@ -23,10 +20,6 @@ public:
 
     /// Takes the place of the caption until the picture changes.
     void announce(const QString& text);
-
-    /// Outlines the selected materials for a moment, or until the picture changes.
-    void flashOutline();
-    bool showsOutline() const { return !m_outline.isNull(); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -49,10 +42,6 @@ private:
 
     Content currentContent() const;
     void refresh();
-    QRectF outlinePlace() const;
-    void makeOutline();
-    void showOutline();
-    void clearOutline();
 
     const Preview& m_preview;
     const Selection& m_selection;
@@ -60,11 +49,6 @@ private:
     QString m_announcement;
     Content m_content;
     QRegion m_marked; ///< Where its markers are.
-    QImage m_outline;
-    QRegion m_outlined;
-    QFutureWatcher<QImage> m_outlineWatcher;
-    QTimer m_outlineDelay;
-    QTimer m_outlineLife;
 };
 
 } // namespace burnish

@@ -19,9 +19,12 @@ inline constexpr std::array presenterKeys{"opengl", "copy"};
 
 inline std::optional<PresenterKind> findPresenterKind(const QString& key)
 {
-    const auto found = std::ranges::find_if(presenterKeys, [&](const char* each) { return key == each; });
-    return found == presenterKeys.end() ? std::nullopt
-                                        : std::optional(static_cast<PresenterKind>(found - presenterKeys.begin()));
+    for (std::size_t kind = 0; kind < presenterKeys.size(); ++kind) {
+        if (key == presenterKeys[kind]) {
+            return static_cast<PresenterKind>(kind);
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace burnish

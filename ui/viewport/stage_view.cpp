@@ -16,8 +16,11 @@ namespace burnish {
 
 StageView::StageView(Document& document, const Preview& preview, Selection& selection)
     : m_document(document), m_viewport(new Viewport(preview)), m_navigator(new Navigator(document, *m_viewport)),
+      m_facePicker(new FacePicker(document, selection, *m_viewport)),
+      m_outlines(new SelectionOutlines(preview, selection, *m_viewport, *m_facePicker)),
       m_overlay(new Overlay(preview, selection, *m_viewport)),
-      m_mouseHandler(new ViewportMouseHandler(document, selection, *m_viewport, *m_navigator, *m_overlay)),
+      m_mouseHandler(new ViewportMouseHandler(document, selection, *m_viewport, *m_navigator, *m_overlay, *m_facePicker,
+                                              *m_outlines)),
       m_failure(plainLabel())
 {
     new WipeHandle(document, *m_viewport);

@@ -9,9 +9,11 @@ class QLabel;
 
 namespace burnish {
 
+class FacePicker;
 class Navigator;
 class Overlay;
 class PaneHeader;
+class SelectionOutlines;
 class ViewportMouseHandler;
 class Viewport;
 
@@ -25,6 +27,8 @@ public:
     Viewport& viewport() const { return *m_viewport; }
     Navigator& navigator() const { return *m_navigator; }
     Overlay& overlay() const { return *m_overlay; }
+    FacePicker& facePicker() const { return *m_facePicker; }
+    SelectionOutlines& outlines() const { return *m_outlines; }
     ViewportMouseHandler& mouseHandler() const { return *m_mouseHandler; }
 
 Q_SIGNALS:
@@ -36,6 +40,8 @@ private:
     Document& m_document;
     Viewport* m_viewport;
     Navigator* m_navigator;
+    FacePicker* m_facePicker;
+    SelectionOutlines* m_outlines;
     Overlay* m_overlay;
     ViewportMouseHandler* m_mouseHandler;
     QLabel* m_failure;

@@ -71,15 +71,14 @@ void Viewport::setGridShown(bool shown)
     requestFrame();
 }
 
-QFuture<QImage> Viewport::outlineOf(std::vector<std::size_t> materials)
+QFuture<QImage> Viewport::outlineOf(std::vector<std::size_t> materials, const TriangleSet& faces)
 {
     Stage alone = stage();
     std::ranges::sort(materials);
     alone.isolated = std::move(materials);
     return m_frames.startQuickTask(
-        [alone, size = paneSize(), width = qRound(2 * devicePixelRatio())](Renderer& /*renderer*/, FrameMaker& frames) {
-            return frames.outline(alone, size, width);
-        });
+        [alone, faces, size = paneSize(), width = qRound(2 * devicePixelRatio())](
+            Renderer& /*renderer*/, FrameMaker& frames) { return frames.outline(alone, size, width, faces); });
 }
 
 QFuture<Probe> Viewport::probe(QPointF point)

@@ -47,8 +47,9 @@ public:
     bool showsGrid() const { return m_showsGrid; }
     void setGridShown(bool shown);
 
-    /// As Renderer::outline for these materials, in device pixels. There is no result if it cannot be drawn.
-    QFuture<QImage> outlineOf(std::vector<std::size_t> materials);
+    /// As Renderer::outline for `faces`, or without any, for these materials. It is in device pixels. There is no
+    /// result if it cannot be drawn.
+    QFuture<QImage> outlineOf(std::vector<std::size_t> materials, const TriangleSet& faces = {});
 
     /// As LongWork::runModal, with this viewport's renderer.
     void drawModal(const QString& label, const std::function<void(Renderer&, Progress&)>& work);

@@ -7,12 +7,14 @@
 namespace burnish {
 
 ViewportMouseHandler::ViewportMouseHandler(Document& document, Selection& selection, Viewport& viewport,
-                                           Navigator& navigator, Overlay& overlay)
+                                           Navigator& navigator, Overlay& overlay, FacePicker& picker,
+                                           SelectionOutlines& outlines)
     : QObject(&viewport), m_document(document), m_selection(selection), m_viewport(viewport), m_navigator(navigator),
-      m_overlay(overlay)
+      m_overlay(overlay), m_picker(picker), m_outlines(outlines)
 {
     viewport.setMouseTracking(true);
     viewport.installEventFilter(this);
+    connect(this, &ViewportMouseHandler::hovered, &outlines, &SelectionOutlines::hoverAt);
     connect(&document, &Document::replaced, this, [this] { m_drag = Drag::None; });
 }
 
@@ -20,6 +22,11 @@ bool ViewportMouseHandler::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Leave) {
         Q_EMIT hovered({});
+    }
+    if (const auto* key = dynamic_cast<QContextMenuEvent*>(event);
+        key != nullptr && key->reason() == QContextMenuEvent::Keyboard) {
+        Q_EMIT menuWanted(key->globalPos());
+        return true;
     }
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     if (mouse == nullptr) {
@@ -33,6 +40,8 @@ bool ViewportMouseHandler::eventFilter(QObject* /*watched*/, QEvent* event)
         const Drag ended = std::exchange(m_drag, Drag::None);
         if (!m_hasMoved && mouse->button() == Qt::LeftButton && (ended == Drag::Orbit || ended == Drag::Pan)) {
             click(*mouse);
+        } else if (mouse->button() == Qt::RightButton) {
+            askForMenu(*mouse);
         }
     } else if (mouse->type() == QEvent::MouseButtonDblClick) {
         const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(mouse->position()));
@@ -106,16 +115,22 @@ void ViewportMouseHandler::click(const QMouseEvent& event)
 {
     const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(event.position()));
     Q_EMIT clicked(pick);
-    if (!pick) {
-        return;
+    const bool toggles = event.modifiers().testFlag(Qt::ShiftModifier);
+    if (pick) {
+        m_picker.select(*pick, toggles);
+        m_outlines.flash();
+    } else if (!toggles) {
+        m_selection.selectFaces({});
     }
-    std::vector<std::size_t> materials =
-        event.modifiers().testFlag(Qt::ShiftModifier) ? m_selection.materials() : std::vector<std::size_t>();
-    if (std::erase(materials, pick->material) == 0 || materials.empty()) {
-        materials.push_back(pick->material);
+}
+
+void ViewportMouseHandler::askForMenu(const QMouseEvent& event)
+{
+    if (const std::optional<Pick> pick = m_viewport.pick(m_viewport.locate(event.position()));
+        pick && !m_picker.isSelected(*pick)) {
+        m_picker.select(*pick, false);
     }
-    m_selection.selectMaterials(std::move(materials));
-    m_overlay.flashOutline();
+    Q_EMIT menuWanted(event.globalPosition().toPoint());
 }
 
 void ViewportMouseHandler::moveLight(QPointF position)

@@ -2,6 +2,7 @@
 
 #include "ui/viewport/navigator.h"
 #include "ui/viewport/overlay.h"
+#include "ui/viewport/selection_outlines.h"
 
 class QMouseEvent;
 
@@ -13,12 +14,15 @@ class ViewportMouseHandler : public QObject {
 
 public:
     ViewportMouseHandler(Document& document, Selection& selection, Viewport& viewport, Navigator& navigator,
-                         Overlay& overlay);
+                         Overlay& overlay, FacePicker& picker, SelectionOutlines& outlines);
 
 Q_SIGNALS:
     /// Null once the mouse has left, and during a drag.
     void hovered(const std::optional<burnish::PanePoint>& where);
     void clicked(const std::optional<burnish::Pick>& pick);
+
+    /// What is under the mouse has been selected.
+    void menuWanted(QPoint globalPosition);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -29,6 +33,7 @@ private:
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void click(const QMouseEvent& event);
+    void askForMenu(const QMouseEvent& event);
     void moveLight(QPointF position);
 
     Document& m_document;
@@ -36,6 +41,8 @@ private:
     Viewport& m_viewport;
     Navigator& m_navigator;
     Overlay& m_overlay;
+    FacePicker& m_picker;
+    SelectionOutlines& m_outlines;
 
     Drag m_drag = Drag::None;
     bool m_hasMoved = false; ///< Further than a hand slips in a click.

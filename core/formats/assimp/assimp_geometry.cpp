@@ -1,9 +1,12 @@
 #include "core/formats/assimp/assimp_geometry.h"
 
 #include "core/assets/limits.h"
+#include "core/assets/text_decoding.h"
 #include "core/lighting/equation.h"
 #include "core/mesh/normals.h"
 #include "core/mesh/triangulate.h"
+
+#include <QRegularExpression>
 
 #include <assimp/scene.h>
 #include <glm/gtc/type_ptr.hpp>
@@ -12,6 +15,7 @@ namespace burnish {
 namespace {
 
 struct Instance {
+    const aiNode* node;
     const aiMesh* mesh;
     glm::dmat4 transform{0};
 
@@ -41,7 +45,7 @@ std::vector<Instance> instancesOf(const aiScene& scene)
         const glm::dmat4 transform = parent * glm::dmat4(glm::transpose(glm::make_mat4(node->mTransformation[0])));
         for (const unsigned mesh : std::span(node->mMeshes, node->mNumMeshes)) {
             if (mesh < scene.mNumMeshes && scene.mMeshes[mesh]->HasPositions()) {
-                instances.push_back({scene.mMeshes[mesh], transform});
+                instances.push_back({node, scene.mMeshes[mesh], transform});
             }
         }
         for (unsigned child = node->mNumChildren; child-- > 0;) {
@@ -71,6 +75,18 @@ Bounds measure(std::span<const Instance> instances, const Imported& imported)
         }
     }
     return bounds.value_or(Bounds());
+}
+
+/// The node's name, or else its mesh's. Assimp makes up names such as "<STL_BINARY>" and "nodes[3]".
+QString partNameOf(const Instance& instance)
+{
+    static const QRegularExpression madeUp(R"(^(<.*>|(nodes|meshes)(\[\d+\]|_\d+)(-\d+)?|\$ColladaAutoName\$.*)?$)");
+    for (const aiString* own : {&instance.node->mName, &instance.mesh->mName}) {
+        if (QString name = decodeText(own->C_Str()); !madeUp.match(name).hasMatch()) {
+            return name;
+        }
+    }
+    return {};
 }
 
 class InstanceMerger {
@@ -108,6 +124,12 @@ public:
             }
         }
         m_imported.checkSize(m_mesh.triangleCount(), m_mesh.positions.size());
+        if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
+            if (std::exchange(m_lastNode, instance.node) != instance.node) {
+                m_part = m_imported.addPart(partNameOf(instance));
+            }
+            m_mesh.layout.parts.extendTo(m_mesh.triangleCount(), m_part);
+        }
     }
 
     void finish()
@@ -146,6 +168,8 @@ private:
         if (!triangulate(m_outline, m_split)) {
             m_tangled.add();
         }
+        const auto firstTriangle = static_cast<std::uint32_t>(m_mesh.triangleCount());
+        m_mesh.layout.addPolygon({firstTriangle, firstTriangle + static_cast<std::uint32_t>(m_split.size() / 3)});
         for (std::size_t first = 0; first < m_split.size(); first += 3) {
             const std::size_t second = first + (mirrored ? 2 : 1);
             const std::size_t third = first + (mirrored ? 1 : 2);
@@ -194,6 +218,8 @@ private:
     Mesh& m_mesh;
 
     const Instance* m_instance = nullptr;
+    const aiNode* m_lastNode = nullptr; ///< That has had a face.
+    std::uint32_t m_part = 0;
     glm::dmat3 m_normalTransform{0};
     std::optional<AssimpMaterials::Usage> m_usage;
     std::vector<std::uint32_t> m_vertexOf;

@@ -127,9 +127,21 @@ AssimpMaterials::AssimpMaterials(const aiScene& scene, const SourceFacts& facts,
 AssimpMaterials::Usage AssimpMaterials::use(const aiMesh& mesh)
 {
     if (!m_usages.contains(mesh.mMaterialIndex)) {
-        m_usages[mesh.mMaterialIndex] = convert(mesh);
+        m_usages[mesh.mMaterialIndex] = convert(mesh.mMaterialIndex, mesh.HasVertexColors(0));
     }
     return m_usages[mesh.mMaterialIndex];
+}
+
+void AssimpMaterials::addUnused()
+{
+    const std::size_t reportedLines = m_imported.report.size();
+    for (unsigned index = 0; index < m_scene.mNumMaterials && m_imported.hasRoomForMaterial(); ++index) {
+        const QByteArray name = m_scene.mMaterials[index]->GetName().C_Str();
+        if (!m_usages.contains(index) && !name.isEmpty() && !isInvented(index, name)) {
+            m_imported.materials[convert(index, false).material].origin.isUsed = false;
+        }
+    }
+    m_imported.report.resize(reportedLines);
 }
 
 AssimpMaterials::Usage AssimpMaterials::adopt(const ExactMaterial& exact)
@@ -158,9 +170,8 @@ bool AssimpMaterials::isInvented(unsigned index, const QByteArray& name) const
     }
 }
 
-AssimpMaterials::Usage AssimpMaterials::convert(const aiMesh& mesh)
+AssimpMaterials::Usage AssimpMaterials::convert(unsigned index, bool hasVertexColors)
 {
-    const unsigned index = mesh.mMaterialIndex;
     if (index >= m_scene.mNumMaterials) {
         return {m_imported.defaultMaterial()};
     }
@@ -186,7 +197,7 @@ AssimpMaterials::Usage AssimpMaterials::convert(const aiMesh& mesh)
     const MaterialSource source(m_scene, own, m_imported.claimName(decodeText(name, m_resolver.codePage())), m_resolver,
                                 m_imported);
     Material material = phongMaterial(source, m_facts, index);
-    if (m_facts.importer == Importer::Gltf && mesh.HasVertexColors(0)) {
+    if (m_facts.importer == Importer::Gltf && hasVertexColors) {
         if (material.diffuse == Color(1)) {
             material.diffuseSource = ColorSource::Color1;
         } else {

@@ -24,8 +24,11 @@ public:
 
     Usage use(const aiMesh& mesh);
 
+    /// Adds the file's materials that no face has used.
+    void addUnused();
+
 private:
-    Usage convert(const aiMesh& mesh);
+    Usage convert(unsigned index, bool hasVertexColors);
     Usage adopt(const ExactMaterial& exact);
     bool isInvented(unsigned index, const QByteArray& name) const;
 

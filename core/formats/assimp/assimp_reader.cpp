@@ -13,6 +13,7 @@
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
+#include <glm/gtc/type_ptr.hpp>
 
 namespace burnish {
 namespace {
@@ -46,6 +47,31 @@ Axis upAxisOf(const aiScene& scene)
     return axis >= 0 && axis <= 2 ? static_cast<Axis>(2 * axis + (sign < 0 ? 1 : 0)) : Axis::PlusY;
 }
 
+/// An FBX file states its unit in centimetres. For most other formats that state an up axis or a unit, Assimp turns and
+/// scales the root node instead.
+SourceCoordinates sourceCoordinatesOf(const aiScene& scene, Importer importer)
+{
+    SourceCoordinates source;
+    if (importer == Importer::Fbx) {
+        float centimetres = 1;
+        double precise = 1;
+        const bool isDouble = scene.mMetaData->Get("UnitScaleFactor", precise);
+        scene.mMetaData->Get("UnitScaleFactor", centimetres);
+        const double metres = (isDouble ? precise : widen(centimetres)) / 100;
+        source.metresPerUnit = std::isnormal(metres) && metres > 0 ? metres : 1;
+    } else if (importer != Importer::Gltf && scene.mRootNode != nullptr) {
+        const glm::dmat3 root(glm::transpose(glm::make_mat4(scene.mRootNode->mTransformation[0])));
+        const double scale = glm::length(root[0]);
+        for (const Axis up : {Axis::PlusX, Axis::PlusY, Axis::PlusZ}) {
+            const glm::dmat3 gap = root / scale - glm::dmat3(modelToWorld({.fit = false, .up = up}, {}));
+            if (glm::length(gap[0]) + glm::length(gap[1]) + glm::length(gap[2]) < 1e-5) {
+                source = {up, importer == Importer::Collada ? scale : 1};
+            }
+        }
+    }
+    return source;
+}
+
 [[noreturn]] void refuse(const QString& path, const Assimp::Importer& importer)
 {
     constexpr qsizetype longestCause = 300;
@@ -77,6 +103,7 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     importer.SetIOHandler(files);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     const aiScene* scene = importer.ReadFile(absolutePath(path).toStdString(), aiProcess_GenUVCoords);
     if (scene == nullptr) {
         refuse(path, importer);
@@ -92,6 +119,8 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     }
     AssimpMaterials materials(*scene, facts, imported);
     addGeometry(*scene, facts, materials, imported);
+    materials.addUnused();
+    imported.model.source = sourceCoordinatesOf(*scene, facts.importer);
     importer.FreeScene();
     listener.advanced(0.7);
 

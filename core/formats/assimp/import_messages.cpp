@@ -44,6 +44,7 @@ void ImportChannel::pass(QString& text)
 void ImportChannel::pass(ImportedMaterial& material)
 {
     pass(material.explicitValues);
+    pass(material.origin.isUsed);
     passFields(material.values);
     for (TextureMap& map : material.values.maps.items) {
         passFields(map);
@@ -59,6 +60,26 @@ void ImportChannel::pass(ReportLine& line)
     }
 }
 
+void ImportChannel::pass(TriangleLabels& labels)
+{
+    std::vector<std::array<std::uint32_t, 2>> runs;
+    labels.forEachRun([&](TriangleRun run, std::uint32_t label) { runs.push_back({run.end, label}); });
+    passAll(runs);
+    for (const auto& [end, label] : runs) {
+        labels.extendTo(end, label);
+    }
+}
+
+void ImportChannel::pass(FileLayout& layout)
+{
+    passAll(layout.partNames);
+    pass(layout.parts);
+    pass(layout.materials);
+    std::vector<char> continues(layout.continuesPolygon.begin(), layout.continuesPolygon.end());
+    passAll(continues);
+    layout.continuesPolygon.assign(continues.begin(), continues.end());
+}
+
 void ImportChannel::pass(Imported& imported)
 {
     Model& model = imported.model;
@@ -67,6 +88,8 @@ void ImportChannel::pass(Imported& imported)
     passAll(model.mesh.materialRanges);
     pass(model.mesh.origin);
     pass(model.mesh.bounds);
+    pass(model.mesh.layout);
+    pass(model.source);
     passAll(imported.materials);
     passAll(imported.sources.dependencies);
     QStringList names = model.embeddedImages.keys();

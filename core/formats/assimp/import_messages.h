@@ -41,6 +41,8 @@ private:
     void passFields(Owner& owner);
     void pass(ImportedMaterial& material);
     void pass(ReportLine& line);
+    void pass(TriangleLabels& labels);
+    void pass(FileLayout& layout);
 };
 
 } // namespace burnish

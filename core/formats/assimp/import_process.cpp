@@ -81,17 +81,35 @@ private:
     qint64 m_openedBytes = 0;
 };
 
+/// Whether the layout covers the triangles, and agrees with the material ranges.
+bool hasSoundLayout(const Mesh& mesh)
+{
+    const FileLayout& layout = mesh.layout;
+    std::vector<std::size_t> corners(mesh.materialRanges.size() + 1);
+    layout.materials.forEachRun([&](TriangleRun run, std::size_t material) {
+        corners[std::min(material, mesh.materialRanges.size())] += std::size_t{3} * run.count();
+    });
+    std::size_t first = 0;
+    for (std::size_t material = 0; material < mesh.materialRanges.size(); first += corners[material++]) {
+        if (mesh.materialRanges[material] != IndexRange{first, corners[material]}) {
+            return false;
+        }
+    }
+    const auto isUnnamed = [&](std::uint32_t part) { return part >= layout.partNames.size(); };
+    return first == mesh.indices.size() && corners.back() == 0 && layout.parts.size() == mesh.triangleCount() &&
+           layout.parts.where(isUnnamed).isEmpty() && std::ssize(layout.parts.sets()) == layout.partNames.size();
+}
+
 /// A damaged file can corrupt the child's memory without crashing it.
 bool isSound(const Imported& imported)
 {
     const Mesh& mesh = imported.model.mesh;
     const std::size_t vertices = mesh.positions.size();
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
-                 mesh.materials.size() == vertices && mesh.materialRanges.size() == imported.materials.size();
+                 mesh.materials.size() == vertices && mesh.materialRanges.size() <= imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
-    return sound && std::ranges::max(mesh.indices) < vertices && std::ranges::max(mesh.materials) < mesh.materialRanges.size() &&
-           std::ranges::all_of(mesh.materialRanges,
-                               [&](const IndexRange& part) { return part.first + part.count <= mesh.indices.size(); });
+    return sound && std::ranges::max(mesh.indices) < vertices &&
+           std::ranges::max(mesh.materials) < mesh.materialRanges.size() && hasSoundLayout(mesh);
 }
 
 } // namespace

@@ -1,7 +1,10 @@
 #include "core/formats/gltf/glb_export.h"
 
 #include "core/formats/gltf/glb_materials.h"
+#include "core/formats/interface/export_placement.h"
 #include "core/lighting/equation.h"
+#include "core/mesh/file_order.h"
+#include "core/mesh/regions.h"
 
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
@@ -9,26 +12,46 @@
 namespace burnish {
 namespace {
 
-/// One material's triangles, over just the vertices that they use.
+/// A part's triangles of one material, over just the vertices that they use.
 struct Primitive {
     std::vector<std::uint32_t> vertices;
     std::vector<std::uint32_t> indices;
 };
 
-std::vector<Primitive> primitivesOf(const Mesh& mesh)
-{
-    std::vector<Primitive> primitives(mesh.materialRanges.size());
-    std::vector<std::uint32_t> places(mesh.positions.size());
-    for (std::uint32_t vertex = 0; vertex < places.size(); ++vertex) {
-        std::vector<std::uint32_t>& vertices = primitives[mesh.materials[vertex]].vertices;
-        places[vertex] = static_cast<std::uint32_t>(vertices.size());
-        vertices.push_back(vertex);
+class PrimitiveMaker {
+public:
+    explicit PrimitiveMaker(const Mesh& mesh) : m_mesh(mesh), m_order(mesh), m_places(mesh.positions.size()) {}
+
+    /// By the index of their material range.
+    std::map<std::size_t, Primitive> primitivesOf(const TriangleSet& part)
+    {
+        std::map<std::size_t, Primitive> primitives;
+        for (const IndexRange range : m_order.rangesOf(part)) {
+            for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
+                Primitive& primitive = primitives[m_mesh.materialOfTriangle(first / 3)];
+                for (const std::uint32_t vertex : std::span(m_mesh.indices).subspan(first, 3)) {
+                    primitive.indices.push_back(placeIn(primitive, vertex));
+                }
+            }
+        }
+        return primitives;
     }
-    for (const std::uint32_t vertex : mesh.indices) {
-        primitives[mesh.materials[vertex]].indices.push_back(places[vertex]);
+
+private:
+    std::uint32_t placeIn(Primitive& primitive, std::uint32_t vertex)
+    {
+        std::uint32_t& place = m_places[vertex];
+        if (place >= primitive.vertices.size() || primitive.vertices[place] != vertex) {
+            place = static_cast<std::uint32_t>(primitive.vertices.size());
+            primitive.vertices.push_back(vertex);
+        }
+        return place;
     }
-    return primitives;
-}
+
+    const Mesh& m_mesh;
+    FileOrder m_order;
+    std::vector<std::uint32_t> m_places; ///< Of each vertex, in the last primitive that had it.
+};
 
 /// glTF's vertex colours are linear, and every vertex has one.
 glm::vec3 colorInSet(const Mesh& mesh, std::uint32_t vertex, ColorSource source, const Material& material)
@@ -70,16 +93,12 @@ Json attributesOf(GlbFile& file, const Mesh& mesh, const Primitive& primitive, c
     return attributes;
 }
 
-Json nodeOf(const Stage& stage)
+/// The node of a part. Each has the placement itself, so that the parts need no parent.
+Json nodeOf(const QString& name, std::size_t meshIndex, const glm::dmat4& placement)
 {
-    const Mesh& mesh = stage.model->mesh;
-    const glm::dmat4 upright =
-        glm::translate(modelToWorld({.fit = false, .up = stage.scene.up}, mesh.bounds), mesh.origin);
-    Json node = Json::object().add("mesh", Json::count(0));
-    if (upright != glm::dmat4(1)) {
-        Json matrix = Json::array();
-        std::ranges::transform(std::span(glm::value_ptr(upright), 16), std::back_inserter(matrix.items), Json::number);
-        node.add("matrix", matrix);
+    Json node = Json::object().add("name", Json::string(name)).add("mesh", Json::count(meshIndex));
+    if (placement != glm::dmat4(1)) {
+        node.add("matrix", Json::arrayOf(std::span(glm::value_ptr(placement), 16), Json::number));
     }
     return node;
 }
@@ -96,28 +115,41 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
          .place = {path},
          .text =
              tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
-    if (stage.materials.size() > mesh.materialRanges.size()) {
+    if (!stage.hasParts() && stage.materials.size() > mesh.materialRanges.size()) {
         exported.leftOut.push_back(
             {.kind = ReportLine::LeftOut,
              .place = {path},
              .text = tr("It holds only the material that is on show, \"%1\".").arg(stage.assignedMaterial(0).name)});
     }
 
+    exported.up = options.up.value_or(Axis::PlusY);
+    const auto [turn, scale] = placeForExport(stage, exported.up, ExportUnit::Metres, path, exported.leftOut);
+    const glm::dmat4 placement = glm::translate(glm::dmat4(turn * scale), mesh.origin);
+
     GlbFile file;
     GlbMaterials materials(file, stage, path, exported.leftOut);
-    Json primitives = Json::array();
-    const std::vector<Primitive> parts = primitivesOf(mesh);
-    for (std::size_t part = 0; part < parts.size(); ++part) {
-        options.advance(static_cast<double>(part) / static_cast<double>(parts.size()));
-        const Material& material = stage.assignedMaterial(part);
-        if (!parts[part].indices.empty()) {
-            Json primitive = Json::object().add("attributes", attributesOf(file, mesh, parts[part], material));
-            primitive.add("indices", Json::count(file.addIndices(parts[part].indices)));
-            primitives.items.push_back(primitive.add("material", Json::count(materials.add(material))));
-        }
+    std::vector<std::size_t> materialIndices;
+    for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
+        materialIndices.push_back(mesh.materialRanges[range].count > 0 ? materials.add(stage.assignedMaterial(range))
+                                                                       : 0);
     }
-    file.add("meshes", Json::object().add("primitives", primitives));
-    file.add("scenes", Json::object().add("nodes", Json::array({Json::count(file.add("nodes", nodeOf(stage)))})));
+    PrimitiveMaker maker(mesh);
+    Json nodes = Json::array();
+    for (const NamedRegion& part : namedParts(mesh)) {
+        Json primitives = Json::array();
+        for (const auto& [range, primitive] : maker.primitivesOf(part.triangles)) {
+            options.advance(static_cast<double>(part.triangles.runs().front().first) /
+                            static_cast<double>(mesh.triangleCount()));
+            Json entry =
+                Json::object().add("attributes", attributesOf(file, mesh, primitive, stage.assignedMaterial(range)));
+            entry.add("indices", Json::count(file.addIndices(primitive.indices)));
+            primitives.items.push_back(entry.add("material", Json::count(materialIndices[range])));
+        }
+        const std::size_t meshIndex = file.add(
+            "meshes", Json::object().add("name", Json::string(part.name)).add("primitives", std::move(primitives)));
+        nodes.items.push_back(Json::count(file.add("nodes", nodeOf(part.name, meshIndex, placement))));
+    }
+    file.add("scenes", Json::object().add("nodes", std::move(nodes)));
     file.addTo(exported.writes, path);
     return exported;
 }

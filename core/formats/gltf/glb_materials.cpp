@@ -2,6 +2,7 @@
 
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
+#include "core/formats/interface/plans.h"
 #include "core/formats/json/json_material.h"
 #include "core/lighting/inputs.h"
 #include "core/lighting/pbr.h"
@@ -48,7 +49,7 @@ QImage withOpacity(const QImage& colors, const QImage& opacity)
 QStringList keysWithoutCounterpart(const Material& material)
 {
     QStringList keys;
-    if (material.ambient != material.diffuse) {
+    if (material.ambient != material.diffuse && material.ambient != Color(0)) {
         keys << "ambient";
     }
     if (material.specularSource != ColorSource::Material) {
@@ -92,8 +93,8 @@ std::size_t GlbMaterials::add(const Material& edited)
         addHighlight(entry, material);
         addTexture(entry, "normalTexture", material.maps[MapSlot::Normal]);
     }
-    if (const QStringList keys = keysWithoutCounterpart(material); !keys.isEmpty() && !material.unlit) {
-        note(material, tr("Other programs will not see: %1.").arg(keys.join(", ")));
+    for (const QString& key : material.unlit ? QStringList() : keysWithoutCounterpart(material)) {
+        m_report.push_back(unseenValue(m_path, material.name, key));
     }
     return m_file.add("materials", entry.add("extras", extrasOf(material)));
 }
@@ -156,7 +157,7 @@ void GlbMaterials::addHighlight(Json& entry, const Material& material)
     const double intensity = std::min<double>(material.specularIntensity, equation::inputLimit());
     Json specular = Json::object();
     specular.add("specularFactor", Json::number(material.specularEnabled ? std::min(intensity, 1.0) : 0));
-    specular.add("specularColorFactor", toJson(linearColorOf(material.specular) * std::max(intensity, 1.0)));
+    specular.add("specularColorFactor", toJson(specularColorFactorOf(material.specular) * std::max(intensity, 1.0)));
     addTexture(specular, "specularColorTexture", material.maps[MapSlot::Specular]);
     m_file.extend(entry, "KHR_materials_specular", specular);
 }

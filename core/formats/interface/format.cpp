@@ -17,19 +17,16 @@ std::optional<Imported> Format::readModel(const QString& /*path*/, Progress& /*p
 Imported Format::rereadMaterials(const OpenedFile& earlier) const
 {
     Imported imported(earlier.stage.scene.model);
-    for (std::size_t index = 0; index < earlier.stage.materials.size(); ++index) {
-        const MaterialRecord& record = earlier.stage.materials.record(index);
-        imported.materials.push_back({record.original, allExplicit, record.origin, record.guessedKeys});
+    for (const MaterialRecord& record : earlier.stage.materials.allRecords()) {
+        if (record.isInModel) {
+            imported.materials.push_back(
+                {record.original, record.deferredMaps.value_or(allExplicit), record.origin, record.guessedKeys});
+        }
     }
     return imported;
 }
 
-QString Format::saveObstacle(const OpenedFile& /*file*/) const
-{
-    return {};
-}
-
-SavePlan Format::planSave(const OpenedFile& file) const
+SavePlan Format::planSave(const OpenedFile& file, const SaveOptions& /*options*/) const
 {
     throw Error(file.path, tr("A file of this format cannot be edited in place."));
 }

@@ -17,8 +17,7 @@ struct FormatInfo {
     bool endsWithLineEnd = false; ///< Then a file that has shrunk and lacks one is probably half written.
 
     bool savesInPlace = false;
-    QString materialFile;     ///< What a model's materials are saved into, for menus and messages, such as "MTL".
-    QString renamingObstacle; ///< Why saving in place cannot rename a material. Empty if it can.
+    QString materialFile; ///< What a model's materials are saved into, for menus and messages, such as "MTL".
 
     bool exports = false;
     QString exportLabel; ///< Its entry in the Export menu, if it has one.
@@ -34,7 +33,7 @@ struct FormatInfo {
 /// What a file itself says, before the model that it names is loaded.
 struct StoredFile {
     Scene scene;
-    MaterialOverrides overrides;
+    StoredEdits materials;
     std::optional<Material> soleMaterial; ///< It takes the place of the model's.
     Report report;
     std::optional<QByteArray> content; ///< As in OpenedFile.
@@ -56,14 +55,11 @@ public:
     /// The finished mesh, its materials, and in `sources` the files that they depend on. Null leaves it to Assimp.
     virtual std::optional<Imported> readModel(const QString& path, Progress& progress) const;
 
-    /// The materials of a model whose geometry is unchanged, in the same order. By default they are as they were.
+    /// The materials of a model whose geometry is unchanged, under the same names. By default they are as they were.
     virtual Imported rereadMaterials(const OpenedFile& earlier) const;
 
-    /// Why no material of this particular file can be saved in place. Empty if any can.
-    virtual QString saveObstacle(const OpenedFile& file) const;
-
     /// Puts the edits into the file of this format: the open one, or the model that an open scene names.
-    virtual SavePlan planSave(const OpenedFile& file) const;
+    virtual SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const;
 
     /// `path` is absolute. The plan may refer to `file`, which must outlive it.
     virtual ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const;

@@ -16,12 +16,24 @@ QString Imported::claimName(const QString& name)
 
 std::uint32_t Imported::add(Material material, ExplicitValues explicitValues, MaterialOrigin origin)
 {
-    if (materials.size() == limits::materials) {
+    if (!hasRoomForMaterial()) {
         throw Error(path,
                     tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
     }
     materials.push_back({std::move(material), explicitValues, std::move(origin)});
     return static_cast<std::uint32_t>(materials.size() - 1);
+}
+
+bool Imported::hasRoomForMaterial() const
+{
+    return materials.size() < limits::materials;
+}
+
+std::uint32_t Imported::addPart(const QString& name)
+{
+    QStringList& names = model.mesh.layout.partNames;
+    names << m_partNames.claim(name.isEmpty() ? QString(defaultPartName) : name);
+    return static_cast<std::uint32_t>(names.size() - 1);
 }
 
 std::vector<Material> Imported::materialValues() const
@@ -65,7 +77,7 @@ void Imported::finishMesh(Progress& progress)
         completeNormals(mesh, std::exchange(smoothingGroups, {}));
     }
     progress.checkpoint();
-    groupByMaterial(mesh, materials.size());
+    groupByMaterial(mesh);
     colorDefaultMaterial();
 }
 
@@ -93,15 +105,36 @@ void Imported::colorDefaultMaterial()
 
 void Imported::finishMaterials(Progress& progress)
 {
-    loadMapImages(materialValues(), model, images, report, progress);
-    const bool allInvisible =
-        std::ranges::all_of(materials, [](const ImportedMaterial& material) { return material.values.opacity == 0; });
+    loadMaps(true, progress);
+    const bool allInvisible = std::ranges::all_of(materials, [](const ImportedMaterial& material) {
+        return !material.origin.isUsed || material.values.opacity == 0;
+    });
     for (auto& [material, explicitValues, origin, guessedKeys] : materials) {
-        settleMaps(material, explicitValues);
-        if (allInvisible && !explicitValues.opacity) {
+        if (allInvisible && origin.isUsed && !explicitValues.opacity) {
             material.opacity = 1;
             guessedKeys << "opacity";
             note(ReportLine::Guessed, material.name, tr("The whole model would be invisible, so it is shown opaque."));
+        }
+    }
+}
+
+void Imported::loadUnusedMaps(Progress& progress)
+{
+    loadMaps(false, progress);
+}
+
+void Imported::loadMaps(bool ofUsed, Progress& progress)
+{
+    std::vector<Material> wanted;
+    for (const ImportedMaterial& material : materials) {
+        if (material.origin.isUsed == ofUsed) {
+            wanted.push_back(material.values);
+        }
+    }
+    loadMapImages(wanted, model, images, report, progress);
+    for (ImportedMaterial& material : materials) {
+        if (material.origin.isUsed == ofUsed) {
+            settleMaps(material.values, material.explicitValues);
         }
     }
 }

@@ -10,13 +10,6 @@ namespace burnish {
 /// The share of a load that is done once the geometry has been read.
 inline constexpr double geometryShare = 0.85;
 
-/// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
-struct ExplicitValues {
-    bool opacity = false;
-    bool opacityMap = false;
-    bool bumpMap = false;
-};
-
 inline constexpr ExplicitValues allExplicit{true, true, true};
 
 /// A material with what its reader knows about it.
@@ -33,7 +26,7 @@ public:
     explicit Imported(QString file) : path(std::move(file)) {}
 
     QString path;
-    Model model; ///< Normals may still be zero, and the triangles are in any order.
+    Model model; ///< Normals may still be zero, and the triangles are in the order of the file.
     std::vector<ImportedMaterial> materials;
     ModelSources sources;
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
@@ -46,6 +39,12 @@ public:
 
     /// Returns the material's index. Its name must come from `claimName`.
     std::uint32_t add(Material material, ExplicitValues explicitValues = {}, MaterialOrigin origin = {});
+
+    /// Whether the limit leaves room for another material. One that is unused is left out rather than pass it.
+    bool hasRoomForMaterial() const;
+
+    /// Starts a part with `name`, which is numbered if a part has it already, and returns its index.
+    std::uint32_t addPart(const QString& name);
 
     std::vector<Material> materialValues() const;
 
@@ -63,14 +62,19 @@ public:
     /// Completes the mesh, or refuses one without faces.
     void finishMesh(Progress& progress);
 
-    /// Loads the images, and settles what depends on them or on all materials together.
+    /// Loads the images of the used materials, and settles what depends on them or on all those materials together.
     void finishMaterials(Progress& progress);
+
+    /// Loads and settles the maps that `finishMaterials` leaves out.
+    void loadUnusedMaps(Progress& progress);
 
 private:
     void colorDefaultMaterial();
+    void loadMaps(bool ofUsed, Progress& progress);
     void settleMaps(Material& material, ExplicitValues explicitValues);
 
     UniqueNames m_names;
+    UniqueNames m_partNames;
     std::optional<std::uint32_t> m_default;
 };
 

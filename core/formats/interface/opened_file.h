@@ -15,6 +15,10 @@ struct OpenedFile {
     bool lacksModel = false;           ///< The model could not be opened, and the ball is its placeholder.
     bool isRelocated = false;          ///< The scene's file still names another model.
 
+    /// The materials that saving has renamed in the model since it was opened, by the names that a scene may still
+    /// have.
+    QHash<QString, QString> renames;
+
     /// Every file on which the picture depends, whether or not it is there.
     QStringList files() const;
 

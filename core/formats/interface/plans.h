@@ -2,6 +2,7 @@
 
 #include "core/assets/write_plan.h"
 #include "core/base/report.h"
+#include "core/stage/stage.h"
 
 // What a format would write. Making a plan changes nothing on disk; `commit` carries out its writes.
 namespace burnish {
@@ -15,9 +16,23 @@ struct ChangedLine {
 
 struct FileChange {
     QString path;
-    QByteArray before;
-    QByteArray after;
-    std::vector<ChangedLine> lines;
+    std::vector<ChangedLine> lines; ///< Of very many, only the first.
+    std::size_t addedLines = 0;
+    std::size_t removedLines = 0;
+
+    /// Counts the line, and lists it if there are not too many.
+    void note(ChangedLine line);
+};
+
+struct SaveOptions {
+    /// Whether the model's own file may change although only values were edited, so that it names a new definition.
+    bool mayAddDefinitions = false;
+
+    /// Whether a material that other models use stays defined for them when it is renamed or removed.
+    bool keepsSharedMaterials = true;
+
+    /// As in ExportOptions.
+    std::function<void(double)> advance = [](double /*share*/) {};
 };
 
 /// What saving a file in place would do.
@@ -28,11 +43,21 @@ struct SavePlan {
     QStringList copiedImages;      ///< The names of those that are copied from My Presets to beside them.
     Report unwritable;             ///< The edited materials that stay unsaved, each with the reason.
     Report lossy;                  ///< What is saved, but will not be seen by other programs.
+    Report sharing; ///< The other models whose files a rename or a removal concerns. It is to be said first.
+    bool concernsSharedMaterials = false; ///< Whether any of those wears a material that is renamed or removed.
+
+    /// For a model: where each material will be. `libraryForNew` is as in ModelSources.
+    std::vector<MaterialOrigin> origins;
+    QString libraryForNew;
+
+    /// The summary of `files` and `copiedImages`.
+    QString describeChanges(const QString& materialFile) const;
 };
 
 struct ExportOptions {
     std::optional<std::size_t> material; ///< For a format that holds one.
     std::size_t pane = 0;                ///< For a format that follows one pane's convention.
+    std::optional<Axis> up; ///< For a format with geometry: the axis that is to point up, if not the format's usual.
 
     /// Is told the share that is done, while planning or writing. It may throw Cancelled.
     std::function<void(double)> advance = [](double /*share*/) {};
@@ -43,6 +68,13 @@ struct ExportPlan {
     QStringList files; ///< The one that was asked for, and then those written beside it.
     Report leftOut;    ///< What the format cannot hold.
     WritePlan writes;
+    Axis up = Axis::PlusY; ///< Of the geometry that it writes.
 };
+
+/// What an export says of a value that other programs will not see. `key` is as `--set` spells it.
+ReportLine unseenValue(const QString& path, const QString& material, const QString& key);
+
+/// `lines`, with those that say the same of several materials made one.
+Report withRepeatsMerged(const Report& lines);
 
 } // namespace burnish

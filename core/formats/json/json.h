@@ -23,6 +23,17 @@ struct Json {
     static Json array(std::vector<Json> items = {}) { return {Kind::Array, {}, std::move(items)}; }
     static Json object() { return {Kind::Object}; }
 
+    /// An array of what `convert` makes of each of `values`.
+    template <class Values, class Convert>
+    static Json arrayOf(const Values& values, Convert convert)
+    {
+        Json result = array();
+        for (const auto& value : values) {
+            result.items.push_back(convert(value));
+        }
+        return result;
+    }
+
     /// Appends a member to an object.
     Json& add(const QString& memberKey, Json value);
 

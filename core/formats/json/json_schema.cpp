@@ -116,6 +116,24 @@ Json materialsByName(const QString& description)
     return described(ofType("object").add("additionalProperties", referenceTo("material")), description);
 }
 
+Json listOf(Json item, const QString& description)
+{
+    return described(ofType("array").add("items", std::move(item)), description);
+}
+
+Json assignmentSchema()
+{
+    Json properties = Json::object();
+    properties.add("part", described(ofType("string"), tr("As \"burnish info\" lists it.")))
+        .add("material", described(ofType("string"), tr("One of the model's, or of new_materials.")))
+        .add("triangles",
+             described(ofType("string").add("pattern", Json::string("^[0-9]+(-[0-9]+)?(,[0-9]+(-[0-9]+)?)*$")),
+                       tr("Counted from 0 within the part. Without it, all are meant.")))
+        .add("fingerprint",
+             described(arrayOf(ofType("number"), 3, 3), tr("Tells whether those triangles have changed.")));
+    return objectOf(std::move(properties), {"part", "material"});
+}
+
 Json fileSchema(const FileFormat& format, const QString& title, Json properties, Json definitions)
 {
     properties.add(schemaKey, ofType("string"))
@@ -141,7 +159,12 @@ Json sceneSchema()
     const Json pane = objectOf(propertiesFor<Pane>(std::nullopt)
                                    .add("materials", materialsByName(tr("The values that this pane has pinned."))));
     Json properties = propertiesFor<Scene>(Scene());
-    properties.add("materials", materialsByName(tr("By material name, the fields to replace. \"*\" applies to all.")))
+    properties
+        .add("materials",
+             materialsByName(tr("By material name, the fields to replace. \"*\" applies to all that the model uses.")))
+        .add("new_materials", listOf(ofType("string"), tr("Materials to add. Their values are in materials.")))
+        .add("removed_materials", listOf(ofType("string"), tr("Materials of the model to leave out.")))
+        .add("assignments", listOf(assignmentSchema(), tr("The faces that wear another material than in the model.")))
         .add("lights", arrayOf(objectOf(propertiesFor<Light>(Light())), 0, maxLights))
         .add("camera", objectOf(propertiesFor<Camera>(Camera())))
         .add("panes", arrayOf(pane, 1, maxPanes));

@@ -226,9 +226,19 @@ QByteArray lineEndOf(const QByteArray& text)
     return first[1] == '\n' ? "\r\n" : "\r";
 }
 
+void appendMtlBlock(QByteArray& text, const QByteArray& block)
+{
+    const QByteArray lineEnd = lineEndOf(block);
+    if (!text.isEmpty() && !text.endsWith(lineEnd + lineEnd)) {
+        text += lineEnd.repeated(text.endsWith('\n') || text.endsWith('\r') ? 1 : 2);
+    }
+    text += block;
+}
+
 QByteArray newMtlBlock(const QByteArray& name, const Material& material, const QByteArray& lineEnd)
 {
-    QByteArray block = "newmtl " + name + lineEnd;
+    // The comment keeps a name that ends in a backslash from continuing the line.
+    QByteArray block = "newmtl " + name + (isContinued(viewOf(name)) ? " # " : "") + lineEnd;
     for (const MtlStatement& statement : mtlStatements()) {
         block += statement.keyword + ' ' + spelledNumbers(componentsOf(statement.wanted(material))) + lineEnd;
     }

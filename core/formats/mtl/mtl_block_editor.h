@@ -51,6 +51,9 @@ private:
 /// The first line end in `text`, or a line feed if it has none.
 QByteArray lineEndOf(const QByteArray& text);
 
+/// Appends `block` to a library's text, after a blank line.
+void appendMtlBlock(QByteArray& text, const QByteArray& block);
+
 /// A block that has every statement for the numbers of `material`.
 QByteArray newMtlBlock(const QByteArray& name, const Material& material, const QByteArray& lineEnd);
 

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/formats/mtl/mtl_material.h"
 
+#include <QStringEncoder>
+
 namespace burnish {
 namespace {
 
@@ -63,6 +65,16 @@ void MtlCatalog::nameDefinitions(Report& report)
     for (std::size_t index = 0; index < m_definitions.size(); ++index) {
         m_byLooseName[decode(withoutComment(m_definitions[index].block->name))] = index;
     }
+}
+
+QByteArray MtlCatalog::encode(const QString& name, const MtlLibrary& library) const
+{
+    if (!library.text.isValidUtf8()) {
+        if (QByteArray legacy = QStringEncoder(m_codePage).encode(name); decode(legacy) == name) {
+            return legacy;
+        }
+    }
+    return name.toUtf8();
 }
 
 const MtlCatalog::Definition* MtlCatalog::find(const QByteArray& name) const

@@ -31,6 +31,9 @@ public:
     const char* codePage() const { return m_codePage; }
     QString decode(const QByteArray& name) const { return decodeText(name, m_codePage); }
 
+    /// In the code page, if `library` is in that and it has the characters, and else in UTF-8.
+    QByteArray encode(const QString& name, const MtlLibrary& library) const;
+
 private:
     void nameDefinitions(Report& report);
 

@@ -6,6 +6,7 @@
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/formats/mtl/mtl_rewriter.h"
+#include "core/formats/mtl/mtl_structure.h"
 #include "core/scene/merge.h"
 
 #include <QFileInfo>
@@ -19,15 +20,18 @@ QByteArray contentIfAny(const QString& path)
     return QFileInfo::exists(path) ? readFile(path, limits::textBytes) : QByteArray();
 }
 
-/// One that cannot be read matters only if a material is written to it.
-QMap<QString, QByteArray> contentsOfLibraries(QStringList paths, std::span<const MaterialOrigin> origins,
+/// One that cannot be read matters only if a material may be written to it.
+QMap<QString, QByteArray> contentsOfLibraries(const OpenedFile& file, const QString& libraryForNew,
                                               std::vector<MtlLibrary>& libraries)
 {
-    QSet<QString> homes;
-    for (const MaterialOrigin& origin : origins) {
+    QSet<QString> homes{libraryForNew};
+    for (const MaterialOrigin& origin : file.stage.materials.column(&MaterialRecord::origin)) {
         homes << origin.library;
-        if (!origin.library.isEmpty() && !paths.contains(origin.library)) {
-            paths.prepend(origin.library);
+    }
+    QStringList paths = file.sources.libraries;
+    for (const QString& home : {libraryForNew, file.sources.libraryForNew}) {
+        if (!home.isEmpty() && homes.contains(home) && !paths.contains(home)) {
+            paths.prepend(home);
         }
     }
     QMap<QString, QByteArray> contents;
@@ -45,42 +49,55 @@ QMap<QString, QByteArray> contentsOfLibraries(QStringList paths, std::span<const
     return contents;
 }
 
-std::vector<ChangedLine> linesOfBlock(const MtlLibrary& library, std::size_t index, bool isAdded, const char* codePage)
+std::vector<ChangedLine> linesOf(std::string_view text, const MtlBlock& block, bool isAdded, const char* codePage)
 {
     std::vector<ChangedLine> lines;
-    if (index < library.blocks.size()) {
-        const MtlBlock& block = library.blocks[index];
-        const QString material = decodeText(block.name, codePage);
-        for (StatementReader reader(library.textOf(block), block.line); reader.next();) {
+    const QString material = decodeText(block.name, codePage);
+    for (StatementReader reader(text, block.line); reader.next();) {
+        if (!trimmed(reader.statement()).empty()) {
             lines.push_back({isAdded, reader.line(), material, decodeText(reader.statement(), codePage)});
         }
     }
     return lines;
 }
 
-/// Rewriting keeps the order of the blocks and of the lines in them.
-std::vector<ChangedLine> changedLines(const MtlLibrary& before, const MtlLibrary& after, const char* codePage)
+/// Rewriting keeps the order of a block's lines.
+void noteDifferences(FileChange& change, const std::vector<ChangedLine>& oldLines,
+                     const std::vector<ChangedLine>& newLines)
 {
-    std::vector<ChangedLine> changed;
-    for (std::size_t index = 0; index < after.blocks.size(); ++index) {
-        if (index < before.blocks.size() && before.textOf(before.blocks[index]) == after.textOf(after.blocks[index])) {
-            continue;
+    const auto note = [&](const ChangedLine& line) { change.note(line); };
+    auto next = newLines.begin();
+    for (const ChangedLine& old : oldLines) {
+        const auto kept = std::ranges::find(next, newLines.end(), old.text, &ChangedLine::text);
+        if (kept == newLines.end()) {
+            note(old);
+        } else {
+            std::for_each(std::exchange(next, kept + 1), kept, note);
         }
-        const std::vector<ChangedLine> newLines = linesOfBlock(after, index, true, codePage);
-        auto next = newLines.begin();
-        for (const ChangedLine& old : linesOfBlock(before, index, false, codePage)) {
-            const auto kept = std::ranges::find(next, newLines.end(), old.text, &ChangedLine::text);
-            if (kept == newLines.end()) {
-                changed.push_back(old);
-            } else {
-                changed.insert(changed.end(), next, kept);
-                next = kept + 1;
-            }
-        }
-        changed.insert(changed.end(), next, newLines.end());
     }
-    std::erase_if(changed, [](const ChangedLine& line) { return line.text.trimmed().isEmpty(); });
-    return changed;
+    std::for_each(next, newLines.end(), note);
+}
+
+FileChange changeOf(const MtlLibrary& before, const std::vector<bool>& isRemoved, const MtlLibrary& after,
+                    const char* codePage)
+{
+    const auto lines = [&](const MtlLibrary& library, const MtlBlock& block) {
+        return linesOf(ownTextOf(library, block), block, &library == &after, codePage);
+    };
+    FileChange change{before.path};
+    auto next = after.blocks.begin();
+    for (std::size_t index = 0; index < before.blocks.size(); ++index) {
+        const MtlBlock& block = before.blocks[index];
+        if (isRemoved[index]) {
+            noteDifferences(change, lines(before, block), {});
+        } else if (const MtlBlock& rewritten = *next++; before.textOf(block) != after.textOf(rewritten)) {
+            noteDifferences(change, lines(before, block), lines(after, rewritten));
+        }
+    }
+    for (; next != after.blocks.end(); ++next) {
+        noteDifferences(change, {}, lines(after, *next));
+    }
+    return change;
 }
 
 /// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
@@ -89,7 +106,7 @@ Stage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
     Stage stage = file.stage;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const MaterialRecord& record = file.stage.materials.record(index);
-        const QString& library = record.origin.library;
+        const QString& library = changes.origins[index].library;
         for (const MapSlot slot : mapSlots) {
             const QString& image = record.values.maps[slot].file;
             if (library.isEmpty() || !isOwnImage(image) || image == record.original.maps[slot].file) {
@@ -107,54 +124,53 @@ Stage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
     return stage;
 }
 
-std::size_t countOfLines(const FileChange& change)
+/// Returns the rewriter, whose libraries then hold the stage's values. Materials with deferred maps have no edits.
+MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, SavePlan& changes)
 {
-    const auto added = static_cast<std::size_t>(std::ranges::count(change.lines, true, &ChangedLine::isAdded));
-    return std::max(added, change.lines.size() - added);
-}
-
-QString summaryOf(const SavePlan& changes)
-{
-    QStringList parts;
-    for (const FileChange& change : changes.files) {
-        const std::size_t count = countOfLines(change);
-        parts << (count == 1 ? tr("1 line in %1").arg(change.path)
-                             : tr("%1 lines in %2").arg(formatCount(count), change.path));
+    std::vector<std::size_t> indices;
+    std::vector<MaterialOrigin> origins;
+    std::vector<Material> originals;
+    std::vector<QStringList> confirmedKeys;
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (const MaterialRecord& record = stage.materials.record(index); !record.deferredMaps) {
+            indices.push_back(index);
+            origins.push_back(changes.origins[index]);
+            originals.emplace_back(record.original).name = record.values.name;
+            confirmedKeys.push_back(record.confirmedKeys);
+        }
     }
-    if (parts.isEmpty()) {
-        return tr("No line of the MTL had to change");
+    MtlRewriter rewriter(stage.scene.model, structure.libraries, origins, stage.images);
+    std::vector<Material> wanted = rewriter.read(originals);
+    for (std::size_t at = 0; at < wanted.size(); ++at) {
+        const MaterialRecord& record = stage.materials.record(indices[at]);
+        const Material edited = withoutUnknownKeys(record.values);
+        if (structure.isNewBlock[indices[at]]) {
+            wanted[at] = edited;
+        } else if (!origins[at].library.isEmpty()) {
+            wanted[at] = Merge(Merge::Outcome::OursWins)(originals[at], edited, wanted[at]);
+        } else if (edited != originals[at]) {
+            changes.unwritable.push_back(
+                {ReportLine::LeftOut, {stage.scene.model}, edited.name, tr("No MTL defines this material.")});
+        }
+        // That guess depends on all worn materials, so an assignment can end it.
+        if (record.guessedKeys.contains("opacity") && stage.assignments != stage.originalAssignments &&
+            !origins[at].library.isEmpty()) {
+            wanted[at].opacity = edited.opacity;
+        }
     }
-    return changes.copiedImages.isEmpty()
-               ? tr("Changed %1").arg(parts.join(", "))
-               : tr("Changed %1, and copied %2 beside it").arg(parts.join(", "), changes.copiedImages.join(", "));
+    changes.lossy = rewriter.rewrite(std::move(wanted), confirmedKeys);
+    return rewriter;
 }
 
 } // namespace
 
-SavePlan planMtlChanges(const OpenedFile& file)
+SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options, const QString& libraryForNew)
 {
-    SavePlan changes;
-    const Stage stage = withOwnImagesCopied(file, changes);
+    SavePlan changes{.libraryForNew = libraryForNew};
     std::vector<MtlLibrary> libraries;
-    const std::vector<MaterialOrigin> origins = stage.materials.column(&MaterialRecord::origin);
-    const QMap<QString, QByteArray> contents = contentsOfLibraries(file.sources.libraries, origins, libraries);
-    MtlRewriter rewriter(stage.scene.model, libraries, origins, stage.images);
-
-    std::vector<Material> wanted = rewriter.read(stage.materials.originals());
-    Merge merge(Merge::Outcome::OursWins);
-    for (std::size_t index = 0; index < wanted.size(); ++index) {
-        const Material& original = stage.materials.record(index).original;
-        Material edited = asMtlHolds(stage.materials[index]);
-        edited.name = original.name; // The OBJ finds it by that.
-        if (!origins[index].library.isEmpty()) {
-            wanted[index] = merge(original, edited, wanted[index]);
-        } else if (edited != original) {
-            changes.unwritable.push_back(
-                {ReportLine::LeftOut, {file.path}, original.name, tr("No MTL can define this material.")});
-        }
-    }
-    changes.lossy = rewriter.rewrite(std::move(wanted), stage.materials.column(&MaterialRecord::confirmedKeys));
-
+    const QMap<QString, QByteArray> contents = contentsOfLibraries(file, libraryForNew, libraries);
+    const MtlStructure structure = planMtlStructure(file, libraries, options, changes);
+    const MtlRewriter rewriter = rewriteValues(withOwnImagesCopied(file, changes), structure, changes);
     for (std::size_t index = 0; index < libraries.size(); ++index) {
         const MtlLibrary& before = libraries[index];
         const MtlLibrary& after = rewriter.libraries()[index];
@@ -164,11 +180,10 @@ SavePlan planMtlChanges(const OpenedFile& file)
         if (before.form.restored(before.text) != contents[before.path]) {
             throw Error(before.path, tr("Its encoding is damaged, so rewriting it would change other lines."));
         }
-        changes.files.push_back({before.path, contents[before.path], after.form.restored(after.text),
-                                 changedLines(before, after, rewriter.codePage())});
-        changes.writes.replaceText(before.path, changes.files.back().after, contents[before.path]);
+        changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codePage()));
+        changes.writes.replaceText(before.path, after.form.restored(after.text), contents[before.path]);
     }
-    changes.summary = summaryOf(changes);
+    changes.summary = changes.describeChanges(tr("MTL"));
     return changes;
 }
 

@@ -6,6 +6,7 @@
 namespace burnish {
 
 /// Reads the libraries as they are now. What others have changed there stays, unless the same value was edited.
-SavePlan planMtlChanges(const OpenedFile& file);
+/// Without `libraryForNew`, the edits of a material that no library can define are unwritable.
+SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options = {}, const QString& libraryForNew = {});
 
 } // namespace burnish

@@ -4,6 +4,8 @@
 #include "core/formats/mtl/mtl_comment.h"
 #include "core/formats/mtl/mtl_material.h"
 
+#include <set>
+
 namespace burnish {
 
 std::optional<MtlLibrary> readReported(const QString& path, Report& report)
@@ -29,13 +31,33 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
     if (exact.keys.contains("diffuse") && values.diffuse) {
         std::erase_if(lines, [&](const ReportLine& line) { return line.place.line == values.diffuse->line; });
     }
-    imported.report.insert(imported.report.end(), lines.begin(), lines.end());
+    if (origin.isUsed) {
+        imported.report.insert(imported.report.end(), lines.begin(), lines.end());
+    }
     const ExplicitValues explicitValues{exact.keys.contains("opacity"), exact.replacesMap[MapSlot::Opacity],
                                         exact.replacesMap[MapSlot::Bump]};
     guessedKeys.removeIf([&](const QString& key) { return exact.keys.contains(key); });
     const std::uint32_t index = imported.add(std::move(material), explicitValues, std::move(origin));
     imported.materials[index].guessedKeys = guessedKeys;
     return index;
+}
+
+void addUnused(Imported& imported, const MtlCatalog& catalog, PathResolver& resolver)
+{
+    std::set<const MtlCatalog::Definition*> known;
+    for (const ImportedMaterial& material : imported.materials) {
+        known.insert(material.origin.library.isEmpty() ? nullptr : catalog.find(material.origin.name));
+    }
+    for (const QByteArray& name : imported.sources.reservedNames) {
+        known.insert(catalog.find(name));
+    }
+    for (const MtlCatalog::Definition& definition : catalog.definitions()) {
+        if (!known.contains(&definition) && !definition.name.isEmpty() && imported.hasRoomForMaterial()) {
+            const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
+            addDefined(imported, definition, name, resolver,
+                       {.library = definition.library->path, .name = definition.block->name, .isUsed = false});
+        }
+    }
 }
 
 std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin origin)

@@ -14,6 +14,9 @@ std::optional<MtlLibrary> readReported(const QString& path, Report& report);
 std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& definition, const QString& name,
                          PathResolver& resolver, MaterialOrigin origin, MtlComments comments = MtlComments::Count);
 
+/// Adds the definitions that `imported` lacks, as unused materials, of which nothing is reported.
+void addUnused(Imported& imported, const MtlCatalog& catalog, PathResolver& resolver);
+
 /// For a name that no library defines.
 std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin origin);
 

@@ -3,10 +3,11 @@
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/formats/mtl/mtl_block_editor.h"
+#include "core/formats/mtl/mtl_names.h"
 #include "core/formats/mtl/mtl_rewriter.h"
+#include "core/stage/assigning.h"
 
 #include <QCryptographicHash>
-#include <QRegularExpression>
 
 namespace burnish {
 namespace {
@@ -20,13 +21,27 @@ QByteArray firstLineFor(const QByteArray& body)
 
 } // namespace
 
-std::vector<Material> withMtlNames(std::vector<Material> materials, const QString& path, Report& report)
+std::vector<std::size_t> exportedMaterials(const Stage& stage)
 {
-    static const QRegularExpression unspellable(R"([\p{Cc}\p{Zl}\p{Zp}]|^\s|\s$|\\$|(?<=\s)#(?!\d)|^#)");
+    const std::vector<bool> worn = wornFlags(stage);
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; index < worn.size(); ++index) {
+        if (const MaterialRecord& record = stage.materials.record(index);
+            worn[index] || !record.isInModel || record.values != record.original) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
+std::vector<Material> withMtlNames(const Stage& stage, std::span<const std::size_t> indices, const QString& path,
+                                   Report& report)
+{
+    std::vector<Material> materials;
     UniqueNames names;
-    for (Material& material : materials) {
-        const QString name = names.claim(material.name.isEmpty() ? QString("material")
-                                                                 : QString(material.name).replace(unspellable, "_"));
+    for (const std::size_t index : indices) {
+        Material& material = materials.emplace_back(stage.materials[index]);
+        const QString name = names.claim(spellableName(material.name));
         if (name != material.name) {
             report.push_back({ReportLine::Repaired,
                               {path},
@@ -88,7 +103,7 @@ ExportPlan exportMtl(const OpenedFile& source, const QString& path)
 {
     const Stage& stage = source.stage;
     ExportPlan exported{{path}};
-    std::vector<Material> materials = withMtlNames(stage.materials.values(), path, exported.leftOut);
+    std::vector<Material> materials = withMtlNames(stage, exportedMaterials(stage), path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported, [&](const QString& file) {
         return isOwnImage(file) ? planImageCopy(exported.writes, folderOf(path), {}, file, *stage.model)

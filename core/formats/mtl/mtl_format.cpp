@@ -14,7 +14,6 @@ FormatInfo withMtlSaving(FormatInfo info)
     info.endsWithLineEnd = true;
     info.savesInPlace = true;
     info.materialFile = tr("MTL");
-    info.renamingObstacle = tr("A material in an MTL cannot be renamed, since models find it by its name.");
     return info;
 }
 
@@ -35,6 +34,7 @@ std::optional<Imported> MtlFormat::readModel(const QString& path, Progress& /*pr
         addDefined(imported, definition, name, resolver, {path, definition.block->name});
     }
     imported.sources.libraries << path;
+    imported.sources.libraryForNew = path;
     imported.model = shapeModel(Scene().model);
     return imported;
 }
@@ -48,24 +48,28 @@ Imported MtlFormat::rereadMaterials(const OpenedFile& earlier) const
             libraries.push_back(std::move(*library));
         }
     }
-    const MaterialTable& known = earlier.stage.materials;
     MtlReading reading(earlier.stage.scene.model, std::move(libraries));
-    Imported imported = reading.materials(known.column(&MaterialRecord::origin), known.originals(), MtlComments::Count);
+    std::vector<MaterialOrigin> origins;
+    std::vector<Material> known;
+    for (const MaterialRecord& record : earlier.stage.materials.allRecords()) {
+        if (record.isInModel && (record.origin.isUsed || reading.find(record.origin) != nullptr)) {
+            origins.push_back(record.origin);
+            known.push_back(record.original);
+        }
+    }
+    Imported imported = reading.materials(origins, known, MtlComments::Count);
+    for (const Material& material : known) {
+        imported.claimName(material.name);
+    }
+    imported.sources = earlier.sources;
+    addUnused(imported, reading.catalog(), reading.resolver());
     imported.report.insert(imported.report.begin(), report.begin(), report.end());
     return imported;
 }
 
-QString MtlFormat::saveObstacle(const OpenedFile& file) const
+SavePlan MtlFormat::planSave(const OpenedFile& file, const SaveOptions& options) const
 {
-    const bool hasMtl = std::ranges::any_of(file.stage.materials.column(&MaterialRecord::origin),
-                                            [](const MaterialOrigin& origin) { return !origin.library.isEmpty(); });
-    return hasMtl ? QString()
-                  : tr("%1 names no MTL that could hold its materials.").arg(fileNameOf(file.stage.scene.model));
-}
-
-SavePlan MtlFormat::planSave(const OpenedFile& file) const
-{
-    return planMtlChanges(file);
+    return planMtlChanges(file, options, file.sources.libraryForNew);
 }
 
 ExportPlan MtlFormat::planExport(const OpenedFile& file, const QString& path, const ExportOptions& /*options*/) const

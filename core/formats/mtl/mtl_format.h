@@ -12,11 +12,10 @@ public:
 
     std::optional<Imported> readModel(const QString& path, Progress& progress) const override;
 
-    /// A material that is no longer defined keeps its values.
+    /// A used material that is no longer defined keeps its values.
     Imported rereadMaterials(const OpenedFile& earlier) const override;
 
-    QString saveObstacle(const OpenedFile& file) const override;
-    SavePlan planSave(const OpenedFile& file) const override;
+    SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const override;
     ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override;
 };
 

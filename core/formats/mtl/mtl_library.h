@@ -26,6 +26,11 @@ struct MtlLibrary {
     static MtlLibrary parse(const QByteArray& content, const QString& path);
     static MtlLibrary read(const QString& path);
 
+    std::string_view textBeforeBlocks() const
+    {
+        return viewOf(text).substr(0, blocks.empty() ? std::string_view::npos : blocks.front().start);
+    }
+
     std::string_view textOf(const MtlBlock& block) const
     {
         return viewOf(text).substr(block.start, block.end - block.start);

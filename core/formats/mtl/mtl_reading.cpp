@@ -26,7 +26,7 @@ Imported MtlReading::materials(std::span<const MaterialOrigin> origins, std::spa
             origin.library = definition->library->path;
             addDefined(imported, *definition, known[index].name, m_resolver, std::move(origin), comments);
         } else if (origin.library.isEmpty()) {
-            imported.add(known[index], allExplicit);
+            imported.add(known[index], allExplicit, std::move(origin));
         } else {
             addUndefined(imported, known[index], std::move(origin));
         }

@@ -3,13 +3,12 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/base/error.h"
+#include "core/formats/interface/plans.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_comment.h"
 #include "core/formats/mtl/mtl_material.h"
 #include "core/formats/mtl/mtl_statements.h"
-
-#include <QStringEncoder>
 
 namespace burnish {
 namespace {
@@ -71,20 +70,24 @@ QStringList keysToWrite(const Material& current, const Material& stated, const M
     return keys;
 }
 
-ReportLine lossyLine(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
+Report lossyLines(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
 {
     if (!wanted.specularEnabled) { // Nobody sees these while the highlight is off.
         remainder.keys.removeOne("specular");
         remainder.keys.removeOne("specular_intensity");
     }
-    if (keysOf(remainder).isEmpty()) {
-        return {};
-    }
-    QString text = tr("Other programs will not see: %1.").arg(keysOf(remainder).join(", "));
     if (remainder.keys.contains("specular_intensity")) {
-        text += ' ' + tr("They get the same highlight from Ks, which is the specular colour times the intensity.");
+        remainder.keys.removeOne("specular");
     }
-    return {ReportLine::LeftOut, {definition.library->path}, remainder.target, text};
+    Report lines;
+    for (const QString& key : keysOf(remainder)) {
+        lines.push_back(unseenValue(definition.library->path, remainder.target, key));
+        if (key == "specular_intensity") {
+            lines.back().text +=
+                ' ' + tr("They get the same highlight from Ks, which is the specular colour times the intensity.");
+        }
+    }
+    return lines;
 }
 
 } // namespace
@@ -102,6 +105,7 @@ std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComm
     Imported imported = m_reading->materials(m_origins, known, comments);
     imported.images = std::move(m_images);
     imported.finishMaterials(unwatched);
+    imported.loadUnusedMaps(unwatched);
     m_images = std::move(imported.images);
     return imported.materialValues();
 }
@@ -111,15 +115,15 @@ std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComm
 Report MtlRewriter::rewrite(std::vector<Material> wanted, std::span<const QStringList> confirmedKeys)
 {
     constexpr int mostRounds = 4;
-    std::ranges::transform(wanted, wanted.begin(), asMtlHolds);
+    std::ranges::transform(wanted, wanted.begin(), withoutUnknownKeys);
     defineMissing(wanted);
     overruleGuesses(wanted, confirmedKeys);
-    std::map<std::size_t, ReportLine> lossy;
+    std::map<std::size_t, Report> lossy;
     for (int round = 0;; ++round) {
         const std::vector<Material> current = read(wanted);
         std::vector<std::size_t> differing;
         for (std::size_t index = 0; index < wanted.size(); ++index) {
-            if (asMtlHolds(current[index]) != wanted[index]) {
+            if (withoutUnknownKeys(current[index]) != wanted[index]) {
                 differing.push_back(index);
             }
         }
@@ -142,14 +146,12 @@ Report MtlRewriter::rewrite(std::vector<Material> wanted, std::span<const QStrin
             const MaterialOverride remainder = remainderOf(stated[index], wanted[index]);
             const QByteArray comment = commentFor(remainder, definition.library->path);
             editor.setComment(definition.values.comment ? definition.values.comment->line : 0, comment);
-            lossy[index] = lossyLine(remainder, wanted[index], definition);
+            lossy[index] = lossyLines(remainder, wanted[index], definition);
         });
     }
     Report report;
-    for (const auto& [index, line] : lossy) {
-        if (line.isWarning()) {
-            report.push_back(line);
-        }
+    for (const auto& [index, lines] : lossy) {
+        report.insert(report.end(), lines.begin(), lines.end());
     }
     return report;
 }
@@ -165,12 +167,8 @@ void MtlRewriter::defineMissing(std::span<const Material> wanted)
                 wanted[index] == Material{.name = wanted[index].name}) {
                 continue;
             }
-            if (!text.isEmpty()) {
-                text += lineEnd.repeated(text.endsWith('\n') || text.endsWith('\r') ? 1 : 2);
-            }
             const QByteArray name = library.form.wide ? m_reading->catalog().decode(origin.name).toUtf8() : origin.name;
-            // The comment keeps a name that ends in a backslash from continuing the line.
-            text += newMtlBlock(isContinued(viewOf(name)) ? name + " # " : name, wanted[index], lineEnd);
+            appendMtlBlock(text, newMtlBlock(name, wanted[index], lineEnd));
         }
         return text;
     });
@@ -203,8 +201,7 @@ void MtlRewriter::editBlocks(std::span<const std::size_t> materials, const Block
         }
     }
     replaceTexts([&](const MtlLibrary& library) {
-        QByteArray text = library.text.left(
-            library.blocks.empty() ? library.text.size() : static_cast<qsizetype>(library.blocks.front().start));
+        QByteArray text = bytesOf(library.textBeforeBlocks());
         for (const MtlBlock& block : library.blocks) {
             text += edited.contains(&block) ? edited[&block] : bytesOf(library.textOf(block));
         }
@@ -252,11 +249,7 @@ void MtlRewriter::editMaps(MtlBlockEditor& editor, const Definition& definition,
 QByteArray MtlRewriter::spelledPath(const QString& image, const MtlLibrary& library) const
 {
     const QString relative = relativeTo(library.path)(image);
-    QByteArray name = relative.toUtf8();
-    if (!library.text.isValidUtf8()) {
-        const QByteArray legacy = QStringEncoder(codePage()).encode(relative);
-        name = m_reading->catalog().decode(legacy) == relative ? legacy : name;
-    }
+    const QByteArray name = m_reading->catalog().encode(relative, library);
     // A name that starts with a number could be taken for a value of the option before it.
     for (const QByteArray& spelling : {name, "./" + name}) {
         if (printable(relative) == relative && !isContinued(viewOf(spelling)) &&
@@ -274,16 +267,6 @@ void MtlRewriter::replaceTexts(const std::function<QByteArray(const MtlLibrary&)
         replaced.push_back(MtlLibrary::parse(library.form.restored(textOf(library)), library.path));
     }
     m_reading = std::make_unique<MtlReading>(m_modelPath, std::move(replaced), readableImages(m_images));
-}
-
-Material asMtlHolds(Material material)
-{
-    material.unknown = material.unknownMaps = {};
-    for (TextureMap& map : material.maps.items) {
-        map = map.isSet() ? map : TextureMap();
-        map.unknown.clear();
-    }
-    return material;
 }
 
 } // namespace burnish

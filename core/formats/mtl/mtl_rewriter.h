@@ -40,7 +40,4 @@ private:
     std::unique_ptr<MtlReading> m_reading;
 };
 
-/// `material` without what no MTL keeps: unknown keys, and the placement of maps that are not there.
-Material asMtlHolds(Material material);
-
 } // namespace burnish

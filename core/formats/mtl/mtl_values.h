@@ -9,6 +9,12 @@ namespace burnish {
 /// Starts the comment that holds what the statements cannot.
 inline constexpr std::string_view commentMark = "# burnish ";
 
+/// Whether a statement is a comment other than Burnish's own.
+inline bool isPlainComment(std::string_view statement)
+{
+    return trimmed(statement).starts_with('#') && !trimmed(statement).starts_with(commentMark);
+}
+
 /// A value, and the line that gave it.
 template <class T>
 struct Stated {

@@ -28,7 +28,7 @@ public:
         return stored;
     }
 
-    SavePlan planSave(const OpenedFile& file) const override
+    SavePlan planSave(const OpenedFile& file, const SaveOptions& /*options*/) const override
     {
         SavePlan plan{planPreset(file.path, file.stage.materials.front(), *file.stage.model, file.content),
                       tr("Saved the preset %1").arg(file.path)};
@@ -59,10 +59,10 @@ public:
         const QByteArray content = readFile(path, limits::textBytes);
         Report report;
         const SceneFile file = parseScene(content, path, report);
-        return {.scene = file.scene, .overrides = file.overrides, .report = report, .content = content};
+        return {.scene = file.scene, .materials = file.materials, .report = report, .content = content};
     }
 
-    SavePlan planSave(const OpenedFile& file) const override
+    SavePlan planSave(const OpenedFile& file, const SaveOptions& /*options*/) const override
     {
         SavePlan plan{planScene(file.path, file.stage, file.content), tr("Saved the scene %1").arg(file.path)};
         plan.writes.protect(file.sourceFiles());
@@ -82,7 +82,7 @@ public:
     StoredFile read(const QString& path) const override
     {
         const SceneFile file = readExample(path);
-        return {file.scene, file.overrides};
+        return {file.scene, file.materials};
     }
 };
 

@@ -5,6 +5,8 @@
 #include "core/base/text.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_patch.h"
+#include "core/formats/json/json_structure.h"
+#include "core/stage/scene_edits.h"
 
 namespace burnish {
 namespace {
@@ -73,9 +75,9 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
 
     SceneFile file;
     Scene& scene = file.scene;
-    readFields(root, scene, headerKeys + QStringList{"materials", "lights", "camera", "panes"});
+    readFields(root, scene, headerKeys + structureKeys + QStringList{"materials", "lights", "camera", "panes"});
     scene.model = resolvedModel(scene.model, path, report);
-    file.overrides = readOverrides(root, "materials");
+    file.materials = {readOverrides(root, "materials"), readStructure(root)};
     if (const auto lights = root.member("lights")) {
         scene.lights = readList(*lights, Light(), 0, maxLights);
     }
@@ -90,7 +92,7 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
 
 SceneFile sceneFileOf(const Stage& stage)
 {
-    return {stage.scene, recordOverrides(stage.materials.originals(), stage.materials.values(), stage.overrides)};
+    return {stage.scene, storedEditsOf(stage)};
 }
 
 QByteArray formatScene(const SceneFile& file, const QString& path)
@@ -108,7 +110,9 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
                            [&](const Pane& pane) { return paneToJson(pane, spell); });
 
     Json body = fieldsToJson(scene);
-    body.add("materials", overridesToJson(file.overrides, spell)).add("lights", std::move(lights));
+    body.add("materials", overridesToJson(file.materials.overrides, spell));
+    addStructure(body, file.materials.structure);
+    body.add("lights", std::move(lights));
     body.add("camera", cameraToJson(scene.camera)).add("panes", std::move(panes));
     return withHeader(sceneFormat, std::move(body));
 }

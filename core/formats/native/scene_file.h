@@ -10,7 +10,7 @@ namespace burnish {
 /// A scene's file, before its model is loaded.
 struct SceneFile {
     Scene scene;
-    MaterialOverrides overrides;
+    StoredEdits materials;
 
     bool operator==(const SceneFile&) const = default;
 };

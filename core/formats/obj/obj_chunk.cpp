@@ -51,7 +51,7 @@ public:
             const std::string_view keyword = words.word();
             if (keyword == "v") {
                 readPosition(words);
-            } else if (keyword == "f" || keyword == "fo") {
+            } else if (isFaceKeyword(keyword)) {
                 readFace(words);
             } else if (keyword == "vt") {
                 readUv(words);
@@ -116,6 +116,7 @@ private:
             m_chunk.triangleCount += count - 2;
         } else {
             m_chunk.corners.resize(first);
+            m_chunk.faces.push_back({0, static_cast<std::uint32_t>(m_reader.line())});
             m_chunk.unreadableFaces.add(m_reader.line());
         }
     }
@@ -126,8 +127,13 @@ private:
             useMaterial(bytesOf(words.rest()));
         } else if (keyword == "s") {
             std::string_view group = words.word();
-            m_chunk.changes.push_back(
-                {m_chunk.faces.size(), {}, group == "on" ? 1 : static_cast<std::uint32_t>(takeIndex(group))});
+            m_chunk.changes.push_back({m_chunk.faces.size(), ObjChunk::Change::SmoothingGroup,
+                                       group == "on" ? 1 : static_cast<std::uint32_t>(takeIndex(group))});
+        } else if (keyword == "o" || keyword == "g") {
+            m_chunk.changes.push_back({m_chunk.faces.size(),
+                                       keyword == "o" ? ObjChunk::Change::Object : ObjChunk::Change::Group,
+                                       static_cast<std::uint32_t>(m_chunk.partNames.size())});
+            m_chunk.partNames << withoutComment(bytesOf(words.rest()));
         } else if (keyword == "mtllib") {
             m_chunk.libraries.push_back({bytesOf(words.rest()), m_reader.line()});
         } else if (keyword == "#MRGB") {
@@ -147,7 +153,7 @@ private:
             m_materialIndices[name] = static_cast<std::uint32_t>(m_chunk.materialNames.size());
             m_chunk.materialNames.push_back({name, m_reader.line()});
         }
-        m_chunk.changes.push_back({m_chunk.faces.size(), m_materialIndices[name]});
+        m_chunk.changes.push_back({m_chunk.faces.size(), ObjChunk::Change::Material, m_materialIndices[name]});
     }
 
     /// Eight hex digits for each vertex: a mask, red, green and blue.

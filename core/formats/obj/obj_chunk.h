@@ -2,12 +2,11 @@
 
 #include "core/base/report.h"
 
-#include <QByteArray>
+#include <QByteArrayList>
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 
-#include <optional>
 #include <string_view>
 
 namespace burnish {
@@ -45,15 +44,17 @@ struct ObjChunk {
     };
 
     struct Face {
-        std::uint32_t cornerCount;
+        std::uint32_t cornerCount; ///< 0 for one that is unreadable.
         std::uint32_t line;
     };
 
-    /// A `usemtl` or an `s`, and the face that follows it.
+    /// A `usemtl`, an `s`, an `o` or a `g`, and the face that follows it.
     struct Change {
+        enum Kind { Material, SmoothingGroup, Object, Group };
+
         std::size_t face;
-        std::optional<std::uint32_t> material; ///< A position in `materialNames`.
-        std::uint32_t smoothingGroup = 0;
+        Kind kind;
+        std::uint32_t value; ///< The smoothing group, or a position in `materialNames` or `partNames`.
     };
 
     struct Statement {
@@ -70,6 +71,7 @@ struct ObjChunk {
     std::vector<Face> faces;
     std::vector<Change> changes;
     std::vector<Statement> materialNames;
+    QByteArrayList partNames;
     std::vector<Statement> libraries;
     std::vector<Statement> otherStatements; ///< They may define materials.
     Tally pointsAndLines;
@@ -81,5 +83,10 @@ struct ObjChunk {
 
     static ObjChunk parse(std::string_view text);
 };
+
+inline bool isFaceKeyword(std::string_view keyword)
+{
+    return keyword == "f" || keyword == "fo";
+}
 
 } // namespace burnish

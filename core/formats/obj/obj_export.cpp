@@ -4,11 +4,13 @@
 #include "core/assets/limits.h"
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
+#include "core/formats/interface/export_placement.h"
 #include "core/formats/mtl/mtl_export.h"
+#include "core/formats/mtl/mtl_names.h"
 #include "core/formats/text/statements.h"
+#include "core/mesh/file_order.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 #include <meshoptimizer.h>
 
@@ -100,13 +102,15 @@ std::vector<unsigned> writeDistinct(const std::vector<Item>& items, Write write)
     return numbers;
 }
 
-std::vector<unsigned> writePositions(ObjText& text, const Mesh& mesh, std::span<const Material> materials)
+/// `materials` are those of the mesh's ranges. A quarter turn is exact, and leaves a float a float.
+std::vector<unsigned> writePositions(ObjText& text, const Mesh& mesh, const glm::dmat3& turn,
+                                     std::span<const Material> materials)
 {
     const auto writePosition = [&](const glm::vec3& position) {
         if (mesh.origin == glm::dvec3(0)) {
-            text << "v" << position;
+            text << "v" << glm::mat3(turn) * position;
         } else {
-            text << "v" << mesh.origin + glm::dvec3(position);
+            text << "v" << turn * (mesh.origin + glm::dvec3(position));
         }
     };
     if (mesh.colors[0].empty()) {
@@ -127,16 +131,15 @@ std::vector<unsigned> writePositions(ObjText& text, const Mesh& mesh, std::span<
     });
 }
 
-void writeMesh(ObjText& text, const Mesh& mesh, std::span<const Material> materials)
+/// The faces are in the order of the source's file.
+void writeMesh(ObjText& text, const Mesh& mesh, const glm::dmat3& turn, std::span<const Material> materials)
 {
-    const std::vector<unsigned> positions = writePositions(text, mesh, materials);
+    const std::vector<unsigned> positions = writePositions(text, mesh, turn, materials);
     const std::vector<unsigned> uvs =
         writeDistinct(mesh.uvs, [&](const glm::vec2& uv) { (text << "vt" << uv).endLine(); });
-    const std::vector<unsigned> normals =
-        writeDistinct(mesh.normals, [&](const glm::vec3& normal) { (text << "vn" << normal).endLine(); });
-    for (std::size_t part = 0; part < mesh.materialRanges.size(); ++part) {
-        (text << "usemtl " << materials[part].name.toStdString()).endLine();
-        const IndexRange range = mesh.materialRanges[part];
+    const std::vector<unsigned> normals = writeDistinct(
+        mesh.normals, [&](const glm::vec3& normal) { (text << "vn" << glm::mat3(turn) * normal).endLine(); });
+    const auto writeFaces = [&](IndexRange range) {
         for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
             text << "f";
             for (const std::uint32_t vertex : std::span(mesh.indices).subspan(first, 3)) {
@@ -148,7 +151,37 @@ void writeMesh(ObjText& text, const Mesh& mesh, std::span<const Material> materi
             }
             text.endLine();
         }
+    };
+
+    const FileLayout& layout = mesh.layout;
+    UniqueNames claimed;
+    QStringList groups;
+    for (const QString& name : layout.partNames) {
+        groups << claimed.claim(spellableName(name));
     }
+    const FileOrder order(mesh);
+    layout.parts.forEachRun([&](TriangleRun partRun, std::uint32_t part) {
+        if (groups != QStringList{defaultPartName}) {
+            (text << "g " << groups[part].toStdString()).endLine();
+        }
+        layout.materials.forEachRunIn(partRun, [&](TriangleRun run, std::uint32_t material) {
+            (text << "usemtl " << materials[material].name.toStdString()).endLine();
+            std::ranges::for_each(order.rangesOf({run}), writeFaces);
+        });
+    });
+}
+
+/// For each of the mesh's ranges, its material out of `materials`, which are the stage's at `indices`.
+std::vector<Material> materialsOfRanges(const Stage& stage, std::span<const std::size_t> indices,
+                                        std::span<const Material> materials)
+{
+    std::vector<Material> ofRanges(stage.model->mesh.materialRanges.size());
+    for (std::size_t at = 0; at < indices.size(); ++at) {
+        if (const std::size_t range = indices[at] - stage.firstAssigned(); range < ofRanges.size()) {
+            ofRanges[range] = materials[at];
+        }
+    }
+    return ofRanges;
 }
 
 /// An image in or below the OBJ's folder is used where it is.
@@ -204,14 +237,16 @@ QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, con
 ExportPlan exportObj(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
     const Stage& stage = source.stage;
-    static const QRegularExpression awkward(R"([\s\p{Cc}#\\"]+)"); // Many readers part library names at blanks.
     const Mesh& mesh = stage.model->mesh;
-    const QString wanted = folderOf(path) + '/' + QFileInfo(path).completeBaseName().replace(awkward, "_") + ".mtl";
+    const QString wanted = libraryNamedAfter(path);
 
     ExportPlan exported{{path}};
-    exported.writes.protect(
-        source.sourceFiles()); // The files beside it must not take the names of missing ones either.
-    std::vector<Material> materials = withMtlNames(stage.materials.values(), path, exported.leftOut);
+    exported.up = options.up.value_or(stage.scene.up);
+    const glm::dmat3 turn = placeForExport(stage, exported.up, ExportUnit::AsInMesh, path, exported.leftOut).turn;
+    // The files beside it must not take the names of missing ones either.
+    exported.writes.protect(source.sourceFiles());
+    const std::vector<std::size_t> indices = exportedMaterials(stage);
+    std::vector<Material> materials = withMtlNames(stage, indices, path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported,
                 [&](const QString& file) { return imageBeside(exported.writes, wanted, file, *stage.model); });
@@ -228,11 +263,11 @@ ExportPlan exportObj(const OpenedFile& source, const QString& path, const Export
             {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
     }
 
-    exported.writes.replace(path, [&mesh, materials, library, firstAssigned = stage.firstAssigned(),
+    exported.writes.replace(path, [&mesh, turn, library, ofRanges = materialsOfRanges(stage, indices, materials),
                                    advance = options.advance](QIODevice& file) {
         ObjText text(file, 2 * mesh.positions.size() + mesh.uvs.size() + mesh.triangleCount(), advance);
         (text << objHeading << fileNameOf(library).toStdString()).endLine();
-        writeMesh(text, mesh, std::span(materials).subspan(firstAssigned));
+        writeMesh(text, mesh, turn, ofRanges);
         return text.flush();
     });
     return exported;

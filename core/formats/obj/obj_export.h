@@ -4,7 +4,8 @@
 
 namespace burnish {
 
-/// In the model's own coordinates, with an MTL and all images in its folder. Those get names that are free.
+/// A group for each part, by default in the mesh's own coordinates, with an MTL and all images in its folder. Those get
+/// names that are free.
 ExportPlan exportObj(const OpenedFile& source, const QString& path, const ExportOptions& options);
 
 } // namespace burnish

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/formats/mtl/mtl_format.h"
+#include "core/formats/obj/obj_changes.h"
 #include "core/formats/obj/obj_export.h"
 #include "core/formats/obj/obj_reader.h"
 
@@ -26,6 +27,11 @@ public:
         Imported imported = readObj(*openForReading(path), path, progress);
         imported.finishMesh(progress);
         return imported;
+    }
+
+    SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const override
+    {
+        return planObjChanges(file, options);
     }
 
     ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override

@@ -3,29 +3,13 @@
 #include "core/assets/files.h"
 #include "core/base/text.h"
 #include "core/formats/mtl/mtl_definition.h"
+#include "core/formats/mtl/mtl_names.h"
 
 #include <QFileInfo>
 #include <QSet>
 
 namespace burnish {
 namespace {
-
-/// Names may hold spaces, so only a word that ends in ".mtl" ends one.
-QByteArrayList splitNames(const QByteArray& arguments)
-{
-    QByteArrayList names;
-    const char* start = nullptr;
-    Words words(viewOf(arguments));
-    for (std::string_view word = words.word(); !word.empty() && (start != nullptr || !word.starts_with('#'));
-         word = words.word()) {
-        start = start != nullptr ? start : word.data();
-        const QByteArray lower = bytesOf(word).toLower();
-        if (lower.endsWith(".mtl") || lower.endsWith(".mtl\"") || words.rest().empty()) {
-            names << withoutComment(bytesOf({std::exchange(start, nullptr), word.data() + word.size()}));
-        }
-    }
-    return names;
-}
 
 class LibraryLoader {
 public:
@@ -38,7 +22,7 @@ public:
     {
         const Place place{m_imported.path, statement.line};
         const bool isOneName = m_resolver.findEncoded(statement.text, m_folder).way == ResolvedPath::AsWritten;
-        for (const QByteArray& name : isOneName ? QByteArrayList{statement.text} : splitNames(statement.text)) {
+        for (const QByteArray& name : isOneName ? QByteArrayList{statement.text} : libraryNamesIn(statement.text)) {
             const ResolvedPath resolved = m_resolver.findEncoded(name, m_folder);
             if (m_tried.contains(resolved.path)) {
                 continue;
@@ -113,30 +97,6 @@ QByteArray materialsInside(std::span<const ObjChunk> chunks)
     return text;
 }
 
-} // namespace
-
-std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathResolver& resolver, Imported& imported)
-{
-    LibraryLoader loader(resolver, imported);
-    QSet<QByteArray> seen;
-    for (const ObjChunk& chunk : chunks) {
-        for (const ObjChunk::Statement& statement : chunk.libraries) {
-            if (!seen.contains(statement.text)) {
-                seen << statement.text;
-                loader.loadNamed(statement);
-            }
-        }
-    }
-    if (std::ranges::any_of(chunks, [](const ObjChunk& chunk) { return !chunk.materialNames.empty(); })) {
-        loader.loadNamesake();
-    }
-    std::vector<MtlLibrary> libraries = loader.take();
-    if (MtlLibrary inside = MtlLibrary::parse(materialsInside(chunks), imported.path); !inside.blocks.empty()) {
-        libraries.push_back(std::move(inside));
-    }
-    return libraries;
-}
-
 QString libraryForNewMaterials(const Imported& imported)
 {
     // An OBJ can name any file as its library, and must not thereby have that file written.
@@ -152,6 +112,33 @@ QString libraryForNewMaterials(const Imported& imported)
         }
     }
     return {};
+}
+
+} // namespace
+
+std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathResolver& resolver, Imported& imported)
+{
+    LibraryLoader loader(resolver, imported);
+    QSet<QByteArray> seen;
+    for (const ObjChunk& chunk : chunks) {
+        for (const ObjChunk::Statement& statement : chunk.libraries) {
+            if (!seen.contains(statement.text)) {
+                seen << statement.text;
+                loader.loadNamed(statement);
+            }
+        }
+    }
+    imported.sources.namesLibrary = !seen.isEmpty();
+    if (std::ranges::any_of(chunks, [](const ObjChunk& chunk) { return !chunk.materialNames.empty(); })) {
+        loader.loadNamesake();
+    }
+    std::vector<MtlLibrary> libraries = loader.take();
+    if (MtlLibrary inside = MtlLibrary::parse(materialsInside(chunks), imported.path); !inside.blocks.empty()) {
+        std::ranges::transform(inside.blocks, std::back_inserter(imported.sources.reservedNames), &MtlBlock::name);
+        libraries.push_back(std::move(inside));
+    }
+    imported.sources.libraryForNew = libraryForNewMaterials(imported);
+    return libraries;
 }
 
 } // namespace burnish

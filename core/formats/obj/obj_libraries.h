@@ -8,9 +8,7 @@
 namespace burnish {
 
 /// The libraries that an OBJ names, or else the one named after it, and last the materials inside the OBJ itself.
+/// It notes in `imported.sources` what saving has to know of them.
 std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathResolver& resolver, Imported& imported);
-
-/// Where a material that no library defines yet may be added, once the libraries are read. It may be empty.
-QString libraryForNewMaterials(const Imported& imported);
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #include "core/formats/obj/obj_mesh.h"
 
 #include "core/base/text.h"
+#include "core/formats/obj/obj_parts.h"
 #include "core/mesh/triangulate.h"
 
 #include <cmath>
@@ -71,8 +72,9 @@ std::vector<glm::vec4> gatheredColors(std::vector<ObjChunk>& chunks, Imported& i
 
 class MeshBuilder {
 public:
-    MeshBuilder(std::vector<ObjChunk>& chunks, Imported& imported)
-        : m_imported(imported), m_mesh(imported.model.mesh), m_colors(gatheredColors(chunks, imported))
+    MeshBuilder(std::vector<ObjChunk>& chunks, const char* codePage, Imported& imported)
+        : m_imported(imported), m_mesh(imported.model.mesh), m_parts(imported, codePage),
+          m_colors(gatheredColors(chunks, imported))
     {
         Counts counts;
         std::size_t triangles = 0;
@@ -81,8 +83,8 @@ public:
             counts = {counts.positions + chunk.positions.size(), counts.uvs + chunk.uvs.size(),
                       counts.normals + chunk.normals.size()};
             triangles += chunk.triangleCount;
-            m_hasGroups =
-                m_hasGroups || std::ranges::any_of(chunk.changes, [](const auto& change) { return !change.material; });
+            m_hasGroups = m_hasGroups || std::ranges::count(chunk.changes, ObjChunk::Change::SmoothingGroup,
+                                                            &ObjChunk::Change::kind) > 0;
         }
         m_positions = gathered(chunks, &ObjChunk::positions);
         m_uvs = gathered(chunks, &ObjChunk::uvs);
@@ -102,7 +104,10 @@ public:
             }
             if (face < chunk.faces.size()) {
                 const auto [count, line] = chunk.faces[face];
-                addFace(corners.first(count), m_before[chunkIndex], line, materialOf);
+                if (count == 0 || !addFace(corners.first(count), m_before[chunkIndex], line, materialOf)) {
+                    m_imported.sources.skippedFaces.push_back(m_faceCount);
+                }
+                ++m_faceCount;
                 corners = corners.subspan(count);
             }
         }
@@ -110,6 +115,7 @@ public:
 
     void finish()
     {
+        m_parts.takeTriangles();
         const auto report = [&](const Tally& tally, ReportLine::Kind kind, const QString& text) {
             tally.reportTo(m_imported.report, kind, m_imported.path, text);
         };
@@ -141,22 +147,32 @@ private:
 
     void apply(const ObjChunk::Change& change, const ObjChunk& chunk)
     {
-        if (change.material) {
-            m_materialName = chunk.materialNames[*change.material];
+        switch (change.kind) {
+        case ObjChunk::Change::Material:
+            m_materialName = chunk.materialNames[change.value];
             m_material = none;
-        } else {
-            m_group = change.smoothingGroup;
+            break;
+        case ObjChunk::Change::SmoothingGroup:
+            m_group = change.value;
+            break;
+        case ObjChunk::Change::Object:
+            m_parts.startObject(chunk.partNames[change.value]);
+            break;
+        case ObjChunk::Change::Group:
+            m_parts.startGroup(chunk.partNames[change.value]);
+            break;
         }
     }
 
-    void addFace(std::span<const ObjChunk::Corner> corners, const Counts& before, std::size_t line,
+    /// Returns whether it gave any triangles.
+    bool addFace(std::span<const ObjChunk::Corner> corners, const Counts& before, std::size_t line,
                  const MaterialLookup& materialOf)
     {
         for (const ObjChunk::Corner& corner : corners) {
             const std::size_t position = corner.position.resolve(before.positions);
             if (position >= m_positions.size() || std::isnan(m_positions[position].x)) {
                 m_lostFaces.add(line);
-                return;
+                return false;
             }
         }
         if (m_material == none) {
@@ -172,6 +188,7 @@ private:
         if (m_hasGroups) {
             m_imported.smoothingGroups.resize(m_mesh.triangleCount(), m_group);
         }
+        return true;
     }
 
     void splitLastPolygon(std::size_t first, std::size_t line)
@@ -189,6 +206,8 @@ private:
         for (std::uint32_t& corner : std::span(m_mesh.indices).subspan(first)) {
             corner = m_polygon[corner];
         }
+        m_mesh.layout.addPolygon(
+            {static_cast<std::uint32_t>(first / 3), static_cast<std::uint32_t>(m_mesh.triangleCount())});
     }
 
     std::uint32_t vertexFor(const ObjChunk::Corner& corner, const Counts& before, std::size_t line)
@@ -248,6 +267,7 @@ private:
 
     Imported& m_imported;
     Mesh& m_mesh;
+    ObjParts m_parts;
     std::vector<glm::vec4> m_colors;
     std::vector<glm::dvec3> m_positions;
     std::vector<glm::vec2> m_uvs;
@@ -263,6 +283,7 @@ private:
     std::uint32_t m_material = none;
     std::uint32_t m_group = 0;
     bool m_hasGroups = false;
+    std::size_t m_faceCount = 0;
     Tally m_lostFaces;
     Tally m_lostNormals;
     Tally m_lostUvs;
@@ -271,11 +292,11 @@ private:
 
 } // namespace
 
-void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, Imported& imported,
-                  Progress& progress)
+void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
+                  Imported& imported, Progress& progress)
 {
     const double start = progress.share();
-    MeshBuilder builder(chunks, imported);
+    MeshBuilder builder(chunks, codePage, imported);
     for (std::size_t index = 0; index < chunks.size(); ++index) {
         builder.addFaces(std::exchange(chunks[index], {}), index, materialOf);
         progress.advance(

@@ -11,8 +11,8 @@ namespace burnish {
 using MaterialLookup = std::function<std::uint32_t(const ObjChunk::Statement*)>;
 
 /// Joins the chunks into `imported`'s mesh, with one vertex for each distinct corner. Their lines must count from the
-/// file's start.
-void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, Imported& imported,
-                  Progress& progress);
+/// file's start. `codePage` is for the names of parts.
+void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
+                  Imported& imported, Progress& progress);
 
 } // namespace burnish

@@ -8,6 +8,8 @@
 #include "core/formats/obj/obj_libraries.h"
 #include "core/formats/obj/obj_mesh.h"
 
+#include <QSet>
+
 #include <glm/gtc/type_precision.hpp>
 
 #include <mutex>
@@ -90,12 +92,36 @@ void reportFlaws(std::span<const ObjChunk> chunks, Imported& imported)
            tr("Texture coordinates that are not finite, and are taken as 0: %1."));
 }
 
+/// All that any usemtl names, if the file has more than faces.
+QSet<QByteArray> namesThatLinesMayUse(std::span<const ObjChunk> chunks)
+{
+    QSet<QByteArray> names;
+    if (std::ranges::any_of(
+            chunks, [](const ObjChunk& chunk) { return chunk.pointsAndLines.count + chunk.curves.count > 0; })) {
+        for (const ObjChunk& chunk : chunks) {
+            for (const ObjChunk::Statement& use : chunk.materialNames) {
+                names << use.text;
+            }
+        }
+    }
+    return names;
+}
+
+void reserveUnworn(const QSet<QByteArray>& names, const MtlCatalog& catalog, Imported& imported)
+{
+    QSet<const MtlCatalog::Definition*> worn{nullptr};
+    for (const ImportedMaterial& material : imported.materials) {
+        worn << catalog.find(material.origin.name);
+    }
+    std::ranges::copy_if(names, std::back_inserter(imported.sources.reservedNames),
+                         [&](const QByteArray& name) { return !worn.contains(catalog.find(name)); });
+}
+
 /// Adds each material to the model when a face first uses it.
 class UsedMaterials {
 public:
     UsedMaterials(const MtlCatalog& catalog, PathResolver& resolver, Imported& imported)
-        : m_catalog(catalog), m_resolver(resolver), m_imported(imported),
-          m_libraryForNew(libraryForNewMaterials(imported))
+        : m_catalog(catalog), m_resolver(resolver), m_imported(imported)
     {
     }
 
@@ -133,8 +159,9 @@ private:
             return m_imported.defaultMaterial();
         }
         if (!m_byUndefinedName.contains(written)) {
-            m_byUndefinedName[written] = addUndefined(m_imported, {.name = m_imported.claimName(written)},
-                                                      {m_libraryForNew, withoutComment(use.text), use.line});
+            m_byUndefinedName[written] =
+                addUndefined(m_imported, {.name = m_imported.claimName(written)},
+                             {m_imported.sources.libraryForNew, withoutComment(use.text), use.line});
         }
         return m_byUndefinedName[written];
     }
@@ -142,7 +169,6 @@ private:
     const MtlCatalog& m_catalog;
     PathResolver& m_resolver;
     Imported& m_imported;
-    QString m_libraryForNew;
     QHash<QByteArray, std::uint32_t> m_byUse;
     QHash<const MtlCatalog::Definition*, std::uint32_t> m_byDefinition;
     QHash<QString, std::uint32_t> m_byUndefinedName;
@@ -160,7 +186,10 @@ Imported readObj(QIODevice& device, const QString& path, Progress& progress, qin
 
     PathResolver resolver(folderOf(path));
     const MtlCatalog catalog(readLibraries(chunks, resolver, imported), resolver, imported.report);
-    buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), imported, progress);
+    const QSet<QByteArray> maybeOfLines = namesThatLinesMayUse(chunks);
+    buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codePage(), imported, progress);
+    reserveUnworn(maybeOfLines, catalog, imported);
+    addUnused(imported, catalog, resolver);
     return imported;
 }
 

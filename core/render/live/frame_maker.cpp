@@ -57,9 +57,9 @@ try {
     return giveUp();
 }
 
-QImage FrameMaker::outline(const Stage& stage, QSize paneSize, int width)
+QImage FrameMaker::outline(const Stage& stage, QSize paneSize, int width, const TriangleSet& faces)
 {
-    return m_renderer.outline(stage, paneSize, width, stage.model == m_request.stage.model ? proxy() : nullptr);
+    return m_renderer.outline(stage, paneSize, width, stage.model == m_request.stage.model ? proxy() : nullptr, faces);
 }
 
 bool FrameMaker::couldHaveProxy() const

@@ -33,7 +33,7 @@ public:
     void startSmoothingAnew() { m_samplesDrawn = 0; }
 
     /// As Renderer::outline, and as quick as a quick frame.
-    QImage outline(const Stage& stage, QSize paneSize, int width);
+    QImage outline(const Stage& stage, QSize paneSize, int width, const TriangleSet& faces = {});
 
 private:
     using Clock = std::chrono::steady_clock;

@@ -1,5 +1,7 @@
 #include "core/render/passes/pane_painter.h"
 
+#include "core/mesh/file_order.h"
+
 #include <QScopeGuard>
 
 #include <list>
@@ -90,15 +92,18 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
     return jobs;
 }
 
-void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample)
+void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample, const TriangleSet& faces)
 {
     const Job job = prepare(stage, shot, sample, sample.proxy ? Detail::Proxy : Detail::Full);
-    const std::vector<IndexRange>& parts = (sample.proxy ? sample.proxy : stage.model)->mesh.materialRanges;
+    const Mesh& mesh = (sample.proxy ? sample.proxy : stage.model)->mesh;
     std::vector<Batch> batches;
-    for (std::size_t part = 0; part < parts.size(); ++part) {
-        if (stage.shows(part)) {
-            appendBatch(batches, {parts[part]});
+    for (std::size_t range = 0; range < mesh.materialRanges.size() && faces.isEmpty(); ++range) {
+        if (stage.shows(range)) {
+            appendBatch(batches, {mesh.materialRanges[range]});
         }
+    }
+    for (const IndexRange range : FileOrder(mesh).rangesOf(faces)) {
+        appendBatch(batches, {range});
     }
     applyState({});
     job.geometry->mesh.bindSolid();

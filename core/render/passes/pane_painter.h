@@ -19,8 +19,8 @@ public:
     Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
                  std::span<Framebuffer> targets);
 
-    /// Draws the shown parts in white into the bound framebuffer.
-    void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample);
+    /// Draws `faces`, or without any, the shown materials, in white into the bound framebuffer. A proxy has no `faces`.
+    void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample, const TriangleSet& faces);
 
     /// As Renderer::surfacePoints.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,

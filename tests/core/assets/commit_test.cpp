@@ -48,7 +48,7 @@ OpenedFile editedFile(const QString& path, Chance& chance)
 WritePlan planOf(const QString& extension, bool isInPlace, OpenedFile& file, const Scratch& scratch)
 {
     if (isInPlace) {
-        return formatOf(file.path).planSave(file).writes;
+        return formatOf(file.path).planSave(file, {}).writes;
     }
     file.stage.materials.edit(0).maps[MapSlot::Diffuse].file = "embedded:wood.png";
     return planExport(file, scratch.path("out." + extension), {.material = 0}).writes;

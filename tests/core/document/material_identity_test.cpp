@@ -85,10 +85,10 @@ private Q_SLOTS:
         QVERIFY(!document.isModified());
         document.confirmGuesses("Confirm", first, "opacity");
         document.undoStack().undo();
-        QVERIFY(document.format().planSave(document.file()).files.empty());
+        QVERIFY(document.format().planSave(document.file(), {}).files.empty());
         document.undoStack().redo();
         QVERIFY(document.isModified());
-        commit(document.format().planSave(document.file()).writes);
+        commit(document.format().planSave(document.file(), {}).writes);
         QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nTr 0\n");
     }
 };

@@ -1,6 +1,8 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "core/assets/map_images.h"
+#include "core/formats/deferred_maps.h"
 #include "core/formats/mtl/mtl_changes.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
@@ -13,8 +15,9 @@ namespace {
 
 using MaterialEditor = std::function<void(Material&)>;
 
-SavePlan savedWith(OpenedFile file, const MaterialEditor& edit, std::size_t material = 0)
+SavePlan savedWith(const OpenedFile& unedited, const MaterialEditor& edit, std::size_t material = 0)
 {
+    OpenedFile file = unedited;
     edit(file.stage.materials.edit(material));
     Progress unwatched;
     loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, unwatched);
@@ -90,15 +93,21 @@ private Q_SLOTS:
                 OpenedFile file = opened(path);
                 const bool isUndefined =
                     warningsIn(file.report).contains(file.stage.materials[index].name + "\": No library");
+                const QString library = file.stage.materials.record(index).origin.library;
+                const QByteArray before = QFileInfo::exists(library) ? readFile(library, limits::textBytes) : QByteArray();
+                Progress unwatched;
+                loadDeferredMaps(file, std::array{index}, unwatched);
                 const SavePlan changes = savedWith(file, paintRed, index);
                 if (!changes.unwritable.empty()) {
                     continue;
                 }
                 QCOMPARE(changes.files.size(), 1U);
-                QVERIFY2(isUndefined || linesChanged(changes.files[0].before, changes.files[0].after) == 1,
+                QVERIFY2(isUndefined || linesChanged(before, readFile(library, limits::textBytes)) == 1,
                          qPrintable(source));
                 paintRed(file.stage.materials.edit(index));
-                QVERIFY2(opened(path).stage.materials == file.stage.materials, qPrintable(source));
+                OpenedFile saved = opened(path);
+                loadDeferredMaps(saved, std::array{index}, unwatched);
+                QVERIFY2(saved.stage.materials == file.stage.materials, qPrintable(source));
                 ++written;
             }
         }
@@ -176,8 +185,9 @@ private Q_SLOTS:
                  "newmtl a\nKs 0.2 0.2 0.2\n");
         const SavePlan changes =
             savedWith(opened(scratch.path("lib.mtl")), [](Material& material) { material.specularIntensity = 2; });
-        VERIFY_CONTAINS(warningsIn(changes.lossy),
-                        "Other programs will not see: specular, specular_intensity, diffuse_source");
+        QCOMPARE(changes.lossy.size(), 2U);
+        VERIFY_CONTAINS(changes.lossy[0].text, "Other programs will not see: specular_intensity. They get the same highlight");
+        QCOMPARE(changes.lossy[1].text, "Other programs will not see: diffuse_source.");
 
         const OpenedFile retyped =
             opened(scratch.write("lib.mtl", QByteArray(commented).replace("0.6 0.6 0.6", "1 0 0")));

@@ -41,7 +41,7 @@ private Q_SLOTS:
             QCOMPARE(canSaveInPlace(file), formatOf(path).info().savesInPlace);
             if (canSaveInPlace(file)) {
                 file.stage.materials.edit(0).shininess = 8;
-                commit(formatOf(path).planSave(file).writes);
+                commit(formatOf(path).planSave(file, {}).writes);
                 QCOMPARE(opened(path).stage.materials[0].shininess, 8);
             }
         }

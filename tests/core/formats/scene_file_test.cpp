@@ -39,13 +39,13 @@ private Q_SLOTS:
             std::vector<Material> edited{chance.anyLegal<Material>()};
             edited[0].maps[mapSlots.at(chance.below(8))] = chance.anyLegal(TextureMap{scratch.path("a.png")});
             const std::vector<Material> originals(1);
-            file.overrides = recordOverrides(originals, edited, {});
+            file.materials.overrides = recordOverrides(originals, edited, {});
 
             Report report;
             const QString path = scratch.path("scene.bscene");
             const SceneFile again = parseScene(formatScene(file, path), path, report);
             QCOMPARE(again.scene, file.scene);
-            QCOMPARE(applyOverrides(originals, again.overrides), edited);
+            QCOMPARE(applyOverrides(originals, again.materials.overrides), edited);
             commit(planPreset(scratch.path("preset.bmat"), edited[0], {}));
             QCOMPARE(readPreset(scratch.path("preset.bmat"), report), edited[0]);
         }

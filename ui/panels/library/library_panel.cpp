@@ -179,8 +179,7 @@ void LibraryPanel::tryOn(const QModelIndex& index)
 void LibraryPanel::apply(const QModelIndex& index)
 {
     if (index.isValid()) {
-        Q_EMIT m_feedback.statusMessage(
-            applyPreset(m_document, m_list->presetAt(index).material, m_selection.materials()));
+        Q_EMIT m_feedback.statusMessage(applyPreset(m_document, m_list->presetAt(index).material, m_selection));
         tryOn({});
     }
 }

@@ -1,18 +1,19 @@
 #pragma once
 
+#include "core/stage/picker.h"
 #include "ui/panels/outline/material_actions.h"
 
 class QDropEvent;
 
 namespace burnish {
 
-class Viewport;
+class StageView;
 
-/// Applies a preset that is dropped on the viewport, from the library or as a file, to the part that it lands on.
-/// Beside the model, it goes to the selected materials.
+/// Gives what is dropped on the viewport to the faces that it lands on, at the current grain: a preset from the library
+/// or a file, or a material from the outline. Beside the model, a preset goes to the selection.
 class PresetDrop : public QObject {
 public:
-    PresetDrop(Document& document, Selection& selection, Viewport& viewport, Feedback& feedback);
+    PresetDrop(Document& document, Selection& selection, StageView& view, Feedback& feedback);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -20,9 +21,12 @@ protected:
 private:
     void take(const QDropEvent& drop);
 
+    /// Returns what to tell the user.
+    QString assign(MaterialId material, const std::optional<Pick>& pick);
+
     Document& m_document;
     Selection& m_selection;
-    Viewport& m_viewport;
+    StageView& m_view;
     Feedback& m_feedback;
 };
 

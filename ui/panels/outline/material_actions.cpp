@@ -5,6 +5,7 @@
 #include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/formats/native/preset_file.h"
+#include "core/stage/assigning.h"
 #include "ui/common/editors/value_box.h"
 
 #include <QAction>
@@ -30,22 +31,32 @@ QString embeddedAgain(const QString& file, const Model& model)
                : file;
 }
 
+} // namespace
+
 QString namesOf(const Document& document, std::span<const std::size_t> materials)
 {
     return materials.size() == 1 ? '"' + document.stage().materials[materials.front()].name + '"'
                                  : tr("%1 materials").arg(materials.size());
 }
 
-} // namespace
-
-QString applyPreset(Document& document, const Material& preset, std::span<const std::size_t> materials)
+QString applyPreset(Document& document, const Material& preset, const Selection& selection)
 {
+    const QString title = tr("Apply \"%1\"").arg(preset.name);
+    if (const TriangleSet faces = selection.currentFaces(); !faces.isEmpty()) {
+        Stage edited = document.stage();
+        const std::size_t material = applyPresetTo(edited, faces, preset);
+        const bool isNew = material >= document.stage().materials.size();
+        document.editStage(title, edited);
+        return (isNew ? tr(R"(Applied "%1" to the selected faces, as the new material "%2")")
+                      : tr(R"(Applied "%1" to "%2")"))
+            .arg(preset.name, edited.materials[material].name);
+    }
     Document::MaterialChanges changes;
-    for (const std::size_t index : materials) {
+    for (const std::size_t index : selection.materials()) {
         changes[index] = withPreset(document.stage().materials[index], preset);
     }
-    document.editMaterials(tr("Apply \"%1\"").arg(preset.name), std::move(changes));
-    return tr("Applied \"%1\" to %2").arg(preset.name, namesOf(document, materials));
+    document.editMaterials(title, std::move(changes));
+    return tr("Applied \"%1\" to %2").arg(preset.name, namesOf(document, selection.materials()));
 }
 
 QMimeData* mimeDataOf(const Material& material)

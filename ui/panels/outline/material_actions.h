@@ -9,8 +9,12 @@ class QMimeData;
 
 namespace burnish {
 
-/// Gives the materials the preset's values, as one undo step, and returns what to tell the user.
-QString applyPreset(Document& document, const Material& preset, std::span<const std::size_t> materials);
+/// Gives the selection the preset's values, as one undo step, and returns what to tell the user. Selected faces get a
+/// material of their own for it, unless they have one.
+QString applyPreset(Document& document, const Material& preset, const Selection& selection);
+
+/// One material's name in quotes, or how many there are.
+QString namesOf(const Document& document, std::span<const std::size_t> materials);
 
 /// A material as a preset's text, for the clipboard or a drag. No image of it may be embedded.
 QMimeData* mimeDataOf(const Material& material);

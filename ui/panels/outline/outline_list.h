@@ -1,16 +1,18 @@
 #pragma once
 
 #include "core/document/selection.h"
+#include "ui/panels/outline/outline_model.h"
 
 #include <QListView>
 
 namespace burnish {
 
 /// A list of all items of some kinds. It shares the selection with the other lists.
-/// Lights can be switched and renamed in it.
 class OutlineList : public QListView {
 public:
     OutlineList(Document& document, Selection& selection, std::vector<SelectionItem::Kind> kinds);
+
+    const OutlineModel& outlineModel() const { return *m_model; }
 
     /// Makes the list just as high as its rows, up to `mostRows`.
     void fitHeightToRows(int fewestRows, int mostRows);
@@ -23,12 +25,10 @@ protected:
     void focusInEvent(QFocusEvent* event) override;
 
 private:
-    class Model;
-
     void showSelection();
 
     Selection& m_selection;
-    Model* m_model;
+    OutlineModel* m_model;
     bool m_isSyncing = false;
 };
 

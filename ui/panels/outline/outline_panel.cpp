@@ -2,7 +2,10 @@
 
 #include "ui/common/look.h"
 #include "ui/panels/outline/outline_list.h"
+#include "ui/panels/outline/part_list.h"
+#include "ui/panels/outline/parts_section.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -11,7 +14,8 @@
 namespace burnish {
 
 OutlinePanel::OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
-                           const MaterialActions& materialActions, QAction* rigs)
+                           const MaterialActions& materialActions, const StructureActions& structureActions,
+                           PartsSection* parts, QAction* rigs)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -37,17 +41,34 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
     };
 
     using Kind = SelectionItem::Kind;
-    OutlineList* materials = addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate()});
+    OutlineList* materials =
+        addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate(), structureActions.add()});
     materials->setSelectionMode(QAbstractItemView::ExtendedSelection);
     materials->setContextMenuPolicy(Qt::ActionsContextMenu);
-    materials->addActions(materialActions.all());
-    QLineEdit* filter = searchBox("filter", tr("Filter"), tr("Filter the materials"));
+    materials->setDragDropMode(QAbstractItemView::DragOnly);
+    auto* separator = new QAction(this);
+    separator->setSeparator(true);
+    materials->addActions(structureActions.forMaterialList() + QList{separator} + materialActions.all());
+    connect(&materials->outlineModel(), &OutlineModel::refused, this, &OutlinePanel::refused);
+    QLineEdit* filter = searchBox("filter", tr("Filter"), tr("Filter the materials and the parts"));
     auto* filterRow = new QHBoxLayout;
     filterRow->setContentsMargins(4, 0, 4, 4);
     filterRow->addWidget(filter);
     column->insertLayout(1, filterRow);
     connect(filter, &QLineEdit::textChanged, materials, &OutlineList::setFilter);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+
+    column->addWidget(parts);
+    parts->list().setContextMenuPolicy(Qt::ActionsContextMenu);
+    parts->list().addActions(structureActions.all());
+    connect(filter, &QLineEdit::textChanged, &parts->list(), &PartList::setFilter);
+    connect(structureActions.rename(), &QAction::triggered, materials, [this, materials, filter] {
+        if (!materials->currentIndex().isValid()) {
+            filter->clear();
+        }
+        Q_EMIT wanted();
+        materials->edit(materials->currentIndex());
+    });
 
     OutlineList* lights = addSection("lights", tr("Lights"), {Kind::Light},
                                      {lightActions.solo(), rigs, lightActions.add(), lightActions.remove()});

@@ -2,20 +2,31 @@
 
 #include "ui/panels/outline/light_actions.h"
 #include "ui/panels/outline/material_actions.h"
+#include "ui/panels/outline/structure_actions.h"
 
 #include <QWidget>
 
 namespace burnish {
 
-/// The lists of materials, of lights, and of the scene's other parts.
+class PartsSection;
+
+/// The lists of materials, of parts, of lights, and of all else in the scene.
 class OutlinePanel : public QWidget {
     Q_OBJECT
 
 public:
+    /// It takes over `parts`.
     OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
-                 const MaterialActions& materialActions, QAction* rigs);
+                 const MaterialActions& materialActions, const StructureActions& structureActions, PartsSection* parts,
+                 QAction* rigs);
 
     QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void refused(const QString& message);
+
+    /// It must be on show, since a name is about to be typed in it.
+    void wanted();
 };
 
 } // namespace burnish

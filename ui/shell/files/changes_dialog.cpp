@@ -37,6 +37,9 @@ void listChanges(QPlainTextEdit& view, const SavePlan& changes, const QString& m
             write(QString::number(line.number).rightJustified(5) + (line.isAdded ? " + " : " − ") + line.text,
                   line.isAdded ? added : removed);
         }
+        if (const std::size_t unlisted = file.addedLines + file.removedLines - file.lines.size(); unlisted > 0) {
+            write(tr("Further lines: %1").arg(formatCount(unlisted)), faint);
+        }
         write({}, plain);
     }
     if (changes.files.empty()) {
@@ -45,11 +48,14 @@ void listChanges(QPlainTextEdit& view, const SavePlan& changes, const QString& m
     for (const QString& name : changes.copiedImages) {
         write(tr("%1 is copied from My Presets to beside the %2.").arg(name, materialFile), plain);
     }
+    for (const ReportLine& line : changes.sharing) {
+        write(line.place.file + ": " + line.text, plain);
+    }
     for (const ReportLine& line : changes.lossy) {
         write(line.material + ": " + line.text, plain);
     }
     for (const ReportLine& line : changes.unwritable) {
-        write(tr("%1: %2 An export or a scene keeps its edits.").arg(line.material, line.text), plain);
+        write(tr("%1: %2 Saving asks where its edits should go.").arg(line.material, line.text), plain);
     }
     cursor.endEditBlock();
     view.moveCursor(QTextCursor::Start);
@@ -60,7 +66,7 @@ void listChanges(QPlainTextEdit& view, const SavePlan& changes, const QString& m
 bool askToWriteChanges(QWidget* parent, const SavePlan& changes, const QString& materialFile)
 {
     QDialog dialog(parent);
-    dialog.setWindowTitle(tr("Changes to the %1").arg(materialFile));
+    dialog.setWindowTitle(tr("Changes to the Model's Files"));
     auto* view = new QPlainTextEdit;
     view->setAccessibleName(dialog.windowTitle());
     view->setReadOnly(true);

@@ -28,17 +28,17 @@ QString suggestedName(const OpenedFile& file, const QString& extension)
 
 } // namespace
 
-QString Exporter::askAndExport(const Format& format)
+std::optional<ExportPlan> Exporter::askAndExport(const Format& format)
 {
     finishTyping();
     const QString extension = format.info().extensions.front();
-    QString path = m_context.dialogs.askToSave(tr("Export"), format.info().fileType, extension,
-                                               suggestedName(m_context.document.file(), extension));
+    const QString path = m_context.dialogs.askToSave(tr("Export"), format.info().fileType, extension,
+                                                     suggestedName(m_context.document.file(), extension));
     ExportPlan exported;
     const auto write = [&] {
         const auto work = [&, file = m_context.document.file()](Progress& progress) {
             exported = planExport(file, path, {.advance = [&](double share) { progress.advance(share); }});
-            std::ranges::move(commit(exported.writes, [&] { progress.checkpoint(); }),
+            std::ranges::move(commit(std::exchange(exported.writes, {}), [&] { progress.checkpoint(); }),
                               std::back_inserter(exported.leftOut));
         };
         LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), work);
@@ -47,16 +47,16 @@ QString Exporter::askAndExport(const Format& format)
         return beside.isEmpty() ? tr("Exported %1").arg(path) : tr("Exported %1, with %2").arg(path, beside.join(", "));
     };
     if (path.isEmpty() || !m_context.feedback.attempt(write)) {
-        return {};
+        return std::nullopt;
     }
-    MessageText notes{{tr("%1 is written, but the format cannot hold everything.").arg(fileNameOf(path))}};
+    MessageText notes{{tr("%1 is written. This is how it differs from what you see:").arg(fileNameOf(path))}};
     for (const ReportLine& line : exported.leftOut) {
         notes.items << (line.material.isEmpty() ? line.text : line.material + ": " + line.text);
     }
     if (!notes.items.isEmpty()) {
         showNotes(m_context.dialogs.window(), notes);
     }
-    return path;
+    return exported;
 }
 
 void Exporter::exportImage()

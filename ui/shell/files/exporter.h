@@ -14,8 +14,8 @@ class Exporter : public QObject {
 public:
     Exporter(const FileContext& context, Viewport& viewport) : m_context(context), m_viewport(viewport) {}
 
-    /// Returns the path that was written, or nothing.
-    QString askAndExport(const Format& format);
+    /// Null unless something was written. The plan has been carried out, and no longer has its writes.
+    std::optional<ExportPlan> askAndExport(const Format& format);
 
     void exportImage();
     void copyAsCode(const CodeKind& kind);

@@ -10,6 +10,7 @@
 #include "ui/panels/outline/material_actions.h"
 #include "ui/shell/files/recent_files.h"
 
+#include <QDir>
 #include <QLocale>
 
 namespace burnish {
@@ -58,8 +59,24 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                        m_dialogs.startBeside(opened.path);
                        m_document.replace(std::move(opened));
                        m_reloader.measureFrom(asRead); // The save just now may have changed them.
-                       Q_EMIT m_feedback.statusMessage(tr("Opened %1").arg(m_document.path()));
+                       announceOpened();
                    });
+}
+
+void FileCommands::announceOpened()
+{
+    const QFileInfo opened(m_document.path());
+    QString message = tr("Opened %1").arg(m_document.path());
+    for (const QString& extension : extensionsWhere(&FormatInfo::savesScene)) {
+        const QFileInfo scene(opened.dir(), opened.completeBaseName() + '.' + extension);
+        if (m_document.format().info().isModel() && !isBuiltIn(m_document.path()) && scene.isFile()) {
+            message = tr("Opened %1. The scene %2 is beside it, and may have newer edits")
+                          .arg(opened.fileName(), scene.fileName());
+            m_document.addToReport({{.place = {scene.filePath()},
+                                     .text = tr("This scene has the model's name, and may have newer edits of it.")}});
+        }
+    }
+    Q_EMIT m_feedback.statusMessage(message);
 }
 
 bool FileCommands::offerRecovery()
@@ -129,7 +146,7 @@ void FileCommands::loadPreset(const QString& path)
         Report report;
         const Material preset = readPreset(absolutePath(path), report);
         m_document.addToReport(report);
-        return applyPreset(m_document, preset, m_selection.materials());
+        return applyPreset(m_document, preset, m_selection);
     });
 }
 

@@ -37,6 +37,7 @@ public:
     void locateModel();
 
 private:
+    void announceOpened();
     void recover(const UnsavedWork& work, const std::shared_ptr<RecoveryEntry>& entry);
 
     Document& m_document;

@@ -33,12 +33,51 @@ QString commitWithMessage(const WritePlan& plan, const QString& message, const P
     return parts.join(". ");
 }
 
+/// Throws Cancelled if the user would rather not save.
+bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
+{
+    MessageText question{{tr("Other models use the file in which materials are to be renamed or removed.")}};
+    for (const ReportLine& line : plan.sharing) {
+        question.items << fileNameOf(line.place.file) + ": " + line.text;
+    }
+    QStringList choices{tr("&Save")};
+    if (plan.concernsSharedMaterials) {
+        question.paragraphs << tr("The old definitions can stay for them. Otherwise they lose those materials.");
+        choices = {tr("&Keep for Them"), tr("Change &Anyway")};
+    }
+    const std::optional<int> choice = askToChoose(window, question, choices);
+    if (!choice) {
+        throw Cancelled();
+    }
+    return choice == 0;
+}
+
+/// It names the open file only if saving would write that.
+MessageText questionAboutUnsaved(const Document& document, bool needsScene)
+{
+    const QString name = displayName(document.path());
+    if (needsScene) {
+        return {{tr("Save the lights and panes as a scene?"),
+                 tr("Saving %1 keeps only its materials, so otherwise they are lost.").arg(name)}};
+    }
+    if (!canSaveInPlace(document.file()) && !isBuiltIn(document.path())) {
+        return {{tr("Save your changes as an export or a scene?"), tr("Otherwise they are lost.")}};
+    }
+    return {{tr("Save the changes to %1?").arg(name), tr("Otherwise they are lost.")}};
+}
+
 } // namespace
 
 bool Saver::save()
 {
     const Document& document = m_context.document;
-    return canSaveInPlace(document.file()) ? saveInPlace(document.format()) : saveSceneAs();
+    if (canSaveInPlace(document.file())) {
+        return saveInPlace(document.format());
+    }
+    if (!document.stage().hasParts()) {
+        return saveSceneAs();
+    }
+    return offerExportOrScene({{tr("Burnish cannot write this format in place.")}});
 }
 
 bool Saver::saveToModel()
@@ -65,23 +104,31 @@ bool Saver::saveSceneAs()
     });
 }
 
-bool Saver::saveInPlace(const Format& format)
+bool Saver::saveInPlace(const Format& format, SaveOptions options)
 {
     finishTyping();
-    Document& document = m_context.document;
-    if (const QString obstacle = format.saveObstacle(document.file()); !obstacle.isEmpty()) {
-        return offerExportOrScene({{obstacle}});
-    }
+    const Document& document = m_context.document;
     const bool isModel = format.info().isModel();
+    const QString label = savingLabel(isModel ? document.scene().model : document.path());
     SavePlan plan;
+    Progress* watched = nullptr; // The plan advances first its own making, and then its commit.
+    options.advance = [&watched](double share) { watched->advance(share); };
+    const auto makePlan = [&](OpenedFile& file, Progress& progress) {
+        watched = &progress;
+        file.content = m_mergedContent;
+        plan = format.planSave(file, options);
+    };
     const auto write = [&] {
+        runModal(label, makePlan);
+        if (!plan.sharing.empty() && !askWhetherToKeepShared(m_context.dialogs.window(), plan)) {
+            options.keepsSharedMaterials = false;
+            runModal(label, makePlan);
+        }
         QString message;
-        runModal(savingLabel(isModel ? document.scene().model : document.path()),
-                 [&](OpenedFile& file, const Progress& progress) {
-                     file.content = m_mergedContent;
-                     plan = format.planSave(file);
-                     message = commitWithMessage(plan.writes, plan.summary, progress);
-                 });
+        runModal(label, [&](const OpenedFile& /*file*/, Progress& progress) {
+            watched = &progress;
+            message = commitWithMessage(plan.writes, plan.summary, progress);
+        });
         takeInSave(format, plan);
         return withSceneHint(
             plan.lossy.empty() ? message : tr("%1. The report says what other programs will not see").arg(message));
@@ -93,7 +140,7 @@ bool Saver::saveInPlace(const Format& format)
     for (const ReportLine& line : plan.unwritable) {
         question.items << '"' + line.material + "\": " + line.text;
     }
-    return plan.unwritable.empty() || offerExportOrScene(question);
+    return plan.unwritable.empty() || offerExportOrScene(question, options.mayAddDefinitions ? nullptr : &format);
 }
 
 void Saver::takeInSave(const Format& format, const SavePlan& plan)
@@ -103,9 +150,9 @@ void Saver::takeInSave(const Format& format, const SavePlan& plan)
         OpenedFile fresh;
         runModal(tr("Reading the saved files"), [&](const OpenedFile& file, Progress& /*progress*/) {
             Progress unstoppable; // The files are written, so it is too late to cancel.
-            fresh = reopenFile(file, plan.writes.paths(), unstoppable);
+            fresh = reopenAfterSave(file, plan, unstoppable);
         });
-        document.reload(std::move(fresh));
+        document.takeInSave(std::move(fresh));
     }
     if (format.info().hasScene) {
         document.markSavedAsScene(QString(document.path()));
@@ -116,24 +163,46 @@ void Saver::takeInSave(const Format& format, const SavePlan& plan)
     document.addToReport(plan.lossy);
 }
 
-bool Saver::offerExportOrScene(MessageText question)
+bool Saver::offerExportOrScene(MessageText question, const Format* definer)
+{
+    std::vector<std::function<bool()>> ways;
+    QStringList choices;
+    if (definer != nullptr) {
+        const QString& materialFile = definer->info().materialFile;
+        question.paragraphs
+            << tr("Burnish can define them in the %1, and add the lines that name them to the model's own file.")
+                   .arg(materialFile);
+        choices << tr("&Add to the %1").arg(materialFile);
+        ways.emplace_back([this, definer] { return saveInPlace(*definer, {.mayAddDefinitions = true}); });
+    }
+    question.paragraphs << tr("An export is a new model that other programs can open. A scene also keeps the lights, "
+                              "but only Burnish reads it.");
+    for (const Format* format : allFormats()) {
+        if (format->info().exports && format->info().hasGeometry) {
+            choices << tr("Export &%1…").arg(format->info().extensions.front().toUpper());
+            ways.emplace_back([this, format] { return exportAndOpen(*format); });
+        }
+    }
+    choices << tr("&Save Scene…");
+    ways.emplace_back([this] { return saveSceneAs(); });
+    const std::optional<int> choice = askToChoose(m_context.dialogs.window(), question, choices);
+    return choice && ways[*choice]();
+}
+
+bool Saver::exportAndOpen(const Format& format)
 {
     Document& document = m_context.document;
-    question.paragraphs << tr("Export a new OBJ with an MTL of its own, or keep the edits in a scene?");
-    const std::optional<int> choice =
-        askToChoose(m_context.dialogs.window(), question, {tr("&Export OBJ…"), tr("&Save Scene…")});
-    if (choice != 0) {
-        return choice.has_value() && saveSceneAs();
+    const std::optional<ExportPlan> exported = m_exporter.askAndExport(format);
+    if (!exported || savesScene(document)) {
+        return exported.has_value();
     }
-    const QString path = m_exporter.askAndExport(*exportFormatOf("model.obj"));
-    if (path.isEmpty() || savesScene(document)) {
-        return !path.isEmpty();
-    }
+    const QString path = exported->files.front();
     return m_context.feedback.attempt([&] {
-        OpenedFile exported;
+        OpenedFile opened;
         LongWork::runModal(m_context.dialogs.window(), tr("Opening %1").arg(fileNameOf(path)),
-                           [&](Progress& progress) { exported = openFile(path, progress); });
-        document.moveTo(std::move(exported));
+                           [&](Progress& progress) { opened = openFile(path, progress); });
+        opened.stage.scene.up = exported->up;
+        document.moveTo(std::move(opened));
         return withSceneHint(tr("Exported %1, which is now the open file").arg(path));
     });
 }
@@ -145,8 +214,8 @@ void Saver::showChanges()
     bool wanted = false;
     m_context.feedback.attempt([&] {
         SavePlan plan;
-        runModal(tr("Finding the changes"), [&](const OpenedFile& file, const Progress& progress) {
-            plan = format.planSave(file);
+        runModal(tr("Finding the changes"), [&](const OpenedFile& file, Progress& progress) {
+            plan = format.planSave(file, {.advance = [&](double share) { progress.advance(share); }});
             progress.checkpoint();
         });
         wanted = askToWriteChanges(m_context.dialogs.window(), plan, format.info().materialFile);
@@ -189,12 +258,7 @@ bool Saver::resolveUnsaved()
     while (document.isModified()) {
         const bool needsScene =
             canSaveInPlace(document.file()) && !savesScene(document) && !document.areMaterialsModified();
-        const MessageText question =
-            needsScene ? MessageText{{tr("Save the lights and panes as a scene?"),
-                                      tr("Saving %1 keeps only its materials, so otherwise they are lost.")
-                                          .arg(displayName(document.path()))}}
-                       : MessageText{{tr("Save the changes to %1?").arg(displayName(document.path())),
-                                      tr("Otherwise they are lost.")}};
+        const MessageText question = questionAboutUnsaved(document, needsScene);
         const std::optional<int> choice = askToChoose(m_context.dialogs.window(), question,
                                                       {needsScene ? tr("&Save Scene…") : tr("&Save"), tr("&Discard")});
         if (choice != 0) {
@@ -252,7 +316,7 @@ bool Saver::catchUp(bool replacesOwnFile)
     }
 }
 
-void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work)
+void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work) const
 {
     OpenedFile file = m_context.document.file();
     LongWork::runModal(m_context.dialogs.window(), label, [&](Progress& progress) { work(file, progress); });

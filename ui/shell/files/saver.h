@@ -33,19 +33,22 @@ Q_SIGNALS:
 
 private:
     /// `format` is that of the open file, or of its model.
-    bool saveInPlace(const Format& format);
+    bool saveInPlace(const Format& format, SaveOptions options = {});
 
     /// Brings the document in line with the files that `plan` has just written.
     void takeInSave(const Format& format, const SavePlan& plan);
 
-    /// For edits that the model's files cannot hold.
-    bool offerExportOrScene(MessageText question);
+    /// For edits that the model's files cannot hold. `definer` is a format that could if it may add definitions.
+    bool offerExportOrScene(MessageText question, const Format* definer = nullptr);
+
+    /// The export becomes the open file, unless that is a scene.
+    bool exportAndOpen(const Format& format);
 
     /// Takes in what others have changed, and asks about conflicts. Returns whether the save is to go on.
     bool catchUp(bool replacesOwnFile);
 
     /// Does `work` with a copy of the open file, while the document stays as it is.
-    void runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work);
+    void runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work) const;
 
     /// `message`, and a hint if more than the materials is unsaved.
     QString withSceneHint(const QString& message) const;

@@ -1,0 +1,53 @@
+#include "core/formats/deferred_maps.h"
+
+#include "core/formats/interface/imported.h"
+#include "core/scene/merge.h"
+#include "core/stage/assigning.h"
+
+namespace burnish {
+
+bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, Progress& progress)
+{
+    Stage& stage = file.stage;
+    Imported imported(stage.scene.model);
+    std::vector<std::size_t> deferred;
+    for (const std::size_t index : materials) {
+        if (const MaterialRecord& record = stage.materials.record(index); record.deferredMaps) {
+            deferred.push_back(index);
+            imported.add(record.original, *record.deferredMaps, {.isUsed = false});
+        }
+    }
+    if (deferred.empty()) {
+        return false;
+    }
+    imported.model.embeddedImages = stage.model->embeddedImages;
+    imported.images = stage.images;
+    imported.loadUnusedMaps(progress);
+    stage.images = imported.images;
+    std::ranges::move(imported.report, std::back_inserter(file.report));
+    for (std::size_t at = 0; at < deferred.size(); ++at) {
+        const Material& settled = imported.materials[at].values;
+        MaterialRecord& record = stage.materials.editRecord(deferred[at]);
+        for (Material* version : {&record.values, &record.saved, &record.mergeBase}) {
+            *version = Merge(Merge::Outcome::OursWins)(record.original, *version, settled);
+        }
+        record.original = settled;
+        record.deferredMaps.reset();
+    }
+    return true;
+}
+
+bool loadNeededMaps(OpenedFile& file, Progress& progress)
+{
+    const std::vector<bool> worn = wornFlags(file.stage);
+    std::vector<std::size_t> needed;
+    for (std::size_t index = 0; index < worn.size(); ++index) {
+        const MaterialRecord& record = file.stage.materials.record(index);
+        if (record.deferredMaps && (worn[index] || record.values != record.original)) {
+            needed.push_back(index);
+        }
+    }
+    return loadDeferredMaps(file, needed, progress);
+}
+
+} // namespace burnish

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/formats/interface/opened_file.h"
+
+namespace burnish {
+
+/// Loads the images of those of `materials` whose maps are deferred, and settles what depends on them.
+/// Returns whether there were any.
+bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, Progress& progress);
+
+/// The same for all that are worn or edited.
+bool loadNeededMaps(OpenedFile& file, Progress& progress);
+
+} // namespace burnish

@@ -1,0 +1,234 @@
+#include "core/formats/mtl/mtl_structure.h"
+
+#include "core/base/error.h"
+#include "core/formats/mtl/mtl_block_editor.h"
+#include "core/formats/mtl/mtl_names.h"
+#include "core/formats/mtl/mtl_reading.h"
+#include "core/formats/mtl/mtl_users.h"
+#include "core/stage/assigning.h"
+
+namespace burnish {
+namespace {
+
+class StructurePlanner {
+public:
+    StructurePlanner(const OpenedFile& file, std::vector<MtlLibrary> libraries, SavePlan& plan)
+        : m_file(file), m_table(file.stage.materials), m_reading(file.stage.scene.model, std::move(libraries)),
+          m_plan(plan)
+    {
+    }
+
+    MtlStructure plan(const SaveOptions& options)
+    {
+        findBlocksToGo();
+        keepWhatOthersUse(options);
+        const std::vector<bool> worn = wornFlags(m_file.stage);
+        const bool isReassigned = m_file.stage.assignments != m_file.stage.originalAssignments;
+        MtlStructure structure;
+        for (std::size_t index = 0; index < m_table.size(); ++index) {
+            const MaterialRecord& record = m_table.record(index);
+            structure.isNewBlock.push_back(needsNewBlock(record, worn[index] && isReassigned));
+            MaterialOrigin origin = structure.isNewBlock.back() ? addBlock(record) : renameIfNeeded(record);
+            origin.isUsed = worn[index];
+            m_plan.origins.push_back(std::move(origin));
+        }
+        for (const MtlLibrary& library : catalog().libraries()) {
+            structure.libraries.push_back(restructured(library, structure.isRemoved.emplace_back()));
+        }
+        return structure;
+    }
+
+private:
+    using Definition = MtlCatalog::Definition;
+
+    const MtlCatalog& catalog() const { return m_reading.catalog(); }
+
+    void findBlocksToGo()
+    {
+        for (const MaterialRecord& record : m_table.removed()) {
+            if (const Definition* definition = m_reading.find(record.origin);
+                definition != nullptr && record.isInModel) {
+                m_going[definition->name] = definition->library->path;
+            }
+        }
+        for (std::size_t index = 0; index < m_table.size(); ++index) {
+            const MaterialRecord& record = m_table.record(index);
+            const Definition* definition =
+                record.isInModel && record.isRenamed() ? m_reading.find(record.origin) : nullptr;
+            if (definition != nullptr) {
+                m_going[definition->name] = definition->library->path;
+            }
+        }
+    }
+
+    void keepWhatOthersUse(const SaveOptions& options)
+    {
+        QStringList libraries = m_going.values();
+        libraries.removeDuplicates();
+        QSet<QString> shared;
+        for (const QString& library : libraries) {
+            for (const LibraryUser& user : otherUsersOf(library, m_file.stage.scene.model, options.advance)) {
+                const QStringList names = goingNamesOf(user);
+                QString text =
+                    tr("It also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));
+                if (!names.isEmpty()) {
+                    text = tr("It also uses %1 of %2.").arg(quotedList(names), fileNameOf(library));
+                }
+                m_plan.sharing.push_back({.kind = ReportLine::Guessed, .place = {user.path}, .text = text});
+                shared.unite({names.begin(), names.end()});
+            }
+        }
+        m_plan.concernsSharedMaterials = !shared.isEmpty();
+        if (options.keepsSharedMaterials) {
+            m_going.removeIf(
+                [&](const QMap<QString, QString>::iterator& block) { return shared.contains(block.key()); });
+        }
+    }
+
+    QStringList goingNamesOf(const LibraryUser& user) const
+    {
+        QStringList names;
+        for (const QByteArray& name : user.materialNames) {
+            if (const Definition* definition = catalog().find(name);
+                definition != nullptr && m_going.contains(definition->name)) {
+                names << definition->name;
+            }
+        }
+        names.sort();
+        names.removeDuplicates();
+        return names;
+    }
+
+    /// `mustBeNamed` is for faces that have no material: after a usemtl, only another can lead back to theirs.
+    bool needsNewBlock(const MaterialRecord& record, bool mustBeNamed) const
+    {
+        if (!record.isInModel) {
+            return true;
+        }
+        if (!record.origin.library.isEmpty()) {
+            const Definition* definition = record.isRenamed() ? m_reading.find(record.origin) : nullptr;
+            return definition != nullptr && !m_going.contains(definition->name);
+        }
+        const bool isEdited = withoutUnknownKeys(record.values) != record.original;
+        return !m_plan.libraryForNew.isEmpty() &&
+               (record.isRenamed() || (isEdited && !m_file.sources.reservedNames.contains(record.origin.name)) ||
+                (mustBeNamed && record.origin.name.isEmpty()));
+    }
+
+    /// A copy starts from the text of its source, so that it has the statements that Burnish does not read.
+    MaterialOrigin addBlock(const MaterialRecord& record)
+    {
+        const Definition* source = m_reading.find(record.origin);
+        const QString& path = source != nullptr ? source->library->path : m_plan.libraryForNew;
+        const MtlLibrary& library = *std::ranges::find(catalog().libraries(), path, &MtlLibrary::path);
+        const bool keepsName = record.isInModel && !record.isRenamed();
+        QByteArray name = keepsName ? record.origin.name : spelled(record.values.name, library);
+        for (int number = 1; name.isEmpty() || (keepsName && isTaken(name)); ++number) {
+            name = record.values.name.toUtf8() + (number == 1 ? QByteArray() : '_' + QByteArray::number(number));
+        }
+        const QByteArray lineEnd = lineEndOf(library.text);
+        m_added[path] << (source != nullptr
+                              ? renamedText(ownTextOf(library, *source->block), source->block->name, name).trimmed() +
+                                    lineEnd
+                              : newMtlBlock(name, record.values, lineEnd));
+        return {path, name, record.origin.line};
+    }
+
+    MaterialOrigin renameIfNeeded(const MaterialRecord& record)
+    {
+        MaterialOrigin origin = record.origin;
+        if (record.isRenamed()) {
+            const Definition* definition = m_reading.find(origin);
+            origin.name = spelled(record.values.name, definition != nullptr ? *definition->library : MtlLibrary());
+            if (definition != nullptr) {
+                m_renamed[definition->name] = {nameWithin(definition->block->name, record.original.name), origin.name};
+            }
+        }
+        return origin;
+    }
+
+    bool isTaken(const QByteArray& name) const
+    {
+        const Definition* definition = catalog().find(name);
+        return (definition != nullptr && !m_going.contains(definition->name)) ||
+               m_file.sources.reservedNames.contains(name);
+    }
+
+    QByteArray spelled(const QString& name, const MtlLibrary& library) const
+    {
+        const QString& model = m_file.stage.scene.model;
+        if (spellableName(name) != name) {
+            throw Error(model, tr(R"(An MTL cannot spell the name "%1", but it could "%2". Nothing was written.)")
+                                   .arg(name, spellableName(name)));
+        }
+        QByteArray bytes = catalog().encode(name, library);
+        if (isTaken(bytes)) {
+            throw Error(model,
+                        tr("Its files use the name \"%1\" for another material. Nothing was written.").arg(name));
+        }
+        return bytes;
+    }
+
+    static QByteArray renamedText(std::string_view block, const QByteArray& old, const QByteArray& name)
+    {
+        StatementReader reader(block);
+        reader.next();
+        return withNameReplaced(block.substr(0, reader.end()), old, name) + bytesOf(block.substr(reader.end()));
+    }
+
+    /// All blocks of a name go the same way, or an earlier one would come to count.
+    MtlLibrary restructured(const MtlLibrary& library, std::vector<bool>& isRemoved) const
+    {
+        QByteArray text = bytesOf(library.textBeforeBlocks());
+        for (const MtlBlock& block : library.blocks) {
+            const QString name = catalog().decode(block.name);
+            const std::string_view whole = library.textOf(block);
+            isRemoved.push_back(m_going.contains(name) && !m_renamed.contains(name));
+            if (const auto rename = m_renamed.find(name); rename != m_renamed.end()) {
+                text += renamedText(whole, rename->first, rename->second);
+            } else {
+                text += bytesOf(isRemoved.back() ? whole.substr(ownTextOf(library, block).size()) : whole);
+            }
+        }
+        for (const QByteArray& block : m_added.value(library.path)) {
+            appendMtlBlock(text, block);
+        }
+        return MtlLibrary::parse(library.form.restored(text), library.path);
+    }
+
+    const OpenedFile& m_file;
+    const MaterialTable& m_table;
+    MtlReading m_reading;
+    SavePlan& m_plan;
+
+    // These are by the names of definitions.
+    QMap<QString, QString> m_going;                              ///< The library of each that is renamed or removed.
+    QHash<QString, std::pair<QByteArray, QByteArray>> m_renamed; ///< The old and the new spelling.
+
+    QHash<QString, QByteArrayList> m_added; ///< By library.
+};
+
+} // namespace
+
+MtlStructure planMtlStructure(const OpenedFile& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
+                              SavePlan& plan)
+{
+    return StructurePlanner(file, std::move(libraries), plan).plan(options);
+}
+
+std::string_view ownTextOf(const MtlLibrary& library, const MtlBlock& block)
+{
+    const std::string_view text = library.textOf(block);
+    std::size_t end = 0;
+    bool isInComments = false;
+    for (StatementReader reader(text); reader.next();) {
+        const std::string_view statement = trimmed(reader.statement());
+        if (!statement.empty()) {
+            isInComments = isPlainComment(statement);
+        }
+        end = isInComments ? end : reader.end();
+    }
+    return text.substr(0, end);
+}
+
+} // namespace burnish

@@ -1,0 +1,57 @@
+#include "core/formats/obj/obj_changes.h"
+
+#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/mtl/mtl_names.h"
+#include "core/formats/obj/obj_rewriter.h"
+
+#include <QFileInfo>
+
+namespace burnish {
+namespace {
+
+bool changesMoreThanValues(const Stage& stage)
+{
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (const MaterialRecord& record = stage.materials.record(index); !record.isInModel || record.isRenamed()) {
+            return true;
+        }
+    }
+    return stage.assignments != stage.originalAssignments ||
+           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel);
+}
+
+/// A file that has the name already is not the model's, so it is left alone.
+QString freeLibraryPath(const QString& model)
+{
+    QString path = libraryNamedAfter(model);
+    for (int number = 2; QFileInfo::exists(path) || QFileInfo(path).isSymLink(); ++number) {
+        path = libraryNamedAfter(model, '-' + QString::number(number));
+    }
+    return path;
+}
+
+} // namespace
+
+SavePlan planObjChanges(const OpenedFile& file, const SaveOptions& options)
+{
+    if (!options.mayAddDefinitions && !changesMoreThanValues(file.stage)) {
+        return planMtlChanges(file, options);
+    }
+    const QString& path = file.stage.scene.model;
+    const ModelSources& sources = file.sources;
+    const QString library = sources.libraryForNew.isEmpty() ? freeLibraryPath(path) : sources.libraryForNew;
+    SavePlan plan = planMtlChanges(file, options, library);
+    const bool isNeeded = std::ranges::count(plan.origins, library, &MaterialOrigin::library) > 0;
+    const bool isNamed = sources.namesLibrary && library == sources.libraryForNew;
+    plan.libraryForNew = isNeeded ? library : sources.libraryForNew;
+
+    const ObjRewriter rewriter(file, plan.origins, isNeeded && !isNamed ? library : QString(), options.advance);
+    if (FileChange change = rewriter.findChanges(); !change.lines.empty()) {
+        plan.files.push_back(std::move(change));
+        plan.writes.rewrite(path, sources.version, [rewriter](QIODevice& output) { return rewriter.write(output); });
+    }
+    plan.summary = plan.describeChanges(tr("MTL"));
+    return plan;
+}
+
+} // namespace burnish

@@ -1,0 +1,221 @@
+#include "core/stage/assigning.h"
+
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace burnish {
+namespace {
+
+std::vector<std::size_t> indicesWhere(const std::vector<bool>& flags, bool wanted)
+{
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; index < flags.size(); ++index) {
+        if (flags[index] == wanted) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
+/// A scene finds a material by its original name, so no two may share one, not even with a removed material.
+QString freeOriginalName(const MaterialTable& table, const QString& wanted)
+{
+    UniqueNames names;
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        names.claim(table.record(index).original.name);
+    }
+    for (const MaterialRecord& record : table.removed()) {
+        names.claim(record.original.name);
+    }
+    return names.claim(wanted);
+}
+
+} // namespace
+
+std::vector<bool> wornFlags(const Stage& stage)
+{
+    std::vector<bool> worn(stage.materials.size(), !stage.baseModel);
+    stage.assignments.forEachRun(
+        [&](TriangleRun /*run*/, MaterialId id) { worn[stage.materials.indexOf(id).value()] = true; });
+    return worn;
+}
+
+std::vector<std::size_t> wornMaterials(const Stage& stage)
+{
+    return indicesWhere(wornFlags(stage), true);
+}
+
+std::vector<std::size_t> unusedMaterials(const Stage& stage)
+{
+    return indicesWhere(wornFlags(stage), false);
+}
+
+std::vector<std::size_t> materialsOn(const Stage& stage, const TriangleSet& triangles)
+{
+    std::vector<std::size_t> materials;
+    std::set<std::size_t> seen;
+    const auto add = [&](std::size_t index) {
+        if (seen.insert(index).second) {
+            materials.push_back(index);
+        }
+    };
+    for (const TriangleRun run : triangles.runs()) {
+        if (stage.hasParts()) {
+            stage.assignments.forEachRunIn(
+                run, [&](TriangleRun /*run*/, MaterialId id) { add(stage.materials.indexOf(id).value()); });
+        } else {
+            stage.model->mesh.layout.materials.forEachRunIn(
+                run, [&](TriangleRun /*run*/, std::size_t range) { add(stage.firstAssigned() + range); });
+        }
+    }
+    return materials;
+}
+
+TriangleSet trianglesWearing(const Stage& stage, std::span<const std::size_t> materials)
+{
+    const std::vector<MaterialId> ids = stage.materials.idsOf(materials);
+    const std::set<MaterialId> wanted(ids.begin(), ids.end());
+    return stage.assignments.where([&](MaterialId id) { return wanted.contains(id); });
+}
+
+std::optional<std::size_t> findMaterial(const Stage& stage, const QString& name)
+{
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (stage.materials[index].name == name) {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
+QString freeMaterialName(const Stage& stage, const QString& wanted)
+{
+    static const QRegularExpression awkward(R"([\s\p{Cc}\p{Z}#\\]+)");
+    const QString plain = wanted.isEmpty() ? QString("material") : QString(wanted).replace(awkward, "_");
+    QSet<QString> taken;
+    for (const Material& material : stage.materials) {
+        taken << material.name;
+    }
+    QString name = plain;
+    for (int number = 2; taken.contains(name); ++number) {
+        name = plain + '_' + QString::number(number);
+    }
+    return name;
+}
+
+void numberNamesThatAreAlike(MaterialTable& table)
+{
+    UniqueNames names;
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        if (const QString name = names.claim(table[index].name); name != table[index].name) {
+            table.edit(index).name = name;
+        }
+    }
+}
+
+MaterialRecord newMaterialRecord(const MaterialTable& table, const Material& values, MaterialOrigin source,
+                                 const QString& originalName)
+{
+    source.isUsed = false;
+    return {.values = values,
+            .original = {.name = freeOriginalName(table, originalName)},
+            .saved = values,
+            .mergeBase = values,
+            .origin = std::move(source),
+            .isInModel = false,
+            .isSaved = false};
+}
+
+std::size_t addMaterial(Stage& stage, const Material& values, std::optional<std::size_t> source)
+{
+    MaterialTable& table = stage.materials;
+    table.append(
+        newMaterialRecord(table, values, source ? table.record(*source).origin : MaterialOrigin(), values.name));
+    return table.size() - 1;
+}
+
+void assignMaterials(Stage& stage, std::span<const Assignment> assignments)
+{
+    if (assignments.empty()) {
+        return;
+    }
+    std::vector<MaterialId> worn = stage.assignments.toVector();
+    for (const Assignment& assignment : assignments) {
+        for (const TriangleRun run : assignment.triangles.runs()) {
+            std::ranges::fill(std::span(worn).subspan(run.first, run.count()), assignment.material);
+        }
+    }
+    stage.assignments = Assignments(worn);
+}
+
+void assignMaterial(Stage& stage, const TriangleSet& triangles, std::size_t material)
+{
+    assignMaterials(stage, std::array{Assignment{triangles, stage.materials.record(material).id}});
+}
+
+std::vector<Assignment> changedAssignments(const Assignments& before, const Assignments& after)
+{
+    std::vector<Assignment> changes;
+    std::map<MaterialId, std::size_t> places;
+    after.forEachRun([&](TriangleRun whole, MaterialId material) {
+        before.forEachRunIn(whole, [&](TriangleRun run, MaterialId old) {
+            if (old == material) {
+                return;
+            }
+            if (places.try_emplace(material, changes.size()).second) {
+                changes.push_back({.material = material});
+            }
+            changes[places[material]].triangles.append(run);
+        });
+    });
+    return changes;
+}
+
+std::size_t applyPresetTo(Stage& stage, const TriangleSet& triangles, const Material& preset)
+{
+    const std::vector<std::size_t> worn = materialsOn(stage, triangles);
+    Material values = withPreset(stage.materials[worn.front()], preset);
+    if (worn.size() == 1 && trianglesWearing(stage, worn) == triangles) {
+        stage.materials.edit(worn.front()) = values;
+        return worn.front();
+    }
+    values.name = freeMaterialName(stage, preset.name);
+    const std::size_t added = addMaterial(stage, values);
+    assignMaterial(stage, triangles, added);
+    return added;
+}
+
+std::size_t fewestMaterials(const Stage& stage)
+{
+    return stage.baseModel ? 1 : stage.model->mesh.materialRanges.size();
+}
+
+void removeIfUnworn(Stage& stage, std::vector<std::size_t> materials)
+{
+    if (materials.empty()) {
+        return;
+    }
+    const std::vector<bool> worn = wornFlags(stage);
+    std::erase_if(materials, [&](std::size_t index) { return stage.baseModel && worn[index]; });
+    materials.resize(std::min(materials.size(), worn.size() - fewestMaterials(stage)));
+    stage.materials.remove(materials);
+}
+
+void deleteMaterials(Stage& stage, std::span<const std::size_t> materials)
+{
+    const TriangleSet bare = trianglesWearing(stage, materials);
+    stage.materials.remove(materials);
+    std::vector<Assignment> replacements;
+    for (const TriangleRun whole : bare.runs()) {
+        stage.originalAssignments.forEachRunIn(whole, [&](TriangleRun run, MaterialId original) {
+            replacements.push_back(
+                {{run}, stage.materials.indexOf(original) ? original : stage.materials.record(0).id});
+        });
+    }
+    assignMaterials(stage, replacements);
+}
+
+} // namespace burnish

@@ -1,0 +1,221 @@
+#include "core/stage/scene_edits.h"
+
+#include "core/base/text.h"
+#include "core/stage/assigning.h"
+
+#include <QSet>
+
+namespace burnish {
+namespace {
+
+/// An override of "*" is for the materials that the model's file uses. The others may belong to other models.
+std::vector<bool> takersOfEveryOverride(const MaterialTable& table)
+{
+    std::vector<bool> takes(table.size());
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        takes[index] = table.record(index).origin.isUsed;
+    }
+    return takes;
+}
+
+QHash<QString, MaterialId> idsByOriginalName(const MaterialTable& table)
+{
+    QHash<QString, MaterialId> ids;
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        ids[table.record(index).original.name] = table.record(index).id;
+    }
+    return ids;
+}
+
+std::vector<StoredAssignment> storedAssignmentsOf(const Stage& stage)
+{
+    std::vector<StoredAssignment> stored;
+    if (stage.assignments != stage.originalAssignments) {
+        const PartIndex parts(stage.baseModel->mesh);
+        for (const Assignment& assignment : changedAssignments(stage.originalAssignments, stage.assignments)) {
+            const QString& name =
+                stage.materials.record(stage.materials.indexOf(assignment.material).value()).original.name;
+            for (PartTriangles& faces : parts.describe(assignment.triangles)) {
+                stored.push_back({name, std::move(faces)});
+            }
+        }
+    }
+    // One that does not fit is kept until its part is assigned to anew.
+    QSet<QString> assignedParts;
+    for (const StoredAssignment& assignment : stored) {
+        assignedParts << assignment.faces.part;
+    }
+    std::ranges::copy_if(stage.unappliedEdits.assignments, std::back_inserter(stored),
+                         [&](const StoredAssignment& misfit) { return !assignedParts.contains(misfit.faces.part); });
+    return stored;
+}
+
+std::vector<std::size_t> indicesWithOriginalNames(const MaterialTable& table, const QStringList& names)
+{
+    const QHash<QString, MaterialId> ids = idsByOriginalName(table);
+    std::vector<MaterialId> named;
+    for (const QString& name : names) {
+        named.push_back(ids.value(name));
+    }
+    return table.indicesOf(named);
+}
+
+/// The model's own materials and the new ones that `names` lists. Other new ones are left among the removed.
+MaterialTable tableWith(const MaterialTable& current, const QStringList& names)
+{
+    MaterialTable table;
+    std::vector<std::size_t> unwanted;
+    QSet<QString> lacking(names.begin(), names.end());
+    for (MaterialRecord& record : current.allRecords()) {
+        if (!lacking.remove(record.original.name) && !record.isInModel) {
+            unwanted.push_back(table.size());
+        }
+        table.append(std::move(record));
+    }
+    for (const QString& name : names) {
+        if (lacking.remove(name)) {
+            table.append(newMaterialRecord({}, {.name = name}, {}, name));
+        }
+    }
+    table.remove(unwanted);
+    return table;
+}
+
+void applyStoredAssignments(Stage& stage, std::span<const StoredAssignment> stored)
+{
+    stage.assignments = stage.originalAssignments;
+    if (stored.empty() || !stage.baseModel) {
+        stage.unappliedEdits.assignments.assign(stored.begin(), stored.end());
+        return;
+    }
+    const QHash<QString, MaterialId> ids = idsByOriginalName(stage.materials);
+    const PartIndex parts(stage.baseModel->mesh);
+    std::vector<Assignment> fitting;
+    for (const StoredAssignment& assignment : stored) {
+        if (const std::optional<TriangleSet> triangles = parts.locate(assignment.faces);
+            triangles && ids.contains(assignment.material)) {
+            fitting.push_back({*triangles, ids[assignment.material]});
+        } else {
+            stage.unappliedEdits.assignments.push_back(assignment);
+        }
+    }
+    assignMaterials(stage, fitting);
+}
+
+void retarget(MaterialOverrides& overrides, const QHash<QString, QString>& renames)
+{
+    for (MaterialOverride& replacement : overrides) {
+        if (replacement.target != everyMaterial && renames.contains(replacement.target)) {
+            replacement.target = overrideTargetOf(renames[replacement.target]);
+        }
+    }
+}
+
+} // namespace
+
+StoredEdits storedEditsOf(const Stage& stage)
+{
+    const MaterialTable& table = stage.materials;
+    StructureEdits structure = stage.unappliedEdits;
+    structure.assignments = storedAssignmentsOf(stage);
+    QSet<QString> rewritten;
+    for (const MaterialRecord& record : table.removed()) {
+        rewritten << overrideTargetOf(record.original.name);
+        if (record.isInModel) {
+            structure.removedMaterials << record.original.name;
+        }
+    }
+    MaterialOverrides overrides = stage.overrides;
+    std::erase_if(overrides, [&](const MaterialOverride& entry) { return rewritten.contains(entry.target); });
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        const MaterialRecord& record = table.record(index);
+        const QString target = overrideTargetOf(record.original.name);
+        if (!record.isInModel) {
+            structure.newMaterials << record.original.name;
+            if (std::ranges::count(overrides, target, &MaterialOverride::target) == 0) {
+                overrides.push_back(wholeOverride(target, record.values));
+                overrides.back().replacesMap = {};
+            }
+        }
+    }
+    return {recordOverrides(table.originals(), table.values(), overrides, takersOfEveryOverride(table)), structure};
+}
+
+void applyStoredEdits(Stage& stage, const StoredEdits& edits)
+{
+    stage.unappliedEdits = {};
+    stage.overrides = edits.overrides;
+    stage.materials = tableWith(stage.materials, edits.structure.newMaterials);
+    applyStoredAssignments(stage, edits.structure.assignments);
+    removeIfUnworn(stage, indicesWithOriginalNames(stage.materials, edits.structure.removedMaterials));
+    stage.materials.setValues(
+        applyOverrides(stage.materials.originals(), edits.overrides, takersOfEveryOverride(stage.materials)));
+}
+
+void followRenames(StoredEdits& edits, std::vector<Pane>& panes, const MaterialTable& model,
+                   QHash<QString, QString> known)
+{
+    QSet<QString> givenUp(edits.structure.removedMaterials.begin(), edits.structure.removedMaterials.end());
+    for (const MaterialOverride& replacement : edits.overrides) {
+        if (replacement.keys.contains("name") && replacement.values.name != replacement.target) {
+            known.insert(replacement.target, known.value(replacement.target, replacement.values.name));
+            givenUp << replacement.target;
+        }
+    }
+    if (known.isEmpty()) {
+        return;
+    }
+    QHash<QString, bool> isUsed;
+    for (std::size_t index = 0; index < model.size(); ++index) {
+        isUsed[model.record(index).original.name] = model.record(index).origin.isUsed;
+    }
+    known.removeIf([&](const QHash<QString, QString>::iterator& rename) {
+        return isUsed.value(rename.key()) || !isUsed.contains(*rename) || givenUp.contains(*rename);
+    });
+    retarget(edits.overrides, known);
+    renamePins(panes, known);
+    for (QString& name : edits.structure.newMaterials) {
+        name = known.value(name, name);
+    }
+    for (StoredAssignment& assignment : edits.structure.assignments) {
+        assignment.material = known.value(assignment.material, assignment.material);
+    }
+}
+
+void renamePins(std::vector<Pane>& panes, const QHash<QString, QString>& renames)
+{
+    for (Pane& pane : panes) {
+        retarget(pane.pinned, renames);
+    }
+}
+
+Report reportMisfits(std::span<const StoredAssignment> misfits, const QString& file)
+{
+    QMap<QString, QStringList> partsByMaterial;
+    for (const StoredAssignment& misfit : misfits) {
+        partsByMaterial[misfit.material] << misfit.faces.part;
+    }
+    Report report;
+    for (const auto& [material, parts] : partsByMaterial.asKeyValueRange()) {
+        report.push_back(
+            {ReportLine::LeftOut,
+             {file},
+             material,
+             tr("Its assignment to %1 no longer fits the model, and is not applied.").arg(quotedList(parts))});
+    }
+    return report;
+}
+
+bool differsFromModel(const Stage& stage)
+{
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        const MaterialRecord& record = stage.materials.record(index);
+        if (!record.isInModel || withoutUnknownKeys(record.values) != withoutUnknownKeys(record.original)) {
+            return true;
+        }
+    }
+    return stage.assignments != stage.originalAssignments ||
+           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel);
+}
+
+} // namespace burnish

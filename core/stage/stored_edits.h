@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/mesh/part_index.h"
+#include "core/scene/material_override.h"
+
+// How a scene's materials differ from its model's own. Materials are named as `MaterialRecord::original` is.
+namespace burnish {
+
+struct StoredAssignment {
+    QString material;
+    PartTriangles faces;
+
+    bool operator==(const StoredAssignment&) const = default;
+};
+
+/// Which materials there are, and which faces wear them. Their values are a matter of overrides.
+struct StructureEdits {
+    QStringList newMaterials;
+    QStringList removedMaterials;
+    std::vector<StoredAssignment> assignments; ///< Where two overlap, the later counts.
+
+    bool operator==(const StructureEdits&) const = default;
+};
+
+struct StoredEdits {
+    MaterialOverrides overrides;
+    StructureEdits structure;
+
+    bool operator==(const StoredEdits&) const = default;
+};
+
+} // namespace burnish

@@ -1,0 +1,124 @@
+#include "core/stage/structure_change.h"
+
+#include "core/stage/assigning.h"
+
+namespace burnish {
+namespace {
+
+using Reassignment = StructureChange::Reassignment;
+
+std::vector<Reassignment> reassignmentsSince(const Assignments& before, const Stage& stage)
+{
+    std::vector<Reassignment> changes;
+    if (before != stage.assignments) {
+        const PartIndex parts(stage.baseModel->mesh);
+        for (const Assignment& change : changedAssignments(before, stage.assignments)) {
+            changes.push_back({stage.materials.record(stage.materials.indexOf(change.material).value()),
+                               parts.describe(change.triangles)});
+        }
+    }
+    return changes;
+}
+
+/// What the files have of the material may have changed since `record` was taken, so only its values count.
+void bringBack(Stage& stage, std::size_t index, const MaterialRecord& record)
+{
+    if (stage.materials.indexOf(record.id)) {
+        return;
+    }
+    const Material& values = record.values;
+    const QList<MaterialRecord>& removed = stage.materials.removed();
+    MaterialRecord restored;
+    if (const auto inFiles = std::ranges::find(removed, record.id, &MaterialRecord::id); inFiles != removed.end()) {
+        restored = *inFiles;
+        restored.values = values;
+    } else {
+        restored = newMaterialRecord(stage.materials, values, record.origin, record.original.name);
+        restored.id = record.id;
+    }
+    stage.materials.insert(index, std::move(restored));
+}
+
+std::vector<Reassignment> reassign(Stage& stage, std::span<const Reassignment> changes)
+{
+    if (changes.empty() || !stage.baseModel) {
+        return {changes.begin(), changes.end()};
+    }
+    const PartIndex parts(stage.baseModel->mesh);
+    std::vector<Assignment> fitting;
+    std::vector<Reassignment> misfits;
+    for (const Reassignment& change : changes) {
+        Reassignment misfit{change.material};
+        for (const PartTriangles& faces : change.faces) {
+            if (const std::optional<TriangleSet> triangles = parts.locate(faces)) {
+                bringBack(stage, stage.materials.size(), change.material);
+                fitting.push_back({*triangles, change.material.id});
+            } else {
+                misfit.faces.push_back(faces);
+            }
+        }
+        if (!misfit.faces.empty()) {
+            misfits.push_back(std::move(misfit));
+        }
+    }
+    assignMaterials(stage, fitting);
+    return misfits;
+}
+
+} // namespace
+
+StructureChange StructureChange::between(const Stage& before, const Stage& after)
+{
+    StructureChange change{.assigned = reassignmentsSince(before.assignments, after)};
+    for (std::size_t index = 0; index < after.materials.size(); ++index) {
+        if (const MaterialRecord& record = after.materials.record(index); !before.materials.indexOf(record.id)) {
+            change.inserted.push_back({index, record});
+        }
+    }
+    std::ranges::copy_if(before.materials.column(&MaterialRecord::id), std::back_inserter(change.removed),
+                         [&](MaterialId id) { return !after.materials.indexOf(id); });
+    return change;
+}
+
+StructureChange StructureChange::unsavedIn(const Stage& stage)
+{
+    StructureChange change{.assigned = reassignmentsSince(stage.savedAssignments, stage)};
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (const MaterialRecord& record = stage.materials.record(index); !record.isSaved) {
+            change.inserted.push_back({index, record});
+        }
+    }
+    for (const MaterialRecord& record : stage.materials.removed()) {
+        if (record.isSaved) {
+            change.removed.push_back(record.id);
+        }
+    }
+    return change;
+}
+
+std::vector<Reassignment> StructureChange::applyTo(Stage& stage) const
+{
+    for (const Insertion& insertion : inserted) {
+        bringBack(stage, insertion.index, insertion.record);
+    }
+    std::vector<Reassignment> misfits = reassign(stage, assigned);
+    removeIfUnworn(stage, stage.materials.indicesOf(removed));
+    if (!inserted.empty() || !assigned.empty()) {
+        numberNamesThatAreAlike(stage.materials); // The model's files may have gained a name meanwhile.
+    }
+    stage.followAssignments();
+    return misfits;
+}
+
+std::vector<StoredAssignment> storedFormOf(std::span<const Reassignment> assignments)
+{
+    std::vector<StoredAssignment> stored;
+    for (const Reassignment& assignment : assignments) {
+        for (const PartTriangles& faces : assignment.faces) {
+            stored.push_back({assignment.material.values.name, faces});
+        }
+    }
+    return stored;
+}
+
+} // namespace burnish

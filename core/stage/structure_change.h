@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// A change to which materials there are and which faces wear them. It names them so that it can still be made after
+/// the model has been saved or read again.
+struct StructureChange {
+    struct Insertion {
+        std::size_t index = 0;
+        MaterialRecord record;
+    };
+
+    struct Reassignment {
+        MaterialRecord material; ///< It is inserted if the stage no longer has it.
+        std::vector<PartTriangles> faces;
+    };
+
+    std::vector<Insertion> inserted;
+    std::vector<Reassignment> assigned;
+    std::vector<MaterialId> removed;
+
+    bool isEmpty() const { return inserted.empty() && assigned.empty() && removed.empty(); }
+
+    /// The two must have the same base model.
+    static StructureChange between(const Stage& before, const Stage& after);
+
+    /// From what the stage's open file has.
+    static StructureChange unsavedIn(const Stage& stage);
+
+    /// Returns the assignments that no longer fit the geometry. A material that some face still wears is not removed.
+    std::vector<Reassignment> applyTo(Stage& stage) const;
+};
+
+/// As `reportMisfits` takes them.
+std::vector<StoredAssignment> storedFormOf(std::span<const StructureChange::Reassignment> assignments);
+
+} // namespace burnish

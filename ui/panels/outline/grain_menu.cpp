@@ -1,0 +1,37 @@
+#include "ui/panels/outline/grain_menu.h"
+
+#include "core/base/text.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace burnish {
+
+QMenu* makeGrainMenu(FacePicker& picker, const Document& document, QWidget& window)
+{
+    auto* menu = new QMenu(tr("Pic&k By"), &window);
+    menu->setToolTipsVisible(true);
+    auto* group = new QActionGroup(menu);
+    const auto add = [&](Grain grain, const QString& text, const QString& help) {
+        const auto key = static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(grain));
+        QAction* action = menu->addAction(text, Qt::ALT | key, &picker, [&picker, grain] { picker.setGrain(grain); });
+        action->setCheckable(true);
+        action->setToolTip(help);
+        action->setActionGroup(group);
+    };
+    add(Grain::Material, tr("&Material"), tr("A click takes all faces of one material"));
+    add(Grain::Part, tr("&Part"), tr("A click takes a group or a node of the file"));
+    add(Grain::Piece, tr("P&iece"), tr("A click takes all that is connected within a part"));
+    add(Grain::Surface, tr("&Surface"), tr("A click takes a piece up to its creases"));
+
+    const auto refresh = [menu, group, &picker, &document] {
+        group->actions().at(static_cast<int>(picker.grain()))->setChecked(true);
+        menu->menuAction()->setEnabled(document.stage().hasParts());
+    };
+    QObject::connect(&picker, &FacePicker::changed, menu, refresh);
+    QObject::connect(&document, &Document::reportChanged, menu, refresh);
+    refresh();
+    return menu;
+}
+
+} // namespace burnish

@@ -1,0 +1,72 @@
+#include "ui/panels/outline/parts_section.h"
+
+#include "ui/common/look.h"
+#include "ui/panels/outline/part_list.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QSpinBox>
+
+namespace burnish {
+
+PartsSection::PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& grains)
+    : m_list(new PartList(document, selection))
+{
+    m_list->setObjectName("parts");
+    m_list->setAccessibleName(tr("Parts"));
+
+    auto* grain = new QComboBox;
+    grain->setObjectName("grain");
+    grain->setAccessibleName(tr("Pick by"));
+    grain->setToolTip(tr("What a click or a drop on the model takes"));
+    for (const QAction* action : grains.actions()) {
+        grain->addItem(action->iconText());
+        grain->setItemData(grain->count() - 1, action->toolTip(), Qt::ToolTipRole);
+    }
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(8, 4, 4, 2);
+    heading->addWidget(headingLabel(tr("Parts")), 1);
+    heading->addWidget(plainLabel(tr("Pick by")));
+    heading->addWidget(grain);
+
+    auto* crease = new QSpinBox;
+    crease->setObjectName("creaseAngle");
+    crease->setAccessibleName(tr("Crease angle"));
+    crease->setToolTip(tr("A surface ends at an edge that bends by more than this"));
+    crease->setRange(0, 180);
+    crease->setSuffix("°");
+    crease->setValue(picker.creaseDegrees());
+    crease->setKeyboardTracking(false);
+    auto* creaseRow = new QWidget;
+    auto* row = new QHBoxLayout(creaseRow);
+    row->setContentsMargins(8, 0, 4, 2);
+    row->addStretch();
+    row->addWidget(plainLabel(crease->accessibleName()));
+    row->addWidget(crease);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(heading);
+    column->addWidget(creaseRow);
+    column->addWidget(m_list);
+
+    const auto refresh = [this, &document, &picker, grain, creaseRow] {
+        setHidden(!document.stage().hasParts());
+        grain->setCurrentIndex(static_cast<int>(picker.grain()));
+        creaseRow->setVisible(picker.grain() == Grain::Surface);
+    };
+    connect(grain, &QComboBox::activated, &picker,
+            [&picker](int index) { picker.setGrain(static_cast<Grain>(index)); });
+    connect(crease, &QSpinBox::valueChanged, &picker, &FacePicker::setCreaseDegrees);
+    connect(&picker, &FacePicker::changed, this, refresh);
+    connect(&document, &Document::reportChanged, this, refresh);
+    creaseRow->hide();
+    if (!document.stage().hasParts()) {
+        hide();
+    }
+}
+
+} // namespace burnish

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/viewport/face_picker.h"
+
+class QMenu;
+
+namespace burnish {
+
+class PartList;
+
+/// The list of parts, under the choice of what a click in the viewport takes. A built-in shape has none, and hides it.
+class PartsSection : public QWidget {
+    Q_OBJECT
+
+public:
+    PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& grains);
+
+    PartList& list() const { return *m_list; }
+
+private:
+    PartList* m_list;
+};
+
+} // namespace burnish

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/viewport/face_picker.h"
+#include "ui/viewport/outline_layer.h"
+
+namespace burnish {
+
+/// Outlines the selected faces for as long as they are, the selected materials for a moment, and faintly what a click
+/// would take. Outlines go while the view moves.
+class SelectionOutlines : public QObject {
+    Q_OBJECT
+
+public:
+    SelectionOutlines(const Preview& preview, const Selection& selection, Viewport& viewport, FacePicker& picker);
+
+    /// Outlines the selected materials for a moment, or until the picture changes.
+    void flash();
+
+    /// Null once the mouse or a drag has left.
+    void hoverAt(const std::optional<PanePoint>& where);
+
+private:
+    /// All that an outline of faces depends on.
+    struct Subject {
+        TriangleSet faces;
+        std::weak_ptr<const Model> model;
+        View view;
+        glm::dmat4 placement{0};
+        QSize paneSize;
+        std::size_t columns = 0;
+
+        bool operator==(const Subject& other) const;
+    };
+
+    Subject subjectOf(const TriangleSet& faces) const;
+    void followView();
+    void outlineHovered();
+
+    const Selection& m_selection;
+    Viewport& m_viewport;
+    FacePicker& m_picker;
+    OutlineLayer* m_hovered;
+    OutlineLayer* m_selected;
+    OutlineLayer* m_flashed;
+    std::optional<PanePoint> m_mouse;
+    Subject m_hoveredSubject;
+    Subject m_selectedSubject;
+    QTimer m_hoverDelay;
+    QTimer m_selectionDelay;
+    QTimer m_flashDelay;
+    QTimer m_flashLife;
+};
+
+} // namespace burnish
