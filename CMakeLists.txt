@@ -26,6 +26,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
+pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
 
 include(cmake/stb_image.cmake)
 include(cmake/targets.cmake)

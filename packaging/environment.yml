@@ -21,6 +21,7 @@ dependencies:
   - libegl-devel
   - libgl-devel
   - meshoptimizer
+  - minizip
   - mlpack >=4.6 # Only for its copy of stb_image.h, which has no package of its own.
   - nlohmann_json
   # The tests need these two, and the system's Xvfb, xrandr, weston and dbus-daemon.

@@ -60,6 +60,15 @@ private:
     DisjointSets m_sets;
 };
 
+/// Whether it is so thin that its normal is a matter of rounding.
+bool isSliver(const Mesh& mesh, std::size_t triangle)
+{
+    const glm::dvec3 tip(mesh.cornerPosition(3 * triangle));
+    const glm::dvec3 a = glm::dvec3(mesh.cornerPosition(3 * triangle + 1)) - tip;
+    const glm::dvec3 b = glm::dvec3(mesh.cornerPosition(3 * triangle + 2)) - tip;
+    return glm::length(glm::cross(a, b)) <= 1e-6 * std::max(glm::dot(a, a), glm::dot(b, b));
+}
+
 /// Joins the triangles along each edge where it is no crease.
 class SurfaceJoiner {
 public:
@@ -74,7 +83,7 @@ public:
         }
         m_normals.reserve(mesh.triangleCount());
         for (std::size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
-            m_normals.push_back(mesh.faceNormal(triangle));
+            m_normals.push_back(isSliver(mesh, triangle) ? glm::vec3(0) : mesh.faceNormal(triangle));
         }
     }
 
@@ -114,17 +123,19 @@ private:
         // Faces that run along their edge the same way are wound against each other.
         const float cosine =
             glm::dot(m_normals[a.triangle], m_normals[b.triangle]) * (a.leadsAway == b.leadsAway ? -1.0F : 1.0F);
-        const bool haveArea = m_normals[a.triangle] != glm::vec3(0) && m_normals[b.triangle] != glm::vec3(0);
-        if (haveArea ? cosine >= m_leastCosine : attachesOnce(a.triangle) || attachesOnce(b.triangle)) {
+        const bool aIsSliver = m_normals[a.triangle] == glm::vec3(0);
+        const bool bIsSliver = m_normals[b.triangle] == glm::vec3(0);
+        if (aIsSliver == bIsSliver ? !aIsSliver && cosine >= m_leastCosine
+                                   : attachesOnce(aIsSliver ? a.triangle : b.triangle)) {
             m_builder.join(a.triangle, b.triangle);
         }
     }
 
-    /// A lone triangle without area goes with one neighbour. With two, it would lead across a crease.
+    /// A lone sliver goes with one neighbour. With two, it would lead across a crease.
     bool attachesOnce(std::uint32_t triangle)
     {
         const std::uint32_t number = m_builder.fileNumberOf(triangle);
-        if (m_normals[triangle] != glm::vec3(0) || m_isAttached[triangle] || m_mesh.layout.isContinuation(number) ||
+        if (m_isAttached[triangle] || m_mesh.layout.isContinuation(number) ||
             m_mesh.layout.isContinuation(number + 1)) {
             return false;
         }

@@ -22,6 +22,9 @@ struct MaterialOrigin {
     QByteArray name;      ///< As that file spells it.
     std::size_t line = 0; ///< Of its first use in the model's file.
     bool isUsed = true;   ///< Whether any face of the model's file wears it.
+
+    /// The file's material reflects, but is as rough as can be. That gives a shininess of 0, and so no highlight.
+    bool isFullyRough = false;
 };
 
 /// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.

@@ -156,6 +156,22 @@ private Q_SLOTS:
         QCOMPARE(user.document().path(), scratch.path("model.obj"));
     }
 
+    static void noTwoCommandsOnOfferShareAKey()
+    {
+        const Scratch scratch;
+        User user({writeTwoSquares(scratch)});
+        for (const char* list : {"lights", "materials"}) {
+            user.select(list, 0);
+            QSet<QKeySequence> taken;
+            for (const QAction* action : user.window().findChildren<QAction*>()) {
+                for (const QKeySequence& keys : action->isEnabled() ? action->shortcuts() : QList<QKeySequence>()) {
+                    QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                    taken << keys;
+                }
+            }
+        }
+    }
+
     static void helpListsTheShortcutsAndNamesTheDriver()
     {
         User user;

@@ -3,12 +3,15 @@
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
+#include "ui/panels/outline/material_actions.h"
 
 #include <QAbstractButton>
 #include <QDockWidget>
 #include <QListView>
 #include <QMenu>
 #include <QMessageBox>
+#include <QMimeData>
+#include <QTreeView>
 
 namespace burnish::test {
 namespace {
@@ -34,7 +37,8 @@ public:
     {
         static constexpr std::array deeds{&Monkey::useMenu,     &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,
                                           &Monkey::editField,   &Monkey::useList, &Monkey::point,   &Monkey::point,
-                                          &Monkey::changeFiles, &Monkey::travel,  &Monkey::disturb};
+                                          &Monkey::changeFiles, &Monkey::travel,  &Monkey::disturb, &Monkey::assign,
+                                          &Monkey::assign};
         (this->*anyOf(deeds))();
         QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
     }
@@ -119,12 +123,46 @@ private:
              anyOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
     }
 
+    void triggerIfOffered(const QString& text)
+    {
+        if (QAction* action = m_user.findMenuEntry(text)) {
+            action->trigger();
+        }
+    }
+
+    void assign()
+    {
+        triggerIfOffered(anyOf(std::array{"Material", "Part", "Piece", "Surface"}));
+        auto* materials = m_user.window().findChild<QListView*>("materials");
+        const QModelIndex row = materials->model()->index(m_chance.below(materials->model()->rowCount()), 0);
+        Viewport& viewport = m_user.viewport();
+        const QPoint at = m_user.placeOf(m_chance.coin() ? onLeftSquare : onRightSquare);
+        switch (m_chance.below(5)) {
+        case 0:
+            drop(viewport, at, *std::unique_ptr<QMimeData>(mimeDataOf(m_chance.material())));
+            break;
+        case 1:
+            drop(viewport, at, *std::unique_ptr<QMimeData>(materials->model()->mimeData({row})));
+            break;
+        case 2:
+            materials->model()->setData(row, anyOf(std::array{"left", "new", "default", "a #b", "*"}));
+            break;
+        case 3:
+            m_user.window().findChild<QTreeView*>("parts")->selectAll();
+            break;
+        default:
+            drag(viewport, at, at, Qt::LeftButton, anyOf(std::array{Qt::NoModifier, Qt::ShiftModifier}));
+            triggerIfOffered(
+                anyOf(std::array{"New Material", "Duplicate Material", "Delete Material", "Remove Unused", "Save"}));
+        }
+    }
+
     void changeFiles()
     {
         const QByteArrayList libraries{"newmtl right\nKd 0 0 1\nd 0.5\n",
                                        "newmtl left\nnewmtl new\nnewmtl right\nmap_Kd a.png\n", "newmtl le", ""};
-        const QByteArrayList faces{"usemtl right\nf 1 2 3\n", "f 1 2 3\nusemtl new\nf 1 3 4\nusemtl left\nf 2 3 4\n",
-                                   "f 1 2"};
+        const QByteArrayList faces{"usemtl right\nf 1 2 3\n",
+                                   "f 1 2 3\nusemtl new\nf 1 3 4\ng b\nusemtl left\nf 2 3 4\n", "f 1 2"};
         m_chance.coin() ? m_scratch.write("two.mtl", anyOf(libraries))
                         : m_scratch.write("two.obj", "mtllib two.mtl\n" + squareVertices + anyOf(faces));
     }

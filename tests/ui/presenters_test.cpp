@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QOpenGLWidget>
 #include <QSettings>
+#include <QSignalSpy>
 #include <QSlider>
 #include <QStatusBar>
 #include <QWindow>

@@ -71,12 +71,25 @@ private Q_SLOTS:
         user.willPress("Export OBJ…");
         user.willChooseFile(scratch.path("dressed"));
         user.press(saveKeys);
-        VERIFY_CONTAINS(user.lastMessage(), "bare.obj names no MTL");
+        VERIFY_CONTAINS(user.lastMessage(), "No MTL defines this material");
         QVERIFY(!user.window().isWindowModified());
         user.type("shininess", "6");
         user.press(saveKeys);
         QCOMPARE(opened(scratch.path("dressed.obj")).stage.materials[0].shininess, 6);
         QCOMPARE(scratch.read("bare.obj"), squareVertices + squareFace);
+    }
+
+    static void anObjWithoutAnMtlGetsOneIfTheUserAgrees()
+    {
+        const Scratch scratch;
+        User user({scratch.write("bare.obj", squareVertices + squareFace)});
+        user.type("shininess", "5");
+        user.willPress("Add to the MTL");
+        user.press(saveKeys);
+        QCOMPARE(scratch.read("bare.obj"), "mtllib bare.mtl\n" + squareVertices + "usemtl default\n" + squareFace);
+        user.type("shininess", "6");
+        user.press(saveKeys);
+        QCOMPARE(user.status(), "Changed 1 line in " + scratch.path("bare.mtl"));
     }
 
     static void aChangeOnDiskShowsAndKeepsTheEdits()

@@ -186,15 +186,24 @@ void User::fillMenus()
     }
 }
 
-QAction& User::menuEntry(const QString& text)
+QAction* User::findMenuEntry(const QString& text)
 {
     fillMenus();
     for (QAction* action : m_window.findChildren<QAction*>()) {
         if (action->text().remove('&') == text && action->isEnabled()) {
-            return *action;
+            return action;
         }
     }
-    qFatal("There is no menu entry %s.", qPrintable(text));
+    return nullptr;
+}
+
+QAction& User::menuEntry(const QString& text)
+{
+    QAction* action = findMenuEntry(text);
+    if (action == nullptr) {
+        qFatal("There is no menu entry %s.", qPrintable(text));
+    }
+    return *action;
 }
 
 void User::trigger(const QString& text)

@@ -75,6 +75,8 @@ public:
     void trigger(const QString& text);
     QAction& menuEntry(const QString& text);
 
+    QAction* findMenuEntry(const QString& text); ///< Null unless there is one that is enabled.
+
     /// Some are filled only as they open.
     void fillMenus();
 

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/formats/assimp/gltf_material.h"
+#include "core/lighting/pbr.h"
 
 #include <assimp/scene.h>
 
@@ -102,7 +103,9 @@ void correctPly(const MaterialSource& source, double opacity, Material& material
 
 Material phongMaterial(const MaterialSource& source, const SourceFacts& facts, unsigned index)
 {
-    Material material = facts.importer == Importer::Gltf ? materialOfGltf(source) : plainMaterial(source);
+    const Color reflectance =
+        facts.reflectances.value(QString::fromUtf8(source.text(AI_MATKEY_NAME)), Color(dielectricReflectance));
+    Material material = facts.importer == Importer::Gltf ? materialOfGltf(source, reflectance) : plainMaterial(source);
     if (facts.importer == Importer::Fbx) {
         correctFbx(source, material);
     } else if (facts.importer == Importer::Collada) {
@@ -153,7 +156,9 @@ AssimpMaterials::Usage AssimpMaterials::adopt(const ExactMaterial& exact)
             m_imported.model.embeddedImages[map.file] = m_facts.exactImages[map.file];
         }
     }
-    return {m_imported.add(std::move(material), allExplicit), 0, exact.colorSets};
+    const MaterialOrigin origin{.isFullyRough = material.shininess == 0 &&
+                                                m_facts.reflectances.value(exact.material.name, Color(0)) != Color(0)};
+    return {m_imported.add(std::move(material), allExplicit, origin), 0, exact.colorSets};
 }
 
 bool AssimpMaterials::isInvented(unsigned index, const QByteArray& name) const
@@ -206,7 +211,8 @@ AssimpMaterials::Usage AssimpMaterials::convert(unsigned index, bool hasVertexCo
                 tr("Its colour multiplies vertex colours. Only one of the two can be shown: see \"Diffuse from\"."));
         }
     }
-    return {m_imported.add(std::move(material)),
+    const MaterialOrigin origin{.isFullyRough = m_facts.importer == Importer::Gltf && material.shininess == 0};
+    return {m_imported.add(std::move(material), {}, origin),
             static_cast<unsigned>(source.integer(AI_MATKEY_UVWSRC_DIFFUSE(0)).value_or(0))};
 }
 

@@ -49,9 +49,10 @@ Axis upAxisOf(const aiScene& scene)
 
 /// An FBX file states its unit in centimetres. For most other formats that state an up axis or a unit, Assimp turns and
 /// scales the root node instead.
-SourceCoordinates sourceCoordinatesOf(const aiScene& scene, Importer importer)
+SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& facts)
 {
-    SourceCoordinates source;
+    const Importer importer = facts.importer;
+    SourceCoordinates source{.metresPerUnit = facts.metresPerUnit};
     if (importer == Importer::Fbx) {
         float centimetres = 1;
         double precise = 1;
@@ -65,7 +66,8 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, Importer importer)
         for (const Axis up : {Axis::PlusX, Axis::PlusY, Axis::PlusZ}) {
             const glm::dmat3 gap = root / scale - glm::dmat3(modelToWorld({.fit = false, .up = up}, {}));
             if (glm::length(gap[0]) + glm::length(gap[1]) + glm::length(gap[2]) < 1e-5) {
-                source = {up, importer == Importer::Collada ? scale : 1};
+                source.turnedUp = up;
+                source.appliedScale = importer == Importer::Collada ? scale : 1;
             }
         }
     }
@@ -120,7 +122,7 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
     AssimpMaterials materials(*scene, facts, imported);
     addGeometry(*scene, facts, materials, imported);
     materials.addUnused();
-    imported.model.source = sourceCoordinatesOf(*scene, facts.importer);
+    imported.model.source = sourceCoordinatesOf(*scene, facts);
     importer.FreeScene();
     listener.advanced(0.7);
 

@@ -81,7 +81,37 @@ void readExactMaterial(const Json& entry, const QString& path, SourceFacts& fact
     }
 }
 
+/// By KHR_materials_ior and KHR_materials_specular.
+Color reflectanceOf(const Json& entry)
+{
+    const Json& extensions = memberAt(entry, "extensions");
+    const Json& specular = memberAt(extensions, "KHR_materials_specular");
+    const double ior = std::abs(numberOr(memberAt(memberAt(extensions, "KHR_materials_ior"), "ior"), 1.5));
+    Color reflectance(std::pow((ior - 1) / (ior + 1), 2));
+    for (int channel = 0; channel < Color::length(); ++channel) {
+        reflectance[channel] *= numberOr(itemAt(memberAt(specular, "specularColorFactor"), channel), 1);
+    }
+    return glm::clamp(reflectance, 0.0, 1.0) * std::clamp(numberOr(memberAt(specular, "specularFactor"), 1), 0.0, 1.0);
+}
+
 } // namespace
+
+void surveyGltf(const QByteArray& text, const QString& path, SourceFacts& facts)
+try {
+    if (!text.contains("KHR_materials_specular") && !text.contains("KHR_materials_ior")) {
+        return;
+    }
+    const Json root = parseJson(text, path);
+    for (const Json& entry : memberAt(root, "materials").items) {
+        // Assimp tells materials apart only by name, so namesakes that disagree all get the usual value.
+        const QString& name = memberAt(entry, "name").text;
+        const Color reflectance = reflectanceOf(entry);
+        const bool agrees = facts.reflectances.value(name, reflectance) == reflectance;
+        facts.reflectances[name] = agrees ? reflectance : Color(dielectricReflectance);
+    }
+} catch (const Error&) {
+    facts.reflectances.clear();
+}
 
 void surveyGlb(QIODevice& file, const QString& path, SourceFacts& facts)
 try {
@@ -92,6 +122,7 @@ try {
     }
     const QByteArray text =
         file.read(std::min<qint64>(qFromLittleEndian<quint32>(header.constData() + 12), file.size()));
+    surveyGltf(text, path, facts);
     if (text.contains("\"burnish\"")) {
         const Json root = parseJson(text, path);
         readImages(file, root, facts);

@@ -33,7 +33,7 @@ QColor meanOf(const TextureMap& map, const MaterialSource& source)
     return image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
 }
 
-void readHighlight(const MaterialSource& source, const Color& linearBase, Material& material)
+void readHighlight(const MaterialSource& source, const Color& linearBase, const Color& reflectance, Material& material)
 {
     double roughness = 1;
     if (const std::optional<double> glossiness = source.number(AI_MATKEY_GLOSSINESS_FACTOR)) {
@@ -44,7 +44,7 @@ void readHighlight(const MaterialSource& source, const Color& linearBase, Materi
         const QColor mean = meanOf(source.map({aiTextureType_UNKNOWN, aiTextureType_METALNESS}), source);
         const double metallic =
             std::clamp(source.number(AI_MATKEY_METALLIC_FACTOR).value_or(1) * mean.blueF(), 0.0, 1.0);
-        material.specular = displayColorOf(glm::mix(Color(dielectricReflectance), linearBase, metallic));
+        material.specular = displayColorOf(glm::mix(reflectance, linearBase, metallic));
         roughness = source.number(AI_MATKEY_ROUGHNESS_FACTOR).value_or(1) * mean.greenF();
     }
     material.shininess = shininessOfRoughness(roughness);
@@ -76,7 +76,7 @@ void dropAlpha(TextureMap& map, const MaterialSource& source)
 
 } // namespace
 
-Material materialOfGltf(const MaterialSource& source)
+Material materialOfGltf(const MaterialSource& source, const Color& reflectance)
 {
     Material material{.name = source.name()};
     const Color linearBase = source.color(AI_MATKEY_COLOR_DIFFUSE).value_or(Color(1));
@@ -85,7 +85,7 @@ Material materialOfGltf(const MaterialSource& source)
     material.emissive = displayColorOf(source.color(AI_MATKEY_COLOR_EMISSIVE).value_or(Color(0)) *
                                        source.number(AI_MATKEY_EMISSIVE_INTENSITY).value_or(1));
     material.unlit = source.integer(AI_MATKEY_SHADING_MODEL) == aiShadingMode_Unlit;
-    readHighlight(source, linearBase, material);
+    readHighlight(source, linearBase, reflectance, material);
 
     material.maps[MapSlot::Diffuse] = source.map({aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR});
     material.maps[MapSlot::Emissive] = source.map({aiTextureType_EMISSIVE});

@@ -5,6 +5,7 @@
 namespace burnish {
 
 /// The Phong material that looks most like a glTF one.
-Material materialOfGltf(const MaterialSource& source);
+/// `reflectance` is what it reflects head on where it is no metal.
+Material materialOfGltf(const MaterialSource& source, const Color& reflectance);
 
 } // namespace burnish

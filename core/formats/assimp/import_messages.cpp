@@ -45,6 +45,7 @@ void ImportChannel::pass(ImportedMaterial& material)
 {
     pass(material.explicitValues);
     pass(material.origin.isUsed);
+    pass(material.origin.isFullyRough);
     passFields(material.values);
     for (TextureMap& map : material.values.maps.items) {
         passFields(map);

@@ -7,6 +7,7 @@
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/assimp/glb_survey.h"
 #include "core/formats/assimp/ply_survey.h"
+#include "core/formats/assimp/unit_survey.h"
 #include "core/formats/text/statements.h"
 
 #include <QIODevice>
@@ -47,6 +48,10 @@ SourceFacts surveyFile(const QString& path)
         survey3ds(openForAssimp(path)->readAll(), facts);
     } else if (extension == "glb") {
         surveyGlb(*openForAssimp(path), path, facts);
+    } else if (extension == "gltf") {
+        surveyGltf(openForAssimp(path)->readAll(), path, facts);
+    } else if (extension == "3mf" || extension == "amf") {
+        facts.metresPerUnit = metresPerPrintUnit(path);
     } else if (extension == "off") {
         checkOffCounts(openForAssimp(path)->readAll(), path);
     }

@@ -23,6 +23,8 @@ struct SourceFacts {
     bool normalsAreWrong = false;     ///< Assimp smooths a 3DS face without a group with all that it touches.
     std::vector<glm::vec2> cornerUvs; ///< A PLY file's UVs by face corner, which keep their seams.
     std::vector<double> opacities;    ///< Of a PLY file's materials; empty if it has none.
+    double metresPerUnit = 1;
+    QHash<QString, Color> reflectances; ///< Of the glTF materials that state their own for a non-metal, by name.
     QHash<QString, ExactMaterial> exactMaterials; ///< By name.
     QHash<QString, QByteArray> exactImages;       ///< Theirs, by "embedded:NAME".
 };

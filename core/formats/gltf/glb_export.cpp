@@ -130,8 +130,9 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     GlbMaterials materials(file, stage, path, exported.leftOut);
     std::vector<std::size_t> materialIndices;
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
-        materialIndices.push_back(mesh.materialRanges[range].count > 0 ? materials.add(stage.assignedMaterial(range))
-                                                                       : 0);
+        materialIndices.push_back(mesh.materialRanges[range].count > 0
+                                      ? materials.add(stage.materials.record(stage.firstAssigned() + range))
+                                      : 0);
     }
     PrimitiveMaker maker(mesh);
     Json nodes = Json::array();

@@ -80,9 +80,9 @@ std::vector<ColorSource> colorSetsOf(const Material& material, const Mesh& mesh)
     return sets == std::vector{ColorSource::Material} ? std::vector<ColorSource>() : sets;
 }
 
-std::size_t GlbMaterials::add(const Material& edited)
+std::size_t GlbMaterials::add(const MaterialRecord& record)
 {
-    const Material material = withoutWhatIsMissing(edited);
+    const Material material = withoutWhatIsMissing(record.values);
     Json entry = Json::object();
     entry.add("name", Json::string(material.name)).add("doubleSided", Json::boolean(true));
     addBaseColor(entry, material);
@@ -90,7 +90,8 @@ std::size_t GlbMaterials::add(const Material& edited)
         m_file.extend(entry, "KHR_materials_unlit", Json::object());
     } else {
         addEmission(entry, material);
-        addHighlight(entry, material);
+        addHighlight(entry, material,
+                     material.specularEnabled || (record.origin.isFullyRough && material.shininess == 0));
         addTexture(entry, "normalTexture", material.maps[MapSlot::Normal]);
     }
     for (const QString& key : material.unlit ? QStringList() : keysWithoutCounterpart(material)) {
@@ -152,11 +153,11 @@ void GlbMaterials::addEmission(Json& entry, const Material& material)
 }
 
 /// The factor may not pass 1, so the colour takes the rest of the intensity.
-void GlbMaterials::addHighlight(Json& entry, const Material& material)
+void GlbMaterials::addHighlight(Json& entry, const Material& material, bool reflects)
 {
     const double intensity = std::min<double>(material.specularIntensity, equation::inputLimit());
     Json specular = Json::object();
-    specular.add("specularFactor", Json::number(material.specularEnabled ? std::min(intensity, 1.0) : 0));
+    specular.add("specularFactor", Json::number(reflects ? std::min(intensity, 1.0) : 0));
     specular.add("specularColorFactor", toJson(specularColorFactorOf(material.specular) * std::max(intensity, 1.0)));
     addTexture(specular, "specularColorTexture", material.maps[MapSlot::Specular]);
     m_file.extend(entry, "KHR_materials_specular", specular);

@@ -67,8 +67,12 @@ private Q_SLOTS:
         scratch.write("model.obj", objWith({"c"}));
         reload(document, {path});
         QCOMPARE(document.stage().materials[0].opacity, 1);
+        QCOMPARE(document.stage().materials[2], (Material{.name = "b", .specular = Color(0), .opacity = 0.5}));
+
+        reload(document, {scratch.write("lib.mtl", "newmtl a\nnewmtl c\n")});
         VERIFY_CONTAINS(warningsIn(document.report()), "\"b\": The model no longer has it");
 
+        scratch.write("lib.mtl", "newmtl a\nnewmtl b\nnewmtl c\n");
         scratch.write("model.obj", objWith({"b", "c", "a"}));
         reload(document, {path});
         QCOMPARE(document.stage().materials[0].opacity, 0.5);

@@ -71,7 +71,8 @@ private Q_SLOTS:
                 QCOMPARE(warningsIn(again.report), "");
                 QVERIFY2(byPixels(again.stage) == byPixels(file.stage), qPrintable(source + name));
                 QCOMPARE(again.stage.model->mesh.triangleCount(), file.stage.model->mesh.triangleCount());
-                COMPARE_NEAR(again.stage.model->mesh.bounds.size(), file.stage.model->mesh.bounds.size(), 1e-6);
+                const double unit = source.endsWith(".fbx") && extensionOf(name) == "glb" ? 0.01 : 1;
+                COMPARE_NEAR(again.stage.model->mesh.bounds.size() / unit, file.stage.model->mesh.bounds.size(), 1e-6);
             }
             COMPARE_NEAR(opened(elsewhere.path("out.obj")).stage.model->mesh.bounds.low,
                          file.stage.model->mesh.bounds.low, 1e-6);
@@ -125,8 +126,9 @@ private Q_SLOTS:
         scratch.writeImage("a.png", stripes({Qt::red}));
         const OpenedFile file = opened(
             scratch.writeSquare("Kd 0.5 0 1\nKs 1 0.5 0\nNs 30\nd 0.5\nmap_Kd -s 2 3 -o 0.25 0.5 a.png\nmap_Ns a.png"));
-        VERIFY_CONTAINS(warningsIn(exportFile(file, scratch.path("out.glb")).leftOut),
-                        "will not see: ambient, maps.shininess");
+        const QString losses = warningsIn(exportFile(file, scratch.path("out.glb")).leftOut);
+        VERIFY_CONTAINS(losses, "will not see: ambient.");
+        VERIFY_CONTAINS(losses, "will not see: maps.shininess.");
         const Json root = jsonOfGlb(scratch.read("out.glb"));
         const QString pbr = "materials/0/pbrMetallicRoughness/";
         QCOMPARE(textAt(root, pbr + "roughnessFactor"), "0.5");
@@ -134,8 +136,36 @@ private Q_SLOTS:
         QCOMPARE(textAt(root, pbr + "baseColorFactor"), "[0.21404, 0, 1, 0.5]");
         QCOMPARE(textAt(root, pbr + "baseColorTexture/extensions/KHR_texture_transform"),
                  R"({"offset": [0.25, -2.5], "scale": [2, 3]})");
-        QCOMPARE(textAt(root, "materials/0/extensions/KHR_materials_specular/specularColorFactor"), "[1, 0.21404, 0]");
+        QCOMPARE(textAt(root, "materials/0/extensions/KHR_materials_specular/specularColorFactor"), "[25, 5.351, 0]");
         QCOMPARE(textAt(root, "materials/0/alphaMode"), "\"BLEND\"");
+    }
+
+    /// By KHR_materials_specular, a non-metal reflects ((ior − 1) / (ior + 1))² times its two factors.
+    static void anUneditedGltfKeepsItsReflectance()
+    {
+        const std::vector<std::pair<QByteArray, double>> extensions{
+            {"", 0.04},
+            {R"("KHR_materials_ior": {"ior": 3})", 0.25},
+            {R"("KHR_materials_specular": {"specularFactor": 0.5, "specularColorFactor": [3, 3, 3]})", 0.06}};
+        for (const auto& [extension, reflectance] : extensions) {
+            const Scratch scratch;
+            const QByteArray corners = packed(0.F, 0.F, 0.F, 1.F, 0.F, 0.F, 0.F, 1.F, 0.F).toBase64();
+            const QString path = scratch.write("a.gltf", R"({"asset": {"version": "2.0"}, "scene": 0,
+                "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+                "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
+                "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
+                "bufferViews": [{"buffer": 0, "byteLength": 36}],
+                "buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,)" +
+                                                             corners + R"("}],
+                "materials": [{"pbrMetallicRoughness": {"metallicFactor": 0}, "extensions": {)" +
+                                                             extension + "}}]}");
+            exportFile(opened(path), scratch.path("a.glb"));
+            const Json glb = jsonOfGlb(scratch.read("a.glb"));
+            const QString specular = "materials/0/extensions/KHR_materials_specular/";
+            COMPARE_NEAR(0.04 * textAt(glb, specular + "specularFactor").toDouble() *
+                             textAt(glb, specular + "specularColorFactor/0").toDouble(),
+                         reflectance, 1e-4);
+        }
     }
 
     static void extrasYieldToAnotherProgramsEdit()

@@ -94,7 +94,8 @@ private Q_SLOTS:
                 const bool isUndefined =
                     warningsIn(file.report).contains(file.stage.materials[index].name + "\": No library");
                 const QString library = file.stage.materials.record(index).origin.library;
-                const QByteArray before = QFileInfo::exists(library) ? readFile(library, limits::textBytes) : QByteArray();
+                const QByteArray before =
+                    QFileInfo::exists(library) ? readFile(library, limits::textBytes) : QByteArray();
                 Progress unwatched;
                 loadDeferredMaps(file, std::array{index}, unwatched);
                 const SavePlan changes = savedWith(file, paintRed, index);
@@ -186,7 +187,8 @@ private Q_SLOTS:
         const SavePlan changes =
             savedWith(opened(scratch.path("lib.mtl")), [](Material& material) { material.specularIntensity = 2; });
         QCOMPARE(changes.lossy.size(), 2U);
-        VERIFY_CONTAINS(changes.lossy[0].text, "Other programs will not see: specular_intensity. They get the same highlight");
+        VERIFY_CONTAINS(changes.lossy[0].text,
+                        "Other programs will not see: specular_intensity. They get the same highlight");
         QCOMPARE(changes.lossy[1].text, "Other programs will not see: diffuse_source.");
 
         const OpenedFile retyped =

@@ -1,6 +1,7 @@
 #include "core/assets/limits.h"
 #include "core/formats/obj/obj_reader.h"
 #include "core/formats/text/statements.h"
+#include "core/stage/assigning.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -106,7 +107,7 @@ private Q_SLOTS:
             const CornersByMaterial expected = cornersByAssimp(path);
             const Stage stage = opened(path).stage;
             const Mesh& mesh = stage.model->mesh;
-            QCOMPARE(stage.materials.size(), expected.size());
+            QCOMPARE(wornMaterials(stage).size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
                 const std::vector<CornerValues>& corners = expected.at(stage.materials.record(material).original.name);
                 QCOMPARE(mesh.materialRanges[material].count, corners.size());

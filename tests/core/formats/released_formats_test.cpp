@@ -1,8 +1,10 @@
 #include "core/document/document.h"
 #include "tests/support/scratch.h"
+#include "tests/support/stool.h"
 #include "tests/support/suite.h"
 
-// The files in tests/fixtures/version-1 never change: every later version must read these values from them.
+// The files in tests/fixtures/version-1 and tests/fixtures/assignments never change: every later version must read
+// these values from them.
 namespace burnish::test {
 namespace {
 
@@ -104,6 +106,16 @@ private Q_SLOTS:
         QCOMPARE(warningsIn(file.report), "");
         QCOMPARE(file.stage.scene, expected);
         QCOMPARE(file.stage.materials.values(), (std::vector{materialWithEveryField(), trim}));
+    }
+
+    /// Its fingerprints were worked out apart from Burnish, by the formula in docs/files.md.
+    static void opensASceneWithAssignments()
+    {
+        const OpenedFile file = opened(sourcePath("tests/fixtures/assignments/scene.bscene"));
+        QCOMPARE(warningsIn(file.report), "");
+        QCOMPARE(wornByTriangles(file.stage), "brass brass oak brass oak");
+        QCOMPARE(file.stage.materials.values(),
+                 (std::vector<Material>{{.name = "oak", .specular = Color(0)}, {.name = "brass", .shininess = 80}}));
     }
 
     static void opensARecoveryFileOfVersion1()

@@ -133,6 +133,22 @@ private Q_SLOTS:
         }
     }
 
+    static void aSpiralOfThousandsOfCornersIsFilledExactly()
+    {
+        for (const int steps : {500, 2500}) {
+            std::vector<glm::vec3> polygon;
+            for (int corner = 0; corner < 2 * steps; ++corner) {
+                const double turns = (corner < steps ? corner : 2 * steps - 1 - corner) / 25.0;
+                const double radius = 1 + turns + (corner < steps ? 0.5 : 0);
+                polygon.emplace_back(radius * std::cos(2 * M_PI * turns), radius * std::sin(2 * M_PI * turns), 0);
+            }
+            std::vector<std::uint32_t> corners;
+            QVERIFY(triangulate(polygon, corners));
+            const auto [outline, covered] = areasOf(polygon, corners);
+            COMPARE_NEAR(covered / outline, 1, 1e-4);
+        }
+    }
+
     static void aHoleJoinedByABridgeStaysOpen()
     {
         const std::vector<glm::vec3> frame{{0, 0, 0}, {3, 0, 0}, {3, 3, 0}, {0, 3, 0}, {0, 0, 0},

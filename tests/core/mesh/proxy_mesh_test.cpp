@@ -27,7 +27,7 @@ Mesh sphereOfTwoHalves(std::uint32_t steps)
         }
     }
     mesh.normals = mesh.positions;
-    groupByMaterial(mesh, 2);
+    groupByMaterial(mesh);
     return mesh;
 }
 

@@ -58,7 +58,8 @@ try {
     const Mesh& mesh = whole.model.mesh;
     const Mesh pieced = objInBlocksOf(content, 16 + content.size() / 5).model.mesh;
     return isWhole(mesh) && std::ranges::all_of(whole.materialValues(), isLegalMaterial) &&
-           pieced.indices == mesh.indices && pieced.positions == mesh.positions;
+           pieced.indices == mesh.indices && pieced.positions == mesh.positions &&
+           pieced.layout.parts == mesh.layout.parts && mesh.layout.parts.size() == mesh.triangleCount();
 } catch (const Error&) {
     return true;
 }

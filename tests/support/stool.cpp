@@ -1,0 +1,70 @@
+#include "tests/support/stool.h"
+
+#include "core/assets/commit.h"
+#include "core/document/document.h"
+#include "core/stage/assigning.h"
+
+namespace burnish::test {
+
+QString writeStool(const Scratch& scratch, const QByteArray& obj, const QByteArray& mtl)
+{
+    scratch.write("stool.mtl", mtl);
+    return scratch.write("stool.obj", obj);
+}
+
+QByteArray wornByFaces(const QByteArray& obj)
+{
+    QByteArrayList names;
+    QByteArray inForce = "-";
+    for (const QByteArray& line : obj.split('\n')) {
+        if (line.trimmed().startsWith("usemtl ")) {
+            inForce = line.trimmed().mid(7).trimmed();
+        } else if (line.startsWith("f ")) {
+            names << inForce;
+        }
+    }
+    return names.join(' ');
+}
+
+QByteArray geometryOf(const QByteArray& obj)
+{
+    QByteArrayList lines = obj.split('\n');
+    lines.removeIf(
+        [](const QByteArray& line) { return line.trimmed().startsWith("usemtl") || line.startsWith("mtllib"); });
+    return lines.join('\n');
+}
+
+QString wornByTriangles(const Stage& stage)
+{
+    const Mesh& mesh = stage.model->mesh;
+    const FileOrder order(mesh);
+    QStringList names;
+    for (std::size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
+        names << stage.assignedMaterial(mesh.materialOfTriangle(order.toMesh(triangle))).name;
+    }
+    return names.join(' ');
+}
+
+void assignByName(Stage& stage, const TriangleSet& faces, const QString& name)
+{
+    Material copy = stage.materials[0];
+    copy.name = name;
+    const std::optional<std::size_t> existing = findMaterial(stage, name);
+    assignMaterial(stage, faces, existing ? *existing : addMaterial(stage, copy, 0));
+    stage.followAssignments();
+}
+
+SavePlan saveToModel(Document& document, const SaveOptions& options)
+{
+    Progress unwatched;
+    document.reload(reopenFile(document.file(), {}, unwatched));
+    SavePlan plan = formatOf(document.scene().model).planSave(document.file(), options);
+    commit(plan.writes);
+    document.takeInSave(reopenAfterSave(document.file(), plan, unwatched));
+    if (!document.format().info().hasScene && plan.unwritable.empty()) {
+        document.markMaterialsSaved();
+    }
+    return plan;
+}
+
+} // namespace burnish::test
