@@ -74,6 +74,7 @@ OpenedFile openAdjusted(const Request& request)
 {
     OpenedFile opened = openWithProgress(request.file);
     adjust(opened, request.adjustments);
+    opened.stage.followAssignments();
     return opened;
 }
 

@@ -8,9 +8,10 @@ namespace burnish {
 /// Shows its progress on a terminal.
 OpenedFile openWithProgress(const QString& path);
 
+/// The mesh does not follow the assignments yet, since saving in place needs no second copy of it.
 void adjust(OpenedFile& opened, const Adjustments& adjustments);
 
-/// Both, for the request's file and options.
+/// Both, for the request's file and options, and with the mesh as it is to be drawn.
 OpenedFile openAdjusted(const Request& request);
 
 } // namespace burnish

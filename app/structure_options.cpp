@@ -110,7 +110,6 @@ void applyStructureOptions(OpenedFile& opened, const Adjustments& adjustments)
     if (adjustments.removesUnused) {
         stage.materials.remove(unusedMaterials(stage));
     }
-    stage.followAssignments();
 }
 
 } // namespace burnish

@@ -134,7 +134,7 @@ std::vector<Material> withImageLocated(std::vector<Material> materials, const QS
         for (TextureMap& map : material.maps.items) {
             if (map.file == missing) {
                 map.file = found;
-            } else if (map.isSet() && images.value(map.file).isNull()) {
+            } else if (images.contains(map.file) && images.value(map.file).isNull()) {
                 const ResolvedPath resolved = resolver.find(fileNameOf(map.file), folder);
                 map.file = resolved.found() ? resolved.path : map.file;
             }

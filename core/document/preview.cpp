@@ -87,6 +87,8 @@ QString Preview::caption() const
 void Preview::startAfresh()
 {
     m_asOpened = m_document.stage().materials;
+    m_assignmentsAsOpened = m_document.stage().assignments;
+    m_partsAsOpened = m_document.stage().model->mesh.layout.parts;
     m_isolates = false;
     m_shapeName.clear();
     m_focus = {0};
@@ -105,12 +107,9 @@ void Preview::rebuild()
         Stage& shown = m_shown.emplace(m_document.stage());
         std::vector<std::size_t> focus = m_focus;
         std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
-        for (std::size_t index = 0; index < shown.materials.size() && m_showsAsOpened; ++index) {
-            if (const std::optional<std::size_t> then = m_asOpened.indexOf(shown.materials.record(index).id)) {
-                shown.materials.edit(index) = m_asOpened[*then];
-            }
-        }
-        if (m_preset && !m_showsAsOpened) {
+        if (m_showsAsOpened) {
+            revertToOpened(shown);
+        } else if (m_preset) {
             putPresetIn(shown, focus);
         }
         if (!m_shapeName.isEmpty()) {
@@ -130,6 +129,23 @@ void Preview::followPose()
         m_shown->scene.camera = m_document.scene().camera;
     }
     Q_EMIT changed();
+}
+
+void Preview::revertToOpened(Stage& stage) const
+{
+    const bool hasSameFaces = stage.hasParts() && m_assignmentsAsOpened.size() == stage.assignments.size() &&
+                              stage.model->mesh.layout.parts == m_partsAsOpened;
+    for (std::size_t then = 0; then < m_asOpened.size(); ++then) {
+        if (const std::optional<std::size_t> index = stage.materials.indexOf(m_asOpened.record(then).id)) {
+            stage.materials.edit(*index) = m_asOpened[then];
+        } else if (hasSameFaces) {
+            stage.materials.append(m_asOpened.record(then));
+        }
+    }
+    if (hasSameFaces) {
+        stage.assignments = m_assignmentsAsOpened;
+        stage.followAssignments();
+    }
 }
 
 void Preview::putPresetIn(Stage& stage, std::vector<std::size_t>& focus)

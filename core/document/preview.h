@@ -41,6 +41,7 @@ private:
     void startAfresh();
     void rebuild();
     void followPose();
+    void revertToOpened(Stage& stage) const;
     void putPresetIn(Stage& stage, std::vector<std::size_t>& focus);
     void putShapeIn(Stage& stage);
 
@@ -53,6 +54,8 @@ private:
     bool m_isolates = false;
     bool m_showsAsOpened = false;
     MaterialTable m_asOpened;
+    Assignments m_assignmentsAsOpened;
+    TriangleLabels m_partsAsOpened; ///< With others, those assignments would be of other faces.
     std::optional<Material> m_preset;
     ImageSet m_presetImages;
     QString m_shapeName;

@@ -182,6 +182,11 @@ std::size_t applyPresetTo(Stage& stage, const TriangleSet& triangles, const Mate
         stage.materials.edit(worn.front()) = values;
         return worn.front();
     }
+    // The old colour maps would hide the preset's colours. Those that give the faces their shape stay.
+    for (const MapSlot slot :
+         {MapSlot::Ambient, MapSlot::Diffuse, MapSlot::Specular, MapSlot::Shininess, MapSlot::Emissive}) {
+        values.maps[slot] = preset.maps[slot];
+    }
     values.name = freeMaterialName(stage, preset.name);
     const std::size_t added = addMaterial(stage, values);
     assignMaterial(stage, triangles, added);

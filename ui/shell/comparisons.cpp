@@ -104,6 +104,7 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
     const Scene scene = withFirstPaneKeeping(document.stage(), material, other);
     Stage stage = viewport.stage(); // On a shape, or isolated, but without a preset that is being tried.
     stage.materials = document.stage().materials;
+    stage.model = stage.hasParts() ? document.stage().model : stage.model;
     stage.scene.panes = scene.panes;
     MaterialMatch match;
     const auto fit = [&, size = viewport.paneSize()](Renderer& renderer, Progress& progress) {

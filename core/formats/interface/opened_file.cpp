@@ -19,6 +19,13 @@ QStringList OpenedFile::sourceFiles() const
     if (path != stage.scene.model) {
         all.removeOne(path);
     }
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        for (const TextureMap& map : stage.materials[index].maps.items) {
+            if (stage.materials.record(index).deferredMaps && isAbsoluteFilePath(map.file)) {
+                all << map.file;
+            }
+        }
+    }
     return all;
 }
 

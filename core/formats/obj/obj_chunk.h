@@ -2,7 +2,7 @@
 
 #include "core/base/report.h"
 
-#include <QByteArrayList>
+#include <QByteArray>
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
@@ -71,7 +71,7 @@ struct ObjChunk {
     std::vector<Face> faces;
     std::vector<Change> changes;
     std::vector<Statement> materialNames;
-    QByteArrayList partNames;
+    QByteArray partNames; ///< Each ends in a line feed. Thousands of small allocations would fragment the heap.
     std::vector<Statement> libraries;
     std::vector<Statement> otherStatements; ///< They may define materials.
     Tally pointsAndLines;
@@ -80,6 +80,11 @@ struct ObjChunk {
     Tally unreadableUvs;
     std::size_t triangleCount = 0;
     std::size_t lineCount = 0;
+
+    QByteArray partNameAt(qsizetype position) const
+    {
+        return partNames.sliced(position, partNames.indexOf('\n', position) - position);
+    }
 
     static ObjChunk parse(std::string_view text);
 };

@@ -115,7 +115,7 @@ public:
 
     void finish()
     {
-        m_parts.takeTriangles();
+        m_parts.finish();
         const auto report = [&](const Tally& tally, ReportLine::Kind kind, const QString& text) {
             tally.reportTo(m_imported.report, kind, m_imported.path, text);
         };
@@ -156,10 +156,10 @@ private:
             m_group = change.value;
             break;
         case ObjChunk::Change::Object:
-            m_parts.startObject(chunk.partNames[change.value]);
+            m_parts.startObject(chunk.partNameAt(change.value));
             break;
         case ObjChunk::Change::Group:
-            m_parts.startGroup(chunk.partNames[change.value]);
+            m_parts.startGroup(chunk.partNameAt(change.value));
             break;
         }
     }

@@ -18,6 +18,14 @@ void ObjParts::startGroup(const QByteArray& name)
     m_group = QLatin1StringView(name) == defaultPartName ? QByteArray() : name;
 }
 
+void ObjParts::finish()
+{
+    takeTriangles();
+    for (qsizetype start = 0, end = 0; (end = m_names.indexOf('\n', start)) >= 0; start = end + 1) {
+        m_imported.addPart(decodeText(QByteArrayView(m_names).sliced(start, end - start), m_codePage));
+    }
+}
+
 void ObjParts::takeTriangles()
 {
     Mesh& mesh = m_imported.model.mesh;
@@ -26,7 +34,8 @@ void ObjParts::takeTriangles()
     }
     const QByteArray& name = m_group.isEmpty() ? m_object : m_group;
     if (!m_partsOfObject.contains(name)) {
-        m_partsOfObject[name] = m_imported.addPart(decodeText(name, m_codePage));
+        m_partsOfObject[name] = m_count++;
+        m_names += name + '\n';
     }
     mesh.layout.parts.extendTo(mesh.triangleCount(), m_partsOfObject[name]);
 }

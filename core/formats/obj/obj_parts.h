@@ -13,12 +13,17 @@ public:
     void startObject(const QByteArray& name);
     void startGroup(const QByteArray& name);
 
-    /// Puts the triangles since the last call into the current part. Call it at the end of the file.
-    void takeTriangles();
+    /// Adds the parts to the model, once all faces are in its mesh.
+    void finish();
 
 private:
+    /// Puts the triangles since the last call into the current part.
+    void takeTriangles();
+
     Imported& m_imported;
     const char* m_codePage;
+    QByteArray m_names; ///< As in ObjChunk.
+    std::uint32_t m_count = 0;
     QByteArray m_object;
     QByteArray m_group;
     QHash<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.

@@ -156,6 +156,27 @@ private Q_SLOTS:
         QCOMPARE(saveToModel(document).writes.paths(), QStringList{scratch.path("stool.obj")});
     }
 
+    static void aLibraryAloneGainsLosesAndRenamesMaterials()
+    {
+        const Scratch scratch;
+        Document document(opened(scratch.write("alone.mtl", stoolMtl)));
+        Stage edited = document.stage();
+        Material copy = edited.materials[0];
+        copy.name = "pine";
+        addMaterial(edited, copy, 0);
+        edited.materials.edit(1).name = "moss";
+        deleteMaterials(edited, std::array<std::size_t, 1>{0});
+        document.editStage("Edit", edited);
+        saveToModel(document);
+        QCOMPARE(scratch.read("alone.mtl"),
+                 "# For later.\nnewmtl moss\nKd 0 1 0\nillum 0\n\nnewmtl pine\nKd 1 0 0\nNi 1.4\nillum 0\n");
+        document.undoStack().undo();
+        saveToModel(document);
+        QCOMPARE(opened(document.path()).stage.materials.values(),
+                 (std::vector{opened(writeStool(scratch)).stage.materials[1],
+                              opened(writeStool(scratch)).stage.materials[0]}));
+    }
+
     static void deletingGivesFacesBackWhatTheFileGivesThem()
     {
         const Scratch scratch;
@@ -169,6 +190,18 @@ private Q_SLOTS:
         QCOMPARE(wornByTriangles(stage), QString(allWood).replace("wood", "spare"));
     }
 
+    static void asOpenedAlsoShowsWhatTheFacesWore()
+    {
+        const Scratch scratch;
+        Document document(opened(writeStool(scratch)));
+        Preview preview(document);
+        Stage edited = document.stage();
+        deleteMaterials(edited, std::array<std::size_t, 1>{0});
+        document.editStage("Delete", edited);
+        preview.setAsOpened(true);
+        QCOMPARE(wornByTriangles(preview.stage()), allWood);
+    }
+
     static void aPresetIsTriedAndAppliedOnTheSelectedFacesAlone()
     {
         const Scratch scratch;
@@ -180,6 +213,7 @@ private Q_SLOTS:
         QCOMPARE(wornByTriangles(document.stage()), allWood);
 
         Stage stage = document.stage();
+        stage.materials.edit(0).maps[MapSlot::Diffuse].file = "grain.png";
         QCOMPARE(applyPresetTo(stage, stoolLegs, {.name = "Old gold"}), 2U);
         QCOMPARE(applyPresetTo(stage, stoolLegs, {.name = "Jade", .shininess = 7}), 2U);
         QCOMPARE(stage.materials[2], (Material{.name = "Old_gold", .shininess = 7}));

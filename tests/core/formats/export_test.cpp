@@ -3,6 +3,7 @@
 #include "core/formats/code/code.h"
 #include "core/formats/export.h"
 #include "core/formats/json/json.h"
+#include "core/stage/assigning.h"
 #include "tests/support/chance.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
@@ -36,11 +37,12 @@ QByteArray textAt(const Json& root, const QString& path)
     return formatJsonOnOneLine(*json);
 }
 
-/// The materials with each image's pixels in the place of its path.
+/// The worn materials with each image's pixels in the place of its path.
 std::vector<Material> byPixels(const Stage& stage)
 {
-    std::vector<Material> materials = stage.materials.values();
-    for (Material& material : materials) {
+    std::vector<Material> materials;
+    for (const std::size_t index : wornMaterials(stage)) {
+        Material& material = materials.emplace_back(stage.materials[index]);
         for (TextureMap& map : material.maps.items) {
             map.file = map.isSet() ? stage.images[map.file].pixelColor(0, 0).name(QColor::HexArgb) : QString();
         }

@@ -85,6 +85,7 @@ private Q_SLOTS:
         QCOMPARE(unusedMaterials(file.stage), std::vector<std::size_t>{1});
         QCOMPARE(warningsIn(file.report), "");
         QVERIFY(file.stage.images.isEmpty());
+        QVERIFY(file.sourceFiles().contains(scratch.path("absent.png")));
         QVERIFY(unusedMaterials(opened(writeStool(scratch, stoolObj + "usemtl spare\nl 1 2\n")).stage).empty());
     }
 

@@ -140,7 +140,8 @@ QString MaterialActions::reset()
 {
     Document::MaterialChanges changes;
     for (const std::size_t index : m_selection.materials()) {
-        changes[index] = m_document.stage().materials.record(index).saved;
+        const MaterialRecord& record = m_document.stage().materials.record(index);
+        (changes[index] = record.saved).name = record.values.name; // Another may have its old name by now.
     }
     m_document.editMaterials(tr("Reset Material"), std::move(changes));
     return tr("Reset %1 to the file's values").arg(namesOf(m_document, m_selection.materials()));

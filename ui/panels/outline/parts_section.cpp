@@ -27,6 +27,7 @@ PartsSection::PartsSection(const Document& document, Selection& selection, FaceP
     }
     auto* heading = new QHBoxLayout;
     heading->setContentsMargins(8, 4, 4, 2);
+    heading->setSpacing(6);
     heading->addWidget(headingLabel(tr("Parts")), 1);
     heading->addWidget(plainLabel(tr("Pick by")));
     heading->addWidget(grain);
@@ -42,6 +43,7 @@ PartsSection::PartsSection(const Document& document, Selection& selection, FaceP
     auto* creaseRow = new QWidget;
     auto* row = new QHBoxLayout(creaseRow);
     row->setContentsMargins(8, 0, 4, 2);
+    row->setSpacing(6);
     row->addStretch();
     row->addWidget(plainLabel(crease->accessibleName()));
     row->addWidget(crease);
