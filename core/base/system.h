@@ -23,6 +23,9 @@ void limitMemory(std::uint64_t bytes);
 /// wipe them every time.
 void keepFreedMemory();
 
+/// Returns freed memory to the system, also where small allocations that are still in use lie among it.
+void releaseFreedMemory();
+
 void forbidCoreDumps();
 
 /// Returns what was standard output, and sends all that is printed from here on to standard error.

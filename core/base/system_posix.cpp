@@ -78,6 +78,13 @@ void keepFreedMemory()
 #endif
 }
 
+void releaseFreedMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 void forbidCoreDumps()
 {
     const rlimit none{0, 0};

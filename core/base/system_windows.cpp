@@ -61,6 +61,8 @@ void limitMemory(std::uint64_t bytes)
 
 void keepFreedMemory() {}
 
+void releaseFreedMemory() {}
+
 void forbidCoreDumps()
 {
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);

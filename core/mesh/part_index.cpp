@@ -62,6 +62,7 @@ std::vector<PartTriangles> PartIndex::describe(const TriangleSet& triangles) con
         });
     }
     std::vector<PartTriangles> described;
+    described.reserve(inModelAndInPart.size());
     for (const auto& [part, sets] : inModelAndInPart) {
         described.push_back({m_mesh.layout.partNames[part],
                              sets.first == m_parts[part] ? std::nullopt : std::optional(sets.second),

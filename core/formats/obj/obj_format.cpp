@@ -1,6 +1,7 @@
 #include "core/formats/obj/obj_format.h"
 
 #include "core/assets/files.h"
+#include "core/base/system.h"
 #include "core/formats/mtl/mtl_format.h"
 #include "core/formats/obj/obj_changes.h"
 #include "core/formats/obj/obj_export.h"
@@ -25,6 +26,7 @@ public:
     std::optional<Imported> readModel(const QString& path, Progress& progress) const override
     {
         Imported imported = readObj(*openForReading(path), path, progress);
+        system::releaseFreedMemory(); // The names of many parts would otherwise pin what the parsing has freed.
         imported.finishMesh(progress);
         return imported;
     }

@@ -33,11 +33,12 @@ void ObjParts::takeTriangles()
         return;
     }
     const QByteArray& name = m_group.isEmpty() ? m_object : m_group;
-    if (!m_partsOfObject.contains(name)) {
-        m_partsOfObject[name] = m_count++;
-        m_names += name + '\n';
+    const auto [part, isNew] = m_partsOfObject.try_emplace(name, m_count);
+    if (isNew) {
+        ++m_count;
+        m_names.append(name).append('\n');
     }
-    mesh.layout.parts.extendTo(mesh.triangleCount(), m_partsOfObject[name]);
+    mesh.layout.parts.extendTo(mesh.triangleCount(), part->second);
 }
 
 } // namespace burnish

@@ -2,6 +2,8 @@
 
 #include "core/formats/interface/imported.h"
 
+#include <map>
+
 namespace burnish {
 
 /// Makes parts of an OBJ's objects and groups. A group that is named again within its object goes on, and faces in no
@@ -26,7 +28,7 @@ private:
     std::uint32_t m_count = 0;
     QByteArray m_object;
     QByteArray m_group;
-    QHash<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.
+    std::map<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.
 };
 
 } // namespace burnish

@@ -73,7 +73,8 @@ private Q_SLOTS:
                 QCOMPARE(warningsIn(again.report), "");
                 QVERIFY2(byPixels(again.stage) == byPixels(file.stage), qPrintable(source + name));
                 QCOMPARE(again.stage.model->mesh.triangleCount(), file.stage.model->mesh.triangleCount());
-                const double unit = source.endsWith(".fbx") && extensionOf(name) == "glb" ? 0.01 : 1;
+                const QMap<QString, double> metres{{"fbx", 0.01}, {"3mf", 0.001}};
+                const double unit = extensionOf(name) == "glb" ? metres.value(extensionOf(source), 1) : 1;
                 COMPARE_NEAR(again.stage.model->mesh.bounds.size() / unit, file.stage.model->mesh.bounds.size(), 1e-6);
             }
             COMPARE_NEAR(opened(elsewhere.path("out.obj")).stage.model->mesh.bounds.low,

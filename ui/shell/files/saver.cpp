@@ -159,7 +159,8 @@ void Saver::takeInSave(const Format& format, const SavePlan& plan)
     } else if (plan.unwritable.empty() && &format == &document.format()) {
         document.markMaterialsSaved();
     }
-    Q_EMIT wrote(plan.writes.paths());
+    const QStringList written = plan.writes.paths();
+    Q_EMIT wrote(written);
     document.addToReport(plan.lossy);
 }
 
