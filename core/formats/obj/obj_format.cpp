@@ -26,7 +26,9 @@ public:
     std::optional<Imported> readModel(const QString& path, Progress& progress) const override
     {
         Imported imported = readObj(*openForReading(path), path, progress);
-        system::releaseFreedMemory(); // The names of many parts would otherwise pin what the parsing has freed.
+        if (constexpr qsizetype manyParts = 1000; imported.model.mesh.layout.partNames.size() > manyParts) {
+            system::releaseFreedMemory(); // Their names would otherwise pin what the parsing has freed.
+        }
         imported.finishMesh(progress);
         return imported;
     }
