@@ -210,7 +210,8 @@ bool differsFromModel(const Stage& stage)
 {
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const MaterialRecord& record = stage.materials.record(index);
-        if (!record.isInModel || withoutUnknownKeys(record.values) != withoutUnknownKeys(record.original)) {
+        if (!record.isInModel || (record.values != record.original &&
+                                  withoutUnknownKeys(record.values) != withoutUnknownKeys(record.original))) {
             return true;
         }
     }
