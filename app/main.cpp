@@ -2,7 +2,7 @@
 #include "app/terminal.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
-#include "core/formats/assimp/import_child.h"
+#include "core/formats/import_child.h"
 #include "ui/shell/editor.h"
 
 #include <QGuiApplication>

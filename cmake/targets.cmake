@@ -46,7 +46,8 @@ function(burnish_target name)
     target_link_libraries(${name} PUBLIC burnish_options ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     target_precompile_headers(${name} REUSE_FROM ${ARG_PCH})
     set_target_properties(${name} PROPERTIES
-        AUTOMOC ${ARG_MOC} AUTOGEN_ORIGIN_DEPENDS OFF COMPILE_WARNING_AS_ERROR "${BURNISH_WARNINGS_AS_ERRORS}")
+        AUTOMOC ${ARG_MOC} AUTOGEN_ORIGIN_DEPENDS OFF COMPILE_WARNING_AS_ERROR "${BURNISH_WARNINGS_AS_ERRORS}"
+        UNITY_BUILD ${BURNISH_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 12)
     burnish_lint_unit(${name} ${sources})
 endfunction()
 

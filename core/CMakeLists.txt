@@ -25,8 +25,8 @@ burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
 
 burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
     PUBLIC burnish_assets
-    PRIVATE burnish_lighting assimp::assimp FastFloat::fast_float meshoptimizer::meshoptimizer
-        nlohmann_json::nlohmann_json PkgConfig::minizip)
+    PRIVATE burnish_lighting assimp::assimp draco::draco FastFloat::fast_float meshoptimizer::meshoptimizer
+        nlohmann_json::nlohmann_json PkgConfig::minizip pugixml::pugixml)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(burnish_formats examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 

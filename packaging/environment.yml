@@ -15,6 +15,7 @@ dependencies:
   - assimp
   - zlib
   - cli11
+  - draco
   - epoxy
   - fast_float
   - glm
@@ -24,6 +25,7 @@ dependencies:
   - minizip
   - mlpack >=4.6 # Only for its copy of stb_image.h, which has no package of its own.
   - nlohmann_json
+  - pugixml
   # The tests need these two, and the system's Xvfb, xrandr, weston and dbus-daemon.
   - python
   - jsonschema

@@ -11,7 +11,7 @@ out vec4 color;
 void main()
 {
     SurfacePoint point = pointHere();
-    float alpha = mapAlphaHere() * opacityOf(point.material);
+    float alpha = alphaHere() * opacityOf(point.material);
     gl_FragDepth = depthHere();
     if (TRANSPARENT != 0 ? alpha == 0.0 : alpha < solidAlpha) {
         discard;

@@ -6,6 +6,8 @@
 
 uniform sampler2D maps[8];
 uniform vec4 mapPlacement[8]; // Scale in xy, offset in zw.
+uniform vec4 mapAxes[8];      // The rotation's cosine and sine in xy. z is 1 for the second UV set.
+uniform vec3 alphaRules;      // The cut-off or −1; 1 for vertex alpha; 1 for a single-sided material.
 uniform bool hasAmbientMap;
 uniform vec2 strengths; // Of the normal and the bump map; 0 where there is none.
 uniform float farthest;
@@ -13,19 +15,23 @@ uniform float farthest;
 // From this alpha on, a fragment of a cut-out is drawn with the solid parts.
 const float solidAlpha = 0.999;
 
-#define PLACED(slot) (vertex.uv * mapPlacement[slot].xy + mapPlacement[slot].zw)
+#define ON_SECOND_UVS(slot) (SECOND_UVS != 0 && mapAxes[slot].z != 0.0)
+#define TURN(slot) (ROTATED_MAPS != 0 ? mapAxes[slot].xy : vec2(1, 0))
+#define SCALED(slot) ((ON_SECOND_UVS(slot) ? vertex.secondUv : vertex.uv) * mapPlacement[slot].xy)
+#define PLACED(slot) (turned(SCALED(slot), TURN(slot)) + mapPlacement[slot].zw)
 #define SAMPLED(slot) (USES(slot) ? texture(maps[slot], PLACED(slot)) : vec4(1))
 
 vec3 mappedNormal(vec3 normal)
 {
     vec3 local = vec3(0, 0, 1);
     if (USES(NORMAL_MAP) && strengths.x != 0.0) {
-        local = (2.0 * SAMPLED(NORMAL_MAP).xyz - 1.0) * vec3(strengths.xx, 1);
+        local = storedNormal(SAMPLED(NORMAL_MAP).xyz, TURN(NORMAL_MAP), strengths.x);
     }
     if (USES(BUMP_MAP) && strengths.y != 0.0) {
-        local.xy -= bumpSlope(maps[BUMP_MAP], PLACED(BUMP_MAP), mapPlacement[BUMP_MAP].xy, strengths.y) * local.z;
+        local.xy -= bumpSlope(maps[BUMP_MAP], PLACED(BUMP_MAP), mapPlacement[BUMP_MAP].xy, TURN(BUMP_MAP), strengths.y) * local.z;
     }
-    return tilted(normal, vertex.tangent, local);
+    bool onSecondUvs = strengths.x != 0.0 ? ON_SECOND_UVS(NORMAL_MAP) : ON_SECOND_UVS(BUMP_MAP);
+    return tilted(normal, onSecondUvs ? tangentAlong(vertex.secondUv, vertex.position, normal) : vertex.tangent, local);
 }
 
 SurfacePoint pointHere()
@@ -48,9 +54,16 @@ SurfacePoint pointHere()
     return point;
 }
 
-float mapAlphaHere()
+// All that multiplies the material's opacity.
+float alphaHere()
 {
-    return SAMPLED(DIFFUSE_MAP).a * SAMPLED(OPACITY_MAP).r;
+    float alpha = SAMPLED(DIFFUSE_MAP).a * SAMPLED(OPACITY_MAP).r;
+    if (ALPHA_RULES != 0) {
+        alpha *= alphaRules.y != 0.0 ? clamp(vertex.alpha, 0.0, 1.0) : 1.0;
+        alpha = alphaRules.x >= 0.0 ? step(alphaRules.x, alpha) : alpha;
+        alpha = alphaRules.z != 0.0 && !gl_FrontFacing ? 0.0 : alpha;
+    }
+    return alpha;
 }
 
 // Depth is linear, so a close near plane costs no precision. A back face yields to a front face that it coincides

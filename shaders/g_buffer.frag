@@ -11,7 +11,7 @@ void main()
 {
     SurfacePoint point = pointHere();
     gl_FragDepth = depthHere();
-    float alpha = mapAlphaHere();
+    float alpha = alphaHere();
     if (TRANSPARENT == 0 && alpha < solidAlpha) {
         discard;
     }

@@ -16,6 +16,8 @@ layout(location = 3) in vec2 uv;
 layout(location = 4) in vec4 tangent;
 layout(location = 5) in vec4 color1;
 layout(location = 6) in vec4 color2;
+layout(location = 7) in vec2 secondUv;
+layout(location = 8) in float alpha;
 
 uniform mat4 meshToView;
 uniform mat3 normalToView;
@@ -40,6 +42,8 @@ void main()
     vertex.position = point.position;
     vertex.normal = point.normal;
     vertex.uv = uv;
+    vertex.secondUv = secondUv;
+    vertex.alpha = alpha;
     vertex.tangent = vec4(normalToView * tangent.xyz, tangent.w);
     vertex.color1 = point.color1;
     vertex.color2 = point.color2;

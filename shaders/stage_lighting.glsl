@@ -42,8 +42,14 @@ Surface surfaceAt(SurfacePoint point)
     int flags = int(ambientAndFlags.a);
 
     Surface surface;
+    vec3 diffuse = materialTexel(point.material, 1).rgb;
     surface.ambient = ambientAndFlags.rgb;
-    surface.diffuse = sourcedColor(materialTexel(point.material, 1).rgb, flags & 3, point);
+    surface.diffuse = sourcedColor(diffuse, flags & 3, point);
+    if (VERTEX_COLORS != 0 && (flags & 32) != 0) {
+        vec3 tint = sourcedColor(vec3(1), flags & 3, point);
+        surface.ambient = times(surface.ambient, tint);
+        surface.diffuse = times(diffuse, tint);
+    }
     surface.specular = sourcedColor(specularAndIntensity.rgb, (flags >> 2) & 3, point);
     surface.emissive = emissiveAndShininess.rgb;
     surface.specularIntensity = specularAndIntensity.a;

@@ -12,6 +12,8 @@ VARYING Point {
     vec3 position;
     vec3 normal;
     vec2 uv;
+    vec2 secondUv;
+    float alpha;
     vec4 tangent;
     vec4 color1;
     vec4 color2;
@@ -31,6 +33,10 @@ Terms termsAt(vec3 normal, float shininessMap)
 {
     Surface surface = material;
     surface.diffuse = sourcedColor(material.diffuse, diffuseSource);
+    if (vertexColorMultiplies) {
+        surface.ambient = times(material.ambient, sourcedColor(vec3(1), diffuseSource));
+        surface.diffuse = times(material.diffuse, sourcedColor(vec3(1), diffuseSource));
+    }
     surface.specular = sourcedColor(material.specular, specularSource);
     surface.shininess *= shininessMap;
     Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
@@ -53,6 +59,8 @@ layout(location = 2) in vec2 uv;
 layout(location = 3) in vec4 tangent;
 layout(location = 4) in vec4 color1;
 layout(location = 5) in vec4 color2;
+layout(location = 6) in vec2 secondUv;
+layout(location = 7) in float alpha;
 
 void main()
 {
@@ -60,6 +68,8 @@ void main()
     point.position = (toView * vec4(position, 1)).xyz;
     point.normal = unitOrZero(transpose(inverse(mat3(toView))) * normal);
     point.uv = uv;
+    point.secondUv = secondUv;
+    point.alpha = vertexAlpha ? alpha : 1.0;
     point.tangent = vec4(unitOrZero(mat3(toView) * tangent.xyz), tangent.w);
     point.color1 = switches.linear ? vec4(decodeSrgb(color1.rgb), color1.a) : color1;
     point.color2 = switches.linear ? vec4(decodeSrgb(color2.rgb), color2.a) : color2;
@@ -91,10 +101,11 @@ void main()
 #ifdef BUMP_SLOPE
     local.xy -= BUMP_SLOPE * local.z;
 #endif
-    normal = tilted(normal, point.tangent, local);
+    normal = tilted(normal, TANGENT, local);
 #endif
     Terms maps = Terms(EMISSIVE_MAP.rgb, AMBIENT_MAP.rgb, DIFFUSE_MAP.rgb, SPECULAR_MAP.rgb);
-    float alpha = opacity * DIFFUSE_MAP.a * OPACITY_MAP;
+    float alpha = DIFFUSE_MAP.a * OPACITY_MAP * point.alpha;
+    alpha = opacity * (alphaCutoff >= 0.0 ? step(alphaCutoff, alpha) : alpha);
     Terms terms;
     if (perVertex) {
         int side = gl_FrontFacing ? 0 : 1;

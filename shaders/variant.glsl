@@ -14,6 +14,15 @@
 #endif
 #define USES(slot) ((MAPS & (1 << slot)) != 0)
 
+#ifndef ROTATED_MAPS
+#define ROTATED_MAPS 1
+#endif
+#ifndef SECOND_UVS
+#define SECOND_UVS 1
+#endif
+#ifndef ALPHA_RULES // Some material is single-sided, or has a cut-off or vertex alpha.
+#define ALPHA_RULES 1
+#endif
 #ifndef VERTEX_COLORS
 #define VERTEX_COLORS 1
 #endif

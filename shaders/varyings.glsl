@@ -5,6 +5,8 @@ VARYING Vertex
     vec3 position;
     vec3 normal;
     vec2 uv;
+    vec2 secondUv;
+    float alpha;
     vec4 tangent;
     vec4 color1;
     vec4 color2;

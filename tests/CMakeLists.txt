@@ -17,7 +17,8 @@ burnish_target(burnish_test_runner SOURCES ${runner_sources} PCH burnish_test_pc
 file(GLOB support_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
 list(REMOVE_ITEM support_sources ${runner_sources})
 burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_pch
-    PUBLIC assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner)
+    PUBLIC assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner
+    PRIVATE PkgConfig::minizip)
 target_compile_definitions(burnish_test_support PRIVATE
     BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
     BURNISH_REFUSING_DRIVER="$<TARGET_FILE:refusing_driver>")
@@ -31,6 +32,10 @@ burnish_lint_unit(refusing_driver refusing_driver/refusing_driver.cpp)
 function(add_suites folder)
     burnish_target(${folder}_tests EXECUTABLE MOC FOLDER ${folder} PCH burnish_test_pch
         PRIVATE ${ARGN})
+    # The suites only call and compare, so optimising them fully would cost more time than it saves.
+    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+    # GCC takes each source of a unity build for a header, in which an unnamed namespace would be a mistake.
+    target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(suite ${suites})
         cmake_path(GET suite STEM stem)
@@ -59,13 +64,7 @@ foreach(kind lighting import)
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
 
-add_custom_target(fuzzers)
-foreach(reader Obj Mtl Json)
-    string(TOLOWER fuzz_${reader} fuzzer)
-    add_executable(${fuzzer} EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)
-    target_compile_definitions(${fuzzer} PRIVATE BURNISH_FUZZ_TARGET=fuzz${reader})
-    target_link_libraries(${fuzzer} PRIVATE burnish_fuzz_targets)
-    target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
-    add_dependencies(fuzzers ${fuzzer})
-endforeach()
-burnish_lint_unit(fuzz_obj fuzz/fuzzer.cpp)
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)
+target_link_libraries(fuzzer PRIVATE burnish_fuzz_targets)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+burnish_lint_unit(fuzzer fuzz/fuzzer.cpp)

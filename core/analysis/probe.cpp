@@ -89,11 +89,17 @@ private:
     equation::Surface surfaceAt(const Material& material, const SurfacePoint& point) const
     {
         equation::Surface surface = equation::surfaceOf(material, m_pane);
-        for (const auto& [source, color] : {std::pair(material.diffuseSource, &surface.diffuse),
-                                            std::pair(material.specularSource, &surface.specular)}) {
-            const glm::vec4& own = point.colors[colorSetOf(source)];
-            *color = source != ColorSource::Material && own.a > 0.5F ? glm::max(vec3(own), 0.0F) : *color;
+        const auto sourced = [&](const vec3& own, ColorSource source) {
+            const glm::vec4& ofVertex = point.colors[colorSetOf(source)];
+            return source != ColorSource::Material && ofVertex.a > 0.5F ? glm::max(vec3(ofVertex), 0.0F) : own;
+        };
+        if (material.vertexColorMultiplies) {
+            surface.ambient *= sourced(vec3(1), material.diffuseSource);
+            surface.diffuse *= sourced(vec3(1), material.diffuseSource);
+        } else {
+            surface.diffuse = sourced(surface.diffuse, material.diffuseSource);
         }
+        surface.specular = sourced(surface.specular, material.specularSource);
         surface.shininess *= point.shininessMap;
         return surface;
     }

@@ -12,10 +12,17 @@
 namespace burnish {
 namespace {
 
+/// Ends in a slash. Empty where any file may be read.
+QString& readableFolder()
+{
+    static QString folder;
+    return folder;
+}
+
 std::unique_ptr<QFile> openRegular(const QString& path)
 {
     const QFileInfo info(absolutePath(path));
-    if (!info.exists()) {
+    if (!info.exists() || !mayRead(path)) {
         throw Error(path, tr("There is no such file."));
     }
     if (!info.isFile()) {
@@ -40,6 +47,16 @@ FileVersion FileVersion::of(const QString& path)
         return {};
     }
     return {info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
+}
+
+void confineReadingTo(const QString& folder)
+{
+    readableFolder() = QFileInfo(folder).canonicalFilePath() + '/';
+}
+
+bool mayRead(const QString& path)
+{
+    return readableFolder().isEmpty() || QFileInfo(path).canonicalFilePath().startsWith(readableFolder());
 }
 
 std::unique_ptr<QFile> openForReading(const QString& path)

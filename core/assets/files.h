@@ -20,6 +20,12 @@ struct FileVersion {
     bool operator==(const FileVersion&) const = default;
 };
 
+/// From now on this process reads no named file outside `folder`. Call it before any other thread is started.
+void confineReadingTo(const QString& folder);
+
+/// Whether `confineReadingTo` allows it.
+bool mayRead(const QString& path);
+
 /// Opens a regular file that is not empty.
 std::unique_ptr<QFile> openForReading(const QString& path);
 

@@ -1,5 +1,6 @@
 #include "core/assets/image_file.h"
 
+#include "core/assets/dds_image.h"
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
@@ -63,6 +64,23 @@ QImage decodeWithQt(const QByteArray& content, const QByteArray& format)
     return image;
 }
 
+/// A TGA may have a fourth byte that is only padding. Many that declare it so use it anyway, so it must also be blank.
+bool hasUnusedAlpha(const QByteArray& content, std::span<const stbi_uc> levels)
+{
+    constexpr qsizetype descriptorAt = 17;
+    constexpr int alphaBits = 0x0F;
+    if (imageExtension(content) != "tga" || content.size() <= descriptorAt ||
+        (content[descriptorAt] & alphaBits) != 0) {
+        return false;
+    }
+    for (std::size_t at = 3; at < levels.size(); at += 4) {
+        if (levels[at] != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 QImage decodeWithStb(const QByteArray& content)
 {
     const auto* bytes = reinterpret_cast<const stbi_uc*>(content.constData());
@@ -72,7 +90,7 @@ QImage decodeWithStb(const QByteArray& content)
     int channels = 0;
     if (stbi_info_from_memory(bytes, length, &width, &height, &channels) == 0) {
         throw Error(content.isEmpty() ? tr("It is empty.")
-                                      : tr("It is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, PSD or PNM image."));
+                                      : tr("It is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, DDS, PSD or PNM image."));
     }
     constexpr qsizetype longestRun = 128;
     checkSize({width, height}, content.size(), longestRun);
@@ -80,8 +98,25 @@ QImage decodeWithStb(const QByteArray& content)
     if (pixels == nullptr) {
         throw Error(tr("It is damaged."));
     }
-    return {pixels,          width, height, channels % 2 == 0 ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888,
+    const std::span<stbi_uc> levels(pixels, std::size_t{4} * width * height);
+    const bool hasAlpha = channels % 2 == 0 && !hasUnusedAlpha(content, levels);
+    for (std::size_t at = 3; at < levels.size() && !hasAlpha; at += 4) {
+        levels[at] = UINT8_MAX;
+    }
+    return {pixels,          width, height, hasAlpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888,
             stbi_image_free, pixels};
+}
+
+QImage decodeAnyKind(const QByteArray& content)
+{
+    if (content.startsWith("\xABKTX")) {
+        throw Error(tr("It is a KTX or KTX2 texture, which Burnish does not decode. Convert it to PNG."));
+    }
+    if (content.startsWith(ddsSignature)) {
+        return decodeDds(content);
+    }
+    const QByteArray format = rasterFormatOf(content);
+    return format.isEmpty() ? decodeWithStb(content) : decodeWithQt(content, format);
 }
 
 bool isWhollyOpaque(const QImage& image)
@@ -100,8 +135,7 @@ bool isWhollyOpaque(const QImage& image)
 
 QImage decodeImage(const QByteArray& content)
 {
-    const QByteArray format = rasterFormatOf(content);
-    QImage image = format.isEmpty() ? decodeWithStb(content) : decodeWithQt(content, format);
+    QImage image = decodeAnyKind(content);
     image.setColorSpace({}); // Texels are data: no conversion may bend them by a profile.
     if (image.hasAlphaChannel() && isWhollyOpaque(image)) {
         image.convertTo(image.depth() > 32 ? QImage::Format_RGBX64 : QImage::Format_RGBX8888);
@@ -117,6 +151,9 @@ bool hadOpaqueAlpha(const QImage& image)
 
 QString imageExtension(const QByteArray& content)
 {
+    if (content.startsWith(ddsSignature)) {
+        return "dds";
+    }
     const QByteArray format = rasterFormatOf(content);
     if (format.isEmpty()) {
         return content.startsWith("8BPS") ? "psd" : "tga";
@@ -153,7 +190,7 @@ QByteArray encodePng(const QImage& image)
 
 QString imagePatterns()
 {
-    return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.psd *.ppm *.pgm";
+    return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.dds *.psd *.ppm *.pgm";
 }
 
 } // namespace burnish

@@ -19,8 +19,6 @@ bool looksGrey(const QImage& image);
 
 QByteArray encodePng(const QImage& image);
 
-/// Writes an 8-bit PNG, atomically.
-
 /// "*.png *.jpg …", for file dialogs.
 QString imagePatterns();
 

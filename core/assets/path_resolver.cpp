@@ -24,7 +24,7 @@ QString joined(const QString& folder, const QString& name)
 
 QString regularFile(const QString& path)
 {
-    return QFileInfo(path).isFile() ? absolutePath(path) : QString();
+    return QFileInfo(path).isFile() && mayRead(path) ? absolutePath(path) : QString();
 }
 
 /// Without quotes or a file: scheme, and with single forward slashes, which also keeps it off the network.
@@ -57,6 +57,9 @@ ResolvedPath PathResolver::find(const QString& name, const QString& folder)
     }
     if (const QString path = QDir::cleanPath(joined(folder, name)); m_planned.contains(path)) {
         return {path, ResolvedPath::AsWritten};
+    }
+    if (ResolvedPath resolved = findInPackage(name); resolved.found()) {
+        return resolved;
     }
     const QString tidy = tidied(name);
     QStringList spellings{tidy, tidied(QString::fromUtf8(QByteArray::fromPercentEncoding(tidy.toUtf8())))};
@@ -94,6 +97,26 @@ ResolvedPath PathResolver::findEncoded(const QByteArray& name, const QString& fo
     return first;
 }
 
+ResolvedPath PathResolver::findInPackage(const QString& name)
+{
+    static const QRegularExpression uri(R"(^\s*(?:model|package)://([^/]+)/(.+))");
+    const QRegularExpressionMatch match = uri.match(name);
+    if (!match.hasMatch()) {
+        return {};
+    }
+    const QString below = tidied(QString::fromUtf8(QByteArray::fromPercentEncoding(match.captured(2).toUtf8())));
+    // A package's folder is often not called what the package is, so the path is also tried without the name.
+    for (const auto& [relative, way] : {std::pair(match.captured(1) + '/' + below, ResolvedPath::Respelled),
+                                        std::pair("./" + below, ResolvedPath::Elsewhere)}) {
+        for (QString folder = m_modelFolder; folder.contains('/'); folder = folder.section('/', 0, -2)) {
+            if (const QString path = findInAnyCase(relative, folder); !path.isEmpty()) {
+                return {path, way};
+            }
+        }
+    }
+    return {};
+}
+
 QString PathResolver::findInAnyCase(const QString& name, const QString& folder)
 {
     // An absolute name's root is all before its first slash: nothing, or a drive.
@@ -113,17 +136,10 @@ QString PathResolver::findInAnyCase(const QString& name, const QString& folder)
 
 QString PathResolver::findBareName(const QString& fileName, const QString& folder)
 {
-    static const QStringList usualFolders{".",
-                                          "textures",
-                                          "texture",
-                                          "tex",
-                                          "maps",
-                                          "images",
-                                          "img",
-                                          "materials",
-                                          "materials/textures",
-                                          "../textures",
-                                          "../materials/textures"};
+    static const QStringList usualFolders =
+        QString(". textures texture tex maps images img materials materials/textures ../textures ../materials/textures "
+                "materials/texture ../texture ../materials/texture ../tex ../maps ../images ../img ../materials ..")
+            .split(' ');
     for (const QString& base : {m_modelFolder, folder}) {
         // FBX tools unpack images into a folder named after the model.
         if (!m_imageFolders.contains(base)) {

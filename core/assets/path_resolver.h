@@ -41,6 +41,8 @@ private:
     /// The names in a folder, by their spelling without letter case.
     using Entries = QHash<QString, QStringList>;
 
+    /// For Gazebo's "model://NAME/…" and ROS's "package://NAME/…".
+    ResolvedPath findInPackage(const QString& name);
     QString findInAnyCase(const QString& name, const QString& folder);
     QString findBareName(const QString& fileName, const QString& folder);
     const Entries& entriesOf(const QString& folder);

@@ -3,9 +3,10 @@
 #include "core/assets/files.h"
 #include "core/base/error.h"
 #include "core/formats/assimp/assimp_format.h"
+#include "core/formats/child/import_process.h"
 #include "core/formats/registry.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QSet>
 
 namespace burnish {
@@ -16,12 +17,8 @@ Imported readInItsFormat(const QString& path, Progress& progress)
     if (!isBuiltIn(path)) {
         openForReading(path); // This refuses a missing or empty file in the same words for every format.
     }
-    for (const Format* format : {&formatOf(path), &assimpFormat()}) {
-        if (std::optional<Imported> imported = format->readModel(path, progress)) {
-            return std::move(*imported);
-        }
-    }
-    throw Error(path, tr("No format can read it."));
+    std::optional<Imported> imported = readerOf(path).readModel(path, progress);
+    return imported ? std::move(*imported) : importInChildProcess(path, progress);
 }
 
 /// The lines that reading the libraries again would not bring back.
@@ -48,6 +45,11 @@ void reportContents(Imported& imported, const Mesh& mesh)
     const QString colors = mesh.colors[0].empty() || colorsShow
                                ? QString()
                                : tr(" It has vertex colours, which \"Diffuse from\" can show.");
+    const bool alphaShows = std::ranges::any_of(
+        imported.materials, [](const ImportedMaterial& material) { return material.values.vertexAlpha; });
+    const QString alpha = mesh.alphas.empty() || alphaShows
+                              ? QString()
+                              : tr(" Its vertices have an alpha, which \"Vertex alpha\" can show.");
     const QString text =
         tr("Triangles: %1. Materials: %2. Images: %3.")
             .arg(formatCount(mesh.triangleCount()),
@@ -55,7 +57,7 @@ void reportContents(Imported& imported, const Mesh& mesh)
                      imported.materials, [](const ImportedMaterial& material) { return material.origin.isUsed; })),
                  formatCount(
                      std::ranges::count_if(imported.images, [](const QImage& image) { return !image.isNull(); })));
-    imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors});
+    imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors + alpha});
 }
 
 } // namespace
@@ -71,6 +73,17 @@ try {
     return imported;
 } catch (const std::bad_alloc&) {
     throw Error(path, tr("There is not enough memory to open it."));
+}
+
+Imported readModelInChild(const QString& path, const ImportListener& listener)
+{
+    listener.expect(QFileInfo(path).size());
+    for (const Format* format : {&readerOf(path), &assimpFormat()}) {
+        if (std::optional<Imported> imported = format->readModelInChild(path, listener)) {
+            return std::move(*imported);
+        }
+    }
+    throw Error(path, tr("No format can read it."));
 }
 
 Imported rereadMaterials(const OpenedFile& earlier, ImageSet images, Progress& progress)

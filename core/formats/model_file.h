@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/interface/import_listener.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/interface/opened_file.h"
 
@@ -8,6 +9,9 @@ namespace burnish {
 /// Reads a model, "builtin:NAME", or an MTL, whose materials are put on the material ball. Its images are loaded too.
 /// Throws an Error that names the file and the cause, or Cancelled.
 Imported readModel(const QString& path, Progress& progress);
+
+/// The child process's share of `readModel`: the finished mesh and the materials, without their images.
+Imported readModelInChild(const QString& path, const ImportListener& listener);
 
 /// What `readModel` would now give, had only the model's libraries changed, but without the mesh.
 /// Only the images that `images` lacks are loaded.

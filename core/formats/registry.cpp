@@ -1,13 +1,17 @@
 #include "core/formats/registry.h"
 
 #include "core/assets/files.h"
+#include "core/formats/3mf/3mf_format.h"
+#include "core/formats/archive_format.h"
 #include "core/formats/assimp/assimp_format.h"
 #include "core/formats/code/code_format.h"
-#include "core/formats/gltf/glb_format.h"
+#include "core/formats/gltf/gltf_format.h"
 #include "core/formats/mtl/mtl_format.h"
 #include "core/formats/native/native_formats.h"
 #include "core/formats/obj/obj_format.h"
 #include "core/formats/scans/scan_format.h"
+
+#include <QFile>
 
 namespace burnish {
 
@@ -15,8 +19,9 @@ namespace burnish {
 std::span<const Format* const> allFormats()
 {
     static const std::array formats{
-        &objFormat(),    &mtlFormat(),  &glbFormat(),     &scanFormat(),  &bmatFormat(),
-        &bsceneFormat(), &codeFormat(), &exampleFormat(), &shapeFormat(), &assimpFormat(),
+        &objFormat(),  &mtlFormat(),     &glbFormat(),     &gltfFormat(),   &plyFormat(),
+        &stlFormat(),  &offFormat(),     &threeMfFormat(), &bmatFormat(),   &bsceneFormat(),
+        &codeFormat(), &exampleFormat(), &shapeFormat(),   &assimpFormat(), &archiveFormat(),
     };
     return formats;
 }
@@ -32,6 +37,19 @@ const Format& formatOf(const QString& path)
         }
     }
     return assimpFormat();
+}
+
+const Format& readerOf(const QString& modelPath)
+{
+    const Format& named = formatOf(modelPath);
+    if (&named != &assimpFormat()) {
+        return named;
+    }
+    const QByteArray start = openForReading(modelPath)->read(16);
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format* format) {
+        return !format->info().signature.isEmpty() && start.startsWith(format->info().signature);
+    });
+    return found != allFormats().end() ? **found : named;
 }
 
 const Format* exportFormatOf(const QString& path)

@@ -9,6 +9,9 @@ std::span<const Format* const> allFormats();
 /// The format that opens `path`, by its prefix or extension. Assimp's is the last resort.
 const Format& formatOf(const QString& path);
 
+/// As `formatOf`, but where that would leave a model to Assimp, its first bytes count too.
+const Format& readerOf(const QString& modelPath);
+
 /// The format that exports to `path`, or null.
 const Format* exportFormatOf(const QString& path);
 

@@ -34,13 +34,20 @@ double roughnessOfShininess(double shininess)
 
 PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
 {
-    return {isVertexColored ? Color(1) : glm::min(linearColorOf(material.diffuse), 1.0), material.opacity,
-            roughnessOfShininess(material.shininess)};
+    return {isVertexColored && !material.vertexColorMultiplies ? Color(1)
+                                                               : glm::min(linearColorOf(material.diffuse), 1.0),
+            material.opacity, roughnessOfShininess(material.shininess)};
 }
 
-Color specularColorFactorOf(const Color& specular)
+Color specularOfReflectance(const Color& reflectance, double shininess)
 {
-    return toConvertedDigits(linearColorOf(specular) / dielectricReflectance);
+    const Color peak = reflectance * (shininess + 2) / 8.0;
+    return toConvertedDigits(peak / std::max({1.0, peak.r, peak.g, peak.b}));
+}
+
+Color specularColorFactorOf(const Color& reflectance)
+{
+    return toConvertedDigits(reflectance / dielectricReflectance);
 }
 
 Color linearColorOf(const Color& display)

@@ -24,8 +24,12 @@ struct PbrFactors {
 /// Where vertex colours take the place of the diffuse one, the base is white, since they multiply it.
 PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored);
 
-/// What KHR_materials_specular must say for a non-metal to reflect `specular` head on.
-Color specularColorFactorOf(const Color& specular);
+/// The specular colour whose Blinn-Phong lobe returns as much light as a surface of that linear reflectance. A wide
+/// lobe is therefore faint. It is added to display values, so it is not encoded, and it stops at full brightness.
+Color specularOfReflectance(const Color& reflectance, double shininess);
+
+/// What KHR_materials_specular must say for a non-metal to have that linear reflectance head on.
+Color specularColorFactorOf(const Color& reflectance);
 
 /// Display values as a linear colour, to the digits that a float holds.
 Color linearColorOf(const Color& display);

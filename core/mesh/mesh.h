@@ -48,6 +48,8 @@ struct Mesh {
     std::vector<std::uint32_t> materials;         ///< Triangles of different materials share no vertex.
     std::vector<glm::vec2> uvs;                   ///< Optional. v = 0 is an image's bottom row.
     std::array<std::vector<glm::vec4>, 2> colors; ///< Optional. Alpha is 1 where a vertex has the colour, else 0.
+    std::vector<glm::vec2> secondUvs;             ///< Optional. A vertex with one set has that here too.
+    std::vector<float> alphas;                    ///< Optional.
     std::vector<std::uint32_t> indices;
     std::vector<IndexRange> materialRanges; ///< The indices of each material.
     glm::dvec3 origin{0};                   ///< Takes the large part of far-off coordinates, which floats would round.
@@ -72,6 +74,8 @@ void forEachStream(AnyMesh& mesh, Visit visit)
     visit(mesh.uvs);
     visit(mesh.colors[0]);
     visit(mesh.colors[1]);
+    visit(mesh.secondUvs);
+    visit(mesh.alphas);
 }
 
 /// Returns the index of the copy.

@@ -135,7 +135,7 @@ glm::vec3 usableNormal(const glm::dvec3& normal)
     return length > 0 && std::isfinite(length) ? glm::vec3(normal / length) : glm::vec3(0);
 }
 
-std::size_t matchWindingToNormals(Mesh& mesh)
+std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided)
 {
     std::size_t turned = 0;
     for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
@@ -144,7 +144,7 @@ std::size_t matchWindingToNormals(Mesh& mesh)
         const glm::dvec3 front =
             glm::cross(glm::dvec3(mesh.positions[corners[1]]) - tip, glm::dvec3(mesh.positions[corners[2]]) - tip);
         const glm::dvec3 normals(mesh.normals[corners[0]] + mesh.normals[corners[1]] + mesh.normals[corners[2]]);
-        if (glm::dot(front, normals) < 0) {
+        if (glm::dot(front, normals) < 0 && !isSingleSided[mesh.materials[corners[0]]]) {
             std::swap(corners[1], corners[2]);
             ++turned;
         }

@@ -123,6 +123,8 @@ private:
         m_coarse.positions = sharedByCell(meansOf(m_full.positions, vertexOf));
         m_coarse.normals = meansOf(m_full.normals, vertexOf);
         m_coarse.uvs = meansOf(m_full.uvs, vertexOf);
+        m_coarse.secondUvs = meansOf(m_full.secondUvs, vertexOf);
+        m_coarse.alphas = meansOf(m_full.alphas, vertexOf);
         m_coarse.colors = {meansOf(m_full.colors[0], vertexOf), meansOf(m_full.colors[1], vertexOf)};
         for (std::size_t vertex = 0; vertex < m_firsts.size(); ++vertex) {
             glm::vec3& normal = m_coarse.normals[vertex];

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 namespace burnish {
@@ -159,7 +160,110 @@ private:
     std::size_t m_effortLeft;
 };
 
+/// Joins holes to an outline by a cut there and back, which leaves one polygon that can be clipped.
+class HoleJoiner {
+public:
+    using Loop = std::vector<std::uint32_t>;
+
+    HoleJoiner(std::span<const glm::vec3> polygon, std::span<const std::uint32_t> holeStarts)
+        : m_outline(holeStarts.front())
+    {
+        std::ranges::transform(polygon, std::back_inserter(m_points), Flattening(polygon.first(holeStarts.front())));
+        std::iota(m_outline.begin(), m_outline.end(), 0);
+        for (std::size_t hole = 0; hole < holeStarts.size(); ++hole) {
+            const std::size_t end = hole + 1 < holeStarts.size() ? holeStarts[hole + 1] : polygon.size();
+            Loop& loop = m_holes.emplace_back(end - holeStarts[hole]);
+            std::iota(loop.begin(), loop.end(), holeStarts[hole]);
+            if (doubleAreaOf(loop) > 0) {
+                std::ranges::reverse(loop);
+            }
+            std::ranges::rotate(loop,
+                                std::ranges::max_element(loop, {}, [this](std::uint32_t i) { return m_points[i].x; }));
+        }
+        std::ranges::sort(m_holes, {}, [this](const Loop& loop) { return -m_points[loop.front()].x; });
+    }
+
+    /// From right to left, so that no hole that is still to come lies to the right of a cut's start.
+    Loop join()
+    {
+        for (Loop& hole : m_holes) {
+            const std::size_t end = endOfCutFrom(m_points[hole.front()]);
+            hole.insert(hole.end(), {hole.front(), m_outline[end]});
+            m_outline.insert(m_outline.begin() + static_cast<std::ptrdiff_t>(end) + 1, hole.begin(), hole.end());
+        }
+        return m_outline;
+    }
+
+private:
+    double doubleAreaOf(const Loop& loop) const
+    {
+        double area = 0;
+        for (std::size_t i = 2; i < loop.size(); ++i) {
+            area += turnOf(m_points[loop[0]], m_points[loop[i - 1]], m_points[loop[i]]);
+        }
+        return area;
+    }
+
+    const glm::dvec2& outlineAt(std::size_t place) const { return m_points[m_outline[place % m_outline.size()]]; }
+
+    /// Whether the cut reaches the corner from inside, which tells apart the copies that earlier cuts have made.
+    bool isInSight(std::size_t place, const glm::dvec2& from) const
+    {
+        const glm::dvec2& before = outlineAt(place + m_outline.size() - 1);
+        const glm::dvec2& corner = outlineAt(place);
+        const glm::dvec2& after = outlineAt(place + 1);
+        const bool isLeftOfLast = turnOf(before, corner, from) > 0;
+        const bool isLeftOfNext = turnOf(corner, after, from) > 0;
+        if (!(turnOf(before, corner, after) > 0 ? isLeftOfLast && isLeftOfNext : isLeftOfLast || isLeftOfNext)) {
+            return false;
+        }
+        for (std::size_t edge = 0; edge < m_outline.size(); ++edge) {
+            const glm::dvec2& a = outlineAt(edge);
+            const glm::dvec2& b = outlineAt(edge + 1);
+            if (turnOf(from, corner, a) * turnOf(from, corner, b) < 0 &&
+                turnOf(a, b, from) * turnOf(a, b, corner) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// The place in the outline of the nearest corner that is in sight and not to the left.
+    std::size_t endOfCutFrom(const glm::dvec2& from) const
+    {
+        std::vector<std::pair<double, std::size_t>> candidates;
+        for (std::size_t place = 0; place < m_outline.size(); ++place) {
+            if (outlineAt(place).x >= from.x) {
+                candidates.emplace_back(glm::distance(outlineAt(place), from), place);
+            }
+        }
+        std::ranges::sort(candidates);
+        const auto found =
+            std::ranges::find_if(candidates, [&](const auto& candidate) { return isInSight(candidate.second, from); });
+        return found != candidates.end() ? found->second : 0;
+    }
+
+    std::vector<glm::dvec2> m_points;
+    Loop m_outline;
+    std::vector<Loop> m_holes;
+};
+
 } // namespace
+
+bool triangulateWithHoles(std::span<const glm::vec3> polygon, std::span<const std::uint32_t> holeStarts,
+                          std::vector<std::uint32_t>& corners)
+{
+    if (holeStarts.empty()) {
+        return triangulate(polygon, corners);
+    }
+    const HoleJoiner::Loop joined = HoleJoiner(polygon, holeStarts).join();
+    std::vector<glm::vec3> outline(joined.size());
+    std::ranges::transform(joined, outline.begin(), [&](std::uint32_t corner) { return polygon[corner]; });
+    std::vector<std::uint32_t> places;
+    const bool exact = triangulate(outline, places);
+    std::ranges::transform(places, std::back_inserter(corners), [&](std::uint32_t place) { return joined[place]; });
+    return exact;
+}
 
 bool triangulate(std::span<const glm::vec3> polygon, std::vector<std::uint32_t>& corners)
 {

@@ -14,6 +14,8 @@ struct FieldContext {
     std::span<const Pane> panes; ///< Those on show.
     bool hasUvs = true;
     std::array<bool, 2> hasVertexColors{true, true};
+    bool hasSecondUvs = true;
+    bool hasVertexAlpha = true;
 
     /// Idle where every pane ignores the field, and partly so where some do. `paneKind` describes such a pane.
     template <class Ignores>

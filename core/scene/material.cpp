@@ -2,7 +2,30 @@
 
 #include "core/base/text.h"
 
+#include <glm/glm.hpp>
+
+#include <cmath>
+
 namespace burnish {
+
+void TextureMap::setWraps(Wrap alongU, Wrap alongV)
+{
+    clamp = alongU == Wrap::Clamp && alongV == Wrap::Clamp;
+    wrapU = clamp ? Wrap::Repeat : alongU;
+    wrapV = clamp ? Wrap::Repeat : alongV;
+}
+
+glm::dvec2 TextureMap::turn() const
+{
+    const double angle = glm::radians(std::fmod(rotation, 360));
+    return {std::cos(angle), std::sin(angle)};
+}
+
+glm::dvec2 TextureMap::placed(const glm::dvec2& uv) const
+{
+    const glm::dvec2 axis = turn();
+    return glm::dmat2(axis.x, axis.y, -axis.y, axis.x) * (uv * scale) + offset;
+}
 
 const MapSlotInfo& describe(MapSlot slot)
 {

@@ -25,15 +25,36 @@ struct PerSlot {
 /// Starts the `file` of an image that is stored inside the model.
 inline constexpr QLatin1StringView embeddedPrefix("embedded:");
 
+enum class Wrap { Repeat, Mirror, Clamp };
+enum class UvSet { First, Second };
+
 struct TextureMap {
     QString file; ///< An absolute path or "embedded:NAME". Empty where the slot has no map.
     glm::dvec2 scale{1, 1};
     glm::dvec2 offset{0, 0};
     bool clamp = false;
     double strength = 1;
+    double rotation = 0; ///< In degrees, from +u toward +v.
+    Wrap wrapU = Wrap::Repeat;
+    Wrap wrapV = Wrap::Repeat;
+    bool nearest = false;
+    UvSet uvSet = UvSet::First;
     UnknownKeys unknown;
 
     bool isSet() const { return !file.isEmpty(); }
+
+    /// Along u and along v. `clamp` overrules both.
+    std::array<Wrap, 2> wraps() const { return {clamp ? Wrap::Clamp : wrapU, clamp ? Wrap::Clamp : wrapV}; }
+
+    /// Uses `clamp` where that says it all, since more formats can hold it.
+    void setWraps(Wrap alongU, Wrap alongV);
+
+    /// The cosine and the sine of the rotation.
+    glm::dvec2 turn() const;
+
+    /// Where in the image the mesh's `uv` lands, before wrapping.
+    glm::dvec2 placed(const glm::dvec2& uv) const;
+
     bool operator==(const TextureMap&) const = default;
 };
 
@@ -58,6 +79,10 @@ struct Material {
     bool unlit = false;
     ColorSource diffuseSource = ColorSource::Material;
     ColorSource specularSource = ColorSource::Material;
+    bool vertexColorMultiplies = false;
+    bool vertexAlpha = false;
+    std::optional<double> alphaCutoff;
+    bool doubleSided = true;
     PerSlot<TextureMap> maps;
     UnknownKeys unknown;
     UnknownKeys unknownMaps;

@@ -63,9 +63,10 @@ FieldState ambientRule(const Material& material, const FieldContext& context)
 
 FieldState diffuseRule(const Material& material, const FieldContext& context)
 {
-    return weakest({hintIf(material.maps[MapSlot::Diffuse].isSet(),
-                           tr("This tints the diffuse map. For a plain colour, clear the map.")),
-                    unlessVertexColored(material.diffuseSource, context)});
+    return weakest(
+        {hintIf(material.maps[MapSlot::Diffuse].isSet(),
+                tr("This tints the diffuse map. For a plain colour, clear the map.")),
+         material.vertexColorMultiplies ? FieldState{} : unlessVertexColored(material.diffuseSource, context)});
 }
 
 FieldState specularRule(const Material& material, const FieldContext& context)
@@ -89,6 +90,34 @@ FieldState diffuseSourceRule(const Material& material, const FieldContext& conte
 FieldState specularSourceRule(const Material& material, const FieldContext& context)
 {
     return weakest({whenHighlightOn(material, context), sourceRule(material.specularSource, context)});
+}
+
+FieldState multiplyRule(const Material& material, const FieldContext& /*context*/)
+{
+    return hiddenIf(material.diffuseSource == ColorSource::Material);
+}
+
+FieldState vertexAlphaRule(const Material& /*material*/, const FieldContext& context)
+{
+    return hiddenIf(!context.hasVertexAlpha);
+}
+
+FieldState cutoffRule(const Material& material, const FieldContext& context)
+{
+    return hiddenIf(!material.alphaCutoff && !material.maps[MapSlot::Diffuse].isSet() &&
+                    !material.maps[MapSlot::Opacity].isSet() && !(material.vertexAlpha && context.hasVertexAlpha));
+}
+
+FieldState doubleSidedRule(const Material& /*material*/, const FieldContext& context)
+{
+    return context.unlessPanes(&Pane::cull, tr("a pane that culls back faces"));
+}
+
+/// Whether the field `key` of a map means nothing for this slot and this model.
+bool isMeaningless(const TextureMap& map, MapSlot slot, const QString& key, const FieldContext& context)
+{
+    return (key == "strength" && slot != MapSlot::Normal && slot != MapSlot::Bump) ||
+           (key.startsWith("wrap_") && map.clamp) || (key == "uv_set" && !context.hasSecondUvs);
 }
 
 FieldState slotRule(const Material& material, MapSlot slot, const FieldContext& context)
@@ -190,6 +219,30 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                                  .label = tr("Unlit"),
                                  .group = surface,
                                  .help = tr("Shows the diffuse colour as it is, whatever the lights.")}),
+        bindField<M>(&M::doubleSided,
+                     {.key = "double_sided",
+                      .label = tr("Double-sided"),
+                      .group = surface,
+                      .help = tr("Whether its faces are drawn when they are seen from behind.")},
+                     doubleSidedRule),
+        suggesting(
+            bindField<M>(
+                &M::alphaCutoff,
+                {.key = "alpha_cutoff",
+                 .label = tr("Alpha cut-off"),
+                 .group = surface,
+                 .help =
+                     tr("The alpha of the maps and the vertices counts as 1 from this value up, and as 0 below it."),
+                 .legal = notNegative,
+                 .nullLabel = tr("Blend")},
+                cutoffRule),
+            [](const M& /*material*/) { return 0.5; }),
+        bindField<M>(&M::vertexAlpha,
+                     {.key = "vertex_alpha",
+                      .label = tr("Vertex alpha"),
+                      .group = surface,
+                      .help = tr("Multiplies the opacity by the alpha of the vertices, where they have one.")},
+                     vertexAlphaRule),
         bindField<M>(&M::diffuseSource,
                      {.key = "diffuse_source",
                       .label = tr("Diffuse from"),
@@ -197,6 +250,13 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                       .help = tr("Takes the diffuse colour from the vertices, where they have one."),
                       .choices = sources},
                      diffuseSourceRule),
+        bindField<M>(&M::vertexColorMultiplies,
+                     {.key = "vertex_color_multiplies",
+                      .label = tr("Multiply"),
+                      .group = surface,
+                      .help = tr("That vertex colour multiplies the diffuse and ambient colours, instead of replacing "
+                                 "the diffuse one.")},
+                     multiplyRule),
         bindField<M>(&M::specularSource,
                      {.key = "specular_source",
                       .label = tr("Specular from"),
@@ -212,6 +272,7 @@ template <>
 const std::vector<Field<TextureMap>>& fieldsOf<TextureMap>()
 {
     using T = TextureMap;
+    static const std::vector<Choice> wraps{{"repeat", tr("Repeat")}, {"mirror", tr("Mirror")}, {"clamp", tr("Clamp")}};
     static const std::vector<Field<T>> fields{
         bindField<T>(&T::file,
                      {.key = "file", .label = tr("File"), .help = tr("The image."), .kind = FieldKind::ImageFile}),
@@ -221,15 +282,37 @@ const std::vector<Field<TextureMap>>& fieldsOf<TextureMap>()
                                  .kind = FieldKind::Pair,
                                  .slider = {0, 8},
                                  .parts = {tr("Scale U"), tr("Scale V")}}),
+        bindField<T>(&T::rotation,
+                     {.key = "rotation",
+                      .label = tr("Rotation"),
+                      .help = tr("Turns the scaled texture coordinates about their origin, from +u toward +v."),
+                      .slider = {-180, 180},
+                      .unit = "°"}),
         bindField<T>(&T::offset, {.key = "offset",
                                   .label = tr("Offset"),
-                                  .help = tr("Is added to the texture coordinates after the scale."),
+                                  .help = tr("Is added to the texture coordinates after the scale and the rotation."),
                                   .kind = FieldKind::Pair,
                                   .slider = {-1, 1},
                                   .parts = {tr("Offset U"), tr("Offset V")}}),
         bindField<T>(
             &T::clamp,
             {.key = "clamp", .label = tr("Clamp"), .help = tr("Keeps the image's edge instead of repeating it.")}),
+        bindField<T>(&T::wrapU, {.key = "wrap_u",
+                                 .label = tr("Wrap U"),
+                                 .help = tr("What lies left and right of the image, unless it is clamped."),
+                                 .choices = wraps}),
+        bindField<T>(&T::wrapV, {.key = "wrap_v",
+                                 .label = tr("Wrap V"),
+                                 .help = tr("What lies above and below the image, unless it is clamped."),
+                                 .choices = wraps}),
+        bindField<T>(&T::nearest, {.key = "nearest",
+                                   .label = tr("Nearest"),
+                                   .help = tr("Shows each texel as a flat square, instead of blending neighbours.")}),
+        bindField<T>(&T::uvSet,
+                     {.key = "uv_set",
+                      .label = tr("UV set"),
+                      .help = tr("The texture coordinates that it is read at. A model with one set uses that."),
+                      .choices = {{"first", tr("First")}, {"second", tr("Second")}}}),
         bindField<T>(&T::strength, {.key = "strength",
                                     .label = tr("Strength"),
                                     .help = tr("How far a normal or bump map tilts the normal."),
@@ -243,7 +326,7 @@ FieldState mapFieldState(const Material& material, MapSlot slot, const QString& 
     if (!material.maps[slot].isSet()) {
         return hiddenIf(key != "file");
     }
-    if (key == "strength" && slot != MapSlot::Normal && slot != MapSlot::Bump) {
+    if (isMeaningless(material.maps[slot], slot, key, context)) {
         return hiddenIf(true);
     }
     return weakest({slotRule(material, slot, context),

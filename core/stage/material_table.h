@@ -23,8 +23,8 @@ struct MaterialOrigin {
     std::size_t line = 0; ///< Of its first use in the model's file.
     bool isUsed = true;   ///< Whether any face of the model's file wears it.
 
-    /// The file's material reflects, but is as rough as can be. That gives a shininess of 0, and so no highlight.
-    bool isFullyRough = false;
+    /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
+    std::optional<Color> reflectance;
 };
 
 /// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.

@@ -13,25 +13,41 @@ Vector interpolated(const Mesh& mesh, const std::vector<Vector>& stream, const R
     return sum;
 }
 
+/// The place in 0..1 at which a sampler reads `coordinate`.
+double wrapped(double coordinate, Wrap wrap)
+{
+    const double bounded = std::isnan(coordinate) ? 0 : std::clamp(coordinate, -1e9, 1e9);
+    if (wrap == Wrap::Mirror) {
+        return 1 - std::abs(2 * glm::fract(bounded / 2) - 1);
+    }
+    return wrap == Wrap::Clamp ? std::clamp(bounded, 0.0, 1.0) : glm::fract(bounded);
+}
+
+QColor nearestTexel(const QImage& image, const TextureMap& map, const Mesh& mesh, const RayHit& hit)
+{
+    const bool isOnSecond = map.uvSet == UvSet::Second && !mesh.secondUvs.empty();
+    const glm::dvec2 at = map.placed(interpolated(mesh, isOnSecond ? mesh.secondUvs : mesh.uvs, hit));
+    const auto column = static_cast<int>(wrapped(at.x, map.wraps()[0]) * image.width());
+    const auto row = static_cast<int>((1 - wrapped(at.y, map.wraps()[1])) * image.height());
+    return image.pixelColor(std::min(image.width() - 1, column), std::min(image.height() - 1, row));
+}
+
 /// From the nearest texel, which is near enough to tell a hole.
 double opacityAt(const Stage& stage, const Pick& pick)
 {
     const Material& material = stage.materials[pick.material];
-    const glm::dvec2 uv = interpolated(stage.model->mesh, stage.model->mesh.uvs, pick.hit);
-    double opacity = material.opacity;
+    const Mesh& mesh = stage.model->mesh;
+    double alpha = material.vertexAlpha && !mesh.alphas.empty() ? interpolated(mesh, mesh.alphas, pick.hit) : 1;
     for (const MapSlot slot : {MapSlot::Diffuse, MapSlot::Opacity}) {
-        const TextureMap& map = material.maps[slot];
-        const QImage image = stage.images.value(map.file);
-        const glm::dvec2 placed = glm::clamp(uv * map.scale + map.offset, -1e9, 1e9);
-        const glm::dvec2 at = map.clamp ? glm::clamp(placed, 0.0, 1.0) : glm::fract(placed);
-        if (!image.isNull()) {
-            const QColor texel =
-                image.pixelColor(std::min(image.width() - 1, static_cast<int>(at.x * image.width())),
-                                 std::min(image.height() - 1, static_cast<int>((1 - at.y) * image.height())));
-            opacity *= slot == MapSlot::Diffuse || image.hasAlphaChannel() ? texel.alphaF() : texel.valueF();
+        if (const QImage image = stage.images.value(material.maps[slot].file); !image.isNull()) {
+            const QColor texel = nearestTexel(image, material.maps[slot], mesh, pick.hit);
+            alpha *= slot == MapSlot::Diffuse || image.hasAlphaChannel() ? texel.alphaF() : texel.valueF();
         }
     }
-    return opacity;
+    if (material.alphaCutoff) {
+        alpha = alpha >= *material.alphaCutoff ? 1 : 0;
+    }
+    return pick.hit.front || material.doubleSided ? material.opacity * alpha : 0;
 }
 
 } // namespace

@@ -94,7 +94,11 @@ std::vector<const Light*> Stage::shiningLights() const
 FieldContext Stage::fieldContext() const
 {
     const Mesh& mesh = model->mesh;
-    return {scene.shownPanes(), !mesh.uvs.empty(), {!mesh.colors[0].empty(), !mesh.colors[1].empty()}};
+    return {scene.shownPanes(),
+            !mesh.uvs.empty(),
+            {!mesh.colors[0].empty(), !mesh.colors[1].empty()},
+            !mesh.secondUvs.empty(),
+            !mesh.alphas.empty()};
 }
 
 MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials)

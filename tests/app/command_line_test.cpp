@@ -20,6 +20,28 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// Each of 16 nodes has the next twice as its child, and the last has a mesh of 160 triangles.
+    static void aSmallFileMayInstanceTenMillionTriangles()
+    {
+        QByteArray nodes;
+        for (int next = 1; next <= 16; ++next) {
+            nodes += QString(R"({"children": [%1, %1]},)").arg(next).toLatin1();
+        }
+        QByteArray corners;
+        for (int corner = 0; corner < 162; ++corner) {
+            corners += packed(static_cast<float>(corner - corner % 2), static_cast<float>(corner % 2), 0.F);
+        }
+        const Scratch scratch;
+        scratch.write("strip.bin", corners);
+        const QString path =
+            scratch.write("many.gltf", R"({"asset": {"version": "2.0"}, "nodes": [)" + nodes + R"({"mesh": 0}],
+            "meshes": [{"primitives": [{"mode": 5, "attributes": {"POSITION": 0}}]}],
+            "accessors": [{"bufferView": 0, "componentType": 5126, "count": 162, "type": "VEC3"}],
+            "bufferViews": [{"buffer": 0, "byteLength": 1944}], "buffers": [{"byteLength": 1944, "uri": "strip.bin"}]})");
+        const Outcome outcome = runBurnish({"info", path});
+        VERIFY_CONTAINS(outcome.output + outcome.errors, "Triangles: 10,485,760.");
+    }
+
     static void eachCommandHasHelpWithAnExample()
     {
         for (const QStringList& command :

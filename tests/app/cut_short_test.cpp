@@ -14,7 +14,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("path");
         QStringList paths = writeSampleOfEachFormat(m_scratch);
-        paths << m_scratch.path("lib.mtl")
+        paths << sourcePath("tests/fixtures/grid-draco.glb") << m_scratch.path("lib.mtl")
               << m_scratch.write("sample.bmat", R"({"format": "burnish-material", "version": 1})");
         for (const QString& path : paths) {
             QTest::newRow(qPrintable(fileNameOf(path))) << path;

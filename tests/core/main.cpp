@@ -1,4 +1,4 @@
-#include "core/formats/assimp/import_child.h"
+#include "core/formats/import_child.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

@@ -3,7 +3,8 @@
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
-    if (!burnish::test::BURNISH_FUZZ_TARGET(QByteArray(data, static_cast<qsizetype>(size)))) {
+    static const auto target = burnish::test::fuzzTargets().at(qEnvironmentVariable("BURNISH_FUZZ_TARGET"));
+    if (!target(QByteArray(data, static_cast<qsizetype>(size)))) {
         std::abort();
     }
     return 0;

@@ -45,7 +45,7 @@ void giveAttribute(GLuint location, const std::vector<Item>& items)
         glGenBuffers(1, &buffer);
         glBindBuffer(GL_ARRAY_BUFFER, buffer);
         glBufferData(GL_ARRAY_BUFFER, std::span(items).size_bytes(), items.data(), GL_STATIC_DRAW);
-        glVertexAttribPointer(location, Item::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
+        glVertexAttribPointer(location, sizeof(Item) / sizeof(float), GL_FLOAT, GL_FALSE, 0, nullptr);
         glEnableVertexAttribArray(location);
     }
 }
@@ -69,8 +69,14 @@ void giveMaps(GLuint program, const QByteArray& code, const Stage& stage)
                      image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
         glGenerateMipmap(GL_TEXTURE_2D);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-        for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
-            glTexParameteri(GL_TEXTURE_2D, axis, advice.contains("GL_REPEAT") ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, advice.contains("GL_NEAREST") ? GL_NEAREST : GL_LINEAR);
+        for (const auto& [axis, suffix] : {std::pair(GL_TEXTURE_WRAP_S, " in s"), {GL_TEXTURE_WRAP_T, " in t"}}) {
+            for (const auto& [mode, word] : {std::pair<GLint, QByteArray>(GL_MIRRORED_REPEAT, "GL_MIRRORED_REPEAT"),
+                                             {GL_CLAMP_TO_EDGE, "GL_CLAMP_TO_EDGE"}}) {
+                if (advice.contains(advice.contains(suffix) ? word + suffix : word)) {
+                    glTexParameteri(GL_TEXTURE_2D, axis, mode);
+                }
+            }
         }
         glUniform1i(glGetUniformLocation(program, name), static_cast<GLint>(slot));
     }
@@ -100,6 +106,8 @@ QImage drawWithCopiedShader(const Stage& stage)
     giveAttribute(3, computeTangents(mesh));
     giveAttribute(4, mesh.colors[0]);
     giveAttribute(5, mesh.colors[1]);
+    giveAttribute(6, mesh.secondUvs);
+    giveAttribute(7, mesh.alphas);
     const GlBuffer indices;
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices.id());
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, std::span(mesh.indices).size_bytes(), mesh.indices.data(), GL_STATIC_DRAW);
@@ -151,6 +159,26 @@ private Q_SLOTS:
             QCOMPARE_LE(shareUnlikeThePane(stage), 0.001);
         }
         stage.scene.lights.clear();
+        QCOMPARE_LE(shareUnlikeThePane(stage), 0.001);
+    }
+
+    static void followsEveryPlacementAndAlphaRule()
+    {
+        Stage stage = withTurnedSecondUvs(squareStage());
+        Model model = *stage.model;
+        for (const glm::vec2& uv : model.mesh.uvs) {
+            model.mesh.alphas.push_back(0.4F + 0.6F * uv.x);
+            model.mesh.colors[0].emplace_back(uv, 1, 1);
+        }
+        stage.baseModel = stage.model = std::make_shared<const Model>(std::move(model));
+        stage.scene.lights[0].direction = {-1, 0, -1};
+        stage.materials.edit(0) = {.diffuseSource = ColorSource::Color1,
+                                   .vertexColorMultiplies = true,
+                                   .vertexAlpha = true,
+                                   .alphaCutoff = 0.5};
+        TextureMap& diffuse = giveMap(stage, MapSlot::Diffuse, stripes({Qt::yellow, QColor(0, 255, 255, 160)}));
+        diffuse = {.file = diffuse.file, .scale = {3, 2}, .rotation = 25, .wrapU = Wrap::Mirror, .nearest = true};
+        giveMap(stage, MapSlot::Normal, stripes({QColor(204, 153, 255)})).uvSet = UvSet::Second;
         QCOMPARE_LE(shareUnlikeThePane(stage), 0.001);
     }
 

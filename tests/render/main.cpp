@@ -1,4 +1,4 @@
-#include "core/formats/assimp/import_child.h"
+#include "core/formats/import_child.h"
 #include "tests/support/gl_suites.h"
 
 #include <QGuiApplication>

@@ -42,6 +42,25 @@ private Q_SLOTS:
         }
     }
 
+    /// Turned by a quarter, the image's +u lies along the mesh's −v. So it does on a second set that is turned itself.
+    void reliefFollowsARotationAndASecondUvSet()
+    {
+        const glm::dvec3 toLight = glm::normalize(glm::dvec3(-1, 2, 3));
+        for (const MapSlot slot : {MapSlot::Normal, MapSlot::Bump}) {
+            for (const UvSet set : {UvSet::First, UvSet::Second}) {
+                Stage stage = withTurnedSecondUvs(squareStage());
+                stage.scene.lights[0].direction = -toLight;
+                const bool isNormal = slot == MapSlot::Normal;
+                TextureMap& map = giveMap(stage, slot, isNormal ? stripes({QColor(204, 128, 255)}) : rampAlongU());
+                map.strength = isNormal ? 1 : -60;
+                map.uvSet = set;
+                map.rotation = set == UvSet::First ? 90 : 0;
+                COMPARE_NEAR(m_studio.centreOf(stage), glm::dot(glm::normalize(glm::dvec3(0, -0.6, 1)), toLight),
+                             2 * oneLevel);
+            }
+        }
+    }
+
     void strengthScalesANormalMapsXAndY()
     {
         const glm::dvec3 toLight = glm::normalize(glm::dvec3(1, -1, 2));

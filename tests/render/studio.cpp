@@ -32,6 +32,16 @@ Stage squareStage()
     return stageOfObj(squareVertices + squareFace);
 }
 
+Stage withTurnedSecondUvs(Stage stage)
+{
+    Model model = *stage.model;
+    for (const glm::vec2& uv : model.mesh.uvs) {
+        model.mesh.secondUvs.emplace_back(-uv.y, uv.x);
+    }
+    stage.baseModel = stage.model = std::make_shared<const Model>(std::move(model));
+    return stage;
+}
+
 TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
 {
     TextureMap& map = stage.materials.edit(0).maps[slot];

@@ -31,6 +31,9 @@ Stage stageOfObj(const QByteArray& text);
 /// That stage, with a square that just fills the picture.
 Stage squareStage();
 
+/// `stage` with a second UV set, which is its first turned by a quarter from +u toward +v.
+Stage withTurnedSecondUvs(Stage stage);
+
 /// Puts `image` into a slot of the first material.
 TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image);
 

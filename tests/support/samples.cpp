@@ -1,10 +1,13 @@
 #include "tests/support/samples.h"
 
+#include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "core/base/error.h"
 
 #include <assimp/Exporter.hpp>
 #include <assimp/Importer.hpp>
 #include <assimp/postprocess.h>
+#include <zip.h>
 
 namespace burnish::test {
 namespace {
@@ -32,26 +35,6 @@ void appendFbxNodes(QByteArray& file, const std::vector<FbxNode>& nodes)
     file.append(13, '\0');
 }
 
-/// Assimp cannot read back the binary FBX that it writes.
-QByteArray binaryFbx()
-{
-    const auto text = [](const QByteArray& content) {
-        return packed('S', static_cast<quint32>(content.size())) + content;
-    };
-    const auto id = [](qint64 number) { return packed('L', number); };
-    const FbxNode geometry{
-        "Geometry",
-        {id(1), text("square"), text("Mesh")},
-        {{"Vertices", {packed('d', 12, 0, 96, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0)}},
-         {"PolygonVertexIndex", {packed('i', 4, 0, 16, 0, 1, 2, -4)}}}};
-    const FbxNode model{"Model", {id(2), text("square"), text("Mesh")}, {{"Version", {packed('I', 232)}}}};
-    QByteArray file = QByteArray("Kaydara FBX Binary  \0\x1a\0", 23) + packed(7400);
-    appendFbxNodes(file, {{"FBXHeaderExtension", {}, {{"FBXVersion", {packed('I', 7400)}}}},
-                          {"Objects", {}, {geometry, model}},
-                          {"Connections", {}, {{"C", {text("OO"), id(2), id(0)}}, {"C", {text("OO"), id(1), id(2)}}}}});
-    return file;
-}
-
 /// Assimp 6 exports a header that does not fit its data.
 QByteArray squarePly(bool isText)
 {
@@ -70,11 +53,50 @@ QByteArray squarePly(bool isText)
 
 } // namespace
 
+QByteArray binaryFbx(const QByteArrayList& materials)
+{
+    const auto text = [](const QByteArray& content) {
+        return packed('S', static_cast<quint32>(content.size())) + content;
+    };
+    const auto id = [](qint64 number) { return packed('L', number); };
+    const FbxNode version{"Version", {packed('I', 232)}};
+    const FbxNode allFaces{"LayerElementMaterial",
+                           {packed('I', 0)},
+                           {{"MappingInformationType", {text("AllSame")}},
+                            {"ReferenceInformationType", {text("IndexToDirect")}},
+                            {"Materials", {packed('i', 1, 0, 4, 0)}}}};
+    const FbxNode layer{
+        "Layer",
+        {packed('I', 0)},
+        {{"LayerElement", {}, {{"Type", {text("LayerElementMaterial")}}, {"TypedIndex", {packed('I', 0)}}}}}};
+    FbxNode objects{
+        "Objects",
+        {},
+        {{"Geometry",
+          {id(1), text("square"), text("Mesh")},
+          {{"Vertices", {packed('d', 12, 0, 96, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0, 0.0)}},
+           {"PolygonVertexIndex", {packed('i', 4, 0, 16, 0, 1, 2, -4)}},
+           allFaces,
+           layer}}}};
+    FbxNode connections{"Connections"};
+    for (qint64 model = 2; const QByteArray& material : materials) {
+        objects.children.push_back({"Model", {id(model), text("square"), text("Mesh")}, {version}});
+        objects.children.push_back({"Material", {id(model + 1), text(material), text("")}, {version}});
+        for (const auto& [from, to] : {std::pair<qint64, qint64>(model, 0), {1, model}, {model + 1, model}}) {
+            connections.children.push_back({"C", {text("OO"), id(from), id(to)}});
+        }
+        model += 2;
+    }
+    QByteArray file = QByteArray("Kaydara FBX Binary  \0\x1a\0", 23) + packed(7400);
+    appendFbxNodes(file, {{"FBXHeaderExtension", {}, {{"FBXVersion", {packed('I', 7400)}}}}, objects, connections});
+    return file;
+}
+
 QStringList writeSampleOfEachFormat(const Scratch& scratch)
 {
     QStringList paths{scratch.writeSquare("Kd 0.8 0.4 0.2\n"),
                       scratch.write("sample.off", "OFF\n4 1 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n")};
-    paths << scratch.write("binary.fbx", binaryFbx()) << scratch.write("text.ply", squarePly(true))
+    paths << scratch.write("binary.fbx", binaryFbx({"paint"})) << scratch.write("text.ply", squarePly(true))
           << scratch.write("binary.ply", squarePly(false));
     Assimp::Importer importer;
     const aiScene* scene = importer.ReadFile(paths.front().toStdString(), aiProcess_Triangulate);
@@ -88,7 +110,34 @@ QStringList writeSampleOfEachFormat(const Scratch& scratch)
             throw Error(paths.back(), exporter.GetErrorString());
         }
     }
-    return paths;
+    return paths << scratch.write("sample.zip", zipOf({{"a/model.obj", scratch.read("model.obj")},
+                                                       {"a/lib.mtl", scratch.read("lib.mtl")}}));
+}
+
+OpenedFile openedVariant(const QString& name, const std::vector<std::pair<QByteArray, QByteArray>>& replacements)
+{
+    QByteArray text = readFile(sourcePath("tests/cases/import/" + name), limits::textBytes);
+    for (const auto& [before, after] : replacements) {
+        if (!text.contains(before)) {
+            qFatal("%s has no %s", qPrintable(name), before.constData());
+        }
+        text.replace(before, after);
+    }
+    return opened(Scratch().write(fileNameOf(name), text));
+}
+
+QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& files)
+{
+    const Scratch scratch;
+    zipFile archive = zipOpen(QFile::encodeName(scratch.path("a.zip")).constData(), APPEND_STATUS_CREATE);
+    for (const auto& [name, content] : files) {
+        zipOpenNewFileInZip(archive, name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
+                            Z_BEST_SPEED);
+        zipWriteInFileInZip(archive, content.constData(), static_cast<unsigned>(content.size()));
+        zipCloseFileInZip(archive);
+    }
+    zipClose(archive, nullptr);
+    return scratch.read("a.zip");
 }
 
 QByteArray gridPly(int side)

@@ -17,6 +17,15 @@ QByteArray packed(Numbers... numbers)
 /// Writes a square in every format into `scratch`, mostly with Assimp's exporters, and returns the paths.
 QStringList writeSampleOfEachFormat(const Scratch& scratch);
 
+/// One square that as many nodes share as there are materials. Assimp cannot read back the binary FBX that it writes.
+QByteArray binaryFbx(const QByteArrayList& materials);
+
+/// An archive of these names and contents.
+QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& files);
+
+/// Opens a file of tests/cases/import with some of its text replaced, and without the files beside it.
+OpenedFile openedVariant(const QString& name, const std::vector<std::pair<QByteArray, QByteArray>>& replacements);
+
 /// A text PLY of a square grid with `side` squares along each edge.
 QByteArray gridPly(int side);
 

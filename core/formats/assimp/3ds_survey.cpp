@@ -1,4 +1,4 @@
-#include "core/formats/assimp/3ds_survey.h"
+#include "core/formats/assimp/source_facts.h"
 
 #include <QtEndian>
 

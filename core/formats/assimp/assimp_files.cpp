@@ -2,14 +2,12 @@
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
-#include "core/formats/scans/plain_scan.h"
+#include "core/formats/scans/scan_readers.h"
 
 #include <QBuffer>
 #include <QFileInfo>
 
 #include <assimp/IOStream.hpp>
-
-#include <numeric>
 
 namespace burnish {
 namespace {
@@ -44,16 +42,15 @@ private:
 
 bool isText(const QString& path, QIODevice& file)
 {
-    static const QStringList mayBeText{"ac",  "amf",     "ase",     "dae", "dxf", "fbx",  "gltf", "ifc",
-                                       "irr", "irrmesh", "md5mesh", "nff", "off", "ogex", "ply",  "raw",
-                                       "smd", "stl",     "x",       "x3d", "xgl", "xml"};
+    static const QStringList mayBeText =
+        QString("ac amf ase dae dxf fbx gltf ifc irr irrmesh md5mesh nff off ogex raw smd stl x x3d xgl xml")
+            .split(' ');
     const QByteArray start = file.peek(1024);
     if (!mayBeText.contains(extensionOf(path)) || binaryStlFacets(file)) {
         return false;
     }
     const QByteArray text = narrowedText(start);
-    return !text.contains('\0') && !text.contains("format binary") &&
-           !(text.startsWith("xof ") && text.mid(8, 3) != "txt");
+    return !text.contains('\0') && !(text.startsWith("xof ") && text.mid(8, 3) != "txt");
 }
 
 QByteArray plainText(const QByteArray& content)
@@ -67,22 +64,25 @@ QByteArray plainText(const QByteArray& content)
     return text.endsWith('\n') ? text : text + '\n';
 }
 
+std::unique_ptr<QIODevice> deviceOver(const QByteArray& content)
+{
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(content);
+    buffer->open(QIODevice::ReadOnly);
+    return buffer;
+}
+
 } // namespace
 
 std::unique_ptr<QIODevice> openForAssimp(const QString& path)
 {
     std::unique_ptr<QIODevice> file = openForReading(path);
-    if (!isText(path, *file)) {
-        return file;
-    }
-    auto buffer = std::make_unique<QBuffer>();
-    buffer->setData(plainText(file->readAll()));
-    buffer->open(QIODevice::ReadOnly);
-    return buffer;
+    return isText(path, *file) ? deviceOver(plainText(file->readAll())) : std::move(file);
 }
 
-AssimpFiles::AssimpFiles(const QString& modelPath, std::function<void(qint64)> opened)
-    : m_folder(folderOf(modelPath)), m_resolver(m_folder), m_opened(std::move(opened))
+AssimpFiles::AssimpFiles(const QString& modelPath, QByteArray repairedContent, const ImportListener& listener)
+    : m_folder(folderOf(modelPath)), m_resolver(m_folder), m_repairedContent(std::move(repairedContent)),
+      m_listener(listener), m_paths{absolutePath(modelPath)}
 {
 }
 
@@ -102,10 +102,14 @@ Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode)
     if (!resolved.found() || *mode != 'r') {
         return nullptr;
     }
-    m_sizes[resolved.path] = QFileInfo(resolved.path).size();
-    m_opened(std::accumulate(m_sizes.begin(), m_sizes.end(), qint64{0}));
+    if (!m_paths.contains(resolved.path)) {
+        m_paths << resolved.path;
+        m_listener.expect(QFileInfo(resolved.path).size());
+    }
     try {
-        return std::make_unique<DeviceStream>(openForAssimp(resolved.path)).release();
+        const bool isRepaired = resolved.path == m_paths.front() && !m_repairedContent.isEmpty();
+        return std::make_unique<DeviceStream>(isRepaired ? deviceOver(m_repairedContent) : openForAssimp(resolved.path))
+            .release();
     } catch (const Error&) {
         return nullptr; // Assimp's own message names the file.
     }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/assets/path_resolver.h"
+#include "core/formats/interface/import_listener.h"
 
 #include <assimp/IOSystem.hpp>
 
-#include <functional>
 #include <memory>
 
 class QIODevice;
@@ -17,8 +17,8 @@ std::unique_ptr<QIODevice> openForAssimp(const QString& path);
 /// Gives Assimp only regular files, for reading, found as all other files of a model are.
 class AssimpFiles : public Assimp::IOSystem {
 public:
-    /// `opened` is told the bytes of all files so far, before another is read.
-    AssimpFiles(const QString& modelPath, std::function<void(qint64)> opened);
+    /// Unless `repairedContent` is empty, it stands in for the model's own file.
+    AssimpFiles(const QString& modelPath, QByteArray repairedContent, const ImportListener& listener);
 
     bool Exists(const char* name) const override;
     char getOsSeparator() const override { return '/'; }
@@ -26,15 +26,16 @@ public:
     void Close(Assimp::IOStream* stream) override;
 
     /// All that have been opened.
-    QStringList paths() const { return m_sizes.keys(); }
+    QStringList paths() const { return m_paths; }
 
 private:
     ResolvedPath resolve(const char* name) const;
 
     QString m_folder;
     mutable PathResolver m_resolver;
-    std::function<void(qint64)> m_opened;
-    QHash<QString, qint64> m_sizes;
+    QByteArray m_repairedContent;
+    const ImportListener& m_listener;
+    QStringList m_paths; ///< The model's own comes first.
 };
 
 } // namespace burnish

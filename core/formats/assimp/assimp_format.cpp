@@ -1,7 +1,6 @@
 #include "core/formats/assimp/assimp_format.h"
 
-#include "core/assets/files.h"
-#include "core/formats/assimp/import_process.h"
+#include "core/formats/assimp/assimp_reader.h"
 
 namespace burnish {
 namespace {
@@ -9,15 +8,14 @@ namespace {
 class AssimpFormat : public Format {
 public:
     AssimpFormat()
-        : Format({.extensions =
-                      QString("fbx gltf dae zae 3ds off 3mf x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' '),
+        : Format({.extensions = QString("fbx dae 3ds x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' '),
                   .hasGeometry = true})
     {
     }
 
-    std::optional<Imported> readModel(const QString& path, Progress& progress) const override
+    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
     {
-        return importInChildProcess(path, progress);
+        return readWithAssimp(path, listener);
     }
 };
 

@@ -1,10 +1,6 @@
 #include "core/formats/assimp/assimp_geometry.h"
 
-#include "core/assets/limits.h"
 #include "core/assets/text_decoding.h"
-#include "core/lighting/equation.h"
-#include "core/mesh/normals.h"
-#include "core/mesh/triangulate.h"
 
 #include <QRegularExpression>
 
@@ -14,74 +10,37 @@
 namespace burnish {
 namespace {
 
-struct Instance {
+glm::dmat4 matrixOfAssimp(const aiMatrix4x4& matrix)
+{
+    return glm::transpose(glm::make_mat4(matrix[0]));
+}
+
+struct PlacedNode {
     const aiNode* node;
-    const aiMesh* mesh;
-    glm::dmat4 transform{0};
-
-    /// Null for a vertex that is absent or not finite.
-    std::optional<glm::dvec3> position(unsigned vertex) const
-    {
-        if (vertex >= mesh->mNumVertices) {
-            return std::nullopt;
-        }
-        const aiVector3D& own = mesh->mVertices[vertex];
-        const glm::dvec3 placed(transform * glm::dvec4(own.x, own.y, own.z, 1));
-        return glm::all(glm::lessThanEqual(glm::abs(placed), glm::dvec3(limits::coordinate))) ? std::optional(placed)
-                                                                                              : std::nullopt;
-    }
-
-    std::span<const aiFace> faces() const { return {mesh->mFaces, mesh->mNumFaces}; }
+    glm::dmat4 toWorld{1};
 };
 
-/// Without recursion, since a file decides how deep its nodes are.
-std::vector<Instance> instancesOf(const aiScene& scene)
+/// Each before its children. It does without recursion, since a file decides how deep its nodes are.
+std::vector<PlacedNode> nodesOf(const aiScene& scene)
 {
-    std::vector<Instance> instances;
-    std::vector<std::pair<const aiNode*, glm::dmat4>> pending{{scene.mRootNode, glm::dmat4(1)}};
+    std::vector<PlacedNode> nodes;
+    std::vector<PlacedNode> pending{{scene.mRootNode}};
     while (!pending.empty() && scene.mRootNode != nullptr) {
         const auto [node, parent] = pending.back();
         pending.pop_back();
-        const glm::dmat4 transform = parent * glm::dmat4(glm::transpose(glm::make_mat4(node->mTransformation[0])));
-        for (const unsigned mesh : std::span(node->mMeshes, node->mNumMeshes)) {
-            if (mesh < scene.mNumMeshes && scene.mMeshes[mesh]->HasPositions()) {
-                instances.push_back({node, scene.mMeshes[mesh], transform});
-            }
-        }
+        nodes.push_back({node, parent * matrixOfAssimp(node->mTransformation)});
         for (unsigned child = node->mNumChildren; child-- > 0;) {
-            pending.emplace_back(node->mChildren[child], transform);
+            pending.push_back({node->mChildren[child], nodes.back().toWorld});
         }
     }
-    return instances;
+    return nodes;
 }
 
-/// Checks the size before anything is allocated for it, and returns the box around all vertices.
-Bounds measure(std::span<const Instance> instances, const Imported& imported)
+/// The node's name, or else its mesh's. Assimp makes up names such as "<STL_BINARY>" and "$dummy_node".
+QString partNameOf(const aiNode& node, const aiMesh& mesh)
 {
-    std::size_t faces = 0;
-    std::size_t vertices = 0;
-    for (const Instance& instance : instances) {
-        faces += instance.mesh->mNumFaces;
-        vertices += instance.mesh->mNumVertices;
-    }
-    imported.checkSize(faces, vertices);
-    std::optional<Bounds> bounds;
-    for (const Instance& instance : instances) {
-        for (unsigned vertex = 0; vertex < instance.mesh->mNumVertices; ++vertex) {
-            if (const std::optional<glm::dvec3> position = instance.position(vertex)) {
-                bounds = bounds.value_or(Bounds{*position, *position});
-                bounds->include(*position);
-            }
-        }
-    }
-    return bounds.value_or(Bounds());
-}
-
-/// The node's name, or else its mesh's. Assimp makes up names such as "<STL_BINARY>" and "nodes[3]".
-QString partNameOf(const Instance& instance)
-{
-    static const QRegularExpression madeUp(R"(^(<.*>|(nodes|meshes)(\[\d+\]|_\d+)(-\d+)?|\$ColladaAutoName\$.*)?$)");
-    for (const aiString* own : {&instance.node->mName, &instance.mesh->mName}) {
+    static const QRegularExpression madeUp(R"(^(<.*>|\$dummy_node|\$ColladaAutoName\$.*)?$)");
+    for (const aiString* own : {&node.mName, &mesh.mName}) {
         if (QString name = decodeText(own->C_Str()); !madeUp.match(name).hasMatch()) {
             return name;
         }
@@ -89,159 +48,176 @@ QString partNameOf(const Instance& instance)
     return {};
 }
 
-class InstanceMerger {
+template <class Item, class Own, class Convert>
+std::vector<Item> streamOfAssimp(const Own* values, unsigned count, Convert convert)
+{
+    std::vector<Item> stream(values != nullptr ? count : 0);
+    std::transform(values, values + stream.size(), stream.begin(), convert);
+    return stream;
+}
+
+/// Takes out the marks that SourceFacts::marksHoles describes.
+void addFaceWithHoles(std::span<const unsigned> corners, SourceMesh& mesh)
+{
+    const auto isSameAsNext = [&](std::size_t at) {
+        return std::max(corners[at], corners[at + 1]) < mesh.positions.size() &&
+               mesh.positions[corners[at]] == mesh.positions[corners[at + 1]];
+    };
+    std::uint32_t size = 0;
+    std::uint32_t loopStart = 0;
+    for (std::size_t at = 0; at < corners.size(); ++at, ++size) {
+        if (size >= loopStart + 3 && at + 5 <= corners.size() && isSameAsNext(at) && isSameAsNext(at + 1)) {
+            mesh.holeStarts[mesh.faceSizes.size()].push_back(loopStart = size);
+            at += 2;
+        }
+        mesh.indices.push_back(corners[at]);
+    }
+    mesh.faceSizes.push_back(size);
+}
+
+class AssimpGeometry {
 public:
-    InstanceMerger(const SourceFacts& facts, AssimpMaterials& materials, Imported& imported)
-        : m_facts(facts), m_materials(materials), m_imported(imported), m_mesh(imported.model.mesh)
+    AssimpGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials)
+        : m_facts(facts), m_materials(materials)
     {
-    }
-
-    void add(const Instance& instance)
-    {
-        m_instance = &instance;
-        m_normalTransform = glm::transpose(glm::inverse(glm::dmat3(instance.transform)));
-        m_vertexOf.assign(instance.mesh->mNumVertices, unplaced);
-        m_usage.reset();
-        const bool mirrored = glm::determinant(glm::dmat3(instance.transform)) < 0;
-        std::size_t cornerCount = 0;
-        for (const aiFace& face : instance.faces()) {
-            cornerCount += face.mNumIndices;
+        const std::vector<PlacedNode> nodes = nodesOf(scene);
+        for (const auto& [node, toWorld] : nodes) {
+            const QByteArray name = node->mName.C_Str();
+            m_bones.insert(name, m_bones.contains(name) ? std::nullopt : std::optional(toWorld));
         }
-        std::span<const glm::vec2> cornerUvs = m_facts.cornerUvs;
-        cornerUvs = cornerUvs.size() == cornerCount ? cornerUvs : cornerUvs.first(0);
-
-        for (const aiFace& face : instance.faces()) {
-            const std::span corners(face.mIndices, face.mNumIndices);
-            const std::span uvs = cornerUvs.first(cornerUvs.empty() ? 0 : corners.size());
-            cornerUvs = cornerUvs.subspan(uvs.size());
-            if (corners.size() < 3) {
-                m_pointsAndLines.add();
-            } else if (std::ranges::all_of(corners,
-                                           [&](unsigned vertex) { return instance.position(vertex).has_value(); })) {
-                addFace(corners, uvs, mirrored);
-            } else {
-                m_lostFaces.add();
+        for (const auto& [node, toWorld] : nodes) {
+            bool startsPart = true;
+            for (const unsigned index : std::span(node->mMeshes, node->mNumMeshes)) {
+                if (index < scene.mNumMeshes && scene.mMeshes[index]->HasPositions()) {
+                    place(*node, *scene.mMeshes[index], toWorld, std::exchange(startsPart, false));
+                }
             }
         }
-        m_imported.checkSize(m_mesh.triangleCount(), m_mesh.positions.size());
-        if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
-            if (std::exchange(m_lastNode, instance.node) != instance.node) {
-                m_part = m_imported.addPart(partNameOf(instance));
-            }
-            m_mesh.layout.parts.extendTo(m_mesh.triangleCount(), m_part);
-        }
     }
 
-    void finish()
-    {
-        forEachStream(m_mesh, [&](auto& stream) { stream.resize(stream.empty() ? 0 : m_mesh.positions.size()); });
-        if (!m_mesh.indices.empty()) {
-            weldVertices(m_mesh);
-        }
-        m_pointsAndLines.reportTo(m_imported.report, ReportLine::LeftOut, m_imported.path,
-                                  tr("Points and lines, which have no surface: %1."));
-        m_lostFaces.reportTo(m_imported.report, ReportLine::LeftOut, m_imported.path,
-                             tr("Faces with a vertex that is absent or not finite: %1."));
-        m_tangled.reportTo(m_imported.report, ReportLine::Guessed, m_imported.path,
-                           tr("Polygons that cross themselves, and are filled roughly: %1."));
-    }
+    std::vector<MeshInstance> instances;
+    Tally unposed;
+    Tally surplusSets;
 
 private:
-    static constexpr std::uint32_t unplaced = std::numeric_limits<std::uint32_t>::max();
-
-    void addFace(std::span<const unsigned> corners, std::span<const glm::vec2> uvs, bool mirrored)
+    void place(const aiNode& node, const aiMesh& own, const glm::dmat4& toWorld, bool startsPart)
     {
-        m_polygon.clear();
-        m_outline.clear();
-        for (std::size_t i = 0; i < corners.size(); ++i) {
-            std::uint32_t& vertex = m_vertexOf[corners[i]];
-            if (vertex == unplaced || !uvs.empty()) {
-                vertex = addVertex(corners[i]);
-            }
-            if (!uvs.empty()) {
-                setLast(m_mesh.uvs, uvs[i]);
-            }
-            m_polygon.push_back(vertex);
-            m_outline.push_back(m_mesh.positions[vertex]);
+        const std::optional<SkinPose> pose = poseOf(node, own);
+        const auto [entry, isNew] = m_meshes.try_emplace({&own, pose ? &node : nullptr});
+        if (isNew) {
+            entry->second = sourceMeshOf(own);
         }
-        m_split.clear();
-        if (!triangulate(m_outline, m_split)) {
-            m_tangled.add();
+        if (isNew && pose) {
+            pose->applyTo(entry->second, toWorld);
         }
-        const auto firstTriangle = static_cast<std::uint32_t>(m_mesh.triangleCount());
-        m_mesh.layout.addPolygon({firstTriangle, firstTriangle + static_cast<std::uint32_t>(m_split.size() / 3)});
-        for (std::size_t first = 0; first < m_split.size(); first += 3) {
-            const std::size_t second = first + (mirrored ? 2 : 1);
-            const std::size_t third = first + (mirrored ? 1 : 2);
-            m_mesh.indices.insert(m_mesh.indices.end(),
-                                  {m_polygon[m_split[first]], m_polygon[m_split[second]], m_polygon[m_split[third]]});
-        }
+        instances.push_back({&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart});
     }
 
-    /// Gives the newest vertex `item`, or zeros if that is not finite. Earlier vertices that lack one get zeros too.
-    template <class Item>
-    void setLast(std::vector<Item>& stream, const Item& item)
+    /// Assimp puts the transform that an FBX node has for its geometry alone into nodes above it.
+    std::optional<glm::dmat4> fbxMeshToBone(const aiNode& node, const aiBone& bone) const
     {
-        stream.resize(m_mesh.positions.size());
-        stream.back() = glm::all(glm::lessThanEqual(glm::abs(item), Item(limits::coordinate))) ? item : Item(0);
+        const auto found = m_facts.meshToBone.find({node.mName.C_Str(), bone.mName.C_Str()});
+        if (found == m_facts.meshToBone.end()) {
+            return std::nullopt;
+        }
+        glm::dmat4 geometric(1);
+        for (const aiNode* above = node.mParent; above != nullptr; above = above->mParent) {
+            const QByteArray name = above->mName.C_Str();
+            if (!name.startsWith(node.mName.C_Str() + QByteArray("_$AssimpFbx$_Geometric"))) {
+                break;
+            }
+            geometric = matrixOfAssimp(above->mTransformation) * geometric;
+        }
+        return found->second * geometric;
     }
 
-    std::uint32_t addVertex(unsigned vertex)
+    /// Null without a skin, or where a bone cannot be told by its name. Other formats hold their meshes in the pose.
+    std::optional<SkinPose> poseOf(const aiNode& node, const aiMesh& mesh)
     {
-        const aiMesh& source = *m_instance->mesh;
-        if (!m_usage) {
-            m_usage = m_materials.use(source);
+        if (!mesh.HasBones() || (m_facts.importer != Importer::Fbx && m_facts.importer != Importer::Collada)) {
+            return std::nullopt;
         }
-        m_mesh.positions.emplace_back(m_instance->position(vertex).value_or(m_mesh.origin) - m_mesh.origin);
-        m_mesh.materials.push_back(m_usage->material);
-        const aiVector3D normal =
-            source.HasNormals() && !m_facts.normalsAreWrong ? source.mNormals[vertex] : aiVector3D();
-        m_mesh.normals.push_back(usableNormal(m_normalTransform * glm::dvec3(normal.x, normal.y, normal.z)));
-        if (const unsigned set = source.HasTextureCoords(m_usage->uvSet) ? m_usage->uvSet : 0;
-            source.HasTextureCoords(set)) {
-            setLast(m_mesh.uvs, glm::vec2(source.mTextureCoords[set][vertex].x, source.mTextureCoords[set][vertex].y));
-        }
-        for (unsigned set = 0; set < m_mesh.colors.size(); ++set) {
-            if (const unsigned from = m_usage->colorSets.at(set); source.HasVertexColors(from)) {
-                const aiColor4D& own = source.mColors[from][vertex];
-                const glm::vec3 color = glm::max(glm::vec3(own.r, own.g, own.b), 0.0F);
-                setLast(m_mesh.colors[set],
-                        glm::vec4(m_facts.importer == Importer::Gltf ? equation::encodeSrgb(color) : color, 1));
+        SkinPose pose(mesh.mNumVertices);
+        for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
+            const std::optional<glm::dmat4> boneToWorld = m_bones.value(bone->mName.C_Str());
+            const std::optional<glm::dmat4> meshToBone =
+                m_facts.importer == Importer::Fbx ? fbxMeshToBone(node, *bone) : matrixOfAssimp(bone->mOffsetMatrix);
+            if (!boneToWorld || !meshToBone) {
+                unposed.add();
+                return std::nullopt;
+            }
+            const glm::dmat4 meshToWorld = *boneToWorld * *meshToBone;
+            for (const aiVertexWeight& weight :
+                 std::span(bone->mWeights, bone->mWeights != nullptr ? bone->mNumWeights : 0)) {
+                pose.add(weight.mVertexId, weight.mWeight, meshToWorld);
             }
         }
-        return static_cast<std::uint32_t>(m_mesh.positions.size() - 1);
+        return pose;
+    }
+
+    SourceMesh sourceMeshOf(const aiMesh& own)
+    {
+        const auto vectorOf = [](const aiVector3D& vector) { return glm::vec3(vector.x, vector.y, vector.z); };
+        SourceMesh mesh;
+        mesh.positions = streamOfAssimp<glm::vec3>(own.mVertices, own.mNumVertices, vectorOf);
+        mesh.normals =
+            streamOfAssimp<glm::vec3>(m_facts.normalsAreWrong ? nullptr : own.mNormals, own.mNumVertices, vectorOf);
+        for (const aiFace& face : std::span(own.mFaces, own.mNumFaces)) {
+            const std::span corners(face.mIndices, face.mNumIndices);
+            if (m_facts.marksHoles) {
+                addFaceWithHoles(corners, mesh);
+            } else {
+                mesh.indices.insert(mesh.indices.end(), corners.begin(), corners.end());
+                mesh.faceSizes.push_back(face.mNumIndices);
+            }
+        }
+        const bool hasSurface = std::ranges::any_of(mesh.faceSizes, [](std::uint32_t size) { return size >= 3; });
+        const AssimpMaterials::Usage usage =
+            hasSurface ? m_materials.use(own.mMaterialIndex) : AssimpMaterials::Usage();
+        mesh.materials.assign(own.mNumVertices, usage.material);
+
+        const auto uvsOf = [&](std::size_t channel) {
+            return streamOfAssimp<glm::vec2>(channel < AI_MAX_NUMBER_OF_TEXTURECOORDS ? own.mTextureCoords[channel]
+                                                                                      : nullptr,
+                                             own.mNumVertices, vectorOf);
+        };
+        mesh.uvs = uvsOf(usage.uvChannels.first);
+        mesh.secondUvs = uvsOf(usage.uvChannels.second);
+        if (mesh.uvs.empty()) {
+            mesh.uvs = std::exchange(mesh.secondUvs, {});
+        }
+        for (std::size_t set = 0; set < mesh.colors.size(); ++set) {
+            mesh.colors[set] =
+                streamOfAssimp<glm::vec4>(own.mColors[set], own.mNumVertices, [](const aiColor4D& color) {
+                    return glm::vec4(glm::max(glm::vec3(color.r, color.g, color.b), 0.0F), 1);
+                });
+        }
+        mesh.alphas =
+            streamOfAssimp<float>(own.mColors[0], own.mNumVertices, [](const aiColor4D& color) { return color.a; });
+        if (own.HasTextureCoords(2) || own.HasVertexColors(2)) {
+            surplusSets.add();
+        }
+        return mesh;
     }
 
     const SourceFacts& m_facts;
     AssimpMaterials& m_materials;
-    Imported& m_imported;
-    Mesh& m_mesh;
-
-    const Instance* m_instance = nullptr;
-    const aiNode* m_lastNode = nullptr; ///< That has had a face.
-    std::uint32_t m_part = 0;
-    glm::dmat3 m_normalTransform{0};
-    std::optional<AssimpMaterials::Usage> m_usage;
-    std::vector<std::uint32_t> m_vertexOf;
-    std::vector<std::uint32_t> m_polygon;
-    std::vector<glm::vec3> m_outline;
-    std::vector<std::uint32_t> m_split;
-    Tally m_pointsAndLines;
-    Tally m_lostFaces;
-    Tally m_tangled;
+    QHash<QByteArray, std::optional<glm::dmat4>> m_bones; ///< Every node's way to the world. It is null for namesakes.
+    std::map<std::pair<const aiMesh*, const aiNode*>, SourceMesh> m_meshes; ///< The node counts only for a skin.
 };
 
 } // namespace
 
-void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported)
+void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
+                 MeshBuilder& builder, const ImportListener& listener)
 {
-    const std::vector<Instance> instances = instancesOf(scene);
-    imported.model.mesh.origin = originFor(measure(instances, imported));
-    InstanceMerger merger(facts, materials, imported);
-    for (const Instance& instance : instances) {
-        merger.add(instance);
-    }
-    merger.finish();
+    const AssimpGeometry geometry(scene, facts, materials);
+    builder.addInstances(geometry.instances, listener);
+    geometry.unposed.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                              tr("Meshes whose bones cannot be found, and which are shown without their pose: %1."));
+    geometry.surplusSets.reportTo(
+        imported.report, ReportLine::LeftOut, imported.path,
+        tr("Meshes with more than two UV sets or vertex colours, of which two are kept: %1."));
 }
 
 } // namespace burnish

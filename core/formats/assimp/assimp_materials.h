@@ -2,11 +2,10 @@
 
 #include "core/assets/path_resolver.h"
 #include "core/formats/assimp/source_facts.h"
-#include "core/formats/interface/imported.h"
+#include "core/formats/interface/uv_channels.h"
 
 #include <map>
 
-struct aiMesh;
 struct aiScene;
 
 namespace burnish {
@@ -16,21 +15,24 @@ class AssimpMaterials {
 public:
     struct Usage {
         std::uint32_t material = 0;
-        unsigned uvSet = 0; ///< The one that its diffuse map reads.
-        std::array<unsigned, 2> colorSets{0, 1};
+        UvChannels uvChannels;
     };
 
     AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
 
-    Usage use(const aiMesh& mesh);
+    Usage use(unsigned index);
 
     /// Adds the file's materials that no face has used.
     void addUnused();
 
 private:
-    Usage convert(unsigned index, bool hasVertexColors);
-    Usage adopt(const ExactMaterial& exact);
-    bool isInvented(unsigned index, const QByteArray& name) const;
+    Usage convert(unsigned index);
+    bool isInvented(const QByteArray& name) const;
+    QByteArray nameOf(unsigned index) const;
+
+    /// The index of the material that this one only repeats, or its own.
+    unsigned originalOf(unsigned index) const;
+    MaterialFacts factsOf(unsigned index) const;
 
     const aiScene& m_scene;
     const SourceFacts& m_facts;

@@ -6,8 +6,6 @@
 #include "core/formats/assimp/assimp_geometry.h"
 #include "core/formats/assimp/assimp_materials.h"
 
-#include <QFileInfo>
-
 #include <assimp/Importer.hpp>
 #include <assimp/commonMetaData.h>
 #include <assimp/config.h>
@@ -21,9 +19,8 @@ namespace {
 Importer importerOf(const aiScene& scene)
 {
     static const std::vector<std::pair<QByteArray, Importer>> names{
-        {"FBX", Importer::Fbx},          {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
-        {"(PLY)", Importer::Ply},        {"glTF2", Importer::Gltf},      {"(STL)", Importer::Bare},
-        {"OFF Importer", Importer::Bare}};
+        {"FBX", Importer::Fbx},       {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
+        {"XFile", Importer::DirectX}, {"(STL)", Importer::Bare},      {"OFF Importer", Importer::Bare}};
     aiString format;
     if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
         for (const auto& [name, importer] : names) {
@@ -60,7 +57,7 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
         scene.mMetaData->Get("UnitScaleFactor", centimetres);
         const double metres = (isDouble ? precise : widen(centimetres)) / 100;
         source.metresPerUnit = std::isnormal(metres) && metres > 0 ? metres : 1;
-    } else if (importer != Importer::Gltf && scene.mRootNode != nullptr) {
+    } else if (scene.mRootNode != nullptr) {
         const glm::dmat3 root(glm::transpose(glm::make_mat4(scene.mRootNode->mTransformation[0])));
         const double scale = glm::length(root[0]);
         for (const Axis up : {Axis::PlusX, Axis::PlusY, Axis::PlusZ}) {
@@ -94,14 +91,13 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
 
 } // namespace
 
-Imported readWithAssimp(const QString& path, const AssimpListener& listener)
+Imported readWithAssimp(const QString& path, const ImportListener& listener)
 {
-    listener.opened(QFileInfo(path).size());
-    SourceFacts facts = surveyFile(path);
+    SourceFacts facts = surveyFile(path, listener);
     listener.advanced(0.05);
 
     Assimp::Importer importer;
-    AssimpFiles* files = std::make_unique<AssimpFiles>(path, listener.opened).release();
+    AssimpFiles* files = std::make_unique<AssimpFiles>(path, facts.repairedContent, listener).release();
     importer.SetIOHandler(files);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
@@ -120,15 +116,14 @@ Imported readWithAssimp(const QString& path, const AssimpListener& listener)
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));
     }
     AssimpMaterials materials(*scene, facts, imported);
-    addGeometry(*scene, facts, materials, imported);
+    MeshBuilder builder(imported);
+    addGeometry(*scene, facts, materials, imported, builder, listener);
     materials.addUnused();
     imported.model.source = sourceCoordinatesOf(*scene, facts);
+    Tally{std::size_t{scene->mNumAnimations} + scene->mNumCameras + scene->mNumLights}.reportTo(
+        imported.report, ReportLine::Loaded, path, tr("Animations, cameras and lights, which are not used: %1."));
     importer.FreeScene();
-    listener.advanced(0.7);
-
-    Progress unwatched;
-    imported.finishMesh(unwatched);
-    listener.advanced(geometryShare);
+    builder.finish(listener);
     return imported;
 }
 

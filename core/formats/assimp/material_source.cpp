@@ -3,6 +3,7 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
+#include "core/formats/interface/embedded_images.h"
 
 #include <assimp/scene.h>
 
@@ -19,6 +20,14 @@ QByteArray contentOf(const aiTexture& texture)
     }
     return encodePng(
         QImage(bytes, static_cast<int>(texture.mWidth), static_cast<int>(texture.mHeight), QImage::Format_ARGB32));
+}
+
+Wrap wrapOfMode(std::optional<int> mode)
+{
+    if (mode == aiTextureMapMode_Mirror) {
+        return Wrap::Mirror;
+    }
+    return mode == aiTextureMapMode_Clamp || mode == aiTextureMapMode_Decal ? Wrap::Clamp : Wrap::Repeat;
 }
 
 } // namespace
@@ -60,17 +69,12 @@ QByteArray MaterialSource::text(const char* key, unsigned type, unsigned index) 
     return value.C_Str();
 }
 
-TextureMap MaterialSource::map(std::initializer_list<aiTextureType> types) const
+TextureMap MaterialSource::map(aiTextureType type) const
 {
-    const auto* type =
-        std::ranges::find_if(types, [&](aiTextureType each) { return !text(AI_MATKEY_TEXTURE(each, 0)).isEmpty(); });
-    if (type == types.end()) {
-        return {};
-    }
-    TextureMap map{imageFile(text(AI_MATKEY_TEXTURE(*type, 0)))};
-    map.clamp = integer(AI_MATKEY_MAPPINGMODE_U(*type, 0)) == aiTextureMapMode_Clamp &&
-                integer(AI_MATKEY_MAPPINGMODE_V(*type, 0)) == aiTextureMapMode_Clamp;
-    if (aiUVTransform transform; m_material.Get(AI_MATKEY_UVTRANSFORM(*type, 0), transform) == aiReturn_SUCCESS) {
+    TextureMap map{imageFile(text(AI_MATKEY_TEXTURE(type, 0)))};
+    map.setWraps(wrapOfMode(integer(AI_MATKEY_MAPPINGMODE_U(type, 0))),
+                 wrapOfMode(integer(AI_MATKEY_MAPPINGMODE_V(type, 0))));
+    if (aiUVTransform transform; m_material.Get(AI_MATKEY_UVTRANSFORM(type, 0), transform) == aiReturn_SUCCESS) {
         map.scale = {widen(transform.mScaling.x), widen(transform.mScaling.y)};
         map.offset = {widen(transform.mTranslation.x), widen(transform.mTranslation.y)};
         if (transform.mRotation != 0) {
@@ -87,14 +91,7 @@ QString MaterialSource::imageFile(const QByteArray& reference) const
         return reportedImagePath(m_resolver.findEncoded(reference, folderOf(m_imported.path)), {m_imported.path},
                                  m_name, m_imported.report);
     }
-    const QByteArray content = contentOf(*texture);
-    const QString ownName = fileNameOf(decodeText(texture->mFilename.C_Str()).replace('\\', '/'));
-    QString file = embeddedPrefix + (ownName.isEmpty() ? QString::number(index) : ownName);
-    if (model().embeddedImages.value(file, content) != content) {
-        file.insert(embeddedPrefix.size(), QString::number(index) + '-');
-    }
-    model().embeddedImages[file] = content;
-    return file;
+    return embedImage(m_imported.model, decodeText(texture->mFilename.C_Str()), index, contentOf(*texture));
 }
 
 } // namespace burnish

@@ -18,12 +18,7 @@ public:
     {
     }
 
-    const QString& name() const { return m_name; }
-    Model& model() const { return m_imported.model; }
-    const QString& modelPath() const { return m_imported.path; }
-
-    /// Notes a file that the material is worked out from, although no map will name it.
-    void dependOn(const QString& file) const { m_imported.sources.dependencies << file; }
+    Imported& imported() const { return m_imported; }
 
     // Null where the property is absent or not finite.
     std::optional<double> number(const char* key, unsigned type, unsigned index) const;
@@ -32,8 +27,8 @@ public:
     double alpha(const char* key, unsigned type, unsigned index) const;
     QByteArray text(const char* key, unsigned type, unsigned index) const;
 
-    /// The first of `types` that has a texture, with its image found or taken out of the model.
-    TextureMap map(std::initializer_list<aiTextureType> types) const;
+    /// The first texture of that type, which must be there, with its image found or taken out of the model.
+    TextureMap map(aiTextureType type) const;
 
     void note(ReportLine::Kind kind, const QString& text) const { m_imported.note(kind, m_name, text); }
 

@@ -70,6 +70,7 @@ PerSlot<TextureMap> shownMaps(const Stage& stage, const Material& material)
     PerSlot<TextureMap> maps = material.maps;
     for (TextureMap& map : maps.items) {
         map = stage.images.value(map.file).isNull() ? TextureMap() : map;
+        map.uvSet = stage.fieldContext().hasSecondUvs ? map.uvSet : UvSet::First;
     }
     return maps;
 }

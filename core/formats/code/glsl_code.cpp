@@ -25,7 +25,7 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
     };
     out << "const Switches switches = Switches(" << switchesAsGlsl(pane) << ");\n"
         << "const bool perVertex = " << boolText(pane.rate == Rate::Vertex) << ";\n"
-        << "const bool cull = " << boolText(pane.cull) << ";\n\n"
+        << "const bool cull = " << boolText(pane.cull || !material.doubleSided) << ";\n\n"
         << "const Surface material = Surface(\n"
         << "    " << vec3Text(surface.ambient) << ", // ambient\n"
         << "    " << vec3Text(surface.diffuse) << ", // diffuse\n"
@@ -35,6 +35,10 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
         << "    " << floatText(surface.shininess) << ", // shininess\n"
         << "    " << boolText(surface.unlit) << "); // unlit\n"
         << "const float opacity = " << floatText(material.opacity) << ";\n"
+        << "const float alphaCutoff = " << floatText(material.alphaCutoff.value_or(-1))
+        << "; // Below 0, alpha blends.\n"
+        << "const bool vertexAlpha = " << boolText(material.vertexAlpha && stage.fieldContext().hasVertexAlpha) << ";\n"
+        << "const bool vertexColorMultiplies = " << boolText(material.vertexColorMultiplies) << ";\n"
         << "const int diffuseSource = " << sourceOf(material.diffuseSource)
         << "; // 0 is the material, and 1 and 2 are the vertex colours.\n"
         << "const int specularSource = " << sourceOf(material.specularSource) << ";\n\n";
@@ -70,19 +74,31 @@ QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha)
 {
     const QString sampler = describe(slot).key + "Map";
     const QString scale = "vec2(" + floatsText(map.scale) + ')';
-    const QString at = "point.uv * " + scale + " + vec2(" + floatsText(map.offset) + ')';
+    const QString turn = "vec2(" + floatsText(map.turn()) + ')';
+    const QString scaled = (map.uvSet == UvSet::Second ? "point.secondUv * " : "point.uv * ") + scale;
+    const QString at = (map.rotation == 0 ? scaled : "turned(" + scaled + ", " + turn + ')') + " + vec2(" +
+                       floatsText(map.offset) + ')';
     QString sample = "texture(" + sampler + ", " + at + ')';
     switch (slot) {
     case MapSlot::Opacity:
     case MapSlot::Shininess:
         return slot == MapSlot::Opacity && hasAlpha ? sample + ".a" : "dot(" + sample + ".rgb, vec3(1.0 / 3.0))";
     case MapSlot::Normal:
-        return "((2.0 * " + sample + ".xyz - 1.0) * " + vec3Text({map.strength, map.strength, 1}) + ')';
+        return "storedNormal(" + sample + ".xyz, " + turn + ", " + floatText(map.strength) + ')';
     case MapSlot::Bump:
-        return "bumpSlope(" + sampler + ", " + at + ", " + scale + ", " + floatText(map.strength) + ')';
+        return "bumpSlope(" + sampler + ", " + at + ", " + scale + ", " + turn + ", " + floatText(map.strength) + ')';
     default:
         return sample;
     }
+}
+
+/// How to set up the map's sampler: the wrap for s, that for t where it differs, and any unusual filter.
+QString samplerAdvice(const TextureMap& map)
+{
+    constexpr std::array modes{"GL_REPEAT", "GL_MIRRORED_REPEAT", "GL_CLAMP_TO_EDGE"};
+    const QString alongU = modes.at(static_cast<std::size_t>(map.wraps()[0]));
+    const QString alongV = modes.at(static_cast<std::size_t>(map.wraps()[1]));
+    return (alongU == alongV ? alongU : alongU + " in s, " + alongV + " in t") + (map.nearest ? ", GL_NEAREST" : "");
 }
 
 void writeMaps(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
@@ -96,12 +112,17 @@ void writeMaps(QTextStream& out, const Stage& stage, const Material& material, c
         if (map.isSet() && (slot != MapSlot::Normal || map.strength != 0)) {
             out << "uniform sampler2D " << describe(slot).key << "Map; // " << quotedText(imageNameOf(map))
                 << ", bottom row first, " << (pane.linear && isColor[slot] ? "GL_SRGB8_ALPHA8, " : "")
-                << (map.clamp ? "GL_CLAMP_TO_EDGE" : "GL_REPEAT") << "\n#define " << macro << ' '
+                << samplerAdvice(map) << "\n#define " << macro << ' '
                 << readingOf(slot, map, stage.images.value(map.file).hasAlphaChannel()) << '\n';
         } else if (withoutMap[slot] != nullptr) {
             out << "#define " << macro << ' ' << withoutMap[slot] << '\n';
         }
     }
+    const TextureMap& normal = maps[MapSlot::Normal];
+    const TextureMap& relief = normal.isSet() && normal.strength != 0 ? normal : maps[MapSlot::Bump];
+    out << "#define TANGENT "
+        << (relief.uvSet == UvSet::Second ? "tangentAlong(point.secondUv, point.position, normal)" : "point.tangent")
+        << '\n';
 }
 
 void writePlacement(QTextStream& out, const Stage& stage)
@@ -132,8 +153,8 @@ Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
             .arg(quotedText(material.name), pane.convention),
         tr("Compile this text twice: as the fragment shader, and with \"#define VERTEX_SHADER\" after its first line."),
         tr("Set the uniforms view and projection; model starts as the placement that the lights were set up for."),
-        tr("Attributes: 0 position, 1 normal, 2 uv, 3 tangent, 4 and 5 vertex colours. Leave out those that go "
-           "unused."),
+        tr("Attributes: 0 position, 1 normal, 2 uv, 3 tangent, 4 and 5 vertex colours, 6 second uv, 7 vertex alpha."),
+        tr("Leave out those that go unused."),
         tr("The result is display-ready, with straight alpha. Leave GL_FRAMEBUFFER_SRGB off.")};
     Code code = withOpeningComment(about, {}, body);
     code.text.prepend("#version 330 core\n");

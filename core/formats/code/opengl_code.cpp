@@ -49,8 +49,15 @@ void writeMaterialCalls(QTextStream& out, const Material& material, const Pane& 
         leftOut << tr("OpenGL has one vertex colour, which goes to the diffuse colour.");
     }
     out << (diffuseVaries || specularVaries ? "    glEnable" : "    glDisable") << "(GL_COLOR_MATERIAL);\n"
-        << (pane.cull ? "    glEnable" : "    glDisable") << "(GL_CULL_FACE);\n";
-    if (material.opacity < 1) {
+        << (pane.cull || !material.doubleSided ? "    glEnable" : "    glDisable") << "(GL_CULL_FACE);\n";
+    if (diffuseVaries && material.vertexColorMultiplies) {
+        leftOut << tr("In OpenGL the vertex colour replaces the diffuse colour, and does not multiply it.");
+    }
+    if (material.alphaCutoff) {
+        out << "    glEnable(GL_ALPHA_TEST);\n    glAlphaFunc(GL_GEQUAL, "
+            << floatText(*material.alphaCutoff * material.opacity, "f") << ");\n";
+    }
+    if (material.opacity < 1 || (material.vertexAlpha && !material.alphaCutoff)) {
         out << "    glEnable(GL_BLEND);\n    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);\n";
     }
     out << "}\n";

@@ -21,9 +21,25 @@ QString nameForShaders(QString name)
 
 QString loadText(const TextureMap& map, bool isColor)
 {
-    return "load(" + quotedText(imageNameOf(map)) + ", THREE." + (isColor ? "SRGBColorSpace" : "NoColorSpace") +
-           ", THREE." + (map.clamp ? "ClampToEdgeWrapping" : "RepeatWrapping") + ", [" + floatsText(map.scale) +
-           "], [" + floatsText(map.offset) + "])";
+    constexpr std::array modes{"THREE.RepeatWrapping", "THREE.MirroredRepeatWrapping", "THREE.ClampToEdgeWrapping"};
+    QStringList settings{QString("wrapS: ") + modes.at(static_cast<std::size_t>(map.wraps()[0])),
+                         QString("wrapT: ") + modes.at(static_cast<std::size_t>(map.wraps()[1]))};
+    if (map.nearest) {
+        settings << "magFilter: THREE.NearestFilter, minFilter: THREE.NearestMipmapLinearFilter";
+    }
+    if (map.uvSet == UvSet::Second) {
+        settings << "channel: 1";
+    }
+    if (map.rotation != 0) {
+        // three.js's own `rotation` comes before its scale.
+        const glm::dvec2 u = map.placed({1, 0}) - map.offset;
+        const glm::dvec2 v = map.placed({0, 1}) - map.offset;
+        settings << "matrixAutoUpdate: false, matrix: new THREE.Matrix3(" +
+                        floatsText(glm::dvec3(u.x, v.x, map.offset.x)) + ", " +
+                        floatsText(glm::dvec3(u.y, v.y, map.offset.y)) + ", 0, 0, 1)";
+    }
+    return "load(" + quotedText(imageNameOf(map)) + ", THREE." + (isColor ? "SRGBColorSpace" : "NoColorSpace") + ", [" +
+           floatsText(map.scale) + "], [" + floatsText(map.offset) + "],\n    { " + settings.join(", ") + " })";
 }
 
 void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool unlit, QStringList& leftOut)
@@ -58,21 +74,36 @@ void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool 
     }
 }
 
+void writeAlphaProperties(QTextStream& out, const Stage& stage, const Material& material,
+                          const PerSlot<TextureMap>& maps)
+{
+    const bool alphaVaries = material.vertexAlpha || maps[MapSlot::Opacity].isSet() ||
+                             stage.images.value(maps[MapSlot::Diffuse].file).hasAlphaChannel();
+    if (material.opacity < 1 || (alphaVaries && !material.alphaCutoff)) {
+        out << "  opacity: " << floatText(material.opacity) << ",\n  transparent: true,\n";
+    }
+    if (material.alphaCutoff) {
+        out << "  alphaTest: " << floatText(*material.alphaCutoff * material.opacity) << ",\n";
+    }
+}
+
 void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane,
                         QStringList& leftOut)
 {
     const PerSlot<TextureMap> maps = shownMaps(stage, material);
     const bool hasVertexColors = material.diffuseSource != ColorSource::Material;
     if (std::ranges::any_of(maps.items, &TextureMap::isSet)) {
-        out << "\nfunction load(file, colorSpace, wrapping, repeat, offset) {\n"
+        out << "\nfunction load(file, colorSpace, repeat, offset, settings) {\n"
                "  const texture = new THREE.TextureLoader().load(file);\n"
-               "  texture.colorSpace = colorSpace;\n  texture.wrapS = texture.wrapT = wrapping;\n"
-               "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n  return texture;\n}\n";
+               "  texture.colorSpace = colorSpace;\n"
+               "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n  return Object.assign(texture, "
+               "settings);\n}\n";
     }
     out << "\nexport const material = new THREE." << (material.unlit ? "MeshBasicMaterial" : "MeshPhongMaterial")
         << "({\n"
         << "  name: " << quotedText(nameForShaders(material.name)) << ",\n"
-        << "  color: " << srgbText(hasVertexColors ? Color(1) : material.diffuse) << ",\n"
+        << "  color: " << srgbText(hasVertexColors && !material.vertexColorMultiplies ? Color(1) : material.diffuse)
+        << ",\n"
         << (hasVertexColors ? "  vertexColors: true,\n" : "");
     if (!material.unlit) {
         const double intensity = material.specularEnabled ? material.specularIntensity : 0;
@@ -89,11 +120,8 @@ void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& ma
         }
     }
     writeMapProperties(out, maps, material.unlit, leftOut);
-    if (material.opacity < 1 || maps[MapSlot::Opacity].isSet() ||
-        stage.images.value(maps[MapSlot::Diffuse].file).hasAlphaChannel()) {
-        out << "  opacity: " << floatText(material.opacity) << ",\n  transparent: true,\n";
-    }
-    out << "  side: THREE." << (pane.cull ? "FrontSide" : "DoubleSide") << ",\n});\n";
+    writeAlphaProperties(out, stage, material, maps);
+    out << "  side: THREE." << (pane.cull || !material.doubleSided ? "FrontSide" : "DoubleSide") << ",\n});\n";
 }
 
 /// three.js divides by one power of the distance. Returns the highest that the light has.

@@ -60,7 +60,8 @@ glm::vec3 colorInSet(const Mesh& mesh, std::uint32_t vertex, ColorSource source,
         return glm::vec3(1);
     }
     const glm::vec4& own = mesh.colors.at(colorSetOf(source))[vertex];
-    const Color fallback = source == material.diffuseSource ? material.diffuse : material.specular;
+    const Color ofDiffuse = material.vertexColorMultiplies ? Color(1) : material.diffuse;
+    const Color fallback = source == material.diffuseSource ? ofDiffuse : material.specular;
     return glm::min(equation::decodeSrgb(own.a > 0 ? glm::vec3(own) : glm::vec3(glm::min(fallback, 1.0))), 1.0F);
 }
 
@@ -85,10 +86,18 @@ Json attributesOf(GlbFile& file, const Mesh& mesh, const Primitive& primitive, c
             return glm::vec2(uv.x, 1 - uv.y);
         });
     }
+    if (!mesh.secondUvs.empty()) {
+        add("TEXCOORD_1",
+            [&](std::uint32_t vertex) { return glm::vec2(mesh.secondUvs[vertex].x, 1 - mesh.secondUvs[vertex].y); });
+    }
     const std::vector<ColorSource> sets = colorSetsOf(material, mesh);
     for (std::size_t set = 0; set < sets.size(); ++set) {
-        add("COLOR_" + QString::number(set),
-            [&](std::uint32_t vertex) { return colorInSet(mesh, vertex, sets[set], material); });
+        const auto colorAt = [&](std::uint32_t vertex) { return colorInSet(mesh, vertex, sets[set], material); };
+        if (set == 0 && material.vertexAlpha && !mesh.alphas.empty()) {
+            add("COLOR_0", [&](std::uint32_t vertex) { return glm::vec4(colorAt(vertex), mesh.alphas[vertex]); });
+        } else {
+            add("COLOR_" + QString::number(set), colorAt);
+        }
     }
     return attributes;
 }

@@ -2,6 +2,7 @@
 
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
+#include "core/formats/gltf/gltf_sampling.h"
 #include "core/formats/interface/plans.h"
 #include "core/formats/json/json_material.h"
 #include "core/lighting/inputs.h"
@@ -17,7 +18,8 @@ bool meshHasSet(const Mesh& mesh, ColorSource source)
 
 bool isPlacedAlike(const TextureMap& map, const TextureMap& other)
 {
-    return map.scale == other.scale && map.offset == other.offset && map.clamp == other.clamp;
+    return map.scale == other.scale && map.offset == other.offset && map.wraps() == other.wraps() &&
+           map.rotation == other.rotation && map.uvSet == other.uvSet;
 }
 
 /// glTF has no opacity map but the base colour's alpha. `colors` may be null for white.
@@ -55,6 +57,9 @@ QStringList keysWithoutCounterpart(const Material& material)
     if (material.specularSource != ColorSource::Material) {
         keys << "specular_source";
     }
+    if (material.alphaCutoff && material.opacity < 1) {
+        keys << "alpha_cutoff";
+    }
     const TextureMap& diffuse = material.maps[MapSlot::Diffuse];
     for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Shininess, MapSlot::Opacity, MapSlot::Bump}) {
         const bool isJoined =
@@ -77,21 +82,22 @@ std::vector<ColorSource> colorSetsOf(const Material& material, const Mesh& mesh)
             sets.push_back(source);
         }
     }
-    return sets == std::vector{ColorSource::Material} ? std::vector<ColorSource>() : sets;
+    return sets == std::vector{ColorSource::Material} && (!material.vertexAlpha || mesh.alphas.empty())
+               ? std::vector<ColorSource>()
+               : sets;
 }
 
 std::size_t GlbMaterials::add(const MaterialRecord& record)
 {
     const Material material = withoutWhatIsMissing(record.values);
     Json entry = Json::object();
-    entry.add("name", Json::string(material.name)).add("doubleSided", Json::boolean(true));
+    entry.add("name", Json::string(material.name)).add("doubleSided", Json::boolean(material.doubleSided));
     addBaseColor(entry, material);
     if (material.unlit) {
         m_file.extend(entry, "KHR_materials_unlit", Json::object());
     } else {
         addEmission(entry, material);
-        addHighlight(entry, material,
-                     material.specularEnabled || (record.origin.isFullyRough && material.shininess == 0));
+        addHighlight(entry, material, record);
         addTexture(entry, "normalTexture", material.maps[MapSlot::Normal]);
     }
     for (const QString& key : material.unlit ? QStringList() : keysWithoutCounterpart(material)) {
@@ -135,7 +141,9 @@ void GlbMaterials::addBaseColor(Json& entry, const Material& material)
         addTexture(pbr, "baseColorTexture", diffuse);
     }
     entry.add("pbrMetallicRoughness", pbr);
-    if (material.opacity < 1 || joinsOpacity || colors.hasAlphaChannel()) {
+    if (material.alphaCutoff && material.opacity >= 1) {
+        entry.add("alphaMode", Json::string("MASK")).add("alphaCutoff", Json::number(*material.alphaCutoff));
+    } else if (material.opacity < 1 || joinsOpacity || colors.hasAlphaChannel() || material.vertexAlpha) {
         entry.add("alphaMode", Json::string("BLEND"));
     }
 }
@@ -153,12 +161,19 @@ void GlbMaterials::addEmission(Json& entry, const Material& material)
 }
 
 /// The factor may not pass 1, so the colour takes the rest of the intensity.
-void GlbMaterials::addHighlight(Json& entry, const Material& material, bool reflects)
+void GlbMaterials::addHighlight(Json& entry, const Material& material, const MaterialRecord& record)
 {
+    // A PBR material that is as rough as can be has no highlight in Phong, but still reflects.
+    const std::optional<Color>& ownReflectance = record.origin.reflectance;
+    const bool reflects =
+        material.specularEnabled || (ownReflectance && material.shininess == 0 && record.original.shininess == 0);
+    const Color reflectance = ownReflectance && material.specular == record.original.specular
+                                  ? *ownReflectance
+                                  : linearColorOf(material.specular);
     const double intensity = std::min<double>(material.specularIntensity, equation::inputLimit());
     Json specular = Json::object();
     specular.add("specularFactor", Json::number(reflects ? std::min(intensity, 1.0) : 0));
-    specular.add("specularColorFactor", toJson(specularColorFactorOf(material.specular) * std::max(intensity, 1.0)));
+    specular.add("specularColorFactor", toJson(specularColorFactorOf(reflectance) * std::max(intensity, 1.0)));
     addTexture(specular, "specularColorTexture", material.maps[MapSlot::Specular]);
     m_file.extend(entry, "KHR_materials_specular", specular);
 }
@@ -169,19 +184,18 @@ void GlbMaterials::addTexture(Json& owner, const QString& key, const TextureMap&
         return;
     }
     Json texture = Json::object().add("source", Json::count(image ? *image : imageOf(map.file).index));
-    if (map.clamp) {
-        const Json clampToEdge = Json::count(33071);
-        const Json sampler = Json::object().add("wrapS", clampToEdge).add("wrapT", clampToEdge);
+    if (const Json sampler = samplerOf(map); !sampler.items.empty()) {
         texture.add("sampler", Json::count(m_file.add("samplers", sampler)));
     }
     Json use = Json::object().add("index", Json::count(m_file.add("textures", texture)));
     if (key == "normalTexture") {
         use.add("scale", Json::number(map.strength));
     }
-    if (map.scale != TextureMap().scale || map.offset != TextureMap().offset) {
-        const glm::dvec2 downward(map.offset.x, widen(equation::bounded(1 - map.scale.y - map.offset.y))); // glTF's v.
-        m_file.extend(use, "KHR_texture_transform",
-                      Json::object().add("offset", toJson(downward)).add("scale", toJson(map.scale)));
+    if (map.uvSet == UvSet::Second && !m_stage.model->mesh.secondUvs.empty()) {
+        use.add("texCoord", Json::count(1));
+    }
+    if (const Json transform = textureTransformOf(map); !transform.items.empty()) {
+        m_file.extend(use, "KHR_texture_transform", transform);
     }
     owner.add(key, use);
 }

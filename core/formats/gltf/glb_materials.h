@@ -30,7 +30,7 @@ private:
     Material withoutWhatIsMissing(Material material);
     void addBaseColor(Json& entry, const Material& material);
     void addEmission(Json& entry, const Material& material);
-    void addHighlight(Json& entry, const Material& material, bool reflects);
+    void addHighlight(Json& entry, const Material& material, const MaterialRecord& record);
     void addTexture(Json& owner, const QString& key, const TextureMap& map, std::optional<std::size_t> image = {});
     Json extrasOf(const Material& material);
     const Image& imageOf(const QString& file);

@@ -14,6 +14,11 @@ std::optional<Imported> Format::readModel(const QString& /*path*/, Progress& /*p
     return std::nullopt;
 }
 
+std::optional<Imported> Format::readModelInChild(const QString& /*path*/, const ImportListener& /*listener*/) const
+{
+    return std::nullopt;
+}
+
 Imported Format::rereadMaterials(const OpenedFile& earlier) const
 {
     Imported imported(earlier.stage.scene.model);

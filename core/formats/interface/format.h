@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/interface/import_listener.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/interface/opened_file.h"
 #include "core/formats/interface/plans.h"
@@ -10,6 +11,7 @@ namespace burnish {
 struct FormatInfo {
     QStringList extensions; ///< In lower case. The first is the one that an export is given.
     QString prefix;         ///< Starts the paths of a format that is built in, and has no files.
+    QByteArray signature;   ///< If its files start with this, a model is known by it under any other extension.
     bool opens = true;
     bool hasGeometry = false;     ///< Otherwise its materials are shown on a preview shape.
     bool hasScene = false;        ///< Lights, a camera and panes, for a model that it names.
@@ -52,8 +54,11 @@ public:
     /// By default the file is a model, which is shown in the default scene.
     virtual StoredFile read(const QString& path) const;
 
-    /// The finished mesh, its materials, and in `sources` the files that they depend on. Null leaves it to Assimp.
+    /// The finished mesh, its materials, and in `sources` the files that they depend on. Null leaves it to the child.
     virtual std::optional<Imported> readModel(const QString& path, Progress& progress) const;
+
+    /// The same in the child process, where an outside parser may crash or hang. Null leaves it to Assimp.
+    virtual std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const;
 
     /// The materials of a model whose geometry is unchanged, under the same names. By default they are as they were.
     virtual Imported rereadMaterials(const OpenedFile& earlier) const;

@@ -67,7 +67,11 @@ void Imported::finishMesh(Progress& progress)
         throw Error(path,
                     tr("The file has no faces to show.") + (leftOut == report.end() ? QString() : ' ' + leftOut->text));
     }
-    Tally{matchWindingToNormals(mesh)}.reportTo(
+    std::vector<bool> isSingleSided;
+    for (const ImportedMaterial& material : materials) {
+        isSingleSided.push_back(!material.values.doubleSided);
+    }
+    Tally{matchWindingToNormals(mesh, isSingleSided)}.reportTo(
         report, ReportLine::Repaired, path, tr("Triangles that faced away from their normals, and were turned: %1."));
     progress.checkpoint();
     if (std::ranges::find(mesh.normals, glm::vec3(0)) != mesh.normals.end()) {

@@ -130,6 +130,28 @@ const Json* Json::find(const QString& memberKey) const
     return kind == Kind::Object && found != items.rend() ? &*found : nullptr;
 }
 
+const Json& Json::operator[](const char* memberKey) const
+{
+    const auto member =
+        std::find_if(items.rbegin(), items.rend(),
+                     [wanted = QLatin1StringView(memberKey)](const Json& item) { return item.key == wanted; });
+    return member != items.rend() ? *member : at(std::nullopt);
+}
+
+const Json& Json::at(std::optional<std::size_t> index) const
+{
+    static const Json absent;
+    return kind == Kind::Array && index && *index < items.size() ? items[*index] : absent;
+}
+
+std::optional<std::size_t> Json::toIndex() const
+{
+    const double value = toNumber(-1);
+    return value >= 0 && value <= UINT32_MAX && value == std::floor(value)
+               ? std::optional(static_cast<std::size_t>(value))
+               : std::nullopt;
+}
+
 Json parseJson(const QByteArray& content, const QString& file)
 {
     const QByteArray text = decodeText(narrowedText(content)).toUtf8();

@@ -3,6 +3,7 @@
 #include <QByteArray>
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace burnish {
@@ -39,6 +40,16 @@ struct Json {
 
     /// An object's member, or null. Of two with one key, the later counts.
     const Json* find(const QString& memberKey) const;
+
+    // For files in which nearly everything is optional: whatever is absent, or of another kind, reads as null.
+    const Json& operator[](const char* memberKey) const;
+    const Json& at(std::optional<std::size_t> index) const;
+    bool isNull() const { return kind == Kind::Null; }
+    bool isTrue() const { return kind == Kind::Boolean && text == "true"; }
+    double toNumber(double otherwise) const { return kind == Kind::Number ? text.toDouble() : otherwise; }
+
+    /// Null unless it is a whole number from 0 to 2³² − 1.
+    std::optional<std::size_t> toIndex() const;
 };
 
 /// Accepts comments and every encoding that `narrowedText` does. Throws an Error with `file`, the line and the cause.

@@ -8,6 +8,17 @@
 namespace burnish {
 namespace {
 
+/// `map` without the fields that a statement has no option for.
+TextureMap statablePartOf(const TextureMap& map)
+{
+    return {.file = map.file,
+            .scale = map.scale,
+            .offset = map.offset,
+            .clamp = map.clamp,
+            .strength = map.strength,
+            .unknown = map.unknown};
+}
+
 /// Takes out of `comment` what the statements contradict, and returns that.
 MaterialOverride takeOutdated(MaterialOverride& comment, const Material& stated, const MtlValues& values)
 {
@@ -22,7 +33,7 @@ MaterialOverride takeOutdated(MaterialOverride& comment, const Material& stated,
         }
     }
     for (const MapSlot slot : mapSlots) {
-        if (claimed.maps[slot] != stated.maps[slot]) {
+        if (statablePartOf(claimed.maps[slot]) != stated.maps[slot]) {
             comment.replacesMap[slot] = false;
             outdated.replacesMap[slot] = true;
         }

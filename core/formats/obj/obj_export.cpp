@@ -258,9 +258,12 @@ ExportPlan exportObj(const OpenedFile& source, const QString& path, const Export
         line.place.file = library;
         exported.leftOut.push_back(line);
     }
-    if (!mesh.colors[1].empty()) {
-        exported.leftOut.push_back(
-            {.kind = ReportLine::LeftOut, .place = {path}, .text = tr("An OBJ holds no second vertex colour.")});
+    for (const auto& [isLost, text] : {std::pair(!mesh.colors[1].empty(), tr("An OBJ holds no second vertex colour.")),
+                                       std::pair(!mesh.secondUvs.empty(), tr("An OBJ holds no second UV set.")),
+                                       std::pair(!mesh.alphas.empty(), tr("An OBJ holds no vertex alpha."))}) {
+        if (isLost) {
+            exported.leftOut.push_back({.kind = ReportLine::LeftOut, .place = {path}, .text = text});
+        }
     }
 
     exported.writes.replace(path, [&mesh, turn, library, ofRanges = materialsOfRanges(stage, indices, materials),

@@ -70,9 +70,9 @@ std::vector<glm::vec4> gatheredColors(std::vector<ObjChunk>& chunks, Imported& i
     return colors;
 }
 
-class MeshBuilder {
+class ObjMeshBuilder {
 public:
-    MeshBuilder(std::vector<ObjChunk>& chunks, const char* codePage, Imported& imported)
+    ObjMeshBuilder(std::vector<ObjChunk>& chunks, const char* codePage, Imported& imported)
         : m_imported(imported), m_mesh(imported.model.mesh), m_parts(imported, codePage),
           m_colors(gatheredColors(chunks, imported))
     {
@@ -296,7 +296,7 @@ void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf
                   Imported& imported, Progress& progress)
 {
     const double start = progress.share();
-    MeshBuilder builder(chunks, codePage, imported);
+    ObjMeshBuilder builder(chunks, codePage, imported);
     for (std::size_t index = 0; index < chunks.size(); ++index) {
         builder.addFaces(std::exchange(chunks[index], {}), index, materialOf);
         progress.advance(

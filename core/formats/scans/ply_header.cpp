@@ -28,7 +28,7 @@ PlyType typeNamed(std::string_view name, const QString& path)
         {"float", plyType<float>()},    {"double", plyType<double>()},  {"int8", plyType<qint8>()},
         {"uint8", plyType<quint8>()},   {"int16", plyType<qint16>()},   {"uint16", plyType<quint16>()},
         {"int32", plyType<qint32>()},   {"uint32", plyType<quint32>()}, {"float32", plyType<float>()},
-        {"float64", plyType<double>()}};
+        {"float64", plyType<double>()}, {"int64", plyType<qint64>()},   {"uint64", plyType<quint64>()}};
     if (!types.contains(bytesOf(name))) {
         throw Error(path, tr("Its header is cut short, or names a type that PLY does not have."));
     }
@@ -37,11 +37,24 @@ PlyType typeNamed(std::string_view name, const QString& path)
 
 } // namespace
 
+std::optional<std::size_t> PlyElement::find(std::initializer_list<std::string_view> names, bool isList) const
+{
+    for (const std::string_view wanted : names) {
+        for (std::size_t place = 0; place < properties.size(); ++place) {
+            if (properties[place].name == wanted && properties[place].lengthType.has_value() == isList) {
+                return place;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 PlyHeader PlyHeader::parse(std::string_view content, const QString& path)
 {
     PlyHeader header;
-    for (StatementReader reader(content); reader.next();) {
-        Words words(reader.statement());
+    for (std::size_t start = 0, end = 0; (end = content.find_first_of("\r\n", start)) != std::string_view::npos;
+         start = end + 1) {
+        Words words(content.substr(start, end - start));
         const std::string_view keyword = words.word();
         if (keyword == "format") {
             header.format = words.word();
@@ -53,8 +66,12 @@ PlyHeader PlyHeader::parse(std::string_view content, const QString& path)
                 type == "list" ? std::optional(typeNamed(words.word(), path)) : std::nullopt;
             header.elements.back().properties.push_back(
                 {typeNamed(lengthType ? words.word() : type, path), lengthType, std::string(words.word())});
+        } else if (keyword == "comment" && bytesOf(words.word()).toLower() == "texturefile") {
+            header.textureFiles << bytesOf(words.rest());
         } else if (keyword == "end_header") {
-            header.bytes = reader.end();
+            // The data may start with a line feed, so one counts only if the line before has it too.
+            const bool endsInPair = content.substr(end, 2) == "\r\n" && start > 0 && content[start - 1] == '\n';
+            header.bytes = end + (endsInPair ? 2 : 1);
             return header;
         }
     }

@@ -1,7 +1,7 @@
 #include "core/formats/scans/scan_format.h"
 
 #include "core/assets/files.h"
-#include "core/formats/scans/plain_scan.h"
+#include "core/formats/scans/scan_readers.h"
 
 #include <QFile>
 
@@ -10,19 +10,37 @@ namespace {
 
 class ScanFormat : public Format {
 public:
-    ScanFormat() : Format({.extensions = {"ply", "stl"}, .hasGeometry = true}) {}
+    ScanFormat(const QString& extension, const QByteArray& signature, ScanReader reader)
+        : Format({.extensions = {extension}, .signature = signature, .hasGeometry = true}), m_reader(reader)
+    {
+    }
 
     std::optional<Imported> readModel(const QString& path, Progress& progress) const override
     {
-        return readPlainScan(*openForReading(path), path, progress);
+        return readScan(m_reader, *openForReading(path), path, progress);
     }
+
+private:
+    ScanReader m_reader;
 };
 
 } // namespace
 
-const Format& scanFormat()
+const Format& plyFormat()
 {
-    static const ScanFormat format;
+    static const ScanFormat format("ply", "ply", readPly);
+    return format;
+}
+
+const Format& stlFormat()
+{
+    static const ScanFormat format("stl", {}, readBinaryStl);
+    return format;
+}
+
+const Format& offFormat()
+{
+    static const ScanFormat format("off", "OFF", readOff);
     return format;
 }
 

@@ -2,9 +2,11 @@
 
 #include "core/formats/interface/format.h"
 
+// The formats that hold one bare mesh, as scanners and geometry tools write them.
 namespace burnish {
 
-/// PLY and STL.
-const Format& scanFormat();
+const Format& plyFormat();
+const Format& stlFormat();
+const Format& offFormat();
 
 } // namespace burnish

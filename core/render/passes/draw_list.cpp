@@ -16,16 +16,10 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh)
 {
     for (std::size_t index = 0; index < mesh.materialRanges.size(); ++index) {
         const Material& material = stage.assignedMaterial(index);
-        MapSet maps;
-        bool cutOut = false;
-        for (const MapSlot slot : mapSlots) {
-            if (const QImage image = stage.images.value(material.maps[slot].file); !image.isNull()) {
-                maps[slot] = {material.maps[slot], image.cacheKey()};
-                imageKeys.insert(image.cacheKey());
-                usedSlots |= 1U << static_cast<unsigned>(slot);
-                cutOut = cutOut || slot == MapSlot::Opacity || (slot == MapSlot::Diffuse && image.hasAlphaChannel());
-            }
-        }
+        const MapSet maps = noteMaps(stage, mesh, material);
+        const bool hasSoftEdges =
+            !material.alphaCutoff && (maps.alphaRules.fromVertices || maps[MapSlot::Opacity].map.isSet() ||
+                                      stage.images.value(maps[MapSlot::Diffuse].map.file).hasAlphaChannel());
         if (mapSets.empty() || mapSets.back() != maps) {
             mapSets.push_back(maps);
         }
@@ -33,13 +27,31 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh)
         if (material.opacity >= 1 && stage.shows(index)) {
             appendBatch(solid, {mesh.materialRanges[index], mapSetOfMaterial.back()});
         }
-        if (material.opacity > 0 && (material.opacity < 1 || cutOut) && stage.shows(index)) {
+        if (material.opacity > 0 && (material.opacity < 1 || hasSoftEdges) && stage.shows(index)) {
             transparent.push_back(mesh.materialRanges[index]);
         }
         usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||
                            material.specularSource != ColorSource::Material;
     }
     usesVertexColors = usesVertexColors && !(mesh.colors[0].empty() && mesh.colors[1].empty());
+}
+
+MapSet DrawList::noteMaps(const Stage& stage, const Mesh& mesh, const Material& material)
+{
+    MapSet maps;
+    for (const MapSlot slot : mapSlots) {
+        const TextureMap& map = material.maps[slot];
+        if (const QImage image = stage.images.value(map.file); !image.isNull()) {
+            maps[slot] = {map, image.cacheKey()};
+            imageKeys.insert(image.cacheKey());
+            usedSlots |= 1U << static_cast<unsigned>(slot);
+            usesRotatedMaps = usesRotatedMaps || map.rotation != 0;
+            usesSecondUvs = usesSecondUvs || (map.uvSet == UvSet::Second && !mesh.secondUvs.empty());
+        }
+    }
+    maps.alphaRules = {material.alphaCutoff, material.vertexAlpha && !mesh.alphas.empty(), !material.doubleSided};
+    usesAlphaRules = usesAlphaRules || maps.alphaRules != AlphaRules();
+    return maps;
 }
 
 bool DrawList::hasStoredColors() const

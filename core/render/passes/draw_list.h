@@ -14,7 +14,21 @@ struct ShownMap {
     bool operator==(const ShownMap&) const = default;
 };
 
-using MapSet = PerSlot<ShownMap>;
+/// What decides, beside the maps, which of a material's fragments are drawn.
+struct AlphaRules {
+    std::optional<double> cutoff;
+    bool fromVertices = false;
+    bool isSingleSided = false;
+
+    bool operator==(const AlphaRules&) const = default;
+};
+
+/// All of a material that is set between draw calls.
+struct MapSet : PerSlot<ShownMap> {
+    AlphaRules alphaRules;
+
+    bool operator==(const MapSet&) const = default;
+};
 
 /// Triangles that one call can draw.
 struct Batch {
@@ -36,6 +50,9 @@ struct DrawList {
     std::set<qint64> imageKeys;
     unsigned usedSlots = 0; ///< One bit for each slot that any material fills.
     bool usesVertexColors = false;
+    bool usesRotatedMaps = false;
+    bool usesSecondUvs = false;
+    bool usesAlphaRules = false;
 
     /// `mesh` is the stage's own, or a proxy mesh for it.
     DrawList(const Stage& stage, const Mesh& mesh);
@@ -46,6 +63,9 @@ struct DrawList {
     bool hasStoredColors() const;
 
     bool operator==(const DrawList&) const = default;
+
+private:
+    MapSet noteMaps(const Stage& stage, const Mesh& mesh, const Material& material);
 };
 
 } // namespace burnish

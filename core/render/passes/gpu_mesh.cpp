@@ -13,7 +13,9 @@ enum Attribute : GLuint {
     UvStream,
     TangentStream,
     Color1Stream,
-    Color2Stream
+    Color2Stream,
+    SecondUvStream,
+    AlphaStream
 };
 
 } // namespace
@@ -30,7 +32,7 @@ void GpuMesh::addStream(GLuint location, const std::vector<Item>& stream)
     if constexpr (std::is_integral_v<Item>) {
         glVertexAttribIPointer(location, 1, GL_UNSIGNED_INT, 0, nullptr);
     } else {
-        glVertexAttribPointer(location, Item::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
+        glVertexAttribPointer(location, sizeof(Item) / sizeof(GLfloat), GL_FLOAT, GL_FALSE, 0, nullptr);
     }
 }
 
@@ -43,6 +45,8 @@ GpuMesh::GpuMesh(std::shared_ptr<const Model> model) : m_model(std::move(model))
     addStream(UvStream, mesh.uvs);
     addStream(Color1Stream, mesh.colors[0]);
     addStream(Color2Stream, mesh.colors[1]);
+    addStream(SecondUvStream, mesh.secondUvs);
+    addStream(AlphaStream, mesh.alphas);
     fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, mesh.indices);
 }
 
@@ -57,7 +61,7 @@ void GpuMesh::bindSolid() const
 {
     glBindVertexArray(m_vertexArray.id());
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices.id());
-    for (const GLuint optional : {UvStream, TangentStream, Color1Stream, Color2Stream}) {
+    for (const GLuint optional : {UvStream, TangentStream, Color1Stream, Color2Stream, SecondUvStream, AlphaStream}) {
         glVertexAttrib4f(optional, 0, 0, 0, 0); // What the shader reads where the mesh has no such stream.
     }
 }

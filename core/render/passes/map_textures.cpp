@@ -38,38 +38,33 @@ void uploadTexels(const QImage& texels, TexelUse use)
     checkTextureAllocation(texels.width(), texels.height());
 }
 
-void setUpSampler(const GlSampler& sampler, GLint wrap)
-{
-    glSamplerParameteri(sampler.id(), GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    glSamplerParameteri(sampler.id(), GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_S, wrap);
-    glSamplerParameteri(sampler.id(), GL_TEXTURE_WRAP_T, wrap);
-}
-
 } // namespace
 
 MapTextures::MapTextures()
 {
     const glm::vec4 white(1);
     allocateTable(m_white, GL_RGBA8, 1, 1, &white);
-    setUpSampler(m_repeating, GL_REPEAT);
-    setUpSampler(m_clamping, GL_CLAMP_TO_EDGE);
 }
 
 void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, const Program& program)
 {
     using equation::bounded;
     PerSlot<glm::vec4> placements;
+    PerSlot<glm::vec4> axes;
     for (const MapSlot slot : mapSlots) {
         const TextureMap& map = maps[slot].map;
         const auto unit = static_cast<GLuint>(slot);
         glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
         bindTexture(unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, linear)) : m_white,
-                    (map.clamp ? m_clamping : m_repeating).id());
+                    samplerFor(map).id());
+        axes[slot] = {map.turn(), map.uvSet == UvSet::Second ? 1 : 0, 0};
         placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
     }
     const auto strengthOf = [&](MapSlot slot) { return maps[slot].map.isSet() ? bounded(maps[slot].map.strength) : 0; };
     program.set("mapPlacement", placements.items);
+    program.set("mapAxes", axes.items);
+    const AlphaRules& rules = maps.alphaRules;
+    program.set("alphaRules", glm::vec3(bounded(rules.cutoff.value_or(-1)), rules.fromVertices, rules.isSingleSided));
     program.set("hasAmbientMap", maps[MapSlot::Ambient].map.isSet() ? 1 : 0);
     program.set("strengths", glm::vec2(strengthOf(MapSlot::Normal), strengthOf(MapSlot::Bump)));
 }
@@ -77,6 +72,21 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
 void MapTextures::keepOnly(const std::set<qint64>& imageKeys)
 {
     std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(entry.first.first); });
+}
+
+const GlSampler& MapTextures::samplerFor(const TextureMap& map)
+{
+    const auto [entry, isNew] = m_samplers.try_emplace({map.wraps(), map.nearest});
+    if (isNew) {
+        constexpr std::array<GLint, 3> modes{GL_REPEAT, GL_MIRRORED_REPEAT, GL_CLAMP_TO_EDGE};
+        const GLuint id = entry->second.id();
+        glSamplerParameteri(id, GL_TEXTURE_MIN_FILTER,
+                            map.nearest ? GL_NEAREST_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_LINEAR);
+        glSamplerParameteri(id, GL_TEXTURE_MAG_FILTER, map.nearest ? GL_NEAREST : GL_LINEAR);
+        glSamplerParameteri(id, GL_TEXTURE_WRAP_S, modes.at(static_cast<std::size_t>(map.wraps()[0])));
+        glSamplerParameteri(id, GL_TEXTURE_WRAP_T, modes.at(static_cast<std::size_t>(map.wraps()[1])));
+    }
+    return entry->second;
 }
 
 const GlTexture& MapTextures::textureFor(const QString& file, const QImage& image, TexelUse use)

@@ -20,12 +20,12 @@ public:
     void keepOnly(const std::set<qint64>& imageKeys);
 
 private:
+    const GlSampler& samplerFor(const TextureMap& map);
     const GlTexture& textureFor(const QString& file, const QImage& image, TexelUse use);
 
     std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
     GlTexture m_white;
-    GlSampler m_repeating;
-    GlSampler m_clamping;
+    std::map<std::pair<std::array<Wrap, 2>, bool>, GlSampler> m_samplers; ///< By the wraps, and whether it is nearest.
 };
 
 } // namespace burnish

@@ -12,7 +12,9 @@ namespace {
 QByteArray surfaceDefines(const DrawList& drawList, bool linear)
 {
     return define("MAPS", drawList.usedSlots) + define("VERTEX_COLORS", drawList.usesVertexColors ? 1 : 0) +
-           define("LINEAR", linear ? 1 : 0);
+           define("ROTATED_MAPS", drawList.usesRotatedMaps ? 1 : 0) +
+           define("SECOND_UVS", drawList.usesSecondUvs ? 1 : 0) +
+           define("ALPHA_RULES", drawList.usesAlphaRules ? 1 : 0) + define("LINEAR", linear ? 1 : 0);
 }
 
 struct PassState {

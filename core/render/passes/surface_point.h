@@ -14,7 +14,7 @@ struct SurfacePoint {
     glm::vec3 position{0};
     glm::vec3 normal{0}; ///< With its maps, and on the side that is seen.
     bool front = true;
-    float alpha = 1; ///< Of the maps alone.
+    float alpha = 1; ///< All that multiplies the material's opacity.
     glm::vec3 ambientMap{1};
     glm::vec3 diffuseMap{1};
     glm::vec3 specularMap{1};

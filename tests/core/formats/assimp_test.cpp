@@ -1,40 +1,13 @@
-#include "core/assets/files.h"
-#include "core/assets/image_file.h"
-#include "core/assets/limits.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 
 namespace burnish::test {
 namespace {
 
-/// Opens one of the import cases with some of its text replaced.
-OpenedFile openedVariant(const QString& name, const std::vector<std::pair<QByteArray, QByteArray>>& replacements)
-{
-    QByteArray text = readFile(sourcePath("tests/cases/import/" + name), limits::textBytes);
-    for (const auto& [before, after] : replacements) {
-        if (!text.contains(before)) {
-            qFatal("%s has no %s", qPrintable(name), before.constData());
-        }
-        text.replace(before, after);
-    }
-    return opened(Scratch().write(fileNameOf(name), text));
-}
-
-Material gltfMaterial(const QByteArray& members)
-{
-    return openedVariant("gltf-mirrored-node/model.gltf", {{"\"materials\": [", "\"materials\": [{" + members + "},"}})
-        .stage.materials.front();
-}
-
 QByteArray chunk(quint16 id, const QByteArray& content)
 {
     return packed(id, static_cast<quint32>(content.size() + 6)) + content;
 }
-
-const QByteArray plyHeader =
-    "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
-    "element face 2\nproperty list uchar int vertex_indices\n";
-const QByteArray plyVertices = "end_header\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n";
 
 } // namespace
 
@@ -77,77 +50,6 @@ private Q_SLOTS:
         QCOMPARE(material.opacity, 0.5);
     }
 
-    static void instancesAndTheirTransformsAreApplied()
-    {
-        const OpenedFile file = openedVariant(
-            "gltf-mirrored-node/model.gltf",
-            {{"\"nodes\": [\n  {",
-              R"("nodes": [{"mesh": 0, "children": [1], "translation": [10, 0, 0], "scale": [2, 2, 2]}, {)"}});
-        const Mesh& mesh = file.stage.model->mesh;
-        QCOMPARE(mesh.triangleCount(), 4U);
-        QCOMPARE(mesh.bounds, (Bounds{{8, 0, 0}, {12, 2, 0}}));
-        QCOMPARE(mesh.faceNormal(3), glm::vec3(0, 0, 1));
-        QCOMPARE(warningsIn(file.report), "");
-    }
-
-    static void gltfRoughnessAndMetalBecomeAHighlight()
-    {
-        const Material plastic = gltfMaterial(
-            R"("pbrMetallicRoughness": {"roughnessFactor": 0.5, "metallicFactor": 0, "baseColorFactor": [0.5, 0.5, 0.5, 0.25]})");
-        QCOMPARE(plastic.shininess, 30);
-        QCOMPARE(plastic.opacity, 1);
-        COMPARE_NEAR(plastic.diffuse, 1.055 * std::pow(0.5, 1 / 2.4) - 0.055, 1e-4);
-        COMPARE_NEAR(plastic.specular, 1.055 * std::pow(0.04, 1 / 2.4) - 0.055, 1e-4);
-
-        const Material metal =
-            gltfMaterial(R"("alphaMode": "BLEND", "pbrMetallicRoughness": {"baseColorFactor": [1, 0.5, 0, 0.25]})");
-        QCOMPARE(metal.specular, metal.diffuse);
-        QCOMPARE(metal.opacity, 0.25);
-        QVERIFY(metal.shininess == 0 && !metal.specularEnabled);
-        QVERIFY(gltfMaterial(R"("extensions": {"KHR_materials_unlit": {}})").unlit);
-    }
-
-    static void gltfSpecularGlossinessHasItsOwnAlpha()
-    {
-        const QByteArray extension =
-            R"("extensions": {"KHR_materials_pbrSpecularGlossiness": {"diffuseFactor": [1, 1, 1, 0.5], "specularFactor": [1, 0, 0], "glossinessFactor": 0.5}})";
-        const Material material =
-            openedVariant(
-                "gltf-mirrored-node/model.gltf",
-                {{"\"materials\": [",
-                  R"("extensionsUsed": ["KHR_materials_pbrSpecularGlossiness"], "materials": [{"alphaMode": "BLEND", )" +
-                      extension + "},"}})
-                .stage.materials.front();
-        QCOMPARE(material.opacity, 0.5);
-        QCOMPARE(material.shininess, 30);
-        QCOMPARE(material.specular, Color(1, 0, 0));
-    }
-
-    static void anOpaqueGltfIgnoresItsImagesAlpha()
-    {
-        const QByteArray image = encodePng(stripes({QColor(255, 0, 0, 0)})).toBase64();
-        const Stage stage =
-            openedVariant("gltf-mirrored-node/model.gltf",
-                          {{"\"materials\": [",
-                            R"("textures": [{"source": 0}], "images": [{"uri": "data:image/png;base64,)" + image +
-                                R"("}], "materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}},)"}})
-                .stage;
-        QCOMPARE(stage.images[stage.materials.front().maps[MapSlot::Diffuse].file].pixelColor(0, 0), Qt::red);
-    }
-
-    static void materialsOfOneNameAreNumberedAndInventedOnesDropped()
-    {
-        const OpenedFile file = openedVariant(
-            "gltf-mirrored-node/model.gltf",
-            {{"\"materials\": [", R"("materials": [{"name": "paint"},)"},
-             {"\"primitives\": [",
-              R"("primitives": [{"attributes": {"POSITION": 0}, "indices": 3, "material": 1}, {"attributes": {"POSITION": 0}, "indices": 3},)"}});
-        QCOMPARE(file.stage.materials.size(), 3U);
-        QCOMPARE(file.stage.materials[0].name, "paint");
-        QCOMPARE(file.stage.materials[1], Material());
-        QCOMPARE(file.stage.materials[2].name, "paint 2");
-    }
-
     static void threeDsHasAPercentageAndItsOwnAmbient()
     {
         const QByteArray name("paint\0", 6);
@@ -172,38 +74,69 @@ private Q_SLOTS:
                      1e-6); // No smoothing group, so the fold is sharp.
     }
 
-    static void plyHasItsWrittenShininessAndOpacity()
-    {
-        const Material material =
-            opened(Scratch().write("model.ply",
-                                   plyHeader +
-                                       "element material 1\nproperty float specular_power\nproperty float opacity\n" +
-                                       plyVertices + "3 0 1 2\n3 0 2 3\n20 0.5"))
-                .stage.materials.front();
-        QCOMPARE(material.shininess, 20);
-        QCOMPARE(material.opacity, 0.5);
-    }
-
-    static void plyKeepsTheSeamsOfPerFaceUvs()
-    {
-        const Stage stage =
-            opened(Scratch().write("model.ply", plyHeader + "property list uchar float texcoord\n" + plyVertices +
-                                                    "3 0 1 2 6 0 0 1 0 1 1\n3 0 2 3 6 0.5 0.25 1 1 0 1\n"))
-                .stage;
-        const Mesh& mesh = stage.model->mesh;
-        QCOMPARE(mesh.uvs[mesh.indices[0]], glm::vec2(0, 0));
-        QCOMPARE(mesh.uvs[mesh.indices[3]], glm::vec2(0.5, 0.25));
-        QCOMPARE(stage.materials.values(), std::vector<Material>(1));
-    }
-
-    static void believesNoCountInAHeader()
+    static void fbx6IsNamedAndNotCalledDamaged()
     {
         const Scratch scratch;
-        for (const QString& path :
-             {scratch.write("a.ply", QByteArray(plyHeader).replace("vertex 4", "vertex 2000000000") + plyVertices),
-              scratch.write("a.off", "OFF\n2000000000 1 0\n0 0 0\n")}) {
-            VERIFY_CONTAINS(refusalOf([&] { opened(path); }), path + ": The file is cut short");
+        for (const QByteArray& content :
+             {QByteArray("Kaydara FBX Binary  \0\x1a\0", 23) + packed(6100) + QByteArray(13, 0),
+              QByteArray("; FBX 6.1.0 project file\nFBXHeaderExtension: {\nFBXVersion: 6100\n}\n")}) {
+            VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("old.fbx", content)); }),
+                            "old.fbx: It is in FBX 6, and Burnish reads FBX 7.");
         }
+    }
+
+    static void binaryFbxInstancesWearTheirOwnMaterials()
+    {
+        const Stage stage = opened(Scratch().write("two.fbx", binaryFbx({"red", "blue"}))).stage;
+        QCOMPARE(stage.model->mesh.materialRanges, (std::vector<IndexRange>{{0, 6}, {6, 6}}));
+        QCOMPARE(stage.materials[1].name, "blue");
+    }
+
+    /// A cluster's Transform takes the mesh to the bone. The bone is at x = 5 and doubles, and the mesh's own node,
+    /// far away under two others, has no say.
+    static void anFbxSkinIsInThePoseOfItsBones()
+    {
+        const Bounds bounds = opened(sourcePath("tests/fixtures/skinned.fbx")).stage.model->mesh.bounds;
+        QCOMPARE(bounds, (Bounds{{5, -2, 0}, {7, 0, 0}}));
+    }
+
+    /// By the specification, a vertex goes through the bind shape, the inverse bind matrix and then the joint.
+    static void aColladaSkinIsInThePoseOfItsJoints()
+    {
+        const Bounds bounds = opened(sourcePath("tests/fixtures/skinned.dae")).stage.model->mesh.bounds;
+        QCOMPARE(bounds, (Bounds{{5, -2, 0}, {11, 4, 0}}));
+    }
+
+    static void colladaOpacityFollowsItsMode()
+    {
+        const double luminance = 0.212671 * 0.2 + 0.715160 * 0.4 + 0.072169 * 0.6;
+        for (const auto& [mode, opacity] : {std::pair("A_ONE", 0.5 * 0.8),
+                                            {"A_ZERO", 1 - 0.5 * 0.8},
+                                            {"RGB_ONE", 0.5 * luminance},
+                                            {"RGB_ZERO", 1 - 0.5 * luminance}}) {
+            const QByteArray slots = QByteArray("<transparent opaque='") + mode +
+                                     "'><color>0.2 0.4 0.6 0.8</color></transparent>"
+                                     "<transparency><float>0.5</float></transparency></lambert>";
+            COMPARE_NEAR(
+                openedVariant("dae-polygon-hole/model.dae", {{"</lambert>", slots}}).stage.materials[0].opacity,
+                opacity, 1e-6);
+        }
+    }
+
+    static void aColladaImageWithoutASourceIsMissing()
+    {
+        const OpenedFile file = openedVariant("dae-sampler-wrap/model.dae", {{"<init_from>tile.png</init_from>", ""}});
+        VERIFY_CONTAINS(warningsIn(file.report), "The image \"tile\" was not found");
+    }
+
+    static void meshesOfAnXFileShareTheMaterialsThatTheyName()
+    {
+        const QByteArray second =
+            "Mesh other { 3; 0;0;1;, 1;0;1;, 1;1;1;; 1; 3;0,2,1;;\nMeshMaterialList { 1; 1; 0;; {paint} } }\nMesh quad";
+        const Stage stage = openedVariant("x-material-references/model.x", {{"Mesh quad", second}}).stage;
+        QCOMPARE(stage.materials.size(), 3U);
+        QCOMPARE(stage.materials[0].name, "paint");
+        QCOMPARE(stage.model->mesh.materialRanges[0].count, 6U);
     }
 };
 

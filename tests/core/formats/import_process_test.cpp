@@ -1,4 +1,4 @@
-#include "core/formats/assimp/import_process.h"
+#include "core/formats/child/import_process.h"
 #include "tests/support/program.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"

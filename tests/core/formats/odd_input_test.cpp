@@ -19,15 +19,16 @@ private Q_SLOTS:
         for (const QString& path : expectations) {
             const Json expected = parseJson(readFile(path, limits::textBytes), path);
             const OpenedFile file = opened(folderOf(path) + '/' + expected.find("open")->text);
-            QCOMPARE(QString::number(file.stage.model->mesh.triangleCount()), expected.find("triangles")->text);
+            const std::size_t triangles = file.stage.model->mesh.triangleCount();
+            QVERIFY2(triangles > 0 && triangles == expected["triangles"].toIndex().value_or(triangles),
+                     qPrintable(path));
         }
     }
 
     static void readersKeepTheirPromisesOnKeptInputs()
     {
-        for (const auto& [folder, target] :
-             {std::pair("obj", &fuzzObj), std::pair("mtl", &fuzzMtl), std::pair("json", &fuzzJson)}) {
-            const QStringList inputs = sourceFiles(QString("tests/fuzz/inputs/") + folder, "*");
+        for (const auto& [folder, target] : fuzzTargets()) {
+            const QStringList inputs = sourceFiles("tests/fuzz/inputs/" + folder, "*");
             QVERIFY(!inputs.isEmpty());
             for (const QString& path : inputs) {
                 const QByteArray content = readFile(path, limits::textBytes);

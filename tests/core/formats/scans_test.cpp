@@ -1,9 +1,8 @@
-#include "core/formats/assimp/import_process.h"
-#include "core/formats/scans/plain_scan.h"
+#include "core/formats/child/import_process.h"
+#include "core/formats/registry.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 
-#include <QBuffer>
 #include <QtEndian>
 
 namespace burnish::test {
@@ -32,13 +31,10 @@ QByteArray withWordsSwapped(QByteArray bytes)
     return bytes;
 }
 
-std::optional<Imported> readPlain(QByteArray content, const QString& path)
-{
-    QBuffer file(&content);
-    file.open(QIODevice::ReadOnly);
-    Progress progress;
-    return readPlainScan(file, path, progress);
-}
+const QByteArray plyHeader =
+    "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
+    "element face 2\nproperty list uchar int vertex_indices\n";
+const QByteArray plyVertices = "end_header\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n";
 
 } // namespace
 
@@ -63,6 +59,8 @@ private Q_SLOTS:
                                 "property float s\nproperty float t\n"
                                 "property uchar red\nproperty uchar green\nproperty uchar blue\n";
         QTest::newRow("full.ply") << binaryPly(plainProperties + more, rows + twoFaces);
+        QTest::newRow("text.ply") << gridPly(1);
+        QTest::newRow("viscam.stl") << binaryStl(1, 0x801F);
         QTest::newRow("normals.stl") << binaryStl(1);
         QTest::newRow("no-normals.stl") << binaryStl(0);
     }
@@ -74,7 +72,7 @@ private Q_SLOTS:
         const QString path = scratch.write(QTest::currentDataTag(), content);
         Progress progress;
         const Imported theirs = importInChildProcess(path, progress);
-        const Imported ours = readPlain(content, path).value_or(Imported(path));
+        const Imported ours = formatOf(path).readModel(path, progress).value_or(Imported(path));
         QCOMPARE(ours.materialValues(), theirs.materialValues());
 
         const Mesh& actual = ours.model.mesh;
@@ -89,23 +87,104 @@ private Q_SLOTS:
         }
     }
 
-    static void leavesAnythingOddToAssimp_data()
+    static void plyHasItsWrittenShininessAndOpacity()
     {
-        QTest::addColumn<QByteArray>("content");
-        QTest::newRow("text.ply") << gridPly(2);
-        QTest::newRow("short.ply") << binaryPly(plainProperties, bentSquare + twoFaces.chopped(1));
-        QTest::newRow("quad.ply") << binaryPly(plainProperties, bentSquare + packed('\4', 0, 1, 2, 3, '\2', 0, 1));
-        QTest::newRow("index.ply") << binaryPly(plainProperties, bentSquare + packed('\3', 0, 1, 2, '\3', 0, 2, 4));
-        QTest::newRow("nan.ply") << binaryPly(plainProperties, bentSquare.chopped(4) + packed(NAN) + twoFaces);
-        QTest::newRow("map.ply") << binaryPly("comment TextureFile a.png\n" + plainProperties, bentSquare + twoFaces);
-        QTest::newRow("short.stl") << binaryStl(1).chopped(1);
-        QTest::newRow("coloured.stl") << binaryStl(1, 0x801F);
+        const Material material =
+            opened(Scratch().write("model.ply",
+                                   plyHeader +
+                                       "element material 1\nproperty float specular_power\nproperty float opacity\n" +
+                                       plyVertices + "3 0 1 2\n3 0 2 3\n20 0.5"))
+                .stage.materials.front();
+        QCOMPARE(material.shininess, 20);
+        QCOMPARE(material.opacity, 0.5);
     }
 
-    static void leavesAnythingOddToAssimp()
+    static void plyKeepsTheSeamsOfPerFaceUvs()
     {
-        QFETCH(const QByteArray, content);
-        QVERIFY(!readPlain(content, QTest::currentDataTag()));
+        const Stage stage =
+            opened(Scratch().write("model.ply", plyHeader + "property list uchar float texcoord\n" + plyVertices +
+                                                    "3 0 1 2 6 0 0 1 0 1 1\n3 0 2 3 6 0.5 0.25 1 1 0 1\n"))
+                .stage;
+        const Mesh& mesh = stage.model->mesh;
+        QCOMPARE(mesh.uvs[mesh.indices[0]], glm::vec2(0, 0));
+        QCOMPARE(mesh.uvs[mesh.indices[3]], glm::vec2(0.5, 0.25));
+        QCOMPARE(stage.materials.values(), std::vector<Material>(1));
+    }
+
+    static void believesNoCountInAHeader()
+    {
+        const Scratch scratch;
+        for (const QString& path :
+             {scratch.write("a.ply", QByteArray(plyHeader).replace("vertex 4", "vertex 2000000000") + plyVertices),
+              scratch.write("a.off", "OFF\n2000000000 1 0\n0 0 0\n")}) {
+            VERIFY_CONTAINS(refusalOf([&] { opened(path); }), path + ": The file is cut short");
+        }
+    }
+
+    static void flawedFacesAreLeftOutAndCounted()
+    {
+        const Scratch scratch;
+        for (const QByteArray& body :
+             {bentSquare + packed('\3', 0, 1, 2, '\3', 0, 2, 4), bentSquare.chopped(4) + packed(NAN) + twoFaces}) {
+            const OpenedFile file = opened(scratch.write("a.ply", binaryPly(plainProperties, body)));
+            QCOMPARE(file.stage.model->mesh.triangleCount(), 1U);
+            VERIFY_CONTAINS(warningsIn(file.report), "absent or not finite: 1.");
+        }
+    }
+
+    static void plyColoursHaveTheRangeOfTheirType()
+    {
+        const Scratch scratch;
+        for (const auto& [type, levels] : {std::pair("uchar", " 51 102 255"),
+                                           {"ushort", " 13107 26214 65535"},
+                                           {"int", " 51 102 255"},
+                                           {"float", " 0.2 0.4 1"},
+                                           {"float", " 51 102 255"}}) {
+            const QString header =
+                QString("ply\r\nformat ascii 1.0\r\nelement face 1\r\nproperty list uchar int vertex_index\r\n"
+                        "element vertex 3\r\n" +
+                        plainProperties + "property %1 r\nproperty %1 g\nproperty %1 b\nend_header\r\n")
+                    .arg(type);
+            const QString text = header + QString("3 0 1 2\r\n0 0 0%1\r\n1 0 0%1\r\n0 1 0%1").arg(levels);
+            COMPARE_NEAR(opened(scratch.write("a.ply", text.toLatin1())).stage.model->mesh.colors[0].at(0),
+                         Color(0.2, 0.4, 1), 1e-6);
+        }
+    }
+
+    static void plyStripsKeepOneWinding()
+    {
+        const QByteArray text =
+            QByteArray(plyHeader).replace("face 2", "tristrips 1") + plyVertices + "8 0 1 3 2 -1 0 1 2\n";
+        const Stage stage = opened(Scratch().write("a.ply", text)).stage;
+        QCOMPARE(stage.model->mesh.triangleCount(), 3U);
+        for (std::size_t triangle = 0; triangle < 3; ++triangle) {
+            QCOMPARE(stage.model->mesh.faceNormal(triangle), glm::vec3(0, 0, 1));
+        }
+    }
+
+    static void aPointCloudIsNotCalledDamaged()
+    {
+        const QByteArray text = QByteArray(plyHeader).replace("face 2", "face 0") + plyVertices;
+        VERIFY_CONTAINS(refusalOf([&] { opened(Scratch().write("a.ply", text)); }), "point cloud");
+    }
+
+    static void offHasNormalsThenColoursThenUvs()
+    {
+        const QByteArray rest = " 0 0.6 0.8  0.2 0.4 1 1  0.5 0.25\n";
+        const Stage stage = opened(Scratch().write("a.off", "STCNOFF 3 1 0\n\x23 A comment.\n0 0 0" + rest + "1 0 0" +
+                                                                rest + "0 1 0" + rest + "3 0 1 2\n"))
+                                .stage;
+        const Mesh& mesh = stage.model->mesh;
+        COMPARE_NEAR(mesh.normals[0], glm::dvec3(0, 0.6, 0.8), 1e-6);
+        COMPARE_NEAR(mesh.colors[0].at(0), Color(0.2, 0.4, 1), 1e-6);
+        QCOMPARE(mesh.uvs.at(0), glm::vec2(0.5, 0.25));
+    }
+
+    static void theOneColourOfAMagicsStlIsItsMaterials()
+    {
+        const Stage stage =
+            opened(Scratch().write("a.stl", binaryStl(1, 0x8000).replace(0, 10, "COLOR=\x33\x66\xFF\xFF"))).stage;
+        QCOMPARE(stage.materials[0], Material{.diffuse = Color(0.2, 0.4, 1)});
     }
 };
 

@@ -1,13 +1,20 @@
 #include "tests/fuzz/targets/targets.h"
 
+#include "core/assets/dds_image.h"
 #include "core/base/error.h"
+#include "core/formats/3mf/3mf_reader.h"
+#include "core/formats/assimp/fbx_tree.h"
+#include "core/formats/assimp/source_facts.h"
+#include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/mtl/mtl_rewriter.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/native/scene_file.h"
 #include "core/formats/obj/obj_reader.h"
+#include "core/formats/scans/scan_readers.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
+#include <QtEndian>
 
 namespace burnish::test {
 namespace {
@@ -50,8 +57,7 @@ bool isWhole(const Mesh& mesh)
     });
 }
 
-} // namespace
-
+/// The mesh is whole and finite, and does not depend on where the blocks are cut.
 bool fuzzObj(const QByteArray& content)
 try {
     const Imported whole = objInBlocksOf(content, BlockReader::usualBlockBytes);
@@ -64,6 +70,7 @@ try {
     return true;
 }
 
+/// Every byte is kept, and every value is legal.
 bool fuzzMtl(const QByteArray& content)
 try {
     const MtlLibrary library = MtlLibrary::parse(content, pathInEmptyFolder("library.mtl"));
@@ -90,6 +97,7 @@ try {
     return true;
 }
 
+/// A scene that was read is the same once it has been written and read again, and a preset's values are legal.
 bool fuzzJson(const QByteArray& content)
 {
     const QString path = pathInEmptyFolder("file.json");
@@ -106,6 +114,82 @@ bool fuzzJson(const QByteArray& content)
     const SceneFile again = parseScene(written, path, report);
     return again.scene.lights == parseScene(content, path, report).scene.lights && isLegal(again.scene) &&
            isLegal(again.scene.camera);
+}
+
+/// The mesh is whole and finite, and the materials are legal.
+template <class Read>
+bool readsSoundly(Read read)
+try {
+    const std::optional<Imported> imported = read();
+    return !imported ||
+           (isWhole(imported->model.mesh) && std::ranges::all_of(imported->materialValues(), isLegalMaterial) &&
+            imported->model.mesh.materialRanges.size() <= imported->materials.size());
+} catch (const Error&) {
+    return true;
+}
+
+template <ScanReader Reader>
+bool fuzzScan(const QByteArray& content)
+{
+    QBuffer buffer;
+    buffer.setData(content);
+    buffer.open(QIODevice::ReadOnly);
+    Progress progress;
+    return readsSoundly([&] { return readScan(Reader, buffer, pathInEmptyFolder("scan"), progress); });
+}
+
+/// The count of facets is made to fit the length, since hardly any input would otherwise be taken for an STL.
+bool fuzzStl(const QByteArray& content)
+{
+    const auto facets = static_cast<quint32>(std::max<qsizetype>(content.size() - 84, 0) / 50);
+    QByteArray file = content.leftJustified(84).left(84 + qsizetype{50} * facets);
+    qToLittleEndian(facets, file.data() + 80);
+    return fuzzScan<readBinaryStl>(file);
+}
+
+/// Draco is an outside parser, and is left to the child process.
+bool fuzzGltf(const QByteArray& content)
+{
+    return content.contains("draco") ||
+           readsSoundly([&] { return readGltf(content, pathInEmptyFolder("model.gltf"), {}); });
+}
+
+bool fuzzThreeMf(const QByteArray& content)
+{
+    const ThreeMfPackage package{{"3D/3dmodel.model", "other"}, [&](const QString& /*name*/) { return content; }};
+    return readsSoundly([&] { return readThreeMf(package, pathInEmptyFolder("model.3mf"), {}); });
+}
+
+bool fuzzDds(const QByteArray& content)
+try {
+    return !decodeDds(content).isNull();
+} catch (const Error&) {
+    return true;
+}
+
+/// What is read of the files that Assimp gets. A repaired FBX can be parsed again.
+bool fuzzSurveys(const QByteArray& content)
+try {
+    SourceFacts others;
+    survey3ds(content, others);
+    surveyCollada(content, others);
+    surveyDirectX(content, others);
+    SourceFacts ofFbx;
+    surveyFbx(content, ofFbx);
+    return !ofFbx.repairedContent.startsWith("Kaydara FBX Binary") || FbxTree::parse(ofFbx.repairedContent).has_value();
+} catch (const Error&) {
+    return true;
+}
+
+} // namespace
+
+const std::map<QString, FuzzTarget>& fuzzTargets()
+{
+    static const std::map<QString, FuzzTarget> targets{
+        {"3mf", fuzzThreeMf}, {"dds", fuzzDds},        {"gltf", fuzzGltf},         {"json", fuzzJson},
+        {"mtl", fuzzMtl},     {"obj", fuzzObj},        {"off", fuzzScan<readOff>}, {"ply", fuzzScan<readPly>},
+        {"stl", fuzzStl},     {"surveys", fuzzSurveys}};
+    return targets;
 }
 
 } // namespace burnish::test

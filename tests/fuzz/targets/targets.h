@@ -1,17 +1,16 @@
 #pragma once
 
 #include <QByteArray>
+#include <QString>
 
-// Each gives a reader any bytes, and returns whether it either refused them or kept its promises.
+#include <map>
+
 namespace burnish::test {
 
-/// The mesh is whole and finite, and does not depend on where the blocks are cut.
-bool fuzzObj(const QByteArray& content);
+/// Gives a reader any bytes, and returns whether it either refused them or kept its promises.
+using FuzzTarget = bool (*)(const QByteArray& content);
 
-/// Every byte is kept, and every value is legal.
-bool fuzzMtl(const QByteArray& content);
-
-/// A scene that was read is the same once it has been written and read again, and a preset's values are legal.
-bool fuzzJson(const QByteArray& content);
+/// By the name of their folder in tests/fuzz/inputs.
+const std::map<QString, FuzzTarget>& fuzzTargets();
 
 } // namespace burnish::test

@@ -1,0 +1,69 @@
+#include "core/formats/gltf/exact_material.h"
+
+#include "core/base/error.h"
+#include "core/formats/json/json_material.h"
+#include "core/lighting/pbr.h"
+
+namespace burnish {
+namespace {
+
+bool factorsAgree(const Json& entry, const GltfMaterial& exact)
+{
+    constexpr double tolerance = 1e-3;
+    const Json& pbr = entry["pbrMetallicRoughness"];
+    const ColorSource source = exact.values.diffuseSource;
+    const PbrFactors expected =
+        pbrFactorsOf(exact.values, source != ColorSource::Material && exact.colorSets.at(colorSetOf(source)) == 0);
+    const glm::dvec4 base(expected.base, expected.alpha);
+    double gap =
+        std::abs(pbr["roughnessFactor"].toNumber(1) - expected.roughness) + std::abs(pbr["metallicFactor"].toNumber(1));
+    for (int channel = 0; channel < glm::dvec4::length(); ++channel) {
+        gap += std::abs(pbr["baseColorFactor"].at(channel).toNumber(1) - base[channel]);
+    }
+    return gap < tolerance;
+}
+
+std::optional<Material> valuesInExtras(const Json& values, const QString& path)
+try {
+    Report unwanted;
+    PathResolver resolver({});
+    return readMaterial(JsonCursor(values, path, unwanted), resolver).values;
+} catch (const Error&) {
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asset, Imported& imported)
+{
+    const Json& extras = entry["extras"];
+    const std::optional<Material> values =
+        extras["burnish"].isNull() ? std::nullopt : valuesInExtras(extras["burnish"], imported.path);
+    if (!values) {
+        return std::nullopt;
+    }
+    GltfMaterial exact{
+        .values = *values, .reflectance = dielectricReflectanceOf(entry), .blendsOrMasks = values->vertexAlpha};
+    for (std::size_t set = 0; set < exact.colorSets.size(); ++set) {
+        exact.colorSets.at(set) = extras["burnish_color_sets"].at(set).toIndex().value_or(UINT32_MAX);
+    }
+    if (!factorsAgree(entry, exact)) {
+        return std::nullopt;
+    }
+    const std::vector<Json>& images = asset.root()["images"].items;
+    for (const TextureMap& map : values->maps.items) {
+        if (map.isSet() && !imported.model.embeddedImages.contains(map.file)) {
+            const auto image = std::ranges::find_if(
+                images, [&](const Json& each) { return embeddedPrefix + each["name"].text == map.file; });
+            const std::optional<QByteArray> content =
+                image == images.end() ? std::nullopt : asset.embeddedContent(*image);
+            if (!content) {
+                return std::nullopt;
+            }
+            imported.model.embeddedImages[map.file] = *content;
+        }
+    }
+    return exact;
+}
+
+} // namespace burnish

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/formats/gltf/gltf_asset.h"
+
+#include <glm/vec4.hpp>
+
+namespace burnish {
+
+/// The elements of an accessor, each of `width` numbers. Normalised integers have become shares.
+struct GltfVectors {
+    std::size_t width = 1;
+    std::vector<float> numbers;
+
+    std::size_t count() const { return numbers.size() / width; }
+
+    /// The components that it lacks are those of (0, 0, 0, 1).
+    glm::vec4 at(std::size_t element) const
+    {
+        glm::vec4 vector(0, 0, 0, 1);
+        std::copy_n(&numbers[element * width], std::min<std::size_t>(width, 4), &vector.x);
+        return vector;
+    }
+};
+
+// Both apply any sparse values.
+GltfVectors readVectors(GltfAsset& asset, const Json& accessorIndex);
+std::vector<std::uint32_t> readIndices(GltfAsset& asset, const Json& accessorIndex);
+
+/// What an integer of an accessor is divided by. It is 1 unless the accessor is normalised.
+float normalizingDivisor(const Json& accessor);
+
+} // namespace burnish

@@ -1,0 +1,205 @@
+#include "core/formats/gltf/gltf_reader.h"
+
+#include "core/base/error.h"
+#include "core/formats/gltf/exact_material.h"
+#include "core/formats/gltf/gltf_nodes.h"
+#include "core/formats/gltf/gltf_primitive.h"
+#include "core/formats/interface/mesh_builder.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+namespace {
+
+/// Another required extension might change what the data means, so it is refused rather than misread.
+void checkRequiredExtensions(const GltfAsset& asset)
+{
+    static const QStringList understood{"EXT_mesh_gpu_instancing", "EXT_meshopt_compression", "KHR_meshopt_compression",
+                                        "KHR_draco_mesh_compression", "KHR_mesh_quantization"};
+    static const QRegularExpression leavesGeometryAlone(
+        "_(materials|texture|lights|animation)_|^CESIUM_RTC$|_techniques_");
+    for (const Json& name : asset.root()["extensionsRequired"].items) {
+        if (!understood.contains(name.text) && !name.text.contains(leavesGeometryAlone)) {
+            throw Error(asset.path(),
+                        tr("It needs the glTF extension %1, which Burnish does not have. Export it without that.")
+                            .arg(printable(name.text)));
+        }
+    }
+}
+
+class GltfReader {
+public:
+    GltfReader(GltfAsset& asset, Imported& imported, const ImportListener& listener)
+        : m_asset(asset), m_imported(imported), m_listener(listener)
+    {
+    }
+
+    void read(MeshBuilder& builder)
+    {
+        for (const Json* node : m_nodes.childrenFirst()) {
+            for (const Json& primitive : m_asset.entry("meshes", (*node)["mesh"])["primitives"].items) {
+                m_textures.numberImagesOf(m_asset.root()["materials"].at(primitive["material"].toIndex()));
+            }
+        }
+        for (const auto& [node, toWorld] : m_nodes.placements()) {
+            place(*node, toWorld);
+        }
+        m_listener.advanced(0.4);
+        builder.addInstances(m_instances, m_listener);
+        addUnusedMaterials();
+        reportLeftOut();
+    }
+
+private:
+    struct UsedMaterial {
+        std::uint32_t index = 0;
+        GltfMaterial source;
+        bool isExact = false;
+    };
+
+    UsedMaterial addMaterial(const Json& entry)
+    {
+        const QString name = m_imported.claimName(entry["name"].text);
+        const std::optional<GltfMaterial> exact = readExactMaterial(entry, m_asset, m_imported);
+        GltfMaterial material = exact ? *exact : approximatePbr(entry, name, m_textures, m_imported);
+        material.values.name = name;
+        // An exact material's highlight is exported from its own values, unless it is too rough to have one.
+        const bool keepsReflectance = !exact || (material.values.shininess == 0 && material.reflectance != Color(0));
+        const MaterialOrigin origin{.reflectance =
+                                        keepsReflectance ? std::optional(material.reflectance) : std::nullopt};
+        return {m_imported.add(material.values, exact ? allExplicit : ExplicitValues(), origin), material,
+                exact.has_value()};
+    }
+
+    const UsedMaterial& materialOf(const Json& primitive)
+    {
+        const Json& entry = m_asset.root()["materials"].at(primitive["material"].toIndex());
+        if (!m_materials.contains(&entry)) {
+            m_materials[&entry] = entry.isNull() ? UsedMaterial{m_imported.defaultMaterial()} : addMaterial(entry);
+        }
+        return m_materials[&entry];
+    }
+
+    void addUnusedMaterials()
+    {
+        const std::size_t reportedLines = m_imported.report.size();
+        for (const Json& entry : m_asset.root()["materials"].items) {
+            if (!m_materials.contains(&entry) && !entry["name"].text.isEmpty() && m_imported.hasRoomForMaterial()) {
+                const std::uint32_t index = addMaterial(entry).index;
+                m_imported.materials[index].origin.isUsed = false;
+            }
+        }
+        m_imported.report.resize(reportedLines);
+    }
+
+    SourceMesh readPrimitive(const Json& primitive, const GltfPose& pose)
+    {
+        const UsedMaterial& material = materialOf(primitive);
+        SourceMesh mesh = m_primitives.read(primitive, material.source, pose);
+        mesh.materials.assign(mesh.positions.size(), material.index);
+        if (!material.isExact && !primitive["material"].isNull() && !mesh.colors[0].empty()) {
+            Material& values = m_imported.materials[material.index].values;
+            values.diffuseSource = ColorSource::Color1;
+            values.vertexColorMultiplies = true;
+            values.vertexAlpha =
+                values.vertexAlpha || std::ranges::any_of(mesh.alphas, [](float alpha) { return alpha < 1; });
+        }
+        if (!primitive["attributes"]["TEXCOORD_2"].isNull() || !primitive["attributes"]["COLOR_2"].isNull()) {
+            m_surplusSets.add();
+        }
+        return mesh;
+    }
+
+    /// A mesh is read once for all the nodes that do not deform it in a way of their own.
+    const std::vector<SourceMesh>& meshesOf(const Json& node, bool isSkinned)
+    {
+        const Json& mesh = m_asset.entry("meshes", node["mesh"]);
+        const bool hasOwnWeights = !node["weights"].isNull();
+        const auto [entry, isNew] = m_meshes.try_emplace(isSkinned || hasOwnWeights ? &node : &mesh);
+        if (!isNew) {
+            return entry->second;
+        }
+        GltfPose pose;
+        for (const Json& weight : (hasOwnWeights ? node : mesh)["weights"].items) {
+            pose.morphWeights.push_back(weight.toNumber(0));
+        }
+        if (isSkinned) {
+            pose.jointMatrices = m_nodes.jointMatrices(m_asset.entry("skins", node["skin"]));
+        }
+        for (const Json& primitive : mesh["primitives"].items) {
+            if (GltfPrimitiveReader::hasTriangles(primitive)) {
+                entry->second.push_back(readPrimitive(primitive, pose));
+            } else {
+                m_pointsAndLines.add();
+            }
+        }
+        return entry->second;
+    }
+
+    void place(const Json& node, const glm::dmat4& toWorld)
+    {
+        const Json& mesh = m_asset.entry("meshes", node["mesh"]);
+        const bool isSkinned = !node["skin"].isNull() && !mesh["primitives"].at(0)["attributes"]["JOINTS_0"].isNull();
+        const QString& name = (node["name"].text.isEmpty() ? mesh : node)["name"].text;
+        const std::vector<SourceMesh>& meshes = meshesOf(node, isSkinned);
+        bool startsPart = true;
+        for (const glm::dmat4& instance : m_nodes.instanceMatrices(node)) {
+            for (const SourceMesh& source : meshes) {
+                m_counter.add();
+                m_instances.push_back(
+                    {&source, isSkinned ? instance : toWorld * instance, name, std::exchange(startsPart, false)});
+            }
+        }
+    }
+
+    void reportLeftOut()
+    {
+        const Json& root = m_asset.root();
+        const auto report = [&](const Tally& tally, ReportLine::Kind kind, const QString& text) {
+            tally.reportTo(m_imported.report, kind, m_imported.path, text);
+        };
+        report(m_pointsAndLines, ReportLine::LeftOut, tr("Primitives of points or lines, which have no surface: %1."));
+        report(m_surplusSets, ReportLine::LeftOut,
+               tr("Primitives with more than two UV sets or vertex colours, of which two are kept: %1."));
+        report({std::max<std::size_t>(root["scenes"].items.size(), 1) - 1}, ReportLine::LeftOut,
+               tr("Scenes beside the default one: %1."));
+        report({root["extensions"]["KHR_materials_variants"]["variants"].items.size()}, ReportLine::LeftOut,
+               tr("Variants beside the default materials: %1."));
+        report({root["animations"].items.size() + root["cameras"].items.size() +
+                root["extensions"]["KHR_lights_punctual"]["lights"].items.size()},
+               ReportLine::Loaded, tr("Animations, cameras and lights, which are not used: %1."));
+    }
+
+    GltfAsset& m_asset;
+    Imported& m_imported;
+    const ImportListener& m_listener;
+    GltfNodes m_nodes{m_asset, m_listener};
+    GltfTextures m_textures{m_asset, m_imported};
+    GltfPrimitiveReader m_primitives{m_asset, m_listener};
+    InstanceCounter m_counter{m_imported.path, m_listener};
+    std::map<const Json*, UsedMaterial> m_materials;
+    std::map<const Json*, std::vector<SourceMesh>> m_meshes;
+    std::vector<MeshInstance> m_instances;
+    Tally m_pointsAndLines;
+    Tally m_surplusSets;
+};
+
+} // namespace
+
+std::optional<Imported> readGltf(QByteArray content, const QString& path, const ImportListener& listener)
+{
+    Imported imported(path);
+    MeshBuilder builder(imported);
+    { // The file's data is freed before the mesh is finished.
+        GltfAsset asset(std::move(content), imported, listener);
+        if (asset.isFirstVersion()) {
+            return std::nullopt;
+        }
+        checkRequiredExtensions(asset);
+        GltfReader(asset, imported, listener).read(builder);
+    }
+    builder.finish(listener);
+    return imported;
+}
+
+} // namespace burnish

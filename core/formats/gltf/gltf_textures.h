@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/formats/gltf/gltf_asset.h"
+
+namespace burnish {
+
+/// Turns a glTF file's references to textures into maps.
+class GltfTextures {
+public:
+    GltfTextures(GltfAsset& asset, Imported& imported) : m_asset(asset), m_imported(imported) {}
+
+    /// An image without a name is known by a number, which scenes store. Images are numbered as they first appear in
+    /// the materials that are given here, and any others after them.
+    void numberImagesOf(const Json& material);
+
+    /// `info` is a textureInfo, or null for no map.
+    TextureMap map(const Json& info, const QString& materialName);
+
+    /// The n of the TEXCOORD_n that it is read at.
+    static std::size_t channelOf(const Json& info);
+
+private:
+    std::size_t numberOf(const Json& imageIndex);
+    QString fileOf(const Json& imageIndex, const QString& materialName);
+
+    GltfAsset& m_asset;
+    Imported& m_imported;
+    std::map<std::size_t, std::size_t> m_numbers;
+    std::map<std::size_t, QString> m_embeddedFiles;
+};
+
+} // namespace burnish

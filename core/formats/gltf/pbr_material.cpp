@@ -1,0 +1,171 @@
+#include "core/formats/gltf/pbr_material.h"
+
+#include "core/formats/interface/embedded_images.h"
+#include "core/lighting/inputs.h"
+#include "core/lighting/pbr.h"
+
+namespace burnish {
+namespace {
+
+double shareOr(const Json& factor, double otherwise)
+{
+    return widen(static_cast<float>(std::clamp(factor.toNumber(otherwise), 0.0, 1.0)));
+}
+
+Color colorOr(const Json& factor, double otherwise)
+{
+    return glm::clamp(
+        Color(factor.at(0).toNumber(otherwise), factor.at(1).toNumber(otherwise), factor.at(2).toNumber(otherwise)),
+        0.0, 1e9);
+}
+
+class PbrConverter {
+public:
+    PbrConverter(const Json& entry, const QString& name, GltfTextures& textures, Imported& imported)
+        : m_entry(entry), m_textures(textures), m_imported(imported), m_result{{.name = name}}
+    {
+    }
+
+    GltfMaterial convert()
+    {
+        const bool isGlossy = !m_glossy.isNull();
+        const Json& baseFactor = isGlossy ? m_glossy["diffuseFactor"] : m_metallic["baseColorFactor"];
+        const double strength = m_extensions["KHR_materials_emissive_strength"]["emissiveStrength"].toNumber(1);
+        m_material.ambient = m_material.diffuse = displayColorOf(colorOr(baseFactor, 1));
+        m_material.emissive = displayColorOf(colorOr(m_entry["emissiveFactor"], 0) * std::clamp(strength, 0.0, 1e9));
+        m_material.unlit = !m_extensions["KHR_materials_unlit"].isNull();
+        m_material.doubleSided = m_entry["doubleSided"].isTrue();
+        takeMap(MapSlot::Diffuse, isGlossy ? m_glossy["diffuseTexture"] : m_metallic["baseColorTexture"]);
+        takeMap(MapSlot::Emissive, m_entry["emissiveTexture"]);
+        takeMap(MapSlot::Normal, m_entry["normalTexture"]);
+        m_material.maps[MapSlot::Normal].strength =
+            widen(equation::bounded(m_entry["normalTexture"]["scale"].toNumber(1)));
+
+        m_material.shininess = shininessOfRoughness(isGlossy ? readGlossiness() : readMetal(colorOr(baseFactor, 1)));
+        m_material.specular = specularOfReflectance(m_result.reflectance, m_material.shininess);
+        m_material.specularEnabled = m_material.shininess != 0;
+        readAlpha(shareOr(baseFactor.at(3), 1));
+        readTransmission();
+        m_result.uvChannels = chooseUvChannels(m_material, m_channels, m_imported);
+        note(ReportLine::Loaded, tr("It is a PBR material, so its Phong values are an approximation."));
+        reportLeftOut();
+        return m_result;
+    }
+
+private:
+    void note(ReportLine::Kind kind, const QString& text) { m_imported.note(kind, m_material.name, text); }
+
+    void takeMap(MapSlot slot, const Json& info)
+    {
+        m_material.maps[slot] = m_textures.map(info, m_material.name);
+        m_channels[slot] = GltfTextures::channelOf(info);
+    }
+
+    /// Phong has no map that means the same, so one that multiplies a factor counts by its mean.
+    QColor meanOf(const TextureMap& map, const QString& what)
+    {
+        const QImage image = peekImage(m_imported, map);
+        if (map.isSet()) {
+            note(image.isNull() ? ReportLine::LeftOut : ReportLine::Loaded,
+                 (image.isNull() ? tr("Its %1 map cannot be read.") : tr("Its %1 map counts only by its mean."))
+                     .arg(what));
+        }
+        return image.isNull() ? QColor(Qt::white)
+                              : image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+    }
+
+    // These two set the reflectance, and return the roughness.
+    double readGlossiness()
+    {
+        takeMap(MapSlot::Specular, m_glossy["specularGlossinessTexture"]);
+        m_result.reflectance = glm::min(colorOr(m_glossy["specularFactor"], 1), 1.0);
+        return 1 - shareOr(m_glossy["glossinessFactor"], 1) *
+                       meanOf(m_material.maps[MapSlot::Specular], tr("glossiness")).alphaF();
+    }
+
+    double readMetal(const Color& base)
+    {
+        takeMap(MapSlot::Specular, m_extensions["KHR_materials_specular"]["specularColorTexture"]);
+        const QColor mean =
+            meanOf(m_textures.map(m_metallic["metallicRoughnessTexture"], m_material.name), tr("metallic-roughness"));
+        m_result.reflectance = glm::mix(dielectricReflectanceOf(m_entry), glm::min(base, 1.0),
+                                        shareOr(m_metallic["metallicFactor"], 1) * mean.blueF());
+        return shareOr(m_metallic["roughnessFactor"], 1) * mean.greenF();
+    }
+
+    void readAlpha(double alpha)
+    {
+        const QString& mode = m_entry["alphaMode"].text;
+        m_result.blendsOrMasks = mode == "BLEND" || mode == "MASK";
+        if (mode == "BLEND") {
+            m_material.opacity = alpha;
+        } else if (const double cutoff = std::max(m_entry["alphaCutoff"].toNumber(0.5), 0.0); mode == "MASK") {
+            m_material.opacity = alpha >= cutoff ? 1 : 0;
+            m_material.alphaCutoff = alpha > cutoff ? roundToDigits(cutoff / alpha, 6) : 1;
+        } else if (const QImage image = peekImage(m_imported, m_material.maps[MapSlot::Diffuse]);
+                   image.hasAlphaChannel()) {
+            // An opaque glTF material ignores its image's alpha, and a Phong one never does.
+            convertImage(m_imported, m_material.maps[MapSlot::Diffuse], "opaque",
+                         [&] { return image.convertToFormat(QImage::Format_RGB32); });
+        }
+    }
+
+    void readTransmission()
+    {
+        constexpr double opacityOfClearGlass = 0.25;
+        const Json& transmission = m_extensions["KHR_materials_transmission"];
+        const double share =
+            shareOr(transmission["transmissionFactor"], 0) *
+            meanOf(m_textures.map(transmission["transmissionTexture"], m_material.name), tr("transmission")).redF();
+        if (share > 0) {
+            m_material.opacity = roundToDigits(m_material.opacity * glm::mix(1.0, opacityOfClearGlass, share), 4);
+            note(ReportLine::Guessed, tr("It transmits light, as glass does. Phong cannot, so it has an opacity of %1.")
+                                          .arg(m_material.opacity));
+        }
+    }
+
+    void reportLeftOut()
+    {
+        static const QStringList taken{"KHR_materials_emissive_strength",     "KHR_materials_ior",
+                                       "KHR_materials_pbrSpecularGlossiness", "KHR_materials_specular",
+                                       "KHR_materials_transmission",          "KHR_materials_unlit"};
+        if (!m_entry["occlusionTexture"].isNull()) {
+            note(ReportLine::LeftOut, tr("Its occlusion map is not shown."));
+        }
+        if (!m_extensions["KHR_materials_specular"]["specularTexture"].isNull()) {
+            note(ReportLine::LeftOut, tr("Its map of the specular strength is not shown."));
+        }
+        for (const Json& extension : m_extensions.items) {
+            if (!taken.contains(extension.key)) {
+                note(ReportLine::LeftOut, tr("Its extension %1 is not shown.").arg(extension.key));
+            }
+        }
+    }
+
+    const Json& m_entry;
+    const Json& m_extensions = m_entry["extensions"];
+    const Json& m_metallic = m_entry["pbrMetallicRoughness"];
+    const Json& m_glossy = m_extensions["KHR_materials_pbrSpecularGlossiness"];
+    GltfTextures& m_textures;
+    Imported& m_imported;
+    GltfMaterial m_result;
+    Material& m_material = m_result.values;
+    PerSlot<std::size_t> m_channels;
+};
+
+} // namespace
+
+GltfMaterial approximatePbr(const Json& entry, const QString& name, GltfTextures& textures, Imported& imported)
+{
+    return PbrConverter(entry, name, textures, imported).convert();
+}
+
+Color dielectricReflectanceOf(const Json& entry)
+{
+    const Json& specular = entry["extensions"]["KHR_materials_specular"];
+    const double ior = std::abs(entry["extensions"]["KHR_materials_ior"]["ior"].toNumber(1.5));
+    const Color reflectance = std::pow((ior - 1) / (ior + 1), 2) * colorOr(specular["specularColorFactor"], 1);
+    return glm::min(reflectance, 1.0) * shareOr(specular["specularFactor"], 1);
+}
+
+} // namespace burnish

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/formats/gltf/gltf_textures.h"
+#include "core/formats/interface/uv_channels.h"
+
+namespace burnish {
+
+/// A glTF material in Phong's terms, and what its primitives must take from their attributes.
+struct GltfMaterial {
+    Material values;
+    Color reflectance{0}; ///< As in MaterialOrigin.
+    UvChannels uvChannels;
+    std::array<std::size_t, 2> colorSets{0, 1}; ///< The n of the COLOR_n for the first and the second vertex colour.
+    bool blendsOrMasks = false;                 ///< Otherwise every alpha is ignored.
+};
+
+/// The Phong material that looks most like `entry`. All that is left out of it is reported under `name`.
+GltfMaterial approximatePbr(const Json& entry, const QString& name, GltfTextures& textures, Imported& imported);
+
+/// What a material reflects head on where it is no metal, by KHR_materials_ior and KHR_materials_specular.
+Color dielectricReflectanceOf(const Json& entry);
+
+} // namespace burnish

@@ -1,0 +1,100 @@
+#include "core/formats/import_child.h"
+
+#include "core/base/error.h"
+#include "core/base/system.h"
+#include "core/formats/child/import_messages.h"
+#include "core/formats/model_file.h"
+
+#include <QCoreApplication>
+
+#include <clocale>
+#include <cstdio>
+#include <thread>
+
+namespace burnish {
+namespace {
+
+class ParentChannel : public ImportChannel {
+public:
+    template <class Payload>
+    void send(ImportMessage message, Payload payload)
+    {
+        pass(message);
+        pass(payload);
+        std::fflush(m_pipe);
+    }
+
+protected:
+    void passBytes(void* bytes, std::size_t count) override
+    {
+        if (count > 0 && std::fwrite(bytes, 1, count, m_pipe) != count) {
+            std::_Exit(EXIT_FAILURE);
+        }
+    }
+
+private:
+    std::FILE* m_pipe = system::takeStandardOutput();
+};
+
+/// The parent holds standard input open and never writes to it, so it ends when the parent does, however that dies.
+void endWithParent()
+{
+    std::thread([] {
+        std::getchar();
+        std::_Exit(EXIT_FAILURE);
+    }).detach();
+}
+
+void importForParent(const QString& path, const QString& scratchFolder)
+{
+    constexpr std::uint64_t baseMemory = 1'000'000'000;
+    constexpr std::uint64_t memoryPerByte = 200;
+    ParentChannel parent;
+    const std::uint64_t memoryAtStart = system::memoryReserved();
+    double reportedShare = 0;
+    qint64 bytes = 0;
+    const ImportListener listener{
+        .expect =
+            [&](qint64 more) {
+                bytes += more;
+                system::limitMemory(memoryAtStart + std::min<std::uint64_t>(baseMemory + memoryPerByte * bytes,
+                                                                            system::memoryInstalled() / 4 * 3));
+                parent.send(ImportMessage::Opened, bytes);
+            },
+        .advanced =
+            [&](double share) {
+                if (share > reportedShare + 0.005) {
+                    parent.send(ImportMessage::Share, reportedShare = share);
+                }
+            },
+        .scratchFolder = scratchFolder};
+    try {
+        listener.expect(0);
+        parent.send(ImportMessage::Result, readModelInChild(path, listener));
+    } catch (const Error& error) {
+        parent.send(ImportMessage::Refused, error.cause());
+    } catch (const std::bad_alloc&) {
+        parent.send(
+            ImportMessage::Refused,
+            tr("Reading it takes more memory than is allowed for a file of its size. The file may be damaged."));
+    } catch (...) {
+        parent.send(ImportMessage::Refused, currentExceptionMessage());
+    }
+}
+
+} // namespace
+
+void runImportChildIfAsked(int argc, char** argv)
+{
+    if (argc != 4 || QByteArrayView(argv[1]) != importChildFlag) {
+        return;
+    }
+    const QCoreApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): there is no other thread yet.
+    system::forbidCoreDumps();
+    endWithParent();
+    importForParent(QString::fromLocal8Bit(argv[2]), QString::fromLocal8Bit(argv[3]));
+    std::_Exit(EXIT_SUCCESS);
+}
+
+} // namespace burnish

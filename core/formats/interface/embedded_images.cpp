@@ -1,0 +1,51 @@
+#include "core/formats/interface/embedded_images.h"
+
+#include "core/assets/files.h"
+#include "core/assets/image_file.h"
+#include "core/assets/map_images.h"
+#include "core/base/error.h"
+
+#include <QDir>
+
+namespace burnish {
+
+QString embedImage(Model& model, const QString& name, std::size_t number, const QByteArray& content)
+{
+    const QString ownName = fileNameOf(QString(name).replace('\\', '/'));
+    QString file = embeddedPrefix + (ownName.isEmpty() ? QString::number(number) : ownName);
+    while (model.embeddedImages.value(file, content) != content) {
+        file.insert(embeddedPrefix.size(), QString::number(number) + '-');
+    }
+    model.embeddedImages[file] = content;
+    return file;
+}
+
+QImage peekImage(Imported& imported, const TextureMap& map)
+try {
+    if (!map.isSet()) {
+        return {};
+    }
+    if (!map.file.startsWith(embeddedPrefix)) {
+        imported.sources.dependencies << map.file;
+    }
+    return readImage(map.file, imported.model);
+} catch (const Error&) {
+    return {};
+}
+
+void convertImage(Imported& imported, TextureMap& map, const QString& kind, const std::function<QImage()>& convert)
+{
+    const auto nameOfCopy = [&](const QString& original) {
+        return embeddedPrefix + kind + '-' + QString::number(qHash(original, 0), 16).left(6) + ".png";
+    };
+    // Scenes store the name, so it must not change when their folder moves.
+    const QString file = nameOfCopy(
+        QDir::isAbsolutePath(map.file) ? QDir(folderOf(imported.path)).relativeFilePath(map.file) : map.file);
+    QMap<QString, QByteArray>& images = imported.model.embeddedImages;
+    const QByteArray content = images.contains(file) ? images[file] : encodePng(convert());
+    images[file] = content;
+    images[nameOfCopy(map.file)] = content; // Scenes of the first release have this name for it.
+    map.file = file;
+}
+
+} // namespace burnish

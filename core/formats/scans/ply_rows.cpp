@@ -1,0 +1,75 @@
+#include "core/formats/scans/ply_rows.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace burnish {
+
+PlyRows::PlyRows(std::string_view content, const PlyHeader& header, QString path)
+    : m_path(std::move(path)), m_data(content.substr(header.bytes)), m_isText(header.isText()),
+      m_isBigEndian(header.isBigEndian())
+{
+}
+
+void PlyRows::refuseAsShort() const
+{
+    throw Error(m_path, tr("The file is cut short or damaged: it holds less than its header says."));
+}
+
+std::size_t PlyRows::checked(double count) const
+{
+    if (const bool couldBeThere = count >= 0 && count <= static_cast<double>(m_data.size() + m_lineBytes);
+        !couldBeThere) {
+        refuseAsShort();
+    }
+    return static_cast<std::size_t>(count);
+}
+
+double PlyRows::takeText()
+{
+    for (;;) {
+        if (const std::optional<double> number = m_line.number()) {
+            return *number;
+        }
+        if (const std::string_view word = m_line.word(); m_data.empty() || (!word.empty() && word != "comment")) {
+            refuseAsShort();
+        }
+        m_lineBytes =
+            std::ranges::find_if(m_data, [](char each) { return each == '\n' || each == '\r'; }) - m_data.begin();
+        m_line = Words(m_data.substr(0, m_lineBytes));
+        m_data.remove_prefix(std::min(m_lineBytes + 1, m_data.size()));
+    }
+}
+
+inline double PlyRows::take(const PlyType& type)
+{
+    if (m_isText) {
+        return takeText();
+    }
+    if (m_data.size() < type.size) {
+        refuseAsShort();
+    }
+    const double number = type.read(m_data.data(), m_isBigEndian);
+    m_data.remove_prefix(type.size);
+    return number;
+}
+
+void PlyRows::next(const PlyElement& element)
+{
+    m_line = Words({}); // A row starts a line, and any surplus on the last one is ignored.
+    m_values.resize(element.properties.size());
+    m_lists.resize(element.properties.size());
+    for (std::size_t place = 0; place < m_values.size(); ++place) {
+        const PlyProperty& property = element.properties[place];
+        if (property.lengthType) {
+            m_lists[place].resize(checked(take(*property.lengthType)));
+            for (double& item : m_lists[place]) {
+                item = take(property.type);
+            }
+        } else {
+            m_values[place] = take(property.type);
+        }
+    }
+}
+
+} // namespace burnish

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/formats/scans/ply_header.h"
+#include "core/formats/text/statements.h"
+
+#include <span>
+
+namespace burnish {
+
+/// Steps through the rows of a PLY file's data, in text or in binary. A copy goes on from the same place.
+class PlyRows {
+public:
+    PlyRows(std::string_view content, const PlyHeader& header, QString path);
+
+    /// How many rows `element` has. Throws an Error if the rest of the file could not hold them.
+    std::size_t countOf(const PlyElement& element) const
+    {
+        return element.properties.empty() ? 0 : checked(element.count);
+    }
+
+    /// Throws an Error if the file ends first.
+    void next(const PlyElement& element);
+
+    // Of the current row, by the place of the property.
+    double value(std::size_t place) const { return m_values[place]; }
+    std::span<const double> list(std::size_t place) const { return m_lists[place]; }
+
+    std::size_t bytesLeft() const { return m_data.size(); }
+
+private:
+    [[noreturn]] void refuseAsShort() const;
+    std::size_t checked(double count) const;
+    double take(const PlyType& type);
+    double takeText();
+
+    QString m_path;
+    std::string_view m_data;
+    bool m_isText;
+    bool m_isBigEndian;
+    Words m_line{{}};
+    std::size_t m_lineBytes = 0;
+    std::vector<double> m_values;
+    std::vector<std::vector<double>> m_lists;
+};
+
+} // namespace burnish

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/formats/interface/import_listener.h"
+
+#include <QByteArray>
+#include <QMap>
+
+#include <memory>
+
+namespace burnish {
+
+/// Reads a ZIP file with minizip, so it belongs in the child process. Every failure is an Error that names the file.
+class ZipArchive {
+public:
+    /// `unpackedBytes` counts all that is read, which may not pass the limit. Archives within each other share it.
+    ZipArchive(const QString& path, const ImportListener& listener, qint64& unpackedBytes);
+
+    static bool isArchive(const QString& path);
+
+    /// Of its files, as they are written but with forward slashes.
+    QStringList names() const { return m_entries.keys(); }
+
+    QByteArray read(const QString& name);
+
+private:
+    struct Entry {
+        quint64 directoryOffset = 0;
+        quint64 number = 0;
+        quint64 bytes = 0;
+        bool isEncrypted = false;
+    };
+
+    QString m_path;
+    const ImportListener& m_listener;
+    qint64& m_unpackedBytes;
+    std::unique_ptr<void, int (*)(void*)> m_file;
+    QMap<QString, Entry> m_entries;
+};
+
+} // namespace burnish
