@@ -13,8 +13,8 @@ ExitStatus runPresets(const Request& request)
     Json list = Json::array();
     QString table;
     for (const Preset& preset : allPresets(report)) {
-        list.items.push_back(
-            materialToJson(preset.material, std::identity()).add("category", Json::string(preset.category)));
+        list.items.push_back(materialToJson(preset.material, std::identity(), OptionalFields::Always)
+                                 .add("category", Json::string(preset.category)));
         table += preset.category.leftJustified(categoryWidth) + printable(preset.material.name) + '\n';
     }
     printWarnings(report);

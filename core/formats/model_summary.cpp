@@ -69,7 +69,9 @@ QString materialAsText(const Material& material)
 QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> parts)
 {
     const Stage& stage = opened.stage;
-    const auto valuesOf = [&](std::size_t index) { return materialToJson(stage.materials[index], std::identity()); };
+    const auto valuesOf = [&](std::size_t index) {
+        return materialToJson(stage.materials[index], std::identity(), OptionalFields::Always);
+    };
     const Mesh& mesh = stage.model->mesh;
     Json summary = Json::object();
     summary.add("triangles", Json::count(mesh.triangleCount()))

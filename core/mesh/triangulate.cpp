@@ -228,12 +228,12 @@ private:
         return true;
     }
 
-    /// The place in the outline of the nearest corner that is in sight and not to the left.
+    /// The place in the outline of the nearest corner that is in sight and to the right.
     std::size_t endOfCutFrom(const glm::dvec2& from) const
     {
         std::vector<std::pair<double, std::size_t>> candidates;
         for (std::size_t place = 0; place < m_outline.size(); ++place) {
-            if (outlineAt(place).x >= from.x) {
+            if (outlineAt(place).x > from.x) {
                 candidates.emplace_back(glm::distance(outlineAt(place), from), place);
             }
         }

@@ -51,6 +51,9 @@ struct FieldInfo {
     bool nullable = false;
     QString nullLabel; ///< What null means, where the panel offers it.
 
+    /// Files leave it out at its default, so that those without it still open in a release that lacks it.
+    bool isOptional = false;
+
     bool accepts(const Value& value) const;
 
     /// What `accepts` wants, to follow "must be".

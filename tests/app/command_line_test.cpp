@@ -213,7 +213,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         QProcess parent;
-        startBurnish(parent, {"info", scratch.write("large.ply", gridPly(700))});
+        startBurnish(parent, {"info", scratch.write("large.stl", largeTextStl())});
         const QList<qint64> children = awaitChildrenOf(parent.processId());
         QVERIFY(!children.isEmpty());
         parent.kill();

@@ -140,6 +140,13 @@ QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& files)
     return scratch.read("a.zip");
 }
 
+QByteArray largeTextStl()
+{
+    const QByteArray facet =
+        "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n";
+    return "solid large\n" + facet.repeated(400'000) + "endsolid\n";
+}
+
 QByteArray gridPly(int side)
 {
     const int stride = side + 1;

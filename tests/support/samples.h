@@ -26,6 +26,9 @@ QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& files);
 /// Opens a file of tests/cases/import with some of its text replaced, and without the files beside it.
 OpenedFile openedVariant(const QString& name, const std::vector<std::pair<QByteArray, QByteArray>>& replacements);
 
+/// A text STL that keeps the child process busy for a while.
+QByteArray largeTextStl();
+
 /// A text PLY of a square grid with `side` squares along each edge.
 QByteArray gridPly(int side);
 

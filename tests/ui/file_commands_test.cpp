@@ -114,7 +114,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user;
-        dropFile(user.window(), scratch.write("large.ply", gridPly(700)));
+        dropFile(user.window(), scratch.write("large.stl", largeTextStl()));
         const QList<qint64> children = awaitChildrenOf(QCoreApplication::applicationPid());
         QVERIFY(!children.isEmpty());
         kill(static_cast<pid_t>(children.front()), SIGSTOP); // The load then lasts for as long as the test needs.

@@ -19,8 +19,9 @@ namespace {
 Importer importerOf(const aiScene& scene)
 {
     static const std::vector<std::pair<QByteArray, Importer>> names{
-        {"FBX", Importer::Fbx},       {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
-        {"XFile", Importer::DirectX}, {"(STL)", Importer::Bare},      {"OFF Importer", Importer::Bare}};
+        {"FBX", Importer::Fbx},          {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
+        {"XFile", Importer::DirectX},    {"(STL)", Importer::Bare},      {"(PLY)", Importer::Bare},
+        {"OFF Importer", Importer::Bare}};
     aiString format;
     if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
         for (const auto& [name, importer] : names) {

@@ -26,14 +26,22 @@ TextureMap readMap(const JsonCursor& object, PathResolver& resolver)
     return map;
 }
 
-Json mapsToJson(const MaterialOverride& replacement, const PathSpelling& spell)
+template <class Owner>
+Json ownerToJson(const Owner& owner, OptionalFields optionalFields)
+{
+    return fieldsToJson<Owner>(owner, [&](const Field<Owner>& field) {
+        return optionalFields == OptionalFields::Always || !field.isOptional || field.get(owner) != field.get(Owner());
+    });
+}
+
+Json mapsToJson(const MaterialOverride& replacement, const PathSpelling& spell, OptionalFields optionalFields)
 {
     Json maps = Json::object();
     for (const MapSlot slot : mapSlots) {
         TextureMap map = replacement.values.maps[slot];
         if (replacement.replacesMap[slot] && map.isSet()) {
             map.file = spell(map.file);
-            maps.add(describe(slot).key, fieldsToJson(map));
+            maps.add(describe(slot).key, ownerToJson(map, optionalFields));
         } else if (replacement.replacesMap[slot]) {
             maps.add(describe(slot).key, {});
         }
@@ -84,20 +92,20 @@ PathSpelling relativeTo(const QString& file)
     };
 }
 
-Json materialToJson(const Material& material, const PathSpelling& spell)
+Json materialToJson(const Material& material, const PathSpelling& spell, OptionalFields optionalFields)
 {
     MaterialOverride whole{.values = material};
     for (const MapSlot slot : mapSlots) {
         whole.replacesMap[slot] = material.maps[slot].isSet();
     }
-    return fieldsToJson(material).add("maps", mapsToJson(whole, spell));
+    return ownerToJson(material, optionalFields).add("maps", mapsToJson(whole, spell, optionalFields));
 }
 
 Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spell)
 {
     Json object = fieldsToJson<Material>(replacement.values,
                                          [&](const FieldInfo& field) { return replacement.keys.contains(field.key); });
-    if (Json maps = mapsToJson(replacement, spell); !maps.items.empty()) {
+    if (Json maps = mapsToJson(replacement, spell, OptionalFields::UnlessDefault); !maps.items.empty()) {
         object.add("maps", std::move(maps));
     }
     return object;

@@ -18,8 +18,12 @@ using PathSpelling = std::function<QString(const QString&)>;
 /// Paths relative to the folder of `file`, with forward slashes.
 PathSpelling relativeTo(const QString& file);
 
-/// Every field, and the slots that hold a map.
-Json materialToJson(const Material& material, const PathSpelling& spell);
+/// When to write the fields that FieldInfo::isOptional marks. Output for scripts always has them.
+enum class OptionalFields { UnlessDefault, Always };
+
+/// Its fields, and the slots that hold a map.
+Json materialToJson(const Material& material, const PathSpelling& spell,
+                    OptionalFields optionalFields = OptionalFields::UnlessDefault);
 
 /// Just what the override replaces.
 Json overrideToJson(const MaterialOverride& replacement, const PathSpelling& spell);

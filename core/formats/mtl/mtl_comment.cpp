@@ -8,17 +8,6 @@
 namespace burnish {
 namespace {
 
-/// `map` without the fields that a statement has no option for.
-TextureMap statablePartOf(const TextureMap& map)
-{
-    return {.file = map.file,
-            .scale = map.scale,
-            .offset = map.offset,
-            .clamp = map.clamp,
-            .strength = map.strength,
-            .unknown = map.unknown};
-}
-
 /// Takes out of `comment` what the statements contradict, and returns that.
 MaterialOverride takeOutdated(MaterialOverride& comment, const Material& stated, const MtlValues& values)
 {

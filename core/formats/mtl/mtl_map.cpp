@@ -85,6 +85,16 @@ MtlMap MtlMap::parse(std::string_view arguments)
     return map;
 }
 
+TextureMap statablePartOf(const TextureMap& map)
+{
+    return {.file = map.file,
+            .scale = map.scale,
+            .offset = map.offset,
+            .clamp = map.clamp,
+            .strength = map.strength,
+            .unknown = map.unknown};
+}
+
 std::optional<MapSlot> slotOfKeyword(const QByteArray& keyword)
 {
     static const QHash<QByteArray, std::optional<MapSlot>> slots{

@@ -25,6 +25,9 @@ struct MtlMap {
     static MtlMap parse(std::string_view arguments);
 };
 
+/// `map` without the fields that a statement has no option for.
+TextureMap statablePartOf(const TextureMap& map);
+
 /// The slot that a keyword in lower case fills. `Bump` may yet turn out to be a normal map.
 std::optional<MapSlot> slotOfKeyword(const QByteArray& keyword);
 

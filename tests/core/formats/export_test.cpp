@@ -75,7 +75,10 @@ private Q_SLOTS:
                 QCOMPARE(again.stage.model->mesh.triangleCount(), file.stage.model->mesh.triangleCount());
                 const QMap<QString, double> metres{{"fbx", 0.01}, {"3mf", 0.001}};
                 const double unit = extensionOf(name) == "glb" ? metres.value(extensionOf(source), 1) : 1;
-                COMPARE_NEAR(again.stage.model->mesh.bounds.size() / unit, file.stage.model->mesh.bounds.size(), 1e-6);
+                const glm::dvec3 size = file.stage.model->mesh.bounds.size();
+                const bool isTurnedUpright = extensionOf(name) == "glb" && extensionOf(source) == "3mf";
+                COMPARE_NEAR(again.stage.model->mesh.bounds.size() / unit,
+                             isTurnedUpright ? glm::dvec3(size.x, size.z, size.y) : size, 1e-6);
             }
             COMPARE_NEAR(opened(elsewhere.path("out.obj")).stage.model->mesh.bounds.low,
                          file.stage.model->mesh.bounds.low, 1e-6);

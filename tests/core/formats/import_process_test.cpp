@@ -12,9 +12,9 @@ namespace {
 /// Starts an import that takes a while, and gives `interfere` its child. Returns how the import ended.
 QString endOfImport(const ImportTimeouts& timeouts, const std::function<void(pid_t, Progress&)>& interfere)
 {
-    static const QByteArray large = gridPly(500);
+    static const QByteArray large = largeTextStl();
     const Scratch scratch;
-    const QString path = scratch.write("large.ply", large);
+    const QString path = scratch.write("large.stl", large);
     Progress progress;
     auto ending = std::async(std::launch::async, [&] {
         try {
@@ -44,14 +44,14 @@ private Q_SLOTS:
     static void aCrashIsAMessage()
     {
         VERIFY_CONTAINS(endOfImport({}, [](pid_t child, Progress& /*progress*/) { kill(child, SIGKILL); }),
-                        "large.ply: The reader of this format crashed");
+                        "large.stl: The reader of this format crashed");
     }
 
     static void aStallIsAMessage()
     {
         const ImportTimeouts little{std::chrono::seconds(3), {}};
         VERIFY_CONTAINS(endOfImport(little, [](pid_t child, Progress& /*progress*/) { kill(child, SIGSTOP); }),
-                        "large.ply: The reader of this format stalled");
+                        "large.stl: The reader of this format stalled");
     }
 
     static void cancellingEndsEvenAChildThatHangs()

@@ -26,6 +26,26 @@ private Q_SLOTS:
                  readFile(sourcePath("tests/fixtures/jade.bmat"), limits::textBytes));
     }
 
+    static void aPresetHoldsTheOptionalFieldsThatItUses()
+    {
+        Material material{.name = "Leaf",
+                          .diffuseSource = ColorSource::Color1,
+                          .vertexColorMultiplies = true,
+                          .vertexAlpha = true,
+                          .alphaCutoff = 0.25,
+                          .doubleSided = false};
+        material.maps[MapSlot::Diffuse] = {.file = "embedded:leaf.png",
+                                           .rotation = 30,
+                                           .wrapU = Wrap::Mirror,
+                                           .wrapV = Wrap::Clamp,
+                                           .nearest = true,
+                                           .uvSet = UvSet::Second};
+        const QString path = sourcePath("tests/fixtures/every-field.bmat");
+        Report report;
+        QCOMPARE(parsePreset(readFile(path, limits::textBytes), path, report), material);
+        QCOMPARE(formatPreset(material, path), readFile(path, limits::textBytes));
+    }
+
     static void readsBackAnyLegalValuesExactly()
     {
         const Scratch scratch;
