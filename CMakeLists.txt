@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Burnish VERSION 0.1.0 DESCRIPTION "A Phong and Blinn-Phong material editor" LANGUAGES C CXX)
 
 option(BURNISH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
-option(BURNISH_SANITIZE "Build under ASan and UBSan, with the fuzzer; needs Clang" OFF)
+option(BURNISH_SANITIZE "Build under ASan and UBSan; needs Clang" OFF)
 option(BURNISH_UNITY_BUILD "Compile sources in batches, which halves a full build and slows a small one" ON)
 option(BUILD_TESTING "Build the tests" ON)
 

@@ -17,7 +17,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 if(BURNISH_SANITIZE)
-    add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -49,6 +49,14 @@ function(burnish_target name)
         AUTOMOC ${ARG_MOC} AUTOGEN_ORIGIN_DEPENDS OFF COMPILE_WARNING_AS_ERROR "${BURNISH_WARNINGS_AS_ERRORS}"
         UNITY_BUILD ${BURNISH_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 12)
     burnish_lint_unit(${name} ${sources})
+endfunction()
+
+# Instrumented code takes three times as long to optimise, so the sanitize preset does that only for heavy arithmetic.
+function(burnish_optimize_when_sanitized name)
+    if(BURNISH_SANITIZE)
+        target_compile_options(${name} PRIVATE -O1)
+        set_target_properties(${name} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+    endif()
 endfunction()
 
 # What clang-tidy needs to have been generated.

@@ -9,12 +9,14 @@ burnish_target(burnish_scene FOLDER scene PCH burnish_core_pch
 
 burnish_target(burnish_lighting FOLDER lighting PCH burnish_core_pch
     PUBLIC burnish_scene)
+burnish_optimize_when_sanitized(burnish_lighting)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(burnish_lighting shaders PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${shaders})
 
 burnish_target(burnish_mesh FOLDER mesh PCH burnish_core_pch
     PUBLIC burnish_base
     PRIVATE meshoptimizer::meshoptimizer)
+burnish_optimize_when_sanitized(burnish_mesh)
 
 burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
     PUBLIC burnish_mesh burnish_scene Qt6::Gui)

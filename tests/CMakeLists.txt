@@ -19,6 +19,7 @@ list(REMOVE_ITEM support_sources ${runner_sources})
 burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_pch
     PUBLIC assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner
     PRIVATE PkgConfig::minizip)
+burnish_optimize_when_sanitized(burnish_test_support)
 target_compile_definitions(burnish_test_support PRIVATE
     BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
     BURNISH_REFUSING_DRIVER="$<TARGET_FILE:refusing_driver>")
@@ -33,7 +34,7 @@ function(add_suites folder)
     burnish_target(${folder}_tests EXECUTABLE MOC FOLDER ${folder} PCH burnish_test_pch
         PRIVATE ${ARGN})
     # The suites only call and compare, so optimising them fully would cost more time than it saves.
-    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+    target_compile_options(${folder}_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
     # GCC takes each source of a unity build for a header, in which an unnamed namespace would be a mistake.
     target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)

@@ -94,6 +94,9 @@ void correctFbx(const MaterialSource& source, Material& material)
     if (!source.number(AI_MATKEY_OPACITY)) {
         material.opacity = roundToDigits(1 - source.number(AI_MATKEY_TRANSPARENCYFACTOR).value_or(0), floatDigits);
     }
+    if (material.maps[MapSlot::Opacity].isSet() && material.opacity == 0) {
+        material.opacity = 1; // The texture has taken the place of a white transparent colour.
+    }
     uncoverMaps(source, material);
 }
 
