@@ -41,7 +41,8 @@ PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
 
 Color specularOfReflectance(const Color& reflectance, double shininess)
 {
-    const Color peak = reflectance * (shininess + 2) / 8.0;
+    // The usual (n + 2)/8 is for a lobe that is multiplied by N·L, which the default conventions' is not.
+    const Color peak = reflectance * (shininess + 1) / 8.0;
     return toConvertedDigits(peak / std::max({1.0, peak.r, peak.g, peak.b}));
 }
 

@@ -103,6 +103,9 @@ private Q_SLOTS:
         const QByteArray dark = R"("baseColorFactor": [0.1, 0.05, 0.02, 1], "metallicFactor": 0, "roughnessFactor": )";
         QCOMPARE_LE(gainOfHighlight(m_studio, dark + "0.8").first, 8);
         QCOMPARE_LE(gainOfHighlight(m_studio, dark + "0.95").first, 8);
+        const QByteArray metallic =
+            R"("baseColorFactor": [0.87, 0.53, 0.31, 1], "metallicFactor": 0.25, "roughnessFactor": 0.75)";
+        QCOMPARE_LE(gainOfHighlight(m_studio, metallic).first, 25);
         QCOMPARE_GE(gainOfHighlight(m_studio, dark + "0.3").second, 128);
     }
 

@@ -121,7 +121,7 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
     addGeometry(*scene, facts, materials, imported, builder, listener);
     materials.addUnused();
     imported.model.source = sourceCoordinatesOf(*scene, facts);
-    Tally{std::size_t{scene->mNumAnimations} + scene->mNumCameras + scene->mNumLights}.reportTo(
+    Tally{facts.removedAnimations + scene->mNumAnimations + scene->mNumCameras + scene->mNumLights}.reportTo(
         imported.report, ReportLine::Loaded, path, tr("Animations, cameras and lights, which are not used: %1."));
     importer.FreeScene();
     builder.finish(listener);

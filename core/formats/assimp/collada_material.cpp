@@ -78,6 +78,10 @@ void correctCollada(const MaterialSource& source, const MaterialFacts& facts, Ma
     } else if (facts.transparency) {
         material.opacity = std::round(opacityOfLevel(*facts.transparency, facts.transparency->level) * 1e6) / 1e6;
     }
+    if (facts.transparency && facts.transparency->isModeGuessed) {
+        source.note(ReportLine::Guessed,
+                    tr("The file writes a transparency of 0 for opaque, so this one is read that way too."));
+    }
     if (material.opacity <= 0) {
         material.opacity = 1;
         source.note(ReportLine::Guessed, tr("Its transparency would make it invisible. Some exporters write that for "

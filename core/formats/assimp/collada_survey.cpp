@@ -40,6 +40,12 @@ public:
         for (const pugi::xpath_node& found : root.select_nodes(".//instance_material[bind_vertex_input]")) {
             m_bindings.try_emplace(found.node().attribute("target").value(), found.node());
         }
+        // Old exporters name no mode, and mean the transparency as its name says. Their solid materials give them away.
+        const pugi::xpath_node_set factors = root.select_nodes("library_effects//transparency/float");
+        m_hasZeroForOpaque = !root.select_node("library_effects//transparent[@opaque]") &&
+                             std::any_of(factors.begin(), factors.end(), [](const pugi::xpath_node& factor) {
+                                 return Words(factor.node().child_value()).number() == 0;
+                             });
     }
 
     void describeMaterials(SourceFacts& facts)
@@ -73,6 +79,27 @@ public:
             changed = true;
         }
         return changed;
+    }
+
+    /// Assimp refuses a colour or a number that starts with a blank.
+    bool trimValues()
+    {
+        bool changed = false;
+        for (const pugi::xpath_node& found : m_root.select_nodes("library_effects//text() | library_lights//text()")) {
+            if (const std::string_view text = found.node().value(); !text.empty() && isBlank(text.front())) {
+                changed = found.node().set_value(std::string(trimmed(text)).c_str());
+            }
+        }
+        return changed;
+    }
+
+    /// They are not used, so a flaw in one should not stop the model from opening. Returns how many there were.
+    std::size_t removeAnimations()
+    {
+        const std::size_t count = m_root.select_nodes("library_animations/animation").size();
+        while (m_root.remove_child("library_animations") || m_root.remove_child("library_animation_clips")) {
+        }
+        return count;
     }
 
     /// Assimp skips a polygon with holes. It becomes a plain one, as SourceFacts::marksHoles describes.
@@ -163,6 +190,9 @@ private:
         MaterialFacts facts{.bumpIsNormalMap = bump.attribute("bumptype").value() == std::string_view("NORMALMAP")};
         if (!shader.child("transparent").first_child().empty()) {
             facts.transparency = transparencyOf(shader, effect);
+            if (m_hasZeroForOpaque && facts.transparency->factor > 0 && facts.transparency->factor < 1) {
+                facts.transparency->isInverted = facts.transparency->isModeGuessed = true;
+            }
         }
         for (const MapSlot slot : mapSlots) {
             const pugi::xml_node texture =
@@ -183,6 +213,7 @@ private:
     }
 
     pugi::xml_node m_root;
+    bool m_hasZeroForOpaque = false;
     std::map<std::string, pugi::xml_node> m_byUrl;
     std::map<std::string, pugi::xml_node> m_bindings; ///< The first <instance_material> for each material's URL.
 };
@@ -200,7 +231,9 @@ void surveyCollada(const QByteArray& content, SourceFacts& facts)
     ColladaSurvey survey(document.document_element());
     survey.describeMaterials(facts);
     facts.marksHoles = survey.markHoles();
-    if (survey.nameEmptyImages() || facts.marksHoles) {
+    facts.removedAnimations = survey.removeAnimations();
+    const bool hasTrimmed = survey.trimValues();
+    if (survey.nameEmptyImages() || hasTrimmed || facts.marksHoles || facts.removedAnimations > 0) {
         std::ostringstream text;
         document.save(text, "", pugi::format_raw | pugi::format_no_declaration, pugi::encoding_utf8);
         facts.repairedContent = QByteArray::fromStdString(text.str());

@@ -25,6 +25,7 @@ struct MapFacts {
 struct ColladaTransparency {
     bool usesAlpha = true;   ///< Otherwise the luminance.
     bool isInverted = false; ///< Whether 0 is opaque.
+    bool isModeGuessed = false;
     double factor = 1;
     double level = 1; ///< The alpha or the luminance of its colour. A texture has its own.
 };
@@ -60,6 +61,7 @@ struct SourceFacts {
     Color sceneAmbient{0};        ///< A 3DS file's, which Assimp adds to each material's.
     bool normalsAreWrong = false; ///< Assimp smooths a 3DS face without a group with all that it touches.
     double metresPerUnit = 1;
+    std::size_t removedAnimations = 0;
 };
 
 SourceFacts surveyFile(const QString& path, const ImportListener& listener);

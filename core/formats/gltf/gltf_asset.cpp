@@ -59,16 +59,15 @@ GltfAsset::GltfAsset(QByteArray content, Imported& imported, const ImportListene
       m_bytesRead(m_content.size())
 {
     const bool isBinary = m_content.startsWith("glTF");
-    m_isFirstVersion = isBinary && m_content.mid(4, 1) == "\1";
-    if (m_isFirstVersion) {
-        return;
+    if (isBinary && m_content.mid(4, 1) == "\1") {
+        throw Error(imported.path, tr("It is a binary glTF 1.0 file, which Burnish does not read. Convert it to glTF "
+                                      "2.0, as gltf-pipeline can."));
     }
     try {
         m_root = parseJson(isBinary ? takeChunks() : std::exchange(m_content, {}), imported.path);
     } catch (const Error& error) {
         throw Error(imported.path, error.cause());
     }
-    m_isFirstVersion = m_root["meshes"].kind == Json::Kind::Object;
 }
 
 /// Returns the JSON chunk.

@@ -18,7 +18,7 @@ public:
     const Json& root() const { return m_root; }
 
     /// glTF 1.0 is another format in all but name. Nothing else may be asked of such a file.
-    bool isFirstVersion() const { return m_isFirstVersion; }
+    bool isFirstVersion() const { return m_root["meshes"].kind == Json::Kind::Object; }
 
     /// The entry of a top-level list, such as "nodes", that `index` refers to.
     const Json& entry(const char* list, const Json& index) const;
@@ -48,7 +48,6 @@ private:
     const ImportListener& m_listener;
     PathResolver m_resolver;
     Json m_root;
-    bool m_isFirstVersion = false;
     std::optional<QByteArrayView> m_binaryChunk;
     std::size_t m_bytesRead;
     std::map<std::size_t, QByteArray> m_buffers;

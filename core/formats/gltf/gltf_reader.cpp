@@ -11,20 +11,18 @@
 namespace burnish {
 namespace {
 
-/// Another required extension might change what the data means, so it is refused rather than misread.
-void checkRequiredExtensions(const GltfAsset& asset)
+/// The first required extension that Burnish lacks and that might change what the geometry means, if there is one.
+QString unknownRequirementOf(const Json& root)
 {
     static const QStringList understood{"EXT_mesh_gpu_instancing", "EXT_meshopt_compression", "KHR_meshopt_compression",
                                         "KHR_draco_mesh_compression", "KHR_mesh_quantization"};
-    static const QRegularExpression leavesGeometryAlone(
-        "_(materials|texture|lights|animation)_|^CESIUM_RTC$|_techniques_");
-    for (const Json& name : asset.root()["extensionsRequired"].items) {
+    static const QRegularExpression leavesGeometryAlone("_(materials|texture|lights|animation)_");
+    for (const Json& name : root["extensionsRequired"].items) {
         if (!understood.contains(name.text) && !name.text.contains(leavesGeometryAlone)) {
-            throw Error(asset.path(),
-                        tr("It needs the glTF extension %1, which Burnish does not have. Export it without that.")
-                            .arg(printable(name.text)));
+            return printable(name.text);
         }
     }
+    return {};
 }
 
 class GltfReader {
@@ -190,15 +188,29 @@ std::optional<Imported> readGltf(QByteArray content, const QString& path, const 
 {
     Imported imported(path);
     MeshBuilder builder(imported);
-    { // The file's data is freed before the mesh is finished.
-        GltfAsset asset(std::move(content), imported, listener);
-        if (asset.isFirstVersion()) {
-            return std::nullopt;
+    QString unknown;
+    try {
+        { // The file's data is freed before the mesh is finished.
+            GltfAsset asset(std::move(content), imported, listener);
+            if (asset.isFirstVersion()) {
+                return std::nullopt;
+            }
+            unknown = unknownRequirementOf(asset.root());
+            GltfReader(asset, imported, listener).read(builder);
         }
-        checkRequiredExtensions(asset);
-        GltfReader(asset, imported, listener).read(builder);
+        builder.finish(listener);
+    } catch (const Error&) {
+        if (unknown.isEmpty()) {
+            throw;
+        }
+        throw Error(
+            path,
+            tr("It needs the glTF extension %1, which Burnish does not have. Export it without that.").arg(unknown));
     }
-    builder.finish(listener);
+    if (!unknown.isEmpty()) {
+        imported.note(ReportLine::LeftOut, {},
+                      tr("It asks for the glTF extension %1, and is shown without it.").arg(unknown));
+    }
     return imported;
 }
 

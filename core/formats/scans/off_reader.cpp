@@ -117,10 +117,13 @@ private:
 
     void addFace()
     {
-        const std::size_t size = m_numbers.empty() ? 0 : countOf(m_numbers.front());
-        if (m_numbers.size() <= size) {
-            refuseAsShort();
+        const double stated = m_numbers.empty() ? -1 : m_numbers.front();
+        if (const bool isWhole = stated >= 0 && stated < static_cast<double>(m_numbers.size()); !isWhole) {
+            m_corners.assign(3, MeshBuilder::absentVertex);
+            m_builder.addFace(m_corners);
+            return;
         }
+        const auto size = static_cast<std::size_t>(stated);
         m_corners.resize(size);
         for (std::size_t corner = 0; corner < size; ++corner) {
             m_corners[corner] = indexBelow(m_numbers[1 + corner], m_vertexCount);

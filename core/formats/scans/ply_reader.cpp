@@ -53,6 +53,11 @@ private:
     bool m_areBytes = false;
 };
 
+bool holdsFaces(const PlyElement& element)
+{
+    return element.name == "face" || element.name == "tristrips";
+}
+
 class PlyReader {
 public:
     PlyReader(std::string_view content, Imported& imported, MeshBuilder& builder, Progress& progress)
@@ -67,10 +72,16 @@ public:
         if (!m_header.isText() && !m_header.isBigEndian() && m_header.format != "binary_little_endian") {
             throw Error(m_imported.path, tr("This is not a PLY file: its header names no known format."));
         }
+        if (std::ranges::none_of(m_header.elements,
+                                 [](const PlyElement& element) { return holdsFaces(element) && element.count != 0; })) {
+            throw Error(
+                m_imported.path,
+                tr("It is a point cloud, which has no surface to light. Make a mesh of it first, as MeshLab can."));
+        }
         // Faces need the vertices and the materials, which may come after them.
         std::vector<std::pair<const PlyElement*, PlyRows>> faces;
         for (const PlyElement& element : m_header.elements) {
-            const bool isFaces = element.name == "face" || element.name == "tristrips";
+            const bool isFaces = holdsFaces(element);
             if (isFaces) {
                 faces.emplace_back(&element, m_rows);
             }
@@ -244,10 +255,6 @@ bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress
 {
     const QByteArray content = narrowedText(readWhole(file, progress));
     PlyReader(viewOf(content), imported, builder, progress).read();
-    if (imported.model.mesh.indices.empty() && !imported.model.mesh.positions.empty()) {
-        imported.note(ReportLine::LeftOut, {},
-                      tr("A point cloud has no surface to light. Make a mesh of it first, as MeshLab can."));
-    }
     return true;
 }
 

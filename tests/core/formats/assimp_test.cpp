@@ -115,12 +115,25 @@ private Q_SLOTS:
                                             {"RGB_ONE", 0.5 * luminance},
                                             {"RGB_ZERO", 1 - 0.5 * luminance}}) {
             const QByteArray slots = QByteArray("<transparent opaque='") + mode +
-                                     "'><color>0.2 0.4 0.6 0.8</color></transparent>"
+                                     "'><color> 0.2 0.4 0.6 0.8 </color></transparent>"
                                      "<transparency><float>0.5</float></transparency></lambert>";
             COMPARE_NEAR(
                 openedVariant("dae-polygon-hole/model.dae", {{"</lambert>", slots}}).stage.materials[0].opacity,
                 opacity, 1e-6);
         }
+    }
+
+    static void aColladaFileWithZeroForOpaqueIsInvertedThroughout()
+    {
+        const QByteArray white = "<transparent><color>1 1 1 1</color></transparent><transparency><float>";
+        const QByteArray solid =
+            "<effect id='solid'><profile_COMMON><technique sid='a'><lambert>" + white +
+            "0</float></transparency></lambert></technique></profile_COMMON></effect></library_effects>";
+        const OpenedFile file = openedVariant(
+            "dae-polygon-hole/model.dae",
+            {{"</lambert>", white + "0.25</float></transparency></lambert>"}, {"</library_effects>", solid}});
+        QCOMPARE(file.stage.materials[0].opacity, 0.75);
+        VERIFY_CONTAINS(warningsIn(file.report), "transparency of 0 for opaque");
     }
 
     static void aColladaImageWithoutASourceIsMissing()
