@@ -62,18 +62,32 @@ endfunction()
 # What clang-tidy needs to have been generated.
 add_custom_target(lint_inputs)
 
+# Small targets that clang-tidy reads together.
+foreach(name base scene lighting mesh stage assets library analysis document)
+    set(BURNISH_LINT_UNIT_OF_burnish_${name} core)
+endforeach()
+foreach(name burnish_test_runner burnish_test_support burnish_fuzz_targets fuzzer)
+    set(BURNISH_LINT_UNIT_OF_${name} test_support)
+endforeach()
+file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/lint)
+
 # clang-tidy spends most of its time in Qt's headers, so it reads each target as one file. That file is never built,
 # only listed in compile_commands.json. Clang's analyser follows included sources if it is named UnifiedSource.
 function(burnish_lint_unit name)
-    set(sources ${ARGN})
-    list(TRANSFORM sources REPLACE "(.+)" "#include \"${CMAKE_CURRENT_SOURCE_DIR}/\\1\" // NOLINT(*-suspicious-include)\n")
-    string(JOIN "" content ${sources})
-    set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource-${name}.cpp)
-    file(CONFIGURE OUTPUT ${unit} CONTENT "${content}" @ONLY)
-    add_library(${name}_lint OBJECT EXCLUDE_FROM_ALL ${unit})
-    target_link_libraries(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},LINK_LIBRARIES>)
-    target_compile_definitions(${name}_lint PRIVATE $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
-    target_include_directories(${name}_lint SYSTEM PRIVATE
+    set(unit ${name})
+    if(BURNISH_LINT_UNIT_OF_${name})
+        set(unit ${BURNISH_LINT_UNIT_OF_${name}})
+    endif()
+    set(file ${PROJECT_BINARY_DIR}/lint/UnifiedSource-${unit}.cpp)
+    foreach(source ${ARGN})
+        file(APPEND ${file} "#include \"${CMAKE_CURRENT_SOURCE_DIR}/${source}\" // NOLINT(*-suspicious-include)\n")
+    endforeach()
+    if(NOT TARGET ${unit}_lint)
+        add_library(${unit}_lint OBJECT EXCLUDE_FROM_ALL ${file})
+    endif()
+    target_link_libraries(${unit}_lint PRIVATE $<TARGET_PROPERTY:${name},LINK_LIBRARIES>)
+    target_compile_definitions(${unit}_lint PRIVATE $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
+    target_include_directories(${unit}_lint SYSTEM PRIVATE
         ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include ${CMAKE_CURRENT_BINARY_DIR}/include)
     if(ARG_MOC)
         add_dependencies(lint_inputs ${name}_autogen)

@@ -38,14 +38,14 @@ GLuint programOf(const QByteArray& code)
 }
 
 template <class Item>
-void giveAttribute(GLuint location, const std::vector<Item>& items)
+void giveAttribute(GLuint location, GLint components, const std::vector<Item>& items)
 {
     if (!items.empty()) {
         GLuint buffer = 0;
         glGenBuffers(1, &buffer);
         glBindBuffer(GL_ARRAY_BUFFER, buffer);
         glBufferData(GL_ARRAY_BUFFER, std::span(items).size_bytes(), items.data(), GL_STATIC_DRAW);
-        glVertexAttribPointer(location, sizeof(Item) / sizeof(float), GL_FLOAT, GL_FALSE, 0, nullptr);
+        glVertexAttribPointer(location, components, GL_FLOAT, GL_FALSE, 0, nullptr);
         glEnableVertexAttribArray(location);
     }
 }
@@ -100,14 +100,14 @@ QImage drawWithCopiedShader(const Stage& stage)
     const Mesh& mesh = stage.model->mesh;
     const GlVertexArray vertices;
     glBindVertexArray(vertices.id());
-    giveAttribute(0, mesh.positions);
-    giveAttribute(1, mesh.normals);
-    giveAttribute(2, mesh.uvs);
-    giveAttribute(3, computeTangents(mesh));
-    giveAttribute(4, mesh.colors[0]);
-    giveAttribute(5, mesh.colors[1]);
-    giveAttribute(6, mesh.secondUvs);
-    giveAttribute(7, mesh.alphas);
+    giveAttribute(0, 3, mesh.positions);
+    giveAttribute(1, 3, mesh.normals);
+    giveAttribute(2, 2, mesh.uvs);
+    giveAttribute(3, 4, computeTangents(mesh));
+    giveAttribute(4, 4, mesh.colors[0]);
+    giveAttribute(5, 4, mesh.colors[1]);
+    giveAttribute(6, 2, mesh.secondUvs);
+    giveAttribute(7, 1, mesh.alphas);
     const GlBuffer indices;
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices.id());
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, std::span(mesh.indices).size_bytes(), mesh.indices.data(), GL_STATIC_DRAW);

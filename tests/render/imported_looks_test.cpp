@@ -33,7 +33,7 @@ std::pair<double, double> gainOfHighlight(Studio& studio, const QByteArray& fact
     stage.scene.background = Color(0);
     stage.materials.edit(0) =
         openedVariant("gltf-mirrored-node/model.gltf",
-                      {{"\"materials\": [", "\"materials\": [{\"pbrMetallicRoughness\": {" + factors + "}},"}})
+                      {{"\"materials\": [", R"("materials": [{"pbrMetallicRoughness": {)" + factors + "}},"}})
             .stage.materials[0];
     const QImage with = studio.draw(stage);
     stage.materials.edit(0).specularEnabled = false;

@@ -81,11 +81,12 @@ public:
         return changed;
     }
 
-    /// Assimp refuses a colour or a number that starts with a blank.
+    /// Assimp refuses or misreads many values that start with a blank. It copes with the large arrays of a mesh.
     bool trimValues()
     {
         bool changed = false;
-        for (const pugi::xpath_node& found : m_root.select_nodes("library_effects//text() | library_lights//text()")) {
+        for (const pugi::xpath_node& found :
+             m_root.select_nodes("*[not(self::library_geometries)]//text() | library_geometries//vcount/text()")) {
             if (const std::string_view text = found.node().value(); !text.empty() && isBlank(text.front())) {
                 changed = found.node().set_value(std::string(trimmed(text)).c_str());
             }

@@ -31,9 +31,9 @@ std::vector<Number> readStored(const GltfAsset& asset, const ElementRun& run)
     for (std::size_t element = 0; element < run.count; ++element) {
         const char* start = run.view.data() + run.offset + element * stride;
         for (std::size_t component = 0; component < run.width; ++component) {
-            // NOLINTNEXTLINE(bugprone-signed-char-misuse): a signed byte is a number here.
+            const auto stored = qFromLittleEndian<Stored>(start + component * sizeof(Stored));
             numbers[element * run.width + component] =
-                static_cast<Number>(qFromLittleEndian<Stored>(start + component * sizeof(Stored)));
+                static_cast<Number>(stored * 1); // A byte is a number, not a character.
         }
     }
     return numbers;

@@ -42,8 +42,11 @@ public:
             widen(equation::bounded(m_entry["normalTexture"]["scale"].toNumber(1)));
 
         m_material.shininess = shininessOfRoughness(isGlossy ? readGlossiness() : readMetal(colorOr(baseFactor, 1)));
-        m_material.specular = specularOfReflectance(m_result.reflectance, m_material.shininess);
         m_material.specularEnabled = m_material.shininess != 0;
+        // A highlight that is off keeps a colour that will show when the user switches it on.
+        m_material.specular = m_material.specularEnabled
+                                  ? specularOfReflectance(m_result.reflectance, m_material.shininess)
+                                  : displayColorOf(m_result.reflectance);
         readAlpha(shareOr(baseFactor.at(3), 1));
         readTransmission();
         m_result.uvChannels = chooseUvChannels(m_material, m_channels, m_imported);

@@ -68,6 +68,7 @@ void Imported::finishMesh(Progress& progress)
                     tr("The file has no faces to show.") + (leftOut == report.end() ? QString() : ' ' + leftOut->text));
     }
     std::vector<bool> isSingleSided;
+    isSingleSided.reserve(materials.size());
     for (const ImportedMaterial& material : materials) {
         isSingleSided.push_back(!material.values.doubleSided);
     }

@@ -126,7 +126,8 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Im
         vertices += instance.mesh->positions.size();
     }
     m_imported.checkSize(corners / 3, vertices);
-    listener.expect(static_cast<qint64>(vertices + corners / 3)); // A small file can place a mesh any number of times.
+    const std::size_t items = vertices + corners / 3; // A small file can place a mesh any number of times.
+    listener.expect(static_cast<qint64>(items));
 
     std::optional<Bounds> bounds;
     for (const MeshInstance& instance : instances) {

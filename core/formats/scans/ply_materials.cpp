@@ -12,11 +12,11 @@ namespace burnish {
 void PlyMaterials::define(const PlyElement& element, const PlyRows& rows)
 {
     const auto numberOf = [&](const std::string& name, double otherwise, bool isShare) {
-        constexpr int floatDigits = 6;
+        constexpr int writtenDigits = 6;
         const std::optional<std::size_t> place = element.find({name});
         const double number =
             place ? rows.value(*place) / (isShare ? element.properties[*place].type.full : 1) : otherwise;
-        return number >= 0 && number <= limits::coordinate ? roundToDigits(number, floatDigits) : otherwise;
+        return number >= 0 && number <= limits::coordinate ? roundToDigits(number, writtenDigits) : otherwise;
     };
     const auto colorOf = [&](const std::string& name, const Color& otherwise) {
         return Color(numberOf(name + "_red", otherwise.r, true), numberOf(name + "_green", otherwise.g, true),

@@ -185,8 +185,11 @@ private:
     void readFaces(const PlyElement& element)
     {
         const std::optional<std::size_t> indices = element.find({"vertex_indices", "vertex_index"}, true);
-        if (!indices || m_vertexCount == 0 || m_rows.countOf(element) == 0) {
+        if (m_rows.countOf(element) == 0) {
             return;
+        }
+        if (!indices || m_vertexCount == 0) {
+            throw Error(m_imported.path, tr("Its header names no element \"vertex\", or no list \"vertex_indices\"."));
         }
         const bool areStrips = element.name == "tristrips";
         const FaceColumns columns = prepareFaces(element);

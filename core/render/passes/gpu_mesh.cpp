@@ -31,8 +31,10 @@ void GpuMesh::addStream(GLuint location, const std::vector<Item>& stream)
     glEnableVertexAttribArray(location);
     if constexpr (std::is_integral_v<Item>) {
         glVertexAttribIPointer(location, 1, GL_UNSIGNED_INT, 0, nullptr);
+    } else if constexpr (std::is_floating_point_v<Item>) {
+        glVertexAttribPointer(location, 1, GL_FLOAT, GL_FALSE, 0, nullptr);
     } else {
-        glVertexAttribPointer(location, sizeof(Item) / sizeof(GLfloat), GL_FLOAT, GL_FALSE, 0, nullptr);
+        glVertexAttribPointer(location, Item::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
     }
 }
 

@@ -51,7 +51,7 @@ private Q_SLOTS:
 
         const Material metal =
             gltfMaterial(R"("alphaMode": "BLEND", "pbrMetallicRoughness": {"baseColorFactor": [1, 0.5, 0, 0.25]})");
-        QCOMPARE(metal.specular, Color(1, 0.5, 0) / 8.0);
+        QCOMPARE(metal.specular, metal.diffuse);
         QCOMPARE(metal.opacity, 0.25);
         QVERIFY(metal.shininess == 0 && !metal.specularEnabled);
         QVERIFY(gltfMaterial(R"("extensions": {"KHR_materials_unlit": {}})").unlit);
