@@ -5,6 +5,11 @@
 namespace burnish {
 namespace {
 
+// A source of the diffuse colour replaces that colour unless the same override says that it multiplies. Scenes that
+// were written before the second field existed depend on that.
+const QString diffuseSourceKey = "diffuse_source";
+const QString multipliesKey = "vertex_color_multiplies";
+
 QHash<QString, std::size_t> indexByTarget(const MaterialOverrides& overrides)
 {
     QHash<QString, std::size_t> indices;
@@ -22,6 +27,10 @@ void recordDifferences(MaterialOverride& record, const Material& base, const Mat
             record.keys << field.key;
         }
     }
+    if (edited.vertexColorMultiplies && record.keys.contains(diffuseSourceKey) &&
+        !record.keys.contains(multipliesKey)) {
+        record.keys << multipliesKey;
+    }
     record.values.maps = edited.maps;
     for (const MapSlot slot : mapSlots) {
         record.replacesMap[slot] = record.replacesMap[slot] || edited.maps[slot] != base.maps[slot];
@@ -37,6 +46,7 @@ QString overrideTargetOf(const QString& materialName)
 
 void applyOverride(Material& material, const MaterialOverride& replacement)
 {
+    material.vertexColorMultiplies = material.vertexColorMultiplies && !replacement.keys.contains(diffuseSourceKey);
     for (const Field<Material>& field : fieldsOf<Material>()) {
         if (replacement.keys.contains(field.key)) {
             field.set(material, field.get(replacement.values));

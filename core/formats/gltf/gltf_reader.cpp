@@ -98,7 +98,7 @@ private:
         if (!material.isExact && !primitive["material"].isNull() && !mesh.colors[0].empty()) {
             Material& values = m_imported.materials[material.index].values;
             values.diffuseSource = ColorSource::Color1;
-            values.vertexColorMultiplies = true;
+            values.vertexColorMultiplies = values.diffuse != Color(1);
             values.vertexAlpha =
                 values.vertexAlpha || std::ranges::any_of(mesh.alphas, [](float alpha) { return alpha < 1; });
         }

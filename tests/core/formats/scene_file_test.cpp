@@ -46,6 +46,18 @@ private Q_SLOTS:
         QCOMPARE(formatPreset(material, path), readFile(path, limits::textBytes));
     }
 
+    static void aDiffuseSourceMultipliesOnlyIfItsOverrideSaysSo()
+    {
+        const Material base{.diffuseSource = ColorSource::Color1, .vertexColorMultiplies = true};
+        Material material = base;
+        applyOverride(material, {.values = {.diffuseSource = ColorSource::Color2}, .keys = {"diffuse_source"}});
+        QCOMPARE(material, Material{.diffuseSource = ColorSource::Color2});
+
+        const Material edited{.diffuseSource = ColorSource::Color2, .vertexColorMultiplies = true};
+        applyOverride(material = base, differenceOf(base, edited));
+        QCOMPARE(material, edited);
+    }
+
     static void readsBackAnyLegalValuesExactly()
     {
         const Scratch scratch;
