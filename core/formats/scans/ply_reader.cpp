@@ -189,7 +189,7 @@ private:
             return;
         }
         if (!indices || m_vertexCount == 0) {
-            throw Error(m_imported.path, tr("Its header names no element \"vertex\", or no list \"vertex_indices\"."));
+            throw Error(m_imported.path, tr("Its header names no vertices, or no list of vertex_indices."));
         }
         const bool areStrips = element.name == "tristrips";
         const FaceColumns columns = prepareFaces(element);
