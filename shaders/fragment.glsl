@@ -61,7 +61,7 @@ float alphaHere()
     if (ALPHA_RULES != 0) {
         alpha *= alphaRules.y != 0.0 ? clamp(vertex.alpha, 0.0, 1.0) : 1.0;
         alpha = alphaRules.x >= 0.0 ? step(alphaRules.x, alpha) : alpha;
-        alpha = alphaRules.z != 0.0 && !gl_FrontFacing ? 0.0 : alpha;
+        alpha *= gl_FrontFacing ? 1.0 : 1.0 - alphaRules.z;
     }
     return alpha;
 }

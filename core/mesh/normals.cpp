@@ -138,31 +138,18 @@ glm::vec3 usableNormal(const glm::dvec3& normal)
 std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided)
 {
     std::size_t turned = 0;
-    std::vector<std::size_t> spared;
     for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
         const std::span corners = std::span(mesh.indices).subspan(first, 3);
         const glm::dvec3 tip(mesh.positions[corners[0]]);
         const glm::dvec3 front =
             glm::cross(glm::dvec3(mesh.positions[corners[1]]) - tip, glm::dvec3(mesh.positions[corners[2]]) - tip);
         const glm::dvec3 normals(mesh.normals[corners[0]] + mesh.normals[corners[1]] + mesh.normals[corners[2]]);
-        if (glm::dot(front, normals) >= 0) {
-            continue;
-        }
-        if (isSingleSided[mesh.materials[corners[0]]]) {
-            spared.push_back(first);
-        } else {
+        if (glm::dot(front, normals) < 0 && !isSingleSided[mesh.materials[corners[0]]]) {
             std::swap(corners[1], corners[2]);
             ++turned;
         }
     }
-    // A shell that faces inward on purpose, as an outline does, has a model inside it that does not.
-    if (const bool isInsideOut = 10 * (turned + spared.size()) > 9 * mesh.triangleCount(); !isInsideOut) {
-        return turned;
-    }
-    for (const std::size_t first : spared) {
-        std::swap(mesh.indices[first + 1], mesh.indices[first + 2]);
-    }
-    return turned + spared.size();
+    return turned;
 }
 
 void completeNormals(Mesh& mesh, std::span<const std::uint32_t> smoothingGroups)

@@ -10,8 +10,7 @@ namespace burnish {
 glm::vec3 usableNormal(const glm::dvec3& normal);
 
 /// Turns each triangle whose front faces away from its vertices' normals. Returns how many there were.
-/// It spares the materials that are marked in `isSingleSided`, since their winding decides what shows, unless nearly
-/// the whole mesh is inside out.
+/// It spares the materials that are marked in `isSingleSided`, since their winding decides what shows.
 std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided);
 
 /// Works out the normals that are zero, and splits vertices along sharp edges.

@@ -9,5 +9,11 @@ extern "C" const char* __tsan_default_suppressions()
     return "called_from_lib:swrast_dri.so\n";
 }
 
+// The sanitizer ends the process if a library that is suppressed is unloaded, as the driver is with its last context.
+extern "C" int dlclose(void* /*library*/)
+{
+    return 0;
+}
+
 #endif
 #endif
