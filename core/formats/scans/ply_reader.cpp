@@ -193,7 +193,11 @@ private:
         }
         const bool areStrips = element.name == "tristrips";
         const FaceColumns columns = prepareFaces(element);
-        forEachRow(element, [&] {
+        PlyElement rest = element;
+        if (!areStrips && m_builder.areAllVerticesUsable()) {
+            rest.count -= static_cast<double>(m_rows.takePlainTriangles(element, m_vertexCount, m_mesh.indices));
+        }
+        forEachRow(rest, [&] {
             const std::span<const double> list = m_rows.list(*indices);
             if (areStrips) {
                 addStrips(list, columns);

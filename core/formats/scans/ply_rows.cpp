@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 
+#include <QtEndian>
+
 namespace burnish {
 
 PlyRows::PlyRows(std::string_view content, const PlyHeader& header, QString path)
@@ -52,6 +54,31 @@ inline double PlyRows::take(const PlyType& type)
     const double number = type.read(m_data.data(), m_isBigEndian);
     m_data.remove_prefix(type.size);
     return number;
+}
+
+std::size_t PlyRows::takePlainTriangles(const PlyElement& element, std::size_t vertexCount,
+                                        std::vector<std::uint32_t>& corners)
+{
+    constexpr std::size_t rowBytes = 13;
+    const PlyProperty& list = element.properties.front();
+    if (m_isText || m_isBigEndian || element.properties.size() != 1 || !list.lengthType || list.lengthType->size != 1 ||
+        list.type.size != 4 || list.type.full == 1) {
+        return 0;
+    }
+    const std::size_t most = std::min(countOf(element), m_data.size() / rowBytes);
+    std::size_t taken = 0;
+    for (; taken < most && m_data.front() == 3; ++taken, m_data.remove_prefix(rowBytes)) {
+        const auto first = qFromLittleEndian<quint32>(&m_data[1]);
+        const auto second = qFromLittleEndian<quint32>(&m_data[5]);
+        const auto third = qFromLittleEndian<quint32>(&m_data[9]);
+        if (std::max({first, second, third}) >= vertexCount) {
+            break;
+        }
+        corners.push_back(first);
+        corners.push_back(second);
+        corners.push_back(third);
+    }
+    return taken;
 }
 
 void PlyRows::next(const PlyElement& element)

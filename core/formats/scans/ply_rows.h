@@ -21,6 +21,11 @@ public:
     /// Throws an Error if the file ends first.
     void next(const PlyElement& element);
 
+    /// A short way through the faces that scanners write: binary triangles of 32-bit indices, and nothing else.
+    /// Appends their corners until a row is of another kind or names an absent vertex, and returns how many it took.
+    std::size_t takePlainTriangles(const PlyElement& element, std::size_t vertexCount,
+                                   std::vector<std::uint32_t>& corners);
+
     // Of the current row, by the place of the property.
     double value(std::size_t place) const { return m_values[place]; }
     std::span<const double> list(std::size_t place) const { return m_lists[place]; }
