@@ -2,6 +2,8 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 
+#include <QPixmapCache>
+
 #include <epoxy/gl.h>
 #include <malloc.h>
 
@@ -22,8 +24,10 @@ int openGlObjectsOf(Viewport& viewport)
     return objects;
 }
 
+/// Qt's cache of drawn controls is left out, since it fills and empties by its own limit and timer.
 double megabytesInUse()
 {
+    QPixmapCache::clear();
     const struct mallinfo2 heap = mallinfo2();
     return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
 }
