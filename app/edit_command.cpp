@@ -40,8 +40,11 @@ Outcome edit(OpenedFile& opened, const Adjustments& adjustments)
         plan.summary += tr(". The materials that other models use stay defined for them");
     }
     for (ReportLine& line : plan.unwritable) {
-        line.text += ' ' + tr("Editing values alone never changes a model's own file. With --rename or --assign it "
-                              "gets a definition, and \"burnish export\" writes a copy that has one.");
+        line.text +=
+            ' ' + (plan.isBlocked
+                       ? tr("Nothing was written. \"burnish export\" takes the same options.")
+                       : tr("Editing values alone never changes a model's own file. With --rename or --assign it "
+                            "gets a definition, and \"burnish export\" writes a copy that has one."));
     }
     if (!plan.unwritable.empty() && plan.writes.files().empty()) {
         throw Error(opened.path, '"' + plan.unwritable.front().material + "\": " + plan.unwritable.front().text);

@@ -64,6 +64,14 @@ QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString&
                : file;
 }
 
+QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model)
+{
+    if (file.startsWith(embeddedPrefix) || file.startsWith(folderOf(path) + '/')) {
+        return unpackedBeside(plan, path, file, model);
+    }
+    return planImageCopy(plan, folderOf(path), {}, file, model);
+}
+
 QString plainImageName(const QString& file, const QByteArray& content)
 {
     // The name comes from the model, so nothing in it may lead out of a folder.

@@ -23,6 +23,9 @@ QString planImageCopy(WritePlan& plan, const QString& folder, const QString& pre
 /// `file`, or where that is embedded in `model`, the path of a copy that is planned beside `neighbour`.
 QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model);
 
+/// For an export to `path`. An image in or below its folder is used where it is, and any other is copied there.
+QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model);
+
 /// A file name for a copy of an image that any program takes, with the extension that its content has.
 QString plainImageName(const QString& file, const QByteArray& content);
 

@@ -9,6 +9,11 @@
 
 namespace burnish {
 
+ContentWriter writerOf(const QByteArray& content)
+{
+    return [content](QIODevice& file) { return file.write(content) == content.size(); };
+}
+
 void WritePlan::replace(const QString& path, ContentWriter write)
 {
     m_files.push_back({path, std::move(write)});
@@ -16,7 +21,7 @@ void WritePlan::replace(const QString& path, ContentWriter write)
 
 void WritePlan::replace(const QString& path, const QByteArray& content)
 {
-    replace(path, [content](QIODevice& file) { return file.write(content) == content.size(); });
+    replace(path, writerOf(content));
 }
 
 void WritePlan::rewrite(const QString& path, const FileVersion& version, ContentWriter write)

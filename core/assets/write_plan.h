@@ -15,6 +15,8 @@ namespace burnish {
 /// Writes a file's content, and returns whether that succeeded.
 using ContentWriter = std::function<bool(QIODevice&)>;
 
+ContentWriter writerOf(const QByteArray& content);
+
 struct PlannedFile {
     QString path;
     ContentWriter write;

@@ -107,6 +107,9 @@ void Document::reload(OpenedFile fresh)
 
 void Document::takeInSave(OpenedFile fresh)
 {
+    if (format().info().holdsMaterials) {
+        m_file.stage.markMaterialsSaved(); // All was written, so the file's names for the images win.
+    }
     QList<MaterialRecord> removed = stage().materials.removed();
     removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
     m_file.stage.materials.setRemoved(removed);

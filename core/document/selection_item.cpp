@@ -180,6 +180,24 @@ Property confirmingGuesses(Property property, Document& document, const std::vec
     return property;
 }
 
+/// Where the model is saved in place, a field with nothing else to say tells what other programs make of it.
+Property notingVisibility(Property property, const Document& document, const Access<Material>& materials)
+{
+    const QString key = property.slot ? "maps." + describe(*property.slot).key : property.info->key;
+    if (property.slot && property.info->kind != FieldKind::ImageFile) {
+        return property;
+    }
+    property.fieldState = [&document, materials, key, own = property.fieldState] {
+        FieldState state = own();
+        if (state.state == FieldState::Active) {
+            const QString note = formatOf(document.scene().model).visibilityOf(materials.read(0), key).note;
+            state.reason = (state.reason + ' ' + note).trimmed();
+        }
+        return state;
+    };
+    return property;
+}
+
 std::vector<Property> materialProperties(Document& document, const std::vector<std::size_t>& chosen)
 {
     const Access<Material> materials = materialAccess(document, chosen);
@@ -195,6 +213,9 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
                 return mapFieldState(materials.read(0), slot, field.key, document.stage().fieldContext());
             };
         }
+    }
+    for (Property& property : properties) {
+        property = notingVisibility(property, document, materials);
     }
     return properties;
 }

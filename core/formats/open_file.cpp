@@ -85,6 +85,12 @@ OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
         stage.originalAssignments = earlier.stage.originalAssignments;
         return opened;
     }
+    if (earlier.stage.model && formatOf(imported.path).info().holdsMaterials) {
+        // Undo can bring back a map whose image a save has left unused.
+        QMap<QString, QByteArray> images = earlier.stage.model->embeddedImages;
+        images.insert(imported.model.embeddedImages);
+        imported.model.embeddedImages = images;
+    }
     stage.model = std::make_shared<const Model>(std::move(imported.model));
     if (stage.model->shape.isEmpty()) {
         stage.baseModel = stage.model;
@@ -188,8 +194,10 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
     const QStringList geometry = QStringList{model} + earlier.sources.dependencies;
     const bool isSameModel = model == old.scene.model && !earlier.lacksModel;
     const bool isLibrary = !isBuiltIn(model) && !formatOf(model).info().hasGeometry;
+    const bool hasOtherMaterials =
+        formatOf(model).info().holdsMaterials && FileVersion::of(model) != earlier.sources.version;
     const bool meshStands =
-        isSameModel &&
+        isSameModel && !hasOtherMaterials &&
         (isLibrary || std::ranges::none_of(geometry, [&](const QString& file) { return changed.contains(file); }));
     OpenedFile opened;
     if (meshStands && !isLibrary) {
@@ -240,7 +248,7 @@ OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& prog
     if (changed.contains(plan.libraryForNew) && !sources.libraries.contains(plan.libraryForNew)) {
         sources.libraries << plan.libraryForNew;
     }
-    if (changed.removeOne(stage.scene.model)) {
+    if (!formatOf(stage.scene.model).info().holdsMaterials && changed.removeOne(stage.scene.model)) {
         sources.version = FileVersion::of(stage.scene.model);
         sources.libraryForNew = plan.libraryForNew;
         sources.namesLibrary = sources.namesLibrary || sources.libraries.contains(plan.libraryForNew);

@@ -18,8 +18,8 @@ OpenedFile openFile(const QString& path, Progress& progress, MissingModel missin
 /// names their files. An image that can no longer be read stays as it was.
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress);
 
-/// As `reopenFile`, once `plan` has been made of `file` and committed to its model. The mesh is not read again, and the
-/// materials keep their ids.
+/// As `reopenFile`, once `plan` has been made of `file` and committed to its model. The materials keep their ids. The
+/// mesh is read again only if its file holds the materials, since they decide which of its attributes count.
 OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& progress);
 
 /// What is stored at `path`, but on the model that `work` names, so that the work can be taken up again.

@@ -1,10 +1,12 @@
 #include "core/formats/registry.h"
 
 #include "core/assets/files.h"
+#include "core/assets/text_decoding.h"
 #include "core/formats/3mf/3mf_format.h"
 #include "core/formats/archive_format.h"
 #include "core/formats/assimp/assimp_format.h"
 #include "core/formats/code/code_format.h"
+#include "core/formats/collada/collada_format.h"
 #include "core/formats/gltf/gltf_format.h"
 #include "core/formats/mtl/mtl_format.h"
 #include "core/formats/native/native_formats.h"
@@ -18,10 +20,10 @@ namespace burnish {
 /// The first that matches a path gets it. Menus and help texts follow this order.
 std::span<const Format* const> allFormats()
 {
-    static const std::array formats{
-        &objFormat(),  &mtlFormat(),     &glbFormat(),     &gltfFormat(),   &plyFormat(),
-        &stlFormat(),  &offFormat(),     &threeMfFormat(), &bmatFormat(),   &bsceneFormat(),
-        &codeFormat(), &exampleFormat(), &shapeFormat(),   &assimpFormat(), &archiveFormat(),
+    static const std::vector<const Format*> formats{
+        &objFormat(),     &mtlFormat(),   &glbFormat(),     &gltfFormat(),    &colladaFormat(), &plyFormat(),
+        &stlFormat(),     &offFormat(),   &threeMfFormat(), &bmatFormat(),    &bsceneFormat(),  &codeFormat(),
+        &exampleFormat(), &shapeFormat(), &assimpFormat(),  &archiveFormat(),
     };
     return formats;
 }
@@ -45,9 +47,12 @@ const Format& readerOf(const QString& modelPath)
     if (&named != &assimpFormat()) {
         return named;
     }
-    const QByteArray start = openForReading(modelPath)->read(16);
+    const QByteArray start = openForReading(modelPath)->read(1024);
+    const bool isXml = narrowedText(start).trimmed().startsWith('<');
     const auto found = std::ranges::find_if(allFormats(), [&](const Format* format) {
-        return !format->info().signature.isEmpty() && start.startsWith(format->info().signature);
+        const QByteArray& signature = format->info().signature;
+        return signature.startsWith('<') ? isXml && narrowedText(start).contains(signature)
+                                         : !signature.isEmpty() && start.startsWith(signature);
     });
     return found != allFormats().end() ? **found : named;
 }

@@ -59,6 +59,17 @@ void applyOverride(Material& material, const MaterialOverride& replacement)
     }
 }
 
+QStringList keysOf(const MaterialOverride& replacement)
+{
+    QStringList keys = replacement.keys;
+    for (const MapSlot slot : mapSlots) {
+        if (replacement.replacesMap[slot]) {
+            keys << "maps." + describe(slot).key;
+        }
+    }
+    return keys;
+}
+
 MaterialOverride wholeOverride(const QString& target, const Material& material)
 {
     MaterialOverride whole{target, material};

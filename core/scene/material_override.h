@@ -26,6 +26,9 @@ using MaterialOverrides = std::vector<MaterialOverride>;
 
 void applyOverride(Material& material, const MaterialOverride& replacement);
 
+/// All that it replaces, as `--set` spells it.
+QStringList keysOf(const MaterialOverride& replacement);
+
 /// An override with every value of `material` but its name.
 MaterialOverride wholeOverride(const QString& target, const Material& material);
 

@@ -19,7 +19,7 @@ MaterialId newMaterialId();
 /// Where one of a model's materials is written back to.
 struct MaterialOrigin {
     QString library;      ///< The file that defines it, or that may. Empty where none can.
-    QByteArray name;      ///< As that file spells it.
+    QByteArray name;      ///< As that file spells it, or the key by which a model's own file knows it.
     std::size_t line = 0; ///< Of its first use in the model's file.
     bool isUsed = true;   ///< Whether any face of the model's file wears it.
 

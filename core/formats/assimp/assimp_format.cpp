@@ -8,7 +8,7 @@ namespace {
 class AssimpFormat : public Format {
 public:
     AssimpFormat()
-        : Format({.extensions = QString("fbx dae 3ds x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' '),
+        : Format({.extensions = QString("fbx 3ds x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' '),
                   .hasGeometry = true})
     {
     }

@@ -77,7 +77,7 @@ void addFaceWithHoles(std::span<const unsigned> corners, SourceMesh& mesh)
 
 class AssimpGeometry {
 public:
-    AssimpGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials)
+    AssimpGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& materials)
         : m_facts(facts), m_materials(materials)
     {
         const std::vector<PlacedNode> nodes = nodesOf(scene);
@@ -110,7 +110,8 @@ private:
         if (isNew && pose) {
             pose->applyTo(entry->second, toWorld);
         }
-        instances.push_back({&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart});
+        instances.push_back(
+            {&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart, m_primitives[&own]});
     }
 
     /// Assimp puts the transform that an FBX node has for its geometry alone into nodes above it.
@@ -172,8 +173,8 @@ private:
             }
         }
         const bool hasSurface = std::ranges::any_of(mesh.faceSizes, [](std::uint32_t size) { return size >= 3; });
-        const AssimpMaterials::Usage usage =
-            hasSurface ? m_materials.use(own.mMaterialIndex) : AssimpMaterials::Usage();
+        const MeshMaterials::Usage usage = hasSurface ? m_materials.use(own.mMaterialIndex) : MeshMaterials::Usage();
+        m_primitives[&own] = usage.primitive;
         mesh.materials.assign(own.mNumVertices, usage.material);
 
         const auto uvsOf = [&](std::size_t channel) {
@@ -201,14 +202,15 @@ private:
     }
 
     const SourceFacts& m_facts;
-    AssimpMaterials& m_materials;
+    MeshMaterials& m_materials;
     QHash<QByteArray, std::optional<glm::dmat4>> m_bones; ///< Every node's way to the world. It is null for namesakes.
     std::map<std::pair<const aiMesh*, const aiNode*>, SourceMesh> m_meshes; ///< The node counts only for a skin.
+    std::map<const aiMesh*, std::optional<std::uint32_t>> m_primitives;
 };
 
 } // namespace
 
-void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
+void addGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& materials, Imported& imported,
                  MeshBuilder& builder, const ImportListener& listener)
 {
     const AssimpGeometry geometry(scene, facts, materials);

@@ -1,7 +1,6 @@
 #include "core/formats/assimp/assimp_materials.h"
 
 #include "core/assets/files.h"
-#include "core/formats/assimp/collada_material.h"
 #include "core/formats/assimp/material_source.h"
 
 #include <assimp/scene.h>
@@ -40,7 +39,7 @@ void reportOtherMaps(const MaterialSource& source)
     }
 }
 
-UvChannels readMaps(const MaterialSource& source, const MaterialFacts& facts, Material& material)
+UvChannels readMaps(const MaterialSource& source, const MapWraps& wraps, Material& material)
 {
     PerSlot<std::size_t> channels;
     for (const MapSlot slot : mapSlots) {
@@ -50,13 +49,11 @@ UvChannels readMaps(const MaterialSource& source, const MaterialFacts& facts, Ma
             continue;
         }
         TextureMap& map = material.maps[slot] = source.map(*type);
-        const MapFacts& known = facts.maps[slot];
-        if (known.wraps) {
-            map.setWraps(known.wraps->front(), known.wraps->back());
+        if (const std::optional<std::array<Wrap, 2>>& known = wraps[slot]) {
+            map.setWraps(known->front(), known->back());
         }
-        map.nearest = known.nearest;
         map.strength = slot == MapSlot::Bump ? source.number(AI_MATKEY_BUMPSCALING).value_or(1) : 1;
-        channels[slot] = known.uvChannel.value_or(std::max(0, source.integer(AI_MATKEY_UVWSRC(*type, 0)).value_or(0)));
+        channels[slot] = std::max(0, source.integer(AI_MATKEY_UVWSRC(*type, 0)).value_or(0));
     }
     reportOtherMaps(source);
     return chooseUvChannels(material, channels, source.imported());
@@ -114,13 +111,10 @@ void correct3ds(const MaterialSource& source, const SourceFacts& facts, Material
     }
 }
 
-void correctValues(const MaterialSource& source, const SourceFacts& facts, const MaterialFacts& ownFacts,
-                   Material& material)
+void correctValues(const MaterialSource& source, const SourceFacts& facts, Material& material)
 {
     if (facts.importer == Importer::Fbx) {
         correctFbx(source, material);
-    } else if (facts.importer == Importer::Collada) {
-        correctCollada(source, ownFacts, material);
     } else if (facts.importer == Importer::ThreeDs) {
         correct3ds(source, facts, material);
     } else if (facts.importer == Importer::DirectX) {
@@ -155,14 +149,14 @@ unsigned AssimpMaterials::originalOf(unsigned index) const
     return original;
 }
 
-MaterialFacts AssimpMaterials::factsOf(unsigned index) const
+MapWraps AssimpMaterials::wrapsOf(unsigned index) const
 {
-    const std::vector<MaterialFacts> namesakes = m_facts.materials.value(nameOf(index));
+    const std::vector<MapWraps> namesakes = m_facts.wraps.value(nameOf(index));
     std::size_t place = 0;
     for (unsigned earlier = 0; earlier < index && namesakes.size() > 1; ++earlier) {
         place += nameOf(earlier) == nameOf(index) ? 1 : 0;
     }
-    return place < namesakes.size() ? namesakes[place] : MaterialFacts();
+    return place < namesakes.size() ? namesakes[place] : MapWraps();
 }
 
 AssimpMaterials::Usage AssimpMaterials::use(unsigned index)
@@ -211,10 +205,9 @@ AssimpMaterials::Usage AssimpMaterials::convert(unsigned index)
 
     Material material{.name = m_imported.claimName(decodeText(nameOf(index), m_resolver.codePage()))};
     const MaterialSource source(m_scene, own, material.name, m_resolver, m_imported);
-    const MaterialFacts ownFacts = factsOf(index);
-    const UvChannels uvChannels = readMaps(source, ownFacts, material);
+    const UvChannels uvChannels = readMaps(source, wrapsOf(index), material);
     readValues(source, material);
-    correctValues(source, m_facts, ownFacts, material);
+    correctValues(source, m_facts, material);
     return {m_imported.add(std::move(material)), uvChannels};
 }
 

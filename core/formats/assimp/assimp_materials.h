@@ -10,20 +10,33 @@ struct aiScene;
 
 namespace burnish {
 
-/// Turns each of Assimp's materials into true Phong values, when a face first uses it.
-class AssimpMaterials {
+/// Gives Assimp's meshes their materials.
+class MeshMaterials {
 public:
     struct Usage {
         std::uint32_t material = 0;
         UvChannels uvChannels;
+        std::optional<std::uint32_t> primitive; ///< As in MeshInstance.
     };
 
-    AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
+    MeshMaterials() = default;
+    virtual ~MeshMaterials() = default;
+    Q_DISABLE_COPY_MOVE(MeshMaterials)
 
-    Usage use(unsigned index);
+    /// `index` is that of one of Assimp's materials. What it stands for is added to the model when it is first used.
+    virtual Usage use(unsigned index) = 0;
 
     /// Adds the file's materials that no face has used.
-    void addUnused();
+    virtual void addUnused() = 0;
+};
+
+/// Turns each of Assimp's materials into true Phong values.
+class AssimpMaterials : public MeshMaterials {
+public:
+    AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
+
+    Usage use(unsigned index) override;
+    void addUnused() override;
 
 private:
     Usage convert(unsigned index);
@@ -32,7 +45,7 @@ private:
 
     /// The index of the material that this one only repeats, or its own.
     unsigned originalOf(unsigned index) const;
-    MaterialFacts factsOf(unsigned index) const;
+    MapWraps wrapsOf(unsigned index) const;
 
     const aiScene& m_scene;
     const SourceFacts& m_facts;

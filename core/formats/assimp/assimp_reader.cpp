@@ -4,7 +4,6 @@
 #include "core/base/error.h"
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/assimp/assimp_geometry.h"
-#include "core/formats/assimp/assimp_materials.h"
 
 #include <assimp/Importer.hpp>
 #include <assimp/commonMetaData.h>
@@ -94,7 +93,14 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
 
 Imported readWithAssimp(const QString& path, const ImportListener& listener)
 {
-    SourceFacts facts = surveyFile(path, listener);
+    Imported imported(path);
+    readWithAssimp(imported, surveyFile(path, listener), nullptr, listener);
+    return imported;
+}
+
+void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMaterials, const ImportListener& listener)
+{
+    const QString& path = imported.path;
     listener.advanced(0.05);
 
     Assimp::Importer importer;
@@ -109,14 +115,14 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
     }
     listener.advanced(0.6);
 
-    Imported imported(path);
     imported.sources.dependencies << files->paths();
     facts.importer = importerOf(*scene);
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));
     }
-    AssimpMaterials materials(*scene, facts, imported);
+    AssimpMaterials ofAssimp(*scene, facts, imported);
+    MeshMaterials& materials = ownMaterials != nullptr ? *ownMaterials : ofAssimp;
     MeshBuilder builder(imported);
     addGeometry(*scene, facts, materials, imported, builder, listener);
     materials.addUnused();
@@ -125,7 +131,6 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
         imported.report, ReportLine::Loaded, path, tr("Animations, cameras and lights, which are not used: %1."));
     importer.FreeScene();
     builder.finish(listener);
-    return imported;
 }
 
 } // namespace burnish

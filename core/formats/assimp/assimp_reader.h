@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/formats/interface/import_listener.h"
-#include "core/formats/interface/imported.h"
+#include "core/formats/assimp/assimp_materials.h"
 
 namespace burnish {
 
 /// Reads a file with Assimp in this very process, which a bad file can crash or hang. The mesh comes back finished.
 Imported readWithAssimp(const QString& path, const ImportListener& listener);
+
+/// The same for a file that has been surveyed. With `ownMaterials`, Assimp's are not used.
+void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMaterials, const ImportListener& listener);
 
 } // namespace burnish

@@ -25,10 +25,10 @@ public:
     void describeMaterials(SourceFacts& facts) const
     {
         for (const qint64 material : objectsOfKind("Material")) {
-            MaterialFacts& own = facts.materials[nameOf(material)].emplace_back();
+            MapWraps& own = facts.wraps[nameOf(material)].emplace_back();
             for (const Connection& texture : inputsOf(material, "Texture")) {
                 if (const std::optional<MapSlot> slot = slotOf(texture.property)) {
-                    own.maps[*slot].wraps = {wrapOf(texture.source, "WrapModeU"), wrapOf(texture.source, "WrapModeV")};
+                    own[*slot] = {wrapOf(texture.source, "WrapModeU"), wrapOf(texture.source, "WrapModeV")};
                 }
             }
         }

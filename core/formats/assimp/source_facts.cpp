@@ -30,7 +30,7 @@ double metresPerAmfUnit(const QString& path, const ImportListener& listener)
 SourceFacts surveyFile(const QString& path, const ImportListener& listener)
 {
     static const QHash<QString, void (*)(const QByteArray&, SourceFacts&)> surveys{
-        {"3ds", survey3ds}, {"dae", surveyCollada}, {"fbx", surveyFbx}, {"x", surveyDirectX}};
+        {"3ds", survey3ds}, {"fbx", surveyFbx}, {"x", surveyDirectX}};
     SourceFacts facts;
     if (const QString extension = extensionOf(path); surveys.contains(extension)) {
         surveys[extension](openForAssimp(path)->readAll(), facts);

@@ -44,6 +44,7 @@ void ImportChannel::pass(QString& text)
 void ImportChannel::pass(ImportedMaterial& material)
 {
     pass(material.explicitValues);
+    passAll(material.origin.name);
     pass(material.origin.isUsed);
     pass(material.origin.reflectance);
     passFields(material.values);
@@ -93,6 +94,7 @@ void ImportChannel::pass(Imported& imported)
     pass(model.source);
     passAll(imported.materials);
     passAll(imported.sources.dependencies);
+    pass(imported.sources.primitives);
     QStringList names = model.embeddedImages.keys();
     passAll(names);
     for (const QString& name : names) {

@@ -108,7 +108,8 @@ bool isSound(const Imported& imported)
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
                  mesh.materials.size() == vertices && mesh.materialRanges.size() <= imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
-    return sound && std::ranges::max(mesh.indices) < vertices &&
+    const std::size_t labelled = imported.sources.primitives.size();
+    return sound && (labelled == 0 || labelled == mesh.triangleCount()) && std::ranges::max(mesh.indices) < vertices &&
            std::ranges::max(mesh.materials) < mesh.materialRanges.size() && hasSoundLayout(mesh);
 }
 

@@ -1,6 +1,8 @@
 #include "core/formats/gltf/exact_material.h"
 
 #include "core/base/error.h"
+#include "core/formats/in_place/remainder.h"
+#include "core/formats/interface/embedded_images.h"
 #include "core/formats/json/json_material.h"
 #include "core/lighting/pbr.h"
 
@@ -64,6 +66,20 @@ std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asse
         }
     }
     return exact;
+}
+
+void applyRemainderOf(const Json& entry, GltfAsset& asset, ImportedMaterial& material, Imported& imported)
+{
+    applyRemainder(entry["extras"][remainderKey], material, imported, [&](const QString& name) {
+        const std::vector<Json>& images = asset.root()["images"].items;
+        for (std::size_t index = 0; index < images.size(); ++index) {
+            if (const std::optional<QByteArray> content = asset.embeddedContent(images[index]);
+                content && checksumName(*content) == name) {
+                return embedImage(imported.model, images[index]["name"].text, index, *content);
+            }
+        }
+        return QString();
+    });
 }
 
 } // namespace burnish

@@ -2,8 +2,8 @@
 
 #include "core/formats/gltf/glb_materials.h"
 #include "core/formats/interface/export_placement.h"
+#include "core/formats/interface/export_primitives.h"
 #include "core/lighting/equation.h"
-#include "core/mesh/file_order.h"
 #include "core/mesh/regions.h"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -11,47 +11,6 @@
 
 namespace burnish {
 namespace {
-
-/// A part's triangles of one material, over just the vertices that they use.
-struct Primitive {
-    std::vector<std::uint32_t> vertices;
-    std::vector<std::uint32_t> indices;
-};
-
-class PrimitiveMaker {
-public:
-    explicit PrimitiveMaker(const Mesh& mesh) : m_mesh(mesh), m_order(mesh), m_places(mesh.positions.size()) {}
-
-    /// By the index of their material range.
-    std::map<std::size_t, Primitive> primitivesOf(const TriangleSet& part)
-    {
-        std::map<std::size_t, Primitive> primitives;
-        for (const IndexRange range : m_order.rangesOf(part)) {
-            for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
-                Primitive& primitive = primitives[m_mesh.materialOfTriangle(first / 3)];
-                for (const std::uint32_t vertex : std::span(m_mesh.indices).subspan(first, 3)) {
-                    primitive.indices.push_back(placeIn(primitive, vertex));
-                }
-            }
-        }
-        return primitives;
-    }
-
-private:
-    std::uint32_t placeIn(Primitive& primitive, std::uint32_t vertex)
-    {
-        std::uint32_t& place = m_places[vertex];
-        if (place >= primitive.vertices.size() || primitive.vertices[place] != vertex) {
-            place = static_cast<std::uint32_t>(primitive.vertices.size());
-            primitive.vertices.push_back(vertex);
-        }
-        return place;
-    }
-
-    const Mesh& m_mesh;
-    FileOrder m_order;
-    std::vector<std::uint32_t> m_places; ///< Of each vertex, in the last primitive that had it.
-};
 
 /// glTF's vertex colours are linear, and every vertex has one.
 glm::vec3 colorInSet(const Mesh& mesh, std::uint32_t vertex, ColorSource source, const Material& material)
@@ -65,7 +24,7 @@ glm::vec3 colorInSet(const Mesh& mesh, std::uint32_t vertex, ColorSource source,
     return glm::min(equation::decodeSrgb(own.a > 0 ? glm::vec3(own) : glm::vec3(glm::min(fallback, 1.0))), 1.0F);
 }
 
-Json attributesOf(GlbFile& file, const Mesh& mesh, const Primitive& primitive, const Material& material)
+Json attributesOf(GlbFile& file, const Mesh& mesh, const ExportPrimitive& primitive, const Material& material)
 {
     Json attributes = Json::object();
     const auto add = [&](const QString& name, const auto& valueAt) {
@@ -143,7 +102,7 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
                                       ? materials.add(stage.materials.record(stage.firstAssigned() + range))
                                       : 0);
     }
-    PrimitiveMaker maker(mesh);
+    ExportPrimitiveMaker maker(mesh);
     Json nodes = Json::array();
     for (const NamedRegion& part : namedParts(mesh)) {
         Json primitives = Json::array();

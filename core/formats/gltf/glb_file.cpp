@@ -21,11 +21,6 @@ constexpr std::size_t unsignedComponents = 5125;
 constexpr std::size_t vertexTarget = 34962;
 constexpr std::size_t indexTarget = 34963;
 
-QByteArray paddingAfter(const QByteArray& bytes, char filler)
-{
-    return {-bytes.size() & 3, filler};
-}
-
 QByteArray lengthField(qsizetype length)
 {
     QByteArray field(4, 0);
@@ -47,6 +42,26 @@ Json accessorFor(std::size_t view, std::size_t components, std::size_t count, co
 }
 
 } // namespace
+
+QByteArray glbPaddingAfter(const QByteArray& bytes, char filler)
+{
+    return {-bytes.size() & 3, filler};
+}
+
+QByteArray glbChunk(const QByteArray& type, const QByteArray& data)
+{
+    const QByteArray padding = glbPaddingAfter(data, type == "JSON" ? ' ' : '\0');
+    return lengthField(data.size() + padding.size()) + type.leftJustified(4, '\0') + data + padding;
+}
+
+QByteArray glbHeader(qsizetype chunkBytes, const QString& path)
+{
+    constexpr qsizetype headerBytes = 12;
+    if (headerBytes + chunkBytes > std::numeric_limits<quint32>::max()) {
+        throw Error(path, tr("The model is past the 4 GB that a GLB file can hold."));
+    }
+    return "glTF" + lengthField(2) + lengthField(headerBytes + chunkBytes);
+}
 
 std::size_t GlbFile::add(const QString& list, Json entry)
 {
@@ -110,18 +125,11 @@ void GlbFile::addTo(WritePlan& plan, const QString& path) const
         root.add(key, Json::array(entries));
     }
     root.add("buffers", Json::array({Json::object().add("byteLength", Json::count(m_binary.size()))}));
-    QByteArray text = formatJsonOnOneLine(root);
-    text += paddingAfter(text, ' ');
-
-    constexpr qsizetype headerBytes = 28;
-    const qsizetype total = headerBytes + text.size() + m_binary.size();
-    if (total > std::numeric_limits<quint32>::max()) {
-        throw Error(path, tr("The model is past the 4 GB that a GLB file can hold."));
-    }
-    const QByteArray start = "glTF" + lengthField(2) + lengthField(total) + lengthField(text.size()) + "JSON" + text +
-                             lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
-    plan.replace(path, [start, binary = m_binary, total](QIODevice& file) {
-        return file.write(start) == start.size() && start.size() + file.write(binary) == total;
+    const QByteArray text = glbChunk("JSON", formatJsonOnOneLine(root));
+    const QByteArray middle = text + lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
+    const QByteArray start = glbHeader(middle.size() + m_binary.size(), path) + middle;
+    plan.replace(path, [start, binary = m_binary](QIODevice& file) {
+        return file.write(start) == start.size() && file.write(binary) == binary.size();
     });
 }
 
@@ -134,7 +142,7 @@ std::size_t GlbFile::addView(QByteArrayView bytes, std::size_t target)
         view.add("target", Json::count(target));
     }
     m_binary.append(bytes);
-    m_binary += paddingAfter(m_binary, 0);
+    m_binary += glbPaddingAfter(m_binary, 0);
     return add("bufferViews", view);
 }
 

@@ -9,6 +9,15 @@
 
 namespace burnish {
 
+/// What brings `bytes` to a multiple of four.
+QByteArray glbPaddingAfter(const QByteArray& bytes, char filler);
+
+/// `type` is "JSON" or "BIN".
+QByteArray glbChunk(const QByteArray& type, const QByteArray& data);
+
+/// For a file whose chunks have that size. Throws an Error if the format cannot hold as much.
+QByteArray glbHeader(qsizetype chunkBytes, const QString& path);
+
 /// Collects the lists and the binary chunk of a GLB file. Each `add` returns the index of what it added.
 class GlbFile {
 public:

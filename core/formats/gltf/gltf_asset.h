@@ -17,6 +17,11 @@ public:
     const QString& path() const { return m_imported.path; }
     const Json& root() const { return m_root; }
 
+    // For changing the file. The chunk that is set must outlive its use.
+    Json& editRoot() { return m_root; }
+    std::optional<QByteArrayView> binaryChunk() const { return m_binaryChunk; }
+    void setBinaryChunk(QByteArrayView chunk) { m_binaryChunk = chunk; }
+
     /// glTF 1.0 is another format in all but name. Nothing else may be asked of such a file.
     bool isFirstVersion() const { return m_root["meshes"].kind == Json::Kind::Object; }
 

@@ -1,6 +1,7 @@
 #include "core/formats/gltf/gltf_format.h"
 
 #include "core/formats/gltf/glb_export.h"
+#include "core/formats/gltf/gltf_editor.h"
 #include "core/formats/gltf/gltf_reader.h"
 
 #include <QFile>
@@ -8,13 +9,39 @@
 namespace burnish {
 namespace {
 
-class GltfFormat : public Format {
+class GltfFormat : public InPlaceFormat {
 public:
-    using Format::Format;
+    using InPlaceFormat::InPlaceFormat;
 
     std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
     {
         return readGltf(openForReading(path)->readAll(), path, listener);
+    }
+
+    FieldVisibility visibilityOf(const Material& material, const QString& key) const override
+    {
+        static const QHash<QString, FieldVisibility> fields{
+            {"ambient", {false, tr("glTF has no ambient colour, so only Burnish shows it.")}},
+            {"diffuse", {true, tr("Other viewers see it as the base colour.")}},
+            {"specular",
+             {true, tr("Other viewers see it and its intensity as the reflectance, unless this is a metal.")}},
+            {"shininess", {true, tr("Other viewers see it as the roughness.")}}};
+        for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Shininess, MapSlot::Opacity, MapSlot::Bump}) {
+            if (key == "maps." + describe(slot).key && material.maps[slot].isSet()) {
+                return {false, tr("glTF has no such map, so only Burnish shows it.")};
+            }
+        }
+        if (key == "specular_source" && material.specularSource != ColorSource::Material) {
+            return {false, tr("In glTF, vertex colours only multiply the base colour.")};
+        }
+        return fields.value(key);
+    }
+
+protected:
+    std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const Stage& stage,
+                                            SavePlan& plan) const override
+    {
+        return std::make_unique<GltfEditor>(content, stage, plan);
     }
 };
 
@@ -23,7 +50,7 @@ public:
     GlbFormat()
         : GltfFormat({.extensions = {"glb"},
                       .signature = "glTF",
-                      .hasGeometry = true,
+                      .materialFile = tr("GLB file"),
                       .exports = true,
                       .exportLabel = tr("&GLB…"),
                       .fileType = tr("GLB files")})
@@ -38,15 +65,15 @@ public:
 
 } // namespace
 
-const Format& glbFormat()
+const InPlaceFormat& glbFormat()
 {
     static const GlbFormat format;
     return format;
 }
 
-const Format& gltfFormat()
+const InPlaceFormat& gltfFormat()
 {
-    static const GltfFormat format({.extensions = {"gltf"}, .hasGeometry = true});
+    static const GltfFormat format({.extensions = {"gltf"}, .materialFile = tr("glTF file")});
     return format;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/formats/interface/format.h"
+#include "core/formats/in_place/in_place_format.h"
 
 // Both read glTF 2.0, and leave 1.0 to Assimp.
 namespace burnish {
 
-const Format& glbFormat();
-const Format& gltfFormat();
+const InPlaceFormat& glbFormat();
+const InPlaceFormat& gltfFormat();
 
 } // namespace burnish

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/formats/gltf/exact_material.h"
+#include "core/formats/gltf/gltf_assigning.h"
 #include "core/formats/gltf/gltf_nodes.h"
 #include "core/formats/gltf/gltf_primitive.h"
 #include "core/formats/interface/mesh_builder.h"
@@ -44,11 +45,14 @@ public:
         }
         m_listener.advanced(0.4);
         builder.addInstances(m_instances, m_listener);
+        applyRemainders();
         addUnusedMaterials();
         reportLeftOut();
     }
 
 private:
+    using PrimitiveMeshes = std::map<std::size_t, SourceMesh>; ///< By the primitive's index in its mesh.
+
     struct UsedMaterial {
         std::uint32_t index = 0;
         GltfMaterial source;
@@ -63,7 +67,8 @@ private:
         material.values.name = name;
         // An exact material's highlight is exported from its own values, unless it is too rough to have one.
         const bool keepsReflectance = !exact || (material.values.shininess == 0 && material.reflectance != Color(0));
-        const MaterialOrigin origin{.reflectance =
+        const MaterialOrigin origin{.name = QByteArray::number(&entry - m_asset.root()["materials"].items.data()),
+                                    .reflectance =
                                         keepsReflectance ? std::optional(material.reflectance) : std::nullopt};
         return {m_imported.add(material.values, exact ? allExplicit : ExplicitValues(), origin), material,
                 exact.has_value()};
@@ -78,6 +83,14 @@ private:
         return m_materials[&entry];
     }
 
+    /// A remainder also overrules what the primitives have decided.
+    void applyRemainders()
+    {
+        for (const auto& [entry, material] : m_materials) {
+            applyRemainderOf(*entry, m_asset, m_imported.materials[material.index], m_imported);
+        }
+    }
+
     void addUnusedMaterials()
     {
         const std::size_t reportedLines = m_imported.report.size();
@@ -85,6 +98,7 @@ private:
             if (!m_materials.contains(&entry) && !entry["name"].text.isEmpty() && m_imported.hasRoomForMaterial()) {
                 const std::uint32_t index = addMaterial(entry).index;
                 m_imported.materials[index].origin.isUsed = false;
+                applyRemainderOf(entry, m_asset, m_imported.materials[index], m_imported);
             }
         }
         m_imported.report.resize(reportedLines);
@@ -97,8 +111,7 @@ private:
         mesh.materials.assign(mesh.positions.size(), material.index);
         if (!material.isExact && !primitive["material"].isNull() && !mesh.colors[0].empty()) {
             Material& values = m_imported.materials[material.index].values;
-            values.diffuseSource = ColorSource::Color1;
-            values.vertexColorMultiplies = values.diffuse != Color(1);
+            multiplyByVertexColors(values);
             values.vertexAlpha =
                 values.vertexAlpha || std::ranges::any_of(mesh.alphas, [](float alpha) { return alpha < 1; });
         }
@@ -109,7 +122,7 @@ private:
     }
 
     /// A mesh is read once for all the nodes that do not deform it in a way of their own.
-    const std::vector<SourceMesh>& meshesOf(const Json& node, bool isSkinned)
+    const PrimitiveMeshes& meshesOf(const Json& node, bool isSkinned)
     {
         const Json& mesh = m_asset.entry("meshes", node["mesh"]);
         const bool hasOwnWeights = !node["weights"].isNull();
@@ -126,7 +139,7 @@ private:
         }
         for (const Json& primitive : mesh["primitives"].items) {
             if (GltfPrimitiveReader::hasTriangles(primitive)) {
-                entry->second.push_back(readPrimitive(primitive, pose));
+                entry->second[&primitive - mesh["primitives"].items.data()] = readPrimitive(primitive, pose);
             } else {
                 m_pointsAndLines.add();
             }
@@ -139,13 +152,14 @@ private:
         const Json& mesh = m_asset.entry("meshes", node["mesh"]);
         const bool isSkinned = !node["skin"].isNull() && !mesh["primitives"].at(0)["attributes"]["JOINTS_0"].isNull();
         const QString& name = (node["name"].text.isEmpty() ? mesh : node)["name"].text;
-        const std::vector<SourceMesh>& meshes = meshesOf(node, isSkinned);
+        const PrimitiveMeshes& meshes = meshesOf(node, isSkinned);
+        const std::uint32_t first = m_firstPrimitives[&node - m_asset.root()["nodes"].items.data()];
         bool startsPart = true;
         for (const glm::dmat4& instance : m_nodes.instanceMatrices(node)) {
-            for (const SourceMesh& source : meshes) {
+            for (const auto& [index, source] : meshes) {
                 m_counter.add();
-                m_instances.push_back(
-                    {&source, isSkinned ? instance : toWorld * instance, name, std::exchange(startsPart, false)});
+                m_instances.push_back({&source, isSkinned ? instance : toWorld * instance, name,
+                                       std::exchange(startsPart, false), static_cast<std::uint32_t>(first + index)});
             }
         }
     }
@@ -175,8 +189,9 @@ private:
     GltfTextures m_textures{m_asset, m_imported};
     GltfPrimitiveReader m_primitives{m_asset, m_listener};
     InstanceCounter m_counter{m_imported.path, m_listener};
+    std::vector<std::uint32_t> m_firstPrimitives = firstPrimitiveNumbers(m_asset.root());
     std::map<const Json*, UsedMaterial> m_materials;
-    std::map<const Json*, std::vector<SourceMesh>> m_meshes;
+    std::map<const Json*, PrimitiveMeshes> m_meshes;
     std::vector<MeshInstance> m_instances;
     Tally m_pointsAndLines;
     Tally m_surplusSets;

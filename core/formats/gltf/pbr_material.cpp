@@ -82,8 +82,8 @@ private:
     {
         takeMap(MapSlot::Specular, m_glossy["specularGlossinessTexture"]);
         m_result.reflectance = glm::min(colorOr(m_glossy["specularFactor"], 1), 1.0);
-        return 1 - shareOr(m_glossy["glossinessFactor"], 1) *
-                       meanOf(m_material.maps[MapSlot::Specular], tr("glossiness")).alphaF();
+        m_result.meanOfRoughnessMap = meanOf(m_material.maps[MapSlot::Specular], tr("glossiness")).alphaF();
+        return 1 - shareOr(m_glossy["glossinessFactor"], 1) * m_result.meanOfRoughnessMap;
     }
 
     double readMetal(const Color& base)
@@ -91,8 +91,9 @@ private:
         takeMap(MapSlot::Specular, m_extensions["KHR_materials_specular"]["specularColorTexture"]);
         const QColor mean =
             meanOf(m_textures.map(m_metallic["metallicRoughnessTexture"], m_material.name), tr("metallic-roughness"));
-        m_result.reflectance = glm::mix(dielectricReflectanceOf(m_entry), glm::min(base, 1.0),
-                                        shareOr(m_metallic["metallicFactor"], 1) * mean.blueF());
+        m_result.metalness = shareOr(m_metallic["metallicFactor"], 1) * mean.blueF();
+        m_result.meanOfRoughnessMap = mean.greenF();
+        m_result.reflectance = glm::mix(dielectricReflectanceOf(m_entry), glm::min(base, 1.0), m_result.metalness);
         return shareOr(m_metallic["roughnessFactor"], 1) * mean.greenF();
     }
 
@@ -121,7 +122,8 @@ private:
             shareOr(transmission["transmissionFactor"], 0) *
             meanOf(m_textures.map(transmission["transmissionTexture"], m_material.name), tr("transmission")).redF();
         if (share > 0) {
-            m_material.opacity = roundToDigits(m_material.opacity * glm::mix(1.0, opacityOfClearGlass, share), 4);
+            m_result.opacityOfTransmission = glm::mix(1.0, opacityOfClearGlass, share);
+            m_material.opacity = roundToDigits(m_material.opacity * m_result.opacityOfTransmission, 4);
             note(ReportLine::Guessed, tr("It transmits light, as glass does. Phong cannot, so it has an opacity of %1.")
                                           .arg(m_material.opacity));
         }
@@ -163,11 +165,22 @@ GltfMaterial approximatePbr(const Json& entry, const QString& name, GltfTextures
     return PbrConverter(entry, name, textures, imported).convert();
 }
 
+void multiplyByVertexColors(Material& material)
+{
+    material.diffuseSource = ColorSource::Color1;
+    material.vertexColorMultiplies = material.diffuse != Color(1);
+}
+
+double reflectanceOfIor(const Json& entry)
+{
+    const double ior = std::abs(entry["extensions"]["KHR_materials_ior"]["ior"].toNumber(1.5));
+    return std::pow((ior - 1) / (ior + 1), 2);
+}
+
 Color dielectricReflectanceOf(const Json& entry)
 {
     const Json& specular = entry["extensions"]["KHR_materials_specular"];
-    const double ior = std::abs(entry["extensions"]["KHR_materials_ior"]["ior"].toNumber(1.5));
-    const Color reflectance = std::pow((ior - 1) / (ior + 1), 2) * colorOr(specular["specularColorFactor"], 1);
+    const Color reflectance = reflectanceOfIor(entry) * colorOr(specular["specularColorFactor"], 1);
     return glm::min(reflectance, 1.0) * shareOr(specular["specularFactor"], 1);
 }
 

@@ -28,7 +28,7 @@ try {
     if (!map.file.startsWith(embeddedPrefix)) {
         imported.sources.dependencies << map.file;
     }
-    return readImage(map.file, imported.model);
+    return imported.images.contains(map.file) ? imported.images[map.file] : readImage(map.file, imported.model);
 } catch (const Error&) {
     return {};
 }

@@ -13,7 +13,7 @@ glm::dmat3 turnToY(Axis up)
 }
 
 /// The axis that `turn` takes to +Y.
-const Choice& axisTurnedToY(const glm::dmat3& turn)
+Axis axisTurnedToY(const glm::dmat3& turn)
 {
     const std::vector<Choice>& axes = findField<Scene>("up")->choices;
     const auto upOf = [](const glm::dmat3& matrix) { return glm::transpose(matrix)[1]; };
@@ -21,10 +21,20 @@ const Choice& axisTurnedToY(const glm::dmat3& turn)
     while (axis + 1 < axes.size() && upOf(turnToY(static_cast<Axis>(axis))) != upOf(turn)) {
         ++axis;
     }
-    return axes[axis];
+    return static_cast<Axis>(axis);
+}
+
+const Choice& choiceOf(Axis axis)
+{
+    return findField<Scene>("up")->choices[static_cast<std::size_t>(axis)];
 }
 
 } // namespace
+
+Axis upAxisInSource(const Stage& stage)
+{
+    return axisTurnedToY(turnToY(stage.scene.up) * turnToY(stage.model->source.turnedUp));
+}
 
 ExportPlacement placeForExport(const Stage& stage, Axis up, ExportUnit unit, const QString& path, Report& report)
 {
@@ -35,10 +45,10 @@ ExportPlacement placeForExport(const Stage& stage, Axis up, ExportUnit unit, con
         report.push_back({.kind = ReportLine::Repaired, .place = {path}, .text = text});
     };
     if (placement.turn * turnToY(source.turnedUp) != glm::dmat3(1)) {
-        const Choice& from = axisTurnedToY(turnToY(stage.scene.up) * turnToY(source.turnedUp));
+        const Choice& from = choiceOf(upAxisInSource(stage));
         note(tr("The model is turned: its up axis is %1 in the source, and %2 here. \"burnish export --up %3\" keeps "
                 "the source's.")
-                 .arg(from.label, axisTurnedToY(turnToY(up)).label, from.key));
+                 .arg(from.label, choiceOf(up).label, from.key));
     }
     if (const double scale = roundToDigits(placement.scale * source.appliedScale, 6); scale != 1) {
         note(tr("The model is scaled to metres: the source's unit is %1 m.").arg(formatNumber(scale)));

@@ -15,6 +15,9 @@ struct ExportPlacement {
 
 enum class ExportUnit { AsInMesh, Metres };
 
+/// The axis of the source file's own coordinates that points up on the stage.
+Axis upAxisInSource(const Stage& stage);
+
 /// Stands the model upright along `up`. Any difference from the axes or the unit of its file is added to `report`.
 ExportPlacement placeForExport(const Stage& stage, Axis up, ExportUnit unit, const QString& path, Report& report);
 

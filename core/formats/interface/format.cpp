@@ -36,6 +36,11 @@ SavePlan Format::planSave(const OpenedFile& file, const SaveOptions& /*options*/
     throw Error(file.path, tr("A file of this format cannot be edited in place."));
 }
 
+FieldVisibility Format::visibilityOf(const Material& /*material*/, const QString& /*key*/) const
+{
+    return {};
+}
+
 ExportPlan Format::planExport(const OpenedFile& /*file*/, const QString& path, const ExportOptions& /*options*/) const
 {
     throw Error(path, tr("A file of this format cannot be written."));

@@ -11,7 +11,7 @@ namespace burnish {
 struct FormatInfo {
     QStringList extensions; ///< In lower case. The first is the one that an export is given.
     QString prefix;         ///< Starts the paths of a format that is built in, and has no files.
-    QByteArray signature;   ///< If its files start with this, a model is known by it under any other extension.
+    QByteArray signature;   ///< The start or the XML root by which a model is known under any other extension.
     bool opens = true;
     bool hasGeometry = false;     ///< Otherwise its materials are shown on a preview shape.
     bool hasScene = false;        ///< Lights, a camera and panes, for a model that it names.
@@ -19,7 +19,8 @@ struct FormatInfo {
     bool endsWithLineEnd = false; ///< Then a file that has shrunk and lacks one is probably half written.
 
     bool savesInPlace = false;
-    QString materialFile; ///< What a model's materials are saved into, for menus and messages, such as "MTL".
+    bool holdsMaterials = false; ///< Whether a model's materials are saved into its own file.
+    QString materialFile;        ///< What a model's materials are saved into, for menus and messages, such as "MTL".
 
     bool exports = false;
     QString exportLabel; ///< Its entry in the Export menu, if it has one.
@@ -39,6 +40,12 @@ struct StoredFile {
     std::optional<Material> soleMaterial; ///< It takes the place of the model's.
     Report report;
     std::optional<QByteArray> content; ///< As in OpenedFile.
+};
+
+/// What other programs make of a field, once it is saved into a model's file.
+struct FieldVisibility {
+    bool isSeen = true;
+    QString note; ///< A sentence for the user, where there is something to say.
 };
 
 /// One type of file. A format overrides the functions for what its FormatInfo says that it can do.
@@ -65,6 +72,9 @@ public:
 
     /// Puts the edits into the file of this format: the open one, or the model that an open scene names.
     virtual SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const;
+
+    /// `key` is as `--set` spells it, or "maps.SLOT" for a whole map. By default there is nothing to say.
+    virtual FieldVisibility visibilityOf(const Material& material, const QString& key) const;
 
     /// `path` is absolute. The plan may refer to `file`, which must outlive it.
     virtual ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const;

@@ -68,10 +68,12 @@ public:
     /// Loads and settles the maps that `finishMaterials` leaves out.
     void loadUnusedMaps(Progress& progress);
 
+    /// Applies the rules that depend on what the material's images, which must be loaded, show.
+    void settleMaps(Material& material, ExplicitValues explicitValues);
+
 private:
     void colorDefaultMaterial();
     void loadMaps(bool ofUsed, Progress& progress);
-    void settleMaps(Material& material, ExplicitValues explicitValues);
 
     UniqueNames m_names;
     UniqueNames m_partNames;

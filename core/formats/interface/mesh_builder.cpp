@@ -144,6 +144,9 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Im
     for (const MeshInstance& instance : instances) {
         part = instance.startsPart ? std::nullopt : part;
         addInstance(instance);
+        if (instance.primitive) {
+            m_imported.sources.primitives.extendTo(m_mesh.triangleCount(), *instance.primitive);
+        }
         if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
             part = part ? *part : m_imported.addPart(instance.partName);
             m_mesh.layout.parts.extendTo(m_mesh.triangleCount(), *part);

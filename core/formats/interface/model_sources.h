@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/report.h"
+#include "core/mesh/triangle_map.h"
 
 namespace burnish {
 
@@ -18,6 +19,9 @@ struct ModelSources {
     /// Of materials that are not the libraries' to change or to call unused: those that the model's file defines
     /// itself, and those of its points and lines.
     QByteArrayList reservedNames;
+
+    /// Where a format is edited in place, the primitive of each triangle: the least that its file can give a material.
+    TriangleLabels primitives;
 
     /// The faces of the model's file that gave no triangle, counted from 0 and in order.
     std::vector<std::size_t> skippedFaces;

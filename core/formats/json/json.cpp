@@ -86,7 +86,7 @@ QByteArray quoted(const QString& text)
 }
 
 /// `margin` starts each new line; without one, all stays on the current line.
-void appendJson(QByteArray& out, const Json& json, const QByteArray& margin)
+void appendJson(QByteArray& out, const Json& json, const QByteArray& margin, const JsonStyle& style = {})
 {
     const bool isObject = json.kind == Json::Kind::Object;
     if (!isObject && json.kind != Json::Kind::Array) {
@@ -97,14 +97,14 @@ void appendJson(QByteArray& out, const Json& json, const QByteArray& margin)
     const auto isNumber = [](const Json& item) { return item.kind == Json::Kind::Number; };
     const bool flat =
         margin.isEmpty() || json.items.empty() || (!isObject && std::ranges::all_of(json.items, isNumber));
-    const QByteArray inner = flat ? QByteArray() : margin + "  ";
+    const QByteArray inner = flat ? QByteArray() : margin + style.indentation;
     out += isObject ? '{' : '[';
     for (const Json& item : json.items) {
         if (&item != json.items.data()) {
-            out += flat ? ", " : ",";
+            out += flat ? ',' + style.space : ",";
         }
-        out += inner + (isObject ? quoted(item.key) + ": " : QByteArray());
-        appendJson(out, item, inner);
+        out += inner + (isObject ? quoted(item.key) + ':' + style.space : QByteArray());
+        appendJson(out, item, inner, style);
     }
     out += (flat ? QByteArray() : margin) + (isObject ? '}' : ']');
 }
@@ -123,6 +123,29 @@ Json& Json::add(const QString& memberKey, Json value)
     return *this;
 }
 
+Json& Json::ensure(const QString& memberKey, const Json& empty)
+{
+    if (const Json* old = find(memberKey); old == nullptr || old->kind != empty.kind) {
+        set(memberKey, empty);
+    }
+    return *member(memberKey);
+}
+
+void Json::set(const QString& memberKey, Json value)
+{
+    if (kind != Kind::Object) {
+        *this = {.kind = Kind::Object, .key = key};
+    }
+    if (value.isNull()) {
+        std::erase_if(items, [&](const Json& item) { return item.key == memberKey; });
+    } else if (Json* old = member(memberKey)) {
+        value.key = memberKey;
+        *old = std::move(value);
+    } else {
+        add(memberKey, std::move(value));
+    }
+}
+
 const Json* Json::find(const QString& memberKey) const
 {
     const auto found =
@@ -130,12 +153,18 @@ const Json* Json::find(const QString& memberKey) const
     return kind == Kind::Object && found != items.rend() ? &*found : nullptr;
 }
 
+Json* Json::member(const QString& memberKey)
+{
+    const Json* found = find(memberKey);
+    return found != nullptr ? &items[found - items.data()] : nullptr;
+}
+
 const Json& Json::operator[](const char* memberKey) const
 {
-    const auto member =
+    const auto found =
         std::find_if(items.rbegin(), items.rend(),
                      [wanted = QLatin1StringView(memberKey)](const Json& item) { return item.key == wanted; });
-    return member != items.rend() ? *member : at(std::nullopt);
+    return found != items.rend() ? *found : at(std::nullopt);
 }
 
 const Json& Json::at(std::optional<std::size_t> index) const
@@ -163,17 +192,17 @@ Json parseJson(const QByteArray& content, const QString& file)
     return builder.takeRoot();
 }
 
-QByteArray formatJson(const Json& json)
+QByteArray formatJson(const Json& json, const JsonStyle& style)
 {
     QByteArray out;
-    appendJson(out, json, "\n");
+    appendJson(out, json, "\n", style);
     return out;
 }
 
-QByteArray formatJsonOnOneLine(const Json& json)
+QByteArray formatJsonOnOneLine(const Json& json, const JsonStyle& style)
 {
     QByteArray out;
-    appendJson(out, json, {});
+    appendJson(out, json, {}, style);
     return out;
 }
 

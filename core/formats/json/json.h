@@ -38,8 +38,15 @@ struct Json {
     /// Appends a member to an object.
     Json& add(const QString& memberKey, Json value);
 
+    /// The member to change. If it is absent or of another kind than `empty`, it becomes that.
+    Json& ensure(const QString& memberKey, const Json& empty = object());
+
+    /// Replaces or appends a member. A null `value` removes it.
+    void set(const QString& memberKey, Json value);
+
     /// An object's member, or null. Of two with one key, the later counts.
     const Json* find(const QString& memberKey) const;
+    Json* member(const QString& memberKey);
 
     // For files in which nearly everything is optional: whatever is absent, or of another kind, reads as null.
     const Json& operator[](const char* memberKey) const;
@@ -55,9 +62,14 @@ struct Json {
 /// Accepts comments and every encoding that `narrowedText` does. Throws an Error with `file`, the line and the cause.
 Json parseJson(const QByteArray& content, const QString& file);
 
+struct JsonStyle {
+    QByteArray indentation = "  "; ///< Of one level.
+    QByteArray space = " ";        ///< After a colon, and after a comma within a line.
+};
+
 /// Indented, with arrays of numbers on one line, and without a final newline.
-QByteArray formatJson(const Json& json);
-QByteArray formatJsonOnOneLine(const Json& json);
+QByteArray formatJson(const Json& json, const JsonStyle& style = {});
+QByteArray formatJsonOnOneLine(const Json& json, const JsonStyle& style = {});
 
 /// On one line, in ASCII, and with nothing that could end a comment or a script element around it.
 QByteArray formatJsonForEmbedding(const Json& json);

@@ -18,20 +18,6 @@ QHash<QString, const Json*> membersByKey(const Json& object)
     return members;
 }
 
-/// Whatever their own keys, and the order of their members.
-bool isSameValue(const Json& one, const Json& other)
-{
-    if (one.kind != Json::Kind::Object || other.kind != Json::Kind::Object) {
-        return one.kind == other.kind && one.text == other.text &&
-               std::ranges::equal(one.items, other.items, isSameValue);
-    }
-    const QHash<QString, const Json*> ours = membersByKey(one);
-    const QHash<QString, const Json*> theirs = membersByKey(other);
-    return ours.size() == theirs.size() && std::all_of(ours.keyBegin(), ours.keyEnd(), [&](const QString& key) {
-               return theirs.contains(key) && isSameValue(*ours[key], *theirs[key]);
-           });
-}
-
 class JsonPatcher {
 public:
     explicit JsonPatcher(QByteArray text) : m_text(std::move(text)), m_lineEnd(m_text.contains("\r\n") ? "\r\n" : "\n")
@@ -40,7 +26,11 @@ public:
 
     QByteArray patched(const Json& before, const Json& after)
     {
-        patch(findJsonSpans(m_text), &before, after);
+        const JsonSpan root = findJsonSpans(m_text);
+        if (!root.items.empty()) {
+            followStyleOf(root.items.front());
+        }
+        patch(root, &before, after);
         std::ranges::stable_sort(m_edits, {}, &Edit::start);
         QByteArray result;
         qsizetype copied = 0;
@@ -57,6 +47,17 @@ private:
         qsizetype end;
         QByteArray text;
     };
+
+    void followStyleOf(const JsonSpan& first)
+    {
+        const QByteArray margin = marginOf(first.memberStart);
+        if (margin.size() > m_lineEnd.size()) {
+            m_style.indentation = margin.mid(m_lineEnd.size());
+        }
+        if (first.start > first.memberStart && m_text[first.start - 1] == ':') {
+            m_style.space.clear();
+        }
+    }
 
     void patch(const JsonSpan& span, const Json* before, const Json& after)
     {
@@ -152,7 +153,8 @@ private:
     {
         const qsizetype at = startOfSpaceBefore(container.end - 1);
         const QByteArray outer = marginOf(container.memberStart);
-        QByteArray margin = container.items.empty() ? outer + "  " : marginOf(container.items.back().memberStart);
+        QByteArray margin =
+            container.items.empty() ? outer + m_style.indentation : marginOf(container.items.back().memberStart);
         if (container.items.empty() && outer.isEmpty()) {
             margin.clear();
         }
@@ -162,8 +164,9 @@ private:
         QByteArrayList items;
         for (const Json* item : added) {
             const bool isMember = m_text[container.start] == '{';
-            const QByteArray key = isMember ? formatJsonOnOneLine(Json::string(item->key)) + ": " : QByteArray();
-            const QByteArray space = followsItem || !items.isEmpty() ? " " : "";
+            const QByteArray key =
+                isMember ? formatJsonOnOneLine(Json::string(item->key)) + ':' + m_style.space : QByteArray();
+            const QByteArray space = followsItem || !items.isEmpty() ? m_style.space : "";
             items << (margin.isEmpty() ? space : margin) + key + spelled(*item, margin);
         }
         const bool needsClosingLine = container.items.empty() && at == container.end - 1;
@@ -193,17 +196,32 @@ private:
         return space.contains('\n') ? m_lineEnd + space.mid(space.lastIndexOf('\n') + 1) : QByteArray();
     }
 
-    static QByteArray spelled(const Json& value, const QByteArray& margin)
+    QByteArray spelled(const Json& value, const QByteArray& margin) const
     {
-        return margin.isEmpty() ? formatJsonOnOneLine(value) : formatJson(value).replace('\n', margin);
+        return margin.isEmpty() ? formatJsonOnOneLine(value, m_style)
+                                : formatJson(value, m_style).replace('\n', margin);
     }
 
     QByteArray m_text;
     QByteArray m_lineEnd;
+    JsonStyle m_style;
     std::vector<Edit> m_edits;
 };
 
 } // namespace
+
+bool isSameValue(const Json& one, const Json& other)
+{
+    if (one.kind != Json::Kind::Object || other.kind != Json::Kind::Object) {
+        return one.kind == other.kind && one.text == other.text &&
+               std::ranges::equal(one.items, other.items, isSameValue);
+    }
+    const QHash<QString, const Json*> ours = membersByKey(one);
+    const QHash<QString, const Json*> theirs = membersByKey(other);
+    return ours.size() == theirs.size() && std::all_of(ours.keyBegin(), ours.keyEnd(), [&](const QString& key) {
+               return theirs.contains(key) && isSameValue(*ours[key], *theirs[key]);
+           });
+}
 
 QByteArray patchJson(const QByteArray& content, const Json& before, const Json& after)
 {

@@ -74,15 +74,4 @@ QByteArray commentFor(const MaterialOverride& remainder, const QString& libraryP
     return json.items.empty() ? QByteArray() : bytesOf(commentMark) + formatJsonForEmbedding(json);
 }
 
-QStringList keysOf(const MaterialOverride& remainder)
-{
-    QStringList keys = remainder.keys;
-    for (const MapSlot slot : mapSlots) {
-        if (remainder.replacesMap[slot]) {
-            keys << "maps." + describe(slot).key;
-        }
-    }
-    return keys;
-}
-
 } // namespace burnish

@@ -18,7 +18,4 @@ MaterialOverride remainderOf(const Material& stated, const Material& wanted);
 /// The comment's line, or nothing if `remainder` names nothing.
 QByteArray commentFor(const MaterialOverride& remainder, const QString& libraryPath);
 
-/// All that `remainder` names, as `--set` spells it.
-QStringList keysOf(const MaterialOverride& remainder);
-
 } // namespace burnish

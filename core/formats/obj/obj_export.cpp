@@ -184,15 +184,6 @@ std::vector<Material> materialsOfRanges(const Stage& stage, std::span<const std:
     return ofRanges;
 }
 
-/// An image in or below the OBJ's folder is used where it is.
-QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model)
-{
-    if (file.startsWith(embeddedPrefix) || file.startsWith(folderOf(path) + '/')) {
-        return unpackedBeside(plan, path, file, model);
-    }
-    return planImageCopy(plan, folderOf(path), {}, file, model);
-}
-
 /// Libraries are named at the start of an OBJ.
 QByteArray startOf(const QString& objPath)
 {

@@ -11,6 +11,7 @@
 #include "core/formats/native/scene_file.h"
 #include "core/formats/obj/obj_reader.h"
 #include "core/formats/scans/scan_readers.h"
+#include "tests/fuzz/targets/writer_targets.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
@@ -18,12 +19,6 @@
 
 namespace burnish::test {
 namespace {
-
-QString pathInEmptyFolder(const QString& name)
-{
-    static const QTemporaryDir folder;
-    return folder.filePath(name);
-}
 
 template <class Owner>
 bool isLegal(const Owner& owner)
@@ -172,7 +167,6 @@ bool fuzzSurveys(const QByteArray& content)
 try {
     SourceFacts others;
     survey3ds(content, others);
-    surveyCollada(content, others);
     surveyDirectX(content, others);
     SourceFacts ofFbx;
     surveyFbx(content, ofFbx);
@@ -183,12 +177,26 @@ try {
 
 } // namespace
 
+QString pathInEmptyFolder(const QString& name)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
 const std::map<QString, FuzzTarget>& fuzzTargets()
 {
-    static const std::map<QString, FuzzTarget> targets{
-        {"3mf", fuzzThreeMf}, {"dds", fuzzDds},        {"gltf", fuzzGltf},         {"json", fuzzJson},
-        {"mtl", fuzzMtl},     {"obj", fuzzObj},        {"off", fuzzScan<readOff>}, {"ply", fuzzScan<readPly>},
-        {"stl", fuzzStl},     {"surveys", fuzzSurveys}};
+    static const std::map<QString, FuzzTarget> targets{{"3mf", fuzzThreeMf},
+                                                       {"collada-writer", fuzzColladaWriter},
+                                                       {"dds", fuzzDds},
+                                                       {"gltf", fuzzGltf},
+                                                       {"gltf-writer", fuzzGltfWriter},
+                                                       {"json", fuzzJson},
+                                                       {"mtl", fuzzMtl},
+                                                       {"obj", fuzzObj},
+                                                       {"off", fuzzScan<readOff>},
+                                                       {"ply", fuzzScan<readPly>},
+                                                       {"stl", fuzzStl},
+                                                       {"surveys", fuzzSurveys}};
     return targets;
 }
 

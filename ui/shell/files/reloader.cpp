@@ -38,6 +38,9 @@ void Reloader::checkFilesAreWhole() const
 {
     const OpenedFile& file = m_context.document.file();
     std::ranges::for_each(QStringList{file.path} + file.sources.libraries, checkNotBeingWritten);
+    if (const QString& model = file.stage.scene.model; formatOf(model).info().holdsMaterials) {
+        checkNotBeingWritten(model);
+    }
     if (const QString path = m_watch.fileCutShort(); !path.isEmpty()) {
         throw Error(path, tr("The file looks half written, so nothing was saved. Save again once it is whole, or take "
                              "it as it is with F5."));

@@ -120,6 +120,9 @@ bool Saver::saveInPlace(const Format& format, SaveOptions options)
     };
     const auto write = [&] {
         runModal(label, makePlan);
+        if (plan.isBlocked) {
+            return plan.summary;
+        }
         if (!plan.sharing.empty() && !askWhetherToKeepShared(m_context.dialogs.window(), plan)) {
             options.keepsSharedMaterials = false;
             runModal(label, makePlan);
@@ -136,11 +139,13 @@ bool Saver::saveInPlace(const Format& format, SaveOptions options)
     if (!catchUp(!isModel) || !m_context.feedback.attempt(write)) {
         return false;
     }
-    MessageText question{{tr("Some edits are still unsaved.")}};
+    MessageText question{{plan.isBlocked ? tr("The model's file cannot hold these edits, so nothing was written.")
+                                         : tr("Some edits are still unsaved.")}};
     for (const ReportLine& line : plan.unwritable) {
         question.items << '"' + line.material + "\": " + line.text;
     }
-    return plan.unwritable.empty() || offerExportOrScene(question, options.mayAddDefinitions ? nullptr : &format);
+    const bool offersDefinitions = !options.mayAddDefinitions && !plan.isBlocked;
+    return plan.unwritable.empty() || offerExportOrScene(question, offersDefinitions ? &format : nullptr);
 }
 
 void Saver::takeInSave(const Format& format, const SavePlan& plan)

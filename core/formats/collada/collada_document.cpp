@@ -1,0 +1,167 @@
+#include "core/formats/collada/collada_document.h"
+
+#include "core/formats/text/statements.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+
+QList<unsigned> ColladaPrimitive::uvSets() const
+{
+    QList<unsigned> sets;
+    for (const XmlElement& input : element.children("input")) {
+        if (const unsigned set = input.attribute("set").toUInt();
+            input.attribute("semantic") == "TEXCOORD" && !sets.contains(set)) {
+            sets << set;
+        }
+    }
+    std::ranges::sort(sets);
+    return sets;
+}
+
+XmlElement ColladaPrimitive::inputFor(const QByteArray& texcoord) const
+{
+    return binding.childWith("bind_vertex_input", "semantic", texcoord);
+}
+
+std::vector<XmlElement> primitivesOfMesh(const XmlElement& mesh)
+{
+    static const QByteArrayList kinds{"triangles", "polylist", "polygons",  "trifans",
+                                      "tristrips", "lines",    "linestrips"};
+    std::vector<XmlElement> primitives = mesh.children();
+    std::erase_if(primitives, [](const XmlElement& child) { return !kinds.contains(child.name()); });
+    return primitives;
+}
+
+std::vector<XmlElement> bindingsOf(const XmlElement& instance)
+{
+    return instance["bind_material"]["technique_common"].children("instance_material");
+}
+
+ColladaDocument::ColladaDocument(const QByteArray& text, const QString& file) : m_xml(text, file), m_root(m_xml.root())
+{
+    reindex();
+}
+
+std::vector<XmlElement> ColladaDocument::entries(QByteArrayView library, QByteArrayView name) const
+{
+    std::vector<XmlElement> all;
+    for (const XmlElement& each : m_root.children(library)) {
+        std::ranges::copy(each.children(name), std::back_inserter(all));
+    }
+    return all;
+}
+
+void ColladaDocument::reindex()
+{
+    static const QByteArrayList referable{"controller", "effect", "geometry", "image"};
+    m_byUrl.clear();
+    m_primitives.clear();
+    m_wearers.clear();
+    m_hasZeroForOpaque = false;
+    std::vector<XmlElement> instances;
+    for (const XmlElement& element : m_root.descendants()) {
+        const QByteArray name = element.name();
+        if (referable.contains(name) && (name != "geometry" || !find(name, urlOf(element)))) {
+            m_byUrl[{name, urlOf(element)}] = element;
+        } else if (name == "instance_geometry" || name == "instance_controller") {
+            instances.push_back(element);
+        } else if (name == "transparency" && element.parent()["transparent"].attribute("opaque").isEmpty()) {
+            m_hasZeroForOpaque = m_hasZeroForOpaque || Words(viewOf(element["float"].text())).number() == 0;
+        }
+    }
+    indexMaterials();
+    for (const XmlElement& instance : instances) {
+        indexPrimitives(instance);
+    }
+}
+
+void ColladaDocument::indexMaterials()
+{
+    m_materials.clear();
+    m_names.clear();
+    for (const XmlElement& library : m_root.children("library_materials")) {
+        QHash<QByteArray, int> earlier;
+        for (const XmlElement& material : library.children("material")) {
+            m_materials[urlOf(material)] = material;
+            if (const QByteArray name = material.attribute("name"); !name.isEmpty()) {
+                const int number = earlier[name]++;
+                m_names[urlOf(material)] = number == 0 ? name : name + ' ' + QByteArray::number(number);
+            }
+        }
+    }
+}
+
+/// A primitive without a sound binding wears what it does in Assimp, and so in most robot simulators.
+void ColladaDocument::indexPrimitives(const XmlElement& instance)
+{
+    constexpr int mostControllers = 4;
+    QByteArray url = instance.attribute("url");
+    for (int step = 0; step < mostControllers && !find("geometry", url); ++step) {
+        const XmlElement controller = find("controller", url);
+        url = asUrl((controller["skin"] ? controller["skin"] : controller["morph"]).attribute("source"));
+    }
+    QMap<QByteArray, XmlElement> bindings;
+    for (const XmlElement& binding : bindingsOf(instance)) {
+        bindings[binding.attribute("symbol")] = binding;
+    }
+    for (const XmlElement& element : primitivesOfMesh(find("geometry", url)["mesh"])) {
+        ColladaPrimitive primitive{instance, element, bindings.value(element.attribute("material"))};
+        const XmlElement fallback = primitive.binding || bindings.isEmpty() ? XmlElement() : bindings.first();
+        const QByteArrayList candidates{asUrl(primitive.binding.attribute("target")), '#' + primitive.symbol(),
+                                        asUrl(fallback.attribute("target"))};
+        const auto found = std::ranges::find_if(
+            candidates, [&](const QByteArray& each) { return each != "#" && m_materials.contains(each); });
+        if (!m_materials.isEmpty()) {
+            primitive.material = found != candidates.end() ? *found : m_materials.firstKey();
+        }
+        if (ColladaPrimitive& wearer = m_wearers[primitive.material];
+            !wearer.element || (!wearer.binding["bind_vertex_input"] && primitive.binding["bind_vertex_input"])) {
+            wearer = primitive;
+        }
+        m_primitives.push_back(primitive);
+    }
+}
+
+QByteArray ColladaDocument::claimId(const QByteArray& wanted)
+{
+    static const QRegularExpression unsafe("[^A-Za-z0-9_-]+|^(?![A-Za-z_])");
+    constexpr qsizetype longest = 80;
+    for (const XmlElement& element : m_claimedIds.isEmpty() ? m_root.descendants() : std::vector<XmlElement>()) {
+        for (const char* attribute : {"id", "sid", "symbol", "material"}) {
+            m_claimedIds << element.attribute(attribute);
+        }
+    }
+    const QByteArray start = QString::fromLatin1(wanted.left(longest)).replace(unsafe, "_").toLatin1();
+    QByteArray id = start;
+    for (int number = 2; m_claimedIds.contains(id); ++number) {
+        id = start + '-' + QByteArray::number(number);
+    }
+    m_claimedIds << id;
+    return id;
+}
+
+QByteArray ColladaDocument::giveId(const XmlElement& element, const QByteArray& wanted)
+{
+    element.setAttribute("id", claimId(wanted));
+    m_byUrl[{element.name(), urlOf(element)}] = element;
+    if (element.name() == "material") {
+        m_materials[urlOf(element)] = element;
+    }
+    return urlOf(element);
+}
+
+XmlElement ColladaDocument::addEntry(const QByteArray& library, const QByteArray& markup)
+{
+    static const QByteArrayList libraries{"library_images",
+                                          "library_effects",
+                                          "library_materials",
+                                          "library_geometries",
+                                          "library_nodes",
+                                          "library_visual_scenes",
+                                          "scene",
+                                          "extra"};
+    return m_root.ensure(library, libraries).insert(markup, {library.mid(qstrlen("library_")).chopped(1), "extra"});
+}
+
+} // namespace burnish

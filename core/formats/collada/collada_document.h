@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/formats/text/xml_document.h"
+
+#include <QHash>
+#include <QMap>
+#include <QSet>
+
+namespace burnish {
+
+/// One primitive of a mesh, such as a <triangles>, as one node instances it.
+struct ColladaPrimitive {
+    XmlElement instance; ///< The <instance_geometry> or <instance_controller>.
+    XmlElement element;
+    XmlElement binding;  ///< The <instance_material> for its symbol, if there is one.
+    QByteArray material; ///< The URL of the one that it wears, or nothing.
+
+    QByteArray symbol() const { return element.attribute("material"); }
+
+    /// The numbers of its sets of texture coordinates, in ascending order. A UV channel is a place in this list.
+    QList<unsigned> uvSets() const;
+
+    /// The <bind_vertex_input> that says which set a texture's `texcoord` stands for.
+    XmlElement inputFor(const QByteArray& texcoord) const;
+};
+
+/// A COLLADA file, with an index of what refers to what.
+class ColladaDocument {
+public:
+    /// `text` is as XmlDocument takes it.
+    ColladaDocument(const QByteArray& text, const QString& file);
+
+    XmlElement root() const { return m_root; }
+    QByteArray text() { return m_xml.text(); }
+    bool isVersion15() const { return m_root.attribute("version").startsWith("1.5"); }
+
+    /// The element of that name whose id `url` names.
+    XmlElement find(const QByteArray& name, const QByteArray& url) const { return m_byUrl.value({name, url}); }
+
+    /// The children called `name` of each of the root's children called `library`.
+    std::vector<XmlElement> entries(QByteArrayView library, QByteArrayView name) const;
+
+    /// By their URLs.
+    const QMap<QByteArray, XmlElement>& materials() const { return m_materials; }
+
+    /// A material's name, or else its id. A later namesake in the same library is numbered.
+    QByteArray nameOf(const QByteArray& material) const { return m_names.value(material, material.mid(1)); }
+
+    /// In the order of the file. Their places in this list are their numbers, which no edit changes.
+    const std::vector<ColladaPrimitive>& primitives() const { return m_primitives; }
+
+    /// The first that wears a material, by the material's URL. One with a UV set bound to it is preferred.
+    ColladaPrimitive wearerOf(const QByteArray& material) const { return m_wearers.value(material); }
+
+    /// Old exporters name no mode of transparency, and write 0 for opaque. Their solid materials give them away.
+    bool hasZeroForOpaque() const { return m_hasZeroForOpaque; }
+
+    /// Gives `element` an id that starts like `wanted` and that nothing in the file has, and returns its URL.
+    QByteArray giveId(const XmlElement& element, const QByteArray& wanted);
+
+    /// Such an id, for an sid or a symbol.
+    QByteArray claimId(const QByteArray& wanted);
+
+    /// Adds an entry to the library that is called `library`, which is made if the file lacks it.
+    XmlElement addEntry(const QByteArray& library, const QByteArray& markup);
+
+    /// Brings the index up to date with changes to materials, bindings and effects.
+    void reindex();
+
+private:
+    void indexMaterials();
+    void indexPrimitives(const XmlElement& instance);
+
+    XmlDocument m_xml;
+    XmlElement m_root;
+    QHash<std::pair<QByteArray, QByteArray>, XmlElement> m_byUrl;
+    QMap<QByteArray, XmlElement> m_materials;
+    QHash<QByteArray, QByteArray> m_names;
+    std::vector<ColladaPrimitive> m_primitives;
+    QHash<QByteArray, ColladaPrimitive> m_wearers;
+    QSet<QByteArray> m_claimedIds;
+    bool m_hasZeroForOpaque = false;
+};
+
+inline QByteArray urlOf(const XmlElement& element)
+{
+    return '#' + element.attribute("id");
+}
+
+/// Some exporters leave out the '#'.
+inline QByteArray asUrl(const QByteArray& reference)
+{
+    return reference.startsWith('#') ? reference : '#' + reference;
+}
+
+/// The triangles, polygons and lines of a <mesh>.
+std::vector<XmlElement> primitivesOfMesh(const XmlElement& mesh);
+
+/// The <instance_material>s of an instance.
+std::vector<XmlElement> bindingsOf(const XmlElement& instance);
+
+} // namespace burnish

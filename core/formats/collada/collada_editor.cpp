@@ -1,0 +1,212 @@
+#include "core/formats/collada/collada_editor.h"
+
+#include "core/base/error.h"
+#include "core/formats/collada/collada_bindings.h"
+#include "core/formats/collada/collada_effect_writer.h"
+
+#include <QIODevice>
+
+namespace burnish {
+namespace {
+
+/// Changed lines are listed under the start tag of the entry that they are in.
+HeadedText withXmlHeadings(const QByteArray& text)
+{
+    constexpr qsizetype longest = 100;
+    HeadedText headed{text};
+    for (const char* opening : {"<effect ", "<geometry ", "<image ", "<library_", "<material ", "<node "}) {
+        for (qsizetype at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
+            const QByteArray tag = text.mid(at, longest);
+            headed.headings[at] = decodeText(tag.left(tag.indexOf('>') + 1));
+        }
+    }
+    return headed;
+}
+
+} // namespace
+
+ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, const Stage& stage, SavePlan& plan)
+    : ModelEditor(path, stage, plan), m_content(content), m_form(TextForm::of(content)),
+      m_text(m_form.narrowed(content)), m_document(m_text, path), m_reader(m_document, readBack())
+{
+    for (const XmlElement& instance : m_document.root().descendants("instance_effect")) {
+        ++m_effectUsers[instance.attribute("url")];
+    }
+    for (const ColladaPrimitive& primitive : m_document.primitives()) {
+        m_worn << primitive.material;
+    }
+}
+
+QByteArray ColladaEditor::add(const QString& name, const QByteArray& source)
+{
+    const XmlElement original = m_document.materials().value(source);
+    const XmlElement material =
+        original ? original.duplicate()
+                 : m_document.addEntry("library_materials", "<material><instance_effect/></material>");
+    QByteArray key = m_document.giveId(material, name.toUtf8() + "-material");
+    material.setAttribute("name", name.toUtf8());
+    ++m_effectUsers[material["instance_effect"].attribute("url")];
+    makeEffectItsOwn(key);
+    return key;
+}
+
+void ColladaEditor::setName(const QByteArray& key, const QString& name)
+{
+    const XmlElement material = m_document.materials().value(key);
+    if (const QByteArray own = material.attribute("name"); m_reader.decoded(own.isEmpty() ? key.mid(1) : own) != name) {
+        material.setAttribute("name", name.toUtf8());
+    }
+}
+
+void ColladaEditor::assign(const std::map<std::uint32_t, QByteArray>& keys)
+{
+    for (const auto& [number, key] : keys) {
+        if (number < m_worn.size()) {
+            m_worn[number] = key;
+        }
+    }
+    m_rebound = bindMaterials(m_document, m_worn);
+}
+
+QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
+{
+    QSet<QByteArray> gone(keys.begin(), keys.end());
+    gone.subtract({m_worn.begin(), m_worn.end()});
+    for (const XmlElement& binding : m_document.root().descendants("instance_material")) {
+        if (const XmlElement common = binding.parent(); gone.contains(asUrl(binding.attribute("target")))) {
+            binding.remove();
+            (common[{}] ? XmlElement() : common.parent()).remove();
+        }
+    }
+    for (const XmlElement& material : m_document.entries("library_materials", "material")) {
+        if (!gone.contains(urlOf(material))) {
+            continue;
+        }
+        const ColladaEffect effect(m_document, urlOf(material));
+        if (--m_effectUsers[material["instance_effect"].attribute("url")] == 0 &&
+            effect.element().descendants("image").empty()) {
+            for (const XmlElement& texture : effect.element().descendants("texture")) {
+                m_releasedImages.push_back(effect.samplerOf(texture).image);
+            }
+            effect.element().remove();
+        }
+        material.remove();
+    }
+    std::ranges::copy(bindMaterials(m_document, m_worn), std::back_inserter(m_rebound));
+    QByteArrayList kept = keys;
+    kept.removeIf([&](const QByteArray& key) { return gone.contains(key); });
+    return kept;
+}
+
+/// It also gets a shader of the common profile, if it lacks one.
+void ColladaEditor::makeEffectItsOwn(const QByteArray& key)
+{
+    const XmlElement instance =
+        m_document.materials().value(key).ensure("instance_effect", {"instance_effect", "extra"});
+    XmlElement effect = m_document.find("effect", instance.attribute("url"));
+    if (!effect || m_effectUsers[urlOf(effect)] > 1) {
+        --m_effectUsers[instance.attribute("url")];
+        effect = effect ? effect.duplicate() : m_document.addEntry("library_effects", "<effect/>");
+        for (const XmlElement& inner : effect.descendants()) {
+            if (inner.name() == "image") {
+                inner.remove(); // Its id still leads to the original.
+            } else if (const QByteArray id = inner.attribute("id"); !id.isEmpty()) {
+                inner.setAttribute("id", m_document.claimId(id));
+            }
+        }
+        const QByteArray stem = key.endsWith("-material") ? key.chopped(qstrlen("-material")) : key;
+        instance.setAttribute("url", m_document.giveId(effect, stem.mid(1) + "-effect"));
+        m_effectUsers[urlOf(effect)] = 1;
+    }
+    if (!ColladaEffect(m_document, key).shader()) {
+        const XmlElement profile = effect.ensure("profile_COMMON", {"profile_COMMON", "extra"});
+        const XmlElement technique = profile["technique"]
+                                         ? profile["technique"]
+                                         : profile.insert(R"(<technique sid="common"/>)", {"technique", "extra"});
+        technique.insert("<phong><ambient><color>0.1 0.1 0.1 1</color></ambient><diffuse><color>0.6 0.6 0.6 1</color>"
+                         "</diffuse><specular><color>0.4 0.4 0.4 1</color></specular><shininess><float>10</float>"
+                         "</shininess></phong>",
+                         {"phong", "extra"});
+    }
+}
+
+XmlElement ColladaEditor::imageFor(const QString& image)
+{
+    const QString file = store(image);
+    if (file.startsWith(embeddedPrefix)) {
+        return {};
+    }
+    for (const XmlElement& each :
+         m_images.isEmpty() ? m_document.entries("library_images", "image") : std::vector<XmlElement>()) {
+        m_images.insert(m_reader.fileOf(each, {}), each);
+    }
+    XmlElement& found = m_images[file];
+    return found ? found : found = addColladaImage(m_document, uriOf(file));
+}
+
+void ColladaEditor::write(const QByteArray& key, const Material& before, const Material& after)
+{
+    if (!changesEffect(before, after)) {
+        return;
+    }
+    makeEffectItsOwn(key);
+    m_oldTexcoords[key] = texcoordsOf(ColladaEffect(m_document, key));
+    ColladaEffectWriter writer(m_document, key, *this, [this](const QString& image) { return imageFor(image); });
+    std::ranges::copy(writer.write(before, after), std::back_inserter(m_releasedImages));
+}
+
+void ColladaEditor::finishWriting()
+{
+    const std::vector<ColladaPrimitive>& primitives = m_document.primitives();
+    for (const ColladaPrimitive& primitive : primitives) {
+        if (m_oldTexcoords.contains(primitive.material)) {
+            bindTexcoords(m_document, primitive, m_oldTexcoords[primitive.material]);
+        }
+    }
+    for (const std::size_t number : m_rebound) {
+        bindTexcoords(m_document, primitives[number], {});
+    }
+    removeUnusedImages(m_document, m_releasedImages);
+    m_document.reindex();
+}
+
+StatedMaterial ColladaEditor::read(const QByteArray& key)
+{
+    return m_reader.read(key, m_reader.nameOf(key));
+}
+
+void ColladaEditor::applyKeptRemainder(const QByteArray& key, ImportedMaterial& material)
+{
+    m_reader.applyRemainderOf(key, material);
+}
+
+void ColladaEditor::keepRemainder(const QByteArray& key, const Json& remainder)
+{
+    const XmlElement material = m_document.materials().value(key);
+    XmlElement element = remainderElementOf(material);
+    if (remainder.isNull()) {
+        const XmlElement extra = element.parent().parent();
+        (extra.children().size() == 1 ? extra : element.parent()).remove();
+        return;
+    }
+    if (!element) {
+        element = material.insert("<extra><technique><remainder/></technique></extra>")["technique"]["remainder"];
+        element.parent().setAttribute("profile", burnishProfile);
+    }
+    element.setText(formatJsonForEmbedding(remainder));
+}
+
+void ColladaEditor::finish(const FileVersion& version)
+{
+    const QByteArray text = m_document.text();
+    if (text == m_text) {
+        return;
+    }
+    if (m_form.restored(m_text) != m_content) {
+        throw Error(path(), tr("Its encoding is damaged, so rewriting it would change other lines."));
+    }
+    plan().files.push_back(changedLines(path(), withXmlHeadings(m_text), withXmlHeadings(text)));
+    plan().writes.rewrite(path(), version, writerOf(m_form.restored(text)));
+}
+
+} // namespace burnish

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/formats/collada/collada_material.h"
+
+namespace burnish {
+
+/// A material's key is its URL.
+class ColladaEditor : public ModelEditor {
+public:
+    ColladaEditor(const QByteArray& content, const QString& path, const Stage& stage, SavePlan& plan);
+
+    QByteArray add(const QString& name, const QByteArray& source) override;
+    void setName(const QByteArray& key, const QString& name) override;
+    bool allowsBareFaces() const override { return false; }
+    void assign(const std::map<std::uint32_t, QByteArray>& keys) override;
+    QByteArrayList remove(const QByteArrayList& keys) override;
+    void write(const QByteArray& key, const Material& before, const Material& after) override;
+    void finishWriting() override;
+    StatedMaterial read(const QByteArray& key) override;
+    void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) override;
+    void keepRemainder(const QByteArray& key, const Json& remainder) override;
+    void finish(const FileVersion& version) override;
+
+    ColladaDocument& document() { return m_document; }
+
+protected:
+    QString placeImage(const QString& image) override { return fileBeside(image); }
+
+private:
+    XmlElement imageFor(const QString& image);
+    void makeEffectItsOwn(const QByteArray& key);
+
+    QByteArray m_content;
+    TextForm m_form;
+    QByteArray m_text; ///< The content, narrowed.
+    ColladaDocument m_document;
+    ColladaMaterialReader m_reader;
+    QHash<QByteArray, int> m_effectUsers; ///< By the effect's URL.
+    QHash<QString, XmlElement> m_images;  ///< By path, once one has been asked for.
+    QByteArrayList m_worn;                ///< What each primitive is to wear.
+    std::vector<std::size_t> m_rebound;
+    QHash<QByteArray, QSet<QByteArray>> m_oldTexcoords; ///< Of the materials whose effects have changed.
+    std::vector<XmlElement> m_releasedImages;
+};
+
+} // namespace burnish

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/formats/in_place/in_place_format.h"
+
+namespace burnish {
+
+const InPlaceFormat& colladaFormat();
+
+} // namespace burnish

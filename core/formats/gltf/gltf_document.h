@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/formats/gltf/gltf_asset.h"
+
+namespace burnish {
+
+/// A glTF or GLB file that is being changed. All that is not changed keeps its bytes.
+class GltfDocument {
+public:
+    /// `imported` collects what reading it gives.
+    GltfDocument(const QByteArray& content, Imported& imported);
+
+    GltfAsset& asset() { return m_asset; }
+    Json& root() { return m_asset.editRoot(); }
+    bool isBinary() const { return m_content.startsWith("glTF"); }
+
+    /// Appends an entry to a top-level list, and returns its index.
+    std::size_t append(const char* list, const Json& entry);
+
+    /// The same, unless the list has such an entry already.
+    std::size_t findOrAppend(const char* list, const Json& entry);
+
+    /// Appends a PNG or a JPEG to the binary chunk, or where there is none, as a data URI.
+    std::size_t embedImage(const QString& name, const QByteArray& content);
+
+    void declareExtension(const QString& name);
+
+    bool isAsInText() const;
+
+    /// Writes the changes to the root into the text. Removals from a list need a call of their own.
+    void patchText();
+
+    const QByteArray& originalText() const { return m_originalText; }
+    const QByteArray& text() const { return m_text; }
+
+    /// The whole file, as of the last `patchText`.
+    QByteArray content() const;
+
+private:
+    QByteArray m_content;
+    ImportListener m_listener;
+    GltfAsset m_asset;
+    QByteArray m_originalText;
+    QByteArray m_text;
+    Json m_rootInText;
+    qsizetype m_endOfText = 0; ///< Where a GLB's JSON chunk ends.
+    QByteArray m_grownBinary;  ///< The binary chunk's data, once something has been appended.
+};
+
+} // namespace burnish

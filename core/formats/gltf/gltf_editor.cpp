@@ -1,0 +1,242 @@
+#include "core/formats/gltf/gltf_editor.h"
+
+#include "core/assets/image_file.h"
+#include "core/assets/map_images.h"
+#include "core/formats/gltf/exact_material.h"
+#include "core/formats/gltf/gltf_assigning.h"
+#include "core/formats/in_place/remainder.h"
+#include "core/formats/json/json_material.h"
+#include "core/formats/json/json_spans.h"
+
+namespace burnish {
+namespace {
+
+/// Changed lines are listed under the material, or else the list, that they are in. JSON that is all on one line, as
+/// in a GLB, is laid out for that.
+HeadedText withJsonHeadings(const QByteArray& content, bool laysOut)
+{
+    const Json root = parseJson(content, {});
+    HeadedText headed{laysOut ? formatJson(root) : narrowedText(content)};
+    for (const JsonSpan& list : findJsonSpans(headed.text).items) {
+        headed.headings[list.memberStart] = list.key;
+        for (std::size_t index = 0; index < list.items.size() && list.key == "materials"; ++index) {
+            const QString& name = root["materials"].at(index)["name"].text;
+            headed.headings[list.items[index].start] = name.isEmpty() ? tr("Material %1").arg(index) : name;
+        }
+    }
+    return headed;
+}
+
+bool isPngOrJpeg(const QByteArray& content)
+{
+    return imageExtension(content) == "png" || imageExtension(content) == "jpg";
+}
+
+} // namespace
+
+Json& GltfEditor::entryOf(const QByteArray& key)
+{
+    const std::size_t index = m_document.asset().indexIn("materials", Json::count(key.toUInt()));
+    return m_document.root().member("materials")->items[index];
+}
+
+QByteArray GltfEditor::add(const QString& name, const QByteArray& source)
+{
+    Json entry = source.isEmpty() ? Json::object() : entryOf(source);
+    entry.set("name", Json::string(name));
+    if (source.isEmpty()) {
+        entry.ensure("pbrMetallicRoughness").add("metallicFactor", Json::count(0));
+    }
+    return QByteArray::number(m_document.append("materials", entry));
+}
+
+void GltfEditor::setName(const QByteArray& key, const QString& name)
+{
+    entryOf(key).set("name", Json::string(name));
+}
+
+void GltfEditor::assign(const std::map<std::uint32_t, QByteArray>& keys)
+{
+    std::map<std::uint32_t, std::optional<std::size_t>> materials;
+    for (const auto& [number, key] : keys) {
+        materials[number] = key.isEmpty() ? std::nullopt : std::optional(key.toUInt());
+    }
+    const Json& root = m_document.root();
+    if (stage().assignments != stage().originalAssignments || !m_document.isAsInText()) {
+        assignToPrimitives(m_document.root(), materials);
+    }
+    std::uint32_t number = 0;
+    for (const Json& node : root["nodes"].items) {
+        for (const Json& primitive : root["meshes"].at(node["mesh"].toIndex())["primitives"].items) {
+            const Json& attributes = primitive["attributes"];
+            GltfWearers& wearers = m_wearers[primitive["material"].toIndex().value_or(SIZE_MAX)];
+            std::size_t uvSets = 0;
+            while (attributes.find("TEXCOORD_" + QString::number(uvSets)) != nullptr) {
+                ++uvSets;
+            }
+            const bool showsColors = keys.contains(number++) && !attributes["COLOR_0"].isNull();
+            const bool hasAlpha = root["accessors"].at(attributes["COLOR_0"].toIndex())["type"].text == "VEC4";
+            wearers = {std::min(wearers.uvSets, uvSets), wearers.haveNormals && !attributes["NORMAL"].isNull(),
+                       wearers.showColors || showsColors, wearers.showAlphas || (showsColors && hasAlpha)};
+        }
+    }
+}
+
+QByteArrayList GltfEditor::remove(const QByteArrayList& keys)
+{
+    for (const QByteArray& key : keys) {
+        m_removed.insert(key.toUInt());
+    }
+    QByteArrayList kept;
+    for (const std::size_t index : materialsInUse(m_document.root(), m_removed)) {
+        m_removed.erase(index);
+        kept << QByteArray::number(index);
+    }
+    return kept;
+}
+
+QHash<QString, std::size_t>& GltfEditor::imageIndices()
+{
+    if (!m_imageIndices) {
+        m_imageIndices.emplace();
+        GltfAsset& asset = m_document.asset();
+        for (std::size_t index = asset.root()["images"].items.size(); index-- > 0;) {
+            const Json& image = asset.root()["images"].at(index);
+            const std::optional<QByteArray> content = asset.embeddedContent(image);
+            m_imageIndices->insert(content ? checksumName(*content) : asset.resolve(image["uri"].text).path, index);
+        }
+    }
+    return *m_imageIndices;
+}
+
+/// A GLB takes its images in, and a glTF names them. Either must have a PNG or a JPEG.
+QString GltfEditor::placeImage(const QString& image)
+{
+    const QImage pixels = stage().images.value(image);
+    const bool isEmbedded = stage().model->embeddedImages.contains(image);
+    QString known = isEmbedded ? checksumName(stage().model->embeddedImages[image]) : image;
+    if (pixels.isNull() || imageIndices().contains(known)) {
+        return known;
+    }
+    const QByteArray own = imageContent(image, *stage().model);
+    const QByteArray content = isPngOrJpeg(own) ? own : encodePng(pixels);
+    const QString fileName = plainImageName(image, content);
+    if (!isEmbedded && !m_document.isBinary()) {
+        return content == own ? fileBeside(image)
+                              : plan().writes.addUnderFreeName(folderOf(path()) + '/' + fileName, content);
+    }
+    if (!imageIndices().contains(checksumName(content))) {
+        UniqueNames names;
+        for (const Json& other : m_document.root()["images"].items) {
+            names.claim(other["name"].text);
+        }
+        imageIndices().insert(checksumName(content), m_document.embedImage(names.claim(fileName), content));
+    }
+    return checksumName(content);
+}
+
+std::optional<std::size_t> GltfEditor::imageIndexOf(const QString& image)
+{
+    const QString stored = store(image);
+    if (!imageIndices().contains(stored)) {
+        if (stored.startsWith(embeddedPrefix)) {
+            return std::nullopt;
+        }
+        imageIndices().insert(stored,
+                              m_document.append("images", Json::object().add("uri", Json::string(uriOf(stored)))));
+    }
+    return imageIndices().value(stored);
+}
+
+GltfMaterial GltfEditor::approximate(const QByteArray& key)
+{
+    GltfTextures textures(m_document.asset(), readBack());
+    return approximatePbr(entryOf(key), {}, textures, readBack());
+}
+
+void GltfEditor::updateExactValues(const QByteArray& key, const Material& values)
+{
+    const Json exact = materialToJson(values, [this](const QString& image) {
+        return embeddedPrefix + m_document.root()["images"].at(imageIndexOf(image))["name"].text;
+    });
+    entryOf(key).ensure("extras").set("burnish", exact);
+}
+
+void GltfEditor::write(const QByteArray& key, const Material& before, const Material& after)
+{
+    GltfEdit edit{.before = before,
+                  .after = after,
+                  .stated = approximate(key),
+                  .wearers = m_wearers[key.toUInt()],
+                  .isExact = readExactMaterial(entryOf(key), m_document.asset(), readBack()).has_value(),
+                  .diffuseHasAlpha = stage().images.value(after.maps[MapSlot::Diffuse].file).hasAlphaChannel(),
+                  .imageIndexOf = [this](const QString& image) { return imageIndexOf(image); }};
+    edit.stated.uvChannels = edit.isExact ? UvChannels() : edit.stated.uvChannels;
+    entryOf(key) = withEditWritten(entryOf(key), edit, m_document);
+    if (edit.isExact) {
+        updateExactValues(key, after);
+    } else if (before.opacity != after.opacity || before.alphaCutoff != after.alphaCutoff) {
+        // The image's alpha, which an opaque material ignored, would now show.
+        const TextureMap stated = withChecksumNames(approximate(key).values, readBack().model).maps[MapSlot::Diffuse];
+        if (stated.isSet() && stated.file != withStoredNames(after).maps[MapSlot::Diffuse].file) {
+            edit.before = after;
+            edit.before.maps[MapSlot::Diffuse].file = stated.file;
+            entryOf(key) = withEditWritten(entryOf(key), edit, m_document);
+        }
+    }
+    if (isPureMetal(edit.stated) &&
+        (before.specular != after.specular || before.specularIntensity != after.specularIntensity)) {
+        noteLoss(after.name, tr("It is a metal, whose highlight has its base colour in other programs. They will not "
+                                "see its specular colour or intensity."));
+    }
+}
+
+StatedMaterial GltfEditor::read(const QByteArray& key)
+{
+    const std::optional<GltfMaterial> exact = readExactMaterial(entryOf(key), m_document.asset(), readBack());
+    GltfMaterial material = exact ? *exact : approximate(key);
+    if (const GltfWearers& wearers = m_wearers[key.toUInt()]; !exact && wearers.showColors) {
+        multiplyByVertexColors(material.values);
+    }
+    StatedMaterial stated{{material.values, exact ? allExplicit : ExplicitValues()}, material.uvChannels};
+    // The reader goes by the alphas themselves, and those may be compressed.
+    stated.isVertexAlphaUnknown = !exact && material.blendsOrMasks && m_wearers[key.toUInt()].showAlphas;
+    return stated;
+}
+
+void GltfEditor::applyKeptRemainder(const QByteArray& key, ImportedMaterial& material)
+{
+    applyRemainderOf(entryOf(key), m_document.asset(), material, readBack());
+}
+
+void GltfEditor::keepRemainder(const QByteArray& key, const Json& remainder)
+{
+    Json& entry = entryOf(key);
+    Json extras = entry["extras"];
+    if (remainder.isNull() && extras[remainderKey].isNull()) {
+        return;
+    }
+    if (!extras.isNull() && extras.kind != Json::Kind::Object) {
+        noteLoss(entry["name"].text, tr("Its extras are no object, so what glTF cannot hold is not kept."));
+        return;
+    }
+    extras.set(remainderKey, remainder);
+    entry.set("extras", extras.items.empty() ? Json() : extras);
+}
+
+void GltfEditor::finish(const FileVersion& version)
+{
+    m_document.patchText();
+    removeGltfMaterials(m_document.root(), m_removed);
+    m_document.patchText();
+    const QByteArray& before = m_document.originalText();
+    if (m_document.text() == before) {
+        return;
+    }
+    const bool laysOut = before.trimmed().count('\n') == 0;
+    plan().files.push_back(
+        changedLines(path(), withJsonHeadings(before, laysOut), withJsonHeadings(m_document.text(), laysOut)));
+    plan().writes.rewrite(path(), version, writerOf(m_document.content()));
+}
+
+} // namespace burnish

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/formats/gltf/gltf_document.h"
+#include "core/formats/gltf/pbr_material.h"
+
+namespace burnish {
+
+/// What the primitives that wear a material have. glTF forbids a map that one of them cannot show.
+struct GltfWearers {
+    std::size_t uvSets = SIZE_MAX; ///< The fewest that any has.
+    bool haveNormals = true;
+    bool showColors = false; ///< Whether any that is shown has vertex colours.
+    bool showAlphas = false;
+};
+
+/// One edit of a material, and all that it takes to write it.
+struct GltfEdit {
+    Material before;
+    Material after;
+    GltfMaterial stated; ///< What the material's factors give before the edit.
+    GltfWearers wearers;
+    bool isExact = false;         ///< Whether it has the extras of an export, with which the factors must agree.
+    bool diffuseHasAlpha = false; ///< Of the image in `after`.
+
+    /// The index of one of the stage's images in the file, which is added if it needs to be.
+    std::function<std::optional<std::size_t>(const QString&)> imageIndexOf;
+};
+
+/// `entry`, with just those properties changed that the edit speaks of.
+Json withEditWritten(Json entry, const GltfEdit& edit, GltfDocument& document);
+
+/// Whether a material's highlight has the colour of its base, whatever its specular factors say.
+bool isPureMetal(const GltfMaterial& material);
+
+} // namespace burnish

@@ -1,0 +1,148 @@
+#include "core/formats/in_place/in_place_format.h"
+
+#include "core/assets/commit.h"
+#include "core/formats/in_place/material_sync.h"
+#include "core/stage/assigning.h"
+
+#include <QFile>
+
+#include <set>
+
+namespace burnish {
+namespace {
+
+FormatInfo withInPlaceSaving(FormatInfo info)
+{
+    info.hasGeometry = info.savesInPlace = info.holdsMaterials = true;
+    return info;
+}
+
+/// The material that each primitive wears. One whose faces wear several is reported in `unwritable`.
+std::map<std::uint32_t, MaterialId> materialsOfPrimitives(const OpenedFile& file, Report& unwritable)
+{
+    const Stage& stage = file.stage;
+    const FileLayout& layout = stage.model->mesh.layout;
+    std::map<std::uint32_t, MaterialId> worn;
+    std::set<MaterialId> reported;
+    file.sources.primitives.forEachRun([&](TriangleRun whole, std::uint32_t primitive) {
+        stage.assignments.forEachRunIn(whole, [&](TriangleRun run, MaterialId id) {
+            const MaterialId first = worn.try_emplace(primitive, id).first->second;
+            const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
+            if (first != id && reported.insert(moved).second) {
+                unwritable.push_back(
+                    {ReportLine::LeftOut,
+                     {stage.scene.model},
+                     stage.materials[stage.materials.indexOf(moved).value()].name,
+                     tr("It is on only some faces of a primitive of \"%1\", or on only some of that primitive's "
+                        "instances. This file can give a material only to all of them.")
+                         .arg(layout.partNames[layout.parts.at(run.first)])});
+            }
+        });
+    });
+    return worn;
+}
+
+/// Whether a material has come, gone or been renamed, or a face wears another.
+bool hasNewStructure(const Stage& stage)
+{
+    const std::vector<MaterialRecord> records = stage.materials.allRecords();
+    return stage.assignments != stage.originalAssignments ||
+           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel) ||
+           std::ranges::any_of(records, [](const MaterialRecord& each) { return !each.isInModel || each.isRenamed(); });
+}
+
+/// The key of each of the stage's materials, which is added to the file if it needs to be. The material of bare faces
+/// has none until then.
+std::vector<QByteArray> defineMaterials(ModelEditor& editor, const Stage& stage)
+{
+    const MaterialTable& table = stage.materials;
+    const bool hasNew = std::ranges::count(table.column(&MaterialRecord::isInModel), false) > 0;
+    const bool namesAll = hasNewStructure(stage); // The reader numbers namesakes by their order, which may change.
+    const std::vector<bool> worn = wornFlags(stage);
+    std::vector<QByteArray> keys;
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        const MaterialRecord& record = table.record(index);
+        QByteArray& key = keys.emplace_back(record.origin.name);
+        const bool needsDefinition = withoutUnknownKeys(record.values) != record.original ||
+                                     (hasNew && worn[index] && !editor.allowsBareFaces());
+        if (!record.isInModel || (key.isEmpty() && needsDefinition)) {
+            key = editor.add(record.values.name, key);
+        } else if (!key.isEmpty() && namesAll) {
+            editor.setName(key, record.values.name);
+        }
+    }
+    return keys;
+}
+
+void removeMaterials(ModelEditor& editor, const Stage& stage)
+{
+    QMap<QByteArray, QString> names;
+    for (const MaterialRecord& record : stage.materials.removed()) {
+        if (record.isInModel && !record.origin.name.isEmpty()) {
+            names[record.origin.name] = record.original.name;
+        }
+    }
+    for (const QByteArray& key : names.isEmpty() ? QByteArrayList() : editor.remove(names.keys())) {
+        if (findMaterial(stage, names[key])) {
+            editor.setName(key, freeMaterialName(stage, names[key]));
+        }
+        editor.noteLoss(names[key], tr("It stays in the file, since something that is not shown needs it."));
+    }
+}
+
+} // namespace
+
+InPlaceFormat::InPlaceFormat(FormatInfo info) : Format(withInPlaceSaving(std::move(info))) {}
+
+SavePlan InPlaceFormat::planSave(const OpenedFile& file, const SaveOptions& options) const
+{
+    const QByteArray content = openForReading(file.stage.scene.model)->readAll();
+    checkUnchanged(file.stage.scene.model, file.sources.version);
+    return planChanges(file, content, options);
+}
+
+SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& content, const SaveOptions& options) const
+{
+    const Stage& stage = file.stage;
+    const MaterialTable& table = stage.materials;
+    const QString& path = stage.scene.model;
+    SavePlan plan;
+    const std::map<std::uint32_t, MaterialId> worn = materialsOfPrimitives(file, plan.unwritable);
+    if (worn.empty()) {
+        plan.unwritable.push_back({ReportLine::LeftOut,
+                                   {path},
+                                   table.front().name,
+                                   tr("The file is of another version than those that Burnish edits in place.")});
+    }
+    if (!plan.unwritable.empty()) {
+        plan.isBlocked = true;
+        plan.summary = tr("Nothing was written");
+        return plan;
+    }
+    const std::unique_ptr<ModelEditor> editor = makeEditor(content, stage, plan);
+
+    const std::vector<QByteArray> keys = defineMaterials(*editor, stage);
+    std::map<std::uint32_t, QByteArray> keysOfPrimitives;
+    for (const auto& [primitive, id] : worn) {
+        keysOfPrimitives[primitive] = keys[table.indexOf(id).value()];
+    }
+    editor->assign(keysOfPrimitives);
+    removeMaterials(*editor, stage);
+
+    std::vector<MaterialSync> syncs;
+    bool mayAffectOthers = hasNewStructure(stage);
+    for (std::size_t index = 0; index < table.size(); ++index) {
+        if (const MaterialRecord& record = table.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
+            syncs.emplace_back(*editor, keys[index], record, keys[index] != record.origin.name);
+            mayAffectOthers = mayAffectOthers || record.values.opacity != record.original.opacity ||
+                              record.values.maps != record.original.maps;
+        }
+    }
+    syncMaterials(*editor, syncs, *this, mayAffectOthers, options.advance);
+    editor->finish(file.sources.version);
+    plan.origins = table.column(&MaterialRecord::origin);
+    plan.summary = plan.describeChanges(info().materialFile);
+    return plan;
+}
+
+} // namespace burnish

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/formats/in_place/line_changes.h"
+#include "core/formats/interface/format.h"
+#include "core/formats/interface/uv_channels.h"
+#include "core/formats/json/json.h"
+
+namespace burnish {
+
+/// A material as its file's own elements give it, without the remainder.
+struct StatedMaterial : ImportedMaterial {
+    UvChannels uvChannels;
+    bool isVertexAlphaUnknown = false; ///< Then the remainder must say.
+};
+
+/// Changes the materials of a model whose own file holds them, in memory. A material's key is its
+/// `MaterialOrigin::name`, and a primitive's number is its label in `ModelSources::primitives`.
+class ModelEditor {
+public:
+    /// `stage` has the images that the materials name. The files that some of those need go into `plan`.
+    ModelEditor(const QString& path, const Stage& stage, SavePlan& plan);
+    virtual ~ModelEditor() = default;
+    Q_DISABLE_COPY_MOVE(ModelEditor)
+
+    /// Returns the key of a new material, which is a copy of `source` if the file has that.
+    virtual QByteArray add(const QString& name, const QByteArray& source) = 0;
+
+    virtual void setName(const QByteArray& key, const QString& name) = 0;
+
+    /// Whether faces can still go without a material once the file has one.
+    virtual bool allowsBareFaces() const = 0;
+
+    /// Is given every primitive that is shown, once. An empty key is no material.
+    virtual void assign(const std::map<std::uint32_t, QByteArray>& keys) = 0;
+
+    /// Keeps and returns those that something which is not shown still needs. It comes after `assign`.
+    virtual QByteArrayList remove(const QByteArrayList& keys) = 0;
+
+    /// Changes only what states a value that differs between the two, as nearly as the format can.
+    virtual void write(const QByteArray& key, const Material& before, const Material& after) = 0;
+
+    /// Follows the last `write`, for what depends on several.
+    virtual void finishWriting() {}
+
+    /// Its images are named as in `readBack()`.
+    virtual StatedMaterial read(const QByteArray& key) = 0;
+
+    virtual void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) = 0;
+
+    /// A null one is removed.
+    virtual void keepRemainder(const QByteArray& key, const Json& remainder) = 0;
+
+    /// Adds the changed file to the plan, with its lines, if it has changed.
+    virtual void finish(const FileVersion& version) = 0;
+
+    /// Makes one of the stage's images available to the file. Returns its path or its checksum name there.
+    QString store(const QString& image);
+
+    /// `material`, which is one of the stage's, with its images under the names that `store` gives.
+    Material withStoredNames(const Material& material) const;
+
+    /// Collects what reading the changed file gives. It starts with the stage's images.
+    Imported& readBack() { return m_readBack; }
+
+    const QString& path() const { return m_readBack.path; }
+    const Stage& stage() const { return m_stage; }
+    SavePlan& plan() { return m_plan; }
+
+    /// Reports something that other programs will not see.
+    void noteLoss(const QString& material, const QString& text);
+
+protected:
+    /// Does the work of `store`, once for each image.
+    virtual QString placeImage(const QString& image) = 0;
+
+    /// An image from My Presets, or an embedded one, is copied beside the model. Any other stays where it is.
+    QString fileBeside(const QString& image);
+
+    /// The path of an image, as a URI from the model's folder.
+    QByteArray uriOf(const QString& file) const;
+
+private:
+    const Stage& m_stage;
+    SavePlan& m_plan;
+    Imported m_readBack;
+    QHash<QString, QString> m_stored;
+};
+
+/// The n of the file's set of texture coordinates that a map reads.
+inline std::size_t uvChannelOf(const TextureMap& map, const UvChannels& channels)
+{
+    return map.uvSet == UvSet::Second ? channels.second : channels.first;
+}
+
+} // namespace burnish

@@ -1,0 +1,120 @@
+#include "core/formats/text/xml_document.h"
+
+#include "core/assets/limits.h"
+#include "core/assets/text_decoding.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/formats/text/statements.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+namespace {
+
+/// Just past the '>' that closes the tag, comment or other markup at `start`, or −1.
+qsizetype endOfMarkup(const QByteArray& text, qsizetype start)
+{
+    const QByteArrayView rest = QByteArrayView(text).sliced(start);
+    for (const auto& [opening, closing] :
+         {std::pair<QByteArrayView, QByteArrayView>("<!--", "-->"), {"<![CDATA[", "]]>"}, {"<?", "?>"}}) {
+        if (rest.startsWith(opening)) {
+            const qsizetype found = rest.indexOf(closing, opening.size());
+            return found < 0 ? -1 : start + found + closing.size();
+        }
+    }
+    for (qsizetype at = 1; at < rest.size(); ++at) {
+        if (rest[at] == '>') {
+            return start + at + 1;
+        }
+        if (rest[at] == '"' || rest[at] == '\'' || (rest[at] == '[' && rest[1] == '!')) {
+            at = rest.indexOf(rest[at] == '[' ? ']' : rest[at], at + 1);
+        }
+        if (at < 0) {
+            break;
+        }
+    }
+    return -1;
+}
+
+QByteArray nameInTag(QByteArrayView tag)
+{
+    const QByteArrayView rest = tag.sliced(tag.startsWith("</") ? 2 : 1);
+    const auto* end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
+    return rest.first(end - rest.begin()).toByteArray();
+}
+
+} // namespace
+
+XmlDocument::XmlDocument(const QByteArray& text, const QString& file) : m_file(file)
+{
+    static const QRegularExpression otherEncoding(R"(^\s*<\?xml[^>]*encoding\s*=\s*.(?!utf))",
+                                                  QRegularExpression::CaseInsensitiveOption);
+    m_top = parse(text);
+    m_isUtf8 = !otherEncoding.match(QString::fromLatin1(text.left(200))).hasMatch();
+}
+
+XmlNode* XmlDocument::addText(const QByteArray& text, XmlNode* parent)
+{
+    return &m_nodes.emplace_back(XmlNode{.start = text, .parent = parent});
+}
+
+XmlNode* XmlDocument::parse(const QByteArray& text)
+{
+    std::vector<XmlNode*> open{addText({}, nullptr)};
+    const auto refuse = [&](qsizetype at, const QString& flaw) {
+        return Error(m_file, tr("The file is damaged or cut short: on line %1, %2.").arg(lineAt(text, at)).arg(flaw));
+    };
+    for (qsizetype at = 0, end = 0; at < text.size(); at = end) {
+        const bool isMarkup = text[at] == '<';
+        end = isMarkup ? endOfMarkup(text, at) : text.indexOf('<', at);
+        if (end < 0 && isMarkup) {
+            throw refuse(at, tr("a tag does not end"));
+        }
+        end = end < 0 ? text.size() : end;
+        const QByteArray piece = text.sliced(at, end - at);
+        if (piece.startsWith("</")) {
+            if (open.size() == 1 || nameInTag(piece) != open.back()->name) {
+                throw refuse(at, tr("an end tag does not match its start tag"));
+            }
+            open.back()->end = piece;
+            open.pop_back();
+            continue;
+        }
+        XmlNode* node = open.back()->children.emplace_back(addText(piece, open.back()));
+        if (isMarkup && piece[1] != '!' && piece[1] != '?') {
+            node->name = nameInTag(piece);
+            if (node->name.isEmpty() || open.size() > limits::xmlDepth) {
+                throw refuse(at, tr("an element has no name, or is nested more than %1 deep").arg(limits::xmlDepth));
+            }
+            if (!piece.endsWith("/>")) {
+                open.push_back(node);
+            }
+        }
+    }
+    if (open.size() > 1) {
+        throw refuse(text.size(), tr("<%1> does not end").arg(printable(decodeText(open.back()->name.left(40)))));
+    }
+    return open.front();
+}
+
+QByteArray XmlDocument::escaped(const QByteArray& value, bool isAttribute) const
+{
+    const bool spellsOut = !m_isUtf8 && value.isValidUtf8();
+    const QByteArrayView special = isAttribute ? "&<>\"'\t\n\r" : "&<>";
+    static const QHash<uint, QByteArray> entities{{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}};
+    QByteArray result;
+    for (const uint code : (spellsOut ? QString::fromUtf8(value) : QString::fromLatin1(value)).toUcs4()) {
+        const bool isAscii = code <= INT8_MAX;
+        if (isAscii ? special.contains(static_cast<char>(code)) : spellsOut) {
+            result += entities.value(code, "&#" + QByteArray::number(code) + ';');
+        } else if (code < ' ') {
+            throw Error(m_file, tr("XML cannot hold the control character in \"%1\". Nothing was written.")
+                                    .arg(printable(decodeText(value))));
+        } else {
+            result += static_cast<char>(code);
+        }
+    }
+    return result;
+}
+
+} // namespace burnish

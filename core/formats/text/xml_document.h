@@ -1,0 +1,110 @@
+#pragma once
+
+#include <QByteArrayList>
+#include <QString>
+
+#include <deque>
+#include <vector>
+
+// An XML tree that keeps every byte of its text, so that an edit changes nothing around it.
+namespace burnish {
+
+class XmlDocument;
+
+/// An element, or any other stretch of the text.
+struct XmlNode {
+    QByteArray name;  ///< Empty for all but elements.
+    QByteArray start; ///< An element's start tag, or the whole of another node.
+    QByteArray end;   ///< An element's end tag, unless it closes itself.
+    XmlNode* parent = nullptr;
+    std::vector<XmlNode*> children;
+};
+
+/// Refers to an element for as long as its document lives. A null one reads as empty, and ignores changes.
+/// Values are in the file's encoding or in UTF-8, and are escaped and unescaped here.
+class XmlElement {
+public:
+    XmlElement() = default;
+    XmlElement(XmlDocument* document, XmlNode* node) : m_document(document), m_node(node) {}
+
+    explicit operator bool() const { return m_node != nullptr; }
+    bool operator==(const XmlElement& other) const { return m_node == other.m_node; }
+
+    QByteArray name() const { return m_node != nullptr ? m_node->name : QByteArray(); }
+    QByteArray attribute(QByteArrayView name) const;
+
+    /// Its own text, without the space around it.
+    QByteArray text() const;
+
+    /// All of it, as the file spells it.
+    QByteArray markup() const;
+
+    XmlElement parent() const;
+
+    /// The first child of that name, or of any if `name` is empty.
+    XmlElement operator[](QByteArrayView name) const;
+
+    /// The first child of that name whose attribute `key` has `value`.
+    XmlElement childWith(QByteArrayView name, QByteArrayView key, const QByteArray& value) const;
+
+    // In the order of the file. An empty name takes all.
+    std::vector<XmlElement> children(QByteArrayView name = {}) const;
+    std::vector<XmlElement> descendants(QByteArrayView name = {}) const;
+
+    void setName(const QByteArray& name) const;
+    void setAttribute(const QByteArray& name, const QByteArray& value) const;
+    void setText(const QByteArray& text) const;
+
+    /// Takes the space off the start of its text.
+    void trimText() const;
+
+    /// `markup` is neither checked nor parsed, so none of it can be found afterwards.
+    void replaceContent(const QByteArray& markup) const;
+
+    /// Adds the element that `markup` spells on one line, and lays it out as its neighbours are. It goes before the
+    /// first child that `order` lists after it, and else last.
+    XmlElement insert(const QByteArray& markup, const QByteArrayList& order = {}) const;
+
+    /// The first child of that name, which is inserted if there is none.
+    XmlElement ensure(const QByteArray& name, const QByteArrayList& order = {}) const;
+
+    /// Puts a copy after it, and returns that.
+    XmlElement duplicate() const;
+
+    /// It takes its line along, if it starts one.
+    void remove() const;
+
+private:
+    void openTag() const;
+    bool isAmongSpreadElements() const;
+    void layOut(const QByteArray& margin) const;
+
+    XmlDocument* m_document = nullptr;
+    XmlNode* m_node = nullptr;
+};
+
+class XmlDocument {
+public:
+    /// `text` must spell ASCII as ASCII. Throws an Error with `file`, the line and the cause.
+    XmlDocument(const QByteArray& text, const QString& file);
+    ~XmlDocument() = default;
+    Q_DISABLE_COPY_MOVE(XmlDocument)
+
+    XmlElement root() { return XmlElement(this, m_top)[{}]; }
+    QByteArray text() { return XmlElement(this, m_top).markup(); }
+
+private:
+    friend class XmlElement;
+
+    /// Returns a node without a name, whose children are all that `text` holds.
+    XmlNode* parse(const QByteArray& text);
+    XmlNode* addText(const QByteArray& text, XmlNode* parent);
+    QByteArray escaped(const QByteArray& value, bool isAttribute) const;
+
+    QString m_file;
+    std::deque<XmlNode> m_nodes;
+    XmlNode* m_top = nullptr;
+    bool m_isUtf8 = true;
+};
+
+} // namespace burnish

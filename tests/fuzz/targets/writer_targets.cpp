@@ -1,0 +1,171 @@
+#include "tests/fuzz/targets/writer_targets.h"
+
+#include "core/base/error.h"
+#include "core/formats/collada/collada_format.h"
+#include "core/formats/collada/collada_material.h"
+#include "core/formats/collada/collada_reader.h"
+#include "core/formats/gltf/gltf_format.h"
+#include "core/formats/gltf/gltf_reader.h"
+#include "core/formats/in_place/remainder.h"
+#include "core/stage/assigning.h"
+#include "tests/fuzz/targets/targets.h"
+
+#include <QBuffer>
+
+#include <random>
+
+namespace burnish::test {
+namespace {
+
+using ModelReader = Imported (*)(const QByteArray& content);
+
+/// Assimp is an outside parser, so each primitive is one triangle here.
+Imported colladaWithoutGeometry(const QByteArray& content)
+{
+    Imported imported(pathInEmptyFolder("model.dae"));
+    ColladaDocument document(narrowedText(content), imported.path);
+    ColladaMaterialReader reader(document, imported);
+    QHash<QByteArray, std::uint32_t> indices;
+    for (const QByteArray& url : document.materials().keys()) {
+        StatedMaterial stated = reader.read(url, imported.claimName(reader.nameOf(url)));
+        reader.applyRemainderOf(url, stated);
+        indices[url] = imported.add(stated.values, stated.explicitValues, stated.origin);
+    }
+    Mesh& mesh = imported.model.mesh;
+    for (const ColladaPrimitive& primitive : document.primitives()) {
+        const auto first = static_cast<std::uint32_t>(mesh.positions.size());
+        mesh.positions.insert(mesh.positions.end(), {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}});
+        mesh.normals.resize(first + 3, {0, 0, 1});
+        mesh.materials.resize(first + 3, indices.isEmpty() ? imported.defaultMaterial() : indices[primitive.material]);
+        mesh.indices.insert(mesh.indices.end(), {first, first + 1, first + 2});
+        imported.sources.primitives.extendTo(mesh.triangleCount(), first / 3);
+    }
+    prepareForAssimp(document);
+    Progress unwatched;
+    imported.finishMesh(unwatched);
+    return imported;
+}
+
+Imported gltfWithoutDraco(const QByteArray& content)
+{
+    std::optional<Imported> imported =
+        content.contains("draco") ? std::nullopt : readGltf(content, pathInEmptyFolder("model.gltf"), {});
+    if (!imported) {
+        throw Error("It is left to an outside parser.");
+    }
+    return std::move(*imported);
+}
+
+OpenedFile openedFrom(Imported imported)
+{
+    Progress unwatched;
+    imported.finishMaterials(unwatched);
+    imported.loadUnusedMaps(unwatched);
+    OpenedFile file{.path = imported.path, .sources = imported.sources};
+    Stage& stage = file.stage;
+    for (const ImportedMaterial& each : imported.materials) {
+        stage.materials.append(
+            {.values = each.values, .original = each.values, .origin = each.origin, .guessedKeys = each.guessedKeys});
+    }
+    stage.scene.model = imported.path;
+    stage.images = imported.images;
+    stage.model = stage.baseModel = std::make_shared<const Model>(std::move(imported.model));
+    stage.assignments = stage.originalAssignments =
+        stage.model->mesh.layout.materials.mapped([&](std::size_t index) { return stage.materials.record(index).id; });
+    return file;
+}
+
+void editAtRandom(OpenedFile& file, std::minstd_rand& random)
+{
+    Stage& stage = file.stage;
+    const auto share = [&] { return static_cast<double>(1 + random() % 4) / 4; };
+    std::size_t index = random() % stage.materials.size();
+    if (random() % 2 == 0) {
+        Material copy = stage.materials[index];
+        copy.name = freeMaterialName(stage, "<Öl & \"Stahl\">");
+        index = addMaterial(stage, copy, random() % 2 == 0 ? std::optional(index) : std::nullopt);
+        const TriangleLabels& primitives = file.sources.primitives;
+        assignMaterial(stage, primitives.labelled(primitives.at(random() % primitives.size())), index);
+    }
+    Material& material = stage.materials.edit(index);
+    const std::array<std::function<void()>, 9> edits{
+        [&] { material.diffuse = Color(share(), 0, 1); },
+        [&] { material.specular = Color(share()); },
+        [&] { material.shininess = 100 * share(); },
+        [&] { material.opacity = share(); },
+        [&] { material.unlit = !material.unlit; },
+        [&] { material.name = freeMaterialName(stage, "renamed"); },
+        [&] { std::swap(material.maps[MapSlot::Diffuse], material.maps.items.at(random() % mapSlots.size())); },
+        [&] {
+            material.maps.items.at(random() % mapSlots.size()) = {pathInEmptyFolder("a b.png"), {2, share()}};
+        },
+        [&] { material.maps[MapSlot::Diffuse] = {}; }};
+    for (const std::function<void()>& edit : edits) {
+        if (random() % 3 == 0) {
+            edit();
+        }
+    }
+    if (random() % 2 == 0) {
+        stage.materials.remove(unusedMaterials(stage));
+    }
+    stage.followAssignments();
+}
+
+/// The images and the UV sets may have other names afterwards.
+bool looksAlike(const Stage& edited, const Stage& reopened, std::size_t triangle)
+{
+    const auto wornBy = [triangle](const Stage& stage) {
+        Material material = stage.materials[stage.materials.indexOf(stage.assignments.at(triangle)).value()];
+        for (TextureMap& map : material.maps.items) {
+            map.file = map.isSet() ? "any" : "";
+            map.uvSet = UvSet::First;
+        }
+        return material;
+    };
+    return keysOf(missingFrom(wornBy(reopened), wornBy(edited))).isEmpty();
+}
+
+bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, ModelReader read)
+{
+    OpenedFile file;
+    SavePlan plan;
+    try {
+        file = openedFrom(read(content));
+        if (!format.planChanges(file, content, {}).writes.files().empty()) {
+            return false;
+        }
+        std::minstd_rand random(qChecksum(content));
+        editAtRandom(file, random);
+        plan = format.planChanges(file, content, {});
+    } catch (const Error&) {
+        return true;
+    }
+    QBuffer written;
+    written.open(QIODevice::WriteOnly);
+    const bool isPartlyKept =
+        std::ranges::any_of(plan.lossy, [](const ReportLine& line) { return line.text.contains("not kept"); });
+    // An image that is planned beside the model is not there to read.
+    if (plan.writes.files().size() != 1 || isPartlyKept || !plan.writes.files().front().write(written)) {
+        return !plan.isBlocked;
+    }
+    const Stage reopened = openedFrom(read(written.data())).stage;
+    bool isAlike = reopened.assignments.size() == file.stage.assignments.size();
+    file.sources.primitives.forEachRun([&](TriangleRun run, std::uint32_t /*primitive*/) {
+        isAlike = isAlike && looksAlike(file.stage, reopened, run.first);
+    });
+    return isAlike;
+}
+
+} // namespace
+
+bool fuzzColladaWriter(const QByteArray& content)
+{
+    return savesFaithfully(content, colladaFormat(), colladaWithoutGeometry);
+}
+
+bool fuzzGltfWriter(const QByteArray& content)
+{
+    return savesFaithfully(content, gltfFormat(), gltfWithoutDraco);
+}
+
+} // namespace burnish::test
