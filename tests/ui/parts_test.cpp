@@ -1,5 +1,6 @@
 #include "core/assets/files.h"
 #include "core/formats/export.h"
+#include "tests/support/samples.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
@@ -199,18 +200,44 @@ private Q_SLOTS:
     static void aFormatThatCannotBeWrittenIsOfferedAnExport()
     {
         const Scratch scratch;
-        User user({exportFile(opened(writeStool(scratch)), scratch.path("seat.glb")).files.front()});
+        const QString model = exportFile(opened(writeStool(scratch)), scratch.path("seat.glb")).files.front();
+        User user({scratch.write("seat.zip", zipOf({{fileNameOf(model).toUtf8(), scratch.read("seat.glb")}}))});
         user.trigger("Part");
         clickSquare(user, 0);
         user.trigger("New Material");
         user.willPress("Cancel");
         QVERIFY(!user.window().close());
-        QVERIFY(!user.lastMessage().contains("seat.glb"));
+        QVERIFY(!user.lastMessage().contains("seat.zip"));
         user.willPress("Export OBJ…");
         user.willChooseFile(scratch.path("copy"));
         user.press(ctrlS);
         QCOMPARE(user.document().path(), scratch.path("copy.obj"));
         QCOMPARE(wornByFaces(scratch.read("copy.obj")), "material material wood wood wood wood wood wood");
+    }
+
+    static void aPartIsSavedIntoAColladaFileAndAPieceIsOfferedAnExport()
+    {
+        const Scratch scratch;
+        User user({exportFile(opened(writeStool(scratch)), scratch.path("seat.dae")).files.front()});
+        user.trigger("Part");
+        clickSquare(user, 0);
+        user.trigger("New Material");
+        user.press(ctrlS);
+        QVERIFY(!user.window().isWindowModified());
+        QCOMPARE(wornByTriangles(opened(scratch.path("seat.dae")).stage),
+                 "material material wood wood wood wood wood wood");
+
+        const QByteArray saved = scratch.read("seat.dae");
+        user.trigger("Piece");
+        clickSquare(user, 1);
+        user.trigger("New Material");
+        user.willPress("Export DAE…");
+        user.willChooseFile(scratch.path("copy"));
+        user.press(ctrlS);
+        VERIFY_CONTAINS(user.lastMessage(), "only some faces of a primitive");
+        QCOMPARE(scratch.read("seat.dae"), saved);
+        QCOMPARE(user.document().path(), scratch.path("copy.dae"));
+        QCOMPARE(user.document().stage().materials.size(), 3);
     }
 
     static void aSceneSaysThatItsModelIsBehindAndAModelMentionsItsScene()

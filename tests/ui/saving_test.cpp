@@ -1,3 +1,4 @@
+#include "tests/support/crane.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 
@@ -30,6 +31,21 @@ private Q_SLOTS:
             QCOMPARE(user.status(), "Changed 1 line in " + scratch.path("lib.mtl"));
             QVERIFY(!user.window().isWindowModified());
         }
+    }
+
+    static void aGltfSaysWhatOthersSeeAndShowsItsChanges()
+    {
+        const Scratch scratch;
+        User user({scratch.write("crane.gltf", craneText("crane.gltf"))});
+        VERIFY_CONTAINS(user.panelTexts().join('\n'), "glTF has no ambient colour");
+        user.type("shininess", "30");
+        QString listed;
+        user.willAnswer([&](QWidget& dialog) { listed = dialog.findChild<QPlainTextEdit*>()->toPlainText(); });
+        user.willPress("Write");
+        user.trigger("Show Changes…");
+        VERIFY_CONTAINS(listed.simplified(), R"(paint 18 − "roughnessFactor": 0.30 18 + "roughnessFactor": 0.5)");
+        QCOMPARE(materialIn(scratch.path("crane.gltf"), "paint").shininess, 30);
+        QVERIFY(!user.window().isWindowModified());
     }
 
     static void lightsAreOfferedASceneBeforeTheyAreLost()

@@ -101,4 +101,21 @@ std::vector<std::size_t> bindMaterials(ColladaDocument& document, const QByteArr
     return changed;
 }
 
+bool confusesAssimp(const ColladaDocument& document, std::size_t number)
+{
+    const std::vector<ColladaPrimitive>& all = document.primitives();
+    const std::size_t place = number - siblingsOf(all, number).first;
+    for (std::size_t other = 0; other < all.size() && place > 0; ++other) {
+        if (all[other].element != all[number].element || all[other].material == all[number].material) {
+            continue;
+        }
+        for (std::size_t back = 1; back <= place; ++back) {
+            if (all[other - back].material == all[number - back].material) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace burnish

@@ -54,7 +54,7 @@ std::vector<XmlElement> ColladaDocument::entries(QByteArrayView library, QByteAr
 
 void ColladaDocument::reindex()
 {
-    static const QByteArrayList referable{"controller", "effect", "geometry", "image"};
+    static const QByteArrayList referable{"controller", "effect", "geometry", "image", "node", "visual_scene"};
     m_byUrl.clear();
     m_primitives.clear();
     m_wearers.clear();

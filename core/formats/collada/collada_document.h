@@ -31,6 +31,7 @@ public:
     ColladaDocument(const QByteArray& text, const QString& file);
 
     XmlElement root() const { return m_root; }
+    const QString& file() const { return m_xml.file(); }
     QByteArray text() { return m_xml.text(); }
     bool isVersion15() const { return m_root.attribute("version").startsWith("1.5"); }
 
@@ -46,7 +47,7 @@ public:
     /// A material's name, or else its id. A later namesake in the same library is numbered.
     QByteArray nameOf(const QByteArray& material) const { return m_names.value(material, material.mid(1)); }
 
-    /// In the order of the file. Their places in this list are their numbers, which no edit changes.
+    /// In the order of the file. Their places in this list are their numbers, which only a new instance changes.
     const std::vector<ColladaPrimitive>& primitives() const { return m_primitives; }
 
     /// The first that wears a material, by the material's URL. One with a UV set bound to it is preferred.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/collada/collada_bindings.h"
 #include "core/formats/collada/collada_effect_writer.h"
+#include "core/formats/collada/collada_placements.h"
 
 #include <QIODevice>
 
@@ -58,13 +59,9 @@ void ColladaEditor::setName(const QByteArray& key, const QString& name)
     }
 }
 
-void ColladaEditor::assign(const std::map<std::uint32_t, QByteArray>& keys)
+void ColladaEditor::assign(const PrimitiveMaterials& keys)
 {
-    for (const auto& [number, key] : keys) {
-        if (number < m_worn.size()) {
-            m_worn[number] = key;
-        }
-    }
+    m_worn = separatePlacements(m_document, keys, m_worn);
     m_rebound = bindMaterials(m_document, m_worn);
 }
 
@@ -165,6 +162,14 @@ void ColladaEditor::finishWriting()
     }
     for (const std::size_t number : m_rebound) {
         bindTexcoords(m_document, primitives[number], {});
+    }
+    const auto confusing =
+        std::ranges::find_if(m_rebound, [&](std::size_t each) { return confusesAssimp(m_document, each); });
+    if (confusing != m_rebound.end()) {
+        noteLoss(
+            m_reader.nameOf(primitives[*confusing].material),
+            tr("Two instances of one mesh now differ in only some of their materials. Programs built on Assimp 5.2 "
+               "draw the wrong faces for that, and read a COLLADA export rightly."));
     }
     removeUnusedImages(m_document, m_releasedImages);
     m_document.reindex();

@@ -12,7 +12,7 @@ public:
     QByteArray add(const QString& name, const QByteArray& source) override;
     void setName(const QByteArray& key, const QString& name) override;
     bool allowsBareFaces() const override { return false; }
-    void assign(const std::map<std::uint32_t, QByteArray>& keys) override;
+    void assign(const PrimitiveMaterials& keys) override;
     QByteArrayList remove(const QByteArrayList& keys) override;
     void write(const QByteArray& key, const Material& before, const Material& after) override;
     void finishWriting() override;

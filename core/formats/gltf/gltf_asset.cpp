@@ -124,7 +124,10 @@ const Json& GltfAsset::entry(const char* list, const Json& index) const
 
 ResolvedPath GltfAsset::resolve(const QString& uri)
 {
-    return m_resolver.find(uri, folderOf(m_imported.path));
+    const QString folder = folderOf(m_imported.path);
+    const ResolvedPath resolved = m_resolver.find(uri, folder);
+    const QString decoded = QString::fromUtf8(QByteArray::fromPercentEncoding(uri.toUtf8()));
+    return resolved.found() || decoded == uri ? resolved : m_resolver.find(decoded, folder);
 }
 
 QByteArrayView GltfAsset::buffer(const Json& index)

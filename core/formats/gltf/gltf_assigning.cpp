@@ -1,5 +1,7 @@
 #include "core/formats/gltf/gltf_assigning.h"
 
+#include <QByteArrayList>
+
 namespace burnish {
 namespace {
 
@@ -48,6 +50,24 @@ std::vector<Json*> referencesToMaterials(Json& root)
 }
 
 } // namespace
+
+QByteArray gltfMaterialKey(std::size_t index, const Json& entry)
+{
+    return QByteArray::number(index) + ':' + QByteArray::number(qHash(formatJsonOnOneLine(entry), 0));
+}
+
+std::size_t indexInKey(const QByteArray& key)
+{
+    return key.split(':').front().toUInt();
+}
+
+const Json& findByOldKey(const Json& root, const QByteArray& key)
+{
+    const Json& materials = root["materials"];
+    const auto found = std::ranges::find(materials.items, key,
+                                         [&](const Json& entry) { return gltfMaterialKey(indexInKey(key), entry); });
+    return found != materials.items.end() ? *found : materials.at(std::nullopt);
+}
 
 std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root)
 {

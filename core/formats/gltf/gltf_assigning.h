@@ -8,6 +8,13 @@
 // Which material each primitive of a glTF file wears.
 namespace burnish {
 
+/// A material's `MaterialOrigin::name`: its index, and a checksum by which it is found again once indices have moved.
+QByteArray gltfMaterialKey(std::size_t index, const Json& entry);
+std::size_t indexInKey(const QByteArray& key);
+
+/// The entry of a key that may be from an earlier version of the file. It is null if that has changed or gone.
+const Json& findByOldKey(const Json& root, const QByteArray& key);
+
 /// Primitives are numbered through all nodes, in the file's order. This gives the number of each node's first.
 std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root);
 

@@ -25,6 +25,7 @@ public:
 
     void declareExtension(const QString& name);
 
+    const Json& rootInText() const { return m_rootInText; }
     bool isAsInText() const;
 
     /// Writes the changes to the root into the text. Removals from a list need a call of their own.

@@ -2,6 +2,7 @@
 
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
+#include "core/base/error.h"
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/gltf_assigning.h"
 #include "core/formats/in_place/remainder.h"
@@ -36,15 +37,16 @@ bool isPngOrJpeg(const QByteArray& content)
 
 Json& GltfEditor::entryOf(const QByteArray& key)
 {
-    const std::size_t index = m_document.asset().indexIn("materials", Json::count(key.toUInt()));
+    const std::size_t index = m_document.asset().indexIn("materials", Json::count(indexInKey(key)));
     return m_document.root().member("materials")->items[index];
 }
 
 QByteArray GltfEditor::add(const QString& name, const QByteArray& source)
 {
-    Json entry = source.isEmpty() ? Json::object() : entryOf(source);
+    const Json& original = findByOldKey(m_document.rootInText(), source);
+    Json entry = original;
     entry.set("name", Json::string(name));
-    if (source.isEmpty()) {
+    if (original.isNull()) {
         entry.ensure("pbrMetallicRoughness").add("metallicFactor", Json::count(0));
     }
     return QByteArray::number(m_document.append("materials", entry));
@@ -55,11 +57,16 @@ void GltfEditor::setName(const QByteArray& key, const QString& name)
     entryOf(key).set("name", Json::string(name));
 }
 
-void GltfEditor::assign(const std::map<std::uint32_t, QByteArray>& keys)
+void GltfEditor::assign(const PrimitiveMaterials& keys)
 {
     std::map<std::uint32_t, std::optional<std::size_t>> materials;
-    for (const auto& [number, key] : keys) {
-        materials[number] = key.isEmpty() ? std::nullopt : std::optional(key.toUInt());
+    for (const auto& [number, ofParts] : keys) {
+        const QByteArray& key = ofParts.front();
+        if (ofParts.count(key) != ofParts.size()) {
+            throw Error(path(), tr("One of its nodes has two parents, and cannot wear a material for each. Nothing was "
+                                   "written. An export can hold them."));
+        }
+        materials[number] = key.isEmpty() ? std::nullopt : std::optional(indexInKey(key));
     }
     const Json& root = m_document.root();
     if (stage().assignments != stage().originalAssignments || !m_document.isAsInText()) {
@@ -85,13 +92,13 @@ void GltfEditor::assign(const std::map<std::uint32_t, QByteArray>& keys)
 QByteArrayList GltfEditor::remove(const QByteArrayList& keys)
 {
     for (const QByteArray& key : keys) {
-        m_removed.insert(key.toUInt());
+        m_removed.insert(indexInKey(key));
     }
-    QByteArrayList kept;
     for (const std::size_t index : materialsInUse(m_document.root(), m_removed)) {
         m_removed.erase(index);
-        kept << QByteArray::number(index);
     }
+    QByteArrayList kept = keys;
+    kept.removeIf([this](const QByteArray& key) { return m_removed.contains(indexInKey(key)); });
     return kept;
 }
 
@@ -167,7 +174,7 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
     GltfEdit edit{.before = before,
                   .after = after,
                   .stated = approximate(key),
-                  .wearers = m_wearers[key.toUInt()],
+                  .wearers = m_wearers[indexInKey(key)],
                   .isExact = readExactMaterial(entryOf(key), m_document.asset(), readBack()).has_value(),
                   .diffuseHasAlpha = stage().images.value(after.maps[MapSlot::Diffuse].file).hasAlphaChannel(),
                   .imageIndexOf = [this](const QString& image) { return imageIndexOf(image); }};
@@ -195,12 +202,12 @@ StatedMaterial GltfEditor::read(const QByteArray& key)
 {
     const std::optional<GltfMaterial> exact = readExactMaterial(entryOf(key), m_document.asset(), readBack());
     GltfMaterial material = exact ? *exact : approximate(key);
-    if (const GltfWearers& wearers = m_wearers[key.toUInt()]; !exact && wearers.showColors) {
+    if (const GltfWearers& wearers = m_wearers[indexInKey(key)]; !exact && wearers.showColors) {
         multiplyByVertexColors(material.values);
     }
     StatedMaterial stated{{material.values, exact ? allExplicit : ExplicitValues()}, material.uvChannels};
     // The reader goes by the alphas themselves, and those may be compressed.
-    stated.isVertexAlphaUnknown = !exact && material.blendsOrMasks && m_wearers[key.toUInt()].showAlphas;
+    stated.isVertexAlphaUnknown = !exact && material.blendsOrMasks && m_wearers[indexInKey(key)].showAlphas;
     return stated;
 }
 

@@ -7,7 +7,7 @@
 
 namespace burnish {
 
-/// A material's key is its index before any is removed.
+/// A material's key starts with its index before any is removed.
 class GltfEditor : public ModelEditor {
 public:
     GltfEditor(const QByteArray& content, const Stage& stage, SavePlan& plan)
@@ -18,7 +18,7 @@ public:
     QByteArray add(const QString& name, const QByteArray& source) override;
     void setName(const QByteArray& key, const QString& name) override;
     bool allowsBareFaces() const override { return true; }
-    void assign(const std::map<std::uint32_t, QByteArray>& keys) override;
+    void assign(const PrimitiveMaterials& keys) override;
     QByteArrayList remove(const QByteArrayList& keys) override;
     void write(const QByteArray& key, const Material& before, const Material& after) override;
     StatedMaterial read(const QByteArray& key) override;

@@ -67,7 +67,7 @@ private:
         material.values.name = name;
         // An exact material's highlight is exported from its own values, unless it is too rough to have one.
         const bool keepsReflectance = !exact || (material.values.shininess == 0 && material.reflectance != Color(0));
-        const MaterialOrigin origin{.name = QByteArray::number(&entry - m_asset.root()["materials"].items.data()),
+        const MaterialOrigin origin{.name = gltfMaterialKey(&entry - m_asset.root()["materials"].items.data(), entry),
                                     .reflectance =
                                         keepsReflectance ? std::optional(material.reflectance) : std::nullopt};
         return {m_imported.add(material.values, exact ? allExplicit : ExplicitValues(), origin), material,

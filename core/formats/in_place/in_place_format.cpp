@@ -17,26 +17,32 @@ FormatInfo withInPlaceSaving(FormatInfo info)
     return info;
 }
 
-/// The material that each primitive wears. One whose faces wear several is reported in `unwritable`.
-std::map<std::uint32_t, MaterialId> materialsOfPrimitives(const OpenedFile& file, Report& unwritable)
+/// By the number of a primitive, and of a part that shows it.
+using WornByPrimitives = std::map<std::pair<std::uint32_t, std::uint32_t>, MaterialId>;
+
+/// A primitive whose faces wear several materials within one part is reported in `unwritable`.
+WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritable)
 {
     const Stage& stage = file.stage;
     const FileLayout& layout = stage.model->mesh.layout;
-    std::map<std::uint32_t, MaterialId> worn;
+    WornByPrimitives worn;
     std::set<MaterialId> reported;
-    file.sources.primitives.forEachRun([&](TriangleRun whole, std::uint32_t primitive) {
-        stage.assignments.forEachRunIn(whole, [&](TriangleRun run, MaterialId id) {
-            const MaterialId first = worn.try_emplace(primitive, id).first->second;
-            const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
-            if (first != id && reported.insert(moved).second) {
-                unwritable.push_back(
-                    {ReportLine::LeftOut,
-                     {stage.scene.model},
-                     stage.materials[stage.materials.indexOf(moved).value()].name,
-                     tr("It is on only some faces of a primitive of \"%1\", or on only some of that primitive's "
-                        "instances. This file can give a material only to all of them.")
-                         .arg(layout.partNames[layout.parts.at(run.first)])});
-            }
+    const auto take = [&](std::uint32_t primitive, std::uint32_t part, TriangleRun run, MaterialId id) {
+        const MaterialId first = worn.try_emplace({primitive, part}, id).first->second;
+        const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
+        if (first != id && reported.insert(moved).second) {
+            unwritable.push_back({ReportLine::LeftOut,
+                                  {stage.scene.model},
+                                  stage.materials[stage.materials.indexOf(moved).value()].name,
+                                  tr("It is on only some faces of a primitive of \"%1\", and this format gives a "
+                                     "material to all of them.")
+                                      .arg(layout.partNames[part])});
+        }
+    };
+    layout.parts.forEachRun([&](TriangleRun ofPart, std::uint32_t part) {
+        file.sources.primitives.forEachRunIn(ofPart, [&](TriangleRun whole, std::uint32_t primitive) {
+            stage.assignments.forEachRunIn(whole,
+                                           [&](TriangleRun run, MaterialId id) { take(primitive, part, run, id); });
         });
     });
     return worn;
@@ -107,12 +113,13 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
     const MaterialTable& table = stage.materials;
     const QString& path = stage.scene.model;
     SavePlan plan;
-    const std::map<std::uint32_t, MaterialId> worn = materialsOfPrimitives(file, plan.unwritable);
+    const WornByPrimitives worn = materialsOfPrimitives(file, plan.unwritable);
     if (worn.empty()) {
-        plan.unwritable.push_back({ReportLine::LeftOut,
-                                   {path},
-                                   table.front().name,
-                                   tr("The file is of another version than those that Burnish edits in place.")});
+        plan.unwritable.push_back(
+            {ReportLine::LeftOut,
+             {path},
+             table.front().name,
+             tr("Burnish edits only glTF 2.0 and COLLADA in place, and this file holds something else.")});
     }
     if (!plan.unwritable.empty()) {
         plan.isBlocked = true;
@@ -122,9 +129,9 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
     const std::unique_ptr<ModelEditor> editor = makeEditor(content, stage, plan);
 
     const std::vector<QByteArray> keys = defineMaterials(*editor, stage);
-    std::map<std::uint32_t, QByteArray> keysOfPrimitives;
-    for (const auto& [primitive, id] : worn) {
-        keysOfPrimitives[primitive] = keys[table.indexOf(id).value()];
+    PrimitiveMaterials keysOfPrimitives;
+    for (const auto& [place, id] : worn) {
+        keysOfPrimitives[place.first] << keys[table.indexOf(id).value()];
     }
     editor->assign(keysOfPrimitives);
     removeMaterials(*editor, stage);

@@ -87,7 +87,8 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     const QStringList edited = keysOf(differenceOf(m_record.original, m_record.values));
     for (const QString& key : keysOf(rest)) {
         const FieldVisibility visibility = format.visibilityOf(m_record.values, key);
-        if (edited.contains(key) && !(isHighlightKey(key) && visibility.isSeen)) {
+        const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
+        if (isEditedKey && !(isHighlightKey(key) && visibility.isSeen)) {
             const QString loss = unseenValue({}, {}, key).text;
             m_editor->noteLoss(m_record.values.name, visibility.isSeen ? loss : loss + ' ' + visibility.note);
         }

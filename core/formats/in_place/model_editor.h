@@ -13,6 +13,10 @@ struct StatedMaterial : ImportedMaterial {
     bool isVertexAlphaUnknown = false; ///< Then the remainder must say.
 };
 
+/// For each primitive that is shown, by its number: the key of its material in each part that shows it, in order.
+/// An empty key is no material.
+using PrimitiveMaterials = std::map<std::uint32_t, QByteArrayList>;
+
 /// Changes the materials of a model whose own file holds them, in memory. A material's key is its
 /// `MaterialOrigin::name`, and a primitive's number is its label in `ModelSources::primitives`.
 class ModelEditor {
@@ -30,8 +34,7 @@ public:
     /// Whether faces can still go without a material once the file has one.
     virtual bool allowsBareFaces() const = 0;
 
-    /// Is given every primitive that is shown, once. An empty key is no material.
-    virtual void assign(const std::map<std::uint32_t, QByteArray>& keys) = 0;
+    virtual void assign(const PrimitiveMaterials& keys) = 0;
 
     /// Keeps and returns those that something which is not shown still needs. It comes after `assign`.
     virtual QByteArrayList remove(const QByteArrayList& keys) = 0;

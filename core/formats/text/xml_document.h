@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArrayList>
+#include <QHashFunctions>
 #include <QString>
 
 #include <deque>
@@ -29,6 +30,7 @@ public:
 
     explicit operator bool() const { return m_node != nullptr; }
     bool operator==(const XmlElement& other) const { return m_node == other.m_node; }
+    friend std::size_t qHash(const XmlElement& element, std::size_t seed = 0) { return ::qHash(element.m_node, seed); }
 
     QByteArray name() const { return m_node != nullptr ? m_node->name : QByteArray(); }
     QByteArray attribute(QByteArrayView name) const;
@@ -91,6 +93,7 @@ public:
     Q_DISABLE_COPY_MOVE(XmlDocument)
 
     XmlElement root() { return XmlElement(this, m_top)[{}]; }
+    const QString& file() const { return m_file; }
     QByteArray text() { return XmlElement(this, m_top).markup(); }
 
 private:

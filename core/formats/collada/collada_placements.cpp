@@ -1,0 +1,162 @@
+#include "core/formats/collada/collada_placements.h"
+
+#include "core/base/error.h"
+
+namespace burnish {
+namespace {
+
+bool areAllAlike(const QByteArrayList& materials)
+{
+    return materials.count(materials.front()) == materials.size();
+}
+
+class PlacementSeparator {
+public:
+    PlacementSeparator(ColladaDocument& document, const PrimitiveMaterials& wanted, const QByteArrayList& worn)
+        : m_document(document)
+    {
+        std::map<std::uint32_t, qsizetype> seen;
+        for (const auto& [number, materials] : wanted) {
+            m_shown.insert(document.primitives().at(number).element);
+        }
+        indexInstances();
+        for (const std::uint32_t number : placedBelow(scene())) {
+            const auto found = wanted.find(number);
+            const qsizetype placement = seen[number]++;
+            if (found == wanted.end() || placement >= found->second.size()) {
+                refuse();
+            }
+            m_wanted << found->second[placement];
+            m_worn << worn[number];
+            m_differs << !areAllAlike(found->second);
+        }
+    }
+
+    QByteArrayList separate()
+    {
+        separateBelow(scene());
+        m_document.reindex();
+        indexInstances();
+        QByteArrayList materials;
+        for (const ColladaPrimitive& primitive : m_document.primitives()) {
+            materials << primitive.material;
+        }
+        for (qsizetype placement = 0; const std::uint32_t number : placedBelow(scene())) {
+            materials[number] = m_wanted.value(placement++);
+        }
+        return materials;
+    }
+
+private:
+    [[noreturn]] void refuse() const
+    {
+        throw Error(m_document.file(),
+                    tr("The instances of its nodes cannot be told apart, so they cannot wear different "
+                       "materials. Nothing was written. An export can hold them."));
+    }
+
+    XmlElement scene() const
+    {
+        return m_document.find("visual_scene", m_document.root()["scene"]["instance_visual_scene"].attribute("url"));
+    }
+
+    XmlElement targetOf(const XmlElement& instance) const { return m_document.find("node", instance.attribute("url")); }
+
+    void indexInstances()
+    {
+        m_numbers.clear();
+        for (std::uint32_t number = 0; const ColladaPrimitive& primitive : m_document.primitives()) {
+            if (m_shown.contains(primitive.element)) {
+                m_numbers[primitive.instance.parent()] << number;
+            }
+            ++number;
+        }
+    }
+
+    /// The numbers of the primitives that are shown, in Assimp's order. Those of a copy are its original's.
+    QList<std::uint32_t> placedBelow(const XmlElement& node, int depth = 0) const
+    {
+        if (constexpr int deepest = 1000; depth > deepest) {
+            refuse();
+        }
+        QList<std::uint32_t> numbers = m_numbers.value(node);
+        for (const XmlElement& child : node.children("node")) {
+            numbers << placedBelow(child, depth + 1);
+        }
+        for (const XmlElement& instance : node.children("instance_node")) {
+            numbers << placedBelow(targetOf(instance), depth + 1);
+        }
+        return numbers;
+    }
+
+    XmlElement copyOf(const XmlElement& node)
+    {
+        const XmlElement copy = node.parent().name() == "library_nodes"
+                                    ? node.duplicate()
+                                    : m_document.addEntry("library_nodes", node.markup());
+        std::vector<XmlElement> originals = node.descendants();
+        std::vector<XmlElement> copies = copy.descendants();
+        originals.push_back(node);
+        copies.push_back(copy);
+        for (std::size_t index = 0; index < copies.size(); ++index) {
+            m_numbers.insert(copies[index], m_numbers.value(originals[index]));
+            if (const QByteArray id = copies[index].attribute("id"); !id.isEmpty()) {
+                m_document.giveId(copies[index], id);
+            }
+        }
+        return copy;
+    }
+
+    void separateBelow(const XmlElement& node)
+    {
+        m_next += m_numbers.value(node).size();
+        for (const XmlElement& child : node.children("node")) {
+            separateBelow(child);
+        }
+        for (const XmlElement& instance : node.children("instance_node")) {
+            const XmlElement target = targetOf(instance);
+            const qsizetype count = placedBelow(target).size();
+            const QByteArrayList wanted = m_wanted.mid(m_next, count);
+            const bool staysAsItIs = wanted == m_worn.mid(m_next, count) && target.parent().name() == "library_nodes";
+            const qsizetype end = m_next + count;
+            if (m_differs.mid(m_next, count).contains(true) && !staysAsItIs) {
+                if (!m_copies.contains({target, wanted})) {
+                    const XmlElement copy = copyOf(target);
+                    m_copies.insert({target, wanted}, copy);
+                    separateBelow(copy);
+                }
+                instance.setAttribute("url", urlOf(m_copies.value({target, wanted})));
+            }
+            m_next = end;
+        }
+    }
+
+    ColladaDocument& m_document;
+    QSet<XmlElement> m_shown;                          ///< The primitives' elements that give triangles.
+    QHash<XmlElement, QList<std::uint32_t>> m_numbers; ///< Those of each node's own instances.
+    QHash<std::pair<XmlElement, QByteArrayList>, XmlElement> m_copies;
+
+    // One for each placement of a primitive, in Assimp's order.
+    QByteArrayList m_wanted;
+    QByteArrayList m_worn;
+    QList<bool> m_differs; ///< From another placement of the same primitive.
+    qsizetype m_next = 0;
+};
+
+} // namespace
+
+QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList worn)
+{
+    if (!wanted.empty() && wanted.rbegin()->first >= worn.size()) {
+        throw Error(document.file(), tr("It no longer has the meshes that were read from it. Nothing was written."));
+    }
+    if (!std::ranges::all_of(wanted, areAllAlike, &PrimitiveMaterials::value_type::second)) {
+        return PlacementSeparator(document, wanted, worn).separate();
+    }
+    for (const auto& [number, materials] : wanted) {
+        worn[number] = materials.front();
+    }
+    return worn;
+}
+
+} // namespace burnish
