@@ -154,7 +154,7 @@ void addExport(CLI::App& program, Request& request)
             "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
             [&](const QString& path) { request.output = parseExportPath(path); })
         ->required();
-    addText(command, "--up", "AXIS", "The axis that points up in an OBJ or a GLB, such as y or z",
+    addText(command, "--up", "AXIS", "The axis that points up in an exported model, such as y or z",
             [&](const QString& text) { request.up = parseAxis(text); });
 }
 

@@ -11,7 +11,7 @@
       Burnish opens a 3D model, lets you edit its materials and lights, and shows it side by side as OpenGL, Direct3D,
       three.js or a plain shader would draw it.
     </p>
-    <p>Saving changes just the edited lines of the MTL, and nothing is converted to PBR.</p>
+    <p>Saving changes just the edited values of an MTL, COLLADA or glTF file.</p>
   </description>
   <launchable type="desktop-id">burnish.desktop</launchable>
   <provides>
