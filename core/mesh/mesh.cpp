@@ -88,7 +88,9 @@ std::uint32_t appendCopyOfVertex(Mesh& mesh, std::uint32_t vertex)
 void weldVertices(Mesh& mesh)
 {
     std::vector<std::uint32_t> places = firstEqualVertices(mesh);
-    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
+    if (const bool hasRepeats = std::ranges::adjacent_find(places, std::greater_equal()) != places.end(); hasRepeats) {
+        meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
+    }
     const std::size_t count =
         meshopt_optimizeVertexFetchRemap(places.data(), mesh.indices.data(), mesh.indices.size(), places.size());
     if (count == places.size() && std::ranges::is_sorted(places)) {

@@ -129,12 +129,6 @@ private:
 
 } // namespace
 
-glm::vec3 usableNormal(const glm::dvec3& normal)
-{
-    const double length = glm::length(normal);
-    return length > 0 && std::isfinite(length) ? glm::vec3(normal / length) : glm::vec3(0);
-}
-
 std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided)
 {
     std::size_t turned = 0;

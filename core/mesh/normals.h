@@ -2,12 +2,19 @@
 
 #include "core/mesh/mesh.h"
 
+#include <glm/geometric.hpp>
+
+#include <cmath>
 #include <span>
 
 namespace burnish {
 
 /// `normal` at unit length, or zero if it has no direction or is not finite.
-glm::vec3 usableNormal(const glm::dvec3& normal);
+inline glm::vec3 usableNormal(const glm::dvec3& normal)
+{
+    const double length = glm::length(normal);
+    return length > 0 && std::isfinite(length) ? glm::vec3(normal / length) : glm::vec3(0);
+}
 
 /// Turns each triangle whose front faces away from its vertices' normals. Returns how many there were.
 /// It spares the materials that are marked in `isSingleSided`, since their winding decides what shows.

@@ -64,8 +64,10 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     const StatedMaterial stated = m_editor->read(m_key);
     ImportedMaterial whole = stated;
     m_editor->applyKeptRemainder(m_key, whole);
-    if (stated.isVertexAlphaUnknown && !isEdited()) {
-        whole.values.vertexAlpha = m_record.values.vertexAlpha;
+    if (const Stage& stage = m_editor->stage(); stated.isVertexAlphaUnknown) {
+        const bool keepsFaces =
+            stage.assignments.labelled(m_record.id) == stage.originalAssignments.labelled(m_record.id);
+        whole.values.vertexAlpha = keepsFaces == m_record.values.vertexAlpha; // With other faces, it may be wrong.
     }
     if (!isEdited() && keysOf(missingFrom(shown(whole), wanted(stated))).isEmpty()) {
         return;

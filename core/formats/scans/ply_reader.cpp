@@ -4,6 +4,8 @@
 #include "core/formats/scans/scan_readers.h"
 #include "core/mesh/normals.h"
 
+#include <QIODevice>
+
 namespace burnish {
 namespace {
 
@@ -34,11 +36,10 @@ public:
     /// With zeros for the components that it lacks.
     glm::vec3 in(const PlyRows& rows) const
     {
-        glm::vec3 vector(0);
-        for (int axis = 0; const std::size_t place : m_places) {
-            vector[axis++] = static_cast<float>(rows.value(place));
-        }
-        return vector;
+        const auto component = [&](std::size_t axis) {
+            return axis < m_places.size() ? rows.value(m_places[axis]) : 0;
+        };
+        return {component(0), component(1), component(2)};
     }
 
     /// Some writers declare bytes as signed.
@@ -60,9 +61,10 @@ bool holdsFaces(const PlyElement& element)
 
 class PlyReader {
 public:
-    PlyReader(std::string_view content, Imported& imported, MeshBuilder& builder, Progress& progress)
-        : m_header(PlyHeader::parse(content, imported.path)), m_rows(content, m_header, imported.path),
-          m_contentBytes(content.size()), m_imported(imported), m_mesh(imported.model.mesh), m_builder(builder),
+    /// The arguments before `imported` are as PlyRows takes them.
+    PlyReader(const QByteArray& start, QIODevice* rest, Imported& imported, MeshBuilder& builder, Progress& progress)
+        : m_header(PlyHeader::parse(viewOf(start), imported.path)), m_rows(start, rest, m_header, imported.path),
+          m_contentBytes(m_rows.bytesLeft()), m_imported(imported), m_mesh(imported.model.mesh), m_builder(builder),
           m_progress(progress)
     {
     }
@@ -260,8 +262,16 @@ private:
 
 bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress)
 {
-    const QByteArray content = narrowedText(readWhole(file, progress));
-    PlyReader(viewOf(content), imported, builder, progress).read();
+    // A binary file is read in blocks, which keeps it out of the peak of memory.
+    const QByteArray start = file.peek(PlyRows::blockBytes);
+    const qsizetype end = start.indexOf("\nend_header");
+    constexpr qsizetype longestLastLine = 1000;
+    if (start.startsWith("ply") && end > 0 && end + longestLastLine < start.size() &&
+        !PlyHeader::parse(viewOf(start), imported.path).isText()) {
+        PlyReader(start, &file, imported, builder, progress).read();
+    } else {
+        PlyReader(narrowedText(readWhole(file, progress)), nullptr, imported, builder, progress).read();
+    }
     return true;
 }
 

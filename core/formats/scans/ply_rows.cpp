@@ -3,14 +3,28 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 
+#include <QIODevice>
 #include <QtEndian>
 
 namespace burnish {
 
-PlyRows::PlyRows(std::string_view content, const PlyHeader& header, QString path)
-    : m_path(std::move(path)), m_data(content.substr(header.bytes)), m_isText(header.isText()),
-      m_isBigEndian(header.isBigEndian())
+PlyRows::PlyRows(QByteArray start, QIODevice* rest, const PlyHeader& header, QString path)
+    : m_path(std::move(path)), m_block(std::move(start)), m_data(viewOf(m_block).substr(header.bytes)), m_file(rest),
+      m_fileBytes(std::max<qint64>(rest != nullptr ? rest->size() : 0, m_block.size())),
+      m_unreadBytes(m_fileBytes - m_block.size()), m_isText(header.isText()), m_isBigEndian(header.isBigEndian())
 {
+}
+
+bool PlyRows::readBlock()
+{
+    const auto left = static_cast<qint64>(bytesLeft());
+    if (m_unreadBytes == 0 || !m_file->seek(m_fileBytes - left)) {
+        return false;
+    }
+    m_block = m_file->read(std::min(left, blockBytes));
+    m_data = viewOf(m_block);
+    m_unreadBytes = left - m_block.size();
+    return true;
 }
 
 void PlyRows::refuseAsShort() const
@@ -20,7 +34,7 @@ void PlyRows::refuseAsShort() const
 
 std::size_t PlyRows::checked(double count) const
 {
-    if (const bool couldBeThere = count >= 0 && count <= static_cast<double>(m_data.size() + m_lineBytes);
+    if (const bool couldBeThere = count >= 0 && count <= static_cast<double>(bytesLeft() + m_lineBytes);
         !couldBeThere) {
         refuseAsShort();
     }
@@ -48,10 +62,12 @@ inline double PlyRows::take(const PlyType& type)
     if (m_isText) {
         return takeText();
     }
-    if (m_data.size() < type.size) {
+    if (!has(type.size)) {
         refuseAsShort();
     }
-    const double number = type.read(m_data.data(), m_isBigEndian);
+    const bool isPlainFloat = type.size == sizeof(float) && type.full == 1 && !m_isBigEndian;
+    const double number =
+        isPlainFloat ? qFromLittleEndian<float>(m_data.data()) : type.read(m_data.data(), m_isBigEndian);
     m_data.remove_prefix(type.size);
     return number;
 }
@@ -65,9 +81,9 @@ std::size_t PlyRows::takePlainTriangles(const PlyElement& element, std::size_t v
         list.type.size != 4 || list.type.full == 1) {
         return 0;
     }
-    const std::size_t most = std::min(countOf(element), m_data.size() / rowBytes);
+    const std::size_t most = countOf(element);
     std::size_t taken = 0;
-    for (; taken < most && m_data.front() == 3; ++taken, m_data.remove_prefix(rowBytes)) {
+    for (; taken < most && has(rowBytes) && m_data.front() == 3; ++taken, m_data.remove_prefix(rowBytes)) {
         const auto first = qFromLittleEndian<quint32>(&m_data[1]);
         const auto second = qFromLittleEndian<quint32>(&m_data[5]);
         const auto third = qFromLittleEndian<quint32>(&m_data[9]);

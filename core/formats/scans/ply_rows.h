@@ -5,12 +5,17 @@
 
 #include <span>
 
+class QIODevice;
+
 namespace burnish {
 
 /// Steps through the rows of a PLY file's data, in text or in binary. A copy goes on from the same place.
 class PlyRows {
 public:
-    PlyRows(std::string_view content, const PlyHeader& header, QString path);
+    static constexpr qint64 blockBytes = 1 << 17;
+
+    /// `start` is the whole file, unless a binary one goes on in `rest`, which is that file.
+    PlyRows(QByteArray start, QIODevice* rest, const PlyHeader& header, QString path);
 
     /// How many rows `element` has. Throws an Error if the rest of the file could not hold them.
     std::size_t countOf(const PlyElement& element) const
@@ -30,16 +35,24 @@ public:
     double value(std::size_t place) const { return m_values[place]; }
     std::span<const double> list(std::size_t place) const { return m_lists[place]; }
 
-    std::size_t bytesLeft() const { return m_data.size(); }
+    std::size_t bytesLeft() const { return m_data.size() + m_unreadBytes; }
 
 private:
     [[noreturn]] void refuseAsShort() const;
     std::size_t checked(double count) const;
+
+    /// Reads on if it must. Returns whether that many bytes are at hand.
+    bool has(std::size_t bytes) { return m_data.size() >= bytes || (readBlock() && m_data.size() >= bytes); }
+    bool readBlock();
     double take(const PlyType& type);
     double takeText();
 
     QString m_path;
-    std::string_view m_data;
+    QByteArray m_block;
+    std::string_view m_data; ///< What is left of the block.
+    QIODevice* m_file;
+    qint64 m_fileBytes;
+    std::size_t m_unreadBytes;
     bool m_isText;
     bool m_isBigEndian;
     Words m_line{{}};

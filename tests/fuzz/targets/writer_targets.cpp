@@ -122,7 +122,11 @@ bool looksAlike(const Stage& edited, const Stage& reopened, std::size_t triangle
         }
         return material;
     };
-    return keysOf(missingFrom(wornBy(reopened), wornBy(edited))).isEmpty();
+    const QStringList lost = keysOf(missingFrom(wornBy(reopened), wornBy(edited)));
+    if (!lost.isEmpty()) {
+        qWarning("These did not read back: %s", qPrintable(lost.join(", ")));
+    }
+    return lost.isEmpty();
 }
 
 bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, ModelReader read)
