@@ -109,7 +109,8 @@ private:
         const UsedMaterial& material = materialOf(primitive);
         SourceMesh mesh = m_primitives.read(primitive, material.source, pose);
         mesh.materials.assign(mesh.positions.size(), material.index);
-        if (!material.isExact && !primitive["material"].isNull() && !mesh.colors[0].empty()) {
+        const bool isDefined = !m_imported.materials[material.index].origin.name.isEmpty();
+        if (isDefined && !material.isExact && !mesh.colors[0].empty()) {
             Material& values = m_imported.materials[material.index].values;
             multiplyByVertexColors(values);
             values.vertexAlpha =

@@ -87,6 +87,9 @@ private:
         }
         std::vector<const Json*> added;
         for (const Json& member : after.items) {
+            if (wanted[member.key] != &member) {
+                continue; // Of two with one key, the later counts.
+            }
             const Json* was = old.value(member.key);
             if (const JsonSpan* item = stated.value(member.key)) {
                 patch(*item, was, member);

@@ -5,6 +5,7 @@
 #include "core/formats/export.h"
 #include "core/formats/native/preset_file.h"
 #include "tests/support/chance.h"
+#include "tests/support/crane.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -88,7 +89,9 @@ private Q_SLOTS:
         scratch.write("model.obj",
                       "mtllib a.mtl b.mtl\n" + squareVertices + "usemtl a\n" + squareFace + "usemtl b\n" + squareFace);
         const QString path = scratch.path(isInPlace ? "model." + extension : "model.obj");
-        if (!QFileInfo::exists(path)) {
+        if (exportFormatOf(path) == nullptr) {
+            scratch.write(fileNameOf(path), craneText("crane." + extension));
+        } else if (!QFileInfo::exists(path)) {
             exportFile(opened(scratch.path("model.obj")), path, {.material = 0});
         }
         Chance chance(7);

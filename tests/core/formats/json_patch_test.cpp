@@ -61,6 +61,17 @@ private Q_SLOTS:
         QCOMPARE(patchedTo("{\n  \"a\": {}\n}", R"({"a": {"b": 2}})"), "{\n  \"a\": {\n    \"b\": 2\n  }\n}");
     }
 
+    static void aNewValueTakesTheFilesIndentationAndSpacing()
+    {
+        QCOMPARE(patchedTo(R"({"a":1})", R"({"a": 1, "b": [2, 3]})"), R"({"a":1,"b":[2,3]})");
+        QCOMPARE(patchedTo("{\n\t\"a\": 1\n}", R"({"a": {"b": 2}})"), "{\n\t\"a\": {\n\t\t\"b\": 2\n\t}\n}");
+    }
+
+    static void ofTwoMembersWithOneKeyTheLaterIsChanged()
+    {
+        QCOMPARE(patchedTo(R"({"a": 1, "a": 2})", R"({"a": 1, "a": 3})"), R"({"a": 1, "a": 3})");
+    }
+
     static void whatGoesTakesItsCommaAndLeavesTheComments()
     {
         QCOMPARE(patchedTo("[\n  1,\n  2,\n  3 // three\n]", "[1, 3]"), "[\n  1,\n  3 // three\n]");
