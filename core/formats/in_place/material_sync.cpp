@@ -90,7 +90,8 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     for (const QString& key : keysOf(rest)) {
         const FieldVisibility visibility = format.visibilityOf(m_record.values, key);
         const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
-        if (isEditedKey && !(isHighlightKey(key) && visibility.isSeen)) {
+        const bool hasEffect = !m_record.values.unlit || key.endsWith("diffuse") || key.endsWith("opacity");
+        if (isEditedKey && hasEffect && !(isHighlightKey(key) && visibility.isSeen)) {
             const QString loss = unseenValue({}, {}, key).text;
             m_editor->noteLoss(m_record.values.name, visibility.isSeen ? loss : loss + ' ' + visibility.note);
         }

@@ -287,11 +287,15 @@ XmlElement XmlElement::insert(const QByteArray& markup, const QByteArrayList& or
     const XmlElement added(m_document, m_document->parse(markup)->children.front());
     added.m_node->parent = m_node;
     openTag();
-    const std::vector<XmlElement> siblings = children();
+    std::vector<XmlNode*>& nodes = m_node->children;
+    // A long list of one kind is not searched again for each entry.
+    const auto last =
+        std::find_if(nodes.rbegin(), nodes.rend(), [](const XmlNode* node) { return hasName(*node, {}); });
+    const bool continuesList = last != nodes.rend() && (*last)->name == added.name();
+    const std::vector<XmlElement> siblings = continuesList ? std::vector{XmlElement(m_document, *last)} : children();
     const auto next = std::ranges::find_if(siblings, [&](const XmlElement& sibling) {
         return order.indexOf(sibling.name()) > order.indexOf(added.name());
     });
-    std::vector<XmlNode*>& nodes = m_node->children;
     QByteArray margin;
     if (next != siblings.end() && next == siblings.begin()) {
         margin = marginBefore(next->m_node);
