@@ -28,6 +28,9 @@ public:
     /// All that have been opened.
     QStringList paths() const { return m_paths; }
 
+    /// Call it once Assimp has read the model.
+    void releaseContent() { m_repairedContent = {}; }
+
 private:
     ResolvedPath resolve(const char* name) const;
 

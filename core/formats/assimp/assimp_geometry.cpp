@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 
+#include <assimp/ColladaMetaData.h>
 #include <assimp/scene.h>
 #include <glm/gtc/type_ptr.hpp>
 
@@ -102,16 +103,24 @@ public:
 private:
     void place(const aiNode& node, const aiMesh& own, const glm::dmat4& toWorld, bool startsPart)
     {
+        const bool hasSurface = std::ranges::any_of(std::span(own.mFaces, own.mNumFaces),
+                                                    [](const aiFace& face) { return face.mNumIndices >= 3; });
+        aiString nodeId;
+        if (node.mMetaData != nullptr) {
+            node.mMetaData->Get(AI_METADATA_COLLADA_ID, nodeId);
+        }
+        const MeshMaterials::Usage usage =
+            hasSurface ? m_materials.use(own.mMaterialIndex, nodeId.C_Str()) : MeshMaterials::Usage();
         const std::optional<SkinPose> pose = poseOf(node, own);
-        const auto [entry, isNew] = m_meshes.try_emplace({&own, pose ? &node : nullptr});
+        const auto [entry, isNew] = m_meshes.try_emplace({&own, pose ? &node : nullptr, usage.material});
         if (isNew) {
-            entry->second = sourceMeshOf(own);
+            entry->second = sourceMeshOf(own, usage);
         }
         if (isNew && pose) {
             pose->applyTo(entry->second, toWorld);
         }
         instances.push_back(
-            {&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart, m_primitives[&own]});
+            {&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart, usage.primitive});
     }
 
     /// Assimp puts the transform that an FBX node has for its geometry alone into nodes above it.
@@ -156,7 +165,7 @@ private:
         return pose;
     }
 
-    SourceMesh sourceMeshOf(const aiMesh& own)
+    SourceMesh sourceMeshOf(const aiMesh& own, const MeshMaterials::Usage& usage)
     {
         const auto vectorOf = [](const aiVector3D& vector) { return glm::vec3(vector.x, vector.y, vector.z); };
         SourceMesh mesh;
@@ -172,9 +181,6 @@ private:
                 mesh.faceSizes.push_back(face.mNumIndices);
             }
         }
-        const bool hasSurface = std::ranges::any_of(mesh.faceSizes, [](std::uint32_t size) { return size >= 3; });
-        const MeshMaterials::Usage usage = hasSurface ? m_materials.use(own.mMaterialIndex) : MeshMaterials::Usage();
-        m_primitives[&own] = usage.primitive;
         mesh.materials.assign(own.mNumVertices, usage.material);
 
         const auto uvsOf = [&](std::size_t channel) {
@@ -204,8 +210,9 @@ private:
     const SourceFacts& m_facts;
     MeshMaterials& m_materials;
     QHash<QByteArray, std::optional<glm::dmat4>> m_bones; ///< Every node's way to the world. It is null for namesakes.
-    std::map<std::pair<const aiMesh*, const aiNode*>, SourceMesh> m_meshes; ///< The node counts only for a skin.
-    std::map<const aiMesh*, std::optional<std::uint32_t>> m_primitives;
+
+    /// By the mesh, the node if it has a skin, and the material.
+    std::map<std::tuple<const aiMesh*, const aiNode*, std::uint32_t>, SourceMesh> m_meshes;
 };
 
 } // namespace

@@ -159,7 +159,7 @@ MapWraps AssimpMaterials::wrapsOf(unsigned index) const
     return place < namesakes.size() ? namesakes[place] : MapWraps();
 }
 
-AssimpMaterials::Usage AssimpMaterials::use(unsigned index)
+AssimpMaterials::Usage AssimpMaterials::use(unsigned index, const QByteArray& /*nodeId*/)
 {
     const unsigned original = originalOf(index);
     if (!m_usages.contains(original)) {
@@ -173,7 +173,7 @@ void AssimpMaterials::addUnused()
     const std::size_t reportedLines = m_imported.report.size();
     for (unsigned index = 0; index < m_scene.mNumMaterials && m_imported.hasRoomForMaterial(); ++index) {
         if (!m_usages.contains(originalOf(index)) && !nameOf(index).isEmpty() && !isInvented(nameOf(index))) {
-            const std::uint32_t material = use(index).material;
+            const std::uint32_t material = use(index, {}).material;
             m_imported.materials[material].origin.isUsed = false;
         }
     }

@@ -24,7 +24,8 @@ public:
     Q_DISABLE_COPY_MOVE(MeshMaterials)
 
     /// `index` is that of one of Assimp's materials. What it stands for is added to the model when it is first used.
-    virtual Usage use(unsigned index) = 0;
+    /// `nodeId` is that of the node that shows it, in a COLLADA file.
+    virtual Usage use(unsigned index, const QByteArray& nodeId) = 0;
 
     /// Adds the file's materials that no face has used.
     virtual void addUnused() = 0;
@@ -35,7 +36,7 @@ class AssimpMaterials : public MeshMaterials {
 public:
     AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
 
-    Usage use(unsigned index) override;
+    Usage use(unsigned index, const QByteArray& nodeId) override;
     void addUnused() override;
 
 private:

@@ -104,7 +104,8 @@ void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMat
     listener.advanced(0.05);
 
     Assimp::Importer importer;
-    AssimpFiles* files = std::make_unique<AssimpFiles>(path, facts.repairedContent, listener).release();
+    AssimpFiles* files =
+        std::make_unique<AssimpFiles>(path, std::exchange(facts.repairedContent, {}), listener).release();
     importer.SetIOHandler(files);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
@@ -113,6 +114,7 @@ void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMat
     if (scene == nullptr) {
         refuse(path, importer);
     }
+    files->releaseContent();
     listener.advanced(0.6);
 
     imported.sources.dependencies << files->paths();

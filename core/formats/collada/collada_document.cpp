@@ -38,7 +38,8 @@ std::vector<XmlElement> bindingsOf(const XmlElement& instance)
     return instance["bind_material"]["technique_common"].children("instance_material");
 }
 
-ColladaDocument::ColladaDocument(const QByteArray& text, const QString& file) : m_xml(text, file), m_root(m_xml.root())
+ColladaDocument::ColladaDocument(const QByteArray& text, const QString& file)
+    : m_xml(text, file, {"mesh", "source"}), m_root(m_xml.root())
 {
     reindex();
 }

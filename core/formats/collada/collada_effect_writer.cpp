@@ -5,7 +5,7 @@
 namespace burnish {
 namespace {
 
-QByteArray floatText(double number)
+QByteArray colladaNumber(double number)
 {
     constexpr double largest = 1e30;
     return formatNumber(widen(static_cast<float>(std::clamp(number, -largest, largest)))).toLatin1();
@@ -13,7 +13,7 @@ QByteArray floatText(double number)
 
 void setFloat(const XmlElement& slot, double number)
 {
-    slot.ensure("float").setText(floatText(number));
+    slot.ensure("float").setText(colladaNumber(number));
     slot["param"].remove();
 }
 
@@ -126,12 +126,12 @@ void ColladaEffectWriter::setColor(const XmlElement& slot, const std::optional<C
         std::vector<double> numbers = m_effect.numbersIn(slot);
         numbers.resize(4, 1);
         words.resize(4);
-        std::ranges::transform(numbers, words.begin(), floatText);
+        std::ranges::transform(numbers, words.begin(), colladaNumber);
     }
     for (int channel = 0; channel < Color::length() && color; ++channel) {
-        words[channel] = floatText((*color)[channel]);
+        words[channel] = colladaNumber((*color)[channel]);
     }
-    words.back() = alpha ? floatText(*alpha) : words.back();
+    words.back() = alpha ? colladaNumber(*alpha) : words.back();
     slot.ensure("color").setText(words.join(' '));
     slot["param"].remove();
     m_textures.clear(slot);

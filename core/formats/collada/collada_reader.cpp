@@ -43,32 +43,54 @@ void trimValues(const XmlElement& root)
     }
 }
 
-/// Assimp orders materials by id, so these have leading zeros.
-void giveEachPrimitiveAMaterial(const ColladaDocument& document)
+/// The numbers of each node's primitives, by an id that only that node has. A node is given one if it must.
+QHash<QByteArray, QList<std::uint32_t>> primitivesByNodeId(ColladaDocument& document)
+{
+    QHash<QByteArray, XmlElement> owners;
+    QHash<QByteArray, QList<std::uint32_t>> numbers;
+    for (std::uint32_t number = 0; const ColladaPrimitive& primitive : document.primitives()) {
+        const XmlElement node = primitive.instance.parent();
+        if (const QByteArray id = node.attribute("id");
+            id.isEmpty() || !id.isValidUtf8() || owners.value(id, node) != node) {
+            node.setAttribute("id", "unnamed " + QByteArray::number(number));
+        }
+        owners[node.attribute("id")] = node;
+        numbers[node.attribute("id")] << number++;
+    }
+    return numbers;
+}
+
+/// Assimp orders materials by id, so these have leading zeros. It takes 20 kB for each, so the nodes share them.
+void giveBlankMaterials(const ColladaDocument& document)
 {
     constexpr qsizetype digits = 10;
     const std::vector<ColladaPrimitive>& primitives = document.primitives();
-    QByteArray materials;
+    QHash<XmlElement, qsizetype> counts; // Of each node's primitives so far.
+    QByteArrayList materials;
     for (std::size_t first = 0, next = 0; first < primitives.size(); first = next) {
         QByteArray bindings;
         for (; next < primitives.size() && primitives[next].instance == primitives[first].instance; ++next) {
+            const qsizetype place = counts[primitives[next].instance.parent()]++;
             const QByteArray symbol = 's' + QByteArray::number(next - first);
-            const QByteArray id = 'm' + QByteArray::number(next).rightJustified(digits, '0');
+            const QByteArray id = 'm' + QByteArray::number(place).rightJustified(digits, '0');
             primitives[next].element.setAttribute("material", symbol);
             bindings += "<instance_material symbol='" + symbol + "' target='#" + id + "'/>";
-            materials += "<material id='" + id + "'><instance_effect url='#blank'/></material>";
+            if (place == materials.size()) {
+                materials << "<material id='" + id + "'><instance_effect url='#blank'/></material>";
+            }
         }
         primitives[first].instance.replaceContent("<bind_material><technique_common>" + bindings +
                                                   "</technique_common></bind_material>");
     }
     document.root().ensure("library_effects").replaceContent("<effect id='blank'/>");
-    document.root().ensure("library_materials").replaceContent(materials);
+    document.root().ensure("library_materials").replaceContent(materials.join());
 }
 
 class ColladaMaterials : public MeshMaterials {
 public:
     /// It reads them all at once, so that the document can go before Assimp starts. Each is added when it is used.
-    ColladaMaterials(const ColladaDocument& document, Imported& imported) : m_imported(imported)
+    ColladaMaterials(ColladaDocument& document, Imported& imported)
+        : m_imported(imported), m_numbers(primitivesByNodeId(document))
     {
         ColladaMaterialReader reader(document, imported);
         for (const ColladaPrimitive& primitive : document.primitives()) {
@@ -83,8 +105,13 @@ public:
         }
     }
 
-    Usage use(unsigned index) override
+    Usage use(unsigned place, const QByteArray& nodeId) override
     {
+        const QList<std::uint32_t> numbers = m_numbers.value(nodeId);
+        if (place >= numbers.size()) {
+            throw Error(m_imported.path, tr("The file is damaged: a node shows a mesh that it does not name."));
+        }
+        const std::uint32_t index = numbers[place];
         if (m_worn.value(index).isEmpty()) {
             return {.material = m_imported.defaultMaterial(), .primitive = index};
         }
@@ -122,6 +149,7 @@ private:
     }
 
     Imported& m_imported;
+    QHash<QByteArray, QList<std::uint32_t>> m_numbers;
     QMap<QByteArray, Entry> m_entries; ///< By URL.
     QByteArrayList m_worn;             ///< The URL of each primitive's.
 };
@@ -145,7 +173,7 @@ SourceFacts prepareForAssimp(ColladaDocument& document)
         }
     }
     trimValues(document.root());
-    giveEachPrimitiveAMaterial(document);
+    giveBlankMaterials(document);
     facts.repairedContent = document.text();
     return facts;
 }

@@ -10,7 +10,7 @@ namespace burnish {
 std::optional<Imported> readCollada(const QString& path, const ImportListener& listener);
 
 /// Turns `document` into what Assimp is to read: one without its flaws, in which each primitive wears a blank material
-/// whose index is the primitive's number.
+/// whose index is the primitive's place in its node.
 SourceFacts prepareForAssimp(ColladaDocument& document);
 
 } // namespace burnish

@@ -69,7 +69,11 @@ std::vector<QByteArray> defineMaterials(ModelEditor& editor, const Stage& stage)
     for (std::size_t index = 0; index < table.size(); ++index) {
         const MaterialRecord& record = table.record(index);
         QByteArray& key = keys.emplace_back(record.origin.name);
-        const bool needsDefinition = withoutUnknownKeys(record.values) != record.original ||
+        // The reader has bare faces show their vertex colours if any of them has one.
+        const bool mayChangeLook =
+            key.isEmpty() && worn[index] && !stage.model->mesh.colors[0].empty() &&
+            stage.assignments.labelled(record.id) != stage.originalAssignments.labelled(record.id);
+        const bool needsDefinition = mayChangeLook || withoutUnknownKeys(record.values) != record.original ||
                                      (hasNew && worn[index] && !editor.allowsBareFaces());
         if (!record.isInModel || (key.isEmpty() && needsDefinition)) {
             key = editor.add(record.values.name, key);

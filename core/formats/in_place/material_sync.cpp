@@ -38,7 +38,7 @@ void MaterialSync::writeStated()
     m_editor->write(m_key, before, after);
 }
 
-Material MaterialSync::shown(ImportedMaterial material) const
+Material MaterialSync::shown(StatedMaterial material) const
 {
     Imported& readBack = m_editor->readBack();
     readBack.settleMaps(material.values, material.explicitValues);
@@ -62,7 +62,7 @@ Material MaterialSync::wanted(const StatedMaterial& stated) const
 void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
 {
     const StatedMaterial stated = m_editor->read(m_key);
-    ImportedMaterial whole = stated;
+    StatedMaterial whole = stated;
     m_editor->applyKeptRemainder(m_key, whole);
     if (const Stage& stage = m_editor->stage(); stated.isVertexAlphaUnknown) {
         const bool keepsFaces =

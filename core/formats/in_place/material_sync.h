@@ -24,7 +24,7 @@ public:
 
 private:
     /// As the window would show it after opening the file, with checksum names.
-    Material shown(ImportedMaterial material) const;
+    Material shown(StatedMaterial material) const;
     Material wanted(const StatedMaterial& stated) const;
 
     ModelEditor* m_editor;

@@ -14,10 +14,11 @@ namespace {
 /// Just past the '>' that closes the tag, comment or other markup at `start`, or −1.
 qsizetype endOfMarkup(const QByteArray& text, qsizetype start)
 {
+    static const std::array<std::pair<QByteArrayView, QByteArrayView>, 3> brackets{
+        {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}};
     const QByteArrayView rest = QByteArrayView(text).sliced(start);
-    for (const auto& [opening, closing] :
-         {std::pair<QByteArrayView, QByteArrayView>("<!--", "-->"), {"<![CDATA[", "]]>"}, {"<?", "?>"}}) {
-        if (rest.startsWith(opening)) {
+    for (const auto& [opening, closing] : brackets) {
+        if (rest.size() > 1 && rest[1] == opening[1] && rest.startsWith(opening)) {
             const qsizetype found = rest.indexOf(closing, opening.size());
             return found < 0 ? -1 : start + found + closing.size();
         }
@@ -36,20 +37,52 @@ qsizetype endOfMarkup(const QByteArray& text, qsizetype start)
     return -1;
 }
 
-QByteArray nameInTag(QByteArrayView tag)
+QByteArrayView nameInTag(QByteArrayView tag)
 {
     const QByteArrayView rest = tag.sliced(tag.startsWith("</") ? 2 : 1);
     const auto* end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
-    return rest.first(end - rest.begin()).toByteArray();
+    return rest.first(end - rest.begin());
+}
+
+/// Lets the many nodes with the same indentation, name or end tag share those bytes.
+class SharedPieces {
+public:
+    QByteArray operator()(QByteArrayView piece)
+    {
+        if (constexpr qsizetype longest = 32; piece.size() > longest) {
+            return piece.toByteArray();
+        }
+        QByteArray& recent = m_recent.at(qHash(piece) % m_recent.size());
+        return recent == piece ? recent : recent = piece.toByteArray();
+    }
+
+private:
+    std::array<QByteArray, 256> m_recent;
+};
+
+/// Where the content of an element ends that starts at `start`, or −1 if a comment or the like could hide that.
+qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, const QByteArray& name)
+{
+    for (qsizetype at = text.indexOf('<', start); at >= 0 && at + 1 < text.size(); at = text.indexOf('<', at + 1)) {
+        if (text[at + 1] == '!' || text[at + 1] == '?') {
+            break;
+        }
+        if (nameInTag(QByteArrayView(text).sliced(at)) == name) {
+            return text[at + 1] == '/' ? at : -1;
+        }
+    }
+    return -1;
 }
 
 } // namespace
 
-XmlDocument::XmlDocument(const QByteArray& text, const QString& file) : m_file(file)
+XmlDocument::XmlDocument(const QByteArray& text, QString file, XmlChildName unparsed)
+    : m_file(std::move(file)), m_unparsed(std::move(unparsed))
 {
     static const QRegularExpression otherEncoding(R"(^\s*<\?xml[^>]*encoding\s*=\s*.(?!utf))",
                                                   QRegularExpression::CaseInsensitiveOption);
     m_top = parse(text);
+    m_unparsed = {};
     m_isUtf8 = !otherEncoding.match(QString::fromLatin1(text.left(200))).hasMatch();
 }
 
@@ -58,9 +91,20 @@ XmlNode* XmlDocument::addText(const QByteArray& text, XmlNode* parent)
     return &m_nodes.emplace_back(XmlNode{.start = text, .parent = parent});
 }
 
+qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, XmlNode& element)
+{
+    const bool isUnparsed = element.name == m_unparsed.child && element.parent->name == m_unparsed.parent;
+    const qsizetype end = isUnparsed ? endOfPlainContent(text, start, element.name) : -1;
+    if (end > start) {
+        element.children.push_back(addText(text.sliced(start, end - start), &element));
+    }
+    return std::max(start, end);
+}
+
 XmlNode* XmlDocument::parse(const QByteArray& text)
 {
     std::vector<XmlNode*> open{addText({}, nullptr)};
+    SharedPieces shared;
     const auto refuse = [&](qsizetype at, const QString& flaw) {
         return Error(m_file, tr("The file is damaged or cut short: on line %1, %2.").arg(lineAt(text, at)).arg(flaw));
     };
@@ -71,7 +115,7 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
             throw refuse(at, tr("a tag does not end"));
         }
         end = end < 0 ? text.size() : end;
-        const QByteArray piece = text.sliced(at, end - at);
+        const QByteArray piece = shared(QByteArrayView(text).sliced(at, end - at));
         if (piece.startsWith("</")) {
             if (open.size() == 1 || nameInTag(piece) != open.back()->name) {
                 throw refuse(at, tr("an end tag does not match its start tag"));
@@ -82,12 +126,13 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
         }
         XmlNode* node = open.back()->children.emplace_back(addText(piece, open.back()));
         if (isMarkup && piece[1] != '!' && piece[1] != '?') {
-            node->name = nameInTag(piece);
+            node->name = shared(nameInTag(piece));
             if (node->name.isEmpty() || open.size() > limits::xmlDepth) {
                 throw refuse(at, tr("an element has no name, or is nested more than %1 deep").arg(limits::xmlDepth));
             }
             if (!piece.endsWith("/>")) {
                 open.push_back(node);
+                end = takeUnparsed(text, end, *node);
             }
         }
     }

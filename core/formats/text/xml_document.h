@@ -85,10 +85,16 @@ private:
     XmlNode* m_node = nullptr;
 };
 
+struct XmlChildName {
+    QByteArray parent;
+    QByteArray child;
+};
+
 class XmlDocument {
 public:
     /// `text` must spell ASCII as ASCII. Throws an Error with `file`, the line and the cause.
-    XmlDocument(const QByteArray& text, const QString& file);
+    /// The content of the `unparsed` elements is kept as one piece, which saves time where it is not needed.
+    XmlDocument(const QByteArray& text, QString file, XmlChildName unparsed);
     ~XmlDocument() = default;
     Q_DISABLE_COPY_MOVE(XmlDocument)
 
@@ -101,10 +107,14 @@ private:
 
     /// Returns a node without a name, whose children are all that `text` holds.
     XmlNode* parse(const QByteArray& text);
+
+    /// Gives `element` its content as one node if it is to be, and returns where parsing goes on.
+    qsizetype takeUnparsed(const QByteArray& text, qsizetype start, XmlNode& element);
     XmlNode* addText(const QByteArray& text, XmlNode* parent);
     QByteArray escaped(const QByteArray& value, bool isAttribute) const;
 
     QString m_file;
+    XmlChildName m_unparsed;
     std::deque<XmlNode> m_nodes;
     XmlNode* m_top = nullptr;
     bool m_isUtf8 = true;

@@ -3,6 +3,8 @@
 
 #include <QHash>
 
+#include <span>
+
 namespace burnish {
 namespace {
 
@@ -40,6 +42,11 @@ QByteArrayView valueInTag(const XmlNode& element, QByteArrayView name)
         }
         rest = rest.sliced(closing + 1);
     }
+}
+
+std::span<XmlNode* const> childrenOf(const XmlNode* node)
+{
+    return node != nullptr ? std::span(node->children) : std::span<XmlNode* const>();
 }
 
 bool isCharacterData(const XmlNode& node)
@@ -117,7 +124,7 @@ QByteArray XmlElement::attribute(QByteArrayView name) const
 QByteArray XmlElement::text() const
 {
     QByteArray all;
-    for (const XmlNode* child : m_node != nullptr ? m_node->children : std::vector<XmlNode*>()) {
+    for (const XmlNode* child : childrenOf(m_node)) {
         if (isCharacterData(*child)) {
             all += child->start.startsWith('<') ? child->start.mid(qstrlen("<![CDATA[")).chopped(3)
                                                 : unescaped(child->start);
@@ -128,13 +135,18 @@ QByteArray XmlElement::text() const
 
 QByteArray XmlElement::markup() const
 {
-    QByteArrayList pieces;
+    qsizetype size = 0;
+    QByteArray all;
     if (m_node != nullptr) {
         walkTree(
-            m_node, [&](const XmlNode* node) { pieces << node->start; },
-            [&](const XmlNode* node) { pieces << node->end; });
+            m_node, [&](const XmlNode* node) { size += node->start.size() + node->end.size(); },
+            [](const XmlNode* /*node*/) {});
+        all.reserve(size);
+        walkTree(
+            m_node, [&](const XmlNode* node) { all.append(QByteArrayView(node->start)); },
+            [&](const XmlNode* node) { all.append(QByteArrayView(node->end)); });
     }
-    return pieces.join();
+    return all;
 }
 
 XmlElement XmlElement::parent() const
@@ -162,7 +174,7 @@ XmlElement XmlElement::childWith(QByteArrayView name, QByteArrayView key, const 
 std::vector<XmlElement> XmlElement::children(QByteArrayView name) const
 {
     std::vector<XmlElement> found;
-    for (XmlNode* child : m_node != nullptr ? m_node->children : std::vector<XmlNode*>()) {
+    for (XmlNode* child : childrenOf(m_node)) {
         if (hasName(*child, name)) {
             found.emplace_back(m_document, child);
         }
@@ -238,9 +250,9 @@ void XmlElement::setText(const QByteArray& text) const
 
 void XmlElement::trimText() const
 {
-    if (m_node != nullptr && !m_node->children.empty() && m_node->children.front()->name.isEmpty()) {
+    if (!childrenOf(m_node).empty() && !(*this)[{}]) {
         QByteArray& text = m_node->children.front()->start;
-        text.remove(0, std::ranges::find_if_not(std::as_const(text), isBlank) - text.cbegin());
+        text = text.sliced(std::ranges::find_if_not(std::as_const(text), isBlank) - text.cbegin());
     }
 }
 

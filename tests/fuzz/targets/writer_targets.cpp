@@ -85,7 +85,7 @@ void editAtRandom(OpenedFile& file, std::minstd_rand& random)
         copy.name = freeMaterialName(stage, "<Öl & \"Stahl\">");
         index = addMaterial(stage, copy, random() % 2 == 0 ? std::optional(index) : std::nullopt);
         const TriangleLabels& primitives = file.sources.primitives;
-        assignMaterial(stage, primitives.labelled(primitives.at(random() % primitives.size())), index);
+        assignMaterial(stage, primitives.labelled(primitives.at(random() % std::max(primitives.size(), 1U))), index);
     }
     Material& material = stage.materials.edit(index);
     const std::array<std::function<void()>, 9> edits{
