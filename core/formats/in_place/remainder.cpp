@@ -88,7 +88,9 @@ Json remainderToJson(const MaterialOverride& values, const Material& stated, con
     }
     MaterialOverride recorded = values;
     recorded.values = stated;
-    recorded.keys.removeOne("vertex_alpha"); // It follows from the mesh.
+    for (const char* key : {"diffuse_source", "vertex_color_multiplies", "vertex_alpha"}) {
+        recorded.keys.removeOne(key); // These follow from the mesh, and not from what the material states.
+    }
     if (recorded.keys.removeIf(isHighlightKey) > 0) {
         recorded.keys << "specular"
                       << "shininess";
