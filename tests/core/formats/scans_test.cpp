@@ -120,17 +120,20 @@ private Q_SLOTS:
         for (int square = 0; square < squares; ++square) {
             const int at = 4 * square;
             const auto x = static_cast<float>(square);
-            faces += square < 8000 ? packed('\3', at, at + 1, at + 2, '\3', at, at + 2, at + 3) : packed('\4', at, at + 1, at + 2, at + 3);
+            faces += square < 8000 ? packed('\3', at, at + 1, at + 2, '\3', at, at + 2, at + 3)
+                                   : packed('\4', at, at + 1, at + 2, at + 3);
             vertices += packed(x, 0.F, 0.F, x + 1, 0.F, 0.F, x + 1, 1.F, 0.F, x, 1.F, 0.F);
         }
         const Scratch scratch;
         const QByteArray header = "ply\nformat binary_little_endian 1.0\nelement face 17000\n"
-                                  "property list uchar int vertex_indices\nelement vertex 36000\n" + plainProperties + "end_header\n";
+                                  "property list uchar int vertex_indices\nelement vertex 36000\n" +
+                                  plainProperties + "end_header\n";
         const Stage stage = opened(scratch.write("strip.ply", header + faces + vertices)).stage;
         QCOMPARE(stage.model->mesh.triangleCount(), 2 * squares);
         QCOMPARE(stage.model->mesh.positions.size(), 2 * squares + 2);
         QCOMPARE(stage.model->mesh.bounds.high, glm::dvec3(squares, 1, 0));
-        VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("short.ply", header + faces + vertices.chopped(1))); }), "cut short");
+        VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("short.ply", header + faces + vertices.chopped(1))); }),
+                        "cut short");
     }
 
     static void believesNoCountInAHeader()
