@@ -144,7 +144,7 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
     bool mayAffectOthers = hasNewStructure(stage);
     for (std::size_t index = 0; index < table.size(); ++index) {
         if (const MaterialRecord& record = table.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
-            syncs.emplace_back(*editor, keys[index], record, keys[index] != record.origin.name);
+            syncs.emplace_back(*editor, keys[index], record, !record.isInModel || record.origin.name.isEmpty());
             mayAffectOthers = mayAffectOthers || record.values.opacity != record.original.opacity ||
                               record.values.maps != record.original.maps;
         }

@@ -230,6 +230,21 @@ private Q_SLOTS:
         QCOMPARE(scratch.read(dae).count("<node id="), 4);
     }
 
+    /// It gets the id again that it had before it was removed.
+    static void aRemovalThatIsUndoneAfterSavingIsWrittenInFull()
+    {
+        const Scratch scratch;
+        Document document(opened(scratch.write(dae, craneText(dae, {{"m2", "cable-material"}}))));
+        Stage stage = document.stage();
+        stage.materials.remove(unusedMaterials(stage));
+        document.editStage("Remove", stage);
+        saveToModel(document);
+        document.undoStack().undo();
+        saveToModel(document);
+        VERIFY_CONTAINS(scratch.read(dae), "<color>0.1 0.2 0.3 1</color>");
+        QVERIFY(!scratch.read(dae).contains("<remainder>"));
+    }
+
     static void aFlawedFileIsRefusedWithItsLine()
     {
         const Scratch scratch;
