@@ -14,7 +14,7 @@ private Q_SLOTS:
     {
         User user({.panes = {paneFor("phong")}});
         QTRY_COMPARE(user.viewport().presenterHost().kind(), PresenterKind::Copy);
-        QTRY_VERIFY_WITH_TIMEOUT(user.status().contains("so the viewport copies its frames"), 60'000);
+        QTRY_VERIFY(user.status().contains("so the viewport copies its frames"));
         QVERIFY(!QSettings().contains("view/viewport")); // The next start tries the QOpenGLWidget again.
 
         const QString scene = sourcePath("tests/cases/lighting/mesa/opengl-textured.bscene");

@@ -45,7 +45,7 @@ private Q_SLOTS:
         for (const int drawn : {1, 0}) {
             Thumbnails thumbnails;
             QVERIFY(thumbnails.imageOf(red).isNull());
-            QTRY_VERIFY_WITH_TIMEOUT(!thumbnails.imageOf(red).isNull(), 60'000);
+            QTRY_VERIFY(!thumbnails.imageOf(red).isNull());
             QCOMPARE(colorAt(thumbnails.imageOf(red), Thumbnails::side / 2, Thumbnails::side / 2), Color(1, 0, 0));
             QCOMPARE(thumbnails.drawnCount(), drawn);
         }

@@ -58,9 +58,12 @@ private Q_SLOTS:
         User user({writeTwoSquares(scratch)});
         const OutlineLayer& layer = *user.find<OutlineLayer>("materialOutline");
         const QImage before = user.picture();
+        bool wasShown = false; // The outline goes after a second, which one slow frame can outlast.
+        const QObject listener;
+        connect(&layer, &OutlineLayer::shown, &listener, [&] { wasShown = layer.showsOutline(); });
         QTest::mouseClick(&user.viewport(), Qt::LeftButton, {}, user.placeOf(onRightSquare, 1));
         QCOMPARE(subjectOf(user), "right");
-        QTRY_VERIFY(layer.showsOutline());
+        QTRY_VERIFY(wasShown);
         const QImage outline = user.viewport().outlineOf({1}).result();
         const auto bandsCrossed = [&](QPoint from, QPoint to) {
             int pixels = 0;

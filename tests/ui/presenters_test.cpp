@@ -62,7 +62,7 @@ private:
 
 void waitForRest(User& user)
 {
-    QTRY_VERIFY_WITH_TIMEOUT(user.viewport().isAtRest(), 60'000);
+    QTRY_VERIFY(user.viewport().isAtRest());
 }
 
 /// A step of a slider and one of an orbit, each until it is at rest.
@@ -105,7 +105,7 @@ private Q_SLOTS:
         QSettings().clear();
         QProcess editor;
         startBurnish(editor, {"--viewport", "copy"}, {"DISPLAY=" + qEnvironmentVariable("DISPLAY")});
-        QTRY_VERIFY_WITH_TIMEOUT(QSettings().value("view/viewport") == "copy", 60'000);
+        QTRY_VERIFY(QSettings().value("view/viewport") == "copy");
         editor.kill();
         editor.waitForFinished();
         User user({}, {}, Settings::Kept);
@@ -299,12 +299,12 @@ private Q_SLOTS:
         {
             const GlHook<glGetGraphicsResetStatusARB> driver([] { return GL_GUILTY_CONTEXT_RESET_ARB; });
             tapKey(&user.viewport(), Qt::Key_Left);
-            QTRY_VERIFY_WITH_TIMEOUT(user.find("drawingFailure") != nullptr, 60'000);
+            QTRY_VERIFY(user.find("drawingFailure") != nullptr);
             VERIFY_CONTAINS(user.find<QLabel>("drawingFailure")->text(), "reset each time");
         }
         const Scratch scratch;
         dropFile(user.window(), writeTwoSquares(scratch));
-        QTRY_VERIFY_WITH_TIMEOUT(user.find("drawingFailure") == nullptr, 60'000);
+        QTRY_VERIFY(user.find("drawingFailure") == nullptr);
         const QPoint red = user.placeOf(onLeftSquare);
         QCOMPARE(colorAt(user.picture(), red.x(), red.y()), Color(1, 0, 0));
     }

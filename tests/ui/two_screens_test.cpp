@@ -18,7 +18,7 @@ private Q_SLOTS:
             for (const auto& [left, density] : {std::pair(0, 1.0), std::pair(1100, 2.0), std::pair(0, 1.0)}) {
                 user.window().setGeometry(left, 0, 740, 700);
                 QTRY_COMPARE(user.viewport().devicePixelRatio(), density);
-                QTRY_VERIFY_WITH_TIMEOUT(user.viewport().isAtRest(), 60'000);
+                QTRY_VERIFY(user.viewport().isAtRest());
                 const QImage shown = user.picture();
                 QCOMPARE(shown.size(), user.viewport().size() * density);
                 QCOMPARE(shown, renderedByCommand("builtin:knot", shown.size(), {"--shading", "phong"}));

@@ -57,7 +57,7 @@ private Q_SLOTS:
     {
         const Material red{.diffuse = {1, 0, 0}, .unlit = true};
         Thumbnails thumbnails;
-        QTRY_VERIFY_WITH_TIMEOUT(!thumbnails.imageOf(red).isNull(), 60'000);
+        QTRY_VERIFY(!thumbnails.imageOf(red).isNull());
         QCOMPARE(colorAt(thumbnails.imageOf(red), Thumbnails::side / 2, Thumbnails::side / 2), Color(1, 0, 0));
     }
 };

@@ -145,7 +145,7 @@ private Q_SLOTS:
         QProcess editor;
         startBurnish(editor, {}, {"MESA_GL_VERSION_OVERRIDE=2.1", "DISPLAY=" + qEnvironmentVariable("DISPLAY")});
         QString errors;
-        QTRY_VERIFY_WITH_TIMEOUT(errors.append(editor.readAllStandardError()).contains("needs OpenGL 3.3"), 60'000);
+        QTRY_VERIFY(errors.append(editor.readAllStandardError()).contains("needs OpenGL 3.3"));
         editor.kill();
         editor.waitForFinished();
     }

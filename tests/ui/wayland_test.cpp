@@ -56,8 +56,8 @@ private Q_SLOTS:
         auto& viewport = *window.findChild<Viewport*>();
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
             viewport.presenterHost().choose(kind);
-            QTRY_VERIFY_WITH_TIMEOUT(viewport.presenterHost().kind() == kind && viewport.isAtRest(), 60'000);
-            QTRY_VERIFY_WITH_TIMEOUT(showsBothSquares(screenshot()), 60'000);
+            QTRY_VERIFY(viewport.presenterHost().kind() == kind && viewport.isAtRest());
+            QTRY_VERIFY(showsBothSquares(screenshot()));
             QCOMPARE(viewport.presenterHost().kind(), kind);
         }
     }
