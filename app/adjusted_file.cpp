@@ -68,6 +68,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
     stage.scene.term = adjustments.term.value_or(stage.scene.term);
     stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);
+    stage.scene.autoGain = stage.scene.autoGain && !adjustments.gain;
 }
 
 OpenedFile openAdjusted(const Request& request)

@@ -74,7 +74,7 @@ void addPaneOptions(CLI::App& command, Adjustments& adjustments)
 {
     addText(command, "--shading", "A[,B...]", "The panes' conventions: " + conventionKeys().join(", ").toStdString(),
             [&](const QString& text) { adjustments.panes = parsePanes(text); });
-    addText(command, "--layout", "NAME", "single, side-by-side, wipe or difference",
+    addText(command, "--layout", "NAME", "single, side-by-side, grid, wipe or difference",
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
 }
 

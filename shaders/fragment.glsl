@@ -6,7 +6,7 @@
 
 uniform sampler2D maps[8];
 uniform vec4 mapPlacement[8]; // Scale in xy, offset in zw.
-uniform vec4 mapAxes[8];      // The rotation's cosine and sine in xy. z is 1 for the second UV set.
+uniform vec4 mapAxes[8];      // The rotation's cosine and sine in xy. z is 1 for the second UV set, w for flipped green.
 uniform vec3 alphaRules;      // The cut-off or −1; 1 for vertex alpha; 1 for a single-sided material.
 uniform bool hasAmbientMap;
 uniform vec2 strengths; // Of the normal and the bump map; 0 where there is none.
@@ -25,7 +25,8 @@ vec3 mappedNormal(vec3 normal)
 {
     vec3 local = vec3(0, 0, 1);
     if (USES(NORMAL_MAP) && strengths.x != 0.0) {
-        local = storedNormal(SAMPLED(NORMAL_MAP).xyz, TURN(NORMAL_MAP), strengths.x);
+        vec3 texel = SAMPLED(NORMAL_MAP).xyz;
+        local = storedNormal(mapAxes[NORMAL_MAP].w != 0.0 ? greenFlipped(texel) : texel, TURN(NORMAL_MAP), strengths.x);
     }
     if (USES(BUMP_MAP) && strengths.y != 0.0) {
         local.xy -= bumpSlope(maps[BUMP_MAP], PLACED(BUMP_MAP), mapPlacement[BUMP_MAP].xy, TURN(BUMP_MAP), strengths.y) * local.z;

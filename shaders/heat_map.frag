@@ -1,6 +1,6 @@
 #version 330 core
 #extension GL_GOOGLE_include_directive : require
-// Colours each pixel by how much two pictures differ there. The third layer is a row with the colour of each level.
+// Colours each pixel by how much two pictures differ there. The third layer is a row of HeatScale::colors.
 
 #include "difference.glsl"
 
@@ -10,5 +10,7 @@ out vec4 color;
 
 void main()
 {
-    color = texelFetch(layers[2], ivec2(differenceAt(ivec2(gl_FragCoord.xy - origin)).level, 0), 0);
+    PixelDifference difference = differenceAt(ivec2(gl_FragCoord.xy - origin));
+    int entry = difference.level + (difference.isSecondBrighter ? 256 : 0);
+    color = difference.isCovered ? texelFetch(layers[2], ivec2(entry, 0), 0) : vec4(0, 0, 0, 1);
 }

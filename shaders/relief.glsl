@@ -5,6 +5,11 @@ vec2 turned(vec2 v, vec2 turn)
     return vec2(turn.x * v.x - turn.y * v.y, turn.y * v.x + turn.x * v.y);
 }
 
+vec3 greenFlipped(vec3 texel)
+{
+    return vec3(texel.r, 1.0 - texel.g, texel.b);
+}
+
 // A normal map's texel, along the mesh's u and v.
 vec3 storedNormal(vec3 texel, vec2 turn, float strength)
 {

@@ -14,3 +14,5 @@ file(CONFIGURE OUTPUT include/burnish_features.h CONTENT "#pragma once\n#cmakede
 target_include_directories(burnish_ui SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include)
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(burnish_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(burnish_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -7,27 +7,46 @@
 
 namespace burnish {
 
-double Lobe::toward(double angle) const
+namespace {
+
+glm::dvec3 leaningBy(double degrees)
 {
-    const auto directionAt = [](double degrees) {
-        return glm::vec3(std::sin(glm::radians(degrees)), 0, std::cos(glm::radians(degrees)));
-    };
-    const equation::Surface surface = equation::surfaceOf({.specular = Color(1), .shininess = shininess}, shading);
-    return equation::highlight(equation::switchesOf(shading), surface, {0, 0, 1}, directionAt(-lightAngle),
-                               directionAt(angle))
-        .x;
+    return {std::sin(glm::radians(degrees)), 0, std::cos(glm::radians(degrees))};
 }
 
-std::optional<double> Lobe::halfWidth() const
+} // namespace
+
+double Lobe::along(const glm::dvec3& toEye) const
 {
-    const double half = offMirror(0) / 2;
-    Range bracket{0, 90 + lightAngle};
-    if (shininess * shading.shininessScale <= 0 || half == 0 || offMirror(bracket.max) > half) {
+    const equation::Surface surface = equation::surfaceOf({.specular = Color(1), .shininess = shininess}, shading);
+    return equation::bounded(intensity) *
+           static_cast<double>(
+               equation::highlight(equation::switchesOf(shading), surface, {0, 0, 1}, leaningBy(-lightAngle), toEye).x);
+}
+
+glm::dvec3 Lobe::aboutMirror(double angle, double turn) const
+{
+    const glm::dvec3 aside =
+        leaningBy(lightAngle - 90) * std::cos(glm::radians(turn)) + glm::dvec3(0, std::sin(glm::radians(turn)), 0);
+    return leaningBy(lightAngle) * std::cos(glm::radians(angle)) + aside * std::sin(glm::radians(angle));
+}
+
+double Lobe::toward(double angle) const
+{
+    return along(leaningBy(angle));
+}
+
+std::optional<double> Lobe::halfWidth(double turn) const
+{
+    const auto strengthAt = [&](double angle) { return along(aboutMirror(angle, turn)); };
+    const double half = strengthAt(0) / 2;
+    Range bracket{0, 90 + lightAngle * std::cos(glm::radians(turn))};
+    if (shininess * shading.shininessScale <= 0 || half == 0 || strengthAt(bracket.max) > half) {
         return std::nullopt;
     }
     for (int step = 0; step < 40; ++step) {
         const double middle = (bracket.min + bracket.max) / 2;
-        (offMirror(middle) > half ? bracket.min : bracket.max) = middle;
+        (strengthAt(middle) > half ? bracket.min : bracket.max) = middle;
     }
     return bracket.min;
 }

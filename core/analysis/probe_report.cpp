@@ -21,16 +21,16 @@ enum ProbeColumn {
     CellCount
 };
 
-QString figure(double number)
+QString figure(double number, int decimals = 3)
 {
-    return std::abs(number) < 1e4 ? QString::number(std::abs(number) < 5e-4 ? 0 : number, 'f', 3)
+    return std::abs(number) < 1e4 ? QString::number(std::abs(number) < 5e-4 ? 0 : number, 'f', decimals)
                                   : QString::number(number, 'g', 3);
 }
 
 /// A grey is one number.
-QString figures(const glm::dvec3& vector, bool isColor = true)
+QString figures(const glm::dvec3& vector, bool isColor = true, int decimals = 3)
 {
-    const QStringList parts{figure(vector.x), figure(vector.y), figure(vector.z)};
+    const QStringList parts{figure(vector.x, decimals), figure(vector.y, decimals), figure(vector.z, decimals)};
     return isColor && parts.count(parts.front()) == 3 ? parts.front() : parts.join(' ');
 }
 
@@ -199,6 +199,37 @@ QByteArray probeAsJson(const Probe& probe)
     Json panes = Json::array();
     std::ranges::transform(probe.panes, std::back_inserter(panes.items), paneJson);
     return formatJson(object.add("panes", panes)) + '\n';
+}
+
+QStringList probeSummaryLabels()
+{
+    return {tr("Specular"), tr("Angle"),      tr("Lobe"),  tr("Diffuse"),
+            tr("N to L"),   tr("Light left"), tr("Pixel"), tr("Notes")};
+}
+
+QStringList probeSummary(const PaneProbe& pane, const LightProbe* light)
+{
+    const auto angleOf = [](double cosine) {
+        return QString::number(glm::degrees(std::acos(std::clamp(cosine, -1.0, 1.0))), 'f', 1) + "°";
+    };
+    const auto color = [](const glm::dvec3& term) { return figures(term, true, 2); };
+    const glm::ivec3 levels = glm::round(pane.color * 255.0);
+    const QString pixel = QString("%1 %2 %3").arg(levels.r).arg(levels.g).arg(levels.b);
+    if (light == nullptr) {
+        return {{}, {}, {}, {}, {}, {}, pixel, {}};
+    }
+    QStringList notes = notesOn(*light);
+    notes << (pane.isClipped ? QStringList{tr("clipped")} : QStringList())
+          << (pane.corners.empty() ? QStringList() : QStringList{tr("per vertex")});
+    return {color(light->terms.specular),
+            pane.pane.model == SpecularModel::Phong ? tr("R to V %1").arg(angleOf(light->rDotV))
+                                                    : tr("N to H %1").arg(angleOf(light->nDotH)),
+            figure(light->lobe),
+            color(light->terms.diffuse),
+            angleOf(light->nDotL),
+            figure(light->attenuation * light->spot),
+            pixel,
+            notes.join("; ")};
 }
 
 } // namespace burnish

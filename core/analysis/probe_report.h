@@ -25,4 +25,8 @@ QString probeAsText(const Probe& probe);
 /// docs/command-line.md lists the keys.
 QByteArray probeAsJson(const Probe& probe);
 
+/// What one light does in one pane, with the highlight first. `probeSummaryLabels` names the entries.
+QStringList probeSummary(const PaneProbe& pane, const LightProbe* light);
+QStringList probeSummaryLabels();
+
 } // namespace burnish

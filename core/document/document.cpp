@@ -249,6 +249,18 @@ void Document::setView(const Scene& view)
     }
 }
 
+void Document::setLayout(Layout layout)
+{
+    Scene seen = withPanes(scene(), {}, layout);
+    if (layout == Layout::Single && hasOnlyGainedCounterpart(seen.panes, storedScene().panes)) {
+        seen.panes = storedScene().panes;
+    }
+    if (seen != scene()) {
+        m_file.stage.scene = seen;
+        Q_EMIT sceneChanged();
+    }
+}
+
 void Document::setSoloLight(std::optional<std::size_t> light)
 {
     if (std::exchange(m_file.stage.soloLight, light) != light) {

@@ -93,6 +93,9 @@ public:
 
     void setPose(const CameraPose& pose);
     void setView(const Scene& view); ///< Takes what `withViewOf` does.
+    /// A single pane gets a second for as long as the layout compares.
+    void setLayout(Layout layout);
+
     void setSoloLight(std::optional<std::size_t> light);
     void setSampledMaterial(std::size_t material);
 

@@ -175,4 +175,13 @@ void SavedState::forgetConflicts(Stage& stage)
     }
 }
 
+bool SavedState::sceneDiffers(const Stage& stage) const
+{
+    Scene stored = withViewOf(m_storedScene, stage.scene);
+    if (hasOnlyGainedCounterpart(stage.scene.panes, stored.panes)) {
+        stored.panes = stage.scene.panes;
+    }
+    return stored != stage.scene;
+}
+
 } // namespace burnish

@@ -13,7 +13,7 @@ public:
     void markSceneSaved(const Stage& stage);
 
     const Scene& storedScene() const { return m_storedScene; }
-    bool sceneDiffers(const Stage& stage) const { return withViewOf(m_storedScene, stage.scene) != stage.scene; }
+    bool sceneDiffers(const Stage& stage) const;
 
     /// Takes `fresh` as what the files hold now, and gives it the ids and the edits of `current`, also in a conflict.
     /// The edits of a material that has gone, and the assignments that no longer fit, wait for the model to change

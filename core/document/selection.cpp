@@ -9,7 +9,9 @@ Selection::Selection(Document& document) : m_document(document)
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
     connect(&document, &Document::replaced, this, [this] {
         m_item = {};
-        m_light.reset();
+        const std::vector<Light>& lights = m_document.scene().lights;
+        const auto shining = std::ranges::find(lights, true, &Light::enabled);
+        m_light = shining == lights.end() ? 0 : shining - lights.begin();
         m_faces = {};
         selectMaterials({0});
     });
@@ -25,7 +27,7 @@ void Selection::select(const SelectionItem& item)
         selectMaterials({item.index});
     } else if (std::exchange(m_item, item) != item) {
         m_pane = item.kind == SelectionItem::Kind::Pane ? item.index : m_pane;
-        m_light = light() ? light() : m_light;
+        m_light = light().value_or(m_light);
         Q_EMIT changed();
         if (m_document.stage().soloLight && light()) {
             m_document.setSoloLight(light());
@@ -68,11 +70,7 @@ std::optional<std::size_t> Selection::light() const
 std::optional<std::size_t> Selection::currentLight() const
 {
     const std::vector<Light>& lights = m_document.scene().lights;
-    if (m_light && *m_light < lights.size()) {
-        return m_light;
-    }
-    const auto shining = std::ranges::find(lights, true, &Light::enabled);
-    return shining == lights.end() ? std::nullopt : std::optional<std::size_t>(shining - lights.begin());
+    return lights.empty() ? std::nullopt : std::optional(std::min(m_light, lights.size() - 1));
 }
 
 void Selection::keepValid()

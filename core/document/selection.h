@@ -30,7 +30,7 @@ public:
     /// The faces, unless materials have been selected since. A preset then goes to these alone.
     TriangleSet currentFaces() const { return m_followsFaces ? m_faces : TriangleSet(); }
 
-    /// The light that was selected last, or else the first that is on.
+    /// The light that was selected last, or else the first that was on when the file was opened.
     std::optional<std::size_t> currentLight() const;
 
     /// The pane that was selected last, if it is on show, and else the first.
@@ -50,7 +50,7 @@ private:
     Document& m_document;
     SelectionItem m_item{SelectionItem::Kind::Material};
     std::size_t m_pane = 0;
-    std::optional<std::size_t> m_light;
+    std::size_t m_light = 0;
     std::vector<std::size_t> m_materials{0};
     std::vector<MaterialId> m_materialIds; ///< Of the same. After a reload, their indices are found from these.
     TriangleSet m_faces;

@@ -1,5 +1,8 @@
 #include "core/document/selection_item.h"
 
+#include "core/scene/material_links.h"
+#include "core/stage/light_placement.h"
+
 namespace burnish {
 namespace {
 
@@ -58,6 +61,7 @@ Property propertyOf(const Document& document, const Field<Owner>& field, const A
                     tr("Change %1").arg(field.label),
                     [&](Owner& owner, const Owner& /*stored*/) { field.set(owner, value); }, gesture);
             },
+        .stored = [&field, access] { return field.get(access.stored(0)); },
         .isChanged =
             [&field, access] {
                 return access.any([&](std::size_t index) {
@@ -128,6 +132,31 @@ Light* lightIn(Scene& scene, const Scene& current, std::size_t index)
     return found == scene.lights.end() || found->name.isEmpty() ? nullptr : &*found;
 }
 
+/// The colour, the brightness and the fall-off come first. A change of type moves the light so that it looks the same.
+std::vector<Property> lightProperties(Document& document, std::size_t index, const std::function<double()>& aspect)
+{
+    Access<Light> access = sceneAccess<Light>(
+        document, [&document, index](Scene& scene) { return lightIn(scene, document.scene(), index); });
+    access.write = [&document, aspect, write = access.write](const QString& title, const auto& change,
+                                                             Document::Gesture gesture) {
+        const auto changeInPlace = [&](Light& light, const Light& stored) {
+            const Light before = light;
+            change(light, stored);
+            if (const Stage& stage = document.stage(); light.type != before.type) {
+                light = withType(before, light.type, stage.view(aspect()), stage.worldBounds());
+            }
+        };
+        write(title, changeInPlace, gesture);
+    };
+    std::vector<Property> properties = shownProperties(document, access);
+    QStringList groups;
+    for (const char* key : {"type", "attenuation", "inner_angle", "position", "name"}) {
+        groups << findField<Light>(key)->group;
+    }
+    std::ranges::stable_sort(properties, {}, [&](const Property& each) { return groups.indexOf(each.info->group); });
+    return properties;
+}
+
 Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
 {
     return {materials.count,
@@ -143,7 +172,7 @@ Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
             }};
 }
 
-Access<Material> materialAccess(Document& document, const std::vector<std::size_t>& chosen)
+Access<Material> materialAccess(Document& document, const std::vector<std::size_t>& chosen, const TickedLinks& links)
 {
     // A material that a reload has removed reads as the first, until the selection has followed.
     const auto ids = std::make_shared<const std::vector<MaterialId>>(document.stage().materials.idsOf(chosen));
@@ -153,12 +182,17 @@ Access<Material> materialAccess(Document& document, const std::vector<std::size_
     };
     return {chosen.size(), [recordOf](std::size_t index) -> const Material& { return recordOf(index).values; },
             [recordOf](std::size_t index) -> const Material& { return recordOf(index).saved; },
-            [&document, ids](const QString& title, const auto& change, Document::Gesture gesture) {
+            [&document, ids, links](const QString& title, const auto& change, Document::Gesture gesture) {
                 const MaterialTable& table = document.stage().materials;
                 Document::MaterialChanges changes;
                 for (const std::size_t index : table.indicesOf(*ids)) {
                     Material edited = table[index];
                     change(edited, table.record(index).saved);
+                    for (const MaterialLink& link : materialLinks()) {
+                        if (links->contains(link.info.key) && link.holds(table[index])) {
+                            link.restore(edited, table[index]);
+                        }
+                    }
                     changes[index] = withHighlightIfRaised(table[index], std::move(edited));
                 }
                 document.editMaterials(title, std::move(changes), gesture);
@@ -198,9 +232,34 @@ Property notingVisibility(Property property, const Document& document, const Acc
     return property;
 }
 
-std::vector<Property> materialProperties(Document& document, const std::vector<std::size_t>& chosen)
+Property linkProperty(const MaterialLink& link, const Access<Material>& materials, const TickedLinks& links)
 {
-    const Access<Material> materials = materialAccess(document, chosen);
+    const auto get = [&link, materials, links] {
+        return Value(links->contains(link.info.key) && link.holds(materials.read(0)));
+    };
+    const auto set = [&link, materials, links](const Value& value, Document::Gesture gesture) {
+        links->remove(link.info.key);
+        if (std::get<bool>(value)) {
+            links->insert(link.info.key);
+            const auto tie = [&](Material& material, const Material& /*stored*/) {
+                link.restore(material, Material(material));
+            };
+            materials.write(link.info.label, tie, gesture);
+        }
+    };
+    return {.info = &link.info,
+            .get = get,
+            .set = set,
+            .stored = get,
+            .isChanged = [] { return false; },
+            .reset = [] {},
+            .fieldState = [&link, materials] { return hiddenIf(!link.applies(materials.read(0))); }};
+}
+
+std::vector<Property> materialProperties(Document& document, const std::vector<std::size_t>& chosen,
+                                         const TickedLinks& links)
+{
+    const Access<Material> materials = materialAccess(document, chosen, links);
     std::vector<Property> properties = shownProperties(document, materials);
     for (Property& property : properties) {
         property = confirmingGuesses(property, document, chosen);
@@ -216,6 +275,11 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
     }
     for (Property& property : properties) {
         property = notingVisibility(property, document, materials);
+    }
+    for (const MaterialLink& link : materialLinks()) {
+        const auto leader =
+            std::ranges::find(properties, link.follows, [](const Property& each) { return each.info->key; });
+        properties.insert(leader == properties.end() ? leader : leader + 1, linkProperty(link, materials, links));
     }
     return properties;
 }
@@ -264,7 +328,7 @@ QString SelectionItem::nameIn(const Stage& stage) const
     case Kind::Light:
         return lightLabel(stage.scene.lights.at(index), index);
     case Kind::Pane:
-        return tr("Pane %1: %2").arg(index + 1).arg(paneLabel(stage.scene.panes.at(index)));
+        return tr("Pane %1: %2").arg(index + 1).arg(paneLabel(stage.scene.panes, index));
     case Kind::Environment:
         return tr("Model and environment");
     case Kind::Camera:
@@ -276,18 +340,17 @@ QString SelectionItem::nameIn(const Stage& stage) const
 }
 
 std::vector<Property> propertiesOf(Document& document, const SelectionItem& item, const std::function<double()>& aspect,
-                                   const std::vector<std::size_t>& companions)
+                                   const std::vector<std::size_t>& companions, const TickedLinks& links)
 {
     const std::size_t index = item.index;
-    const auto light = [&document, index](Scene& scene) { return lightIn(scene, document.scene(), index); };
     const auto pane = [index](Scene& scene) { return index < scene.panes.size() ? &scene.panes[index] : nullptr; };
     std::vector<std::size_t> materials{index};
     std::ranges::remove_copy(companions, std::back_inserter(materials), index);
     switch (item.kind) {
     case SelectionItem::Kind::Material:
-        return materialProperties(document, materials);
+        return materialProperties(document, materials, links);
     case SelectionItem::Kind::Light:
-        return shownProperties(document, sceneAccess<Light>(document, light));
+        return lightProperties(document, index, aspect);
     case SelectionItem::Kind::Pane:
         return shownProperties(document, sceneAccess<Pane>(document, pane));
     case SelectionItem::Kind::Environment:

@@ -2,6 +2,8 @@
 
 #include "core/document/document.h"
 
+#include <QSet>
+
 namespace burnish {
 
 /// A part of the document that has fields of its own: what a list selects and the property panel shows.
@@ -23,15 +25,20 @@ struct Property {
     std::optional<MapSlot> slot; ///< For a field of a map.
     std::function<Value()> get;
     std::function<void(const Value&, Document::Gesture)> set; ///< The value must be one that the field accepts.
+    std::function<Value()> stored;                            ///< The file's value.
     std::function<bool()> isChanged;                          ///< From the file's value.
     std::function<void()> reset;                              ///< To the file's value.
     std::function<FieldState()> fieldState;
     std::function<Value()> suggest; ///< For a field that may be null: what to start from.
 };
 
+/// The keys of the MaterialLinks that the user has ticked. Each is kept only for a material in which it holds.
+using TickedLinks = std::shared_ptr<QSet<QString>>;
+
 /// `aspect` gives that of the panes, on which a camera that frames the model depends.
 /// A change to a material also goes to `companions`, the other materials that are selected.
 std::vector<Property> propertiesOf(Document& document, const SelectionItem& item, const std::function<double()>& aspect,
-                                   const std::vector<std::size_t>& companions = {});
+                                   const std::vector<std::size_t>& companions = {},
+                                   const TickedLinks& links = std::make_shared<QSet<QString>>());
 
 } // namespace burnish

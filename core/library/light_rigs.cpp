@@ -37,7 +37,8 @@ QString rigFolder()
 
 std::vector<LightRig> allRigs(Report& report)
 {
-    std::vector<LightRig> rigs{rigOf(tr("Studio"), {}, false)};
+    std::vector<LightRig> rigs{rigOf(tr("Studio"), {}, false),
+                               rigOf(tr("Studio, Point Key"), {{.lights = editorRig()}}, false)};
     for (const auto& [name, file] : {std::pair(tr("Headlight"), "headlight"), std::pair(tr("Sun"), "sun"),
                                      std::pair(tr("Low Sunset"), "low-sunset"), std::pair(tr("Spot"), "spot"),
                                      std::pair(tr("Rim"), "rim"), std::pair(tr("Lamp"), "lamp")}) {

@@ -10,6 +10,7 @@
 #include "core/formats/json/json_material.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/registry.h"
+#include "core/library/textures.h"
 
 #include <QDir>
 
@@ -25,7 +26,11 @@ std::vector<Preset> builtinPresets()
     std::vector<Preset> presets;
     for (const JsonCursor& category : JsonCursor(json, name, unwanted).members()) {
         for (const JsonCursor& entry : category.elements()) {
-            presets.push_back({readMaterial(entry, resolver).values, category.json().key});
+            Material material = readMaterial(entry, resolver).values;
+            for (TextureMap& map : material.maps.items) {
+                map.file = map.isSet() ? builtInTexturePath(map.file.mid(embeddedPrefix.size())) : map.file;
+            }
+            presets.push_back({std::move(material), category.json().key});
         }
     }
     return presets;
@@ -74,6 +79,7 @@ Material presetNamed(const QString& nameOrFile, Report& report)
         Report ofOthers;
         for (const Preset& preset : allPresets(ofOthers)) {
             if (preset.material.name.compare(nameOrFile, Qt::CaseInsensitive) == 0) {
+                provideTextures(preset.material);
                 return preset.material;
             }
         }

@@ -8,6 +8,13 @@ bool showsDifference(const Scene& scene)
     return scene.shownLayout() == Layout::Difference;
 }
 
+/// As `paneCorner`, but from the bottom left, as OpenGL counts.
+QPoint originOf(const Scene& scene, std::size_t pane, QSize paneSize)
+{
+    const QPoint corner = paneCorner(scene, pane, paneSize);
+    return {corner.x(), (scene.rowCount() - 1) * paneSize.height() - corner.y()};
+}
+
 void fillWith(const Framebuffer& target, const glm::vec4& color)
 {
     target.bind();
@@ -18,8 +25,9 @@ void fillWith(const Framebuffer& target, const glm::vec4& color)
 
 void FrameComposer::clear(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame)
 {
-    const auto columns = static_cast<int>(stage.scene.columnCount());
-    frame.ensure({{columns * paneSize.width(), paneSize.height()}, {GL_RGBA8}});
+    const int columns = stage.scene.columnCount();
+    const int rows = stage.scene.rowCount();
+    frame.ensure({{columns * paneSize.width(), rows * paneSize.height()}, {GL_RGBA8}});
     if (showsDifference(stage.scene)) {
         m_backdropPicture = Framebuffer();
         fillWith(frame, {0, 0, 0, 1});
@@ -31,8 +39,12 @@ void FrameComposer::clear(const Stage& stage, QSize paneSize, bool withGrid, Fra
         m_compositor.drawBackdrop(wanted, m_backdropPicture);
         m_backdrop = wanted;
     }
-    for (int column = 0; column < columns; ++column) {
-        frame.copyFrom(m_backdropPicture, {{}, paneSize}, {column * paneSize.width(), 0});
+    const std::size_t filled = pictureCount(stage.scene);
+    if (std::cmp_less(filled, columns * rows)) {
+        fillWith(frame, m_backdrop.background);
+    }
+    for (std::size_t pane = 0; pane < filled; ++pane) {
+        frame.copyFrom(m_backdropPicture, {{}, paneSize}, originOf(stage.scene, pane, paneSize));
     }
 }
 
@@ -43,7 +55,8 @@ std::span<Framebuffer> FrameComposer::freshCanvases(const Scene& scene, const QR
         if (showsDifference(scene)) {
             fillWith(canvas, {glm::vec3(Backdrop::plain(scene.background).background), 0});
         } else {
-            canvas.copyFrom(frame, tile);
+            canvas.copyFrom(frame,
+                            tile.translated(0, frame.size().height() - frame.size().height() / scene.rowCount()));
         }
     }
     return m_canvases;
@@ -63,13 +76,13 @@ void FrameComposer::resolveCanvases(const Stage& stage, const Shot& shot, bool w
 void FrameComposer::placeCanvases(const Scene& scene, const Shot& shot, const Framebuffer& frame)
 {
     if (showsDifference(scene)) {
-        m_difference.drawHeatMap(m_canvases.at(0), m_canvases.at(1), scene.gain, frame, shot.tile.topLeft());
+        m_difference.drawHeatMap(m_canvases.at(0), m_canvases.at(1), {scene.gain, scene.signedDifference}, frame,
+                                 shot.tile.topLeft());
         return;
     }
-    QPoint place = shot.tile.topLeft();
-    for (const Framebuffer& canvas : m_canvases) {
-        frame.copyFrom(canvas, {{}, canvas.size()}, place);
-        place.rx() += shot.paneSize.width();
+    for (std::size_t pane = 0; pane < m_canvases.size(); ++pane) {
+        const Framebuffer& canvas = m_canvases[pane];
+        frame.copyFrom(canvas, {{}, canvas.size()}, originOf(scene, pane, shot.paneSize) + shot.tile.topLeft());
     }
 }
 

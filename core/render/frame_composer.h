@@ -21,7 +21,7 @@ public:
     /// Fills the canvases with the compositor's pictures.
     void resolveCanvases(const Stage& stage, const Shot& shot, bool withGrid);
 
-    /// Puts the canvases into the shot's tile of each column, or their difference into that of the only one.
+    /// Puts the canvases into the shot's tile of each pane, or their difference into that of the only one.
     void placeCanvases(const Scene& scene, const Shot& shot, const Framebuffer& frame);
 
     DifferenceSums measureCanvases() { return m_difference.measure(m_canvases.at(0), m_canvases.at(1)); }

@@ -82,7 +82,7 @@ QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const P
     QImage sheet = blankExport(options.size, options.transparent);
     for (int column = 0; column < columns; ++column) {
         for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-            if (sweep.materials.empty() || std::ranges::count(sweep.materials, index) > 0) {
+            if (sweep.changes(index)) {
                 sweep.field->set(stage.materials.edit(index), sweep.values[column]);
             }
         }
@@ -90,8 +90,7 @@ QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const P
         for (int row = 0; row < rows; ++row) {
             const QRect area({column * cell.width(), row * cell.height()}, cell);
             paste(sheet, pictures[row], area.topLeft());
-            drawLabel(sheet, area, sweep.field->key + ' ' + formatValue(sweep.values[column]),
-                      Qt::AlignHCenter | Qt::AlignBottom);
+            drawLabel(sheet, area, sweep.labelIn(stage, panes[row], column), Qt::AlignHCenter | Qt::AlignBottom);
             drawLabel(sheet, area, column == 0 ? paneLabel(panes[row]) : QString());
         }
     }
@@ -101,14 +100,18 @@ QImage contactSheet(PaneDrawer& drawer, Stage stage, const Sweep& sweep, const P
 QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOptions& options)
 {
     const std::vector<QImage> panes = drawer.draw(stage, options.size, Renderer::Alpha::Coverage);
-    HeatMap map = heatMapOf(panes[0], panes[1], stage.scene.gain);
+    HeatScale scale{stage.scene.gain, stage.scene.signedDifference};
+    if (stage.scene.autoGain) {
+        scale.gain = heatMapOf(panes[0], panes[1]).difference.fittingGain();
+    }
+    HeatMap map = heatMapOf(panes[0], panes[1], scale);
     QImage picture =
         options.transparent ? std::move(map.picture) : map.picture.convertToFormat(QImage::Format_RGBX8888);
     drawLabel(picture, picture.rect(),
-              tr("%1 against %2").arg(paneLabel(stage.scene.panes[0]), paneLabel(stage.scene.panes[1])));
+              tr("%1 against %2").arg(paneLabel(stage.scene.panes, 0), paneLabel(stage.scene.panes, 1)));
     QPainter painter(&picture);
     painter.setFont(labelFont(picture.size()));
-    drawLegend(painter, picture.rect(), {map.difference, stage.scene.gain});
+    drawLegend(painter, picture.rect(), {map.difference, scale});
     painter.end();
     return picture;
 }
@@ -135,6 +138,18 @@ Sweep Sweep::parse(const QString& key, const QString& valueTexts)
     return sweep;
 }
 
+QString Sweep::labelIn(const Stage& stage, const Pane& pane, std::size_t column) const
+{
+    const Stage seen = stage.seenIn(pane);
+    const auto shownBy = [&](std::size_t index) { return field->get(seen.materials[index]); };
+    const std::size_t first = materials.empty() ? 0 : materials.front();
+    bool follows = false;
+    for (std::size_t index = 0; index < seen.materials.size(); ++index) {
+        follows = follows || (changes(index) && shownBy(index) == values[column]);
+    }
+    return field->key + ' ' + formatValue(follows ? values[column] : shownBy(first));
+}
+
 QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options,
                      const PictureProgress& progress)
 {
@@ -152,13 +167,18 @@ QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOption
         return pictures.front();
     }
     QImage picture = blankExport(options.size, options.transparent);
-    for (std::size_t column = 0; column < pictures.size(); ++column) {
-        paste(picture, pictures[column], {static_cast<int>(column) * size.width(), 0});
+    if (scene.rowCount() > 1) {
+        const glm::vec3 background = glm::clamp(scene.background, 0.0, 1.0); // Three panes leave a cell empty.
+        picture.fill(QColor::fromRgbF(background.r, background.g, background.b, options.transparent ? 0 : 1));
+    }
+    for (std::size_t pane = 0; pane < pictures.size(); ++pane) {
+        paste(picture, pictures[pane], paneCorner(scene, pane, size));
     }
     const bool isWipe = scene.layout == Layout::Wipe;
     for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
-        const int left = static_cast<int>(pane) * (isWipe ? wipeColumn(scene, size.width()) : size.width());
-        drawLabel(picture, {left, 0, size.width() - (isWipe ? left : 0), size.height()}, paneLabel(scene.panes[pane]));
+        const int hidden = isWipe && pane > 0 ? wipeColumn(scene, size.width()) : 0;
+        drawLabel(picture, QRect(paneCorner(scene, pane, size), size).adjusted(hidden, 0, 0, 0),
+                  paneLabel(scene.panes, pane));
     }
     return picture;
 }

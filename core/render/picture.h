@@ -17,6 +17,14 @@ struct Sweep {
 
     /// From the field's key and its values with commas between them. Throws an Error that says what is allowed.
     static Sweep parse(const QString& key, const QString& valueTexts);
+
+    bool changes(std::size_t material) const
+    {
+        return materials.empty() || std::ranges::count(materials, material) > 0;
+    }
+
+    /// The field and its value in that column of `stage`, or the value that `pane` has pinned instead.
+    QString labelIn(const Stage& stage, const Pane& pane, std::size_t column) const;
 };
 
 struct PictureOptions {

@@ -26,7 +26,7 @@ public:
     /// Draws it for each of the scene's `pictureCount` pictures. Once the last is drawn, their mean is the picture.
     void drawSample(const Stage& stage, Shot shot, const Sample& sample = {});
 
-    /// Gives `frame` a column for each of the scene's, with only the background and the grid in it.
+    /// Gives `frame` a cell for each of the scene's panes, with only the background and the grid in it.
     void clearFrame(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame);
 
     /// Puts the pictures of the shot's samples into a cleared frame, as the stage lays them out.

@@ -10,8 +10,8 @@
 namespace burnish {
 namespace {
 
-constexpr double linearAtReach = 4.5;
-constexpr double quadraticAtReach = 75;
+constexpr double linearAtReach = 1;
+constexpr double quadraticAtReach = 8;
 
 FieldState enabledRule(const Light& light, const FieldContext& /*around*/)
 {
@@ -52,17 +52,16 @@ std::vector<Field<Light>> fieldsOfAnyLight()
     using L = Light;
     const QString general = tr("Light");
     const QString placement = tr("Placement");
-    const QString colours = tr("Colours");
+    const QString details = tr("Details");
     const QString distance = tr("Attenuation");
     return {
         bindField<L>(&L::name, {.key = "name",
                                 .label = tr("Name"),
-                                .group = general,
+                                .group = details,
                                 .help = tr("The light's name."),
                                 .kind = FieldKind::Text}),
         bindField<L>(&L::enabled,
-                     {.key = "enabled", .label = tr("On"), .group = general, .help = tr("Whether the light shines.")},
-                     enabledRule),
+                     {.key = "enabled", .label = tr("On"), .group = details, .help = tr("Whether the light shines.")}),
         bindField<L>(&L::type,
                      {.key = "type",
                       .label = tr("Type"),
@@ -97,28 +96,30 @@ std::vector<Field<Light>> fieldsOfAnyLight()
                      directionRule),
         bindField<L>(&L::color, {.key = "color",
                                  .label = tr("Colour"),
-                                 .group = colours,
+                                 .group = general,
                                  .help = tr("The colour of the diffuse light."),
                                  .kind = FieldKind::Rgb}),
         suggesting(
             bindField<L>(&L::specular, {.key = "specular",
                                         .label = tr("Specular"),
-                                        .group = colours,
+                                        .group = details,
                                         .help = tr("The colour of this light's highlights, where it has its own."),
                                         .kind = FieldKind::Rgb,
                                         .nullLabel = tr("Same as the colour")}),
             [](const L& light) { return light.color; }),
         bindField<L>(&L::ambient, {.key = "ambient",
                                    .label = tr("Ambient"),
-                                   .group = colours,
+                                   .group = details,
                                    .help = tr("Ambient light that this light adds wherever it reaches."),
                                    .kind = FieldKind::Rgb}),
-        bindField<L>(&L::intensity, {.key = "intensity",
-                                     .label = tr("Intensity"),
-                                     .group = colours,
-                                     .help = tr("Multiplies all three of the light's colours."),
-                                     .legal = notNegative,
-                                     .slider = {0, 4}}),
+        bindField<L>(&L::intensity,
+                     {.key = "intensity",
+                      .label = tr("Intensity"),
+                      .group = general,
+                      .help = tr("Multiplies all three of the light's colours."),
+                      .legal = notNegative,
+                      .slider = {0, 4}},
+                     enabledRule),
         bindField<L>(&L::attenuation,
                      {.key = "attenuation",
                       .label = tr("Attenuation"),
@@ -219,6 +220,16 @@ std::vector<Light> studioRig()
          .intensity = 0.4},
         {.name = tr("Rim"), .position = {-1.5, 0.9, -2.4}, .direction = {0.5, -0.3, 0.8}, .intensity = 0.5},
     };
+}
+
+std::vector<Light> editorRig()
+{
+    std::vector<Light> lights = studioRig();
+    Light& key = lights.front();
+    key.type = LightType::Point;
+    key.attenuation = {1, 0.1, 0.08};
+    key.intensity = 1.7;
+    return lights;
 }
 
 glm::dvec3 attenuationForReach(double reach)

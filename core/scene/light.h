@@ -41,7 +41,10 @@ QString lightLabel(const Light& light, std::size_t index);
 /// Key, fill and rim lights for a model of radius 1 at the origin.
 std::vector<Light> studioRig();
 
-/// Attenuation terms under which a light is down to about 1% at the distance `reach`.
+/// The same, with a key light that is a point and fades. The editor lights a file that has no scene with it.
+std::vector<Light> editorRig();
+
+/// Attenuation terms under which a light is down to a tenth at the distance `reach`.
 glm::dvec3 attenuationForReach(double reach);
 
 /// The distance at which `attenuation` is as dim as `attenuationForReach` is at its reach. Null if it never is.

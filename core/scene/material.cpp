@@ -82,4 +82,22 @@ Material withHighlightIfRaised(const Material& before, Material edited)
     return edited;
 }
 
+bool hasHighlight(const Material& material)
+{
+    return !material.unlit && material.specularEnabled && material.specularIntensity > 0 &&
+           (material.specular != Color(0) || material.specularSource != ColorSource::Material);
+}
+
+Material withHighlight(Material material)
+{
+    // The values of a highlight that is off are often an exporter's filler, which would bleach the colour.
+    const bool isBroad = material.shininess < 10;
+    const bool isFaint = std::max({material.specular.r, material.specular.g, material.specular.b}) < 0.1;
+    material.specular = isBroad || isFaint ? Color(0.35) : material.specular;
+    material.shininess = isBroad ? 32 : material.shininess;
+    material.specularIntensity = material.specularIntensity > 0 ? material.specularIntensity : 1;
+    material.specularEnabled = true;
+    return material;
+}
+
 } // namespace burnish

@@ -39,6 +39,7 @@ struct TextureMap {
     Wrap wrapV = Wrap::Repeat;
     bool nearest = false;
     UvSet uvSet = UvSet::First;
+    bool flipGreen = false; ///< For a normal map whose green points toward −v.
     UnknownKeys unknown;
 
     bool isSet() const { return !file.isEmpty(); }
@@ -115,5 +116,11 @@ Material withoutUnknownKeys(Material material);
 
 /// `edited`, with the highlight switched on if its shininess has been raised from 0, which is how files say "none".
 Material withHighlightIfRaised(const Material& before, Material edited);
+
+/// Whether any light can put a highlight on it, in a pane without Fresnel.
+bool hasHighlight(const Material& material);
+
+/// `material` with a highlight like that of satin paint, in so far as it lacks one.
+Material withHighlight(Material material);
 
 } // namespace burnish

@@ -117,7 +117,8 @@ FieldState doubleSidedRule(const Material& /*material*/, const FieldContext& con
 bool isMeaningless(const TextureMap& map, MapSlot slot, const QString& key, const FieldContext& context)
 {
     return (key == "strength" && slot != MapSlot::Normal && slot != MapSlot::Bump) ||
-           (key.startsWith("wrap_") && map.clamp) || (key == "uv_set" && !context.hasSecondUvs);
+           (key == "flip_green" && slot != MapSlot::Normal) || (key.startsWith("wrap_") && map.clamp) ||
+           (key == "uv_set" && !context.hasSecondUvs);
 }
 
 FieldState slotRule(const Material& material, MapSlot slot, const FieldContext& context)
@@ -326,6 +327,10 @@ const std::vector<Field<TextureMap>>& fieldsOf<TextureMap>()
                                     .label = tr("Strength"),
                                     .help = tr("How far a normal or bump map tilts the normal."),
                                     .slider = {0, 4}}),
+        bindField<T>(&T::flipGreen, {.key = "flip_green",
+                                     .label = tr("Flip green"),
+                                     .help = tr("For a normal map in Direct3D's style, whose green points toward −v."),
+                                     .isOptional = true}),
     };
     return fields;
 }

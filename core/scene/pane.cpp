@@ -202,14 +202,26 @@ QString describeChanges(const Pane& pane)
 
 QString paneLabel(const Pane& pane)
 {
-    QStringList remarks;
-    if (!changedSwitches(pane).empty()) {
-        remarks << describeChanges(pane);
+    return paneLabel({&pane, 1}, 0);
+}
+
+QString paneRole(std::span<const Pane> panes, std::size_t index)
+{
+    const Pane& pane = panes[index];
+    const bool hasTwin = std::ranges::any_of(panes, [&](const Pane& other) {
+        return other.pinned.empty() != pane.pinned.empty() && static_cast<const Shading&>(other) == pane;
+    });
+    if (pane.pinned.empty()) {
+        return hasTwin ? tr("after") : QString();
     }
-    if (!pane.pinned.empty()) {
-        remarks << tr("pinned");
-    }
-    return conventionOf(pane).label + (remarks.isEmpty() ? QString() : " (" + remarks.join("; ") + ')');
+    return hasTwin ? tr("before") : tr("pinned");
+}
+
+QString paneLabel(std::span<const Pane> panes, std::size_t index)
+{
+    QStringList remarks{describeChanges(panes[index]), paneRole(panes, index)};
+    remarks.removeAll(QString());
+    return conventionOf(panes[index]).label + (remarks.isEmpty() ? QString() : " (" + remarks.join("; ") + ')');
 }
 
 } // namespace burnish

@@ -2,6 +2,8 @@
 
 #include "core/scene/material_override.h"
 
+#include <span>
+
 namespace burnish {
 
 enum class SpecularModel { Phong, BlinnPhong };
@@ -64,5 +66,11 @@ QString describeChanges(const Pane& pane);
 
 /// "Phong", "Phong (modified)" or "Phong (pinned)", with the changed switches where they are few.
 QString paneLabel(const Pane& pane);
+
+/// "before" or "after" where two of `panes` differ only in that one is pinned, and else "pinned" or nothing.
+QString paneRole(std::span<const Pane> panes, std::size_t index);
+
+/// As the other, with the pane's role among `panes`.
+QString paneLabel(std::span<const Pane> panes, std::size_t index);
 
 } // namespace burnish

@@ -75,15 +75,15 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
                                       .group = environment,
                                       .help = tr("The colour behind the model."),
                                       .kind = FieldKind::Rgb}),
-        bindField<S>(
-            &S::layout,
-            {.key = "layout",
-             .label = tr("Layout"),
-             .help = tr("The first pane alone, all in a row, or the first two as a wipe or as their difference."),
-             .choices = {{"single", tr("Single")},
-                         {"side-by-side", tr("Side by side")},
-                         {"wipe", tr("Wipe")},
-                         {"difference", tr("Difference")}}}),
+        bindField<S>(&S::layout, {.key = "layout",
+                                  .label = tr("Layout"),
+                                  .help = tr("The first pane alone, all in a row or two by two, or the first two as a "
+                                             "wipe or as their difference."),
+                                  .choices = {{"single", tr("Single")},
+                                              {"side-by-side", tr("Side by side")},
+                                              {"wipe", tr("Wipe")},
+                                              {"difference", tr("Difference")},
+                                              {"grid", tr("Two by two")}}}),
         bindField<S>(&S::wipe, {.key = "wipe",
                                 .label = tr("Wipe"),
                                 .help = tr("The share of the wipe that shows the first pane."),
@@ -94,6 +94,20 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
                                 .legal = {1, 255},
                                 .slider = {1, 255},
                                 .logarithmic = true}),
+        bindField<S>(&S::autoGain,
+                     {.key = "auto_gain",
+                      .label = tr("Automatic"),
+                      .help = tr("Sets the gain aside for the largest power of two that clips no difference."),
+                      .isOptional = true}),
+        bindField<S>(&S::signedDifference,
+                     {.key = "signed_difference",
+                      .label = tr("By brighter pane"),
+                      .help = tr("Colours a difference by the pane that is brighter, over a faint silhouette."),
+                      .isOptional = true}),
+        bindField<S>(&S::wireframe, {.key = "wireframe",
+                                     .label = tr("Wireframe"),
+                                     .help = tr("Draws the edges of the triangles over the picture."),
+                                     .isOptional = true}),
         bindField<S>(&S::term, {.key = "term",
                                 .label = tr("Show"),
                                 .help = tr("One term of the equation alone, or the normals."),
@@ -115,7 +129,21 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
 std::span<const Pane> Scene::shownPanes() const
 {
     const bool showsTwo = shownLayout() == Layout::Wipe || shownLayout() == Layout::Difference;
-    return {panes.data(), showsTwo ? 2 : columnCount()};
+    return std::span(panes).first(showsTwo ? 2 : (layout == Layout::Single ? 1 : panes.size()));
+}
+
+int Scene::columnCount() const
+{
+    if (shownLayout() == Layout::Grid) {
+        return 2;
+    }
+    return layout == Layout::SideBySide ? static_cast<int>(panes.size()) : 1;
+}
+
+glm::ivec2 Scene::cellOf(std::size_t pane) const
+{
+    const auto index = static_cast<int>(pane);
+    return {index % columnCount(), index / columnCount() % rowCount()};
 }
 
 Scene withViewOf(Scene edited, const Scene& current)
@@ -124,6 +152,9 @@ Scene withViewOf(Scene edited, const Scene& current)
     edited.layout = current.layout;
     edited.wipe = current.wipe;
     edited.gain = current.gain;
+    edited.autoGain = current.autoGain;
+    edited.signedDifference = current.signedDifference;
+    edited.wireframe = current.wireframe;
     edited.term = current.term;
     return edited;
 }
@@ -140,6 +171,11 @@ Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layou
         scene.panes.insert(other.model == SpecularModel::Phong ? scene.panes.begin() : scene.panes.end(), other);
     }
     return scene;
+}
+
+bool hasOnlyGainedCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own)
+{
+    return own.size() == 1 && panes.size() == 2 && panes == withPanes({.panes = own}, {}, Layout::Wipe).panes;
 }
 
 Pane counterpartOf(const Pane& pane)

@@ -17,7 +17,7 @@ inline bool isBuiltIn(const QString& path)
 }
 
 enum class Axis { PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
-enum class Layout { Single, SideBySide, Wipe, Difference };
+enum class Layout { Single, SideBySide, Wipe, Difference, Grid };
 
 /// The order is that of shaders/term_alone.glsl.
 enum class Term { All, Ambient, Diffuse, Specular, Emissive, Normals };
@@ -36,6 +36,9 @@ struct Scene {
     Layout layout = Layout::Single;
     double wipe = 0.5; ///< The share of the picture that the first pane has.
     double gain = 1;   ///< Of the difference.
+    bool autoGain = false;
+    bool signedDifference = false;
+    bool wireframe = false;
     Term term = Term::All;
     QString caption;
     UnknownKeys unknown;
@@ -45,8 +48,12 @@ struct Scene {
     /// `layout`, as far as there are panes for it.
     Layout shownLayout() const { return panes.size() > 1 ? layout : Layout::Single; }
 
-    /// How many panes share the picture's width.
-    std::size_t columnCount() const { return layout == Layout::SideBySide ? panes.size() : 1; }
+    // How many panes share the picture's width, and how many its height.
+    int columnCount() const;
+    int rowCount() const { return layout == Layout::Grid && panes.size() > 2 ? 2 : 1; }
+
+    /// The column and the row of a shown pane, from the top left.
+    glm::ivec2 cellOf(std::size_t pane) const;
 
     bool operator==(const Scene&) const = default;
 };
@@ -54,12 +61,15 @@ struct Scene {
 template <>
 const std::vector<Field<Scene>>& fieldsOf<Scene>();
 
-/// `edited` as seen the way that `current` is: with its camera pose, layout, wipe, gain and term.
+/// `edited` as seen the way that `current` is: with its camera pose, its layout and how that is shown.
 Scene withViewOf(Scene edited, const Scene& current);
 
 /// `scene` with `panes`, if there are any, and in `layout` or else the one that their number implies.
 /// A comparison that would have a single pane gets a second.
 Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layout> layout);
+
+/// Whether `panes` are the one pane of `own`, with the second that a layout gives it.
+bool hasOnlyGainedCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own);
 
 /// The pane to compare `pane` with by default: the other of Phong and Blinn-Phong.
 Pane counterpartOf(const Pane& pane);

@@ -6,6 +6,13 @@
 
 namespace burnish {
 
+/// A follow-up that the user may take or ignore.
+struct Offer {
+    QString text;
+    QString button;
+    std::function<void()> accept;
+};
+
 /// How the file commands tell the user what came of them.
 class Feedback : public QObject {
     Q_OBJECT
@@ -18,6 +25,7 @@ Q_SIGNALS:
     /// For the status bar.
     void statusMessage(const QString& message);
     void failed(const QString& message);
+    void offered(const burnish::Offer& offer);
 };
 
 } // namespace burnish

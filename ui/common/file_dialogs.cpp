@@ -8,19 +8,31 @@
 
 #include <QDesktopServices>
 #include <QFileDialog>
+#include <QSettings>
 
 namespace burnish {
+
+namespace {
+
+const QString folderSetting = "files/folder";
+
+QString lastFolder()
+{
+    return QSettings().value(folderSetting).toString();
+}
+
+} // namespace
 
 void FileDialogs::startBeside(const QString& path)
 {
     if (!path.isEmpty() && !isBuiltIn(path)) {
-        m_folder = folderOf(path);
+        QSettings().setValue(folderSetting, folderOf(path));
     }
 }
 
 QString FileDialogs::askToOpen(const QString& title, const QString& filter)
 {
-    QString path = QFileDialog::getOpenFileName(&m_window, title, m_folder, filter + ";;" + tr("All files (*)"));
+    QString path = QFileDialog::getOpenFileName(&m_window, title, lastFolder(), filter + ";;" + tr("All files (*)"));
     startBeside(path);
     return path;
 }
@@ -28,7 +40,7 @@ QString FileDialogs::askToOpen(const QString& title, const QString& filter)
 QString FileDialogs::askToSave(const QString& title, const QString& kind, const QString& extension,
                                const QString& suggestedName)
 {
-    QFileDialog dialog(&m_window, title, m_folder, kind + " (*." + extension + ')');
+    QFileDialog dialog(&m_window, title, lastFolder(), kind + " (*." + extension + ')');
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(extension);
     dialog.setOption(QFileDialog::DontConfirmOverwrite);

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace burnish {
 
-/// Asks for paths, starting where the user last was. An empty result means that they cancelled.
+/// Asks for paths, starting where the user last was, also before a restart. An empty result means that they cancelled.
 class FileDialogs {
 public:
     explicit FileDialogs(QWidget& window) : m_window(window) {}
@@ -14,7 +14,7 @@ public:
     QWidget* window() const { return &m_window; }
 
     /// Makes the folder of `path` the place to start, unless it is a built-in shape.
-    void startBeside(const QString& path);
+    static void startBeside(const QString& path);
 
     QString askToOpen(const QString& title, const QString& filter);
 
@@ -24,7 +24,6 @@ public:
 
 private:
     QWidget& m_window;
-    QString m_folder;
 };
 
 /// Opens it in the file manager, after making it if need be.

@@ -115,6 +115,13 @@ QToolButton* flatButton(QAction* action)
     return button;
 }
 
+QToolButton* wordButton(QAction* action)
+{
+    QToolButton* button = flatButton(action);
+    button->setAutoRaise(false);
+    return button;
+}
+
 QLabel* plainLabel(const QString& text)
 {
     auto* label = new QLabel(text);

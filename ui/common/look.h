@@ -31,6 +31,9 @@ QIcon swatchIcon(const Color& color);
 /// A flat button that shows `action`.
 QToolButton* flatButton(QAction* action);
 
+/// A button with an edge, for an action that has only a word to show.
+QToolButton* wordButton(QAction* action);
+
 /// A label that never takes its text for markup.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {});

@@ -74,7 +74,19 @@ bool askToReplace(QWidget* parent, const QString& path)
 
 QString askForName(QWidget* parent, const QString& title, const QString& suggestion)
 {
-    return QInputDialog::getText(parent, title, tr("&Name:"), QLineEdit::Normal, suggestion).trimmed();
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText(tr("&Name:"));
+    dialog.setTextValue(suggestion);
+    dialog.resize(widthForTitle(dialog), dialog.sizeHint().height());
+    return dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed() : QString();
+}
+
+int widthForTitle(const QWidget& dialog)
+{
+    const QFontMetrics metrics = dialog.fontMetrics();
+    const int title = metrics.horizontalAdvance(dialog.windowTitle() + " — " + QApplication::applicationDisplayName());
+    return std::max(dialog.sizeHint().width(), title * 5 / 4 + 12 * metrics.height());
 }
 
 } // namespace burnish

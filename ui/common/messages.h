@@ -28,4 +28,7 @@ bool askToReplace(QWidget* parent, const QString& path);
 /// Empty if the user cancels.
 QString askForName(QWidget* parent, const QString& title, const QString& suggestion);
 
+/// Leaves room for the whole title, in bold, between the buttons of a title bar.
+int widthForTitle(const QWidget& dialog);
+
 } // namespace burnish

@@ -4,6 +4,7 @@
 #include "ui/shell/docks.h"
 #include "ui/shell/files/file_commands.h"
 #include "ui/shell/menus.h"
+#include "ui/viewport/equation_bar.h"
 #include "ui/viewport/overlay.h"
 #include "ui/viewport/stage_view.h"
 
@@ -26,7 +27,7 @@ void addTermMenu(QMenu& parent, Document& document, const Preview& preview)
             document.setView(view);
         };
         const auto key = static_cast<Qt::Key>(Qt::Key_0 + field.choiceIndex(choice.key));
-        addToggle(menu, preview,
+        addChoice(menu, preview,
                   {choice.label,
                    Qt::ALT | key,
                    {},
@@ -46,7 +47,10 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     const auto addLayout = [&](Layout layout, Toggle toggle) {
         toggle.isOn = [&document, layout] { return document.scene().shownLayout() == layout; };
         toggle.set = [&document, layout](bool /*on*/) { showLayout(document, layout); };
-        bar.addAction(addToggle(menu, bench.preview, toggle));
+        QAction* action = addChoice(menu, bench.preview, toggle);
+        if (layout != Layout::Grid) {
+            bar.addAction(action);
+        }
     };
     addLayout(Layout::Single, {tr("&Single"), Qt::CTRL | Qt::Key_1, tr("Show the first pane alone"), "single"});
     addLayout(Layout::SideBySide,
@@ -55,6 +59,7 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
               {tr("&Wipe"), Qt::CTRL | Qt::Key_3, tr("Drag a divider between the first two panes"), "wipe"});
     addLayout(Layout::Difference,
               {tr("&Difference"), Qt::CTRL | Qt::Key_4, tr("Show where the first two panes differ"), "difference"});
+    addLayout(Layout::Grid, {tr("&Two by Two"), Qt::CTRL | Qt::Key_5, tr("Show the panes in two rows")});
     addTermMenu(menu, document, bench.preview);
     menu.addSeparator();
 
@@ -83,6 +88,12 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     menu.addSeparator();
 
     bar.addSeparator();
+    EquationBar& equations = bench.stageView.equationBar();
+    bar.addAction(addToggle(menu, bench.preview,
+                            remembered({tr("&Equations"), Qt::Key_E, tr("Show each pane's equation"), "equation",
+                                        [&equations] { return !equations.isHidden(); },
+                                        [&equations](bool on) { equations.setVisible(on); }},
+                                       "view/equations", false)));
     for (const auto& [name, key] : {std::pair("plots", Qt::Key_O), std::pair("probe", Qt::Key_P)}) {
         QDockWidget* dock = &bench.docks.named(name);
         // Unlike the dock's own action, this brings it forward where another tab covers it.

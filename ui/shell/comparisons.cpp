@@ -44,9 +44,13 @@ Scene withFirstPaneKeeping(const Stage& stage, std::size_t material, std::size_t
 
 void showLayout(Document& document, Layout layout)
 {
-    const Scene scene = withPanes(document.scene(), {}, layout);
-    document.editScene(tr("Add Pane"), scene);
-    document.setView(scene);
+    // A difference whose gain has never been set picks its own.
+    if (Scene view = document.scene(); layout == Layout::Difference && view.gain == 1 &&
+                                       document.storedScene().layout != layout && !document.storedScene().autoGain) {
+        view.autoGain = view.signedDifference = true;
+        document.setView(view);
+    }
+    document.setLayout(layout);
 }
 
 void appendPane(Document& document)
@@ -56,7 +60,7 @@ void appendPane(Document& document)
         return std::ranges::count(scene.panes, each.key, &Pane::convention) == 0;
     });
     scene.panes.push_back(paneFor(unused->key));
-    scene.layout = Layout::SideBySide;
+    scene.layout = scene.layout == Layout::Grid ? Layout::Grid : Layout::SideBySide;
     compareAs(document, tr("Add Pane"), scene);
 }
 
@@ -91,9 +95,13 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
     Scene scene = document.scene();
     scene.panes[other].shininessScale = match->scale;
     document.editScene(tr("Match Highlight"), scene);
+    const QString sizes = qRound(match->widthAfter) == qRound(match->wantedWidth)
+                              ? tr("Its main highlight was %1 pixels wide, and is now %2, as in pane 1.")
+                              : tr("Its main highlight was %1 pixels wide, and is now %2. That of pane 1 is %3.")
+                                    .replace("%3", QString::number(qRound(match->wantedWidth)));
     return tr("Pane %1 now scales the shininess by %2. %3")
         .arg(other + 1)
-        .arg(formatNumber(match->scale), whatDiffers(match->before, match->after));
+        .arg(formatNumber(match->scale), sizes.arg(qRound(match->widthBefore)).arg(qRound(match->widthAfter)));
 }
 
 QString matchSelectedMaterial(Document& document, const Selection& selection, Viewport& viewport)

@@ -1,12 +1,14 @@
 #include "ui/shell/docks.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QDockWidget>
 #include <QGuiApplication>
 #include <QLibraryInfo>
 #include <QMainWindow>
 #include <QScreen>
 #include <QSettings>
+#include <QStatusBar>
 #include <QVersionNumber>
 
 namespace burnish {
@@ -42,6 +44,24 @@ void moveByMenuOnly(QMainWindow& window, QDockWidget& dock)
     QObject::connect(dock.toggleViewAction(), &QAction::toggled, &dock, dockIfClosed, Qt::QueuedConnection);
 }
 
+/// The one that had the keyboard last, or else the first that takes it.
+QWidget& controlToFocusIn(QWidget& panel)
+{
+    const auto takesFocus = [&](const QWidget* widget) {
+        return widget != nullptr && panel.isAncestorOf(widget) && widget->isVisible() && widget->isEnabled() &&
+               (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->inherits("QLineEdit");
+    };
+    if (takesFocus(&panel) || takesFocus(panel.focusWidget())) {
+        return takesFocus(&panel) ? panel : *panel.focusWidget();
+    }
+    for (QWidget* widget = panel.nextInFocusChain(); widget != &panel; widget = widget->nextInFocusChain()) {
+        if (takesFocus(widget)) {
+            return *widget;
+        }
+    }
+    return panel;
+}
+
 } // namespace
 
 Docks::Docks(QMainWindow& window) : QObject(&window), m_window(window)
@@ -56,6 +76,7 @@ QDockWidget* Docks::add(const QString& name, const QString& title, Qt::DockWidge
     dock->setObjectName(name + "Dock");
     dock->setWidget(panel);
     m_window.addDockWidget(area, dock);
+    m_homes[dock] = {area};
     if (!canDragDocks()) {
         moveByMenuOnly(m_window, *dock);
     }
@@ -70,8 +91,7 @@ QDockWidget* Docks::add(const QString& name, const QString& title, Qt::DockWidge
 QDockWidget* Docks::addBehind(QDockWidget* front, const QString& name, const QString& title, QWidget* panel)
 {
     QDockWidget* dock = add(name, title, m_window.dockWidgetArea(front), panel);
-    m_window.tabifyDockWidget(front, dock);
-    dock->hide();
+    m_homes[dock].front = front;
     return dock;
 }
 
@@ -83,10 +103,11 @@ QDockWidget& Docks::named(const QString& name) const
 void Docks::restoreLayout()
 {
     const QSettings settings;
-    m_firstLayout = m_window.saveState();
+
     if (!m_window.restoreGeometry(settings.value(geometrySetting).toByteArray())) {
         m_window.resize(QSize(1440, 880).boundedTo(m_window.screen()->availableSize() * 0.95));
     }
+    resetLayout();
     m_window.restoreState(settings.value(layoutSetting).toByteArray());
 }
 
@@ -99,7 +120,61 @@ void Docks::rememberLayout() const
 
 void Docks::resetLayout()
 {
-    m_window.restoreState(m_firstLayout);
+    for (QDockWidget* dock : m_docks) {
+        dock->setFloating(false);
+        m_window.removeDockWidget(dock);
+    }
+    QHash<Qt::DockWidgetArea, QList<QDockWidget*>> shown;
+    for (QDockWidget* dock : m_docks) {
+        const auto [area, front] = m_homes[dock];
+        m_window.addDockWidget(area, dock);
+        if (front != nullptr) {
+            m_window.tabifyDockWidget(front, dock);
+        } else {
+            shown[area] << dock;
+            dock->show();
+        }
+    }
+    for (const auto& [area, docks] : shown.asKeyValueRange()) {
+        // The last of a column gets its height, and the first has the rest.
+        const QSize size = docks.back()->sizeHint();
+        if (area != Qt::BottomDockWidgetArea) {
+            m_window.resizeDocks({docks.back()}, {size.width()}, Qt::Horizontal);
+        }
+        if (docks.size() > 1) {
+            const int room = m_window.height() - m_window.menuWidget()->sizeHint().height() -
+                             2 * m_window.statusBar()->sizeHint().height() - 2 * m_window.fontMetrics().height();
+            m_window.resizeDocks({docks.front(), docks.back()}, {std::max(room - size.height(), 1), size.height()},
+                                 Qt::Vertical);
+        } else if (area == Qt::BottomDockWidgetArea) {
+            m_window.resizeDocks({docks.back()}, {size.height()}, Qt::Vertical);
+        }
+    }
+}
+
+void Docks::placeSideBySide(QDockWidget& left, QDockWidget& right)
+{
+    bringForward(left);
+    if (m_window.tabifiedDockWidgets(&left).contains(&right)) {
+        m_window.addDockWidget(Qt::BottomDockWidgetArea, &right, Qt::Horizontal);
+    }
+    bringForward(right);
+}
+
+void Docks::focusPanel(int step, QWidget& viewport)
+{
+    QList<QWidget*> panels{&viewport};
+    for (QDockWidget* dock : m_docks) {
+        if (!dock->visibleRegion().isEmpty()) {
+            panels << dock->widget();
+        }
+    }
+    const auto current = std::ranges::find_if(
+        panels, [](const QWidget* panel) { return panel->isAncestorOf(QApplication::focusWidget()); });
+    const qsizetype from = current == panels.end() ? 0 : current - panels.begin();
+    QWidget& control = controlToFocusIn(*panels[(from + panels.size() + step) % panels.size()]);
+    control.activateWindow();
+    control.setFocus(Qt::TabFocusReason);
 }
 
 void bringForward(QDockWidget& dock)

@@ -23,15 +23,28 @@ public:
     QDockWidget& named(const QString& name) const;
     const QList<QDockWidget*>& all() const { return m_docks; }
 
-    /// To be called once all have been added. How they stand before it is what `resetLayout` brings back.
+    /// To be called once all have been added.
     void restoreLayout();
     void rememberLayout() const;
+
+    /// Puts each where it was added, at the size that its panel asks for.
     void resetLayout();
 
+    /// Shows both at the bottom of the window, next to each other.
+    void placeSideBySide(QDockWidget& left, QDockWidget& right);
+
+    /// Gives the keyboard to the panel `step` on from the one that has it. The viewport counts as the first.
+    void focusPanel(int step, QWidget& viewport);
+
 private:
+    struct Home {
+        Qt::DockWidgetArea area;
+        QDockWidget* front = nullptr; ///< The dock that it is a tab behind.
+    };
+
     QMainWindow& m_window;
     QList<QDockWidget*> m_docks;
-    QByteArray m_firstLayout;
+    QHash<QDockWidget*, Home> m_homes;
 };
 
 /// Also gives it the height that its panel asks for.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/render/gl/headless_context.h"
+#include "ui/common/focus_ring.h"
 #include "ui/common/look.h"
 #include "ui/common/messages.h"
 #include "ui/common/settings_portal.h"
@@ -29,6 +30,7 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
     // The style caches what it draws for each new editor of a field, and would fill 10 MB with those that are gone.
     constexpr int cacheKilobytes = 2048;
     QPixmapCache::setCacheLimit(cacheKilobytes);
+    new FocusRing(*application);
     [[maybe_unused]] auto* theme = new Theme(application.get());
 #if BURNISH_HAS_DBUS
     if (qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS")) { // Asking for a bus that is not there would start one.

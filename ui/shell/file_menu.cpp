@@ -28,7 +28,7 @@ void addRecentMenu(QMenu& parent, FileCommands& files)
     QObject::connect(&parent, &QMenu::aboutToShow, menu, fill);
 }
 
-void addExportMenu(QMenu& parent, Exporter& exporter, Saver& saver)
+void addExportMenu(QMenu& parent, Exporter& exporter)
 {
     QMenu& menu = *parent.addMenu(tr("&Export"));
     menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
@@ -38,7 +38,6 @@ void addExportMenu(QMenu& parent, Exporter& exporter, Saver& saver)
             menu.addAction(label, &exporter, [&exporter, format] { exporter.askAndExport(*format); });
         }
     }
-    menu.addAction(tr("&Preset…"), &saver, &Saver::savePreset);
 }
 
 void addCodeMenu(QMenu& parent, Exporter& exporter)
@@ -58,7 +57,7 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     FileCommands& files = bench.files;
     Saver* saver = &files.saver();
     QMenu& menu = *window.menuBar()->addMenu(tr("&File"));
-    menu.addAction(tr("&New"), QKeySequence::New, &files, [&files] { files.open(Scene().model); });
+    menu.addAction(tr("&New"), QKeySequence::New, &files, &FileCommands::startAnew);
     bar.addAction(
         menu.addAction(namedIcon("open"), tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen));
     bar.actions().front()->setIconText(tr("Open"));
@@ -82,7 +81,7 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
     menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);
     menu.addSeparator();
-    addExportMenu(menu, files.exporter(), *saver);
+    addExportMenu(menu, files.exporter());
     addCodeMenu(menu, files.exporter());
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);

@@ -2,6 +2,7 @@
 #include "core/formats/native/examples.h"
 #include "ui/common/messages.h"
 #include "ui/shell/files/file_commands.h"
+#include "ui/shell/manual_window.h"
 #include "ui/shell/menus.h"
 #include "ui/viewport/stage_view.h"
 #include "ui/viewport/viewport.h"
@@ -83,6 +84,12 @@ void addHelpMenu(const Workbench& bench)
 {
     QMainWindow& window = bench.window;
     QMenu& menu = *window.menuBar()->addMenu(tr("&Help"));
+    menu.addAction(tr("Ma&nual"), Qt::SHIFT | Qt::Key_F1, &window, [&window] {
+        auto* manual = window.findChild<ManualWindow*>();
+        manual = manual != nullptr ? manual : new ManualWindow(&window);
+        manual->show();
+        manual->raise();
+    });
     QMenu& scenes = *menu.addMenu(tr("&Examples"));
     for (const Example& example : examples()) {
         scenes.addAction(example.title, &bench.files,

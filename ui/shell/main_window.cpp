@@ -1,12 +1,14 @@
 #include "ui/shell/main_window.h"
 
 #include "core/base/text.h"
+#include "core/document/starting_file.h"
 #include "ui/common/editors/image_editor.h"
 #include "ui/common/messages.h"
 #include "ui/panels/library/library_panel.h"
 #include "ui/panels/library/preset_drop.h"
 #include "ui/panels/library/rig_menu.h"
 #include "ui/panels/outline/grain_menu.h"
+#include "ui/panels/outline/light_panel.h"
 #include "ui/panels/outline/outline_panel.h"
 #include "ui/panels/outline/parts_section.h"
 #include "ui/panels/plots/plot_panel.h"
@@ -17,6 +19,7 @@
 #include "ui/shell/driver_hints.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/status_area.h"
+#include "ui/viewport/notice_bar.h"
 #include "ui/viewport/stage_view.h"
 #include "ui/viewport/viewport.h"
 
@@ -27,16 +30,10 @@
 namespace burnish {
 namespace {
 
-/// The material ball in a glaze whose highlight tells Phong from Blinn-Phong at a glance.
 OpenedFile firstDocument(const EditorStart& start)
 {
-    Progress unwatched;
-    OpenedFile opened = openFile(Scene().model, unwatched);
-    Material& material = opened.stage.materials.edit(0);
-    material.ambient = material.diffuse = {0.72, 0.25, 0.12};
-    material.specular = Color(0.6);
-    const std::vector<Pane> usual{paneFor("phong"), paneFor("blinn-phong")};
-    opened.stage.scene = withPanes(opened.stage.scene, start.panes.empty() ? usual : start.panes, start.layout);
+    OpenedFile opened = startingFile();
+    opened.stage.scene = withPanes(opened.stage.scene, start.panes, start.layout);
     return opened;
 }
 
@@ -96,6 +93,7 @@ void MainWindow::addPanels()
     QMenu* grains = makeGrainMenu(picker, m_document, *this);
     QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
+    auto* lightFields = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* report = new ReportPanel(m_document, m_selection);
     auto* status = new StatusArea(m_document);
     status->watch(m_files.loader());
@@ -106,34 +104,42 @@ void MainWindow::addPanels()
     history->setFrameShape(QFrame::NoFrame);
     new PresetDrop(m_document, m_selection, *m_stageView, feedback);
 
-    auto* outline = new OutlinePanel(m_document, m_selection, *lights, *materials, *structure,
-                                     new PartsSection(m_document, m_selection, picker, *grains), rigs);
+    auto* outline = new OutlinePanel(m_document, m_selection, *materials, *structure,
+                                     new PartsSection(m_document, m_selection, picker, *grains));
+    auto* lightPanel = new LightPanel(m_document, m_selection, *lights, rigs, lightFields);
+    auto* library = new LibraryPanel(m_document, m_preview, m_selection, feedback);
     QDockWidget* outlineDock = m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea, outline);
     QDockWidget* propertyDock = m_docks->add("properties", tr("Properties"), Qt::RightDockWidgetArea, properties);
+    QDockWidget* lightDock = m_docks->add("lights", tr("Lights"), Qt::LeftDockWidgetArea, lightPanel);
     m_docks->addBehind(propertyDock, "history", tr("History"), history);
-    QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea,
-                                            new LibraryPanel(m_document, m_preview, m_selection, feedback));
+    QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea, library);
     QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
-    auto* probe = new ProbePanel(m_preview, viewport, m_stageView->mouseHandler());
-    new CompareLayer(viewport, m_stageView->mouseHandler(), *probe);
-    auto* plots = new PlotPanel(m_preview, m_selection, feedback);
-    connect(m_docks->addBehind(libraryDock, "plots", tr("Plots"), plots), &QDockWidget::visibilityChanged, plots,
-            &PlotPanel::setActive);
-    connect(m_docks->addBehind(libraryDock, "probe", tr("Probe"), probe), &QDockWidget::visibilityChanged, probe,
-            &ProbePanel::setActive);
+    addExplainingPanels(*libraryDock);
     setStatusBar(status);
     new DriverHints(viewport, *status);
-    addMenus({*this, m_document, m_preview, m_selection, m_files, *m_stageView, *properties, *m_docks, *lights,
-              *materials, *structure, *grains, *rigs});
+    addMenus({*this,
+              m_document,
+              m_preview,
+              m_selection,
+              m_files,
+              *m_stageView,
+              {properties, lightFields},
+              *m_docks,
+              *lights,
+              *materials,
+              *structure,
+              *grains,
+              *rigs});
 
-    const auto followSelection = [this, properties] {
-        properties->setItem(m_selection.item(), m_selection.materials());
-        m_preview.setFocus(m_selection.materials(), m_selection.currentFaces());
-    };
-    followSelection();
-    connect(&m_selection, &Selection::changed, properties, followSelection);
-    connect(properties, &PropertyPanel::failed, this, &MainWindow::reportFailure);
-    connect(properties, &PropertyPanel::refused, status, &StatusArea::say);
+    followSelectionIn(*properties);
+    for (const PropertyPanel* panel : {properties, lightFields}) {
+        connect(panel, &PropertyPanel::failed, this, &MainWindow::reportFailure);
+        connect(panel, &PropertyPanel::remarked, status, &StatusArea::say);
+    }
+    connect(lightPanel, &LightPanel::wanted, lightDock, [lightDock] { bringForward(*lightDock); });
+    connect(library, &LibraryPanel::savePresetWanted, &m_files.saver(), &Saver::savePreset);
+    connect(&m_files.saver(), &Saver::addedPreset, library, &LibraryPanel::reloadAt);
+    connect(&feedback, &Feedback::offered, &m_stageView->noticeBar(), &NoticeBar::offer);
     connect(outline, &OutlinePanel::refused, status, &StatusArea::say);
     connect(outline, &OutlinePanel::wanted, outlineDock, [outlineDock] { bringForward(*outlineDock); });
     connect(&picker, &FacePicker::failed, this, &MainWindow::reportFailure);
@@ -150,6 +156,41 @@ void MainWindow::addPanels()
     connect(m_stageView, &StageView::switchesWanted, propertyDock, [this, propertyDock](std::size_t pane) {
         m_selection.select({SelectionItem::Kind::Pane, pane});
         bringForward(*propertyDock);
+    });
+}
+
+void MainWindow::addExplainingPanels(QDockWidget& front)
+{
+    Viewport& viewport = m_stageView->viewport();
+    auto* probe = new ProbePanel(m_preview, viewport, m_stageView->mouseHandler());
+    new CompareLayer(viewport, m_stageView->mouseHandler(), *probe);
+    m_stageView->overlay().raise(); // Its captions lie over the wipe's handle and the probe's vectors.
+    auto* plots = new PlotPanel(m_preview, m_selection, *probe, m_files.feedback());
+    QDockWidget* plotDock = m_docks->addBehind(&front, "plots", tr("Plots"), plots);
+    QDockWidget* probeDock = m_docks->addBehind(&front, "probe", tr("Probe"), probe);
+    connect(plotDock, &QDockWidget::visibilityChanged, plots, &PlotPanel::setActive);
+    connect(probeDock, &QDockWidget::visibilityChanged, probe, &ProbePanel::setActive);
+    connect(plots, &PlotPanel::probeWanted, this,
+            [this, probeDock, plotDock] { m_docks->placeSideBySide(*probeDock, *plotDock); });
+}
+
+/// Lights have a panel of their own, so this one keeps its item while a light is selected.
+void MainWindow::followSelectionIn(PropertyPanel& properties)
+{
+    const auto follow = [this, &properties] {
+        SelectionItem item = m_selection.light() ? properties.item() : m_selection.item();
+        if (item.kind == SelectionItem::Kind::Material || !item.existsIn(m_document.stage())) {
+            item = {SelectionItem::Kind::Material, m_selection.material()};
+        }
+        properties.setItem(item, m_selection.materials());
+        m_preview.setFocus(m_selection.materials(), m_selection.currentFaces());
+    };
+    follow();
+    connect(&m_selection, &Selection::changed, &properties, follow);
+    connect(&properties, &PropertyPanel::edited, this, [this, &properties] {
+        if (m_selection.light() && properties.item().kind == SelectionItem::Kind::Material) {
+            m_selection.selectMaterials(m_selection.materials());
+        }
     });
 }
 
@@ -177,14 +218,12 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(!draggedFile(*event->mimeData()).isEmpty());
+    acceptIfFile(*event);
 }
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
+    acceptIfFile(*event);
     // Later, so that a message does not keep the program that the file came from waiting.
     const auto take = [this, path = draggedFile(*event->mimeData())] {
         if (formatOf(path).info().hasOneMaterial) {

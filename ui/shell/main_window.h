@@ -9,6 +9,7 @@
 namespace burnish {
 
 class Docks;
+class PropertyPanel;
 class StageView;
 
 /// Holds the document, and puts the panels and commands around it.
@@ -32,6 +33,8 @@ protected:
 
 private:
     void addPanels();
+    void addExplainingPanels(QDockWidget& front);
+    void followSelectionIn(PropertyPanel& properties);
     void followPresenter();
     void openFirst(const EditorStart& start);
     void reportFailure(const QString& message);

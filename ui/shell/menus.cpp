@@ -9,8 +9,10 @@
 #include "ui/viewport/stage_view.h"
 #include "ui/viewport/viewport_mouse_handler.h"
 
+#include <QActionGroup>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -32,7 +34,9 @@ void addEditMenu(const Workbench& bench, QToolBar& bar)
     addStep(history.createRedoAction(&bench.window), "redo", tr("Redo"),
             {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addSeparator();
-    menu.addAction(tr("Reset &Field"), Qt::CTRL | Qt::Key_R, &bench.properties, &PropertyPanel::resetFocusedField);
+    menu.addAction(tr("Reset &Field"), Qt::CTRL | Qt::Key_R, &bench.window, [panels = bench.propertyPanels] {
+        std::ranges::for_each(panels, &PropertyPanel::resetFocusedField);
+    });
     menu.addSeparator();
     menu.addMenu(&bench.grains);
     menu.addActions(bench.structure.all());
@@ -80,6 +84,16 @@ void addMenus(const Workbench& bench)
     addViewportMenu(bench);
 }
 
+Toggle remembered(Toggle toggle, const QString& setting, bool isOnAtFirst)
+{
+    toggle.set(QSettings().value(setting, isOnAtFirst).toBool());
+    toggle.set = [set = toggle.set, setting](bool on) {
+        set(on);
+        QSettings().setValue(setting, on);
+    };
+    return toggle;
+}
+
 QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle)
 {
     QAction* action =
@@ -98,6 +112,12 @@ QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle)
     QObject::connect(&menu, &QMenu::aboutToShow, action, refresh);
     refresh();
     return action;
+}
+
+QAction* addChoice(QMenu& menu, const Preview& preview, const Toggle& toggle)
+{
+    QActionGroup* group = menu.actions().isEmpty() ? nullptr : menu.actions().back()->actionGroup();
+    return (group != nullptr ? group : new QActionGroup(&menu))->addAction(addToggle(menu, preview, toggle));
 }
 
 void addMenuButton(QToolBar& bar, QMenu& menu)

@@ -2,6 +2,7 @@
 
 #include <QKeySequence>
 
+#include <array>
 #include <functional>
 
 class QAction;
@@ -30,7 +31,7 @@ struct Workbench {
     Selection& selection;
     FileCommands& files;
     StageView& stageView;
-    PropertyPanel& properties;
+    std::array<PropertyPanel*, 2> propertyPanels;
     Docks& docks;
     const LightActions& lights;
     const MaterialActions& materials;
@@ -57,7 +58,13 @@ struct Toggle {
     std::function<void(bool)> set;
 };
 
+/// `toggle`, with its state kept in `setting`.
+Toggle remembered(Toggle toggle, const QString& setting, bool isOnAtFirst);
+
 QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle);
+
+/// The same for one of several choices, which are marked as such. They are those since the menu's last separator.
+QAction* addChoice(QMenu& menu, const Preview& preview, const Toggle& toggle);
 
 /// Makes the button of an action that has a menu open it with any click.
 void addMenuButton(QToolBar& bar, QMenu& menu);

@@ -13,7 +13,6 @@
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QSettings>
 #include <QToolBar>
 
 namespace burnish {
@@ -35,22 +34,11 @@ Toggle sceneToggle(Toggle toggle, Document& document, const std::function<Type&(
     return toggle;
 }
 
-/// It is on until the user turns it off, and the choice is remembered.
-Toggle remembered(Toggle toggle, const QString& setting)
-{
-    toggle.set(QSettings().value(setting, true).toBool());
-    toggle.set = [set = toggle.set, setting](bool on) {
-        set(on);
-        QSettings().setValue(setting, on);
-    };
-    return toggle;
-}
-
 QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
 {
     QMenu& menu = *parent.addMenu(namedIcon("shape"), tr("&Shape"));
     menu.menuAction()->setToolTip(tr("Show the selected material on a built-in shape"));
-    QAction* model = addToggle(menu, preview,
+    QAction* model = addChoice(menu, preview,
                                {.text = tr("The &Model"),
                                 .isOn = [&preview] { return preview.shape().isEmpty(); },
                                 .set = [&preview](bool /*on*/) { preview.setShape({}); }});
@@ -61,7 +49,7 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
             continue;
         }
         const QString name = builtinPrefix + shape.name;
-        addToggle(menu, preview,
+        addChoice(menu, preview,
                   {.text = shape.label,
                    .isOn = [&preview, name] { return preview.stage().model->shape == name; },
                    .set =
@@ -76,7 +64,7 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
     menu.addSeparator();
     for (const auto& [text, coarseness] :
          {std::pair(tr("&Fine"), 1.0), std::pair(tr("&Coarse"), 4.0), std::pair(tr("&Very Coarse"), 8.0)}) {
-        addToggle(menu, preview, sceneToggle<double>({text}, document, &Scene::coarseness, coarseness, coarseness));
+        addChoice(menu, preview, sceneToggle<double>({text}, document, &Scene::coarseness, coarseness, coarseness));
     }
     return menu;
 }
@@ -115,16 +103,27 @@ void addAidEntries(QMenu& menu, QToolBar& bar, const Workbench& bench)
                                  remembered({tr("&Light Markers"), Qt::Key_L, tr("Show where the lights are"), "point",
                                              [&overlay] { return overlay.showsMarkers(); },
                                              [&overlay](bool on) { overlay.setMarkersShown(on); }},
-                                            "view/markers"));
+                                            "view/markers", true));
     QAction* grid = addToggle(
         menu, preview,
         remembered({tr("&Grid"), Qt::Key_G, tr("Show the ground"), "grid", [&viewport] { return viewport.showsGrid(); },
                     [&viewport](bool on) { viewport.setGridShown(on); }},
-                   "view/grid"));
+                   "view/grid", true));
     for (QAction* action : {markers, grid}) {
         action->setPriority(QAction::LowPriority);
         bar.addAction(action);
     }
+    Document& document = bench.document;
+    addToggle(menu, preview,
+              {.text = tr("&Wireframe"),
+               .keys = Qt::Key_W,
+               .isOn = [&document] { return document.scene().wireframe; },
+               .set =
+                   [&document](bool on) {
+                       Scene view = document.scene();
+                       view.wireframe = on;
+                       document.setView(view);
+                   }});
     const auto showAsOpened = [&preview](bool on) { preview.setAsOpened(on); };
     addToggle(
         menu, preview,
@@ -138,7 +137,7 @@ void addPresenterMenu(QMenu& parent, const Workbench& bench)
     menu.setToolTipsVisible(true);
     const auto add = [&](PresenterKind kind, const QString& text, const QString& help) {
         PresenterHost& host = bench.stageView.viewport().presenterHost();
-        addToggle(menu, bench.preview,
+        addChoice(menu, bench.preview,
                   {.text = text,
                    .help = help,
                    .isOn = [&host, kind] { return host.kind() == kind; },
@@ -153,6 +152,14 @@ void addWindowEntries(QMenu& menu, const Workbench& bench)
     for (const QDockWidget* dock : bench.docks.all()) {
         menu.addAction(dock->toggleViewAction());
     }
+    Docks* docks = &bench.docks;
+    Viewport* viewport = &bench.stageView.viewport();
+    for (const auto& [text, keys, step] :
+         {std::tuple(tr("&Next Panel"), QKeySequence(Qt::Key_F6), 1),
+          std::tuple(tr("Pr&evious Panel"), QKeySequence(Qt::SHIFT | Qt::Key_F6), -1)}) {
+        menu.addAction(text, keys, docks, [docks, viewport, by = step] { docks->focusPanel(by, *viewport); })
+            ->setShortcutContext(Qt::ApplicationShortcut);
+    }
     menu.addAction(tr("Reset La&yout"), &bench.docks, &Docks::resetLayout);
     addPresenterMenu(menu, bench);
     auto* look = qApp->findChild<Theme*>();
@@ -160,7 +167,7 @@ void addWindowEntries(QMenu& menu, const Workbench& bench)
     for (const auto& theme :
          {std::pair(tr("&System"), "system"), std::pair(tr("&Light"), "light"), std::pair(tr("&Dark"), "dark")}) {
         const QString name = theme.second;
-        addToggle(themes, bench.preview,
+        addChoice(themes, bench.preview,
                   {.text = theme.first,
                    .isOn = [look, name] { return look->choice() == name; },
                    .set = [look, name](bool /*on*/) { look->choose(name); }});

@@ -6,12 +6,14 @@
 
 namespace burnish {
 
+class FrameSource;
+
 /// Under the viewport: the gain of a difference, and the scene's caption. Each takes room only while it applies.
 class Footer : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Footer(Document& document);
+    Footer(Document& document, const FrameSource& frames);
 };
 
 } // namespace burnish

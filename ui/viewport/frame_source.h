@@ -47,7 +47,8 @@ public:
     /// Whether that is the last frame of the last request.
     bool isAtRest() const { return m_frame.isFinal && m_frame.request == m_requests; }
 
-    /// Returns at once. `task` must leave the pictures alone. The future has no result if this is busy or stopped, or
+    /// Returns at once. A `task` that uses the pictures must start the smoothing anew.
+    /// The future has no result if this is busy or stopped, or
     /// if the task fails.
     template <class Task, class Result = std::invoke_result_t<Task, Renderer&, FrameMaker&>>
     QFuture<Result> startQuickTask(Task task)

@@ -32,6 +32,17 @@ QPointF LightMarkers::placeOf(const Light& light) const
     return std::isfinite(offset.manhattanLength()) ? middle + offset / excess : middle - room;
 }
 
+bool LightMarkers::coversModel(const Light& light) const
+{
+    QPolygonF corners;
+    for (int corner = 0; corner < 8; ++corner) {
+        const glm::bvec3 isHigh((corner & 1) != 0, (corner & 2) != 0, (corner & 4) != 0);
+        corners << m_projector.project(glm::mix(m_subject.low, m_subject.high, isHigh));
+    }
+    const QPointF place = placeOf(light);
+    return (corners.boundingRect() + QMarginsF(1, 1, 1, 1) * markerRadius).contains(place);
+}
+
 void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) const
 {
     const QColor accent(0x7fb2ee);

@@ -18,6 +18,9 @@ public:
     /// A light that is out of view has its marker at the pane's edge.
     QPointF placeOf(const Light& light) const;
 
+    /// Whether its marker would lie on the part of the pane that the model's box takes.
+    bool coversModel(const Light& light) const;
+
     void draw(QPainter& painter, const Light& light, bool isSelected) const;
 
     /// All that `draw` can touch.

@@ -37,8 +37,7 @@ void Navigator::orbit(QPointF step)
 
 void Navigator::pan(QPointF step)
 {
-    m_document.setPose(
-        panned(view(), glm::dvec2(-step.x(), step.y()) / static_cast<double>(m_viewport.height())).pose());
+    m_document.setPose(panned(view(), glm::dvec2(-step.x(), step.y()) / m_viewport.paneRect(0).height()).pose());
 }
 
 void Navigator::frameModel()

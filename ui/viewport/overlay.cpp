@@ -15,7 +15,7 @@ void drawCaption(QPainter& painter, const QRect& area, Qt::AlignmentFlag edge, c
     const QRect room = area.adjusted(3 * margin, 2 * margin, -3 * margin, -2 * margin);
     const QRect text = painter.boundingRect(room, flags, caption);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(16, 17, 19, 215));
+    painter.setBrush(QColor(16, 17, 19));
     painter.drawRoundedRect(text.adjusted(-margin, -margin / 2, margin, margin / 2), 4, 4);
     painter.setPen(Qt::white);
     painter.drawText(room, flags, caption);
@@ -44,9 +44,9 @@ std::optional<std::size_t> Overlay::markerAt(QPointF point) const
 {
     const Content now = currentContent();
     const LightMarkers markers(viewport().projector(), now.subject);
-    for (std::size_t index = now.lights.size(); index-- > 0;) {
-        if (QLineF(point, markers.placeOf(now.lights[index])).length() <= markerRadius) {
-            return index;
+    for (auto entry = now.lights.rbegin(); entry != now.lights.rend(); ++entry) {
+        if (QLineF(point, markers.placeOf(entry->second)).length() <= markerRadius) {
+            return entry->first;
         }
     }
     return std::nullopt;
@@ -64,10 +64,13 @@ void Overlay::paintEvent(QPaintEvent* /*event*/)
     for (int column = 1; column < m_content.columns; ++column) {
         painter.fillRect(column * width() / m_content.columns - 1, 0, 2, height(), palette().dark());
     }
+    if (m_content.rows > 1) {
+        painter.fillRect(0, height() / 2 - 1, width(), 2, palette().dark());
+    }
     const LightMarkers markers({m_content.view, m_content.paneSize}, m_content.subject);
     paintPanes(painter, [&](std::size_t /*pane*/) {
-        for (std::size_t index = 0; index < m_content.lights.size(); ++index) {
-            markers.draw(painter, m_content.lights[index], index == m_content.selected);
+        for (const auto& [index, light] : m_content.lights) {
+            markers.draw(painter, light, index == m_content.selected);
         }
     });
     if (!m_content.caption.isEmpty()) {
@@ -79,11 +82,17 @@ Overlay::Content Overlay::currentContent() const
 {
     const Stage& stage = viewport().stage();
     // The legend of a difference has the bottom.
-    Content content{.columns = static_cast<int>(stage.scene.columnCount()),
+    Content content{.columns = stage.scene.columnCount(),
+                    .rows = stage.scene.rowCount(),
                     .caption = m_announcement.isEmpty() ? m_preview.caption() : m_announcement,
                     .captionEdge = stage.scene.shownLayout() == Layout::Difference ? Qt::AlignTop : Qt::AlignBottom};
     if (m_showsMarkers) {
-        content.lights = stage.scene.lights;
+        const LightMarkers markers(viewport().projector(), stage.worldBounds());
+        for (std::size_t index = 0; index < stage.scene.lights.size(); ++index) {
+            if (m_selection.light() || !markers.coversModel(stage.scene.lights[index])) {
+                content.lights[index] = stage.scene.lights[index];
+            }
+        }
         content.selected = m_selection.light();
         content.view = viewport().projector().view();
         content.subject = stage.worldBounds();
@@ -101,11 +110,11 @@ void Overlay::refresh()
     }
     const LightMarkers markers({m_content.view, m_content.paneSize}, m_content.subject);
     QRegion marked;
-    for (const Light& light : m_content.lights) {
+    for (const auto& [index, light] : m_content.lights) {
         marked += inAllPanes(markers.boundsOf(light));
     }
-    const bool onlyMarkersChanged = before.columns == m_content.columns && before.caption == m_content.caption &&
-                                    before.captionEdge == m_content.captionEdge;
+    const bool onlyMarkersChanged = before.columns == m_content.columns && before.rows == m_content.rows &&
+                                    before.caption == m_content.caption && before.captionEdge == m_content.captionEdge;
     update(onlyMarkersChanged ? m_marked + marked : rect());
     m_marked = marked;
 }

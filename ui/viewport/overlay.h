@@ -3,9 +3,12 @@
 #include "core/document/selection.h"
 #include "ui/viewport/layer.h"
 
+#include <map>
+
 namespace burnish {
 
-/// What is drawn over the viewport and is no part of the picture: light markers and a caption.
+/// What is drawn over the viewport and is no part of the picture: light markers and a caption. A marker that
+/// would cover the model shows only while a light is selected.
 class Overlay : public Layer {
     Q_OBJECT
 
@@ -28,9 +31,10 @@ private:
     /// All that the markers and the caption depend on, so that no other change repaints them.
     struct Content {
         int columns = 1;
+        int rows = 1;
         QString caption;
         Qt::AlignmentFlag captionEdge = Qt::AlignBottom;
-        std::vector<Light> lights;
+        std::map<std::size_t, Light> lights; ///< Those whose markers show, by their index.
         std::optional<std::size_t> selected;
         View view;
         Bounds subject;

@@ -4,14 +4,15 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QGridLayout>
 #include <QLabel>
-#include <QPainter>
 #include <QToolButton>
 
 namespace burnish {
 
 PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size_t pane)
-    : m_document(document), m_pane(pane), m_conventions(new QComboBox), m_modified(plainLabel()),
+    : m_document(document), m_pane(pane), m_conventions(new QComboBox), m_remark(plainLabel()),
+      m_grid(new QGridLayout(this)), m_details(new QWidget),
       m_pin(new QAction(namedIcon("pin"), tr("Pin the selected materials in this pane"), this))
 {
     setObjectName("pane" + QString::number(pane + 1));
@@ -27,8 +28,9 @@ PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size
         findField<Pane>("convention")->set(scene.panes.at(m_pane), m_conventions->currentData().toString());
         m_document.editScene(tr("Change Convention"), scene);
     });
-    m_modified->setForegroundRole(QPalette::Link);
-    m_modified->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_remark->setObjectName("remark");
+    m_remark->setForegroundRole(QPalette::Link);
+    m_remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_pin->setCheckable(true);
     connect(m_pin, &QAction::triggered, this, [this, &selection](bool pins) {
         Scene scene = m_document.scene();
@@ -47,32 +49,53 @@ PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size
     });
     m_remove = flatButton(remove);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(4, 3, 4, 5);
-    row->setSpacing(4);
-    row->addWidget(m_conventions);
-    row->addWidget(flatButton(switches));
-    row->addWidget(flatButton(m_pin));
-    row->addWidget(m_modified, 1);
-    row->addStretch();
-    row->addWidget(m_remove);
+    auto* details = new QHBoxLayout(m_details);
+    details->setContentsMargins({});
+    details->setSpacing(2);
+    details->addWidget(flatButton(switches));
+    details->addWidget(flatButton(m_pin));
+    details->addWidget(m_remark, 1);
+    m_grid->setContentsMargins(4, 3, 4, 3);
+    m_grid->setHorizontalSpacing(2);
+    m_grid->setVerticalSpacing(0);
+    m_grid->addWidget(m_conventions, 0, 0);
+    m_grid->addWidget(m_details, 0, 1);
+    m_grid->addWidget(m_remove, 0, 2);
+    m_grid->setColumnStretch(1, 1);
 }
 
-void PaneHeader::paintEvent(QPaintEvent* /*event*/)
+void PaneHeader::refresh(int width)
 {
-    QPainter(this).fillRect(0, height() - 2, width(), 2, paneColor(m_pane));
-}
-
-void PaneHeader::refresh()
-{
-    const Pane& pane = m_document.scene().panes.at(m_pane);
+    const std::span panes = m_document.scene().shownPanes();
+    const Pane& pane = panes[m_pane];
     m_conventions->setCurrentIndex(m_conventions->findData(pane.convention));
     m_conventions->setToolTip(conventionOf(pane).help);
     m_pin->setChecked(!pane.pinned.empty());
-    m_modified->setText(describeChanges(pane));
-    m_modified->setVisible(!changedSwitches(pane).empty());
-    m_modified->setToolTip(findField<Pane>("convention")->rule(pane, {}).reason);
-    m_remove->setVisible(m_document.scene().shownPanes().size() > 2);
+    m_remove->setVisible(panes.size() > 2);
+
+    const int button = m_remove->sizeHint().width() + 2;
+    const int roomBelow = width - 2 * button - 12;
+    const int roomBeside = roomBelow - m_conventions->sizeHint().width() - (panes.size() > 2 ? button : 0) - 2;
+    const bool takesTwoRows = roomBeside < fontMetrics().horizontalAdvance(tr("modified"));
+    if ((m_grid->itemAtPosition(1, 0) != nullptr) != takesTwoRows) {
+        m_grid->removeWidget(m_details);
+        m_grid->addWidget(m_details, takesTwoRows ? 1 : 0, takesTwoRows ? 0 : 1, 1, takesTwoRows ? 3 : 1);
+    }
+
+    // The fullest wording that fits.
+    const QString role = paneRole(panes, m_pane);
+    const QString changes = describeChanges(pane);
+    const QString brief = changes.isEmpty() ? QString() : tr("modified");
+    m_remark->clear();
+    for (QStringList words :
+         {QStringList{role, changes}, QStringList{role, brief}, QStringList{role.isEmpty() ? brief : role}}) {
+        words.removeAll(QString());
+        if (fontMetrics().horizontalAdvance(words.join(", ")) <= (takesTwoRows ? roomBelow : roomBeside)) {
+            m_remark->setText(words.join(", "));
+            break;
+        }
+    }
+    m_remark->setToolTip(changes.isEmpty() ? QString() : findField<Pane>("convention")->rule(pane, {}).reason);
 }
 
 } // namespace burnish

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QGridLayout;
 class QLabel;
 class QToolButton;
 
@@ -17,20 +18,19 @@ class PaneHeader : public QWidget {
 public:
     PaneHeader(Document& document, const Selection& selection, std::size_t pane);
 
-    /// The pane must exist.
-    void refresh();
+    /// The pane must exist. Where `width` is too little for one row, it takes two.
+    void refresh(int width);
 
 Q_SIGNALS:
     void switchesWanted();
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
 
 private:
     Document& m_document;
     std::size_t m_pane;
     QComboBox* m_conventions;
-    QLabel* m_modified;
+    QLabel* m_remark;
+    QGridLayout* m_grid;
+    QWidget* m_details;
     QAction* m_pin;
     QToolButton* m_remove = nullptr;
 };

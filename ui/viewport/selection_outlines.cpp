@@ -54,6 +54,7 @@ SelectionOutlines::SelectionOutlines(const Preview& preview, const Selection& se
 
 void SelectionOutlines::flash()
 {
+    m_flashLife.stop(); // That of the last outline would end this one before it shows.
     m_flashed->clear();
     if (m_selection.currentFaces().isEmpty()) {
         m_flashDelay.start();

@@ -27,7 +27,7 @@ private:
         View view;
         glm::dmat4 placement{0};
         QSize paneSize;
-        std::size_t columns = 0;
+        int columns = 0;
 
         bool operator==(const Subject& other) const;
     };

@@ -9,15 +9,17 @@ class QLabel;
 
 namespace burnish {
 
+class EquationBar;
 class FacePicker;
 class Navigator;
+class NoticeBar;
 class Overlay;
-class PaneHeader;
+
 class SelectionOutlines;
 class ViewportMouseHandler;
 class Viewport;
 
-/// The middle of the window: the viewport, with a header above each pane and a line between them.
+/// The middle of the window: the viewport, with a header for each pane, and the bars that explain them.
 class StageView : public QWidget {
     Q_OBJECT
 
@@ -31,13 +33,13 @@ public:
     SelectionOutlines& outlines() const { return *m_outlines; }
     ViewportMouseHandler& mouseHandler() const { return *m_mouseHandler; }
 
+    NoticeBar& noticeBar() const { return *m_noticeBar; }
+    EquationBar& equationBar() const { return *m_equationBar; }
+
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
 
 private:
-    void refresh();
-
-    Document& m_document;
     Viewport* m_viewport;
     Navigator* m_navigator;
     FacePicker* m_facePicker;
@@ -45,8 +47,8 @@ private:
     Overlay* m_overlay;
     ViewportMouseHandler* m_mouseHandler;
     QLabel* m_failure;
-    std::vector<PaneHeader*> m_headers;
-    std::vector<QWidget*> m_dividers; ///< At the left of each header. The overlay draws the rest.
+    NoticeBar* m_noticeBar;
+    EquationBar* m_equationBar;
 };
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #include "ui/viewport/viewport.h"
 
 #include "core/render/live/frame_maker.h"
+#include "ui/common/focus_ring.h"
 #include "ui/common/long_work.h"
 
 namespace burnish {
@@ -11,6 +12,7 @@ Viewport::Viewport(const Preview& preview, QWidget* parent) : QWidget(parent), m
     setAccessibleName(tr("Viewport"));
     setMinimumSize(200, 150);
     setFocusPolicy(Qt::StrongFocus);
+    setProperty(FocusRing::ringsOnlyByKey, true);
     connect(&preview, &Preview::changed, this, &Viewport::requestFrame);
     connect(&m_frames, &FrameSource::started, this, &Viewport::requestFrame);
 }
@@ -28,7 +30,7 @@ double Viewport::paneAspect() const
 QRectF Viewport::paneRect(std::size_t pane) const
 {
     const QSizeF own = QSizeF(paneSize()) / devicePixelRatio();
-    return {{static_cast<double>(pane % stage().scene.columnCount()) * own.width(), 0}, own};
+    return {QPointF(paneCorner(stage().scene, pane, paneSize())) / devicePixelRatio(), own};
 }
 
 QRectF Viewport::shownPart(std::size_t pane) const
@@ -54,7 +56,8 @@ Projector Viewport::projector() const
 PanePoint Viewport::locate(QPointF point) const
 {
     std::size_t pane = stage().scene.shownPanes().size() - 1;
-    while (pane > 0 && (shownPart(pane).isEmpty() || point.x() < shownPart(pane).left())) {
+    while (pane > 0 && (shownPart(pane).isEmpty() || point.x() < shownPart(pane).left() ||
+                        (paneRect(pane).top() > 0 && point.y() < paneRect(pane).top()))) {
         --pane;
     }
     return {pane, point - paneRect(pane).topLeft()};

@@ -1,6 +1,7 @@
 #include "ui/viewport/viewport_mouse_handler.h"
 
 #include "core/stage/light_placement.h"
+#include "ui/viewport/light_markers.h"
 
 #include <QMouseEvent>
 
@@ -76,6 +77,7 @@ void ViewportMouseHandler::press(const QMouseEvent& event)
     m_drag = movesHighlight ? Drag::Highlight : Drag::Marker;
     m_light = *light;
     m_lightAtStart = m_document.scene().lights[m_light];
+    m_pressed = where.point;
     m_gesture = m_document.beginGesture();
     if (movesHighlight) {
         moveLight(event.position());
@@ -143,7 +145,12 @@ void ViewportMouseHandler::moveLight(QPointF position)
     const Projector projector = m_viewport.projector();
     const Bounds subject = m_viewport.stage().worldBounds();
     if (m_drag == Drag::Marker) {
-        scene.lights[m_light] = withMarkerAt(m_lightAtStart, projector, where.point, subject);
+        const QPointF place = LightMarkers(projector, subject).placeOf(m_lightAtStart);
+        const bool isInView =
+            QLineF(place, projector.project(markerOf(m_lightAtStart, projector.view(), subject))).length() < 1;
+        const QPointF step = where.point - m_pressed;
+        scene.lights[m_light] = isInView ? withMarkerAt(m_lightAtStart, projector, place + step, subject)
+                                         : withMarkerShifted(m_lightAtStart, projector, step, subject);
         m_document.editScene(tr("Move Light"), scene, m_gesture);
     } else if (const std::optional<Pick> pick = m_viewport.pick(where)) {
         scene.lights[m_light] = withHighlightAt(m_lightAtStart, pick->position, pick->normal, projector.view(),

@@ -50,6 +50,7 @@ private:
     std::size_t m_pane = 0;
     std::size_t m_light = 0;
     Light m_lightAtStart;
+    QPointF m_pressed; ///< Where in the pane the light's marker was taken.
     Document::Gesture m_gesture = Document::noGesture;
 };
 

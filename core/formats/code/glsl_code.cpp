@@ -84,7 +84,8 @@ QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha)
     case MapSlot::Shininess:
         return slot == MapSlot::Opacity && hasAlpha ? sample + ".a" : "dot(" + sample + ".rgb, vec3(1.0 / 3.0))";
     case MapSlot::Normal:
-        return "storedNormal(" + sample + ".xyz, " + turn + ", " + floatText(map.strength) + ')';
+        return "storedNormal(" + (map.flipGreen ? "greenFlipped(" + sample + ".xyz), " : sample + ".xyz, ") + turn +
+               ", " + floatText(map.strength) + ')';
     case MapSlot::Bump:
         return "bumpSlope(" + sampler + ", " + at + ", " + scale + ", " + turn + ", " + floatText(map.strength) + ')';
     default:

@@ -64,7 +64,8 @@ void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool 
             out << "  " << properties[slot] << ": " << loadText(maps[slot], isColor) << ",\n";
         }
         if (slot == MapSlot::Normal) {
-            out << "  normalScale: new THREE.Vector2(" << floatsText(glm::dvec2(maps[slot].strength)) << "),\n";
+            out << "  normalScale: new THREE.Vector2("
+                << floatsText(glm::dvec2(1, maps[slot].flipGreen ? -1 : 1) * maps[slot].strength) << "),\n";
         } else if (slot == MapSlot::Bump) {
             out << "  bumpScale: " << floatText(maps[slot].strength) << ",\n";
         }

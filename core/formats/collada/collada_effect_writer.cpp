@@ -36,6 +36,7 @@ TextureMap statedMapOf(const Material& material, MapSlot slot)
     TextureMap map = material.maps[slot];
     map.rotation = 0;
     map.strength = 1;
+    map.flipGreen = false;
     map.setWraps(map.wraps().front(), map.wraps().back());
     const bool isDark =
         (slot == MapSlot::Specular || slot == MapSlot::Emissive) && statedColorOf(material, slot) == Color(0);

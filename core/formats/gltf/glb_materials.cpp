@@ -60,6 +60,9 @@ QStringList keysWithoutCounterpart(const Material& material)
     if (material.alphaCutoff && material.opacity < 1) {
         keys << "alpha_cutoff";
     }
+    if (material.maps[MapSlot::Normal].flipGreen) {
+        keys << "maps.normal.flip_green";
+    }
     const TextureMap& diffuse = material.maps[MapSlot::Diffuse];
     for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Shininess, MapSlot::Opacity, MapSlot::Bump}) {
         const bool isJoined =

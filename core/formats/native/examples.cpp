@@ -17,6 +17,8 @@ const std::vector<Example>& examples()
         {"per-vertex", tr("Per Vertex and Per Pixel")},
         {"viewer", tr("Local and Infinite Viewer")},
         {"gate", tr("Gated and Ungated")},
+        {"attenuation", tr("Constant, Linear and Quadratic Fall-off")},
+        {"specular-light", tr("A Light with Only a Highlight")},
         {"spots", tr("Two Kinds of Spot Cone")},
         {"vertex-specular", tr("Specular from Vertex Colours")},
         {"tinted", tr("A Tinted Highlight")},

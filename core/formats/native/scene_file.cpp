@@ -109,7 +109,8 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     std::ranges::transform(scene.panes, std::back_inserter(panes.items),
                            [&](const Pane& pane) { return paneToJson(pane, spell); });
 
-    Json body = fieldsToJson(scene);
+    Json body = fieldsToJson<Scene>(
+        scene, [&](const Field<Scene>& field) { return !field.isOptional || field.get(scene) != field.get(Scene()); });
     body.add("materials", overridesToJson(file.materials.overrides, spell));
     addStructure(body, file.materials.structure);
     body.add("lights", std::move(lights));

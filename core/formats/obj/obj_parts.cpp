@@ -21,6 +21,7 @@ void ObjParts::startGroup(const QByteArray& name)
 void ObjParts::finish()
 {
     takeTriangles();
+    m_partsOfObject = {};
     for (qsizetype start = 0, end = 0; (end = m_names.indexOf('\n', start)) >= 0; start = end + 1) {
         m_imported.addPart(decodeText(QByteArrayView(m_names).sliced(start, end - start), m_codePage));
     }
@@ -33,12 +34,13 @@ void ObjParts::takeTriangles()
         return;
     }
     const QByteArray& name = m_group.isEmpty() ? m_object : m_group;
-    const auto [part, isNew] = m_partsOfObject.try_emplace(name, m_count);
-    if (isNew) {
-        ++m_count;
+    const qsizetype known = m_partsOfObject.size();
+    std::uint32_t& part = m_partsOfObject[name];
+    if (m_partsOfObject.size() > known) {
+        part = m_count++;
         m_names.append(name).append('\n');
     }
-    mesh.layout.parts.extendTo(mesh.triangleCount(), part->second);
+    mesh.layout.parts.extendTo(mesh.triangleCount(), part);
 }
 
 } // namespace burnish

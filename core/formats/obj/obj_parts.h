@@ -2,7 +2,7 @@
 
 #include "core/formats/interface/imported.h"
 
-#include <map>
+#include <QHash>
 
 namespace burnish {
 
@@ -28,7 +28,7 @@ private:
     std::uint32_t m_count = 0;
     QByteArray m_object;
     QByteArray m_group;
-    std::map<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.
+    QHash<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.
 };
 
 } // namespace burnish

@@ -25,6 +25,7 @@ struct Frame {
 
     /// If that is the layout. A quick frame lacks it, since it has to be read back.
     std::optional<Difference> difference;
+    double gain = 1; ///< That a difference is drawn with.
     Detail detail = Detail::Full;
     std::size_t request = 0;
     bool isFinal = false;

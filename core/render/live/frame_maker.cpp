@@ -34,6 +34,9 @@ try {
         m_proxy.reset();
         m_isSlow = false;
     }
+    if (request.stage.scene.autoGain) {
+        request.stage.scene.gain = m_fittedGain; // It is the best guess until this picture has been measured.
+    }
     m_request = std::move(request);
     const Detail detail = drawQuickly();
     m_next = detail == Detail::Proxy || showsDifference() ? Step::ExactFrame : Step::StartSmoothing;
@@ -105,7 +108,21 @@ Frame FrameMaker::drawExactly(const Checkpoint& checkpoint)
 {
     drawAtOnce({.checkpoint = checkpoint});
     m_next = Step::StartSmoothing;
-    return handOver(showsDifference() ? Frame{.difference = m_renderer.measureDifference().toDifference()} : Frame());
+    if (!showsDifference()) {
+        return handOver({});
+    }
+    const Difference difference = m_renderer.measureDifference().toDifference();
+    if (refitGain(difference)) {
+        drawAtOnce({});
+    }
+    return handOver({.difference = difference});
+}
+
+bool FrameMaker::refitGain(const Difference& difference)
+{
+    Scene& scene = m_request.stage.scene;
+    m_fittedGain = difference.fittingGain();
+    return scene.autoGain && std::exchange(scene.gain, m_fittedGain) != m_fittedGain;
 }
 
 void FrameMaker::startSmoothing()
@@ -152,6 +169,10 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint
         return std::nullopt;
     }
 
+    if (showsDifference() && refitGain(m_sums.toDifference())) {
+        m_next = Step::StartSmoothing; // The figures do not depend on the gain, so this happens only once.
+        return std::nullopt;
+    }
     m_next = Step::None;
     Frame frame = handOver({.difference = showsDifference() ? std::optional(m_sums.toDifference()) : std::nullopt});
     m_renderer.releaseTransientBuffers();
@@ -168,6 +189,7 @@ Frame FrameMaker::handOver(Frame frame)
         frame.image = m_pool->backBuffer().read(QImage::Format_RGB32);
     }
     frame.request = m_request.number;
+    frame.gain = m_request.stage.scene.gain;
     frame.isFinal = !hasMoreToDo();
     return frame;
 }

@@ -46,6 +46,10 @@ private:
     Detail drawAtOnce(const Sample& sample);
     Detail drawQuickly();
     Frame drawExactly(const Checkpoint& checkpoint);
+
+    /// Returns whether an automatic gain has changed.
+    bool refitGain(const Difference& difference);
+
     void startSmoothing();
     std::optional<Frame> addSmoothingSample(const Checkpoint& checkpoint);
     Frame handOver(Frame frame);
@@ -63,6 +67,7 @@ private:
     std::vector<QRect> m_tilesLeft; ///< The last is being smoothed.
     int m_samplesDrawn = 0;         ///< Of that tile.
     DifferenceSums m_sums;
+    double m_fittedGain = 1;
     Clock::duration m_sampleTime{0};
     Clock::duration m_quickestSample{0};
 };

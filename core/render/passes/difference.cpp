@@ -8,18 +8,38 @@
 #include <glm/common.hpp>
 #include <glm/gtc/type_precision.hpp>
 
+#include <bit>
+
 namespace burnish {
 namespace {
 
-/// Each is lighter than the last, so that the scale also reads in grey.
-constexpr std::array<glm::dvec3, 6> heatStops{
-    {{0, 0, 0}, {55, 20, 125}, {165, 40, 125}, {235, 95, 50}, {250, 195, 45}, {255, 255, 225}}};
+using HeatStops = std::array<glm::dvec3, 6>;
 
-glm::u8vec3 heatOf(double share)
+// Each is lighter than the last, so that a scale also reads in grey. The signed ones have the hues of the two panes.
+constexpr HeatStops unsignedStops{
+    {{0, 0, 0}, {55, 20, 125}, {165, 40, 125}, {235, 95, 50}, {250, 195, 45}, {255, 255, 225}}};
+constexpr HeatStops firstBrighterStops{
+    {{34, 34, 36}, {120, 66, 22}, {188, 108, 24}, {232, 152, 44}, {252, 202, 112}, {255, 244, 214}}};
+constexpr HeatStops secondBrighterStops{
+    {{34, 34, 36}, {26, 76, 130}, {38, 124, 196}, {84, 172, 236}, {156, 212, 252}, {226, 244, 255}}};
+
+glm::u8vec3 heatOf(const HeatStops& stops, double share)
 {
-    const double place = std::min(share, 1.0) * (heatStops.size() - 1);
-    const std::size_t below = std::min(static_cast<std::size_t>(place), heatStops.size() - 2);
-    return glm::round(glm::mix(heatStops.at(below), heatStops.at(below + 1), place - static_cast<double>(below)));
+    const double place = std::min(share, 1.0) * static_cast<double>(stops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+    return glm::round(glm::mix(stops.at(below), stops.at(below + 1), place - static_cast<double>(below)));
+}
+
+void fillWithHeat(QPainter& painter, const QRect& area, const HeatStops& stops, Qt::LayoutDirection direction)
+{
+    const bool rises = direction == Qt::LeftToRight;
+    QLinearGradient ramp(rises ? area.topLeft() : area.topRight(), rises ? area.topRight() : area.topLeft());
+    for (std::size_t stop = 0; stop < stops.size(); ++stop) {
+        const glm::ivec3 color = stops[stop];
+        ramp.setColorAt(static_cast<double>(stop) / static_cast<double>(stops.size() - 1),
+                        QColor(color.r, color.g, color.b));
+    }
+    painter.fillRect(area, ramp);
 }
 
 } // namespace
@@ -27,6 +47,11 @@ glm::u8vec3 heatOf(double share)
 QString Difference::toText() const
 {
     return tr("largest %1, mean %2").arg(largest).arg(formatNumber(roundToDigits(mean, 3)));
+}
+
+double Difference::fittingGain() const
+{
+    return largest == 0 ? 1 : std::bit_floor(static_cast<unsigned>(255 / largest));
 }
 
 DifferenceSums& DifferenceSums::operator+=(const DifferenceSums& other)
@@ -42,18 +67,20 @@ Difference DifferenceSums::toDifference() const
     return {largest, static_cast<double>(levels) / static_cast<double>(std::max<qint64>(coveredPixels, 1))};
 }
 
-std::array<glm::u8vec3, 256> heatColors(double gain)
+std::array<glm::u8vec3, 512> HeatScale::colors() const
 {
-    std::array<glm::u8vec3, 256> colors{};
-    for (std::size_t level = 0; level < colors.size(); ++level) {
-        colors[level] = heatOf(static_cast<double>(level) * gain / 255);
+    std::array<glm::u8vec3, 512> table{};
+    for (std::size_t level = 0; level < 256; ++level) {
+        const double share = static_cast<double>(level) * gain / 255;
+        table[level] = heatOf(isSigned ? firstBrighterStops : unsignedStops, share);
+        table[256 + level] = heatOf(isSigned ? secondBrighterStops : unsignedStops, share);
     }
-    return colors;
+    return table;
 }
 
-HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
+HeatMap heatMapOf(const QImage& first, const QImage& second, const HeatScale& scale)
 {
-    const std::array colors = heatColors(gain);
+    const std::array colors = scale.colors();
     HeatMap map{blankPicture(first.size(), QImage::Format_RGBA8888)};
     DifferenceSums sums;
     for (int y = 0; y < first.height(); ++y) {
@@ -61,10 +88,12 @@ HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
         const auto* others = reinterpret_cast<const glm::u8vec4*>(second.constScanLine(y));
         auto* row = reinterpret_cast<glm::u8vec4*>(map.picture.scanLine(y));
         for (int x = 0; x < first.width(); ++x) {
-            const glm::ivec3 gaps = glm::abs(glm::ivec3(ones[x]) - glm::ivec3(others[x]));
+            const glm::ivec3 excess = glm::ivec3(ones[x]) - glm::ivec3(others[x]);
+            const glm::ivec3 gaps = glm::abs(excess);
             const int level = std::max({gaps.r, gaps.g, gaps.b});
             const bool isCovered = ones[x].a > 0 || others[x].a > 0 || level > 0;
-            row[x] = {colors[level], isCovered ? 255 : 0};
+            const int side = excess.r + excess.g + excess.b < 0 ? 256 : 0;
+            row[x] = isCovered ? glm::u8vec4(colors[side + level], 255) : glm::u8vec4(0);
             sums += {level, level, isCovered ? 1 : 0};
         }
     }
@@ -74,10 +103,10 @@ HeatMap heatMapOf(const QImage& first, const QImage& second, double gain)
 
 void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
 {
-    const double gain = legend.gain;
+    const auto [gain, isSigned] = legend.scale;
     const int line = painter.fontMetrics().height();
     const QString figures = tr("Levels of 255: %1").arg(legend.figures ? legend.figures->toText() : "…");
-    const int width = std::max(14 * line, painter.fontMetrics().horizontalAdvance(figures));
+    const int width = std::max((isSigned ? 17 : 14) * line, painter.fontMetrics().horizontalAdvance(figures));
     const QRect inside(area.left() + line, area.bottom() - 4 * line, width, 3 * line);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -85,19 +114,20 @@ void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
     painter.setBrush(QColor(44, 46, 50));
     painter.drawRoundedRect(inside + QMargins(1, 1, 1, 1) * (line / 2), line / 4.0, line / 4.0);
 
-    QLinearGradient scale(inside.topLeft(), inside.topRight());
-    for (std::size_t stop = 0; stop < heatStops.size(); ++stop) {
-        const glm::ivec3 color = heatStops[stop];
-        scale.setColorAt(static_cast<double>(stop) / (heatStops.size() - 1), QColor(color.r, color.g, color.b));
+    const QRect bar = inside.adjusted(0, line + line / 5, 0, -line - line / 10);
+    fillWithHeat(painter, bar.adjusted(isSigned ? width / 2 : 0, 0, 0, 0),
+                 isSigned ? secondBrighterStops : unsignedStops, Qt::LeftToRight);
+    if (isSigned) {
+        fillWithHeat(painter, bar.adjusted(0, 0, width / 2 - width, 0), firstBrighterStops, Qt::RightToLeft);
     }
-    painter.fillRect(inside.adjusted(0, line + line / 5, 0, -line - line / 10), scale);
     painter.setPen(legend.isOutOfDate ? Qt::gray : Qt::white);
     painter.drawText(inside, Qt::AlignTop | Qt::AlignLeft, figures);
     painter.setPen(Qt::white);
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, "0");
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter, formatNumber(roundToDigits(127.5 / gain, 3)));
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignRight,
-                     (gain > 1 ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, 3)));
+    const QString end = (gain > 1 && !isSigned ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, 3));
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, isSigned ? tr("Pane 1 +%1").arg(end) : "0");
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter,
+                     isSigned ? "0" : formatNumber(roundToDigits(127.5 / gain, 3)));
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignRight, isSigned ? tr("Pane 2 +%1").arg(end) : end);
     painter.restore();
 }
 

@@ -19,6 +19,9 @@ struct Difference {
     /// "largest 12, mean 0.31"
     QString toText() const;
 
+    /// The largest power of two that clips nothing of it.
+    double fittingGain() const;
+
     bool operator==(const Difference&) const = default;
 };
 
@@ -32,20 +35,28 @@ struct DifferenceSums {
     Difference toDifference() const;
 };
 
-/// The heat map's colour for each level.
-std::array<glm::u8vec3, 256> heatColors(double gain);
+/// How levels become colours.
+struct HeatScale {
+    double gain = 1;
+    bool isSigned = false; ///< By the picture that is brighter, over a faint silhouette.
+
+    /// The colour of each level where the first picture is the brighter, and then where the second is.
+    std::array<glm::u8vec3, 512> colors() const;
+
+    bool operator==(const HeatScale&) const = default;
+};
 
 struct HeatMap {
-    QImage picture; ///< Black where the two agree, and transparent where the model is in neither.
+    QImage picture; ///< Dark where the two agree, and transparent where the model is in neither.
     Difference difference;
 };
 
 /// Both must be of one size, and as Renderer::Alpha::Coverage reads them.
-HeatMap heatMapOf(const QImage& first, const QImage& second, double gain = 1);
+HeatMap heatMapOf(const QImage& first, const QImage& second, const HeatScale& scale = {});
 
 struct Legend {
     std::optional<Difference> figures; ///< Null until they have been measured.
-    double gain = 1;
+    HeatScale scale;
     bool isOutOfDate = false; ///< The figures are of an earlier picture, and are dimmed.
 
     bool operator==(const Legend&) const = default;

@@ -2,16 +2,16 @@
 
 namespace burnish {
 
-void DifferencePass::drawHeatMap(const Framebuffer& first, const Framebuffer& second, double gain,
+void DifferencePass::drawHeatMap(const Framebuffer& first, const Framebuffer& second, const HeatScale& scale,
                                  const Framebuffer& target, QPoint origin)
 {
-    if (m_gainOfColors != gain) {
+    if (m_scaleOfColors != scale) {
         std::vector<glm::vec4> texels;
-        for (const glm::u8vec3& color : heatColors(gain)) {
+        for (const glm::u8vec3& color : scale.colors()) {
             texels.emplace_back(glm::vec3(color) / 255.0F, 1);
         }
         allocateTable(m_colors, GL_RGBA8, static_cast<GLsizei>(texels.size()), 1, texels.data());
-        m_gainOfColors = gain;
+        m_scaleOfColors = scale;
     }
     target.bind();
     glViewport(origin.x(), origin.y(), first.size().width(), first.size().height());

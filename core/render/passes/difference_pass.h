@@ -10,8 +10,8 @@ namespace burnish {
 class DifferencePass {
 public:
     /// Draws it opaque into `target`, with its bottom left at `origin`.
-    void drawHeatMap(const Framebuffer& first, const Framebuffer& second, double gain, const Framebuffer& target,
-                     QPoint origin);
+    void drawHeatMap(const Framebuffer& first, const Framebuffer& second, const HeatScale& scale,
+                     const Framebuffer& target, QPoint origin);
 
     /// Adds up blocks of pixels on the GPU, and reads back one texel for each block.
     DifferenceSums measure(const Framebuffer& first, const Framebuffer& second);
@@ -19,7 +19,7 @@ public:
 private:
     ScreenPass m_pass;
     GlTexture m_colors;
-    std::optional<double> m_gainOfColors;
+    std::optional<HeatScale> m_scaleOfColors;
 };
 
 } // namespace burnish

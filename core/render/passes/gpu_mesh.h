@@ -9,7 +9,8 @@ class GpuMesh {
 public:
     explicit GpuMesh(std::shared_ptr<const Model> model);
 
-    bool holds(const Model& model) const { return m_model.get() == &model; }
+    const Model& model() const { return *m_model; }
+    bool holds(const Model& other) const { return m_model.get() == &other; }
 
     /// Makes and uploads the tangents, the first time that it is called.
     void requireTangents();

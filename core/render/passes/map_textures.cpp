@@ -57,7 +57,7 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
         glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
         bindTexture(unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, linear)) : m_white,
                     samplerFor(map).id());
-        axes[slot] = {map.turn(), map.uvSet == UvSet::Second ? 1 : 0, 0};
+        axes[slot] = {map.turn(), map.uvSet == UvSet::Second ? 1 : 0, map.flipGreen ? 1 : 0};
         placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
     }
     const auto strengthOf = [&](MapSlot slot) { return maps[slot].map.isSet() ? bounded(maps[slot].map.strength) : 0; };

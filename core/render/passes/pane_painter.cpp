@@ -33,6 +33,17 @@ void applyState(const PassState& state)
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
+std::vector<Batch> shownRanges(const Stage& stage, const Mesh& mesh)
+{
+    std::vector<Batch> batches;
+    for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
+        if (stage.shows(range)) {
+            appendBatch(batches, {mesh.materialRanges[range]});
+        }
+    }
+    return batches;
+}
+
 /// The part of the shot's tile in which a wipe shows that pane. It is null for other layouts.
 std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t pane)
 {
@@ -98,12 +109,7 @@ void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Samp
 {
     const Job job = prepare(stage, shot, sample, sample.proxy ? Detail::Proxy : Detail::Full);
     const Mesh& mesh = (sample.proxy ? sample.proxy : stage.model)->mesh;
-    std::vector<Batch> batches;
-    for (std::size_t range = 0; range < mesh.materialRanges.size() && faces.isEmpty(); ++range) {
-        if (stage.shows(range)) {
-            appendBatch(batches, {mesh.materialRanges[range]});
-        }
-    }
+    std::vector<Batch> batches = faces.isEmpty() ? shownRanges(stage, mesh) : std::vector<Batch>();
     for (const IndexRange range : FileOrder(mesh).rangesOf(faces)) {
         appendBatch(batches, {range});
     }
@@ -133,7 +139,8 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
         const Shading& shading = stage.scene.panes[pane];
         const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.gBufferKind(shading)) : std::nullopt;
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
-        usesProxy = usesProxy || (sample.proxy && !(isStored && exact.view.drawList->transparent.empty()));
+        usesProxy = usesProxy ||
+                    (sample.proxy && !(isStored && exact.view.drawList->transparent.empty() && !stage.scene.wireframe));
         plans.push_back(
             {isStored ? &exact : &quick,
              &quick,
@@ -252,12 +259,31 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         drawForward(*job, panes.front(), tables, false);
     }
     for (std::size_t pane = 0; pane < plans.size(); ++pane) {
-        if (const Job& layers = *plans[pane].transparent; !layers.view.drawList->transparent.empty()) {
-            const GlFramebuffer oneTarget;
-            Framebuffer::bindTogether(oneTarget, targets.subspan(pane, 1), depth);
+        const Job& layers = *plans[pane].transparent;
+        const bool hasLayers = !layers.view.drawList->transparent.empty();
+        if (!hasLayers && !layers.stage->scene.wireframe) {
+            continue;
+        }
+        const GlFramebuffer oneTarget;
+        Framebuffer::bindTogether(oneTarget, targets.subspan(pane, 1), depth);
+        if (hasLayers) {
             drawForward(layers, panes[pane], tables, true);
         }
+        if (layers.stage->scene.wireframe) {
+            drawWireframe(layers, panes[pane]);
+        }
     }
+}
+
+void PanePainter::drawWireframe(const Job& job, const Pane& pane)
+{
+    applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = true});
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    const auto fillAgain = qScopeGuard([] { glPolygonMode(GL_FRONT_AND_BACK, GL_FILL); });
+    const GpuMesh& mesh = job.geometry->mesh;
+    mesh.bindSolid();
+    drawBatches(job, m_programs.use("mesh.vert", "wireframe.frag"), shownRanges(*job.stage, mesh.model().mesh),
+                pane.linear);
 }
 
 const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shading)

@@ -74,6 +74,8 @@ private:
     const Framebuffer& blankDepth(QSize size);
     void drawForward(const Job& job, const Pane& pane, const LightingTables& tables, bool transparent);
 
+    void drawWireframe(const Job& job, const Pane& pane);
+
     /// Skips the first `indicesDrawn`, and keeps that count up to date.
     void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
                      std::size_t& indicesDrawn);

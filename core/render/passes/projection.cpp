@@ -22,8 +22,14 @@ double radicalInverse(int index)
 
 QSize paneSizeFor(QSize picture, const Scene& scene)
 {
-    const int count = static_cast<int>(scene.columnCount());
-    return QSize((picture.width() + count - 1) / count, picture.height()).expandedTo({1, 1});
+    const auto share = [](int length, int count) { return std::max((length + count - 1) / count, 1); };
+    return {share(picture.width(), scene.columnCount()), share(picture.height(), scene.rowCount())};
+}
+
+QPoint paneCorner(const Scene& scene, std::size_t pane, QSize paneSize)
+{
+    const glm::ivec2 cell = scene.cellOf(pane);
+    return {cell.x * paneSize.width(), cell.y * paneSize.height()};
 }
 
 int wipeColumn(const Scene& scene, int width)

@@ -16,6 +16,9 @@ struct Shot {
 /// The size of each pane, where the scene's layout fills `picture`. The last of a row may overhang by a pixel or so.
 QSize paneSizeFor(QSize picture, const Scene& scene);
 
+/// Where the top left of a shown pane is in the whole picture.
+QPoint paneCorner(const Scene& scene, std::size_t pane, QSize paneSize);
+
 /// The first column of a wipe that shows the second pane.
 int wipeColumn(const Scene& scene, int width);
 

@@ -18,6 +18,13 @@ Color colorIn(const Value& value)
     return color != nullptr ? *color : Color(0);
 }
 
+/// Whole numbers that go well past 1 are meant as levels of 255, unless one is written with a point.
+bool looksLikeLevels(const QString& text, const Color& color)
+{
+    const double brightest = std::max({color.r, color.g, color.b});
+    return !text.contains('.') && glm::round(color) == color && brightest > 8 && brightest <= 255;
+}
+
 class Swatch : public QAbstractButton {
 public:
     explicit Swatch(const ValueEditor& editor) : m_editor(editor)
@@ -33,7 +40,7 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setOpacity(isEnabled() ? 1 : 0.35);
-        painter.setPen(hasFocus() ? QPen(palette().link(), 1) : QPen(QColor(128, 128, 128, 170), 1));
+        painter.setPen(QColor(128, 128, 128, 170));
         painter.setBrush(toQColor(colorIn(m_editor.value())));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
     }
@@ -53,10 +60,15 @@ ColorEditor::ColorEditor(const FieldInfo& field) : m_swatch(new Swatch(*this)), 
 
     connect(m_swatch, &QAbstractButton::clicked, this, &ColorEditor::openPicker);
     connect(m_box, &ValueBox::entered, this, [this, &field](const QString& text) {
-        if (const std::optional<Value> color = parseValue(field, text)) {
+        const std::optional<Value> color = parseValue(field, text);
+        if (color && looksLikeLevels(text, colorIn(*color))) {
+            enterTyped(glm::round(colorIn(*color) / 255.0 * 1e6) / 1e6);
+            Q_EMIT remarked(
+                tr("%1 was read as levels of 255. For values above 1, write a decimal point.").arg(field.label));
+        } else if (color) {
             enterTyped(*color);
         } else {
-            Q_EMIT refused(
+            Q_EMIT remarked(
                 tr("%1 must be three numbers of 0 or more, one for grey, or hex such as #ff8800.").arg(field.label));
         }
     });

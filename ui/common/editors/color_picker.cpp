@@ -1,10 +1,17 @@
 #include "ui/common/editors/color_picker.h"
 
+#include "core/scene/value_text.h"
 #include "ui/common/look.h"
 
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScreen>
+#include <QSettings>
+#include <QToolButton>
 
 namespace burnish {
 namespace {
@@ -12,6 +19,19 @@ namespace {
 constexpr int pickerMargin = 10;
 constexpr QSize squareSize(220, 160);
 constexpr int hueHeight = 16;
+const QString recentColorsSetting = "colors/recent";
+
+/// Where the system does not let a program see the screen, as on Wayland, only Burnish's own windows can be sampled.
+std::optional<Color> colorOnScreen(QPoint place)
+{
+    QScreen* screen = QGuiApplication::screenAt(place);
+    const QPoint within = screen != nullptr ? place - screen->geometry().topLeft() : place;
+    QImage pixel = screen != nullptr ? screen->grabWindow(0, within.x(), within.y(), 1, 1).toImage() : QImage();
+    if (QWidget* own = QApplication::topLevelAt(place); pixel.isNull() && own != nullptr) {
+        pixel = own->grab({own->mapFromGlobal(place), QSize(1, 1)}).toImage();
+    }
+    return pixel.isNull() ? std::nullopt : parseColor(pixel.pixelColor(0, 0).name());
+}
 
 void fillWithRamp(QPainter& painter, const QRect& area, const QPoint& end, const std::vector<QColor>& colors)
 {
@@ -38,17 +58,18 @@ glm::vec2 shareOf(const QRect& area, const QPointF& point)
 
 } // namespace
 
-ColorPicker::ColorPicker(const Color& color, QWidget& anchor) : QFrame(&anchor, Qt::Popup), m_first(color)
+ColorPicker::ColorPicker(const Color& color, QWidget& anchor)
+    : QFrame(&anchor, Qt::Popup), m_first(color), m_picked(color), m_hex(new QLineEdit),
+      m_eyedropper(new QAction(namedIcon("eyedropper"), tr("Pick a colour from the screen"), this))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setAttribute(Qt::WA_NoMouseReplay);
     setFrameShape(StyledPanel);
-    toQColor(color).getHsvF(&m_hsv.x, &m_hsv.y, &m_hsv.z);
-    m_hsv.x = std::max(m_hsv.x, 0.0F); // Greys have none.
+    addControls();
+    moveMarkersTo(color);
 
-    QRect area(
-        anchor.mapToGlobal(anchor.rect().bottomLeft()),
-        QSize(squareSize.width() + 2 * pickerMargin, hueArea().bottom() + fontMetrics().height() + 2 * pickerMargin));
+    QRect area(anchor.mapToGlobal(anchor.rect().bottomLeft()),
+               QSize(squareSize.width() + 2 * pickerMargin, sizeHint().height()));
     const QRect room = anchor.screen()->availableGeometry();
     area.moveRight(std::min({area.right(), room.right(), anchor.window()->geometry().right()}));
     if (area.bottom() > room.bottom()) {
@@ -56,6 +77,75 @@ ColorPicker::ColorPicker(const Color& color, QWidget& anchor) : QFrame(&anchor, 
     }
     setGeometry(area);
     show();
+    setFocus();
+}
+
+void ColorPicker::addControls()
+{
+    m_hex->setObjectName("hex");
+    m_hex->setAccessibleName(tr("Hex value"));
+    m_hex->setFixedWidth(fontMetrics().horizontalAdvance("#dddddd") + 20);
+    connect(m_hex, &QLineEdit::textEdited, this, [this](const QString& text) {
+        const QString digits = text.trimmed().remove('#');
+        if (const std::optional<Color> color =
+                digits.size() == 6 && parseHexColor('#' + digits) ? parseColor(digits) : std::nullopt) {
+            pickExactly(*color);
+        }
+    });
+    connect(m_hex, &QLineEdit::returnPressed, this, [this] {
+        if (const std::optional<Color> color =
+                m_hex->isModified() && parseHexColor(m_hex->text()) ? parseColor(m_hex->text()) : std::nullopt) {
+            pickExactly(*color);
+        }
+    });
+    m_eyedropper->setCheckable(true);
+    connect(m_eyedropper, &QAction::toggled, this, [](bool isOn) {
+        isOn ? QApplication::setOverrideCursor(Qt::CrossCursor) : QApplication::restoreOverrideCursor();
+    });
+    QLabel* hint = plainLabel(tr("Esc reverts"));
+    hint->setForegroundRole(QPalette::PlaceholderText);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_hex);
+    row->addWidget(flatButton(m_eyedropper));
+    row->addStretch();
+    row->addWidget(hint);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(pickerMargin - 1, hueArea().bottom() + pickerMargin, pickerMargin - 1, pickerMargin - 2);
+    column->addLayout(row);
+    addRecentColors(*column);
+}
+
+void ColorPicker::addRecentColors(QBoxLayout& column)
+{
+    auto* row = new QHBoxLayout;
+    row->setSpacing(0);
+    for (const QString& text : QSettings().value(recentColorsSetting).toStringList()) {
+        if (const std::optional<Color> color = parseColor(text)) {
+            auto* action = new QAction(swatchIcon(*color), toQColor(*color).name(), this);
+            connect(action, &QAction::triggered, this, [this, chosen = *color] { pickExactly(chosen); });
+            row->addWidget(flatButton(action));
+        }
+    }
+    row->addStretch();
+    column.addLayout(row);
+}
+
+void ColorPicker::moveMarkersTo(const Color& color)
+{
+    const float hue = m_hsv.x;
+    toQColor(color).getHsvF(&m_hsv.x, &m_hsv.y, &m_hsv.z);
+    m_hsv.x = m_hsv.x < 0 ? hue : m_hsv.x; // Greys have none.
+    if (!m_hex->hasFocus()) {
+        m_hex->setText(toQColor(color).name());
+    }
+    update();
+}
+
+void ColorPicker::pickExactly(const Color& color)
+{
+    moveMarkersTo(m_picked = color);
+    Q_EMIT picked(color);
 }
 
 QRect ColorPicker::squareArea()
@@ -79,11 +169,6 @@ void ColorPicker::paintEvent(QPaintEvent* event)
     fillWithRamp(painter, hues, hues.topRight(),
                  {Qt::red, Qt::yellow, Qt::green, Qt::cyan, Qt::blue, Qt::magenta, Qt::red});
 
-    const QRect caption(hues.left(), hues.bottom() + pickerMargin, hues.width(), fontMetrics().height());
-    painter.drawText(caption, Qt::AlignLeft, current().name());
-    painter.setPen(palette().color(QPalette::PlaceholderText));
-    painter.drawText(caption, Qt::AlignRight, tr("Esc reverts"));
-
     painter.setRenderHint(QPainter::Antialiasing);
     const auto along = [](int length, double share) { return length * share; };
     drawMarker(painter,
@@ -94,7 +179,10 @@ void ColorPicker::paintEvent(QPaintEvent* event)
 void ColorPicker::mousePressEvent(QMouseEvent* event)
 {
     m_dragged = Part::None;
-    if (!rect().contains(event->pos())) {
+    if (m_eyedropper->isChecked()) {
+        m_eyedropper->setChecked(false);
+        pickExactly(colorOnScreen(event->globalPosition().toPoint()).value_or(m_picked));
+    } else if (!rect().contains(event->pos())) {
         close();
     } else if (event->pos().y() <= hueArea().bottom() + pickerMargin / 2) {
         m_dragged = event->pos().y() < hueArea().top() - pickerMargin / 2 ? Part::Square : Part::Hues;
@@ -119,7 +207,7 @@ void ColorPicker::keyPressEvent(QKeyEvent* event)
     if (steps.contains(event->key())) {
         pick(m_hsv + 0.02F * steps[event->key()]);
     } else if (event->key() == Qt::Key_Escape) {
-        Q_EMIT picked(m_first);
+        Q_EMIT picked(m_picked = m_first);
         close();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         close();
@@ -128,6 +216,14 @@ void ColorPicker::keyPressEvent(QKeyEvent* event)
 
 void ColorPicker::hideEvent(QHideEvent* /*event*/)
 {
+    constexpr qsizetype mostKept = 8;
+    m_eyedropper->setChecked(false);
+    if (m_picked != m_first) {
+        QSettings settings;
+        QStringList recent = QStringList{formatValue(m_picked)} + settings.value(recentColorsSetting).toStringList();
+        recent.removeDuplicates();
+        settings.setValue(recentColorsSetting, recent.mid(0, mostKept));
+    }
     Q_EMIT closed();
 }
 
@@ -136,7 +232,9 @@ void ColorPicker::pick(const glm::vec3& hsv)
     m_hsv = glm::clamp(hsv, 0.0F, 1.0F);
     update();
     const QColor color = current();
-    Q_EMIT picked(glm::round(Color(color.redF(), color.greenF(), color.blueF()) * 1000.0) / 1000.0);
+    m_hex->setText(color.name());
+    m_picked = glm::round(Color(color.redF(), color.greenF(), color.blueF()) * 1000.0) / 1000.0;
+    Q_EMIT picked(m_picked);
 }
 
 } // namespace burnish

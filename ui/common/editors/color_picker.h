@@ -4,9 +4,14 @@
 
 #include <QFrame>
 
+class QAction;
+class QBoxLayout;
+class QLineEdit;
+
 namespace burnish {
 
-/// A popup with a square of saturation and brightness above a strip of hues. It is small, so the picture stays in view.
+/// A popup with a square of saturation and brightness, a strip of hues, the hex value, an eyedropper and the recent
+/// colours. It is small, so the picture stays in view.
 class ColorPicker : public QFrame {
     Q_OBJECT
 
@@ -32,10 +37,17 @@ protected:
 private:
     enum class Part { None, Square, Hues };
 
+    void addControls();
+    void addRecentColors(QBoxLayout& column);
+    void moveMarkersTo(const Color& color);
     void pick(const glm::vec3& hsv);
+    void pickExactly(const Color& color);
     QColor current() const { return QColor::fromHsvF(m_hsv.x, m_hsv.y, m_hsv.z); }
 
     Color m_first;
+    Color m_picked;
+    QLineEdit* m_hex;
+    QAction* m_eyedropper;
     glm::vec3 m_hsv{0};
     Part m_dragged = Part::None;
 };

@@ -1,13 +1,12 @@
 #include "ui/common/editors/image_editor.h"
 
 #include "core/assets/files.h"
-#include "core/assets/image_file.h"
 #include "core/base/text.h"
+#include "ui/common/editors/image_chooser.h"
 #include "ui/common/look.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMimeData>
 #include <QToolButton>
 
@@ -16,13 +15,6 @@ namespace {
 
 constexpr QSize thumbnailSize(22, 22);
 
-QIcon thumbnailOf(const QImage& image)
-{
-    // A rough step first keeps it instant for a huge image.
-    const QImage rough = image.scaled(8 * thumbnailSize);
-    return QPixmap::fromImage(rough.scaled(2 * thumbnailSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
-}
-
 } // namespace
 
 QString draggedFile(const QMimeData& data)
@@ -30,6 +22,12 @@ QString draggedFile(const QMimeData& data)
     const QList<QUrl> urls = data.urls();
     const auto local = std::ranges::find_if(urls, &QUrl::isLocalFile);
     return local == urls.end() ? QString() : local->toLocalFile();
+}
+
+void acceptIfFile(QDropEvent& event)
+{
+    event.setDropAction(Qt::CopyAction);
+    event.setAccepted(!draggedFile(*event.mimeData()).isEmpty());
 }
 
 ImageEditor::ImageEditor(const QString& label, std::function<QString()> folder)
@@ -53,7 +51,7 @@ ImageEditor::ImageEditor(const QString& label, std::function<QString()> folder)
 void ImageEditor::setImage(const QImage& image)
 {
     if (std::exchange(m_imageKey, image.cacheKey()) != image.cacheKey()) {
-        m_thumbnail = image.isNull() ? QIcon() : thumbnailOf(image);
+        m_thumbnail = image.isNull() ? QIcon() : QPixmap::fromImage(thumbnailOf(image, 2 * thumbnailSize));
     }
 }
 
@@ -77,14 +75,12 @@ void ImageEditor::resizeEvent(QResizeEvent* /*event*/)
 
 void ImageEditor::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(!draggedFile(*event->mimeData()).isEmpty());
+    acceptIfFile(*event);
 }
 
 void ImageEditor::dropEvent(QDropEvent* event)
 {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
+    acceptIfFile(*event);
     enter(absolutePath(draggedFile(*event->mimeData())));
 }
 
@@ -96,14 +92,8 @@ QString ImageEditor::file() const
 
 void ImageEditor::choose()
 {
-    // The dialog belongs to this editor, so that it goes if a load that ends meanwhile replaces the panel.
-    auto* dialog =
-        new QFileDialog(this, tr("Choose an Image"), QFileInfo::exists(file()) ? folderOf(file()) : m_folder(),
-                        tr("Images (%1);;All files (*)").arg(imagePatterns()));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) { enter(absolutePath(path)); });
-    dialog->open();
+    chooseImage(*this, QFileInfo::exists(file()) ? folderOf(file()) : m_folder(),
+                [this](const QString& path) { enter(path); });
 }
 
 } // namespace burnish

@@ -12,6 +12,9 @@ namespace burnish {
 /// The first local file among dragged ones, or an empty string.
 QString draggedFile(const QMimeData& data);
 
+/// Accepts the event as a copy if it brings such a file.
+void acceptIfFile(QDropEvent& event);
+
 /// A map's thumbnail and name. A click chooses an image, a drop gives one, and a button clears it.
 class ImageEditor : public ValueEditor {
 public:

@@ -69,7 +69,7 @@ NumberEditor::NumberEditor(FieldInfo field)
         if (const std::optional<Value> number = parseValue(m_field, text.remove(m_field.unit))) {
             enterTyped(*number);
         } else {
-            Q_EMIT refused(tr("%1 must be %2.").arg(m_field.label, m_field.allowed()));
+            Q_EMIT remarked(tr("%1 must be %2.").arg(m_field.label, m_field.allowed()));
         }
     });
 }

@@ -60,32 +60,16 @@ void TextEditor::display(const Value& value)
     m_box->showValue(std::get<QString>(value));
 }
 
-NullableEditor::NullableEditor(const FieldInfo& field, ValueEditor* inner, std::function<Value()> suggest)
-    : m_nullLabel(field.nullLabel), m_check(new QCheckBox), m_inner(inner)
+NullEditor::NullEditor(const FieldInfo& field, std::function<Value()> suggest) : m_check(new QCheckBox(field.nullLabel))
 {
-    m_check->setAccessibleName(m_nullLabel);
-    m_check->setToolTip(m_nullLabel);
-    m_inner->layout()->setContentsMargins({});
-    row().setSpacing(2);
     row().addWidget(m_check);
-
-    row().addWidget(m_inner, 1);
-
     connect(m_check, &QCheckBox::clicked, this,
             [this, suggest = std::move(suggest)](bool checked) { enter(checked ? Value() : suggest()); });
-    connect(m_inner, &ValueEditor::edited, this, [this] { enter(m_inner->value()); });
-    connect(m_inner, &ValueEditor::gestureBegan, this, &ValueEditor::gestureBegan);
-    connect(m_inner, &ValueEditor::gestureEnded, this, &ValueEditor::gestureEnded);
-    connect(m_inner, &ValueEditor::refused, this, &ValueEditor::refused);
 }
 
-void NullableEditor::display(const Value& value)
+void NullEditor::display(const Value& value)
 {
-    const bool isNull = std::holds_alternative<std::monostate>(value);
-    m_check->setChecked(isNull);
-    m_check->setText(isNull ? m_nullLabel : QString());
-    m_inner->setVisible(!isNull);
-    m_inner->setValue(value);
+    m_check->setChecked(std::holds_alternative<std::monostate>(value));
 }
 
 } // namespace burnish

@@ -44,21 +44,16 @@ private:
     ValueBox* m_box;
 };
 
-/// A check box that makes a field null. While it is clear, the editor for the value stands beside it.
-class NullableEditor : public ValueEditor {
+/// A check box that makes a field null. The value has a row of its own below it.
+class NullEditor : public ValueEditor {
 public:
-    /// Takes `inner` over.
-    NullableEditor(const FieldInfo& field, ValueEditor* inner, std::function<Value()> suggest);
-
-    void setLengthScale(double scale) override { m_inner->setLengthScale(scale); }
+    NullEditor(const FieldInfo& field, std::function<Value()> suggest);
 
 protected:
     void display(const Value& value) override;
 
 private:
-    QString m_nullLabel;
     QCheckBox* m_check;
-    ValueEditor* m_inner;
 };
 
 } // namespace burnish

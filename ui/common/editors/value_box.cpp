@@ -40,6 +40,15 @@ void ValueBox::restore()
     }
 }
 
+/// The slider or swatch beside it keeps the place in the panel, and lets the window's single keys through.
+void ValueBox::leave()
+{
+    const QList<QWidget*> beside = parentWidget()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+    if (hasFocus()) {
+        (beside.front() == this ? parentWidget() : beside.front())->setFocus();
+    }
+}
+
 bool ValueBox::event(QEvent* event)
 {
     const QEvent::Type type = event->type();
@@ -50,6 +59,12 @@ bool ValueBox::event(QEvent* event)
         }
         if (type == QEvent::KeyPress && key->key() == Qt::Key_Escape) {
             restore();
+            leave();
+            return true;
+        }
+        if (type == QEvent::KeyPress && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter)) {
+            leave();
+            Q_EMIT editingFinished();
             return true;
         }
     }

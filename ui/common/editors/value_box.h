@@ -5,6 +5,7 @@
 namespace burnish {
 
 /// A line to type a value into. Enter or leaving it enters the text, and Escape brings the value back.
+/// Both keys also leave it.
 class ValueBox : public QLineEdit {
     Q_OBJECT
 
@@ -22,6 +23,7 @@ protected:
 
 private:
     void restore();
+    void leave();
 
     QString m_exact;
     QString m_brief;

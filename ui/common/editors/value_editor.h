@@ -29,8 +29,8 @@ Q_SIGNALS:
     void gestureBegan();
     void gestureEnded();
 
-    /// What was typed is not allowed.
-    void refused(const QString& message);
+    /// What was typed is not allowed, or was taken in a way that the user should know of.
+    void remarked(const QString& message);
 
 protected:
     ValueEditor();

@@ -40,7 +40,8 @@ private:
 LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection& selection, Feedback& feedback)
     : m_document(document), m_preview(preview), m_selection(selection), m_feedback(feedback),
       m_list(new PresetList(this)), m_view(new QListView),
-      m_search(searchBox("search", tr("Search"), tr("Search the library"))), m_categories(new QComboBox)
+      m_search(searchBox("search", tr("Search"), tr("Search the library"))), m_categories(new QComboBox),
+      m_layout(new QBoxLayout(QBoxLayout::LeftToRight, this)), m_controls(new QBoxLayout(QBoxLayout::TopToBottom))
 {
     if (const QStringList complaints = warningsOf(m_list->reload()); !complaints.isEmpty()) {
         QTimer::singleShot(0, &feedback,
@@ -64,23 +65,24 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
     connect(m_view, &QWidget::customContextMenuRequested, menu,
             [this, menu](QPoint at) { menu->popup(m_view->mapToGlobal(at)); });
 
-    auto* side = new QVBoxLayout;
-    side->setSpacing(4);
+    m_controls->setSpacing(4);
     for (QWidget* control : std::initializer_list<QWidget*>{m_search, m_categories, more}) {
-        control->setFixedWidth(8 * fontMetrics().height());
-        side->addWidget(control);
+        control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        m_controls->addWidget(control, 1);
     }
-    side->addStretch();
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(4, 2, 0, 0);
-    row->addLayout(side);
-    row->addWidget(m_view, 1);
+    auto* controlBox = new QWidget;
+    controlBox->setLayout(m_controls);
+    m_controls->setContentsMargins(4, 0, 4, 2);
+    m_layout->setContentsMargins({});
+    m_layout->setSpacing(2);
+    m_layout->setSizeConstraint(QLayout::SetNoConstraint);
+    m_layout->addWidget(controlBox, 0, Qt::AlignTop);
+    m_layout->addWidget(m_view, 1);
 
     m_tryDelay.setSingleShot(true);
     m_tryDelay.setInterval(80); // A mouse on its way elsewhere then changes nothing.
     connect(&m_tryDelay, &QTimer::timeout, this, [this] {
-        const std::optional preset =
-            m_tried.isValid() ? std::optional(m_list->presetAt(m_tried).material) : std::nullopt;
+        const std::optional preset = m_tried.isValid() ? std::optional(m_list->materialAt(m_tried)) : std::nullopt;
         if (preset) {
             Report unwanted;
             Progress unwatched;
@@ -93,6 +95,21 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
 QSize LibraryPanel::sizeHint() const
 {
     return {400, m_view->gridSize().height() + 2};
+}
+
+QSize LibraryPanel::minimumSizeHint() const
+{
+    return {2 * m_view->gridSize().width() + 20, sizeHint().height()};
+}
+
+/// At the side of the window, the controls stand above the presets.
+void LibraryPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    const bool isUpright =
+        width() < 28 * fontMetrics().height() && height() > sizeHint().height() + 3 * fontMetrics().height();
+    m_layout->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_controls->setDirection(isUpright ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_controls->parentWidget()->setFixedWidth(isUpright ? width() : 8 * fontMetrics().height());
 }
 
 bool LibraryPanel::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -124,9 +141,10 @@ void LibraryPanel::setUpView()
     m_view->setUniformItemSizes(true);
     m_view->setItemDelegate(new PresetDelegate(m_view));
     m_view->setIconSize({thumbnailSide, thumbnailSide});
-    m_view->setGridSize(
-        {std::max(thumbnailSide + 12, 5 * fontMetrics().height()), thumbnailSide + 2 * fontMetrics().height() + 8});
+    m_view->setGridSize({std::max(thumbnailSide + 12, 11 * fontMetrics().height() / 2),
+                         thumbnailSide + 2 * fontMetrics().height() + 8});
     m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_view->setDragDropMode(QAbstractItemView::DragOnly);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
     m_view->setMouseTracking(true);
@@ -139,17 +157,20 @@ void LibraryPanel::setUpView()
 
 QMenu* LibraryPanel::makeMenu()
 {
-    auto* menu = new QMenu(tr("My Presets"), this);
+    auto* menu = new QMenu(tr("Presets"), this);
     const auto add = [&](const QString& text, QString (LibraryPanel::*work)()) {
         return menu->addAction(text, this, [this, work] { m_feedback.attempt([&] { return (this->*work)(); }); });
     };
-    add(tr("&Add the Selected Material…"), &LibraryPanel::saveMaterial);
+    QAction* applying = menu->addAction(tr("&Apply"), this, [this] { apply(m_view->currentIndex()); });
+    menu->addSeparator();
+    menu->addAction(tr("Save &Preset…"), this, &LibraryPanel::savePresetWanted);
     add(tr("&Import Presets…"), &LibraryPanel::importFiles);
     const QList<QAction*> forOwn{add(tr("&Rename Preset…"), &LibraryPanel::renameCurrent),
                                  add(tr("&Delete Preset…"), &LibraryPanel::deleteCurrent)};
     menu->addAction(tr("Show the &Folder"), this, [] { showFolder(presetFolder()); });
-    const auto enable = [this, forOwn] {
+    const auto enable = [this, applying, forOwn] {
         const QModelIndex current = m_view->currentIndex();
+        applying->setEnabled(current.isValid());
         for (QAction* action : forOwn) {
             action->setEnabled(current.isValid() && !m_list->presetAt(current).file.isEmpty());
         }
@@ -179,21 +200,9 @@ void LibraryPanel::tryOn(const QModelIndex& index)
 void LibraryPanel::apply(const QModelIndex& index)
 {
     if (index.isValid()) {
-        Q_EMIT m_feedback.statusMessage(applyPreset(m_document, m_list->presetAt(index).material, m_selection));
+        Q_EMIT m_feedback.statusMessage(applyPreset(m_document, m_list->materialAt(index), m_selection, m_feedback));
         tryOn({});
     }
-}
-
-QString LibraryPanel::saveMaterial()
-{
-    Material material = m_document.stage().materials[m_selection.material()];
-    material.name = askForName(this, tr("Add to the Library"), material.name);
-    if (material.name.isEmpty()) {
-        return {};
-    }
-    const QString file = addPreset(material, *m_document.stage().model);
-    reloadAt(file);
-    return tr("Saved the preset %1").arg(file);
 }
 
 QString LibraryPanel::importFiles()

@@ -6,6 +6,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QLineEdit;
 class QListView;
@@ -20,9 +21,17 @@ class LibraryPanel : public QWidget {
 public:
     LibraryPanel(Document& document, Preview& preview, const Selection& selection, Feedback& feedback);
 
+    /// Reads the library anew, and shows the user's preset in `file`.
+    void reloadAt(const QString& file);
+
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+Q_SIGNALS:
+    void savePresetWanted();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -33,13 +42,10 @@ private:
     void apply(const QModelIndex& index);
 
     // Each of these returns what to tell the user.
-    QString saveMaterial();
+
     QString importFiles();
     QString renameCurrent();
     QString deleteCurrent();
-
-    /// Reads the library anew, and shows the user's preset in `file`.
-    void reloadAt(const QString& file);
 
     Document& m_document;
     Preview& m_preview;
@@ -49,6 +55,8 @@ private:
     QListView* m_view;
     QLineEdit* m_search;
     QComboBox* m_categories;
+    QBoxLayout* m_layout;
+    QBoxLayout* m_controls;
     QTimer m_tryDelay;
     QPersistentModelIndex m_tried;
     ImageSet m_triedImages;

@@ -60,7 +60,7 @@ void PresetDrop::take(const QDropEvent& drop)
             }
             picker.select(*pick, false);
         }
-        return applyPreset(m_document, preset, m_selection);
+        return applyPreset(m_document, preset, m_selection, m_feedback);
     };
     // Later, so that a message does not keep the program that it came from waiting.
     QMetaObject::invokeMethod(

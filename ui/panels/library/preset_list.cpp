@@ -1,6 +1,7 @@
 #include "ui/panels/library/preset_list.h"
 
 #include "core/base/text.h"
+#include "core/library/textures.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/material_actions.h"
 
@@ -43,6 +44,12 @@ QStringList PresetList::categories() const
     return names;
 }
 
+const Material& PresetList::materialAt(const QModelIndex& index) const
+{
+    provideTextures(presetAt(index).material);
+    return presetAt(index).material;
+}
+
 QModelIndex PresetList::indexOfFile(const QString& file) const
 {
     return index(static_cast<int>(std::ranges::find(m_shown, file, &Preset::file) - m_shown.begin()));
@@ -83,7 +90,7 @@ Qt::ItemFlags PresetList::flags(const QModelIndex& index) const
 
 QMimeData* PresetList::mimeData(const QModelIndexList& indexes) const
 {
-    return mimeDataOf(presetAt(indexes.front()).material);
+    return mimeDataOf(materialAt(indexes.front()));
 }
 
 void PresetList::refilter()

@@ -6,6 +6,7 @@
 #include "core/base/error.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/open_file.h"
+#include "core/library/textures.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"
@@ -26,8 +27,9 @@ QString keyOf(const Material& material)
 {
     QByteArray facts = QCoreApplication::applicationVersion().toUtf8() + formatPreset(material);
     for (const TextureMap& map : material.maps.items) {
-        facts +=
-            map.isSet() ? QByteArray::number(QFileInfo(map.file).lastModified().toMSecsSinceEpoch()) : QByteArray();
+        facts += map.isSet() && !isBuiltInTexture(map.file)
+                     ? QByteArray::number(QFileInfo(map.file).lastModified().toMSecsSinceEpoch())
+                     : QByteArray();
     }
     return QCryptographicHash::hash(facts, QCryptographicHash::Sha1).toHex();
 }
@@ -59,6 +61,7 @@ public:
         Report unwanted;
         m_stage.materials = {material};
         m_stage.images.clear();
+        provideTextures(material);
         loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, m_progress);
         const QSize size(Thumbnails::side, Thumbnails::side);
         return renderPicture(m_renderer, m_stage, {2 * size, 1})

@@ -1,6 +1,7 @@
 #include "ui/panels/outline/light_actions.h"
 
 #include "core/base/text.h"
+#include "core/stage/light_placement.h"
 #include "ui/common/look.h"
 
 #include <QMenu>
@@ -34,27 +35,18 @@ LightActions::LightActions(Document& document, Selection& selection, QWidget& wi
             [this] { append(tr("Duplicate Light"), m_document.scene().lights.at(m_selection.item().index)); });
     connect(m_remove, &QAction::triggered, this, &LightActions::removeSelected);
     connect(m_solo, &QAction::triggered, this,
-            [this](bool on) { m_document.setSoloLight(on ? m_selection.light() : std::nullopt); });
+            [this](bool on) { m_document.setSoloLight(on ? m_selection.currentLight() : std::nullopt); });
     connect(&document, &Document::changed, this, &LightActions::refresh);
     connect(&selection, &Selection::changed, this, &LightActions::refresh);
     refresh();
 }
 
-/// Above and to the right of the model's front, and aimed at it.
 void LightActions::addNew(LightType type, const QString& name)
 {
-    const glm::dvec3 offset(1, 1.5, 2);
-    const Bounds bounds = m_document.stage().worldBounds();
-    const glm::dvec3 position = bounds.centre() + roundToDigits(bounds.radius(), 3) * offset;
-    constexpr int digits = 6;
-    append(tr("Add Light"), {.name = name,
-                             .type = type,
-                             .position = {roundToDigits(position.x, digits), roundToDigits(position.y, digits),
-                                          roundToDigits(position.z, digits)},
-                             .direction = -offset / 2.0,
-                             .intensity = 0.5,
-                             .innerAngle = 8,
-                             .outerAngle = 12});
+    const Stage& stage = m_document.stage();
+    Light light = newLight(type, stage.scene.lights, stage.view(1), stage.worldBounds());
+    light.name = name;
+    append(tr("Add Light"), light);
 }
 
 void LightActions::append(const QString& title, Light light)
@@ -86,7 +78,7 @@ void LightActions::refresh()
     m_duplicate->setEnabled(selected && hasRoom);
     m_rename->setEnabled(selected);
     m_remove->setEnabled(selected);
-    m_solo->setEnabled(selected || soloed);
+    m_solo->setEnabled(m_selection.currentLight().has_value());
     m_solo->setChecked(soloed);
 }
 

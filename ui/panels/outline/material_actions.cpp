@@ -31,6 +31,23 @@ QString embeddedAgain(const QString& file, const Model& model)
                : file;
 }
 
+void offerToRemoveMaps(Document& document, const Material& preset, std::span<const std::size_t> materials,
+                       Feedback& feedback)
+{
+    Document::MaterialChanges plain;
+    for (const std::size_t index : materials) {
+        if (Material material = document.stage().materials[index];
+            std::exchange(material.maps, preset.maps) != preset.maps) {
+            plain[index] = material;
+        }
+    }
+    if (!plain.empty()) {
+        Q_EMIT feedback.offered({tr("\"%1\" is mixed with the maps that were there before.").arg(preset.name),
+                                 tr("Remove Those Maps"),
+                                 [&document, plain] { document.editMaterials(tr("Remove Maps"), plain); }});
+    }
+}
+
 } // namespace
 
 QString namesOf(const Document& document, std::span<const std::size_t> materials)
@@ -39,7 +56,7 @@ QString namesOf(const Document& document, std::span<const std::size_t> materials
                                  : tr("%1 materials").arg(materials.size());
 }
 
-QString applyPreset(Document& document, const Material& preset, const Selection& selection)
+QString applyPreset(Document& document, const Material& preset, const Selection& selection, Feedback& feedback)
 {
     const QString title = tr("Apply \"%1\"").arg(preset.name);
     if (const TriangleSet faces = selection.currentFaces(); !faces.isEmpty()) {
@@ -47,6 +64,7 @@ QString applyPreset(Document& document, const Material& preset, const Selection&
         const std::size_t material = applyPresetTo(edited, faces, preset);
         const bool isNew = material >= document.stage().materials.size();
         document.editStage(title, edited);
+        offerToRemoveMaps(document, preset, {&material, 1}, feedback);
         return (isNew ? tr(R"(Applied "%1" to the selected faces, as the new material "%2")")
                       : tr(R"(Applied "%1" to "%2")"))
             .arg(preset.name, edited.materials[material].name);
@@ -56,6 +74,7 @@ QString applyPreset(Document& document, const Material& preset, const Selection&
         changes[index] = withPreset(document.stage().materials[index], preset);
     }
     document.editMaterials(title, std::move(changes));
+    offerToRemoveMaps(document, preset, selection.materials(), feedback);
     return tr("Applied \"%1\" to %2").arg(preset.name, namesOf(document, selection.materials()));
 }
 

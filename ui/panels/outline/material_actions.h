@@ -10,8 +10,8 @@ class QMimeData;
 namespace burnish {
 
 /// Gives the selection the preset's values, as one undo step, and returns what to tell the user. Selected faces get a
-/// material of their own for it, unless they have one.
-QString applyPreset(Document& document, const Material& preset, const Selection& selection);
+/// material of their own for it, unless they have one. If maps stay that the preset lacks, it offers to remove them.
+QString applyPreset(Document& document, const Material& preset, const Selection& selection, Feedback& feedback);
 
 /// One material's name in quotes, or how many there are.
 QString namesOf(const Document& document, std::span<const std::size_t> materials);

@@ -15,6 +15,7 @@ OutlineList::OutlineList(Document& document, Selection& selection, std::vector<S
     setEditTriggers(DoubleClicked | EditKeyPressed);
     connect(&document, &Document::aboutToBeReplaced, this, &OutlineList::reset); // Drops a name that is being typed.
     connect(&selection, &Selection::changed, this, &OutlineList::showSelection);
+    connect(this, &QListView::pressed, this, &OutlineList::takeSelection); // The row may be marked already.
     connect(m_model, &OutlineModel::modelReset, this, &OutlineList::showSelection);
     showSelection();
 }
@@ -36,6 +37,20 @@ void OutlineList::setFilter(const QString& text)
 void OutlineList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
 {
     QListView::selectionChanged(selected, deselected);
+    takeSelection();
+}
+
+void OutlineList::initViewItemOption(QStyleOptionViewItem* option) const
+{
+    QListView::initViewItemOption(option);
+    if (std::ranges::count(m_model->kinds(), m_selection.item().kind) == 0) {
+        option->palette.setBrush(QPalette::Highlight, palette().alternateBase());
+        option->palette.setBrush(QPalette::HighlightedText, palette().text());
+    }
+}
+
+void OutlineList::takeSelection()
+{
     const QModelIndexList rows = selectionModel()->selectedIndexes();
     if (m_isSyncing || rows.isEmpty()) {
         return;
@@ -62,11 +77,17 @@ void OutlineList::focusInEvent(QFocusEvent* event)
 
 void OutlineList::showSelection()
 {
+    viewport()->update();
     if (m_isSyncing) {
         return;
     }
     const QScopedValueRollback syncing(m_isSyncing, true);
-    const SelectionItem& main = m_selection.item();
+    SelectionItem main = m_selection.item();
+    if (m_model->kinds().front() == SelectionItem::Kind::Material) {
+        main = {SelectionItem::Kind::Material, m_selection.material()};
+    } else if (m_model->kinds().front() == SelectionItem::Kind::Light) {
+        main = {SelectionItem::Kind::Light, m_selection.currentLight().value_or(0)};
+    }
     const QSet<std::size_t> materials(m_selection.materials().begin(), m_selection.materials().end());
     QItemSelection rows;
     selectionModel()->clear();

@@ -7,7 +7,8 @@
 
 namespace burnish {
 
-/// A list of all items of some kinds. It shares the selection with the other lists.
+/// A list of all items of some kinds. The material and the light that are being edited stay marked, but faintly
+/// while something else is selected.
 class OutlineList : public QListView {
 public:
     OutlineList(Document& document, Selection& selection, std::vector<SelectionItem::Kind> kinds);
@@ -23,9 +24,11 @@ public:
 protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void focusInEvent(QFocusEvent* event) override;
+    void initViewItemOption(QStyleOptionViewItem* option) const override;
 
 private:
     void showSelection();
+    void takeSelection();
 
     Selection& m_selection;
     OutlineModel* m_model;

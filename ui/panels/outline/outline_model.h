@@ -21,6 +21,7 @@ public:
     OutlineModel(Document& document, std::vector<SelectionItem::Kind> kinds, QObject* parent);
 
     const std::vector<SelectionItem>& items() const { return m_items; }
+    const std::vector<SelectionItem::Kind>& kinds() const { return m_kinds; }
     void setFilter(const QString& text);
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -1,5 +1,6 @@
 #include "ui/panels/outline/outline_panel.h"
 
+#include "ui/common/fold_heading.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/outline_list.h"
 #include "ui/panels/outline/part_list.h"
@@ -13,36 +14,29 @@
 
 namespace burnish {
 
-OutlinePanel::OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
-                           const MaterialActions& materialActions, const StructureActions& structureActions,
-                           PartsSection* parts, QAction* rigs)
+OutlinePanel::OutlinePanel(Document& document, Selection& selection, const MaterialActions& materialActions,
+                           const StructureActions& structureActions, PartsSection* parts)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    const auto addSection = [&](const char* name, const QString& title, std::vector<SelectionItem::Kind> kinds,
-                                std::initializer_list<QAction*> actions) {
-        auto* heading = new QHBoxLayout;
-        heading->setContentsMargins(8, 2, 2, 2);
-        heading->setSpacing(2);
-        heading->addWidget(headingLabel(title), 1);
-        heading->addStrut(fontMetrics().height() + 10);
-        for (QAction* action : actions) {
-            QToolButton* button = flatButton(action);
-            button->setPopupMode(QToolButton::InstantPopup);
-            heading->addWidget(button);
-        }
-        auto* list = new OutlineList(document, selection, std::move(kinds));
-        list->setObjectName(name);
-        list->setAccessibleName(title);
-        column->addLayout(heading);
-        column->addWidget(list);
-        return list;
-    };
-
     using Kind = SelectionItem::Kind;
-    OutlineList* materials =
-        addSection("materials", tr("Materials"), {Kind::Material}, {materialActions.isolate(), structureActions.add()});
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(8, 0, 2, 3);
+    heading->setSpacing(2);
+    heading->addWidget(headingLabel(tr("Materials")));
+    heading->addSpacing(6);
+    QLineEdit* filter = searchBox("filter", tr("Filter"), tr("Filter the materials and the parts"));
+    heading->addWidget(filter, 1);
+    heading->addWidget(wordButton(materialActions.isolate()));
+    heading->addWidget(flatButton(structureActions.add()));
+    column->addLayout(heading);
+
+    auto* materials = new OutlineList(document, selection, {Kind::Material});
+    materials->setObjectName("materials");
+    materials->setAccessibleName(tr("Materials"));
+    materials->setMinimumHeight(2 * outlineRowHeight());
+    column->addWidget(materials, 1);
     materials->setSelectionMode(QAbstractItemView::ExtendedSelection);
     materials->setContextMenuPolicy(Qt::ActionsContextMenu);
     materials->setDragDropMode(QAbstractItemView::DragOnly);
@@ -50,15 +44,10 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
     separator->setSeparator(true);
     materials->addActions(structureActions.forMaterialList() + QList{separator} + materialActions.all());
     connect(&materials->outlineModel(), &OutlineModel::refused, this, &OutlinePanel::refused);
-    QLineEdit* filter = searchBox("filter", tr("Filter"), tr("Filter the materials and the parts"));
-    auto* filterRow = new QHBoxLayout;
-    filterRow->setContentsMargins(4, 0, 4, 4);
-    filterRow->addWidget(filter);
-    column->insertLayout(1, filterRow);
     connect(filter, &QLineEdit::textChanged, materials, &OutlineList::setFilter);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
 
-    column->addWidget(parts);
+    column->addWidget(parts, 1);
     parts->list().setContextMenuPolicy(Qt::ActionsContextMenu);
     parts->list().addActions(structureActions.all());
     connect(filter, &QLineEdit::textChanged, &parts->list(), &PartList::setFilter);
@@ -70,21 +59,20 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Light
         materials->edit(materials->currentIndex());
     });
 
-    OutlineList* lights = addSection("lights", tr("Lights"), {Kind::Light},
-                                     {lightActions.solo(), rigs, lightActions.add(), lightActions.remove()});
-    addSection("scene", tr("Scene"), {Kind::Environment, Kind::Camera, Kind::Pane}, {})
-        ->fitHeightToRows(4, 2 + maxPanes);
-
-    lights->fitHeightToRows(4, 7);
-    lights->setContextMenuPolicy(Qt::ActionsContextMenu);
-    lights->addActions({lightActions.add(), lightActions.duplicate(), lightActions.rename(), lightActions.remove(),
-                        lightActions.solo()});
-    connect(lightActions.rename(), &QAction::triggered, lights, [lights] { lights->edit(lights->currentIndex()); });
+    auto* sceneHeading = new FoldHeading("Scene", tr("Environment, camera and panes"), false);
+    auto* scene = new OutlineList(document, selection, {Kind::Environment, Kind::Camera, Kind::Pane});
+    scene->setObjectName("scene");
+    scene->setAccessibleName(tr("Scene"));
+    scene->fitHeightToRows(3, 4);
+    column->addWidget(sceneHeading);
+    column->addWidget(scene);
+    scene->setVisible(sceneHeading->isChecked());
+    connect(sceneHeading, &FoldHeading::toggled, scene, &QWidget::setVisible);
 }
 
 QSize OutlinePanel::sizeHint() const
 {
-    return {14 * fontMetrics().height(), 400};
+    return {21 * fontMetrics().height(), 20 * fontMetrics().height()};
 }
 
 } // namespace burnish

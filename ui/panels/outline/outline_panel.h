@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/panels/outline/light_actions.h"
 #include "ui/panels/outline/material_actions.h"
 #include "ui/panels/outline/structure_actions.h"
 
@@ -10,15 +9,14 @@ namespace burnish {
 
 class PartsSection;
 
-/// The lists of materials, of parts, of lights, and of all else in the scene.
+/// The lists of materials, of parts, and of all else in the scene but the lights.
 class OutlinePanel : public QWidget {
     Q_OBJECT
 
 public:
     /// It takes over `parts`.
-    OutlinePanel(Document& document, Selection& selection, const LightActions& lightActions,
-                 const MaterialActions& materialActions, const StructureActions& structureActions, PartsSection* parts,
-                 QAction* rigs);
+    OutlinePanel(Document& document, Selection& selection, const MaterialActions& materialActions,
+                 const StructureActions& structureActions, PartsSection* parts);
 
     QSize sizeHint() const override;
 

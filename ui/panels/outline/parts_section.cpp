@@ -1,6 +1,7 @@
 #include "ui/panels/outline/parts_section.h"
 
 #include "ui/common/look.h"
+#include "ui/panels/outline/outline_model.h"
 #include "ui/panels/outline/part_list.h"
 
 #include <QBoxLayout>
@@ -15,6 +16,7 @@ PartsSection::PartsSection(const Document& document, Selection& selection, FaceP
     : m_list(new PartList(document, selection))
 {
     m_list->setObjectName("parts");
+    m_list->setMinimumHeight(2 * outlineRowHeight());
     m_list->setAccessibleName(tr("Parts"));
 
     auto* grain = new QComboBox;

@@ -24,7 +24,15 @@ QByteArray FalloffPlot::csv() const
 void FalloffPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) const
 {
     QPainter& painter = canvas.painter;
-    const QRectF frame = frameIn(canvas.area);
+    std::vector<std::pair<QString, QColor>> key;
+    for (const Curve& curve : curves()) {
+        if (const std::optional<double> half = curve.lobe.halfWidth(); !curve.isFamily) {
+            key.emplace_back(half ? tr("%1: half at %2°").arg(curve.name, formatNumber(roundToDigits(*half, 3)))
+                                  : curve.name,
+                             curve.color);
+        }
+    }
+    const QRectF frame = frameIn(canvas.area.adjusted(0, drawKey(painter, canvas.labels, canvas.area, key), 0, 0));
     const QSizeF extent(widest(), strongest());
     const auto placeOf = [&](double degrees, double strength) {
         return frame.bottomLeft() + QPointF(degrees / extent.width() * frame.width(),
@@ -33,7 +41,7 @@ void FalloffPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) 
     drawAxes(canvas, frame);
 
     constexpr int steps = 400;
-    QPointF legend = frame.topRight() + QPointF(-6, 2);
+
     for (const Curve& curve : curves()) {
         QPolygonF line;
         for (int step = 0; step <= steps; ++step) {
@@ -45,8 +53,8 @@ void FalloffPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) 
         const QPointF mark = half ? placeOf(*half, curve.lobe.offMirror(*half)) : QPointF();
         if (curve.isFamily) {
             const double degrees = std::min(1.5 * half.value_or(90), 0.9 * extent.width());
-            drawTextAt(painter, placeOf(degrees, curve.lobe.offMirror(degrees)), Qt::AlignLeft | Qt::AlignBottom,
-                       ' ' + formatNumber(curve.lobe.shininess));
+            canvas.labels.draw(placeOf(degrees, curve.lobe.offMirror(degrees)), Qt::AlignLeft | Qt::AlignBottom,
+                               ' ' + formatNumber(curve.lobe.shininess), {0, -5});
             continue;
         }
         if (half && *half <= extent.width()) {
@@ -54,12 +62,11 @@ void FalloffPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) 
             painter.setPen(QPen(curve.color, 1, Qt::DashLine));
             painter.drawLine(mark, placeOf(*half, 0));
         }
-        if (cursorAngle) {
-            continue; // The values under the cursor take the legend's place.
-        }
-        drawTextAt(painter, legend, Qt::AlignRight | Qt::AlignTop,
-                   half ? tr("%1: half at %2°").arg(curve.name, formatNumber(roundToDigits(*half, 3))) : curve.name);
-        legend.ry() += painter.fontMetrics().height();
+    }
+    if (const std::optional<double> eye = eyeAngle(); eye && *eye <= extent.width()) {
+        painter.setPen(canvas.ink);
+        painter.drawLine(placeOf(*eye, 0), placeOf(*eye, extent.height()));
+        canvas.labels.draw(placeOf(*eye, extent.height()), Qt::AlignLeft | Qt::AlignTop, " V");
     }
     if (cursorAngle) {
         painter.setPen(QPen(canvas.ink, 1, Qt::DotLine));
@@ -91,7 +98,7 @@ void FalloffPlot::drawAxes(const Canvas& canvas, const QRectF& frame) const
         painter.setPen(value == 0 ? canvas.ink : canvas.faint);
         painter.drawLine(line);
         painter.setPen(canvas.ink);
-        drawTextAt(painter, line.p1() + offset, side, formatNumber(roundToDigits(value, 3)) + unit);
+        canvas.labels.draw(line.p1() + offset, side, formatNumber(roundToDigits(value, 3)) + unit);
     };
     for (int column = 0; column <= columns; ++column) {
         tick(QLineF(frame.bottomLeft(), frame.topLeft()).translated(frame.width() * column / columns, 0), {0, 3},
@@ -101,12 +108,12 @@ void FalloffPlot::drawAxes(const Canvas& canvas, const QRectF& frame) const
         tick(QLineF(frame.bottomLeft(), frame.bottomRight()).translated(0, -frame.height() * row / rows), {-5, 0},
              Qt::AlignRight | Qt::AlignVCenter, strongest() * row / rows, "");
     }
-    drawTextAt(painter, {frame.center().x(), canvas.area.bottom() - 3}, Qt::AlignHCenter | Qt::AlignBottom,
-               tr("Angle between V and R"));
+    canvas.labels.draw({frame.center().x(), canvas.area.bottom() - 3}, Qt::AlignHCenter | Qt::AlignBottom,
+                       tr("Angle between V and R"));
     painter.save();
     painter.translate(canvas.area.left() + 4, frame.center().y());
     painter.rotate(-90);
-    drawTextAt(painter, {}, Qt::AlignHCenter | Qt::AlignTop, tr("Strength (× light)"));
+    painter.drawText(QRectF(), Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip, tr("Strength"));
     painter.restore();
 }
 

@@ -41,7 +41,8 @@ QByteArray Plot::svg() const
     plain.setPixelSize(12);
     painter.setFont(plain);
     painter.fillRect(area, Qt::white);
-    draw({painter, area, QColor(0x23252a), QColor(0xd5d7db)}, std::nullopt);
+    LabelPlacer labels(painter, area);
+    draw({painter, area, QColor(0x23252a), QColor(0xd5d7db), labels}, std::nullopt);
     painter.end();
     return buffer.data();
 }
@@ -75,7 +76,8 @@ void Plot::paintEvent(QPaintEvent* /*event*/)
     QFont small = font();
     small.setPointSizeF(0.9 * small.pointSizeF());
     painter.setFont(small);
-    draw({painter, rect(), palette().color(QPalette::Text), QColor(128, 128, 128, 70)}, m_cursorAngle);
+    LabelPlacer labels(painter, rect());
+    draw({painter, rect(), palette().color(QPalette::Text), QColor(128, 128, 128, 70), labels}, m_cursorAngle);
 
     const QStringList lines = readout();
     const QRect room = rect().adjusted(8, 4, -8, -4);
@@ -83,8 +85,8 @@ void Plot::paintEvent(QPaintEvent* /*event*/)
     painter.fillRect(lines.isEmpty() ? QRect() : text.adjusted(-4, -2, 4, 2), palette().window());
     for (int line = 0; line < lines.size(); ++line) {
         painter.setPen(line == 0 ? palette().color(QPalette::Text) : m_curves[line - 1].color);
-        drawTextAt(painter, text.topLeft() + QPoint(0, line * text.height() / static_cast<int>(lines.size())),
-                   Qt::AlignLeft | Qt::AlignTop, lines[line]);
+        painter.drawText(text.translated(0, line * text.height() / static_cast<int>(lines.size())),
+                         Qt::AlignLeft | Qt::AlignTop, lines[line]);
     }
 }
 
@@ -111,9 +113,21 @@ double roundedUp(double number)
     return 10 * power;
 }
 
-void drawTextAt(QPainter& painter, QPointF point, Qt::Alignment side, const QString& text)
+double drawKey(QPainter& painter, LabelPlacer& labels, const QRectF& area,
+               const std::vector<std::pair<QString, QColor>>& entries)
 {
-    painter.drawText(QRectF(point, QSizeF(0, 0)), static_cast<int>(side) | Qt::TextDontClip, text);
+    const QFontMetrics metrics = painter.fontMetrics();
+    const QPointF start = area.topLeft() + QPointF(8, 3);
+    QPointF at = start;
+    for (const auto& [text, color] : entries) {
+        const int width = metrics.horizontalAdvance(text);
+        at = at.x() > start.x() && at.x() + width > area.right() ? QPointF(start.x(), at.y() + metrics.height() + 1)
+                                                                 : at;
+        painter.setPen(color);
+        labels.draw(at, Qt::AlignLeft | Qt::AlignTop, text);
+        at.rx() += width + metrics.height();
+    }
+    return at.y() + metrics.height() - area.top();
 }
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/lobe.h"
+#include "ui/common/label_placer.h"
 
 #include <QWidget>
 
@@ -19,6 +20,10 @@ public:
     void setCurves(std::vector<Curve> curves);
     const std::vector<Curve>& curves() const { return m_curves; }
 
+    /// Marks where the eye is at the probed point, as an angle of this plot's own.
+    void setEyeAngle(std::optional<double> angle) { m_eyeAngle = angle; }
+    std::optional<double> eyeAngle() const { return m_eyeAngle; }
+
     /// Dark on white, whatever the theme.
     QByteArray svg() const;
     virtual QByteArray csv() const = 0;
@@ -33,6 +38,7 @@ protected:
         QRectF area;
         QColor ink;
         QColor faint; ///< For the grid.
+        LabelPlacer& labels;
     };
 
     Plot(const char* name, const QString& title);
@@ -52,12 +58,14 @@ protected:
 private:
     std::vector<Curve> m_curves;
     std::optional<double> m_cursorAngle;
+    std::optional<double> m_eyeAngle;
 };
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `number`.
 double roundedUp(double number);
 
-/// Draws `text` with that side or corner of it at `point`.
-void drawTextAt(QPainter& painter, QPointF point, Qt::Alignment side, const QString& text);
+/// Draws each text in its colour, in rows along the top of `area`, and returns how much of its height they take.
+double drawKey(QPainter& painter, LabelPlacer& labels, const QRectF& area,
+               const std::vector<std::pair<QString, QColor>>& entries);
 
 } // namespace burnish

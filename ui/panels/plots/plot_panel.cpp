@@ -3,11 +3,16 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/stage/assigning.h"
 #include "ui/common/look.h"
 #include "ui/panels/plots/falloff_plot.h"
+#include "ui/panels/plots/lobe_plot.h"
 #include "ui/panels/plots/polar_plot.h"
+#include "ui/panels/probe/probe_diagram.h"
+#include "ui/panels/probe/probe_panel.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
@@ -15,43 +20,65 @@
 
 namespace burnish {
 
-PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, Feedback& feedback)
-    : m_preview(preview), m_selection(selection), m_feedback(feedback), m_title(plainLabel()),
-      m_family(new QCheckBox(tr("Five shininess values"))), m_polar(new PolarPlot), m_falloff(new FalloffPlot)
+PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Feedback& feedback)
+    : m_preview(preview), m_selection(selection), m_probe(probe), m_feedback(feedback), m_title(plainLabel()),
+      m_family(new QAction(tr("Five Shininess Values"), this)), m_followsProbe(new QCheckBox(tr("At the probe"))),
+      m_chooser(new QComboBox), m_lobes(new LobePlot), m_polar(new PolarPlot), m_falloff(new FalloffPlot)
 {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_family->setObjectName("family");
-    auto* saving = new QPushButton(tr("Save"));
+    m_family->setCheckable(true);
+    m_followsProbe->setObjectName("followsProbe");
+    m_followsProbe->setToolTip(tr("Takes the material, the light's angle and the eye's from the probed point."));
+    m_chooser->setObjectName("plotChooser");
+    m_chooser->setAccessibleName(tr("Plot"));
+    m_chooser->addItems({tr("Cut"), tr("Falloff"), tr("3D")});
+    auto* saving = new QPushButton(tr("More"));
     saving->setMenu(new QMenu(saving));
+    saving->menu()->addAction(m_family);
+    saving->menu()->addSeparator();
     const auto addSaving = [&](const Plot& plot, const QString& text, const QString& name) {
         for (const QString extension : {"svg", "csv"}) {
             saving->menu()->addAction(text.arg(extension.toUpper()), this,
                                       [this, &plot, name, extension] { save(plot, name, extension); });
         }
     };
-    addSaving(*m_polar, tr("Lobe as %1…"), "lobe");
-    addSaving(*m_falloff, tr("Falloff as %1…"), "falloff");
+    addSaving(*m_polar, tr("Save Cut as %1…"), "lobe");
+    addSaving(*m_falloff, tr("Save Falloff as %1…"), "falloff");
+    addSaving(*m_lobes, tr("Save 3D Lobe as %1…"), "lobe-3d");
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 0, 4, 0);
     row->setSpacing(8);
+    row->addWidget(m_chooser);
     row->addWidget(m_title, 1);
-    row->addWidget(m_family);
+    row->addWidget(m_followsProbe);
     row->addWidget(saving);
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setSpacing(2);
-    grid->addLayout(row, 0, 0, 1, 2);
-    grid->addWidget(m_polar, 1, 0);
-    grid->addWidget(m_falloff, 1, 1);
-    grid->setRowStretch(1, 1);
-    grid->setColumnStretch(0, 2);
-    grid->setColumnStretch(1, 3);
+    auto* plots = new QHBoxLayout;
+    plots->addWidget(m_polar, 3);
+    plots->addWidget(m_falloff, 4);
+    plots->addWidget(m_lobes, 3);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    column->addLayout(row);
+    column->addLayout(plots, 1);
 
     connect(&preview, &Preview::changed, this, &PlotPanel::refresh);
     connect(&selection, &Selection::changed, this, &PlotPanel::refresh);
-    connect(m_polar, &PolarPlot::lightMoved, this, &PlotPanel::refresh);
-    connect(m_family, &QCheckBox::toggled, this, &PlotPanel::refresh);
+    connect(m_polar, &PolarPlot::lightMoved, this, [this] {
+        m_followsProbe->setChecked(false);
+        refresh();
+    });
+    connect(m_family, &QAction::toggled, this, &PlotPanel::refresh);
+    connect(m_chooser, &QComboBox::currentIndexChanged, this, &PlotPanel::arrange);
+    connect(&probe, &ProbePanel::changed, this, &PlotPanel::refresh);
+    connect(m_followsProbe, &QCheckBox::toggled, this, [this](bool follows) {
+        if (follows) {
+            Q_EMIT probeWanted();
+        }
+        refresh();
+    });
 }
 
 void PlotPanel::setActive(bool isActive)
@@ -65,10 +92,50 @@ QSize PlotPanel::sizeHint() const
     return {400, 15 * fontMetrics().height()};
 }
 
+QSize PlotPanel::minimumSizeHint() const
+{
+    return {19 * fontMetrics().height(), 13 * fontMetrics().height()};
+}
+
+void PlotPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    arrange();
+}
+
+/// A narrow panel shows one plot at a time.
+void PlotPanel::arrange()
+{
+    const bool showsAll = width() >= 44 * fontMetrics().height();
+    m_chooser->setHidden(showsAll);
+    int index = 0;
+    for (Plot* plot : std::initializer_list<Plot*>{m_polar, m_falloff, m_lobes}) {
+        plot->setVisible(index++ == m_chooser->currentIndex() || showsAll);
+    }
+    layout()->activate();
+    m_title->setText(fontMetrics().horizontalAdvance(m_subject) <= m_title->width() ? m_subject : QString());
+}
+
+std::optional<std::size_t> PlotPanel::followProbe()
+{
+    const std::optional<Probe>& probe = m_probe.probe();
+    const PaneProbe* hit = probe && m_followsProbe->isChecked() ? probe->firstHit() : nullptr;
+    const LightProbe* light = hit != nullptr ? m_probe.explainedLight(*hit) : nullptr;
+    m_polar->setEyeAngle({});
+    m_falloff->setEyeAngle({});
+    if (light == nullptr) {
+        return std::nullopt;
+    }
+    const std::vector<NamedVector> vectors = vectorsAt(*hit, light);
+    m_polar->setLightAngle(std::min(std::abs(sideOnAngle(vectors, "L")), 89.0));
+    m_polar->setEyeAngle(std::clamp(sideOnAngle(vectors, "V"), -90.0, 90.0));
+    m_falloff->setEyeAngle(glm::degrees(std::acos(std::clamp(light->rDotV, -1.0, 1.0))));
+    return findMaterial(m_preview.stage(), hit->material);
+}
+
 void PlotPanel::refresh()
 {
     const Stage& stage = m_preview.stage();
-    const std::size_t index = m_selection.material();
+    const std::size_t index = m_isActive ? followProbe().value_or(m_selection.material()) : 0;
     if (!m_isActive || index >= stage.materials.size()) {
         return;
     }
@@ -76,16 +143,19 @@ void PlotPanel::refresh()
     const QString title = material.specularEnabled && !material.unlit
                               ? tr("\"%1\", with a shininess of %2")
                               : tr("\"%1\" has its highlight off; its shininess is %2");
-    m_title->setText(title.arg(printable(material.name), formatNumber(material.shininess)));
+    m_subject = title.arg(printable(material.name), formatNumber(material.shininess));
+    arrange();
 
     std::vector<Curve> curves;
     for (const Pane& pane : stage.scene.shownPanes()) {
-        const double shininess =
-            pane.pinned.empty() ? material.shininess : stage.seenIn(pane).materials[index].shininess;
-        curves.push_back({{paneLabel(pane), {static_cast<const Shading&>(pane), shininess, m_polar->lightAngle()}},
-                          paneColor(curves.size())});
+        const Material seen = pane.pinned.empty() ? material : stage.seenIn(pane).materials[index];
+        curves.push_back(
+            {{paneLabel(stage.scene.shownPanes(), curves.size()),
+              {static_cast<const Shading&>(pane), seen.shininess, m_polar->lightAngle(), seen.specularIntensity}},
+             paneColor(curves.size())});
     }
     m_polar->setCurves(curves);
+    m_lobes->setCurves(curves);
     for (const double shininess :
          m_family->isChecked() ? std::vector{2.0, 8.0, 32.0, 128.0, 512.0} : std::vector<double>()) {
         Curve member = curves.at(m_selection.pane());

@@ -8,38 +8,59 @@
 #include <QWidget>
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 
 namespace burnish {
 
 class FalloffPlot;
+class LobePlot;
 class Plot;
 class PolarPlot;
+class ProbePanel;
 
-/// The selected material's highlight in each pane, as two plots.
+/// The highlight of the selected material or of the probed point, in each pane, as three plots.
 class PlotPanel : public QWidget {
     Q_OBJECT
 
 public:
-    PlotPanel(const Preview& preview, const Selection& selection, Feedback& feedback);
+    PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Feedback& feedback);
 
     /// It follows the document only while it is on show.
     void setActive(bool isActive);
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+Q_SIGNALS:
+    /// The probe must be on show beside it.
+    void probeWanted();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void arrange();
+
+    /// Puts the light and the eye where they are at the probed point, and returns the material there.
+    std::optional<std::size_t> followProbe();
+
     void refresh();
     void save(const Plot& plot, const QString& name, const QString& extension);
 
     const Preview& m_preview;
     const Selection& m_selection;
+    const ProbePanel& m_probe;
     Feedback& m_feedback;
     FileDialogs m_dialogs{*this};
     QLabel* m_title;
-    QCheckBox* m_family;
+    QAction* m_family;
+    QCheckBox* m_followsProbe;
+    QComboBox* m_chooser;
+    LobePlot* m_lobes;
     PolarPlot* m_polar;
     FalloffPlot* m_falloff;
+    QString m_subject;
     bool m_isActive = false;
 };
 

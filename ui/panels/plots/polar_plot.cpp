@@ -47,29 +47,33 @@ void PolarPlot::draw(const Canvas& canvas, std::optional<double> cursorAngle) co
     QPainter& painter = canvas.painter;
     const Dome dome(canvas.area);
     const double top = strongest();
+    QList<std::pair<QString, double>> vectors{{"N", 0}, {"L", -m_lightAngle}, {"R", m_lightAngle}};
+    if (const std::optional<double> eye = eyeAngle()) {
+        vectors.emplace_back("V", *eye);
+    }
+    painter.setPen(canvas.ink);
+    for (const auto& [name, degrees] : vectors) {
+        painter.drawLines(arrowAlong({dome.foot, dome.at(degrees, 1)}));
+        canvas.labels.draw(dome.at(degrees, 1 + 11 / dome.radius), Qt::AlignCenter, name,
+                           {degrees < 0 ? -3.0 : 3.0, 0});
+    }
     for (int degrees = -90; degrees <= 90; degrees += 30) {
         painter.setPen(canvas.faint);
         painter.drawLine(dome.foot, dome.at(degrees, 1));
         painter.setPen(canvas.ink);
-        const bool isFree = degrees != 0 && std::abs(std::abs(degrees) - m_lightAngle) > 9;
-        drawTextAt(painter, dome.at(degrees, 1 + 13 / dome.radius), Qt::AlignCenter,
-                   isFree ? QString::number(std::abs(degrees)) + "°" : QString());
+        canvas.labels.draw(dome.at(degrees, 1 + 13 / dome.radius), Qt::AlignCenter,
+                           QString::number(std::abs(degrees)) + "°");
     }
     for (const double share : {0.5, 1.0}) {
         painter.setPen(canvas.faint);
         painter.drawArc(QRectF(dome.foot, dome.foot) + QMarginsF(1, 1, 1, 1) * dome.radius * share, 0, 180 * 16);
         painter.setPen(canvas.ink);
-        drawTextAt(painter, dome.at(90, share) + QPointF(0, 3), Qt::AlignHCenter | Qt::AlignTop,
-                   formatNumber(share * top) + "×");
+        canvas.labels.draw(dome.at(90, share) + QPointF(0, 3), Qt::AlignHCenter | Qt::AlignTop,
+                           formatNumber(share * top) + "×");
     }
     painter.drawLine(dome.at(-90, 1), dome.at(90, 1));
-    drawTextAt(painter, dome.at(-90, 1) + QPointF(0, 3), Qt::AlignLeft | Qt::AlignTop,
-               tr("Light at %1°").arg(m_lightAngle));
-    for (const auto& [name, degrees] :
-         {std::pair("N", 0.0), std::pair("L", -m_lightAngle), std::pair("R", m_lightAngle)}) {
-        painter.drawLines(arrowAlong({dome.foot, dome.at(degrees, 1)}));
-        drawTextAt(painter, dome.at(degrees, 1 + 11 / dome.radius), Qt::AlignCenter, name);
-    }
+    canvas.labels.draw(dome.at(-90, 1) + QPointF(0, 3), Qt::AlignLeft | Qt::AlignTop,
+                       tr("Light at %1°").arg(qRound(m_lightAngle)));
 
     constexpr int steps = 1440;
     for (const Curve& curve : curves()) {

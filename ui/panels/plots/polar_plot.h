@@ -12,6 +12,7 @@ public:
     PolarPlot();
 
     double lightAngle() const { return m_lightAngle; }
+    void setLightAngle(double angle) { m_lightAngle = angle; }
     QByteArray csv() const override;
 
 Q_SIGNALS:

@@ -1,5 +1,6 @@
 #include "ui/panels/probe/compare_layer.h"
 
+#include "ui/panels/probe/probe_diagram.h"
 #include "ui/viewport/light_markers.h"
 
 #include <QPainter>
@@ -53,7 +54,9 @@ void CompareLayer::followFrame()
     const std::optional<Difference>& figures = viewport().frames().frame().difference;
     std::optional<Legend> legend;
     if (scene.shownLayout() == Layout::Difference) {
-        legend = {figures || !m_legend ? figures : m_legend->figures, scene.gain, !figures};
+        legend = {figures || !m_legend ? figures : m_legend->figures,
+                  {viewport().frames().frame().gain, scene.signedDifference},
+                  !figures};
     }
     if (std::exchange(m_legend, legend) != legend) {
         const int legendHeight = 5 * fontMetrics().height();
@@ -76,10 +79,10 @@ void CompareLayer::followProbe()
 
 void CompareLayer::followCursor(const std::optional<PanePoint>& where)
 {
-    const std::size_t columns = viewport().stage().scene.columnCount();
-    const std::optional<PanePoint> now = columns > 1 ? where : std::nullopt;
+    const std::size_t panes = viewport().stage().scene.shownPanes().size();
+    const std::optional<PanePoint> now = viewport().stage().scene.columnCount() > 1 ? where : std::nullopt;
     for (const std::optional<PanePoint>& cursor : {std::exchange(m_cursor, now), now}) {
-        for (std::size_t pane = 0; cursor && pane < columns; ++pane) {
+        for (std::size_t pane = 0; cursor && pane < panes; ++pane) {
             const QPoint at = (viewport().paneRect(pane).topLeft() + cursor->point).toPoint();
             update(QRect(at, at) + QMargins(1, 1, 1, 1) * (crossReach + 3));
         }
@@ -103,12 +106,8 @@ void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
         painter.setPen(color);
         painter.drawText(QRectF(at, at) + QMarginsF(10, 10, 10, 10), Qt::AlignCenter, name);
     };
-    draw("N", probe.normal, QColor(0x8fd18a));
-    draw("V", probe.toEye, Qt::white);
-    if (const LightProbe* light = m_probe.explainedLight(probe)) {
-        draw("L", light->toLight, QColor(0xffd966));
-        draw("R", glm::reflect(-light->toLight, probe.normal), QColor(0xff9a6b));
-        draw("H", equation::unitOrZero(light->toLight + probe.toEye), QColor(0x7fc4ff));
+    for (const auto& [name, direction, color] : vectorsAt(probe, m_probe.explainedLight(probe))) {
+        draw(name, direction, color);
     }
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(Qt::white, 1.5));

@@ -3,45 +3,55 @@
 #include "core/analysis/probe_report.h"
 #include "core/base/text.h"
 #include "ui/common/look.h"
+#include "ui/panels/probe/probe_diagram.h"
+#include "ui/panels/probe/probe_tables.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QHeaderView>
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QScrollBar>
-#include <QTreeWidget>
 
 namespace burnish {
 
 ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const ViewportMouseHandler& mouseHandler)
     : m_viewport(viewport), m_summary(plainLabel()), m_pin(new QPushButton(tr("Pinned"))),
-      m_copy(new QPushButton(tr("Copy"))), m_table(new QTreeWidget)
+      m_copy(new QPushButton(tr("Copy"))), m_showsAll(new QPushButton(tr("All Numbers"))), m_lights(new QComboBox),
+      m_table(new ProbeSummary), m_details(new ProbeDetails), m_diagram(new ProbeDiagram)
 {
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_pin->setObjectName("pinProbe");
     m_pin->setCheckable(true);
     m_pin->setToolTip(tr("A click on the model pins the probe there, and one beside it frees it."));
     m_copy->setObjectName("copyProbe");
-    m_table->setObjectName("probe");
-    m_table->setAccessibleName(tr("Probe"));
-    m_table->setRootIsDecorated(false);
-    m_table->setUniformRowHeights(true);
-    m_table->setFrameShape(QFrame::NoFrame);
-    m_table->setHeaderLabels(tableOf({}).header);
-    m_table->header()->setMinimumSectionSize(0);
-    m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_showsAll->setObjectName("allNumbers");
+    m_showsAll->setCheckable(true);
+    m_lights->setObjectName("probedLight");
+    m_lights->setAccessibleName(tr("Light"));
+    m_lights->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_lights->setMinimumContentsLength(9);
+    m_lights->addItem(tr("Strongest light"));
+
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 0, 4, 2);
+    row->setSpacing(4);
+    row->addWidget(m_lights);
     row->addWidget(m_summary, 1);
+    row->addWidget(m_showsAll);
     row->addWidget(m_pin);
     row->addWidget(m_copy);
+    auto* views = new QHBoxLayout;
+    views->addWidget(m_table, 1);
+    views->addWidget(m_details, 1);
+    views->addWidget(m_diagram);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
+    column->setSizeConstraint(QLayout::SetNoConstraint);
     column->setSpacing(0);
     column->addLayout(row);
-    column->addWidget(m_table);
+    column->addLayout(views);
+    connect(m_showsAll, &QPushButton::toggled, this, &ProbePanel::fillTable);
 
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &ProbePanel::refresh);
@@ -70,10 +80,7 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Viewpor
         refresh();
     });
     connect(m_copy, &QPushButton::clicked, this, [this] { QApplication::clipboard()->setText(probeAsText(*m_probe)); });
-    connect(m_table, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-        m_chosenLight = item != nullptr ? item->text(0).trimmed() : QString();
-        Q_EMIT changed();
-    });
+    connect(m_lights, &QComboBox::activated, this, [this] { showProbe(m_probe); });
 }
 
 void ProbePanel::setActive(bool isActive)
@@ -84,8 +91,8 @@ void ProbePanel::setActive(bool isActive)
 
 const LightProbe* ProbePanel::explainedLight(const PaneProbe& pane) const
 {
-    const auto rank = [this](const LightProbe& light) {
-        return std::pair(printable(light.name) == m_chosenLight,
+    const auto rank = [&](const LightProbe& light) {
+        return std::pair(&light - pane.lights.data() == m_lights->currentIndex() - 1,
                          glm::length(light.terms.diffuse + light.terms.specular) + 1e-6 * light.nDotL);
     };
     return pane.lights.empty() ? nullptr : &*std::ranges::max_element(pane.lights, {}, rank);
@@ -93,7 +100,7 @@ const LightProbe* ProbePanel::explainedLight(const PaneProbe& pane) const
 
 QSize ProbePanel::sizeHint() const
 {
-    return {400, 15 * fontMetrics().height()};
+    return {400, 11 * fontMetrics().height() + 58};
 }
 
 /// Before the mouse has been there, it is the middle of the pane, which the keys can move the model under.
@@ -133,30 +140,56 @@ void ProbePanel::showProbe(std::optional<Probe> probe)
 
 void ProbePanel::fillTable()
 {
-    const ProbeTable table = m_probe ? tableOf(*m_probe) : ProbeTable{tr("The point is out of view.")};
-    m_summary->setText(table.summary);
-    const QSignalBlocker quiet(m_table);
-    const int scrolled = m_table->verticalScrollBar()->value();
-    m_table->clear();
-    QFont bold = font();
-    bold.setBold(true);
-    for (const ProbeTable::Row& row : table.rows) {
-        QStringList spaced = row.cells;
-        for (QString& cell : spaced) {
-            cell += "   "; // Columns of numbers would otherwise run together.
-        }
-        auto* item = new QTreeWidgetItem(m_table, spaced);
-        if (row.kind == ProbeTable::Row::Heading) {
-            QColor tint = paneColor(row.pane);
-            tint.setAlpha(60);
-            item->setFirstColumnSpanned(true);
-            item->setBackground(0, tint);
-            item->setIcon(0, swatchIcon(m_probe->panes[row.pane].color));
-        }
-        item->setFont(0, row.kind == ProbeTable::Row::Detail ? font() : bold);
+    const Probe probe = m_probe.value_or(Probe());
+    const PaneProbe* hit = probe.firstHit();
+    std::vector<const LightProbe*> explained;
+    std::ranges::transform(probe.panes, std::back_inserter(explained),
+                           [this](const PaneProbe& pane) { return explainedLight(pane); });
+    m_table->fill(probe.panes, explained);
+    if (m_showsAll->isChecked()) {
+        m_details->fill(probe);
     }
-    m_table->doItemsLayout();
-    m_table->verticalScrollBar()->setValue(scrolled);
+    const LightProbe* light = hit != nullptr ? explainedLight(*hit) : nullptr;
+    m_diagram->setVectors(hit != nullptr ? vectorsAt(*hit, light) : std::vector<NamedVector>());
+
+    m_subject = m_probe ? tr("The background") : tr("The point is out of view.");
+    if (hit != nullptr) {
+        m_subject = printable(light != nullptr ? tr("%1 on \"%2\"").arg(light->name, hit->material) : hit->material);
+        while (m_lights->count() > 1 + std::ssize(hit->lights)) {
+            m_lights->removeItem(m_lights->count() - 1);
+        }
+        for (int index = 1; index <= std::ssize(hit->lights); ++index) {
+            if (index == m_lights->count()) {
+                m_lights->addItem({});
+            }
+            m_lights->setItemText(index, printable(hit->lights[index - 1].name));
+        }
+    }
+    m_summary->setToolTip(m_probe ? plainTooltip(tableOf(probe).summary) : QString());
+    arrange();
+}
+
+void ProbePanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    arrange();
+}
+
+/// The numbers come first, and the diagram has the room that they leave.
+void ProbePanel::arrange()
+{
+    const int line = fontMetrics().height();
+    const int room =
+        width() - 5 * line - static_cast<int>(m_viewport.stage().scene.shownPanes().size()) * 15 * line / 2;
+    m_table->setHidden(m_showsAll->isChecked());
+    m_details->setVisible(m_showsAll->isChecked());
+    m_diagram->setVisible(!m_showsAll->isChecked() && room >= 7 * line);
+    m_diagram->setFixedWidth(std::clamp(room, 0, 18 * line));
+    m_summary->setText(fontMetrics().horizontalAdvance(m_subject) <= m_summary->width() ? m_subject : QString());
+}
+
+QSize ProbePanel::minimumSizeHint() const
+{
+    return {26 * fontMetrics().height(), sizeHint().height()};
 }
 
 } // namespace burnish

@@ -5,11 +5,15 @@
 #include <QFutureWatcher>
 #include <QTimer>
 
+class QComboBox;
 class QLabel;
 class QPushButton;
-class QTreeWidget;
 
 namespace burnish {
+
+class ProbeDetails;
+class ProbeDiagram;
+class ProbeSummary;
 
 /// Explains the pixel under the mouse, or at a point of the model that a click has pinned.
 class ProbePanel : public QWidget {
@@ -23,15 +27,20 @@ public:
 
     const std::optional<Probe>& probe() const { return m_probe; }
 
-    /// The light whose vectors are drawn: the one that was clicked in the table, or else the strongest there.
+    /// The light whose vectors are drawn: the one that was chosen, or else the strongest there.
     const LightProbe* explainedLight(const PaneProbe& pane) const;
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
     void changed();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrange();
     void refresh();
     void takeResult();
     void showProbe(std::optional<Probe> probe);
@@ -41,7 +50,11 @@ private:
     QLabel* m_summary;
     QPushButton* m_pin;
     QPushButton* m_copy;
-    QTreeWidget* m_table;
+    QPushButton* m_showsAll;
+    QComboBox* m_lights;
+    ProbeSummary* m_table;
+    ProbeDetails* m_details;
+    ProbeDiagram* m_diagram;
     QTimer m_delay;
     QFutureWatcher<Probe> m_watcher;
     bool m_isWaiting = false;   ///< For the render thread.
@@ -49,8 +62,9 @@ private:
     bool m_isActive = false;
     std::optional<QPointF> m_hovered;
     std::optional<glm::dvec3> m_pinned;
-    QString m_chosenLight;
+
     std::optional<Probe> m_probe;
+    QString m_subject;
 };
 
 } // namespace burnish

@@ -17,9 +17,12 @@ namespace {
 
 constexpr int textInset = 8;
 
-ValueEditor* plainEditorFor(const PropertyRow& row, const Document& document)
+ValueEditor* editorFor(const PropertyRow& row, const Document& document)
 {
     const FieldInfo& field = *row.property.info;
+    if (row.kind == PropertyRow::Kind::NullSwitch) {
+        return new NullEditor(field, row.property.suggest);
+    }
     switch (field.kind) {
     case FieldKind::Toggle:
         return new ToggleEditor(field);
@@ -33,7 +36,7 @@ ValueEditor* plainEditorFor(const PropertyRow& row, const Document& document)
         return new ImageEditor(row.label, [&document] { return folderOf(document.path()); });
     default:
         FieldInfo number = field;
-        number.label = row.label;
+        number.label = field.nullLabel.isEmpty() ? row.label : field.label;
         return new NumberEditor(number);
     }
 }
@@ -57,25 +60,20 @@ void PropertyDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     const QRect area = option.rect.adjusted(textInset, 0, -textInset, 0);
     const QString text = index.data().toString();
     QFont font = option.font;
-    font.setBold(row.kind == PropertyRow::Kind::Heading);
     font.setItalic(row.changed);
     painter->save();
-    painter->setFont(row.kind == PropertyRow::Kind::Note || row.kind == PropertyRow::Kind::Curve ? noteFont(font)
-                                                                                                 : font);
-    painter->setPen(option.palette.color(row.idle ? QPalette::Disabled : QPalette::Active, QPalette::Text));
-    if (row.kind == PropertyRow::Kind::Heading) {
-        painter->fillRect(option.rect.adjusted(0, 5, 0, -3), option.palette.button());
-        painter->drawText(area.adjusted(0, 5, 0, -3), Qt::AlignVCenter, text);
-    } else if (row.kind == PropertyRow::Kind::Note) {
+    painter->setFont(row.hasEditor() ? font : noteFont(font));
+    if (row.kind == PropertyRow::Kind::Note || row.kind == PropertyRow::Kind::Formula) {
         painter->setPen(option.palette.color(QPalette::Active, QPalette::PlaceholderText));
         painter->drawText(area, Qt::AlignVCenter | Qt::TextWordWrap, text);
     } else if (row.kind == PropertyRow::Kind::Curve) {
         drawAttenuationCurve(*painter, area, option.palette, m_model.document().scene().lights.at(m_model.item().index),
                              m_model.distancesToModel());
-    } else {
-        const bool isMapOption = row.property.slot && row.property.info->kind != FieldKind::ImageFile;
-        painter->drawText(area.adjusted(isMapOption ? 2 * textInset : 0, 0, textInset, 0), Qt::AlignVCenter, text);
-        if (row.changed && index.column() == PropertyModel::LabelColumn) {
+    } else if (row.hasEditor() && index.column() == PropertyModel::LabelColumn) {
+        const bool isBelowSwitch = row.kind == PropertyRow::Kind::Field && !row.property.info->nullLabel.isEmpty();
+        painter->setPen(option.palette.color(row.idle ? QPalette::Disabled : QPalette::Active, QPalette::Text));
+        painter->drawText(area.adjusted(isBelowSwitch ? 2 * textInset : 0, 0, textInset, 0), Qt::AlignVCenter, text);
+        if (row.changed) {
             paintIcon(*painter, "undo", resetArea(option.rect).adjusted(2, 2, -2, -2),
                       option.palette.color(QPalette::Link));
         }
@@ -92,27 +90,27 @@ QRect PropertyDelegate::resetArea(const QRect& label)
 QSize PropertyDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
     const int line = option.fontMetrics.height();
-    const PropertyRow& row = m_model.rowAt(index);
-    if (row.kind == PropertyRow::Kind::Note) {
-        const QRect room(0, 0, m_view.viewport()->width() - 2 * textInset, 0);
-        return {0, QFontMetrics(noteFont(option.font)).boundingRect(room, Qt::TextWordWrap, row.reason).height() + 6};
+    const PropertyRow::Kind kind = m_model.rowAt(index).kind;
+    if (index.row() < m_heldHeights.size()) {
+        return {0, m_heldHeights[index.row()]};
     }
-    return {0, row.kind == PropertyRow::Kind::Curve ? 6 * line
-                                                    : line + (row.kind == PropertyRow::Kind::Heading ? 16 : 12)};
+    if (kind == PropertyRow::Kind::Note || kind == PropertyRow::Kind::Formula) {
+        const QRect room(0, 0, m_view.viewport()->width() - 2 * textInset, 0);
+        const QString text = index.siblingAtColumn(PropertyModel::LabelColumn).data().toString();
+        return {0, QFontMetrics(noteFont(option.font)).boundingRect(room, Qt::TextWordWrap, text).height() + 6};
+    }
+    return {0, kind == PropertyRow::Kind::Curve ? 6 * line : line + 12};
 }
 
 QWidget* PropertyDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                         const QModelIndex& index) const
 {
     const PropertyRow& row = m_model.rowAt(index);
-    ValueEditor* editor = plainEditorFor(row, m_model.document());
-    if (!row.property.info->nullLabel.isEmpty()) {
-        editor = new NullableEditor(*row.property.info, editor, row.property.suggest);
-    }
+    ValueEditor* editor = editorFor(row, m_model.document());
     editor->setParent(parent);
-    editor->setObjectName(row.name);
+    editor->setObjectName(m_model.item().kind == SelectionItem::Kind::Light ? "light." + row.name : row.name);
     connect(editor, &ValueEditor::edited, this, &PropertyDelegate::commitSender);
-    connect(editor, &ValueEditor::refused, this, &PropertyDelegate::refused);
+    connect(editor, &ValueEditor::remarked, this, &PropertyDelegate::remarked);
     connect(editor, &ValueEditor::gestureBegan, &m_model, &PropertyModel::beginGesture);
     connect(editor, &ValueEditor::gestureEnded, &m_model, &PropertyModel::endGesture);
     return editor;

@@ -8,7 +8,7 @@ namespace burnish {
 
 class PropertyModel;
 
-/// Draws a PropertyModel's labels, headings, notes and curve, and makes the editor for each kind of field.
+/// Draws a PropertyModel's labels, notes and curve, and makes the editor for each kind of field.
 class PropertyDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
@@ -24,12 +24,15 @@ public:
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const override;
 
+    /// The first rows keep these heights, whatever they come to hold.
+    void holdHeights(QList<int> heights) { m_heldHeights = std::move(heights); }
+
     /// Where the button that resets a changed field is, within its label.
     static QRect resetArea(const QRect& label);
 
 Q_SIGNALS:
-    /// What was typed is not allowed.
-    void refused(const QString& message);
+    /// As ValueEditor::remarked.
+    void remarked(const QString& message);
 
 protected:
     /// The editors stay open and commit by themselves, so no key or loss of focus is taken from them.
@@ -40,6 +43,7 @@ private:
 
     PropertyModel& m_model;
     QAbstractItemView& m_view;
+    QList<int> m_heldHeights;
 };
 
 } // namespace burnish

@@ -1,6 +1,9 @@
 #include "ui/panels/properties/property_model.h"
 
+#include "core/analysis/equation_text.h"
 #include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/stage/light_placement.h"
 #include "ui/common/editors/value_editor.h"
 #include "ui/common/look.h"
 
@@ -9,7 +12,7 @@ namespace {
 
 QString tooltipOf(const PropertyRow& row)
 {
-    if (row.kind != PropertyRow::Kind::Field) {
+    if (!row.hasEditor()) {
         return {};
     }
     const Property& property = row.property;
@@ -38,8 +41,8 @@ void PropertyModel::setItem(const SelectionItem& item, const std::vector<std::si
     beginResetModel();
     endGesture();
     m_item = item.existsIn(m_document.stage()) ? item : SelectionItem();
-    m_rows = rowsFor(propertiesOf(m_document, m_item, m_paneAspect, companions));
-    updateFieldStates(m_rows);
+    m_rows = rowsFor(propertiesOf(m_document, m_item, m_paneAspect, companions, m_links));
+    updateFieldStates(m_rows, m_foldedSections);
     endResetModel();
 }
 
@@ -52,6 +55,44 @@ Range PropertyModel::distancesToModel() const
         light.space == LightSpace::Camera ? stage.view(m_paneAspect()).worldToView() : glm::dmat4(1);
     const double distance = glm::distance(light.position, glm::dvec3(toLightSpace * glm::dvec4(bounds.centre(), 1)));
     return {std::max(0.0, distance - bounds.radius()), distance + bounds.radius()};
+}
+
+QString PropertyModel::attenuationText() const
+{
+    const Stage& stage = m_document.stage();
+    const Light& light = stage.scene.lights.at(m_item.index);
+    const double share = shareAtModel(inWorld(light, stage.view(m_paneAspect())), stage.worldBounds());
+    return tr("f = %1, here %2").arg(attenuationFormula(light.attenuation), formatNumber(roundToDigits(share, 2)));
+}
+
+void PropertyModel::setFolded(const QString& section, bool isFolded)
+{
+    if (isFolded) {
+        m_foldedSections.insert(section);
+    } else {
+        m_foldedSections.remove(section);
+    }
+}
+
+std::vector<MapSlot> PropertyModel::emptyMapSlots() const
+{
+    std::vector<MapSlot> empty;
+    for (const PropertyRow& row : m_rows) {
+        if (row.property.slot && row.isMapFile() && row.property.get() == Value(QString())) {
+            empty.push_back(*row.property.slot);
+        }
+    }
+    return empty;
+}
+
+void PropertyModel::setMap(MapSlot slot, const QString& image)
+{
+    const auto row = std::ranges::find_if(
+        m_rows, [&](const PropertyRow& each) { return each.isMapFile() && each.property.slot == slot; });
+    if (row != m_rows.end()) {
+        setData(index(static_cast<int>(row - m_rows.begin()), ValueColumn), QVariant::fromValue(Value(image)),
+                Qt::EditRole);
+    }
 }
 
 int PropertyModel::rowCount(const QModelIndex& parent) const
@@ -69,7 +110,7 @@ Qt::ItemFlags PropertyModel::flags(const QModelIndex& index) const
     if (!index.isValid() || rowAt(index).idle) {
         return Qt::NoItemFlags;
     }
-    const bool editable = index.column() == ValueColumn && rowAt(index).kind == PropertyRow::Kind::Field;
+    const bool editable = index.column() == ValueColumn && rowAt(index).hasEditor();
     return editable ? Qt::ItemIsEnabled | Qt::ItemIsEditable : Qt::ItemIsEnabled;
 }
 
@@ -82,9 +123,12 @@ QVariant PropertyModel::data(const QModelIndex& index, int role) const
                    : tooltipOf(row);
     }
     if (role == Qt::DisplayRole && index.column() == LabelColumn) {
-        return row.kind == PropertyRow::Kind::Note ? row.reason : row.label;
+        if (row.kind == PropertyRow::Kind::Formula && m_item.existsIn(m_document.stage())) {
+            return attenuationText();
+        }
+        return row.kind == PropertyRow::Kind::Note && !row.hidden ? row.reason : row.label;
     }
-    if (role == Qt::EditRole && index.column() == ValueColumn && row.kind == PropertyRow::Kind::Field &&
+    if (role == Qt::EditRole && index.column() == ValueColumn && row.hasEditor() &&
         m_item.existsIn(m_document.stage())) {
         return QVariant::fromValue(row.property.get());
     }
@@ -93,7 +137,7 @@ QVariant PropertyModel::data(const QModelIndex& index, int role) const
 
 bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int role)
 {
-    if (role != Qt::EditRole || rowAt(index).kind != PropertyRow::Kind::Field) {
+    if (role != Qt::EditRole || !rowAt(index).hasEditor()) {
         return false;
     }
     const Property property = rowAt(index).property;
@@ -108,13 +152,17 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
         return false;
     }
     property.set(value, m_gesture);
+    if (property.info->kind == FieldKind::Toggle) {
+        refresh(); // A link can be ticked without any change to the document.
+    }
+    Q_EMIT edited();
     return true;
 }
 
 void PropertyModel::refresh()
 {
     if (m_item.existsIn(m_document.stage())) {
-        updateFieldStates(m_rows);
+        updateFieldStates(m_rows, m_foldedSections);
         Q_EMIT dataChanged(index(0, LabelColumn), index(rowCount() - 1, ValueColumn));
     } else if (!m_rows.empty()) {
         setItem({});

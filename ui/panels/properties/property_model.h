@@ -24,6 +24,13 @@ public:
     /// The distances from the item, which is a light, to the nearest and the farthest part of the model.
     Range distancesToModel() const;
 
+    /// It shows with the next `refresh`.
+    void setFolded(const QString& section, bool isFolded);
+    void refresh();
+
+    std::vector<MapSlot> emptyMapSlots() const;
+    void setMap(MapSlot slot, const QString& image);
+
     /// The edits between these two are one undo step.
     void beginGesture() { m_gesture = m_document.beginGesture(); }
     void endGesture() { m_gesture = Document::noGesture; }
@@ -37,16 +44,20 @@ public:
     bool setData(const QModelIndex& index, const QVariant& data, int role) override;
 
 Q_SIGNALS:
+    void edited();
+
     /// An image was chosen that cannot be shown.
     void imageRefused(const QString& message);
 
 private:
-    void refresh();
+    QString attenuationText() const;
 
     Document& m_document;
     std::function<double()> m_paneAspect;
     SelectionItem m_item;
     std::vector<PropertyRow> m_rows;
+    QSet<QString> m_foldedSections;
+    TickedLinks m_links = std::make_shared<QSet<QString>>();
     Document::Gesture m_gesture = Document::noGesture;
 };
 

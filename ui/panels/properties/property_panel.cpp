@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "ui/common/editors/value_box.h"
+#include "ui/common/fold_heading.h"
 #include "ui/common/look.h"
+#include "ui/panels/properties/add_map_button.h"
 #include "ui/panels/properties/property_delegate.h"
 #include "ui/panels/properties/property_model.h"
 
@@ -16,13 +18,13 @@
 namespace burnish {
 
 PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAspect)
-    : m_model(new PropertyModel(document, std::move(paneAspect), this)), m_title(headingLabel()), m_view(new QTreeView)
+    : m_model(new PropertyModel(document, std::move(paneAspect), this)), m_title(headingLabel()), m_view(new QTreeView),
+      m_delegate(new PropertyDelegate(*m_model, *m_view))
 {
-    auto* delegate = new PropertyDelegate(*m_model, *m_view);
     m_view->setObjectName("properties");
     m_view->setAccessibleName(tr("Properties"));
     m_view->setModel(m_model);
-    m_view->setItemDelegate(delegate);
+    m_view->setItemDelegate(m_delegate);
     m_view->setHeaderHidden(true);
     m_view->setRootIsDecorated(false);
     m_view->setFrameShape(QFrame::NoFrame);
@@ -31,14 +33,16 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     m_view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->verticalScrollBar()->setSingleStep(fontMetrics().height());
+    m_view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // One that came and went would move the controls.
     m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_view->viewport()->setBackgroundRole(QPalette::Window);
     m_view->viewport()->installEventFilter(this);
+
     m_view->header()->resizeSection(PropertyModel::LabelColumn,
-                                    fontMetrics().horizontalAdvance(tr("Shininess scale")) + 32);
+                                    fontMetrics().horizontalAdvance(tr("Shininess scale")) + 26);
 
     m_title->setObjectName("subject");
-    m_title->setContentsMargins(8, 6, 8, 2);
+    m_title->setContentsMargins(8, 2, 8, 2);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -49,17 +53,35 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     connect(m_model, &PropertyModel::modelReset, this, &PropertyPanel::openEditors);
     connect(m_model, &PropertyModel::dataChanged, this, &PropertyPanel::refresh);
     connect(m_model, &PropertyModel::imageRefused, this, &PropertyPanel::failed, Qt::QueuedConnection);
-    connect(delegate, &PropertyDelegate::refused, this, &PropertyPanel::refused);
+    connect(&document, &Document::aboutToBeReplaced, this, [this] { m_isOfOldDocument = true; });
+    connect(m_model, &PropertyModel::edited, this, &PropertyPanel::edited);
+    connect(m_delegate, &PropertyDelegate::remarked, this, &PropertyPanel::remarked);
 }
 
 void PropertyPanel::setItem(const SelectionItem& item, const std::vector<std::size_t>& materials)
 {
+    const std::vector<MaterialId> ids = item.kind == SelectionItem::Kind::Material
+                                            ? m_model->document().stage().materials.idsOf(materials)
+                                            : std::vector<MaterialId>();
+    if (!std::exchange(m_isOfOldDocument, false) && item == m_model->item() && ids == m_materials) {
+        return;
+    }
     finishTyping();
-    m_count = item.kind == SelectionItem::Kind::Material ? materials.size() : 1;
+    m_materials = ids;
     const int scrolled = item.kind == m_model->item().kind ? m_view->verticalScrollBar()->value() : 0;
     m_model->setItem(item, materials);
     m_view->doItemsLayout();
     m_view->verticalScrollBar()->setValue(scrolled);
+}
+
+const SelectionItem& PropertyPanel::item() const
+{
+    return m_model->item();
+}
+
+void PropertyPanel::hideTitle()
+{
+    m_title->hide();
 }
 
 void PropertyPanel::resetFocusedField()
@@ -67,7 +89,7 @@ void PropertyPanel::resetFocusedField()
     for (int row = 0; row < m_model->rowCount(); ++row) {
         const QModelIndex value = m_model->index(row, PropertyModel::ValueColumn);
         if (const QWidget* editor = m_view->indexWidget(value);
-            editor != nullptr && editor->isAncestorOf(focusWidget())) {
+            editor != nullptr && editor->isAncestorOf(QApplication::focusWidget())) {
             finishTyping();
             m_model->rowAt(value).property.reset();
         }
@@ -76,7 +98,7 @@ void PropertyPanel::resetFocusedField()
 
 QSize PropertyPanel::sizeHint() const
 {
-    return {23 * fontMetrics().height(), 400};
+    return {22 * fontMetrics().height(), 400};
 }
 
 QSize PropertyPanel::minimumSizeHint() const
@@ -89,6 +111,9 @@ bool PropertyPanel::eventFilter(QObject* /*watched*/, QEvent* event)
     if (const auto* resize = dynamic_cast<QResizeEvent*>(event);
         resize != nullptr && resize->size().width() != resize->oldSize().width()) {
         QMetaObject::invokeMethod(m_view, &QTreeView::doItemsLayout, Qt::QueuedConnection); // Notes wrap anew.
+    }
+    if (event->type() == QEvent::Leave && m_heldRows > 0) {
+        QMetaObject::invokeMethod(this, &PropertyPanel::refresh, Qt::QueuedConnection);
     }
     if (const auto* mouse = dynamic_cast<QMouseEvent*>(event);
         mouse != nullptr && mouse->type() == QEvent::MouseButtonRelease) {
@@ -104,34 +129,75 @@ bool PropertyPanel::eventFilter(QObject* /*watched*/, QEvent* event)
 
 void PropertyPanel::openEditors()
 {
+    m_delegate->holdHeights({});
+    m_isBeingFilled = true;
     for (int row = 0; row < m_model->rowCount(); ++row) {
-        const QModelIndex value = m_model->index(row, PropertyModel::ValueColumn);
-        if (m_model->rowAt(value).kind == PropertyRow::Kind::Field) {
-            m_view->openPersistentEditor(value);
-        } else {
-            m_view->setFirstColumnSpanned(row, {}, true);
+        const QModelIndex label = m_model->index(row, PropertyModel::LabelColumn);
+        const PropertyRow& shown = m_model->rowAt(label);
+        if (shown.hasEditor()) {
+            m_view->openPersistentEditor(label.siblingAtColumn(PropertyModel::ValueColumn));
+            continue;
+        }
+        m_view->setFirstColumnSpanned(row, {}, true);
+        if (shown.kind == PropertyRow::Kind::Heading) {
+            addHeading(label);
+        } else if (shown.kind == PropertyRow::Kind::EmptyMaps) {
+            m_view->setIndexWidget(label, new AddMapButton(*m_model));
         }
     }
+    m_model->refresh();
     refresh();
+    m_isBeingFilled = false;
+}
+
+void PropertyPanel::addHeading(const QModelIndex& index)
+{
+    const PropertyRow& row = m_model->rowAt(index);
+    auto* heading = new FoldHeading(row.section, row.label, opensAtFirst(row));
+    m_view->setIndexWidget(index, heading);
+    m_model->setFolded(row.section, !heading->isChecked());
+    connect(heading, &FoldHeading::toggled, this, [this, section = row.section](bool isOpen) {
+        m_model->setFolded(section, !isOpen);
+        m_model->refresh();
+    });
+}
+
+int PropertyPanel::rowUnderPointer() const
+{
+    const QWidget& rows = *m_view->viewport();
+    const bool isOver = rows.underMouse() && !m_isBeingFilled;
+    return isOver ? std::max(m_view->indexAt({1, rows.mapFromGlobal(QCursor::pos()).y()}).row(), 0) : 0;
 }
 
 void PropertyPanel::refresh()
 {
     const QString name = printable(m_model->item().nameIn(m_model->document().stage()));
-    m_title->setText(m_count > 1 ? tr("%1 and %2 more").arg(name).arg(m_count - 1) : name);
+    m_title->setText(m_materials.size() > 1 ? tr("%1 and %2 more").arg(name).arg(m_materials.size() - 1) : name);
     m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.
-    QStringList notes;
-    for (int row = 0; row < m_model->rowCount(); ++row) {
-        const PropertyRow& shown = m_model->rowAt(m_model->index(row, 0));
-        if (m_view->isRowHidden(row, {}) != shown.hidden) {
-            m_view->setRowHidden(row, {}, shown.hidden);
-        }
-        if (shown.kind == PropertyRow::Kind::Note) {
-            notes << shown.reason;
-        }
+
+    const int heldRows = rowUnderPointer();
+    const int scrolled = m_view->verticalScrollBar()->value();
+    QList<int> heldHeights;
+    for (int row = 0; row < heldRows; ++row) {
+        heldHeights << m_view->visualRect(m_model->index(row, 0)).height();
     }
-    if (std::exchange(m_shownNotes, notes) != notes) {
+    m_delegate->holdHeights(heldHeights);
+    QStringList texts;
+    for (int row = heldRows; row < m_model->rowCount(); ++row) {
+        const QModelIndex label = m_model->index(row, PropertyModel::LabelColumn);
+        const bool isHidden = m_model->rowAt(label).hidden;
+        if (m_view->isRowHidden(row, {}) != isHidden) {
+            m_view->setRowHidden(row, {}, isHidden);
+        }
+        texts << (isHidden ? QString("\n") : label.data().toString());
+    }
+    m_heldRows = heldRows;
+    if (std::exchange(m_shownTexts, texts) != texts) {
         m_view->doItemsLayout();
+    }
+    if (QScrollBar& bar = *m_view->verticalScrollBar(); heldRows > 0 && bar.value() != scrolled) {
+        bar.setMaximum(std::max(bar.maximum(), scrolled)); // Rows that go from below must not pull the others down.
+        bar.setValue(scrolled);
     }
 }
 

@@ -9,9 +9,10 @@ class QTreeView;
 
 namespace burnish {
 
+class PropertyDelegate;
 class PropertyModel;
 
-/// The selected item's name, above all of its fields.
+/// All fields of one item, in sections that fold. The rows above the mouse pointer stay as they are until it leaves.
 class PropertyPanel : public QWidget {
     Q_OBJECT
 
@@ -21,6 +22,11 @@ public:
     /// `materials` are all that are selected, if the item is one.
     void setItem(const SelectionItem& item, const std::vector<std::size_t>& materials);
 
+    const SelectionItem& item() const;
+
+    /// For where a list above it names the item.
+    void hideTitle();
+
     /// Takes the field that has the keyboard back to the file's value.
     void resetFocusedField();
 
@@ -28,23 +34,30 @@ public:
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
+    void edited();
     void failed(const QString& message);
 
-    /// What was typed is not allowed, and the box shows its value again.
-    void refused(const QString& message);
+    /// As ValueEditor::remarked.
+    void remarked(const QString& message);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void openEditors();
+    void addHeading(const QModelIndex& index);
     void refresh();
+    int rowUnderPointer() const;
 
     PropertyModel* m_model;
     QLabel* m_title;
     QTreeView* m_view;
-    QStringList m_shownNotes;
-    std::size_t m_count = 1;
+    PropertyDelegate* m_delegate;
+    QStringList m_shownTexts;
+    int m_heldRows = 0;
+    std::vector<MaterialId> m_materials;
+    bool m_isOfOldDocument = false;
+    bool m_isBeingFilled = false;
 };
 
 } // namespace burnish

@@ -16,21 +16,23 @@ Property partOf(const Property& whole, std::size_t part)
         components.at(part) = std::get<double>(value);
         whole.set(fromComponents(components), gesture);
     };
+    property.stored = [whole, part] { return componentsOf(whole.stored()).at(part); };
+    property.isChanged = [get = property.get, stored = property.stored] { return get() != stored(); };
+    property.reset = [set = property.set, stored = property.stored] { set(stored(), Document::noGesture); };
     return property;
 }
 
 /// Sets all three attenuation terms from one distance.
 Property reachProperty(const Property& attenuation)
 {
-    static const FieldInfo info{
-        .key = "reach",
-        .label = tr("Reach"),
-        .help =
-            tr("Sets the three terms so that the light reaches about this far: linear 4.5/reach, quadratic 75/reach²."),
-        .legal = {.min = 1e-9},
-        .slider = {1, 200},
-        .logarithmic = true,
-        .isLength = true};
+    static const FieldInfo info{.key = "reach",
+                                .label = tr("Reach"),
+                                .help =
+                                    tr("Sets the three terms so that a tenth of the light is left at this distance."),
+                                .legal = {.min = 1e-9},
+                                .slider = {1, 100},
+                                .logarithmic = true,
+                                .isLength = true};
     Property property = attenuation;
     property.info = &info;
     property.get = [attenuation] {
@@ -43,6 +45,11 @@ Property reachProperty(const Property& attenuation)
     return property;
 }
 
+bool isMapOption(const Property& property)
+{
+    return property.slot && property.info->kind != FieldKind::ImageFile;
+}
+
 void addFieldRows(std::vector<PropertyRow>& rows, const Property& property, const QString& section)
 {
     const FieldInfo& info = *property.info;
@@ -51,50 +58,114 @@ void addFieldRows(std::vector<PropertyRow>& rows, const Property& property, cons
         rows.push_back({kind, rowName, label, section, shown});
     };
     if (info.key == "attenuation") {
-        add(PropertyRow::Kind::Curve, "curve", {}, property);
         add(PropertyRow::Kind::Field, "reach", tr("Reach about"), reachProperty(property));
     }
     for (qsizetype part = 0; part < info.parts.size(); ++part) {
         add(PropertyRow::Kind::Field, name + '.' + QString::number(part), info.parts[part], partOf(property, part));
     }
-    if (info.parts.isEmpty()) {
+    if (!info.nullLabel.isEmpty()) {
+        add(PropertyRow::Kind::NullSwitch, name + ".null", info.label, property);
+        add(PropertyRow::Kind::Field, name, info.kind == FieldKind::Rgb ? tr("Its own") : tr("At"), property);
+    } else if (info.parts.isEmpty()) {
         add(PropertyRow::Kind::Field, name,
-            property.slot && info.kind == FieldKind::ImageFile ? describe(*property.slot).label : info.label, property);
+            info.kind == FieldKind::ImageFile ? describe(property.slot.value()).label : info.label, property);
     }
-    add(PropertyRow::Kind::Note, name + ".note", {}, property);
+    if (info.key == "attenuation") {
+        add(PropertyRow::Kind::Formula, "formula", {}, property);
+        add(PropertyRow::Kind::Curve, "curve", {}, property);
+    }
+    if (!isMapOption(property)) {
+        add(PropertyRow::Kind::Note, name + ".note", {}, property);
+    }
+    if (property.slot == mapSlots.back() && info.kind == FieldKind::ImageFile) {
+        add(PropertyRow::Kind::EmptyMaps, "maps.empty", {}, property);
+    }
+}
+
+void followField(PropertyRow& row)
+{
+    const FieldState state = row.property.fieldState();
+    row.changed = row.hasEditor() && row.property.isChanged();
+    row.reason = state.reason;
+    row.idle = state.state == FieldState::Idle;
+    row.hidden = state.state == FieldState::Hidden;
+    if (row.kind == PropertyRow::Kind::Note) {
+        row.hidden = row.reason.isEmpty();
+    } else if (row.isMapFile()) {
+        row.hidden = row.property.get() == Value(QString()) && !row.changed; // A cleared map keeps its reset arrow.
+    } else if (row.kind == PropertyRow::Kind::Field && !row.property.info->nullLabel.isEmpty()) {
+        row.hidden = row.hidden || row.property.get() == Value();
+        row.changed = false;
+    }
+}
+
+/// A reason stands below the last field that it explains. That fields are idle is said only in the section with the
+/// most of them.
+void hideRepeatedNotes(std::span<PropertyRow> rows)
+{
+    const auto isShownNote = [](const PropertyRow& row) { return row.kind == PropertyRow::Kind::Note && !row.hidden; };
+    QHash<std::pair<QString, QString>, int> counts;
+    QHash<QString, const PropertyRow*> idlePlaces;
+    for (const PropertyRow& row : rows) {
+        if (isShownNote(row)) {
+            const int count = ++counts[{row.section, row.reason}];
+            const PropertyRow*& best = idlePlaces[row.reason];
+            best = best == nullptr || best->section == row.section || count > counts.value({best->section, row.reason})
+                       ? &row
+                       : best;
+        }
+    }
+    for (PropertyRow& row : rows) {
+        if (isShownNote(row)) {
+            row.hidden = --counts[{row.section, row.reason}] > 0 || (row.idle && idlePlaces[row.reason] != &row);
+        }
+    }
 }
 
 } // namespace
 
-std::vector<PropertyRow> rowsFor(const std::vector<Property>& properties)
+std::vector<PropertyRow> rowsFor(std::vector<Property> properties)
 {
+    std::ranges::stable_partition(properties, std::not_fn(isMapOption));
     std::vector<PropertyRow> rows;
     QString heading;
     for (const Property& property : properties) {
-        if (const QString group = property.slot ? tr("Maps") : property.info->group;
-            std::exchange(heading, group) != group) {
-            rows.push_back({.kind = PropertyRow::Kind::Heading, .label = heading});
+        QString group = property.slot ? tr("Maps") : property.info->group;
+        if (property.slot && isMapOption(property)) {
+            group = tr("%1 map").arg(describe(*property.slot).label);
         }
-        addFieldRows(rows, property, property.slot ? describe(*property.slot).key : heading);
+        if (std::exchange(heading, group) != group) {
+            rows.push_back({PropertyRow::Kind::Heading, heading, heading, heading, property});
+        }
+        addFieldRows(rows, property, heading);
     }
     return rows;
 }
 
-void updateFieldStates(std::span<PropertyRow> rows)
+bool opensAtFirst(const PropertyRow& heading)
 {
-    // From the bottom up, so that a reason stands below the last of the fields that it explains.
-    QSet<std::pair<QString, QString>> given;
-    for (std::size_t index = rows.size(); index-- > 0;) {
-        PropertyRow& row = rows[index];
-        const FieldState fieldState = row.kind == PropertyRow::Kind::Heading ? FieldState() : row.property.fieldState();
-        row.changed = row.kind == PropertyRow::Kind::Field && row.property.isChanged();
-        row.reason = fieldState.reason;
-        row.idle = fieldState.state == FieldState::Idle;
-        row.hidden = fieldState.state == FieldState::Hidden;
-        if (row.kind == PropertyRow::Kind::Note) {
-            row.hidden = row.reason.isEmpty() || given.contains({row.section, row.reason});
-            given.insert({row.section, row.reason});
+    return !isMapOption(heading.property);
+}
+
+void updateFieldStates(std::span<PropertyRow> rows, const QSet<QString>& foldedSections)
+{
+    QSet<QString> filledSections;
+    bool hasEmptyMap = false;
+    for (PropertyRow& row : rows) {
+        if (row.kind == PropertyRow::Kind::EmptyMaps) {
+            row.hidden = !hasEmptyMap;
+        } else if (row.kind != PropertyRow::Kind::Heading) {
+            followField(row);
+            hasEmptyMap = hasEmptyMap || (row.isMapFile() && row.hidden);
         }
+        if (row.kind != PropertyRow::Kind::Heading && !row.hidden) {
+            filledSections << row.section;
+            row.hidden = foldedSections.contains(row.section);
+        }
+    }
+    hideRepeatedNotes(rows);
+    for (PropertyRow& row : rows) {
+        row.hidden = row.kind == PropertyRow::Kind::Heading ? !filledSections.contains(row.section) : row.hidden;
     }
 }
 

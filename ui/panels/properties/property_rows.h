@@ -6,12 +6,20 @@ namespace burnish {
 
 /// One line of the property panel.
 struct PropertyRow {
-    enum class Kind { Heading, Field, Curve, Note };
+    enum class Kind {
+        Heading,
+        Field,
+        NullSwitch, ///< Whether a field is null. Its value is the next row.
+        EmptyMaps,  ///< Stands for all map slots that are empty.
+        Formula,    ///< Of the attenuation, as is the curve.
+        Curve,
+        Note
+    };
 
     Kind kind = Kind::Field;
     QString name; ///< Its key, such as "shininess", "position.0" or "maps.diffuse.file".
     QString label;
-    QString section;   ///< Within one section, each reason is given once.
+    QString section;   ///< The name of its heading.
     Property property; ///< For a part of a vector, one that gets and sets just that number.
 
     // These follow the document.
@@ -19,12 +27,21 @@ struct PropertyRow {
     bool idle = false;
     bool changed = false; ///< From the file's value.
     QString reason;
+
+    bool hasEditor() const { return kind == Kind::Field || kind == Kind::NullSwitch; }
+    bool isMapFile() const
+    {
+        return kind == Kind::Field && property.slot && property.info->kind == FieldKind::ImageFile;
+    }
 };
 
 /// The rows for `properties`, under their headings. Each field is followed by a note, which shows only when needed.
-std::vector<PropertyRow> rowsFor(const std::vector<Property>& properties);
+std::vector<PropertyRow> rowsFor(std::vector<Property> properties);
 
-/// Works out which rows show, which are greyed, and what the notes say.
-void updateFieldStates(std::span<PropertyRow> rows);
+/// All sections do, but for those of single maps.
+bool opensAtFirst(const PropertyRow& heading);
+
+/// Works out which rows show, which are greyed, and what the notes say. Each reason is given once.
+void updateFieldStates(std::span<PropertyRow> rows, const QSet<QString>& foldedSections);
 
 } // namespace burnish

@@ -63,10 +63,7 @@ void Exporter::exportImage()
 {
     finishTyping();
     const Document& document = m_context.document;
-    std::optional<PictureOptions> options = askPictureOptions(m_viewport);
-    if (options && options->sweep) {
-        options->sweep->materials = m_context.selection.materials();
-    }
+    const std::optional<PictureOptions> options = askPictureOptions(m_viewport, m_context.selection.materials());
     const QString path = options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png",
                                                                suggestedName(document.file(), "png"))
                                  : QString();

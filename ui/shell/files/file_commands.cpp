@@ -5,6 +5,7 @@
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/document/starting_file.h"
 #include "core/formats/native/preset_file.h"
 #include "ui/common/messages.h"
 #include "ui/panels/outline/material_actions.h"
@@ -23,6 +24,14 @@ FileCommands::FileCommands(Document& document, const Selection& selection, Viewp
     connect(&m_saver, &Saver::wrote, &m_reloader, &Reloader::acknowledge);
     for (const auto signal : {&Document::replaced, &Document::saved}) {
         connect(&document, signal, this, [this] { noteRecentFile(m_document.path()); });
+    }
+}
+
+void FileCommands::startAnew()
+{
+    if (m_saver.resolveUnsaved()) {
+        m_loader.cancel();
+        m_document.replace(startingFile());
     }
 }
 
@@ -46,6 +55,9 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                        }
                        Scene& scene = opened.stage.scene;
                        const bool leavesExample = m_document.format().info().hasScene && isBuiltIn(m_document.path());
+                       if (!formatOf(opened.path).info().hasScene) {
+                           applyEditorDefaults(scene);
+                       }
                        if (!formatOf(opened.path).info().hasScene && !leavesExample) {
                            scene.panes = m_document.scene().panes;
                            scene.layout = m_document.scene().layout;
@@ -56,7 +68,7 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                        if (adjust) {
                            adjust(scene);
                        }
-                       m_dialogs.startBeside(opened.path);
+                       FileDialogs::startBeside(opened.path);
                        m_document.replace(std::move(opened));
                        m_reloader.measureFrom(asRead); // The save just now may have changed them.
                        announceOpened();
@@ -112,7 +124,7 @@ void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<Recove
         if (!m_saver.resolveUnsaved()) {
             return;
         }
-        m_dialogs.startBeside(opened.path);
+        FileDialogs::startBeside(opened.path);
         m_document.resume(std::move(opened), work);
         if (m_journal.flush()) {
             entry->remove();
@@ -146,7 +158,7 @@ void FileCommands::loadPreset(const QString& path)
         Report report;
         const Material preset = readPreset(absolutePath(path), report);
         m_document.addToReport(report);
-        return applyPreset(m_document, preset, m_selection);
+        return applyPreset(m_document, preset, m_selection, m_feedback);
     });
 }
 

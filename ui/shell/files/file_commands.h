@@ -20,6 +20,7 @@ public:
     Saver& saver() { return m_saver; }
     Reloader& reloader() { return m_reloader; }
 
+    void startAnew();
     void askAndOpen();
 
     /// `adjust` may change the scene before it is shown. Any file but a scene is shown in the panes of the last.

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/render/live/frame_maker.h"
 #include "ui/common/messages.h"
 #include "ui/viewport/viewport.h"
 
@@ -10,16 +11,105 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QFutureWatcher>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace burnish {
 
-std::optional<PictureOptions> askPictureOptions(Viewport& viewport)
+namespace {
+
+/// A small picture of what would be exported. It is drawn on the render thread, once typing has paused.
+class ExportPreview : public QLabel {
+public:
+    static constexpr QSize room{360, 240};
+
+    ExportPreview(Viewport& viewport, std::function<PictureOptions()> options)
+    {
+        setObjectName("preview");
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        setAlignment(Qt::AlignCenter);
+        setFixedSize(room);
+        m_delay.setSingleShot(true);
+        m_delay.setInterval(150);
+        connect(&m_delay, &QTimer::timeout, this,
+                [this, &viewport, options = std::move(options)] { draw(viewport, options); });
+        connect(&m_watcher, &QFutureWatcherBase::finished, this, [this] {
+            if (!m_watcher.isCanceled()) {
+                setPixmap(QPixmap::fromImage(m_watcher.result()));
+            }
+        });
+        m_delay.start();
+    }
+
+    void redrawSoon() { m_delay.start(); }
+
+private:
+    void draw(Viewport& viewport, const std::function<PictureOptions()>& options)
+    try {
+        PictureOptions small = options();
+        const QSize shown = small.size.scaled(room * devicePixelRatio(), Qt::KeepAspectRatio).expandedTo({1, 1});
+        small.size = 2 * shown;
+        small.samples = 1;
+        m_watcher.setFuture(viewport.frames().startQuickTask([stage = viewport.stage(), small, shown,
+                                                              density = devicePixelRatio()](Renderer& renderer,
+                                                                                            FrameMaker& frames) {
+            frames.startSmoothingAnew();
+            QImage picture =
+                renderPicture(renderer, stage, small).scaled(shown, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+            picture.setDevicePixelRatio(density);
+            return picture;
+        }));
+    } catch (const Error& error) {
+        m_watcher.cancel();
+        setText(error.message());
+    }
+
+    QTimer m_delay;
+    QFutureWatcher<QImage> m_watcher;
+};
+
+/// While `lock` is ticked, each side follows the other, in the proportion that they had when it was.
+void keepProportions(QCheckBox* lock, QSpinBox* width, QSpinBox* height, const std::function<void()>& changed)
+{
+    const auto aspect = std::make_shared<double>();
+    const auto measure = [=] { *aspect = static_cast<double>(width->value()) / height->value(); };
+    measure();
+    QObject::connect(lock, &QCheckBox::toggled, lock, measure);
+    for (QSpinBox* edited : {width, height}) {
+        QObject::connect(edited, &QSpinBox::valueChanged, lock, [=](int length) {
+            if (QSpinBox* other = edited == width ? height : width; lock->isChecked()) {
+                const QSignalBlocker quiet(other);
+                other->setValue(qRound(edited == width ? length / *aspect : length * *aspect));
+            }
+            changed();
+        });
+    }
+}
+
+QComboBox* sweepChooser()
+{
+    auto* swept = new QComboBox;
+    swept->addItem(tr("Nothing"));
+    for (const Field<Material>& field : fieldsOf<Material>()) {
+        if (field.kind == FieldKind::Number || field.kind == FieldKind::Rgb) {
+            swept->addItem(field.label, field.key);
+        }
+    }
+    swept->setToolTip(tr("Makes a contact sheet, with a row for each pane and a column for each value."));
+    return swept;
+}
+
+} // namespace
+
+std::optional<PictureOptions> askPictureOptions(Viewport& viewport, const std::vector<std::size_t>& materials)
 {
     QDialog dialog(viewport.window());
     dialog.setWindowTitle(tr("Export Image"));
-    auto* form = new QFormLayout(&dialog);
+    auto* form = new QFormLayout;
     const auto addNumber = [&](const char* name, const QString& label, int value, int most, const QString& unit) {
         auto* box = new QSpinBox;
         box->setObjectName(name);
@@ -29,41 +119,53 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport)
         form->addRow(label, box);
         return box;
     };
-    const QSize shown = viewport.size() * viewport.devicePixelRatio();
-    const QSpinBox* width = addNumber("width", tr("&Width"), shown.width(), largestPictureSide, tr(" px"));
-    const QSpinBox* height = addNumber("height", tr("&Height"), shown.height(), largestPictureSide, tr(" px"));
+    const QSize shown = viewport.deviceSize();
+    QSpinBox* width = addNumber("width", tr("&Width"), shown.width(), largestPictureSide, tr(" px"));
+    QSpinBox* height = addNumber("height", tr("&Height"), shown.height(), largestPictureSide, tr(" px"));
+    auto* lock = new QCheckBox(tr("&Keep the proportions"));
+    lock->setObjectName("proportions");
+    lock->setChecked(true);
+    form->addRow(QString(), lock);
     const QSpinBox* samples = addNumber("samples", tr("&Samples"), defaultSamples, mostSamples, tr(" for each pixel"));
     auto* transparent = new QCheckBox(tr("&Leave the background out"));
+    transparent->setObjectName("transparent");
     form->addRow(QString(), transparent);
-    auto* swept = new QComboBox;
-    swept->addItem(tr("Nothing"));
-    for (const Field<Material>& field : fieldsOf<Material>()) {
-        if (field.kind == FieldKind::Number || field.kind == FieldKind::Rgb) {
-            swept->addItem(field.label, field.key);
-        }
-    }
-    swept->setToolTip(tr("Makes a contact sheet, with a row for each pane and a column for each value."));
+    QComboBox* swept = sweepChooser();
     form->addRow(tr("Swee&p"), swept);
     auto* values = new QLineEdit;
     values->setObjectName("values");
     values->setEnabled(false);
     form->addRow(tr("&Values"), values);
-    QObject::connect(swept, &QComboBox::currentIndexChanged, values, [swept, values](int index) {
+
+    const auto chosenOptions = [&] {
+        PictureOptions options{{width->value(), height->value()}, samples->value(), transparent->isChecked()};
+        if (swept->currentIndex() > 0) {
+            options.sweep.emplace(Sweep::parse(swept->currentData().toString(), values->text())).materials = materials;
+        }
+        return options;
+    };
+    auto* preview = new ExportPreview(viewport, chosenOptions);
+    const auto redraw = [preview] { preview->redrawSoon(); };
+    keepProportions(lock, width, height, redraw);
+    QObject::connect(transparent, &QCheckBox::toggled, preview, redraw);
+    QObject::connect(values, &QLineEdit::textChanged, preview, redraw);
+    QObject::connect(swept, &QComboBox::currentIndexChanged, values, [swept, values, redraw](int index) {
         values->setEnabled(index > 0);
         values->setText(swept->currentData() == "shininess" ? "2, 8, 32, 128, 512" : "0, 0.25, 0.5, 0.75, 1");
+        redraw();
     });
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* grid = new QGridLayout(&dialog);
+    grid->setHorizontalSpacing(14);
+    grid->addWidget(preview, 0, 0);
+    grid->addLayout(form, 0, 1);
+    grid->addWidget(buttons, 1, 0, 1, 2);
     while (dialog.exec() == QDialog::Accepted) {
         try {
-            return PictureOptions{{width->value(), height->value()},
-                                  samples->value(),
-                                  transparent->isChecked(),
-                                  swept->currentIndex() == 0
-                                      ? std::nullopt
-                                      : std::optional(Sweep::parse(swept->currentData().toString(), values->text()))};
+            return chosenOptions();
         } catch (const Error& error) {
             showFailure(viewport.window(), error.message());
         }

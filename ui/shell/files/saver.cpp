@@ -5,8 +5,10 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/export.h"
+#include "core/library/presets.h"
 #include "ui/common/editors/value_box.h"
 #include "ui/shell/files/changes_dialog.h"
+#include "ui/shell/files/preset_dialog.h"
 
 #include <QFileInfo>
 
@@ -237,17 +239,32 @@ void Saver::savePreset()
     finishTyping();
     Document& document = m_context.document;
     const std::size_t material = m_context.selection.material();
-    const QString name = document.stage().materials[material].name;
-    const QString path = m_context.dialogs.askToSave(tr("Save Preset"), tr("Burnish presets"), "bmat", name);
+    const std::optional<PresetDestination> destination =
+        askWhereToSavePreset(m_context.dialogs.window(), document.stage().materials[material].name);
+    if (!destination) {
+        return;
+    }
+    const QString& name = destination->name;
+    QString path = destination->isMyPresets
+                       ? presetFolder()
+                       : m_context.dialogs.askToSave(tr("Save Preset"), tr("Burnish presets"), "bmat", name);
     if (path.isEmpty()) {
         return;
     }
     m_context.feedback.attempt([&] {
-        QString message;
-        runModal(savingLabel(path), [&](const OpenedFile& file, const Progress& progress) {
-            message = commitWithMessage(planExport(file, path, {material}).writes,
-                                        tr("Saved \"%1\" as the preset %2").arg(name, path), progress);
+        QString message = tr("Saved \"%1\" to My Presets").arg(name);
+        runModal(savingLabel(path), [&](OpenedFile& file, const Progress& progress) {
+            file.stage.materials.edit(material).name = name;
+            if (destination->isMyPresets) {
+                path = addPreset(file.stage.materials[material], *file.stage.model);
+            } else {
+                message = commitWithMessage(planExport(file, path, {material}).writes,
+                                            tr("Saved \"%1\" as the preset %2").arg(name, path), progress);
+            }
         });
+        if (destination->isMyPresets) {
+            Q_EMIT addedPreset(path);
+        }
         const bool hasNoOtherFile = isBuiltIn(document.path()) || path == document.path();
         if (hasNoOtherFile && document.stage().materials.size() == 1) {
             document.markMaterialsSaved();

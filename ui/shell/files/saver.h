@@ -28,6 +28,8 @@ public:
     bool resolveUnsaved();
 
 Q_SIGNALS:
+    void addedPreset(const QString& file);
+
     /// These are files of the document, and it knows what they hold.
     void wrote(const QStringList& files);
 

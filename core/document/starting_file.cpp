@@ -1,0 +1,26 @@
+#include "core/document/starting_file.h"
+
+#include "core/formats/open_file.h"
+
+namespace burnish {
+
+OpenedFile startingFile()
+{
+    Progress unwatched;
+    OpenedFile opened = openFile(Scene().model, unwatched);
+    Material& material = opened.stage.materials.edit(0);
+    material.ambient = material.diffuse = {0.72, 0.25, 0.12};
+    material.specular = Color(0.6);
+    material.shininess = 20;
+    opened.stage.scene = withPanes(opened.stage.scene, {paneFor("phong"), paneFor("blinn-phong")}, {});
+    applyEditorDefaults(opened.stage.scene);
+    return opened;
+}
+
+void applyEditorDefaults(Scene& scene)
+{
+    scene.lights = editorRig();
+    scene.autoGain = scene.signedDifference = true;
+}
+
+} // namespace burnish

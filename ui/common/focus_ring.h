@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QPointer>
+#include <QWidget>
+
+class QCoreApplication;
+
+namespace burnish {
+
+/// Draws a ring inside whichever control has the keyboard. A widget with the property `ringsOnlyByKey` gets one only
+/// when a key has brought the focus there.
+class FocusRing : public QObject {
+public:
+    static constexpr const char* ringsOnlyByKey = "ringsOnlyByKey";
+
+    explicit FocusRing(QCoreApplication& application);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void removeRing();
+
+    QPointer<QWidget> m_ring;
+};
+
+} // namespace burnish

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/document/selection.h"
+#include "ui/panels/outline/light_actions.h"
+
+#include <QWidget>
+
+namespace burnish {
+
+class PropertyPanel;
+
+/// The list of lights, above the fields of the one that was selected last.
+class LightPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// It takes over `fields`.
+    LightPanel(Document& document, Selection& selection, const LightActions& actions, QAction* rigs,
+               PropertyPanel* fields);
+
+    /// As high as it takes to show the attenuation's terms and formula.
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    /// It must be on show, since a name is about to be typed in it.
+    void wanted();
+};
+
+} // namespace burnish

@@ -1,0 +1,120 @@
+#include "ui/viewport/notice_bar.h"
+
+#include "core/base/text.h"
+#include "ui/common/look.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace burnish {
+namespace {
+
+/// `shading` without the switches that only change a highlight.
+Shading bodyOf(const Shading& shading)
+{
+    return {.rate = shading.rate,
+            .clamp = shading.clamp,
+            .fresnel = shading.fresnel,
+            .linear = shading.linear,
+            .ambientUsesDiffuse = shading.ambientUsesDiffuse,
+            .cull = shading.cull};
+}
+
+/// The lit materials on show, if the panes would differ but for none of those having a highlight.
+std::vector<std::size_t> materialsWantingHighlight(const Stage& stage)
+{
+    const std::span panes = stage.scene.shownPanes();
+    const Shading& first = panes.front();
+    const auto hasSameBody = [&](const Pane& pane) {
+        return pane.pinned.empty() && !pane.fresnel && bodyOf(pane) == bodyOf(first);
+    };
+    const auto isSame = [&](const Shading& shading) { return shading == first; };
+    if (!std::ranges::all_of(panes, hasSameBody) || std::ranges::all_of(panes, isSame)) {
+        return {};
+    }
+    std::vector<std::size_t> lit;
+    const std::vector<IndexRange>& ranges = stage.model->mesh.materialRanges;
+    for (std::size_t range = 0; range < ranges.size(); ++range) {
+        const Material& material = stage.assignedMaterial(range);
+        if (ranges[range].count > 0 && hasHighlight(material)) {
+            return {};
+        }
+        if (ranges[range].count > 0 && !material.unlit) {
+            lit.push_back(stage.firstAssigned() + range);
+        }
+    }
+    return lit;
+}
+
+void addHighlights(Document& document)
+{
+    Document::MaterialChanges changes;
+    for (const std::size_t index : materialsWantingHighlight(document.stage())) {
+        changes[index] = withHighlight(document.stage().materials[index]);
+    }
+    document.editMaterials(tr("Add a Highlight"), std::move(changes));
+}
+
+} // namespace
+
+NoticeBar::NoticeBar(Document& document) : m_document(document), m_text(plainLabel()), m_button(new QPushButton)
+{
+    setObjectName("notice");
+    setBackgroundRole(QPalette::AlternateBase);
+    setAutoFillBackground(true);
+    m_text->setWordWrap(true);
+    auto* dismiss = new QAction(namedIcon("clear"), tr("Dismiss"), this);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 3, 4, 3);
+    row->addWidget(m_text, 1);
+    row->addWidget(m_button);
+    row->addWidget(flatButton(dismiss));
+
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Offer> taken = m_shown) {
+            taken->accept();
+        }
+    });
+    connect(dismiss, &QAction::triggered, this, [this] {
+        m_isDismissed = m_isDismissed || !m_isOffering;
+        refresh();
+    });
+    connect(&document, &Document::replaced, this, [this] {
+        m_isDismissed = false;
+        refresh();
+    });
+    connect(&document, &Document::materialsChanged, this, &NoticeBar::refresh);
+    connect(&document, &Document::sceneChanged, this, &NoticeBar::refresh);
+    hide();
+}
+
+void NoticeBar::offer(const Offer& offer)
+{
+    m_isOffering = true;
+    display(offer);
+}
+
+void NoticeBar::refresh()
+{
+    m_isOffering = false;
+    if (m_isDismissed || materialsWantingHighlight(m_document.stage()).empty()) {
+        display(std::nullopt);
+    } else {
+        display(Offer{tr("The panes look the same, because no material has a highlight."), tr("Add a Highlight"),
+                      [this] { addHighlights(m_document); }});
+    }
+}
+
+void NoticeBar::display(std::optional<Offer> offer)
+{
+    m_shown = std::move(offer);
+    if (m_shown) {
+        m_text->setText(printable(m_shown->text));
+        m_button->setText(m_shown->button);
+    }
+    setVisible(m_shown.has_value());
+}
+
+} // namespace burnish
