@@ -56,7 +56,7 @@ QJsonObject layOut(QSize viewportSize)
     places["first light"] = onScreen(*lights->viewport(), lights->visualRect(first));
     lights->setCurrentIndex(first);
     settle();
-    places["light slider"] = sliderOf(window, "intensity");
+    places["light slider"] = sliderOf(window, "light.intensity");
     window.close();
     return places;
 }

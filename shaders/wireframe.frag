@@ -13,5 +13,5 @@ out vec4 color;
 void main()
 {
     gl_FragDepth = -vertex.position.z / farthest - 0.001; // An edge lies just in front of its own triangles.
-    color = vec4(vec3(0.72), 1) * 0.45;
+    color = vec4(vec3(0.72), 1) * 0.3;
 }

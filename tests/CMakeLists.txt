@@ -42,7 +42,9 @@ function(add_suites folder)
         cmake_path(GET suite STEM stem)
         string(REGEX REPLACE "_test$" "" name ${folder}/${stem})
         add_test(NAME ${name} COMMAND $<TARGET_FILE:${folder}_tests> ${stem})
-        set_tests_properties(${name} PROPERTIES LABELS ${folder})
+        # Each suite has an empty home, where Mesa would compile the same shaders again.
+        set_tests_properties(${name} PROPERTIES
+            LABELS ${folder} ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
     endforeach()
 endfunction()
 

@@ -12,7 +12,8 @@ namespace {
 bool hasOwnSetting(const Scene& scene)
 {
     const Scene usual;
-    return scene.lights != usual.lights || scene.ambient != usual.ambient || scene.background != usual.background;
+    return (scene.lights != usual.lights && scene.lights != editorRig()) || scene.ambient != usual.ambient ||
+           scene.background != usual.background;
 }
 
 } // namespace

@@ -25,7 +25,7 @@ private Q_SLOTS:
 
     void flagWhatReadingRefusesOrWarnsOf() const
     {
-        const QByteArrayList mistakes{R"("layout": "grid")",
+        const QByteArrayList mistakes{R"("layout": "mosaic")",
                                       R"("wipe": 1.5)",
                                       R"("background": "#12345")",
                                       R"("ambient": [1, -1, 0])",

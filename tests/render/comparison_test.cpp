@@ -48,6 +48,78 @@ private Q_SLOTS:
         QCOMPARE(heatMapOf(read(0), read(1)).difference, (Difference{51, 51}));
     }
 
+    void aSignedDifferenceTellsWhichIsBrighterOverASilhouette()
+    {
+        Stage stage = squareStage();
+        stage.scene.camera.height = 2;
+        stage.scene.layout = Layout::Difference;
+        stage.scene.autoGain = stage.scene.signedDifference = true;
+        stage.scene.panes = {paneFor("phong"), paneFor("phong")};
+        const auto shownWithFirstAt = [&](double grey) {
+            stage.materials.edit(0).diffuse = Color(0.4);
+            stage.scene.panes[0].pinned = {
+                wholeOverride("default", {.ambient = Color(0), .diffuse = Color(grey), .specular = Color(0)})};
+            return m_studio.draw(stage, {300, 300});
+        };
+        const Color brighter = colorAt(shownWithFirstAt(0.42), 150, 150);
+        const Color darker = colorAt(shownWithFirstAt(0.38), 150, 150);
+        QVERIFY(brighter.r > 0.8 && brighter.r > brighter.b && darker.b > 0.8 && darker.b > darker.r); // Of 5 levels.
+        const QImage equal = shownWithFirstAt(0.4);
+        QVERIFY(colorAt(equal, 150, 150).g > 0.1 && colorAt(equal, 150, 150).g < 0.2 &&
+                colorAt(equal, 20, 150) == Color(0));
+    }
+
+    void eachCellOfAGridIsThatPaneAlone()
+    {
+        Chance chance(6);
+        Stage stage = randomStage(chance, 1);
+        stage.scene.panes = {paneFor("opengl"), paneFor("threejs"), paneFor("phong")};
+        stage.scene.layout = Layout::Grid;
+        const QImage grid = m_studio.draw(stage, {200, 160});
+        const QRect belowLabel(0, 30, 100, 50);
+        for (int pane = 0; pane < 3; ++pane) {
+            QCOMPARE(grid.copy(belowLabel.translated(pane % 2 * 100, pane / 2 * 80)),
+                     m_studio.draw(stage.seenIn(stage.scene.panes[pane]), {100, 80}).copy(belowLabel));
+        }
+    }
+
+    void aWireframeShowsTheEdgesThatAreNotHidden()
+    {
+        for (const char* convention : {"phong", "gouraud"}) {
+            // The square's diagonal runs through the middle. A triangle behind it has an edge at x = 0.25.
+            Stage stage =
+                stageOfObj(squareVertices + "v 0.25 0 -1\nv 0.25 1 -1\nv 0 1 -1\nf 1 2 3\nf 1 3 4\nf 5 6 7\n");
+            stage.scene.panes = {paneFor(convention)};
+            stage.scene.lights.clear();
+            stage.scene.wireframe = true;
+            const QImage picture = m_studio.draw(stage, {64, 64}, 4);
+            QVERIFY(colorAt(picture, 32, 31).g > 0.1);
+            QCOMPARE(colorAt(picture, 15, 20) + colorAt(picture, 16, 20) + colorAt(picture, 50, 50), Color(0));
+        }
+    }
+
+    static void aSweepLabelsAPinnedPaneWithItsOwnValue()
+    {
+        Stage stage = squareStage();
+        Pane pinned = paneFor("phong");
+        pinned.pinned = {wholeOverride("default", {.shininess = 7})};
+        stage.materials.edit(0).shininess = 128;
+        const Sweep sweep = Sweep::parse("shininess", "2,128");
+        QCOMPARE(sweep.labelIn(stage, paneFor("phong"), 1) + ", " + sweep.labelIn(stage, pinned, 1),
+                 "shininess 128, shininess 7");
+    }
+
+    /// Across the plane, N·H falls to h about where tan(v/2) = tan(acos h) × cos of the light's angle.
+    static void underALowLightBlinnPhongIsNarrowerAcrossThePlane()
+    {
+        const double half = std::acos(std::pow(0.5, 1.0 / 120));
+        const Lobe phong{{}, 120, 80};
+        const Lobe blinn{{.model = SpecularModel::BlinnPhong}, 120, 80};
+        COMPARE_NEAR(phong.halfWidth(90).value_or(0), glm::degrees(half), 0.01);
+        COMPARE_NEAR(blinn.halfWidth(90).value_or(0),
+                     glm::degrees(2 * std::atan(std::tan(half) * std::cos(glm::radians(80.0)))), 0.02);
+    }
+
     void eachHalfOfAWipeIsThatPaneAlone()
     {
         Chance chance(6);
@@ -105,7 +177,8 @@ private Q_SLOTS:
         stage.scene.panes = {paneFor("phong"), paneFor("blinn-phong")};
         const HighlightMatch match = matchHighlight(m_studio.renderer(), stage, 1, {300, 300}, m_progress).value();
         COMPARE_NEAR(match.scale, 4, 0.06);
-        QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
+        COMPARE_NEAR(match.widthBefore / match.wantedWidth, 2, 0.03);
+        COMPARE_NEAR(match.widthAfter, match.wantedWidth, 0.1);
 
         std::swap(stage.scene.panes[0], stage.scene.panes[1]);
         COMPARE_NEAR(matchHighlight(m_studio.renderer(), stage, 1, {300, 300}, m_progress).value().scale, 0.25, 0.005);

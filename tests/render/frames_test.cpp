@@ -152,10 +152,11 @@ private Q_SLOTS:
         Stage stage = opened("builtin:knot").stage;
         stage.materials.edit(0).opacity = 0.8;
         stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::Difference);
-        stage.scene.gain = 3;
+        stage.scene.autoGain = stage.scene.signedDifference = true;
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
-        const Frame quick = frames.begin({stage, size, true});
+        frames.begin({stage, size, true});
         const Frame last = lastFrameOf(frames);
+        const Frame quick = frames.begin({stage, size, true}); // It starts from the gain that was fitted.
 
         std::array<QImage, 2> panes;
         for (std::size_t pane = 0; pane < panes.size(); ++pane) {
@@ -171,7 +172,8 @@ private Q_SLOTS:
                 }
             }
         }
-        const HeatMap expected = heatMapOf(panes[0], panes[1], stage.scene.gain);
+        const HeatMap expected =
+            heatMapOf(panes[0], panes[1], {heatMapOf(panes[0], panes[1]).difference.fittingGain(), true});
         QCOMPARE_GT(expected.difference.largest, 10);
         QCOMPARE(last.difference, expected.difference);
         QCOMPARE(last.image, expected.picture.convertToFormat(QImage::Format_RGB32));

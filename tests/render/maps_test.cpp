@@ -78,6 +78,15 @@ private Q_SLOTS:
         }
     }
 
+    void flippedGreenLeansTheOtherWayAlongV()
+    {
+        const glm::dvec3 toLight = glm::normalize(glm::dvec3(1, -1, 2));
+        Stage stage = squareStage();
+        stage.scene.lights[0].direction = -toLight;
+        giveMap(stage, MapSlot::Normal, stripes({QColor(204, 153, 255)})).flipGreen = true;
+        COMPARE_NEAR(m_studio.centreOf(stage), glm::dot(glm::normalize(glm::dvec3(0.6, -0.2, 1)), toLight), oneLevel);
+    }
+
     void theAmbientMapOrElseTheDiffuseOneMultipliesAmbient()
     {
         Stage stage = squareStage();

@@ -1,14 +1,21 @@
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
+#include "ui/common/look.h"
 #include "ui/panels/plots/polar_plot.h"
 #include "ui/panels/probe/probe_panel.h"
+#include "ui/viewport/overlay.h"
 
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
+#include <QTextCursor>
+#include <QTextDocument>
+#include <QTreeWidget>
 #include <QXmlStreamReader>
 
 namespace burnish::test {
@@ -23,6 +30,7 @@ private Q_SLOTS:
         User user({scratch.writeSquare("Kd 1 0 0\nillum 0")});
         user.trigger("Before and After");
         user.type("diffuse", "0 0 1");
+        QCOMPARE(user.control<QLabel>("pane1").text() + user.control<QLabel>("pane2").text(), "beforeafter");
         QCOMPARE(user.centreOfPane(0), Color(1, 0, 0));
         QCOMPARE(user.centreOfPane(1), Color(0, 0, 1));
 
@@ -31,6 +39,16 @@ private Q_SLOTS:
         for (const auto& [step, color] : {std::pair(10, Color(1, 0, 0)), std::pair(-25, Color(0, 0, 1))}) {
             drag(divider, {8, 100}, {8 + step, 100});
             QCOMPARE(user.centreOfPane(), color);
+            const QImage bars = user.find("paneHeaders")->grab().toImage();
+            const int edge = divider.geometry().center().x();
+            QCOMPARE(bars.pixelColor(edge - 3, bars.height() - 1), paneColor(0));
+            QCOMPARE(bars.pixelColor(edge + 3, bars.height() - 1), paneColor(1));
+        }
+        user.window().findChild<Overlay*>()->announce("A caption that is wide enough to lie across the divider");
+        const QPoint onCaption(divider.geometry().center().x(), user.viewport().height() - 14);
+        const QImage shown = user.viewport().grab().toImage();
+        for (const int offset : {0, 1}) {
+            QCOMPARE(shown.pixel(onCaption + QPoint(offset, 0)), shown.pixel(onCaption + QPoint(12, 0)));
         }
         user.viewport().setFocus();
         user.press(Qt::Key_X);
@@ -51,7 +69,10 @@ private Q_SLOTS:
         COMPARE_NEAR(user.document().scene().panes[1].shininessScale, 4, 0.1);
         const QImage faint = user.picture();
         QCOMPARE_LT(user.difference().mean, before.mean / 3);
+        QCOMPARE(user.control<QLineEdit>("gain").text().toDouble(),
+                 std::exp2(std::floor(std::log2(255.0 / user.difference().largest))));
         user.type("gain", "40");
+        QVERIFY(!user.document().scene().autoGain);
         QVERIFY(user.picture() != faint);
         user.choose("pane2", "Phong");
         QCOMPARE(user.difference(), Difference());
@@ -124,18 +145,96 @@ private Q_SLOTS:
         hover(polar, foot + QPoint(0, -50));
         COMPARE_NEAR(polar.readout().at(1).section(' ', 0, 0).toDouble(), 0.25, 0.01);
 
-        user.find<QCheckBox>("family")->click();
+        user.trigger("Show Five Exponents");
         user.willChooseFile(scratch.path("falloff"));
-        user.trigger("Falloff as CSV…");
+        user.trigger("Save Falloff as CSV…");
         QVERIFY(
             scratch.read("falloff.csv").startsWith("degrees_from_mirror,\"Phong\",\"Blinn-Phong\",\"shininess 2\","));
         VERIFY_CONTAINS(scratch.read("falloff.csv"), "\n60,0.25,0.75,0.25,");
         user.willChooseFile(scratch.path("lobe"));
-        user.trigger("Lobe as SVG…");
+        user.trigger("Save Cut as SVG…");
         QXmlStreamReader reader(scratch.read("lobe.svg"));
         reader.readNextStartElement();
         VERIFY_CONTAINS(reader.readElementText(QXmlStreamReader::IncludeChildElements), "Light at 60°");
         QVERIFY(!reader.hasError());
+    }
+
+    static void theEquationsMarkWhatDiffersAndFollowTheNumbers()
+    {
+        User user;
+        user.press(Qt::SHIFT | Qt::Key_E);
+        user.type("shininess", "77");
+        const auto markedIn = [&](const char* name) {
+            QTextDocument page;
+            page.setHtml(user.find<QLabel>(name)->text());
+            QString marked;
+            for (QTextCursor cursor(&page); cursor.movePosition(QTextCursor::NextCharacter);) {
+                marked += cursor.charFormat().background().style() == Qt::NoBrush
+                              ? QString()
+                              : page.characterAt(cursor.position() - 1);
+            }
+            return marked;
+        };
+        VERIFY_CONTAINS(user.find<QLabel>("equation1")->text(), "<sup>77</sup>");
+        QCOMPARE(markedIn("equation1") + markedIn("equation2"), "(R·V)(N·H)");
+        user.choose("pane2", "Phong, ungated");
+        QCOMPARE(markedIn("equation2"), "not gated");
+    }
+
+    /// The light is 60° from the normal, and the eye is along that.
+    static void theProbeGivesAnglesAndThePlotsFollowItSideBySide()
+    {
+        const Scratch scratch;
+        User user({scratch.writeSquare("Ks 1\nNs 2")});
+        Scene scene = user.document().scene();
+        scene.lights = {{.direction = {std::sqrt(3), 0, -1}}};
+        scene.camera.projection = Projection::Orthographic;
+        user.document().editScene("Set up", scene);
+        user.press(Qt::Key_1);
+        user.type("specular_intensity", "2");
+        user.press(Qt::Key_O);
+
+        user.find<QCheckBox>("followsProbe")->click();
+        const auto& table = dynamic_cast<QTreeWidget&>(user.editorOf("probeSummary"));
+        QTRY_COMPARE(table.topLevelItem(2)->text(1) + ", " + table.topLevelItem(2)->text(2),
+                     "R to V 60.0°, N to H 30.0°");
+        QCOMPARE(table.topLevelItem(1)->text(1) + ", " + table.topLevelItem(1)->text(2), "0.50, 1.50");
+        const auto& polar = *user.find<PolarPlot>("polarPlot");
+        QVERIFY(!polar.visibleRegion().isEmpty() && !table.visibleRegion().isEmpty());
+        COMPARE_NEAR(polar.lightAngle(), 60, 0.01);
+        COMPARE_NEAR(polar.curves().front().lobe.toward(polar.eyeAngle().value_or(90)), 0.5, 0.001);
+
+        user.find<QComboBox>("plotChooser")->setCurrentText("3D");
+        QWidget& lobes = user.editorOf("lobePlot");
+        const QImage unturned = lobes.grab().toImage();
+        drag(lobes, {20, 60}, {90, 70});
+        QVERIFY(lobes.grab().toImage() != unturned);
+    }
+
+    static void fourPanesStandTwoByTwoAndALayoutIsNoEdit()
+    {
+        const Scratch scratch;
+        User user({scratch.writeSquare("Kd 1 0 0\nillum 0"), {paneFor("blinn-phong")}});
+        for (const char* layout : {"Side by Side", "Difference", "Two by Two", "Single"}) {
+            user.trigger(layout);
+            QVERIFY2(!user.window().isWindowModified() && user.document().undoStack().count() == 0, layout);
+        }
+        QCOMPARE(user.document().scene().panes, std::vector{paneFor("blinn-phong")});
+        user.trigger("Two by Two");
+        user.trigger("Add Pane");
+        user.trigger("Add Pane");
+        const QPoint last = user.viewport().rect().bottomRight() * 3 / 4;
+        QCOMPARE(colorAt(user.picture(), last.x(), last.y()), Color(1, 0, 0));
+        QCOMPARE(user.viewport().locate(last).pane, 3U);
+        QVERIFY(user.find("pane4")->mapToGlobal(QPoint()).y() > user.viewport().mapToGlobal(last).y());
+
+        Scene scene = user.document().scene();
+        scene.panes[3].gate = false;
+        user.document().editScene("Set up", scene);
+        user.trigger("Side by Side");
+        user.window().resize(1280, 720);
+        QTRY_VERIFY(user.control<QLabel>("pane4").text().startsWith("modified") &&
+                    user.control<QLabel>("pane4").width() >= user.control<QLabel>("pane4").sizeHint().width());
     }
 
     static void anExampleOpensWithItsCaptionAndItsPanes()
@@ -151,7 +250,14 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({scratch.writeSquare("illum 0"), {paneFor("phong")}});
-        user.willAnswer([](QWidget& dialog) { dialog.findChild<QComboBox*>()->setCurrentText("Diffuse"); });
+        user.willAnswer([&](QWidget& dialog) {
+            dialog.findChild<QComboBox*>()->setCurrentText("Diffuse");
+            dialog.findChild<QSpinBox*>("width")->setValue(2 * user.viewport().width());
+            QCOMPARE(dialog.findChild<QSpinBox*>("height")->value(), 2 * user.viewport().height());
+            const auto preview = [&] { return dialog.findChild<QLabel*>("preview")->pixmap().toImage(); };
+            QTRY_VERIFY(!preview().isNull() &&
+                        qRed(preview().pixel(preview().width() * 9 / 10, preview().height() / 2)) == 255);
+        });
         user.willPress("OK");
         user.willChooseFile(scratch.path("sheet"));
         user.press(Qt::CTRL | Qt::Key_E);

@@ -6,21 +6,14 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QListView>
+#include <QMenu>
 #include <QScrollBar>
 #include <QSlider>
 #include <QToolButton>
 #include <QTreeView>
 
 namespace burnish::test {
-namespace {
-
-void clickCheck(User& user, const QString& field)
-{
-    auto& check = user.control<QCheckBox>(field);
-    QTest::mouseClick(&check, Qt::LeftButton, {}, {6, check.height() / 2});
-}
-
-} // namespace
 
 class EditingTest : public QObject {
     Q_OBJECT
@@ -30,7 +23,7 @@ private Q_SLOTS:
     {
         User user({"builtin:cube"});
         const QImage before = user.picture();
-        clickCheck(user, "unlit");
+        user.tick("unlit");
         user.type("diffuse", "#336699");
         QCOMPARE(user.centreOfPane(0), Color(0.2, 0.4, 0.6));
         QCOMPARE(user.centreOfPane(1), Color(0.2, 0.4, 0.6));
@@ -79,7 +72,7 @@ private Q_SLOTS:
     static void thePickerPreviewsAndEscapeReverts()
     {
         User user({"builtin:cube"});
-        clickCheck(user, "unlit");
+        user.tick("unlit");
         for (const Qt::Key closingKey : {Qt::Key_Escape, Qt::Key_Return}) {
             QTest::mouseClick(&user.control<QAbstractButton>("diffuse"), Qt::LeftButton);
             auto& picker = *qobject_cast<ColorPicker*>(QApplication::activePopupWidget());
@@ -91,11 +84,92 @@ private Q_SLOTS:
         }
     }
 
+    static void thePickerTakesHexAColourFromTheScreenAndARecentOne()
+    {
+        const Scratch scratch;
+        User user({writeTwoSquares(scratch)});
+        const auto openPicker = [&] {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // The last picker.
+            QTest::mouseClick(&user.control<QAbstractButton>("diffuse"), Qt::LeftButton);
+            return QApplication::activePopupWidget();
+        };
+        const auto diffuse = [&] { return user.document().stage().materials[0].diffuse; };
+        auto* hex = openPicker()->findChild<QLineEdit*>("hex");
+        hex->selectAll();
+        typeInto(hex, "#336699");
+        tapKey(hex, Qt::Key_Return);
+        QCOMPARE(diffuse(), Color(0.2, 0.4, 0.6));
+
+        const QPoint green = user.placeOf(onRightSquare);
+        QTRY_COMPARE(user.screen().pixelColor(green), QColor(Qt::green));
+        QWidget* picker = openPicker();
+        user.trigger("Pick a colour from the screen");
+        QTest::mouseClick(picker, Qt::LeftButton, {}, picker->mapFromGlobal(user.viewport().mapToGlobal(green)));
+        QCOMPARE(diffuse(), Color(0, 1, 0));
+        user.trigger("#336699");
+        tapKey(picker, Qt::Key_Return);
+        QCOMPARE(diffuse(), Color(0.2, 0.4, 0.6));
+
+        user.type("diffuse", "255 51 0");
+        QCOMPARE(diffuse(), Color(1, 0.2, 0));
+        VERIFY_CONTAINS(user.status(), "read as levels of 255");
+        user.type("diffuse", "20.0 2 0");
+        QCOMPARE(diffuse(), Color(20, 2, 0));
+    }
+
+    static void linkedValuesFollowEachOther()
+    {
+        const Scratch scratch;
+        scratch.writeImage("a.png", stripes({Qt::white}));
+        User user({scratch.writeSquare("Ka 0.1\nKd 0.5\nmap_Kd -s 2 3 a.png\nnorm a.png")});
+        const auto material = [&] { return user.document().stage().materials[0]; };
+        user.tick("ambient_follows");
+        user.type("diffuse", "0.25");
+        QCOMPARE(material().ambient, Color(0.25));
+        user.type("ambient", "0");
+        user.type("diffuse", "1");
+        QVERIFY(material().ambient == Color(0) && !user.control<QCheckBox>("ambient_follows").isChecked());
+
+        user.tick("tiling_shared");
+        QCOMPARE(material().maps[MapSlot::Normal].scale, glm::dvec2(2, 3));
+        user.tick("scales_locked");
+        user.unfold("Normal map");
+        user.type("maps.normal.scale.1", "5");
+        QVERIFY(material().maps[MapSlot::Diffuse].scale == glm::dvec2(5) &&
+                material().maps[MapSlot::Normal].scale == glm::dvec2(5));
+    }
+
+    static void theImageChooserShowsThumbnails()
+    {
+        const Scratch scratch;
+        const QString image = scratch.writeImage("a.png", stripes({QColor(1, 200, 3)}));
+        User user({scratch.writeSquare({})});
+        user.willAnswer([](QWidget& dialog) {
+            const auto showsImage = [&] {
+                const QImage shown =
+                    dialog.findChild<QListView*>("listView")->grab().toImage().convertToFormat(QImage::Format_RGB32);
+                return std::ranges::count(
+                           std::span(reinterpret_cast<const QRgb*>(shown.constBits()), shown.sizeInBytes() / 4),
+                           qRgb(1, 200, 3)) > 100;
+            };
+
+            QVERIFY(QTest::qWaitFor(showsImage, 60'000));
+        });
+        user.willChooseFile(image);
+        QTest::mouseClick(&user.editorOf("addMap"), Qt::LeftButton);
+        QMenu& menu = *qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(&user.menuEntry("Bump Map")).center());
+        QTRY_COMPARE(user.document().stage().materials[0].maps[MapSlot::Bump].file, image);
+    }
+
     static void theWheelScrollsThePanelAndChangesNothing()
     {
+        const Scratch scratch;
         User user;
-        user.window().resize(1000, 500);
-        const QScrollBar& bar = *user.find<QTreeView>("properties")->verticalScrollBar();
+        user.addMap("Normal Map", scratch.writeImage("a.png", stripes({Qt::blue})));
+        user.unfold("Normal map");
+        user.window().resize(1100, 600);
+        const QScrollBar& bar = *user.panelOf("shininess").verticalScrollBar();
         QTRY_VERIFY(bar.maximum() > 150);
         for (QWidget* control : std::initializer_list<QWidget*>{&user.control<QSlider>("shininess"),
                                                                 &user.control<QComboBox>("diffuse_source"),
@@ -105,21 +179,21 @@ private Q_SLOTS:
             turnWheel(*control, -1);
             QVERIFY(bar.value() > scrolled);
         }
-        QCOMPARE(user.document().undoStack().count(), 0);
+        QCOMPARE(user.document().undoStack().count(), 1);
     }
 
     static void aFieldWithoutEffectIsGreyedOrHiddenWithAReason()
     {
         User user;
-        clickCheck(user, "specular_enabled");
+        user.tick("specular_enabled");
         QVERIFY(!user.editorOf("shininess").isEnabled());
-        QVERIFY(user.panelTexts().contains("The highlight is off."));
+        QCOMPARE(user.panelTexts().count("The highlight is off."), 1);
 
         user.select("lights", 0);
         QVERIFY(user.panelTexts().contains("Only a spot light has a cone."));
         QVERIFY(!user.panelTexts().contains("Outer angle"));
-        user.choose("type", "Spot");
-        QVERIFY(user.editorOf("outer_angle").isEnabled());
+        user.choose("light.type", "Spot");
+        QVERIFY(user.editorOf("light.outer_angle").isEnabled());
         QVERIFY(!user.panelTexts().contains("Only a spot light has a cone."));
     }
 
@@ -133,31 +207,33 @@ private Q_SLOTS:
         user.press(Qt::Key_F2);
         typeInto(QApplication::focusWidget(), "Blue");
         tapKey(QApplication::focusWidget(), Qt::Key_Return);
-        QTRY_COMPARE(user.control<QLineEdit>("name").text(), "Blue");
+        QTRY_COMPARE(user.control<QLineEdit>("light.name").text(), "Blue");
 
-        user.type("color", "0 0 1");
+        user.type("light.color", "0 0 1");
         user.clickButton("Solo Light");
         const Color soloed = user.centreOfPane();
         COMPARE_NEAR(soloed.r, 0.72 * 0.15, 0.003); // Only the scene's ambient has any red.
         user.clickButton("Solo Light");
-        clickCheck(user, "enabled");
+        user.tick("light.enabled");
         QCOMPARE(user.picture(), original);
         user.clickButton("Delete Light");
-        QCOMPARE(user.document().scene().lights, studioRig());
+        QCOMPARE(user.document().scene().lights, editorRig());
     }
 
     static void aReachSetsTheAttenuationAndARangeEndsTheLight()
     {
         User user({"builtin:cube"});
         user.select("lights", 0);
-        user.choose("type", "Point");
-        user.type("reach", "50");
-        QCOMPARE(user.control<QLineEdit>("attenuation.1").text(), "0.09");
-        QCOMPARE(user.document().scene().lights[0].attenuation, glm::dvec3(1, 0.09, 0.03));
+        user.choose("light.type", "Point");
+        user.type("light.reach", "50");
+        QCOMPARE(user.control<QLineEdit>("light.attenuation.1").text(), "0.02");
+        QCOMPARE(user.document().scene().lights[0].attenuation, glm::dvec3(1, 0.02, 0.0032));
+        QVERIFY(user.panelTexts().contains("f = 1 / (1 + 0.02 d + 0.0032 d²), here 0.91")); // At a distance of 3.17.
         user.clickButton("Solo Light");
         QVERIFY(user.centreOfPane().r > 0.2);
-        clickCheck(user, "range");
-        user.type("range", "1");
+        user.tick("light.range.null");
+        QVERIFY(user.control<QCheckBox>("light.range.null").text() == "No limit" && user.panelTexts().contains("At"));
+        user.type("light.range", "1");
         COMPARE_NEAR(user.centreOfPane(), 0.2 * 0.15, 0.003);
     }
 
@@ -166,7 +242,7 @@ private Q_SLOTS:
         User user;
         user.select("scene", 0);
         user.type("background", "0 0.2 0");
-        user.type("ambient", "100");
+        user.type("ambient", "100.0");
         QCOMPARE(colorAt(user.picture(), 3, 3), Color(0, 0.2, 0));
         QCOMPARE(user.centreOfPane(), Color(1));
     }
@@ -175,11 +251,13 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({"builtin:cube"});
-        clickCheck(user, "unlit");
-        dropFile(user.editorOf("maps.diffuse.file"), scratch.writeImage("a&b.png", stripes({Qt::green})));
+        user.tick("unlit");
+        QVERIFY(user.find("maps.diffuse.file") == nullptr && user.find("maps.bump.file") == nullptr);
+        user.addMap("Diffuse Map", scratch.writeImage("a&b.png", stripes({Qt::green})));
         QCOMPARE(user.centreOfPane(), Color(0, 0.8, 0));
         QCOMPARE(user.control<QToolButton>("maps.diffuse.file").icon().pixmap(16).toImage().pixelColor(8, 8),
                  Qt::green);
+        user.unfold("Diffuse map");
         QVERIFY(user.panelTexts().contains("Scale U"));
 
         user.willPress("OK");

@@ -38,6 +38,7 @@ private Q_SLOTS:
         {
             User user({scratch.writeSquare("illum 0")});
             user.type("diffuse", "0.2 0.4 1");
+            user.willPress("Save as File…");
             user.willChooseFile(scratch.path("sky"));
             user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
         }
@@ -56,14 +57,14 @@ private Q_SLOTS:
             User user;
             user.type("shininess", "7.5");
             user.select("lights", 0);
-            user.choose("type", "Spot");
+            user.choose("light.type", "Spot");
             user.choose("pane1", "OpenGL");
             drag(user.viewport(), {100, 100}, {130, 110});
             user.willChooseFile(scratch.path("mine"));
             user.press(Qt::CTRL | Qt::Key_S);
             QCOMPARE(user.window().windowTitle(), "mine.bscene[*]");
 
-            user.type("intensity", "1.5");
+            user.type("light.intensity", "1.5");
             QVERIFY(user.window().isWindowModified());
             user.press(Qt::CTRL | Qt::Key_S);
             QVERIFY(!user.window().isWindowModified());

@@ -16,15 +16,19 @@
 #if BURNISH_HAS_DBUS
 #include <QDBusVariant>
 #endif
+#include <QActionGroup>
+#include <QFileDialog>
+#include <QScrollBar>
+#include <QToolButton>
 #include <QTreeView>
 #include <QUndoView>
 
 namespace burnish::test {
 namespace {
 
-QStringList changedFields(User& user)
+QStringList changedFields(User& user, const QString& beside = "diffuse")
 {
-    const auto& model = *user.window().findChild<PropertyModel*>();
+    const auto& model = *qobject_cast<PropertyModel*>(user.panelOf(beside).model());
     QStringList names;
     for (int row = 0; row < model.rowCount(); ++row) {
         if (model.rowAt(model.index(row, 0)).changed) {
@@ -105,7 +109,7 @@ private Q_SLOTS:
         user.press(Qt::CTRL | Qt::Key_R);
         QCOMPARE(user.document().stage().materials[0].shininess, 7);
 
-        auto& view = *user.find<QTreeView>("properties");
+        auto& view = user.panelOf("diffuse");
         const QModelIndex label = view.indexAt(user.editorOf("diffuse").geometry().center()).siblingAtColumn(0);
         QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
                           PropertyDelegate::resetArea(view.visualRect(label)).center());
@@ -114,8 +118,15 @@ private Q_SLOTS:
         QVERIFY(!user.window().isWindowModified());
 
         user.select("lights", 1);
-        user.type("intensity", "3");
-        QCOMPARE(changedFields(user), QStringList{"intensity"});
+        user.type("light.intensity", "3");
+        QCOMPARE(changedFields(user, "light.type"), QStringList{"intensity"});
+
+        user.select("lights", 0);
+        user.type("light.attenuation.0", "2");
+        user.type("light.attenuation.2", "3");
+        user.press(Qt::CTRL | Qt::Key_R);
+        QCOMPARE(user.document().scene().lights[0].attenuation, glm::dvec3(2, 0.1, 0.08));
+        QCOMPARE(changedFields(user, "light.type"), (QStringList{"reach", "attenuation.0"}));
     }
 
     static void aHeldKeyShowsTheModelAsOpenedAndTheHistoryGoesBack()
@@ -149,6 +160,13 @@ private Q_SLOTS:
         }
         User user({}, {}, Settings::Kept);
         QCOMPARE(user.find("presets"), nullptr);
+        QString offered;
+        user.willAnswer([&](QWidget& dialog) {
+            offered = qobject_cast<QFileDialog*>(&dialog)->directory().path();
+            dialog.close();
+        });
+        user.press(Qt::CTRL | Qt::Key_O);
+        QCOMPARE(offered, QFileInfo(scratch.path("model.obj")).path());
         user.trigger("Reset Layout");
         QTRY_VERIFY(user.find("presets") != nullptr);
         user.trigger("model.obj  —  " + QFileInfo(scratch.path("model.obj")).path());
@@ -183,6 +201,12 @@ private Q_SLOTS:
         user.willPress("OK");
         user.trigger("About Burnish");
         VERIFY_CONTAINS(user.lastMessage(), ", OpenGL ");
+
+        user.trigger("Manual");
+        auto& manual = *user.window().findChild<QTextBrowser*>();
+        VERIFY_CONTAINS(manual.toPlainText(), "Five minutes with Burnish");
+        Q_EMIT manual.anchorClicked(QUrl("comparing.md#the-probe"));
+        QVERIFY(manual.toPlainText().startsWith("Comparing") && manual.verticalScrollBar()->value() > 0);
     }
 
     static void theThemeFollowsTheDesktopUnlessOneIsChosen()
@@ -219,16 +243,17 @@ private Q_SLOTS:
     static void everyControlHasANameAndTheTabKeyReachesEveryPanel()
     {
         User user;
-        for (const auto& [list, row] : {std::pair("materials", 0), std::pair("lights", 0), std::pair("scene", 0),
-                                        std::pair("scene", 1), std::pair("scene", 2)}) {
+        for (const auto& [list, row] :
+             {std::pair("scene", 0), std::pair("scene", 1), std::pair("scene", 2), std::pair("materials", 0)}) {
             user.select(list, row);
             QSet<QString> reached;
-            for (int press = 0; press < 90; ++press) {
+            for (int press = 0; press < 130; ++press) {
                 user.press(Qt::Key_Tab);
                 QWidget* control = QApplication::focusWidget();
                 QVERIFY2(!QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty() ||
                              !control->accessibleName().isEmpty(),
                          control->metaObject()->className());
+                QVERIFY2(control->findChild<QWidget*>("focusRing") != nullptr, control->metaObject()->className());
                 reached << control->objectName() << control->parent()->metaObject()->className();
             }
             for (const char* name :
@@ -237,6 +262,48 @@ private Q_SLOTS:
             }
             QVERIFY(reached.contains("burnish::ValueEditor"));
         }
+    }
+
+    static void keysLeaveANumberBoxAndJumpBetweenPanels()
+    {
+        User user;
+        user.type("shininess", "80");
+        user.press(Qt::SHIFT | Qt::Key_W);
+        QVERIFY(user.document().scene().wireframe && user.control<QLineEdit>("shininess").text() == "80");
+        QTest::mouseClick(&user.control<QLineEdit>("shininess"), Qt::LeftButton);
+        user.press(Qt::Key_Escape);
+        QCOMPARE(QApplication::focusWidget()->parent(), &user.editorOf("shininess"));
+
+        user.viewport().setFocus();
+        for (const char* dock : {"outlineDock", "propertiesDock", "lightsDock", "libraryDock"}) {
+            user.press(Qt::Key_F6);
+            QVERIFY2(user.find(dock)->isAncestorOf(QApplication::focusWidget()), dock);
+        }
+        user.press(Qt::SHIFT | Qt::Key_F6);
+        user.press(Qt::SHIFT | Qt::Key_F6);
+        QCOMPARE(QApplication::focusWidget()->parent(), &user.editorOf("shininess"));
+    }
+
+    static void controlsLookLikeWhatTheyAre()
+    {
+        User user;
+        for (const char* choice : {"Wipe", "Dark", "Sphere", "Coarse", "Normals", "Copy Frames", "Piece"}) {
+            const auto isChoice = [&](const QAction* action) {
+                return action->text().remove('&') == choice && action->actionGroup() != nullptr &&
+                       action->actionGroup()->isExclusive();
+            };
+            QVERIFY2(std::ranges::any_of(user.window().findChildren<QAction*>(), isChoice), choice);
+        }
+        const auto isFramedWord = [](const QToolButton* button) {
+            return QStringList{"Isolate", "Solo"}.contains(button->text()) && !button->autoRaise();
+        };
+        QCOMPARE(std::ranges::count_if(user.window().findChildren<QToolButton*>(), isFramedWord), 2);
+        user.willAnswer([](QWidget& dialog) {
+            const int spare = dialog.width() - dialog.fontMetrics().horizontalAdvance("Save Light Rig — Burnish");
+            dialog.close();
+            QCOMPARE_GE(spare, 150); // The buttons of a title bar take about that.
+        });
+        user.trigger("Save These Lights…");
     }
 
     static void theWindowFitsASmallScreen()

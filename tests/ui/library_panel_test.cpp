@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QMimeData>
+#include <QPushButton>
 
 namespace burnish::test {
 namespace {
@@ -76,6 +77,15 @@ private Q_SLOTS:
         const Material& after = user.document().stage().materials[0];
         QVERIFY(after.name == before.name && after.maps == before.maps && after.shininess == 51.2);
         QCOMPARE(user.document().undoStack().count(), 1);
+
+        QTest::mouseClick(&user.control<QPushButton>("notice"), Qt::LeftButton);
+        QVERIFY(!user.document().stage().materials[0].maps[MapSlot::Diffuse].isSet() && user.find("notice") == nullptr);
+        searchFor(user, "red brick");
+        view.setCurrentIndex(view.model()->index(0, 0));
+        user.trigger("Apply");
+        user.press(Qt::CTRL | Qt::Key_S);
+        QCOMPARE(QImage(opened(scratch.path("model.obj")).stage.materials[0].maps[MapSlot::Normal].file).width(), 512);
+        QVERIFY(!scratch.read("lib.mtl").contains("burnish/textures"));
     }
 
     static void aDropGoesToThePartThatItLandsOn()
@@ -109,7 +119,7 @@ private Q_SLOTS:
         User user;
         const auto& view = *user.find<QListView>("presets");
         user.willType("<b>clay");
-        user.trigger("Add the Selected Material…");
+        user.trigger("Save Preset…");
         QCOMPARE(namesIn(view), QStringList{"<b>clay"});
         user.willType("pot");
         user.trigger("Rename Preset…");
@@ -132,7 +142,7 @@ private Q_SLOTS:
         user.trigger("Headlight");
         QCOMPARE(user.document().scene().lights.size(), 1U);
         user.select("lights", 0);
-        user.type("intensity", "0.25");
+        user.type("light.intensity", "0.25");
         const Scene dim = user.document().scene();
         user.willType("Dim");
         user.trigger("Save These Lights…");

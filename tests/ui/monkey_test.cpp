@@ -208,6 +208,7 @@ private:
         if (const int lights = list->model()->rowCount(); lights > 0) {
             list->selectionModel()->setCurrentIndex(list->model()->index(m_chance.below(lights), 0),
                                                     QItemSelectionModel::ClearAndSelect);
+            Q_EMIT list->pressed(list->currentIndex());
             m_user.trigger("Delete Light");
         }
     }

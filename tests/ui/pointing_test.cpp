@@ -7,6 +7,8 @@
 #include "ui/viewport/overlay.h"
 
 #include <QLabel>
+#include <QLineEdit>
+#include <QThread>
 
 namespace burnish::test {
 namespace {
@@ -79,6 +81,17 @@ private Q_SLOTS:
         QCOMPARE(bandsCrossed(right, {user.viewport().paneSize().width(), right.y()}), 1);
         QTRY_VERIFY(!layer.showsOutline());
         QCOMPARE(user.picture(), before);
+
+        // A second click must get its outline, also when the first one's time runs out while that is being drawn.
+        for (const int busyMilliseconds : {0, 1200}) {
+            wasShown = false;
+            user.viewport().frames().startQuickTask([=](Renderer& /*renderer*/, FrameMaker& /*frames*/) {
+                QThread::msleep(busyMilliseconds);
+                return true;
+            });
+            QTest::mouseClick(&user.viewport(), Qt::LeftButton, {}, user.placeOf(onRightSquare));
+            QTRY_VERIFY(wasShown);
+        }
 
         drag(user.viewport(), user.placeOf(onLeftSquare), user.placeOf(onLeftSquare) + QPoint(9, 0));
         QCOMPARE(subjectOf(user), "right");
@@ -166,14 +179,15 @@ private Q_SLOTS:
     static void aMarkerIsSelectedAndDraggedUnlessHidden()
     {
         User user({"builtin:sphere", {paneFor("phong")}});
+        turnWheel(user.viewport(), -8); // It brings the light into view.
         for (const char* type : {"Directional", "Point", "Spot"}) {
             user.select("lights", 0);
-            user.choose("type", type);
-            user.select("materials", 0);
+            user.choose("light.type", type);
+            user.select("lights", 1);
             const int steps = user.document().undoStack().count();
             const QPoint to = markerPlace(user, 0) + QPoint(25, 35);
             drag(user.viewport(), markerPlace(user, 0), to);
-            QCOMPARE(subjectOf(user), "Key");
+            QCOMPARE(user.control<QLineEdit>("light.name").text(), "Key");
             QCOMPARE_LE((markerPlace(user, 0) - to).manhattanLength(), 1);
             QCOMPARE(user.document().undoStack().count(), steps + 1);
         }
@@ -181,6 +195,23 @@ private Q_SLOTS:
         const std::vector<Light> lights = user.document().scene().lights;
         drag(user.viewport(), markerPlace(user, 0), markerPlace(user, 0) + QPoint(20, 20));
         QCOMPARE(user.document().scene().lights, lights);
+    }
+
+    static void aMarkerLeavesTheModelClearAndOneOutOfViewDoesNotJump()
+    {
+        User user({"builtin:sphere", {paneFor("phong")}});
+        Scene scene = user.document().scene();
+        scene.lights = {{.type = LightType::Point, .position = {0, 0, 1}},
+                        {.type = LightType::Point, .position = {40, 0, 0}}};
+        user.document().editScene("Set up", scene);
+        const auto& overlay = *user.find<Overlay>("overlay");
+        QCOMPARE(overlay.markerAt(markerPlace(user, 0)), std::nullopt);
+        user.type("light.intensity", "2");
+        QCOMPARE(overlay.markerAt(markerPlace(user, 0)), 0U);
+
+        drag(user.viewport(), markerPlace(user, 1), markerPlace(user, 1) + QPoint(0, 12));
+        const double moved = glm::distance(user.document().scene().lights[1].position, glm::dvec3(40, 0, 0));
+        COMPARE_NEAR(moved, 12 * user.viewport().projector().unitAt({0, 0, 0}), 0.001);
     }
 
     static void theGridIsInNoExport()

@@ -138,6 +138,7 @@ private Q_SLOTS:
              {std::pair(Layout::SideBySide, "side-by-side"), std::pair(Layout::Wipe, "wipe"),
               std::pair(Layout::Difference, "difference")}) {
             User user({"builtin:knot", {paneFor("opengl"), paneFor("threejs")}, layout});
+            user.useStudioRig();
             const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
                                                       {"--shading", "opengl,threejs", "--layout", name});
             const QRect unlabelled = expected.rect().adjusted(0, 50, 0, -110);
@@ -191,6 +192,7 @@ private Q_SLOTS:
     static void overlaysLeaveNothingBehind()
     {
         User user({"builtin:knot"});
+        user.useStudioRig();
         user.trigger("Probe");
         const auto screenOnceComposed = [&] {
             QEventLoop loop;
@@ -239,6 +241,7 @@ private Q_SLOTS:
         QSettings().clear();
         {
             User user({"builtin:knot"}, {}, Settings::Kept);
+            user.useStudioRig();
             if (!user.viewport().frames().driver().contains("llvmpipe")) {
                 QSKIP("This display has another driver than Xvfb's usual one.");
             }

@@ -19,7 +19,7 @@ public:
         m_window = xdotool({"search", "--sync", "--onlyvisible", "--all", "--pid",
                             QString::number(m_process.processId()), "--name", "model.obj"})
                        .trimmed();
-        xdotool({"windowsize", "--sync", m_window, "1000", "960", "windowraise", m_window, "windowfocus", "--sync",
+        xdotool({"windowsize", "--sync", m_window, "1100", "960", "windowraise", m_window, "windowfocus", "--sync",
                  m_window});
     }
 
@@ -124,7 +124,7 @@ private Q_SLOTS:
             User user;
             user.type("shininess", "5");
             user.select("lights", 0);
-            user.type("intensity", "3");
+            user.type("light.intensity", "3");
             drag(user.viewport(), {100, 100}, {130, 110});
             lost = user.document().stage();
             QTRY_VERIFY(!recoveryFiles().isEmpty() &&

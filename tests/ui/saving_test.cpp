@@ -54,7 +54,7 @@ private Q_SLOTS:
         User user({scratch.writeSquare("Ks 1")});
         user.type("shininess", "5");
         user.select("lights", 0);
-        user.type("intensity", "3");
+        user.type("light.intensity", "3");
         user.willPress("Save");
         user.willPress("Save Scene…");
         user.willChooseFile(scratch.path("lit"));
@@ -114,7 +114,7 @@ private Q_SLOTS:
         scratch.writeImage("a.png", stripes({Qt::white}));
         User user({scratch.writeSquare("illum 0\nKd 1 0 0\nmap_Kd a.png\n")});
         user.select("lights", 0);
-        user.type("intensity", "3");
+        user.type("light.intensity", "3");
         drag(user.viewport(), {100, 100}, {110, 105});
         const Scene scene = user.document().scene();
         scratch.write("lib.mtl", "newmtl paint\nillum 0\nKd 1 1 0\nmap_Kd a.png\n");
@@ -245,6 +245,7 @@ private Q_SLOTS:
         User user({"builtin:row"});
         user.type("shininess", "5");
         user.select("materials", 1);
+        user.willPress("Save as File…");
         user.willChooseFile(scratch.path("second"));
         user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_P);
         QCOMPARE(scratch.entries(), QStringList{"second.bmat"});

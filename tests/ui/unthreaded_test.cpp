@@ -18,6 +18,7 @@ private Q_SLOTS:
     static void drawsTheSamePixelsOnTheInterfaceThread()
     {
         User user({"builtin:knot", {paneFor("phong")}});
+        user.useStudioRig();
         user.trigger("Light Markers");
         const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
                                                   {"--shading", "phong", "--set", "shininess=5"});
@@ -35,6 +36,7 @@ private Q_SLOTS:
     static void longWorkShowsItsProgressAndCanBeCancelled()
     {
         User user({"builtin:knot", {paneFor("phong")}});
+        user.useStudioRig();
         const QImage expected = user.picture();
         const Stage stage = user.viewport().stage();
         const auto drawUntilCancelled = [&](Renderer& renderer, Progress& progress) {

@@ -4,6 +4,7 @@
 #include "tests/support/qt_test.h"
 #include "tests/support/ray_caster.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListView>
@@ -61,7 +62,7 @@ User::User(const EditorStart& start, const QStringList& firstAnswers, Settings s
     }
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerNextDialog(); });
     m_dialogWatch.start(20);
-    m_window.setGeometry(0, 0, 1000, 960);
+    m_window.setGeometry(0, 0, 1100, 960);
     m_window.show();
     waitForLoad();
     activate();
@@ -159,9 +160,33 @@ void User::choose(const QString& field, const QString& label)
     tapKey(combo.view(), Qt::Key_Return);
 }
 
+void User::tick(const QString& field)
+{
+    auto& check = control<QCheckBox>(field);
+    QTest::mouseClick(&check, Qt::LeftButton, {}, {6, check.height() / 2});
+}
+
+void User::unfold(const QString& section)
+{
+    if (auto& heading = *find<QAbstractButton>(section); !heading.isChecked()) {
+        QTest::mouseClick(&heading, Qt::LeftButton);
+        QCoreApplication::processEvents();
+    }
+}
+
+void User::addMap(const QString& slot, const QString& image)
+{
+    dropFile(editorOf("addMap"), image);
+    trigger(slot);
+    QApplication::activePopupWidget()->close();
+}
+
 void User::select(const QString& list, int row, Qt::KeyboardModifiers modifiers)
 {
     activate();
+    if (list == "scene") {
+        unfold("Scene");
+    }
     const QListView& view = *find<QListView>(list);
     const QRect area = view.visualRect(view.model()->index(row, 0));
     QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, {view.width() - 30, area.center().y()});
@@ -218,14 +243,20 @@ QString User::status()
 
 QStringList User::panelTexts()
 {
-    const QTreeView& view = *find<QTreeView>("properties");
     QStringList texts;
-    for (int row = 0; row < view.model()->rowCount(); ++row) {
-        if (!view.isRowHidden(row, {})) {
-            texts << view.model()->index(row, 0).data().toString();
+    for (const QTreeView* view : m_window.findChildren<QTreeView*>("properties")) {
+        for (int row = 0; row < view->model()->rowCount(); ++row) {
+            if (!view->isRowHidden(row, {})) {
+                texts << view->model()->index(row, 0).data().toString();
+            }
         }
     }
     return texts;
+}
+
+QTreeView& User::panelOf(const QString& field)
+{
+    return *qobject_cast<QTreeView*>(editorOf(field).parentWidget()->parentWidget());
 }
 
 void User::open(const QString& path)

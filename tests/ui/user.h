@@ -4,6 +4,8 @@
 #include "ui/shell/main_window.h"
 #include "ui/viewport/viewport.h"
 
+class QTreeView;
+
 namespace burnish::test {
 
 /// Whether a window starts from the settings that the last one left. Fresh ones hide the grid, which is in no export,
@@ -38,6 +40,7 @@ public:
     }
 
     QWidget& editorOf(const QString& field);
+    QTreeView& panelOf(const QString& field);
 
     /// What the viewport's presenter draws once it is at rest, without the layers over it.
     QImage picture();
@@ -66,6 +69,8 @@ public:
     void hold(Qt::Key key, bool isDown);
     void type(const QString& field, const QString& text);
     void choose(const QString& field, const QString& label);
+    void tick(const QString& field);
+    void unfold(const QString& section);
     void select(const QString& list, int row, Qt::KeyboardModifiers modifiers = {});
 
     /// Clicks the tool button whose action has this text, without its ampersands.
@@ -82,8 +87,14 @@ public:
 
     QString status();
 
-    /// The labels and notes that the property panel shows.
+    /// The labels and notes that the property panels show.
     QStringList panelTexts();
+
+    /// Gives a file without a scene the lights that the commands give it.
+    void useStudioRig() { trigger("Studio"); }
+
+    /// Drops an image on the row of the empty map slots, and picks `slot`, such as "Diffuse Map".
+    void addMap(const QString& slot, const QString& image);
 
     /// Opens a file through the dialog, and waits until the load has ended.
     void open(const QString& path);

@@ -49,11 +49,11 @@ private Q_SLOTS:
         user.clickButton("Edit this pane's switches");
         user.choose("model", "Blinn-Phong");
         QCOMPARE(paneOf(user, 0), paneOf(user, 1));
-        QVERIFY(user.control<QLabel>("pane1").isVisible());
+        VERIFY_CONTAINS(user.control<QLabel>("pane1").text(), "modified");
         QCOMPARE(user.find<QLabel>("subject")->text(), "Pane 1: Phong (modified: Model Blinn-Phong)");
         VERIFY_CONTAINS(user.editorOf("gate").toolTip(), "Cuts the highlight off");
         user.choose("convention", "Phong");
-        QVERIFY(!user.control<QLabel>("pane1").isVisible());
+        QCOMPARE(user.control<QLabel>("pane1").text(), "");
         QCOMPARE(user.picture(), plain);
     }
 
@@ -105,7 +105,7 @@ private Q_SLOTS:
         QCoreApplication::processEvents();
         user.picture();
         QCOMPARE(user.counts().samples, atRest.samples);
-        user.type("intensity", "0.5");
+        user.type("light.intensity", "0.5");
         user.picture();
         QCOMPARE(user.counts().samples, atRest.samples + 1 + defaultSamples);
     }
@@ -119,7 +119,7 @@ private Q_SLOTS:
         user.picture();
         const RenderCounts before = user.counts();
         drag(user.viewport(), {20, 20}, {80, 60}, Qt::LeftButton, {}, [&] { user.picture(); });
-        user.type("intensity", "0.5");
+        user.type("light.intensity", "0.5");
         user.picture();
         QCOMPARE_GT(user.counts().samples, before.samples);
         QCOMPARE(user.counts().materialScans, before.materialScans);

@@ -2,6 +2,7 @@
 
 #include "ui/common/look.h"
 
+#include <QApplication>
 #include <QPainter>
 #include <QStyleOption>
 
@@ -50,7 +51,7 @@ void drawButton(QPainter& painter, const QStyleOption& option)
 void drawCheckBox(QPainter& painter, const QStyleOption& option)
 {
     const bool isOn = option.state.testFlag(QStyle::State_On);
-    const QColor accent = option.palette.color(QPalette::Highlight);
+    const QColor accent = QApplication::palette().color(option.palette.currentColorGroup(), QPalette::Highlight);
     const QRectF box = option.rect;
     drawPlate(painter, box, isOn ? accent : option.palette.color(QPalette::Base),
               isOn ? accent.lighter(130) : option.palette.color(QPalette::PlaceholderText), 3);

@@ -90,8 +90,8 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     bar.addSeparator();
     EquationBar& equations = bench.stageView.equationBar();
     bar.addAction(addToggle(menu, bench.preview,
-                            remembered({tr("&Equations"), Qt::Key_E, tr("Show each pane's equation"), "equation",
-                                        [&equations] { return !equations.isHidden(); },
+                            remembered({tr("&Equations"), Qt::SHIFT | Qt::Key_E, tr("Show each pane's equation"),
+                                        "equation", [&equations] { return !equations.isHidden(); },
                                         [&equations](bool on) { equations.setVisible(on); }},
                                        "view/equations", false)));
     for (const auto& [name, key] : {std::pair("plots", Qt::Key_O), std::pair("probe", Qt::Key_P)}) {

@@ -57,6 +57,7 @@ void typeset(QTextDocument& page, int width)
 
 ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), m_pages(new QListWidget), m_text(new QTextBrowser)
 {
+    setObjectName("manual");
     setWindowTitle(tr("Manual"));
     m_pages->setAccessibleName(tr("Pages"));
     m_pages->setSpacing(2);

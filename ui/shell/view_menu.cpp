@@ -116,7 +116,7 @@ void addAidEntries(QMenu& menu, QToolBar& bar, const Workbench& bench)
     Document& document = bench.document;
     addToggle(menu, preview,
               {.text = tr("&Wireframe"),
-               .keys = Qt::Key_W,
+               .keys = Qt::SHIFT | Qt::Key_W,
                .isOn = [&document] { return document.scene().wireframe; },
                .set =
                    [&document](bool on) {

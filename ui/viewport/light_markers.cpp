@@ -40,7 +40,9 @@ bool LightMarkers::coversModel(const Light& light) const
         corners << m_projector.project(glm::mix(m_subject.low, m_subject.high, isHigh));
     }
     const QPointF place = placeOf(light);
-    return (corners.boundingRect() + QMarginsF(1, 1, 1, 1) * markerRadius).contains(place);
+    const double disc = m_subject.radius() / m_projector.unitAt(m_subject.centre()) + markerRadius;
+    return (corners.boundingRect() + QMarginsF(1, 1, 1, 1) * markerRadius).contains(place) &&
+           QLineF(place, m_projector.project(m_subject.centre())).length() < disc;
 }
 
 void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) const

@@ -3,7 +3,7 @@
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"
 
-// The files in tests/fixtures/version-1 and tests/fixtures/assignments never change: every later version must read
+// The files in the folders of tests/fixtures never change: every later version must read
 // these values from them.
 namespace burnish::test {
 namespace {
@@ -129,6 +129,15 @@ private Q_SLOTS:
         QCOMPARE(document.scene().ambient, Color(1, 0, 0));
         QCOMPARE(document.stage().materials[0].shininess, 77);
         QCOMPARE(document.conflicts().size(), 1U); // The MTL's shininess is no longer the 5 that the edit started from.
+    }
+
+    static void aSceneWithTheFieldsForComparingOpensWhole()
+    {
+        const OpenedFile file = opened(sourcePath("tests/fixtures/comparing/scene.bscene"));
+        const Scene& scene = file.stage.scene;
+        QCOMPARE(warningsIn(file.report), "");
+        QVERIFY(scene.layout == Layout::Grid && scene.autoGain && scene.signedDifference && scene.wireframe);
+        QVERIFY(file.stage.materials[0].maps[MapSlot::Normal].flipGreen);
     }
 };
 

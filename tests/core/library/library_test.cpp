@@ -2,6 +2,7 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/library/light_rigs.h"
+#include "core/library/patterns.h"
 #include "core/library/presets.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -43,6 +44,38 @@ private Q_SLOTS:
         QCOMPARE(names.size(), std::ssize(presets));
         QCOMPARE_GE(allRigs(report).size(), 6U);
         QCOMPARE(warningsIn(report), "");
+    }
+
+    static void texturedPresetsNamePatternsThatRepeat()
+    {
+        Report report;
+        int textured = 0;
+        for (const Preset& preset : allPresets(report)) {
+            if (const QString& file = preset.material.maps[MapSlot::Diffuse].file;
+                !file.isEmpty() && preset.file.isEmpty()) {
+                ++textured;
+                QVERIFY(patterns().contains(QFileInfo(file).completeBaseName()));
+                QCOMPARE(preset.material.maps[MapSlot::Normal].file, file.chopped(4) + "-normal.png");
+            }
+        }
+        QCOMPARE_GE(textured, 12);
+        for (const auto& [name, pattern] : patterns()) {
+            for (int step = 0; step < 40; ++step) {
+                const glm::dvec2 uv = glm::fract(glm::dvec2(0.3719, 0.6133) * (step + 0.77));
+                for (const glm::dvec2& period : {glm::dvec2(1, 0), glm::dvec2(0, 1)}) {
+                    QVERIFY2(glm::distance(pattern(uv).color, pattern(uv + period).color) < 1e-6, qPrintable(name));
+                }
+            }
+        }
+    }
+
+    /// A tile is higher than its grout, so its normal leans toward −v at its lower edge and toward −u at its left one.
+    static void aGeneratedNormalMapHasRedAlongUAndGreenAlongV()
+    {
+        Report report;
+        const QImage normals(presetNamed("blue mosaic", report).maps[MapSlot::Normal].file);
+        QCOMPARE_LT(normals.pixelColor(32, normals.height() - 5).green(), 100);
+        QCOMPARE_LT(normals.pixelColor(4, 32).red(), 100);
     }
 
     static void anOwnPresetHasItsOwnImagesAndReplacesNoOther()

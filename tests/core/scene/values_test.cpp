@@ -42,8 +42,12 @@ private Q_SLOTS:
 
     static void turnsAReachIntoTermsAndBack()
     {
-        QCOMPARE(attenuationForReach(50), glm::dvec3(1, 0.09, 0.03));
-        QCOMPARE(reachOf({1, 0.09, 0.03}).value_or(0), 50.0);
+        const auto shareLeft = [](double reach, double distance) {
+            return 1 / glm::dot(attenuationForReach(reach), glm::dvec3(1, distance, distance * distance));
+        };
+        QCOMPARE(shareLeft(50, 50), 0.1);
+        QCOMPARE_GT(shareLeft(7, 2.7), 1.0 / 3);
+        QCOMPARE(reachOf(attenuationForReach(50)).value_or(0), 50.0);
         QCOMPARE(reachOf({1, 0, 0}), std::nullopt);
     }
 

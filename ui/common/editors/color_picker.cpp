@@ -158,10 +158,12 @@ QRect ColorPicker::hueArea()
     return {pickerMargin, squareArea().bottom() + pickerMargin, squareSize.width(), hueHeight};
 }
 
-void ColorPicker::paintEvent(QPaintEvent* event)
+void ColorPicker::paintEvent(QPaintEvent* /*event*/)
 {
-    QFrame::paintEvent(event);
+
     QPainter painter(this);
+    painter.setPen(palette().color(QPalette::PlaceholderText));
+    painter.drawRect(rect().adjusted(0, 0, -1, -1));
     const QRect square = squareArea();
     const QRect hues = hueArea();
     fillWithRamp(painter, square, square.topRight(), {Qt::white, QColor::fromHsvF(m_hsv.x, 1, 1)});

@@ -26,6 +26,7 @@ LightPanel::LightPanel(Document& document, Selection& selection, const LightActi
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(2);
+    grid->setSizeConstraint(QLayout::SetNoConstraint);
     grid->addWidget(list, 0, 0, 2, 1);
     int column = 0;
     for (QAction* action : {actions.add(), actions.remove(), rigs}) {
@@ -52,10 +53,15 @@ LightPanel::LightPanel(Document& document, Selection& selection, const LightActi
     connect(fields, &PropertyPanel::edited, this, [&selection, fields] { selection.select(fields->item()); });
 }
 
+QSize LightPanel::minimumSizeHint() const
+{
+    constexpr int fieldRows = 9;
+    return {19 * fontMetrics().height(), 3 * outlineRowHeight() + 2 + fieldRows * (fontMetrics().height() + 12)};
+}
+
 QSize LightPanel::sizeHint() const
 {
-    constexpr int fieldRows = 10;
-    return {21 * fontMetrics().height(), 3 * outlineRowHeight() + fieldRows * (fontMetrics().height() + 12)};
+    return minimumSizeHint() + QSize(2 * fontMetrics().height(), fontMetrics().height() + 8);
 }
 
 } // namespace burnish

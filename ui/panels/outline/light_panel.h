@@ -18,7 +18,8 @@ public:
     LightPanel(Document& document, Selection& selection, const LightActions& actions, QAction* rigs,
                PropertyPanel* fields);
 
-    /// As high as it takes to show the attenuation's terms and formula.
+    // The attenuation's terms always show, and at first its formula does too.
+    QSize minimumSizeHint() const override;
     QSize sizeHint() const override;
 
 Q_SIGNALS:

@@ -44,8 +44,8 @@ void OutlineList::initViewItemOption(QStyleOptionViewItem* option) const
 {
     QListView::initViewItemOption(option);
     if (std::ranges::count(m_model->kinds(), m_selection.item().kind) == 0) {
-        option->palette.setBrush(QPalette::Highlight, palette().alternateBase());
-        option->palette.setBrush(QPalette::HighlightedText, palette().text());
+        option->palette.setColor(QPalette::Highlight,
+                                 palette().color(QPalette::Base).lightnessF() < 0.5 ? 0x4a4d53 : 0x7b818c);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/assets/files.h"
 #include "core/base/text.h"
 #include "core/stage/assigning.h"
+#include "core/stage/light_placement.h"
 #include "ui/common/look.h"
 #include "ui/panels/plots/falloff_plot.h"
 #include "ui/panels/plots/lobe_plot.h"
@@ -16,13 +17,30 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace burnish {
 
+namespace {
+
+/// At the peak of a highlight, the normal lies midway between the light and the eye.
+double lightAngleAtHighlight(const Stage& stage, std::optional<std::size_t> light)
+{
+    if (!light || *light >= stage.scene.lights.size()) {
+        return 40;
+    }
+    const View view = stage.view(1);
+    const Light sun =
+        inWorld(withType(stage.scene.lights[*light], LightType::Directional, view, stage.worldBounds()), view);
+    return std::min(
+        std::round(glm::degrees(std::acos(std::clamp(glm::dot(-sun.direction, view.axes()[2]), -1.0, 1.0))) / 2), 89.0);
+}
+
+} // namespace
+
 PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Feedback& feedback)
     : m_preview(preview), m_selection(selection), m_probe(probe), m_feedback(feedback), m_title(plainLabel()),
-      m_family(new QAction(tr("Five Shininess Values"), this)), m_followsProbe(new QCheckBox(tr("At the probe"))),
+      m_family(new QAction(tr("Show Five Exponents"), this)), m_followsProbe(new QCheckBox(tr("At the probe"))),
       m_chooser(new QComboBox), m_lobes(new LobePlot), m_polar(new PolarPlot), m_falloff(new FalloffPlot)
 {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -32,7 +50,9 @@ PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const P
     m_chooser->setObjectName("plotChooser");
     m_chooser->setAccessibleName(tr("Plot"));
     m_chooser->addItems({tr("Cut"), tr("Falloff"), tr("3D")});
-    auto* saving = new QPushButton(tr("More"));
+    auto* saving = new QToolButton;
+    saving->setText(tr("More") + "  ");
+    saving->setPopupMode(QToolButton::InstantPopup);
     saving->setMenu(new QMenu(saving));
     saving->menu()->addAction(m_family);
     saving->menu()->addSeparator();
@@ -48,7 +68,7 @@ PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const P
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 0, 4, 0);
-    row->setSpacing(8);
+    row->setSpacing(6);
     row->addWidget(m_chooser);
     row->addWidget(m_title, 1);
     row->addWidget(m_followsProbe);
@@ -67,11 +87,13 @@ PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const P
     connect(&preview, &Preview::changed, this, &PlotPanel::refresh);
     connect(&selection, &Selection::changed, this, &PlotPanel::refresh);
     connect(m_polar, &PolarPlot::lightMoved, this, [this] {
+        m_hasOwnLightAngle = true;
         m_followsProbe->setChecked(false);
         refresh();
     });
     connect(m_family, &QAction::toggled, this, &PlotPanel::refresh);
     connect(m_chooser, &QComboBox::currentIndexChanged, this, &PlotPanel::arrange);
+    connect(&selection, &Selection::changed, this, [this] { m_hasOwnLightAngle = false; });
     connect(&probe, &ProbePanel::changed, this, &PlotPanel::refresh);
     connect(m_followsProbe, &QCheckBox::toggled, this, [this](bool follows) {
         if (follows) {
@@ -123,6 +145,9 @@ std::optional<std::size_t> PlotPanel::followProbe()
     m_polar->setEyeAngle({});
     m_falloff->setEyeAngle({});
     if (light == nullptr) {
+        if (!m_hasOwnLightAngle) {
+            m_polar->setLightAngle(lightAngleAtHighlight(m_preview.stage(), m_selection.currentLight()));
+        }
         return std::nullopt;
     }
     const std::vector<NamedVector> vectors = vectorsAt(*hit, light);

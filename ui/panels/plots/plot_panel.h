@@ -61,6 +61,7 @@ private:
     PolarPlot* m_polar;
     FalloffPlot* m_falloff;
     QString m_subject;
+    bool m_hasOwnLightAngle = false; ///< Until it is dragged, the light stands as the selected one does.
     bool m_isActive = false;
 };
 

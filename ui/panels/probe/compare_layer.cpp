@@ -40,7 +40,13 @@ void CompareLayer::paintEvent(QPaintEvent* /*event*/)
         }
         if (const std::optional<Probe>& probe = m_probe.probe();
             probe && pane < probe->panes.size() && probe->panes[pane].hit) {
-            drawVectors(painter, probe->panes[pane]);
+            // The panes of a wipe lie over each other, so only that with the point draws them, and across the divider.
+            const QPointF foot = viewport().projector().project(probe->panes[pane].position);
+            const bool isWipe = viewport().stage().scene.shownLayout() == Layout::Wipe;
+            painter.setClipping(!isWipe);
+            if (!isWipe || viewport().locate(foot).pane == pane) {
+                drawVectors(painter, probe->panes[pane]);
+            }
         }
     });
     if (m_legend) {
@@ -93,13 +99,19 @@ void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
 {
     const Projector projector = viewport().projector();
     const QPointF foot = projector.project(probe.position);
+    QList<QPointF> taken;
     const auto draw = [&](const QString& name, const glm::dvec3& direction, const QColor& color) {
         const QLineF line(
             foot, projector.project(probe.position + direction * vectorLength * projector.unitAt(probe.position)));
         // One that points at the eye has no length on screen, and is the ring at the foot.
         const bool isSeen = line.length() > 8;
         drawGuides(painter, isSeen ? arrowAlong(line) : QList<QLineF>(), color, 1.5);
-        const QPointF at = isSeen ? line.pointAt(1 + 10 / line.length()) : foot + QPointF(-11, 11);
+        QPointF at = isSeen ? line.pointAt(1 + 10 / line.length()) : foot + QPointF(-11, 11);
+        const QPointF outward = (at - foot) * 4 / QLineF(foot, at).length();
+        while (std::ranges::any_of(taken, [&](QPointF other) { return QLineF(at, other).length() < 16; })) {
+            at += outward;
+        }
+        taken << at;
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(16, 17, 19, 190));
         painter.drawEllipse(at, 8, 8);

@@ -40,7 +40,8 @@ ProbeSummary::ProbeSummary()
     setHeaderHidden(true);
     setWordWrap(true);
     for (const QString& label : QStringList{QString()} + probeSummaryLabels()) {
-        new QTreeWidgetItem(this, {label + "  "});
+        auto* item = new QTreeWidgetItem(this, {label});
+        item->setSizeHint(0, {fontMetrics().horizontalAdvance(label) + 12, fontMetrics().height() + 4});
     }
 }
 

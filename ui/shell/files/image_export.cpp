@@ -34,7 +34,7 @@ public:
         setAlignment(Qt::AlignCenter);
         setFixedSize(room);
         m_delay.setSingleShot(true);
-        m_delay.setInterval(150);
+
         connect(&m_delay, &QTimer::timeout, this,
                 [this, &viewport, options = std::move(options)] { draw(viewport, options); });
         connect(&m_watcher, &QFutureWatcherBase::finished, this, [this] {
@@ -45,7 +45,7 @@ public:
         m_delay.start();
     }
 
-    void redrawSoon() { m_delay.start(); }
+    void redrawSoon() { m_delay.start(150); }
 
 private:
     void draw(Viewport& viewport, const std::function<PictureOptions()>& options)
@@ -110,6 +110,7 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport, const std::v
     QDialog dialog(viewport.window());
     dialog.setWindowTitle(tr("Export Image"));
     auto* form = new QFormLayout;
+    form->setHorizontalSpacing(8);
     const auto addNumber = [&](const char* name, const QString& label, int value, int most, const QString& unit) {
         auto* box = new QSpinBox;
         box->setObjectName(name);
