@@ -108,7 +108,7 @@ QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOp
     QImage picture =
         options.transparent ? std::move(map.picture) : map.picture.convertToFormat(QImage::Format_RGBX8888);
     drawLabel(picture, picture.rect(),
-              tr("%1 against %2").arg(paneLabel(stage.scene.panes, 0), paneLabel(stage.scene.panes, 1)));
+              tr("%1 against %2").arg(paneLabel(stage.scene.panes[0]), paneLabel(stage.scene.panes[1])));
     QPainter painter(&picture);
     painter.setFont(labelFont(picture.size()));
     drawLegend(painter, picture.rect(), {map.difference, scale});
@@ -178,7 +178,7 @@ QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOption
     for (std::size_t pane = 0; pane < scene.shownPanes().size(); ++pane) {
         const int hidden = isWipe && pane > 0 ? wipeColumn(scene, size.width()) : 0;
         drawLabel(picture, QRect(paneCorner(scene, pane, size), size).adjusted(hidden, 0, 0, 0),
-                  paneLabel(scene.panes, pane));
+                  paneLabel(scene.panes[pane]));
     }
     return picture;
 }

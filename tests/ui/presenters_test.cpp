@@ -139,6 +139,7 @@ private Q_SLOTS:
               std::pair(Layout::Difference, "difference")}) {
             User user({"builtin:knot", {paneFor("opengl"), paneFor("threejs")}, layout});
             user.useStudioRig();
+            user.document().setView({.layout = layout}); // As the commands show a difference.
             const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
                                                       {"--shading", "opengl,threejs", "--layout", name});
             const QRect unlabelled = expected.rect().adjusted(0, 50, 0, -110);
