@@ -18,7 +18,8 @@ void main()
     }
 #if PER_VERTEX
     // Interpolation can overshoot below 0 at an edge, by much where another vertex is very bright.
-    Terms terms = Terms(max(vertex.emissive, 0.0), max(vertex.ambient, 0.0),
+    Terms terms = Terms(max(vertex.emissive, 0.0),
+                        max(gl_FrontFacing ? vertex.frontAmbient : vertex.backAmbient, 0.0),
                         max(gl_FrontFacing ? vertex.frontDiffuse : vertex.backDiffuse, 0.0),
                         max(gl_FrontFacing ? vertex.frontSpecular : vertex.backSpecular, 0.0));
 #else

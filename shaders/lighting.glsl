@@ -47,6 +47,11 @@ float attenuationAt(GpuLight light, float d)
     return d > light.range ? 0.0f : 1.0f / clamp(divisor, 1e-6f, 1e36f);
 }
 
+float fadedAttenuationAt(GpuLight light, Switches switches, float d)
+{
+    return attenuationAt(light, d) * (switches.rangeFade ? max(1.0f - d / max(light.range, 1e-18f), 0.0f) : 1.0f);
+}
+
 float spotFactor(GpuLight light, vec3 toLight)
 {
     float rho = -dot(toLight, light.direction);
@@ -61,13 +66,20 @@ vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, ve
 {
     float facing = dot(normal, toLight);
     vec3 halfway = unitOrZero(toLight + toEye);
-    float lobe = switches.blinn ? cosinePower(normal, halfway, surface.shininess)
-                                : cosinePower(2.0f * facing * normal - toLight, toEye, surface.shininess);
+    float n = min(max(surface.shininess, switches.shininessMin), switches.shininessMax);
+    vec3 axis = switches.blinn ? normal : 2.0f * facing * normal - toLight;
+    vec3 seen = switches.blinn ? halfway : toEye;
+    float lobe = cosinePower(axis, seen, n);
+    if (switches.lobeFloor > 0.0f && dot(axis, seen) < switches.lobeFloor) {
+        lobe = exp(clamp(n * log(switches.lobeFloor), -80.0f, 13.815511f));
+    }
     if (switches.gate && facing <= 0.0f) {
         lobe = 0.0f;
     }
     if (switches.normalized) {
-        lobe *= max(facing, 0.0f) * (max(surface.shininess, 0.0f) + 2.0f) / (switches.blinn ? 8.0f : 2.0f);
+        lobe *= max(facing, 0.0f) * (max(n, 0.0f) + 2.0f) / (switches.blinn ? 8.0f : 2.0f);
+    } else if (switches.peakGain) {
+        lobe *= n > 0.0f ? (n + 2.0f) / (switches.blinn ? 8.0f : 2.0f) : 0.0f;
     }
     vec3 color = surface.specular;
     if (switches.fresnel) {
@@ -78,6 +90,15 @@ vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, ve
     return color * lobe;
 }
 
+// What `gather` starts from.
+Terms nothingGathered(vec3 sceneAmbient, Switches switches)
+{
+    Terms none;
+    none.emissive = none.diffuse = none.specular = vec3(0.0f);
+    none.ambient = switches.ambientLight == 0 ? sceneAmbient : vec3(0.0f);
+    return none;
+}
+
 // `gathered` plus what one light brings to a point. Ka, Kd and the specular intensity come later, in `reflected`.
 Terms gather(Terms gathered, GpuLight light, Switches switches, Surface surface, vec3 position, vec3 normal)
 {
@@ -85,29 +106,41 @@ Terms gather(Terms gathered, GpuLight light, Switches switches, Surface surface,
     float reach = 1.0f;
     if (light.type != 0) {
         toLight = unitOrZero(light.position - position);
-        reach = attenuationAt(light, distance(light.position, position));
+        reach = fadedAttenuationAt(light, switches, distance(light.position, position));
+    }
+    if (switches.ambientLight == 3) {
+        gathered.ambient += (dot(normal, toLight) > 0.0f ? reach : 1.0f) * light.diffuse;
     }
     if (light.type == 2) {
         reach *= spotFactor(light, toLight);
     }
     vec3 toEye = switches.infiniteViewer ? vec3(0.0f, 0.0f, 1.0f) : unitOrZero(-position);
     vec3 shine = min(highlight(switches, surface, normal, toLight, toEye), largest);
-    gathered.ambient += reach * light.ambient;
+    if (switches.ambientLight == 0) {
+        gathered.ambient += reach * light.ambient;
+    }
     gathered.diffuse += reach * max(dot(normal, toLight), 0.0f) * light.diffuse;
     gathered.specular += times(times(vec3(reach), light.specular), shine);
     return gathered;
+}
+
+vec3 diffuseOf(Surface surface, Switches switches)
+{
+    return switches.diffuseMap == 2 && surface.hasDiffuseMap ? vec3(1.0f) : surface.diffuse;
 }
 
 // E, A, D and S, from all that was gathered.
 Terms reflected(Terms gathered, Switches switches, Surface surface)
 {
     Terms terms;
+    vec3 diffuse = diffuseOf(surface, switches);
+    vec3 ambientLight = switches.ambientLight == 1 ? vec3(1.0f) : (switches.ambientLight == 2 ? diffuse : gathered.ambient);
     terms.emissive = surface.emissive;
-    terms.ambient = times(min(gathered.ambient, largest), switches.ambientUsesDiffuse ? surface.diffuse : surface.ambient);
-    terms.diffuse = times(min(gathered.diffuse, largest), surface.diffuse);
+    terms.ambient = times(min(ambientLight, largest), switches.ambientUsesDiffuse ? diffuse : surface.ambient);
+    terms.diffuse = times(min(gathered.diffuse, largest), diffuse);
     terms.specular = times(min(gathered.specular, largest), vec3(surface.specularIntensity));
     if (switches.tint) {
-        terms.specular = times(terms.specular, surface.diffuse);
+        terms.specular = times(terms.specular, diffuse);
     }
     return terms;
 }
@@ -120,10 +153,25 @@ Terms folded(Terms terms, Switches switches, Surface surface)
         vec3 body = terms.emissive + terms.ambient + terms.diffuse;
         result.emissive = vec3(0.0f);
         result.ambient = vec3(0.0f);
-        result.diffuse = surface.unlit ? surface.diffuse : saturated(switches.clampSum ? body + terms.specular : body);
+        result.diffuse = surface.unlit ? diffuseOf(surface, switches) : saturated(switches.clampSum ? body + terms.specular : body);
         result.specular = surface.unlit || switches.clampSum ? vec3(0.0f) : saturated(terms.specular);
     }
     return result;
+}
+
+// The maps as the pane uses them. Without an ambient map, `maps` has the diffuse one in its place.
+Terms usedMaps(Terms maps, Switches switches, Surface surface)
+{
+    Terms used = maps;
+    if (switches.diffuseMap == 1) {
+        used.emissive *= maps.diffuse;
+        used.specular *= maps.diffuse;
+    }
+    bool ambientHoldsDiffuse = switches.ambientUsesDiffuse || switches.ambientLight == 2;
+    if (switches.diffuseMap == 2 && !surface.hasAmbientMap && !ambientHoldsDiffuse) {
+        used.ambient = vec3(1.0f);
+    }
+    return used;
 }
 
 // The pixel's colour, from folded terms and their maps.

@@ -12,6 +12,13 @@ struct Switches {
     bool fresnel;
     bool linear;
     bool ambientUsesDiffuse;
+    bool rangeFade;
+    bool peakGain;
+    int ambientLight; // 0 the scene's, 1 white, 2 Kd, 3 the lights' colours.
+    int diffuseMap;   // 0 multiplies what is lit, 1 multiplies all terms, 2 replaces Kd.
+    float shininessMin;
+    float shininessMax;
+    float lobeFloor;
 };
 
 // Each vec3 is followed by a scalar, which gives C++ and an std140 block the same layout.
@@ -39,6 +46,8 @@ struct Surface {
     float specularIntensity; // 0 where the highlight is off.
     float shininess;         // Includes the pane's scale and the map.
     bool unlit;
+    bool hasDiffuseMap;
+    bool hasAmbientMap;
 };
 
 // The four terms, or the four maps that multiply them.

@@ -54,9 +54,10 @@ void main()
     point.normal = -point.normal;
     Terms back = termsAt(point, Switches(SWITCHES));
     vertex.emissive = front.emissive;
-    vertex.ambient = front.ambient;
+    vertex.frontAmbient = front.ambient;
     vertex.frontDiffuse = front.diffuse;
     vertex.frontSpecular = front.specular;
+    vertex.backAmbient = back.ambient;
     vertex.backDiffuse = back.diffuse;
     vertex.backSpecular = back.specular;
 #endif

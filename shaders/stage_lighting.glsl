@@ -55,6 +55,8 @@ Surface surfaceAt(SurfacePoint point)
     surface.specularIntensity = specularAndIntensity.a;
     surface.shininess = emissiveAndShininess.a * point.shininessMap;
     surface.unlit = (flags & 16) != 0;
+    surface.hasDiffuseMap = (flags & 64) != 0;
+    surface.hasAmbientMap = (flags & 128) != 0;
     return surface;
 }
 
@@ -69,7 +71,7 @@ GpuLight ofType(GpuLight light, int type)
 Terms termsAt(SurfacePoint point, Switches switches)
 {
     Surface surface = surfaceAt(point);
-    Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
+    Terms gathered = nothingGathered(sceneAmbient, switches);
 #ifdef EACH_LIGHT
     EACH_LIGHT
 #else
@@ -82,5 +84,6 @@ Terms termsAt(SurfacePoint point, Switches switches)
 
 vec3 colorAt(SurfacePoint point, Terms terms, Switches switches)
 {
-    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, point.maps, switches);
+    Terms maps = switches.diffuseMap == 0 ? point.maps : usedMaps(point.maps, switches, surfaceAt(point));
+    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, maps, switches);
 }

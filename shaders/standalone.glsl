@@ -18,7 +18,7 @@ VARYING Point {
     vec4 color1;
     vec4 color2;
     vec3 emissive;
-    vec3 ambient;
+    vec3 ambient[2];
     vec3 diffuse[2];
     vec3 specular[2];
 } point;
@@ -39,7 +39,7 @@ Terms termsAt(vec3 normal, float shininessMap)
     }
     surface.specular = sourcedColor(material.specular, specularSource);
     surface.shininess *= shininessMap;
-    Terms gathered = Terms(vec3(0), sceneAmbient, vec3(0), vec3(0));
+    Terms gathered = nothingGathered(sceneAmbient, switches);
     for (int i = 0; i < lightCount; ++i) {
         GpuLight light = lights[i];
         if (!fixedToCamera[i]) {
@@ -78,7 +78,7 @@ void main()
         Terms front = termsAt(point.normal, 1.0);
         Terms back = termsAt(-point.normal, 1.0);
         point.emissive = front.emissive;
-        point.ambient = front.ambient;
+        point.ambient = vec3[2](front.ambient, back.ambient);
         point.diffuse = vec3[2](front.diffuse, back.diffuse);
         point.specular = vec3[2](front.specular, back.specular);
     }
@@ -109,7 +109,7 @@ void main()
     Terms terms;
     if (perVertex) {
         int side = gl_FrontFacing ? 0 : 1;
-        terms = Terms(max(point.emissive, 0.0), max(point.ambient, 0.0), max(point.diffuse[side], 0.0),
+        terms = Terms(max(point.emissive, 0.0), max(point.ambient[side], 0.0), max(point.diffuse[side], 0.0),
                       max(point.specular[side], 0.0));
     } else {
         terms = termsAt(gl_FrontFacing ? normal : -normal, SHININESS_MAP);
@@ -117,7 +117,7 @@ void main()
     if (alpha == 0.0 || (cull && !gl_FrontFacing)) {
         discard;
     }
-    color = vec4(displayed(terms, maps, switches), alpha);
+    color = vec4(displayed(terms, usedMaps(maps, switches, material), switches), alpha);
 }
 
 #endif

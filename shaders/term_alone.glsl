@@ -11,6 +11,7 @@ Terms foldedAlone(Terms terms, Switches switches, Surface surface, int term)
         kept.specular *= term == 3 ? 1.0f : 0.0f;
         kept.emissive *= term == 4 ? 1.0f : 0.0f;
         shown.diffuse *= term == 2 ? 1.0f : 0.0f;
+        shown.hasDiffuseMap = shown.hasDiffuseMap && term == 2;
     }
     return folded(kept, switches, shown);
 }

@@ -45,7 +45,7 @@
 #define MAX_LIGHTS 16
 #endif
 #ifndef SWITCHES
-#define SWITCHES true, false, true, false, false, false, false, false, false, false
+#define SWITCHES true, false, true, false, false, false, false, false, false, false, false, false, 0, 0, -1e18, 1e18, 0.0
 #define PANES 1
 #define EACH_PANE PANE(0, Switches(SWITCHES))
 #endif

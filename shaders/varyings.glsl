@@ -13,9 +13,10 @@ VARYING Vertex
     flat int material;
 #if PER_VERTEX
     vec3 emissive;
-    vec3 ambient;
+    vec3 frontAmbient;
     vec3 frontDiffuse;
     vec3 frontSpecular;
+    vec3 backAmbient;
     vec3 backDiffuse;
     vec3 backSpecular;
 #endif

@@ -42,9 +42,7 @@ function(add_suites folder)
         cmake_path(GET suite STEM stem)
         string(REGEX REPLACE "_test$" "" name ${folder}/${stem})
         add_test(NAME ${name} COMMAND $<TARGET_FILE:${folder}_tests> ${stem})
-        # Each suite has an empty home, where Mesa would compile the same shaders again.
-        set_tests_properties(${name} PROPERTIES
-            LABELS ${folder} ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
+        set_tests_properties(${name} PROPERTIES LABELS ${folder})
     endforeach()
 endfunction()
 

@@ -32,20 +32,25 @@ QStringList formulaOf(const Shading& shading, const Material& material)
     const bool isBlinn = shading.model == SpecularModel::BlinnPhong;
     const auto ifLit = [&](const QString& text) { return onlyIf(!material.unlit, text); };
     const auto ifShiny = [&](const QString& text) { return ifLit(onlyIf(material.specularEnabled, text)); };
-    const double exponent = material.shininess * shading.shininessScale;
+    const double exponent = shading.exponentOf(material.shininess);
     const QString facing = "(<b>N</b>·<b>L</b>)";
-    const QString normalization = briefly((std::max(exponent, 0.0) + 2) / (isBlinn ? 8 : 2));
+    const QString normalization =
+        briefly(shading.normalized || exponent > 0 ? (std::max(exponent, 0.0) + 2) / (isBlinn ? 8 : 2) : 0);
+    const std::array<QString, 4> ambientLights{
+        symbol('I', 'a'), {}, symbol('K', 'd'), "&thinsp;Σ&thinsp;" + symbol('I', 'd')};
     return {"<i>c</i>&nbsp;=&nbsp;",
             onlyIf(shading.linear && !material.unlit, "sRGB(&thinsp;"),
             onlyIf(material.unlit, symbol('K', 'd')),
             ifLit(symbol('K', 'e') + " + "),
-            ifLit(symbol('K', shading.ambientUsesDiffuse ? 'd' : 'a') + symbol('I', 'a')),
+            ifLit(symbol('K', shading.ambientUsesDiffuse ? 'd' : 'a') +
+                  ambientLights.at(static_cast<std::size_t>(shading.ambientLight))),
             ifLit(" + Σ&nbsp;<i>f</i>&thinsp;[" + symbol('K', 'd') + symbol('I', 'd') + facing),
             ifShiny(" + <i>s</i>&thinsp;"),
             ifShiny(shading.fresnel ? "F(" + symbol('K', 's') + ')' : symbol('K', 's')),
             ifShiny(onlyIf(shading.tint, symbol('K', 'd'))),
             ifShiny(symbol('I', 's')),
-            ifShiny(onlyIf(shading.normalized, "&thinsp;" + normalization + facing)),
+            ifShiny(onlyIf(shading.normalized || shading.peakGain,
+                           "&thinsp;" + normalization + onlyIf(shading.normalized, facing))),
             ifShiny(isBlinn ? "(<b>N</b>·<b>H</b>)" : "(<b>R</b>·<b>V</b>)"),
             ifShiny("<sup>" + briefly(exponent) + "</sup>"),
             ifLit("]"),
@@ -54,12 +59,18 @@ QStringList formulaOf(const Shading& shading, const Material& material)
 
 QStringList remarksOn(const Shading& shading)
 {
-    return {shading.rate == Rate::Vertex ? tr("per vertex") : tr("per pixel"),
-            onlyIf(shading.viewer == Viewer::Infinite, tr("<b>V</b> is constant")),
-            onlyIf(!shading.normalized, shading.gate ? tr("gated by <b>N</b>·<b>L</b>") : tr("not gated")),
-            onlyIf(shading.clamp == Clamp::Sum, tr("the sum is clamped")),
-            onlyIf(shading.clamp == Clamp::Separate, tr("the highlight is clamped apart")),
-            onlyIf(shading.fresnel, tr("F is Fresnel"))};
+    return {
+        shading.rate == Rate::Vertex ? tr("per vertex") : tr("per pixel"),
+        onlyIf(shading.viewer == Viewer::Infinite, tr("<b>V</b> is constant")),
+        onlyIf(!shading.normalized, shading.gate ? tr("gated by <b>N</b>·<b>L</b>") : tr("not gated")),
+        onlyIf(shading.clamp == Clamp::Sum, tr("the sum is clamped")),
+        onlyIf(shading.clamp == Clamp::Separate, tr("the highlight is clamped apart")),
+        onlyIf(shading.fresnel, tr("F is Fresnel")),
+        onlyIf(shading.rangeFade, tr("<i>f</i> fades to the range")),
+        onlyIf(shading.lobeFloor > 0, tr("the cosine is at least %1").arg(briefly(shading.lobeFloor))),
+        onlyIf(shading.diffuseMap == DiffuseMapUse::All && shading.clamp == Clamp::None,
+               tr("a diffuse map multiplies all")),
+        onlyIf(shading.diffuseMap == DiffuseMapUse::Replace, tr("a diffuse map replaces %1").arg(symbol('K', 'd')))};
 }
 
 QStringList numbersOf(const Shading& shading, const Material& material)

@@ -41,7 +41,7 @@ std::optional<double> Lobe::halfWidth(double turn) const
     const auto strengthAt = [&](double angle) { return along(aboutMirror(angle, turn)); };
     const double half = strengthAt(0) / 2;
     Range bracket{0, 90 + lightAngle * std::cos(glm::radians(turn))};
-    if (shininess * shading.shininessScale <= 0 || half == 0 || strengthAt(bracket.max) > half) {
+    if (shading.exponentOf(shininess) <= 0 || half == 0 || strengthAt(bracket.max) > half) {
         return std::nullopt;
     }
     for (int step = 0; step < 40; ++step) {

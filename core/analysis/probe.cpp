@@ -53,7 +53,9 @@ public:
                 addWeighted(shown, result.corners.back(), result.weights[corner]);
             }
         }
-        const Terms maps{point.emissiveMap, point.ambientMap, point.diffuseMap, point.specularMap};
+        const Terms maps =
+            equation::usedMaps({point.emissiveMap, point.ambientMap, point.diffuseMap, point.specularMap}, m_switches,
+                               surfaceAt(material, point));
         result.color = m_stage.scene.term == Term::Normals ? 0.5F * point.normal + 0.5F
                                                            : equation::displayed(shown, maps, m_switches);
         finish(result, maps, point.position);
@@ -110,7 +112,7 @@ private:
         const equation::Surface surface = surfaceAt(material, point);
         const Terms terms = equation::termsAt(m_gpuLights, equation::workingColor(m_stage.scene.ambient, m_pane.linear),
                                               m_switches, surface, point.position, point.normal);
-        addWeighted(result.terms, surface.unlit ? Terms{.diffuse = surface.diffuse} : terms, weight);
+        addWeighted(result.terms, surface.unlit ? equation::folded(terms, m_switches, surface) : terms, weight);
         for (std::size_t index = 0; index < m_gpuLights.size() && !surface.unlit; ++index) {
             addLight(result.lights[index], m_gpuLights[index], surface, point, weight);
         }
@@ -132,9 +134,13 @@ private:
         const float mirrored = glm::dot(glm::reflect(-toLight, point.normal), toEye);
         Terms terms = equation::termsAt({&gpuLight, 1}, vec3(0), m_switches, surface, point.position, point.normal);
         terms.emissive = vec3(0);
+        if (m_pane.ambientLight == AmbientLight::White || m_pane.ambientLight == AmbientLight::Diffuse) {
+            terms.ambient = vec3(0); // No light has a part in it.
+        }
         addWeighted(light.terms, terms, weight);
         light.distance += weight * distance;
-        light.attenuation += weight * (gpuLight.type == 0 ? 1 : equation::attenuationAt(gpuLight, distance));
+        light.attenuation +=
+            weight * (gpuLight.type == 0 ? 1 : equation::fadedAttenuationAt(gpuLight, m_switches, distance));
         light.spot += weight * (gpuLight.type == 2 ? equation::spotFactor(gpuLight, toLight) : 1);
         light.nDotL += weight * facing;
         light.rDotV += weight * mirrored;

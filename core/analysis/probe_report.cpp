@@ -229,7 +229,7 @@ QStringList probeSummary(const PaneProbe& pane, const LightProbe* light)
             angleOf(light->nDotL),
             figure(light->attenuation * light->spot),
             pixel,
-            notes.join("; ")};
+            notes.value(0)};
 }
 
 } // namespace burnish

@@ -25,7 +25,8 @@ QString probeAsText(const Probe& probe);
 /// docs/command-line.md lists the keys.
 QByteArray probeAsJson(const Probe& probe);
 
-/// What one light does in one pane, with the highlight first. `probeSummaryLabels` names the entries.
+/// What one light does in one pane, with the highlight first, and with only the weightiest note.
+/// `probeSummaryLabels` names the entries.
 QStringList probeSummary(const PaneProbe& pane, const LightProbe* light);
 QStringList probeSummaryLabels();
 

@@ -24,7 +24,7 @@ float inputLimit()
 Terms termsAt(std::span<const GpuLight> lights, vec3 sceneAmbient, const Switches& switches, const Surface& surface,
               vec3 position, vec3 normal)
 {
-    Terms gathered{.ambient = sceneAmbient};
+    Terms gathered = nothingGathered(sceneAmbient, switches);
     for (const GpuLight& gpuLight : lights) {
         gathered = gather(gathered, gpuLight, switches, surface, position, normal);
     }
@@ -33,7 +33,7 @@ Terms termsAt(std::span<const GpuLight> lights, vec3 sceneAmbient, const Switche
 
 vec3 colorOf(const Terms& terms, const Switches& switches, const Surface& surface, const Terms& maps)
 {
-    return displayed(folded(terms, switches, surface), maps, switches);
+    return displayed(folded(terms, switches, surface), usedMaps(maps, switches, surface), switches);
 }
 
 } // namespace burnish::equation

@@ -14,11 +14,13 @@ using glm::vec3;
 vec3 decodeSrgb(vec3 color);
 vec3 encodeSrgb(vec3 color);
 float attenuationAt(GpuLight light, float d);
+float fadedAttenuationAt(GpuLight light, Switches switches, float d);
 vec3 unitOrZero(vec3 v);
 float spotFactor(GpuLight light, vec3 toLight);
 vec3 highlight(Switches switches, Surface surface, vec3 normal, vec3 toLight, vec3 toEye);
 Terms foldedAlone(Terms terms, Switches switches, Surface surface, int term);
 Terms folded(Terms terms, Switches switches, Surface surface);
+Terms usedMaps(Terms maps, Switches switches, Surface surface);
 vec3 displayed(Terms terms, Terms maps, Switches switches);
 
 /// The largest magnitude that an input may have.

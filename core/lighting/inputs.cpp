@@ -50,6 +50,13 @@ Switches switchesOf(const Shading& shading)
         .fresnel = shading.fresnel,
         .linear = shading.linear,
         .ambientUsesDiffuse = shading.ambientUsesDiffuse,
+        .rangeFade = shading.rangeFade,
+        .peakGain = shading.peakGain,
+        .ambientLight = static_cast<int>(shading.ambientLight),
+        .diffuseMap = static_cast<int>(shading.diffuseMap),
+        .shininessMin = bounded(shading.shininessMin.value_or(-inputLimit())),
+        .shininessMax = bounded(shading.shininessMax.value_or(inputLimit())),
+        .lobeFloor = shading.lobeFloor > 0 ? bounded(std::max(shading.lobeFloor, 1e-30)) : 0,
     };
 }
 
@@ -63,6 +70,8 @@ Surface surfaceOf(const Material& material, const Shading& shading)
         .specularIntensity = material.specularEnabled ? bounded(material.specularIntensity) : 0,
         .shininess = bounded(material.shininess * shading.shininessScale),
         .unlit = material.unlit,
+        .hasDiffuseMap = material.maps[MapSlot::Diffuse].isSet(),
+        .hasAmbientMap = material.maps[MapSlot::Ambient].isSet(),
     };
 }
 

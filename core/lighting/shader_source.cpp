@@ -27,8 +27,12 @@ QByteArray switchesAsGlsl(const Shading& shading)
     const equation::Switches on = equation::switchesOf(shading);
     QByteArrayList values;
     for (const bool value : {on.blinn, on.infiniteViewer, on.gate, on.tint, on.clampSum, on.clampSeparate,
-                             on.normalized, on.fresnel, on.linear, on.ambientUsesDiffuse}) {
+                             on.normalized, on.fresnel, on.linear, on.ambientUsesDiffuse, on.rangeFade, on.peakGain}) {
         values << (value ? "true" : "false");
+    }
+    values << QByteArray::number(on.ambientLight) << QByteArray::number(on.diffuseMap);
+    for (const float value : {on.shininessMin, on.shininessMax, on.lobeFloor}) {
+        values << QByteArray::number(value, 'e', std::numeric_limits<float>::max_digits10 - 1);
     }
     return values.join(", ");
 }

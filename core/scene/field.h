@@ -54,6 +54,8 @@ struct FieldInfo {
     /// Files leave it out at its default, so that those without it still open in a release that lacks it.
     bool isOptional = false;
 
+    bool startsFolded = false; ///< The section that it is the first of.
+
     bool accepts(const Value& value) const;
 
     /// What `accepts` wants, to follow "must be".

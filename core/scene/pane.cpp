@@ -1,44 +1,13 @@
 #include "core/scene/pane.h"
 
-#include "core/scene/field_binding.h"
-#include "core/scene/field_context.h"
-
 namespace burnish {
-namespace {
 
-Field<Pane> conventionField()
+double Shading::exponentOf(double shininess) const
 {
-    FieldInfo info{.key = "convention",
-                   .label = tr("Convention"),
-                   .group = tr("Pane"),
-                   .help = tr("Sets every switch as one renderer has it."),
-                   .kind = FieldKind::Choice};
-    for (const Convention& convention : conventions()) {
-        info.choices.push_back({convention.key, convention.label});
-    }
-    Field<Pane> field = bindField<Pane>(&Pane::convention, info, [](const Pane& pane, const FieldContext& /*around*/) {
-        QStringList labels;
-        for (const Field<Pane>* changed : changedSwitches(pane)) {
-            labels << changed->label;
-        }
-        return labels.isEmpty() ? FieldState{FieldState::Active, conventionOf(pane).help}
-                                : FieldState{FieldState::Partly, tr("Differs from the convention in: %1. Pick it again "
-                                                                    "to reset them.")
-                                                                     .arg(labels.join(", "))};
-    });
-    field.set = [](Pane& pane, const Value& value) {
-        pane.convention = std::get<QString>(value);
-        static_cast<Shading&>(pane) = conventionOf(pane).shading;
-    };
-    return field;
+    const double exponent = shininess * shininessScale;
+    return std::min(std::max(exponent, shininessMin.value_or(exponent)),
+                    shininessMax.value_or(std::numeric_limits<double>::infinity()));
 }
-
-FieldState gateRule(const Pane& pane, const FieldContext& /*around*/)
-{
-    return idleIf(pane.normalized, tr("A normalised highlight already ends where the light does."));
-}
-
-} // namespace
 
 const std::vector<Convention>& conventions()
 {
@@ -61,99 +30,49 @@ const std::vector<Convention>& conventions()
         {"opengl",
          tr("OpenGL"),
          tr("Fixed-function OpenGL with its default light model and two-sided lighting."),
-         {.model = blinn, .rate = Rate::Vertex, .viewer = Viewer::Infinite, .clamp = Clamp::Sum}},
+         {.model = blinn, .rate = Rate::Vertex, .viewer = Viewer::Infinite, .clamp = Clamp::Sum},
+         true},
         {"direct3d",
          tr("Direct3D"),
          tr("The front faces in Direct3D 8 and 9 with specular enabled."),
-         {.model = blinn, .rate = Rate::Vertex, .clamp = Clamp::Separate}},
+         {.model = blinn, .rate = Rate::Vertex, .clamp = Clamp::Separate},
+         true},
         {"threejs",
          tr("three.js"),
          tr("A double-sided MeshPhongMaterial in three.js r187."),
-         {.model = blinn, .normalized = true, .fresnel = true, .linear = true, .ambientUsesDiffuse = true}},
+         {.model = blinn, .normalized = true, .fresnel = true, .linear = true, .ambientUsesDiffuse = true},
+         true},
+        {"vtk",
+         tr("VTK"),
+         tr("A vtkProperty with Phong interpolation, in VTK 9.3 and later."),
+         {.shininessMin = 0,
+          .shininessMax = 128,
+          .ambientLight = AmbientLight::White,
+          .diffuseMap = DiffuseMapUse::All,
+          .lobeFloor = 1e-5},
+         true},
+        {"babylon",
+         tr("Babylon.js"),
+         tr("A StandardMaterial in Babylon.js 9.28."),
+         {.model = blinn, .gate = false, .clamp = Clamp::Separate, .cull = true, .shininessMin = 1, .rangeFade = true},
+         true},
+        {"mujoco",
+         tr("MuJoCo"),
+         tr("The classic renderer of MuJoCo 3.12, without shadows."),
+         {.model = blinn,
+          .rate = Rate::Vertex,
+          .clamp = Clamp::Sum,
+          .ambientUsesDiffuse = true,
+          .cull = true,
+          .shininessMax = 128},
+         true},
+        {"qt3d",
+         tr("Qt 3D"),
+         tr("QPhongMaterial and QDiffuseMapMaterial in Qt 6.7."),
+         {.cull = true, .ambientLight = AmbientLight::Lights, .diffuseMap = DiffuseMapUse::Replace, .peakGain = true},
+         true},
     };
     return all;
-}
-
-template <>
-const std::vector<Field<Pane>>& fieldsOf<Pane>()
-{
-    using P = Pane;
-    static const QString switches = tr("Switches");
-    static const std::vector<Field<P>> fields{
-        conventionField(),
-        bindField<P>(
-            &P::model,
-            {.key = "model",
-             .label = tr("Model"),
-             .group = switches,
-             .help = tr("Blinn-Phong's highlight (N·H) is wider than Phong's (R·V), and stretches at low angles."),
-             .choices = {{"phong", tr("Phong")}, {"blinn-phong", tr("Blinn-Phong")}}}),
-        bindField<P>(
-            &P::rate,
-            {.key = "rate",
-             .label = tr("Rate"),
-             .group = switches,
-             .help = tr("Lighting only the vertices makes highlights angular, and loses those that fall between them."),
-             .choices = {{"pixel", tr("Per pixel")}, {"vertex", tr("Per vertex")}}}),
-        bindField<P>(
-            &P::viewer,
-            {.key = "viewer",
-             .label = tr("Viewer"),
-             .group = switches,
-             .help = tr("An infinite viewer sees every point from one direction, so a flat face shines evenly."),
-             .choices = {{"local", tr("Local")}, {"infinite", tr("Infinite")}}}),
-        bindField<P>(&P::gate,
-                     {.key = "gate",
-                      .label = tr("Gate"),
-                      .group = switches,
-                      .help = tr("Cuts the highlight off where the surface turns away from the light.")},
-                     gateRule),
-        bindField<P>(&P::tint, {.key = "tint",
-                                .label = tr("Tint"),
-                                .group = switches,
-                                .help = tr("Gives the highlight the surface's own colour, like a metal's.")}),
-        bindField<P>(&P::clamp,
-                     {.key = "clamp",
-                      .label = tr("Clamp"),
-                      .group = switches,
-                      .help = tr("Limits the light to 1 before the diffuse map darkens it, with the highlight in that "
-                                 "sum or added separately after."),
-                      .choices = {{"none", tr("None")}, {"sum", tr("Sum")}, {"separate", tr("Separate")}}}),
-        bindField<P>(
-            &P::normalized,
-            {.key = "normalized",
-             .label = tr("Normalised"),
-             .group = switches,
-             .help = tr("Makes a highlight brighter as it gets smaller, and fades it where the light grazes.")}),
-        bindField<P>(&P::fresnel, {.key = "fresnel",
-                                   .label = tr("Fresnel"),
-                                   .group = switches,
-                                   .help = tr("Turns the highlight toward white at grazing angles.")}),
-        bindField<P>(
-            &P::linear,
-            {.key = "linear",
-             .label = tr("Linear light"),
-             .group = switches,
-             .help = tr("Adds the light up in linear values and encodes it as sRGB, which lifts the dim parts.")}),
-        bindField<P>(&P::ambientUsesDiffuse,
-                     {.key = "ambient_uses_diffuse",
-                      .label = tr("Ambient is Kd"),
-                      .group = switches,
-                      .help = tr("Colours the unlit side by the diffuse colour instead of the ambient one.")}),
-        bindField<P>(&P::cull, {.key = "cull",
-                                .label = tr("Cull back faces"),
-                                .group = switches,
-                                .help = tr("Leaves out the faces that are seen from behind.")}),
-        bindField<P>(
-            &P::shininessScale,
-            {.key = "shininess_scale",
-             .label = tr("Shininess scale"),
-             .group = switches,
-             .help = tr("Multiplies every shininess, so that about 4 shrinks Blinn-Phong's highlight to Phong's."),
-             .slider = {0.125, 8},
-             .logarithmic = true}),
-    };
-    return fields;
 }
 
 Pane paneFor(const QString& conventionKey)
@@ -189,9 +108,10 @@ QString describeChanges(const Pane& pane)
             changes << (*isOn ? tr("%1 on") : tr("%1 off")).arg(field->label);
         } else {
             const QString* key = std::get_if<QString>(&value);
+            const auto* number = std::get_if<double>(&value);
+            const QString otherwise = number != nullptr ? formatNumber(*number) : field->nullLabel;
             changes << field->label + ' ' +
-                           (key != nullptr ? field->choices.at(field->choiceIndex(*key)).label
-                                           : formatNumber(std::get<double>(value)));
+                           (key != nullptr ? field->choices.at(field->choiceIndex(*key)).label : otherwise);
         }
     }
     if (changes.isEmpty()) {

@@ -10,6 +10,8 @@ enum class SpecularModel { Phong, BlinnPhong };
 enum class Rate { Pixel, Vertex };
 enum class Viewer { Local, Infinite };
 enum class Clamp { None, Sum, Separate };
+enum class AmbientLight { Scene, White, Diffuse, Lights };
+enum class DiffuseMapUse { Lit, All, Replace };
 
 /// The switches of the lighting equation. docs/lighting.md says what each does.
 struct Shading {
@@ -25,6 +27,16 @@ struct Shading {
     bool ambientUsesDiffuse = false;
     bool cull = false;
     double shininessScale = 1;
+    std::optional<double> shininessMin;
+    std::optional<double> shininessMax;
+    AmbientLight ambientLight = AmbientLight::Scene;
+    DiffuseMapUse diffuseMap = DiffuseMapUse::Lit;
+    double lobeFloor = 0;
+    bool rangeFade = false;
+    bool peakGain = false;
+
+    /// The exponent that a shininess comes to, after the scale and the limits.
+    double exponentOf(double shininess) const;
 
     bool operator==(const Shading&) const = default;
 };
@@ -35,6 +47,7 @@ struct Convention {
     QString label;
     QString help;
     Shading shading;
+    bool isRenderer = false; ///< It stands for a real program, and not for a textbook's model.
 };
 
 const std::vector<Convention>& conventions();

@@ -154,7 +154,8 @@ private Q_SLOTS:
         giveMap(stage, MapSlot::Diffuse, stripes({QColor(255, 255, 153)}));
         for (const Convention& convention : conventions()) {
             stage.scene.panes = {paneFor(convention.key)};
-            COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
+            const bool isReplaced = convention.shading.diffuseMap == DiffuseMapUse::Replace;
+            COMPARE_NEAR(m_studio.centreOf(stage), isReplaced ? Color(1, 1, 0.6) : Color(0.2, 0.4, 0.6), oneLevel);
         }
     }
 

@@ -30,7 +30,8 @@ private Q_SLOTS:
         int explained = 0;
         for (int round = 0; round < 48; ++round) {
             Stage stage = randomStage(chance, round);
-            stage.scene.panes = {round < 32 ? paneFor(conventions().at(round / 4).key) : chance.pane()};
+            stage.scene.panes = {round < 32 ? paneFor(conventions().at(round % conventions().size()).key)
+                                            : chance.pane()};
             stage.scene.term = round < 42 ? Term::All : static_cast<Term>(round - 42);
             const QImage picture = m_studio.draw(stage, size);
             for (int point = 0; point < 25; ++point) {

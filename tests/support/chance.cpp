@@ -43,6 +43,9 @@ Pane Chance::pane()
 {
     Pane pane = anyLegal(paneFor("phong"));
     pane.shininessScale = between(0.25, 4);
+    pane.shininessMin = pane.shininessMin ? std::optional(between(0, 20)) : std::nullopt;
+    pane.shininessMax = pane.shininessMax ? std::optional(between(20, 128)) : std::nullopt;
+    pane.lobeFloor = coin() ? 0 : between(1e-5, 0.5);
     return pane;
 }
 

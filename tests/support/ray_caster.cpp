@@ -214,11 +214,14 @@ private:
             sample(hit, MapSlot::Emissive, true),
             sample(hit, material.maps[MapSlot::Ambient].isSet() ? MapSlot::Ambient : MapSlot::Diffuse, true),
             sample(hit, MapSlot::Diffuse, true), sample(hit, MapSlot::Specular, true)};
-        const Color color = m_equation == Equation::Reference
-                                ? reference::colorOf({terms[0], terms[1], terms[2], terms[3]}, maps, m_shading)
-                                : Color(equation::displayed({terms[0], terms[1], terms[2], terms[3]},
-                                                            {maps.emissive, maps.ambient, maps.diffuse, maps.specular},
-                                                            equation::switchesOf(m_shading)));
+        const equation::Switches switches = equation::switchesOf(m_shading);
+        const equation::Terms ownMaps = equation::usedMaps({maps.emissive, maps.ambient, maps.diffuse, maps.specular},
+                                                           switches, equation::surfaceOf(material, m_shading));
+        const Color color =
+            m_equation == Equation::Reference
+                ? reference::colorOf({terms[0], terms[1], terms[2], terms[3]},
+                                     reference::mapsUnder(maps, material, m_shading), m_shading)
+                : Color(equation::displayed({terms[0], terms[1], terms[2], terms[3]}, ownMaps, switches));
         return glm::mix(m_stage.scene.background, color, material.opacity);
     }
 

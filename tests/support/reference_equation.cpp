@@ -23,15 +23,17 @@ double spotOf(const Light& light, const glm::dvec3& toLight)
     return rho <= outer ? 0 : edge * std::pow(rho, light.exponent);
 }
 
-double reachAt(const Light& light, const glm::dvec3& position)
+double attOf(const Light& light, const glm::dvec3& position, const Shading& shading)
 {
-    if (light.type == LightType::Directional) {
-        return light.intensity;
-    }
     const double d = glm::distance(light.position, position);
-    const double att =
-        light.range && d > *light.range ? 0 : 1 / std::max(glm::dot(light.attenuation, glm::dvec3(1, d, d * d)), 1e-6);
-    return light.intensity * att * (light.type == LightType::Spot ? spotOf(light, (light.position - position) / d) : 1);
+    if (light.type == LightType::Directional) {
+        return 1;
+    }
+    if (light.range && d > *light.range) {
+        return 0;
+    }
+    return (light.range && shading.rangeFade ? 1 - d / *light.range : 1) /
+           std::max(glm::dot(light.attenuation, glm::dvec3(1, d, d * d)), 1e-6);
 }
 
 Color highlightOf(const Point& point, const glm::dvec3& toLight, const Material& material, const Shading& shading)
@@ -40,11 +42,16 @@ Color highlightOf(const Point& point, const glm::dvec3& toLight, const Material&
     const glm::dvec3 toEye = shading.viewer == Viewer::Local ? glm::normalize(-point.position) : glm::dvec3(0, 0, 1);
     const glm::dvec3 halfway = glm::normalize(toLight + toEye);
     const double facing = glm::dot(point.normal, toLight);
-    const double n = material.shininess * shading.shininessScale * point.shininessMap;
-    const double x = phong ? glm::dot(2 * facing * point.normal - toLight, toEye) : glm::dot(point.normal, halfway);
+    double n = material.shininess * shading.shininessScale * point.shininessMap;
+    n = std::max(n, shading.shininessMin.value_or(n));
+    n = std::min(n, shading.shininessMax.value_or(n));
+    const double x = std::max(shading.lobeFloor, phong ? glm::dot(2 * facing * point.normal - toLight, toEye)
+                                                       : glm::dot(point.normal, halfway));
     double lobe = x > 0 && (facing > 0 || !shading.gate) ? std::min(std::pow(x, n), 1e6) : 0;
     if (shading.normalized) {
         lobe *= std::max(facing, 0.0) * (std::max(n, 0.0) + 2) / (phong ? 2 : 8);
+    } else if (shading.peakGain) {
+        lobe = n > 0 ? lobe * (n + 2) / (phong ? 2 : 8) : 0;
     }
     const double c = std::clamp(glm::dot(toEye, halfway), 0.0, 1.0);
     return lobe * (material.specular +
@@ -72,29 +79,47 @@ Material inWorkingColors(Material material, const Shading& shading)
 Terms termsAt(const Point& point, const Material& material, std::span<const Light> lights, const Color& sceneAmbient,
               const Shading& shading)
 {
+    const Color kd = shading.diffuseMap == DiffuseMapUse::Replace && material.maps[MapSlot::Diffuse].isSet()
+                         ? Color(1)
+                         : material.diffuse;
     if (material.unlit) {
-        return {.diffuse = material.diffuse};
+        return {.diffuse = kd};
     }
     Terms terms{material.emissive, decoded(sceneAmbient, shading)};
+    Color lightColors(0);
     for (const Light& light : lights) {
         const glm::dvec3 toLight =
             glm::normalize(light.type == LightType::Directional ? -light.direction : light.position - point.position);
-        const double reach = light.enabled ? reachAt(light, point.position) : 0;
+        const double intensity = light.enabled ? light.intensity : 0;
+        const double att = attOf(light, point.position, shading);
+        const double reach = intensity * att * (light.type == LightType::Spot ? spotOf(light, toLight) : 1);
+        lightColors += intensity * decoded(light.color, shading) * (glm::dot(point.normal, toLight) > 0 ? att : 1);
         terms.ambient += reach * decoded(light.ambient, shading);
         terms.diffuse += reach * decoded(light.color, shading) * std::max(glm::dot(point.normal, toLight), 0.0);
         terms.specular += reach * decoded(light.specular.value_or(light.color), shading) *
                           highlightOf(point, toLight, material, shading);
     }
-    terms.ambient *= shading.ambientUsesDiffuse ? material.diffuse : material.ambient;
-    terms.diffuse *= material.diffuse;
-    terms.specular *=
-        (material.specularEnabled ? material.specularIntensity : 0) * (shading.tint ? material.diffuse : Color(1));
+    terms.ambient =
+        std::array{terms.ambient, Color(1), kd, lightColors}.at(static_cast<std::size_t>(shading.ambientLight)) *
+        (shading.ambientUsesDiffuse ? kd : material.ambient);
+    terms.diffuse *= kd;
+    terms.specular *= (material.specularEnabled ? material.specularIntensity : 0) * (shading.tint ? kd : Color(1));
 
     const Color body = terms.emissive + terms.ambient + terms.diffuse;
     if (shading.clamp == Clamp::Sum) {
         return {.diffuse = sat(body + terms.specular)};
     }
     return shading.clamp == Clamp::Separate ? Terms{.diffuse = sat(body), .specular = sat(terms.specular)} : terms;
+}
+
+Terms mapsUnder(Terms maps, const Material& material, const Shading& shading)
+{
+    if (!material.maps[MapSlot::Ambient].isSet()) {
+        const bool holdsKd = shading.ambientUsesDiffuse || shading.ambientLight == AmbientLight::Diffuse;
+        maps.ambient = shading.diffuseMap != DiffuseMapUse::Replace || holdsKd ? maps.diffuse : Color(1);
+    }
+    const Color shared = shading.diffuseMap == DiffuseMapUse::All ? maps.diffuse : Color(1);
+    return {maps.emissive * shared, maps.ambient, maps.diffuse, maps.specular * shared};
 }
 
 Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading)

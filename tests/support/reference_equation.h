@@ -31,6 +31,9 @@ Color decoded(const Color& color, const Shading& shading);
 Terms termsAt(const Point& point, const Material& material, std::span<const Light> lights, const Color& sceneAmbient,
               const Shading& shading);
 
+/// What multiplies each term, from the samples of the four maps.
+Terms mapsUnder(Terms maps, const Material& material, const Shading& shading);
+
 Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading);
 
 /// `material` with its colours decoded if the pane is linear.

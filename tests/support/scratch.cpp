@@ -6,6 +6,7 @@
 #include "core/assets/limits.h"
 
 #include <QDirIterator>
+#include <QStandardPaths>
 
 namespace burnish::test {
 
@@ -54,6 +55,11 @@ QString Scratch::writeSquare(const QByteArray& materialLines) const
 
 OwnHome::OwnHome()
 {
+    // Mesa keeps its cache where it was, or else every suite would compile the same shaders again.
+    if (!qEnvironmentVariableIsSet("MESA_SHADER_CACHE_DIR")) {
+        qputenv("MESA_SHADER_CACHE_DIR",
+                QFile::encodeName(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation)));
+    }
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"}) {
         QDir().mkpath(m_folder.path(name));
         qputenv(name, m_folder.path(name).toUtf8());

@@ -159,6 +159,22 @@ private Q_SLOTS:
         QVERIFY(!reader.hasError());
     }
 
+    /// Over the few degrees that a sharp highlight spans, the curves of low exponents run along the top.
+    static void noCurveCrossesThePlotsKey()
+    {
+        User user;
+        user.type("shininess", "900");
+        user.clickButton("Plots");
+        user.find<QComboBox>("plotChooser")->setCurrentText("Falloff");
+        user.picture();
+        QWidget& plot = user.editorOf("falloffPlot");
+        const QRect key(0, 0, plot.width(), plot.fontMetrics().height());
+        const QImage alone = plot.grab().toImage();
+        user.trigger("Show Five Exponents");
+        QVERIFY(plot.grab().toImage() != alone);
+        QCOMPARE(plot.grab(key).toImage(), alone.copy(key));
+    }
+
     static void theEquationsMarkWhatDiffersAndFollowTheNumbers()
     {
         User user;
@@ -188,7 +204,7 @@ private Q_SLOTS:
         User user({scratch.writeSquare("Ks 1\nNs 2")});
         Scene scene = user.document().scene();
         scene.lights = {{.direction = {std::sqrt(3), 0, -1}}};
-        scene.camera.projection = Projection::Orthographic;
+        scene.panes[0].viewer = scene.panes[1].viewer = Viewer::Infinite;
         user.document().editScene("Set up", scene);
         user.press(Qt::Key_1);
         user.type("specular_intensity", "2");

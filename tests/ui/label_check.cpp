@@ -1,6 +1,7 @@
 #include "tests/ui/label_check.h"
 
 #include <QAbstractScrollArea>
+#include <QHeaderView>
 #include <QPaintEngine>
 #include <QScrollBar>
 
@@ -42,7 +43,7 @@ public:
         const QTransform toWidget = painter()->combinedTransform();
         const QRectF clip = painter()->hasClipping() ? toWidget.mapRect(painter()->clipBoundingRect()) : m_like.rect();
         if (!item.text().trimmed().isEmpty()) {
-            m_texts.push_back({item.text(), toWidget.mapRect(ink).adjusted(1, 1, -1, -1), clip});
+            m_texts.push_back({item.text(), toWidget.mapRect(ink), clip});
         }
     }
 
@@ -85,6 +86,13 @@ QRectF roomOf(const QWidget& widget)
     return room;
 }
 
+bool isScrolledHeader(const QWidget& widget)
+{
+    const auto* header = qobject_cast<const QHeaderView*>(widget.parentWidget());
+    return header != nullptr &&
+           qobject_cast<const QAbstractScrollArea*>(header->parentWidget())->horizontalScrollBar()->isVisible();
+}
+
 } // namespace
 
 QStringList faultyLabelsIn(QWidget& window)
@@ -93,23 +101,22 @@ QStringList faultyLabelsIn(QWidget& window)
     QList<PaintedText> shown;
     for (QWidget* widget : QList{&window} + window.findChildren<QWidget*>()) {
         if (widget->visibleRegion().isEmpty() || widget->window() != &window || widget->inherits("QLineEdit") ||
-            widget->inherits("QOpenGLWidget")) {
+            widget->inherits("QOpenGLWidget") || isScrolledHeader(*widget)) {
             continue;
         }
         TextRecorder recorder(*widget);
         widget->render(&recorder, {}, {}, {});
         for (const PaintedText& painted : recorder.texts()) {
-            const bool scrolls = roomOf(*widget).contains(painted.ink) && !QRectF(widget->rect()).contains(painted.ink);
-            const bool isCut =
-                !roomOf(*widget).contains(painted.ink) || (!scrolls && !painted.clip.contains(painted.ink));
+            const auto isWithin = [&](const QRectF& area) { return area.adjusted(-1, -1, 1, 1).contains(painted.ink); };
+            const bool isCut = !isWithin(roomOf(*widget)) || (isWithin(widget->rect()) && !isWithin(painted.clip));
             // Commands end in an ellipsis too, but they are on buttons.
             const bool isShortened = painted.text.contains(u'…') && widget->parentWidget() != nullptr &&
                                      widget->parentWidget()->inherits("QAbstractItemView");
             if (isCut || isShortened) {
                 faults << "cut off: " + painted.text;
             }
-            const QRectF seen =
-                (painted.ink & widget->visibleRegion().boundingRect()).translated(widget->mapTo(&window, QPoint()));
+            const QRectF seen = (painted.ink.adjusted(0.5, 0.5, -0.5, -0.5) & widget->visibleRegion().boundingRect())
+                                    .translated(widget->mapTo(&window, QPoint()));
             for (const PaintedText& other : shown) {
                 if (other.ink.intersects(seen)) {
                     faults << "overlapping: " + other.text + " and " + painted.text;

@@ -57,6 +57,17 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), plain);
     }
 
+    static void aPaneSaysWhatItsRendererLacks()
+    {
+        User user;
+        user.choose("pane2", "Qt 3D");
+        QCOMPARE(user.find("lacks"), nullptr);
+        user.type("opacity", "0.5");
+        user.willPress("OK");
+        user.clickButton("What this renderer lacks");
+        QCOMPARE(user.lastMessage(), "Qt 3D will not look like this pane, since it does not have opacity.");
+    }
+
     static void theMouseMovesOneCameraForAllPanes()
     {
         User user({"builtin:knot", {paneFor("phong"), paneFor("phong")}});

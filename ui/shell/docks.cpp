@@ -136,7 +136,7 @@ void Docks::resetLayout()
         }
     }
     for (const auto& [area, docks] : shown.asKeyValueRange()) {
-        // The last of a column gets its height, and the first has the rest.
+        // The last of a column gets its height or half of all, and the first has the rest.
         const QSize size = docks.back()->sizeHint();
         if (area != Qt::BottomDockWidgetArea) {
             m_window.resizeDocks({docks.back()}, {size.width()}, Qt::Horizontal);
@@ -144,8 +144,8 @@ void Docks::resetLayout()
         if (docks.size() > 1) {
             const int room = m_window.height() - m_window.menuWidget()->sizeHint().height() -
                              2 * m_window.statusBar()->sizeHint().height() - 2 * m_window.fontMetrics().height();
-            m_window.resizeDocks({docks.front(), docks.back()}, {std::max(room - size.height(), 1), size.height()},
-                                 Qt::Vertical);
+            const int last = std::max(size.height(), room / 2);
+            m_window.resizeDocks({docks.front(), docks.back()}, {std::max(room - last, 1), last}, Qt::Vertical);
         } else if (area == Qt::BottomDockWidgetArea) {
             m_window.resizeDocks({docks.back()}, {size.height()}, Qt::Vertical);
         }

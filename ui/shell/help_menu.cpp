@@ -87,6 +87,7 @@ void addHelpMenu(const Workbench& bench)
     menu.addAction(tr("Ma&nual"), Qt::SHIFT | Qt::Key_F1, &window, [&window] {
         auto* manual = window.findChild<ManualWindow*>();
         manual = manual != nullptr ? manual : new ManualWindow(&window);
+        manual->setAttribute(Qt::WA_DeleteOnClose);
         manual->show();
         manual->raise();
     });

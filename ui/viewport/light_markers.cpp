@@ -51,9 +51,8 @@ void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) 
     const QPointF place = placeOf(light);
     const Light placed = inWorld(light, m_projector.view());
     painter.save();
-    painter.setOpacity(isSelected ? 0.9 : 0.25);
-    drawGuides(painter, light.enabled || isSelected ? guidesOf(placed) : QList<QLineF>(),
-               isSelected ? accent : Qt::white);
+    painter.setOpacity(0.9);
+    drawGuides(painter, isSelected ? guidesOf(placed) : QList<QLineF>(), accent);
 
     painter.setOpacity(light.enabled ? 0.9 : 0.4);
     // The arrow shortens as the light comes to point along the line of sight.

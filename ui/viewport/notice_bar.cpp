@@ -19,7 +19,10 @@ Shading bodyOf(const Shading& shading)
             .fresnel = shading.fresnel,
             .linear = shading.linear,
             .ambientUsesDiffuse = shading.ambientUsesDiffuse,
-            .cull = shading.cull};
+            .cull = shading.cull,
+            .ambientLight = shading.ambientLight,
+            .diffuseMap = shading.diffuseMap,
+            .rangeFade = shading.rangeFade};
 }
 
 /// The lit materials on show, if the panes would differ but for none of those having a highlight.

@@ -1,14 +1,31 @@
 #include "ui/viewport/pane_header.h"
 
+#include "core/stage/renderer_limits.h"
 #include "ui/common/look.h"
+#include "ui/common/messages.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace burnish {
+
+namespace {
+
+void addGroupHeading(QComboBox& list, const QString& text)
+{
+    auto* heading = new QStandardItem(text);
+    QFont font = list.font();
+    font.setBold(true);
+    heading->setFont(font);
+    heading->setFlags(Qt::NoItemFlags);
+    qobject_cast<QStandardItemModel*>(list.model())->appendRow(heading);
+}
+
+} // namespace
 
 PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size_t pane)
     : m_document(document), m_pane(pane), m_conventions(new QComboBox), m_remark(plainLabel()),
@@ -19,10 +36,15 @@ PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_conventions->setAccessibleName(tr("Convention of pane %1").arg(pane + 1));
     m_conventions->setMinimumWidth(60);
+    std::optional<bool> lastIsRenderer;
     for (const Convention& convention : conventions()) {
+        if (std::exchange(lastIsRenderer, convention.isRenderer) != convention.isRenderer) {
+            addGroupHeading(*m_conventions, convention.isRenderer ? tr("Renderers") : tr("Models"));
+        }
         m_conventions->addItem(convention.label, convention.key);
         m_conventions->setItemData(m_conventions->count() - 1, convention.help, Qt::ToolTipRole);
     }
+    m_conventions->setMaxVisibleItems(m_conventions->count());
     connect(m_conventions, &QComboBox::activated, this, [this] {
         Scene scene = m_document.scene();
         findField<Pane>("convention")->set(scene.panes.at(m_pane), m_conventions->currentData().toString());
@@ -48,12 +70,17 @@ PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size
         m_document.editScene(tr("Remove Pane"), scene);
     });
     m_remove = flatButton(remove);
+    auto* lacks = new QAction(namedIcon("warning"), tr("What this renderer lacks"), this);
+    connect(lacks, &QAction::triggered, this, [this] { showNotes(window(), {{m_lacksText}}); });
+    m_lacks = flatButton(lacks);
+    m_lacks->setObjectName("lacks");
 
     auto* details = new QHBoxLayout(m_details);
     details->setContentsMargins({});
     details->setSpacing(2);
     details->addWidget(flatButton(switches));
     details->addWidget(flatButton(m_pin));
+    details->addWidget(m_lacks);
     details->addWidget(m_remark, 1);
     m_grid->setContentsMargins(4, 3, 4, 3);
     m_grid->setHorizontalSpacing(2);
@@ -73,8 +100,14 @@ void PaneHeader::refresh(int width)
     m_pin->setChecked(!pane.pinned.empty());
     m_remove->setVisible(panes.size() > 2);
 
+    const QStringList lacked = lackedByRenderer(m_document.stage(), pane);
+    m_lacksText = tr("%1 will not look like this pane, since it does not have %2.")
+                      .arg(conventionOf(pane).label, lacked.join(tr(", nor ")));
+    m_lacks->setVisible(!lacked.isEmpty());
+    m_lacks->setToolTip(plainTooltip(m_lacksText));
+
     const int button = m_remove->sizeHint().width() + 2;
-    const int roomBelow = width - 2 * button - 12;
+    const int roomBelow = width - (lacked.isEmpty() ? 2 : 3) * button - 12;
     const int roomBeside = roomBelow - m_conventions->sizeHint().width() - (panes.size() > 2 ? button : 0) - 2;
     const bool takesTwoRows = roomBeside < fontMetrics().horizontalAdvance(tr("modified"));
     if ((m_grid->itemAtPosition(1, 0) != nullptr) != takesTwoRows) {

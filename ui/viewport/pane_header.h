@@ -11,7 +11,8 @@ class QToolButton;
 
 namespace burnish {
 
-/// The strip above a pane: its convention, whether its switches differ from that, and a way to them.
+/// The strip above a pane: its convention, whether its switches differ from that, a way to them, and a warning
+/// if the scene uses what its renderer lacks.
 class PaneHeader : public QWidget {
     Q_OBJECT
 
@@ -33,6 +34,8 @@ private:
     QWidget* m_details;
     QAction* m_pin;
     QToolButton* m_remove = nullptr;
+    QToolButton* m_lacks = nullptr;
+    QString m_lacksText;
 };
 
 } // namespace burnish

@@ -26,8 +26,7 @@ PaneHeaders::PaneHeaders(Document& document, const Selection& selection, int row
         headers->addWidget(header, 1);
         connect(header, &PaneHeader::switchesWanted, this, [this, pane] { Q_EMIT switchesWanted(pane); });
     }
-    connect(&document, &Document::sceneChanged, this, &PaneHeaders::refresh);
-    connect(&document, &Document::replaced, this, &PaneHeaders::refresh);
+    connect(&document, &Document::changed, this, &PaneHeaders::refresh);
     refresh();
 }
 
@@ -81,7 +80,10 @@ void PaneHeaders::refresh()
         layout()->setContentsMargins(0, barHeight, holds(maxPanes - 1) ? 0 : width() / 2, 0);
         setHidden(m_document.scene().rowCount() <= m_row);
     }
-    update();
+    if (const std::tuple bars(barOf(0), columnCount(), holds(maxPanes - 1));
+        std::exchange(m_paintedBars, bars) != bars) {
+        update();
+    }
 }
 
 } // namespace burnish

@@ -34,6 +34,7 @@ private:
     const Document& m_document;
     int m_row;
     std::map<std::size_t, PaneHeader*> m_headers;
+    std::tuple<std::pair<int, int>, int, bool> m_paintedBars; ///< So that an edit of a value repaints nothing here.
 };
 
 } // namespace burnish

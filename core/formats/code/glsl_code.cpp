@@ -33,7 +33,9 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
         << "    " << vec3Text(surface.emissive) << ", // emissive\n"
         << "    " << floatText(surface.specularIntensity) << ", // specular intensity\n"
         << "    " << floatText(surface.shininess) << ", // shininess\n"
-        << "    " << boolText(surface.unlit) << "); // unlit\n"
+        << "    " << boolText(surface.unlit) << ", // unlit\n"
+        << "    " << boolText(surface.hasDiffuseMap) << ", // has a diffuse map\n"
+        << "    " << boolText(surface.hasAmbientMap) << "); // has an ambient map\n"
         << "const float opacity = " << floatText(material.opacity) << ";\n"
         << "const float alphaCutoff = " << floatText(material.alphaCutoff.value_or(-1))
         << "; // Below 0, alpha blends.\n"

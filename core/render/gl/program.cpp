@@ -105,8 +105,13 @@ void Program::set(const char* name, const glm::mat4& value) const
 const Program& ProgramCache::use(const QByteArray& vertexFile, const QByteArray& fragmentFile,
                                  const QByteArray& defines)
 {
-    const Program& program =
-        m_programs.try_emplace(vertexFile + fragmentFile + defines, vertexFile, fragmentFile, defines).first->second;
+    // A few switches are numbers, so a drag of one would pile up programs without end.
+    constexpr std::size_t mostKept = 128;
+    const QByteArray key = vertexFile + fragmentFile + defines;
+    if (m_programs.size() >= mostKept && !m_programs.contains(key)) {
+        m_programs.clear();
+    }
+    const Program& program = m_programs.try_emplace(key, vertexFile, fragmentFile, defines).first->second;
     program.use();
     return program;
 }

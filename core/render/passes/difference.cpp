@@ -123,7 +123,8 @@ void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
     painter.setPen(legend.isOutOfDate ? Qt::gray : Qt::white);
     painter.drawText(inside, Qt::AlignTop | Qt::AlignLeft, figures);
     painter.setPen(Qt::white);
-    const QString end = (gain > 1 && !isSigned ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, 3));
+    const QString end =
+        (gain > 1 && !isSigned ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, isSigned && gain > 2.55 ? 2 : 3));
     painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, isSigned ? tr("Pane 1 +%1").arg(end) : "0");
     painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter,
                      isSigned ? "0" : formatNumber(roundToDigits(127.5 / gain, 3)));

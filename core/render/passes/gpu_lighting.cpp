@@ -12,7 +12,8 @@ MaterialTexels texelsOf(const Material& material, const Shading& shading)
 {
     const equation::Surface surface = equation::surfaceOf(material, shading);
     const int flags = static_cast<int>(material.diffuseSource) + 4 * static_cast<int>(material.specularSource) +
-                      (surface.unlit ? 16 : 0) + (material.vertexColorMultiplies ? 32 : 0);
+                      (surface.unlit ? 16 : 0) + (material.vertexColorMultiplies ? 32 : 0) +
+                      (surface.hasDiffuseMap ? 64 : 0) + (surface.hasAmbientMap ? 128 : 0);
     return {glm::vec4(surface.ambient, flags), glm::vec4(surface.diffuse, material.opacity),
             glm::vec4(surface.specular, surface.specularIntensity), glm::vec4(surface.emissive, surface.shininess)};
 }

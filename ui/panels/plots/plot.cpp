@@ -63,7 +63,7 @@ double Plot::strongest() const
 {
     double peak = 1;
     for (const Curve& curve : m_curves) {
-        const bool soars = curve.lobe.shininess * curve.lobe.shading.shininessScale < 0;
+        const bool soars = curve.lobe.shading.exponentOf(curve.lobe.shininess) < 0;
         peak = std::max(peak, curve.lobe.offMirror(0) * (soars ? 5 : 0.999));
     }
     return roundedUp(peak);
@@ -119,13 +119,16 @@ double drawKey(QPainter& painter, LabelPlacer& labels, const QRectF& area,
     const QFontMetrics metrics = painter.fontMetrics();
     const QPointF start = area.topLeft() + QPointF(8, 3);
     QPointF at = start;
-    for (const auto& [text, color] : entries) {
-        const int width = metrics.horizontalAdvance(text);
-        at = at.x() > start.x() && at.x() + width > area.right() ? QPointF(start.x(), at.y() + metrics.height() + 1)
-                                                                 : at;
+    for (const auto& [entry, color] : entries) {
         painter.setPen(color);
-        labels.draw(at, Qt::AlignLeft | Qt::AlignTop, text);
-        at.rx() += width + metrics.height();
+        const bool fits = metrics.horizontalAdvance(entry) <= area.width();
+        for (const QString& text : fits ? QStringList{entry} : entry.split(": ")) {
+            const int width = metrics.horizontalAdvance(text);
+            at = at.x() > start.x() && at.x() + width > area.right() ? QPointF(start.x(), at.y() + metrics.height() + 1)
+                                                                     : at;
+            labels.draw(at, Qt::AlignLeft | Qt::AlignTop, text);
+            at.rx() += width + metrics.height();
+        }
     }
     return at.y() + metrics.height() - area.top();
 }

@@ -107,7 +107,12 @@ void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
         const bool isSeen = line.length() > 8;
         drawGuides(painter, isSeen ? arrowAlong(line) : QList<QLineF>(), color, 1.5);
         QPointF at = isSeen ? line.pointAt(1 + 10 / line.length()) : foot + QPointF(-11, 11);
-        const QPointF outward = (at - foot) * 4 / QLineF(foot, at).length();
+        const QSizeF pane = projector.pane();
+        if (QRectF({}, pane).contains(foot)) {
+            at = {std::max(9.0, std::min(at.x(), pane.width() - 10)),
+                  std::max(9.0, std::min(at.y(), pane.height() - 10))};
+        }
+        const QPointF outward = at == foot ? QPointF(0, 4) : (at - foot) * 4 / QLineF(foot, at).length();
         while (std::ranges::any_of(taken, [&](QPointF other) { return QLineF(at, other).length() < 16; })) {
             at += outward;
         }

@@ -38,7 +38,7 @@ ProbeSummary::ProbeSummary()
 {
     setUpTable(*this, "probeSummary", tr("Probe"));
     setHeaderHidden(true);
-    setWordWrap(true);
+    header()->setStretchLastSection(false);
     for (const QString& label : QStringList{QString()} + probeSummaryLabels()) {
         auto* item = new QTreeWidgetItem(this, {label});
         item->setSizeHint(0, {fontMetrics().horizontalAdvance(label) + 12, fontMetrics().height() + 4});
@@ -56,7 +56,23 @@ void ProbeSummary::fill(std::span<const PaneProbe> panes, const std::vector<cons
             topLevelItem(row)->setToolTip(pane + 1, row == 0 ? paneLabel(panes[pane].pane) : cells[row]);
         }
         topLevelItem(0)->setBackground(pane + 1, faintPaneColor(pane));
-        header()->setSectionResizeMode(pane + 1, QHeaderView::Stretch);
+    }
+    fitColumns();
+}
+
+void ProbeSummary::resizeEvent(QResizeEvent* event)
+{
+    QTreeWidget::resizeEvent(event);
+    fitColumns();
+}
+
+/// The panes share the width evenly, so that the numbers stay in place. Where that is too little, they scroll.
+void ProbeSummary::fitColumns()
+{
+    const int share = (viewport()->width() - sizeHintForColumn(0)) / std::max(columnCount() - 1, 1);
+    for (int column = 1; column < columnCount(); ++column) {
+        header()->setSectionResizeMode(column, QHeaderView::Fixed);
+        setColumnWidth(column, std::max(share, sizeHintForColumn(column)));
     }
 }
 

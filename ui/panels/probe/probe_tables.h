@@ -13,6 +13,12 @@ public:
 
     /// `lights` has the light to show for each pane, or null.
     void fill(std::span<const PaneProbe> panes, const std::vector<const LightProbe*>& lights);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitColumns();
 };
 
 /// All lights' numbers, and those of any corners, pane after pane.

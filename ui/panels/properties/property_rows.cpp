@@ -144,7 +144,7 @@ std::vector<PropertyRow> rowsFor(std::vector<Property> properties)
 
 bool opensAtFirst(const PropertyRow& heading)
 {
-    return !isMapOption(heading.property);
+    return !isMapOption(heading.property) && !heading.property.info->startsFolded;
 }
 
 void updateFieldStates(std::span<PropertyRow> rows, const QSet<QString>& foldedSections)

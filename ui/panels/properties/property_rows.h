@@ -38,7 +38,7 @@ struct PropertyRow {
 /// The rows for `properties`, under their headings. Each field is followed by a note, which shows only when needed.
 std::vector<PropertyRow> rowsFor(std::vector<Property> properties);
 
-/// All sections do, but for those of single maps.
+/// All sections do, but for those of single maps and of rare fields.
 bool opensAtFirst(const PropertyRow& heading);
 
 /// Works out which rows show, which are greyed, and what the notes say. Each reason is given once.

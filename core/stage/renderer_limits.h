@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/stage/stage.h"
+
+namespace burnish {
+
+/// What the worn materials and the shining lights use that the renderer of `pane` does not have, each as a phrase such
+/// as "a soft spot edge". For those, the pane does not show what that renderer would.
+QStringList lackedByRenderer(const Stage& stage, const Pane& pane);
+
+} // namespace burnish
