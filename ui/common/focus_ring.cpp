@@ -42,8 +42,9 @@ bool FocusRing::eventFilter(QObject* watched, QEvent* event)
         QWidget& control = *QApplication::focusWidget();
         const Qt::FocusReason reason = dynamic_cast<const QFocusEvent&>(*event).reason();
         const bool isByKey = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
-        const bool isPopup = control.isWindow() || control.window()->inherits("QComboBoxPrivateContainer");
-        if (!isPopup && (isByKey || !control.property(ringsOnlyByKey).toBool())) {
+        const bool marksItself = control.isWindow() || control.inherits("QMenuBar") ||
+                                 control.window()->inherits("QComboBoxPrivateContainer");
+        if (!marksItself && (isByKey || !control.property(ringsOnlyByKey).toBool())) {
             m_ring = new Ring(control);
             m_ring->resize(control.size());
             m_ring->show();

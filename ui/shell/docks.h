@@ -38,7 +38,7 @@ public:
 
 private:
     struct Home {
-        Qt::DockWidgetArea area;
+        Qt::DockWidgetArea area = Qt::NoDockWidgetArea;
         QDockWidget* front = nullptr; ///< The dock that it is a tab behind.
     };
 

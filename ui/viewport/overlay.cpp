@@ -44,12 +44,13 @@ std::optional<std::size_t> Overlay::markerAt(QPointF point) const
 {
     const Content now = currentContent();
     const LightMarkers markers(viewport().projector(), now.subject);
-    for (auto entry = now.lights.rbegin(); entry != now.lights.rend(); ++entry) {
-        if (QLineF(point, markers.placeOf(entry->second)).length() <= markerRadius) {
-            return entry->first;
+    std::optional<std::size_t> topmost;
+    for (const auto& [index, light] : now.lights) {
+        if (QLineF(point, markers.placeOf(light)).length() <= markerRadius) {
+            topmost = index;
         }
     }
-    return std::nullopt;
+    return topmost;
 }
 
 void Overlay::announce(const QString& text)

@@ -8,7 +8,6 @@
 #include <QFileDialog>
 #include <QFileSystemModel>
 #include <QListView>
-#include <QPointer>
 #include <QStyledItemDelegate>
 #include <QThreadPool>
 
@@ -43,10 +42,10 @@ protected:
     {
         QStyledItemDelegate::initStyleOption(option, index);
         const QString path = index.data(QFileSystemModel::FilePathRole).toString();
-        if (!m_icons.contains(path) && QFileInfo(path).isFile()) {
+        if (!m_icons->contains(path) && QFileInfo(path).isFile()) {
             m_pool.start([this, path] { decode(path); });
         }
-        const QIcon& icon = m_icons[path];
+        const QIcon& icon = (*m_icons)[path];
         option->icon = icon.isNull() ? option->icon : icon;
         option->decorationSize = chooserThumbnailSize;
     }
@@ -57,18 +56,16 @@ private:
         const QImage whole = decodeImage(readFile(path, limits::imageBytes));
         const QImage small =
             thumbnailOf(whole, whole.size().scaled(2 * chooserThumbnailSize, Qt::KeepAspectRatio).expandedTo({1, 1}));
-        QMetaObject::invokeMethod(&m_view, [self = QPointer(this), path, small] {
-            if (self != nullptr) {
-                self->m_icons[path] = QPixmap::fromImage(small);
-                self->m_view.viewport()->update();
-            }
+        QMetaObject::invokeMethod(&m_view, [view = &m_view, icons = m_icons, path, small] {
+            icons->insert(path, QPixmap::fromImage(small));
+            view->viewport()->update();
         });
     } catch (...) {
         return; // The file keeps its icon, and choosing it tells what is wrong.
     }
 
     QListView& m_view;
-    mutable QHash<QString, QIcon> m_icons;
+    std::shared_ptr<QHash<QString, QIcon>> m_icons = std::make_shared<QHash<QString, QIcon>>();
     mutable QThreadPool m_pool;
 };
 

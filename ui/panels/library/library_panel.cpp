@@ -94,7 +94,7 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
 
 QSize LibraryPanel::sizeHint() const
 {
-    return {400, m_view->gridSize().height() + 2};
+    return {400, m_view->gridSize().height()};
 }
 
 QSize LibraryPanel::minimumSizeHint() const

@@ -108,13 +108,14 @@ QSize PropertyPanel::minimumSizeHint() const
 
 bool PropertyPanel::eventFilter(QObject* /*watched*/, QEvent* event)
 {
+    if (event->type() == QEvent::Leave && m_heldRows > 0) {
+        QMetaObject::invokeMethod(this, &PropertyPanel::refresh, Qt::QueuedConnection);
+    }
     if (const auto* resize = dynamic_cast<QResizeEvent*>(event);
         resize != nullptr && resize->size().width() != resize->oldSize().width()) {
         QMetaObject::invokeMethod(m_view, &QTreeView::doItemsLayout, Qt::QueuedConnection); // Notes wrap anew.
     }
-    if (event->type() == QEvent::Leave && m_heldRows > 0) {
-        QMetaObject::invokeMethod(this, &PropertyPanel::refresh, Qt::QueuedConnection);
-    }
+
     if (const auto* mouse = dynamic_cast<QMouseEvent*>(event);
         mouse != nullptr && mouse->type() == QEvent::MouseButtonRelease) {
         const QModelIndex label = m_view->indexAt(mouse->pos()).siblingAtColumn(PropertyModel::LabelColumn);
