@@ -139,8 +139,8 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
         const Shading& shading = stage.scene.panes[pane];
         const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.gBufferKind(shading)) : std::nullopt;
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
-        usesProxy = usesProxy ||
-                    (sample.proxy && !(isStored && exact.view.drawList->transparent.empty() && !stage.scene.wireframe));
+        const bool drawsMesh = !isStored || !exact.view.drawList->transparent.empty() || stage.scene.wireframe;
+        usesProxy = usesProxy || (sample.proxy && drawsMesh);
         plans.push_back(
             {isStored ? &exact : &quick,
              &quick,
