@@ -217,7 +217,7 @@ private Q_SLOTS:
                      "R to V 60.0°, N to H 30.0°");
         QCOMPARE(table.topLevelItem(1)->text(1) + ", " + table.topLevelItem(1)->text(2), "0.50, 1.50");
         const auto& polar = *user.find<PolarPlot>("polarPlot");
-        QTRY_VERIFY(!polar.visibleRegion().isEmpty() && !table.visibleRegion().isEmpty());
+        QTRY_VERIFY(!polar.visibleRegion().isEmpty() && !table.viewport()->visibleRegion().isEmpty());
         COMPARE_NEAR(polar.lightAngle(), 60, 0.01);
         COMPARE_NEAR(polar.curves().front().lobe.toward(polar.eyeAngle().value_or(90)), 0.5, 0.001);
 
