@@ -13,6 +13,7 @@ public:
     {
         setObjectName("focusRing");
         setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(control.size());
     }
 
 protected:
@@ -27,6 +28,21 @@ protected:
     }
 };
 
+QWidget* ringOf(const QObject& control)
+{
+    return control.findChild<QWidget*>("focusRing", Qt::FindDirectChildrenOnly);
+}
+
+/// The control may be going through its children just now, so the ring is deleted later.
+void removeRingOf(const QObject& control)
+{
+    if (QWidget* ring = ringOf(control)) {
+        ring->setObjectName(QString());
+        ring->hide();
+        ring->deleteLater();
+    }
+}
+
 } // namespace
 
 FocusRing::FocusRing(QCoreApplication& application) : QObject(&application)
@@ -36,34 +52,26 @@ FocusRing::FocusRing(QCoreApplication& application) : QObject(&application)
 
 bool FocusRing::eventFilter(QObject* watched, QEvent* event)
 {
-    const bool hasRing = m_ring != nullptr && m_ring->parent() == watched;
-    if (event->type() == QEvent::FocusIn && watched == QApplication::focusWidget()) {
-        removeRing();
-        QWidget& control = *QApplication::focusWidget();
+    const QEvent::Type type = event->type();
+    if (type == QEvent::FocusOut || type == QEvent::FocusIn) {
+        removeRingOf(*watched);
+    }
+    QWidget* control = QApplication::focusWidget();
+    if (control == nullptr || control != watched) {
+        return false;
+    }
+    if (type == QEvent::FocusIn) {
         const Qt::FocusReason reason = dynamic_cast<const QFocusEvent&>(*event).reason();
         const bool isByKey = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
-        const bool marksItself = control.isWindow() || control.inherits("QMenuBar") ||
-                                 control.window()->inherits("QComboBoxPrivateContainer");
-        if (!marksItself && (isByKey || !control.property(ringsOnlyByKey).toBool())) {
-            m_ring = new Ring(control);
-            m_ring->resize(control.size());
-            m_ring->show();
+        const bool marksItself = control->isWindow() || control->inherits("QMenuBar") ||
+                                 control->window()->inherits("QComboBoxPrivateContainer");
+        if (!marksItself && (isByKey || !control->property(ringsOnlyByKey).toBool())) {
+            (new Ring(*control))->show();
         }
-    } else if (hasRing && event->type() == QEvent::FocusOut) {
-        removeRing();
-    } else if (hasRing && event->type() == QEvent::Resize) {
-        m_ring->resize(m_ring->parentWidget()->size());
+    } else if (QWidget* ring = type == QEvent::Resize ? ringOf(*control) : nullptr) {
+        ring->resize(control->size());
     }
     return false;
-}
-
-/// The control may be going through its children just now, so the ring is deleted later.
-void FocusRing::removeRing()
-{
-    if (QWidget* ring = std::exchange(m_ring, nullptr)) {
-        ring->hide();
-        ring->deleteLater();
-    }
 }
 
 } // namespace burnish

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QPointer>
-#include <QWidget>
+#include <QObject>
 
 class QCoreApplication;
 
@@ -17,11 +16,6 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-
-private:
-    void removeRing();
-
-    QPointer<QWidget> m_ring;
 };
 
 } // namespace burnish
