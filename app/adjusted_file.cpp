@@ -4,6 +4,7 @@
 #include "app/terminal.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
+#include "core/assets/shader_files.h"
 #include "core/base/text.h"
 #include "core/formats/deferred_maps.h"
 #include "core/library/presets.h"
@@ -66,6 +67,12 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, unwatched);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
+    loadShaders(stage);
+    for (const Pane& pane : adjustments.panes) {
+        if (const auto shader = stage.shaders.value(pane.shader.file); shader && !shader->failure.isEmpty()) {
+            throw Error(pane.shader.file, shader->failure);
+        }
+    }
     stage.scene.term = adjustments.term.value_or(stage.scene.term);
     stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);
     stage.scene.autoGain = stage.scene.autoGain && !adjustments.gain;

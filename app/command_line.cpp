@@ -72,7 +72,8 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
 
 void addPaneOptions(CLI::App& command, Adjustments& adjustments)
 {
-    addText(command, "--shading", "A[,B...]", "The panes' conventions: " + conventionKeys().join(", ").toStdString(),
+    addText(command, "--shading", "A[,B...]",
+            "For each pane, a .glsl file or a convention: " + conventionKeys().join(", ").toStdString(),
             [&](const QString& text) { adjustments.panes = parsePanes(text); });
     addText(command, "--layout", "NAME", "single, side-by-side, grid, wipe or difference",
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
@@ -145,15 +146,61 @@ void addInfo(CLI::App& program, Request& request)
     info.add_flag("--json", request.json, "Prints JSON");
 }
 
+void addOutput(CLI::App& command, Request& request)
+{
+    addText(command, "-o,--output", "OUT",
+            "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
+            [&](const QString& path) { request.output = parseExportPath(path); })
+        ->required();
+}
+
+void addMatch(CLI::App& program, Request& request)
+{
+    CLI::App& match =
+        addCommand(program, request, "match", "Fits FILE's materials, so that one renderer shows what another did",
+                   "chair.obj --from opengl --to threejs -o chair-threejs.obj", runMatch);
+    const auto addPane = [&](const char* option, std::size_t index, const char* help) {
+        addText(match, option, "CONVENTION", help, [&request, option, index](const QString& text) {
+            request.adjustments.panes.resize(2, paneFor("phong"));
+            request.adjustments.panes[index] = parsePane(option, text);
+        })->required();
+    };
+    addPane("--from", 0, "The convention or the .glsl file under which the materials look right");
+    addPane("--to", 1, "The one to fit them for");
+    addOutput(match, request);
+}
+
+void addCheck(CLI::App& program, Request& request)
+{
+    CLI::App& check = addBareCommand(program, request, "check", "Says what is wrong with the materials of each FILE",
+                                     "chair.obj --for threejs,vtk --fix", runCheck);
+    const auto addFiles = [&request](const std::vector<std::string>& files) {
+        for (const std::string& file : files) {
+            request.files << QString::fromLocal8Bit(file.c_str());
+        }
+    };
+    check.add_option_function<std::vector<std::string>>("FILE", addFiles, "Models, MTLs, presets or scenes")
+        ->type_name("");
+    addText(check, "--for", "A[,B...]", "Also says what the MTL loaders of these will get wrong: threejs, babylon, vtk",
+            [&](const QString& text) { request.renderers = parseRenderers(text); });
+    addText(check, "--fix", "[ID,...]",
+            "Mends the findings with these ids in place, or without any, all that have a remedy",
+            [&](const QString& text) {
+                // No id has a dot or a slash, so such a word is a FILE that follows a bare --fix.
+                const bool isFile = text.contains('.') || text.contains('/') || isBuiltIn(text);
+                request.fixes = parseCheckIds(isFile ? QString() : text);
+                request.files << (isFile ? QStringList{text} : QStringList());
+            })
+        ->expected(0, 1);
+    check.add_flag("--json", request.json, "Prints JSON");
+}
+
 void addExport(CLI::App& program, Request& request)
 {
     CLI::App& command = addCommand(program, request, "export", "Writes FILE in the format that OUT's extension picks",
                                    "chair.obj -o chair.glb --set shininess=80", runExport);
     addPaneOptions(command, request.adjustments);
-    addText(command, "-o,--output", "OUT",
-            "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
-            [&](const QString& path) { request.output = parseExportPath(path); })
-        ->required();
+    addOutput(command, request);
     addText(command, "--up", "AXIS", "The axis that points up in an exported model, such as y or z",
             [&](const QString& text) { request.up = parseAxis(text); });
 }
@@ -177,6 +224,8 @@ void defineProgram(CLI::App& program, Request& request)
     addCommand(program, request, "edit", "Writes its options' changes back into FILE, or into its MTL",
                "chair.obj --material legs --set diffuse=#d4af37", runEdit);
     addExport(program, request);
+    addCheck(program, request);
+    addMatch(program, request);
     addBareCommand(program, request, "presets", "Lists the library's presets", "--json", runPresets)
         .add_flag("--json", request.json, "Prints JSON");
 }

@@ -1,8 +1,7 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/base/text.h"
-#include "core/formats/export.h"
+#include "app/writing.h"
 
 namespace burnish {
 
@@ -13,11 +12,7 @@ ExitStatus runExport(const Request& request)
     const ExportOptions options{.material = request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
                                                                          : std::nullopt,
                                 .up = request.up};
-    const ExportPlan exported = exportFile(opened, request.output, options);
-    printWarnings(exported.leftOut);
-    for (const QString& path : exported.files) {
-        printResult(printable(path).toLocal8Bit() + '\n');
-    }
+    exportAndList(opened, request.output, options);
     return Success;
 }
 

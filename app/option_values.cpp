@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/checks/checks.h"
 #include "core/formats/registry.h"
 #include "core/scene/value_text.h"
 
@@ -29,6 +30,18 @@ Value valueOfField(const QString& key, const QString& text)
         refuseValue(key, field->allowed(), text);
     }
     return *value;
+}
+
+QStringList choicesIn(const QString& text, const QString& option, const QStringList& allowed)
+{
+    QStringList choices = text.toLower().remove(' ').split(',');
+    for (const QString& choice : choices) {
+        if (!allowed.contains(choice)) {
+            refuseValue(option, tr("any of %1").arg(allowed.join(", ")), choice);
+        }
+    }
+    choices.removeDuplicates();
+    return choices;
 }
 
 int sceneChoice(const QString& key, const QString& text)
@@ -70,17 +83,37 @@ FieldSetting parseFieldSetting(const QString& text)
     return {slot, key, valueOfField<TextureMap>(key, isPath ? absolutePath(value) : value)};
 }
 
+Pane parsePane(const QString& option, const QString& text)
+{
+    if (text.endsWith(".glsl", Qt::CaseInsensitive)) {
+        return paneForShader(isBuiltIn(text) ? text : absolutePath(text));
+    }
+    if (!conventionKeys().contains(text.trimmed().toLower())) {
+        refuseValue(option, tr("a .glsl file, or one of %1").arg(conventionKeys().join(", ")), text);
+    }
+    return paneFor(text.trimmed().toLower());
+}
+
 std::vector<Pane> parsePanes(const QString& text)
 {
     std::vector<Pane> panes;
     for (const QString& word : text.split(',')) {
-        const QString key = word.trimmed().toLower();
-        if (!conventionKeys().contains(key) || panes.size() == maxPanes) {
-            refuseValue("--shading", tr("up to %1 of %2").arg(maxPanes).arg(conventionKeys().join(", ")), text);
-        }
-        panes.push_back(paneFor(key));
+        panes.push_back(parsePane("--shading", word.trimmed()));
+    }
+    if (panes.size() > maxPanes) {
+        refuseValue("--shading", tr("up to %1 of %2").arg(maxPanes).arg(conventionKeys().join(", ")), text);
     }
     return panes;
+}
+
+QStringList parseRenderers(const QString& text)
+{
+    return choicesIn(text, "--for", conventionKeys());
+}
+
+QStringList parseCheckIds(const QString& text)
+{
+    return text.isEmpty() || text == "all" ? knownChecks().ids : choicesIn(text, "--fix", knownChecks().ids);
 }
 
 Layout parseLayout(const QString& text)

@@ -9,6 +9,10 @@ QStringList conventionKeys();
 
 FieldSetting parseFieldSetting(const QString& text);
 std::vector<Pane> parsePanes(const QString& text);
+Pane parsePane(const QString& option, const QString& text);
+QStringList parseRenderers(const QString& text);
+/// Nothing, or "all", stands for every check.
+QStringList parseCheckIds(const QString& text);
 Layout parseLayout(const QString& text);
 Axis parseAxis(const QString& text);
 PresenterKind parsePresenter(const QString& text);

@@ -18,6 +18,7 @@ ExitStatus runProbe(const Request& request)
     printWarnings(opened.report);
     const HeadlessContext context;
     Renderer renderer;
+    renderer.requireShaders(opened.stage);
     Picker picker;
     const Probe probe = probePixel(renderer, picker, opened.stage, size, request.pixel);
     printResult(request.json ? probeAsJson(probe) : probeAsText(probe).toLocal8Bit());

@@ -51,6 +51,9 @@ struct Request {
     std::optional<Axis> up;
     bool json = false;
     bool listsPieces = false;
+    QStringList files;     ///< Of a command that takes several.
+    QStringList renderers; ///< The conventions to check for.
+    QStringList fixes;     ///< The ids of the findings to mend.
 };
 
 } // namespace burnish

@@ -24,6 +24,8 @@ burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
 burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE stb_image)
+file(GLOB user_shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/user-shaders/*)
+qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${user_shaders})
 
 burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
     PUBLIC burnish_assets
@@ -45,5 +47,9 @@ burnish_target(burnish_analysis FOLDER analysis PCH burnish_core_pch
     PUBLIC burnish_lighting burnish_render
     PRIVATE burnish_formats)
 
+burnish_target(burnish_checks FOLDER checks PCH burnish_core_pch
+    PUBLIC burnish_formats
+    PRIVATE burnish_lighting)
+
 burnish_target(burnish_document MOC FOLDER document PCH burnish_core_pch
-    PUBLIC burnish_formats)
+    PUBLIC burnish_checks)

@@ -99,22 +99,36 @@ Terms nothingGathered(vec3 sceneAmbient, Switches switches)
     return none;
 }
 
+vec3 towardLight(GpuLight light, vec3 position)
+{
+    return light.type == 0 ? -light.direction : unitOrZero(light.position - position);
+}
+
+vec3 towardEye(Switches switches, vec3 position)
+{
+    return switches.infiniteViewer ? vec3(0.0f, 0.0f, 1.0f) : unitOrZero(-position);
+}
+
+float attenuationOn(GpuLight light, Switches switches, vec3 position)
+{
+    return light.type == 0 ? 1.0f : fadedAttenuationAt(light, switches, distance(light.position, position));
+}
+
+float coneOn(GpuLight light, vec3 toLight)
+{
+    return light.type == 2 ? spotFactor(light, toLight) : 1.0f;
+}
+
 // `gathered` plus what one light brings to a point. Ka, Kd and the specular intensity come later, in `reflected`.
 Terms gather(Terms gathered, GpuLight light, Switches switches, Surface surface, vec3 position, vec3 normal)
 {
-    vec3 toLight = -light.direction;
-    float reach = 1.0f;
-    if (light.type != 0) {
-        toLight = unitOrZero(light.position - position);
-        reach = fadedAttenuationAt(light, switches, distance(light.position, position));
-    }
+    vec3 toLight = towardLight(light, position);
+    float reach = attenuationOn(light, switches, position);
     if (switches.ambientLight == 3) {
         gathered.ambient += (dot(normal, toLight) > 0.0f ? reach : 1.0f) * light.diffuse;
     }
-    if (light.type == 2) {
-        reach *= spotFactor(light, toLight);
-    }
-    vec3 toEye = switches.infiniteViewer ? vec3(0.0f, 0.0f, 1.0f) : unitOrZero(-position);
+    reach *= coneOn(light, toLight);
+    vec3 toEye = towardEye(switches, position);
     vec3 shine = min(highlight(switches, surface, normal, toLight, toEye), largest);
     if (switches.ambientLight == 0) {
         gathered.ambient += reach * light.ambient;

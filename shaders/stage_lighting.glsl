@@ -66,7 +66,45 @@ GpuLight ofType(GpuLight light, int type)
     return light;
 }
 
-#define LIGHT(index, type) gathered = gather(gathered, ofType(lights[index], type), switches, surface, point.position, point.normal);
+#ifdef USER_SHADER
+#include "user_shade.glsl"
+
+// As `gather`, but the user's shader gives the diffuse and the specular term, with their colours and maps. Only a pane
+// that shows one term alone parts them: the diffuse is what the shader gives for a black specular colour.
+Terms gatherAt(Terms gathered, GpuLight light, Switches switches, Surface surface, SurfacePoint point)
+{
+    vec3 toLight = towardLight(light, point.position);
+    vec3 toEye = towardEye(switches, point.position);
+    vec3 arriving = times(light.diffuse, vec3(attenuationOn(light, switches, point.position) * coneOn(light, toLight)));
+    vec3 diffuse = surface.diffuse * point.maps.diffuse;
+    vec3 specular = times(surface.specular, surface.specularIntensity * point.maps.specular);
+    vec3 whole = shadedByUser(point.normal, toLight, toEye, diffuse, specular, surface.shininess);
+    vec3 body = TERM == 0 ? whole : shadedByUser(point.normal, toLight, toEye, diffuse, vec3(0), surface.shininess);
+    return Terms(gathered.emissive, gather(gathered, light, switches, surface, point.position, point.normal).ambient,
+                 gathered.diffuse + arriving * body, gathered.specular + arriving * (whole - body));
+}
+
+Terms reflectedAt(Terms gathered, Switches switches, Surface surface)
+{
+    Terms own = reflected(gathered, switches, surface);
+    return Terms(own.emissive, own.ambient, gathered.diffuse, gathered.specular);
+}
+
+Terms mapsAt(SurfacePoint point, Switches switches)
+{
+    return Terms(point.maps.emissive, point.maps.ambient, surfaceAt(point).unlit ? point.maps.diffuse : vec3(1), vec3(1));
+}
+#else
+#define gatherAt(gathered, light, switches, surface, point) gather(gathered, light, switches, surface, point.position, point.normal)
+#define reflectedAt reflected
+
+Terms mapsAt(SurfacePoint point, Switches switches)
+{
+    return switches.diffuseMap == 0 ? point.maps : usedMaps(point.maps, switches, surfaceAt(point));
+}
+#endif
+
+#define LIGHT(index, type) gathered = gatherAt(gathered, ofType(lights[index], type), switches, surface, point);
 
 Terms termsAt(SurfacePoint point, Switches switches)
 {
@@ -79,11 +117,10 @@ Terms termsAt(SurfacePoint point, Switches switches)
         LIGHT(i, lights[i].type)
     }
 #endif
-    return foldedAlone(reflected(gathered, switches, surface), switches, surface, TERM);
+    return foldedAlone(reflectedAt(gathered, switches, surface), switches, surface, TERM);
 }
 
 vec3 colorAt(SurfacePoint point, Terms terms, Switches switches)
 {
-    Terms maps = switches.diffuseMap == 0 ? point.maps : usedMaps(point.maps, switches, surfaceAt(point));
-    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, maps, switches);
+    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, mapsAt(point, switches), switches);
 }

@@ -31,7 +31,10 @@ QStringList formulaOf(const Shading& shading, const Material& material)
 {
     const bool isBlinn = shading.model == SpecularModel::BlinnPhong;
     const auto ifLit = [&](const QString& text) { return onlyIf(!material.unlit, text); };
-    const auto ifShiny = [&](const QString& text) { return ifLit(onlyIf(material.specularEnabled, text)); };
+    const bool isShaded = shading.shader.isSet();
+    const auto ifShiny = [&](const QString& text) {
+        return ifLit(onlyIf(material.specularEnabled && !isShaded, text));
+    };
     const double exponent = shading.exponentOf(material.shininess);
     const QString facing = "(<b>N</b>·<b>L</b>)";
     const QString normalization =
@@ -44,7 +47,9 @@ QStringList formulaOf(const Shading& shading, const Material& material)
             ifLit(symbol('K', 'e') + " + "),
             ifLit(symbol('K', shading.ambientUsesDiffuse ? 'd' : 'a') +
                   ambientLights.at(static_cast<std::size_t>(shading.ambientLight))),
-            ifLit(" + Σ&nbsp;<i>f</i>&thinsp;[" + symbol('K', 'd') + symbol('I', 'd') + facing),
+            ifLit(" + Σ&nbsp;<i>f</i>&thinsp;[" +
+                  (isShaded ? symbol('I', 'd') + "&thinsp;shade(<b>N</b>, <b>L</b>, <b>V</b>, <i>m</i>)"
+                            : symbol('K', 'd') + symbol('I', 'd') + facing)),
             ifShiny(" + <i>s</i>&thinsp;"),
             ifShiny(shading.fresnel ? "F(" + symbol('K', 's') + ')' : symbol('K', 's')),
             ifShiny(onlyIf(shading.tint, symbol('K', 'd'))),
@@ -62,7 +67,8 @@ QStringList remarksOn(const Shading& shading)
     return {
         shading.rate == Rate::Vertex ? tr("per vertex") : tr("per pixel"),
         onlyIf(shading.viewer == Viewer::Infinite, tr("<b>V</b> is constant")),
-        onlyIf(!shading.normalized, shading.gate ? tr("gated by <b>N</b>·<b>L</b>") : tr("not gated")),
+        onlyIf(!shading.normalized && !shading.shader.isSet(),
+               shading.gate ? tr("gated by <b>N</b>·<b>L</b>") : tr("not gated")),
         onlyIf(shading.clamp == Clamp::Sum, tr("the sum is clamped")),
         onlyIf(shading.clamp == Clamp::Separate, tr("the highlight is clamped apart")),
         onlyIf(shading.fresnel, tr("F is Fresnel")),
@@ -105,7 +111,7 @@ EquationText equationOf(const Shading& shading, const Material& material, const 
                         const Material& otherMaterial, const QString& markColor)
 {
     return {joinedAndMarked(formulaOf(shading, material), formulaOf(other, otherMaterial), {}, markColor),
-            joinedAndMarked(remarksOn(shading), remarksOn(other), ", ", markColor),
+            joinedAndMarked(remarksOn(shading.inEffect()), remarksOn(other.inEffect()), ", ", markColor),
             joinedAndMarked(numbersOf(shading, material), numbersOf(other, otherMaterial), ", ", markColor)};
 }
 

@@ -17,13 +17,13 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
     bare.scene.term = Term::Specular;
     bare.scene.wireframe = false;
     bare.scene.background = Color(0);
-    bare.scene.panes = {{{.model = pane.model,
-                          .viewer = pane.viewer,
-                          .cull = pane.cull,
-                          .shininessScale = pane.shininessScale,
-                          .shininessMin = pane.shininessMin,
-                          .shininessMax = pane.shininessMax},
-                         pane.convention}};
+    static_cast<Shading&>(bare.scene.panes.front()) = {.model = pane.model,
+                                                       .viewer = pane.viewer,
+                                                       .cull = pane.cull,
+                                                       .shininessScale = pane.shininessScale,
+                                                       .shininessMin = pane.shininessMin,
+                                                       .shininessMax = pane.shininessMax,
+                                                       .shader = pane.shader};
     for (std::size_t index = 0; index < bare.materials.size(); ++index) {
         Material& material = bare.materials.edit(index);
         material.specular = Color(hasHighlight(material) ? 1 : 0);

@@ -2,9 +2,13 @@
 
 #include "core/scene/pane.h"
 
+#include <memory>
 #include <optional>
 
 namespace burnish {
+
+class Renderer;
+struct Stage;
 
 /// A highlight, for a white light of strength 1 and a white specular colour.
 /// Angles are in degrees. Those from the normal are positive on the side of the mirror direction R.
@@ -13,6 +17,8 @@ struct Lobe {
     double shininess = 0;  ///< Before the pane's scale.
     double lightAngle = 0; ///< Also that of R.
     double intensity = 1;
+    std::shared_ptr<const std::vector<float>>
+        samples; ///< Of the user's shader, from `sampleLobe`. They overrule the switches.
 
     /// The strength toward any eye. The normal is +z, and R leans toward +x.
     double along(const glm::dvec3& toEye) const;
@@ -31,7 +37,12 @@ struct Lobe {
 
     /// The angle from R at which the strength is half that along R. Null if it does not fall that far.
     std::optional<double> halfWidth(double turn = 0) const;
+
+    bool operator==(const Lobe&) const = default;
 };
+
+/// `lobe`, with the samples that its pane's shader gives for a black diffuse colour, if it has one that compiles.
+Lobe sampleLobe(Renderer& renderer, const Stage& stage, Lobe lobe);
 
 struct NamedLobe {
     QString name;

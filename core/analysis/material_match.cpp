@@ -1,107 +1,244 @@
 #include "core/analysis/material_match.h"
 
+#include "core/analysis/material_fit.h"
 #include "core/analysis/trial_picture.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
+#include "core/scene/camera_motion.h"
+#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {
 
-/// A direction in which the search changes a material.
-struct Nudge {
-    Color diffuse{0};
-    Color specular{0};
-    double octavesOfShininess = 0;
+using MaterialValues = std::map<std::size_t, Material>;
+
+/// One look at the model.
+struct MatchView {
+    CameraPose pose;
+    std::size_t sampledMaterial = 0;
 };
-
-/// A smaller highlight often has to be dimmer or brighter too, so some change both.
-const std::array<Nudge, 10> nudges{{{.specular = Color(1)},
-                                    {.diffuse = {1, 0, 0}},
-                                    {.diffuse = {0, 1, 0}},
-                                    {.diffuse = {0, 0, 1}},
-                                    {.octavesOfShininess = 4},
-                                    {.specular = {1, 0, 0}},
-                                    {.specular = {0, 1, 0}},
-                                    {.specular = {0, 0, 1}},
-                                    {.specular = Color(0.5), .octavesOfShininess = 4},
-                                    {.specular = Color(-0.5), .octavesOfShininess = 4}}};
-
-/// Keeps to three decimals, and to 0..1 unless the colour is brighter already.
-Color shifted(const Color& color, const Color& shift)
-{
-    const Color moved = glm::clamp(glm::round((color + shift) * 1000.0) / 1000.0, Color(0), glm::max(color, 1.0));
-    return glm::mix(color, moved, glm::notEqual(shift, Color(0)));
-}
-
-Material nudged(Material material, const Nudge& nudge, double step)
-{
-    material.diffuse = shifted(material.diffuse, step * nudge.diffuse);
-    material.specular = shifted(material.specular, step * nudge.specular);
-    if (const double shininess = material.shininess * std::exp2(step * nudge.octavesOfShininess);
-        shininess != material.shininess && shininess >= 1 && shininess <= 10'000) {
-        material.shininess = roundToDigits(shininess, 3);
-    }
-    return material;
-}
-
-/// A compass search: it follows each nudge for as long as that helps, and halves the step once none does.
-Material closestFrom(Material best, const std::function<double(const Material&)>& gapOf, Progress& progress)
-{
-    constexpr double firstStep = 0.128;
-    constexpr int stepSizes = 7;
-    constexpr double leastGain = 0.9999;
-    double bestGap = gapOf(best);
-    for (int halvings = 0; halvings < stepSizes;) {
-        const auto takesStep = [&](const Nudge& nudge, double sign) {
-            progress.advance(static_cast<double>(halvings) / stepSizes);
-            const Material tried = nudged(best, nudge, sign * std::ldexp(firstStep, -halvings));
-            const double gap = tried == best ? bestGap : gapOf(tried);
-            const bool helps = gap < leastGain * bestGap;
-            if (helps) {
-                best = tried;
-                bestGap = gap;
-            }
-            return helps;
-        };
-        const double gapBefore = bestGap;
-        for (const Nudge& nudge : nudges) {
-            for (const double sign : {-1.0, 1.0}) {
-                while (takesStep(nudge, sign)) {
-                }
-            }
-        }
-        halvings += bestGap == gapBefore ? 1 : 0;
-    }
-    return best;
-}
 
 Stage wholePictureIn(const Stage& stage, std::size_t pane)
 {
     Stage seen = stage.seenIn(stage.scene.panes.at(pane));
     seen.scene.term = Term::All;
+    seen.scene.wireframe = false;
     return seen;
 }
+
+/// Each material's pixels hold its index plus one, as three bytes.
+Stage withIndicesAsColors(Stage stage)
+{
+    stage.scene.background = Color(0);
+    Pane plain = paneFor("phong");
+    plain.cull = stage.scene.panes.front().cull;
+    stage.scene.panes = {plain};
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        const auto code = static_cast<QRgb>(index + 1);
+        Material& material = stage.materials.edit(index);
+        material = {.diffuse = Color(qRed(code), qGreen(code), qBlue(code)) / 255.0,
+                    .opacity = std::ceil(material.opacity),
+                    .unlit = true,
+                    .doubleSided = material.doubleSided};
+    }
+    return stage;
+}
+
+glm::ivec3 levelsAt(const QImage& picture, qsizetype pixel)
+{
+    const uchar* bytes = picture.constBits() + 4 * pixel;
+    return {bytes[0], bytes[1], bytes[2]};
+}
+
+/// Fits any number of materials at once, since each pixel tells only of the one that it shows.
+class Matcher {
+public:
+    Matcher(Renderer& renderer, const Stage& stage, std::size_t other, std::vector<MatchView> views, Progress& progress)
+        : m_renderer(renderer), m_first(wholePictureIn(stage, 0)), m_other(wholePictureIn(stage, other)),
+          m_views(std::move(views)), m_progress(progress)
+    {
+        const Pane& from = stage.scene.panes.front();
+        const Pane& to = stage.scene.panes[other];
+        m_fitsAmbient = !to.ambientUsesDiffuse && (from.ambientUsesDiffuse || from.ambientLight != to.ambientLight);
+        m_renderer.requireShaders(m_first);
+        m_renderer.requireShaders(m_other);
+    }
+
+    /// The fit is made on pictures of `trialSize`, and measured on those of `size`.
+    MaterialMatch match(std::span<const std::size_t> materials, QSize trialSize, QSize size)
+    {
+        m_size = trialSize;
+        for (const MatchView& view : m_views) {
+            m_wanted.push_back(draw(m_first, view));
+            m_indices.push_back(materials.size() > 1 ? draw(withIndicesAsColors(m_other), view) : QImage());
+        }
+        for (const auto& [index, start] : bestStarts(materials)) {
+            m_fits.emplace(index, start);
+        }
+        for (int round = 0; round < rounds; ++round) {
+            fitOnce();
+        }
+
+        MaterialMatch match;
+        for (const auto& [index, fit] : m_fits) {
+            if (fit.best() != m_other.materials[index]) {
+                match.materials[index] = fit.best();
+            }
+        }
+        m_size = size;
+        match.before = differenceWith({});
+        match.after = differenceWith(match.materials);
+        return match;
+    }
+
+private:
+    static constexpr int rounds = 14;
+
+    QImage draw(Stage stage, const MatchView& view, const MaterialValues& values = {})
+    {
+        constexpr double drawingsPerView = 20 + rounds * MaterialFit::GroupCount;
+        m_progress.advance(std::min(++m_drawings / drawingsPerView / static_cast<double>(m_views.size()), 0.99));
+        static_cast<CameraPose&>(stage.scene.camera) = view.pose;
+        stage.sampledMaterial = view.sampledMaterial;
+        for (const auto& [index, material] : values) {
+            stage.materials.edit(index) = material;
+        }
+        return trialPicture(m_renderer, stage, m_size);
+    }
+
+    /// Calls `take` with each pixel of a view, and with the entry for the material that it shows.
+    template <class Entries, class Take>
+    void forEachPixel(std::size_t view, Entries& entries, Take take) const
+    {
+        for (qsizetype pixel = 0; pixel < qsizetype{m_size.width()} * m_size.height(); ++pixel) {
+            const glm::ivec3 code = m_indices[view].isNull() ? glm::ivec3(0) : levelsAt(m_indices[view], pixel);
+            const auto entry = m_indices[view].isNull()
+                                   ? entries.begin()
+                                   : entries.find((qRgb(code.r, code.g, code.b) & RGB_MASK) - std::size_t{1});
+            if (entry != entries.end()) {
+                take(pixel, entry->second);
+            }
+        }
+    }
+
+    /// A small nudge does not show where the picture is white, or where a highlight is far off in size. So the fit
+    /// starts from the best of a few coarse guesses.
+    MaterialValues bestStarts(std::span<const std::size_t> materials)
+    {
+        MaterialValues best;
+        std::map<std::size_t, double> leastErrors;
+        for (const std::size_t index : materials) {
+            best[index] = m_other.materials[index];
+        }
+        const auto tryGuess = [&](const std::function<void(Material&)>& change) {
+            MaterialValues guesses = best;
+            std::ranges::for_each(guesses, change, &MaterialValues::value_type::second);
+            for (const auto& [index, error] : squaredErrorsOf(guesses)) {
+                if (!leastErrors.contains(index) || error < 0.98 * leastErrors[index]) {
+                    leastErrors[index] = error;
+                    best[index] = guesses[index];
+                }
+            }
+        };
+        tryGuess([](Material& /*material*/) {});
+        if (m_fitsAmbient) {
+            tryGuess([](Material& material) { material.ambient = glm::round(material.ambient * 150.0) / 1000.0; });
+        }
+        for (const double factor : {4.0, 0.25}) {
+            tryGuess(
+                [factor](Material& material) { material.shininess *= material.shininess * factor >= 1 ? factor : 1; });
+        }
+        tryGuess([](Material& material) { material.specular = glm::round(material.specular * 400.0) / 1000.0; });
+        return best;
+    }
+
+    std::map<std::size_t, double> squaredErrorsOf(const MaterialValues& values)
+    {
+        std::map<std::size_t, double> errors;
+        for (const auto& [index, material] : values) {
+            errors[index] = 0;
+        }
+        for (std::size_t view = 0; view < m_views.size(); ++view) {
+            const QImage picture = draw(m_other, m_views[view], values);
+            forEachPixel(view, errors, [&](qsizetype pixel, double& sum) {
+                const glm::dvec3 error = levelsAt(picture, pixel) - levelsAt(m_wanted[view], pixel);
+                sum += glm::dot(error, error);
+            });
+        }
+        return errors;
+    }
+
+    void fitOnce()
+    {
+        MaterialValues trials;
+        std::vector<MaterialValues> nudged(m_fitsAmbient ? MaterialFit::GroupCount : MaterialFit::Ambient);
+        for (const auto& [index, fit] : m_fits) {
+            trials[index] = fit.trial();
+            for (std::size_t group = 0; group < nudged.size(); ++group) {
+                nudged[group][index] = fit.nudged(static_cast<MaterialFit::Group>(group));
+            }
+        }
+        for (std::size_t view = 0; view < m_views.size(); ++view) {
+            const QImage trial = draw(m_other, m_views[view], trials);
+            std::vector<QImage> pictures(nudged.size());
+            std::ranges::transform(nudged, pictures.begin(),
+                                   [&](const MaterialValues& values) { return draw(m_other, m_views[view], values); });
+            forEachPixel(view, m_fits, [&](qsizetype pixel, MaterialFit& fit) {
+                std::array<MaterialFit::Pixel, MaterialFit::GroupCount> changes{};
+                std::ranges::transform(pictures, changes.begin(), [&](const QImage& picture) {
+                    return levelsAt(picture, pixel) - levelsAt(trial, pixel);
+                });
+                fit.addPixel(levelsAt(trial, pixel) - levelsAt(m_wanted[view], pixel), changes);
+            });
+        }
+        for (auto& [index, fit] : m_fits) {
+            fit.finishRound();
+        }
+    }
+
+    Difference differenceWith(const MaterialValues& values)
+    {
+        DifferenceSums sums;
+        for (const MatchView& view : m_views) {
+            sums += differenceOf(draw(m_first, view), draw(m_other, view, values));
+        }
+        return sums.toDifference();
+    }
+
+    Renderer& m_renderer;
+    Stage m_first;
+    Stage m_other;
+    std::vector<MatchView> m_views;
+    Progress& m_progress;
+    bool m_fitsAmbient = false;
+    QSize m_size;
+    double m_drawings = 0;
+    std::vector<QImage> m_wanted;  ///< For each view, as are the next.
+    std::vector<QImage> m_indices; ///< Null where there is one material, which then answers for all pixels.
+    std::map<std::size_t, MaterialFit> m_fits;
+};
 
 } // namespace
 
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,
                             QSize paneSize, Progress& progress)
 {
-    const Stage first = wholePictureIn(stage, 0);
-    Stage tried = wholePictureIn(stage, other);
-    const auto pictureWith = [&](const Material& values, QSize size) {
-        tried.materials.edit(material) = values;
-        return trialPicture(renderer, tried, size);
-    };
-    const Material start = tried.materials[material];
-    const QSize small = paneSize.scaled(320, 320, Qt::KeepAspectRatio).expandedTo({1, 1});
-    const QImage wanted = trialPicture(renderer, first, small);
-    const Material best = closestFrom(
-        start, [&](const Material& values) { return squaredGap(wanted, pictureWith(values, small)); }, progress);
+    const MatchView view{static_cast<const CameraPose&>(stage.scene.camera), stage.sampledMaterial};
+    return Matcher(renderer, stage, other, {view}, progress)
+        .match({&material, 1}, paneSize.scaled(320, 320, Qt::KeepAspectRatio).expandedTo({1, 1}), paneSize);
+}
 
-    const QImage reference = trialPicture(renderer, first, paneSize);
-    return {best, heatMapOf(reference, pictureWith(start, paneSize)).difference,
-            heatMapOf(reference, pictureWith(best, paneSize)).difference};
+MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, Progress& progress)
+{
+    const std::size_t shownAtOnce = stage.hasParts() ? stage.materials.size() : stage.model->mesh.materialRanges.size();
+    std::vector<MatchView> views;
+    for (std::size_t sampled = 0; sampled < stage.materials.size(); sampled += shownAtOnce) {
+        for (const glm::dvec2& degrees : {glm::dvec2(0), {70, 15}, {-70, -15}, {180, 10}, {130, 50}, {-130, -60}}) {
+            views.push_back(
+                {framed(orbited(stage.view(1), glm::radians(degrees)), stage.worldBounds(), 1).pose(), sampled});
+        }
+    }
+    return Matcher(renderer, stage, other, std::move(views), progress)
+        .match(wornMaterials(stage), {256, 256}, {512, 512});
 }
 
 } // namespace burnish

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/render/passes/difference.h"
 #include "core/render/renderer.h"
 
 namespace burnish {
@@ -7,14 +8,20 @@ namespace burnish {
 class Progress;
 
 struct MaterialMatch {
-    Material material;
-    Difference before;
+    std::map<std::size_t, Material> materials; ///< Those that have changed, by their index.
+    Difference before;                         ///< Over all the views.
     Difference after;
 };
 
-/// Fits the diffuse colour, the specular colour and the shininess of one material by least squares, so that pane
-/// `other` shows in this view what the first pane shows now. A value that changes no pixel there stays as it is.
+// These fit the diffuse colour, the specular colour and the shininess by least squares, so that pane `other` shows what
+// the first pane shows now. The ambient colour is fitted too where the panes light it differently. A value that
+// changes no pixel stays as it is.
+
+/// Fits one material in the scene's own view.
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,
                             QSize paneSize, Progress& progress);
+
+/// Fits every material that is worn, over six views from around the model. On a built-in shape, each is shown in turn.
+MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, Progress& progress);
 
 } // namespace burnish

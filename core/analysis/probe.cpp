@@ -19,11 +19,16 @@ void addWeighted(Terms& sum, const Terms& terms, double weight)
     }
 }
 
+bool exceedsWhite(const Terms& terms)
+{
+    return glm::any(glm::greaterThan(terms.emissive + terms.ambient + terms.diffuse + terms.specular, vec3(1.0001F)));
+}
+
 /// Lights the points of a stage that has one pane.
 class PointLighter {
 public:
-    PointLighter(const Stage& stage, const Transforms& transforms)
-        : m_stage(stage), m_pane(stage.scene.panes.front()), m_transforms(transforms),
+    PointLighter(Renderer& renderer, const Stage& stage, const Transforms& transforms)
+        : m_renderer(renderer), m_stage(stage), m_pane(stage.scene.panes.front().inEffect()), m_transforms(transforms),
           m_switches(equation::switchesOf(m_pane))
     {
         for (const Light* light : stage.shiningLights()) {
@@ -39,7 +44,7 @@ public:
                          .material = material.name,
                          .position = toWorld * glm::dvec4(point.position, 1),
                          .normal = glm::dmat3(toWorld) * glm::dvec3(point.normal),
-                         .toEye = glm::dmat3(toWorld) * glm::dvec3(toEyeFrom(point.position)),
+                         .toEye = glm::dmat3(toWorld) * glm::dvec3(equation::towardEye(m_switches, point.position)),
                          .opacity = material.opacity * point.alpha};
         result.lights.resize(m_gpuLights.size());
         Terms shown{};
@@ -59,20 +64,13 @@ public:
         result.color = m_stage.scene.term == Term::Normals ? 0.5F * point.normal + 0.5F
                                                            : equation::displayed(shown, maps, m_switches);
         finish(result, maps, point.position);
+        if (m_pane.shader.isSet()) {
+            shadeByUser(result, surfaceAt(material, point), point);
+        }
         return result;
     }
 
 private:
-    vec3 toEyeFrom(const vec3& position) const
-    {
-        return m_switches.infiniteViewer ? vec3(0, 0, 1) : equation::unitOrZero(-position);
-    }
-
-    static vec3 toLightFrom(const equation::GpuLight& gpuLight, const vec3& position)
-    {
-        return gpuLight.type == 0 ? -gpuLight.direction : equation::unitOrZero(gpuLight.position - position);
-    }
-
     /// As shaders/mesh.vert has it.
     SurfacePoint cornerOf(const SurfacePoint& point, int corner) const
     {
@@ -127,8 +125,8 @@ private:
     void addLight(LightProbe& light, const equation::GpuLight& gpuLight, equation::Surface surface,
                   const SurfacePoint& point, double weight) const
     {
-        const vec3 toLight = toLightFrom(gpuLight, point.position);
-        const vec3 toEye = toEyeFrom(point.position);
+        const vec3 toLight = equation::towardLight(gpuLight, point.position);
+        const vec3 toEye = equation::towardEye(m_switches, point.position);
         const float distance = glm::distance(gpuLight.position, point.position);
         const float facing = glm::dot(point.normal, toLight);
         const float mirrored = glm::dot(glm::reflect(-toLight, point.normal), toEye);
@@ -139,9 +137,8 @@ private:
         }
         addWeighted(light.terms, terms, weight);
         light.distance += weight * distance;
-        light.attenuation +=
-            weight * (gpuLight.type == 0 ? 1 : equation::fadedAttenuationAt(gpuLight, m_switches, distance));
-        light.spot += weight * (gpuLight.type == 2 ? equation::spotFactor(gpuLight, toLight) : 1);
+        light.attenuation += weight * equation::attenuationOn(gpuLight, m_switches, point.position);
+        light.spot += weight * equation::coneOn(gpuLight, toLight);
         light.nDotL += weight * facing;
         light.rDotV += weight * mirrored;
         light.nDotH += weight * glm::dot(point.normal, equation::unitOrZero(toLight + toEye));
@@ -158,6 +155,42 @@ private:
         light.isCutOff = light.isCutOff || (shines && !m_switches.blinn && facing > 0 && mirrored <= 0);
     }
 
+    /// Replaces the diffuse and the specular term of a finished result, as shaders/stage_lighting.glsl does.
+    void shadeByUser(PaneProbe& result, const equation::Surface& surface, const SurfacePoint& point) const
+    {
+        enum Trial : std::size_t { Whole, Body, WhiteLobe, TrialCount };
+        const vec3 diffuse = surface.diffuse * point.diffuseMap;
+        const vec3 specular = surface.specular * surface.specularIntensity * point.specularMap;
+        std::vector<ShadeArguments> arguments;
+        for (std::size_t index = 0; index < result.lights.size(); ++index) {
+            for (const auto& [kd, ks] : {std::pair(diffuse, specular), {diffuse, vec3(0)}, {vec3(0), vec3(1)}}) {
+                arguments.push_back({point.normal, equation::towardLight(m_gpuLights[index], point.position),
+                                     equation::towardEye(m_switches, point.position), kd, ks, surface.shininess});
+            }
+        }
+        const std::vector<vec3> shades = m_renderer.shade(m_stage, m_pane, arguments);
+        if (shades.empty()) {
+            return;
+        }
+
+        Terms& sum = result.terms;
+        sum.diffuse = sum.specular = vec3(0);
+        for (std::size_t index = 0; index < result.lights.size(); ++index) {
+            LightProbe& light = result.lights[index];
+            const std::span shade = std::span(shades).subspan(TrialCount * index);
+            const vec3 arriving = m_gpuLights[index].diffuse * static_cast<float>(light.attenuation * light.spot);
+            sum.diffuse += light.terms.diffuse = arriving * shade[Body];
+            sum.specular += light.terms.specular = arriving * (shade[Whole] - shade[Body]);
+            light.lobe = shade[WhiteLobe].g;
+            light.isGated = light.isCutOff = false;
+        }
+        result.isClipped = exceedsWhite(sum);
+        if (const Term term = m_stage.scene.term; term != Term::Normals) {
+            result.color = equation::displayed(equation::foldedAlone(sum, m_switches, surface, static_cast<int>(term)),
+                                               equation::noMaps, m_switches);
+        }
+    }
+
     /// Multiplies in the maps as the pane does, and names the lights.
     void finish(PaneProbe& result, Terms maps, const vec3& position) const
     {
@@ -165,26 +198,26 @@ private:
         if (m_pane.clamp != Clamp::None) {
             maps = {maps.diffuse, maps.diffuse, maps.diffuse, m_switches.clampSum ? maps.diffuse : vec3(1)};
         }
-        vec3 sum(0);
         for (const auto member : termMembers) {
-            sum += result.terms.*member *= maps.*member;
+            result.terms.*member *= maps.*member;
             for (LightProbe& light : result.lights) {
                 light.terms.*member *= maps.*member;
             }
         }
-        result.isClipped = result.isClipped || glm::any(glm::greaterThan(sum, vec3(1.0001F)));
+        result.isClipped = result.isClipped || exceedsWhite(result.terms);
         const std::vector<const Light*> lights = m_stage.shiningLights();
         for (std::size_t index = 0; index < result.lights.size(); ++index) {
             LightProbe& light = result.lights[index];
             light.name = lightLabel(*lights[index], lights[index] - m_stage.scene.lights.data());
             light.isDirectional = lights[index]->type == LightType::Directional;
             light.toLight =
-                glm::dvec3(toLightFrom(m_gpuLights[index], position)) * glm::dmat3(m_transforms.worldToView);
+                glm::dvec3(equation::towardLight(m_gpuLights[index], position)) * glm::dmat3(m_transforms.worldToView);
         }
     }
 
+    Renderer& m_renderer;
     const Stage& m_stage;
-    const Pane& m_pane;
+    Shading m_pane;
     Transforms m_transforms;
     equation::Switches m_switches;
     std::vector<equation::GpuLight> m_gpuLights;
@@ -196,7 +229,7 @@ PaneProbe probePane(Renderer& renderer, const Stage& stage, std::span<const Pick
     constexpr double solid = 0.999;
     std::vector<std::size_t> triangles;
     std::ranges::transform(picks, std::back_inserter(triangles), [](const Pick& pick) { return pick.hit.triangle; });
-    const PointLighter lighter(stage, transformsFor(stage, {paneSize}));
+    const PointLighter lighter(renderer, stage, transformsFor(stage, {paneSize}));
     PaneProbe nearest;
     Color color(0);
     double showsThrough = 1;

@@ -131,6 +131,7 @@ Json lightJson(const LightProbe& light)
 Json paneJson(const PaneProbe& pane)
 {
     Json object = Json::object().add("convention", Json::string(pane.pane.convention));
+    object.add("shader", pane.pane.shader.isSet() ? Json::string(pane.pane.shader.file) : Json());
     addTerms(object, pane.terms).add("color", vectorJson(pane.color));
     object.add("opacity", numberJson(pane.opacity)).add("clipped", Json::boolean(pane.isClipped));
     Json lights = Json::array();

@@ -8,7 +8,4 @@ namespace burnish {
 /// The first pane, unsmoothed, and as `heatMapOf` takes it.
 QImage trialPicture(Renderer& renderer, const Stage& stage, QSize size);
 
-/// The sum over all pixels and colour channels. Both must be trial pictures of one size.
-double squaredGap(const QImage& first, const QImage& second);
-
 } // namespace burnish

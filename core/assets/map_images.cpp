@@ -130,6 +130,13 @@ QString reportedImagePath(const ResolvedPath& resolved, const Place& place, cons
         report.push_back({ReportLine::Guessed, place, material,
                           tr("An image is not where its name says; %1 is used.").arg(resolved.path)});
     }
+    if (const QString flaw = resolved.unportability(); !flaw.isEmpty()) {
+        report.push_back(
+            {.place = place,
+             .material = material,
+             .text = tr("The image path \"%1\" %2, so it will not work on every computer.").arg(resolved.name, flaw),
+             .unportableImage = resolved.path});
+    }
     return resolved.path;
 }
 

@@ -36,7 +36,7 @@ bool isOwnImage(const QString& file);
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
                    Progress& progress);
 
-/// Returns the path for a `TextureMap::file`, and reports it if it was guessed or not found.
+/// Returns the path for a `TextureMap::file`, and reports it if it was guessed, not found or not portable.
 QString reportedImagePath(const ResolvedPath& resolved, const Place& place, const QString& material, Report& report);
 
 /// `materials` with `found` in place of `missing`. Other maps that cannot be shown are looked for in its folder.

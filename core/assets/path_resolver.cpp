@@ -45,7 +45,27 @@ QString pointedAt(const QString& name, const QString& folder)
 
 } // namespace
 
+QString ResolvedPath::unportability() const
+{
+    static const QRegularExpression root("^([A-Za-z]:)?/");
+    const QString written = fileNameOf(tidied(name));
+    if (tidied(name).contains(root)) {
+        return tr("is absolute");
+    }
+    if (way == ByCase || (found() && written != fileNameOf(path) && folded(written) == folded(fileNameOf(path)))) {
+        return tr("differs from the file's in upper and lower case");
+    }
+    return name.contains('\\') ? tr("has backslashes") : QString();
+}
+
 ResolvedPath PathResolver::find(const QString& name, const QString& folder)
+{
+    ResolvedPath resolved = search(name, folder);
+    resolved.name = name.left(longestPath);
+    return resolved;
+}
+
+ResolvedPath PathResolver::search(const QString& name, const QString& folder)
 {
     if (name.size() > longestPath || name.contains(QChar::Null) || name.contains("%00")) {
         return {joined(folder, printable(name.left(longestPath)))};
@@ -73,9 +93,9 @@ ResolvedPath PathResolver::find(const QString& name, const QString& folder)
         {ResolvedPath::ByCase, [&](const QString& spelling) { return findInAnyCase(spelling, folder); }},
         {ResolvedPath::Elsewhere, [&](const QString& spelling) { return findBareName(fileNameOf(spelling), folder); }},
     }};
-    for (const auto& [way, search] : ways) {
+    for (const auto& [way, lookUp] : ways) {
         for (const QString& spelling : spellings) {
-            if (const QString path = search(spelling); !path.isEmpty()) {
+            if (const QString path = lookUp(spelling); !path.isEmpty()) {
                 return {path, way};
             }
         }

@@ -13,11 +13,14 @@ struct ResolvedPath {
 
     QString path; ///< Absolute. For a file that was not found, it is where the name points.
     Way way = NotFound;
+    QString name; ///< As it was written.
 
     bool found() const { return way != NotFound; }
 
     /// Whether another program may well fail to find it.
     bool guessed() const { return way == ByCase || way == Elsewhere; }
+    /// Why its name would not lead to the file on every computer, such as "is absolute". Empty if it would.
+    QString unportability() const;
 };
 
 /// Finds the libraries and images that one model names. It only ever returns regular files.
@@ -41,6 +44,7 @@ private:
     /// The names in a folder, by their spelling without letter case.
     using Entries = QHash<QString, QStringList>;
 
+    ResolvedPath search(const QString& name, const QString& folder);
     /// For Gazebo's "model://NAME/…" and ROS's "package://NAME/…".
     ResolvedPath findInPackage(const QString& name);
     QString findInAnyCase(const QString& name, const QString& folder);

@@ -25,6 +25,9 @@ struct ReportLine {
     QString text;
     QString image; ///< The `TextureMap::file` that could not be shown, if that is the matter.
 
+    QString
+        unportableImage; ///< The `TextureMap::file` whose path would not work on every computer, if that is the matter.
+
     bool isWarning() const { return kind != Loaded; }
 
     /// A stable word for scripts, and a label for people.

@@ -1,7 +1,9 @@
 #include "core/document/document.h"
 
 #include "core/assets/map_images.h"
+#include "core/assets/shader_files.h"
 #include "core/base/text.h"
+#include "core/checks/checks.h"
 #include "core/document/edits.h"
 #include "core/formats/deferred_maps.h"
 #include "core/scene/camera_motion.h"
@@ -27,6 +29,7 @@ void Document::replace(OpenedFile opened)
 {
     Q_EMIT aboutToBeReplaced();
     m_file = std::move(opened);
+    loadShaders(m_file.stage);
     m_saved = {};
     m_saved.markSceneSaved(stage());
     m_file.stage.markMaterialsSaved();
@@ -110,6 +113,9 @@ void Document::takeInSave(OpenedFile fresh)
     if (format().info().holdsMaterials) {
         m_file.stage.markMaterialsSaved(); // All was written, so the file's names for the images win.
     }
+    for (std::size_t index = 0; index < stage().materials.size(); ++index) {
+        m_file.stage.materials.editRecord(index).restatedKeys.clear();
+    }
     QList<MaterialRecord> removed = stage().materials.removed();
     removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
     m_file.stage.materials.setRemoved(removed);
@@ -178,6 +184,24 @@ void Document::confirmGuesses(const QString& title, std::span<const std::size_t>
     if (!guessed.empty() && canSaveToModel(m_file)) {
         m_undoStack.push(std::make_unique<GuessConfirmation>(*this, title, std::move(guessed), key).release());
     }
+}
+
+void Document::mend(const QString& title, std::span<const Finding> findings)
+{
+    Stage mended = stage();
+    applyRemedies(mended, findings);
+    m_undoStack.beginMacro(printable(title));
+    editAllMaterials(title, mended.materials.values());
+    for (std::size_t index = 0; index < mended.materials.size(); ++index) {
+        const MaterialRecord& record = mended.materials.record(index);
+        for (const QString& key : record.restatedKeys) {
+            if (!stage().materials.record(index).restatedKeys.contains(key)) {
+                confirmGuesses(title, {&index, 1}, key);
+                m_undoStack.push(std::make_unique<Restatement>(*this, title, record.id, key).release());
+            }
+        }
+    }
+    m_undoStack.endMacro();
 }
 
 void Document::editStage(const QString& title, const Stage& edited)
@@ -348,12 +372,17 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
     m_file.stage.followCoarseness();
     CameraPose& pose = m_file.stage.scene.camera;
     pose = carried(pose, before, m_file.stage.worldBounds());
+    const bool hasOtherShaders = loadShaders(m_file.stage);
     Q_EMIT sceneChanged();
+    if (hasOtherShaders) {
+        Q_EMIT reportChanged();
+    }
 }
 
 void Document::loadNamedImages()
 {
     Progress unwatched;
+    loadShaders(m_file.stage);
     loadNeededMaps(m_file, unwatched);
     loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, unwatched);
 }

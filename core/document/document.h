@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/saved_state.h"
+#include "core/formats/interface/finding.h"
 #include "core/formats/native/recovery_file.h"
 #include "core/formats/open_file.h"
 #include "core/formats/registry.h"
@@ -84,6 +85,8 @@ public:
     /// The user has set the field `key` of these materials. Where it holds a guess, saving will now write that value.
     void confirmGuesses(const QString& title, std::span<const std::size_t> materials, const QString& key);
 
+    /// Applies the remedies of `findings`, as one undo step.
+    void mend(const QString& title, std::span<const Finding> findings);
     /// Takes all of `scene` but its pose, layout and model.
     void editScene(const QString& title, const Scene& scene, Gesture gesture = noGesture);
 
@@ -127,6 +130,7 @@ Q_SIGNALS:
 private:
     class MaterialEdit;
     class GuessConfirmation;
+    class Restatement;
     class StructureEdit;
     class SceneEdit;
     class ShapeEdit;

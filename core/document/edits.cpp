@@ -67,6 +67,24 @@ void Document::GuessConfirmation::apply(bool forward)
     m_document.setMaterials(touched);
 }
 
+Document::Restatement::Restatement(Document& document, const QString& title, MaterialId material, QString key)
+    : Edit(title, noGesture), m_document(document), m_material(material), m_key(std::move(key))
+{
+}
+
+void Document::Restatement::apply(bool forward)
+{
+    MaterialTable& table = m_document.m_file.stage.materials;
+    if (const std::optional<std::size_t> index = table.indexOf(m_material)) {
+        QStringList& keys = table.editRecord(*index).restatedKeys;
+        keys.removeOne(m_key);
+        if (forward) {
+            keys << m_key;
+        }
+        m_document.setMaterials({{*index, table[*index]}});
+    }
+}
+
 Document::StructureEdit::StructureEdit(Document& document, const QString& title, StructureChange forward,
                                        StructureChange backward)
     : Edit(title, noGesture), m_document(document), m_forward(std::move(forward)), m_backward(std::move(backward))

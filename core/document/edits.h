@@ -57,6 +57,19 @@ private:
     QString m_key;
 };
 
+/// Adds a key to a material's `restatedKeys`.
+class Document::Restatement : public Edit {
+public:
+    Restatement(Document& document, const QString& title, MaterialId material, QString key);
+
+private:
+    void apply(bool forward) override;
+
+    Document& m_document;
+    MaterialId m_material;
+    QString m_key;
+};
+
 class Document::StructureEdit : public Edit {
 public:
     StructureEdit(Document& document, const QString& title, StructureChange forward, StructureChange backward);

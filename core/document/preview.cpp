@@ -1,5 +1,6 @@
 #include "core/document/preview.h"
 
+#include "core/checks/checks.h"
 #include "core/stage/assigning.h"
 
 namespace burnish {
@@ -60,6 +61,13 @@ void Preview::tryPreset(std::optional<Material> preset, ImageSet images)
     }
 }
 
+void Preview::tryRemedy(std::optional<Finding> finding)
+{
+    if (std::exchange(m_finding, std::move(finding)) || m_finding) {
+        rebuild();
+    }
+}
+
 void Preview::setAsOpened(bool showsAsOpened)
 {
     if (std::exchange(m_showsAsOpened, showsAsOpened) != showsAsOpened) {
@@ -74,6 +82,9 @@ QString Preview::caption() const
     }
     if (m_preset) {
         return tr("Trying \"%1\": double-click to apply").arg(m_preset->name);
+    }
+    if (m_finding && m_finding->remedy) {
+        return tr("Trying \"%1\": click to apply").arg(m_finding->remedy->label);
     }
     if (!m_shapeName.isEmpty()) {
         return tr("\"%1\" on a shape").arg(stage().assignedMaterial(0).name);
@@ -91,6 +102,7 @@ void Preview::startAfresh()
     m_partsAsOpened = m_document.stage().model->mesh.layout.parts;
     m_isolates = false;
     m_shapeName.clear();
+    m_finding.reset();
     m_focus = {0};
     m_focusedFaces = {};
     rebuild();
@@ -103,7 +115,7 @@ void Preview::rebuild()
         m_triedBase = m_document.stage().baseModel;
         m_triedModel.reset();
     }
-    if (m_isolates || m_showsAsOpened || m_preset || !m_shapeName.isEmpty()) {
+    if (m_isolates || m_showsAsOpened || m_preset || m_finding || !m_shapeName.isEmpty()) {
         Stage& shown = m_shown.emplace(m_document.stage());
         std::vector<std::size_t> focus = m_focus;
         std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
@@ -111,6 +123,8 @@ void Preview::rebuild()
             revertToOpened(shown);
         } else if (m_preset) {
             putPresetIn(shown, focus);
+        } else if (m_finding) {
+            applyRemedies(shown, {&*m_finding, 1});
         }
         if (!m_shapeName.isEmpty()) {
             shown.sampledMaterial = focus.empty() ? 0 : focus.front();

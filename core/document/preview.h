@@ -28,6 +28,9 @@ public:
     /// `images` are those that the preset names.
     void tryPreset(std::optional<Material> preset, ImageSet images = {});
 
+    /// Shows the model with the remedy of `finding`.
+    void tryRemedy(std::optional<Finding> finding);
+
     bool isAsOpened() const { return m_showsAsOpened; }
     void setAsOpened(bool showsAsOpened);
 
@@ -58,6 +61,7 @@ private:
     TriangleLabels m_partsAsOpened; ///< With others, those assignments would be of other faces.
     std::optional<Material> m_preset;
     ImageSet m_presetImages;
+    std::optional<Finding> m_finding;
     QString m_shapeName;
     std::shared_ptr<const Model> m_shape;
     Bounds m_shapePlace;

@@ -79,6 +79,15 @@ Property propertyOf(const Document& document, const Field<Owner>& field, const A
                                      field, access);
             },
         .suggest = [&field, access] { return field.suggest ? field.suggest(access.read(0)) : Value(); },
+        .resetPart =
+            [&field, access](std::size_t part) {
+                const auto restore = [&](Owner& owner, const Owner& stored) {
+                    std::vector<double> components = componentsOf(field.get(owner));
+                    components.at(part) = componentsOf(field.get(stored)).at(part);
+                    field.set(owner, fromComponents(components));
+                };
+                access.write(tr("Reset %1").arg(field.label), restore, Document::noGesture);
+            },
     };
 }
 

@@ -12,6 +12,7 @@ namespace {
 void carryOver(const MaterialRecord& earlier, MaterialRecord& fresh)
 {
     fresh.id = earlier.id;
+    fresh.restatedKeys = earlier.restatedKeys;
     fresh.mergeBase = Merge(Merge::Outcome::NextBase)(earlier.mergeBase, earlier.values, fresh.saved);
     fresh.values = Merge(Merge::Outcome::OursWins)(earlier.mergeBase, earlier.values, fresh.saved);
     for (const QString& key : earlier.confirmedKeys) {

@@ -70,6 +70,33 @@ std::vector<Property> lightProperties(Document& document, std::size_t index, con
     return properties;
 }
 
+/// The sliders of the pane's own shader come first.
+std::vector<Property> paneProperties(Document& document, std::size_t index)
+{
+    const Access<Pane> access = sceneAccess<Pane>(
+        document, [index](Scene& scene) { return index < scene.panes.size() ? &scene.panes[index] : nullptr; });
+    const std::shared_ptr<const UserShader> shader =
+        document.stage().shaders.value(document.scene().panes.at(index).shader.file);
+    std::vector<Property> properties;
+    for (const ShaderSlider& slider : shader ? shader->sliders : std::vector<ShaderSlider>()) {
+        const auto field = std::make_shared<Field<Pane>>(Field<Pane>{slider.field});
+        const QString name = field->key;
+        field->key = "uniforms." + name;
+        field->get = [name, initial = slider.initial](const Pane& pane) {
+            return pane.shader.uniforms.value(name, initial);
+        };
+        field->set = [name, initial = slider.initial](Pane& pane, const Value& value) {
+            pane.shader.uniforms.remove(name);
+            if (value != Value(initial)) {
+                pane.shader.uniforms[name] = std::get<double>(value);
+            }
+        };
+        properties.emplace_back(propertyOf(document, *field, access)).ownInfo = field;
+    }
+    std::ranges::move(shownProperties(document, access), std::back_inserter(properties));
+    return properties;
+}
+
 /// Shows what the camera leaves open as it has been chosen.
 Access<Camera> cameraAccess(Document& document, const std::function<double()>& aspect)
 {
@@ -129,7 +156,6 @@ std::vector<Property> propertiesOf(Document& document, const SelectionItem& item
                                    const std::vector<std::size_t>& companions, const TickedLinks& links)
 {
     const std::size_t index = item.index;
-    const auto pane = [index](Scene& scene) { return index < scene.panes.size() ? &scene.panes[index] : nullptr; };
     std::vector<std::size_t> materials{index};
     std::ranges::remove_copy(companions, std::back_inserter(materials), index);
     switch (item.kind) {
@@ -138,7 +164,7 @@ std::vector<Property> propertiesOf(Document& document, const SelectionItem& item
     case SelectionItem::Kind::Light:
         return lightProperties(document, index, aspect);
     case SelectionItem::Kind::Pane:
-        return shownProperties(document, sceneAccess<Pane>(document, pane));
+        return paneProperties(document, index);
     case SelectionItem::Kind::Environment:
         return shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) { return &scene; }));
     case SelectionItem::Kind::Camera:

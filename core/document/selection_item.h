@@ -29,7 +29,9 @@ struct Property {
     std::function<bool()> isChanged;                          ///< From the file's value.
     std::function<void()> reset;                              ///< To the file's value.
     std::function<FieldState()> fieldState;
-    std::function<Value()> suggest; ///< For a field that may be null: what to start from.
+    std::function<Value()> suggest;             ///< For a field that may be null: what to start from.
+    std::function<void(std::size_t)> resetPart; ///< One number of a pair or a vector, to the file's value.
+    std::shared_ptr<const FieldInfo> ownInfo;   ///< Keeps an `info` alive that is in no field table.
 };
 
 /// The keys of the MaterialLinks that the user has ticked. Each is kept only for a material in which it holds.

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
+#include "core/assets/shader_files.h"
 #include "core/base/error.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/model_file.h"
@@ -124,6 +125,7 @@ OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, P
         stage.unappliedEdits = withheld;
     }
 
+    loadShaders(stage);
     loadNeededMaps(opened, progress);
     loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, progress);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());

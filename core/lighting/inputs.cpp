@@ -37,8 +37,9 @@ vec3 workingColor(const Color& color, bool linear)
     return linear ? decodeSrgb(boundedVector(color)) : boundedVector(color);
 }
 
-Switches switchesOf(const Shading& shading)
+Switches switchesOf(const Shading& ofPane)
 {
+    const Shading shading = ofPane.inEffect();
     return {
         .blinn = shading.model == SpecularModel::BlinnPhong,
         .infiniteViewer = shading.viewer == Viewer::Infinite,
@@ -71,7 +72,7 @@ Surface surfaceOf(const Material& material, const Shading& shading)
         .shininess = bounded(material.shininess * shading.shininessScale),
         .unlit = material.unlit,
         .hasDiffuseMap = material.maps[MapSlot::Diffuse].isSet(),
-        .hasAmbientMap = material.maps[MapSlot::Ambient].isSet(),
+        .hasAmbientMap = material.maps[MapSlot::Ambient].isSet() && shading.readsMap(MapSlot::Ambient),
     };
 }
 

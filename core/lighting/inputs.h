@@ -16,7 +16,7 @@ float bounded(double number);
 /// A colour as the equation takes it: decoded if the pane is linear.
 vec3 workingColor(const Color& color, bool linear);
 
-Switches switchesOf(const Shading& shading);
+Switches switchesOf(const Shading& ofPane);
 Surface surfaceOf(const Material& material, const Shading& shading);
 GpuLight gpuLightOf(const Light& light, const glm::dmat4& worldToView, bool linear);
 

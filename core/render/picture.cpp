@@ -102,7 +102,7 @@ QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOp
     const std::vector<QImage> panes = drawer.draw(stage, options.size, Renderer::Alpha::Coverage);
     HeatScale scale{stage.scene.gain, stage.scene.signedDifference};
     if (stage.scene.autoGain) {
-        scale.gain = heatMapOf(panes[0], panes[1]).difference.fittingGain();
+        scale.gain = differenceOf(panes[0], panes[1]).toDifference().fittingGain();
     }
     HeatMap map = heatMapOf(panes[0], panes[1], scale);
     QImage picture =
@@ -154,6 +154,7 @@ QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOption
                      const PictureProgress& progress)
 {
     const Scene& scene = stage.scene;
+    renderer.requireShaders(stage);
     PaneDrawer drawer(renderer, options, progress);
     if (options.sweep) {
         return contactSheet(drawer, stage, *options.sweep, options);

@@ -133,6 +133,29 @@ std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize pane
     return checked([&](Resources& with) { return with.painter.surfacePoints(stage, paneSize, pixel, triangles); });
 }
 
+QString Renderer::shaderError(const Stage& stage, const Shading& pane)
+{
+    if (!pane.shader.isSet()) {
+        return {};
+    }
+    return checked([&](Resources& with) { return with.painter.userShaders().errorOf(stage, pane.shader); });
+}
+
+void Renderer::requireShaders(const Stage& stage)
+{
+    for (const Pane& pane : stage.scene.shownPanes()) {
+        if (const QString error = shaderError(stage, pane); !error.isEmpty()) {
+            throw Error(error.section('\n', 0, 0));
+        }
+    }
+}
+
+std::vector<glm::vec3> Renderer::shade(const Stage& stage, const Shading& pane,
+                                       std::span<const ShadeArguments> arguments)
+{
+    return checked([&](Resources& with) { return with.painter.userShaders().shade(stage, pane.shader, arguments); });
+}
+
 void Renderer::finish()
 {
     glFinish();

@@ -4,6 +4,7 @@
 #include "core/render/passes/projection.h"
 #include "core/render/passes/render_counts.h"
 #include "core/render/passes/sample.h"
+#include "core/render/passes/shade_arguments.h"
 #include "core/render/passes/surface_point.h"
 
 #include <memory>
@@ -61,6 +62,14 @@ public:
     /// What each of `triangles` has at a pixel of the stage's first pane, for those that cover it. No picture changes.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                             std::span<const std::size_t> triangles);
+
+    /// What keeps the pane's own shader from being used as it now is, with the file and the line. Empty if nothing
+    /// does. Such a pane is drawn with the last version that compiled, or without any, by its convention.
+    QString shaderError(const Stage& stage, const Shading& pane);
+    /// Throws an Error with the first of those among the shown panes.
+    void requireShaders(const Stage& stage);
+    /// What the pane's own shader gives for each of `arguments`. Empty if it has none that compiles.
+    std::vector<glm::vec3> shade(const Stage& stage, const Shading& pane, std::span<const ShadeArguments> arguments);
 
     /// Waits until the driver has drawn all that it was given.
     static void finish();

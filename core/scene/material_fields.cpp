@@ -125,16 +125,19 @@ FieldState slotRule(const Material& material, MapSlot slot, const FieldContext& 
 {
     const FieldState lit = whenLit(material, context);
     const FieldState perPixel =
-        context.unlessPanes([](const Pane& pane) { return pane.rate == Rate::Vertex; }, tr("a per-vertex pane"));
-    const FieldState unclamped = context.unlessPanes([](const Pane& pane) { return pane.clamp != Clamp::None; },
-                                                     tr("a pane that clamps, which uses only the diffuse map"));
+        context.unlessPanes([](const Pane& pane) { return pane.isPerVertex(); }, tr("a per-vertex pane"));
+    const FieldState unclamped =
+        context.unlessPanes([](const Pane& pane) { return pane.inEffect().clamp != Clamp::None; },
+                            tr("a pane that clamps, which uses only the diffuse map"));
+    const FieldState read =
+        context.unlessPanes([slot](const Pane& pane) { return !pane.readsMap(slot); }, tr("a three.js pane"));
     switch (slot) {
     case MapSlot::Ambient:
-        return weakest({lit, unclamped});
+        return weakest({lit, unclamped, read});
     case MapSlot::Specular:
         return weakest({whenHighlightShows(material, context), unclamped});
     case MapSlot::Shininess:
-        return weakest({whenHighlightShows(material, context), perPixel});
+        return weakest({whenHighlightShows(material, context), perPixel, read});
     case MapSlot::Emissive:
         return weakest({lit, unclamped, idleIf(material.emissive == Color(0), tr("The emissive colour is black."))});
     case MapSlot::Normal:

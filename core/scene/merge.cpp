@@ -11,6 +11,15 @@ QString briefly(const Value& value)
     return formatValue(value);
 }
 
+QString briefly(const ShaderChoice& shader)
+{
+    QStringList words{shader.isSet() ? shader.file : tr("none")};
+    for (const auto& [name, value] : shader.uniforms.asKeyValueRange()) {
+        words << name + ' ' + formatNumber(value);
+    }
+    return words.join(", ");
+}
+
 QString briefly(const TextureMap& map)
 {
     return map.isSet() ? map.file : tr("none");
@@ -46,6 +55,7 @@ Owner Merge::mergeFields(const Owner& base, const Owner& ours, const Owner& thei
     }
     if constexpr (std::is_same_v<Owner, Pane>) {
         merged.pinned = pick(prefix + tr("Pinned materials"), base.pinned, ours.pinned, theirs.pinned);
+        merged.shader = pick(prefix + tr("Shader"), base.shader, ours.shader, theirs.shader);
     }
     merged.unknown = pick(prefix + tr("Unknown keys"), base.unknown, ours.unknown, theirs.unknown);
     return merged;

@@ -1,5 +1,7 @@
 #include "core/scene/pane.h"
 
+#include <QRegularExpression>
+
 namespace burnish {
 
 double Shading::exponentOf(double shininess) const
@@ -7,6 +9,42 @@ double Shading::exponentOf(double shininess) const
     const double exponent = shininess * shininessScale;
     return std::min(std::max(exponent, shininessMin.value_or(exponent)),
                     shininessMax.value_or(std::numeric_limits<double>::infinity()));
+}
+
+Shading Shading::inEffect() const
+{
+    if (!shader.isSet()) {
+        return *this;
+    }
+    return {.viewer = viewer,
+            .linear = linear,
+            .ambientUsesDiffuse = ambientUsesDiffuse,
+            .cull = cull,
+            .shininessScale = shininessScale,
+            .ambientLight = ambientLight,
+            .rangeFade = rangeFade,
+            .otherMaps = otherMaps,
+            .shader = shader};
+}
+
+Shading Shading::withoutHighlightSwitches() const
+{
+    return {.rate = rate,
+            .clamp = clamp,
+            .fresnel = fresnel,
+            .linear = linear,
+            .ambientUsesDiffuse = ambientUsesDiffuse,
+            .cull = cull,
+            .ambientLight = ambientLight,
+            .diffuseMap = diffuseMap,
+            .rangeFade = rangeFade,
+            .otherMaps = otherMaps,
+            .shader = shader};
+}
+
+bool Shading::readsMap(MapSlot slot) const
+{
+    return otherMaps == OtherMaps::All || (slot != MapSlot::Ambient && slot != MapSlot::Shininess);
 }
 
 const std::vector<Convention>& conventions()
@@ -40,7 +78,12 @@ const std::vector<Convention>& conventions()
         {"threejs",
          tr("three.js"),
          tr("A double-sided MeshPhongMaterial in three.js r187."),
-         {.model = blinn, .normalized = true, .fresnel = true, .linear = true, .ambientUsesDiffuse = true},
+         {.model = blinn,
+          .normalized = true,
+          .fresnel = true,
+          .linear = true,
+          .ambientUsesDiffuse = true,
+          .otherMaps = OtherMaps::ThreeJs},
          true},
         {"vtk",
          tr("VTK"),
@@ -85,6 +128,19 @@ Pane paneFor(const QString& conventionKey)
 const Convention& conventionOf(const Pane& pane)
 {
     return conventions().at(fieldsOf<Pane>().front().choiceIndex(pane.convention));
+}
+
+Pane paneForShader(const QString& file)
+{
+    Pane pane = paneFor("blinn-phong");
+    pane.shader.file = file;
+    return pane;
+}
+
+QString paneName(const Pane& pane)
+{
+    static const QRegularExpression folder("^.*[/:]");
+    return pane.shader.isSet() ? printable(pane.shader.file).remove(folder) : conventionOf(pane).label;
 }
 
 std::vector<const Field<Pane>*> changedSwitches(const Pane& pane)
@@ -141,7 +197,7 @@ QString paneLabel(std::span<const Pane> panes, std::size_t index)
 {
     QStringList remarks{describeChanges(panes[index]), paneRole(panes, index)};
     remarks.removeAll(QString());
-    return conventionOf(panes[index]).label + (remarks.isEmpty() ? QString() : " (" + remarks.join("; ") + ')');
+    return paneName(panes[index]) + (remarks.isEmpty() ? QString() : " (" + remarks.join("; ") + ')');
 }
 
 } // namespace burnish

@@ -2,6 +2,8 @@
 
 #include "core/scene/material_override.h"
 
+#include <QMap>
+
 #include <span>
 
 namespace burnish {
@@ -12,6 +14,16 @@ enum class Viewer { Local, Infinite };
 enum class Clamp { None, Sum, Separate };
 enum class AmbientLight { Scene, White, Diffuse, Lights };
 enum class DiffuseMapUse { Lit, All, Replace };
+enum class OtherMaps { All, ThreeJs };
+
+/// The user's own shader, and where its sliders stand.
+struct ShaderChoice {
+    QString file;                   ///< An absolute path or "builtin:NAME.glsl". Empty where there is none.
+    QMap<QString, double> uniforms; ///< One that is not listed has its default.
+
+    bool isSet() const { return !file.isEmpty(); }
+    bool operator==(const ShaderChoice&) const = default;
+};
 
 /// The switches of the lighting equation. docs/lighting.md says what each does.
 struct Shading {
@@ -34,6 +46,15 @@ struct Shading {
     double lobeFloor = 0;
     bool rangeFade = false;
     bool peakGain = false;
+    OtherMaps otherMaps = OtherMaps::All;
+    ShaderChoice shader; ///< It takes the place of the diffuse and the specular term.
+
+    /// These switches, with those that a user's shader overrules at their defaults.
+    Shading inEffect() const;
+    /// These switches, with those that only change a highlight at their defaults.
+    Shading withoutHighlightSwitches() const;
+    bool isPerVertex() const { return rate == Rate::Vertex && !shader.isSet(); }
+    bool readsMap(MapSlot slot) const;
 
     /// The exponent that a shininess comes to, after the scale and the limits.
     double exponentOf(double shininess) const;
@@ -70,6 +91,10 @@ const std::vector<Field<Pane>>& fieldsOf<Pane>();
 /// `conventionKey` must be the key of a convention.
 Pane paneFor(const QString& conventionKey);
 const Convention& conventionOf(const Pane& pane);
+/// A pane that is lit by the user's shader in `file`.
+Pane paneForShader(const QString& file);
+/// The label of its convention, or the name of its shader's file.
+QString paneName(const Pane& pane);
 
 /// The switches in which `pane` differs from its convention.
 std::vector<const Field<Pane>*> changedSwitches(const Pane& pane);

@@ -37,6 +37,18 @@ FieldState gateRule(const Pane& pane, const FieldContext& /*around*/)
     return idleIf(pane.normalized, tr("A normalised highlight already ends where the light does."));
 }
 
+/// Hides a switch in a pane whose shader overrules it.
+void hideUnderShader(Field<Pane>& field)
+{
+    static const QStringList kept{"viewer",          "linear",        "ambient_uses_diffuse", "cull",
+                                  "shininess_scale", "ambient_light", "range_fade",           "other_maps"};
+    if (!kept.contains(field.key)) {
+        field.rule = [rule = field.rule](const Pane& pane, const FieldContext& context) {
+            return pane.shader.isSet() || !rule ? hiddenIf(pane.shader.isSet()) : rule(pane, context);
+        };
+    }
+}
+
 /// Those that only one or two renderers need.
 std::vector<Field<Pane>> rareSwitches()
 {
@@ -99,6 +111,13 @@ std::vector<Field<Pane>> rareSwitches()
             [](const P& pane, const FieldContext& /*around*/) {
                 return idleIf(pane.normalized, tr("A normalised highlight has its own gain."));
             }),
+        bindField<P>(&P::otherMaps,
+                     {.key = "other_maps",
+                      .label = tr("Other maps"),
+                      .group = rare,
+                      .help = tr("Whether all maps are read in full, or as three.js reads them: the red of a specular "
+                                 "map, the green of an opacity map, and no ambient or shininess map."),
+                      .choices = {{"all", tr("In full")}, {"threejs", tr("As three.js")}}}),
     };
 }
 
@@ -186,6 +205,7 @@ const std::vector<Field<Pane>>& fieldsOf<Pane>()
     static const std::vector<Field<P>> fields = [] {
         std::vector<Field<P>> all = usual;
         std::ranges::move(rareSwitches(), std::back_inserter(all));
+        std::ranges::for_each(all, hideUnderShader);
         return all;
     }();
     return fields;

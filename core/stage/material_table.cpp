@@ -137,6 +137,7 @@ void MaterialTable::markSaved()
         MaterialRecord& record = editRecord(index);
         record.mergeBase = record.saved = record.values;
         record.confirmedKeys.clear();
+        record.restatedKeys.clear();
         record.isSaved = true;
     }
     m_removed.removeIf([](const MaterialRecord& record) { return !record.isInModel; });

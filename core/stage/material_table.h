@@ -49,8 +49,13 @@ struct MaterialRecord {
 
     /// An unused material's images are not loaded until they are needed. Until then, this holds what that will take.
     std::optional<ExplicitValues> deferredMaps;
+    /// What saving to the model spells out anew, in the form that most programs read: a field's key, "maps.SLOT" for a
+    /// map's options, "maps.SLOT.keyword" for the word that names its slot, or "maps.SLOT.file" for its path.
+    QStringList restatedKeys;
 
-    bool isModified() const { return values != saved || !confirmedKeys.isEmpty() || !isSaved; }
+    bool isModified() const { return values != saved || hasKeysToWrite() || !isSaved; }
+    /// Whether saving has something to write even where no value has changed.
+    bool hasKeysToWrite() const { return !confirmedKeys.isEmpty() || !restatedKeys.isEmpty(); }
     bool isRenamed() const { return values.name != original.name; }
 
     /// Whether the field `key` holds a guess that the user has not confirmed yet.

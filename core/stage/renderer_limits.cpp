@@ -34,17 +34,17 @@ bool isMultipleOf(const Color& color, const Color& other)
 const std::vector<Lack<Material>>& materialLacks()
 {
     using M = Material;
-    const QStringList andThreeJs = simpleRenderers + QStringList{"threejs"};
+
     static const std::vector<Lack<M>> lacks{
         {tr("an unlit material"), simpleRenderers, &M::unlit},
         {tr("vertex colours"), simpleRenderers,
          [](const M& m) {
              return m.diffuseSource != ColorSource::Material || m.specularSource != ColorSource::Material;
          }},
-        {tr("an ambient map"), andThreeJs, usesMap(MapSlot::Ambient)},
-        {tr("a shininess map"), andThreeJs, usesMap(MapSlot::Shininess)},
-        {tr("a specular map as Burnish reads it"), andThreeJs, usesMap(MapSlot::Specular)},
-        {tr("an opacity map as Burnish reads it"), andThreeJs, usesMap(MapSlot::Opacity)},
+        {tr("an ambient map"), simpleRenderers, usesMap(MapSlot::Ambient)},
+        {tr("a shininess map"), simpleRenderers, usesMap(MapSlot::Shininess)},
+        {tr("a specular map as Burnish reads it"), simpleRenderers, usesMap(MapSlot::Specular)},
+        {tr("an opacity map as Burnish reads it"), simpleRenderers, usesMap(MapSlot::Opacity)},
         {tr("an emissive map"), simpleRenderers, usesMap(MapSlot::Emissive)},
         {tr("a normal map"), simpleRenderers, usesMap(MapSlot::Normal)},
         {tr("a bump map"), simpleRenderers, usesMap(MapSlot::Bump)},
@@ -131,7 +131,7 @@ QStringList phrasesOf(const std::vector<Lack<Owner>>& lacks, const Pane& pane, c
 
 QStringList lackedByRenderer(const Stage& stage, const Pane& pane)
 {
-    if (!conventionOf(pane).isRenderer) {
+    if (!conventionOf(pane).isRenderer || pane.shader.isSet()) {
         return {};
     }
     const Stage seen = stage.seenIn(pane);
@@ -145,6 +145,11 @@ QStringList lackedByRenderer(const Stage& stage, const Pane& pane)
     const std::size_t lightCount = lights.size();
     return phrasesOf(materialLacks(), pane, worn) + phrasesOf(lightLacks(), pane, lights) +
            phrasesOf(lightCountLacks(), pane, {&lightCount});
+}
+
+QStringList lackedByRenderer(const Stage& stage, const Pane& pane, const Material& material)
+{
+    return phrasesOf(materialLacks(), pane, {&material}) + phrasesOf(lightLacks(), pane, stage.shiningLights());
 }
 
 } // namespace burnish

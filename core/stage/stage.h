@@ -3,6 +3,7 @@
 #include "core/scene/field_context.h"
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
+#include "core/scene/user_shader.h"
 #include "core/stage/material_table.h"
 #include "core/stage/model.h"
 #include "core/stage/stored_edits.h"
@@ -43,6 +44,8 @@ struct Stage {
 
     /// What the scene's file has and the model does not fit, so that saving keeps it.
     StructureEdits unappliedEdits;
+
+    QHash<QString, std::shared_ptr<const UserShader>> shaders; ///< Those that the panes name, by their files.
 
     /// Whether faces can be selected and assigned to.
     bool hasParts() const { return baseModel && model->shape.isEmpty(); }

@@ -194,9 +194,9 @@ private Q_SLOTS:
         stage.scene.panes[0].pinned = {wholeOverride("*", kept)};
         Progress progress;
         const MaterialMatch match = matchMaterial(m_studio.renderer(), stage, 0, 1, {200, 200}, progress);
-        COMPARE_NEAR(match.material.diffuse, kept.diffuse, 0.01);
-        COMPARE_NEAR(match.material.specular, kept.specular, 0.01);
-        COMPARE_NEAR(match.material.shininess, kept.shininess, 0.5);
+        COMPARE_NEAR(match.materials.at(0).diffuse, kept.diffuse, 0.01);
+        COMPARE_NEAR(match.materials.at(0).specular, kept.specular, 0.01);
+        COMPARE_NEAR(match.materials.at(0).shininess, kept.shininess, 0.5);
         QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
 
         progress.cancel();
@@ -213,10 +213,27 @@ private Q_SLOTS:
         stage.scene.panes = {paneFor("phong"), paneFor("phong")};
         stage.scene.panes[1].linear = true;
         Progress progress;
-        Material matched = matchMaterial(m_studio.renderer(), stage, 0, 1, {64, 64}, progress).material;
+        Material matched = matchMaterial(m_studio.renderer(), stage, 0, 1, {64, 64}, progress).materials.at(0);
         COMPARE_NEAR(matched.diffuse, Color(0.2853), 0.004);
         matched.diffuse = Color(0.4);
         QCOMPARE(matched, stage.materials[0]);
+    }
+
+    /// VTK adds the ambient colour whole, so it takes that times the scene's ambient light of 0.15.
+    void aMatchOfAllMaterialsFitsEachByItsOwnPixels()
+    {
+        const Scratch scratch;
+        scratch.write("a.mtl", "newmtl a\nKa 1 1 1\nKd 0.7 0.2 0.1\nnewmtl b\nKa 0.2 0.4 0.6\nKd 0.1 0.3 0.5\n");
+        Stage stage =
+            opened(scratch.write("a.obj", "mtllib a.mtl\n" + squareVertices + "usemtl a\nf 1 2 3\nusemtl b\nf 1 3 4\n"))
+                .stage;
+        stage.scene.panes = {paneFor("phong"), paneFor("vtk")};
+        const MaterialMatch match = matchAllMaterials(m_studio.renderer(), stage, 1, m_progress);
+        for (const std::size_t index : {0, 1}) {
+            COMPARE_NEAR(match.materials.at(index).ambient, 0.15 * stage.materials[index].ambient, 0.01);
+            COMPARE_NEAR(match.materials.at(index).diffuse, stage.materials[index].diffuse, 0.02);
+        }
+        QVERIFY(match.after.largest <= 3 && match.before.mean > 100);
     }
 
     void everyExampleOpensCleanlyWithTwoSentences()

@@ -122,7 +122,8 @@ private:
     {
         const TextureMap& map = materialOf(hit).maps[slot];
         const QImage image = m_stage.images.value(map.file);
-        if (image.isNull()) {
+        const bool isThreeJs = m_shading.otherMaps == OtherMaps::ThreeJs;
+        if (image.isNull() || (isThreeJs && slot == MapSlot::Shininess)) {
             return Color(1);
         }
         const glm::dvec2 size(image.width(), image.height());
@@ -132,6 +133,9 @@ private:
         const auto texel = [&](double right, double up) {
             const glm::ivec2 index = glm::mod(glm::floor(at) + glm::dvec2(right, up), size);
             const Color color = colorAt(image, index.x, image.height() - 1 - index.y);
+            if (isThreeJs && slot == MapSlot::Specular) {
+                return Color(color.r);
+            }
             return isColor ? reference::decoded(color, m_shading) : color;
         };
         const glm::dvec2 share = glm::fract(at);
@@ -212,7 +216,7 @@ private:
         const glm::dmat4x3 terms = termsAt(hit);
         const reference::Terms maps{
             sample(hit, MapSlot::Emissive, true),
-            sample(hit, material.maps[MapSlot::Ambient].isSet() ? MapSlot::Ambient : MapSlot::Diffuse, true),
+            sample(hit, reference::hasAmbientMap(material, m_shading) ? MapSlot::Ambient : MapSlot::Diffuse, true),
             sample(hit, MapSlot::Diffuse, true), sample(hit, MapSlot::Specular, true)};
         const equation::Switches switches = equation::switchesOf(m_shading);
         const equation::Terms ownMaps = equation::usedMaps({maps.emissive, maps.ambient, maps.diffuse, maps.specular},
@@ -222,7 +226,9 @@ private:
                 ? reference::colorOf({terms[0], terms[1], terms[2], terms[3]},
                                      reference::mapsUnder(maps, material, m_shading), m_shading)
                 : Color(equation::displayed({terms[0], terms[1], terms[2], terms[3]}, ownMaps, switches));
-        return glm::mix(m_stage.scene.background, color, material.opacity);
+        const Color mask = sample(hit, MapSlot::Opacity, false);
+        const double level = m_shading.otherMaps == OtherMaps::ThreeJs ? mask.g : (mask.r + mask.g + mask.b) / 3;
+        return glm::mix(m_stage.scene.background, color, material.opacity * level);
     }
 
     const Stage& m_stage;

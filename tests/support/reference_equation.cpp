@@ -112,9 +112,14 @@ Terms termsAt(const Point& point, const Material& material, std::span<const Ligh
     return shading.clamp == Clamp::Separate ? Terms{.diffuse = sat(body), .specular = sat(terms.specular)} : terms;
 }
 
+bool hasAmbientMap(const Material& material, const Shading& shading)
+{
+    return material.maps[MapSlot::Ambient].isSet() && shading.otherMaps != OtherMaps::ThreeJs;
+}
+
 Terms mapsUnder(Terms maps, const Material& material, const Shading& shading)
 {
-    if (!material.maps[MapSlot::Ambient].isSet()) {
+    if (!hasAmbientMap(material, shading)) {
         const bool holdsKd = shading.ambientUsesDiffuse || shading.ambientLight == AmbientLight::Diffuse;
         maps.ambient = shading.diffuseMap != DiffuseMapUse::Replace || holdsKd ? maps.diffuse : Color(1);
     }

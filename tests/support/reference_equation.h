@@ -26,6 +26,7 @@ struct Point {
 };
 
 Color decoded(const Color& color, const Shading& shading);
+bool hasAmbientMap(const Material& material, const Shading& shading);
 
 /// E, A, D and S, with a pane's inner clamps applied. The material's colours have been decoded, where that is due.
 Terms termsAt(const Point& point, const Material& material, std::span<const Light> lights, const Color& sceneAmbient,

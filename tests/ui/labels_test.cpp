@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/label_check.h"
 #include "tests/ui/user.h"
+#include "ui/viewport/shading_list.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -42,6 +43,11 @@ public:
         m_user.trigger("History");
         m_user.trigger("Report");
         look("history and report");
+        m_user.trigger("Checks");
+        QTRY_VERIFY(m_user.find("bleaching-highlight") != nullptr);
+        Q_EMIT m_user.find("pane2")->findChild<ShadingList*>()->shaderChosen("builtin:ward.glsl");
+        look("checks and shader");
+        m_user.document().undoStack().undo();
         m_user.trigger("Reset Layout");
     }
 
@@ -154,7 +160,7 @@ private Q_SLOTS:
         QFETCH(QSize, size);
         const Scratch scratch;
         scratch.writeImage("a.png", stripes({Qt::white}));
-        User user({scratch.writeSquare("Kd 0.5\nmap_Kd a.png\nnorm a.png\nmap_Ks gone.png")});
+        User user({scratch.writeSquare("Kd 0.5\nKs 1\nNs 3\nmap_Kd a.png\nnorm a.png\nmap_Ke gone.png")});
         user.choosePresenter(PresenterKind::Copy); // It is the quicker here, and the labels are the same.
         user.window().resize(size);
         for (const char* theme : {"Dark", "Light"}) {

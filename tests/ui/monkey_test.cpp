@@ -3,7 +3,9 @@
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
+#include "ui/panels/checks/finding_row.h"
 #include "ui/panels/outline/material_actions.h"
+#include "ui/viewport/shading_list.h"
 
 #include <QAbstractButton>
 #include <QDockWidget>
@@ -35,10 +37,10 @@ public:
 
     void act()
     {
-        static constexpr std::array deeds{&Monkey::useMenu,     &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,
-                                          &Monkey::editField,   &Monkey::useList, &Monkey::point,   &Monkey::point,
-                                          &Monkey::changeFiles, &Monkey::travel,  &Monkey::disturb, &Monkey::assign,
-                                          &Monkey::assign};
+        static constexpr std::array deeds{
+            &Monkey::useMenu, &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,   &Monkey::editField,
+            &Monkey::useList, &Monkey::point,   &Monkey::point,   &Monkey::changeFiles, &Monkey::travel,
+            &Monkey::disturb, &Monkey::assign,  &Monkey::assign,  &Monkey::useShader,   &Monkey::useFinding};
         (this->*anyOf(deeds))();
         QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
     }
@@ -157,10 +159,36 @@ private:
         }
     }
 
+    void useShader()
+    {
+        const QByteArray shade = "vec3 shade(vec3 N, vec3 L, vec3 V, Material m) { return m.diffuse * k; }\n";
+        const QString path = m_scratch.write(
+            "own.glsl",
+            anyOf(QByteArrayList{"uniform float k = 1.0; // 0 to 2\n" + shade, "float k = 0.5;\n" + shade, shade, ""}));
+        auto* list = anyOf(m_user.window().findChildren<ShadingList*>());
+        if (list->isVisible() && m_chance.below(4) == 0) {
+            Q_EMIT list->shaderChosen(m_chance.coin() ? path : anyOf(exampleShaders()).file);
+        } else if (list->isVisible() && m_chance.coin()) {
+            Q_EMIT list->conventionChosen(anyOf(conventions()).key);
+        }
+    }
+
+    void useFinding()
+    {
+        if (const QList<FindingRow*> rows = m_user.window().findChildren<FindingRow*>(); !rows.isEmpty()) {
+            FindingRow* row = anyOf(rows);
+            Q_EMIT row->pointedAt(m_chance.coin());
+            if (auto* remedy = row->findChild<QAbstractButton*>(); remedy != nullptr && m_chance.coin()) {
+                remedy->click();
+            }
+        }
+    }
+
     void changeFiles()
     {
         const QByteArrayList libraries{"newmtl right\nKd 0 0 1\nd 0.5\n",
-                                       "newmtl left\nnewmtl new\nnewmtl right\nmap_Kd a.png\n", "newmtl le", ""};
+                                       "newmtl left\nnewmtl new\nnewmtl right\nmap_Kd a.png\n", "newmtl le",
+                                       "newmtl left\nKd 255 0 0\nnewmtl right\nkd 0.5\nKa 1 1 1\nd 0\n", ""};
         const QByteArrayList faces{"usemtl right\nf 1 2 3\n",
                                    "f 1 2 3\nusemtl new\nf 1 3 4\ng b\nusemtl left\nf 2 3 4\n", "f 1 2"};
         m_chance.coin() ? m_scratch.write("two.mtl", anyOf(libraries))

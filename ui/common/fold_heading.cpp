@@ -10,12 +10,6 @@ namespace {
 
 constexpr int titleIndent = 22;
 
-QFont boldened(QFont font)
-{
-    font.setBold(true);
-    return font;
-}
-
 } // namespace
 
 FoldHeading::FoldHeading(const QString& key, const QString& title, bool opensAtFirst)
@@ -32,7 +26,7 @@ FoldHeading::FoldHeading(const QString& key, const QString& title, bool opensAtF
 
 QSize FoldHeading::sizeHint() const
 {
-    return {titleIndent + QFontMetrics(boldened(font())).horizontalAdvance(text()) + 4, fontMetrics().height() + 10};
+    return {titleIndent + QFontMetrics(boldFont(font())).horizontalAdvance(text()) + 4, fontMetrics().height() + 10};
 }
 
 void FoldHeading::paintEvent(QPaintEvent* /*event*/)
@@ -41,7 +35,7 @@ void FoldHeading::paintEvent(QPaintEvent* /*event*/)
     const QRect band = rect().adjusted(0, 2, 0, -1);
     painter.fillRect(band, palette().alternateBase());
     namedIcon(isChecked() ? "unfolded" : "folded").paint(&painter, {5, band.center().y() - 6, 14, 14});
-    painter.setFont(boldened(font()));
+    painter.setFont(boldFont(font()));
     painter.drawText(band.adjusted(titleIndent, 0, 0, 0), Qt::AlignVCenter, text());
 }
 

@@ -20,6 +20,7 @@ void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const
 
 /// For the name of something that differs from its file.
 QFont changedFont();
+QFont boldFont(QFont font);
 
 QColor toQColor(const Color& color);
 

@@ -37,6 +37,24 @@ void addTermMenu(QMenu& parent, Document& document, const Preview& preview)
     }
 }
 
+/// Its entries are for the selected pane, or else the last on show.
+void addShaderMenu(QMenu& parent, const Workbench& bench)
+{
+    ShaderCommands* shaders = &bench.files.shaders();
+    const auto pane = [&document = bench.document, &selection = bench.selection] {
+        return selection.item().kind == SelectionItem::Kind::Pane ? selection.pane()
+                                                                  : document.scene().shownPanes().size() - 1;
+    };
+    QMenu& menu = *parent.addMenu(tr("S&hader"));
+    menu.addAction(tr("&New Shader…"), shaders, [shaders, pane] { shaders->askAndCreate(pane(), startingShader); });
+    menu.addAction(tr("&Open Shader…"), shaders, [shaders, pane] { shaders->askAndOpen(pane()); });
+    for (const ExampleShader& example : exampleShaders()) {
+        menu.addAction(tr("New Shader from %1…").arg(example.label), shaders,
+                       [shaders, pane, &example] { shaders->askAndCreate(pane(), example.file); });
+    }
+    menu.insertSeparator(menu.actions().at(2));
+}
+
 } // namespace
 
 void addCompareMenu(const Workbench& bench, QToolBar& bar)
@@ -85,6 +103,9 @@ void addCompareMenu(const Workbench& bench, QToolBar& bar)
     };
     menu.addAction(namedIcon("match"), tr("&Match Highlight"), Qt::Key_M, &document, announcing(matchHighlights));
     menu.addAction(tr("Match Mate&rial"), Qt::SHIFT | Qt::Key_M, &document, announcing(matchSelectedMaterial));
+    menu.addAction(tr("Match A&ll Materials"), &document, announcing(matchEveryMaterial));
+    menu.addSeparator();
+    addShaderMenu(menu, bench);
     menu.addSeparator();
 
     bar.addSeparator();

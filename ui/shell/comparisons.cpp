@@ -4,6 +4,7 @@
 #include "core/analysis/material_match.h"
 #include "core/base/text.h"
 #include "core/document/selection.h"
+#include "core/stage/assigning.h"
 #include "ui/viewport/viewport.h"
 
 namespace burnish {
@@ -28,16 +29,44 @@ QString whatDiffers(const Difference& before, const Difference& after)
     return tr("What differs, in levels of 255: %1 (it was %2).").arg(after.toText(), before.toText());
 }
 
-/// The scene in which the first pane keeps that material as it shows it now, and pane `other` follows the edits.
-Scene withFirstPaneKeeping(const Stage& stage, std::size_t material, std::size_t other)
+/// The scene in which the first pane keeps those materials as it shows them now, and pane `other` follows the edits.
+Scene withFirstPaneKeeping(const Stage& stage, std::span<const std::size_t> materials, std::size_t other)
 {
     Scene scene = stage.scene;
+    MaterialOverrides kept = pinnedCopies(stage.seenIn(scene.panes.front()), materials);
+    QSet<QString> targets;
+    for (const MaterialOverride& pin : kept) {
+        targets << pin.target;
+    }
     MaterialOverrides& pinned = scene.panes.front().pinned;
-    const MaterialOverride kept = pinnedCopies(stage.seenIn(scene.panes.front()), {&material, 1}).front();
-    std::erase_if(pinned, [&](const MaterialOverride& pin) { return pin.target == kept.target; });
-    pinned.push_back(kept);
+    std::erase_if(pinned, [&](const MaterialOverride& pin) { return targets.contains(pin.target); });
+    std::ranges::move(kept, std::back_inserter(pinned));
     scene.panes.at(other).pinned.clear();
     return scene;
+}
+
+using MaterialFitter = std::function<MaterialMatch(Renderer&, const Stage&, std::size_t other, Progress&)>;
+
+/// Runs `fit` on `stage`, and makes one undo step of its result.
+QString matchMaterials(Document& document, Viewport& viewport, Stage stage, std::span<const std::size_t> materials,
+                       std::size_t other, const MaterialFitter& fit)
+{
+    const Scene scene = withFirstPaneKeeping(document.stage(), materials, other);
+    stage.scene.panes = scene.panes;
+    MaterialMatch match;
+    viewport.drawModal(tr("Matching the material"),
+                       [&](Renderer& renderer, Progress& progress) { match = fit(renderer, stage, other, progress); });
+    if (match.materials.empty()) {
+        return tr("No other values bring pane %1 closer to the first in this view").arg(other + 1);
+    }
+    document.undoStack().beginMacro(tr("Match Material"));
+    document.editScene({}, scene);
+    document.editMaterials({}, match.materials);
+    document.undoStack().endMacro();
+    const QString outcome = materials.size() == 1
+                                ? tr("The material is fitted for pane %1, and the first keeps its old values. %2")
+                                : tr("The materials are fitted for pane %1, and the first keeps their old values. %2");
+    return outcome.arg(other + 1).arg(whatDiffers(match.before, match.after));
 }
 
 } // namespace
@@ -107,28 +136,22 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
 QString matchSelectedMaterial(Document& document, const Selection& selection, Viewport& viewport)
 {
     compareAs(document, tr("Add Pane"), document.scene());
-    const std::size_t other = otherPane(selection);
     const std::size_t material = selection.material();
-    const Scene scene = withFirstPaneKeeping(document.stage(), material, other);
     Stage stage = viewport.stage(); // On a shape, or isolated, but without a preset that is being tried.
     stage.materials = document.stage().materials;
     stage.model = stage.hasParts() ? document.stage().model : stage.model;
-    stage.scene.panes = scene.panes;
-    MaterialMatch match;
-    const auto fit = [&, size = viewport.paneSize()](Renderer& renderer, Progress& progress) {
-        match = matchMaterial(renderer, stage, material, other, size, progress);
-    };
-    viewport.drawModal(tr("Matching the material"), fit);
-    if (match.material == stage.materials[material]) {
-        return tr("No other values bring pane %1 closer to the first in this view").arg(other + 1);
-    }
-    document.undoStack().beginMacro(tr("Match Material"));
-    document.editScene({}, scene);
-    document.editMaterials({}, {{material, match.material}});
-    document.undoStack().endMacro();
-    return tr("The material is fitted for pane %1, and the first keeps its old values. %2")
-        .arg(other + 1)
-        .arg(whatDiffers(match.before, match.after));
+    return matchMaterials(document, viewport, stage, {&material, 1}, otherPane(selection),
+                          [material, size = viewport.paneSize()](Renderer& renderer, const Stage& shown,
+                                                                 std::size_t other, Progress& progress) {
+                              return matchMaterial(renderer, shown, material, other, size, progress);
+                          });
+}
+
+QString matchEveryMaterial(Document& document, const Selection& selection, Viewport& viewport)
+{
+    compareAs(document, tr("Add Pane"), document.scene());
+    return matchMaterials(document, viewport, document.stage(), wornMaterials(document.stage()), otherPane(selection),
+                          matchAllMaterials);
 }
 
 } // namespace burnish

@@ -17,5 +17,6 @@ void compareBeforeAndAfter(Document& document, const Selection& selection);
 // These return what came of it, for the user.
 QString matchHighlights(Document& document, const Selection& selection, Viewport& viewport);
 QString matchSelectedMaterial(Document& document, const Selection& selection, Viewport& viewport);
+QString matchEveryMaterial(Document& document, const Selection& selection, Viewport& viewport);
 
 } // namespace burnish

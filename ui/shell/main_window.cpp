@@ -4,6 +4,7 @@
 #include "core/document/starting_file.h"
 #include "ui/common/editors/image_editor.h"
 #include "ui/common/messages.h"
+#include "ui/panels/checks/checks_panel.h"
 #include "ui/panels/library/library_panel.h"
 #include "ui/panels/library/preset_drop.h"
 #include "ui/panels/library/rig_menu.h"
@@ -114,6 +115,7 @@ void MainWindow::addPanels()
     m_docks->addBehind(propertyDock, "history", tr("History"), history);
     QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea, library);
     QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
+    addChecksPanel(*libraryDock, *status);
     addExplainingPanels(*libraryDock);
     setStatusBar(status);
     new DriverHints(viewport, *status);
@@ -153,9 +155,30 @@ void MainWindow::addPanels()
             bringForward(*reportDock);
         }
     });
-    connect(m_stageView, &StageView::switchesWanted, propertyDock, [this, propertyDock](std::size_t pane) {
+    connectPaneHeaders(*propertyDock);
+}
+
+void MainWindow::addChecksPanel(QDockWidget& front, StatusArea& status)
+{
+    auto* checks = new ChecksPanel(m_document, m_preview, m_selection);
+    QDockWidget* dock = m_docks->addBehind(&front, "checks", tr("Checks"), checks);
+    status.addIndicator(checks->indicator(), "findings");
+    connect(&checks->indicator(), &QAction::triggered, dock, [dock] { bringForward(*dock); });
+}
+
+void MainWindow::connectPaneHeaders(QDockWidget& propertyDock)
+{
+    const auto showPane = [this, &propertyDock](std::size_t pane) {
         m_selection.select({SelectionItem::Kind::Pane, pane});
-        bringForward(*propertyDock);
+        bringForward(propertyDock);
+    };
+    ShaderCommands* shaders = &m_files.shaders();
+    connect(m_stageView, &StageView::switchesWanted, &propertyDock, showPane);
+    connect(shaders, &ShaderCommands::slidersWanted, &propertyDock, showPane);
+    connect(m_stageView, &StageView::newShaderWanted, shaders,
+            [shaders](std::size_t pane) { shaders->askAndCreate(pane, startingShader); });
+    connect(m_stageView, &StageView::shaderChosen, shaders, [shaders](std::size_t pane, const QString& file) {
+        file.isEmpty() ? shaders->askAndOpen(pane) : shaders->use(pane, file);
     });
 }
 
@@ -165,7 +188,7 @@ void MainWindow::addExplainingPanels(QDockWidget& front)
     auto* probe = new ProbePanel(m_preview, viewport, m_stageView->mouseHandler());
     new CompareLayer(viewport, m_stageView->mouseHandler(), *probe);
     m_stageView->overlay().raise(); // Its captions lie over the wipe's handle and the probe's vectors.
-    auto* plots = new PlotPanel(m_preview, m_selection, *probe, m_files.feedback());
+    auto* plots = new PlotPanel(m_preview, m_selection, *probe, viewport, m_files.feedback());
     QDockWidget* plotDock = m_docks->addBehind(&front, "plots", tr("Plots"), plots);
     QDockWidget* probeDock = m_docks->addBehind(&front, "probe", tr("Probe"), probe);
     connect(plotDock, &QDockWidget::visibilityChanged, plots, &PlotPanel::setActive);

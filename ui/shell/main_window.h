@@ -11,6 +11,7 @@ namespace burnish {
 class Docks;
 class PropertyPanel;
 class StageView;
+class StatusArea;
 
 /// Holds the document, and puts the panels and commands around it.
 class MainWindow : public QMainWindow {
@@ -33,6 +34,8 @@ protected:
 
 private:
     void addPanels();
+    void addChecksPanel(QDockWidget& front, StatusArea& status);
+    void connectPaneHeaders(QDockWidget& propertyDock);
     void addExplainingPanels(QDockWidget& front);
     void followSelectionIn(PropertyPanel& properties);
     void followPresenter();

@@ -82,6 +82,19 @@ void StatusArea::watch(LongWork& work)
     });
 }
 
+void StatusArea::addIndicator(QAction& action, const char* name)
+{
+    QToolButton* button = flatButton(&action);
+    button->setObjectName(name);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addPermanentWidget(button);
+    removeWidget(m_triangles); // The count keeps its place in the corner.
+    addPermanentWidget(m_triangles);
+    m_triangles->show();
+    connect(&action, &QAction::visibleChanged, button, [button, &action] { button->setVisible(action.isVisible()); });
+    button->setVisible(action.isVisible());
+}
+
 void StatusArea::say(const QString& message)
 {
     constexpr int shownMilliseconds = 12'000;

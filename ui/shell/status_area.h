@@ -25,6 +25,8 @@ public:
     void watch(LongWork& work);
 
     void say(const QString& message);
+    /// Adds a button that shows whenever `action` is visible.
+    void addIndicator(QAction& action, const char* name);
 
 Q_SIGNALS:
     void reportWanted();

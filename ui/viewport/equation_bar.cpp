@@ -66,7 +66,7 @@ void EquationBar::refresh()
         const Pane& other = panes[index == 0 ? columns - 1 : 0];
         const EquationText text =
             equationOf(panes[index], materialIn(panes[index]), other, materialIn(other), mark.name(QColor::HexArgb));
-        const QString name = panes.size() > 2 ? "<b>" + conventionOf(panes[index]).label + "</b>: " : QString();
+        const QString name = panes.size() > 2 ? "<b>" + paneName(panes[index]).toHtmlEscaped() + "</b>: " : QString();
         label.setText(
             QString("<div style='font-family:serif; font-size:%1pt'>%2</div><div style='color:%3'>%4%5; %6</div>")
                 .arg(QString::number(1.15 * font().pointSizeF()), text.formula,

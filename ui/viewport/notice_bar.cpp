@@ -11,27 +11,14 @@
 namespace burnish {
 namespace {
 
-/// `shading` without the switches that only change a highlight.
-Shading bodyOf(const Shading& shading)
-{
-    return {.rate = shading.rate,
-            .clamp = shading.clamp,
-            .fresnel = shading.fresnel,
-            .linear = shading.linear,
-            .ambientUsesDiffuse = shading.ambientUsesDiffuse,
-            .cull = shading.cull,
-            .ambientLight = shading.ambientLight,
-            .diffuseMap = shading.diffuseMap,
-            .rangeFade = shading.rangeFade};
-}
-
 /// The lit materials on show, if the panes would differ but for none of those having a highlight.
 std::vector<std::size_t> materialsWantingHighlight(const Stage& stage)
 {
     const std::span panes = stage.scene.shownPanes();
     const Shading& first = panes.front();
     const auto hasSameBody = [&](const Pane& pane) {
-        return pane.pinned.empty() && !pane.fresnel && bodyOf(pane) == bodyOf(first);
+        return pane.pinned.empty() && !pane.fresnel &&
+               pane.withoutHighlightSwitches() == first.withoutHighlightSwitches();
     };
     const auto isSame = [&](const Shading& shading) { return shading == first; };
     if (!std::ranges::all_of(panes, hasSameBody) || std::ranges::all_of(panes, isSame)) {

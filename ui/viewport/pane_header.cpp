@@ -3,53 +3,31 @@
 #include "core/stage/renderer_limits.h"
 #include "ui/common/look.h"
 #include "ui/common/messages.h"
+#include "ui/viewport/shading_list.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
-#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace burnish {
 
-namespace {
-
-void addGroupHeading(QComboBox& list, const QString& text)
-{
-    auto* heading = new QStandardItem(text);
-    QFont font = list.font();
-    font.setBold(true);
-    heading->setFont(font);
-    heading->setFlags(Qt::NoItemFlags);
-    qobject_cast<QStandardItemModel*>(list.model())->appendRow(heading);
-}
-
-} // namespace
-
 PaneHeader::PaneHeader(Document& document, const Selection& selection, std::size_t pane)
-    : m_document(document), m_pane(pane), m_conventions(new QComboBox), m_remark(plainLabel()),
+    : m_document(document), m_pane(pane), m_conventions(new ShadingList), m_remark(plainLabel()),
       m_grid(new QGridLayout(this)), m_details(new QWidget),
       m_pin(new QAction(namedIcon("pin"), tr("Pin the selected materials in this pane"), this))
 {
     setObjectName("pane" + QString::number(pane + 1));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_conventions->setAccessibleName(tr("Convention of pane %1").arg(pane + 1));
-    m_conventions->setMinimumWidth(60);
-    std::optional<bool> lastIsRenderer;
-    for (const Convention& convention : conventions()) {
-        if (std::exchange(lastIsRenderer, convention.isRenderer) != convention.isRenderer) {
-            addGroupHeading(*m_conventions, convention.isRenderer ? tr("Renderers") : tr("Models"));
-        }
-        m_conventions->addItem(convention.label, convention.key);
-        m_conventions->setItemData(m_conventions->count() - 1, convention.help, Qt::ToolTipRole);
-    }
-    m_conventions->setMaxVisibleItems(m_conventions->count());
-    connect(m_conventions, &QComboBox::activated, this, [this] {
+    connect(m_conventions, &ShadingList::conventionChosen, this, [this](const QString& key) {
         Scene scene = m_document.scene();
-        findField<Pane>("convention")->set(scene.panes.at(m_pane), m_conventions->currentData().toString());
+        findField<Pane>("convention")->set(scene.panes.at(m_pane), key);
         m_document.editScene(tr("Change Convention"), scene);
     });
+    connect(m_conventions, &ShadingList::shaderChosen, this, &PaneHeader::shaderChosen);
+    connect(m_conventions, &ShadingList::newShaderWanted, this, &PaneHeader::newShaderWanted);
+
     m_remark->setObjectName("remark");
     m_remark->setForegroundRole(QPalette::Link);
     m_remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -95,8 +73,7 @@ void PaneHeader::refresh(int width)
 {
     const std::span panes = m_document.scene().shownPanes();
     const Pane& pane = panes[m_pane];
-    m_conventions->setCurrentIndex(m_conventions->findData(pane.convention));
-    m_conventions->setToolTip(conventionOf(pane).help);
+    m_conventions->display(pane);
     m_pin->setChecked(!pane.pinned.empty());
     m_remove->setVisible(panes.size() > 2);
 

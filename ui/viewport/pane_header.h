@@ -4,12 +4,13 @@
 
 #include <QWidget>
 
-class QComboBox;
 class QGridLayout;
 class QLabel;
 class QToolButton;
 
 namespace burnish {
+
+class ShadingList;
 
 /// The strip above a pane: its convention, whether its switches differ from that, a way to them, and a warning
 /// if the scene uses what its renderer lacks.
@@ -24,11 +25,14 @@ public:
 
 Q_SIGNALS:
     void switchesWanted();
+    // These are ShadingList's.
+    void shaderChosen(const QString& file);
+    void newShaderWanted();
 
 private:
     Document& m_document;
     std::size_t m_pane;
-    QComboBox* m_conventions;
+    ShadingList* m_conventions;
     QLabel* m_remark;
     QGridLayout* m_grid;
     QWidget* m_details;

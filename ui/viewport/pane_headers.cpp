@@ -25,6 +25,9 @@ PaneHeaders::PaneHeaders(Document& document, const Selection& selection, int row
         PaneHeader* header = m_headers[pane] = new PaneHeader(document, selection, pane);
         headers->addWidget(header, 1);
         connect(header, &PaneHeader::switchesWanted, this, [this, pane] { Q_EMIT switchesWanted(pane); });
+        connect(header, &PaneHeader::shaderChosen, this,
+                [this, pane](const QString& file) { Q_EMIT shaderChosen(pane, file); });
+        connect(header, &PaneHeader::newShaderWanted, this, [this, pane] { Q_EMIT newShaderWanted(pane); });
     }
     connect(&document, &Document::changed, this, &PaneHeaders::refresh);
     refresh();

@@ -21,6 +21,9 @@ public:
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
+    // These are ShadingList's.
+    void shaderChosen(std::size_t pane, const QString& file);
+    void newShaderWanted(std::size_t pane);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

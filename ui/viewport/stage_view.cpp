@@ -7,6 +7,7 @@
 #include "ui/viewport/notice_bar.h"
 #include "ui/viewport/pane_headers.h"
 #include "ui/viewport/pixel_aligned_box.h"
+#include "ui/viewport/shader_errors.h"
 #include "ui/viewport/viewport.h"
 #include "ui/viewport/viewport_mouse_handler.h"
 #include "ui/viewport/wipe_handle.h"
@@ -26,6 +27,7 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
       m_failure(plainLabel()), m_noticeBar(new NoticeBar(document)), m_equationBar(new EquationBar(preview, selection))
 {
     new WipeHandle(document, *m_viewport);
+    new ShaderErrors(*m_viewport);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -33,6 +35,8 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     const auto addHeaders = [&](int row) {
         auto* headers = new PaneHeaders(document, selection, row);
         connect(headers, &PaneHeaders::switchesWanted, this, &StageView::switchesWanted);
+        connect(headers, &PaneHeaders::shaderChosen, this, &StageView::shaderChosen);
+        connect(headers, &PaneHeaders::newShaderWanted, this, &StageView::newShaderWanted);
         column->addWidget(headers);
     };
     addHeaders(0);

@@ -38,6 +38,9 @@ public:
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
+    // These are ShadingList's.
+    void shaderChosen(std::size_t pane, const QString& file);
+    void newShaderWanted(std::size_t pane);
 
 private:
     Viewport* m_viewport;

@@ -57,7 +57,7 @@ void ImportChannel::pass(ReportLine& line)
 {
     pass(line.kind);
     pass(line.place.line);
-    for (QString* text : {&line.place.file, &line.material, &line.text, &line.image}) {
+    for (QString* text : {&line.place.file, &line.material, &line.text, &line.image, &line.unportableImage}) {
         pass(*text);
     }
 }

@@ -28,4 +28,11 @@ Code openGlCode(const Stage& stage, const Material& material, const Pane& pane);
 /// A JavaScript module with a MeshPhongMaterial.
 Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane);
 
+/// A JavaScript module with a StandardMaterial.
+Code babylonCode(const Stage& stage, const Material& material, const Pane& pane);
+/// Python functions that set up a vtkActor and a vtkRenderer, such as PyVista's.
+Code vtkCode(const Stage& stage, const Material& material, const Pane& pane);
+/// An MJCF file to include, with a <material> and the lights.
+Code mujocoCode(const Stage& stage, const Material& material, const Pane& pane);
+
 } // namespace burnish

@@ -10,7 +10,16 @@ QStringList codeExtensions()
 {
     QStringList extensions;
     std::ranges::transform(codeKinds(), std::back_inserter(extensions), &CodeKind::extension);
+    extensions.removeDuplicates();
     return extensions;
+}
+
+/// Of two kinds with one extension, it is the one for the pane's renderer, and else the first.
+const CodeKind& kindFor(const QString& extension, const Pane& pane)
+{
+    return *std::ranges::max_element(codeKinds(), {}, [&](const CodeKind& kind) {
+        return std::pair(kind.extension == extension, kind.convention == pane.convention);
+    });
 }
 
 class CodeFormat : public Format {
@@ -20,9 +29,9 @@ public:
     ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override
     {
         const Stage& stage = file.stage;
-        const CodeKind& kind = *std::ranges::find(codeKinds(), extensionOf(path), &CodeKind::extension);
+        const Pane& pane = stage.scene.panes.at(options.pane);
         const Code code =
-            kind.write(stage, stage.materials[options.material.value_or(0)], stage.scene.panes.at(options.pane));
+            kindFor(extensionOf(path), pane).write(stage, stage.materials[options.material.value_or(0)], pane);
         ExportPlan plan{{path}};
         plan.writes.replace(path, code.text);
         for (const QString& text : code.leftOut) {

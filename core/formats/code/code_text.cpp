@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/formats/json/json.h"
 #include "core/lighting/inputs.h"
+#include "core/stage/light_placement.h"
+#include "core/stage/renderer_limits.h"
 
 namespace burnish {
 
@@ -28,7 +30,8 @@ QString floatsText(const Value& value, const char* suffix)
     return texts.join(", ");
 }
 
-Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body)
+Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body,
+                        const QString& commentMark)
 {
     QStringList lines = about;
     if (!leftOut.isEmpty()) {
@@ -39,13 +42,16 @@ Code withOpeningComment(const QStringList& about, const QStringList& leftOut, co
     }
     QString text;
     for (const QString& line : lines) {
-        text += ("// " + line).trimmed() + '\n';
+        text += (commentMark + ' ' + line).trimmed() + '\n';
     }
     return {(text + body).toLatin1(), leftOut};
 }
 
 void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftOut)
 {
+    if (pane.shader.isSet()) {
+        leftOut << tr("The pane's own shader is no part of this code.");
+    }
     QStringList keys;
     for (const Field<Pane>& field : fieldsOf<Pane>()) {
         if (field.key != "convention" && field.get(pane) != field.get(nearest)) {
@@ -56,6 +62,41 @@ void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftO
         leftOut << tr("It draws as the \"%1\" convention does, from which the pane differs in: %2.")
                        .arg(nearest.convention, keys.join(", "));
     }
+}
+
+QStringList notesForRenderer(const QString& convention, const Stage& stage, const Material& material, const Pane& pane)
+{
+    Pane nearest = paneFor(convention);
+    nearest.shininessScale = pane.shininessScale;
+    QStringList notes;
+    noteOtherSwitches(pane, nearest, notes);
+    for (const QString& lack : lackedByRenderer(stage, nearest, material)) {
+        notes << tr("The code does without %1.").arg(lack).replace(QChar(0xB0), tr(" degrees"));
+    }
+    return notes;
+}
+
+Color highlightColorOf(const Material& material)
+{
+    return material.specular * (material.specularEnabled ? material.specularIntensity : 0);
+}
+
+double divisorAtOrigin(const Light& light)
+{
+    const double distance = glm::length(light.position);
+    return std::max(glm::dot(light.attenuation, glm::dvec3(1, distance, distance * distance)), 1e-6);
+}
+
+std::vector<Light> lightsInWorld(const Stage& stage, QStringList& leftOut)
+{
+    std::vector<Light> lights;
+    for (const Light* light : stage.shiningLights()) {
+        lights.push_back(inWorld(*light, stage.view(1)));
+        if (light->space == LightSpace::Camera) {
+            leftOut << tr("The light %1 does not move with the camera.").arg(quotedText(light->name));
+        }
+    }
+    return lights;
 }
 
 QString placementNote(const Stage& stage)

@@ -17,10 +17,23 @@ QString floatText(double number, const char* suffix = "");
 QString floatsText(const Value& value, const char* suffix = "");
 
 /// `body` under a comment that says `about` and then all that is left out.
-Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body);
+Code withOpeningComment(const QStringList& about, const QStringList& leftOut, const QString& body,
+                        const QString& commentMark = "//");
 
 /// Adds a line to `leftOut` if `pane` has switches in which `nearest` cannot follow it.
 void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftOut);
+
+/// The lines of `leftOut` for a renderer that has only the switches of `convention`, and the pane's shininess scale.
+QStringList notesForRenderer(const QString& convention, const Stage& stage, const Material& material, const Pane& pane);
+
+/// The specular colour times the intensity, which is black where the highlight is off.
+Color highlightColorOf(const Material& material);
+
+/// What a placed light's attenuation divides it by at the origin, where the model is.
+double divisorAtOrigin(const Light& light);
+
+/// The shining lights. Any that moves with the camera is put where it now is, and `leftOut` says so.
+std::vector<Light> lightsInWorld(const Stage& stage, QStringList& leftOut);
 
 /// Says where the lights expect the model to be.
 QString placementNote(const Stage& stage);

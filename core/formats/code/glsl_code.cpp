@@ -24,7 +24,7 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
         return isThere ? static_cast<int>(source) : 0;
     };
     out << "const Switches switches = Switches(" << switchesAsGlsl(pane) << ");\n"
-        << "const bool perVertex = " << boolText(pane.rate == Rate::Vertex) << ";\n"
+        << "const bool perVertex = " << boolText(pane.isPerVertex()) << ";\n"
         << "const bool cull = " << boolText(pane.cull || !material.doubleSided) << ";\n\n"
         << "const Surface material = Surface(\n"
         << "    " << vec3Text(surface.ambient) << ", // ambient\n"
@@ -72,7 +72,7 @@ void writeLights(QTextStream& out, const Stage& stage, const Pane& pane)
 }
 
 /// The expression for what shaders/standalone.glsl takes from a map.
-QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha)
+QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha, const Pane& pane)
 {
     const QString sampler = describe(slot).key + "Map";
     const QString scale = "vec2(" + floatsText(map.scale) + ')';
@@ -81,6 +81,9 @@ QString readingOf(MapSlot slot, const TextureMap& map, bool hasAlpha)
     const QString at = (map.rotation == 0 ? scaled : "turned(" + scaled + ", " + turn + ')') + " + vec2(" +
                        floatsText(map.offset) + ')';
     QString sample = "texture(" + sampler + ", " + at + ')';
+    if (pane.otherMaps == OtherMaps::ThreeJs && (slot == MapSlot::Specular || slot == MapSlot::Opacity)) {
+        return sample + (slot == MapSlot::Specular ? ".rrrr" : ".g");
+    }
     switch (slot) {
     case MapSlot::Opacity:
     case MapSlot::Shininess:
@@ -107,16 +110,16 @@ QString samplerAdvice(const TextureMap& map)
 void writeMaps(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
 {
     constexpr PerSlot<const char*> withoutMap{{"DIFFUSE_MAP", "vec4(1)", "vec4(1)", "1.0", "vec4(1)", "1.0"}};
-    constexpr PerSlot<bool> isColor{{true, true, true, false, true}};
+    const PerSlot<bool> isColor{{true, true, pane.otherMaps == OtherMaps::All, false, true}};
     const PerSlot<TextureMap> maps = shownMaps(stage, material);
     for (const MapSlot slot : mapSlots) {
         const TextureMap& map = maps[slot];
         const QString macro = slot == MapSlot::Bump ? QString("BUMP_SLOPE") : describe(slot).key.toUpper() + "_MAP";
-        if (map.isSet() && (slot != MapSlot::Normal || map.strength != 0)) {
+        if (map.isSet() && pane.readsMap(slot) && (slot != MapSlot::Normal || map.strength != 0)) {
             out << "uniform sampler2D " << describe(slot).key << "Map; // " << quotedText(imageNameOf(map))
                 << ", bottom row first, " << (pane.linear && isColor[slot] ? "GL_SRGB8_ALPHA8, " : "")
                 << samplerAdvice(map) << "\n#define " << macro << ' '
-                << readingOf(slot, map, stage.images.value(map.file).hasAlphaChannel()) << '\n';
+                << readingOf(slot, map, stage.images.value(map.file).hasAlphaChannel(), pane) << '\n';
         } else if (withoutMap[slot] != nullptr) {
             out << "#define " << macro << ' ' << withoutMap[slot] << '\n';
         }
@@ -159,7 +162,9 @@ Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
         tr("Attributes: 0 position, 1 normal, 2 uv, 3 tangent, 4 and 5 vertex colours, 6 second uv, 7 vertex alpha."),
         tr("Leave out those that go unused."),
         tr("The result is display-ready, with straight alpha. Leave GL_FRAMEBUFFER_SRGB off.")};
-    Code code = withOpeningComment(about, {}, body);
+    QStringList leftOut;
+    noteOtherSwitches(pane, pane, leftOut);
+    Code code = withOpeningComment(about, leftOut, body);
     code.text.prepend("#version 330 core\n");
     return code;
 }

@@ -34,7 +34,7 @@ void writeMaterialCalls(QTextStream& out, const Material& material, const Pane& 
         out << "    glEnable(GL_LIGHTING);\n    glEnable(GL_NORMALIZE);\n";
         set("AMBIENT", pane.ambientUsesDiffuse ? material.diffuse : material.ambient);
         set("DIFFUSE", material.diffuse, material.opacity);
-        set("SPECULAR", material.specular * (material.specularEnabled ? material.specularIntensity : 0));
+        set("SPECULAR", highlightColorOf(material));
         set("EMISSION", material.emissive);
         out << "    glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, "
             << floatText(legalExponent(material.shininess * pane.shininessScale, tr("the shininess"), leftOut), "f")

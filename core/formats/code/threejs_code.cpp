@@ -46,21 +46,12 @@ void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool 
 {
     constexpr PerSlot<const char*> properties{
         {nullptr, "map", "specularMap", nullptr, "emissiveMap", "alphaMap", "normalMap", "bumpMap"}};
-    static const PerSlot<QString> differences{
-        {tr("three.js has no ambient map."),
-         {},
-         tr("three.js reads only the red of a specular map."),
-         tr("three.js has no shininess map."),
-         {},
-         tr("three.js reads the green of an opacity map, and never its alpha."),
-         {},
-         tr("three.js scales a bump map by the pixel, and leaves it out beside a normal map.")}};
     for (const MapSlot slot : mapSlots) {
         if (!maps[slot].isSet() || (unlit && slot != MapSlot::Diffuse && slot != MapSlot::Opacity)) {
             continue;
         }
         if (properties[slot] != nullptr) {
-            const bool isColor = slot == MapSlot::Diffuse || slot == MapSlot::Specular || slot == MapSlot::Emissive;
+            const bool isColor = slot == MapSlot::Diffuse || slot == MapSlot::Emissive;
             out << "  " << properties[slot] << ": " << loadText(maps[slot], isColor) << ",\n";
         }
         if (slot == MapSlot::Normal) {
@@ -68,9 +59,7 @@ void writeMapProperties(QTextStream& out, const PerSlot<TextureMap>& maps, bool 
                 << floatsText(glm::dvec2(1, maps[slot].flipGreen ? -1 : 1) * maps[slot].strength) << "),\n";
         } else if (slot == MapSlot::Bump) {
             out << "  bumpScale: " << floatText(maps[slot].strength) << ",\n";
-        }
-        if (!differences[slot].isEmpty()) {
-            leftOut << differences[slot];
+            leftOut << tr("three.js scales a bump map by the pixel, and leaves it out beside a normal map.");
         }
     }
 }
@@ -143,7 +132,7 @@ void writeThreeLight(QTextStream& out, const Light& light, QStringList& leftOut)
     const glm::dvec3& terms = light.attenuation;
     const double distance = std::max(glm::length(light.position), smallestDivisor);
     // With several terms, the brightness is matched where the model is.
-    const double divisor = (terms.x + (terms.y + terms.z * distance) * distance) / std::pow(distance, decay);
+    const double divisor = divisorAtOrigin(light) / std::pow(distance, decay);
     const double intensity = isDirectional ? light.intensity : light.intensity / std::max(smallestDivisor, divisor);
 
     constexpr std::array classes{"DirectionalLight", "PointLight", "SpotLight"};

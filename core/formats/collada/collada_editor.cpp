@@ -152,6 +152,15 @@ void ColladaEditor::write(const QByteArray& key, const Material& before, const M
     std::ranges::copy(writer.write(before, after), std::back_inserter(m_releasedImages));
 }
 
+void ColladaEditor::restatePath(const QString& file)
+{
+    for (const XmlElement& image : m_document.root().descendants("image")) {
+        if (const XmlElement source = image["init_from"]; source && m_reader.fileOf(image, {}) == file) {
+            (source["ref"] ? source["ref"] : source).setText(uriOf(file));
+        }
+    }
+}
+
 void ColladaEditor::finishWriting()
 {
     const std::vector<ColladaPrimitive>& primitives = m_document.primitives();

@@ -15,6 +15,7 @@ public:
     void assign(const PrimitiveMaterials& keys) override;
     QByteArrayList remove(const QByteArrayList& keys) override;
     void write(const QByteArray& key, const Material& before, const Material& after) override;
+    void restatePath(const QString& file) override;
     void finishWriting() override;
     StatedMaterial read(const QByteArray& key) override;
     void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) override;

@@ -198,6 +198,16 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
     }
 }
 
+void GltfEditor::restatePath(const QString& file)
+{
+    for (std::size_t index = 0; index < m_document.root()["images"].items.size(); ++index) {
+        Json& image = m_document.root().member("images")->items[index];
+        if (!image["uri"].isNull() && m_document.asset().resolve(image["uri"].text).path == file) {
+            image.set("uri", Json::string(uriOf(file)));
+        }
+    }
+}
+
 StatedMaterial GltfEditor::read(const QByteArray& key)
 {
     const std::optional<GltfMaterial> exact = readExactMaterial(entryOf(key), m_document.asset(), readBack());

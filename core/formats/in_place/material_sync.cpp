@@ -14,6 +14,11 @@ bool MaterialSync::isEdited() const
 
 void MaterialSync::writeStated()
 {
+    for (const MapSlot slot : mapSlots) {
+        if (m_record.restatedKeys.contains("maps." + describe(slot).key + ".file")) {
+            m_editor->restatePath(m_record.values.maps[slot].file);
+        }
+    }
     if (!isEdited()) {
         return;
     }

@@ -42,6 +42,8 @@ public:
     /// Changes only what states a value that differs between the two, as nearly as the format can.
     virtual void write(const QByteArray& key, const Material& before, const Material& after) = 0;
 
+    /// Names the image `file`, which the model names already, by its path from the model's folder.
+    virtual void restatePath(const QString& file) = 0;
     /// Follows the last `write`, for what depends on several.
     virtual void finishWriting() {}
 

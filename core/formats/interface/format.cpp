@@ -46,4 +46,9 @@ ExportPlan Format::planExport(const OpenedFile& /*file*/, const QString& path, c
     throw Error(path, tr("A file of this format cannot be written."));
 }
 
+std::vector<Finding> Format::checkForLoaders(const OpenedFile& /*file*/, const QStringList& /*conventions*/) const
+{
+    return {};
+}
+
 } // namespace burnish

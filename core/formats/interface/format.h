@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/interface/finding.h"
 #include "core/formats/interface/import_listener.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/interface/opened_file.h"
@@ -75,6 +76,11 @@ public:
 
     /// `key` is as `--set` spells it, or "maps.SLOT" for a whole map. By default there is nothing to say.
     virtual FieldVisibility visibilityOf(const Material& material, const QString& key) const;
+
+    /// What the loaders of the renderers with these conventions will ignore, lose or change of the model, once its
+    /// edits are saved. By default nothing is known of them.
+    virtual std::vector<Finding> checkForLoaders(const OpenedFile& file, const QStringList& conventions) const;
+    virtual LoaderCheckList loaderChecks() const { return {}; }
 
     /// `path` is absolute. The plan may refer to `file`, which must outlive it.
     virtual ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const;

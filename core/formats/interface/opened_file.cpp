@@ -6,8 +6,8 @@ namespace burnish {
 
 QStringList OpenedFile::files() const
 {
-    QStringList all =
-        QStringList{path, stage.scene.model} + sources.libraries + sources.dependencies + stage.images.keys();
+    QStringList all = QStringList{path, stage.scene.model} + sources.libraries + sources.dependencies +
+                      stage.images.keys() + stage.shaders.keys();
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
     return all;

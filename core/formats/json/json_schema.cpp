@@ -156,8 +156,12 @@ Json presetSchema()
 
 Json sceneSchema()
 {
-    const Json pane = objectOf(propertiesFor<Pane>(std::nullopt)
-                                   .add("materials", materialsByName(tr("The values that this pane has pinned."))));
+    const Json pane =
+        objectOf(propertiesFor<Pane>(std::nullopt)
+                     .add("shader", described(ofType("string"), tr("The path of a .glsl file that lights this pane.")))
+                     .add("uniforms", described(ofType("object").add("additionalProperties", ofType("number")),
+                                                tr("The values of that shader's sliders.")))
+                     .add("materials", materialsByName(tr("The values that this pane has pinned."))));
     Json properties = propertiesFor<Scene>(Scene());
     properties
         .add("materials",

@@ -172,6 +172,19 @@ void MtlBlockEditor::removeMaps(MapSlot slot)
     std::erase_if(m_lines, [&](const Line& line) { return slotOfKeyword(keywordOf(line.statement)) == slot; });
 }
 
+void MtlBlockEditor::restate(std::size_t line, const QByteArray& keyword,
+                             const std::function<QByteArray(std::string_view)>& plainArguments)
+{
+    if (Line* found = find(line)) {
+        const QByteArray old = found->statement;
+        const QByteArray plain = old.left(offsetIn(old, trimmed(viewOf(old)))) +
+                                 (keyword.isEmpty() ? bytesOf(Words(viewOf(old)).word()) : keyword) + ' ' +
+                                 plainArguments(argumentsOf(old));
+        found->bytes = plain == old ? found->bytes : plain;
+        found->statement = plain;
+    }
+}
+
 void MtlBlockEditor::setComment(std::size_t line, const QByteArray& comment)
 {
     Line* found = find(line);

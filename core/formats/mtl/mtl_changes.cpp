@@ -131,12 +131,14 @@ MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, Sav
     std::vector<MaterialOrigin> origins;
     std::vector<Material> originals;
     std::vector<QStringList> confirmedKeys;
+    std::vector<QStringList> restatedKeys;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         if (const MaterialRecord& record = stage.materials.record(index); !record.deferredMaps) {
             indices.push_back(index);
             origins.push_back(changes.origins[index]);
             originals.emplace_back(record.original).name = record.values.name;
             confirmedKeys.push_back(record.confirmedKeys);
+            restatedKeys.push_back(record.restatedKeys);
         }
     }
     MtlRewriter rewriter(stage.scene.model, structure.libraries, origins, stage.images);
@@ -158,6 +160,7 @@ MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, Sav
             wanted[at].opacity = edited.opacity;
         }
     }
+    rewriter.restate(wanted, restatedKeys);
     changes.lossy = rewriter.rewrite(std::move(wanted), confirmedKeys);
     return rewriter;
 }
@@ -185,6 +188,16 @@ SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options, cons
     }
     changes.summary = changes.describeChanges(tr("MTL"));
     return changes;
+}
+
+LibrariesAsSaved librariesAsSaved(const OpenedFile& file)
+{
+    std::vector<MtlLibrary> libraries;
+    SavePlan changes{.libraryForNew = file.sources.libraryForNew};
+    contentsOfLibraries(file, changes.libraryForNew, libraries);
+    const MtlStructure structure =
+        planMtlStructure(file, std::move(libraries), {.keepsSharedMaterials = false}, changes);
+    return {rewriteValues(file.stage, structure, changes).libraries(), changes.origins};
 }
 
 } // namespace burnish

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/interface/format.h"
+#include "core/formats/mtl/mtl_library.h"
 
 // Writing edited materials back into the MTL files that define them. docs/saving.md has the rules.
 namespace burnish {
@@ -8,5 +9,13 @@ namespace burnish {
 /// Reads the libraries as they are now. What others have changed there stays, unless the same value was edited.
 /// Without `libraryForNew`, the edits of a material that no library can define are unwritable.
 SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options = {}, const QString& libraryForNew = {});
+
+struct LibrariesAsSaved {
+    std::vector<MtlLibrary> libraries;
+    std::vector<MaterialOrigin> origins; ///< For each of the stage's materials.
+};
+
+/// What the libraries will hold once the edits are saved. Nothing is written.
+LibrariesAsSaved librariesAsSaved(const OpenedFile& file);
 
 } // namespace burnish

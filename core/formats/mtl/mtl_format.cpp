@@ -3,6 +3,7 @@
 #include "core/assets/files.h"
 #include "core/base/error.h"
 #include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/mtl/mtl_checks.h"
 #include "core/formats/mtl/mtl_export.h"
 #include "core/formats/mtl/mtl_reading.h"
 
@@ -65,6 +66,16 @@ Imported MtlFormat::rereadMaterials(const OpenedFile& earlier) const
     addUnused(imported, reading.catalog(), reading.resolver());
     imported.report.insert(imported.report.begin(), report.begin(), report.end());
     return imported;
+}
+
+std::vector<Finding> MtlFormat::checkForLoaders(const OpenedFile& file, const QStringList& conventions) const
+{
+    return checkForMtlLoaders(file, conventions);
+}
+
+LoaderCheckList MtlFormat::loaderChecks() const
+{
+    return mtlLoaderChecks();
 }
 
 SavePlan MtlFormat::planSave(const OpenedFile& file, const SaveOptions& options) const

@@ -15,6 +15,8 @@ public:
     /// A used material that is no longer defined keeps its values.
     Imported rereadMaterials(const OpenedFile& earlier) const override;
 
+    std::vector<Finding> checkForLoaders(const OpenedFile& file, const QStringList& conventions) const override;
+    LoaderCheckList loaderChecks() const override;
     SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const override;
     ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override;
 };

@@ -1,5 +1,6 @@
 #include "core/formats/mtl/mtl_map.h"
 
+#include "core/base/text.h"
 #include "core/formats/text/statements.h"
 
 #include <QHash>
@@ -111,6 +112,35 @@ QByteArray keywordOfSlot(MapSlot slot)
     constexpr PerSlot<const char*> keywords{
         {"map_Ka", "map_Kd", "map_Ks", "map_Ns", "map_Ke", "map_d", "norm", "bump"}};
     return keywords[slot];
+}
+
+QByteArray plainMapArguments(std::string_view arguments)
+{
+    static const QByteArrayList idle{"-blendu on", "-blendv on", "-cc off",  "-clamp off", "-bm 1",
+                                     "-mm 0 1",    "-s 1 1 1",   "-o 0 0 0", "-t 0 0 0"};
+    const MtlMap map = MtlMap::parse(arguments);
+    QByteArrayList words;
+    std::size_t end = 0;
+    for (const MtlMap::Part& part : map.parts) {
+        Words values(arguments.substr(part.start, part.end - part.start));
+        values.word();
+        QByteArrayList option{part.option};
+        while (!values.rest().empty()) {
+            const std::optional<double> number = values.number();
+            option << (number ? formatNumber(*number).toLatin1() : bytesOf(values.word()));
+        }
+        while ((part.option == "-s" || part.option == "-o") && option.size() < 4) {
+            option << (part.option == "-s" ? "1" : "0");
+        }
+        if (!part.option.isEmpty() && !idle.contains(option.join(' '))) {
+            words << option.join(' ');
+        }
+        end = part.end;
+    }
+    const bool isQuoted = map.name.size() > 2 && map.name.front() == map.name.back() &&
+                          (map.name.front() == '"' || map.name.front() == '\'');
+    words << (isQuoted ? map.name.sliced(1).chopped(1) : map.name);
+    return words.join(' ') + bytesOf(arguments.substr(end));
 }
 
 } // namespace burnish

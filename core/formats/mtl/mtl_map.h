@@ -25,6 +25,10 @@ struct MtlMap {
     static MtlMap parse(std::string_view arguments);
 };
 
+/// The arguments of a map statement in the form that most readers take: options first, each with all its numbers,
+/// none that changes nothing, and no quotes around the name.
+QByteArray plainMapArguments(std::string_view arguments);
+
 /// `map` without the fields that a statement has no option for.
 TextureMap statablePartOf(const TextureMap& map);
 

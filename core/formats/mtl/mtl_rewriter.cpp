@@ -57,6 +57,36 @@ void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const QStringL
     }
 }
 
+/// Has the statement for the field `key` say what is wanted, also where its absence already meant that to Burnish.
+void restateNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material& wanted, const QString& key)
+{
+    for (const MtlStatement& statement : mtlStatements()) {
+        if (!statement.fields.contains(key)) {
+            continue;
+        }
+        const Stated<Value> stated = statement.stated(values);
+        editor.restate(stated.line, statement.keyword, bytesOf);
+        if (key == "opacity" && values.transparency) {
+            editor.restate(values.transparency->line, "Tr", bytesOf);
+            editor.setNumbers(values.transparency->line, "Tr", {complementOf(wanted.opacity)});
+        }
+        if (statement.keyword != "illum") {
+            editor.setNumbers(stated.line, statement.keyword, componentsOf(statement.wanted(wanted)));
+        }
+    }
+}
+
+std::vector<std::size_t> indicesWithKeys(std::span<const QStringList> keys)
+{
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        if (!keys[index].isEmpty()) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
 /// The fields that the statements get wrong. The colour of a highlight that is and stays off does not count unless it
 /// was edited, so that an edit of something else leaves Ks alone.
 QStringList keysToWrite(const Material& current, const Material& stated, const Material& wanted)
@@ -176,21 +206,50 @@ void MtlRewriter::defineMissing(std::span<const Material> wanted)
 
 void MtlRewriter::overruleGuesses(std::span<const Material> wanted, std::span<const QStringList> confirmedKeys)
 {
-    std::vector<std::size_t> confirmed;
-    for (std::size_t index = 0; index < confirmedKeys.size(); ++index) {
-        if (!confirmedKeys[index].isEmpty()) {
-            confirmed.push_back(index);
+    editBlocks(indicesWithKeys(confirmedKeys),
+               [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+                   editNumbers(editor, definition.values, confirmedKeys[index], wanted[index]);
+               });
+}
+
+void MtlRewriter::restate(std::span<const Material> wanted, std::span<const QStringList> keys)
+{
+    editBlocks(indicesWithKeys(keys), [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
+        for (const QString& key : keys[index]) {
+            if (key == "name") {
+                editor.restate(definition.block->line, "newmtl", bytesOf);
+            } else if (key.startsWith("maps.")) {
+                restateMap(editor, definition, wanted[index], key);
+            } else {
+                restateNumbers(editor, definition.values, wanted[index], key);
+            }
         }
-    }
-    if (!confirmed.empty()) {
-        editBlocks(confirmed, [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
-            editNumbers(editor, definition.values, confirmedKeys[index], wanted[index]);
-        });
+    });
+}
+
+void MtlRewriter::restateMap(MtlBlockEditor& editor, const Definition& definition, const Material& wanted,
+                             const QString& key)
+{
+    const MapSlot slot = findMapSlot(key.section('.', 1, 1)).value();
+    const PerSlot<std::optional<Stated<MtlMap>>>& maps = definition.values.maps;
+    const MapSlot statedSlot = slot == MapSlot::Normal && !maps[slot] ? MapSlot::Bump : slot;
+    const std::optional<Stated<MtlMap>>& stated = maps[statedSlot];
+    if (stated && key.endsWith(".file") && wanted.maps[slot].isSet()) {
+        editor.setMap(statedSlot, stated, stated->value.placement,
+                      {spelledPath(wanted.maps[slot].file, *definition.library),
+                       stated->value.longName.endsWith(fileNameOf(wanted.maps[slot].file).toUtf8())});
+    } else if (stated) {
+        // Readers differ on what each keyword for a normal or a bump map means, so only `norm` is asked for by name.
+        const bool keepsKeyword = statedSlot == MapSlot::Bump && !key.endsWith(".keyword");
+        editor.restate(stated->line, keepsKeyword ? QByteArray() : keywordOfSlot(slot), plainMapArguments);
     }
 }
 
 void MtlRewriter::editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit)
 {
+    if (materials.empty()) {
+        return;
+    }
     std::map<const MtlBlock*, QByteArray> edited;
     for (const std::size_t index : materials) {
         if (const Definition* definition = m_reading->find(m_origins[index])) {

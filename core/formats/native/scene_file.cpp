@@ -11,6 +11,22 @@
 namespace burnish {
 namespace {
 
+ShaderChoice readShaderChoice(const JsonCursor& pane)
+{
+    ShaderChoice shader;
+    if (const std::optional<JsonCursor> file = pane.member("shader")) {
+        const auto name = std::get<QString>(file->valueFor({.kind = FieldKind::Text}));
+        const QString folder = folderOf(pane.file());
+        shader.file = isBuiltIn(name) || name.isEmpty() ? name : PathResolver(folder).find(name, folder).path;
+    }
+    if (const std::optional<JsonCursor> uniforms = pane.member("uniforms")) {
+        for (const JsonCursor& uniform : uniforms->members()) {
+            shader.uniforms[uniform.json().key] = std::get<double>(uniform.valueFor({}));
+        }
+    }
+    return shader;
+}
+
 template <class Item>
 std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size_t fewest, std::size_t most)
 {
@@ -22,7 +38,8 @@ std::vector<Item> readList(const JsonCursor& array, const Item& blank, std::size
     for (const JsonCursor& element : elements) {
         Item& item = items.emplace_back(blank);
         if constexpr (std::is_same_v<Item, Pane>) {
-            readFields(element, item, {"materials"});
+            readFields(element, item, {"materials", "shader", "uniforms"});
+            item.shader = readShaderChoice(element);
             item.pinned = readOverrides(element, "materials");
         } else {
             readFields(element, item);
@@ -51,6 +68,12 @@ Json paneToJson(const Pane& pane, const PathSpelling& spell)
     Json object = fieldsToJson<Pane>(pane, [&](const Field<Pane>& field) {
         return field.key == "convention" || std::ranges::count(changed, &field) > 0;
     });
+    if (pane.shader.isSet()) {
+        object.add("shader", Json::string(spell(pane.shader.file)));
+    }
+    for (const auto& [name, value] : pane.shader.uniforms.asKeyValueRange()) {
+        object.ensure("uniforms").add(name, Json::number(value));
+    }
     return pane.pinned.empty() ? object : object.add("materials", overridesToJson(pane.pinned, spell));
 }
 

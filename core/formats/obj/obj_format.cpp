@@ -4,6 +4,7 @@
 #include "core/base/system.h"
 #include "core/formats/mtl/mtl_format.h"
 #include "core/formats/obj/obj_changes.h"
+#include "core/formats/obj/obj_checks.h"
 #include "core/formats/obj/obj_export.h"
 #include "core/formats/obj/obj_reader.h"
 
@@ -31,6 +32,22 @@ public:
         }
         imported.finishMesh(progress);
         return imported;
+    }
+
+    std::vector<Finding> checkForLoaders(const OpenedFile& file, const QStringList& conventions) const override
+    {
+        std::vector<Finding> findings = MtlFormat::checkForLoaders(file, conventions);
+        if (const std::optional<Finding> lost = conventions.contains("vtk") ? libraryLostInVtk(file) : std::nullopt) {
+            findings.insert(findings.begin(), *lost);
+        }
+        return findings;
+    }
+
+    LoaderCheckList loaderChecks() const override
+    {
+        LoaderCheckList list = MtlFormat::loaderChecks();
+        list.ids << libraryLostId;
+        return list;
     }
 
     SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const override

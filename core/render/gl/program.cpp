@@ -26,11 +26,13 @@ QByteArray attachShader(GLuint program, GLenum stage, const QByteArray& source)
     return log.data();
 }
 
-GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSource)
+GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSource, const QByteArray& fragmentUnit)
 {
     const GLuint program = glCreateProgram();
-    const QByteArray compileLog = attachShader(program, GL_VERTEX_SHADER, vertexSource) +
-                                  attachShader(program, GL_FRAGMENT_SHADER, fragmentSource);
+    const QByteArray compileLog =
+        attachShader(program, GL_VERTEX_SHADER, vertexSource) +
+        attachShader(program, GL_FRAGMENT_SHADER, fragmentSource) +
+        (fragmentUnit.isEmpty() ? QByteArray() : attachShader(program, GL_FRAGMENT_SHADER, fragmentUnit));
     glLinkProgram(program);
     GLint linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
@@ -39,8 +41,7 @@ GLuint linkProgram(const QByteArray& vertexSource, const QByteArray& fragmentSou
         std::array<char, 2048> linkLog{};
         glGetProgramInfoLog(program, linkLog.size(), nullptr, linkLog.data());
         glDeleteProgram(program);
-        throw Error(tr("The graphics driver refused a shader. Updating the driver may help. It says: %1")
-                        .arg(QString::fromUtf8(compileLog + linkLog.data())));
+        throw ShaderRefused(QString::fromUtf8(compileLog + linkLog.data()));
     }
     return program;
 }
@@ -52,8 +53,14 @@ QByteArray define(const QByteArray& name, std::size_t value)
     return "#define " + name + ' ' + QByteArray::number(value) + '\n';
 }
 
-Program::Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines)
-    : m_id(linkProgram(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines)))
+ShaderRefused::ShaderRefused(const QString& log)
+    : Error(tr("The graphics driver refused a shader. Updating the driver may help. It says: %1").arg(log)), m_log(log)
+{
+}
+
+Program::Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines,
+                 const QByteArray& fragmentUnit)
+    : m_id(linkProgram(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines), fragmentUnit))
 {
     use();
     static constexpr std::array<GLint, 8> units{0, 1, 2, 3, 4, 5, 6, 7};
@@ -103,15 +110,15 @@ void Program::set(const char* name, const glm::mat4& value) const
 }
 
 const Program& ProgramCache::use(const QByteArray& vertexFile, const QByteArray& fragmentFile,
-                                 const QByteArray& defines)
+                                 const QByteArray& defines, const QByteArray& fragmentUnit)
 {
     // A few switches are numbers, so a drag of one would pile up programs without end.
     constexpr std::size_t mostKept = 128;
-    const QByteArray key = vertexFile + fragmentFile + defines;
+    const QByteArray key = vertexFile + fragmentFile + defines + fragmentUnit;
     if (m_programs.size() >= mostKept && !m_programs.contains(key)) {
         m_programs.clear();
     }
-    const Program& program = m_programs.try_emplace(key, vertexFile, fragmentFile, defines).first->second;
+    const Program& program = m_programs.try_emplace(key, vertexFile, fragmentFile, defines, fragmentUnit).first->second;
     program.use();
     return program;
 }

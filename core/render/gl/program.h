@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/render/gl/gl_object.h"
 
 #include <QByteArray>
@@ -14,11 +15,23 @@ namespace burnish {
 /// A line for a Program's `defines`.
 QByteArray define(const QByteArray& name, std::size_t value);
 
+/// The driver has refused to compile or to link a program.
+class ShaderRefused : public Error {
+public:
+    explicit ShaderRefused(const QString& log);
+
+    const QString& log() const { return m_log; }
+
+private:
+    QString m_log;
+};
+
 /// A linked pair of the files in shaders/.
 class Program {
 public:
-    /// Throws an Error with the driver's log if they do not compile.
-    Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines);
+    /// `fragmentUnit` is the source of one more fragment shader to link with, if any. Throws ShaderRefused.
+    Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines,
+            const QByteArray& fragmentUnit = {});
     ~Program();
     Q_DISABLE_COPY_MOVE(Program)
 
@@ -42,7 +55,8 @@ private:
 /// Compiles each variant once.
 class ProgramCache {
 public:
-    const Program& use(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines = {});
+    const Program& use(const QByteArray& vertexFile, const QByteArray& fragmentFile, const QByteArray& defines = {},
+                       const QByteArray& fragmentUnit = {});
 
 private:
     std::map<QByteArray, Program> m_programs;

@@ -10,9 +10,10 @@ public:
     enum class Blend { Replace, Add };
 
     /// Set its uniforms, and then draw.
-    const Program& use(const QByteArray& fragmentFile, const QByteArray& defines = {})
+    const Program& use(const QByteArray& fragmentFile, const QByteArray& defines = {},
+                       const QByteArray& fragmentUnit = {})
     {
-        return m_programs.use("screen.vert", fragmentFile, defines);
+        return m_programs.use("screen.vert", fragmentFile, defines, fragmentUnit);
     }
 
     void draw(Blend blend = Blend::Replace) const

@@ -31,6 +31,7 @@ struct Frame {
     bool isFinal = false;
     QString failure; ///< If it is not empty, there is no picture.
     bool isContextLost = false;
+    QStringList shaderErrors; ///< For each shown pane, as Renderer::shaderError.
 
     /// The last frame of a request, for the exception that is being handled.
     static Frame failed(std::size_t request);

@@ -188,6 +188,9 @@ Frame FrameMaker::handOver(Frame frame)
     } else {
         frame.image = m_pool->backBuffer().read(QImage::Format_RGB32);
     }
+    for (const Pane& pane : m_request.stage.scene.shownPanes()) {
+        frame.shaderErrors << m_renderer.shaderError(m_request.stage, pane);
+    }
     frame.request = m_request.number;
     frame.gain = m_request.stage.scene.gain;
     frame.isFinal = !hasMoreToDo();

@@ -42,6 +42,26 @@ void fillWithHeat(QPainter& painter, const QRect& area, const HeatStops& stops, 
     painter.fillRect(area, ramp);
 }
 
+/// Calls `take` with each pixel, and where the model covers it, with its entry in HeatScale::colors.
+template <class Take>
+DifferenceSums comparePixels(const QImage& first, const QImage& second, Take take)
+{
+    const auto* ones = reinterpret_cast<const glm::u8vec4*>(first.constBits());
+    const auto* others = reinterpret_cast<const glm::u8vec4*>(second.constBits());
+    const qsizetype count = qsizetype{first.width()} * first.height();
+    DifferenceSums sums;
+    for (qsizetype pixel = 0; pixel < count; ++pixel) {
+        const glm::ivec3 excess = glm::ivec3(ones[pixel]) - glm::ivec3(others[pixel]);
+        const glm::ivec3 gaps = glm::abs(excess);
+        const int level = std::max({gaps.r, gaps.g, gaps.b});
+        const bool isCovered = ones[pixel].a > 0 || others[pixel].a > 0 || level > 0;
+        const int side = excess.r + excess.g + excess.b < 0 ? 256 : 0;
+        take(pixel, isCovered ? std::optional(side + level) : std::nullopt);
+        sums += {level, level, isCovered ? 1 : 0};
+    }
+    return sums;
+}
+
 } // namespace
 
 QString Difference::toText() const
@@ -78,26 +98,20 @@ std::array<glm::u8vec3, 512> HeatScale::colors() const
     return table;
 }
 
+DifferenceSums differenceOf(const QImage& first, const QImage& second)
+{
+    return comparePixels(first, second, [](qsizetype /*pixel*/, std::optional<int> /*entry*/) {});
+}
+
 HeatMap heatMapOf(const QImage& first, const QImage& second, const HeatScale& scale)
 {
     const std::array colors = scale.colors();
     HeatMap map{blankPicture(first.size(), QImage::Format_RGBA8888)};
-    DifferenceSums sums;
-    for (int y = 0; y < first.height(); ++y) {
-        const auto* ones = reinterpret_cast<const glm::u8vec4*>(first.constScanLine(y));
-        const auto* others = reinterpret_cast<const glm::u8vec4*>(second.constScanLine(y));
-        auto* row = reinterpret_cast<glm::u8vec4*>(map.picture.scanLine(y));
-        for (int x = 0; x < first.width(); ++x) {
-            const glm::ivec3 excess = glm::ivec3(ones[x]) - glm::ivec3(others[x]);
-            const glm::ivec3 gaps = glm::abs(excess);
-            const int level = std::max({gaps.r, gaps.g, gaps.b});
-            const bool isCovered = ones[x].a > 0 || others[x].a > 0 || level > 0;
-            const int side = excess.r + excess.g + excess.b < 0 ? 256 : 0;
-            row[x] = isCovered ? glm::u8vec4(colors[side + level], 255) : glm::u8vec4(0);
-            sums += {level, level, isCovered ? 1 : 0};
-        }
-    }
-    map.difference = sums.toDifference();
+    auto* pixels = reinterpret_cast<glm::u8vec4*>(map.picture.bits());
+    const auto paint = [&](qsizetype pixel, std::optional<int> entry) {
+        pixels[pixel] = entry ? glm::u8vec4(colors[*entry], 255) : glm::u8vec4(0);
+    };
+    map.difference = comparePixels(first, second, paint).toDifference();
     return map;
 }
 

@@ -51,7 +51,8 @@ struct HeatMap {
     Difference difference;
 };
 
-/// Both must be of one size, and as Renderer::Alpha::Coverage reads them.
+// The two pictures must be of one size, and as Renderer::Alpha::Coverage reads them.
+DifferenceSums differenceOf(const QImage& first, const QImage& second);
 HeatMap heatMapOf(const QImage& first, const QImage& second, const HeatScale& scale = {});
 
 struct Legend {

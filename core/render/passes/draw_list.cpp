@@ -12,11 +12,11 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
     }
 }
 
-DrawList::DrawList(const Stage& stage, const Mesh& mesh)
+DrawList::DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading)
 {
     for (std::size_t index = 0; index < mesh.materialRanges.size(); ++index) {
         const Material& material = stage.assignedMaterial(index);
-        const MapSet maps = noteMaps(stage, mesh, material);
+        const MapSet maps = noteMaps(stage, mesh, material, shading);
         const bool hasSoftEdges =
             !material.alphaCutoff && (maps.alphaRules.fromVertices || maps[MapSlot::Opacity].map.isSet() ||
                                       stage.images.value(maps[MapSlot::Diffuse].map.file).hasAlphaChannel());
@@ -36,13 +36,15 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh)
     usesVertexColors = usesVertexColors && !(mesh.colors[0].empty() && mesh.colors[1].empty());
 }
 
-MapSet DrawList::noteMaps(const Stage& stage, const Mesh& mesh, const Material& material)
+MapSet DrawList::noteMaps(const Stage& stage, const Mesh& mesh, const Material& material, const Shading& shading)
 {
     MapSet maps;
     for (const MapSlot slot : mapSlots) {
         const TextureMap& map = material.maps[slot];
-        if (const QImage image = stage.images.value(map.file); !image.isNull()) {
-            maps[slot] = {map, image.cacheKey()};
+        if (const QImage image = stage.images.value(map.file); !image.isNull() && shading.readsMap(slot)) {
+            maps[slot] = {map, image.cacheKey(),
+                          shading.otherMaps == OtherMaps::ThreeJs &&
+                              (slot == MapSlot::Specular || slot == MapSlot::Opacity)};
             imageKeys.insert(image.cacheKey());
             usedSlots |= 1U << static_cast<unsigned>(slot);
             usesRotatedMaps = usesRotatedMaps || map.rotation != 0;

@@ -10,6 +10,7 @@ namespace burnish {
 struct ShownMap {
     TextureMap map;
     qint64 imageKey = 0;
+    bool isOneChannel = false; ///< Only the red of a specular map counts, or the green of an opacity map.
 
     bool operator==(const ShownMap&) const = default;
 };
@@ -55,7 +56,7 @@ struct DrawList {
     bool usesAlphaRules = false;
 
     /// `mesh` is the stage's own, or a proxy mesh for it.
-    DrawList(const Stage& stage, const Mesh& mesh);
+    DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading = {});
 
     bool uses(MapSlot slot) const { return (usedSlots & (1U << static_cast<unsigned>(slot))) != 0; }
 
@@ -65,7 +66,7 @@ struct DrawList {
     bool operator==(const DrawList&) const = default;
 
 private:
-    MapSet noteMaps(const Stage& stage, const Mesh& mesh, const Material& material);
+    MapSet noteMaps(const Stage& stage, const Mesh& mesh, const Material& material, const Shading& shading);
 };
 
 } // namespace burnish

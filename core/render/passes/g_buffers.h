@@ -20,7 +20,7 @@ struct GBufferKind {
     GBufferUse use = GBufferUse::Sample;
     bool cull = false;
     bool linear = false;
-    std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose pinned maps differ.
+    std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose maps differ.
 
     bool operator==(const GBufferKind&) const = default;
     bool operator<(const GBufferKind& other) const

@@ -33,8 +33,9 @@ QByteArray definesFor(std::span<const equation::GpuLight> lights)
 } // namespace
 
 LightingTables::LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView,
-                               SharedMaterials texels)
-    : materials(std::move(texels)), ambient(equation::workingColor(stage.scene.ambient, shading.linear))
+                               SharedMaterials texels, UsableShader usable)
+    : materials(std::move(texels)), ambient(equation::workingColor(stage.scene.ambient, shading.linear)),
+      shader(std::move(usable))
 {
     for (const Light* light : stage.shiningLights()) {
         lights.push_back(equation::gpuLightOf(*light, worldToView, shading.linear));
@@ -53,7 +54,7 @@ LightingTables::SharedMaterials LightingTables::materialsOf(const Stage& stage, 
 bool LightingTables::operator==(const LightingTables& other) const
 {
     return std::ranges::equal(std::as_bytes(std::span(lights)), std::as_bytes(std::span(other.lights))) &&
-           materials == other.materials && ambient == other.ambient;
+           materials == other.materials && ambient == other.ambient && shader == other.shader;
 }
 
 QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
@@ -64,8 +65,8 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
     }
     return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + definesFor(lights) +
            define("PANES", panes.size()) + define("MAX_LIGHTS", maxLights) +
-           define("TERM", static_cast<std::size_t>(term)) +
-           define("PER_VERTEX", panes.front().rate == Rate::Vertex ? 1 : 0) +
+           define("TERM", static_cast<std::size_t>(term)) + define("PER_VERTEX", panes.front().isPerVertex() ? 1 : 0) +
+           (shader.unit.isEmpty() ? "" : "#define USER_SHADER\n") +
            (materials->size() == 1 ? "#define ONE_MATERIAL\n" : "");
 }
 
@@ -90,6 +91,7 @@ void GpuLighting::bind(const LightingTables& tables, const Program& program)
     program.set("onlyMaterial", tables.materials->front());
     program.set("lightCount", static_cast<int>(tables.lights.size()));
     program.set("sceneAmbient", tables.ambient);
+    tables.shader.setUniforms(program);
 }
 
 } // namespace burnish

@@ -2,6 +2,7 @@
 
 #include "core/lighting/inputs.h"
 #include "core/render/gl/program.h"
+#include "core/render/passes/user_shaders.h"
 #include "core/stage/stage.h"
 
 namespace burnish {
@@ -14,10 +15,12 @@ struct LightingTables {
     std::vector<equation::GpuLight> lights;
     SharedMaterials materials; ///< Compared by address.
     glm::vec3 ambient;
+    UsableShader shader;
 
     static SharedMaterials materialsOf(const Stage& stage, const Shading& shading);
 
-    LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView, SharedMaterials texels);
+    LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView, SharedMaterials texels,
+                   UsableShader usable);
     bool operator==(const LightingTables& other) const;
 
     /// The part of a shader variant that they decide, with the switches of `panes`, which must all have these tables.

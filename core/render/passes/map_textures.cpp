@@ -6,8 +6,11 @@
 namespace burnish {
 namespace {
 
-TexelUse useOf(MapSlot slot, bool linear)
+TexelUse useOf(MapSlot slot, const ShownMap& shown, bool linear)
 {
+    if (shown.isOneChannel) {
+        return slot == MapSlot::Specular ? TexelUse::Red : TexelUse::Green;
+    }
     switch (slot) {
     case MapSlot::Shininess:
     case MapSlot::Bump:
@@ -28,8 +31,10 @@ void uploadTexels(const QImage& texels, TexelUse use)
     };
     if (use == TexelUse::Normal) {
         upload(GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT);
-    } else if (use == TexelUse::Grey || use == TexelUse::Opacity) {
+    } else if (texels.format() == QImage::Format_Grayscale16) {
         upload(GL_R16, GL_RED, GL_UNSIGNED_SHORT);
+        constexpr std::array<GLint, 4> asGrey{GL_RED, GL_RED, GL_RED, GL_ONE};
+        glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, asGrey.data());
     } else {
         upload(use == TexelUse::LinearColor ? GL_SRGB8_ALPHA8 : GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     }
@@ -55,8 +60,9 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
         const TextureMap& map = maps[slot].map;
         const auto unit = static_cast<GLuint>(slot);
         glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
-        bindTexture(unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, linear)) : m_white,
-                    samplerFor(map).id());
+        bindTexture(
+            unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, maps[slot], linear)) : m_white,
+            samplerFor(map).id());
         axes[slot] = {map.turn(), map.uvSet == UvSet::Second ? 1 : 0, map.flipGreen ? 1 : 0};
         placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
     }

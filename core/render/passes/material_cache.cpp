@@ -2,6 +2,18 @@
 
 namespace burnish {
 
+namespace {
+
+/// The result among `entries` that has the content of `fresh`, or else `fresh`.
+template <class Entries, class Pointer>
+Pointer equalAmong(const Entries& entries, const Pointer& fresh)
+{
+    const auto equal = std::ranges::find_if(entries, [&](const auto& entry) { return *entry.result == *fresh; });
+    return equal == entries.end() ? fresh : equal->result;
+}
+
+} // namespace
+
 bool MaterialCache::Key::operator==(const Key& other) const
 {
     return materials.isSharedWith(other.materials) && firstAssigned == other.firstAssigned &&
@@ -23,21 +35,21 @@ Result MaterialCache::findOrMake(std::list<Entry<Result>>& entries, const Key& k
     return entries.back().result;
 }
 
-std::shared_ptr<const DrawList> MaterialCache::drawList(const Stage& stage, const std::shared_ptr<const Model>& model)
+std::shared_ptr<const DrawList> MaterialCache::drawList(const Stage& stage, const std::shared_ptr<const Model>& model,
+                                                        OtherMaps otherMaps)
 {
-    return findOrMake(m_drawLists, {stage.materials, stage.firstAssigned(), model, stage.images, stage.isolated},
-                      [&] { return std::make_shared<const DrawList>(stage, model->mesh); });
+    const Key key{stage.materials, stage.firstAssigned(), model,
+                  stage.images,    stage.isolated,        {.otherMaps = otherMaps}};
+    return findOrMake(m_drawLists, key, [&] {
+        return equalAmong(m_drawLists, std::make_shared<const DrawList>(stage, model->mesh, key.shading));
+    });
 }
 
 LightingTables::SharedMaterials MaterialCache::texels(const Stage& stage, const Shading& shading)
 {
     const Key key{
         .materials = stage.materials, .firstAssigned = stage.firstAssigned(), .model = stage.model, .shading = shading};
-    return findOrMake(m_texels, key, [&] {
-        const LightingTables::SharedMaterials fresh = LightingTables::materialsOf(stage, shading);
-        const auto equal = std::ranges::find_if(m_texels, [&](const auto& entry) { return *entry.result == *fresh; });
-        return equal == m_texels.end() ? fresh : equal->result;
-    });
+    return findOrMake(m_texels, key, [&] { return equalAmong(m_texels, LightingTables::materialsOf(stage, shading)); });
 }
 
 Stage MaterialCache::seenIn(const Stage& stage, const Pane& pane)

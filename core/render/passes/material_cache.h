@@ -11,8 +11,9 @@ namespace burnish {
 /// It knows a MaterialTable by its shared data, and so compares no materials either.
 class MaterialCache {
 public:
-    /// `model` is the stage's own, or its proxy.
-    std::shared_ptr<const DrawList> drawList(const Stage& stage, const std::shared_ptr<const Model>& model);
+    /// `model` is the stage's own, or its proxy. Equal lists are one and the same.
+    std::shared_ptr<const DrawList> drawList(const Stage& stage, const std::shared_ptr<const Model>& model,
+                                             OtherMaps otherMaps);
 
     /// Equal tables are one and the same.
     LightingTables::SharedMaterials texels(const Stage& stage, const Shading& shading);

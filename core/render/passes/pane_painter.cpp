@@ -68,7 +68,8 @@ bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
            tables == other.tables;
 }
 
-PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail)
+PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail,
+                                      OtherMaps otherMaps)
 {
     const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.proxy;
     std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_proxy;
@@ -79,7 +80,7 @@ PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, cons
     return {&stage,
             &sample,
             &*geometry,
-            {shot.tile.size(), transformsFor(stage, shot), m_materials.drawList(stage, model)}};
+            {shot.tile.size(), transformsFor(stage, shot), m_materials.drawList(stage, model, otherMaps)}};
 }
 
 std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
@@ -89,8 +90,9 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
     std::vector<Job> jobs(stages.size(), prepare(stage, shot, sample, detail));
     std::set<GBufferKind> kinds;
     for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
-        if (stages[pane] != &stage) {
-            Job own = prepare(*stages[pane], shot, sample, detail);
+        if (const OtherMaps otherMaps = stage.scene.panes[pane].otherMaps;
+            stages[pane] != &stage || otherMaps != OtherMaps::All) {
+            Job own = prepare(*stages[pane], shot, sample, detail, otherMaps);
             own.owner = own.view.drawsTheSameAs(jobs[pane].view) ? 0 : pane + 1;
             jobs[pane] = std::move(own);
         }
@@ -137,16 +139,16 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
         const Job& exact = full[pane];
         const Job& quick = sample.proxy ? coarse[pane] : exact;
         const Shading& shading = stage.scene.panes[pane];
-        const auto surfaces = shading.rate == Rate::Pixel ? std::optional(exact.gBufferKind(shading)) : std::nullopt;
+        const auto surfaces = shading.isPerVertex() ? std::nullopt : std::optional(exact.gBufferKind(shading));
         const bool isStored = surfaces && exact.geometry->surfaces.hasFull(*surfaces, exact.view);
         const bool drawsMesh = !isStored || !exact.view.drawList->transparent.empty() || stage.scene.wireframe;
         usesProxy = usesProxy || (sample.proxy && drawsMesh);
-        plans.push_back(
-            {isStored ? &exact : &quick,
-             &quick,
-             {*exact.stage, shading, exact.view.transforms.worldToView, m_materials.texels(*exact.stage, shading)},
-             surfaces,
-             scissorOf(stage.scene, shot, pane)});
+        plans.push_back({isStored ? &exact : &quick,
+                         &quick,
+                         {*exact.stage, shading, exact.view.transforms.worldToView,
+                          m_materials.texels(*exact.stage, shading), m_userShaders.usable(stage, shading.shader)},
+                         surfaces,
+                         scissorOf(stage.scene, shot, pane)});
     }
     for (std::size_t first = 0, count = 1; first < plans.size(); first += std::exchange(count, 1)) {
         while (first + count < plans.size() && plans[first].canShareLightingPass(plans[first + count])) {
@@ -189,7 +191,7 @@ std::vector<SurfacePoint> PanePainter::surfacePoints(const Stage& stage, QSize p
                                                      std::span<const std::size_t> triangles)
 {
     const Sample sample;
-    const Job job = prepare(stage, {paneSize}, sample, Detail::Full);
+    const Job job = prepare(stage, {paneSize}, sample, Detail::Full, stage.scene.panes.front().otherMaps);
     const DrawList& drawList = *job.view.drawList;
     const bool linear = stage.scene.panes.front().linear;
     const QPoint fromBottom(pixel.x(), paneSize.height() - 1 - pixel.y());
@@ -248,7 +250,8 @@ void PanePainter::paintAlike(std::span<const Plan> plans, std::span<const Pane> 
         const Program& program = m_programs.use("screen.vert", "relight.frag",
                                                 surfaceDefines(*job->view.drawList, panes.front().linear) +
                                                     tables.defines(panes, job->stage->scene.term) +
-                                                    define("COMPACT", job->use == GBufferUse::QuickFrame ? 1 : 0));
+                                                    define("COMPACT", job->use == GBufferUse::QuickFrame ? 1 : 0),
+                                                tables.shader.unit);
         m_lighting.bind(tables, program);
         program.set("pixelToView", std::array{pixelToView(job->view.transforms, job->view.size)});
         program.set("perspective", job->view.transforms.perspective ? 1 : 0);
@@ -317,7 +320,8 @@ void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTa
     const Program& program =
         m_programs.use("mesh.vert", "forward.frag",
                        surfaceDefines(drawList, pane.linear) + tables.defines({&pane, 1}, job.stage->scene.term) +
-                           define("TRANSPARENT", transparent ? 1 : 0));
+                           define("TRANSPARENT", transparent ? 1 : 0),
+                       tables.shader.unit);
     m_lighting.bind(tables, program);
     mesh.bindSolid();
     drawBatches(job, program,

@@ -30,6 +30,7 @@ public:
     void releaseTransientBuffers();
 
     const RenderCounts& counts() const { return m_counts; }
+    UserShaders& userShaders() { return m_userShaders; }
 
 private:
     /// The model or its proxy mesh, with all that is stored of it.
@@ -63,7 +64,8 @@ private:
         bool canShareLightingPass(const Plan& other) const;
     };
 
-    Job prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail);
+    Job prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail,
+                OtherMaps otherMaps = OtherMaps::All);
 
     /// One for each of `stages`, which are what the panes see.
     std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
@@ -88,6 +90,7 @@ private:
     MaterialCache m_materials;
     MapTextures m_textures;
     GpuLighting m_lighting;
+    UserShaders m_userShaders;
     Slicer m_slicer;
     GlVertexArray m_noVertices;
     RenderCounts m_counts;

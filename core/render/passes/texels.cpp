@@ -45,7 +45,13 @@ QImage colorTexels(QImage image)
     return checkedPicture(std::move(image).convertToFormat(QImage::Format_RGBA8888));
 }
 
-QImage levelTexels(const QImage& image, bool fromAlpha)
+quint16 greyOf(QRgba64 texel)
+{
+    return static_cast<quint16>((texel.red() + texel.green() + texel.blue()) / 3);
+}
+
+template <class LevelOf>
+QImage levelTexels(const QImage& image, LevelOf levelOf)
 {
     QImage levels = blankPicture(image.size(), QImage::Format_Grayscale16);
     for (int y = 0; y < image.height(); ++y) {
@@ -53,8 +59,7 @@ QImage levelTexels(const QImage& image, bool fromAlpha)
         const auto* from = reinterpret_cast<const QRgba64*>(row.constBits());
         auto* to = reinterpret_cast<quint16*>(levels.scanLine(y));
         for (int x = 0; x < image.width(); ++x) {
-            to[x] = fromAlpha ? from[x].alpha()
-                              : static_cast<quint16>((from[x].red() + from[x].green() + from[x].blue()) / 3);
+            to[x] = std::invoke(levelOf, from[x]);
         }
     }
     return levels;
@@ -68,8 +73,13 @@ QImage texelsFor(const QImage& image, TexelUse use, int largestSide)
     QImage fitted = checkedPicture(upsideDown(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
     switch (use) {
     case TexelUse::Grey:
+        return levelTexels(fitted, greyOf);
     case TexelUse::Opacity:
-        return levelTexels(fitted, use == TexelUse::Opacity && image.hasAlphaChannel());
+        return image.hasAlphaChannel() ? levelTexels(fitted, &QRgba64::alpha) : levelTexels(fitted, greyOf);
+    case TexelUse::Red:
+        return levelTexels(fitted, &QRgba64::red);
+    case TexelUse::Green:
+        return levelTexels(fitted, &QRgba64::green);
     case TexelUse::Normal:
         return checkedPicture(std::move(fitted).convertToFormat(QImage::Format_RGBA64));
     case TexelUse::DisplayColor:

@@ -19,7 +19,7 @@ private Q_SLOTS:
                 ++scenes;
             }
         }
-        QCOMPARE(scenes, 59);
+        QCOMPARE(scenes, 62);
     }
 
     static void eachRendererNamesWhatItLacks()

@@ -38,10 +38,12 @@ double lightAngleAtHighlight(const Stage& stage, std::optional<std::size_t> ligh
 
 } // namespace
 
-PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Feedback& feedback)
-    : m_preview(preview), m_selection(selection), m_probe(probe), m_feedback(feedback), m_title(plainLabel()),
-      m_family(new QAction(tr("Show Five Exponents"), this)), m_followsProbe(new QCheckBox(tr("At the probe"))),
-      m_chooser(new QComboBox), m_lobes(new LobePlot), m_polar(new PolarPlot), m_falloff(new FalloffPlot)
+PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Viewport& viewport,
+                     Feedback& feedback)
+    : m_preview(preview), m_selection(selection), m_probe(probe), m_feedback(feedback), m_sampler(viewport),
+      m_title(plainLabel()), m_family(new QAction(tr("Show Five Exponents"), this)),
+      m_followsProbe(new QCheckBox(tr("At the probe"))), m_chooser(new QComboBox), m_lobes(new LobePlot),
+      m_polar(new PolarPlot), m_falloff(new FalloffPlot)
 {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_family->setCheckable(true);
@@ -95,6 +97,7 @@ PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const P
     connect(m_chooser, &QComboBox::currentIndexChanged, this, &PlotPanel::arrange);
     connect(&selection, &Selection::changed, this, [this] { m_hasOwnLightAngle = false; });
     connect(&probe, &ProbePanel::changed, this, &PlotPanel::refresh);
+    connect(&m_sampler, &LobeSampler::sampled, this, &PlotPanel::refresh);
     connect(m_followsProbe, &QCheckBox::toggled, this, [this](bool follows) {
         if (follows) {
             Q_EMIT probeWanted();
@@ -179,8 +182,7 @@ void PlotPanel::refresh()
               {static_cast<const Shading&>(pane), seen.shininess, m_polar->lightAngle(), seen.specularIntensity}},
              paneColor(curves.size())});
     }
-    m_polar->setCurves(curves);
-    m_lobes->setCurves(curves);
+    const auto paneCount = std::ssize(curves);
     for (const double shininess :
          m_family->isChecked() ? std::vector{2.0, 8.0, 32.0, 128.0, 512.0} : std::vector<double>()) {
         Curve member = curves.at(m_selection.pane());
@@ -189,6 +191,11 @@ void PlotPanel::refresh()
         member.isFamily = true;
         curves.push_back(member);
     }
+    std::vector<Lobe*> lobes;
+    std::ranges::transform(curves, std::back_inserter(lobes), [](Curve& curve) { return &curve.lobe; });
+    m_sampler.fill(lobes);
+    m_polar->setCurves({curves.begin(), curves.begin() + paneCount});
+    m_lobes->setCurves({curves.begin(), curves.begin() + paneCount});
     m_falloff->setCurves(std::move(curves));
 }
 

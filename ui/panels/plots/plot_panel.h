@@ -4,6 +4,7 @@
 #include "core/document/selection.h"
 #include "ui/common/feedback.h"
 #include "ui/common/file_dialogs.h"
+#include "ui/panels/plots/lobe_sampler.h"
 
 #include <QWidget>
 
@@ -24,7 +25,8 @@ class PlotPanel : public QWidget {
     Q_OBJECT
 
 public:
-    PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Feedback& feedback);
+    PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Viewport& viewport,
+              Feedback& feedback);
 
     /// It follows the document only while it is on show.
     void setActive(bool isActive);
@@ -52,6 +54,7 @@ private:
     const Selection& m_selection;
     const ProbePanel& m_probe;
     Feedback& m_feedback;
+    LobeSampler m_sampler;
     FileDialogs m_dialogs{*this};
     QLabel* m_title;
     QAction* m_family;

@@ -26,12 +26,6 @@ QColor faintPaneColor(std::size_t pane)
     return tint;
 }
 
-QFont emphasised(QFont font)
-{
-    font.setBold(true);
-    return font;
-}
-
 } // namespace
 
 ProbeSummary::ProbeSummary()
@@ -49,11 +43,10 @@ void ProbeSummary::fill(std::span<const PaneProbe> panes, const std::vector<cons
 {
     setColumnCount(1 + static_cast<int>(panes.size()));
     for (int pane = 0; pane < std::ssize(panes); ++pane) {
-        const QStringList cells =
-            QStringList{conventionOf(panes[pane].pane).label} + probeSummary(panes[pane], lights.at(pane));
+        const QStringList cells = QStringList{paneName(panes[pane].pane)} + probeSummary(panes[pane], lights.at(pane));
         for (int row = 0; row < cells.size(); ++row) {
             topLevelItem(row)->setText(pane + 1, cells[row]);
-            topLevelItem(row)->setToolTip(pane + 1, row == 0 ? paneLabel(panes[pane].pane) : cells[row]);
+            topLevelItem(row)->setToolTip(pane + 1, plainTooltip(row == 0 ? paneLabel(panes[pane].pane) : cells[row]));
         }
         topLevelItem(0)->setBackground(pane + 1, faintPaneColor(pane));
     }
@@ -98,7 +91,7 @@ void ProbeDetails::fill(const Probe& probe)
             item->setBackground(0, faintPaneColor(row.pane));
             item->setIcon(0, swatchIcon(probe.panes[row.pane].color));
         }
-        item->setFont(0, row.kind == ProbeTable::Row::Detail ? font() : emphasised(font()));
+        item->setFont(0, row.kind == ProbeTable::Row::Detail ? font() : boldFont(font()));
     }
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);

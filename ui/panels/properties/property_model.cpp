@@ -41,6 +41,7 @@ void PropertyModel::setItem(const SelectionItem& item, const std::vector<std::si
     beginResetModel();
     endGesture();
     m_item = item.existsIn(m_document.stage()) ? item : SelectionItem();
+    m_sliders = slidersOfItem();
     m_rows = rowsFor(propertiesOf(m_document, m_item, m_paneAspect, companions, m_links));
     updateFieldStates(m_rows, m_foldedSections);
     endResetModel();
@@ -159,9 +160,24 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
     return true;
 }
 
+QStringList PropertyModel::slidersOfItem() const
+{
+    const Stage& stage = m_document.stage();
+    const bool isPane = m_item.kind == SelectionItem::Kind::Pane && m_item.existsIn(stage);
+    QStringList sliders;
+    if (const auto shader = isPane ? stage.shaders.value(stage.scene.panes[m_item.index].shader.file) : nullptr) {
+        for (const auto& [field, initial] : shader->sliders) {
+            sliders << field.key << field.help << formatNumber(initial);
+        }
+    }
+    return sliders;
+}
+
 void PropertyModel::refresh()
 {
-    if (m_item.existsIn(m_document.stage())) {
+    if (slidersOfItem() != m_sliders) {
+        setItem(m_item);
+    } else if (m_item.existsIn(m_document.stage())) {
         updateFieldStates(m_rows, m_foldedSections);
         Q_EMIT dataChanged(index(0, LabelColumn), index(rowCount() - 1, ValueColumn));
     } else if (!m_rows.empty()) {

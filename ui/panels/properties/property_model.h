@@ -51,11 +51,14 @@ Q_SIGNALS:
 
 private:
     QString attenuationText() const;
+    /// All that the rows for the sliders of a pane's shader are made from.
+    QStringList slidersOfItem() const;
 
     Document& m_document;
     std::function<double()> m_paneAspect;
     SelectionItem m_item;
     std::vector<PropertyRow> m_rows;
+    QStringList m_sliders;
     QSet<QString> m_foldedSections;
     TickedLinks m_links = std::make_shared<QSet<QString>>();
     Document::Gesture m_gesture = Document::noGesture;

@@ -18,7 +18,7 @@ Property partOf(const Property& whole, std::size_t part)
     };
     property.stored = [whole, part] { return componentsOf(whole.stored()).at(part); };
     property.isChanged = [get = property.get, stored = property.stored] { return get() != stored(); };
-    property.reset = [set = property.set, stored = property.stored] { set(stored(), Document::noGesture); };
+    property.reset = [whole, part] { whole.resetPart(part); };
     return property;
 }
 

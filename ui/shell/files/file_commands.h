@@ -3,6 +3,7 @@
 #include "core/document/journal.h"
 #include "ui/shell/files/reloader.h"
 #include "ui/shell/files/saver.h"
+#include "ui/shell/files/shader_commands.h"
 
 namespace burnish {
 
@@ -19,6 +20,7 @@ public:
     Exporter& exporter() { return m_exporter; }
     Saver& saver() { return m_saver; }
     Reloader& reloader() { return m_reloader; }
+    ShaderCommands& shaders() { return m_shaders; }
 
     void startAnew();
     void askAndOpen();
@@ -49,6 +51,7 @@ private:
     Exporter m_exporter;
     Reloader m_reloader{m_context};
     Saver m_saver{m_context, m_exporter, m_reloader};
+    ShaderCommands m_shaders{m_context};
     Journal m_journal{m_document};
     LongWork m_loader;
 };

@@ -1,0 +1,93 @@
+#include "core/base/text.h"
+#include "core/formats/code/code.h"
+#include "core/formats/code/code_text.h"
+
+#include <QTextStream>
+
+namespace burnish {
+namespace {
+
+QString color3Text(const Color& color)
+{
+    return "new BABYLON.Color3(" + floatsText(color) + ')';
+}
+
+QString vector3Text(const glm::dvec3& vector)
+{
+    return "new BABYLON.Vector3(" + floatsText(vector) + ')';
+}
+
+void writeBabylonMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
+{
+    const auto set = [&](const char* property, const QString& value) {
+        out << "  material." << property << " = " << value << ";\n";
+    };
+    out << "\nexport function createMaterial(scene) {\n"
+        << "  const material = new BABYLON.StandardMaterial(" << quotedText(material.name) << ", scene);\n";
+    set("ambientColor", color3Text(material.ambient));
+    set("diffuseColor", color3Text(material.diffuse));
+    set("specularColor", color3Text(highlightColorOf(material)));
+    set("emissiveColor", color3Text(material.emissive));
+    set("specularPower", floatText(material.shininess * pane.shininessScale));
+    set("alpha", floatText(material.opacity));
+    set("maxSimultaneousLights", QString::number(std::max<std::size_t>(stage.shiningLights().size(), 4)));
+    if (!pane.cull && material.doubleSided) {
+        set("backFaceCulling", "false");
+        set("twoSidedLighting", "true");
+    }
+    if (const TextureMap map = shownMaps(stage, material)[MapSlot::Diffuse]; map.isSet()) {
+        set("diffuseTexture", "new BABYLON.Texture(" + quotedText(imageNameOf(map)) + ", scene)");
+        set("diffuseTexture.uScale", floatText(map.scale.x));
+        set("diffuseTexture.vScale", floatText(map.scale.y));
+        set("diffuseTexture.uOffset", floatText(map.offset.x));
+        set("diffuseTexture.vOffset", floatText(map.offset.y));
+    }
+    out << "  return material;\n}\n";
+}
+
+void writeBabylonLight(QTextStream& out, const Light& light)
+{
+    const QString name = quotedText(light.name);
+    const bool isDirectional = light.type == LightType::Directional;
+    out << "\n  light = new BABYLON.";
+    if (isDirectional) {
+        out << "DirectionalLight(" << name << ", " << vector3Text(light.direction);
+    } else if (light.type == LightType::Point) {
+        out << "PointLight(" << name << ", " << vector3Text(light.position);
+    } else {
+        out << "SpotLight(" << name << ", " << vector3Text(light.position) << ",\n    " << vector3Text(light.direction)
+            << ", " << floatText(2 * glm::radians(light.outerAngle)) << ", " << floatText(light.exponent);
+    }
+    out << ", scene);\n  light.diffuse = " << color3Text(light.color)
+        << ";\n  light.specular = " << color3Text(light.specular.value_or(light.color))
+        << ";\n  light.intensity = " << floatText(light.intensity / (isDirectional ? 1 : divisorAtOrigin(light)))
+        << ";\n";
+    if (light.range && !isDirectional) {
+        out << "  light.range = " << floatText(*light.range) << ";\n";
+    }
+    out << (light.space == LightSpace::Camera ? "  light.parent = camera;\n" : "");
+}
+
+} // namespace
+
+Code babylonCode(const Stage& stage, const Material& material, const Pane& pane)
+{
+    QString body;
+    QTextStream out(&body);
+    out << "\nimport * as BABYLON from \"@babylonjs/core\";\n";
+    writeBabylonMaterial(out, stage, material, pane);
+    out << "\nexport function addLights(scene, camera) {\n  scene.ambientColor = " << color3Text(stage.scene.ambient)
+        << ";\n  let light;\n";
+    for (const Light* light : stage.shiningLights()) {
+        writeBabylonLight(out, *light);
+    }
+    out << "}\n";
+
+    Pane culling = pane;
+    culling.cull = true; // The code can follow the pane in this.
+    return withOpeningComment({tr("The material %1 and its lights, for Babylon.js.").arg(quotedText(material.name)),
+                               tr("Set scene.useRightHandedSystem = true."), placementNote(stage)},
+                              notesForRenderer("babylon", stage, material, culling), body);
+}
+
+} // namespace burnish

@@ -1,0 +1,81 @@
+#include "core/formats/mtl/mtl_checks.h"
+
+#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/mtl/mtl_loaders.h"
+#include "core/formats/mtl/mtl_reading.h"
+#include "core/formats/text/statements.h"
+#include "core/stage/assigning.h"
+
+namespace burnish {
+namespace {
+
+std::vector<LoaderRule> allLoaderRules()
+{
+    std::vector<LoaderRule> rules = loaderRulesForValues();
+    std::ranges::copy(loaderRulesForMaps(), std::back_inserter(rules));
+    return rules;
+}
+
+std::map<std::size_t, SpelledStatement> statementsOf(const MtlCatalog::Definition& definition)
+{
+    std::map<std::size_t, SpelledStatement> statements;
+    for (StatementReader reader(definition.library->textOf(*definition.block), definition.block->line);
+         reader.next();) {
+        const std::string_view statement = trimmed(reader.statement());
+        Words words(statement);
+        const std::string_view keyword = words.word();
+        statements[reader.line()] = {bytesOf(keyword), bytesOf(words.rest()),
+                                     statement.substr(keyword.size()).starts_with('\t')};
+    }
+    return statements;
+}
+
+} // namespace
+
+std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringList& conventions)
+{
+    std::vector<std::pair<QString, LoaderRule>> rules;
+    for (const QString& convention : conventions) {
+        for (const LoaderRule& rule : allLoaderRules()) {
+            if (rule.conventions.contains(convention)) {
+                rules.emplace_back(convention, rule);
+            }
+        }
+    }
+    if (rules.empty()) {
+        return {};
+    }
+
+    const Stage& stage = file.stage;
+    const LibrariesAsSaved saved = librariesAsSaved(file);
+    const MtlReading reading(stage.scene.model, saved.libraries);
+    std::vector<Finding> findings;
+    for (const std::size_t index : wornMaterials(stage)) {
+        const MtlCatalog::Definition* definition = reading.find(saved.origins[index]);
+        if (definition == nullptr) {
+            continue;
+        }
+        const LoadedBlock block{stage, stage.materials.record(index), withoutComment(definition->block->name),
+                                definition->values, statementsOf(*definition)};
+        for (const auto& [convention, rule] : rules) {
+            for (LoaderFault& fault : rule.find(block, convention)) {
+                findings.push_back(
+                    {rule.id, block.record.id, fault.text.replace("%1", paneName(paneFor(convention))), fault.remedy});
+            }
+        }
+    }
+    return findings;
+}
+
+LoaderCheckList mtlLoaderChecks()
+{
+    LoaderCheckList list;
+    for (const LoaderRule& rule : allLoaderRules()) {
+        list.conventions << rule.conventions;
+        list.ids << rule.id;
+    }
+    list.conventions.removeDuplicates();
+    return list;
+}
+
+} // namespace burnish
