@@ -84,7 +84,7 @@ QString Preview::caption() const
         return tr("Trying \"%1\": double-click to apply").arg(m_preset->name);
     }
     if (m_finding && m_finding->remedy) {
-        return tr("Trying \"%1\": click to apply").arg(m_finding->remedy->label);
+        return tr("Trying \"%1\"").arg(m_finding->remedy->label);
     }
     if (!m_shapeName.isEmpty()) {
         return tr("\"%1\" on a shape").arg(stage().assignedMaterial(0).name);

@@ -105,6 +105,17 @@ private Q_SLOTS:
         QCOMPARE(user.document().scene().panes[1], paneFor("blinn-phong"));
     }
 
+    static void aShaderFromTheCommandLineIsWatchedOnTheBall()
+    {
+        const Scratch scratch;
+        User user({.panes = {paneForShader(scratch.write("own.glsl", readShaderText(startingShader)))}});
+        const QImage before = user.picture();
+        scratch.write("own.glsl", "oops");
+        QTRY_VERIFY(user.find("shaderError1") != nullptr);
+        QCOMPARE(user.picture(), before);
+        QVERIFY(!user.document().isModified());
+    }
+
     /// The toon shader's lobe is all or nothing.
     static void thePlotsShowTheLobeOfAShader()
     {

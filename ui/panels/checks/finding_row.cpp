@@ -14,7 +14,7 @@ FindingRow::FindingRow(const Finding& finding, const QString& material)
 {
     setObjectName(finding.id);
     setBackgroundRole(QPalette::AlternateBase);
-    setToolTip(finding.id);
+    setToolTip(tr("The manual lists this check as %1.").arg(finding.id));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 3, 8, 3);
 

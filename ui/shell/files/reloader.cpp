@@ -18,6 +18,7 @@ Reloader::Reloader(const FileContext& context) : m_context(context)
     });
     connect(&context.document, &Document::reportChanged, this, &Reloader::watchFiles);
     connect(&context.document, &Document::replaced, this, [this] { acknowledge(m_context.document.file().files()); });
+    watchFiles();
 }
 
 void Reloader::reloadAll()
