@@ -2,11 +2,16 @@
 #include "app/terminal.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
+#include "core/base/translation.h"
 #include "core/formats/import_child.h"
 #include "ui/shell/editor.h"
 
+#include <QDir>
+#include <QFontDatabase>
 #include <QGuiApplication>
+#include <QLocale>
 #include <QLoggingCategory>
+#include <QRawFont>
 
 #include <clocale>
 
@@ -47,9 +52,23 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
+/// The bundle brings a font for systems that have none.
+void addBundledFonts()
+{
+    const QFileInfoList fonts =
+        QDir(QCoreApplication::applicationDirPath() + "/../share/burnish/fonts").entryInfoList({"*.ttf"});
+    if (!fonts.isEmpty() && !QRawFont::fromFont(QGuiApplication::font()).isValid()) {
+        for (const QFileInfo& font : fonts) {
+            QFontDatabase::addApplicationFont(font.filePath());
+        }
+        QGuiApplication::setFont(QFont("DejaVu Sans", QGuiApplication::font().pointSize()));
+    }
+}
+
 ExitStatus run(int argc, char** argv)
 try {
     system::keepFreedMemory();
+    loadTranslation(QLocale::system());
     runImportChildIfAsked(argc, argv);
     const std::optional<Request> request = parseCommandLine(argc, argv);
     if (!request) {
@@ -59,6 +78,7 @@ try {
     const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): Qt has just set it the same way.
     QCoreApplication::setApplicationVersion(BURNISH_VERSION);
+    addBundledFonts();
     return request->command(*request);
 } catch (const UsageError& error) {
     printFailure(error.message());

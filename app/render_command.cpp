@@ -1,6 +1,7 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/export.h"
 #include "core/render/gl/headless_context.h"
@@ -22,6 +23,7 @@ ExitStatus runRender(const Request& request)
     }
     const OpenedFile opened = opening.get();
     printWarnings(opened.report);
+    system::releaseFreedMemory(); // What reading has freed would otherwise add to the peak of drawing.
 
     PictureOptions options = request.picture;
     if (options.sweep && request.adjustments.material) {

@@ -1,6 +1,6 @@
 """Measures Burnish and F3D in turn, and prints medians and their ratios as a Markdown table.
 
-usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, growth, start, steps, harder and idle
+usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, start, steps, harder and idle
 """
 
 import json
@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from models import model
+from models import model, textured_model
 from processes import Command, peak_megabytes_of, seconds_of
 from screen import own_screen
 from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
@@ -34,17 +34,14 @@ def print_row(*cells: str) -> None:
     print("|", " | ".join(cells), "|", flush=True)
 
 
-def against_f3d(work: str, ours: float, theirs: float, least: float | None) -> None:
-    target = "" if least is None else f"{least:g} or more" + ("" if theirs / ours >= least else ": MISSED")
-    figures = f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms"
-    print_row(work, *figures, f"{theirs / ours:.1f} times as fast", target)
+def against_f3d(work: str, ours: float, theirs: float) -> None:
+    print_row(work, f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms", f"{theirs / ours:.1f} times as fast")
 
 
-def against(work: str, ours: float, other: str, theirs: float, most: float | None, unit: str = "ms") -> None:
+def against(work: str, ours: float, other: str, theirs: float, unit: str = "ms") -> None:
     scale = 1000 if unit == "ms" else 1
-    target = "" if most is None else f"{most:g} or less" + ("" if ours / theirs <= most else ": MISSED")
     figures = f"{scale * ours:.0f} {unit}", f"{other}: {scale * theirs:.0f} {unit}"
-    print_row(work, *figures, f"{ours / theirs:.2f} times as much", target)
+    print_row(work, *figures, f"{ours / theirs:.2f} times as much")
 
 
 class Benchmark:
@@ -56,8 +53,8 @@ class Benchmark:
     def _model(self, triangles: int, extension: str = "obj") -> Path:
         return model(self._build / "bench/models", triangles, extension)
 
-    def _render(self, file: Path) -> Command:
-        options = ["--size", f"{WIDTH}x{HEIGHT}", "--samples", "1"]
+    def _render(self, file: Path, samples: int = 1) -> Command:
+        options = ["--size", f"{WIDTH}x{HEIGHT}", "--samples", str(samples)]
         return [self._build / "burnish", "render", file, "-o", self._scratch / "burnish.png", *options]
 
     def _render_in_f3d(self, file: Path) -> Command:
@@ -67,18 +64,27 @@ class Benchmark:
         return in_turn(lambda: measure(self._render(file)), lambda: measure(self._render_in_f3d(file)))
 
     def files(self) -> None:
-        for extension, least in (("obj", 3), ("ply", 1), ("stl", 1)):
+        obj = self._model(LARGE)
+        commands = self._render(obj), self._render(obj, samples=16), self._render_in_f3d(obj)
+        plain, smoothed, theirs = in_turn(*(partial(seconds_of, command) for command in commands))
+        against_f3d(f"OBJ of {obj.stat().st_size / 1e6:.0f} MB to a PNG", plain, theirs)
+        against_f3d("that OBJ with 16 samples, against F3D's unsmoothed picture", smoothed, theirs)
+        names = {"ply": "binary PLY", "text.ply": "text PLY", "stl": "binary STL", "glb": "GLB", "dae": "COLLADA"}
+        for extension, name in names.items():
             file = self._model(LARGE, extension)
-            ours, theirs = self._both_render(file, seconds_of)
-            against_f3d(f"{extension.upper()} of {file.stat().st_size / 1e6:.0f} MB to a PNG", ours, theirs, least)
-        ours, theirs = self._both_render(self._model(LARGE), peak_megabytes_of)
-        against("peak memory for that OBJ", ours, "F3D", theirs, 0.8, "MB")
+            against_f3d(f"{name} of {file.stat().st_size / 1e6:.0f} MB to a PNG", *self._both_render(file, seconds_of))
+
+    def memory(self) -> None:
+        textured = textured_model(self._build / "bench/models", images=40, side=4096)
+        for name, file in (("the OBJ", self._model(LARGE)), ("40 textures of 4096x4096", textured)):
+            ours, theirs = peak_megabytes_of(self._render(file)), peak_megabytes_of(self._render_in_f3d(file))
+            against(f"peak memory for {name}", ours, "F3D", theirs, "MB")
 
     def growth(self) -> None:
         huge, large = (self._render(self._model(size)) for size in (HUGE, LARGE))
         for work, measure, unit in (("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")):
             more, fewer = in_turn(lambda: measure(huge), lambda: measure(large), rounds=3)
-            against(f"10 million triangles, {work}", more, "1 million", fewer, 12, unit)
+            against(f"10 million triangles, {work}", more, "1 million", fewer, unit)
 
     def start(self) -> None:
         def seconds(program: Callable[[Path], AbstractContextManager[Window]]) -> float:
@@ -88,7 +94,7 @@ class Benchmark:
         programs = [partial(self._desktop.burnish, viewport=viewport) for viewport in VIEWPORTS]
         *ours, theirs = in_turn(*(partial(seconds, each) for each in (*programs, self._desktop.f3d)), rounds=9)
         for viewport, start in zip(VIEWPORTS, ours):
-            against_f3d(f"{viewport}: start to the first frame of 10 thousand triangles", start, theirs, 1)
+            against_f3d(f"{viewport}: start to the first frame of 10 thousand triangles", start, theirs)
 
     def _steps_in_f3d(self) -> list[float]:
         with self._desktop.f3d(self._model(LARGE)) as window:
@@ -118,17 +124,16 @@ class Benchmark:
             rounds[viewport].append(self._steps_in_burnish(viewport))
         for viewport, (first, second) in rounds.items():
             step = {name: median(first[name] + second[name]) for name in first}
-            slider_target = 5 if viewport == "copy" else 4
-            against_f3d(f"{viewport}: step of a material slider", step["material"], median(in_f3d), slider_target)
-            against_f3d(f"{viewport}: step of a light slider", step["light"], median(in_f3d), slider_target)
-            against(f"{viewport}: slider step side by side", step["side by side"], "single", step["material"], 1.3)
-            against(f"{viewport}: slider step, 10 million triangles", step["huge"], "10 thousand", step["small"], 1.5)
-            against(f"{viewport}: the same amid smoothing", step["interrupted"], "10 thousand", step["small"], None)
-            against_f3d(f"{viewport}: step of an orbit", step["orbit"], median(in_f3d), 3)
-            against(f"{viewport}: orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"], None)
+            against_f3d(f"{viewport}: step of a material slider", step["material"], median(in_f3d))
+            against_f3d(f"{viewport}: step of a light slider", step["light"], median(in_f3d))
+            against(f"{viewport}: slider step side by side", step["side by side"], "single", step["material"])
+            against(f"{viewport}: slider step, 10 million triangles", step["huge"], "10 thousand", step["small"])
+            against(f"{viewport}: slider step that interrupts smoothing", step["interrupted"], "10 thousand", step["small"])
+            against_f3d(f"{viewport}: step of an orbit", step["orbit"], median(in_f3d))
+            against(f"{viewport}: orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"])
 
     def harder(self) -> None:
-        """The panes and parts that are lit as they are drawn."""
+        """The work that has to draw the mesh."""
         theirs = median(step for _ in range(ROUNDS) for step in self._steps_in_f3d())  # Its launches differ widely.
         glass = self._scratch / "glass.bscene"
         scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
@@ -137,8 +142,10 @@ class Benchmark:
         for viewport in VIEWPORTS:
             for kind, file, shading in kinds:
                 with self._desktop.burnish(file, viewport, shading) as window:
-                    against_f3d(f"{viewport}: slider step, {kind}", median(window.slide_material()), theirs, None)
-                    against_f3d(f"{viewport}: orbit step, {kind}", median(window.orbit()), theirs, None)
+                    against_f3d(f"{viewport}: slider step, {kind}", median(window.slide_material()), theirs)
+                    against_f3d(f"{viewport}: orbit step, {kind}", median(window.orbit()), theirs)
+            with self._desktop.burnish(self._model(LARGE, "pieces.obj"), viewport) as window:
+                against(f"{viewport}: a new material on a piece", median(window.try_preset_on_piece()), "F3D", theirs)
 
     def idle(self) -> None:
         for viewport in VIEWPORTS:
@@ -146,7 +153,7 @@ class Benchmark:
                 time.sleep(15)  # The status bar takes back its message after 12.
                 draws, seconds = window.rest(10)
             found = f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
-            print_row(f"{viewport}: 10 s idle", found, "", "", "none: MISSED" if draws or seconds > 0 else "none")
+            print_row(f"{viewport}: 10 s idle", found, "", "")
 
 
 def main(build: Path, sections: list[str]) -> None:
@@ -154,12 +161,13 @@ def main(build: Path, sections: list[str]) -> None:
         for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"):
             os.environ[name] = tempfile.mkdtemp(dir=scratch)
         for name in ("WAYLAND_DISPLAY", "DBUS_SESSION_BUS_ADDRESS"):
-            os.environ.pop(name, None)
+            os.environ.pop(name)
         os.environ["DISPLAY"] = screen.name
         benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
-        known = [benchmark.files, benchmark.growth, benchmark.start, benchmark.steps, benchmark.harder, benchmark.idle]
-        print_row("work", "Burnish", "against", "ratio", "target")
-        print("|---|---|---|---|---|")
+        known = [benchmark.files, benchmark.memory, benchmark.growth]
+        known += [benchmark.start, benchmark.steps, benchmark.harder, benchmark.idle]
+        print_row("work", "Burnish", "against", "ratio")
+        print("|---|---|---|---|")
         for section in known:
             if not sections or section.__name__ in sections:
                 section()

@@ -1,7 +1,9 @@
-"""Generates the benchmark's models: one bumpy ball with UVs and normals, at any fineness and in three formats."""
+"""Generates the benchmark's models: one bumpy ball with UVs and normals, at any fineness and in several formats."""
 
+import json
 import math
 import struct
+import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,7 +61,7 @@ def vertex_at(u: float, v: float) -> Vertex:
 
 
 def write_obj(ball: Ball, file: BinaryIO) -> None:
-    file.write(b"mtllib %b.mtl\n" % Path(file.name).stem.encode())
+    file.write(b"mtllib %b.mtl\n" % Path(file.name).name.partition(".")[0].encode())
     file.writelines(b"v %.6f %.6f %.6f\n" % position for position, _, _ in ball.vertices())
     file.writelines(b"vt %.6f %.6f\n" % uv for _, _, uv in ball.vertices())
     file.writelines(b"vn %.6f %.6f %.6f\n" % normal for _, normal, _ in ball.vertices())
@@ -69,12 +71,74 @@ def write_obj(ball: Ball, file: BinaryIO) -> None:
         file.write(b"f %b/%b/%b %b/%b/%b %b/%b/%b\n" % (a, a, a, b, b, b, c, c, c))
 
 
-def write_ply(ball: Ball, file: BinaryIO) -> None:
-    file.write(b"ply\nformat binary_little_endian 1.0\nelement vertex %d\n" % ball.vertex_count)
+def write_obj_of_two_pieces(ball: Ball, file: BinaryIO) -> None:
+    """The ball, and a triangle inside it that wears the same material."""
+    write_obj(ball, file)
+    file.write(b"v 0 0 0\nv 0.1 0 0\nv 0 0.1 0\nf -3/1/1 -2/1/1 -1/1/1\n")
+
+
+def write_ply_header(ball: Ball, file: BinaryIO, encoding: bytes) -> None:
+    file.write(b"ply\nformat %b 1.0\nelement vertex %d\n" % (encoding, ball.vertex_count))
     file.writelines(b"property float %b\n" % name for name in b"x y z nx ny nz s t".split())
     file.write(b"element face %d\nproperty list uchar int vertex_indices\nend_header\n" % ball.triangle_count)
+
+
+def write_ply(ball: Ball, file: BinaryIO) -> None:
+    write_ply_header(ball, file, b"binary_little_endian")
     file.writelines(struct.pack("<8f", *position, *normal, *uv) for position, normal, uv in ball.vertices())
     file.writelines(struct.pack("<B3i", 3, *triangle) for triangle in ball.triangles())
+
+
+def write_text_ply(ball: Ball, file: BinaryIO) -> None:
+    write_ply_header(ball, file, b"ascii")
+    row = b" ".join(8 * [b"%.6f"]) + b"\n"
+    file.writelines(row % (*position, *normal, *uv) for position, normal, uv in ball.vertices())
+    file.writelines(b"3 %d %d %d\n" % triangle for triangle in ball.triangles())
+
+
+def write_glb(ball: Ball, file: BinaryIO) -> None:
+    streams = [b"".join(struct.pack(f"<{len(each)}f", *each) for each in stream) for stream in zip(*ball.vertices())]
+    streams.append(b"".join(struct.pack("<3I", *triangle) for triangle in ball.triangles()))
+    accessors: list[dict[str, object]] = [
+        {"bufferView": view, "componentType": 5126, "count": ball.vertex_count, "type": kind}
+        for view, kind in enumerate(("VEC3", "VEC3", "VEC2"))
+    ]
+    accessors[0] |= {"min": 3 * [-1.05], "max": 3 * [1.05]}
+    accessors.append({"bufferView": 3, "componentType": 5125, "count": 3 * ball.triangle_count, "type": "SCALAR"})
+    data = b"".join(streams)
+    text = json.dumps({
+        "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "NORMAL": 1, "TEXCOORD_0": 2}, "indices": 3}]}],
+        "accessors": accessors, "buffers": [{"byteLength": len(data)}],
+        "bufferViews": [
+            {"buffer": 0, "byteOffset": sum(map(len, streams[:view])), "byteLength": len(stream)}
+            for view, stream in enumerate(streams)
+        ],
+    }).encode()
+    text += b" " * (-len(text) % 4)
+    file.write(struct.pack("<4sIII4s", b"glTF", 2, 28 + len(text) + len(data), len(text), b"JSON") + text)
+    file.write(struct.pack("<I4s", len(data), b"BIN") + data)
+
+
+def write_collada(ball: Ball, file: BinaryIO) -> None:
+    file.write(b'<?xml version="1.0"?>\n<COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema" version="1.4.1">\n')
+    file.write(b'<library_geometries><geometry id="ball"><mesh>\n')
+    for name, axes, stream in zip(("positions", "normals", "uvs"), ("XYZ", "XYZ", "ST"), zip(*ball.vertices())):
+        numbers = " ".join(f"{number:.6f}" for each in stream for number in each)
+        params = "".join(f'<param name="{axis}" type="float"/>' for axis in axes)
+        file.write(
+            f'<source id="{name}"><float_array id="{name}-array" count="{len(axes) * len(stream)}">{numbers}'
+            f'</float_array>\n<technique_common><accessor source="#{name}-array" count="{len(stream)}" '
+            f'stride="{len(axes)}">{params}</accessor></technique_common></source>\n'.encode()
+        )
+    file.write(b'<vertices id="vertices"><input semantic="POSITION" source="#positions"/></vertices>\n')
+    file.write(b'<triangles count="%d"><input semantic="VERTEX" source="#vertices" offset="0"/>' % ball.triangle_count)
+    file.write(b'<input semantic="NORMAL" source="#normals" offset="0"/>')
+    file.write(b'<input semantic="TEXCOORD" source="#uvs" offset="0" set="0"/>\n<p>')
+    file.write(b" ".join(b"%d %d %d" % triangle for triangle in ball.triangles()))
+    file.write(b'</p></triangles></mesh></geometry></library_geometries>\n<library_visual_scenes><visual_scene id="scene">')
+    file.write(b'<node><instance_geometry url="#ball"/></node></visual_scene></library_visual_scenes>\n')
+    file.write(b'<scene><instance_visual_scene url="#scene"/></scene></COLLADA>\n')
 
 
 def facet_normal(a: Vector, b: Vector, c: Vector) -> Vector:
@@ -92,7 +156,15 @@ def write_stl(ball: Ball, file: BinaryIO) -> None:
         file.write(struct.pack("<12fH", *facet_normal(a, b, c), *a, *b, *c, 0))
 
 
-WRITERS: dict[str, Callable[[Ball, BinaryIO], None]] = {"obj": write_obj, "ply": write_ply, "stl": write_stl}
+WRITERS: dict[str, Callable[[Ball, BinaryIO], None]] = {
+    "obj": write_obj,
+    "pieces.obj": write_obj_of_two_pieces,
+    "ply": write_ply,
+    "text.ply": write_text_ply,
+    "stl": write_stl,
+    "glb": write_glb,
+    "dae": write_collada,
+}
 
 
 def model(folder: Path, triangles: int, extension: str = "obj") -> Path:
@@ -100,9 +172,34 @@ def model(folder: Path, triangles: int, extension: str = "obj") -> Path:
     path = folder / f"ball-{triangles}.{extension}"
     if not path.exists():
         folder.mkdir(parents=True, exist_ok=True)
-        path.with_suffix(".mtl").write_text(MATERIAL)  # F3D finds it only under the model's own name.
+        (folder / f"ball-{triangles}.mtl").write_text(MATERIAL)  # F3D finds it only under the model's own name.
         unfinished = path.with_suffix(".part")
         with unfinished.open("wb") as file:
             WRITERS[extension](Ball.of_about(triangles), file)
         unfinished.rename(path)
+    return path
+
+
+def striped_png(side: int, shade: int) -> bytes:
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+    row = b"\0" + bytes(level for column in range(side) for level in (shade, 128 + column % 128, 40))
+    header = struct.pack(">IIBBBBB", side, side, 8, 2, 0, 0, 0)
+    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(row * side, 1)) + chunk(b"IEND", b"")
+
+
+def textured_model(folder: Path, images: int, side: int) -> Path:
+    """An OBJ with a square for each of that many RGB images."""
+    path = folder / f"textures-{images}-{side}/squares.obj"
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        lines, materials = ["mtllib squares.mtl", "vt 0 0", "vt 1 0", "vt 1 1", "vt 0 1"], []
+        for number in range(images):
+            (path.parent / f"{number}.png").write_bytes(striped_png(side, number))
+            materials.append(f"newmtl m{number}\nmap_Kd {number}.png\n")
+            lines += [f"v {number % 8 + x} {number // 8 + y} 0" for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
+            lines += [f"usemtl m{number}", "f -4/1 -3/2 -2/3 -1/4"]
+        path.with_suffix(".mtl").write_text("".join(materials))
+        path.write_text("\n".join(lines) + "\n")
     return path

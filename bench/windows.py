@@ -69,6 +69,21 @@ class Window:
         wait_until_idle(self.pid)
         return self.slide("light slider")
 
+    def try_preset_on_piece(self) -> list[float]:
+        """The seconds until a red preset shows on the green ball. Trying it makes the same assignment as a drop."""
+        self.screen.move(self.places["viewport"].at(0.5))
+        subprocess.run(["xdotool", "click", "1", "key", "e", "sleep", "1", "click", "1", "sleep", "3"], check=True)
+        seconds = []
+        for _ in range(5):
+            wait_until_idle(self.pid)
+            start = time.perf_counter()
+            self.screen.move(self.places["red preset"].at(0.5))
+            self.screen.wait_for(self.watched, lambda pixels: not shows_the_model(pixels))
+            seconds.append(time.perf_counter() - start)
+            wait_until_idle(self.pid)
+            self.screen.move(self.places["material slider"].at(0.5))
+        return seconds
+
     def orbit(self) -> list[float]:
         return self.drag([self.places["viewport"].at(0.3 + 0.008 * step, 0.9) for step in range(STEPS + 3)], 0.01)
 

@@ -1,6 +1,8 @@
 #include "core/base/text.h"
 
-#include <QCoreApplication>
+#include "core/base/translation.h"
+
+#include <QStringList>
 
 #include <array>
 #include <charconv>
@@ -20,7 +22,8 @@ QString shortestText(Number number)
 
 QString tr(const char* text)
 {
-    return QCoreApplication::translate("Burnish", text);
+    const QString translated = translationOf(text);
+    return translated.isEmpty() ? QString::fromUtf8(text) : translated;
 }
 
 QString formatNumber(double number)

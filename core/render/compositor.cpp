@@ -31,6 +31,9 @@ std::span<Framebuffer> Compositor::blankSamples(std::size_t pictures, QSize size
 void Compositor::addSample(const Sample& sample, const QRect& covered)
 {
     m_isSmoothed = sample.count > 1;
+    if (sample.index == 0) {
+        m_roughMask.reset();
+    }
     for (std::size_t picture = 0; picture < m_samples.size() && m_isSmoothed; ++picture) {
         Framebuffer& mean = m_means[picture];
         mean.ensure({m_samples[picture].size(), {GL_RGBA32F}});
@@ -39,8 +42,16 @@ void Compositor::addSample(const Sample& sample, const QRect& covered)
         }
         mean.bind();
         glViewport(covered.x(), covered.y(), covered.width(), covered.height());
-        copy(&m_samples[picture], {.weight = 1.0F / static_cast<float>(sample.count), .blend = ScreenPass::Blend::Add});
+        copy(&m_samples[picture],
+             {.weight = 1.0F / static_cast<float>(sample.count), .settledWeight = 0, .blend = ScreenPass::Blend::Add});
     }
+}
+
+void Compositor::settleSmoothBlocks(const Sample& sample, const QImage& mask)
+{
+    m_settledShare = static_cast<float>(sample.index + 1) / static_cast<float>(sample.count);
+    allocateTable(m_roughMask.emplace(), GL_R8, mask.width(), mask.height());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, mask.width(), mask.height(), GL_RED, GL_UNSIGNED_BYTE, mask.constBits());
 }
 
 void Compositor::drawBackdrop(const Backdrop& backdrop, const Framebuffer& target)
@@ -53,7 +64,8 @@ void Compositor::resolve(std::size_t picture, const Backdrop& backdrop, Renderer
                          const Framebuffer& target)
 {
     target.bind();
-    copy(&(m_isSmoothed ? m_means : m_samples).at(picture), {.backdrop = backdrop, .alpha = alpha});
+    copy(&(m_isSmoothed ? m_means : m_samples).at(picture),
+         {.backdrop = backdrop, .settledWeight = 1 / m_settledShare, .alpha = alpha});
 }
 
 QImage Compositor::read(std::size_t picture, const Color& background, Renderer::Alpha alpha)
@@ -68,16 +80,23 @@ void Compositor::releaseBuffers()
 {
     m_samples.clear();
     m_means.clear();
+    m_roughMask.reset();
     m_readback = Framebuffer();
 }
 
 void Compositor::copy(const Framebuffer* source, const Copying& how)
 {
     const auto& [background, pixelToGrid] = how.backdrop;
-    const Program& program = m_pass.use("composite.frag", define("GRID", pixelToGrid ? 1 : 0) +
-                                                              define("PICTURE", source != nullptr ? 1 : 0));
+    const Program& program = m_pass.use(
+        "composite.frag", define("GRID", pixelToGrid ? 1 : 0) + define("PICTURE", source != nullptr ? 1 : 0) +
+                              define("MASKED", m_roughMask && source != nullptr ? 1 : 0));
     program.set("pixelToGrid", pixelToGrid.value_or(glm::mat3(1)));
     program.set("weight", how.weight);
+    program.set("settledWeight", how.settledWeight);
+    if (m_roughMask) {
+        program.set("roughBlocks", 1);
+        bindTexture(1, *m_roughMask);
+    }
     program.set("background", std::span(&background, 1));
     program.set("unpremultiply", how.alpha == Renderer::Alpha::Transparent ? 1 : 0);
     program.set("keepsAlpha", how.alpha == Renderer::Alpha::Coverage ? 1 : 0);

@@ -28,6 +28,10 @@ public:
     /// Takes in what has been drawn into those, which is nothing outside `covered`.
     void addSample(const Sample& sample, const QRect& covered);
 
+    std::span<const Framebuffer> samples() const { return m_samples; }
+    /// After `sample`, only the rough blocks take in further ones. `mask` is that of RoughBlocks.
+    void settleSmoothBlocks(const Sample& sample, const QImage& mask);
+
     // These fill the whole of `target`.
     void drawBackdrop(const Backdrop& backdrop, const Framebuffer& target);
     void resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha, const Framebuffer& target);
@@ -41,6 +45,7 @@ private:
     struct Copying {
         Backdrop backdrop;
         float weight = 1;
+        float settledWeight = 1; ///< In the blocks that have been settled.
         Renderer::Alpha alpha = Renderer::Alpha::Opaque;
         ScreenPass::Blend blend = ScreenPass::Blend::Replace;
     };
@@ -51,6 +56,8 @@ private:
     std::vector<Framebuffer> m_samples;
     std::vector<Framebuffer> m_means;
     bool m_isSmoothed = false;
+    std::optional<GlTexture> m_roughMask;
+    float m_settledShare = 1; ///< Of the samples, in the other blocks.
     Framebuffer m_readback;
     ScreenPass m_pass;
 };

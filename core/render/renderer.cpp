@@ -5,16 +5,49 @@
 #include "core/render/frame_composer.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/passes/pane_painter.h"
+#include "core/render/passes/rough_blocks.h"
 
 #include <QRegularExpression>
 
 namespace burnish {
+
+namespace {
+
+bool isSmoothedInPart(const Stage& stage, const Sample& sample)
+{
+    constexpr std::size_t fewestTriangles = 100'000;
+    return sample.count == defaultSamples && stage.model->mesh.triangleCount() > fewestTriangles;
+}
+
+/// Puts two samples first that lie opposite each other, a quarter of a pixel from its centre along both axes.
+int withOppositeSamplesFirst(int index)
+{
+    constexpr std::array<int, defaultSamples> order{3, 12, 0, 1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15};
+    return order.at(index);
+}
+
+} // namespace
 
 struct Renderer::Resources {
     PanePainter painter;
     Compositor compositor;
     FrameComposer composer{compositor};
     ScreenPass outlinePass;
+    std::optional<RoughBlocks> roughBlocks;
+    std::vector<IndexRange> roughSolids; ///< What the samples after the whole ones draw.
+
+    /// Takes in one of the whole samples, which has just been drawn.
+    void findRoughBlocks(const Stage& stage, const Shot& shot, const Sample& sample)
+    {
+        RoughBlocks& blocks = sample.index == 0 ? roughBlocks.emplace(shot.tile.size()) : roughBlocks.value();
+        for (const Framebuffer& picture : compositor.samples()) {
+            blocks.add(picture.read(QImage::Format_RGBA8888_Premultiplied));
+        }
+        if (sample.index == wholeSamples - 1) {
+            compositor.settleSmoothBlocks(sample, blocks.mask());
+            roughSolids = blocks.rangesOver(stage.model->mesh, transformsFor(stage, shot));
+        }
+    }
 };
 
 template <class Work>
@@ -50,13 +83,19 @@ Renderer::~Renderer() = default;
 void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
 {
     const QRect covered = (areaOfModel(stage, shot.paneSize) & shot.tile).translated(-shot.tile.topLeft());
-    shot.jitter = sampleOffset(sample.index, sample.count);
+    const bool isInPart = isSmoothedInPart(stage, sample);
+    shot.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
     checked([&](Resources& with) {
         const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
+        Sample drawn = sample;
+        drawn.solids = isInPart && sample.index >= wholeSamples ? &with.roughSolids : nullptr;
         if (!covered.isEmpty()) {
-            with.painter.paint(stage, shot, sample, GBufferUse::Sample, targets);
+            with.painter.paint(stage, shot, drawn, GBufferUse::Sample, targets);
         }
         with.compositor.addSample(sample, covered);
+        if (isInPart && sample.index < wholeSamples) {
+            with.findRoughBlocks(stage, shot, sample);
+        }
     });
 }
 

@@ -14,6 +14,9 @@ namespace burnish {
 /// Samples for each pixel in a smoothed picture, in the window and by default in exports.
 inline constexpr int defaultSamples = 16;
 
+/// Of those, a large mesh gets this many in full, and the others only where the picture has edges or fine detail.
+inline constexpr int wholeSamples = 2;
+
 class Framebuffer;
 
 /// Draws stages in the OpenGL 3.3 context that is current, which must be the same for all its life. It knows no window.

@@ -1,3 +1,4 @@
+#include "core/base/translation.h"
 #include "core/formats/import_child.h"
 #include "tests/support/gl_suites.h"
 #include "tests/support/own_display.h"
@@ -8,6 +9,16 @@
 
 namespace {
 
+/// Marks every text, and makes it a third longer, as many languages would.
+class PseudoTranslation : public QTranslator {
+public:
+    QString translate(const char* /*context*/, const char* text, const char* /*comment*/, int /*count*/) const override
+    {
+        const QString own = QString::fromUtf8(text);
+        return u'«' + own + QString(own.size() / 3, u'·') + u'»';
+    }
+};
+
 /// Some suites are about a kind of system, which Qt must be told of before it starts.
 void imitateSystemFor(const QByteArray& suite)
 {
@@ -17,6 +28,8 @@ void imitateSystemFor(const QByteArray& suite)
         qputenv("QT_XCB_NO_THREADED_OPENGL", "1");
     } else if (suite == "fallback_test") {
         qputenv("QT_XCB_GL_INTEGRATION", "none");
+    } else if (suite == "translation_test") {
+        burnish::setTranslation(std::make_unique<PseudoTranslation>());
     } else if (suite == "two_screens_test") {
         QProcess::execute("xrandr", {"--setmonitor", "coarse", "1100/291x1600/423+0+0", "screen"});
         QProcess::execute("xrandr", {"--setmonitor", "fine", "1500/397x1600/423+1100+0", "none"});

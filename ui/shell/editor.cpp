@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/system.h"
+#include "core/base/translation.h"
 #include "core/render/gl/headless_context.h"
 #include "ui/common/focus_ring.h"
 #include "ui/common/look.h"
@@ -22,6 +23,7 @@ std::unique_ptr<QCoreApplication> makeEditorApplication(int& argc, char** argv)
 {
     QSurfaceFormat::setDefaultFormat(openGlFormat());
     auto application = std::make_unique<QApplication>(argc, argv);
+    installTranslators(QLocale::system());
     QApplication::setApplicationName("burnish");
     QApplication::setApplicationDisplayName("Burnish");
     QApplication::setDesktopFileName("burnish");

@@ -60,7 +60,9 @@ QByteArray plainText(const QByteArray& content)
     if (form.wide && text.startsWith("<?xml")) {
         text.replace(0, text.indexOf("?>"), R"(<?xml version="1.0")"); // The encoding that it declares no longer holds.
     }
-    text.replace("\r\n", "\n").replace('\r', '\n');
+    if (text.contains('\r')) {
+        text.replace("\r\n", "\n").replace('\r', '\n');
+    }
     return text.endsWith('\n') ? text : text + '\n';
 }
 

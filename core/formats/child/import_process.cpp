@@ -15,6 +15,10 @@ public:
         : m_path(path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
+        // A parser fills hundreds of megabytes once. With huge pages, glibc spares it most of the page faults.
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("GLIBC_TUNABLES", environment.value("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1"));
+        m_child.setProcessEnvironment(environment);
         m_child.start(system::ownProgram(), {importChildFlag, path, scratchFolder});
         if (!m_child.waitForStarted()) {
             throw Error(path,

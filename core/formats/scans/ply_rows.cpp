@@ -8,6 +8,24 @@
 
 namespace burnish {
 
+namespace {
+
+/// It looks at a stretch at a time, so that a file which has only one of the two line ends is not searched to its end.
+std::size_t firstLineBytes(std::string_view text)
+{
+    constexpr std::size_t stretch = 256;
+    for (std::size_t start = 0; start < text.size(); start += stretch) {
+        const std::string_view part = text.substr(start, stretch);
+        const std::size_t feed = part.find('\n');
+        if (const std::size_t end = std::min(feed, part.substr(0, feed).find('\r')); end != std::string_view::npos) {
+            return start + end;
+        }
+    }
+    return text.size();
+}
+
+} // namespace
+
 PlyRows::PlyRows(QByteArray start, QIODevice* rest, const PlyHeader& header, QString path)
     : m_path(std::move(path)), m_block(std::move(start)), m_data(viewOf(m_block).substr(header.bytes)), m_file(rest),
       m_fileBytes(std::max<qint64>(rest != nullptr ? rest->size() : 0, m_block.size())),
@@ -50,8 +68,7 @@ double PlyRows::takeText()
         if (const std::string_view word = m_line.word(); m_data.empty() || (!word.empty() && word != "comment")) {
             refuseAsShort();
         }
-        m_lineBytes =
-            std::ranges::find_if(m_data, [](char each) { return each == '\n' || each == '\r'; }) - m_data.begin();
+        m_lineBytes = firstLineBytes(m_data);
         m_line = Words(m_data.substr(0, m_lineBytes));
         m_data.remove_prefix(std::min(m_lineBytes + 1, m_data.size()));
     }

@@ -151,8 +151,10 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint
                               {.index = m_samplesDrawn, .count = defaultSamples, .checkpoint = checkpoint});
         Renderer::finish();
     }
-    // Each sample draws what a step of an orbit would. The quickest is free of one-off costs, such as compiling.
-    m_quickestSample = m_samplesDrawn == 0 ? m_sampleTime : std::min(m_quickestSample, m_sampleTime);
+    // A whole sample draws what a step of an orbit would. The quickest is free of one-off costs, such as compiling.
+    if (m_samplesDrawn < wholeSamples) {
+        m_quickestSample = m_samplesDrawn == 0 ? m_sampleTime : std::min(m_quickestSample, m_sampleTime);
+    }
     m_sampleTime = {};
     m_isSlow = couldHaveProxy() && m_quickestSample > m_frameTime;
     if (++m_samplesDrawn < defaultSamples) {

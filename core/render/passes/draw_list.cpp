@@ -12,6 +12,25 @@ void appendBatch(std::vector<Batch>& batches, const Batch& batch)
     }
 }
 
+std::vector<Batch> batchesWithin(std::span<const Batch> batches, std::span<const IndexRange> ranges)
+{
+    std::vector<Batch> parts;
+    while (!batches.empty() && !ranges.empty()) {
+        const IndexRange& own = batches.front().indices;
+        const std::size_t first = std::max(own.first, ranges.front().first);
+        const std::size_t end = std::min(own.first + own.count, ranges.front().first + ranges.front().count);
+        if (first < end) {
+            parts.push_back({{first, end - first}, batches.front().mapSet});
+        }
+        if (end == own.first + own.count) {
+            batches = batches.subspan(1);
+        } else {
+            ranges = ranges.subspan(1);
+        }
+    }
+    return parts;
+}
+
 DrawList::DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading)
 {
     for (std::size_t index = 0; index < mesh.materialRanges.size(); ++index) {

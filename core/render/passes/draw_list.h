@@ -42,6 +42,9 @@ struct Batch {
 /// Appends `batch`, or extends the last one if it follows on with the same maps.
 void appendBatch(std::vector<Batch>& batches, const Batch& batch);
 
+/// The parts of `batches` that are in `ranges`. Both must be in order.
+std::vector<Batch> batchesWithin(std::span<const Batch> batches, std::span<const IndexRange> ranges);
+
 /// What a stage's materials mean for drawing its geometry. No change of colour or shininess changes it.
 struct DrawList {
     std::vector<MapSet> mapSets;

@@ -62,6 +62,11 @@ GBufferKind PanePainter::Job::gBufferKind(const Shading& shading) const
     return {use, shading.cull, shading.linear && view.drawList->hasStoredColors(), owner};
 }
 
+std::vector<Batch> PanePainter::Job::solidBatches() const
+{
+    return sample->solids != nullptr ? batchesWithin(view.drawList->solid, *sample->solids) : view.drawList->solid;
+}
+
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
 {
     return !scissor && surfaces && surfaces == other.surfaces && solids->geometry == other.solids->geometry &&
@@ -299,7 +304,7 @@ const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shadin
         applyState({.depthTest = GL_LEQUAL, .cull = kind.cull});
         job.geometry->mesh.bindSolid();
         drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", surfaceDefines(drawList, kind.linear)),
-                    drawList.solid, kind.linear, buffer.indicesDrawn);
+                    job.solidBatches(), kind.linear, buffer.indicesDrawn);
         buffer.isFull = true;
     }
     return buffer.layers;
@@ -324,10 +329,12 @@ void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTa
                        tables.shader.unit);
     m_lighting.bind(tables, program);
     mesh.bindSolid();
-    drawBatches(job, program,
-                transparent ? mesh.bindTransparent(drawList, job.view.transforms, job.sample->checkpoint)
-                            : drawList.solid,
-                pane.linear);
+    if (transparent) {
+        drawBatches(job, program, mesh.bindTransparent(drawList, job.view.transforms, job.sample->checkpoint),
+                    pane.linear);
+    } else {
+        drawBatches(job, program, job.solidBatches(), pane.linear);
+    }
 }
 
 void PanePainter::drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear)

@@ -51,6 +51,7 @@ private:
         std::size_t owner = 0; ///< As in GBufferKind.
 
         GBufferKind gBufferKind(const Shading& shading) const;
+        std::vector<Batch> solidBatches() const;
     };
 
     /// How one pane is painted.

@@ -21,6 +21,8 @@ struct Sample {
     /// If set, it is drawn wherever the model would have to be. What is stored of the model is still used.
     std::shared_ptr<const Model> proxy;
     Checkpoint checkpoint = [] {};
+    /// If set, only these of the mesh's solid triangles need to be drawn. They are in order.
+    const std::vector<IndexRange>* solids = nullptr;
 };
 
 } // namespace burnish
