@@ -41,7 +41,7 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
         return application;
     }
     // The commands need Qt's fonts and image formats, but no display.
-#if defined(Q_OS_MACOS)
+#ifdef Q_OS_MACOS
     qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // Keeps a command out of the Dock.
 #elif !defined(Q_OS_WIN)
     // EGL gives them OpenGL here. On macOS and Windows, only Qt's native platform does.

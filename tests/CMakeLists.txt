@@ -34,7 +34,7 @@ function(add_suites folder)
     burnish_target(${folder}_tests EXECUTABLE MOC FOLDER ${folder} PCH burnish_test_pch
         PRIVATE ${ARGN})
     # The suites only call and compare, so optimising them fully would cost more time than it saves.
-    target_compile_options(${folder}_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
+    target_compile_options(${folder}_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-Og>)
     # GCC takes each source of a unity build for a header, in which an unnamed namespace would be a mistake.
     target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)

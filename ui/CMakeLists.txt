@@ -5,6 +5,8 @@ burnish_precompile(burnish_ui_pch LINKS Qt6::Widgets
 burnish_target(burnish_ui MOC FOLDER . PCH burnish_ui_pch
     PUBLIC burnish_document burnish_analysis burnish_library burnish_render Qt6::OpenGLWidgets
     PRIVATE burnish_lighting Qt6::Svg)
+# The window's time is spent in Qt and in core, so optimising its own code fully would only slow the build.
+target_compile_options(burnish_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
 if(TARGET Qt6::DBus AND UNIX AND NOT APPLE)
     target_link_libraries(burnish_ui PUBLIC Qt6::DBus)
     set(BURNISH_HAS_DBUS ON)

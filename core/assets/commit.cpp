@@ -59,15 +59,18 @@ void checkReplaceable(const PlannedFile& file, const QStringList& sources)
 /// One file on its way: written under another name, then renamed into place, and put back unless it is kept.
 class Replacement {
 public:
-    explicit Replacement(const QString& path) : m_path(path), m_target(targetOf(path)), m_file(path) {}
+    explicit Replacement(const QString& path)
+        : m_path(path), m_target(targetOf(path)), m_nativeTarget(nativePath(m_target)), m_file(path)
+    {
+    }
 
     ~Replacement()
     {
         std::error_code failure;
         if (m_isToBeUndone && m_backup.empty()) {
-            std::filesystem::remove(nativePath(m_target), failure);
+            std::filesystem::remove(m_nativeTarget, failure);
         } else if (m_isToBeUndone) {
-            std::filesystem::rename(m_backup, nativePath(m_target), failure); // If this fails, the backup stays.
+            std::filesystem::rename(m_backup, m_nativeTarget, failure); // If this fails, the backup stays.
         } else if (!m_backup.empty()) {
             std::filesystem::remove(m_backup, failure);
         }
@@ -99,8 +102,8 @@ public:
         }
         m_backup = nativePath(folderOf(m_target) + "/.burnish-" + QUuid::createUuid().toString(QUuid::Id128));
         std::error_code failure;
-        std::filesystem::create_hard_link(nativePath(m_target), m_backup, failure);
-        if (failure && !std::filesystem::copy_file(nativePath(m_target), m_backup, failure)) {
+        std::filesystem::create_hard_link(m_nativeTarget, m_backup, failure);
+        if (failure && !std::filesystem::copy_file(m_nativeTarget, m_backup, failure)) {
             fail(QString::fromLocal8Bit(failure.message().c_str()));
         }
     }
@@ -123,6 +126,7 @@ private:
 
     QString m_path;
     QString m_target;
+    std::filesystem::path m_nativeTarget;
     QSaveFile m_file;
     std::filesystem::path m_backup;
     bool m_isToBeUndone = false;

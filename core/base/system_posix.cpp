@@ -93,9 +93,9 @@ void forbidCoreDumps()
 
 std::FILE* takeStandardOutput()
 {
-    std::FILE* output = fdopen(dup(STDOUT_FILENO), "wb");
+    const int output = dup(STDOUT_FILENO);
     dup2(STDERR_FILENO, STDOUT_FILENO);
-    return output;
+    return output < 0 ? nullptr : fdopen(output, "wb");
 }
 
 bool standardErrorIsTerminal()

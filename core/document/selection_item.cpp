@@ -9,7 +9,7 @@ namespace {
 
 /// For a value that has to be worked out.
 template <class Owner>
-typename Access<Owner>::Reader keeping(const std::function<Owner(std::size_t)>& make)
+Access<Owner>::Reader keeping(const std::function<Owner(std::size_t)>& make)
 {
     return [make, last = Owner()](std::size_t index) mutable -> const Owner& { return last = make(index); };
 }

@@ -27,7 +27,7 @@ public:
 protected:
     void passBytes(void* bytes, std::size_t count) override
     {
-        if (count > 0 && std::fwrite(bytes, 1, count, m_pipe) != count) {
+        if (m_pipe == nullptr || (count > 0 && std::fwrite(bytes, 1, count, m_pipe) != count)) {
             std::_Exit(EXIT_FAILURE);
         }
     }

@@ -48,6 +48,15 @@ QString presetFolder()
     return dataFolder("presets");
 }
 
+QString categoryLabel(const QString& category)
+{
+    static const QHash<QString, QString> labels{
+        {"Classic", tr("Classic")}, {"Metal", tr("Metal")},      {"Wood", tr("Wood")}, {"Paint", tr("Paint")},
+        {"Ceramic", tr("Ceramic")}, {"Fabric", tr("Fabric")},    {"Skin", tr("Skin")}, {"Water", tr("Water")},
+        {"Glass", tr("Glass")},     {"Textured", tr("Textured")}};
+    return labels.value(category, category);
+}
+
 QString ownCategory()
 {
     return tr("Mine");

@@ -17,6 +17,8 @@ QString presetFolder();
 
 /// The category of the user's presets.
 QString ownCategory();
+/// What the window shows for a `Preset::category`, which is also a word for scripts and so is not translated.
+QString categoryLabel(const QString& category);
 
 /// A preset that has no name of its own takes its file's.
 Material readNamedPreset(const QString& path, Report& report);

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <unordered_map>
+#include <utility>
 
 namespace burnish {
 namespace {
@@ -52,7 +53,7 @@ std::uint32_t FileOrder::toFile(std::size_t meshTriangle) const
     std::uint32_t found = 0;
     m_shifts.forEachRun([&](TriangleRun run, std::int64_t shift) {
         if (const std::int64_t triangle = static_cast<std::int64_t>(meshTriangle) - shift;
-            triangle >= run.first && triangle < run.end) {
+            std::cmp_greater_equal(triangle, run.first) && std::cmp_less(triangle, run.end)) {
             found = static_cast<std::uint32_t>(triangle);
         }
     });

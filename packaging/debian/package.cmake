@@ -17,7 +17,7 @@ set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor for Phong and Blinn-Phong materials")
 set(CPACK_PACKAGE_DESCRIPTION
 "Burnish opens a 3D model, lets you edit its materials and lights, and shows
-it side by side as OpenGL, Direct3D, three.js or a plain shader would draw it.
+it side by side as OpenGL, three.js, VTK and other renderers would draw it.
 Saving changes just the edited values of an MTL, COLLADA or glTF file.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)

@@ -214,7 +214,7 @@ private:
     /// The panes side by side, each from a renderer that has nothing stored.
     QImage drawnAfresh() const
     {
-        const auto columns = static_cast<int>(m_stage.scene.columnCount());
+        const int columns = m_stage.scene.columnCount();
         QImage row(columns * frameSize.width(), frameSize.height(), QImage::Format_RGB32);
         QPainter painter(&row);
         for (int column = 0; column < columns; ++column) {

@@ -6,6 +6,8 @@
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 
+#include <numbers>
+
 namespace burnish::test {
 namespace {
 
@@ -21,7 +23,7 @@ Stage asItsCaseLooks(Stage stage)
     stage.scene.camera = squareStage().scene.camera;
     stage.scene.camera.position = {0, 0, 3};
     stage.scene.camera.target = {0, 0, 0};
-    stage.scene.camera.height = std::sqrt(2);
+    stage.scene.camera.height = std::numbers::sqrt2;
     return stage;
 }
 

@@ -40,6 +40,7 @@ private Q_SLOTS:
         Stage stage = opened(scratch.write("waves.obj", wavyGrid(240))).stage;
         stage.scene.panes = {paneFor("blinn-phong"), paneFor("gouraud")};
         stage.scene.layout = Layout::Wipe;
+        stage.scene.camera.position = {0, 2.5, 1};
         stage.materials.edit(0).shininess = 300;
         Studio studio;
         const QImage smoothed = studio.draw(stage, {400, 300}, defaultSamples);

@@ -18,6 +18,8 @@
 #include <QTreeWidget>
 #include <QXmlStreamReader>
 
+#include <numbers>
+
 namespace burnish::test {
 
 class ComparingTest : public QObject {
@@ -203,7 +205,7 @@ private Q_SLOTS:
         const Scratch scratch;
         User user({scratch.writeSquare("Ks 1\nNs 2")});
         Scene scene = user.document().scene();
-        scene.lights = {{.direction = {std::sqrt(3), 0, -1}}};
+        scene.lights = {{.direction = {std::numbers::sqrt3, 0, -1}}};
         scene.panes[0].viewer = scene.panes[1].viewer = Viewer::Infinite;
         user.document().editScene("Set up", scene);
         user.press(Qt::Key_1);

@@ -65,7 +65,7 @@ public:
 
 private:
     template <class Items>
-    typename Items::value_type anyOf(const Items& items)
+    Items::value_type anyOf(const Items& items)
     {
         return items.at(m_chance.below(items.size()));
     }

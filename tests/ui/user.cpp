@@ -29,7 +29,7 @@ void waitUntil(const std::function<bool()>& condition, const char* what)
     }
 }
 
-const EditorStart& after(Settings settings, const EditorStart& start)
+EditorStart after(Settings settings, const EditorStart& start)
 {
     if (settings == Settings::Fresh) {
         QSettings().clear();

@@ -140,17 +140,21 @@ void EditorStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* op
 {
     switch (element) {
     case PE_PanelButtonCommand:
-        return drawButton(*painter, *option);
+        drawButton(*painter, *option);
+        return;
     case PE_IndicatorCheckBox:
-        return drawCheckBox(*painter, *option);
+        drawCheckBox(*painter, *option);
+        return;
     case PE_FrameLineEdit:
-        return drawPlate(*painter, option->rect, Qt::transparent, option->palette.color(QPalette::Mid), 3);
+        drawPlate(*painter, option->rect, Qt::transparent, option->palette.color(QPalette::Mid), 3);
+        return;
     case PE_IndicatorDockWidgetResizeHandle: {
         const QRect& area = option->rect;
         const bool isUpright = area.height() > area.width();
-        return painter->fillRect(isUpright ? QRect(area.center().x(), area.y(), 1, area.height())
-                                           : QRect(area.x(), area.center().y(), area.width(), 1),
-                                 inked(*option, 0.16F));
+        painter->fillRect(isUpright ? QRect(area.center().x(), area.y(), 1, area.height())
+                                    : QRect(area.x(), area.center().y(), area.width(), 1),
+                          inked(*option, 0.16F));
+        return;
     }
     case PE_FrameFocusRect: // FocusRing marks the control. A list still marks its current row.
         if (widget == nullptr || !widget->inherits("QAbstractItemView")) {

@@ -12,6 +12,7 @@ public:
     FoldHeading(const QString& key, const QString& title, bool opensAtFirst = true);
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

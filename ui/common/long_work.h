@@ -28,12 +28,12 @@ public:
     /// Cancels any earlier work. `done` gets the result on the interface thread, unless this fails or is cancelled.
     /// It waits for dialogs, menus and modal work, since the document must not change under those.
     template <class Function, class Done>
-    void start(const QString& label, Function work, Done done)
+    void start(const QString& label, Function&& work, Done&& done)
     {
         const auto result = std::make_shared<std::invoke_result_t<Function, Progress&>>();
         startWork(
-            label, [work, result](Progress& progress) { *result = work(progress); },
-            [done, result] { done(std::move(*result)); });
+            label, [work = std::forward<Function>(work), result](Progress& progress) { *result = work(progress); },
+            [done = std::forward<Done>(done), result] { done(std::move(*result)); });
     }
 
     /// Returns at once. The work winds down by itself, and nothing more is heard of it.

@@ -51,11 +51,11 @@ public:
     /// The future has no result if this is busy or stopped, or
     /// if the task fails.
     template <class Task, class Result = std::invoke_result_t<Task, Renderer&, FrameMaker&>>
-    QFuture<Result> startQuickTask(Task task)
+    QFuture<Result> startQuickTask(Task&& task)
     {
         const auto promise = std::make_shared<QPromise<Result>>(); // It finishes the future when it is destroyed.
         promise->start();
-        post([promise, task](Renderer& renderer, FrameMaker& frames) {
+        post([promise, task = std::forward<Task>(task)](Renderer& renderer, FrameMaker& frames) {
             promise->addResult(task(renderer, frames));
             promise->finish();
         });

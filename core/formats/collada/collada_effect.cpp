@@ -5,6 +5,8 @@
 
 #include <glm/glm.hpp>
 
+#include <utility>
+
 namespace burnish {
 
 ColladaEffect::ColladaEffect(const ColladaDocument& document, const QByteArray& material)
@@ -37,7 +39,8 @@ XmlElement ColladaEffect::slot(MapSlot slot) const
         return shader()[nameOfSlot(slot)];
     }
     const std::vector<XmlElement> bumps = profile().descendants("bump");
-    const auto found = std::ranges::find_if(bumps, [](const XmlElement& bump) { return bool(bump["texture"]); });
+    const auto found =
+        std::ranges::find_if(bumps, [](const XmlElement& bump) { return static_cast<bool>(bump["texture"]); });
     return found != bumps.end() ? *found : XmlElement();
 }
 
@@ -113,7 +116,7 @@ std::size_t ColladaEffect::uvChannelOf(const QByteArray& texcoord) const
     const char* digits = std::ranges::find_if(texcoord, isDigit);
     std::uint64_t number = 0;
     takeDigits(digits, texcoord.end(), number);
-    return number < static_cast<std::uint64_t>(wearer.uvSets().size()) ? number : 0;
+    return std::cmp_less(number, wearer.uvSets().size()) ? number : 0;
 }
 
 } // namespace burnish

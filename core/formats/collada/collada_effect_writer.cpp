@@ -199,7 +199,7 @@ void ColladaEffectWriter::writeTransparentMap(const Material& before, const Mate
     };
     const TextureMap own = statedMapOf(after, MapSlot::Opacity);
     const TextureMap map = own.isSet() ? own : standIn(after);
-    const bool hasTexture = bool(m_effect.slot(MapSlot::Opacity)["texture"]);
+    const bool hasTexture = static_cast<bool>(m_effect.slot(MapSlot::Opacity)["texture"]);
     const bool followsDiffuse = !own.isSet() && (map.isSet() || hasTexture) &&
                                 statedMapOf(before, MapSlot::Diffuse) != statedMapOf(after, MapSlot::Diffuse);
     const ColladaTransparency old = m_effect.transparency();
@@ -226,7 +226,7 @@ void ColladaEffectWriter::writeTransparentMap(const Material& before, const Mate
 void ColladaEffectWriter::writeOpacity(double opacity)
 {
     const XmlElement shader = m_effect.shader();
-    const bool hasTexture = bool(shader["transparent"]["texture"]);
+    const bool hasTexture = static_cast<bool>(shader["transparent"]["texture"]);
     const ColladaTransparency old = m_effect.transparency();
     const bool isZeroForOpaque = shader["transparent"].attribute("opaque").isEmpty() && m_document.hasZeroForOpaque();
     if (hasTexture) {

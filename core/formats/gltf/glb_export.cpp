@@ -97,6 +97,7 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     GlbFile file;
     GlbMaterials materials(file, stage, path, exported.leftOut);
     std::vector<std::size_t> materialIndices;
+    materialIndices.reserve(mesh.materialRanges.size());
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
         materialIndices.push_back(mesh.materialRanges[range].count > 0
                                       ? materials.add(stage.materials.record(stage.firstAssigned() + range))

@@ -6,7 +6,14 @@ namespace burnish {
 namespace {
 
 /// glTF takes these numbers from OpenGL.
-enum ComponentType : std::size_t { Byte = 5120, UnsignedByte, Short, UnsignedShort, UnsignedInt = 5125, Float };
+enum ComponentType : std::size_t {
+    Byte = 5120,
+    UnsignedByte = 5121,
+    Short = 5122,
+    UnsignedShort = 5123,
+    UnsignedInt = 5125,
+    Float = 5126
+};
 
 /// Where elements lie in a buffer view.
 struct ElementRun {

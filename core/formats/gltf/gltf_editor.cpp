@@ -250,7 +250,7 @@ void GltfEditor::finish(const FileVersion& version)
     if (m_document.text() == before) {
         return;
     }
-    const bool laysOut = before.trimmed().count('\n') == 0;
+    const bool laysOut = !before.trimmed().contains('\n');
     plan().files.push_back(
         changedLines(path(), withJsonHeadings(before, laysOut), withJsonHeadings(m_document.text(), laysOut)));
     plan().writes.rewrite(path(), version, writerOf(m_document.content()));

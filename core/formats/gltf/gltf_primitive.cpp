@@ -83,8 +83,11 @@ template <class Item, class Convert>
 std::vector<Item> GltfPrimitiveReader::stream(const Json& attributes, const QString& name, Convert convert)
 {
     const GltfVectors* vectors = attribute(attributes, name);
-    std::vector<Item> items(vectors != nullptr ? m_vertices.count : 0);
-    if (vectors != nullptr && vectors->count() < m_vertices.first + m_vertices.count) {
+    if (vectors == nullptr) {
+        return {};
+    }
+    std::vector<Item> items(m_vertices.count);
+    if (vectors->count() < m_vertices.first + m_vertices.count) {
         m_asset.refuse(tr("a primitive has fewer values of %1 than positions").arg(name));
     }
     for (std::size_t vertex = 0; vertex < items.size(); ++vertex) {

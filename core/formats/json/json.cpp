@@ -149,7 +149,7 @@ void Json::set(const QString& memberKey, Json value)
 const Json* Json::find(const QString& memberKey) const
 {
     const auto found =
-        std::find_if(items.rbegin(), items.rend(), [&](const Json& item) { return item.key == memberKey; });
+        std::ranges::find_if(items.rbegin(), items.rend(), [&](const Json& item) { return item.key == memberKey; });
     return kind == Kind::Object && found != items.rend() ? &*found : nullptr;
 }
 
@@ -162,8 +162,8 @@ Json* Json::member(const QString& memberKey)
 const Json& Json::operator[](const char* memberKey) const
 {
     const auto found =
-        std::find_if(items.rbegin(), items.rend(),
-                     [wanted = QLatin1StringView(memberKey)](const Json& item) { return item.key == wanted; });
+        std::ranges::find_if(items.rbegin(), items.rend(),
+                             [wanted = QLatin1StringView(memberKey)](const Json& item) { return item.key == wanted; });
     return found != items.rend() ? *found : at(std::nullopt);
 }
 

@@ -215,7 +215,7 @@ MtlBlockEditor::Line* MtlBlockEditor::find(std::size_t number)
 /// It follows the last statement, since the comments after that tend to belong to the next block.
 void MtlBlockEditor::add(const QByteArray& statement)
 {
-    const auto last = std::prev(std::find_if(m_lines.rbegin(), m_lines.rend(), [](const Line& line) {
+    const auto last = std::prev(std::ranges::find_if(m_lines.rbegin(), m_lines.rend(), [](const Line& line) {
                                     const QByteArray keyword = keywordOf(line.statement);
                                     return !keyword.isEmpty() && !keyword.startsWith('#');
                                 }).base());

@@ -13,7 +13,7 @@ void reportUnshown(const MtlLibrary& library, QList<QByteArray> keywords, Report
     constexpr qsizetype mostNamed = 12;
     constexpr qsizetype longestKeyword = 24;
     std::ranges::sort(keywords);
-    keywords.erase(std::unique(keywords.begin(), keywords.end()), keywords.end());
+    keywords.erase(std::ranges::unique(keywords).begin(), keywords.end());
     QStringList names;
     for (const QByteArray& keyword : keywords.mid(0, mostNamed)) {
         names << decodeText(keyword.left(longestKeyword));

@@ -161,7 +161,8 @@ private:
     {
         for (; digits.size() >= 8; digits.remove_prefix(8)) {
             std::uint32_t packed = 0xFFFFFF;
-            std::from_chars(digits.data(), digits.data() + 8, packed, 16);
+            const std::string_view color = digits.substr(0, 8);
+            std::from_chars(color.data(), color.data() + color.size(), packed, 16);
             m_chunk.paintedColors.push_back(glm::vec3((packed >> 16U) & 255U, (packed >> 8U) & 255U, packed & 255U) /
                                             255.0F);
         }

@@ -83,8 +83,8 @@ inline double PlyRows::take(const PlyType& type)
         refuseAsShort();
     }
     const bool isPlainFloat = type.size == sizeof(float) && type.full == 1 && !m_isBigEndian;
-    const double number =
-        isPlainFloat ? qFromLittleEndian<float>(m_data.data()) : type.read(m_data.data(), m_isBigEndian);
+    const char* bytes = m_data.data();
+    const double number = isPlainFloat ? qFromLittleEndian<float>(bytes) : type.read(bytes, m_isBigEndian);
     m_data.remove_prefix(type.size);
     return number;
 }

@@ -80,7 +80,7 @@ void walkTree(XmlNode* top, Enter enter, Leave leave)
 auto placeOf(const XmlNode& node)
 {
     std::vector<XmlNode*>& nodes = node.parent->children;
-    return std::find(nodes.rbegin(), nodes.rend(), &node).base() - 1;
+    return std::ranges::find(nodes.rbegin(), nodes.rend(), &node).base() - 1;
 }
 
 /// The line end and the indentation with which a text ends, if it does.
@@ -302,7 +302,7 @@ XmlElement XmlElement::insert(const QByteArray& markup, const QByteArrayList& or
     std::vector<XmlNode*>& nodes = m_node->children;
     // A long list of one kind is not searched again for each entry.
     const auto last =
-        std::find_if(nodes.rbegin(), nodes.rend(), [](const XmlNode* node) { return hasName(*node, {}); });
+        std::ranges::find_if(nodes.rbegin(), nodes.rend(), [](const XmlNode* node) { return hasName(*node, {}); });
     const bool continuesList = last != nodes.rend() && (*last)->name == added.name();
     const std::vector<XmlElement> siblings = continuesList ? std::vector{XmlElement(m_document, *last)} : children();
     const auto next = std::ranges::find_if(siblings, [&](const XmlElement& sibling) {

@@ -38,7 +38,8 @@ void PresetList::setFilter(const QString& search, const QString& category)
 QStringList PresetList::categories() const
 {
     QStringList names;
-    std::ranges::transform(m_all, std::back_inserter(names), &Preset::category);
+    std::ranges::transform(m_all, std::back_inserter(names),
+                           [](const Preset& preset) { return categoryLabel(preset.category); });
     names << ownCategory();
     names.removeDuplicates();
     return names;
@@ -68,7 +69,7 @@ QVariant PresetList::data(const QModelIndex& index, int role) const
     }
     if (role == Qt::ToolTipRole) {
         return plainTooltip(tr("%1 (%2)\nDouble-click it, or drag it onto a part.")
-                                .arg(printable(preset.material.name), preset.category));
+                                .arg(printable(preset.material.name), categoryLabel(preset.category)));
     }
     if (role == Qt::DecorationRole) {
         QPixmap picture = QPixmap::fromImage(m_thumbnails.imageOf(preset.material));
@@ -97,8 +98,8 @@ void PresetList::refilter()
 {
     m_shown.clear();
     for (const Preset& preset : m_all) {
-        const QString text = preset.material.name + ' ' + preset.category;
-        if ((m_category.isEmpty() || preset.category == m_category) &&
+        const QString text = preset.material.name + ' ' + categoryLabel(preset.category);
+        if ((m_category.isEmpty() || categoryLabel(preset.category) == m_category) &&
             std::ranges::all_of(m_words,
                                 [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); })) {
             m_shown.push_back(&preset);

@@ -30,8 +30,8 @@ ProbePanel::ProbePanel(const Preview& preview, Viewport& viewport, const Viewpor
     m_lights->setObjectName("probedLight");
     m_lights->setAccessibleName(tr("Light"));
     m_lights->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_lights->setMinimumContentsLength(9);
     m_lights->addItem(tr("Strongest light"));
+    m_lights->setMinimumContentsLength(static_cast<int>(m_lights->itemText(0).size()) * 3 / 5);
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 0, 4, 2);
