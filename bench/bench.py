@@ -161,7 +161,7 @@ def main(build: Path, sections: list[str]) -> None:
         for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"):
             os.environ[name] = tempfile.mkdtemp(dir=scratch)
         for name in ("WAYLAND_DISPLAY", "DBUS_SESSION_BUS_ADDRESS"):
-            os.environ.pop(name)
+            os.environ.pop(name, None)
         os.environ["DISPLAY"] = screen.name
         benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
         known = [benchmark.files, benchmark.memory, benchmark.growth]

@@ -191,6 +191,7 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
     const Stage& old = earlier.stage;
     StoredFile stored = formatOf(earlier.path).read(earlier.path);
     QString& model = stored.scene.model;
+    const bool isShape = isBuiltIn(model) && model == earlier.path;
     model = !formatOf(earlier.path).info().savesScene() || earlier.isRelocated ? old.scene.model : model;
 
     const QStringList geometry = QStringList{model} + earlier.sources.dependencies;
@@ -214,6 +215,15 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
     }
     if (meshStands && !old.baseModel) {
         opened.stage.model = old.model;
+    }
+    if (isShape) {
+        // A shape has no file that could have changed, so it keeps the material that it was opened with.
+        for (const MaterialRecord& record : old.materials.allRecords()) {
+            if (record.isInModel) {
+                opened.stage.materials.edit(0) = record.saved;
+            }
+        }
+        opened.stage.materials.markSaved();
     }
     opened.isRelocated = earlier.isRelocated;
     loadMapsAsBefore(opened, old.materials, progress);

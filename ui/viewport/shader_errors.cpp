@@ -47,6 +47,7 @@ void ShaderErrors::refresh()
         area.setHeight(label.heightForWidth(area.width()));
         area.moveTop(area.intersects(taken) ? taken.bottom() + 8 : area.top());
         label.setGeometry(taken = area);
+        raise(); // The lights' handles would cover the text.
     }
 }
 
