@@ -6,12 +6,10 @@
 #include "core/formats/import_child.h"
 #include "ui/shell/editor.h"
 
-#include <QDir>
-#include <QFontDatabase>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QLocale>
 #include <QLoggingCategory>
-#include <QRawFont>
 
 #include <clocale>
 
@@ -52,16 +50,14 @@ std::unique_ptr<QCoreApplication> makeApplication(const Request& request, int& a
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
-/// The bundle brings a font for systems that have none.
-void addBundledFonts()
+/// The Linux bundle brings fonts for a system that has no Fontconfig. This must come before Qt first looks for a font.
+void useBundledFontsIfNeeded()
 {
-    const QFileInfoList fonts =
-        QDir(QCoreApplication::applicationDirPath() + "/../share/burnish/fonts").entryInfoList({"*.ttf"});
-    if (!fonts.isEmpty() && !QRawFont::fromFont(QGuiApplication::font()).isValid()) {
-        for (const QFileInfo& font : fonts) {
-            QFontDatabase::addApplicationFont(font.filePath());
-        }
-        QGuiApplication::setFont(QFont("DejaVu Sans", QGuiApplication::font().pointSize()));
+    const QString folder = QFileInfo(QFileInfo("/proc/self/exe").symLinkTarget()).path();
+    const QString bundled = folder + "/../share/burnish/fonts/fonts.conf";
+    if (!qEnvironmentVariableIsSet("FONTCONFIG_FILE") && !QFileInfo::exists("/etc/fonts/fonts.conf") &&
+        QFileInfo::exists(bundled)) {
+        qputenv("FONTCONFIG_FILE", QFile::encodeName(bundled));
     }
 }
 
@@ -74,11 +70,11 @@ try {
     if (!request) {
         return Success;
     }
+    useBundledFontsIfNeeded();
     int argumentsForQt = 1;
     const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): Qt has just set it the same way.
     QCoreApplication::setApplicationVersion(BURNISH_VERSION);
-    addBundledFonts();
     return request->command(*request);
 } catch (const UsageError& error) {
     printFailure(error.message());
