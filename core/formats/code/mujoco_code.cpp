@@ -13,7 +13,9 @@ QString attribute(const char* name, const QString& text)
 {
     QString escaped;
     for (const char32_t character : printable(text).toHtmlEscaped().toUcs4()) {
-        escaped += character < 0x7F ? QString(QChar(character)) : "&#" + QString::number(character) + ';';
+        // An asterisk could end a comment of the C code that the model is pasted into.
+        escaped +=
+            character < 0x7F && character != '*' ? QString(QChar(character)) : "&#" + QString::number(character) + ';';
     }
     return ' ' + QString(name) + "=\"" + escaped + '"';
 }
