@@ -6,7 +6,10 @@
 // NOLINTNEXTLINE(*-reserved-identifier, readability-identifier-naming): the sanitizer looks for this name.
 extern "C" const char* __tsan_default_suppressions()
 {
-    return "called_from_lib:swrast_dri.so\n";
+    // Qt Test ends its watchdog thread under locks that the sanitizer cannot see.
+    return "called_from_lib:libQt6Test.so\n"
+           "race:QWaitCondition::wakeAll\n"
+           "called_from_lib:swrast_dri.so\n";
 }
 
 // The sanitizer ends the process if a library that is suppressed is unloaded, as the driver is with its last context.
