@@ -13,12 +13,6 @@ namespace burnish {
 
 namespace {
 
-bool isSmoothedInPart(const Stage& stage, const Sample& sample)
-{
-    constexpr std::size_t fewestTriangles = 100'000;
-    return sample.count == defaultSamples && stage.model->mesh.triangleCount() > fewestTriangles;
-}
-
 /// Puts two samples first that lie opposite each other, a quarter of a pixel from its centre along both axes.
 int withOppositeSamplesFirst(int index)
 {
@@ -33,19 +27,23 @@ struct Renderer::Resources {
     Compositor compositor;
     FrameComposer composer{compositor};
     ScreenPass outlinePass;
-    std::optional<RoughBlocks> roughBlocks;
-    std::vector<IndexRange> roughSolids; ///< What the samples after the whole ones draw.
+    std::shared_ptr<RoughBlocks> roughBlocks; ///< What the samples after the whole ones draw.
+
+    explicit Resources(bool cullsOnCpu) : painter(cullsOnCpu) {}
 
     /// Takes in one of the whole samples, which has just been drawn.
     void findRoughBlocks(const Stage& stage, const Shot& shot, const Sample& sample)
     {
-        RoughBlocks& blocks = sample.index == 0 ? roughBlocks.emplace(shot.tile.size()) : roughBlocks.value();
+        if (sample.index == 0 || !roughBlocks) {
+            roughBlocks = std::make_shared<RoughBlocks>(shot.tile.size());
+        }
+        RoughBlocks& blocks = *roughBlocks;
         for (const Framebuffer& picture : compositor.samples()) {
             blocks.add(picture.read(QImage::Format_RGBA8888_Premultiplied));
         }
         if (sample.index == wholeSamples - 1) {
             compositor.settleSmoothBlocks(sample, blocks.mask());
-            roughSolids = blocks.rangesOver(stage.model->mesh, transformsFor(stage, shot));
+            blocks.findTriangles(stage.model->mesh, transformsFor(stage, shot));
         }
     }
 };
@@ -59,7 +57,8 @@ try {
     };
     if (!m_resources) {
         glDisable(GL_DITHER);
-        m_resources = std::make_unique<Resources>();
+        m_resources = std::make_unique<Resources>(
+            m_culling == CpuCulling::ForSoftwareDrivers ? isSoftwareDriver(driver()) : m_culling == CpuCulling::Always);
     }
     if constexpr (std::is_void_v<decltype(work(*m_resources))>) {
         work(*m_resources);
@@ -76,19 +75,19 @@ try {
     throw;
 }
 
-Renderer::Renderer() = default;
+Renderer::Renderer(CpuCulling culling) : m_culling(culling) {}
 
 Renderer::~Renderer() = default;
 
 void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
 {
     const QRect covered = (areaOfModel(stage, shot.paneSize) & shot.tile).translated(-shot.tile.topLeft());
-    const bool isInPart = isSmoothedInPart(stage, sample);
-    shot.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
     checked([&](Resources& with) {
+        const bool isInPart = sample.count == defaultSamples && with.painter.culls(stage.model->mesh);
+        shot.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
         const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
         Sample drawn = sample;
-        drawn.solids = isInPart && sample.index >= wholeSamples ? &with.roughSolids : nullptr;
+        drawn.roughBlocks = isInPart && sample.index >= wholeSamples ? with.roughBlocks : nullptr;
         if (!covered.isEmpty()) {
             with.painter.paint(stage, shot, drawn, GBufferUse::Sample, targets);
         }

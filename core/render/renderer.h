@@ -14,7 +14,8 @@ namespace burnish {
 /// Samples for each pixel in a smoothed picture, in the window and by default in exports.
 inline constexpr int defaultSamples = 16;
 
-/// Of those, a large mesh gets this many in full, and the others only where the picture has edges or fine detail.
+/// Of those, a mesh that is culled gets this many in full, and the others only where the picture has edges or fine
+/// detail.
 inline constexpr int wholeSamples = 2;
 
 class Framebuffer;
@@ -23,7 +24,11 @@ class Framebuffer;
 /// A failure of the driver is thrown as an Error, after which the renderer has forgotten all samples.
 class Renderer {
 public:
-    Renderer();
+    /// Whether a large mesh is culled on the CPU, and smoothed only where it is rough. That pays with a software
+    /// driver.
+    enum class CpuCulling { ForSoftwareDrivers, Always, Never };
+
+    explicit Renderer(CpuCulling culling = CpuCulling::ForSoftwareDrivers);
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
@@ -89,6 +94,7 @@ private:
     template <class Work>
     auto checked(Work work);
 
+    CpuCulling m_culling;
     std::unique_ptr<Resources> m_resources; ///< Null before the first use, and after a failure.
 };
 

@@ -39,6 +39,7 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading)
         const bool hasSoftEdges =
             !material.alphaCutoff && (maps.alphaRules.fromVertices || maps[MapSlot::Opacity].map.isSet() ||
                                       stage.images.value(maps[MapSlot::Diffuse].map.file).hasAlphaChannel());
+        mayHaveHoles = mayHaveHoles || (material.opacity >= 1 && (hasSoftEdges || material.alphaCutoff));
         if (mapSets.empty() || mapSets.back() != maps) {
             mapSets.push_back(maps);
         }

@@ -57,6 +57,7 @@ struct DrawList {
     bool usesRotatedMaps = false;
     bool usesSecondUvs = false;
     bool usesAlphaRules = false;
+    bool mayHaveHoles = false; ///< Whether a fragment of a solid front face can be discarded.
 
     /// `mesh` is the stage's own, or a proxy mesh for it.
     DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading = {});

@@ -29,6 +29,7 @@ GBuffer& GBuffers::bufferFor(const GBufferKind& kind, const GBufferView& view)
         buffer.layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
         buffer.view = view;
         buffer.indicesDrawn = 0;
+        buffer.culler.reset();
         buffer.isFull = false;
     }
     return buffer;

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/render/gl/framebuffer.h"
-#include "core/render/passes/draw_list.h"
-#include "core/render/passes/projection.h"
+#include "core/render/passes/triangle_culler.h"
 
 #include <map>
 #include <set>
@@ -49,7 +48,8 @@ struct GBufferView {
 struct GBuffer {
     Framebuffer layers; ///< Those of shaders/g_buffer.frag.
     std::optional<GBufferView> view;
-    std::size_t indicesDrawn = 0; ///< Filling may be broken off, and goes on from here.
+    std::size_t indicesDrawn = 0;         ///< Filling may be broken off, and goes on from here.
+    std::optional<TriangleCuller> culler; ///< Only while it is being filled.
     bool isFull = false;
 };
 

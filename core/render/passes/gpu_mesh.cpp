@@ -68,6 +68,12 @@ void GpuMesh::bindSolid() const
     }
 }
 
+void GpuMesh::bindIndices(const std::vector<std::uint32_t>& indices)
+{
+    bindSolid();
+    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_otherIndices, indices);
+}
+
 const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,
                                                    const Checkpoint& checkpoint)
 {

@@ -18,6 +18,9 @@ public:
     /// Binds the triangles in the mesh's own order.
     void bindSolid() const;
 
+    /// Binds other indices of the mesh's vertices, which are uploaded anew.
+    void bindIndices(const std::vector<std::uint32_t>& indices);
+
     /// Binds the transparent triangles from back to front, and returns their batches.
     const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
                                               const Checkpoint& checkpoint);
@@ -30,6 +33,7 @@ private:
     GlVertexArray m_vertexArray;
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
+    GlBuffer m_otherIndices;
     bool m_hasTangents = false;
     TransparentOrder m_transparent{m_model->mesh};
 };

@@ -1,6 +1,7 @@
 #include "core/render/passes/pane_painter.h"
 
 #include "core/mesh/file_order.h"
+#include "core/render/passes/rough_blocks.h"
 
 #include <QScopeGuard>
 
@@ -62,9 +63,31 @@ GBufferKind PanePainter::Job::gBufferKind(const Shading& shading) const
     return {use, shading.cull, shading.linear && view.drawList->hasStoredColors(), owner};
 }
 
-std::vector<Batch> PanePainter::Job::solidBatches() const
+bool PanePainter::culls(const Mesh& mesh) const
 {
-    return sample->solids != nullptr ? batchesWithin(view.drawList->solid, *sample->solids) : view.drawList->solid;
+    constexpr std::size_t fewestTriangles = 100'000;
+    return m_cullsOnCpu && mesh.triangleCount() > fewestTriangles;
+}
+
+std::span<const Batch> PanePainter::bindSolids(const Job& job, std::optional<TriangleCuller>& culler) const
+{
+    GpuMesh& mesh = job.geometry->mesh;
+    const DrawList& drawList = *job.view.drawList;
+    if (!culls(mesh.model().mesh) || drawList.solid.empty()) {
+        mesh.bindSolid();
+        return drawList.solid;
+    }
+    if (!culler) {
+        const std::shared_ptr<const RoughBlocks>& rough = job.sample->roughBlocks;
+        GLint subpixelBits = 0;
+        glGetIntegerv(GL_SUBPIXEL_BITS, &subpixelBits);
+        culler.emplace(
+            mesh.model().mesh, rough != nullptr ? batchesWithin(drawList.solid, rough->ranges()) : drawList.solid,
+            TriangleCuller::Target{job.view.size, job.view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
+    }
+    const CulledTriangles& culled = culler->run(job.sample->checkpoint);
+    mesh.bindIndices(culled.indices);
+    return culled.batches;
 }
 
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
@@ -302,9 +325,9 @@ const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shadin
     if (!buffer.isFull) {
         buffer.layers.bind();
         applyState({.depthTest = GL_LEQUAL, .cull = kind.cull});
-        job.geometry->mesh.bindSolid();
         drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", surfaceDefines(drawList, kind.linear)),
-                    job.solidBatches(), kind.linear, buffer.indicesDrawn);
+                    bindSolids(job, buffer.culler), kind.linear, buffer.indicesDrawn);
+        buffer.culler.reset();
         buffer.isFull = true;
     }
     return buffer.layers;
@@ -328,12 +351,12 @@ void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTa
                            define("TRANSPARENT", transparent ? 1 : 0),
                        tables.shader.unit);
     m_lighting.bind(tables, program);
-    mesh.bindSolid();
     if (transparent) {
         drawBatches(job, program, mesh.bindTransparent(drawList, job.view.transforms, job.sample->checkpoint),
                     pane.linear);
     } else {
-        drawBatches(job, program, job.solidBatches(), pane.linear);
+        std::optional<TriangleCuller> culler;
+        drawBatches(job, program, bindSolids(job, culler), pane.linear);
     }
 }
 

@@ -15,6 +15,11 @@ namespace burnish {
 /// Draws one sample of a stage's panes, and keeps what the next can reuse: geometry, textures and G-buffers.
 class PanePainter {
 public:
+    explicit PanePainter(bool cullsOnCpu) : m_cullsOnCpu(cullsOnCpu) {}
+
+    /// Whether only the triangles of `mesh` that a TriangleCuller finds are drawn.
+    bool culls(const Mesh& mesh) const;
+
     /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
     Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
                  std::span<Framebuffer> targets);
@@ -51,7 +56,6 @@ private:
         std::size_t owner = 0; ///< As in GBufferKind.
 
         GBufferKind gBufferKind(const Shading& shading) const;
-        std::vector<Batch> solidBatches() const;
     };
 
     /// How one pane is painted.
@@ -79,11 +83,15 @@ private:
 
     void drawWireframe(const Job& job, const Pane& pane);
 
+    /// Binds the solid triangles that have to be drawn, and returns their batches. It makes `culler` if it needs one.
+    std::span<const Batch> bindSolids(const Job& job, std::optional<TriangleCuller>& culler) const;
+
     /// Skips the first `indicesDrawn`, and keeps that count up to date.
     void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear,
                      std::size_t& indicesDrawn);
     void drawBatches(const Job& job, const Program& program, std::span<const Batch> batches, bool linear);
 
+    bool m_cullsOnCpu;
     ProgramCache m_programs;
     std::optional<Geometry> m_full;
     std::optional<Geometry> m_proxy;

@@ -1,7 +1,5 @@
 #include "core/render/passes/rough_blocks.h"
 
-#include <glm/gtc/type_precision.hpp>
-
 namespace burnish {
 namespace {
 
@@ -23,6 +21,26 @@ QRectF areaOfBox(const glm::vec3& low, const glm::vec3& high, const glm::dmat4& 
     return {QPointF(least.x - 1, least.y - 1), QPointF(most.x + 1, most.y + 1)};
 }
 
+/// A row of levels, and the same row a pixel further in each direction.
+struct Neighbours {
+    const uchar* below;
+    const uchar* own;
+    const uchar* above;
+    const uchar* left;
+    const uchar* right;
+};
+
+/// Sets each of `isBent` to 1 or 0. It is one plain loop over bytes, so that the compiler can vectorise it.
+void markBends(std::span<uchar> isBent, Neighbours levels)
+{
+    constexpr int mostBend = 8; // Twice the departure, in levels of 255.
+    for (std::size_t at = 0; at < isBent.size(); ++at) {
+        const int across = 2 * levels.own[at] - levels.left[at] - levels.right[at];
+        const int upward = 2 * levels.own[at] - levels.below[at] - levels.above[at];
+        isBent[at] = std::max(std::abs(across), std::abs(upward)) > mostBend ? 1 : 0;
+    }
+}
+
 } // namespace
 
 RoughBlocks::RoughBlocks(QSize tile)
@@ -35,24 +53,24 @@ RoughBlocks::RoughBlocks(QSize tile)
 /// A pixel is rough where it departs from the straight line between its neighbours. Those count as rough with it.
 void RoughBlocks::add(const QImage& sample)
 {
-    constexpr int mostBend = 8; // Twice the departure, in levels of 255.
-    const auto rowAt = [&](int y) {
-        return reinterpret_cast<const glm::u8vec4*>(
-            sample.constScanLine(sample.height() - 1 - std::clamp(y, 0, sample.height() - 1)));
-    };
+
+    constexpr int channels = 4;
+    const int lastRow = sample.height() - 1;
     const int lastColumn = sample.width() - 1;
-    for (int y = 0; y < sample.height(); ++y) {
+    const auto rowAt = [&](int y) { return sample.constScanLine(lastRow - std::clamp(y, 0, lastRow)); };
+    std::vector<uchar> padded(channels * (sample.width() + std::size_t{2}));
+    std::vector<uchar> isBent(channels * static_cast<std::size_t>(sample.width()));
+    for (int y = 0; y <= lastRow; ++y) {
         const std::array rows{rowAt(y - 1), rowAt(y), rowAt(y + 1)};
-        for (int x = 0; x <= lastColumn; ++x) {
-            const int left = std::max(x - 1, 0);
-            const int right = std::min(x + 1, lastColumn);
-            const glm::ivec4 twice = 2 * glm::ivec4(rows[1][x]);
-            const glm::ivec4 bend = glm::max(glm::abs(twice - glm::ivec4(rows[1][left]) - glm::ivec4(rows[1][right])),
-                                             glm::abs(twice - glm::ivec4(rows[0][x]) - glm::ivec4(rows[2][x])));
-            if (std::max({bend.r, bend.g, bend.b, bend.a}) > mostBend) {
-                for (const int row : {std::max(y - 1, 0), std::min(y + 1, sample.height() - 1)}) {
-                    m_mask.scanLine(row / side)[left / side] = m_mask.scanLine(row / side)[right / side] = UINT8_MAX;
-                }
+        std::copy_n(rows[1], channels, padded.begin());
+        std::copy_n(rows[1], isBent.size(), padded.begin() + channels);
+        std::copy_n(padded.end() - channels - channels, channels, padded.end() - channels);
+        markBends(isBent, {rows[0], rows[1], rows[2], padded.data(), &padded[channels + channels]});
+        for (auto bent = isBent.begin(); (bent = std::find(bent, isBent.end(), 1)) != isBent.end(); ++bent) {
+            const auto x = static_cast<int>(bent - isBent.begin()) / channels;
+            for (const int row : {std::max(y - 1, 0), std::min(y + 1, lastRow)}) {
+                uchar* blocks = m_mask.scanLine(row / side);
+                blocks[std::max(x - 1, 0) / side] = blocks[std::min(x + 1, lastColumn) / side] = UINT8_MAX;
             }
         }
     }
@@ -71,11 +89,11 @@ bool RoughBlocks::touches(const QRectF& area) const
 }
 
 /// Triangles that follow each other in a file mostly lie together, so a short run of them has a small box.
-std::vector<IndexRange> RoughBlocks::rangesOver(const Mesh& mesh, const Transforms& transforms) const
+void RoughBlocks::findTriangles(const Mesh& mesh, const Transforms& transforms)
 {
     constexpr std::size_t runIndices = std::size_t{3} * 16;
     const glm::dmat4 toClip = transforms.viewToClip * transforms.meshToView;
-    std::vector<IndexRange> ranges;
+    m_ranges.clear();
     for (std::size_t first = 0; first < mesh.indices.size(); first += runIndices) {
         const std::size_t count = std::min(runIndices, mesh.indices.size() - first);
         glm::vec3 low = mesh.cornerPosition(first);
@@ -87,13 +105,12 @@ std::vector<IndexRange> RoughBlocks::rangesOver(const Mesh& mesh, const Transfor
         if (!touches(areaOfBox(low, high, toClip, m_tile))) {
             continue;
         }
-        if (!ranges.empty() && ranges.back().first + ranges.back().count == first) {
-            ranges.back().count += count;
+        if (!m_ranges.empty() && m_ranges.back().first + m_ranges.back().count == first) {
+            m_ranges.back().count += count;
         } else {
-            ranges.push_back({first, count});
+            m_ranges.push_back({first, count});
         }
     }
-    return ranges;
 }
 
 } // namespace burnish

@@ -21,14 +21,19 @@ public:
     /// One byte for each block, with the bottom row first. It is 255 where the block is rough.
     const QImage& mask() const { return m_mask; }
 
-    /// The indices of all triangles that may reach into a rough block, in order, and of few others.
-    std::vector<IndexRange> rangesOver(const Mesh& mesh, const Transforms& transforms) const;
-
-private:
+    bool contains(QPoint pixel) const { return m_mask.constScanLine(pixel.y() / side)[pixel.x() / side] != 0; }
     bool touches(const QRectF& area) const;
 
+    /// Finds the `ranges`, once all samples have been added.
+    void findTriangles(const Mesh& mesh, const Transforms& transforms);
+
+    /// The indices of all triangles that may reach into a rough block, in order, and of few others.
+    const std::vector<IndexRange>& ranges() const { return m_ranges; }
+
+private:
     QSize m_tile;
     QImage m_mask;
+    std::vector<IndexRange> m_ranges;
 };
 
 } // namespace burnish

@@ -7,6 +7,8 @@
 
 namespace burnish {
 
+class RoughBlocks;
+
 /// Is called every few milliseconds of drawing. It may throw to break off, and must not use OpenGL.
 using Checkpoint = std::function<void()>;
 
@@ -21,8 +23,9 @@ struct Sample {
     /// If set, it is drawn wherever the model would have to be. What is stored of the model is still used.
     std::shared_ptr<const Model> proxy;
     Checkpoint checkpoint = [] {};
-    /// If set, only these of the mesh's solid triangles need to be drawn. They are in order.
-    const std::vector<IndexRange>* solids = nullptr;
+
+    /// If set, only the pixels in these blocks need to be drawn.
+    std::shared_ptr<const RoughBlocks> roughBlocks;
 };
 
 } // namespace burnish

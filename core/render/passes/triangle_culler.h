@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/render/passes/draw_list.h"
+#include "core/render/passes/projection.h"
+#include "core/render/passes/sample.h"
+
+#include <atomic>
+
+namespace burnish {
+
+/// Triangles with an index buffer of their own, which the batches refer to.
+struct CulledTriangles {
+    std::vector<Batch> batches;
+    std::vector<std::uint32_t> indices;
+};
+
+/// Finds the solid triangles that may show in a tile. It leaves out those that cover no pixel's centre, and those that
+/// small front faces hide. All doubt counts for the triangle, so the picture is the same as with the whole mesh.
+/// A GPU does this sooner by itself, but a software driver spends most of its time on setting up such triangles.
+class TriangleCuller {
+public:
+    struct Target {
+        QSize size;
+        Transforms transforms;
+        int subpixelBits = 0;                           ///< To which the driver rounds a vertex.
+        bool mayHaveHoles = false;                      ///< Whether a fragment of a front face can be discarded.
+        std::shared_ptr<const RoughBlocks> roughBlocks; ///< If set, no pixel outside them matters.
+    };
+
+    /// `mesh` must outlive it, and `batches` must be in order.
+    TriangleCuller(const Mesh& mesh, std::span<const Batch> batches, const Target& target);
+
+    /// The triangles keep their order. If `checkpoint` breaks it off, the next call goes on from there.
+    const CulledTriangles& run(const Checkpoint& checkpoint);
+
+private:
+    /// In fractions of a pixel, with the centres of pixels at whole ones.
+    struct Point {
+        glm::ivec2 place{0};
+        float depth = 0; ///< In view space. It is NaN where the driver's own result cannot be foreseen.
+    };
+
+    /// A triangle that may cover a pixel's centre.
+    struct Candidate {
+        std::uint32_t firstIndex = 0;
+        std::uint32_t firstPixel = 0;
+        std::uint32_t coverage = 0; ///< A bit for each of the 4x4 pixels from the first. It is 0 if in doubt.
+        float nearest = 0;
+    };
+
+    struct Chunk {
+        std::vector<Batch> batches;
+        std::vector<Candidate> candidates;
+    };
+
+    using Depths = std::vector<std::atomic<float>>;
+
+    template <class Work>
+    void runInSlices(std::size_t count, std::size_t& done, const Checkpoint& checkpoint, Work work);
+    void project(IndexRange vertices);
+    void findCandidates(Chunk& chunk);
+    bool cover(Candidate& candidate, const std::array<Point, 3>& corners, const QRect& pixels);
+    bool isHidden(const Candidate& candidate) const;
+    void collect(std::span<const Chunk> chunks);
+
+    const Mesh& m_mesh;
+    Target m_target;
+    int m_tolerance; ///< How far the driver's vertex can be from a Point, along each axis.
+    std::vector<Point> m_points;
+    Depths m_depths; ///< For each pixel, the depth behind which nothing can show.
+    std::vector<Chunk> m_chunks;
+    std::size_t m_projectedChunks = 0;
+    std::size_t m_searchedChunks = 0;
+    std::size_t m_filteredChunks = 0;
+    CulledTriangles m_culled;
+};
+
+} // namespace burnish
