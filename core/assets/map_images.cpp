@@ -17,7 +17,7 @@ namespace {
 struct ImageJob {
     QString file;
     QString material;
-    QImage image;
+    MapImage image;
     QString failure;
 };
 
@@ -34,11 +34,15 @@ QByteArray imageContent(const QString& file, const Model& model)
     return model.embeddedImages[file];
 }
 
-QImage readImage(const QString& file, const Model& model)
+MapImage readImage(const QString& file, const Model& model)
 {
     const QByteArray content = imageContent(file, model);
     try {
-        return decodeImage(content);
+        const QImage pixels = decodeImage(content);
+        // Picking reads the alpha, so an image with one is kept. For an uncompressed file, nothing would be gained.
+        constexpr qsizetype leastSaving = 8'000'000;
+        const bool isKept = pixels.hasAlphaChannel() || pixels.sizeInBytes() - 2 * content.size() < leastSaving;
+        return isKept ? MapImage(pixels) : MapImage(pixels, [content] { return decodeImage(content); });
     } catch (const Error& error) {
         throw Error(file, tr("The image cannot be shown. %1").arg(error.message()));
     }

@@ -13,7 +13,7 @@ namespace burnish {
 QByteArray imageContent(const QString& file, const Model& model);
 
 /// Throws an Error that names the file.
-QImage readImage(const QString& file, const Model& model);
+MapImage readImage(const QString& file, const Model& model);
 
 /// Plans a copy of an image in `folder`, whose name starts with `prefix`, and returns its path. A model can name any
 /// file as an image, so one that does not decode as such is not copied, and `file` is returned.

@@ -56,7 +56,7 @@ void reportContents(Imported& imported, const Mesh& mesh)
                  formatCount(std::ranges::count_if(
                      imported.materials, [](const ImportedMaterial& material) { return material.origin.isUsed; })),
                  formatCount(
-                     std::ranges::count_if(imported.images, [](const QImage& image) { return !image.isNull(); })));
+                     std::ranges::count_if(imported.images, [](const MapImage& image) { return !image.isNull(); })));
     imported.report.insert(imported.report.begin(), {.place = {imported.path}, .text = text + colors + alpha});
 }
 

@@ -141,9 +141,15 @@ void groupByMaterial(Mesh& mesh)
 
     glm::vec3 low = mesh.cornerPosition(0);
     glm::vec3 high = low;
+    std::vector<char> isUsed(mesh.positions.size());
     for (const std::uint32_t vertex : mesh.indices) {
-        low = glm::min(low, mesh.positions[vertex]);
-        high = glm::max(high, mesh.positions[vertex]);
+        isUsed[vertex] = 1;
+    }
+    for (std::size_t vertex = 0; vertex < isUsed.size(); ++vertex) {
+        if (isUsed[vertex] != 0) {
+            low = glm::min(low, mesh.positions[vertex]);
+            high = glm::max(high, mesh.positions[vertex]);
+        }
     }
     mesh.bounds = {mesh.origin + glm::dvec3(low), mesh.origin + glm::dvec3(high)};
 }

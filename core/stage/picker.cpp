@@ -39,9 +39,10 @@ double opacityAt(const Stage& stage, const Pick& pick)
     const Mesh& mesh = stage.model->mesh;
     double alpha = material.vertexAlpha && !mesh.alphas.empty() ? interpolated(mesh, mesh.alphas, pick.hit) : 1;
     for (const MapSlot slot : {MapSlot::Diffuse, MapSlot::Opacity}) {
-        if (const QImage image = stage.images.value(material.maps[slot].file); !image.isNull()) {
-            const QColor texel = nearestTexel(image, material.maps[slot], mesh, pick.hit);
-            alpha *= slot == MapSlot::Diffuse || image.hasAlphaChannel() ? texel.alphaF() : texel.valueF();
+        const MapImage image = stage.images.value(material.maps[slot].file);
+        if (image.hasAlphaChannel() || (slot == MapSlot::Opacity && !image.isNull())) {
+            const QColor texel = nearestTexel(image.pixels(), material.maps[slot], mesh, pick.hit);
+            alpha *= image.hasAlphaChannel() ? texel.alphaF() : texel.valueF();
         }
     }
     if (material.alphaCutoff) {

@@ -4,20 +4,19 @@
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
 #include "core/scene/user_shader.h"
+#include "core/stage/map_image.h"
 #include "core/stage/material_table.h"
 #include "core/stage/model.h"
 #include "core/stage/stored_edits.h"
 
 #include <QHash>
-#include <QImage>
 
 #include <memory>
 
 namespace burnish {
 
-/// Decoded images by `TextureMap::file`; null for one that could not be read.
-/// An image has an alpha channel only if some pixel is not opaque.
-using ImageSet = QHash<QString, QImage>;
+/// By `TextureMap::file`. One that could not be read is null.
+using ImageSet = QHash<QString, MapImage>;
 
 /// The material that each triangle wears.
 using Assignments = TriangleMap<MaterialId>;

@@ -136,7 +136,7 @@ private Q_SLOTS:
                     "-o", scratch.path("work/s.bscene")});
         QVERIFY(QDir().rename(scratch.path("work"), scratch.path("moved")));
         const Stage stage = opened(scratch.path("moved/s.bscene")).stage;
-        QCOMPARE(stage.images.value(stage.materials[0].maps[MapSlot::Diffuse].file).pixelColor(0, 0),
+        QCOMPARE(stage.images.value(stage.materials[0].maps[MapSlot::Diffuse].file).pixels().pixelColor(0, 0),
                  QColor(200, 100, 50));
     }
 

@@ -59,8 +59,8 @@ void giveMaps(GLuint program, const QByteArray& code, const Stage& stage)
             continue;
         }
         const QByteArray advice = code.mid(at, code.indexOf('\n', at) - at);
-        const QImage image =
-            upsideDown(stage.images[stage.materials[0].maps[slot].file]).convertToFormat(QImage::Format_RGBA8888);
+        const QImage image = upsideDown(stage.images[stage.materials[0].maps[slot].file].pixels())
+                                 .convertToFormat(QImage::Format_RGBA8888);
         GLuint texture = 0;
         glGenTextures(1, &texture);
         glActiveTexture(GL_TEXTURE0 + static_cast<GLuint>(slot));

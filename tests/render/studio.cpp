@@ -46,7 +46,7 @@ TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
 {
     TextureMap& map = stage.materials.edit(0).maps[slot];
     map.file = describe(slot).key;
-    stage.images[map.file] = decodeImage(encodePng(image));
+    stage.images[map.file] = MapImage(decodeImage(encodePng(image)));
     return map;
 }
 

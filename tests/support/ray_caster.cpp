@@ -121,7 +121,7 @@ private:
     Color sample(const Hit& hit, MapSlot slot, bool isColor) const
     {
         const TextureMap& map = materialOf(hit).maps[slot];
-        const QImage image = m_stage.images.value(map.file);
+        const QImage image = m_stage.images.value(map.file).pixels();
         const bool isThreeJs = m_shading.otherMaps == OtherMaps::ThreeJs;
         if (image.isNull() || (isThreeJs && slot == MapSlot::Shininess)) {
             return Color(1);

@@ -69,7 +69,7 @@ private Q_SLOTS:
         {
             User user({sourcePath("tests/cases/import/gltf-embedded-image/model.gltf")});
             copied = user.document().stage().materials[0];
-            image = user.document().stage().images[copied.maps[MapSlot::Diffuse].file];
+            image = user.document().stage().images[copied.maps[MapSlot::Diffuse].file].pixels();
             user.press(Qt::CTRL | Qt::Key_C);
             user.press(Qt::CTRL | Qt::Key_V);
             QVERIFY(!user.window().isWindowModified());
@@ -78,7 +78,7 @@ private Q_SLOTS:
         user.press(Qt::CTRL | Qt::Key_V);
         const Material& pasted = user.document().stage().materials[0];
         QVERIFY(pasted.name == "default" && pasted.shininess == copied.shininess);
-        QCOMPARE(user.document().stage().images[pasted.maps[MapSlot::Diffuse].file], image);
+        QCOMPARE(user.document().stage().images[pasted.maps[MapSlot::Diffuse].file].pixels(), image);
     }
 
     static void theListOfFiveThousandIsFilteredAndEditedTogether()

@@ -224,9 +224,7 @@ void addGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& 
     builder.addInstances(geometry.instances, listener);
     geometry.unposed.reportTo(imported.report, ReportLine::LeftOut, imported.path,
                               tr("Meshes whose bones cannot be found, and which are shown without their pose: %1."));
-    geometry.surplusSets.reportTo(
-        imported.report, ReportLine::LeftOut, imported.path,
-        tr("Meshes with more than two UV sets or vertex colours, of which two are kept: %1."));
+    reportSurplusSets(geometry.surplusSets, imported);
 }
 
 } // namespace burnish

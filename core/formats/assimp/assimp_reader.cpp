@@ -129,8 +129,8 @@ void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMat
     addGeometry(*scene, facts, materials, imported, builder, listener);
     materials.addUnused();
     imported.model.source = sourceCoordinatesOf(*scene, facts);
-    Tally{facts.removedAnimations + scene->mNumAnimations + scene->mNumCameras + scene->mNumLights}.reportTo(
-        imported.report, ReportLine::Loaded, path, tr("Animations, cameras and lights, which are not used: %1."));
+    reportUnusedObjects({facts.removedAnimations + scene->mNumAnimations + scene->mNumCameras + scene->mNumLights},
+                        imported);
     importer.FreeScene();
     builder.finish(listener);
 }

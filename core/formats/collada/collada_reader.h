@@ -1,16 +1,17 @@
 #pragma once
 
-#include "core/formats/assimp/source_facts.h"
 #include "core/formats/collada/collada_document.h"
+#include "core/formats/interface/import_listener.h"
 #include "core/formats/interface/imported.h"
 
 namespace burnish {
 
-/// Reads the materials itself, and the geometry with Assimp in this very process. It is null for other XML.
+/// Reads a plain file itself, which is several times as fast as Assimp, and any other with Assimp. It is null for other
+/// XML.
 std::optional<Imported> readCollada(const QString& path, const ImportListener& listener);
 
-/// Turns `document` into what Assimp is to read: one without its flaws, in which each primitive wears a blank material
-/// whose index is the primitive's place in its node.
-SourceFacts prepareForAssimp(ColladaDocument& document);
+/// A plain file has only sound triangles, polygons without holes and lines, placed by nodes without a skin. For any
+/// other, it returns null and leaves `document` as it was. Otherwise it frees that.
+std::optional<Imported> readPlainCollada(std::unique_ptr<ColladaDocument>& document, const ImportListener& listener);
 
 } // namespace burnish

@@ -131,12 +131,13 @@ void GlbMaterials::addBaseColor(Json& entry, const Material& material)
 
     const TextureMap& diffuse = material.maps[MapSlot::Diffuse];
     const TextureMap& opacity = material.maps[MapSlot::Opacity];
-    const QImage colors = m_stage.images.value(diffuse.file);
+    const MapImage colors = m_stage.images.value(diffuse.file);
     const bool joinsOpacity = opacity.isSet() && (!diffuse.isSet() || isPlacedAlike(diffuse, opacity));
     if (joinsOpacity) {
         const QString key = diffuse.file + '\n' + opacity.file;
         if (!m_images.contains(key)) {
-            const QByteArray joined = encodePng(withOpacity(colors, m_stage.images.value(opacity.file)));
+            const QByteArray joined =
+                encodePng(withOpacity(colors.pixels(), m_stage.images.value(opacity.file).pixels()));
             m_images[key].index = m_file.addImage(m_imageNames.claim("colour and opacity"), joined);
         }
         addTexture(pbr, "baseColorTexture", opacity, m_images[key].index);
@@ -224,7 +225,7 @@ const GlbMaterials::Image& GlbMaterials::imageOf(const QString& file)
     if (!m_images.contains(file)) {
         QByteArray content = imageContent(file, *m_stage.model);
         if (const QString extension = imageExtension(content); extension != "png" && extension != "jpg") {
-            content = encodePng(m_stage.images.value(file));
+            content = encodePng(m_stage.images.value(file).pixels());
         }
         const QString name = m_imageNames.claim(plainImageName(file, content));
         m_images[file] = {m_file.addImage(name, content), name};

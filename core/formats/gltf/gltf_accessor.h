@@ -16,9 +16,8 @@ struct GltfVectors {
     /// The components that it lacks are those of (0, 0, 0, 1).
     glm::vec4 at(std::size_t element) const
     {
-        glm::vec4 vector(0, 0, 0, 1);
-        std::copy_n(&numbers[element * width], std::min<std::size_t>(width, 4), &vector.x);
-        return vector;
+        const float* first = &numbers[element * width];
+        return {first[0], width > 1 ? first[1] : 0, width > 2 ? first[2] : 0, width > 3 ? first[3] : 1};
     }
 };
 

@@ -119,14 +119,14 @@ QHash<QString, std::size_t>& GltfEditor::imageIndices()
 /// A GLB takes its images in, and a glTF names them. Either must have a PNG or a JPEG.
 QString GltfEditor::placeImage(const QString& image)
 {
-    const QImage pixels = stage().images.value(image);
+    const MapImage shown = stage().images.value(image);
     const bool isEmbedded = stage().model->embeddedImages.contains(image);
     QString known = isEmbedded ? checksumName(stage().model->embeddedImages[image]) : image;
-    if (pixels.isNull() || imageIndices().contains(known)) {
+    if (shown.isNull() || imageIndices().contains(known)) {
         return known;
     }
     const QByteArray own = imageContent(image, *stage().model);
-    const QByteArray content = isPngOrJpeg(own) ? own : encodePng(pixels);
+    const QByteArray content = isPngOrJpeg(own) ? own : encodePng(shown.pixels());
     const QString fileName = plainImageName(image, content);
     if (!isEmbedded && !m_document.isBinary()) {
         return content == own ? fileBeside(image)

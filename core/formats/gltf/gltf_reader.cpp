@@ -178,9 +178,9 @@ private:
                tr("Scenes beside the default one: %1."));
         report({root["extensions"]["KHR_materials_variants"]["variants"].items.size()}, ReportLine::LeftOut,
                tr("Variants beside the default materials: %1."));
-        report({root["animations"].items.size() + root["cameras"].items.size() +
-                root["extensions"]["KHR_lights_punctual"]["lights"].items.size()},
-               ReportLine::Loaded, tr("Animations, cameras and lights, which are not used: %1."));
+        reportUnusedObjects({root["animations"].items.size() + root["cameras"].items.size() +
+                             root["extensions"]["KHR_lights_punctual"]["lights"].items.size()},
+                            m_imported);
     }
 
     GltfAsset& m_asset;

@@ -28,7 +28,8 @@ try {
     if (!map.file.startsWith(embeddedPrefix)) {
         imported.sources.dependencies << map.file;
     }
-    return imported.images.contains(map.file) ? imported.images[map.file] : readImage(map.file, imported.model);
+    return (imported.images.contains(map.file) ? imported.images[map.file] : readImage(map.file, imported.model))
+        .pixels();
 } catch (const Error&) {
     return {};
 }

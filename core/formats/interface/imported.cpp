@@ -147,7 +147,7 @@ void Imported::loadMaps(bool ofUsed, Progress& progress)
 void Imported::settleMaps(Material& material, ExplicitValues explicitValues)
 {
     PerSlot<TextureMap>& maps = material.maps;
-    if (const QImage bump = images.value(maps[MapSlot::Bump].file);
+    if (const QImage bump = images.value(maps[MapSlot::Bump].file).preview();
         !explicitValues.bumpMap && !bump.isNull() && !looksGrey(bump)) {
         const bool slotIsFree = !maps[MapSlot::Normal].isSet();
         note(ReportLine::Loaded, material.name,
@@ -158,7 +158,7 @@ void Imported::settleMaps(Material& material, ExplicitValues explicitValues)
     }
     // Its author meant the alpha channel, and with that opaque, the colours would be read as opacity instead.
     if (!explicitValues.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
-        hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file))) {
+        hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file).preview())) {
         note(ReportLine::Loaded, material.name,
              tr("Its opacity map is its diffuse image, whose alpha is all opaque, and is not used."));
         maps[MapSlot::Opacity] = {};

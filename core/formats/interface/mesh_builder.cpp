@@ -14,19 +14,26 @@ namespace {
 template <class Vector>
 bool isWithinLimits(const Vector& vector)
 {
-    return glm::all(glm::lessThanEqual(glm::abs(vector), Vector(limits::coordinate)));
+    bool isWithin = true;
+    for (int axis = 0; axis < Vector::length(); ++axis) {
+        isWithin &= std::abs(vector[axis]) <= limits::coordinate;
+    }
+    return isWithin;
 }
 
 /// The box around those of `positions` that are usable once they are placed.
 template <class Place>
 void includeAll(std::optional<Bounds>& bounds, const std::vector<glm::vec3>& positions, Place place)
 {
+    glm::dvec3 low(bounds ? bounds->low : glm::dvec3(HUGE_VAL));
+    glm::dvec3 high(bounds ? bounds->high : glm::dvec3(-HUGE_VAL));
     for (const glm::vec3& position : positions) {
         if (const glm::dvec3 placed = place(position); isWithinLimits(placed)) {
-            bounds = bounds.value_or(Bounds{placed, placed});
-            bounds->include(placed);
+            low = glm::min(low, placed);
+            high = glm::max(high, placed);
         }
     }
+    bounds = low.x <= high.x ? std::optional(Bounds{low, high}) : std::nullopt;
 }
 
 /// Appends the stream of a mesh whose vertices start at `first`. The vertices before it that lack one get `filler`.
@@ -63,6 +70,18 @@ void centreIfFarOff(Mesh& mesh)
 }
 
 } // namespace
+
+void reportSurplusSets(const Tally& meshes, Imported& imported)
+{
+    meshes.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                    tr("Meshes with more than two UV sets or vertex colours, of which two are kept: %1."));
+}
+
+void reportUnusedObjects(const Tally& objects, Imported& imported)
+{
+    objects.reportTo(imported.report, ReportLine::Loaded, imported.path,
+                     tr("Animations, cameras and lights, which are not used: %1."));
+}
 
 void InstanceCounter::add()
 {
@@ -160,6 +179,12 @@ void MeshBuilder::addInstance(const MeshInstance& instance)
     const auto firstVertex = static_cast<std::uint32_t>(m_mesh.positions.size());
     addVertices(instance);
     m_isMirrored = glm::determinant(glm::dmat3(instance.transform)) < 0;
+    if (source.faceSizes.empty() && !m_isMirrored && source.indices.size() % 3 == 0 && !source.indices.empty() &&
+        areAllVerticesUsable() && std::ranges::max(source.indices) < source.positions.size()) {
+        const auto first = m_mesh.indices.insert(m_mesh.indices.end(), source.indices.begin(), source.indices.end());
+        std::for_each(first, m_mesh.indices.end(), [firstVertex](std::uint32_t& vertex) { vertex += firstVertex; });
+        return;
+    }
     std::vector<std::uint32_t> corners;
     std::span<const std::uint32_t> left = source.indices;
     for (std::size_t face = 0; source.faceSizes.empty() ? !left.empty() : face < source.faceSizes.size(); ++face) {

@@ -22,6 +22,10 @@ private:
     std::size_t m_count = 0;
 };
 
+// What the readers of scenes report in the same words.
+void reportSurplusSets(const Tally& meshes, Imported& imported);
+void reportUnusedObjects(const Tally& objects, Imported& imported);
+
 /// Makes a model's one mesh of what a file holds. It fills polygons, and leaves out and reports what cannot be drawn.
 class MeshBuilder {
 public:

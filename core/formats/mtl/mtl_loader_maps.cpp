@@ -11,7 +11,7 @@ struct StatedMap {
     const SpelledStatement& spelled;
     QByteArray keyword; ///< In lower case.
     MapSlot slot;       ///< A bump statement may have become a normal map.
-    QImage image;
+    QImage image;       ///< Its preview.
 
     QString key() const { return "maps." + describe(slot).key; }
     /// `text` has a %2 for the keyword.
@@ -43,7 +43,7 @@ std::vector<LoaderFault> forEachMap(const LoadedBlock& block, const QString& con
                 stated == MapSlot::Bump && !material.maps[stated].isSet() && !block.values.maps[MapSlot::Normal];
             const MapSlot slot = isNormal ? MapSlot::Normal : stated;
             const StatedMap found{spelled, spelled.keyword.toLower(), slot,
-                                  block.stage.images.value(material.maps[slot].file)};
+                                  block.stage.images.value(material.maps[slot].file).preview()};
             if (const std::optional<LoaderFault> fault =
                     found.image.isNull() ? std::nullopt : test(found, block, convention)) {
                 faults.push_back(*fault);

@@ -289,7 +289,7 @@ void MtlRewriter::editMaps(MtlBlockEditor& editor, const Definition& definition,
     };
     // Blender writes a normal map as map_Bump, and it stays one for as long as it would be read back as that.
     const bool bumpHoldsNormal = !values.maps[MapSlot::Normal] && stated.maps[MapSlot::Normal].isSet();
-    const QImage normal = m_images.value(wanted.maps[MapSlot::Normal].file);
+    const QImage normal = m_images.value(wanted.maps[MapSlot::Normal].file).preview();
     const bool staysThere = bumpHoldsNormal && !wanted.maps[MapSlot::Bump].isSet() && !normal.isNull() &&
                             !looksGrey(normal) &&
                             statablePartOf(wanted.maps[MapSlot::Normal]) == wanted.maps[MapSlot::Normal];

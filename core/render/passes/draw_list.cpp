@@ -61,7 +61,7 @@ MapSet DrawList::noteMaps(const Stage& stage, const Mesh& mesh, const Material& 
     MapSet maps;
     for (const MapSlot slot : mapSlots) {
         const TextureMap& map = material.maps[slot];
-        if (const QImage image = stage.images.value(map.file); !image.isNull() && shading.readsMap(slot)) {
+        if (const MapImage image = stage.images.value(map.file); !image.isNull() && shading.readsMap(slot)) {
             maps[slot] = {map, image.cacheKey(),
                           shading.otherMaps == OtherMaps::ThreeJs &&
                               (slot == MapSlot::Specular || slot == MapSlot::Opacity)};

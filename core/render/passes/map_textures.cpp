@@ -95,14 +95,15 @@ const GlSampler& MapTextures::samplerFor(const TextureMap& map)
     return entry->second;
 }
 
-const GlTexture& MapTextures::textureFor(const QString& file, const QImage& image, TexelUse use)
+const GlTexture& MapTextures::textureFor(const QString& file, const MapImage& image, TexelUse use)
 try {
     const auto [entry, isNew] = m_textures.try_emplace({image.cacheKey(), use});
     if (isNew) {
         GLint largestSide = 0;
         glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largestSide);
         glBindTexture(GL_TEXTURE_2D, entry->second.id());
-        uploadTexels(texelsFor(image, use, largestSide), use);
+        const bool isReadByPicking = use == TexelUse::Opacity || use == TexelUse::Green;
+        uploadTexels(texelsFor(isReadByPicking ? image.pixels() : image.takePixels(), use, largestSide), use);
     }
     return entry->second;
 } catch (const ContextLost&) {

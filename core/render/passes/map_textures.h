@@ -21,7 +21,7 @@ public:
 
 private:
     const GlSampler& samplerFor(const TextureMap& map);
-    const GlTexture& textureFor(const QString& file, const QImage& image, TexelUse use);
+    const GlTexture& textureFor(const QString& file, const MapImage& image, TexelUse use);
 
     std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
     GlTexture m_white;

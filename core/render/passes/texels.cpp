@@ -67,15 +67,17 @@ QImage levelTexels(const QImage& image, LevelOf levelOf)
 
 } // namespace
 
-QImage texelsFor(const QImage& image, TexelUse use, int largestSide)
+QImage texelsFor(QImage image, TexelUse use, int largestSide)
 {
     const QSize size = image.size().boundedTo({largestSide, largestSide});
-    QImage fitted = checkedPicture(upsideDown(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
+    const bool hasAlpha = image.hasAlphaChannel();
+    QImage fitted = checkedPicture(upsideDown(
+        size == image.size() ? std::move(image) : image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
     switch (use) {
     case TexelUse::Grey:
         return levelTexels(fitted, greyOf);
     case TexelUse::Opacity:
-        return image.hasAlphaChannel() ? levelTexels(fitted, &QRgba64::alpha) : levelTexels(fitted, greyOf);
+        return hasAlpha ? levelTexels(fitted, &QRgba64::alpha) : levelTexels(fitted, greyOf);
     case TexelUse::Red:
         return levelTexels(fitted, &QRgba64::red);
     case TexelUse::Green:

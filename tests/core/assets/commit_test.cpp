@@ -38,7 +38,7 @@ OpenedFile editedFile(const QString& path, Chance& chance)
         stripes({QColor::fromHsv(chance.below(360), 200, 200), QColor::fromHsv(0, 0, chance.below(256))});
     model->embeddedImages["embedded:wood.png"] = encodePng(image);
     file.stage.model = model;
-    file.stage.images["embedded:wood.png"] = image;
+    file.stage.images["embedded:wood.png"] = MapImage(image);
     for (std::size_t index = 0; index < file.stage.materials.size(); ++index) {
         file.stage.materials.edit(index).shininess = chance.between(1, 100);
     }

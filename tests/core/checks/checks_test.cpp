@@ -169,7 +169,7 @@ private Q_SLOTS:
         for (const Preset& preset : allPresets(report)) {
             file.stage.materials.edit(0) = preset.material;
             for (const TextureMap& map : preset.material.maps.items) {
-                file.stage.images[map.file] = stripes({Qt::white});
+                file.stage.images[map.file] = MapImage(stripes({Qt::white}));
             }
             QCOMPARE(preset.material.name + idsOf(checkFile(file)), preset.material.name);
         }

@@ -94,7 +94,7 @@ private Q_SLOTS:
         material.maps[MapSlot::Diffuse].file = scratch.writeImage("here.png", stripes({Qt::red}));
         document.editMaterials("Change", {{0, material}});
         QCOMPARE(warningsIn(document.report()), "");
-        QCOMPARE(document.stage().images[scratch.path("here.png")].pixelColor(0, 0), Qt::red);
+        QCOMPARE(document.stage().images[scratch.path("here.png")].pixels().pixelColor(0, 0), Qt::red);
         document.undoStack().undo();
         VERIFY_CONTAINS(warningsIn(document.report()), "gone.png");
     }

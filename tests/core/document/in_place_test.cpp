@@ -31,7 +31,8 @@ std::vector<std::pair<QString, Value>> looksOf(const Stage& stage, TriangleOrder
         for (const MapSlot slot : mapSlots) {
             TextureMap map = material.maps[slot];
             const bool isShown = !stage.images.value(map.file).isNull();
-            map.file = isShown ? stage.images.value(map.file).pixelColor(0, 0).name(QColor::HexArgb) : QString();
+            map.file =
+                isShown ? stage.images.value(map.file).pixels().pixelColor(0, 0).name(QColor::HexArgb) : QString();
             for (const Field<TextureMap>& field : fieldsOf<TextureMap>()) {
                 looks.emplace_back(describe(slot).key + '.' + field.key, field.get(map));
             }

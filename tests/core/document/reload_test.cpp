@@ -123,7 +123,7 @@ private Q_SLOTS:
         const MaterialTable before = document.stage().materials;
         reload(document, {scratch.write("a.png", scratch.read("a.png").left(40)), scratch.write("lib.mtl", {})});
         QCOMPARE(document.stage().materials, before);
-        QCOMPARE(document.stage().images[image].pixelColor(0, 0), Qt::red);
+        QCOMPARE(document.stage().images[image].pixels().pixelColor(0, 0), Qt::red);
         VERIFY_CONTAINS(warningsIn(document.report()), "keeps its last values");
     }
 

@@ -34,7 +34,7 @@ private Q_SLOTS:
         const OpenedFile file = opened(scratch.write(
             "a.zip", zipOf({{"source/inner.zip", inner}, {"textures/red.png", encodePng(stripes({Qt::red}))}})));
         QCOMPARE(file.stage.materials[0].maps[MapSlot::Diffuse].file, "embedded:red.png");
-        QCOMPARE(file.stage.images["embedded:red.png"].pixelColor(0, 0), Qt::red);
+        QCOMPARE(file.stage.images["embedded:red.png"].pixels().pixelColor(0, 0), Qt::red);
         VERIFY_CONTAINS(warningsIn(file.report),
                         "other models too, which open once it is unpacked: \"source/print.stl\"");
         QVERIFY(!canSaveInPlace(file));
@@ -54,7 +54,7 @@ private Q_SLOTS:
         QCOMPARE(scratch.entries(), (QStringList{"a.zip", "outside.png"}));
         VERIFY_CONTAINS(warningsIn(file.report), "lead out of the archive");
         VERIFY_CONTAINS(warningsIn(file.report), "\"outside.png\" was not found");
-        QVERIFY(std::ranges::all_of(file.stage.images, &QImage::isNull));
+        QVERIFY(std::ranges::all_of(file.stage.images, &MapImage::isNull));
     }
 
     static void itsUnpackedSizeIsLimited()

@@ -44,7 +44,7 @@ std::vector<Material> byPixels(const Stage& stage)
     for (const std::size_t index : wornMaterials(stage)) {
         Material& material = materials.emplace_back(stage.materials[index]);
         for (TextureMap& map : material.maps.items) {
-            map.file = map.isSet() ? stage.images[map.file].pixelColor(0, 0).name(QColor::HexArgb) : QString();
+            map.file = map.isSet() ? stage.images[map.file].pixels().pixelColor(0, 0).name(QColor::HexArgb) : QString();
         }
     }
     return materials;

@@ -81,7 +81,7 @@ private Q_SLOTS:
                             R"("textures": [{"source": 0}], "images": [)" + gltfImageOf(QColor(255, 0, 0, 0)) +
                                 R"(], "materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}},)"}})
                 .stage;
-        QCOMPARE(stage.images[stage.materials.front().maps[MapSlot::Diffuse].file].pixelColor(0, 0), Qt::red);
+        QCOMPARE(stage.images[stage.materials.front().maps[MapSlot::Diffuse].file].pixels().pixelColor(0, 0), Qt::red);
     }
 
     static void materialsOfOneNameAreNumberedAndInventedOnesDropped()

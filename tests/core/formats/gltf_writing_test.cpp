@@ -154,7 +154,8 @@ private Q_SLOTS:
         const GlbChunks grown(scratch.read("a.glb"));
         QVERIFY(grown.isSound && grown.data.startsWith(before.data + "\x89PNG"));
         const Stage stage = opened(path).stage;
-        QCOMPARE(stage.images.value(stage.materials.front().maps[MapSlot::Diffuse].file).pixelColor(1, 0), Qt::blue);
+        QCOMPARE(stage.images.value(stage.materials.front().maps[MapSlot::Diffuse].file).pixels().pixelColor(1, 0),
+                 Qt::blue);
     }
 
     /// The validator counts a texture without its coordinates as an error.

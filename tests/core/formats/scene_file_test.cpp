@@ -175,7 +175,7 @@ private Q_SLOTS:
         }
         QCOMPARE(scratch.entries(), (QStringList{"paint-0-2.png", "paint-0.png", "paint.bmat"}));
         QCOMPARE(scratch.read("paint-0.png"), "someone's file");
-        QCOMPARE(*opened(scratch.path("paint.bmat")).stage.images.begin(), *stage.images.begin());
+        QCOMPARE(opened(scratch.path("paint.bmat")).stage.images.begin()->pixels(), stage.images.begin()->pixels());
     }
 };
 

@@ -89,7 +89,7 @@ private Q_SLOTS:
         }
         QCOMPARE(folderOf(first), absolutePath(presetFolder()));
         QVERIFY(addPreset({.name = "../mine"}, {}) != first);
-        QCOMPARE(opened(first).stage.images.cbegin()->pixelColor(0, 0), Qt::red);
+        QCOMPARE(opened(first).stage.images.cbegin()->pixels().pixelColor(0, 0), Qt::red);
 
         writeAtomically(presetFolder() + "/bad.bmat", "{");
         Report report;

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/collada/collada_format.h"
 #include "core/formats/collada/collada_material.h"
-#include "core/formats/collada/collada_reader.h"
+#include "core/formats/collada/collada_via_assimp.h"
 #include "core/formats/gltf/gltf_format.h"
 #include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/in_place/remainder.h"

@@ -14,7 +14,7 @@ namespace {
 /// The material's own, times the rough mean of its diffuse map.
 Color typicalColor(const Material& material, const ImageSet& images)
 {
-    const QImage image = images.value(material.maps[MapSlot::Diffuse].file);
+    const QImage image = images.value(material.maps[MapSlot::Diffuse].file).preview();
     const QColor texel =
         image.isNull()
             ? Qt::white

@@ -126,7 +126,7 @@ void PropertyDelegate::setEditorData(QWidget* editor, const QModelIndex& index) 
     const Stage& stage = m_model.document().stage();
     auto* image = dynamic_cast<ImageEditor*>(editor);
     if (image != nullptr) {
-        image->setImage(stage.images.value(std::get<QString>(value)));
+        image->setImage(stage.images.value(std::get<QString>(value)).preview());
     }
     auto& control = *qobject_cast<ValueEditor*>(editor);
     control.setLengthScale(glm::length(stage.worldBounds().centre()) + stage.worldBounds().radius());

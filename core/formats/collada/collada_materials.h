@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/formats/collada/collada_document.h"
+#include "core/formats/collada/collada_material.h"
+
+namespace burnish {
+
+/// The materials of a COLLADA file. It reads them all at once, so that the document can go, and adds each to the model
+/// when it is first used.
+class ColladaMaterials {
+public:
+    struct Worn {
+        std::uint32_t material = 0;
+        UvChannels uvChannels;
+    };
+
+    ColladaMaterials(ColladaDocument& document, Imported& imported);
+
+    /// What the primitive of that number wears.
+    Worn use(std::uint32_t primitive);
+
+    /// Adds the file's materials that no face has used.
+    void addUnused();
+
+private:
+    struct Entry {
+        StatedMaterial stated;
+        Report report;
+        std::optional<std::uint32_t> index;
+    };
+
+    std::uint32_t add(StatedMaterial& stated);
+
+    Imported& m_imported;
+    QMap<QByteArray, Entry> m_entries; ///< By URL.
+    QByteArrayList m_worn;             ///< The URL of each primitive's.
+};
+
+} // namespace burnish
