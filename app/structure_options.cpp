@@ -28,11 +28,14 @@ public:
     TriangleSet find(const QString& name)
     {
         const QString part = name.left(name.lastIndexOf('#'));
-        const QStringList& parts = m_model->mesh.layout.partNames;
-        if (!m_regions.contains(name) && !parts.contains(part)) {
+        if (m_regions.contains(name)) {
+            return m_regions[name];
+        }
+        const QStringList parts = m_model->mesh.layout.partNames.toStringList();
+        if (!parts.contains(part)) {
             throw Error(m_path, tr("There is no part \"%1\". It has %2.").arg(name, quotedList(parts, mostChoices)));
         }
-        if (Progress unwatched; !m_regions.contains(name) && !std::exchange(m_hasPieces, true)) {
+        if (Progress unwatched; !std::exchange(m_hasPieces, true)) {
             add(namedPieces(m_model->mesh, findPieces(m_model->mesh, unwatched)));
         }
         if (!m_regions.contains(name)) {

@@ -60,14 +60,4 @@ QString quotedList(const QStringList& names, qsizetype most)
     return names.size() > most ? tr("%1 and %2 more").arg(listed, QString::number(names.size() - most)) : listed;
 }
 
-QString UniqueNames::claim(const QString& name)
-{
-    QString candidate = name;
-    while (m_lastNumbers.contains(candidate)) {
-        candidate = name + ' ' + QString::number(++m_lastNumbers[name]);
-    }
-    m_lastNumbers[candidate] = 1;
-    return candidate;
-}
-
 } // namespace burnish

@@ -22,14 +22,4 @@ QString printable(const QString& text);
 /// The first `most` of `names` in quotes, and how many more there are.
 QString quotedList(const QStringList& names, qsizetype most = 5);
 
-/// Hands out names of which no two are alike.
-class UniqueNames {
-public:
-    /// `name`, or where that is taken, the first of "name 2", "name 3"… that is not.
-    QString claim(const QString& name);
-
-private:
-    QHash<QString, int> m_lastNumbers;
-};
-
 } // namespace burnish

@@ -182,7 +182,7 @@ std::vector<NamedRegion> namedParts(const Mesh& mesh)
 {
     std::vector<NamedRegion> parts;
     for (const TriangleSet& triangles : mesh.layout.parts.sets()) {
-        parts.push_back({mesh.layout.partNames.at(std::ssize(parts)), triangles});
+        parts.push_back({mesh.layout.partNames[std::ssize(parts)], triangles});
     }
     return parts;
 }
@@ -196,7 +196,8 @@ std::vector<NamedRegion> namedPieces(const Mesh& mesh, const TriangleLabels& pie
     std::vector<NamedRegion> named;
     for (qsizetype part = 0; part < std::ssize(byPart); ++part) {
         for (std::size_t piece = 0; piece < byPart[part].size(); ++piece) {
-            named.push_back({mesh.layout.partNames[part] + '#' + QString::number(piece + 1), byPart[part][piece]});
+            named.push_back({mesh.layout.partNames[static_cast<qsizetype>(part)] + '#' + QString::number(piece + 1),
+                             byPart[part][piece]});
         }
     }
     return named;

@@ -1,6 +1,7 @@
 #include "core/scene/material_override.h"
 
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 
 namespace burnish {
 namespace {

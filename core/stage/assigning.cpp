@@ -1,6 +1,7 @@
 #include "core/stage/assigning.h"
 
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 
 #include <QRegularExpression>
 

@@ -82,6 +82,12 @@ std::unique_ptr<QIODevice> openForAssimp(const QString& path)
     return isText(path, *file) ? deviceOver(plainText(file->readAll())) : std::move(file);
 }
 
+QByteArray contentForAssimp(const QString& path)
+{
+    const std::unique_ptr<QIODevice> file = openForReading(path);
+    return isText(path, *file) ? plainText(file->readAll()) : file->readAll();
+}
+
 AssimpFiles::AssimpFiles(const QString& modelPath, QByteArray repairedContent, const ImportListener& listener)
     : m_folder(folderOf(modelPath)), m_resolver(m_folder), m_repairedContent(std::move(repairedContent)),
       m_listener(listener), m_paths{absolutePath(modelPath)}

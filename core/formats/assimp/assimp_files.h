@@ -14,6 +14,9 @@ namespace burnish {
 /// Opens a file as Assimp can take it: text comes as UTF-8 or a code page, with line feeds and a final one.
 std::unique_ptr<QIODevice> openForAssimp(const QString& path);
 
+/// All that it would give.
+QByteArray contentForAssimp(const QString& path);
+
 /// Gives Assimp only regular files, for reading, found as all other files of a model are.
 class AssimpFiles : public Assimp::IOSystem {
 public:

@@ -19,7 +19,7 @@ double metresPerAmfUnit(const QString& path, const ImportListener& listener)
         ZipArchive archive(path, listener, unpackedBytes);
         xml.addData(archive.read(archive.names().value(0)));
     } else {
-        xml.addData(openForAssimp(path)->readAll());
+        xml.addData(contentForAssimp(path));
     }
     xml.readNextStartElement();
     return metresPerPrintUnit(xml.attributes().value("unit").toString());
@@ -33,7 +33,7 @@ SourceFacts surveyFile(const QString& path, const ImportListener& listener)
         {"3ds", survey3ds}, {"fbx", surveyFbx}, {"x", surveyDirectX}};
     SourceFacts facts;
     if (const QString extension = extensionOf(path); surveys.contains(extension)) {
-        surveys[extension](openForAssimp(path)->readAll(), facts);
+        surveys[extension](contentForAssimp(path), facts);
     } else if (extension == "amf") {
         facts.metresPerUnit = metresPerAmfUnit(path, listener);
     }

@@ -74,7 +74,9 @@ void ImportChannel::pass(TriangleLabels& labels)
 
 void ImportChannel::pass(FileLayout& layout)
 {
-    passAll(layout.partNames);
+    QStringList partNames = layout.partNames.toStringList();
+    passAll(partNames);
+    layout.partNames = NameList(partNames);
     pass(layout.parts);
     pass(layout.materials);
     std::vector<char> continues(layout.continuesPolygon.begin(), layout.continuesPolygon.end());

@@ -6,6 +6,21 @@
 
 namespace burnish {
 
+namespace {
+
+std::vector<XmlElement> elementsOutsideMeshes(const XmlElement& root)
+{
+    std::vector<XmlElement> elements;
+    for (const XmlElement& library : root.children()) {
+        elements.push_back(library);
+        std::ranges::copy(library.name() == "library_geometries" ? library.children() : library.descendants(),
+                          std::back_inserter(elements));
+    }
+    return elements;
+}
+
+} // namespace
+
 QList<unsigned> ColladaPrimitive::uvSets() const
 {
     QList<unsigned> sets;
@@ -61,7 +76,7 @@ void ColladaDocument::reindex()
     m_wearers.clear();
     m_hasZeroForOpaque = false;
     std::vector<XmlElement> instances;
-    for (const XmlElement& element : m_root.descendants()) {
+    for (const XmlElement& element : elementsOutsideMeshes(m_root)) {
         const QByteArray name = element.name();
         if (referable.contains(name) && (name != "geometry" || !find(name, urlOf(element)))) {
             m_byUrl[{name, urlOf(element)}] = element;

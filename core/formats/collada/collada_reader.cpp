@@ -4,13 +4,11 @@
 #include "core/formats/collada/collada_scene.h"
 #include "core/formats/collada/collada_via_assimp.h"
 
-#include <QIODevice>
-
 namespace burnish {
 
 std::optional<Imported> readCollada(const QString& path, const ImportListener& listener)
 {
-    auto document = std::make_unique<ColladaDocument>(openForAssimp(path)->readAll(), path);
+    auto document = std::make_unique<ColladaDocument>(contentForAssimp(path), path);
     if (document->root().name() != "COLLADA") {
         return std::nullopt;
     }

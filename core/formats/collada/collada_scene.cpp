@@ -52,6 +52,11 @@ public:
            ColladaScene& scene)
         : m_document(document), m_materials(materials), m_counter(document.file(), listener), m_scene(scene)
     {
+        for (const auto& [library, entry] : {std::pair("library_lights", "light"), {"library_cameras", "camera"}}) {
+            for (const XmlElement& object : document.entries(library, entry)) {
+                m_lightsAndCameras << urlOf(object);
+            }
+        }
         m_firstPrimitives.reserve(std::ssize(document.primitives()));
         for (auto number = static_cast<std::uint32_t>(document.primitives().size()); number-- > 0;) {
             m_firstPrimitives[document.primitives()[number].instance] = number;
@@ -75,7 +80,7 @@ public:
             if (const QByteArray kind = child.name(); kind == "instance_geometry") {
                 placeGeometry(child, toWorld, firstInstance);
             } else if (kind == "instance_light" || kind == "instance_camera") {
-                m_scene.m_unusedObjects.add();
+                m_scene.m_unusedObjects.add(0, m_lightsAndCameras.contains(child.attribute("url")) ? 1 : 0);
             }
         }
         for (const XmlElement& child : node.children("node")) {
@@ -130,6 +135,7 @@ private:
     ColladaScene& m_scene;
     QHash<XmlElement, std::uint32_t> m_firstPrimitives;                  ///< Of each instance.
     QHash<std::pair<XmlElement, QByteArray>, const SourceMesh*> m_known; ///< By the primitive and its material's URL.
+    QSet<QByteArray> m_lightsAndCameras;                                 ///< Their URLs.
     std::optional<ColladaMeshReader> m_reader;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/report.h"
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 #include "core/formats/gltf/glb_file.h"
 #include "core/stage/stage.h"
 

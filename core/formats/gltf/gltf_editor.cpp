@@ -3,6 +3,7 @@
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
+#include "core/base/unique_names.h"
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/gltf_assigning.h"
 #include "core/formats/in_place/remainder.h"

@@ -29,13 +29,6 @@ bool Imported::hasRoomForMaterial() const
     return materials.size() < limits::materials;
 }
 
-std::uint32_t Imported::addPart(const QString& name)
-{
-    QStringList& names = model.mesh.layout.partNames;
-    names << m_partNames.claim(name.isEmpty() ? QString(defaultPartName) : name);
-    return static_cast<std::uint32_t>(names.size() - 1);
-}
-
 std::vector<Material> Imported::materialValues() const
 {
     std::vector<Material> values(materials.size());
@@ -67,6 +60,7 @@ void Imported::finishMesh(Progress& progress)
         throw Error(path,
                     tr("The file has no faces to show.") + (leftOut == report.end() ? QString() : ' ' + leftOut->text));
     }
+    mesh.layout.partNames = std::exchange(partNames, {}).names();
     std::vector<bool> isSingleSided;
     isSingleSided.reserve(materials.size());
     for (const ImportedMaterial& material : materials) {

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 #include "core/formats/interface/model_sources.h"
 #include "core/stage/stage.h"
 
@@ -28,6 +29,7 @@ public:
     QString path;
     Model model; ///< Normals may still be zero, and the triangles are in the order of the file.
     std::vector<ImportedMaterial> materials;
+    UniqueNames partNames; ///< `finishMesh` moves them into the mesh.
     ModelSources sources;
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
     Axis up = Axis::PlusY;
@@ -42,9 +44,6 @@ public:
 
     /// Whether the limit leaves room for another material. One that is unused is left out rather than pass it.
     bool hasRoomForMaterial() const;
-
-    /// Starts a part with `name`, which is numbered if a part has it already, and returns its index.
-    std::uint32_t addPart(const QString& name);
 
     std::vector<Material> materialValues() const;
 
@@ -76,7 +75,7 @@ private:
     void loadMaps(bool ofUsed, Progress& progress);
 
     UniqueNames m_names;
-    UniqueNames m_partNames;
+
     std::optional<std::uint32_t> m_default;
 };
 

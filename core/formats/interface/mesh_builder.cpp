@@ -167,7 +167,9 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Im
             m_imported.sources.primitives.extendTo(m_mesh.triangleCount(), *instance.primitive);
         }
         if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
-            part = part ? *part : m_imported.addPart(instance.partName);
+            part = part ? *part
+                        : m_imported.partNames.add(
+                              (instance.partName.isEmpty() ? defaultPartName : instance.partName).toUtf8());
             m_mesh.layout.parts.extendTo(m_mesh.triangleCount(), *part);
         }
     }

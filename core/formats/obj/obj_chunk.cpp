@@ -133,7 +133,7 @@ private:
             m_chunk.changes.push_back({m_chunk.faces.size(),
                                        keyword == "o" ? ObjChunk::Change::Object : ObjChunk::Change::Group,
                                        static_cast<std::uint32_t>(m_chunk.partNames.size())});
-            m_chunk.partNames += withoutComment(bytesOf(words.rest())) + '\n';
+            m_chunk.partNames.append(viewWithoutComment(words.rest())).push_back('\n');
         } else if (keyword == "mtllib") {
             m_chunk.libraries.push_back({bytesOf(words.rest()), m_reader.line()});
         } else if (keyword == "#MRGB") {

@@ -71,7 +71,7 @@ struct ObjChunk {
     std::vector<Face> faces;
     std::vector<Change> changes;
     std::vector<Statement> materialNames;
-    QByteArray partNames; ///< Each ends in a line feed. Thousands of small allocations would fragment the heap.
+    std::string partNames; ///< Each ends in a line feed. Thousands of small allocations would fragment the heap.
     std::vector<Statement> libraries;
     std::vector<Statement> otherStatements; ///< They may define materials.
     Tally pointsAndLines;
@@ -81,9 +81,9 @@ struct ObjChunk {
     std::size_t triangleCount = 0;
     std::size_t lineCount = 0;
 
-    QByteArray partNameAt(qsizetype position) const
+    std::string_view partNameAt(std::size_t position) const
     {
-        return partNames.sliced(position, partNames.indexOf('\n', position) - position);
+        return std::string_view(partNames).substr(position, partNames.find('\n', position) - position);
     }
 
     static ObjChunk parse(std::string_view text);

@@ -4,6 +4,7 @@
 #include "core/assets/limits.h"
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 #include "core/formats/interface/export_placement.h"
 #include "core/formats/mtl/mtl_export.h"
 #include "core/formats/mtl/mtl_names.h"
@@ -156,7 +157,7 @@ void writeMesh(ObjText& text, const Mesh& mesh, const glm::dmat3& turn, std::spa
     const FileLayout& layout = mesh.layout;
     UniqueNames claimed;
     QStringList groups;
-    for (const QString& name : layout.partNames) {
+    for (const QString& name : layout.partNames.toStringList()) {
         groups << claimed.claim(spellableName(name));
     }
     const FileOrder order(mesh);

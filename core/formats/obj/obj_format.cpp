@@ -1,7 +1,6 @@
 #include "core/formats/obj/obj_format.h"
 
 #include "core/assets/files.h"
-#include "core/base/system.h"
 #include "core/formats/mtl/mtl_format.h"
 #include "core/formats/obj/obj_changes.h"
 #include "core/formats/obj/obj_checks.h"
@@ -27,9 +26,6 @@ public:
     std::optional<Imported> readModel(const QString& path, Progress& progress) const override
     {
         Imported imported = readObj(*openForReading(path), path, progress);
-        if (constexpr qsizetype manyParts = 1000; imported.model.mesh.layout.partNames.size() > manyParts) {
-            system::releaseFreedMemory(); // Their names would otherwise pin what the parsing has freed.
-        }
         imported.finishMesh(progress);
         return imported;
     }

@@ -115,7 +115,7 @@ public:
 
     void finish()
     {
-        m_parts.finish();
+        m_parts.takeTriangles();
         const auto report = [&](const Tally& tally, ReportLine::Kind kind, const QString& text) {
             tally.reportTo(m_imported.report, kind, m_imported.path, text);
         };

@@ -4,27 +4,20 @@
 
 namespace burnish {
 
-void ObjParts::startObject(const QByteArray& name)
+void ObjParts::startObject(std::string_view name)
 {
     takeTriangles();
     m_object = name;
     m_group.clear();
-    m_partsOfObject.clear();
+    m_partsBeforeObject = m_imported.partNames.names().size();
+    m_numbered.clear();
+    m_numberedParts.clear();
 }
 
-void ObjParts::startGroup(const QByteArray& name)
+void ObjParts::startGroup(std::string_view name)
 {
     takeTriangles();
-    m_group = QLatin1StringView(name) == defaultPartName ? QByteArray() : name;
-}
-
-void ObjParts::finish()
-{
-    takeTriangles();
-    m_partsOfObject = {};
-    for (qsizetype start = 0, end = 0; (end = m_names.indexOf('\n', start)) >= 0; start = end + 1) {
-        m_imported.addPart(decodeText(QByteArrayView(m_names).sliced(start, end - start), m_codePage));
-    }
+    m_group = QLatin1StringView(name.data(), std::ssize(name)) == defaultPartName ? std::string_view() : name;
 }
 
 void ObjParts::takeTriangles()
@@ -33,14 +26,27 @@ void ObjParts::takeTriangles()
     if (mesh.triangleCount() == mesh.layout.parts.size()) {
         return;
     }
-    const QByteArray& name = m_group.isEmpty() ? m_object : m_group;
-    const qsizetype known = m_partsOfObject.size();
-    std::uint32_t& part = m_partsOfObject[name];
-    if (m_partsOfObject.size() > known) {
-        part = m_count++;
-        m_names.append(name).append('\n');
+    QByteArrayView name = m_group.empty() ? m_object : m_group;
+    name = name.isEmpty() ? QByteArrayView(defaultPartName.data(), defaultPartName.size()) : name;
+    mesh.layout.parts.extendTo(mesh.triangleCount(),
+                               name.isValidUtf8() ? partNamed(name) : partNamed(decodeText(name, m_codePage).toUtf8()));
+}
+
+std::uint32_t ObjParts::partNamed(QByteArrayView name)
+{
+    UniqueNames& names = m_imported.partNames;
+    const std::optional<std::uint32_t> namesake = names.find(name);
+    if (!namesake) {
+        return names.add(name);
     }
-    mesh.layout.parts.extendTo(mesh.triangleCount(), part);
+    if (*namesake >= m_partsBeforeObject && !m_numberedParts.contains(*namesake)) {
+        return *namesake;
+    }
+    const QByteArray key = name.toByteArray();
+    if (!m_numbered.contains(key)) {
+        m_numberedParts << (m_numbered[key] = names.add(name));
+    }
+    return m_numbered[key];
 }
 
 } // namespace burnish

@@ -3,6 +3,7 @@
 #include "core/formats/interface/imported.h"
 
 #include <QHash>
+#include <QSet>
 
 namespace burnish {
 
@@ -12,23 +13,24 @@ class ObjParts {
 public:
     ObjParts(Imported& imported, const char* codePage) : m_imported(imported), m_codePage(codePage) {}
 
-    void startObject(const QByteArray& name);
-    void startGroup(const QByteArray& name);
+    void startObject(std::string_view name);
+    void startGroup(std::string_view name);
 
-    /// Adds the parts to the model, once all faces are in its mesh.
-    void finish();
+    /// Puts the triangles that have been added to the mesh since the last call into the current part.
+    void takeTriangles();
 
 private:
-    /// Puts the triangles since the last call into the current part.
-    void takeTriangles();
+    std::uint32_t partNamed(QByteArrayView name);
 
     Imported& m_imported;
     const char* m_codePage;
-    QByteArray m_names; ///< As in ObjChunk.
-    std::uint32_t m_count = 0;
-    QByteArray m_object;
-    QByteArray m_group;
-    QHash<QByteArray, std::uint32_t> m_partsOfObject; ///< By name.
+    std::string m_object;
+    std::string m_group;
+    qsizetype m_partsBeforeObject = 0;
+
+    /// The parts of this object that had to be numbered, by the names that they have in the file.
+    QHash<QByteArray, std::uint32_t> m_numbered;
+    QSet<std::uint32_t> m_numberedParts;
 };
 
 } // namespace burnish

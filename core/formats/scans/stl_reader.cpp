@@ -5,6 +5,8 @@
 #include <QIODevice>
 #include <QtEndian>
 
+#include <numeric>
+
 namespace burnish {
 namespace {
 
@@ -83,7 +85,7 @@ bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, Pr
     Mesh& mesh = imported.model.mesh;
     mesh.positions.reserve(3 * *facets);
     mesh.normals.reserve(3 * *facets);
-    mesh.indices.reserve(3 * *facets);
+
     const QByteArray header = file.read(stlHeaderBytes).chopped(4);
     std::vector<quint16> attributes;
     std::vector<char> block;
@@ -96,16 +98,23 @@ bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, Pr
             std::array<glm::vec3, 4> normalAndCorners{};
             qFromLittleEndian<quint32>(&block[row], sizeof(normalAndCorners) / sizeof(quint32),
                                        normalAndCorners.data());
-            const auto first = static_cast<std::uint32_t>(mesh.positions.size());
+
             const glm::vec3 normal = usableNormal(normalAndCorners[0]);
             for (const glm::vec3& corner : std::span(normalAndCorners).last<3>()) {
                 mesh.positions.push_back(corner);
                 mesh.normals.push_back(normal);
             }
             attributes.push_back(qFromLittleEndian<quint16>(&block[row + sizeof(normalAndCorners)]));
-            builder.addFace(std::array{first, first + 1, first + 2});
         }
         progress.advance(scanReadingShare * static_cast<double>(attributes.size()) / static_cast<double>(*facets));
+    }
+    if (builder.areAllVerticesUsable()) {
+        mesh.indices.resize(mesh.positions.size());
+        std::iota(mesh.indices.begin(), mesh.indices.end(), 0);
+    } else {
+        for (std::uint32_t first = 0; first < mesh.positions.size(); first += 3) {
+            builder.addFace(std::array{first, first + 1, first + 2});
+        }
     }
     colorFacets(header, attributes, imported);
     return true;

@@ -34,11 +34,11 @@ std::string_view withoutInvisibleStart(std::string_view statement)
 
 } // namespace
 
-QByteArray withoutComment(const QByteArray& name)
+std::string_view viewWithoutComment(std::string_view name)
 {
-    for (qsizetype at = name.indexOf('#', 1); at > 0; at = name.indexOf('#', at + 1)) {
+    for (std::size_t at = name.find('#', 1); at != std::string_view::npos; at = name.find('#', at + 1)) {
         if (isBlank(name[at - 1]) && (at + 1 == name.size() || !isDigit(name[at + 1]))) {
-            return bytesOf(trimmed(viewOf(name).substr(0, at)));
+            return trimmed(name.substr(0, at));
         }
     }
     return name;

@@ -54,7 +54,12 @@ inline std::string_view trimmed(std::string_view text)
 }
 
 /// `name` up to a comment. A '#' inside a word or before a digit, as in "Material #25", starts none.
-QByteArray withoutComment(const QByteArray& name);
+std::string_view viewWithoutComment(std::string_view name);
+
+inline QByteArray withoutComment(const QByteArray& name)
+{
+    return bytesOf(viewWithoutComment(viewOf(name)));
+}
 
 /// Whether `line`, which has no line end, goes on in the next.
 bool isContinued(std::string_view line);

@@ -30,14 +30,18 @@ FrameMaker::~FrameMaker() = default;
 
 Frame FrameMaker::begin(FrameRequest request)
 try {
-    if (request.stage.model != m_request.stage.model) {
-        m_proxy.reset();
-        m_isSlow = false;
-    }
+    const bool isNewModel = request.stage.model != m_request.stage.model;
     if (request.stage.scene.autoGain) {
         request.stage.scene.gain = m_fittedGain; // It is the best guess until this picture has been measured.
     }
     m_request = std::move(request);
+    if (isNewModel) {
+        m_proxy = {};
+        // It is likely to be slow too, so its proxy mesh is made while it is uploaded and tried.
+        if ((std::exchange(m_isSlow, false) || isSoftwareDriver(Renderer::driver())) && couldHaveProxy()) {
+            prepareProxy();
+        }
+    }
     const Detail detail = drawQuickly();
     m_next = detail == Detail::Proxy || showsDifference() ? Step::ExactFrame : Step::StartSmoothing;
     return handOver({.detail = detail});
@@ -70,12 +74,22 @@ bool FrameMaker::couldHaveProxy() const
     return m_request.stage.model->mesh.triangleCount() > 2 * proxyTriangles;
 }
 
+void FrameMaker::prepareProxy()
+{
+    if (!m_proxy.valid()) {
+        m_proxy = std::async(std::launch::async, [model = m_request.stage.model] {
+            return std::make_shared<const Model>(Model{proxyMeshFor(model->mesh, proxyTriangles)});
+        });
+    }
+}
+
 std::shared_ptr<const Model> FrameMaker::proxy()
 {
-    if (m_isSlow && !m_proxy) {
-        m_proxy = std::make_shared<const Model>(Model{proxyMeshFor(m_request.stage.model->mesh, proxyTriangles)});
+    if (!m_isSlow) {
+        return nullptr;
     }
-    return m_isSlow ? m_proxy : nullptr;
+    prepareProxy();
+    return m_proxy.get();
 }
 
 Detail FrameMaker::drawAtOnce(const Sample& sample)
@@ -157,6 +171,9 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint
     }
     m_sampleTime = {};
     m_isSlow = couldHaveProxy() && m_quickestSample > m_frameTime;
+    if (m_isSlow) {
+        prepareProxy();
+    }
     if (++m_samplesDrawn < defaultSamples) {
         return std::nullopt;
     }

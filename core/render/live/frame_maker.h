@@ -4,13 +4,14 @@
 #include "core/render/renderer.h"
 
 #include <chrono>
+#include <future>
 
 namespace burnish {
 
 class FramePool;
 
 /// Makes ever better frames of a request: at once a quick one, then one of the full mesh if that was not, and last a
-/// smooth one. A proxy mesh is made and used only for a mesh that has been measured to be slow.
+/// smooth one. A proxy mesh is used only for a mesh that has been measured to be slow.
 class FrameMaker {
 public:
     static constexpr std::size_t proxyTriangles = 20'000;
@@ -42,6 +43,8 @@ private:
 
     bool couldHaveProxy() const;
     bool showsDifference() const { return m_request.stage.scene.shownLayout() == Layout::Difference; }
+    /// Starts to make the proxy mesh on another thread, unless that has been done.
+    void prepareProxy();
     std::shared_ptr<const Model> proxy();
     Detail drawAtOnce(const Sample& sample);
     Detail drawQuickly();
@@ -60,7 +63,7 @@ private:
     std::chrono::milliseconds m_frameTime;
     std::unique_ptr<FramePool> m_pool;
     FrameRequest m_request;
-    std::shared_ptr<const Model> m_proxy;
+    std::shared_future<std::shared_ptr<const Model>> m_proxy;
     bool m_isSlow = false;
 
     Step m_next = Step::None;

@@ -1,6 +1,7 @@
 #include "ui/panels/outline/light_actions.h"
 
 #include "core/base/text.h"
+#include "core/base/unique_names.h"
 #include "core/stage/light_placement.h"
 #include "ui/common/look.h"
 

@@ -46,7 +46,7 @@ public:
         if (role == Qt::SizeHintRole) {
             return QSize(0, outlineRowHeight());
         }
-        const QString name = printable(m_names.at(m_rows.at(index.row())));
+        const QString name = printable(m_names[m_rows.at(index.row())]);
         if (role == Qt::DisplayRole && index.column() == 0) {
             return name;
         }
@@ -74,7 +74,7 @@ private:
     void followModel()
     {
         const Stage& stage = m_document.stage();
-        const QStringList names = stage.hasParts() ? stage.model->mesh.layout.partNames : QStringList();
+        const NameList names = stage.hasParts() ? stage.model->mesh.layout.partNames : NameList();
         const TriangleLabels parts = stage.hasParts() ? stage.model->mesh.layout.parts : TriangleLabels();
         if (names != m_names || parts != m_parts) {
             m_names = names;
@@ -97,7 +97,7 @@ private:
     }
 
     const Document& m_document;
-    QStringList m_names;
+    NameList m_names;
     TriangleLabels m_parts;
     std::vector<TriangleSet> m_faces; ///< Of each part.
     std::vector<std::uint32_t> m_rows;
