@@ -113,6 +113,22 @@ private Q_SLOTS:
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.16, 0, 0.84), oneLevel);
     }
 
+    void anUploadedImageIsFreedAndDecodedAgainWhenItIsNeeded()
+    {
+        Stage stage = squareStage();
+        const auto decodings = std::make_shared<int>(0);
+        const QImage image = stripes({QColor(51, 102, 153)}).convertToFormat(QImage::Format_RGB32);
+        stage.images[giveMap(stage, MapSlot::Diffuse, image).file] = MapImage(image, [=] {
+            ++*decodings;
+            return image;
+        });
+        COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
+        QCOMPARE(*decodings, 0);
+        stage.scene.panes.front().linear = true; // This needs another texture of it.
+        COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
+        QCOMPARE(*decodings, 1);
+    }
+
     void aMapRepeatsOrKeepsItsEdge()
     {
         Stage stage = squareStage();

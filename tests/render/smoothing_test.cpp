@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "tests/render/studio.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
@@ -14,8 +15,9 @@ QByteArray wavyGrid(int side)
         for (int column = 0; column <= side; ++column) {
             text +=
                 QString("v %1 %2 %3\n").arg(column).arg(0.15 * side * std::sin(9.0 * row / side)).arg(row).toLatin1();
+            text += "vt " + QByteArray::number(1.0 * column / side) + '\n';
             if (const int corner = row * (side + 1) + column + 1; row > 0 && column > 0) {
-                text += QString("f %1 %2 %3 %4\n")
+                text += QString("f %1/%1 %2/%2 %3/%3 %4/%4\n")
                             .arg(corner)
                             .arg(corner - side - 1)
                             .arg(corner - side - 2)
@@ -27,30 +29,80 @@ QByteArray wavyGrid(int side)
     return text;
 }
 
+Stage stageOfWaves()
+{
+    Stage stage = opened(Scratch().write("waves.obj", wavyGrid(240))).stage;
+    stage.scene.panes = {paneFor("blinn-phong"), paneFor("gouraud")};
+    stage.scene.layout = Layout::Wipe;
+    stage.scene.camera.position = {0, 2.5, 1};
+    stage.materials.edit(0).shininess = 300;
+    return stage;
+}
+
 } // namespace
 
 class SmoothingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    /// Any other number of samples is drawn in full, so 32 of them are the measure.
+    /// The measure is 32 samples of the whole mesh.
     static void aLargeMeshIsSmoothedAsWellFromFewTriangles()
     {
-        const Scratch scratch;
-        Stage stage = opened(scratch.write("waves.obj", wavyGrid(240))).stage;
-        stage.scene.panes = {paneFor("blinn-phong"), paneFor("gouraud")};
-        stage.scene.layout = Layout::Wipe;
-        stage.scene.camera.position = {0, 2.5, 1};
-        stage.materials.edit(0).shininess = 300;
-        Studio studio;
-        const QImage smoothed = studio.draw(stage, {400, 300}, defaultSamples);
-        const std::size_t drawn = studio.renderer().counts().triangles;
-        const QImage wanted = studio.draw(stage, {400, 300}, 32);
+        const Stage stage = stageOfWaves();
+        Renderer culling(Renderer::CpuCulling::Always);
+        Renderer plain(Renderer::CpuCulling::Never);
+        const QImage smoothed = renderPicture(culling, stage, {{400, 300}, defaultSamples});
+        const QImage wanted = renderPicture(plain, stage, {{400, 300}, 32});
 
-        QCOMPARE_LT(drawn, (studio.renderer().counts().triangles - drawn) / 4);
+        QCOMPARE_LT(culling.counts().triangles, plain.counts().triangles / 8);
         QCOMPARE_LT(shareOfWrongPixels(smoothed, wanted, 2), 0.01);
         QCOMPARE(shareOfWrongPixels(smoothed, wanted, 24), 0);
     }
+
+    /// The camera is far off or among the waves, on either side, and some of the views show holes or no back faces.
+    static void cullingChangesNoPixel()
+    {
+        const Stage waves = stageOfWaves();
+        Renderer culling(Renderer::CpuCulling::Always);
+        Renderer plain(Renderer::CpuCulling::Never);
+        Chance chance(5);
+        for (int round = 0; round < 12; ++round) {
+            Stage stage = waves;
+            stage.scene.camera.position = chance.direction() * std::array{3.0, 1.2, 0.2}.at(round % 3);
+            stage.scene.camera.projection = round % 4 == 3 ? Projection::Orthographic : Projection::Perspective;
+            stage.scene.panes.front().cull = chance.coin();
+            if (round % 2 == 1) {
+                stage.materials.edit(0).alphaCutoff = 0.5;
+                giveMap(stage, MapSlot::Opacity, stripes({Qt::white, Qt::black, Qt::white})).scale = {9, 1};
+            }
+            const PictureOptions options{{161, 120}, 1 + round % 2};
+            QCOMPARE(renderPicture(culling, stage, options), renderPicture(plain, stage, options));
+        }
+        QCOMPARE_LT(culling.counts().triangles, plain.counts().triangles / 4);
+    }
+
+    static void cullingThatIsBrokenOffGoesOn()
+    {
+        Stage stage = stageOfWaves();
+        stage.scene.layout = Layout::Single;
+        Renderer culling(Renderer::CpuCulling::Always);
+        Renderer plain(Renderer::CpuCulling::Never);
+        int breaks = 0;
+        for (bool isDone = false; !isDone && breaks < 1000;) {
+            try {
+                culling.drawSample(stage, {{200, 150}}, {.checkpoint = [] { throw Cancelled(); }});
+                isDone = true;
+            } catch (const Cancelled&) {
+                ++breaks;
+            }
+        }
+        plain.drawSample(stage, {{200, 150}});
+        QCOMPARE_GE(breaks, 3);
+        QCOMPARE(culling.read(0, Color(0), Renderer::Alpha::Opaque), plain.read(0, Color(0), Renderer::Alpha::Opaque));
+    }
+
+private:
+    HeadlessContext m_context;
 };
 
 BURNISH_SUITE(SmoothingTest);

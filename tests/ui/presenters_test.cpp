@@ -14,6 +14,8 @@
 #include <QStatusBar>
 #include <QWindow>
 
+#include <future>
+
 namespace burnish::test {
 namespace {
 
@@ -98,6 +100,33 @@ private Q_SLOTS:
         VERIFY_CONTAINS(aboutText(user), "copies its frames");
         user.choosePresenter(PresenterKind::OpenGl);
         QVERIFY(hasOpenGlWidget(user));
+    }
+
+    static void aSlidersRepaintWaitsForItsFrameButNotForEver()
+    {
+        User user;
+        waitForRest(user);
+        std::promise<void> mayDraw;
+        const auto isBlocked = std::make_shared<std::atomic<bool>>();
+        user.viewport().frames().startQuickTask(
+            [isBlocked, blocked = mayDraw.get_future().share()](Renderer& /*renderer*/, FrameMaker& /*frames*/) {
+                *isBlocked = true;
+                blocked.wait();
+                return true;
+            });
+        QTRY_VERIFY(*isBlocked);
+        QTRY_VERIFY(user.screenShowsPicture());
+        const QSignalSpy compositions(qobject_cast<QOpenGLWidget*>(&user.viewport().presenterHost().presenter()),
+                                      &QOpenGLWidget::aboutToCompose);
+
+        user.control<QSlider>("shininess").triggerAction(QSlider::SliderPageStepAdd);
+        QVERIFY(user.viewport().frames().isAwaitingFrame());
+        QCoreApplication::sendPostedEvents(&user.window(), QEvent::UpdateRequest);
+        QCOMPARE(compositions.size(), 0);
+        QTRY_VERIFY(!compositions.isEmpty());
+        QVERIFY(user.viewport().frames().isAwaitingFrame());
+        mayDraw.set_value();
+        QTRY_VERIFY(user.viewport().isAtRest() && user.screenShowsPicture());
     }
 
     static void theFlagChoosesAndIsRemembered()

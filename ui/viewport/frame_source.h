@@ -44,7 +44,10 @@ public:
     /// The newest.
     const Frame& frame() const { return m_frame; }
 
-    /// Whether that is the last frame of the last request.
+    /// Whether the last request has had no frame yet.
+    bool isAwaitingFrame() const { return m_thread && m_frame.request != m_requests; }
+
+    /// Whether the newest frame is the last one of the last request.
     bool isAtRest() const { return m_frame.isFinal && m_frame.request == m_requests; }
 
     /// Returns at once. A `task` that uses the pictures must start the smoothing anew.

@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 #include <QOpenGLContext>
+#include <QScopedValueRollback>
 
 namespace burnish {
 
@@ -15,6 +16,39 @@ OpenGlPresenter::OpenGlPresenter(Viewport& viewport) : m_viewport(viewport)
     setUpdateBehavior(PartialUpdate); // Each frame covers all of it, so Qt need not clear it first.
     connect(&viewport.frames(), &FrameSource::frameChanged, this, &OpenGlPresenter::showNewFrame);
     connect(this, &QOpenGLWidget::aboutToCompose, this, &OpenGlPresenter::prepareComposition);
+    m_longestHold.setSingleShot(true);
+    m_longestHold.setInterval(std::chrono::milliseconds(80));
+    connect(&m_longestHold, &QTimer::timeout, this, &OpenGlPresenter::composeWindow);
+}
+
+OpenGlPresenter::~OpenGlPresenter()
+{
+    if (m_longestHold.isActive()) {
+        QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest)); // Qt would not ask a second time.
+    }
+}
+
+/// Qt composes the whole window for any change, and then waits for the display. A slider that moves would delay the
+/// frame that it has asked for by that long, so its own repaint waits for the frame, and both are composed at once.
+bool OpenGlPresenter::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::UpdateRequest || watched != window()) {
+        return false;
+    }
+    const bool isHeld = !m_isComposing && m_isComposed && m_viewport.frames().isAwaitingFrame();
+    if (!isHeld) {
+        m_longestHold.stop();
+    } else if (!m_longestHold.isActive()) {
+        m_longestHold.start();
+    }
+    return isHeld;
+}
+
+void OpenGlPresenter::composeWindow()
+{
+    const QScopedValueRollback composing(m_isComposing, true);
+    QEvent request(QEvent::UpdateRequest);
+    QCoreApplication::sendEvent(window(), &request);
 }
 
 /// If Qt finds this widget and an ordinary one waiting for an update together, it paints the layers over the whole
@@ -24,8 +58,7 @@ void OpenGlPresenter::showNewFrame()
     m_isDrawn = m_isComposed = false;
     QTimer::singleShot(0, this, [this] {
         if (!m_isComposed) {
-            QEvent request(QEvent::UpdateRequest);
-            QCoreApplication::sendEvent(window(), &request);
+            composeWindow();
         }
         if (!m_isComposed) {
             update(); // Qt has put it off, as it does for a window that is not exposed.
@@ -70,6 +103,7 @@ try {
 void OpenGlPresenter::showEvent(QShowEvent* event)
 {
     QOpenGLWidget::showEvent(event);
+    window()->installEventFilter(this);
     // Qt has no signal for a failure. It has tried by the time that the window's showing is over.
     QTimer::singleShot(0, this, [this] {
         if (isVisible() && !isValid()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QOpenGLWidget>
+#include <QTimer>
 
 namespace burnish {
 
@@ -12,6 +13,8 @@ class OpenGlPresenter : public QOpenGLWidget {
 
 public:
     explicit OpenGlPresenter(Viewport& viewport);
+    ~OpenGlPresenter() override;
+    Q_DISABLE_COPY_MOVE(OpenGlPresenter)
 
     /// From here on it draws the viewport's frames, which must be of a renderer that shares with its present context.
     void acceptFrames() { m_acceptsFrames = true; }
@@ -25,12 +28,14 @@ Q_SIGNALS:
     void failed();
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void initializeGL() override;
     void paintGL() override;
     void showEvent(QShowEvent* event) override;
 
 private:
     void showNewFrame();
+    void composeWindow();
     void prepareComposition();
 
     Viewport& m_viewport;
@@ -39,6 +44,9 @@ private:
     // Whether the newest frame has been drawn into the widget, and from there into the window.
     bool m_isDrawn = true;
     bool m_isComposed = true;
+
+    QTimer m_longestHold; ///< It runs while an update of the window is held back.
+    bool m_isComposing = false;
 };
 
 } // namespace burnish

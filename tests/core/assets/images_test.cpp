@@ -1,5 +1,6 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
+#include "core/assets/map_images.h"
 #include "core/assets/path_resolver.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
@@ -91,6 +92,23 @@ private Q_SLOTS:
             const QString path = scratch.write(place, "x");
             QCOMPARE(PathResolver(folder).find(name, folder).path, absolutePath(path));
         }
+    }
+
+    static void aLargeImageIsTheSameAfterItHasBeenFreed()
+    {
+        QImage painted(2048, 1536, QImage::Format_ARGB32);
+        painted.fill(Qt::red);
+        painted.setPixelColor(1001, 1001, Qt::blue);
+        const Scratch scratch;
+        const QString path = scratch.writeImage("large.png", painted);
+        const MapImage image = readImage(path, {});
+        const QImage taken = image.takePixels();
+        QVERIFY(taken.isDetached());
+        QVERIFY(QFile::remove(path));
+
+        QCOMPARE(image.pixels().convertToFormat(QImage::Format_ARGB32), painted);
+        QCOMPARE(image.preview().pixelColor(9, 9), Qt::red);
+        QVERIFY(!image.hasAlphaChannel() && hadOpaqueAlpha(image.preview()));
     }
 };
 

@@ -231,6 +231,17 @@ private Q_SLOTS:
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, openFile(Scratch().writeSquare({}), progress));
     }
+
+    static void aGroupGoesOnOnlyWithinItsObject()
+    {
+        QByteArray text = squareVertices;
+        for (const char* lines : {"o one\ng a", "g b", "g a", "o two\ng a", "g a 2", "g b", "g a", "g default"}) {
+            text += lines + QByteArray("\nf 1 2 3\n");
+        }
+        const FileLayout layout = opened(Scratch().write("groups.obj", text)).stage.model->mesh.layout;
+        QCOMPARE(layout.partNames.toStringList(), QStringList({"a", "b", "a 2", "a 2 2", "b 2", "two"}));
+        QCOMPARE(layout.parts.toVector(), std::vector<std::uint32_t>({0, 1, 0, 2, 3, 4, 2, 5}));
+    }
 };
 
 BURNISH_SUITE(ObjTest);

@@ -1,10 +1,12 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "core/assets/dds_image.h"
+#include "core/assets/text_decoding.h"
 #include "core/base/error.h"
 #include "core/formats/3mf/3mf_reader.h"
 #include "core/formats/assimp/fbx_tree.h"
 #include "core/formats/assimp/source_facts.h"
+#include "core/formats/collada/collada_reader.h"
 #include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/mtl/mtl_rewriter.h"
 #include "core/formats/native/preset_file.h"
@@ -149,6 +151,14 @@ bool fuzzGltf(const QByteArray& content)
            readsSoundly([&] { return readGltf(content, pathInEmptyFolder("model.gltf"), {}); });
 }
 
+bool fuzzCollada(const QByteArray& content)
+{
+    return readsSoundly([&] {
+        auto document = std::make_unique<ColladaDocument>(narrowedText(content), pathInEmptyFolder("model.dae"));
+        return readPlainCollada(document, {});
+    });
+}
+
 bool fuzzThreeMf(const QByteArray& content)
 {
     const ThreeMfPackage package{{"3D/3dmodel.model", "other"}, [&](const QString& /*name*/) { return content; }};
@@ -185,18 +195,12 @@ QString pathInEmptyFolder(const QString& name)
 
 const std::map<QString, FuzzTarget>& fuzzTargets()
 {
-    static const std::map<QString, FuzzTarget> targets{{"3mf", fuzzThreeMf},
-                                                       {"collada-writer", fuzzColladaWriter},
-                                                       {"dds", fuzzDds},
-                                                       {"gltf", fuzzGltf},
-                                                       {"gltf-writer", fuzzGltfWriter},
-                                                       {"json", fuzzJson},
-                                                       {"mtl", fuzzMtl},
-                                                       {"obj", fuzzObj},
-                                                       {"off", fuzzScan<readOff>},
-                                                       {"ply", fuzzScan<readPly>},
-                                                       {"stl", fuzzStl},
-                                                       {"surveys", fuzzSurveys}};
+    static const std::map<QString, FuzzTarget> targets{
+        {"3mf", fuzzThreeMf},       {"collada", fuzzCollada},   {"collada-writer", fuzzColladaWriter},
+        {"dds", fuzzDds},           {"gltf", fuzzGltf},         {"gltf-writer", fuzzGltfWriter},
+        {"json", fuzzJson},         {"mtl", fuzzMtl},           {"obj", fuzzObj},
+        {"off", fuzzScan<readOff>}, {"ply", fuzzScan<readPly>}, {"stl", fuzzStl},
+        {"surveys", fuzzSurveys}};
     return targets;
 }
 
