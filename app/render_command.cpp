@@ -6,9 +6,26 @@
 #include "core/formats/export.h"
 #include "core/render/gl/headless_context.h"
 
+#include <QFileInfo>
+
 #include <future>
 
 namespace burnish {
+
+namespace {
+
+/// Draws a tiny picture of a cube, whose shaders are those of most models. The driver then has them ready.
+void compileUsualShaders(Renderer& renderer, const Request& request)
+try {
+    Progress unwatched;
+    Stage stage = openFile("builtin:cube", unwatched).stage;
+    stage.scene = withPanes(stage.scene, request.adjustments.panes, request.adjustments.layout);
+    renderPicture(renderer, stage, {.size = {8, 8}, .samples = std::min(request.picture.samples, 2)});
+} catch (const Error&) {
+    return; // The real picture meets any failure that matters.
+}
+
+} // namespace
 
 ExitStatus runRender(const Request& request)
 {
@@ -21,6 +38,10 @@ ExitStatus runRender(const Request& request)
         opening.get(); // A fault of the file comes first.
         throw;
     }
+    std::optional<Renderer> renderer(std::in_place);
+    if (constexpr qint64 slowToRead = 10'000'000; QFileInfo(request.file).size() > slowToRead) {
+        compileUsualShaders(*renderer, request);
+    }
     const OpenedFile opened = opening.get();
     printWarnings(opened.report);
     system::releaseFreedMemory(); // What reading has freed would otherwise add to the peak of drawing.
@@ -29,10 +50,11 @@ ExitStatus runRender(const Request& request)
     if (options.sweep && request.adjustments.material) {
         options.sweep->materials = {opened.stage.sampledMaterial};
     }
-    Renderer renderer;
+
     TerminalProgress meter(tr("Drawing"));
     const QImage picture =
-        renderPicture(renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); });
+        renderPicture(*renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); });
+    renderer.reset(); // Its buffers would add to the peak of encoding.
     printWarnings(exportPicture(opened, request.output, picture));
     return Success;
 }

@@ -60,6 +60,10 @@ get_directory_property(window_tests TESTS)
 list(FILTER window_tests INCLUDE REGEX "^ui/")
 set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK window)
 
+# These compile hundreds of shaders for tiny pictures, so llvmpipe would spend most of their time on optimising those.
+set_tests_properties(render/comparison render/copied_shader render/equation_on_gpu render/fixed_function render/probe
+    render/user_shader PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
+
 foreach(kind lighting import)
     add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check $<TARGET_FILE:burnish> cases/${kind}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,5 +1,6 @@
 #include "core/formats/obj/obj_mesh.h"
 
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/obj/obj_parts.h"
 #include "core/mesh/triangulate.h"
@@ -89,6 +90,7 @@ public:
         m_positions = gathered(chunks, &ObjChunk::positions);
         m_uvs = gathered(chunks, &ObjChunk::uvs);
         m_normals = gathered(chunks, &ObjChunk::normals);
+        releaseFreedChunks();
         m_latestVertex.assign(m_positions.size(), none);
         m_vertices.reserve(m_positions.size() + m_positions.size() / 8);
         m_mesh.indices.reserve(3 * triangles);
@@ -126,6 +128,7 @@ public:
                tr("Corners whose texture coordinates are absent, and are taken as 0: %1."));
         report(m_tangled, ReportLine::Guessed, tr("Polygons that cross themselves, and are filled roughly: %1."));
         if (!m_vertices.empty()) {
+            releaseFreedChunks();
             fillStreams();
         }
     }
@@ -144,6 +147,14 @@ private:
         std::uint32_t material;
         std::uint32_t earlier; ///< The one before it at the same position.
     };
+
+    /// The large arrays that come next cannot reuse the many small ones of the chunks, so those would add to the peak.
+    void releaseFreedChunks() const
+    {
+        if (constexpr std::size_t manyPositions = 200'000; m_positions.size() > manyPositions) {
+            system::releaseFreedMemory();
+        }
+    }
 
     void apply(const ObjChunk::Change& change, const ObjChunk& chunk)
     {

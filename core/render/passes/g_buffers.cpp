@@ -20,13 +20,20 @@ std::vector<GLint> surfaceLayers(const DrawList& drawList, GBufferUse use)
 
 } // namespace
 
+void GBuffer::bindForFilling(GBufferUse use)
+{
+    if (indicesDrawn > 0) {
+        layers.bind();
+        return;
+    }
+    layers.ensure({view->size, surfaceLayers(*view->drawList, use), true});
+    layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
+}
+
 GBuffer& GBuffers::bufferFor(const GBufferKind& kind, const GBufferView& view)
 {
     GBuffer& buffer = m_buffers[kind];
     if (buffer.view != view) {
-        buffer.view.reset(); // In case that the driver refuses.
-        buffer.layers.ensure({view.size, surfaceLayers(*view.drawList, kind.use), true});
-        buffer.layers.bindAndClear(GL_DEPTH_BUFFER_BIT); // The depth tells which pixels hold anything.
         buffer.view = view;
         buffer.indicesDrawn = 0;
         buffer.culler.reset();

@@ -51,6 +51,9 @@ struct GBuffer {
     std::size_t indicesDrawn = 0;         ///< Filling may be broken off, and goes on from here.
     std::optional<TriangleCuller> culler; ///< Only while it is being filled.
     bool isFull = false;
+
+    /// Binds the layers, which are allocated and cleared if nothing has been drawn yet.
+    void bindForFilling(GBufferUse use);
 };
 
 /// What each pixel shows of one mesh's solid parts, kept so that they can be lit again without being drawn.

@@ -43,13 +43,22 @@ GpuMesh::GpuMesh(std::shared_ptr<const Model> model) : m_model(std::move(model))
     const Mesh& mesh = m_model->mesh;
     addStream(PositionStream, mesh.positions);
     addStream(NormalStream, mesh.normals);
-    addStream(MaterialStream, mesh.materials);
-    addStream(UvStream, mesh.uvs);
+    if (mesh.materialRanges.size() > 1) {
+        addStream(MaterialStream, mesh.materials);
+    }
     addStream(Color1Stream, mesh.colors[0]);
     addStream(Color2Stream, mesh.colors[1]);
-    addStream(SecondUvStream, mesh.secondUvs);
+
     addStream(AlphaStream, mesh.alphas);
     fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, mesh.indices);
+}
+
+void GpuMesh::requireUvs()
+{
+    if (!std::exchange(m_hasUvs, true)) {
+        addStream(UvStream, m_model->mesh.uvs);
+        addStream(SecondUvStream, m_model->mesh.secondUvs);
+    }
 }
 
 void GpuMesh::requireTangents()
@@ -66,6 +75,7 @@ void GpuMesh::bindSolid() const
     for (const GLuint optional : {UvStream, TangentStream, Color1Stream, Color2Stream, SecondUvStream, AlphaStream}) {
         glVertexAttrib4f(optional, 0, 0, 0, 0); // What the shader reads where the mesh has no such stream.
     }
+    glVertexAttribI4ui(MaterialStream, 0, 0, 0, 0);
 }
 
 void GpuMesh::bindIndices(const std::vector<std::uint32_t>& indices)

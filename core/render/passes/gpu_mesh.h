@@ -12,7 +12,8 @@ public:
     const Model& model() const { return *m_model; }
     bool holds(const Model& other) const { return m_model.get() == &other; }
 
-    /// Makes and uploads the tangents, the first time that it is called.
+    // Only maps need these streams, so each is uploaded when it is first required.
+    void requireUvs();
     void requireTangents();
 
     /// Binds the triangles in the mesh's own order.
@@ -34,6 +35,7 @@ private:
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
     GlBuffer m_otherIndices;
+    bool m_hasUvs = false;
     bool m_hasTangents = false;
     TransparentOrder m_transparent{m_model->mesh};
 };

@@ -323,10 +323,12 @@ const Framebuffer& PanePainter::gBufferFor(const Job& job, const Shading& shadin
     const DrawList& drawList = *job.view.drawList;
     GBuffer& buffer = job.geometry->surfaces.bufferFor(kind, job.view);
     if (!buffer.isFull) {
-        buffer.layers.bind();
+        // Culling comes first, so that its memory is free again before the layers take theirs.
+        const std::span batches = bindSolids(job, buffer.culler);
+        buffer.bindForFilling(kind.use);
         applyState({.depthTest = GL_LEQUAL, .cull = kind.cull});
-        drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", surfaceDefines(drawList, kind.linear)),
-                    bindSolids(job, buffer.culler), kind.linear, buffer.indicesDrawn);
+        drawBatches(job, m_programs.use("mesh.vert", "g_buffer.frag", surfaceDefines(drawList, kind.linear)), batches,
+                    kind.linear, buffer.indicesDrawn);
         buffer.culler.reset();
         buffer.isFull = true;
     }
@@ -371,6 +373,9 @@ void PanePainter::drawBatches(const Job& job, const Program& program, std::span<
 {
     const Transforms& transforms = job.view.transforms;
     const DrawList& drawList = *job.view.drawList;
+    if (drawList.usedSlots != 0) {
+        job.geometry->mesh.requireUvs();
+    }
     if (drawList.uses(MapSlot::Normal) || drawList.uses(MapSlot::Bump)) {
         job.geometry->mesh.requireTangents();
     }

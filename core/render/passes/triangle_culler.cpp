@@ -151,9 +151,10 @@ void TriangleCuller::findCandidates(Chunk& chunk)
             }
         }
     }
+    chunk.candidates.shrink_to_fit();
 }
 
-/// Notes which of `pixels` the triangle covers, and what it hides there. Returns whether it may cover any.
+/// Notes which of `pixels` the triangle covers, and what it hides there. Returns whether it may show in any.
 bool TriangleCuller::cover(Candidate& candidate, const std::array<Point, 3>& corners, const QRect& pixels)
 {
     const RoughBlocks* rough = m_target.roughBlocks.get();
@@ -186,7 +187,7 @@ bool TriangleCuller::cover(Candidate& candidate, const std::array<Point, 3>& cor
     }
     const bool coversAny = isInDoubt || candidate.coverage != 0;
     candidate.coverage = isInDoubt ? 0 : candidate.coverage;
-    return coversAny;
+    return coversAny && !isHidden(candidate);
 }
 
 bool TriangleCuller::isHidden(const Candidate& candidate) const
