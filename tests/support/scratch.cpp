@@ -10,7 +10,7 @@
 
 namespace burnish::test {
 
-Scratch::Scratch() : m_folder(QDir::tempPath() + "/burnish тест 木-XXXXXX") {}
+Scratch::Scratch() : m_folder(m_parent.filePath("burnish тест 木-XXXXXX")) {}
 
 QString Scratch::path(const QString& name) const
 {

@@ -27,6 +27,7 @@ public:
     QString writeSquare(const QByteArray& materialLines) const;
 
 private:
+    QTemporaryDir m_parent; ///< A missing image is also looked for here, so it must not be the system's folder.
     QTemporaryDir m_folder;
 };
 

@@ -278,6 +278,7 @@ private Q_SLOTS:
             QVERIFY(!monkey.user().picture().isNull());
             monkey.closeDuringLoad();
             QCOMPARE(failures, QStringList());
+            qInfo("%d actions are done.", (window + 1) * stepsInOneWindow);
         }
     }
 };

@@ -122,7 +122,9 @@ Color User::centreOfPane(int pane)
 
 QPoint User::placeOf(const glm::dvec3& world, std::size_t pane)
 {
-    return (viewport().projector().project(world) + viewport().paneRect(pane).topLeft()).toPoint();
+    constexpr double farOff = 1e6; // A camera that is very near can put a point beyond what an int holds.
+    const QPointF place = viewport().projector().project(world) + viewport().paneRect(pane).topLeft();
+    return QPointF(qBound(-farOff, place.x(), farOff), qBound(-farOff, place.y(), farOff)).toPoint();
 }
 
 void User::press(QKeyCombination keys)
