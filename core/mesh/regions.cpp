@@ -196,8 +196,7 @@ std::vector<NamedRegion> namedPieces(const Mesh& mesh, const TriangleLabels& pie
     std::vector<NamedRegion> named;
     for (qsizetype part = 0; part < std::ssize(byPart); ++part) {
         for (std::size_t piece = 0; piece < byPart[part].size(); ++piece) {
-            named.push_back({mesh.layout.partNames[static_cast<qsizetype>(part)] + '#' + QString::number(piece + 1),
-                             byPart[part][piece]});
+            named.push_back({mesh.layout.partNames[part] + '#' + QString::number(piece + 1), byPart[part][piece]});
         }
     }
     return named;

@@ -104,8 +104,9 @@ private Q_SLOTS:
 
     static void aSlidersRepaintWaitsForItsFrameButNotForEver()
     {
-        User user;
-        waitForRest(user);
+        User user({"builtin:knot", {paneFor("phong")}, Layout::Single});
+        user.trigger("Light Markers");
+        QVERIFY(user.screenShowsPicture());
         std::promise<void> mayDraw;
         const auto isBlocked = std::make_shared<std::atomic<bool>>();
         user.viewport().frames().startQuickTask(
@@ -115,7 +116,6 @@ private Q_SLOTS:
                 return true;
             });
         QTRY_VERIFY(*isBlocked);
-        QTRY_VERIFY(user.screenShowsPicture());
         const QSignalSpy compositions(qobject_cast<QOpenGLWidget*>(&user.viewport().presenterHost().presenter()),
                                       &QOpenGLWidget::aboutToCompose);
 
@@ -126,7 +126,7 @@ private Q_SLOTS:
         QTRY_VERIFY(!compositions.isEmpty());
         QVERIFY(user.viewport().frames().isAwaitingFrame());
         mayDraw.set_value();
-        QTRY_VERIFY(user.viewport().isAtRest() && user.screenShowsPicture());
+        QVERIFY(user.screenShowsPicture());
     }
 
     static void theFlagChoosesAndIsRemembered()

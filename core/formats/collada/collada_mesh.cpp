@@ -35,7 +35,8 @@ int widthOfAccessor(const pugi::xml_node& accessor)
     for (const pugi::xml_node& param : accessor.children("param")) {
         const std::string_view name = param.attribute("name").value();
         requirePlain(width < usualNames.size() && name.size() == 1 &&
-                     usualNames.at(width++).find(name) != std::string_view::npos);
+                     usualNames.at(width).find(name) != std::string_view::npos);
+        ++width;
     }
     return static_cast<int>(width);
 }

@@ -17,7 +17,7 @@ void ObjParts::startObject(std::string_view name)
 void ObjParts::startGroup(std::string_view name)
 {
     takeTriangles();
-    m_group = QLatin1StringView(name.data(), std::ssize(name)) == defaultPartName ? std::string_view() : name;
+    m_group = QLatin1StringView(QByteArrayView(name)) == defaultPartName ? std::string_view() : name;
 }
 
 void ObjParts::takeTriangles()
@@ -39,7 +39,7 @@ std::uint32_t ObjParts::partNamed(QByteArrayView name)
     if (!namesake) {
         return names.add(name);
     }
-    if (*namesake >= m_partsBeforeObject && !m_numberedParts.contains(*namesake)) {
+    if (std::cmp_greater_equal(*namesake, m_partsBeforeObject) && !m_numberedParts.contains(*namesake)) {
         return *namesake;
     }
     const QByteArray key = name.toByteArray();

@@ -197,18 +197,19 @@ private Q_SLOTS:
         add("a strip", "polygons", "tristrips");
         add("a hole", "<p>0 1 2 3</p></polygons>", "<p>0 1 2 3</p><ph><p>0 1 2</p></ph></polygons>");
         add("a look-at", "<translate>1 2 3</translate>", "<lookat>0 0 0 0 0 1 0 1 0</lookat>");
-        add("swapped axes", "<param name=\"X\"/><param name=\"Y\"/>", "<param name=\"Y\"/><param name=\"X\"/>");
+        add("swapped axes", "<param name='X'/><param name='Y'/>", "<param name='Y'/><param name='X'/>");
         add("an index past the end", "<p>0 0 1 1 2 0</p>", "<p>0 0 1 2 2 0</p>");
         add("too few indices", "<p>0 0 1 1 2 0</p>", "<p>0 0 1 1</p>");
-        add("too few numbers", "count=\"4\" stride=\"3\"", "count=\"5\" stride=\"3\"");
-        add("a node in itself", "<scale>-1 2 1</scale>", "<instance_node url=\"#n\"/>");
+        add("too few numbers", "count='4' stride='3'", "count='5' stride='3'");
+        add("a node in itself", "<scale>-1 2 1</scale>", "<instance_node url='#n'/>");
     }
 
     static void anyOtherIsLeftToAssimp()
     {
         QFETCH(QByteArray, plain);
         QFETCH(QByteArray, odd);
-        QByteArray text = readFile(sourcePath("tests/fuzz/inputs/collada/quirks.dae"), limits::textBytes);
+        QByteArray text =
+            readFile(sourcePath("tests/fuzz/inputs/collada/quirks.dae"), limits::textBytes).replace("\"", "'");
         std::unique_ptr<ColladaDocument> document = colladaDocumentOf(text);
         QVERIFY(readPlainCollada(document, {}));
         document = colladaDocumentOf(text.replace(plain, odd));
