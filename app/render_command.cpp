@@ -11,7 +11,6 @@
 #include <future>
 
 namespace burnish {
-
 namespace {
 
 /// Draws a tiny picture of a cube, whose shaders are those of most models. The driver then has them ready.
@@ -50,7 +49,6 @@ ExitStatus runRender(const Request& request)
     if (options.sweep && request.adjustments.material) {
         options.sweep->materials = {opened.stage.sampledMaterial};
     }
-
     TerminalProgress meter(tr("Drawing"));
     const QImage picture =
         renderPicture(*renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); });

@@ -5,7 +5,6 @@
 #include <QRegularExpression>
 
 namespace burnish {
-
 namespace {
 
 std::vector<XmlElement> elementsOutsideMeshes(const XmlElement& root)

@@ -43,6 +43,7 @@ private:
 
     bool couldHaveProxy() const;
     bool showsDifference() const { return m_request.stage.scene.shownLayout() == Layout::Difference; }
+
     /// Starts to make the proxy mesh on another thread, unless that has been done.
     void prepareProxy();
     std::shared_ptr<const Model> proxy();

@@ -1,6 +1,7 @@
 #include "core/render/passes/gpu_mesh.h"
 
 #include "core/mesh/tangents.h"
+#include "core/render/passes/rough_blocks.h"
 
 namespace burnish {
 namespace {
@@ -78,10 +79,21 @@ void GpuMesh::bindSolid() const
     glVertexAttribI4ui(MaterialStream, 0, 0, 0, 0);
 }
 
-void GpuMesh::bindIndices(const std::vector<std::uint32_t>& indices)
+const std::vector<Batch>& GpuMesh::bindCulled(const GBufferView& view, const Sample& sample,
+                                              std::optional<TriangleCuller>& culler)
 {
+    if (!culler) {
+        const DrawList& drawList = *view.drawList;
+        const std::shared_ptr<const RoughBlocks>& rough = sample.roughBlocks;
+        GLint subpixelBits = 0;
+        glGetIntegerv(GL_SUBPIXEL_BITS, &subpixelBits);
+        culler.emplace(m_model->mesh, rough ? batchesWithin(drawList.solid, rough->ranges()) : drawList.solid,
+                       TriangleCuller::Target{view.size, view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
+    }
+    const CulledTriangles& culled = culler->run(sample.checkpoint);
     bindSolid();
-    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_otherIndices, indices);
+    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_culledIndices, culled.indices);
+    return culled.batches;
 }
 
 const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,

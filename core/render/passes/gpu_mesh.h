@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/render/passes/g_buffers.h"
 #include "core/render/passes/transparent_order.h"
 
 namespace burnish {
@@ -19,8 +20,10 @@ public:
     /// Binds the triangles in the mesh's own order.
     void bindSolid() const;
 
-    /// Binds other indices of the mesh's vertices, which are uploaded anew.
-    void bindIndices(const std::vector<std::uint32_t>& indices);
+    /// Binds those solid triangles that may show in `view`, and returns their batches. `culler` holds the work so far,
+    /// and is made if it is empty.
+    const std::vector<Batch>& bindCulled(const GBufferView& view, const Sample& sample,
+                                         std::optional<TriangleCuller>& culler);
 
     /// Binds the transparent triangles from back to front, and returns their batches.
     const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
@@ -34,7 +37,7 @@ private:
     GlVertexArray m_vertexArray;
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
-    GlBuffer m_otherIndices;
+    GlBuffer m_culledIndices;
     bool m_hasUvs = false;
     bool m_hasTangents = false;
     TransparentOrder m_transparent{m_model->mesh};

@@ -1,7 +1,6 @@
 #include "core/render/passes/pane_painter.h"
 
 #include "core/mesh/file_order.h"
-#include "core/render/passes/rough_blocks.h"
 
 #include <QScopeGuard>
 
@@ -72,22 +71,12 @@ bool PanePainter::culls(const Mesh& mesh) const
 std::span<const Batch> PanePainter::bindSolids(const Job& job, std::optional<TriangleCuller>& culler) const
 {
     GpuMesh& mesh = job.geometry->mesh;
-    const DrawList& drawList = *job.view.drawList;
-    if (!culls(mesh.model().mesh) || drawList.solid.empty()) {
-        mesh.bindSolid();
-        return drawList.solid;
+    const std::vector<Batch>& all = job.view.drawList->solid;
+    if (culls(mesh.model().mesh) && !all.empty()) {
+        return mesh.bindCulled(job.view, *job.sample, culler);
     }
-    if (!culler) {
-        const std::shared_ptr<const RoughBlocks>& rough = job.sample->roughBlocks;
-        GLint subpixelBits = 0;
-        glGetIntegerv(GL_SUBPIXEL_BITS, &subpixelBits);
-        culler.emplace(
-            mesh.model().mesh, rough != nullptr ? batchesWithin(drawList.solid, rough->ranges()) : drawList.solid,
-            TriangleCuller::Target{job.view.size, job.view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
-    }
-    const CulledTriangles& culled = culler->run(job.sample->checkpoint);
-    mesh.bindIndices(culled.indices);
-    return culled.batches;
+    mesh.bindSolid();
+    return all;
 }
 
 bool PanePainter::Plan::canShareLightingPass(const Plan& other) const

@@ -53,7 +53,6 @@ RoughBlocks::RoughBlocks(QSize tile)
 /// A pixel is rough where it departs from the straight line between its neighbours. Those count as rough with it.
 void RoughBlocks::add(const QImage& sample)
 {
-
     constexpr int channels = 4;
     const int lastRow = sample.height() - 1;
     const int lastColumn = sample.width() - 1;
