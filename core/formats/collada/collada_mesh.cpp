@@ -203,7 +203,10 @@ SourceMesh ColladaMeshReader::takeMesh(const ColladaMaterials::Worn& worn)
     mesh.faceSizes = std::exchange(m_faceSizes, {});
     const std::vector<std::uint32_t> corners = findVertices(mesh.indices);
     const auto fill = [&]<class Item>(std::vector<Item>& stream, const Input& input, auto convert) {
-        stream.resize(input.source != nullptr ? corners.size() : 0);
+        if (input.source == nullptr) {
+            return;
+        }
+        stream.resize(corners.size());
         for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
             stream[vertex] =
                 Item(convert(input.source->at(m_indices[corners[vertex] * m_indicesPerCorner + input.offset])));
