@@ -120,7 +120,7 @@ private Q_SLOTS:
         const QImage image = stripes({QColor(51, 102, 153)}).convertToFormat(QImage::Format_RGB32);
         stage.images[giveMap(stage, MapSlot::Diffuse, image).file] = MapImage(image, [=] {
             ++*decodings;
-            return image;
+            return image.copy();
         });
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
         QCOMPARE(*decodings, 0);

@@ -21,13 +21,6 @@ OpenGlPresenter::OpenGlPresenter(Viewport& viewport) : m_viewport(viewport)
     connect(&m_longestHold, &QTimer::timeout, this, &OpenGlPresenter::composeWindow);
 }
 
-OpenGlPresenter::~OpenGlPresenter()
-{
-    if (m_longestHold.isActive()) {
-        QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest)); // Qt would not ask a second time.
-    }
-}
-
 /// Qt composes the whole window for any change, and then waits for the display. A slider that moves would delay the
 /// frame that it has asked for by that long, so its own repaint waits for the frame, and both are composed at once.
 bool OpenGlPresenter::eventFilter(QObject* watched, QEvent* event)
@@ -110,6 +103,17 @@ void OpenGlPresenter::showEvent(QShowEvent* event)
             Q_EMIT failed();
         }
     });
+}
+
+/// It may be about to be replaced, and Qt would not ask a second time for an update that is held back.
+void OpenGlPresenter::hideEvent(QHideEvent* event)
+{
+    QOpenGLWidget::hideEvent(event);
+    window()->removeEventFilter(this);
+    if (m_longestHold.isActive()) {
+        m_longestHold.stop();
+        QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest));
+    }
 }
 
 } // namespace burnish

@@ -13,8 +13,6 @@ class OpenGlPresenter : public QOpenGLWidget {
 
 public:
     explicit OpenGlPresenter(Viewport& viewport);
-    ~OpenGlPresenter() override;
-    Q_DISABLE_COPY_MOVE(OpenGlPresenter)
 
     /// From here on it draws the viewport's frames, which must be of a renderer that shares with its present context.
     void acceptFrames() { m_acceptsFrames = true; }
@@ -32,6 +30,7 @@ protected:
     void initializeGL() override;
     void paintGL() override;
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     void showNewFrame();
