@@ -44,7 +44,8 @@ class ChunkParser {
 public:
     explicit ChunkParser(std::string_view text) : m_reader(text) {}
 
-    ObjChunk parse()
+    /// Its helpers must be inlined, which a compiler stops doing by itself in a large batch of sources.
+    [[gnu::flatten]] ObjChunk parse()
     {
         while (m_reader.next()) {
             Words words(m_reader.statement());
@@ -121,7 +122,7 @@ private:
         }
     }
 
-    void readRareStatement(std::string_view keyword, Words& words)
+    [[gnu::noinline]] void readRareStatement(std::string_view keyword, Words& words)
     {
         if (keyword == "usemtl") {
             useMaterial(bytesOf(words.rest()));
