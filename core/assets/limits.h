@@ -15,6 +15,7 @@ inline constexpr std::int64_t lineBytes = 16'000'000;
 inline constexpr std::int64_t textBytes = 64'000'000; ///< Of an MTL, a preset or a scene.
 inline constexpr std::size_t jsonDepth = 64;
 inline constexpr std::size_t xmlDepth = 2000;
+inline constexpr std::size_t nodeDepth = xmlDepth;   ///< Of COLLADA nodes, counted through their instances.
 inline constexpr std::size_t instances = 10'000'000; ///< Of nodes or components, counted as often as they are placed.
 inline constexpr std::int64_t unpackedBytes = 2'000'000'000; ///< Of all that is taken out of an archive.
 inline constexpr std::size_t archiveEntries = 100'000;

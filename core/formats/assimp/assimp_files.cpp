@@ -74,13 +74,13 @@ std::unique_ptr<QIODevice> deviceOver(const QByteArray& content)
     return buffer;
 }
 
-} // namespace
-
 std::unique_ptr<QIODevice> openForAssimp(const QString& path)
 {
     std::unique_ptr<QIODevice> file = openForReading(path);
     return isText(path, *file) ? deviceOver(plainText(file->readAll())) : std::move(file);
 }
+
+} // namespace
 
 QByteArray contentForAssimp(const QString& path)
 {

@@ -5,16 +5,9 @@
 
 #include <assimp/IOSystem.hpp>
 
-#include <memory>
-
-class QIODevice;
-
 namespace burnish {
 
-/// Opens a file as Assimp can take it: text comes as UTF-8 or a code page, with line feeds and a final one.
-std::unique_ptr<QIODevice> openForAssimp(const QString& path);
-
-/// All that it would give.
+/// A file's content as Assimp can take it: text comes as UTF-8 or a code page, with line feeds and a final one.
 QByteArray contentForAssimp(const QString& path);
 
 /// Gives Assimp only regular files, for reading, found as all other files of a model are.

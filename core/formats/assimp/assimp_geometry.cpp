@@ -4,7 +4,6 @@
 
 #include <QRegularExpression>
 
-#include <assimp/ColladaMetaData.h>
 #include <assimp/scene.h>
 #include <glm/gtc/type_ptr.hpp>
 
@@ -57,28 +56,9 @@ std::vector<Item> streamOfAssimp(const Own* values, unsigned count, Convert conv
     return stream;
 }
 
-/// Takes out the marks that SourceFacts::marksHoles describes.
-void addFaceWithHoles(std::span<const unsigned> corners, SourceMesh& mesh)
-{
-    const auto isSameAsNext = [&](std::size_t at) {
-        return std::max(corners[at], corners[at + 1]) < mesh.positions.size() &&
-               mesh.positions[corners[at]] == mesh.positions[corners[at + 1]];
-    };
-    std::uint32_t size = 0;
-    std::uint32_t loopStart = 0;
-    for (std::size_t at = 0; at < corners.size(); ++at, ++size) {
-        if (size >= loopStart + 3 && at + 5 <= corners.size() && isSameAsNext(at) && isSameAsNext(at + 1)) {
-            mesh.holeStarts[mesh.faceSizes.size()].push_back(loopStart = size);
-            at += 2;
-        }
-        mesh.indices.push_back(corners[at]);
-    }
-    mesh.faceSizes.push_back(size);
-}
-
 class AssimpGeometry {
 public:
-    AssimpGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& materials)
+    AssimpGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials)
         : m_facts(facts), m_materials(materials)
     {
         const std::vector<PlacedNode> nodes = nodesOf(scene);
@@ -105,12 +85,7 @@ private:
     {
         const bool hasSurface = std::ranges::any_of(std::span(own.mFaces, own.mNumFaces),
                                                     [](const aiFace& face) { return face.mNumIndices >= 3; });
-        aiString nodeId;
-        if (node.mMetaData != nullptr) {
-            node.mMetaData->Get(AI_METADATA_COLLADA_ID, nodeId);
-        }
-        const MeshMaterials::Usage usage =
-            hasSurface ? m_materials.use(own.mMaterialIndex, nodeId.C_Str()) : MeshMaterials::Usage();
+        const MaterialUsage usage = hasSurface ? m_materials.use(own.mMaterialIndex) : MaterialUsage();
         const std::optional<SkinPose> pose = poseOf(node, own);
         const auto [entry, isNew] = m_meshes.try_emplace({&own, pose ? &node : nullptr, usage.material});
         if (isNew) {
@@ -119,8 +94,7 @@ private:
         if (isNew && pose) {
             pose->applyTo(entry->second, toWorld);
         }
-        instances.push_back(
-            {&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart, usage.primitive});
+        instances.push_back({&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart});
     }
 
     /// Assimp puts the transform that an FBX node has for its geometry alone into nodes above it.
@@ -165,7 +139,7 @@ private:
         return pose;
     }
 
-    SourceMesh sourceMeshOf(const aiMesh& own, const MeshMaterials::Usage& usage)
+    SourceMesh sourceMeshOf(const aiMesh& own, const MaterialUsage& usage)
     {
         const auto vectorOf = [](const aiVector3D& vector) { return glm::vec3(vector.x, vector.y, vector.z); };
         SourceMesh mesh;
@@ -174,12 +148,8 @@ private:
             streamOfAssimp<glm::vec3>(m_facts.normalsAreWrong ? nullptr : own.mNormals, own.mNumVertices, vectorOf);
         for (const aiFace& face : std::span(own.mFaces, own.mNumFaces)) {
             const std::span corners(face.mIndices, face.mNumIndices);
-            if (m_facts.marksHoles) {
-                addFaceWithHoles(corners, mesh);
-            } else {
-                mesh.indices.insert(mesh.indices.end(), corners.begin(), corners.end());
-                mesh.faceSizes.push_back(face.mNumIndices);
-            }
+            mesh.indices.insert(mesh.indices.end(), corners.begin(), corners.end());
+            mesh.faceSizes.push_back(face.mNumIndices);
         }
         mesh.materials.assign(own.mNumVertices, usage.material);
 
@@ -208,7 +178,7 @@ private:
     }
 
     const SourceFacts& m_facts;
-    MeshMaterials& m_materials;
+    AssimpMaterials& m_materials;
     QHash<QByteArray, std::optional<glm::dmat4>> m_bones; ///< Every node's way to the world. It is null for namesakes.
 
     /// By the mesh, the node if it has a skin, and the material.
@@ -217,13 +187,12 @@ private:
 
 } // namespace
 
-void addGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& materials, Imported& imported,
+void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
                  MeshBuilder& builder, const ImportListener& listener)
 {
     const AssimpGeometry geometry(scene, facts, materials);
     builder.addInstances(geometry.instances, listener);
-    geometry.unposed.reportTo(imported.report, ReportLine::LeftOut, imported.path,
-                              tr("Meshes whose bones cannot be found, and which are shown without their pose: %1."));
+    reportUnposedMeshes(geometry.unposed, imported);
     reportSurplusSets(geometry.surplusSets, imported);
 }
 

@@ -6,7 +6,7 @@
 namespace burnish {
 
 /// Gives the builder every instance in the scene, with its node's transform or in the pose of its skin.
-void addGeometry(const aiScene& scene, const SourceFacts& facts, MeshMaterials& materials, Imported& imported,
+void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
                  MeshBuilder& builder, const ImportListener& listener);
 
 } // namespace burnish

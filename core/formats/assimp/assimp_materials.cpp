@@ -159,7 +159,7 @@ MapWraps AssimpMaterials::wrapsOf(unsigned index) const
     return place < namesakes.size() ? namesakes[place] : MapWraps();
 }
 
-AssimpMaterials::Usage AssimpMaterials::use(unsigned index, const QByteArray& /*nodeId*/)
+MaterialUsage AssimpMaterials::use(unsigned index)
 {
     const unsigned original = originalOf(index);
     if (!m_usages.contains(original)) {
@@ -173,7 +173,7 @@ void AssimpMaterials::addUnused()
     const std::size_t reportedLines = m_imported.report.size();
     for (unsigned index = 0; index < m_scene.mNumMaterials && m_imported.hasRoomForMaterial(); ++index) {
         if (!m_usages.contains(originalOf(index)) && !nameOf(index).isEmpty() && !isInvented(nameOf(index))) {
-            const std::uint32_t material = use(index, {}).material;
+            const std::uint32_t material = use(index).material;
             m_imported.materials[material].origin.isUsed = false;
         }
     }
@@ -185,7 +185,7 @@ bool AssimpMaterials::isInvented(const QByteArray& name) const
     return m_facts.importer == Importer::Bare || name == AI_DEFAULT_MATERIAL_NAME || name == "%%%DEFAULT";
 }
 
-AssimpMaterials::Usage AssimpMaterials::convert(unsigned index)
+MaterialUsage AssimpMaterials::convert(unsigned index)
 {
     if (index >= m_scene.mNumMaterials) {
         return {m_imported.defaultMaterial()};

@@ -10,37 +10,19 @@ struct aiScene;
 
 namespace burnish {
 
-/// Gives Assimp's meshes their materials.
-class MeshMaterials {
-public:
-    struct Usage {
-        std::uint32_t material = 0;
-        UvChannels uvChannels;
-        std::optional<std::uint32_t> primitive; ///< As in MeshInstance.
-    };
-
-    MeshMaterials() = default;
-    virtual ~MeshMaterials() = default;
-    Q_DISABLE_COPY_MOVE(MeshMaterials)
-
-    /// `index` is that of one of Assimp's materials. What it stands for is added to the model when it is first used.
-    /// `nodeId` is that of the node that shows it, in a COLLADA file.
-    virtual Usage use(unsigned index, const QByteArray& nodeId) = 0;
-
-    /// Adds the file's materials that no face has used.
-    virtual void addUnused() = 0;
-};
-
 /// Turns each of Assimp's materials into true Phong values.
-class AssimpMaterials : public MeshMaterials {
+class AssimpMaterials {
 public:
     AssimpMaterials(const aiScene& scene, const SourceFacts& facts, Imported& imported);
 
-    Usage use(unsigned index, const QByteArray& nodeId) override;
-    void addUnused() override;
+    /// `index` is that of one of Assimp's materials, which is added to the model when it is first used.
+    MaterialUsage use(unsigned index);
+
+    /// Adds the file's materials that no face has used.
+    void addUnused();
 
 private:
-    Usage convert(unsigned index);
+    MaterialUsage convert(unsigned index);
     bool isInvented(const QByteArray& name) const;
     QByteArray nameOf(unsigned index) const;
 
@@ -52,7 +34,7 @@ private:
     const SourceFacts& m_facts;
     Imported& m_imported;
     PathResolver m_resolver;
-    std::map<unsigned, Usage> m_usages;
+    std::map<unsigned, MaterialUsage> m_usages;
 };
 
 } // namespace burnish

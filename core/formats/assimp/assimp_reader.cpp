@@ -94,13 +94,7 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
 Imported readWithAssimp(const QString& path, const ImportListener& listener)
 {
     Imported imported(path);
-    readWithAssimp(imported, surveyFile(path, listener), nullptr, listener);
-    return imported;
-}
-
-void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMaterials, const ImportListener& listener)
-{
-    const QString& path = imported.path;
+    SourceFacts facts = surveyFile(path, listener);
     listener.advanced(0.05);
 
     Assimp::Importer importer;
@@ -123,16 +117,15 @@ void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMat
     if (imported.up != Axis::PlusY) {
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));
     }
-    AssimpMaterials ofAssimp(*scene, facts, imported);
-    MeshMaterials& materials = ownMaterials != nullptr ? *ownMaterials : ofAssimp;
+    AssimpMaterials materials(*scene, facts, imported);
     MeshBuilder builder(imported);
     addGeometry(*scene, facts, materials, imported, builder, listener);
     materials.addUnused();
     imported.model.source = sourceCoordinatesOf(*scene, facts);
-    reportUnusedObjects({facts.removedAnimations + scene->mNumAnimations + scene->mNumCameras + scene->mNumLights},
-                        imported);
+    reportUnusedObjects({std::size_t{scene->mNumAnimations} + scene->mNumCameras + scene->mNumLights}, imported);
     importer.FreeScene();
     builder.finish(listener);
+    return imported;
 }
 
 } // namespace burnish

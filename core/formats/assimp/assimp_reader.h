@@ -7,7 +7,4 @@ namespace burnish {
 /// Reads a file with Assimp in this very process, which a bad file can crash or hang. The mesh comes back finished.
 Imported readWithAssimp(const QString& path, const ImportListener& listener);
 
-/// The same for a file that has been surveyed. With `ownMaterials`, Assimp's are not used.
-void readWithAssimp(Imported& imported, SourceFacts facts, MeshMaterials* ownMaterials, const ImportListener& listener);
-
 } // namespace burnish

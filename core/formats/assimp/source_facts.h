@@ -34,13 +34,9 @@ struct SourceFacts {
     /// An FBX cluster's way from the mesh to the bone, by the names of the mesh's node and the bone's.
     std::map<std::pair<QByteArray, QByteArray>, glm::dmat4> meshToBone;
 
-    /// In the repaired content, each hole of a polygon follows its outline, and starts with its first corner thrice.
-    bool marksHoles = false;
-
     Color sceneAmbient{0};        ///< A 3DS file's, which Assimp adds to each material's.
     bool normalsAreWrong = false; ///< Assimp smooths a 3DS face without a group with all that it touches.
     double metresPerUnit = 1;
-    std::size_t removedAnimations = 0;
 };
 
 SourceFacts surveyFile(const QString& path, const ImportListener& listener);

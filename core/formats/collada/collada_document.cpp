@@ -38,6 +38,15 @@ XmlElement ColladaPrimitive::inputFor(const QByteArray& texcoord) const
     return binding.childWith("bind_vertex_input", "semantic", texcoord);
 }
 
+std::size_t indicesPerCornerOf(const XmlElement& primitive)
+{
+    std::size_t count = 1;
+    for (const XmlElement& input : primitive.children("input")) {
+        count = std::max(count, offsetOf(input) + 1);
+    }
+    return count;
+}
+
 std::vector<XmlElement> primitivesOfMesh(const XmlElement& mesh)
 {
     static const QByteArrayList kinds{"triangles", "polylist", "polygons",  "trifans",
@@ -65,6 +74,56 @@ std::vector<XmlElement> ColladaDocument::entries(QByteArrayView library, QByteAr
         std::ranges::copy(each.children(name), std::back_inserter(all));
     }
     return all;
+}
+
+XmlElement ColladaDocument::scene() const
+{
+    return find("visual_scene", asUrl(m_root["scene"]["instance_visual_scene"].attribute("url")));
+}
+
+XmlElement ColladaDocument::geometryOf(const XmlElement& instance) const
+{
+    constexpr int mostControllers = 4;
+    QByteArray url = asUrl(instance.attribute("url"));
+    for (int step = 0; step < mostControllers && !find("geometry", url); ++step) {
+        const XmlElement controller = find("controller", url);
+        url = asUrl((controller["skin"] ? controller["skin"] : controller["morph"]).attribute("source"));
+    }
+    return find("geometry", url);
+}
+
+XmlElement ColladaDocument::nodeOf(const XmlElement& instance) const
+{
+    const QByteArray url = instance.attribute("url");
+    for (const char* kind : {"node", "visual_scene"}) {
+        if (const XmlElement node = find(kind, url); node && url != "#") {
+            return node;
+        }
+    }
+    if (!m_nodesByName) {
+        m_nodesByName.emplace();
+        const std::vector<XmlElement> nodes = scene().descendants("node");
+        std::for_each(nodes.rbegin(), nodes.rend(),
+                      [this](const XmlElement& node) { m_nodesByName->insert('#' + node.attribute("name"), node); });
+        m_nodesByName->remove("#");
+    }
+    return m_nodesByName->value(url);
+}
+
+XmlElement ColladaDocument::sourceHolding(const QByteArray& url) const
+{
+    static const QRegularExpression arrayId(R"(_array\s[^>]*\bid\s*=\s*(["'])(.*?)\1)");
+    if (!m_sourcesByUrl) {
+        m_sourcesByUrl.emplace();
+        for (const XmlElement& source : m_root.descendants("source")) {
+            constexpr qsizetype nearTheStart = 2000; // A mesh's sources are unparsed, and their arrays are long.
+            const QString id = arrayId.match(QString::fromLatin1(source.markup().left(nearTheStart))).captured(2);
+            m_sourcesByUrl->insert('#' + id.toLatin1(), source);
+            m_sourcesByUrl->insert(urlOf(source), source);
+        }
+        m_sourcesByUrl->remove("#");
+    }
+    return m_sourcesByUrl->value(url);
 }
 
 void ColladaDocument::reindex()
@@ -110,17 +169,11 @@ void ColladaDocument::indexMaterials()
 /// A primitive without a sound binding wears what it does in Assimp, and so in most robot simulators.
 void ColladaDocument::indexPrimitives(const XmlElement& instance)
 {
-    constexpr int mostControllers = 4;
-    QByteArray url = instance.attribute("url");
-    for (int step = 0; step < mostControllers && !find("geometry", url); ++step) {
-        const XmlElement controller = find("controller", url);
-        url = asUrl((controller["skin"] ? controller["skin"] : controller["morph"]).attribute("source"));
-    }
     QMap<QByteArray, XmlElement> bindings;
     for (const XmlElement& binding : bindingsOf(instance)) {
         bindings[binding.attribute("symbol")] = binding;
     }
-    for (const XmlElement& element : primitivesOfMesh(find("geometry", url)["mesh"])) {
+    for (const XmlElement& element : primitivesOfMesh(geometryOf(instance)["mesh"])) {
         ColladaPrimitive primitive{instance, element, bindings.value(element.attribute("material"))};
         const XmlElement fallback = primitive.binding || bindings.isEmpty() ? XmlElement() : bindings.first();
         const QByteArrayList candidates{asUrl(primitive.binding.attribute("target")), '#' + primitive.symbol(),

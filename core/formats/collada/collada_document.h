@@ -38,6 +38,18 @@ public:
     /// The element of that name whose id `url` names.
     XmlElement find(const QByteArray& name, const QByteArray& url) const { return m_byUrl.value({name, url}); }
 
+    /// The <visual_scene> that the file shows.
+    XmlElement scene() const;
+
+    /// The <geometry> that an instance shows, through any skin and morph.
+    XmlElement geometryOf(const XmlElement& instance) const;
+
+    /// What an <instance_node> shows. Some exporters refer to it by its name.
+    XmlElement nodeOf(const XmlElement& instance) const;
+
+    /// The <source> of any mesh or controller that has the id of `url`, or whose array has.
+    XmlElement sourceHolding(const QByteArray& url) const;
+
     /// The children called `name` of each of the root's children called `library`.
     std::vector<XmlElement> entries(QByteArrayView library, QByteArrayView name) const;
 
@@ -80,6 +92,11 @@ private:
     std::vector<ColladaPrimitive> m_primitives;
     QHash<QByteArray, ColladaPrimitive> m_wearers;
     QSet<QByteArray> m_claimedIds;
+
+    // Few files need these, so each is made on first use.
+    mutable std::optional<QHash<QByteArray, XmlElement>> m_nodesByName;
+    mutable std::optional<QHash<QByteArray, XmlElement>> m_sourcesByUrl;
+
     bool m_hasZeroForOpaque = false;
 };
 
@@ -93,6 +110,15 @@ inline QByteArray asUrl(const QByteArray& reference)
 {
     return reference.startsWith('#') ? reference : '#' + reference;
 }
+
+/// Where an <input>'s index stands among those of a corner.
+inline std::size_t offsetOf(const XmlElement& input)
+{
+    return input.attribute("offset").toUInt();
+}
+
+/// How many indices each corner of a primitive has, or each weight of a <vertex_weights>.
+std::size_t indicesPerCornerOf(const XmlElement& primitive);
 
 /// The triangles, polygons and lines of a <mesh>.
 std::vector<XmlElement> primitivesOfMesh(const XmlElement& mesh);

@@ -1,5 +1,6 @@
 #include "core/formats/collada/collada_format.h"
 
+#include "core/formats/assimp/assimp_files.h"
 #include "core/formats/collada/collada_editor.h"
 #include "core/formats/collada/collada_export.h"
 #include "core/formats/collada/collada_reader.h"
@@ -22,7 +23,7 @@ public:
 
     std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
     {
-        return readCollada(path, listener);
+        return readCollada(contentForAssimp(path), path, listener);
     }
 
     FieldVisibility visibilityOf(const Material& material, const QString& key) const override

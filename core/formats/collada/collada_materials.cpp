@@ -17,7 +17,7 @@ ColladaMaterials::ColladaMaterials(ColladaDocument& document, Imported& imported
     }
 }
 
-ColladaMaterials::Worn ColladaMaterials::use(std::uint32_t primitive)
+MaterialUsage ColladaMaterials::use(std::uint32_t primitive)
 {
     if (m_worn.value(primitive).isEmpty()) {
         return {m_imported.defaultMaterial()};

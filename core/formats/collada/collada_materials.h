@@ -9,15 +9,10 @@ namespace burnish {
 /// when it is first used.
 class ColladaMaterials {
 public:
-    struct Worn {
-        std::uint32_t material = 0;
-        UvChannels uvChannels;
-    };
-
     ColladaMaterials(ColladaDocument& document, Imported& imported);
 
     /// What the primitive of that number wears.
-    Worn use(std::uint32_t primitive);
+    MaterialUsage use(std::uint32_t primitive);
 
     /// Adds the file's materials that no face has used.
     void addUnused();

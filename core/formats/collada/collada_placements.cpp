@@ -1,5 +1,6 @@
 #include "core/formats/collada/collada_placements.h"
 
+#include "core/assets/limits.h"
 #include "core/base/error.h"
 
 namespace burnish {
@@ -20,7 +21,7 @@ public:
             m_shown.insert(document.primitives().at(number).element);
         }
         indexInstances();
-        for (const std::uint32_t number : placedBelow(scene())) {
+        for (const std::uint32_t number : placedBelow(m_document.scene())) {
             const auto found = wanted.find(number);
             const qsizetype placement = seen[number]++;
             if (found == wanted.end() || placement >= found->second.size()) {
@@ -34,14 +35,14 @@ public:
 
     QByteArrayList separate()
     {
-        separateBelow(scene());
+        separateBelow(m_document.scene());
         m_document.reindex();
         indexInstances();
         QByteArrayList materials;
         for (const ColladaPrimitive& primitive : m_document.primitives()) {
             materials << primitive.material;
         }
-        for (qsizetype placement = 0; const std::uint32_t number : placedBelow(scene())) {
+        for (qsizetype placement = 0; const std::uint32_t number : placedBelow(m_document.scene())) {
             materials[number] = m_wanted.value(placement++);
         }
         return materials;
@@ -55,13 +56,6 @@ private:
                        "materials. Nothing was written. An export can hold them."));
     }
 
-    XmlElement scene() const
-    {
-        return m_document.find("visual_scene", m_document.root()["scene"]["instance_visual_scene"].attribute("url"));
-    }
-
-    XmlElement targetOf(const XmlElement& instance) const { return m_document.find("node", instance.attribute("url")); }
-
     void indexInstances()
     {
         m_numbers.clear();
@@ -73,10 +67,10 @@ private:
         }
     }
 
-    /// The numbers of the primitives that are shown, in Assimp's order. Those of a copy are its original's.
-    QList<std::uint32_t> placedBelow(const XmlElement& node, int depth = 0) const
+    /// The numbers of the primitives that are shown, in ColladaScene's order. Those of a copy are its original's.
+    QList<std::uint32_t> placedBelow(const XmlElement& node, std::size_t depth = 0) const
     {
-        if (constexpr int deepest = 1000; depth > deepest) {
+        if (depth > limits::nodeDepth) {
             refuse();
         }
         QList<std::uint32_t> numbers = m_numbers.value(node);
@@ -84,7 +78,7 @@ private:
             numbers << placedBelow(child, depth + 1);
         }
         for (const XmlElement& instance : node.children("instance_node")) {
-            numbers << placedBelow(targetOf(instance), depth + 1);
+            numbers << placedBelow(m_document.nodeOf(instance), depth + 1);
         }
         return numbers;
     }
@@ -114,7 +108,7 @@ private:
             separateBelow(child);
         }
         for (const XmlElement& instance : node.children("instance_node")) {
-            const XmlElement target = targetOf(instance);
+            const XmlElement target = m_document.nodeOf(instance);
             const qsizetype count = placedBelow(target).size();
             const QByteArrayList wanted = m_wanted.mid(m_next, count);
             const bool staysAsItIs = wanted == m_worn.mid(m_next, count) && target.parent().name() == "library_nodes";
@@ -136,7 +130,7 @@ private:
     QHash<XmlElement, QList<std::uint32_t>> m_numbers; ///< Those of each node's own instances.
     QHash<std::pair<XmlElement, QByteArrayList>, XmlElement> m_copies;
 
-    // One for each placement of a primitive, in Assimp's order.
+    // One for each placement of a primitive, in ColladaScene's order.
     QByteArrayList m_wanted;
     QByteArrayList m_worn;
     QList<bool> m_differs; ///< From another placement of the same primitive.

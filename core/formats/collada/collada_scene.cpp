@@ -1,6 +1,8 @@
 #include "core/formats/collada/collada_scene.h"
 
+#include "core/assets/limits.h"
 #include "core/assets/text_decoding.h"
+#include "core/formats/collada/collada_skin.h"
 #include "core/formats/text/statements.h"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -13,35 +15,36 @@ namespace {
 std::optional<glm::dmat4> colladaTransformOf(const XmlElement& element)
 {
     const QByteArray kind = element.name();
-    const auto numbers = [&](std::size_t count) { return colladaNumbers<double>(viewOf(element.text()), count); };
-    requirePlain(kind != "lookat" && kind != "skew" && kind != "instance_controller");
     if (kind == "matrix") {
-        return glm::transpose(glm::make_mat4(numbers(16).data()));
+        return colladaMatrix(element);
     }
     if (kind == "translate") {
-        return glm::translate(glm::dmat4(1), glm::make_vec3(numbers(3).data()));
+        return glm::translate(glm::dmat4(1), glm::make_vec3(colladaNumbers(element, 3).data()));
     }
     if (kind == "scale") {
-        return glm::scale(glm::dmat4(1), glm::make_vec3(numbers(3).data()));
+        return glm::scale(glm::dmat4(1), glm::make_vec3(colladaNumbers(element, 3).data()));
     }
-    if (kind != "rotate") {
-        return std::nullopt;
+    if (kind == "lookat") {
+        const glm::dmat3 eyeTargetAndUp = glm::make_mat3(colladaNumbers(element, 9).data());
+        return glm::inverse(glm::lookAt(eyeTargetAndUp[0], eyeTargetAndUp[1], eyeTargetAndUp[2]));
     }
-    const glm::dvec4 axisAndDegrees = glm::make_vec4(numbers(4).data());
-    if (axisAndDegrees.w == 0) {
-        return std::nullopt;
+    if (kind == "rotate") {
+        const glm::dvec4 axisAndDegrees = glm::make_vec4(colladaNumbers(element, 4).data());
+        if (const glm::dvec3 axis(axisAndDegrees); axis != glm::dvec3(0) && axisAndDegrees.w != 0) {
+            return glm::rotate(glm::dmat4(1), glm::radians(axisAndDegrees.w), axis);
+        }
     }
-    requirePlain(std::abs(glm::length(glm::dvec3(axisAndDegrees)) - 1) < 1e-4);
-    return glm::rotate(glm::dmat4(1), glm::radians(axisAndDegrees.w), glm::dvec3(axisAndDegrees));
+    return std::nullopt;
 }
 
 SourceCoordinates coordinatesOfAsset(const XmlElement& asset)
 {
     const QByteArray up = asset["up_axis"].text();
-    const QByteArray unit = asset["unit"].attribute("meter");
-    const double metres = unit.isEmpty() ? 1 : colladaNumbers<double>(viewOf(unit), 1).front();
-    requirePlain(metres > std::numeric_limits<float>::min());
-    return {.turnedUp = up == "X_UP" ? Axis::PlusX : up == "Z_UP" ? Axis::PlusZ : Axis::PlusY, .appliedScale = metres};
+    const double metres = Words(viewOf(asset["unit"].attribute("meter"))).number().value_or(1);
+    return {.turnedUp = up == "X_UP"   ? Axis::PlusX
+                        : up == "Z_UP" ? Axis::PlusZ
+                                       : Axis::PlusY,
+            .appliedScale = metres > 0 && std::isnormal(static_cast<float>(metres)) ? metres : 1};
 }
 
 } // namespace
@@ -57,75 +60,124 @@ public:
                 m_lightsAndCameras << urlOf(object);
             }
         }
+        if (!document.entries("library_controllers", "controller").empty()) {
+            m_joints.emplace(document);
+        }
         m_firstPrimitives.reserve(std::ssize(document.primitives()));
         for (auto number = static_cast<std::uint32_t>(document.primitives().size()); number-- > 0;) {
             m_firstPrimitives[document.primitives()[number].instance] = number;
         }
     }
 
-    /// Its own meshes come first, then its children, and last the nodes that it instances.
-    void placeNode(const XmlElement& node, glm::dmat4 toWorld, int depth)
+    void placeNode(const XmlElement& node, glm::dmat4 toWorld, std::size_t depth)
     {
-        constexpr int deepest = 200;
-        requirePlain(node && depth <= deepest);
+        if (depth > limits::nodeDepth) {
+            refuseCollada(node, tr("a node holds itself, or is nested more than %1 deep").arg(limits::nodeDepth));
+        }
         m_counter.add();
+        placeOwnContent(node, toWorld);
+        for (const XmlElement& child : node.children("node")) {
+            placeNode(child, toWorld, depth + 1);
+        }
+        for (const XmlElement& instance : node.children("instance_node")) {
+            if (const XmlElement target = m_document.nodeOf(instance)) {
+                placeNode(target, toWorld, depth + 1);
+            } else {
+                m_scene.m_absent.add();
+            }
+        }
+    }
+
+    /// It comes last, since a joint may be placed after the skin that it moves.
+    void poseSkins()
+    {
+        std::optional<ColladaSkin> skin;
+        for (std::size_t index = 0; m_joints && index < m_skinned.size(); ++index) {
+            const auto& [place, mesh, instance] = m_skinned[index];
+            if (const XmlElement element = skinOf(instance); !skin || skin->element() != element) {
+                skin.emplace(element, m_document);
+            }
+            MeshInstance& placed = m_scene.m_instances[place];
+            if (std::optional<SourceMesh> posed = skin->posed(*mesh, instance, placed.transform, *m_joints)) {
+                placed.mesh = &m_scene.m_posedMeshes.emplace_back(std::move(*posed));
+                placed.transform = glm::dmat4(1);
+            } else {
+                m_scene.m_unposed.add();
+            }
+        }
+    }
+
+private:
+    struct Skinned {
+        std::size_t place = 0; ///< Among the scene's instances.
+        const ColladaMesh* mesh = nullptr;
+        XmlElement instance;
+    };
+
+    XmlElement skinOf(const XmlElement& instance) const
+    {
+        return m_document.find("controller", asUrl(instance.attribute("url")))["skin"];
+    }
+
+    /// Applies the node's own transforms to `toWorld`.
+    void placeOwnContent(const XmlElement& node, glm::dmat4& toWorld)
+    {
         const std::vector<XmlElement> children = node.children();
         for (const XmlElement& child : children) {
             if (const std::optional<glm::dmat4> transform = colladaTransformOf(child)) {
                 toWorld *= *transform;
             }
         }
+        if (m_joints) {
+            m_joints->add(node, toWorld);
+        }
         const std::size_t firstInstance = m_scene.m_instances.size();
         for (const XmlElement& child : children) {
-            if (const QByteArray kind = child.name(); kind == "instance_geometry") {
+            if (const QByteArray kind = child.name(); kind == "instance_geometry" || kind == "instance_controller") {
                 placeGeometry(child, toWorld, firstInstance);
             } else if (kind == "instance_light" || kind == "instance_camera") {
                 m_scene.m_unusedObjects.add(0, m_lightsAndCameras.contains(child.attribute("url")) ? 1 : 0);
             }
         }
-        for (const XmlElement& child : node.children("node")) {
-            placeNode(child, toWorld, depth + 1);
-        }
-        for (const XmlElement& instance : node.children("instance_node")) {
-            placeNode(m_document.find("node", instance.attribute("url")), toWorld, depth + 1);
-        }
     }
 
-private:
     void placeGeometry(const XmlElement& instance, const glm::dmat4& toWorld, std::size_t firstOfNode)
     {
-        const XmlElement geometry = m_document.find("geometry", instance.attribute("url"));
-        requirePlain(static_cast<bool>(geometry["mesh"]));
+        const XmlElement geometry = m_document.geometryOf(instance);
+        m_scene.m_absent.add(0, geometry["mesh"] ? 0 : 1);
         QByteArray name = instance.parent().attribute("name");
         name = name.isEmpty() ? geometry.attribute("name") : name;
-        const QString partName = decodeText(name.isEmpty() ? geometry.attribute("id") : name);
+        const QString partName = decodeText(name.isEmpty() ? asUrl(instance.attribute("url")).mid(1) : name);
+        const bool hasSkin = m_joints && skinOf(instance);
         const std::vector<ColladaPrimitive>& primitives = m_document.primitives();
-        for (std::size_t number = m_firstPrimitives.value(instance, UINT32_MAX);
+        std::vector<MeshInstance>& instances = m_scene.m_instances;
+        for (std::uint32_t number = m_firstPrimitives.value(instance, UINT32_MAX);
              number < primitives.size() && primitives[number].instance == instance; ++number) {
             m_counter.add();
-            if (const SourceMesh* mesh = meshOf(static_cast<std::uint32_t>(number))) {
-                m_scene.m_instances.push_back({mesh, toWorld, partName, m_scene.m_instances.size() == firstOfNode,
-                                               static_cast<std::uint32_t>(number)});
+            if (const ColladaMesh* mesh = meshOf(number)) {
+                if (hasSkin) {
+                    m_skinned.push_back({instances.size(), mesh, instance});
+                }
+                instances.push_back({mesh, toWorld, partName, instances.size() == firstOfNode, number});
             }
         }
     }
 
     /// It is null for a primitive without faces. One is read once for each material that it wears.
-    const SourceMesh* meshOf(std::uint32_t number)
+    const ColladaMesh* meshOf(std::uint32_t number)
     {
         const ColladaPrimitive& primitive = m_document.primitives()[number];
-        const SourceMesh*& mesh = m_known[{primitive.element, primitive.material}];
-        if (mesh != nullptr) {
+        const ColladaMesh*& mesh = m_known[{primitive.element, primitive.material}];
+        ColladaFaces faces = mesh == nullptr ? readColladaFaces(primitive.element) : ColladaFaces();
+        if (faces.indices.empty()) {
             return mesh;
         }
         if (!m_reader || m_reader->mesh() != primitive.element.parent()) {
-            m_reader.emplace(primitive.element.parent());
+            m_reader.emplace(primitive.element.parent(), m_document);
         }
-        if (m_reader->readFaces(primitive.element)) {
-            m_scene.m_surplusSets.add(0, m_reader->hasSurplusSets() ? 1 : 0);
-            mesh = &m_scene.m_meshes.emplace_back(
-                m_reader->takeMesh(m_reader->hasSurface() ? m_materials.use(number) : ColladaMaterials::Worn()));
-        }
+        const MaterialUsage usage = faces.hasSurface() ? m_materials.use(number) : MaterialUsage();
+        mesh = &m_scene.m_meshes.emplace_back(m_reader->read(primitive.element, std::move(faces), usage));
+        m_scene.m_surplusSets.add(0, mesh->hasSurplusSets ? 1 : 0);
         return mesh;
     }
 
@@ -133,23 +185,25 @@ private:
     ColladaMaterials& m_materials;
     InstanceCounter m_counter;
     ColladaScene& m_scene;
-    QHash<XmlElement, std::uint32_t> m_firstPrimitives;                  ///< Of each instance.
-    QHash<std::pair<XmlElement, QByteArray>, const SourceMesh*> m_known; ///< By the primitive and its material's URL.
-    QSet<QByteArray> m_lightsAndCameras;                                 ///< Their URLs.
+    QHash<XmlElement, std::uint32_t> m_firstPrimitives;                   ///< Of each instance.
+    QHash<std::pair<XmlElement, QByteArray>, const ColladaMesh*> m_known; ///< By the primitive and its material's URL.
+    QSet<QByteArray> m_lightsAndCameras;                                  ///< Their URLs.
     std::optional<ColladaMeshReader> m_reader;
+    std::optional<ColladaJoints> m_joints; ///< Only a file with controllers needs them.
+    std::vector<Skinned> m_skinned;
 };
 
 ColladaScene::ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const ImportListener& listener)
     : m_source(coordinatesOfAsset(document.root()["asset"])),
       m_unusedObjects{document.entries("library_animations", "animation").size()}
 {
-    // A skin is mostly found late, so that all the work until then would be lost.
-    requirePlain(document.entries("library_controllers", "controller").empty());
+    if (!document.scene()) {
+        refuseCollada(document.root(), tr("no <scene> names a visual scene that is there"));
+    }
     const glm::dmat4 upright = modelToWorld({.fit = false, .up = m_source.turnedUp}, {});
-    const QByteArray url = document.root()["scene"]["instance_visual_scene"].attribute("url");
-    Reader(document, materials, listener, *this)
-        .placeNode(document.find("visual_scene", url), glm::scale(upright, glm::dvec3(m_source.appliedScale)), 0);
-    requirePlain(!m_instances.empty());
+    Reader reader(document, materials, listener, *this);
+    reader.placeNode(document.scene(), glm::scale(upright, glm::dvec3(m_source.appliedScale)), 0);
+    reader.poseSkins();
 }
 
 void ColladaScene::addTo(Imported& imported, MeshBuilder& builder, const ImportListener& listener) const
@@ -157,6 +211,9 @@ void ColladaScene::addTo(Imported& imported, MeshBuilder& builder, const ImportL
     listener.advanced(0.6);
     builder.addInstances(m_instances, listener);
     imported.model.source = m_source;
+    m_absent.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                      tr("Instances of something that is not a mesh or a node of this file: %1."));
+    reportUnposedMeshes(m_unposed, imported);
     reportSurplusSets(m_surplusSets, imported);
     reportUnusedObjects(m_unusedObjects, imported);
 }

@@ -1,14 +1,16 @@
 #pragma once
 
+#include "core/formats/collada/collada_materials.h"
 #include "core/formats/collada/collada_mesh.h"
 #include "core/formats/interface/mesh_builder.h"
 
 namespace burnish {
 
-/// The meshes of a plain COLLADA file, where its nodes place them. They are in Assimp's order, as the writer expects.
+/// The meshes of a COLLADA file, where its nodes place them. A node's own come first, then those of its children, and
+/// last those of the nodes that it instances. That is Assimp's order, and the writer relies on it.
 class ColladaScene {
 public:
-    /// Throws NotPlainCollada. It does not need `document` afterwards.
+    /// It does not need `document` afterwards.
     ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const ImportListener& listener);
 
     void addTo(Imported& imported, MeshBuilder& builder, const ImportListener& listener) const;
@@ -16,11 +18,14 @@ public:
 private:
     class Reader;
 
-    std::deque<SourceMesh> m_meshes;
+    std::deque<ColladaMesh> m_meshes;
+    std::deque<SourceMesh> m_posedMeshes;
     std::vector<MeshInstance> m_instances;
     SourceCoordinates m_source;
     Tally m_surplusSets;
     Tally m_unusedObjects;
+    Tally m_unposed;
+    Tally m_absent;
 };
 
 } // namespace burnish

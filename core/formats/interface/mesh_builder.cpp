@@ -77,6 +77,12 @@ void reportSurplusSets(const Tally& meshes, Imported& imported)
                     tr("Meshes with more than two UV sets or vertex colours, of which two are kept: %1."));
 }
 
+void reportUnposedMeshes(const Tally& meshes, Imported& imported)
+{
+    meshes.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                    tr("Meshes whose bones cannot be found, and which are shown without their pose: %1."));
+}
+
 void reportUnusedObjects(const Tally& objects, Imported& imported)
 {
     objects.reportTo(imported.report, ReportLine::Loaded, imported.path,

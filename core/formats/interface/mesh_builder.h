@@ -24,6 +24,7 @@ private:
 
 // What the readers of scenes report in the same words.
 void reportSurplusSets(const Tally& meshes, Imported& imported);
+void reportUnposedMeshes(const Tally& meshes, Imported& imported);
 void reportUnusedObjects(const Tally& objects, Imported& imported);
 
 /// Makes a model's one mesh of what a file holds. It fills polygons, and leaves out and reports what cannot be drawn.

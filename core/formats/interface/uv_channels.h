@@ -10,6 +10,12 @@ struct UvChannels {
     std::size_t second = 1;
 };
 
+/// The material that some faces wear, by its index in the model, and the UV sets that it reads.
+struct MaterialUsage {
+    std::uint32_t material = 0;
+    UvChannels uvChannels;
+};
+
 /// The first is that of the diffuse map, if there is one. `channels` holds the set that each map reads in the file.
 /// It sets each map's `uvSet`, and reports a map that reads a third.
 UvChannels chooseUvChannels(Material& material, const PerSlot<std::size_t>& channels, Imported& imported);

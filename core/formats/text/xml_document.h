@@ -43,6 +43,9 @@ public:
 
     XmlElement parent() const;
 
+    /// That of its document, for messages.
+    QString file() const;
+
     /// The first child of that name, or of any if `name` is empty.
     XmlElement operator[](QByteArrayView name) const;
 
@@ -56,9 +59,6 @@ public:
     void setName(const QByteArray& name) const;
     void setAttribute(const QByteArray& name, const QByteArray& value) const;
     void setText(const QByteArray& text) const;
-
-    /// Takes the space off the start of its text.
-    void trimText() const;
 
     /// `markup` is neither checked nor parsed, so none of it can be found afterwards.
     void replaceContent(const QByteArray& markup) const;

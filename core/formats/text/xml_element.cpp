@@ -155,6 +155,11 @@ XmlElement XmlElement::parent() const
     return {m_document, above != nullptr && !above->name.isEmpty() ? above : nullptr};
 }
 
+QString XmlElement::file() const
+{
+    return m_document != nullptr ? m_document->file() : QString();
+}
+
 XmlElement XmlElement::operator[](QByteArrayView name) const
 {
     if (m_node == nullptr) {
@@ -245,14 +250,6 @@ void XmlElement::setText(const QByteArray& text) const
     }
     if (!spelled.isEmpty()) {
         m_node->children.push_back(m_document->addText(spelled, m_node));
-    }
-}
-
-void XmlElement::trimText() const
-{
-    if (!childrenOf(m_node).empty() && !(*this)[{}]) {
-        QByteArray& text = m_node->children.front()->start;
-        text = text.sliced(std::ranges::find_if_not(std::as_const(text), isBlank) - text.cbegin());
     }
 }
 

@@ -100,13 +100,6 @@ private Q_SLOTS:
         QCOMPARE(bounds, (Bounds{{5, -2, 0}, {7, 0, 0}}));
     }
 
-    /// By the specification, a vertex goes through the bind shape, the inverse bind matrix and then the joint.
-    static void aColladaSkinIsInThePoseOfItsJoints()
-    {
-        const Bounds bounds = opened(sourcePath("tests/fixtures/skinned.dae")).stage.model->mesh.bounds;
-        QCOMPARE(bounds, (Bounds{{5, -2, 0}, {11, 4, 0}}));
-    }
-
     static void colladaOpacityFollowsItsMode()
     {
         const double luminance = 0.212671 * 0.2 + 0.715160 * 0.4 + 0.072169 * 0.6;

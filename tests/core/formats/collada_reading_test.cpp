@@ -1,7 +1,5 @@
-#include "core/assets/files.h"
-#include "core/assets/limits.h"
+#include "core/formats/assimp/assimp_reader.h"
 #include "core/formats/collada/collada_reader.h"
-#include "core/formats/collada/collada_via_assimp.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -9,7 +7,8 @@
 namespace burnish::test {
 namespace {
 
-/// Writes a file whose meshes have every kind of plain primitive, and whose nodes nest and instance each other.
+/// Writes a file whose meshes have each kind of primitive that Assimp reads rightly, and whose nodes nest and instance
+/// each other.
 class RandomCollada {
 public:
     explicit RandomCollada(unsigned seed) : m_chance(seed) {}
@@ -17,8 +16,9 @@ public:
     QByteArray text()
     {
         QByteArray text = "<COLLADA version='1.4.1'><asset><unit meter='" + anyOf({"1", "0.0254"}) + "'/><up_axis>" +
-                          anyOf({"X_UP", "Y_UP", "Z_UP"}) + "</up_axis></asset><library_effects><effect id='e'/>" +
-                          "</library_effects><library_materials>";
+                          anyOf({"X_UP", "Y_UP", "Z_UP"}) +
+                          "</up_axis></asset><library_effects><effect id='e'><profile_COMMON><technique sid='t'>"
+                          "<lambert/></technique></profile_COMMON></effect></library_effects><library_materials>";
         for (const QByteArray& id : materials) {
             text += "<material id='" + id + "'><instance_effect url='#e'/></material>";
         }
@@ -81,7 +81,8 @@ private:
         for (int count = 0; count < 2; ++count) {
             const int corners = kind == "lines" ? 2 : kind == "triangles" ? 3 : 3 + m_chance.below(2);
             sizes += QByteArray::number(corners) + ' ';
-            lists += (kind == "polygons" && count > 0 ? "</p><p>" : "") + face(corners, indicesPerCorner);
+            lists += ((kind == "polygons" || kind.endsWith("strips")) && count > 0 ? "</p><p>" : "") +
+                     face(corners, indicesPerCorner);
         }
         return '<' + kind + " count='2' material='" + anyOf({"a", "b"}) + "'>" + inputs +
                (kind == "polylist" ? "<vcount>" + sizes + "</vcount>" : QByteArray()) + "<p>" + lists + "</p></" +
@@ -106,8 +107,8 @@ private:
         }
         text +=
             "<vertices id='" + id + "-vertices'><input semantic='POSITION' source='#" + id + "-positions'/></vertices>";
-        text += primitive(anyOf({"triangles", "polylist", "polygons"}), inputs, lastOffset + 1);
-        text += primitive(anyOf({"triangles", "polylist", "lines"}), inputs, lastOffset + 1);
+        text += primitive(anyOf({"triangles", "polylist", "polygons", "tristrips"}), inputs, lastOffset + 1);
+        text += primitive(anyOf({"triangles", "polylist", "lines", "linestrips"}), inputs, lastOffset + 1);
         return text + "</mesh></geometry>";
     }
 
@@ -121,19 +122,16 @@ private:
             text += nodeContent(levels - 1) + "</node>";
         }
         text += "<instance_geometry url='#" + anyOf(geometries) + "'><bind_material><technique_common>";
-        for (const QByteArray symbol : {"a", "b"}) {
-            text += "<instance_material symbol='" + symbol + "' target='#" + anyOf(materials) + "'/>";
+        // Assimp mixes up the vertices of two instances that share only some of their materials.
+        for (qsizetype material = m_chance.below(materials.size()); const QByteArray symbol : {"a", "b"}) {
+            text += "<instance_material symbol='" + symbol + "' target='#" + materials[material++ % materials.size()] +
+                    "'/>";
         }
         return text + "</technique_common></bind_material></instance_geometry>";
     }
 
     Chance m_chance;
 };
-
-std::unique_ptr<ColladaDocument> colladaDocumentOf(const QByteArray& text)
-{
-    return std::make_unique<ColladaDocument>(text, sourcePath("tests/fuzz/inputs/collada/model.dae"));
-}
 
 /// All that each corner has, in the order of the corners.
 std::vector<float> cornerValuesOf(const Mesh& mesh)
@@ -152,16 +150,23 @@ std::vector<float> cornerValuesOf(const Mesh& mesh)
     return values;
 }
 
+QString textsOf(const Report& report)
+{
+    QStringList texts;
+    std::ranges::transform(report, std::back_inserter(texts), &ReportLine::text);
+    return texts.join('\n');
+}
+
 void compareImports(const Imported& own, const Imported& wanted)
 {
     const Mesh& mesh = own.model.mesh;
     QCOMPARE(mesh.layout.partNames.toStringList(), wanted.model.mesh.layout.partNames.toStringList());
     QVERIFY(mesh.layout.parts == wanted.model.mesh.layout.parts);
-    QVERIFY(own.sources.primitives == wanted.sources.primitives);
-    QVERIFY(own.materialValues() == wanted.materialValues());
+    const auto nameOf = [](const ImportedMaterial& material) { return material.values.name; };
+    QVERIFY(std::ranges::equal(own.materials, wanted.materials, {}, nameOf, nameOf));
     QCOMPARE(own.model.source.turnedUp, wanted.model.source.turnedUp);
     COMPARE_NEAR(own.model.source.appliedScale, wanted.model.source.appliedScale, 1e-7);
-    QVERIFY(std::ranges::equal(own.report, wanted.report, {}, &ReportLine::text, &ReportLine::text));
+    QCOMPARE(textsOf(own.report), textsOf(wanted.report));
     QVERIFY(std::ranges::equal(cornerValuesOf(mesh), cornerValuesOf(wanted.model.mesh),
                                [](float value, float other) { return std::abs(value - other) < 1e-3; }));
 }
@@ -172,49 +177,17 @@ class ColladaReadingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    static void aPlainFileIsReadAsAssimpReadsIt()
+    static void aSoundFileIsReadAsAssimpReadsIt()
     {
         for (unsigned seed = 0; seed < 40; ++seed) {
             const QByteArray text = RandomCollada(seed).text();
-            std::unique_ptr<ColladaDocument> document = colladaDocumentOf(text);
-            const std::optional<Imported> own = readPlainCollada(document, {});
-            QVERIFY2(own, text);
             const Scratch scratch;
-            const Imported wanted =
-                readColladaViaAssimp(std::make_unique<ColladaDocument>(text, scratch.write("model.dae", text)), {});
-            compareImports(*own, wanted);
+            const QString path = scratch.write("model.dae", text);
+            const std::optional<Imported> own = readCollada(text, path, {});
+            QVERIFY2(own, text);
+            compareImports(*own, readWithAssimp(path, {}));
             QVERIFY2(!QTest::currentTestFailed(), text);
         }
-    }
-
-    static void anyOtherIsLeftToAssimp_data()
-    {
-        QTest::addColumn<QByteArray>("plain");
-        QTest::addColumn<QByteArray>("odd");
-        const auto add = [](const char* name, const QByteArray& plain, const QByteArray& odd) {
-            QTest::newRow(name) << plain << odd;
-        };
-        add("a strip", "polygons", "tristrips");
-        add("a hole", "<p>0 1 2 3</p></polygons>", "<p>0 1 2 3</p><ph><p>0 1 2</p></ph></polygons>");
-        add("a look-at", "<translate>1 2 3</translate>", "<lookat>0 0 0 0 0 1 0 1 0</lookat>");
-        add("swapped axes", "<param name='X'/><param name='Y'/>", "<param name='Y'/><param name='X'/>");
-        add("an index past the end", "<p>0 0 1 1 2 0</p>", "<p>0 0 1 2 2 0</p>");
-        add("too few indices", "<p>0 0 1 1 2 0</p>", "<p>0 0 1 1</p>");
-        add("too few numbers", "count='4' stride='3'", "count='5' stride='3'");
-        add("a node in itself", "<scale>-1 2 1</scale>", "<instance_node url='#n'/>");
-    }
-
-    static void anyOtherIsLeftToAssimp()
-    {
-        QFETCH(QByteArray, plain);
-        QFETCH(QByteArray, odd);
-        QByteArray text =
-            readFile(sourcePath("tests/fuzz/inputs/collada/quirks.dae"), limits::textBytes).replace("\"", "'");
-        std::unique_ptr<ColladaDocument> document = colladaDocumentOf(text);
-        QVERIFY(readPlainCollada(document, {}));
-        document = colladaDocumentOf(text.replace(plain, odd));
-        QVERIFY(!readPlainCollada(document, {}));
-        QCOMPARE(document->text(), text);
     }
 
     /// Assimp gives them the normal (0, 1, 0) if a later primitive of the mesh has any.

@@ -153,10 +153,7 @@ bool fuzzGltf(const QByteArray& content)
 
 bool fuzzCollada(const QByteArray& content)
 {
-    return readsSoundly([&] {
-        auto document = std::make_unique<ColladaDocument>(narrowedText(content), pathInEmptyFolder("model.dae"));
-        return readPlainCollada(document, {});
-    });
+    return readsSoundly([&] { return readCollada(narrowedText(content), pathInEmptyFolder("model.dae"), {}); });
 }
 
 bool fuzzThreeMf(const QByteArray& content)

@@ -3,7 +3,6 @@
 #include "core/base/error.h"
 #include "core/formats/collada/collada_format.h"
 #include "core/formats/collada/collada_material.h"
-#include "core/formats/collada/collada_via_assimp.h"
 #include "core/formats/gltf/gltf_format.h"
 #include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/in_place/remainder.h"
@@ -19,7 +18,7 @@ namespace {
 
 using ModelReader = Imported (*)(const QByteArray& content);
 
-/// Assimp is an outside parser, so each primitive is one triangle here.
+/// Each primitive is one triangle here, so that flawed geometry does not keep a file from the writer.
 Imported colladaWithoutGeometry(const QByteArray& content)
 {
     Imported imported(pathInEmptyFolder("model.dae"));
@@ -40,7 +39,6 @@ Imported colladaWithoutGeometry(const QByteArray& content)
         mesh.indices.insert(mesh.indices.end(), {first, first + 1, first + 2});
         imported.sources.primitives.extendTo(mesh.triangleCount(), first / 3);
     }
-    prepareForAssimp(document);
     Progress unwatched;
     imported.finishMesh(unwatched);
     return imported;
