@@ -85,11 +85,14 @@ XmlElement ColladaDocument::geometryOf(const XmlElement& instance) const
 {
     constexpr int mostControllers = 4;
     QByteArray url = asUrl(instance.attribute("url"));
-    for (int step = 0; step < mostControllers && !find("geometry", url); ++step) {
+    for (int controllers = 0; controllers <= mostControllers; ++controllers) {
+        if (const XmlElement geometry = find("geometry", url)) {
+            return geometry;
+        }
         const XmlElement controller = find("controller", url);
         url = asUrl((controller["skin"] ? controller["skin"] : controller["morph"]).attribute("source"));
     }
-    return find("geometry", url);
+    return {};
 }
 
 XmlElement ColladaDocument::nodeOf(const XmlElement& instance) const

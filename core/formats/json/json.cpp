@@ -13,27 +13,52 @@
 namespace burnish {
 namespace {
 
+/// Lets the many equal keys and values of a large file share their characters, and be converted only once.
+class RecentTexts {
+public:
+    template <class Convert>
+    QString find(std::string_view spelling, Convert convert)
+    {
+        if (constexpr std::size_t longest = 32; spelling.empty() || spelling.size() > longest) {
+            return convert();
+        }
+        auto& [known, text] = m_entries.at(std::hash<std::string_view>()(spelling) % m_entries.size());
+        if (known != spelling) {
+            known = spelling;
+            text = convert();
+        }
+        return text;
+    }
+
+private:
+    std::array<std::pair<std::string, QString>, 512> m_entries;
+};
+
 class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 public:
     TreeBuilder(QByteArrayView text, QString file) : m_text(text), m_file(std::move(file)) {}
 
-    Json takeRoot() { return std::move(m_open.front().items.front()); }
+    Json takeRoot() { return std::move(m_values.front()); }
 
     bool null() override { return add({}); }
     bool boolean(bool value) override { return add(Json::boolean(value)); }
-    bool number_integer(number_integer_t value) override { return add({Json::Kind::Number, QString::number(value)}); }
-    bool number_unsigned(number_unsigned_t value) override { return add(Json::count(value)); }
-    bool number_float(number_float_t value, const string_t& /*spelling*/) override { return add(Json::number(value)); }
-    bool string(string_t& value) override { return add(Json::string(QString::fromStdString(value))); }
+    bool number_integer(number_integer_t value) override { return addNumber(std::to_string(value)); }
+    bool number_unsigned(number_unsigned_t value) override { return addNumber(std::to_string(value)); }
+    bool string(string_t& value) override { return add(Json::string(decoded(value))); }
     bool binary(binary_t& /*value*/) override { return false; }
     bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
     bool end_object() override { return close(); }
     bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
     bool end_array() override { return close(); }
 
+    bool number_float(number_float_t value, const string_t& spelling) override
+    {
+        return add({Json::Kind::Number, m_fractions.find(spelling, [value] { return formatNumber(value); })});
+    }
+
     bool key(string_t& value) override
     {
-        m_key = QString::fromStdString(value);
+        m_key = decoded(value);
         return true;
     }
 
@@ -49,34 +74,47 @@ public:
     }
 
 private:
+    QString decoded(const std::string& text)
+    {
+        return m_texts.find(text, [&] { return QString::fromStdString(text); });
+    }
+
+    bool addNumber(const std::string& digits) { return add({Json::Kind::Number, decoded(digits)}); }
+
     bool add(Json value)
     {
-        m_open.back().add(std::exchange(m_key, {}), std::move(value));
+        value.key = std::exchange(m_key, {});
+        m_values.push_back(std::move(value));
         return true;
     }
 
     bool open(Json container)
     {
-        if (m_open.size() > limits::jsonDepth) {
+        if (m_firstItems.size() >= limits::jsonDepth) {
             throw Error(m_file, tr("Values are nested more than %1 deep, which is the limit.").arg(limits::jsonDepth));
         }
-        container.key = std::exchange(m_key, {});
-        m_open.push_back(std::move(container));
+        add(std::move(container));
+        m_firstItems.push_back(std::ssize(m_values));
         return true;
     }
 
+    /// A container gets its items all at once, so that it takes no more memory than they need.
     bool close()
     {
-        Json container = std::move(m_open.back());
-        m_open.pop_back();
-        m_open.back().items.push_back(std::move(container));
+        const auto first = m_values.begin() + m_firstItems.back();
+        first[-1].items.assign(std::make_move_iterator(first), std::make_move_iterator(m_values.end()));
+        m_values.erase(first, m_values.end());
+        m_firstItems.pop_back();
         return true;
     }
 
     QByteArrayView m_text;
     QString m_file;
-    std::vector<Json> m_open{Json::array()};
+    std::vector<Json> m_values;               ///< Each open container, followed by its items so far.
+    std::vector<std::ptrdiff_t> m_firstItems; ///< Where those items start.
     QString m_key;
+    RecentTexts m_texts;
+    RecentTexts m_fractions;
 };
 
 QByteArray quoted(const QString& text)
@@ -161,9 +199,10 @@ Json* Json::member(const QString& memberKey)
 
 const Json& Json::operator[](const char* memberKey) const
 {
-    const auto found =
-        std::ranges::find_if(items.rbegin(), items.rend(),
-                             [wanted = QLatin1StringView(memberKey)](const Json& item) { return item.key == wanted; });
+    const QLatin1StringView wanted(memberKey);
+    const auto found = std::ranges::find_if(items.rbegin(), items.rend(), [wanted](const Json& item) {
+        return item.key.size() == wanted.size() && item.key == wanted; // Qt would compare the characters first.
+    });
     return found != items.rend() ? *found : at(std::nullopt);
 }
 
@@ -175,6 +214,10 @@ const Json& Json::at(std::optional<std::size_t> index) const
 
 std::optional<std::size_t> Json::toIndex() const
 {
+    bool isPlain = false;
+    if (const uint index = kind == Kind::Number ? text.toUInt(&isPlain) : 0; isPlain) {
+        return index;
+    }
     const double value = toNumber(-1);
     return value >= 0 && value <= UINT32_MAX && value == std::floor(value)
                ? std::optional(static_cast<std::size_t>(value))
@@ -183,8 +226,9 @@ std::optional<std::size_t> Json::toIndex() const
 
 Json parseJson(const QByteArray& content, const QString& file)
 {
-    const QByteArray text = decodeText(narrowedText(content)).toUtf8();
-    if (text.trimmed().isEmpty()) {
+    const QByteArray narrow = narrowedText(content);
+    const QByteArray text = narrow.isValidUtf8() ? narrow : decodeText(narrow).toUtf8();
+    if (QByteArrayView(text).trimmed().isEmpty()) {
         throw Error(file, tr("The file is empty."));
     }
     TreeBuilder builder(text, file);

@@ -44,21 +44,24 @@ QByteArrayView nameInTag(QByteArrayView tag)
     return rest.first(end - rest.begin());
 }
 
-/// Lets the many nodes with the same indentation, name or end tag share those bytes.
-class SharedPieces {
+/// Lets the many elements of one name share its bytes.
+class SharedNames {
 public:
-    QByteArray operator()(QByteArrayView piece)
+    QByteArray operator()(QByteArrayView name)
     {
-        if (constexpr qsizetype longest = 32; piece.size() > longest) {
-            return piece.toByteArray();
-        }
-        QByteArray& recent = m_recent.at(qHash(piece) % m_recent.size());
-        return recent == piece ? recent : recent = piece.toByteArray();
+        QByteArray& recent = m_recent.at(qHash(name) % m_recent.size());
+        return recent == name ? recent : recent = name.toByteArray();
     }
 
 private:
     std::array<QByteArray, 256> m_recent;
 };
+
+/// It refers to the bytes of `text` until it is changed.
+QByteArray pieceOf(const QByteArray& text, qsizetype start, qsizetype end)
+{
+    return QByteArray::fromRawData(text.constData() + start, end - start);
+}
 
 /// Where the content of an element ends that starts at `start`, or −1 if a comment or the like could hide that.
 qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, const QByteArray& name)
@@ -96,7 +99,7 @@ qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, Xml
     const bool isUnparsed = element.name == m_unparsed.child && element.parent->name == m_unparsed.parent;
     const qsizetype end = isUnparsed ? endOfPlainContent(text, start, element.name) : -1;
     if (end > start) {
-        element.children.push_back(addText(text.sliced(start, end - start), &element));
+        element.children.push_back(addText(pieceOf(text, start, end), &element));
     }
     return std::max(start, end);
 }
@@ -104,7 +107,8 @@ qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, Xml
 XmlNode* XmlDocument::parse(const QByteArray& text)
 {
     std::vector<XmlNode*> open{addText({}, nullptr)};
-    SharedPieces shared;
+    SharedNames shared;
+    m_texts << text;
     const auto refuse = [&](qsizetype at, const QString& flaw) {
         return Error(m_file, tr("The file is damaged or cut short: on line %1, %2.").arg(lineAt(text, at)).arg(flaw));
     };
@@ -115,7 +119,7 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
             throw refuse(at, tr("a tag does not end"));
         }
         end = end < 0 ? text.size() : end;
-        const QByteArray piece = shared(QByteArrayView(text).sliced(at, end - at));
+        const QByteArray piece = pieceOf(text, at, end);
         if (piece.startsWith("</")) {
             if (open.size() == 1 || nameInTag(piece) != open.back()->name) {
                 throw refuse(at, tr("an end tag does not match its start tag"));

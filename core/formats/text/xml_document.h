@@ -115,6 +115,7 @@ private:
 
     QString m_file;
     XmlChildName m_unparsed;
+    QByteArrayList m_texts; ///< All that was parsed, since the nodes refer to its bytes.
     std::deque<XmlNode> m_nodes;
     XmlNode* m_top = nullptr;
     bool m_isUtf8 = true;

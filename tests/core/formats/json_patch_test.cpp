@@ -47,6 +47,24 @@ class JsonPatchTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// The parser remembers recent texts, so this has more than it can hold, each as a key, a string and a number.
+    static void valuesThatAreSpelledAlikeStayApart()
+    {
+        constexpr int count = 2000;
+        QByteArrayList entries;
+        for (int index = 0; index < count; ++index) {
+            entries << QByteArray("{'N': ['N.50', N.50, N, 'N']}").replace('N', QByteArray::number(index));
+        }
+        const Json root = parseJson(QByteArray('[' + entries.join(',') + ']').replace('\'', '"'), "many.json");
+        for (int index = 0; index < count; ++index) {
+            const Json& values = root.at(index)[QByteArray::number(index).constData()];
+            QCOMPARE(values.at(0).text, QString::number(index) + ".50");
+            QCOMPARE(values.at(1).toNumber(-1), index + 0.5);
+            QCOMPARE(values.at(2).toIndex(), index);
+            QVERIFY(!values.at(1).toIndex() && !values.at(3).toIndex());
+        }
+    }
+
     static void onlyTheChangedValueIsRewritten()
     {
         QCOMPARE(patchedTo("{\"a\" : 1.50, /* b */ \"b\":[1,2,3] // c\n}", R"({"a": 1.5, "b": [1, 7, 3]})"),
