@@ -56,6 +56,26 @@ private Q_SLOTS:
         QCOMPARE(user.picture(), pictures.front());
     }
 
+    static void aChangeRefreshesOnlyTheRowsThatShowIt()
+    {
+        User user({"builtin:cube"});
+        user.type("shininess", "10");
+        user.type("shininess", "20");
+        QSet<QString> refreshed;
+        const QObject context;
+        for (const char* field : {"shininess", "light.intensity"}) {
+            connect(user.panelOf(field).model(), &QAbstractItemModel::dataChanged, &context,
+                    [&](const QModelIndex& first, const QModelIndex& last) {
+                        for (int row = first.row(); row <= last.row(); ++row) {
+                            refreshed << first.sibling(row, 0).data().toString();
+                        }
+                    });
+        }
+        user.document().undoStack().undo();
+        QCOMPARE(refreshed, QSet<QString>{"Shininess"});
+        QCOMPARE(user.control<QLineEdit>("shininess").text(), "10");
+    }
+
     static void shininessHasALogarithmicSliderAndTakesAnyNumber()
     {
         User user;

@@ -129,7 +129,7 @@ void PropertyDelegate::setEditorData(QWidget* editor, const QModelIndex& index) 
         image->setImage(stage.images.value(std::get<QString>(value)).preview());
     }
     auto& control = *qobject_cast<ValueEditor*>(editor);
-    control.setLengthScale(glm::length(stage.worldBounds().centre()) + stage.worldBounds().radius());
+    control.setLengthScale(m_model.lengthScale());
     control.setValue(value);
     editor->setEnabled(!m_model.rowAt(index).idle || image != nullptr); // A map without effect can still be cleared.
     editor->setToolTip(index.data(Qt::ToolTipRole).toString());

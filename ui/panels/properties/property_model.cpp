@@ -26,11 +26,12 @@ QString tooltipOf(const PropertyRow& row)
 PropertyModel::PropertyModel(Document& document, std::function<double()> paneAspect, QObject* parent)
     : QAbstractTableModel(parent), m_document(document), m_paneAspect(std::move(paneAspect))
 {
-    connect(&document, &Document::changed, this, &PropertyModel::refresh);
+    // To repaint every row for each step of a slider would take half as long as to light the model.
+    connect(&document, &Document::changed, this, [this] { refreshRows(Rows::Changed); });
     connect(&document, &Document::poseChanged, this, [this] {
         // A light that moves with the camera shows its distance to the model.
         if (m_item.kind == SelectionItem::Kind::Camera || m_item.kind == SelectionItem::Kind::Light) {
-            refresh();
+            refreshRows(Rows::Changed);
         }
     });
     connect(&document, &Document::saved, this, &PropertyModel::refresh);
@@ -56,6 +57,21 @@ Range PropertyModel::distancesToModel() const
         light.space == LightSpace::Camera ? stage.view(m_paneAspect()).worldToView() : glm::dmat4(1);
     const double distance = glm::distance(light.position, glm::dvec3(toLightSpace * glm::dvec4(bounds.centre(), 1)));
     return {std::max(0.0, distance - bounds.radius()), distance + bounds.radius()};
+}
+
+double PropertyModel::lengthScale() const
+{
+    const Bounds bounds = m_document.stage().worldBounds();
+    return glm::length(bounds.centre()) + bounds.radius();
+}
+
+PropertyModel::Falloff PropertyModel::falloffOfItem() const
+{
+    if (m_item.kind != SelectionItem::Kind::Light) {
+        return {};
+    }
+    const Range distances = distancesToModel();
+    return {m_document.scene().lights.at(m_item.index), distances.min, distances.max, attenuationText()};
 }
 
 QString PropertyModel::attenuationText() const
@@ -155,6 +171,8 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
     property.set(value, m_gesture);
     if (property.info->kind == FieldKind::Toggle) {
         refresh(); // A link can be ticked without any change to the document.
+    } else if (index.row() < rowCount()) {
+        Q_EMIT dataChanged(index, index); // The editor shows what was entered, which may not have been taken.
     }
     Q_EMIT edited();
     return true;
@@ -175,13 +193,41 @@ QStringList PropertyModel::slidersOfItem() const
 
 void PropertyModel::refresh()
 {
+    refreshRows(Rows::All);
+}
+
+void PropertyModel::refreshRows(Rows which)
+{
     if (slidersOfItem() != m_sliders) {
         setItem(m_item);
     } else if (m_item.existsIn(m_document.stage())) {
-        updateFieldStates(m_rows, m_foldedSections);
-        Q_EMIT dataChanged(index(0, LabelColumn), index(rowCount() - 1, ValueColumn));
+        announceRows(std::exchange(m_lengthScale, lengthScale()) != lengthScale() ? Rows::All : which);
+        Q_EMIT refreshed();
     } else if (!m_rows.empty()) {
         setItem({});
+    }
+}
+
+void PropertyModel::announceRows(Rows which)
+{
+    const auto lookOf = [](const PropertyRow& row) {
+        return std::tuple(row.value, row.hidden, row.idle, row.changed, row.reason);
+    };
+    std::vector<decltype(lookOf(m_rows.front()))> before(m_rows.size());
+    std::ranges::transform(m_rows, before.begin(), lookOf);
+    updateFieldStates(m_rows, m_foldedSections);
+    const Falloff oldFalloff = std::exchange(m_falloff, falloffOfItem());
+    if (which == Rows::All) {
+        Q_EMIT dataChanged(index(0, LabelColumn), index(rowCount() - 1, ValueColumn));
+        return;
+    }
+    for (int number = 0; number < rowCount(); ++number) {
+        const PropertyRow& row = m_rows[number];
+        const bool showsFalloff = row.kind == PropertyRow::Kind::Formula || row.kind == PropertyRow::Kind::Curve;
+        const bool showsImage = row.isMapFile() && !row.hidden; // It can change under the same name.
+        if (lookOf(row) != before[number] || (showsFalloff && m_falloff != oldFalloff) || showsImage) {
+            Q_EMIT dataChanged(index(number, LabelColumn), index(number, ValueColumn));
+        }
     }
 }
 

@@ -24,6 +24,9 @@ public:
     /// The distances from the item, which is a light, to the nearest and the farthest part of the model.
     Range distancesToModel() const;
 
+    /// How large the world is, for the sliders of lengths.
+    double lengthScale() const;
+
     /// It shows with the next `refresh`.
     void setFolded(const QString& section, bool isFolded);
     void refresh();
@@ -46,10 +49,28 @@ public:
 Q_SIGNALS:
     void edited();
 
+    /// The rows are up to date again, whether or not any has changed.
+    void refreshed();
+
     /// An image was chosen that cannot be shown.
     void imageRefused(const QString& message);
 
 private:
+    enum class Rows { All, Changed };
+
+    /// All that the rows of a light's formula and curve show.
+    struct Falloff {
+        Light light;
+        double nearest = 0;
+        double farthest = 0;
+        QString text;
+
+        bool operator==(const Falloff&) const = default;
+    };
+
+    void refreshRows(Rows which);
+    void announceRows(Rows which);
+    Falloff falloffOfItem() const;
     QString attenuationText() const;
     /// All that the rows for the sliders of a pane's shader are made from.
     QStringList slidersOfItem() const;
@@ -59,6 +80,8 @@ private:
     SelectionItem m_item;
     std::vector<PropertyRow> m_rows;
     QStringList m_sliders;
+    Falloff m_falloff;
+    double m_lengthScale = 0;
     QSet<QString> m_foldedSections;
     TickedLinks m_links = std::make_shared<QSet<QString>>();
     Document::Gesture m_gesture = Document::noGesture;

@@ -51,7 +51,7 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     column->addWidget(m_view);
 
     connect(m_model, &PropertyModel::modelReset, this, &PropertyPanel::openEditors);
-    connect(m_model, &PropertyModel::dataChanged, this, &PropertyPanel::refresh);
+    connect(m_model, &PropertyModel::refreshed, this, &PropertyPanel::refresh);
     connect(m_model, &PropertyModel::imageRefused, this, &PropertyPanel::failed, Qt::QueuedConnection);
     connect(&document, &Document::aboutToBeReplaced, this, [this] { m_isOfOldDocument = true; });
     connect(m_model, &PropertyModel::edited, this, &PropertyPanel::edited);
@@ -173,8 +173,11 @@ int PropertyPanel::rowUnderPointer() const
 void PropertyPanel::refresh()
 {
     const QString name = printable(m_model->item().nameIn(m_model->document().stage()));
-    m_title->setText(m_materials.size() > 1 ? tr("%1 and %2 more").arg(name).arg(m_materials.size() - 1) : name);
-    m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.
+    const QString title = m_materials.size() > 1 ? tr("%1 and %2 more").arg(name).arg(m_materials.size() - 1) : name;
+    if (title != m_title->text()) {
+        m_title->setText(title);
+        m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.
+    }
 
     const int heldRows = rowUnderPointer();
     const int scrolled = m_view->verticalScrollBar()->value();

@@ -85,6 +85,7 @@ void addFieldRows(std::vector<PropertyRow>& rows, const Property& property, cons
 void followField(PropertyRow& row)
 {
     const FieldState state = row.property.fieldState();
+    row.value = row.hasEditor() ? row.property.get() : Value();
     row.changed = row.hasEditor() && row.property.isChanged();
     row.reason = state.reason;
     row.idle = state.state == FieldState::Idle;
@@ -92,9 +93,9 @@ void followField(PropertyRow& row)
     if (row.kind == PropertyRow::Kind::Note) {
         row.hidden = row.reason.isEmpty();
     } else if (row.isMapFile()) {
-        row.hidden = row.property.get() == Value(QString()) && !row.changed; // A cleared map keeps its reset arrow.
+        row.hidden = row.value == Value(QString()) && !row.changed; // A cleared map keeps its reset arrow.
     } else if (row.kind == PropertyRow::Kind::Field && !row.property.info->nullLabel.isEmpty()) {
-        row.hidden = row.hidden || row.property.get() == Value();
+        row.hidden = row.hidden || row.value == Value();
         row.changed = false;
     }
 }

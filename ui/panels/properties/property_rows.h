@@ -23,6 +23,7 @@ struct PropertyRow {
     Property property; ///< For a part of a vector, one that gets and sets just that number.
 
     // These follow the document.
+    Value value;
     bool hidden = false;
     bool idle = false;
     bool changed = false; ///< From the file's value.
