@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/scratch.h"
+#include "tests/ui/gestures.h"
 #include "ui/shell/main_window.h"
 #include "ui/viewport/viewport.h"
 
@@ -125,19 +126,6 @@ private:
 
 /// What `burnish render` draws of that file at that size, with any further options.
 QImage renderedByCommand(const QString& file, QSize size, const QStringList& options = {});
-
-/// Presses at `from`, moves to `to` in a few steps with `afterStep` after each, and lets go.
-void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton,
-          Qt::KeyboardModifiers modifiers = {}, const std::function<void()>& afterStep = {});
-
-// These go straight to the widget. QTest's own trip clang's analyser, which loses count of a QPointer in them.
-void tapKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers = {}, const QString& text = {});
-void typeInto(QWidget* widget, const QString& text);
-
-void hover(QWidget& widget, QPoint at);
-void turnWheel(QWidget& widget, int notches, std::optional<QPoint> place = {});
-void drop(QWidget& widget, QPoint at, const QMimeData& data);
-void dropFile(QWidget& widget, const QString& path);
 
 /// Writes a model of two unlit squares side by side, "left" in red and "right" in green, and returns its path.
 QString writeTwoSquares(const Scratch& scratch);
