@@ -89,29 +89,62 @@ inline double PlyRows::take(const PlyType& type)
     return number;
 }
 
+inline std::optional<PlyRows::Triangle> PlyRows::takeBinaryTriangle(std::size_t vertexCount)
+{
+    constexpr std::size_t rowBytes = 13;
+    if (!has(rowBytes) || m_data.front() != 3) {
+        return std::nullopt;
+    }
+    const Triangle corners{qFromLittleEndian<quint32>(&m_data[1]), qFromLittleEndian<quint32>(&m_data[5]),
+                           qFromLittleEndian<quint32>(&m_data[9])};
+    if (std::ranges::max(corners) >= vertexCount) {
+        return std::nullopt;
+    }
+    m_data.remove_prefix(rowBytes);
+    return corners;
+}
+
+inline std::optional<PlyRows::Triangle> PlyRows::takeTextTriangle(std::size_t vertexCount)
+{
+    constexpr std::size_t mostDigits = 9;
+    const char* const end = m_data.data() + m_data.size();
+    const char* at = std::find_if_not(m_data.data(), end, isBlank);
+    std::array<std::uint32_t, 4> numbers{};
+    for (std::uint32_t& number : numbers) {
+        std::uint64_t value = 0;
+        if (const std::size_t digits = takeDigits(at, end, value); digits == 0 || digits > mostDigits) {
+            return std::nullopt;
+        }
+        number = static_cast<std::uint32_t>(value);
+        at = std::find_if(at, end, [](char byte) { return byte != ' '; });
+    }
+    const Triangle corners{numbers[1], numbers[2], numbers[3]};
+    if (numbers[0] != 3 || std::ranges::max(corners) >= vertexCount || at == end || (*at != '\n' && *at != '\r')) {
+        return std::nullopt;
+    }
+    m_data = {at + 1, end};
+    return corners;
+}
+
 std::size_t PlyRows::takePlainTriangles(const PlyElement& element, std::size_t vertexCount,
                                         std::vector<std::uint32_t>& corners)
 {
-    constexpr std::size_t rowBytes = 13;
     const PlyProperty& list = element.properties.front();
-    if (m_isText || m_isBigEndian || element.properties.size() != 1 || !list.lengthType || list.lengthType->size != 1 ||
-        list.type.size != 4 || list.type.full == 1) {
+    if (element.properties.size() != 1 || !list.lengthType ||
+        (!m_isText && (m_isBigEndian || list.lengthType->size != 1 || list.type.size != 4 || list.type.full == 1))) {
         return 0;
     }
     const std::size_t most = countOf(element);
-    std::size_t taken = 0;
-    for (; taken < most && has(rowBytes) && m_data.front() == 3; ++taken, m_data.remove_prefix(rowBytes)) {
-        const auto first = qFromLittleEndian<quint32>(&m_data[1]);
-        const auto second = qFromLittleEndian<quint32>(&m_data[5]);
-        const auto third = qFromLittleEndian<quint32>(&m_data[9]);
-        if (std::max({first, second, third}) >= vertexCount) {
-            break;
+    for (std::size_t taken = 0; taken < most; ++taken) {
+        const std::optional triangle = m_isText ? takeTextTriangle(vertexCount) : takeBinaryTriangle(vertexCount);
+        if (!triangle) {
+            return taken;
         }
-        corners.push_back(first);
-        corners.push_back(second);
-        corners.push_back(third);
+        for (const std::uint32_t vertex : *triangle) {
+            corners.push_back(vertex);
+        }
     }
-    return taken;
+    return most;
 }
 
 void PlyRows::next(const PlyElement& element)

@@ -26,7 +26,7 @@ public:
     /// Throws an Error if the file ends first.
     void next(const PlyElement& element);
 
-    /// A short way through the faces that scanners write: binary triangles of 32-bit indices, and nothing else.
+    /// A short way through the faces that scanners write: triangles in text or of 32-bit indices, and nothing else.
     /// Appends their corners until a row is of another kind or names an absent vertex, and returns how many it took.
     std::size_t takePlainTriangles(const PlyElement& element, std::size_t vertexCount,
                                    std::vector<std::uint32_t>& corners);
@@ -46,6 +46,12 @@ private:
     bool readBlock();
     double take(const PlyType& type);
     double takeText();
+
+    using Triangle = std::array<std::uint32_t, 3>;
+
+    // Null unless the next row is a plain triangle with no index from `vertexCount` on. Only then is it taken.
+    std::optional<Triangle> takeBinaryTriangle(std::size_t vertexCount);
+    std::optional<Triangle> takeTextTriangle(std::size_t vertexCount);
 
     QString m_path;
     QByteArray m_block;

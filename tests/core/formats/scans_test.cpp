@@ -136,6 +136,28 @@ private Q_SLOTS:
                         "cut short");
     }
 
+    /// Plain triangles are read by a short way, which must give way to any other row.
+    static void aTextFaceMayFollowPlainTriangles()
+    {
+        const Scratch scratch;
+        const QByteArray start = "ply\nformat ascii 1.0\nelement vertex 4\n" + plainProperties +
+                                 "element face 3\nproperty list uchar int vertex_indices\nend_header\n"
+                                 "0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2 \n";
+        for (const auto& [row, triangles] : {std::pair("3 0 2 3", 1U),
+                                             {"4 0 1 2 3", 2U},
+                                             {"3 0 2 4", 0U},
+                                             {"3 0 2 -3", 0U},
+                                             {"3 0 2 4294967297", 0U},
+                                             {"3.0 0\t2 3.0", 1U},
+                                             {"3 0 2 3 1", 1U},
+                                             {"\n 3 0\n2 3", 1U}}) {
+            for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
+                const QByteArray text = QByteArray(start + row + "\n3 1 2 3").replace('\n', lineEnd);
+                QCOMPARE(opened(scratch.write("a.ply", text)).stage.model->mesh.triangleCount(), 2 + triangles);
+            }
+        }
+    }
+
     static void believesNoCountInAHeader()
     {
         const Scratch scratch;
