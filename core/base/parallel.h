@@ -2,18 +2,19 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstdint>
 #include <future>
 #include <thread>
 #include <vector>
 
 namespace burnish {
 
-/// Runs `work` once on each core, and then passes on the first exception, if any.
+/// Runs `work` once on each core, or on at most `mostCores`, and then passes on the first exception, if any.
 template <class Work>
-void runOnAllCores(Work work)
+void runOnAllCores(Work work, std::size_t mostCores = SIZE_MAX)
 {
     std::vector<std::future<void>> helpers;
-    for (unsigned core = 1; core < std::thread::hardware_concurrency(); ++core) {
+    for (unsigned core = 1; core < std::thread::hardware_concurrency() && core < mostCores; ++core) {
         helpers.push_back(std::async(std::launch::async, work));
     }
     work();
@@ -30,11 +31,7 @@ void parallelFor(std::size_t count, Work work)
             work(index);
         }
     };
-    if (count > 1) {
-        runOnAllCores(drain);
-    } else {
-        drain();
-    }
+    runOnAllCores(drain, count);
 }
 
 } // namespace burnish

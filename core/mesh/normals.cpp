@@ -1,5 +1,6 @@
 #include "core/mesh/normals.h"
 
+#include "core/base/parallel.h"
 #include "core/mesh/adjacency.h"
 
 #include <algorithm>
@@ -127,13 +128,12 @@ private:
     std::vector<std::pair<std::uint32_t, std::uint32_t>> m_copies;
 };
 
-} // namespace
-
-std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided)
+std::size_t turnTowardNormals(std::span<std::uint32_t> indices, const Mesh& mesh,
+                              const std::vector<bool>& isSingleSided)
 {
     std::size_t turned = 0;
-    for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
-        const std::span corners = std::span(mesh.indices).subspan(first, 3);
+    for (std::size_t first = 0; first < indices.size(); first += 3) {
+        const std::span corners = indices.subspan(first, 3);
         const glm::dvec3 tip(mesh.positions[corners[0]]);
         const glm::dvec3 front =
             glm::cross(glm::dvec3(mesh.positions[corners[1]]) - tip, glm::dvec3(mesh.positions[corners[2]]) - tip);
@@ -143,6 +143,22 @@ std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleS
             ++turned;
         }
     }
+    return turned;
+}
+
+} // namespace
+
+std::size_t matchWindingToNormals(Mesh& mesh, const std::vector<bool>& isSingleSided)
+{
+    constexpr std::size_t manyTriangles = 200'000;
+    const std::size_t triangles = mesh.triangleCount();
+    const std::size_t slices = triangles > manyTriangles ? 4 : 1; // More threads could pass a child's limit of memory.
+    std::atomic<std::size_t> turned = 0;
+    parallelFor(slices, [&](std::size_t slice) {
+        const std::size_t first = triangles * slice / slices;
+        const std::size_t end = triangles * (slice + 1) / slices;
+        turned += turnTowardNormals(std::span(mesh.indices).subspan(3 * first, 3 * (end - first)), mesh, isSingleSided);
+    });
     return turned;
 }
 

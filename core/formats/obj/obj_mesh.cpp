@@ -1,5 +1,6 @@
 #include "core/formats/obj/obj_mesh.h"
 
+#include "core/base/parallel.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/obj/obj_parts.h"
@@ -11,6 +12,7 @@ namespace burnish {
 namespace {
 
 constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+constexpr std::size_t manyPositions = 200'000;
 
 /// Moves one kind of item out of all chunks into a single array.
 template <class Item>
@@ -87,9 +89,10 @@ public:
             m_hasGroups = m_hasGroups || std::ranges::count(chunk.changes, ObjChunk::Change::SmoothingGroup,
                                                             &ObjChunk::Change::kind) > 0;
         }
-        m_positions = gathered(chunks, &ObjChunk::positions);
-        m_uvs = gathered(chunks, &ObjChunk::uvs);
-        m_normals = gathered(chunks, &ObjChunk::normals);
+        m_isLarge = counts.positions > manyPositions;
+        runEach({[&] { m_positions = gathered(chunks, &ObjChunk::positions); },
+                 [&] { m_normals = gathered(chunks, &ObjChunk::normals); },
+                 [&] { m_uvs = gathered(chunks, &ObjChunk::uvs); }});
         releaseFreedChunks();
         m_latestVertex.assign(m_positions.size(), none);
         m_vertices.reserve(m_positions.size() + m_positions.size() / 8);
@@ -129,7 +132,7 @@ public:
         report(m_tangled, ReportLine::Guessed, tr("Polygons that cross themselves, and are filled roughly: %1."));
         if (!m_vertices.empty()) {
             releaseFreedChunks();
-            fillStreams();
+            runEach({[this] { fillPositions(); }, [this] { fillOtherStreams(); }});
         }
     }
 
@@ -148,10 +151,20 @@ private:
         std::uint32_t earlier; ///< The one before it at the same position.
     };
 
+    /// Most of the time of filling a large array goes to the system's first touch of it, which the cores can share.
+    void runEach(const std::vector<std::function<void()>>& tasks) const
+    {
+        if (m_isLarge) {
+            parallelFor(tasks.size(), [&](std::size_t task) { tasks[task](); });
+        } else {
+            std::ranges::for_each(tasks, [](const std::function<void()>& task) { task(); });
+        }
+    }
+
     /// The large arrays that come next cannot reuse the many small ones of the chunks, so those would add to the peak.
     void releaseFreedChunks() const
     {
-        if (constexpr std::size_t manyPositions = 200'000; m_positions.size() > manyPositions) {
+        if (m_isLarge) {
             system::releaseFreedMemory();
         }
     }
@@ -250,25 +263,30 @@ private:
         return m_latestVertex[position];
     }
 
-    void fillStreams()
+    template <class Item, class ItemOf>
+    void fill(std::vector<Item>& stream, ItemOf itemOf) const
+    {
+        stream.resize(m_vertices.size());
+        std::ranges::transform(m_vertices, stream.begin(), itemOf);
+    }
+
+    void fillPositions()
     {
         Bounds bounds{m_positions[m_vertices[0].position], m_positions[m_vertices[0].position]};
-        bool hasUvs = false;
         for (const Vertex& vertex : m_vertices) {
             bounds.include(m_positions[vertex.position]);
-            hasUvs = hasUvs || vertex.uv != none;
         }
         m_mesh.origin = originFor(bounds);
-        const auto fill = [&](auto& stream, auto itemOf) {
-            stream.resize(m_vertices.size());
-            std::ranges::transform(m_vertices, stream.begin(), itemOf);
-        };
         fill(m_mesh.positions,
              [&](const Vertex& vertex) { return glm::vec3(m_positions[vertex.position] - m_mesh.origin); });
+        fill(m_mesh.materials, &Vertex::material);
+    }
+
+    void fillOtherStreams()
+    {
         fill(m_mesh.normals,
              [&](const Vertex& vertex) { return vertex.normal == none ? glm::vec3(0) : m_normals[vertex.normal]; });
-        fill(m_mesh.materials, &Vertex::material);
-        if (hasUvs) {
+        if (std::ranges::any_of(m_vertices, [](const Vertex& vertex) { return vertex.uv != none; })) {
             fill(m_mesh.uvs, [&](const Vertex& vertex) { return vertex.uv == none ? glm::vec2(0) : m_uvs[vertex.uv]; });
         }
         if (!m_colors.empty()) {
@@ -294,6 +312,7 @@ private:
     std::uint32_t m_material = none;
     std::uint32_t m_group = 0;
     bool m_hasGroups = false;
+    bool m_isLarge = false;
     std::size_t m_faceCount = 0;
     Tally m_lostFaces;
     Tally m_lostNormals;

@@ -49,11 +49,7 @@ QByteArray BlockReader::next()
             throw Error(m_path,
                         tr("A line is longer than %1 MB, which is the limit.").arg(limits::lineBytes / 1'000'000));
         }
-        const QByteArray bytes = m_device.read(std::max<qint64>(m_blockBytes, block.size() / 2));
-        if (bytes.isEmpty()) {
-            throw Error(m_path, tr("The file cannot be read to its end: %1.").arg(m_device.errorString()));
-        }
-        block += m_wideDecoder ? QString(m_wideDecoder->decode(bytes)).toUtf8() : bytes;
+        readMoreInto(block);
         if (const auto whole = static_cast<qsizetype>(wholeStatementsIn(viewOf(block))); whole > 0) {
             m_leftOver = block.mid(whole);
             block.truncate(whole);
@@ -61,6 +57,21 @@ QByteArray BlockReader::next()
         }
     }
     return block;
+}
+
+void BlockReader::readMoreInto(QByteArray& block)
+{
+    const qsizetype before = block.size();
+    const qint64 wanted = std::max<qint64>(m_blockBytes, before / 2);
+    block.resize(before + wanted);
+    const qint64 count = m_device.read(block.data() + before, wanted);
+    if (count <= 0) {
+        throw Error(m_path, tr("The file cannot be read to its end: %1.").arg(m_device.errorString()));
+    }
+    block.truncate(before + count);
+    if (m_wideDecoder) {
+        block.replace(before, count, QString(m_wideDecoder->decode(QByteArrayView(block).sliced(before))).toUtf8());
+    }
 }
 
 bool BlockReader::isLarge() const

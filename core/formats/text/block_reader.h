@@ -23,6 +23,8 @@ public:
     bool isLarge() const;
 
 private:
+    void readMoreInto(QByteArray& block);
+
     QIODevice& m_device;
     QString m_path;
     qint64 m_blockBytes;

@@ -37,6 +37,22 @@ class MeshTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void everyTriangleOfALargeMeshIsTurnedTowardItsNormals()
+    {
+        constexpr std::size_t triangles = 250'003;
+        Mesh mesh;
+        mesh.positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
+        mesh.normals.assign(3, {0, 0, 1});
+        mesh.materials.assign(3, 0);
+        std::vector<std::uint32_t> counterclockwise;
+        for (std::size_t triangle = 0; triangle < triangles; ++triangle) {
+            mesh.indices.insert(mesh.indices.end(), {0, 2, 1});
+            counterclockwise.insert(counterclockwise.end(), {0, 1, 2});
+        }
+        QCOMPARE(matchWindingToNormals(mesh, {false}), triangles);
+        QVERIFY(mesh.indices == counterclockwise);
+    }
+
     static void shapesFaceTheWayOfTheirNormals()
     {
         for (const Shape& shape : shapes()) {
