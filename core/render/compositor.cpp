@@ -1,6 +1,22 @@
 #include "core/render/compositor.h"
 
+#include <QTransform>
+
 namespace burnish {
+namespace {
+
+/// The pixels that a line of the grid can reach before it has faded.
+QRect areaOfGrid(const glm::mat3& pixelToGrid, QSize size)
+{
+    constexpr double reach = 8; // In cells, as in shaders/composite.frag.
+    const glm::dmat3 inverse = glm::inverse(glm::dmat3(pixelToGrid));
+    const QTransform toPixel(inverse[0].x, inverse[0].y, inverse[0].z, inverse[1].x, inverse[1].y, inverse[1].z,
+                             inverse[2].x, inverse[2].y, inverse[2].z);
+    const QRectF ground = toPixel.mapRect(QRectF(-reach, -reach, 2 * reach, 2 * reach));
+    return (ground & QRectF({}, size)).toAlignedRect();
+}
+
+} // namespace
 
 Backdrop Backdrop::plain(const Color& background)
 {
@@ -57,7 +73,12 @@ void Compositor::settleSmoothBlocks(const Sample& sample, const QImage& mask)
 void Compositor::drawBackdrop(const Backdrop& backdrop, const Framebuffer& target)
 {
     target.bind();
-    copy(nullptr, {backdrop});
+    glClearBufferfv(GL_COLOR, 0, &backdrop.background.r);
+    if (backdrop.pixelToGrid) {
+        const QRect area = areaOfGrid(*backdrop.pixelToGrid, target.size());
+        glViewport(area.x(), area.y(), area.width(), area.height());
+        copy(nullptr, {backdrop});
+    }
 }
 
 void Compositor::resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha,

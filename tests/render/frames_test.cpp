@@ -1,5 +1,6 @@
 #include "core/render/live/frame_maker.h"
 #include "tests/render/studio.h"
+#include "tests/support/chance.h"
 #include "tests/support/gl_spies.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/samples.h"
@@ -208,6 +209,21 @@ private Q_SLOTS:
         const Frame quick = frames.begin({stage, {2100, 200}, true});
         QCOMPARE_GT(shareOfWrongPixels(quick.image, bare.image), 0.001);
         QCOMPARE(shareOfWrongPixels(lastFrameOf(frames).image, quick.image, 1), 0);
+    }
+
+    /// A quick frame draws the grid only where it can reach, and a smooth one everywhere.
+    void theGridIsWholeFromAnyPlace()
+    {
+        Stage stage = opened("builtin:cube").stage;
+        stage.materials.edit(0).opacity = 0;
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
+        Chance chance(1);
+        for (int place = 0; place < 24; ++place) {
+            stage.scene.camera.projection = place % 4 == 0 ? Projection::Orthographic : Projection::Perspective;
+            stage.scene.camera.position = chance.direction() * std::exp(chance.between(-1, 3));
+            const Frame quick = frames.begin({stage, frameSize, true});
+            QCOMPARE(shareOfWrongPixels(lastFrameOf(frames).image, quick.image, 1), 0);
+        }
     }
 
 private:

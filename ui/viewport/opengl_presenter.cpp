@@ -86,6 +86,7 @@ try {
     if (m_acceptsFrames) {
         drawFrameTexture(m_viewport.frameToPaint().texture.get(), m_viewport.deviceSize(),
                          m_viewport.stage().scene.background);
+        sampleTargetByNearest();
     }
 } catch (const ContextLost&) {
     Q_EMIT contextLost();

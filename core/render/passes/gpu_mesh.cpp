@@ -49,9 +49,7 @@ GpuMesh::GpuMesh(std::shared_ptr<const Model> model) : m_model(std::move(model))
     }
     addStream(Color1Stream, mesh.colors[0]);
     addStream(Color2Stream, mesh.colors[1]);
-
     addStream(AlphaStream, mesh.alphas);
-    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, mesh.indices);
 }
 
 void GpuMesh::requireUvs()
@@ -69,10 +67,18 @@ void GpuMesh::requireTangents()
     }
 }
 
-void GpuMesh::bindSolid() const
+void GpuMesh::bindSolid()
+{
+    bindVertices();
+    if (!std::exchange(m_hasIndices, true)) {
+        fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, m_model->mesh.indices);
+    }
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices.id());
+}
+
+void GpuMesh::bindVertices() const
 {
     glBindVertexArray(m_vertexArray.id());
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices.id());
     for (const GLuint optional : {UvStream, TangentStream, Color1Stream, Color2Stream, SecondUvStream, AlphaStream}) {
         glVertexAttrib4f(optional, 0, 0, 0, 0); // What the shader reads where the mesh has no such stream.
     }
@@ -91,7 +97,7 @@ const std::vector<Batch>& GpuMesh::bindCulled(const GBufferView& view, const Sam
                        TriangleCuller::Target{view.size, view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
     }
     const CulledTriangles& culled = culler->run(sample.checkpoint);
-    bindSolid();
+    bindVertices();
     fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_culledIndices, culled.indices);
     return culled.batches;
 }
@@ -99,7 +105,7 @@ const std::vector<Batch>& GpuMesh::bindCulled(const GBufferView& view, const Sam
 const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,
                                                    const Checkpoint& checkpoint)
 {
-    bindSolid();
+    bindVertices();
     return m_transparent.bind(drawList, transforms, checkpoint);
 }
 

@@ -17,8 +17,8 @@ public:
     void requireUvs();
     void requireTangents();
 
-    /// Binds the triangles in the mesh's own order.
-    void bindSolid() const;
+    /// Binds the triangles in the mesh's own order. They are uploaded only then, since a culled drawing has its own.
+    void bindSolid();
 
     /// Binds those solid triangles that may show in `view`, and returns their batches. `culler` holds the work so far,
     /// and is made if it is empty.
@@ -30,6 +30,8 @@ public:
                                               const Checkpoint& checkpoint);
 
 private:
+    void bindVertices() const;
+
     template <class Item>
     void addStream(GLuint location, const std::vector<Item>& stream);
 
@@ -38,6 +40,7 @@ private:
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
     GlBuffer m_culledIndices;
+    bool m_hasIndices = false;
     bool m_hasUvs = false;
     bool m_hasTangents = false;
     TransparentOrder m_transparent{m_model->mesh};

@@ -300,7 +300,7 @@ void PanePainter::drawWireframe(const Job& job, const Pane& pane)
     applyState({.depthTest = GL_LEQUAL, .cull = pane.cull, .blend = true});
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     const auto fillAgain = qScopeGuard([] { glPolygonMode(GL_FRONT_AND_BACK, GL_FILL); });
-    const GpuMesh& mesh = job.geometry->mesh;
+    GpuMesh& mesh = job.geometry->mesh;
     mesh.bindSolid();
     drawBatches(job, m_programs.use("mesh.vert", "wireframe.frag"), shownRanges(*job.stage, mesh.model().mesh),
                 pane.linear);

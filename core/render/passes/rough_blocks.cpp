@@ -93,6 +93,7 @@ void RoughBlocks::findTriangles(const Mesh& mesh, const Transforms& transforms)
     constexpr std::size_t runIndices = std::size_t{3} * 16;
     const glm::dmat4 toClip = transforms.viewToClip * transforms.meshToView;
     m_ranges.clear();
+    m_usedVertices.assign(mesh.positions.size(), 0);
     for (std::size_t first = 0; first < mesh.indices.size(); first += runIndices) {
         const std::size_t count = std::min(runIndices, mesh.indices.size() - first);
         glm::vec3 low = mesh.cornerPosition(first);
@@ -103,6 +104,9 @@ void RoughBlocks::findTriangles(const Mesh& mesh, const Transforms& transforms)
         }
         if (!touches(areaOfBox(low, high, toClip, m_tile))) {
             continue;
+        }
+        for (const std::uint32_t vertex : std::span(mesh.indices).subspan(first, count)) {
+            m_usedVertices[vertex] = 1;
         }
         if (!m_ranges.empty() && m_ranges.back().first + m_ranges.back().count == first) {
             m_ranges.back().count += count;

@@ -30,10 +30,14 @@ public:
     /// The indices of all triangles that may reach into a rough block, in order, and of few others.
     const std::vector<IndexRange>& ranges() const { return m_ranges; }
 
+    /// Whether any of those triangles has that vertex.
+    bool usesVertex(std::size_t vertex) const { return vertex < m_usedVertices.size() && m_usedVertices[vertex] != 0; }
+
 private:
     QSize m_tile;
     QImage m_mask;
     std::vector<IndexRange> m_ranges;
+    std::vector<char> m_usedVertices;
 };
 
 } // namespace burnish

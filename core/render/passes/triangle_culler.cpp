@@ -122,7 +122,11 @@ void TriangleCuller::project(IndexRange vertices)
     const glm::dvec4 toDepth = -glm::transpose(transforms.meshToView)[2];
     const glm::dvec2 half = glm::dvec2(m_target.size.width(), m_target.size.height()) * (unitsPerPixel / 2.0);
     const double leastW = leastReliableW(m_mesh, transforms, m_target.size);
+    const RoughBlocks* rough = m_target.roughBlocks.get();
     for (std::size_t vertex = vertices.first; vertex < vertices.first + vertices.count; ++vertex) {
+        if (rough != nullptr && !rough->usesVertex(vertex)) {
+            continue;
+        }
         const glm::dvec4 position(m_mesh.positions[vertex], 1);
         const glm::dvec4 clip = toClip * position;
         const glm::dvec2 place = (glm::dvec2(clip) / clip.w + 1.0) * half - unitsPerPixel / 2.0;

@@ -27,7 +27,7 @@ public:
         std::shared_ptr<const RoughBlocks> roughBlocks; ///< If set, no pixel outside them matters.
     };
 
-    /// `mesh` must outlive it, and `batches` must be in order.
+    /// `mesh` must outlive it, and `batches` must be in order, and within the ranges of any rough blocks.
     TriangleCuller(const Mesh& mesh, std::span<const Batch> batches, const Target& target);
 
     /// The triangles keep their order. If `checkpoint` breaks it off, the next call goes on from there.
