@@ -64,13 +64,14 @@ void useBundledFontsIfNeeded()
 
 ExitStatus run(int argc, char** argv)
 try {
-    system::keepFreedMemory();
     loadTranslation(QLocale::system());
     runImportChildIfAsked(argc, argv);
     const std::optional<Request> request = parseCommandLine(argc, argv);
     if (!request) {
         return Success;
     }
+    // A software driver frees and takes megabytes for each drawing, and Qt copies the whole window for each frame.
+    system::keepFreedBlocks(request->needsDisplay ? 32 : 4);
     useBundledFontsIfNeeded();
     int argumentsForQt = 1;
     const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);

@@ -9,7 +9,6 @@
 #include <QBuffer>
 #include <QColorSpace>
 #include <QImageReader>
-#include <QImageWriter>
 
 #include <stb_image.h>
 
@@ -175,17 +174,6 @@ bool looksGrey(const QImage& image)
         }
     }
     return colored < samplesPerSide;
-}
-
-QByteArray encodePng(const QImage& image)
-{
-    QBuffer buffer;
-    QImageWriter writer(&buffer, "png");
-    writer.setCompression(25); // zlib's level 2: several times as fast as the default, and little larger.
-    if (!writer.write(image)) {
-        throw Error(tr("The picture cannot be encoded: %1.").arg(writer.errorString()));
-    }
-    return buffer.data();
 }
 
 QString imagePatterns()

@@ -17,8 +17,6 @@ QString imageExtension(const QByteArray& content);
 /// Whether the image has no colour, beyond what lossy compression adds.
 bool looksGrey(const QImage& image);
 
-QByteArray encodePng(const QImage& image);
-
 /// "*.png *.jpg …", for file dialogs.
 QString imagePatterns();
 

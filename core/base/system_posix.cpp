@@ -69,12 +69,12 @@ void limitMemory(std::uint64_t bytes)
     }
 }
 
-void keepFreedMemory()
+void keepFreedBlocks([[maybe_unused]] int megabytes)
 {
 #ifdef __GLIBC__
-    constexpr int megabyte = 1 << 20;
-    mallopt(M_MMAP_THRESHOLD, 4 * megabyte);  // NOLINT(concurrency-mt-unsafe): it is called before any thread starts.
-    mallopt(M_TRIM_THRESHOLD, 32 * megabyte); // NOLINT(concurrency-mt-unsafe)
+    const int bytes = megabytes << 20;
+    mallopt(M_MMAP_THRESHOLD, bytes);     // NOLINT(concurrency-mt-unsafe): there is no other thread yet.
+    mallopt(M_TRIM_THRESHOLD, 8 * bytes); // NOLINT(concurrency-mt-unsafe)
 #endif
 }
 
@@ -95,6 +95,9 @@ std::FILE* takeStandardOutput()
 {
     const int output = dup(STDOUT_FILENO);
     dup2(STDERR_FILENO, STDOUT_FILENO);
+#ifdef F_SETPIPE_SZ
+    fcntl(output, F_SETPIPE_SZ, 1 << 20); // With the usual 64 kB, the writer and the reader mostly wait for each other.
+#endif
     return output < 0 ? nullptr : fdopen(output, "wb");
 }
 

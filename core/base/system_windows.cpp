@@ -59,7 +59,7 @@ void limitMemory(std::uint64_t bytes)
     AssignProcessToJobObject(job, GetCurrentProcess());
 }
 
-void keepFreedMemory() {}
+void keepFreedBlocks(int /*megabytes*/) {}
 
 void releaseFreedMemory() {}
 

@@ -49,14 +49,20 @@ void importForParent(const QString& path, const QString& scratchFolder)
 {
     constexpr std::uint64_t baseMemory = 1'000'000'000;
     constexpr std::uint64_t memoryPerByte = 200;
+    constexpr qint64 bytesPerUpdate = 10'000; // A file of many tiny meshes would otherwise wake the parent for each.
     ParentChannel parent;
     const std::uint64_t memoryAtStart = system::memoryReserved();
     double reportedShare = 0;
     qint64 bytes = 0;
+    qint64 bytesOfNextUpdate = 0;
     const ImportListener listener{
         .expect =
             [&](qint64 more) {
                 bytes += more;
+                if (bytes < bytesOfNextUpdate) {
+                    return;
+                }
+                bytesOfNextUpdate = bytes + bytesPerUpdate;
                 system::limitMemory(memoryAtStart + std::min<std::uint64_t>(baseMemory + memoryPerByte * bytes,
                                                                             system::memoryInstalled() / 4 * 3));
                 parent.send(ImportMessage::Opened, bytes);
@@ -92,6 +98,7 @@ void runImportChildIfAsked(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): there is no other thread yet.
     system::forbidCoreDumps();
+    system::keepFreedBlocks(32); // Each stage of reading frees arrays of the size that the next one needs.
     endWithParent();
     importForParent(QString::fromLocal8Bit(argv[2]), QString::fromLocal8Bit(argv[3]));
     std::_Exit(EXIT_SUCCESS);

@@ -76,7 +76,7 @@ public:
         }
     }
 
-    std::vector<MeshInstance> instances;
+    PlacedMeshes placed;
     Tally unposed;
     Tally surplusSets;
 
@@ -87,14 +87,14 @@ private:
                                                     [](const aiFace& face) { return face.mNumIndices >= 3; });
         const MaterialUsage usage = hasSurface ? m_materials.use(own.mMaterialIndex) : MaterialUsage();
         const std::optional<SkinPose> pose = poseOf(node, own);
-        const auto [entry, isNew] = m_meshes.try_emplace({&own, pose ? &node : nullptr, usage.material});
-        if (isNew) {
-            entry->second = sourceMeshOf(own, usage);
+        SourceMesh*& mesh = m_meshes[{&own, pose ? &node : nullptr, usage.material}];
+        if (mesh == nullptr) {
+            mesh = &placed.meshes.emplace_back(sourceMeshOf(own, usage));
+            if (pose) {
+                pose->applyTo(*mesh, toWorld);
+            }
         }
-        if (isNew && pose) {
-            pose->applyTo(entry->second, toWorld);
-        }
-        instances.push_back({&entry->second, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart});
+        placed.instances.push_back({mesh, pose ? glm::dmat4(1) : toWorld, partNameOf(node, own), startsPart});
     }
 
     /// Assimp puts the transform that an FBX node has for its geometry alone into nodes above it.
@@ -146,10 +146,14 @@ private:
         mesh.positions = streamOfAssimp<glm::vec3>(own.mVertices, own.mNumVertices, vectorOf);
         mesh.normals =
             streamOfAssimp<glm::vec3>(m_facts.normalsAreWrong ? nullptr : own.mNormals, own.mNumVertices, vectorOf);
-        for (const aiFace& face : std::span(own.mFaces, own.mNumFaces)) {
-            const std::span corners(face.mIndices, face.mNumIndices);
-            mesh.indices.insert(mesh.indices.end(), corners.begin(), corners.end());
-            mesh.faceSizes.push_back(face.mNumIndices);
+        const std::span faces(own.mFaces, own.mNumFaces);
+        mesh.indices.reserve(3 * faces.size());
+        for (const aiFace& face : faces) {
+            mesh.indices.insert(mesh.indices.end(), face.mIndices, face.mIndices + face.mNumIndices);
+        }
+        if (std::ranges::any_of(faces, [](const aiFace& face) { return face.mNumIndices != 3; })) {
+            mesh.faceSizes.resize(faces.size());
+            std::ranges::transform(faces, mesh.faceSizes.begin(), &aiFace::mNumIndices);
         }
         mesh.materials.assign(own.mNumVertices, usage.material);
 
@@ -182,18 +186,18 @@ private:
     QHash<QByteArray, std::optional<glm::dmat4>> m_bones; ///< Every node's way to the world. It is null for namesakes.
 
     /// By the mesh, the node if it has a skin, and the material.
-    std::map<std::tuple<const aiMesh*, const aiNode*, std::uint32_t>, SourceMesh> m_meshes;
+    std::map<std::tuple<const aiMesh*, const aiNode*, std::uint32_t>, SourceMesh*> m_meshes;
 };
 
 } // namespace
 
-void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
-                 MeshBuilder& builder, const ImportListener& listener)
+PlacedMeshes readGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials,
+                          Imported& imported)
 {
-    const AssimpGeometry geometry(scene, facts, materials);
-    builder.addInstances(geometry.instances, listener);
+    AssimpGeometry geometry(scene, facts, materials);
     reportUnposedMeshes(geometry.unposed, imported);
     reportSurplusSets(geometry.surplusSets, imported);
+    return std::move(geometry.placed);
 }
 
 } // namespace burnish

@@ -3,10 +3,18 @@
 #include "core/formats/assimp/assimp_materials.h"
 #include "core/formats/interface/mesh_builder.h"
 
+#include <list>
+
 namespace burnish {
 
-/// Gives the builder every instance in the scene, with its node's transform or in the pose of its skin.
-void addGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials, Imported& imported,
-                 MeshBuilder& builder, const ImportListener& listener);
+/// It needs nothing of the scene that it was read from.
+struct PlacedMeshes {
+    std::list<SourceMesh> meshes;
+    std::vector<MeshInstance> instances;
+};
+
+/// Every instance in the scene, with its node's transform or in the pose of its skin.
+PlacedMeshes readGeometry(const aiScene& scene, const SourceFacts& facts, AssimpMaterials& materials,
+                          Imported& imported);
 
 } // namespace burnish

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/assimp/assimp_geometry.h"
 
@@ -118,12 +119,14 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));
     }
     AssimpMaterials materials(*scene, facts, imported);
-    MeshBuilder builder(imported);
-    addGeometry(*scene, facts, materials, imported, builder, listener);
+    PlacedMeshes geometry = readGeometry(*scene, facts, materials, imported);
     materials.addUnused();
     imported.model.source = sourceCoordinatesOf(*scene, facts);
     reportUnusedObjects({std::size_t{scene->mNumAnimations} + scene->mNumCameras + scene->mNumLights}, imported);
     importer.FreeScene();
+    system::releaseFreedMemory(); // The mesh's large arrays cannot reuse the scene's many small ones.
+    MeshBuilder builder(imported);
+    builder.addInstances(std::exchange(geometry, {}).instances, listener);
     builder.finish(listener);
     return imported;
 }

@@ -15,11 +15,9 @@ public:
         : m_path(path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
-        // A parser fills hundreds of megabytes once. With huge pages, glibc spares it most of the page faults.
-        // Without its fast bins, it frees a tree of millions of nodes in half the time.
+        // Without its fast bins, glibc frees a tree of millions of nodes in half the time.
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("GLIBC_TUNABLES",
-                           environment.value("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.mxfast=0"));
+        environment.insert("GLIBC_TUNABLES", environment.value("GLIBC_TUNABLES", "glibc.malloc.mxfast=0"));
         m_child.setProcessEnvironment(environment);
         m_child.start(system::ownProgram(), {importChildFlag, path, scratchFolder});
         if (!m_child.waitForStarted()) {

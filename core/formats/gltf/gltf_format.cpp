@@ -15,7 +15,11 @@ public:
 
     std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
     {
-        return readGltf(openForReading(path)->readAll(), path, listener);
+        // If the file is cut short while it is mapped, only the child process dies.
+        const std::unique_ptr<QFile> file = openForReading(path);
+        const qint64 size = file->size();
+        const auto* mapped = file->peek(4) == "glTF" ? reinterpret_cast<const char*>(file->map(0, size)) : nullptr;
+        return readGltf(mapped != nullptr ? QByteArray::fromRawData(mapped, size) : file->readAll(), path, listener);
     }
 
     FieldVisibility visibilityOf(const Material& material, const QString& key) const override

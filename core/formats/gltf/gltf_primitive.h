@@ -22,6 +22,9 @@ public:
     /// The primitive must have triangles. It is left to the caller to fill in the `materials`.
     SourceMesh read(const Json& primitive, const GltfMaterial& material, const GltfPose& pose);
 
+    /// Frees what has been decoded, for when no other primitive is likely to need it.
+    void releaseAccessors() { m_accessors.clear(); }
+
 private:
     /// Null if `attributes` lack it.
     const GltfVectors* attribute(const Json& attributes, const QString& name);

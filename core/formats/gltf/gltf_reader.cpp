@@ -43,6 +43,7 @@ public:
         for (const auto& [node, toWorld] : m_nodes.placements()) {
             place(*node, toWorld);
         }
+        m_primitives.releaseAccessors();
         m_listener.advanced(0.4);
         builder.addInstances(m_instances, m_listener);
         applyRemainders();

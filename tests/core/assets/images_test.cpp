@@ -2,6 +2,8 @@
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/assets/path_resolver.h"
+#include "core/assets/png_encoding.h"
+#include "tests/support/chance.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 
@@ -91,6 +93,22 @@ private Q_SLOTS:
                                           {"e.png", "src/robot/meshes/e.png"}}) {
             const QString path = scratch.write(place, "x");
             QCOMPARE(PathResolver(folder).find(name, folder).path, absolutePath(path));
+        }
+    }
+
+    /// Qt reads it with libpng, which also checks the checksums.
+    static void aPngHoldsEveryPixel()
+    {
+        Chance chance(1);
+        for (const QImage::Format format : {QImage::Format_RGBX8888, QImage::Format_RGBA8888, QImage::Format_ARGB32}) {
+            QImage picture(37, 11, format);
+            for (int pixel = 0; pixel < picture.width() * picture.height(); ++pixel) {
+                picture.setPixel(pixel % picture.width(), pixel / picture.width(),
+                                 qRgba(chance.below(256), chance.below(256), chance.below(256), chance.below(256)));
+            }
+            const QImage read = QImage::fromData(encodePng(picture), "png");
+            QCOMPARE(read.hasAlphaChannel(), picture.hasAlphaChannel());
+            QCOMPARE(read.convertToFormat(format), picture);
         }
     }
 
