@@ -1,6 +1,7 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/base/parallel.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/export.h"
@@ -39,6 +40,7 @@ ExitStatus runRender(const Request& request)
     }
     std::optional<Renderer> renderer(std::in_place);
     if (constexpr qint64 slowToRead = 10'000'000; QFileInfo(request.file).size() > slowToRead) {
+        BusyCores::waitUntilOneIsFree(); // An OBJ is parsed on all cores, and then put together on one.
         compileUsualShaders(*renderer, request);
     }
     const OpenedFile opened = opening.get();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
@@ -9,10 +11,38 @@
 
 namespace burnish {
 
+/// Says, for as long as it lives, that some work is using all cores.
+class BusyCores {
+public:
+    BusyCores() { ++count(); }
+    ~BusyCores()
+    {
+        --count();
+        count().notify_all();
+    }
+    Q_DISABLE_COPY_MOVE(BusyCores)
+
+    /// For work that would only take a core from that.
+    static void waitUntilOneIsFree()
+    {
+        for (int users = count(); users > 0; users = count()) {
+            count().wait(users);
+        }
+    }
+
+private:
+    static std::atomic<int>& count()
+    {
+        static std::atomic<int> users = 0;
+        return users;
+    }
+};
+
 /// Runs `work` once on each core, or on at most `mostCores`, and then passes on the first exception, if any.
 template <class Work>
 void runOnAllCores(Work work, std::size_t mostCores = SIZE_MAX)
 {
+    const BusyCores busy;
     std::vector<std::future<void>> helpers;
     for (unsigned core = 1; core < std::thread::hardware_concurrency() && core < mostCores; ++core) {
         helpers.push_back(std::async(std::launch::async, work));

@@ -1,59 +1,24 @@
 #include "core/mesh/mesh.h"
 
+#include "core/mesh/equal_vertices.h"
+
 #include <meshoptimizer.h>
 
 #include <algorithm>
-#include <bit>
 
 namespace burnish {
 namespace {
 
-std::vector<std::uint32_t> vertexHashes(const Mesh& mesh)
+/// The order of use only serves the cache, which gains nothing if no vertex would move far.
+bool isNearlyInOrder(std::span<const std::uint32_t> places)
 {
-    std::vector<std::uint32_t> hashes(mesh.positions.size());
-    forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
-        using Words = std::array<std::uint32_t, sizeof(Item) / 4>;
-        for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
-            for (const std::uint32_t word : std::bit_cast<Words>(stream[vertex])) {
-                constexpr std::uint32_t goldenRatio = 0x9E3779B1;
-                hashes[vertex] = (std::rotl(hashes[vertex], 15) ^ word) * goldenRatio;
-            }
+    const std::size_t shortMove = places.size() / 100;
+    for (std::size_t vertex = 0; vertex < places.size(); ++vertex) {
+        if (places[vertex] > vertex + shortMove || vertex > places[vertex] + shortMove) {
+            return false;
         }
-    });
-    return hashes;
-}
-
-bool haveSameBytes(const Mesh& mesh, std::size_t vertex, std::size_t other)
-{
-    bool same = true;
-    forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
-        using Bytes = std::array<std::byte, sizeof(Item)>;
-        same = same && (stream.empty() || std::bit_cast<Bytes>(stream[vertex]) == std::bit_cast<Bytes>(stream[other]));
-    });
-    return same;
-}
-
-constexpr std::uint32_t noVertex = std::numeric_limits<std::uint32_t>::max();
-
-/// For each vertex, the first that is equal to it. meshoptimizer finds the same, but waits for memory at every look
-/// into its table, which takes most of the time of opening a large STL.
-std::vector<std::uint32_t> firstEqualVertices(const Mesh& mesh)
-{
-    const std::vector<std::uint32_t> hashes = vertexHashes(mesh);
-    std::vector<std::uint32_t> table(2 * hashes.size(), noVertex);
-    const auto slotOf = [&](std::size_t vertex) { return (std::uint64_t{hashes[vertex]} * table.size()) >> 32U; };
-    std::vector<std::uint32_t> firsts(hashes.size());
-    for (std::uint32_t vertex = 0; vertex < hashes.size(); ++vertex) {
-        constexpr std::size_t lookAhead = 16;
-        __builtin_prefetch(&table[slotOf(std::min(vertex + lookAhead, hashes.size() - 1))]);
-        std::size_t slot = slotOf(vertex);
-        while (table[slot] != noVertex &&
-               (hashes[table[slot]] != hashes[vertex] || !haveSameBytes(mesh, table[slot], vertex))) {
-            slot = slot + 1 == table.size() ? 0 : slot + 1;
-        }
-        firsts[vertex] = table[slot] = std::min(table[slot], vertex);
     }
-    return firsts;
+    return true;
 }
 
 } // namespace
@@ -93,7 +58,7 @@ void weldVertices(Mesh& mesh)
     }
     const std::size_t count =
         meshopt_optimizeVertexFetchRemap(places.data(), mesh.indices.data(), mesh.indices.size(), places.size());
-    if (count == places.size() && std::ranges::is_sorted(places)) {
+    if (count == places.size() && isNearlyInOrder(places)) {
         return;
     }
     meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());

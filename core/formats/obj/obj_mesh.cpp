@@ -12,7 +12,7 @@ namespace burnish {
 namespace {
 
 constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
-constexpr std::size_t manyPositions = 200'000;
+constexpr std::size_t manyPositions = 100'000;
 
 /// Moves one kind of item out of all chunks into a single array.
 template <class Item>
