@@ -105,9 +105,10 @@ XmlElement ColladaDocument::nodeOf(const XmlElement& instance) const
     }
     if (!m_nodesByName) {
         m_nodesByName.emplace();
-        const std::vector<XmlElement> nodes = scene().descendants("node");
-        std::for_each(nodes.rbegin(), nodes.rend(),
-                      [this](const XmlElement& node) { m_nodesByName->insert('#' + node.attribute("name"), node); });
+        for (const XmlElement& node : scene().descendants("node")) {
+            XmlElement& first = (*m_nodesByName)['#' + node.attribute("name")];
+            first = first ? first : node;
+        }
         m_nodesByName->remove("#");
     }
     return m_nodesByName->value(url);

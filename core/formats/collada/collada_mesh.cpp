@@ -75,7 +75,10 @@ ColladaMesh ColladaMeshReader::read(const XmlElement& primitive, ColladaFaces fa
     mesh.hasSurplusSets = inputs.uvSets.size() > 2 || inputs.colorSets.size() > 2;
     const std::vector<std::uint32_t> corners = findVertices(faces, inputs.positions, mesh.indices);
     const auto fill = [&]<class Item>(std::vector<Item>& stream, const Input& input, auto convert) {
-        stream.resize(input.source != nullptr ? corners.size() : 0);
+        if (input.source == nullptr) {
+            return;
+        }
+        stream.resize(corners.size());
         for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
             stream[vertex] = Item(convert(input.source->vectorAt(faces.indicesOf(corners[vertex])[input.offset])));
         }

@@ -28,10 +28,11 @@ const QHash<QByteArray, XmlElement>& ColladaJoints::sidsWithin(const XmlElement&
 {
     QHash<QByteArray, XmlElement>& sids = m_sids[skeleton];
     if (sids.isEmpty()) {
-        const std::vector<XmlElement> nodes = skeleton.descendants("node");
-        std::for_each(nodes.rbegin(), nodes.rend(),
-                      [&](const XmlElement& node) { sids[node.attribute("sid")] = node; });
         sids[skeleton.attribute("sid")] = skeleton;
+        for (const XmlElement& node : skeleton.descendants("node")) {
+            XmlElement& first = sids[node.attribute("sid")];
+            first = first ? first : node;
+        }
     }
     return sids;
 }

@@ -54,7 +54,7 @@ std::vector<float> floatsOfArray(const pugi::xml_node& array, const XmlElement& 
 
 /// Where each component stands in an element. The usual names of <param>s may come in any order, as in Assimp. Others
 /// count in their own order, and one without a name is skipped if any has one.
-std::vector<std::size_t> componentsOf(const pugi::xml_node& accessor, std::size_t stride)
+std::vector<std::size_t> componentPlacesOf(const pugi::xml_node& accessor, std::size_t stride)
 {
     static constexpr std::array<std::string_view, 4> usualNames{"XRSU", "YGTV", "ZBP", "AQW"};
     std::vector<std::pair<std::size_t, std::size_t>> named; // The rank of its name, and its place.
@@ -136,7 +136,7 @@ ColladaSource::ColladaSource(const XmlElement& element, const ColladaDocument& d
     const pugi::xml_node accessor = own.accessor();
     m_offset = accessor.attribute("offset").as_uint();
     m_stride = accessor.attribute("stride").as_uint(1);
-    m_components = componentsOf(accessor, m_stride);
+    m_components = componentPlacesOf(accessor, m_stride);
     m_width = m_components.empty() ? 0 : std::ranges::max(m_components) + 1;
 
     std::optional<ParsedSource> other;

@@ -108,7 +108,7 @@ inline std::optional<PlyRows::Triangle> PlyRows::takeTextTriangle(std::size_t ve
 {
     constexpr std::size_t mostDigits = 9;
     const char* const end = m_data.data() + m_data.size();
-    const char* at = std::find_if_not(m_data.data(), end, isBlank);
+    const char* at = std::to_address(std::ranges::find_if_not(m_data, isBlank));
     std::array<std::uint32_t, 4> numbers{};
     for (std::uint32_t& number : numbers) {
         std::uint64_t value = 0;
