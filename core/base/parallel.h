@@ -15,18 +15,14 @@ namespace burnish {
 class BusyCores {
 public:
     BusyCores() { ++count(); }
-    ~BusyCores()
-    {
-        --count();
-        count().notify_all();
-    }
+    ~BusyCores() { --count(); }
     Q_DISABLE_COPY_MOVE(BusyCores)
 
-    /// For work that would only take a core from that.
+    /// For work that can wait, and would only slow the other down.
     static void waitUntilOneIsFree()
     {
-        for (int users = count(); users > 0; users = count()) {
-            count().wait(users);
+        while (count() > 0) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
         }
     }
 

@@ -19,8 +19,8 @@ std::uint64_t memoryReserved();
 /// Makes allocations fail once the address space would pass `bytes`. A later call may raise the limit.
 void limitMemory(std::uint64_t bytes);
 
-/// Keeps freed blocks of up to that size for reuse, which the system would otherwise wipe each time. It can be up
-/// to 32. Call it before any thread is started.
+/// Keeps freed blocks of up to `megabytes` for reuse, which the system would otherwise wipe each time.
+/// glibc allows at most 32. Call it before any thread is started.
 void keepFreedBlocks(int megabytes);
 
 /// Returns freed memory to the system, also where small allocations that are still in use lie among it.
