@@ -7,7 +7,7 @@ namespace burnish {
 std::optional<Imported> readCollada(QByteArray text, const QString& path, const ImportListener& listener)
 {
     auto document = std::make_unique<ColladaDocument>(text, path);
-    text.clear();
+    text.clear(); // The document keeps its bytes, and is to be their only owner.
     if (document->root().name() != "COLLADA") {
         return std::nullopt;
     }

@@ -5,7 +5,7 @@
 
 namespace burnish {
 
-/// `text` is as XmlDocument takes it. It is freed as soon as it is parsed. The result is null for other XML.
+/// `text` is as XmlDocument takes it. It is freed before the mesh is built. The result is null for other XML.
 std::optional<Imported> readCollada(QByteArray text, const QString& path, const ImportListener& listener);
 
 } // namespace burnish
