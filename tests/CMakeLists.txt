@@ -59,6 +59,8 @@ add_test(NAME docs/fields
 get_directory_property(window_tests TESTS)
 list(FILTER window_tests INCLUDE REGEX "^ui/")
 set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK window)
+# glibc overwrites freed memory, so that a use of it shows even inside the driver, where no sanitizer looks.
+set_tests_properties(${window_tests} threads/render_thread PROPERTIES ENVIRONMENT MALLOC_PERTURB_=165)
 
 # These compile hundreds of shaders for tiny pictures, so llvmpipe would spend most of their time on optimising those.
 set_tests_properties(render/comparison render/copied_shader render/equation_on_gpu render/fixed_function render/probe

@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/render/frame_composer.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/passes/pane_painter.h"
 #include "core/render/passes/rough_blocks.h"
@@ -51,6 +52,7 @@ struct Renderer::Resources {
 template <class Work>
 auto Renderer::checked(Work work)
 try {
+    const DriverLock lock;
     const auto check = [] {
         checkForContextLoss();
         checkOpenGlErrors(tr("to draw the picture"));
@@ -71,13 +73,18 @@ try {
 } catch (const Cancelled&) {
     throw;
 } catch (...) {
+    const DriverLock lock;
     m_resources.reset(); // Any of its caches may hold an object that the driver refused to fill.
     throw;
 }
 
 Renderer::Renderer(CpuCulling culling) : m_culling(culling) {}
 
-Renderer::~Renderer() = default;
+Renderer::~Renderer()
+{
+    const DriverLock lock;
+    m_resources.reset();
+}
 
 void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
 {
@@ -196,7 +203,7 @@ std::vector<glm::vec3> Renderer::shade(const Stage& stage, const Shading& pane,
 
 void Renderer::finish()
 {
-    glFinish();
+    GlFence().wait();
 }
 
 QString Renderer::driver()

@@ -1,3 +1,4 @@
+#include "core/render/gl/driver_lock.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
@@ -48,7 +49,10 @@ private Q_SLOTS:
         }
         user.window().findChild<Overlay*>()->announce("A caption that is wide enough to lie across the divider");
         const QPoint onCaption(divider.geometry().center().x(), user.viewport().height() - 14);
-        const QImage shown = user.viewport().grab().toImage();
+        const QImage shown = [&] {
+            const DriverLock lock;
+            return user.viewport().grab().toImage();
+        }();
         for (const int offset : {0, 1}) {
             QCOMPARE(shown.pixel(onCaption + QPoint(offset, 0)), shown.pixel(onCaption + QPoint(12, 0)));
         }

@@ -1,3 +1,4 @@
+#include "core/render/gl/driver_lock.h"
 #include "tests/support/suite.h"
 #include "tests/ui/label_check.h"
 #include "tests/ui/user.h"
@@ -122,6 +123,7 @@ private:
         if (const QString folder = qEnvironmentVariable("BURNISH_SCREENSHOTS"); !folder.isEmpty()) {
             m_user.picture();
             const QString theme = QApplication::palette().window().color().lightnessF() < 0.5 ? "dark" : "light";
+            const DriverLock lock;
             window.grab().save(QString("%1/%2 %3 %4.png").arg(folder).arg(m_size.width()).arg(theme, stop));
         }
     }

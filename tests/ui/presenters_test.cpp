@@ -12,6 +12,7 @@
 #include <QSignalSpy>
 #include <QSlider>
 #include <QStatusBar>
+#include <QThread>
 #include <QWindow>
 
 #include <future>
@@ -127,6 +128,42 @@ private Q_SLOTS:
         QVERIFY(user.viewport().frames().isAwaitingFrame());
         mayDraw.set_value();
         QVERIFY(user.screenShowsPicture());
+    }
+
+    /// DriverLock has the reason.
+    static void nothingIsDrawnOnLlvmpipeWhileQtComposesTheWindow()
+    {
+        User user;
+        user.picture();
+        if (!user.viewport().frames().driver().startsWith("llvmpipe")) {
+            QSKIP("This display has another driver than Xvfb's usual one.");
+        }
+        std::atomic<int> drawCalls = 0;
+        const GlHook<glDrawArrays> driver([&](auto... arguments) {
+            ++drawCalls;
+            GlHook<glDrawArrays>::real(arguments...);
+        });
+        int compositions = 0;
+        int callsMeanwhile = 0;
+        const QObject listener;
+        connect(user.window().findChild<QOpenGLWidget*>(), &QOpenGLWidget::aboutToCompose, &listener, [&] {
+            const int before = drawCalls;
+            QThread::msleep(30);
+            callsMeanwhile += drawCalls - before;
+            ++compositions;
+        });
+        for (int step = 0; step < 5; ++step) {
+            tapKey(&user.viewport(), Qt::Key_Left);
+            QVERIFY(QTest::qWaitFor(
+                [&] {
+                    user.window().statusBar()->update();
+                    return user.viewport().isAtRest();
+                },
+                60'000));
+        }
+        QCOMPARE_GT(drawCalls.load(), 5 * defaultSamples);
+        QCOMPARE_GT(compositions, 5);
+        QCOMPARE(callsMeanwhile, 0);
     }
 
     static void theFlagChoosesAndIsRemembered()

@@ -1,5 +1,6 @@
 #include "tests/ui/user.h"
 
+#include "core/render/gl/driver_lock.h"
 #include "tests/support/program.h"
 #include "tests/support/qt_test.h"
 #include "tests/support/ray_caster.h"
@@ -78,6 +79,7 @@ QImage User::picture()
     waitUntil([this] { return viewport().isAtRest(); }, "the picture");
     QWidget& presenter = viewport().presenterHost().presenter();
     auto* openGlWidget = qobject_cast<QOpenGLWidget*>(&presenter);
+    const DriverLock lock;
     return inDevicePixels(openGlWidget != nullptr ? openGlWidget->grabFramebuffer() : presenter.grab().toImage());
 }
 

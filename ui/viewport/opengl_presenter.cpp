@@ -16,9 +16,17 @@ OpenGlPresenter::OpenGlPresenter(Viewport& viewport) : m_viewport(viewport)
     setUpdateBehavior(PartialUpdate); // Each frame covers all of it, so Qt need not clear it first.
     connect(&viewport.frames(), &FrameSource::frameChanged, this, &OpenGlPresenter::showNewFrame);
     connect(this, &QOpenGLWidget::aboutToCompose, this, &OpenGlPresenter::prepareComposition);
+    connect(this, &QOpenGLWidget::frameSwapped, this, [this] { m_compositionLock.reset(); });
     m_longestHold.setSingleShot(true);
     m_longestHold.setInterval(std::chrono::milliseconds(80));
     connect(&m_longestHold, &QTimer::timeout, this, &OpenGlPresenter::composeWindow);
+}
+
+/// QOpenGLWidget makes its own OpenGL calls while it handles events, such as a resize.
+bool OpenGlPresenter::event(QEvent* event)
+{
+    const DriverLock lock;
+    return QOpenGLWidget::event(event);
 }
 
 /// Qt composes the whole window for any change, and then waits for the display. A slider that moves would delay the
@@ -61,6 +69,7 @@ void OpenGlPresenter::showNewFrame()
 
 void OpenGlPresenter::prepareComposition()
 {
+    m_compositionLock.emplace();
     m_isComposed = true;
     if (!m_isDrawn && isValid()) {
         makeCurrent();
@@ -75,7 +84,7 @@ void OpenGlPresenter::initializeGL()
         Q_EMIT failed();
         return;
     }
-    enableOpenGlDebugOutput();
+    prepareNewContext();
     Q_EMIT contextCreated();
     makeCurrent();
 }

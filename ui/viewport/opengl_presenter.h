@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/render/gl/driver_lock.h"
+
 #include <QOpenGLWidget>
 #include <QTimer>
+
+#include <optional>
 
 namespace burnish {
 
@@ -26,6 +30,7 @@ Q_SIGNALS:
     void failed();
 
 protected:
+    bool event(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void initializeGL() override;
     void paintGL() override;
@@ -39,6 +44,7 @@ private:
 
     Viewport& m_viewport;
     bool m_acceptsFrames = false;
+    std::optional<DriverLock> m_compositionLock; ///< Held while Qt composes the window.
 
     // Whether the newest frame has been drawn into the widget, and from there into the window.
     bool m_isDrawn = true;

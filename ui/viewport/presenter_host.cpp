@@ -1,5 +1,6 @@
 #include "ui/viewport/presenter_host.h"
 
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 #include "ui/viewport/copy_presenter.h"
 #include "ui/viewport/opengl_presenter.h"
@@ -91,6 +92,7 @@ void PresenterHost::replace()
         m_replacement.start(std::chrono::milliseconds(100));
         return;
     }
+    const DriverLock lock; // Qt destroys and creates its own contexts with the window.
     m_frames.stop();
     m_presenter->disconnect(this);
     m_presenter->hide();

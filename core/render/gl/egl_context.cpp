@@ -49,7 +49,7 @@ std::unique_ptr<EglContext> EglContext::create(Profile profile)
             eglCreateContext(display, nullptr, EGL_NO_CONTEXT, profile == Profile::Core33 ? core33.data() : nullptr);
         if (handle != EGL_NO_CONTEXT) {
             if (auto context = std::make_unique<EglContext>(display, handle); context->makeCurrent()) {
-                enableOpenGlDebugOutput();
+                prepareNewContext();
                 return context;
             }
         }

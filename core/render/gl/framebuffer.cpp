@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/render/gl/blank_picture.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/upside_down.h"
 
@@ -80,6 +81,7 @@ void Framebuffer::copyFrom(const Framebuffer& source, const QRect& area, QPoint 
 
 QImage Framebuffer::read(QImage::Format format) const
 {
+    const DriverLock lock;
     QImage image = blankPicture(size(), format);
     const bool isArgb = format == QImage::Format_RGB32;
     bind();

@@ -1,6 +1,7 @@
 #include "core/render/gl/gl_errors.h"
 
 #include "core/base/text.h"
+#include "core/render/gl/driver_lock.h"
 
 #include <epoxy/gl.h>
 
@@ -51,9 +52,11 @@ const QLoggingCategory& openGlLog()
 
 ContextLost::ContextLost() : Error(tr("The graphics driver was reset while Burnish was drawing.")) {}
 
-void enableOpenGlDebugOutput()
+void prepareNewContext()
 {
-    qCDebug(openGlLog, "A context of %s is ready.", reinterpret_cast<const char*>(glGetString(GL_RENDERER)));
+    const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+    qCDebug(openGlLog, "A context of %s is ready.", renderer);
+    DriverLock::noteDriver(renderer);
     constexpr int coreSince = 43;
     if (epoxy_gl_version() >= coreSince || epoxy_has_gl_extension("GL_KHR_debug")) {
         glDebugMessageCallback(takeDebugMessage, nullptr);

@@ -15,9 +15,9 @@ public:
     ContextLost();
 };
 
-/// Has the current context report through KHR_debug, where the driver has that. The errors then say more of their
-/// cause.
-void enableOpenGlDebugOutput();
+/// Must be called once for each context, while it is current. It tells the DriverLock of the driver, and switches on
+/// KHR_debug where the driver has that, so that errors say more of their cause.
+void prepareNewContext();
 
 /// Throws an Error if the current context has had one since the last call. `refused` is what was asked of the driver,
 /// such as "a buffer of 12 MB".

@@ -1,6 +1,7 @@
 #include "core/render/gl/gl_object.h"
 
 #include "core/base/text.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 
 #include <chrono>
@@ -29,14 +30,17 @@ void fillBuffer(GLenum target, const GlBuffer& buffer, std::span<const std::byte
     checkOpenGlErrors(tr("a buffer of %1 MB").arg(static_cast<double>(bytes.size()) / 1e6, 0, 'f', 1));
 }
 
-GlFence::GlFence() : m_sync(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0))
+GlFence::GlFence()
 {
+    const DriverLock lock;
+    m_sync.reset(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
     glFlush();
 }
 
 void GlFence::wait() const
 {
     constexpr std::chrono::nanoseconds oneWait = std::chrono::seconds(1);
+    const DriverUnlock unlock; // Waiting for a fence that has been flushed touches no scene.
     while (glClientWaitSync(m_sync.get(), 0, oneWait.count()) == GL_TIMEOUT_EXPIRED) {
         checkForContextLoss();
     }

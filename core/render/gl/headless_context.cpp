@@ -1,6 +1,7 @@
 #include "core/render/gl/headless_context.h"
 
 #include "core/base/text.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 
 #include <QOffscreenSurface>
@@ -62,7 +63,12 @@ HeadlessContext::HeadlessContext(QOffscreenSurface& surface, QOpenGLContext* sha
     }
 }
 
-HeadlessContext::~HeadlessContext() = default;
+HeadlessContext::~HeadlessContext()
+{
+    const DriverLock lock;
+    m_context.reset();
+    m_egl.reset();
+}
 
 bool HeadlessContext::supportsThreads() const
 {
@@ -71,6 +77,7 @@ bool HeadlessContext::supportsThreads() const
 
 void HeadlessContext::release()
 {
+    const DriverLock lock;
     if (m_egl) {
         m_egl->doneCurrent();
         return;
@@ -88,6 +95,7 @@ void HeadlessContext::makeCurrent()
 
 bool HeadlessContext::tryMakeCurrent()
 {
+    const DriverLock lock;
     if (m_egl) {
         return m_egl->makeCurrent();
     }
@@ -97,6 +105,7 @@ bool HeadlessContext::tryMakeCurrent()
 
 bool HeadlessContext::createOn(QOffscreenSurface& surface, QOpenGLContext* shared)
 {
+    const DriverLock lock;
     auto context = std::make_unique<QOpenGLContext>();
     context->setFormat(surface.requestedFormat());
     context->setShareContext(shared);
@@ -104,7 +113,7 @@ bool HeadlessContext::createOn(QOffscreenSurface& surface, QOpenGLContext* share
         (shared != nullptr && !QOpenGLContext::areSharing(context.get(), shared)) || !context->makeCurrent(&surface)) {
         return false;
     }
-    enableOpenGlDebugOutput();
+    prepareNewContext();
     m_surface = &surface;
     m_context = std::move(context);
     return true;

@@ -1,5 +1,7 @@
 #include "core/render/live/frame_pool.h"
 
+#include "core/render/gl/driver_lock.h"
+
 namespace burnish {
 
 void FrameTexture::fenceReading()
@@ -44,6 +46,7 @@ std::shared_ptr<FrameTexture> FramePool::shareBackBuffer()
 
 void FramePool::releaseUnused()
 {
+    const DriverLock lock;
     m_entries.remove_if([this](Entry& entry) { return &entry != m_back && entry.reclaim(); });
 }
 

@@ -1,6 +1,7 @@
 #include "core/render/live/frame_texture.h"
 
 #include "core/base/text.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/live/frame_pool.h"
 
@@ -8,6 +9,7 @@ namespace burnish {
 
 void drawFrameTexture(FrameTexture* texture, QSize size, const Color& background)
 {
+    const DriverLock lock;
     if (texture == nullptr || texture->size().expandedTo(size) != texture->size()) {
         const glm::vec4 color(background, 1);
         glClearBufferfv(GL_COLOR, 0, &color.r);
@@ -22,6 +24,7 @@ void drawFrameTexture(FrameTexture* texture, QSize size, const Color& background
                           size.height(), GL_COLOR_BUFFER_BIT, GL_NEAREST);
         texture->fenceReading();
     }
+    glFlush(); // Qt would otherwise flush later, without the lock.
     checkOpenGlErrors(tr("to show the picture"));
 }
 

@@ -1,6 +1,7 @@
 #include "core/render/live/render_thread.h"
 
 #include "core/base/progress.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 
 #include <QOffscreenSurface>
@@ -34,6 +35,7 @@ RenderThread::~RenderThread()
         m_isEnding = true;
     }
     if (m_hasThread) {
+        const DriverUnlock unlock; // The thread needs the lock to end.
         m_wakeUp.notify_one();
         m_thread.join();
     } else {
@@ -190,6 +192,7 @@ void RenderThread::deliver(Frame frame)
 
 void RenderThread::releaseResources()
 {
+    const DriverLock lock;
     m_context->tryMakeCurrent();
     takeFrame();
     m_frames.reset();

@@ -1,6 +1,7 @@
 #include "core/render/passes/transparent_order.h"
 
 #include "core/mesh/depth_order.h"
+#include "core/render/gl/driver_lock.h"
 
 namespace burnish {
 
@@ -12,7 +13,8 @@ const std::vector<Batch>& TransparentOrder::bind(const DrawList& drawList, const
         if (!m_sorting.valid()) {
             m_sorting = std::async(std::launch::async, &TransparentOrder::sort, this, wanted);
         }
-        while (m_sorting.wait_for(std::chrono::milliseconds(3)) != std::future_status::ready) {
+        for (const DriverUnlock unlock;
+             m_sorting.wait_for(std::chrono::milliseconds(3)) != std::future_status::ready;) {
             checkpoint();
         }
         m_sorted = m_sorting.get();

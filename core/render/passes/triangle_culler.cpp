@@ -1,6 +1,7 @@
 #include "core/render/passes/triangle_culler.h"
 
 #include "core/base/parallel.h"
+#include "core/render/gl/driver_lock.h"
 #include "core/render/passes/rough_blocks.h"
 
 #include <bit>
@@ -99,6 +100,7 @@ void TriangleCuller::runInSlices(std::size_t count, std::size_t& done, const Che
 
 const CulledTriangles& TriangleCuller::run(const Checkpoint& checkpoint)
 {
+    const DriverUnlock unlock;
     const std::size_t vertices = m_mesh.positions.size();
     runInSlices((vertices + itemsPerChunk - 1) / itemsPerChunk, m_projectedChunks, checkpoint, [&](std::size_t chunk) {
         project({chunk * itemsPerChunk, std::min(itemsPerChunk, vertices - chunk * itemsPerChunk)});

@@ -1,5 +1,6 @@
 #include "ui/common/editors/color_picker.h"
 
+#include "core/render/gl/driver_lock.h"
 #include "core/scene/value_text.h"
 #include "ui/common/look.h"
 
@@ -28,6 +29,7 @@ std::optional<Color> colorOnScreen(QPoint place)
     const QPoint within = screen != nullptr ? place - screen->geometry().topLeft() : place;
     QImage pixel = screen != nullptr ? screen->grabWindow(0, within.x(), within.y(), 1, 1).toImage() : QImage();
     if (QWidget* own = QApplication::topLevelAt(place); pixel.isNull() && own != nullptr) {
+        const DriverLock lock; // Grabbing the viewport draws it.
         pixel = own->grab({own->mapFromGlobal(place), QSize(1, 1)}).toImage();
     }
     return pixel.isNull() ? std::nullopt : parseColor(pixel.pixelColor(0, 0).name());
