@@ -55,16 +55,15 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     }
     const std::vector<std::size_t> chosen =
         adjustments.material ? std::vector{stage.sampledMaterial} : wornMaterials(stage);
-    Progress unwatched;
-    loadDeferredMaps(opened, chosen, unwatched);
+    loadDeferredMaps(opened, chosen, {});
     for (const std::size_t index : chosen) {
         MaterialRecord& record = stage.materials.editRecord(index);
         record.values = preset ? withPreset(record.values, *preset) : record.values;
         setAll(record, adjustments.settings);
     }
     numberNamesThatAreAlike(stage.materials);
-    loadNeededMaps(opened, unwatched);
-    loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, unwatched);
+    loadNeededMaps(opened, {});
+    loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, {});
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
     loadShaders(stage);

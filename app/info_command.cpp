@@ -9,9 +9,8 @@ ExitStatus runInfo(const Request& request)
 {
     const OpenedFile opened = openAdjusted(request);
     const Mesh& mesh = opened.stage.model->mesh;
-    Progress unwatched;
     const std::vector<NamedRegion> parts =
-        request.listsPieces ? namedPieces(mesh, findPieces(mesh, unwatched)) : namedParts(mesh);
+        request.listsPieces ? namedPieces(mesh, findPieces(mesh, {})) : namedParts(mesh);
     printResult(request.json ? summaryAsJson(opened, parts) : summaryAsText(opened, parts).toLocal8Bit());
     return Success;
 }

@@ -17,8 +17,7 @@ namespace {
 /// Draws a tiny picture of a cube, whose shaders are those of most models. The driver then has them ready.
 void compileUsualShaders(Renderer& renderer, const Request& request)
 try {
-    Progress unwatched;
-    Stage stage = openFile("builtin:cube", unwatched).stage;
+    Stage stage = openFile("builtin:cube", {}).stage;
     stage.scene = withPanes(stage.scene, request.adjustments.panes, request.adjustments.layout);
     renderPicture(renderer, stage, {.size = {8, 8}, .samples = std::min(request.picture.samples, 2)});
 } catch (const Error&) {
@@ -52,8 +51,7 @@ ExitStatus runRender(const Request& request)
         options.sweep->materials = {opened.stage.sampledMaterial};
     }
     TerminalProgress meter(tr("Drawing"));
-    const QImage picture =
-        renderPicture(*renderer, opened.stage, options, [&](double share) { meter.progress().advance(share); });
+    const QImage picture = renderPicture(*renderer, opened.stage, options, meter.progress());
     renderer.reset(); // Its buffers would add to the peak of encoding.
     printWarnings(exportPicture(opened, request.output, picture));
     return Success;

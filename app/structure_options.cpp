@@ -35,8 +35,8 @@ public:
         if (!parts.contains(part)) {
             throw Error(m_path, tr("There is no part \"%1\". It has %2.").arg(name, quotedList(parts, mostChoices)));
         }
-        if (Progress unwatched; !std::exchange(m_hasPieces, true)) {
-            add(namedPieces(m_model->mesh, findPieces(m_model->mesh, unwatched)));
+        if (!std::exchange(m_hasPieces, true)) {
+            add(namedPieces(m_model->mesh, findPieces(m_model->mesh, {})));
         }
         if (!m_regions.contains(name)) {
             QStringList pieces;
@@ -74,8 +74,7 @@ void assignParts(OpenedFile& opened, std::span<const Adjustments::NamePair> assi
         std::optional<std::size_t> material = findMaterial(stage, name);
         if (!material) {
             const std::size_t worn = materialsOn(stage, triangles).front();
-            Progress unwatched;
-            loadDeferredMaps(opened, std::array{worn}, unwatched);
+            loadDeferredMaps(opened, std::array{worn}, {});
             Material copy = stage.materials[worn];
             copy.name = name;
             material = addMaterial(stage, copy, worn);

@@ -14,13 +14,13 @@ void printAside(const QString& text)
     std::fputs(text.toLocal8Bit().constData(), stderr);
 }
 
-void paintUntilStopped(const std::future<void>& stop, const QString& activity, const Progress& progress)
+void paintUntilStopped(const std::future<void>& stop, const QString& activity, const ProgressMonitor& monitor)
 {
     constexpr std::chrono::milliseconds interval(250);
     const QString clearLine = "\r\033[K";
     bool painted = false;
     while (stop.wait_for(interval) != std::future_status::ready) {
-        printAside(clearLine + printable(activity) + ": " + QString::number(qRound(100 * progress.share())) + '%');
+        printAside(clearLine + printable(activity) + ": " + QString::number(qRound(100 * monitor.share())) + '%');
         painted = true;
     }
     if (painted) {
@@ -54,7 +54,7 @@ TerminalProgress::TerminalProgress(const QString& activity)
 {
     if (system::standardErrorIsTerminal()) {
         m_painter =
-            std::async(std::launch::async, paintUntilStopped, m_stop.get_future(), activity, std::cref(m_progress));
+            std::async(std::launch::async, paintUntilStopped, m_stop.get_future(), activity, std::cref(m_monitor));
     }
 }
 

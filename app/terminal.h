@@ -18,10 +18,10 @@ class TerminalProgress {
 public:
     explicit TerminalProgress(const QString& activity);
 
-    Progress& progress() { return m_progress; }
+    Progress progress() { return m_monitor.progress(); }
 
 private:
-    Progress m_progress;
+    ProgressMonitor m_monitor;
     std::future<void> m_painter; ///< Its destructor waits for the thread.
     std::promise<void> m_stop;   ///< It is destroyed first, which wakes the thread.
 };

@@ -72,7 +72,7 @@ double widthAtHalf(const std::array<double, 256>& histogram, int peak)
 }
 
 /// The light whose highlight is the brightest in `bare`, made white and of strength 1 at any distance.
-std::optional<Light> mainLightOf(Renderer& renderer, const Stage& bare, QSize size, Progress& progress)
+std::optional<Light> mainLightOf(Renderer& renderer, const Stage& bare, QSize size, const Progress& progress)
 {
     const View view = bare.view(static_cast<double>(size.width()) / size.height());
     std::optional<Light> main;
@@ -120,7 +120,7 @@ double lowestPointOf(const std::function<double(double)>& height, int from, int 
 } // namespace
 
 std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& stage, std::size_t other, QSize paneSize,
-                                             Progress& progress)
+                                             const Progress& progress)
 {
     const QSize size = paneSize.scaled(640, 640, Qt::KeepAspectRatio).expandedTo({1, 1});
     const Pane& first = stage.scene.panes.front();

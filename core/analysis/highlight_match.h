@@ -18,6 +18,6 @@ struct HighlightMatch {
 /// Fits the scale of pane `other` so that its main highlight is as large as the first pane's. That is the highlight of
 /// the light that shines most in this view, out to where its bare lobe has half its peak. Null if there is none.
 std::optional<HighlightMatch> matchHighlight(Renderer& renderer, const Stage& stage, std::size_t other, QSize paneSize,
-                                             Progress& progress);
+                                             const Progress& progress);
 
 } // namespace burnish

@@ -52,7 +52,8 @@ glm::ivec3 levelsAt(const QImage& picture, qsizetype pixel)
 /// Fits any number of materials at once, since each pixel tells only of the one that it shows.
 class Matcher {
 public:
-    Matcher(Renderer& renderer, const Stage& stage, std::size_t other, std::vector<MatchView> views, Progress& progress)
+    Matcher(Renderer& renderer, const Stage& stage, std::size_t other, std::vector<MatchView> views,
+            const Progress& progress)
         : m_renderer(renderer), m_first(wholePictureIn(stage, 0)), m_other(wholePictureIn(stage, other)),
           m_views(std::move(views)), m_progress(progress)
     {
@@ -208,7 +209,7 @@ private:
     Stage m_first;
     Stage m_other;
     std::vector<MatchView> m_views;
-    Progress& m_progress;
+    const Progress& m_progress;
     bool m_fitsAmbient = false;
     QSize m_size;
     double m_drawings = 0;
@@ -220,14 +221,14 @@ private:
 } // namespace
 
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,
-                            QSize paneSize, Progress& progress)
+                            QSize paneSize, const Progress& progress)
 {
     const MatchView view{static_cast<const CameraPose&>(stage.scene.camera), stage.sampledMaterial};
     return Matcher(renderer, stage, other, {view}, progress)
         .match({&material, 1}, paneSize.scaled(320, 320, Qt::KeepAspectRatio).expandedTo({1, 1}), paneSize);
 }
 
-MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, Progress& progress)
+MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, const Progress& progress)
 {
     const std::size_t shownAtOnce = stage.hasParts() ? stage.materials.size() : stage.model->mesh.materialRanges.size();
     std::vector<MatchView> views;

@@ -19,9 +19,9 @@ struct MaterialMatch {
 
 /// Fits one material in the scene's own view.
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,
-                            QSize paneSize, Progress& progress);
+                            QSize paneSize, const Progress& progress);
 
 /// Fits every material that is worn, over six views from around the model. On a built-in shape, each is shown in turn.
-MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, Progress& progress);
+MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, const Progress& progress);
 
 } // namespace burnish

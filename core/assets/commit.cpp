@@ -77,10 +77,10 @@ public:
     }
     Q_DISABLE_COPY_MOVE(Replacement)
 
-    void writeTemporary(const ContentWriter& write, Report& warnings)
+    void writeTemporary(const ContentWriter& write, const Progress& progress, Report& warnings)
     {
         // Qt 6.4 does not see a failure of the flush that commit() makes, so it is made here.
-        if (!m_file.open(QIODevice::WriteOnly) || !write(m_file) || !m_file.flush()) {
+        if (!m_file.open(QIODevice::WriteOnly) || !write(m_file, progress) || !m_file.flush()) {
             fail(m_file.errorString());
         }
         const auto warn = [&](const QString& text) {
@@ -150,16 +150,16 @@ void checkUnchanged(const QString& path, const FileVersion& version)
     }
 }
 
-Report commit(const WritePlan& plan, const CommitObserver& beforeStep)
+Report commit(const WritePlan& plan, const Progress& progress)
 {
     Report warnings;
     std::list<system::FolderLock> locks; // They outlive the replacements, which may have files to put back.
     std::list<Replacement> replacements;
     std::set<QString> folders; // In one order for all, so that two commits cannot wait for each other.
     for (const PlannedFile& file : plan.files()) {
-        beforeStep();
+        progress.checkpoint();
         checkReplaceable(file, plan.sources());
-        replacements.emplace_back(file.path).writeTemporary(file.write, warnings);
+        replacements.emplace_back(file.path).writeTemporary(file.write, progress, warnings);
         folders.insert(folderOf(targetOf(file.path)));
     }
 
@@ -168,17 +168,17 @@ Report commit(const WritePlan& plan, const CommitObserver& beforeStep)
         locks.emplace_back(folder);
     }
     for (const PlannedFile& file : plan.files()) {
-        beforeStep();
+        progress.checkpoint();
         checkReplaceable(file, plan.sources());
     }
     for (Replacement& replacement : replacements) {
         if (&replacement != &replacements.back()) {
-            beforeStep();
+            progress.checkpoint();
             replacement.backUp();
         }
     }
     for (Replacement& replacement : replacements) {
-        beforeStep();
+        progress.checkpoint();
         replacement.renameIntoPlace();
     }
     std::ranges::for_each(replacements, &Replacement::keep);

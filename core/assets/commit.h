@@ -19,13 +19,10 @@ void checkNotBeingWritten(const QString& path);
 /// Also throws ChangedMeanwhile if the file is no longer of `version`.
 void checkUnchanged(const QString& path, const FileVersion& version);
 
-/// Is called before each step that could fail. What it throws, such as Cancelled, undoes the commit.
-using CommitObserver = std::function<void()>;
-
 /// Writes all of the plan's files, or throws an Error and leaves all as they were. Each keeps its permissions, group
 /// and extended attributes, and a symbolic link stays one. It returns warnings about what could not be kept.
-Report commit(
-    const WritePlan& plan, const CommitObserver& beforeStep = [] {});
+/// There is a checkpoint before each step that could fail, and what that throws undoes the commit.
+Report commit(const WritePlan& plan, const Progress& progress = {});
 
 /// Commits a plan of that one file.
 void writeAtomically(const QString& path, const QByteArray& content);

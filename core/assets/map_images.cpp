@@ -91,7 +91,7 @@ bool isOwnImage(const QString& file)
 }
 
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
-                   Progress& progress)
+                   const Progress& progress)
 {
     std::vector<ImageJob> jobs;
     for (const Material& material : materials) {

@@ -34,7 +34,7 @@ bool isOwnImage(const QString& file);
 
 /// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
-                   Progress& progress);
+                   const Progress& progress);
 
 /// Returns the path for a `TextureMap::file`, and reports it if it was guessed, not found or not portable.
 QString reportedImagePath(const ResolvedPath& resolved, const Place& place, const QString& material, Report& report);

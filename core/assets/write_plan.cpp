@@ -11,7 +11,7 @@ namespace burnish {
 
 ContentWriter writerOf(const QByteArray& content)
 {
-    return [content](QIODevice& file) { return file.write(content) == content.size(); };
+    return [content](QIODevice& file, const Progress& /*progress*/) { return file.write(content) == content.size(); };
 }
 
 void WritePlan::replace(const QString& path, ContentWriter write)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assets/files.h"
+#include "core/base/progress.h"
 
 #include <QStringList>
 
@@ -13,7 +14,7 @@ class QIODevice;
 namespace burnish {
 
 /// Writes a file's content, and returns whether that succeeded.
-using ContentWriter = std::function<bool(QIODevice&)>;
+using ContentWriter = std::function<bool(QIODevice&, const Progress&)>;
 
 ContentWriter writerOf(const QByteArray& content);
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QtGlobal>
+
+#include <algorithm>
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -9,38 +12,47 @@ namespace burnish {
 /// Unwinds work that the user no longer wants.
 class Cancelled : public std::exception {};
 
-/// Is shared by a long piece of work and the thread that watches it.
-class Progress {
-public:
-    Progress() = default;
+/// How long work reports to whoever watches it. The functions are called on the worker's thread, and by default nobody
+/// watches.
+struct Progress {
+    /// Is called wherever the work can stop. It may throw Cancelled, and must not use OpenGL.
+    std::function<void()> checkpoint = [] {};
 
-    /// `onAdvance` is called at each `advance`, on the worker's thread.
-    explicit Progress(std::function<void()> onAdvance) : m_onAdvance(std::move(onAdvance)) {}
+    std::function<void(double)> setShare = [](double /*share*/) {};
 
-    /// For the worker: notes the share that is done, and throws Cancelled if the work should stop.
-    void advance(double share)
+    /// Is told the size of each further input before that is read. The importer's child process derives its limits of
+    /// memory and time from the sum.
+    std::function<void(qint64)> expectBytes = [](qint64 /*bytes*/) {};
+
+    /// Reports the share that is done, from 0 to 1, and passes a checkpoint.
+    void advance(double share) const
     {
-        m_share = share;
-        if (m_onAdvance) {
-            m_onAdvance();
-        }
+        setShare(share);
         checkpoint();
     }
+};
 
-    void checkpoint() const
+/// Lets another thread watch and cancel work.
+class ProgressMonitor {
+public:
+    /// For the worker. The monitor must outlive it.
+    Progress progress()
     {
-        if (m_cancelled) {
-            throw Cancelled();
-        }
+        const auto stopIfCancelled = [this] {
+            if (m_isCancelled) {
+                throw Cancelled();
+            }
+        };
+        return {stopIfCancelled, [this](double share) { m_share = std::max(m_share.load(), share); }};
     }
 
+    /// The share never falls, even if the work goes over its input twice.
     double share() const { return m_share; }
-    void cancel() { m_cancelled = true; }
+    void cancel() { m_isCancelled = true; }
 
 private:
-    std::function<void()> m_onAdvance;
     std::atomic<double> m_share = 0;
-    std::atomic<bool> m_cancelled = false;
+    std::atomic<bool> m_isCancelled = false;
 };
 
 } // namespace burnish

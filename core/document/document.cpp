@@ -296,7 +296,7 @@ void Document::setSampledMaterial(std::size_t material)
 {
     const std::size_t before = stage().firstAssigned();
     m_file.stage.sampledMaterial = material;
-    if (Progress unwatched; loadDeferredMaps(m_file, std::array{material}, unwatched)) {
+    if (loadDeferredMaps(m_file, std::array{material}, {})) {
         Q_EMIT reportChanged();
         Q_EMIT materialsChanged(material, material);
     } else if (stage().firstAssigned() != before) {
@@ -381,10 +381,9 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
 
 void Document::loadNamedImages()
 {
-    Progress unwatched;
     loadShaders(m_file.stage);
-    loadNeededMaps(m_file, unwatched);
-    loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, unwatched);
+    loadNeededMaps(m_file, {});
+    loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, {});
 }
 
 } // namespace burnish

@@ -6,8 +6,7 @@ namespace burnish {
 
 OpenedFile startingFile()
 {
-    Progress unwatched;
-    OpenedFile opened = openFile(Scene().model, unwatched);
+    OpenedFile opened = openFile(Scene().model, {});
     Material& material = opened.stage.materials.edit(0);
     material.ambient = material.diffuse = {0.72, 0.25, 0.12};
     material.specular = Color(0.6);

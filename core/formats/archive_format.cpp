@@ -15,11 +15,11 @@
 namespace burnish {
 namespace {
 
-/// Unpacks an archive into the listener's scratch folder, and reads the model in it.
+/// Unpacks an archive into a temporary folder, and reads the model in it.
 class ArchiveReader {
 public:
-    ArchiveReader(QString path, const ImportListener& listener)
-        : m_path(std::move(path)), m_folder(QFileInfo(listener.scratchFolder).canonicalFilePath()), m_listener(listener)
+    ArchiveReader(QString path, const QString& folder, const Progress& progress)
+        : m_path(std::move(path)), m_folder(QFileInfo(folder).canonicalFilePath()), m_progress(progress)
     {
     }
 
@@ -50,7 +50,7 @@ private:
     /// Only regular files are made, so a name that stays below `folder` cannot lead out through a link either.
     void unpack(const QString& archivePath, const QString& folder)
     {
-        ZipArchive archive(archivePath, m_listener, m_unpackedBytes);
+        ZipArchive archive(archivePath, m_progress, m_unpackedBytes);
         for (const QString& name : archive.names()) {
             if (name.startsWith("__MACOSX/")) {
                 continue;
@@ -96,9 +96,8 @@ private:
 
     Imported readInnerModel(const QString& file) const
     try {
-        Progress unwatched;
-        std::optional<Imported> imported = readerOf(file).readModel(file, unwatched);
-        return imported ? std::move(*imported) : readModelInChild(file, m_listener);
+        std::optional<Imported> imported = readerOf(file).readModel(file, {});
+        return imported ? std::move(*imported) : readModelInChild(file, m_progress);
     } catch (const Error& error) {
         throw Error(tr("The model \"%1\" in it cannot be opened. %2").arg(printable(nameOf(file)), error.cause()));
     }
@@ -154,7 +153,7 @@ private:
 
     QString m_path;
     QString m_folder;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     qint64 m_unpackedBytes = 0;
     QStringList m_files;
     Tally m_refusedNames;
@@ -164,7 +163,7 @@ class ArchiveFormat : public Format {
 public:
     ArchiveFormat() : Format({.extensions = {"zip", "kmz", "zae"}, .hasGeometry = true}) {}
 
-    std::optional<Imported> readModel(const QString& path, Progress& progress) const override
+    std::optional<Imported> readModel(const QString& path, const Progress& progress) const override
     {
         const QTemporaryDir scratch;
         if (!scratch.isValid()) {
@@ -173,12 +172,13 @@ public:
         return importInChildProcess(path, progress, {}, scratch.path());
     }
 
-    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
+    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
     {
-        if (listener.scratchFolder.isEmpty()) {
+        const QString folder = qEnvironmentVariable("BURNISH_SCRATCH");
+        if (folder.isEmpty()) {
             return std::nullopt;
         }
-        return ArchiveReader(path, listener).read();
+        return ArchiveReader(path, folder, progress).read();
     }
 };
 

@@ -6,7 +6,7 @@
 
 namespace burnish {
 
-bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, Progress& progress)
+bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, const Progress& progress)
 {
     Stage& stage = file.stage;
     Imported imported(stage.scene.model);
@@ -37,7 +37,7 @@ bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, 
     return true;
 }
 
-bool loadNeededMaps(OpenedFile& file, Progress& progress)
+bool loadNeededMaps(OpenedFile& file, const Progress& progress)
 {
     const std::vector<bool> worn = wornFlags(file.stage);
     std::vector<std::size_t> needed;

@@ -7,9 +7,9 @@ namespace burnish {
 
 /// Loads the images of those of `materials` whose maps are deferred, and settles what depends on them.
 /// Returns whether there were any.
-bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, Progress& progress);
+bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, const Progress& progress);
 
 /// The same for all that are worn or edited.
-bool loadNeededMaps(OpenedFile& file, Progress& progress);
+bool loadNeededMaps(OpenedFile& file, const Progress& progress);
 
 } // namespace burnish

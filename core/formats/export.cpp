@@ -49,17 +49,17 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
 ExportPlan exportFile(const OpenedFile& file, const QString& path, const ExportOptions& options)
 {
     ExportPlan exported = planExport(file, path, options);
-    std::ranges::move(commit(std::exchange(exported.writes, {})), std::back_inserter(exported.leftOut));
+    std::ranges::move(commit(std::exchange(exported.writes, {}), options.progress),
+                      std::back_inserter(exported.leftOut));
     return exported;
 }
 
-Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture,
-                     const CommitObserver& beforeStep)
+Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture, const Progress& progress)
 {
     WritePlan plan;
     plan.protect(file.sourceFiles());
     plan.replace(path, encodePng(picture));
-    return commit(plan, beforeStep);
+    return commit(plan, progress);
 }
 
 } // namespace burnish

@@ -14,7 +14,6 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
 ExportPlan exportFile(const OpenedFile& file, const QString& path, const ExportOptions& options = {});
 
 /// Throws an Error if the model depends on the file at `path`. Returns the commit's warnings.
-Report exportPicture(
-    const OpenedFile& file, const QString& path, const QImage& picture, const CommitObserver& beforeStep = [] {});
+Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture, const Progress& progress = {});
 
 } // namespace burnish

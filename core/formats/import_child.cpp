@@ -55,28 +55,26 @@ void importForParent(const QString& path, const QString& scratchFolder)
     double reportedShare = 0;
     qint64 bytes = 0;
     qint64 bytesOfNextUpdate = 0;
-    const ImportListener listener{
-        .expect =
-            [&](qint64 more) {
-                bytes += more;
-                if (bytes < bytesOfNextUpdate) {
-                    return;
-                }
-                bytesOfNextUpdate = bytes + bytesPerUpdate;
-                system::limitMemory(memoryAtStart + std::min<std::uint64_t>(baseMemory + memoryPerByte * bytes,
-                                                                            system::memoryInstalled() / 4 * 3));
-                parent.send(ImportMessage::Opened, bytes);
-            },
-        .advanced =
-            [&](double share) {
-                if (share > reportedShare + 0.005) {
-                    parent.send(ImportMessage::Share, reportedShare = share);
-                }
-            },
-        .scratchFolder = scratchFolder};
+    const auto expectBytes = [&](qint64 more) {
+        bytes += more;
+        if (bytes < bytesOfNextUpdate) {
+            return;
+        }
+        bytesOfNextUpdate = bytes + bytesPerUpdate;
+        system::limitMemory(memoryAtStart + std::min<std::uint64_t>(baseMemory + memoryPerByte * bytes,
+                                                                    system::memoryInstalled() / 4 * 3));
+        parent.send(ImportMessage::Opened, bytes);
+    };
+    const auto setShare = [&](double share) {
+        if (share > reportedShare + 0.005) {
+            parent.send(ImportMessage::Share, reportedShare = share);
+        }
+    };
+    const Progress progress{.setShare = setShare, .expectBytes = expectBytes};
+    qputenv("BURNISH_SCRATCH", scratchFolder.toLocal8Bit());
     try {
-        listener.expect(0);
-        parent.send(ImportMessage::Result, readModelInChild(path, listener));
+        progress.expectBytes(0);
+        parent.send(ImportMessage::Result, readModelInChild(path, progress));
     } catch (const Error& error) {
         parent.send(ImportMessage::Refused, error.cause());
     } catch (const std::bad_alloc&) {

@@ -12,7 +12,7 @@
 namespace burnish {
 namespace {
 
-Imported readInItsFormat(const QString& path, Progress& progress)
+Imported readInItsFormat(const QString& path, const Progress& progress)
 {
     if (!isBuiltIn(path)) {
         openForReading(path); // This refuses a missing or empty file in the same words for every format.
@@ -62,7 +62,7 @@ void reportContents(Imported& imported, const Mesh& mesh)
 
 } // namespace
 
-Imported readModel(const QString& path, Progress& progress)
+Imported readModel(const QString& path, const Progress& progress)
 try {
     const FileVersion version = FileVersion::of(path);
     Imported imported = readInItsFormat(path, progress);
@@ -75,18 +75,18 @@ try {
     throw Error(path, tr("There is not enough memory to open it."));
 }
 
-Imported readModelInChild(const QString& path, const ImportListener& listener)
+Imported readModelInChild(const QString& path, const Progress& progress)
 {
-    listener.expect(QFileInfo(path).size());
+    progress.expectBytes(QFileInfo(path).size());
     for (const Format* format : {&readerOf(path), &assimpFormat()}) {
-        if (std::optional<Imported> imported = format->readModelInChild(path, listener)) {
+        if (std::optional<Imported> imported = format->readModelInChild(path, progress)) {
             return std::move(*imported);
         }
     }
     throw Error(path, tr("No format can read it."));
 }
 
-Imported rereadMaterials(const OpenedFile& earlier, ImageSet images, Progress& progress)
+Imported rereadMaterials(const OpenedFile& earlier, ImageSet images, const Progress& progress)
 {
     const Model& model = *earlier.stage.model;
     const Report& ownReport = earlier.sources.ownReport;

@@ -102,7 +102,7 @@ OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
 }
 
 /// Applies to what `modelAlone` gave all that the file at `path` says.
-OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, Progress& progress)
+OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, const Progress& progress)
 {
     opened.path = path;
     opened.content = std::move(stored.content);
@@ -135,7 +135,7 @@ OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, P
 
 /// With `placeholderNames`, a model that cannot be opened is no failure.
 OpenedFile withModel(const QString& path, const StoredFile& stored, const MaterialOverrides* placeholderNames,
-                     Progress& progress, const OpenedFile& earlier = {})
+                     const Progress& progress, const OpenedFile& earlier = {})
 {
     const QString& model = stored.scene.model;
     if (!formatOf(model).info().isModel()) {
@@ -154,7 +154,7 @@ OpenedFile withModel(const QString& path, const StoredFile& stored, const Materi
 }
 
 /// The maps that have been needed once are not deferred again, so that both sides of a merge are settled alike.
-void loadMapsAsBefore(OpenedFile& opened, const MaterialTable& earlier, Progress& progress)
+void loadMapsAsBefore(OpenedFile& opened, const MaterialTable& earlier, const Progress& progress)
 {
     std::vector<MaterialId> loaded;
     for (std::size_t index = 0; index < earlier.size(); ++index) {
@@ -166,7 +166,7 @@ void loadMapsAsBefore(OpenedFile& opened, const MaterialTable& earlier, Progress
 }
 
 /// Brings back the images of `earlier` that could not be read this time.
-void keepLastGoodImages(OpenedFile& opened, const Stage& earlier, Progress& progress)
+void keepLastGoodImages(OpenedFile& opened, const Stage& earlier, const Progress& progress)
 {
     ImageSet& images = opened.stage.images;
     Report unwanted;
@@ -178,7 +178,7 @@ void keepLastGoodImages(OpenedFile& opened, const Stage& earlier, Progress& prog
 
 } // namespace
 
-OpenedFile openFile(const QString& path, Progress& progress, MissingModel missing)
+OpenedFile openFile(const QString& path, const Progress& progress, MissingModel missing)
 {
     const QString absolute = isBuiltIn(path) ? path : absolutePath(path);
     const StoredFile stored = formatOf(absolute).read(absolute);
@@ -186,7 +186,7 @@ OpenedFile openFile(const QString& path, Progress& progress, MissingModel missin
     return withModel(absolute, stored, allowsPlaceholder ? &stored.materials.overrides : nullptr, progress);
 }
 
-OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Progress& progress)
+OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, const Progress& progress)
 {
     const Stage& old = earlier.stage;
     StoredFile stored = formatOf(earlier.path).read(earlier.path);
@@ -231,7 +231,7 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, Pro
     return opened;
 }
 
-OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& progress)
+OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, const Progress& progress)
 {
     Stage& stage = file.stage;
     ModelSources& sources = file.sources;
@@ -269,7 +269,7 @@ OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, Progress& prog
     return reopenFile(file, changed, progress);
 }
 
-OpenedFile openForWork(const QString& path, const SceneFile& work, Progress& progress)
+OpenedFile openForWork(const QString& path, const SceneFile& work, const Progress& progress)
 {
     StoredFile stored;
     try {

@@ -36,7 +36,7 @@ public:
 
     /// Calls `visit` with each place of the adjacency, and returns the regions that it has joined.
     template <class Visit>
-    TriangleLabels build(Progress& progress, Visit visit)
+    TriangleLabels build(const Progress& progress, Visit visit)
     {
         constexpr std::size_t placesPerStep = 1 << 16;
         for (std::size_t place = 0; place < m_adjacency.placeCount(); ++place) {
@@ -154,7 +154,7 @@ private:
 
 } // namespace
 
-TriangleLabels findPieces(const Mesh& mesh, Progress& progress)
+TriangleLabels findPieces(const Mesh& mesh, const Progress& progress)
 {
     RegionBuilder builder(mesh);
     std::vector<std::pair<std::uint32_t, std::uint32_t>> byPart;
@@ -172,7 +172,7 @@ TriangleLabels findPieces(const Mesh& mesh, Progress& progress)
     });
 }
 
-TriangleLabels findSurfaces(const Mesh& mesh, double creaseDegrees, Progress& progress)
+TriangleLabels findSurfaces(const Mesh& mesh, double creaseDegrees, const Progress& progress)
 {
     RegionBuilder builder(mesh);
     return builder.build(progress, SurfaceJoiner(mesh, creaseDegrees, builder));

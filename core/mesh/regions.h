@@ -7,10 +7,10 @@
 namespace burnish {
 
 /// Triangles are of one piece if they are joined by corners at the same position, whatever seams run between them.
-TriangleLabels findPieces(const Mesh& mesh, Progress& progress);
+TriangleLabels findPieces(const Mesh& mesh, const Progress& progress);
 
 /// Triangles are of one surface if they are joined by edges that bend by no more than `creaseDegrees`.
-TriangleLabels findSurfaces(const Mesh& mesh, double creaseDegrees, Progress& progress);
+TriangleLabels findSurfaces(const Mesh& mesh, double creaseDegrees, const Progress& progress);
 
 /// A part or a piece.
 struct NamedRegion {

@@ -32,7 +32,7 @@ QImage blankExport(QSize size, bool hasAlpha)
 /// Draws whole panes, and counts the work of all of them as one.
 class PaneDrawer {
 public:
-    PaneDrawer(Renderer& renderer, const PictureOptions& options, const PictureProgress& progress)
+    PaneDrawer(Renderer& renderer, const PictureOptions& options, const Progress& progress)
         : m_renderer(renderer), m_options(options), m_progress(progress)
     {
     }
@@ -44,13 +44,11 @@ public:
         const std::vector<QRect> tiles = tilesOf(size);
         const std::size_t steps =
             tiles.size() * m_options.samples * (m_options.sweep ? m_options.sweep->values.size() : 1);
-        const auto tell = [&] { m_progress(m_done / static_cast<double>(steps)); };
         for (const QRect& tile : tiles) {
             for (int sample = 0; sample < m_options.samples; ++sample) {
-                m_renderer.drawSample(stage, {size, tile}, {sample, m_options.samples, {}, tell});
+                m_renderer.drawSample(stage, {size, tile}, {sample, m_options.samples, {}, m_progress});
                 Renderer::finish();
-                ++m_done;
-                tell();
+                m_progress.advance(++m_done / static_cast<double>(steps));
             }
             for (std::size_t pane = 0; pane < panes.size(); ++pane) {
                 paste(panes[pane], m_renderer.read(pane, stage.scene.background, alpha),
@@ -63,7 +61,7 @@ public:
 private:
     Renderer& m_renderer;
     const PictureOptions& m_options;
-    const PictureProgress& m_progress;
+    const Progress& m_progress;
     double m_done = 0;
 };
 
@@ -150,8 +148,7 @@ QString Sweep::labelIn(const Stage& stage, const Pane& pane, std::size_t column)
     return field->key + ' ' + formatValue(follows ? values[column] : shownBy(first));
 }
 
-QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options,
-                     const PictureProgress& progress)
+QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options, const Progress& progress)
 {
     const Scene& scene = stage.scene;
     renderer.requireShaders(stage);

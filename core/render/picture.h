@@ -2,8 +2,6 @@
 
 #include "core/render/renderer.h"
 
-#include <functional>
-
 namespace burnish {
 
 inline constexpr int largestPictureSide = 16384;
@@ -34,12 +32,8 @@ struct PictureOptions {
     std::optional<Sweep> sweep; ///< Makes a contact sheet, with a row for each pane and a column for each value.
 };
 
-/// Is told the share of the work that is done. It may throw to stop, and must not use OpenGL.
-using PictureProgress = std::function<void(double)>;
-
 /// The stage as it is exported: one pane bare, or several with their labels.
-QImage renderPicture(
-    Renderer& renderer, const Stage& stage, const PictureOptions& options,
-    const PictureProgress& progress = [](double /*share*/) {});
+QImage renderPicture(Renderer& renderer, const Stage& stage, const PictureOptions& options,
+                     const Progress& progress = {});
 
 } // namespace burnish

@@ -192,14 +192,15 @@ private Q_SLOTS:
         Stage stage = opened("builtin:sphere").stage;
         stage.scene.panes = {paneFor("blinn-phong"), paneFor("blinn-phong")};
         stage.scene.panes[0].pinned = {wholeOverride("*", kept)};
-        Progress progress;
+        ProgressMonitor monitor;
+        const Progress progress = monitor.progress();
         const MaterialMatch match = matchMaterial(m_studio.renderer(), stage, 0, 1, {200, 200}, progress);
         COMPARE_NEAR(match.materials.at(0).diffuse, kept.diffuse, 0.01);
         COMPARE_NEAR(match.materials.at(0).specular, kept.specular, 0.01);
         COMPARE_NEAR(match.materials.at(0).shininess, kept.shininess, 0.5);
         QVERIFY(match.after.largest <= 2 && match.before.largest > 50);
 
-        progress.cancel();
+        monitor.cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, matchMaterial(m_studio.renderer(), stage, 0, 1, {200, 200}, progress));
     }
 
@@ -212,7 +213,7 @@ private Q_SLOTS:
         stage.materials.edit(0).specularEnabled = false;
         stage.scene.panes = {paneFor("phong"), paneFor("phong")};
         stage.scene.panes[1].linear = true;
-        Progress progress;
+        const Progress progress;
         Material matched = matchMaterial(m_studio.renderer(), stage, 0, 1, {64, 64}, progress).materials.at(0);
         COMPARE_NEAR(matched.diffuse, Color(0.2853), 0.004);
         matched.diffuse = Color(0.4);

@@ -20,12 +20,12 @@ constexpr int gridSide = 250;
 constexpr std::size_t gridTriangles = std::size_t{2} * gridSide * gridSide;
 
 Frame lastFrameOf(
-    FrameMaker& frames, const Checkpoint& checkpoint = [] {})
+    FrameMaker& frames, const std::function<void()>& checkpoint = [] {})
 {
     Frame last;
     while (frames.hasMoreToDo()) {
         try {
-            last = frames.refine(checkpoint).value_or(last);
+            last = frames.refine({checkpoint}).value_or(last);
         } catch (const Cancelled&) {
             continue;
         }

@@ -90,7 +90,7 @@ private Q_SLOTS:
         int breaks = 0;
         for (bool isDone = false; !isDone && breaks < 1000;) {
             try {
-                culling.drawSample(stage, {{200, 150}}, {.checkpoint = [] { throw Cancelled(); }});
+                culling.drawSample(stage, {{200, 150}}, {.progress = {[] { throw Cancelled(); }}});
                 isDone = true;
             } catch (const Cancelled&) {
                 ++breaks;

@@ -89,8 +89,7 @@ QStringList sourceFiles(const QString& folder, const QString& pattern)
 
 OpenedFile opened(const QString& path)
 {
-    Progress unwatched;
-    return openFile(path, unwatched);
+    return openFile(path, {});
 }
 
 QString warningsIn(const Report& report)

@@ -56,11 +56,10 @@ void assignByName(Stage& stage, const TriangleSet& faces, const QString& name)
 
 SavePlan saveToModel(Document& document, const SaveOptions& options)
 {
-    Progress unwatched;
-    document.reload(reopenFile(document.file(), {}, unwatched));
+    document.reload(reopenFile(document.file(), {}, {}));
     SavePlan plan = formatOf(document.scene().model).planSave(document.file(), options);
     commit(plan.writes);
-    document.takeInSave(reopenAfterSave(document.file(), plan, unwatched));
+    document.takeInSave(reopenAfterSave(document.file(), plan, {}));
     if (!document.format().info().hasScene && plan.unwritable.empty()) {
         document.markMaterialsSaved();
     }

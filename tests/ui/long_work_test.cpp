@@ -61,7 +61,7 @@ private Q_SLOTS:
     {
         User user;
         const ProgressCanceller canceller(user);
-        const auto workForever = [](Progress& progress) {
+        const auto workForever = [](const Progress& progress) {
             for (;; QThread::yieldCurrentThread()) {
                 progress.advance(0.5);
             }
@@ -74,13 +74,14 @@ private Q_SLOTS:
         LongWork load;
         int result = 0;
         load.start(
-            "Loading", [](Progress& /*progress*/) { return 5; }, [&](int loaded) { result = loaded; });
-        LongWork::runModalWith(nullptr, "Working", [&](Progress& /*progress*/, const std::function<void()>& meanwhile) {
-            // The dialog shows long after the load has ended.
-            while (QApplication::activeModalWidget() == nullptr) {
-                meanwhile();
-            }
-        });
+            "Loading", [](const Progress& /*progress*/) { return 5; }, [&](int loaded) { result = loaded; });
+        LongWork::runModalWith(nullptr, "Working",
+                               [&](const Progress& /*progress*/, const std::function<void()>& meanwhile) {
+                                   // The dialog shows long after the load has ended.
+                                   while (QApplication::activeModalWidget() == nullptr) {
+                                       meanwhile();
+                                   }
+                               });
         QCOMPARE(result, 0);
         QTRY_COMPARE(result, 5);
     }

@@ -39,11 +39,12 @@ private Q_SLOTS:
         user.useStudioRig();
         const QImage expected = user.picture();
         const Stage stage = user.viewport().stage();
-        const auto drawUntilCancelled = [&](Renderer& renderer, Progress& progress) {
+        const auto drawUntilCancelled = [&](Renderer& renderer, const Progress& progress) {
             constexpr int rounds = 500; // Far more than it takes for the dialog to show.
             for (int round = 0, roundsOnShow = 0; round < rounds; ++round) {
                 const auto advance = [&](double share) { progress.advance((round + share) / rounds); };
-                QCOMPARE(renderPicture(renderer, stage, {expected.size()}, advance).convertToFormat(expected.format()),
+                QCOMPARE(renderPicture(renderer, stage, {expected.size()}, {progress.checkpoint, advance})
+                             .convertToFormat(expected.format()),
                          expected);
                 auto* dialog = user.window().findChild<QProgressDialog*>();
                 if (dialog->isVisible() && ++roundsOnShow == 2) {

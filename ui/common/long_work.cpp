@@ -41,7 +41,7 @@ LongWork::LongWork()
 LongWork::~LongWork()
 {
     if (isRunning()) {
-        m_progress->cancel();
+        m_monitor->cancel();
     }
     m_pool.waitForDone();
 }
@@ -49,11 +49,11 @@ LongWork::~LongWork()
 void LongWork::startWork(const QString& label, const Work& work, const std::function<void()>& done)
 {
     cancel();
-    m_progress = std::make_shared<Progress>();
-    m_pool.start([this, label, work, done, progress = m_progress] {
+    m_monitor = std::make_shared<ProgressMonitor>();
+    m_pool.start([this, label, work, done, monitor = m_monitor] {
         QString failure;
         try {
-            work(*progress);
+            work(monitor->progress());
         } catch (const Cancelled&) {
             return;
         } catch (const Error& error) {
@@ -61,8 +61,8 @@ void LongWork::startWork(const QString& label, const Work& work, const std::func
         } catch (...) {
             failure = label + ": " + currentExceptionMessage();
         }
-        const auto deliver = [this, done, progress, failure] {
-            if (progress != m_progress) {
+        const auto deliver = [this, done, monitor, failure] {
+            if (monitor != m_monitor) {
                 return;
             }
             cancel();
@@ -80,7 +80,7 @@ void LongWork::startWork(const QString& label, const Work& work, const std::func
 void LongWork::cancel()
 {
     if (isRunning()) {
-        std::exchange(m_progress, nullptr)->cancel();
+        std::exchange(m_monitor, nullptr)->cancel();
         Q_EMIT ended();
     }
 }
@@ -98,7 +98,7 @@ void LongWork::whenIdle(const std::function<void()>& deliver)
 
 void LongWork::runModal(QWidget* window, const QString& label, const Work& work)
 {
-    runModalWith(window, label, [&](Progress& progress, const std::function<void()>& meanwhile) {
+    runModalWith(window, label, [&](const Progress& progress, const std::function<void()>& meanwhile) {
         std::future<void> done = std::async(std::launch::async, work, std::ref(progress));
         while (done.wait_for(std::chrono::milliseconds(15)) != std::future_status::ready) {
             meanwhile();
@@ -118,21 +118,23 @@ void LongWork::runModalWith(QWidget* window, const QString& label, const Runner&
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.setMinimumDuration(millisecondsBeforeDialog);
 
-    std::function<void()> serveWindow;
-    // Where the driver allows no render thread, drawing is done on this one, and only its progress gives Qt a turn.
-    Progress progress([&serveWindow, windowThread = QThread::currentThreadId()] {
-        if (QThread::currentThreadId() == windowThread) {
-            keepingCurrentContext(serveWindow);
-        }
-    });
-    serveWindow = [&] {
+    ProgressMonitor monitor;
+    const auto serveWindow = [&] {
         if (dialog.wasCanceled()) {
-            progress.cancel();
+            monitor.cancel();
         } else {
-            dialog.setValue(std::min(qRound(progress.share() * steps), steps - 1));
+            dialog.setValue(std::min(qRound(monitor.share() * steps), steps - 1));
         }
         QCoreApplication::processEvents(dialog.isVisible() ? QEventLoop::AllEvents
                                                            : QEventLoop::ExcludeUserInputEvents);
+    };
+    // Where the driver allows no render thread, drawing is done on this one, and only its progress gives Qt a turn.
+    Progress progress = monitor.progress();
+    progress.checkpoint = [&, stopIfCancelled = progress.checkpoint, windowThread = QThread::currentThreadId()] {
+        if (QThread::currentThreadId() == windowThread) {
+            keepingCurrentContext(serveWindow);
+        }
+        stopIfCancelled();
     };
     runner(progress, serveWindow);
 }

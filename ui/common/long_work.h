@@ -16,10 +16,10 @@ class LongWork : public QObject {
     Q_OBJECT
 
 public:
-    using Work = std::function<void(Progress&)>;
+    using Work = std::function<void(const Progress&)>;
 
     /// Does the work on some thread, and calls its second argument now and then until that has ended.
-    using Runner = std::function<void(Progress&, const std::function<void()>&)>;
+    using Runner = std::function<void(const Progress&, const std::function<void()>&)>;
 
     LongWork();
     ~LongWork() override;
@@ -30,17 +30,18 @@ public:
     template <class Function, class Done>
     void start(const QString& label, Function&& work, Done&& done)
     {
-        const auto result = std::make_shared<std::invoke_result_t<Function, Progress&>>();
+        const auto result = std::make_shared<std::invoke_result_t<Function, const Progress&>>();
         startWork(
-            label, [work = std::forward<Function>(work), result](Progress& progress) { *result = work(progress); },
+            label,
+            [work = std::forward<Function>(work), result](const Progress& progress) { *result = work(progress); },
             [done = std::forward<Done>(done), result] { done(std::move(*result)); });
     }
 
     /// Returns at once. The work winds down by itself, and nothing more is heard of it.
     void cancel();
 
-    bool isRunning() const { return m_progress != nullptr; }
-    double share() const { return isRunning() ? m_progress->share() : 0; }
+    bool isRunning() const { return m_monitor != nullptr; }
+    double share() const { return isRunning() ? m_monitor->share() : 0; }
 
     /// Returns when `work` has ended, and throws what that throws, which is Cancelled if the user has cancelled it.
     /// The window keeps painting. Input is held back at first, and then goes to a progress dialog.
@@ -58,7 +59,7 @@ private:
     void startWork(const QString& label, const Work& work, const std::function<void()>& done);
     void whenIdle(const std::function<void()>& deliver);
 
-    std::shared_ptr<Progress> m_progress;
+    std::shared_ptr<ProgressMonitor> m_monitor;
     QThreadPool m_pool;
 };
 

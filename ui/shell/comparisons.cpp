@@ -45,7 +45,7 @@ Scene withFirstPaneKeeping(const Stage& stage, std::span<const std::size_t> mate
     return scene;
 }
 
-using MaterialFitter = std::function<MaterialMatch(Renderer&, const Stage&, std::size_t other, Progress&)>;
+using MaterialFitter = std::function<MaterialMatch(Renderer&, const Stage&, std::size_t other, const Progress&)>;
 
 /// Runs `fit` on `stage`, and makes one undo step of its result.
 QString matchMaterials(Document& document, Viewport& viewport, Stage stage, std::span<const std::size_t> materials,
@@ -54,8 +54,9 @@ QString matchMaterials(Document& document, Viewport& viewport, Stage stage, std:
     const Scene scene = withFirstPaneKeeping(document.stage(), materials, other);
     stage.scene.panes = scene.panes;
     MaterialMatch match;
-    viewport.drawModal(tr("Matching the material"),
-                       [&](Renderer& renderer, Progress& progress) { match = fit(renderer, stage, other, progress); });
+    viewport.drawModal(tr("Matching the material"), [&](Renderer& renderer, const Progress& progress) {
+        match = fit(renderer, stage, other, progress);
+    });
     if (match.materials.empty()) {
         return tr("No other values bring pane %1 closer to the first in this view").arg(other + 1);
     }
@@ -114,7 +115,8 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
     compareAs(document, tr("Add Pane"), document.scene());
     const std::size_t other = otherPane(selection);
     std::optional<HighlightMatch> match;
-    const auto fit = [&, stage = viewport.stage(), size = viewport.paneSize()](Renderer& renderer, Progress& progress) {
+    const auto fit = [&, stage = viewport.stage(), size = viewport.paneSize()](Renderer& renderer,
+                                                                               const Progress& progress) {
         match = matchHighlight(renderer, stage, other, size, progress);
     };
     viewport.drawModal(tr("Matching the highlight"), fit);
@@ -142,7 +144,7 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
     stage.model = stage.hasParts() ? document.stage().model : stage.model;
     return matchMaterials(document, viewport, stage, {&material, 1}, otherPane(selection),
                           [material, size = viewport.paneSize()](Renderer& renderer, const Stage& shown,
-                                                                 std::size_t other, Progress& progress) {
+                                                                 std::size_t other, const Progress& progress) {
                               return matchMaterial(renderer, shown, material, other, size, progress);
                           });
 }

@@ -6,7 +6,7 @@
 
 namespace burnish {
 
-TriangleLabels FacePicker::Request::find(Progress& progress) const
+TriangleLabels FacePicker::Request::find(const Progress& progress) const
 {
     return grain == Grain::Piece ? findPieces(model->mesh, progress)
                                  : findSurfaces(model->mesh, creaseDegrees, progress);
@@ -60,8 +60,9 @@ try {
         m_search.cancel();
         m_sought = request();
         TriangleLabels regions;
-        LongWork::runModal(m_viewport.window(), m_sought.label(),
-                           [&regions, sought = m_sought](Progress& progress) { regions = sought.find(progress); });
+        LongWork::runModal(
+            m_viewport.window(), m_sought.label(),
+            [&regions, sought = m_sought](const Progress& progress) { regions = sought.find(progress); });
         m_regions = regions;
         m_found = m_sought;
     }
@@ -116,7 +117,7 @@ void FacePicker::startSearch()
         return;
     }
     m_search.start(
-        m_sought.label(), [sought = m_sought](Progress& progress) { return sought.find(progress); },
+        m_sought.label(), [sought = m_sought](const Progress& progress) { return sought.find(progress); },
         [this, sought = m_sought](TriangleLabels regions) {
             m_regions = std::move(regions);
             m_found = sought;

@@ -52,7 +52,7 @@ private:
         Grain grain = Grain::Material;
         int creaseDegrees = 0;
 
-        TriangleLabels find(Progress& progress) const;
+        TriangleLabels find(const Progress& progress) const;
         QString label() const;
         bool operator==(const Request&) const = default;
     };

@@ -93,9 +93,9 @@ QFuture<Probe> Viewport::probe(QPointF point)
     });
 }
 
-void Viewport::drawModal(const QString& label, const std::function<void(Renderer&, Progress&)>& work)
+void Viewport::drawModal(const QString& label, const std::function<void(Renderer&, const Progress&)>& work)
 {
-    LongWork::runModalWith(window(), label, [&](Progress& progress, const std::function<void()>& meanwhile) {
+    LongWork::runModalWith(window(), label, [&](const Progress& progress, const std::function<void()>& meanwhile) {
         m_frames.runLongTask([&](Renderer& renderer) { work(renderer, progress); }, meanwhile);
     });
 }

@@ -11,8 +11,6 @@
 
 namespace burnish {
 
-class Progress;
-
 /// A point of the viewport, as a point of the pane that it is in.
 struct PanePoint {
     std::size_t pane = 0;
@@ -52,7 +50,7 @@ public:
     QFuture<QImage> outlineOf(std::vector<std::size_t> materials, const TriangleSet& faces = {});
 
     /// As LongWork::runModal, with this viewport's renderer.
-    void drawModal(const QString& label, const std::function<void(Renderer&, Progress&)>& work);
+    void drawModal(const QString& label, const std::function<void(Renderer&, const Progress&)>& work);
 
     FrameSource& frames() { return m_frames; }
     PresenterHost& presenterHost() { return m_presenterHost; }

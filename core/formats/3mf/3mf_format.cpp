@@ -10,11 +10,11 @@ class ThreeMfFormat : public Format {
 public:
     ThreeMfFormat() : Format({.extensions = {"3mf"}, .hasGeometry = true}) {}
 
-    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
+    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
     {
         qint64 unpackedBytes = 0;
-        ZipArchive archive(path, listener, unpackedBytes);
-        return readThreeMf({archive.names(), [&](const QString& name) { return archive.read(name); }}, path, listener);
+        ZipArchive archive(path, progress, unpackedBytes);
+        return readThreeMf({archive.names(), [&](const QString& name) { return archive.read(name); }}, path, progress);
     }
 };
 

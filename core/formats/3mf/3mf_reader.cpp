@@ -31,8 +31,8 @@ struct ThreeMfPart {
 
 class ThreeMfReader {
 public:
-    ThreeMfReader(const ThreeMfPackage& package, Imported& imported, const ImportListener& listener)
-        : m_package(package), m_imported(imported), m_listener(listener)
+    ThreeMfReader(const ThreeMfPackage& package, Imported& imported, const Progress& progress)
+        : m_package(package), m_imported(imported), m_progress(progress)
     {
     }
 
@@ -46,8 +46,8 @@ public:
                 place(root, item, glm::dmat4(1), {}, 0);
             }
         }
-        m_listener.advanced(0.5);
-        builder.addInstances(m_instances, m_listener);
+        m_progress.advance(0.5);
+        builder.addInstances(m_instances, m_progress);
         for (auto& [name, each] : m_parts) {
             each.properties->addUnused();
         }
@@ -196,8 +196,8 @@ private:
 
     const ThreeMfPackage& m_package;
     Imported& m_imported;
-    const ImportListener& m_listener;
-    InstanceCounter m_counter{m_imported.path, m_listener};
+    const Progress& m_progress;
+    InstanceCounter m_counter{m_imported.path, m_progress};
     std::map<QString, ThreeMfPart> m_parts;
     std::map<pugi::xml_node, SourceMesh> m_meshes;
     std::vector<MeshInstance> m_instances;
@@ -207,13 +207,13 @@ private:
 
 } // namespace
 
-Imported readThreeMf(const ThreeMfPackage& package, const QString& path, const ImportListener& listener)
+Imported readThreeMf(const ThreeMfPackage& package, const QString& path, const Progress& progress)
 {
     Imported imported(path);
     imported.up = Axis::PlusZ;
     MeshBuilder builder(imported);
-    ThreeMfReader(package, imported, listener).read(builder);
-    builder.finish(listener);
+    ThreeMfReader(package, imported, progress).read(builder);
+    builder.finish(progress);
     return imported;
 }
 

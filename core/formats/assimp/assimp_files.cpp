@@ -88,9 +88,9 @@ QByteArray contentForAssimp(const QString& path)
     return isText(path, *file) ? plainText(file->readAll()) : file->readAll();
 }
 
-AssimpFiles::AssimpFiles(const QString& modelPath, QByteArray repairedContent, const ImportListener& listener)
+AssimpFiles::AssimpFiles(const QString& modelPath, QByteArray repairedContent, const Progress& progress)
     : m_folder(folderOf(modelPath)), m_resolver(m_folder), m_repairedContent(std::move(repairedContent)),
-      m_listener(listener), m_paths{absolutePath(modelPath)}
+      m_progress(progress), m_paths{absolutePath(modelPath)}
 {
 }
 
@@ -112,7 +112,7 @@ Assimp::IOStream* AssimpFiles::Open(const char* name, const char* mode)
     }
     if (!m_paths.contains(resolved.path)) {
         m_paths << resolved.path;
-        m_listener.expect(QFileInfo(resolved.path).size());
+        m_progress.expectBytes(QFileInfo(resolved.path).size());
     }
     try {
         const bool isRepaired = resolved.path == m_paths.front() && !m_repairedContent.isEmpty();

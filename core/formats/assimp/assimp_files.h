@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assets/path_resolver.h"
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 
 #include <assimp/IOSystem.hpp>
 
@@ -14,7 +14,7 @@ QByteArray contentForAssimp(const QString& path);
 class AssimpFiles : public Assimp::IOSystem {
 public:
     /// Unless `repairedContent` is empty, it stands in for the model's own file.
-    AssimpFiles(const QString& modelPath, QByteArray repairedContent, const ImportListener& listener);
+    AssimpFiles(const QString& modelPath, QByteArray repairedContent, const Progress& progress);
 
     bool Exists(const char* name) const override;
     char getOsSeparator() const override { return '/'; }
@@ -33,7 +33,7 @@ private:
     QString m_folder;
     mutable PathResolver m_resolver;
     QByteArray m_repairedContent;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     QStringList m_paths; ///< The model's own comes first.
 };
 

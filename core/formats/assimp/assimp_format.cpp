@@ -13,9 +13,9 @@ public:
     {
     }
 
-    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
+    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
     {
-        return readWithAssimp(path, listener);
+        return readWithAssimp(path, progress);
     }
 };
 

@@ -92,15 +92,15 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
 
 } // namespace
 
-Imported readWithAssimp(const QString& path, const ImportListener& listener)
+Imported readWithAssimp(const QString& path, const Progress& progress)
 {
     Imported imported(path);
-    SourceFacts facts = surveyFile(path, listener);
-    listener.advanced(0.05);
+    SourceFacts facts = surveyFile(path, progress);
+    progress.advance(0.05);
 
     Assimp::Importer importer;
     AssimpFiles* files =
-        std::make_unique<AssimpFiles>(path, std::exchange(facts.repairedContent, {}), listener).release();
+        std::make_unique<AssimpFiles>(path, std::exchange(facts.repairedContent, {}), progress).release();
     importer.SetIOHandler(files);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
@@ -110,7 +110,7 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
         refuse(path, importer);
     }
     files->releaseContent();
-    listener.advanced(0.6);
+    progress.advance(0.6);
 
     imported.sources.dependencies << files->paths();
     facts.importer = importerOf(*scene);
@@ -126,8 +126,8 @@ Imported readWithAssimp(const QString& path, const ImportListener& listener)
     importer.FreeScene();
     system::releaseFreedMemory(); // The mesh's large arrays cannot reuse the scene's many small ones.
     MeshBuilder builder(imported);
-    builder.addInstances(std::exchange(geometry, {}).instances, listener);
-    builder.finish(listener);
+    builder.addInstances(std::exchange(geometry, {}).instances, progress);
+    builder.finish(progress);
     return imported;
 }
 

@@ -12,11 +12,11 @@ namespace burnish {
 namespace {
 
 /// An AMF file may be zipped.
-double metresPerAmfUnit(const QString& path, const ImportListener& listener)
+double metresPerAmfUnit(const QString& path, const Progress& progress)
 {
     QXmlStreamReader xml;
     if (qint64 unpackedBytes = 0; ZipArchive::isArchive(path)) {
-        ZipArchive archive(path, listener, unpackedBytes);
+        ZipArchive archive(path, progress, unpackedBytes);
         xml.addData(archive.read(archive.names().value(0)));
     } else {
         xml.addData(contentForAssimp(path));
@@ -27,7 +27,7 @@ double metresPerAmfUnit(const QString& path, const ImportListener& listener)
 
 } // namespace
 
-SourceFacts surveyFile(const QString& path, const ImportListener& listener)
+SourceFacts surveyFile(const QString& path, const Progress& progress)
 {
     static const QHash<QString, void (*)(const QByteArray&, SourceFacts&)> surveys{
         {"3ds", survey3ds}, {"fbx", surveyFbx}, {"x", surveyDirectX}};
@@ -35,7 +35,7 @@ SourceFacts surveyFile(const QString& path, const ImportListener& listener)
     if (const QString extension = extensionOf(path); surveys.contains(extension)) {
         surveys[extension](contentForAssimp(path), facts);
     } else if (extension == "amf") {
-        facts.metresPerUnit = metresPerAmfUnit(path, listener);
+        facts.metresPerUnit = metresPerAmfUnit(path, progress);
     }
     return facts;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 #include "core/scene/material.h"
 
 #include <QByteArrayList>
@@ -39,7 +39,7 @@ struct SourceFacts {
     double metresPerUnit = 1;
 };
 
-SourceFacts surveyFile(const QString& path, const ImportListener& listener);
+SourceFacts surveyFile(const QString& path, const Progress& progress);
 
 // Each takes the content as Assimp would get it, and leaves a damaged file for Assimp to refuse.
 void survey3ds(const QByteArray& content, SourceFacts& facts);

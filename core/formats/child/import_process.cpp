@@ -11,7 +11,8 @@ namespace {
 
 class ChildImport : public ImportChannel {
 public:
-    ChildImport(const QString& path, Progress& progress, const ImportTimeouts& timeouts, const QString& scratchFolder)
+    ChildImport(const QString& path, const Progress& progress, const ImportTimeouts& timeouts,
+                const QString& scratchFolder)
         : m_path(path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
@@ -79,7 +80,7 @@ protected:
 
 private:
     QString m_path;
-    Progress& m_progress;
+    const Progress& m_progress;
     ImportTimeouts m_timeouts;
     QProcess m_child;
     qint64 m_openedBytes = 0;
@@ -119,7 +120,7 @@ bool isSound(const Imported& imported)
 
 } // namespace
 
-Imported importInChildProcess(const QString& path, Progress& progress, const ImportTimeouts& timeouts,
+Imported importInChildProcess(const QString& path, const Progress& progress, const ImportTimeouts& timeouts,
                               const QString& scratchFolder)
 {
     Imported imported = ChildImport(path, progress, timeouts, scratchFolder).receive();

@@ -14,7 +14,7 @@ struct ImportTimeouts {
 
 /// Has the file read in a child process, where a crash or a hang harms nothing. The mesh comes back finished.
 /// The program's main function must call `runImportChildIfAsked` first.
-Imported importInChildProcess(const QString& path, Progress& progress, const ImportTimeouts& timeouts = {},
+Imported importInChildProcess(const QString& path, const Progress& progress, const ImportTimeouts& timeouts = {},
                               const QString& scratchFolder = {});
 
 } // namespace burnish

@@ -217,12 +217,12 @@ ExportPlan exportCollada(const OpenedFile& source, const QString& path, const Ex
     ColladaGeometry geometry(editor.document(), stage, turn);
     ExportPrimitiveMaker maker(mesh);
     for (const NamedRegion& part : namedParts(mesh)) {
-        options.advance(static_cast<double>(part.triangles.runs().front().first) /
-                        static_cast<double>(mesh.triangleCount()));
+        options.progress.advance(static_cast<double>(part.triangles.runs().front().first) /
+                                 static_cast<double>(mesh.triangleCount()));
         geometry.addPart(part.name, maker.primitivesOf(part.triangles), keys);
     }
     editor.document().reindex();
-    syncMaterials(editor, syncs, colladaFormat(), true, [](double /*share*/) {});
+    syncMaterials(editor, syncs, colladaFormat(), true, {options.progress.checkpoint});
 
     exported.files << plan.writes.paths();
     exported.writes = std::move(plan.writes);

@@ -21,9 +21,9 @@ public:
     {
     }
 
-    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
+    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
     {
-        return readCollada(contentForAssimp(path), path, listener);
+        return readCollada(contentForAssimp(path), path, progress);
     }
 
     FieldVisibility visibilityOf(const Material& material, const QString& key) const override

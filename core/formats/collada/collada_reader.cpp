@@ -4,24 +4,24 @@
 
 namespace burnish {
 
-std::optional<Imported> readCollada(QByteArray text, const QString& path, const ImportListener& listener)
+std::optional<Imported> readCollada(QByteArray text, const QString& path, const Progress& progress)
 {
     auto document = std::make_unique<ColladaDocument>(text, path);
     text.clear(); // The document keeps its bytes, and is to be their only owner.
     if (document->root().name() != "COLLADA") {
         return std::nullopt;
     }
-    listener.advanced(0.2);
+    progress.advance(0.2);
     Imported imported(path);
     MeshBuilder builder(imported);
     {
         ColladaMaterials materials(*document, imported);
-        const ColladaScene scene(*document, materials, listener);
+        const ColladaScene scene(*document, materials, progress);
         document.reset();
-        scene.addTo(imported, builder, listener);
+        scene.addTo(imported, builder, progress);
         materials.addUnused();
     }
-    builder.finish(listener);
+    builder.finish(progress);
     return imported;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 #include "core/formats/interface/imported.h"
 
 namespace burnish {
 
 /// `text` is as XmlDocument takes it. It is freed before the mesh is built. The result is null for other XML.
-std::optional<Imported> readCollada(QByteArray text, const QString& path, const ImportListener& listener);
+std::optional<Imported> readCollada(QByteArray text, const QString& path, const Progress& progress);
 
 } // namespace burnish

@@ -51,9 +51,8 @@ SourceCoordinates coordinatesOfAsset(const XmlElement& asset)
 
 class ColladaScene::Reader {
 public:
-    Reader(const ColladaDocument& document, ColladaMaterials& materials, const ImportListener& listener,
-           ColladaScene& scene)
-        : m_document(document), m_materials(materials), m_counter(document.file(), listener), m_scene(scene)
+    Reader(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress, ColladaScene& scene)
+        : m_document(document), m_materials(materials), m_counter(document.file(), progress), m_scene(scene)
     {
         for (const auto& [library, entry] : {std::pair("library_lights", "light"), {"library_cameras", "camera"}}) {
             for (const XmlElement& object : document.entries(library, entry)) {
@@ -193,7 +192,7 @@ private:
     std::vector<Skinned> m_skinned;
 };
 
-ColladaScene::ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const ImportListener& listener)
+ColladaScene::ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress)
     : m_source(coordinatesOfAsset(document.root()["asset"])),
       m_unusedObjects{document.entries("library_animations", "animation").size()}
 {
@@ -201,15 +200,15 @@ ColladaScene::ColladaScene(const ColladaDocument& document, ColladaMaterials& ma
         refuseCollada(document.root(), tr("no <scene> names a visual scene that is there"));
     }
     const glm::dmat4 upright = modelToWorld({.fit = false, .up = m_source.turnedUp}, {});
-    Reader reader(document, materials, listener, *this);
+    Reader reader(document, materials, progress, *this);
     reader.placeNode(document.scene(), glm::scale(upright, glm::dvec3(m_source.appliedScale)), 0);
     reader.poseSkins();
 }
 
-void ColladaScene::addTo(Imported& imported, MeshBuilder& builder, const ImportListener& listener) const
+void ColladaScene::addTo(Imported& imported, MeshBuilder& builder, const Progress& progress) const
 {
-    listener.advanced(0.6);
-    builder.addInstances(m_instances, listener);
+    progress.advance(0.6);
+    builder.addInstances(m_instances, progress);
     imported.model.source = m_source;
     m_absent.reportTo(imported.report, ReportLine::LeftOut, imported.path,
                       tr("Instances of something that is not a mesh or a node of this file: %1."));

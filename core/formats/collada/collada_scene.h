@@ -11,9 +11,9 @@ namespace burnish {
 class ColladaScene {
 public:
     /// It does not need `document` afterwards.
-    ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const ImportListener& listener);
+    ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress);
 
-    void addTo(Imported& imported, MeshBuilder& builder, const ImportListener& listener) const;
+    void addTo(Imported& imported, MeshBuilder& builder, const Progress& progress) const;
 
 private:
     class Reader;

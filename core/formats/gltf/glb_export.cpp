@@ -108,8 +108,8 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     for (const NamedRegion& part : namedParts(mesh)) {
         Json primitives = Json::array();
         for (const auto& [range, primitive] : maker.primitivesOf(part.triangles)) {
-            options.advance(static_cast<double>(part.triangles.runs().front().first) /
-                            static_cast<double>(mesh.triangleCount()));
+            options.progress.advance(static_cast<double>(part.triangles.runs().front().first) /
+                                     static_cast<double>(mesh.triangleCount()));
             Json entry =
                 Json::object().add("attributes", attributesOf(file, mesh, primitive, stage.assignedMaterial(range)));
             entry.add("indices", Json::count(file.addIndices(primitive.indices)));

@@ -128,7 +128,7 @@ void GlbFile::addTo(WritePlan& plan, const QString& path) const
     const QByteArray text = glbChunk("JSON", formatJsonOnOneLine(root));
     const QByteArray middle = text + lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
     const QByteArray start = glbHeader(middle.size() + m_binary.size(), path) + middle;
-    plan.replace(path, [start, binary = m_binary](QIODevice& file) {
+    plan.replace(path, [start, binary = m_binary](QIODevice& file, const Progress& /*progress*/) {
         return file.write(start) == start.size() && file.write(binary) == binary.size();
     });
 }

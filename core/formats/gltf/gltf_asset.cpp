@@ -54,8 +54,8 @@ bool decodeMeshopt(QByteArray& decoded, std::size_t stride, const Json& compress
 
 } // namespace
 
-GltfAsset::GltfAsset(QByteArray content, Imported& imported, const ImportListener& listener)
-    : m_content(std::move(content)), m_imported(imported), m_listener(listener), m_resolver(folderOf(imported.path)),
+GltfAsset::GltfAsset(QByteArray content, Imported& imported, const Progress& progress)
+    : m_content(std::move(content)), m_imported(imported), m_progress(progress), m_resolver(folderOf(imported.path)),
       m_bytesRead(m_content.size())
 {
     const bool isBinary = m_content.startsWith("glTF");
@@ -155,7 +155,7 @@ QByteArrayView GltfAsset::buffer(const Json& index)
     m_imported.sources.dependencies << file.path;
     try {
         const std::unique_ptr<QFile> opened = openForReading(file.path);
-        m_listener.expect(opened->size());
+        m_progress.expectBytes(opened->size());
         m_bytesRead += opened->size();
         return slot->second = opened->readAll();
     } catch (const Error& error) {
@@ -180,7 +180,7 @@ QByteArray GltfAsset::decompress(const Json& compression)
     const std::size_t stride = compression["byteStride"].toIndex().value_or(0);
     const std::size_t bytes = stride * compression["count"].toIndex().value_or(0);
     checkBelievable(bytes);
-    m_listener.expect(static_cast<qint64>(bytes));
+    m_progress.expectBytes(static_cast<qint64>(bytes));
     QByteArray decoded(static_cast<qsizetype>(bytes), 0);
     if (bytes == 0 || !decodeMeshopt(decoded, stride, compression, coded)) {
         throw Error(m_imported.path,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assets/path_resolver.h"
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/json/json.h"
 
@@ -12,7 +12,7 @@ namespace burnish {
 /// The JSON of a glTF or GLB file, and the bytes that it refers to. Whatever is flawed throws an Error.
 class GltfAsset {
 public:
-    GltfAsset(QByteArray content, Imported& imported, const ImportListener& listener);
+    GltfAsset(QByteArray content, Imported& imported, const Progress& progress);
 
     const QString& path() const { return m_imported.path; }
     const Json& root() const { return m_root; }
@@ -50,7 +50,7 @@ private:
 
     QByteArray m_content;
     Imported& m_imported;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     PathResolver m_resolver;
     Json m_root;
     std::optional<QByteArrayView> m_binaryChunk;

@@ -15,7 +15,7 @@ constexpr qsizetype glbChunkHeader = 8;
 } // namespace
 
 GltfDocument::GltfDocument(const QByteArray& content, Imported& imported)
-    : m_content(content), m_asset(content, imported, m_listener), m_originalText(content), m_rootInText(m_asset.root())
+    : m_content(content), m_asset(content, imported, m_progress), m_originalText(content), m_rootInText(m_asset.root())
 {
     if (isBinary()) {
         m_endOfText = glbTextStart + qFromLittleEndian<quint32>(content.constData() + glbTextStart - glbChunkHeader);

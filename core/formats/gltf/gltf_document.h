@@ -39,7 +39,7 @@ public:
 
 private:
     QByteArray m_content;
-    ImportListener m_listener;
+    Progress m_progress;
     GltfAsset m_asset;
     QByteArray m_originalText;
     QByteArray m_text;

@@ -35,7 +35,7 @@ GltfVectors vectorsOfDraco(const draco::PointAttribute& attribute, std::uint32_t
 
 } // namespace
 
-std::optional<DracoPrimitive> decodeDraco(GltfAsset& asset, const Json& primitive, const ImportListener& listener)
+std::optional<DracoPrimitive> decodeDraco(GltfAsset& asset, const Json& primitive, const Progress& progress)
 {
     constexpr qint64 usualCompression = 20;
     const Json& extension = primitive["extensions"]["KHR_draco_mesh_compression"];
@@ -43,7 +43,7 @@ std::optional<DracoPrimitive> decodeDraco(GltfAsset& asset, const Json& primitiv
         return std::nullopt;
     }
     const QByteArrayView coded = asset.view(extension["bufferView"]);
-    listener.expect(usualCompression * coded.size());
+    progress.expectBytes(usualCompression * coded.size());
     draco::DecoderBuffer buffer;
     buffer.Init(coded.data(), coded.size());
     const auto decoded = draco::Decoder().DecodeMeshFromBuffer(&buffer);

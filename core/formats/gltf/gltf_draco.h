@@ -11,6 +11,6 @@ struct DracoPrimitive {
 };
 
 /// Null unless the primitive has KHR_draco_mesh_compression.
-std::optional<DracoPrimitive> decodeDraco(GltfAsset& asset, const Json& primitive, const ImportListener& listener);
+std::optional<DracoPrimitive> decodeDraco(GltfAsset& asset, const Json& primitive, const Progress& progress);
 
 } // namespace burnish

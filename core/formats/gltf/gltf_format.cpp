@@ -13,13 +13,13 @@ class GltfFormat : public InPlaceFormat {
 public:
     using InPlaceFormat::InPlaceFormat;
 
-    std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const override
+    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
     {
         // If the file is cut short while it is mapped, only the child process dies.
         const std::unique_ptr<QFile> file = openForReading(path);
         const qint64 size = file->size();
         const auto* mapped = file->peek(4) == "glTF" ? reinterpret_cast<const char*>(file->map(0, size)) : nullptr;
-        return readGltf(mapped != nullptr ? QByteArray::fromRawData(mapped, size) : file->readAll(), path, listener);
+        return readGltf(mapped != nullptr ? QByteArray::fromRawData(mapped, size) : file->readAll(), path, progress);
     }
 
     FieldVisibility visibilityOf(const Material& material, const QString& key) const override

@@ -41,7 +41,7 @@ glm::dmat4 toParent(const Json& node)
 
 } // namespace
 
-GltfNodes::GltfNodes(GltfAsset& asset, const ImportListener& listener)
+GltfNodes::GltfNodes(GltfAsset& asset, const Progress& progress)
     : m_asset(asset), m_nodes(asset.root()["nodes"].items), m_parents(m_nodes.size())
 {
     for (std::size_t index = 0; index < m_nodes.size(); ++index) {
@@ -57,7 +57,7 @@ GltfNodes::GltfNodes(GltfAsset& asset, const ImportListener& listener)
     };
     std::vector<Step> path;
     std::vector<bool> isListed(m_nodes.size());
-    InstanceCounter counter(asset.path(), listener);
+    InstanceCounter counter(asset.path(), progress);
     const auto enter = [&](std::size_t index, const glm::dmat4& parent) {
         if (path.size() >= m_nodes.size()) {
             asset.refuse(tr("a node is among its own children"));

@@ -14,7 +14,7 @@ public:
         glm::dmat4 toWorld{1};
     };
 
-    GltfNodes(GltfAsset& asset, const ImportListener& listener);
+    GltfNodes(GltfAsset& asset, const Progress& progress);
 
     /// Of the nodes that have a mesh, each before its children.
     const std::vector<Placement>& placements() const { return m_placements; }

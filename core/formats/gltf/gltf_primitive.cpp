@@ -116,7 +116,7 @@ void GltfPrimitiveReader::keepUsedVertices(std::vector<std::uint32_t>& indices, 
 SourceMesh GltfPrimitiveReader::read(const Json& primitive, const GltfMaterial& material, const GltfPose& pose)
 {
     const Json& attributes = primitive["attributes"];
-    std::optional<DracoPrimitive> compressed = decodeDraco(m_asset, primitive, m_listener);
+    std::optional<DracoPrimitive> compressed = decodeDraco(m_asset, primitive, m_progress);
     SourceMesh mesh;
     m_fromDraco.clear();
     if (compressed) {
@@ -134,7 +134,7 @@ SourceMesh GltfPrimitiveReader::read(const Json& primitive, const GltfMaterial& 
                         modeOf(primitive));
     }
     keepUsedVertices(mesh.indices, vertexCount);
-    m_listener.expect(static_cast<qint64>(m_vertices.count));
+    m_progress.expectBytes(static_cast<qint64>(m_vertices.count));
     mesh.positions = stream<glm::vec3>(attributes, "POSITION", std::identity());
     mesh.normals = stream<glm::vec3>(attributes, "NORMAL", std::identity());
     readSurface(attributes, material, mesh);

@@ -15,7 +15,7 @@ struct GltfPose {
 /// Reads the primitives of one file. Many may share an accessor, which is decoded once.
 class GltfPrimitiveReader {
 public:
-    GltfPrimitiveReader(GltfAsset& asset, const ImportListener& listener) : m_asset(asset), m_listener(listener) {}
+    GltfPrimitiveReader(GltfAsset& asset, const Progress& progress) : m_asset(asset), m_progress(progress) {}
 
     static bool hasTriangles(const Json& primitive);
 
@@ -39,7 +39,7 @@ private:
     void skin(const Json& attributes, std::span<const glm::dmat4> joints, SourceMesh& mesh);
 
     GltfAsset& m_asset;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     std::map<std::size_t, GltfVectors> m_accessors;
     std::map<const Json*, GltfVectors> m_fromDraco; ///< By the member of the current primitive's attributes.
     IndexRange m_vertices;                          ///< Those that the current primitive uses.

@@ -28,8 +28,8 @@ QString unknownRequirementOf(const Json& root)
 
 class GltfReader {
 public:
-    GltfReader(GltfAsset& asset, Imported& imported, const ImportListener& listener)
-        : m_asset(asset), m_imported(imported), m_listener(listener)
+    GltfReader(GltfAsset& asset, Imported& imported, const Progress& progress)
+        : m_asset(asset), m_imported(imported), m_progress(progress)
     {
     }
 
@@ -44,8 +44,8 @@ public:
             place(*node, toWorld);
         }
         m_primitives.releaseAccessors();
-        m_listener.advanced(0.4);
-        builder.addInstances(m_instances, m_listener);
+        m_progress.advance(0.4);
+        builder.addInstances(m_instances, m_progress);
         applyRemainders();
         addUnusedMaterials();
         reportLeftOut();
@@ -186,11 +186,11 @@ private:
 
     GltfAsset& m_asset;
     Imported& m_imported;
-    const ImportListener& m_listener;
-    GltfNodes m_nodes{m_asset, m_listener};
+    const Progress& m_progress;
+    GltfNodes m_nodes{m_asset, m_progress};
     GltfTextures m_textures{m_asset, m_imported};
-    GltfPrimitiveReader m_primitives{m_asset, m_listener};
-    InstanceCounter m_counter{m_imported.path, m_listener};
+    GltfPrimitiveReader m_primitives{m_asset, m_progress};
+    InstanceCounter m_counter{m_imported.path, m_progress};
     std::vector<std::uint32_t> m_firstPrimitives = firstPrimitiveNumbers(m_asset.root());
     std::map<const Json*, UsedMaterial> m_materials;
     std::map<const Json*, PrimitiveMeshes> m_meshes;
@@ -201,21 +201,21 @@ private:
 
 } // namespace
 
-std::optional<Imported> readGltf(QByteArray content, const QString& path, const ImportListener& listener)
+std::optional<Imported> readGltf(QByteArray content, const QString& path, const Progress& progress)
 {
     Imported imported(path);
     MeshBuilder builder(imported);
     QString unknown;
     try {
         { // The file's data is freed before the mesh is finished.
-            GltfAsset asset(std::move(content), imported, listener);
+            GltfAsset asset(std::move(content), imported, progress);
             if (asset.isFirstVersion()) {
                 return std::nullopt;
             }
             unknown = unknownRequirementOf(asset.root());
-            GltfReader(asset, imported, listener).read(builder);
+            GltfReader(asset, imported, progress).read(builder);
         }
-        builder.finish(listener);
+        builder.finish(progress);
     } catch (const Error&) {
         if (unknown.isEmpty()) {
             throw;

@@ -149,7 +149,7 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
                               record.values.maps != record.original.maps;
         }
     }
-    syncMaterials(*editor, syncs, *this, mayAffectOthers, options.advance);
+    syncMaterials(*editor, syncs, *this, mayAffectOthers, options.progress);
     editor->finish(file.sources.version);
     plan.origins = table.column(&MaterialRecord::origin);
     plan.summary = plan.describeChanges(info().materialFile);

@@ -112,7 +112,7 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
 }
 
 void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const Format& format, bool checksUnedited,
-                   const std::function<void(double)>& advance)
+                   const Progress& progress)
 {
     const Stage& stage = editor.stage();
     const bool isModelInvisible = std::ranges::all_of(
@@ -120,12 +120,12 @@ void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const
     const auto steps = static_cast<double>(2 * materials.size());
     double done = 0;
     for (MaterialSync& material : materials) {
-        advance(done++ / steps);
+        progress.advance(done++ / steps);
         material.writeStated();
     }
     editor.finishWriting();
     for (MaterialSync& material : materials) {
-        advance(done++ / steps);
+        progress.advance(done++ / steps);
         if (checksUnedited || material.isEdited()) {
             material.writeRemainder(format, isModelInvisible);
         }

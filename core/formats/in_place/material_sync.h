@@ -36,6 +36,6 @@ private:
 
 /// Takes all through both steps. Unless `checksUnedited` is set, those without edits are taken to read as before.
 void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const Format& format, bool checksUnedited,
-                   const std::function<void(double)>& advance);
+                   const Progress& progress);
 
 } // namespace burnish

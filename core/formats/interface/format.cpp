@@ -9,12 +9,12 @@ StoredFile Format::read(const QString& path) const
     return {.scene = {.model = path}};
 }
 
-std::optional<Imported> Format::readModel(const QString& /*path*/, Progress& /*progress*/) const
+std::optional<Imported> Format::readModel(const QString& /*path*/, const Progress& /*progress*/) const
 {
     return std::nullopt;
 }
 
-std::optional<Imported> Format::readModelInChild(const QString& /*path*/, const ImportListener& /*listener*/) const
+std::optional<Imported> Format::readModelInChild(const QString& /*path*/, const Progress& /*progress*/) const
 {
     return std::nullopt;
 }

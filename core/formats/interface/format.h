@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/formats/interface/finding.h"
-#include "core/formats/interface/import_listener.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/interface/opened_file.h"
 #include "core/formats/interface/plans.h"
@@ -63,10 +63,10 @@ public:
     virtual StoredFile read(const QString& path) const;
 
     /// The finished mesh, its materials, and in `sources` the files that they depend on. Null leaves it to the child.
-    virtual std::optional<Imported> readModel(const QString& path, Progress& progress) const;
+    virtual std::optional<Imported> readModel(const QString& path, const Progress& progress) const;
 
     /// The same in the child process, where an outside parser may crash or hang. Null leaves it to Assimp.
-    virtual std::optional<Imported> readModelInChild(const QString& path, const ImportListener& listener) const;
+    virtual std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const;
 
     /// The materials of a model whose geometry is unchanged, under the same names. By default they are as they were.
     virtual Imported rereadMaterials(const OpenedFile& earlier) const;

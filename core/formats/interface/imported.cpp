@@ -52,7 +52,7 @@ void Imported::checkSize(std::size_t triangles, std::size_t vertices) const
     }
 }
 
-void Imported::finishMesh(Progress& progress)
+void Imported::finishMesh(const Progress& progress)
 {
     Mesh& mesh = model.mesh;
     if (mesh.indices.empty()) {
@@ -102,7 +102,7 @@ void Imported::colorDefaultMaterial()
     }
 }
 
-void Imported::finishMaterials(Progress& progress)
+void Imported::finishMaterials(const Progress& progress)
 {
     loadMaps(true, progress);
     const bool allInvisible = std::ranges::all_of(materials, [](const ImportedMaterial& material) {
@@ -117,12 +117,12 @@ void Imported::finishMaterials(Progress& progress)
     }
 }
 
-void Imported::loadUnusedMaps(Progress& progress)
+void Imported::loadUnusedMaps(const Progress& progress)
 {
     loadMaps(false, progress);
 }
 
-void Imported::loadMaps(bool ofUsed, Progress& progress)
+void Imported::loadMaps(bool ofUsed, const Progress& progress)
 {
     std::vector<Material> wanted;
     for (const ImportedMaterial& material : materials) {

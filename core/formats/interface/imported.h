@@ -59,20 +59,20 @@ public:
     void checkSize(std::size_t triangles, std::size_t vertices) const;
 
     /// Completes the mesh, or refuses one without faces.
-    void finishMesh(Progress& progress);
+    void finishMesh(const Progress& progress);
 
     /// Loads the images of the used materials, and settles what depends on them or on all those materials together.
-    void finishMaterials(Progress& progress);
+    void finishMaterials(const Progress& progress);
 
     /// Loads and settles the maps that `finishMaterials` leaves out.
-    void loadUnusedMaps(Progress& progress);
+    void loadUnusedMaps(const Progress& progress);
 
     /// Applies the rules that depend on what the material's images, which must be loaded, show.
     void settleMaps(Material& material, ExplicitValues explicitValues);
 
 private:
     void colorDefaultMaterial();
-    void loadMaps(bool ofUsed, Progress& progress);
+    void loadMaps(bool ofUsed, const Progress& progress);
 
     UniqueNames m_names;
 

@@ -98,7 +98,7 @@ void InstanceCounter::add()
             tr("Its nodes are placed more than %1 times, which is the limit.").arg(formatCount(limits::instances)));
     }
     if (m_count % step == 0) {
-        m_listener.expect(4 * step);
+        m_progress.expectBytes(4 * step);
     }
 }
 
@@ -142,7 +142,7 @@ void MeshBuilder::addFace(std::span<const std::uint32_t> corners, std::span<cons
     }
 }
 
-void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const ImportListener& listener)
+void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Progress& progress)
 {
     std::size_t corners = 0;
     std::size_t vertices = 0;
@@ -152,7 +152,7 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Im
     }
     m_imported.checkSize(corners / 3, vertices);
     const std::size_t items = vertices + corners / 3; // A small file can place a mesh any number of times.
-    listener.expect(static_cast<qint64>(items));
+    progress.expectBytes(static_cast<qint64>(items));
 
     std::optional<Bounds> bounds;
     for (const MeshInstance& instance : instances) {
@@ -231,16 +231,9 @@ void MeshBuilder::addVertices(const MeshInstance& instance)
     }
 }
 
-void MeshBuilder::finish(const ImportListener& listener)
+void MeshBuilder::finish(const Progress& progress)
 {
-    listener.advanced(0.7);
-    Progress unwatched;
-    finish(unwatched);
-    listener.advanced(geometryShare);
-}
-
-void MeshBuilder::finish(Progress& progress)
-{
+    progress.advance(0.7);
     const std::size_t count = m_mesh.positions.size();
     m_imported.checkSize(m_mesh.triangleCount(), count);
     m_mesh.normals.resize(count, glm::vec3(0));
@@ -270,6 +263,7 @@ void MeshBuilder::finish(Progress& progress)
     m_tangled.reportTo(report, ReportLine::Guessed, m_imported.path,
                        tr("Polygons that cross themselves, and are filled roughly: %1."));
     m_imported.finishMesh(progress);
+    progress.advance(geometryShare);
 }
 
 } // namespace burnish

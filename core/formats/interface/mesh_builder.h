@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/interface/source_mesh.h"
 
@@ -11,14 +11,14 @@ namespace burnish {
 /// Counts the placements of a file's nodes while they are listed, since a small file can ask for any number.
 class InstanceCounter {
 public:
-    InstanceCounter(QString path, const ImportListener& listener) : m_path(std::move(path)), m_listener(listener) {}
+    InstanceCounter(QString path, const Progress& progress) : m_path(std::move(path)), m_progress(progress) {}
 
     /// Throws an Error past the limit.
     void add();
 
 private:
     QString m_path;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     std::size_t m_count = 0;
 };
 
@@ -41,11 +41,10 @@ public:
     bool areAllVerticesUsable() { return areUsable({}) && !m_hasUnusableVertex; }
 
     /// For a file whose meshes are placed by nodes. It must be given all of them at once.
-    void addInstances(std::span<const MeshInstance> instances, const ImportListener& listener);
+    void addInstances(std::span<const MeshInstance> instances, const Progress& progress);
 
     /// Finishes the model's mesh. Vertices without a material get the default one.
-    void finish(Progress& progress);
-    void finish(const ImportListener& listener);
+    void finish(const Progress& progress);
 
 private:
     void addInstance(const MeshInstance& instance);

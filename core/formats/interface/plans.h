@@ -31,8 +31,7 @@ struct SaveOptions {
     /// Whether a material that other models use stays defined for them when it is renamed or removed.
     bool keepsSharedMaterials = true;
 
-    /// As in ExportOptions.
-    std::function<void(double)> advance = [](double /*share*/) {};
+    Progress progress; ///< Of the planning.
 };
 
 /// What saving a file in place would do.
@@ -59,9 +58,7 @@ struct ExportOptions {
     std::optional<std::size_t> material; ///< For a format that holds one.
     std::size_t pane = 0;                ///< For a format that follows one pane's convention.
     std::optional<Axis> up; ///< For a format with geometry: the axis that is to point up, if not the format's usual.
-
-    /// Is told the share that is done, while planning or writing. It may throw Cancelled.
-    std::function<void(double)> advance = [](double /*share*/) {};
+    Progress progress;      ///< Of the planning.
 };
 
 /// What an export would write.

@@ -22,7 +22,7 @@ FormatInfo withMtlSaving(FormatInfo info)
 
 MtlFormat::MtlFormat(FormatInfo info) : Format(withMtlSaving(std::move(info))) {}
 
-std::optional<Imported> MtlFormat::readModel(const QString& path, Progress& /*progress*/) const
+std::optional<Imported> MtlFormat::readModel(const QString& path, const Progress& /*progress*/) const
 {
     Imported imported(path);
     PathResolver resolver(folderOf(path));

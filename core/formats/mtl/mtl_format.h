@@ -10,7 +10,7 @@ public:
     /// Adds to `info` what holds for every format that saves into MTL files.
     explicit MtlFormat(FormatInfo info);
 
-    std::optional<Imported> readModel(const QString& path, Progress& progress) const override;
+    std::optional<Imported> readModel(const QString& path, const Progress& progress) const override;
 
     /// A used material that is no longer defined keeps its values.
     Imported rereadMaterials(const OpenedFile& earlier) const override;

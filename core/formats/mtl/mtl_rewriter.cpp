@@ -131,11 +131,10 @@ MtlRewriter::MtlRewriter(QString modelPath, std::vector<MtlLibrary> libraries, s
 
 std::vector<Material> MtlRewriter::read(std::span<const Material> known, MtlComments comments)
 {
-    Progress unwatched;
     Imported imported = m_reading->materials(m_origins, known, comments);
     imported.images = std::move(m_images);
-    imported.finishMaterials(unwatched);
-    imported.loadUnusedMaps(unwatched);
+    imported.finishMaterials({});
+    imported.loadUnusedMaps({});
     m_images = std::move(imported.images);
     return imported.materialValues();
 }

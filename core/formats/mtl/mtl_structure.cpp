@@ -67,7 +67,7 @@ private:
         libraries.removeDuplicates();
         QSet<QString> shared;
         for (const QString& library : libraries) {
-            for (const LibraryUser& user : otherUsersOf(library, m_file.stage.scene.model, options.advance)) {
+            for (const LibraryUser& user : otherUsersOf(library, m_file.stage.scene.model, options.progress)) {
                 const QStringList names = goingNamesOf(user);
                 QString text =
                     tr("It also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));

@@ -13,7 +13,7 @@ namespace {
 
 /// Null if it does not name the library. An OBJ that starts by naming others is not read to its end.
 std::optional<LibraryUser> useOf(const QString& library, const QString& path, PathResolver& resolver,
-                                 const std::function<void(double)>& advance)
+                                 const Progress& progress)
 try {
     const auto isTheLibrary = [&](const QByteArray& name) {
         return isSameFile(resolver.findEncoded(name, folderOf(path)).path, library);
@@ -24,7 +24,7 @@ try {
     bool namesAny = false;
     bool namesIt = false;
     for (QByteArray block; (namesIt || !namesAny) && !(block = blocks.next()).isEmpty();) {
-        advance(blocks.shareRead());
+        progress.advance(blocks.shareRead());
         for (StatementReader reader(viewOf(block)); reader.next();) {
             Words words(reader.statement());
             if (const std::string_view keyword = words.word(); keyword == "usemtl") {
@@ -44,8 +44,7 @@ try {
 
 } // namespace
 
-std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model,
-                                      const std::function<void(double)>& advance)
+std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model, const Progress& progress)
 {
     QStringList folders{folderOf(model), folderOf(library)};
     folders.removeDuplicates();
@@ -56,7 +55,7 @@ std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& mod
             if (isSameFile(other.filePath(), model)) {
                 continue;
             }
-            if (std::optional<LibraryUser> user = useOf(library, other.filePath(), resolver, advance)) {
+            if (std::optional<LibraryUser> user = useOf(library, other.filePath(), resolver, progress)) {
                 users.push_back(std::move(*user));
             }
         }

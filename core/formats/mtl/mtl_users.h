@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/base/progress.h"
+
 #include <QSet>
 #include <QString>
 
-#include <functional>
 #include <vector>
 
 namespace burnish {
@@ -15,8 +16,6 @@ struct LibraryUser {
 };
 
 /// The OBJs beside `library` or beside `model` that name the library, but for `model` itself.
-/// `advance` is as in SaveOptions.
-std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model,
-                                      const std::function<void(double)>& advance);
+std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model, const Progress& progress);
 
 } // namespace burnish

@@ -90,7 +90,7 @@ class ShapeFormat : public Format {
 public:
     ShapeFormat() : Format({.prefix = builtinPrefix}) {}
 
-    std::optional<Imported> readModel(const QString& path, Progress& /*progress*/) const override
+    std::optional<Imported> readModel(const QString& path, const Progress& /*progress*/) const override
     {
         Imported imported(path);
         imported.model = shapeModel(path);

@@ -45,10 +45,12 @@ SavePlan planObjChanges(const OpenedFile& file, const SaveOptions& options)
     const bool isNamed = sources.namesLibrary && library == sources.libraryForNew;
     plan.libraryForNew = isNeeded ? library : sources.libraryForNew;
 
-    const ObjRewriter rewriter(file, plan.origins, isNeeded && !isNamed ? library : QString(), options.advance);
-    if (FileChange change = rewriter.findChanges(); !change.lines.empty()) {
+    const ObjRewriter rewriter(file, plan.origins, isNeeded && !isNamed ? library : QString());
+    if (FileChange change = rewriter.findChanges(options.progress); !change.lines.empty()) {
         plan.files.push_back(std::move(change));
-        plan.writes.rewrite(path, sources.version, [rewriter](QIODevice& output) { return rewriter.write(output); });
+        plan.writes.rewrite(path, sources.version, [rewriter](QIODevice& output, const Progress& progress) {
+            return rewriter.write(output, progress);
+        });
     }
     plan.summary = plan.describeChanges(tr("MTL"));
     return plan;

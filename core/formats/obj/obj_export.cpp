@@ -26,9 +26,9 @@ constexpr std::string_view objHeading = "# Exported by Burnish.\nmtllib ";
 /// Collects lines, and hands them to the file a megabyte at a time.
 class ObjText {
 public:
-    /// `advance` is told what share of `mostLines` has been written.
-    ObjText(QIODevice& file, std::size_t mostLines, const std::function<void(double)>& advance)
-        : m_file(file), m_mostLines(mostLines), m_advance(advance)
+    /// `progress` is told what share of `mostLines` has been written.
+    ObjText(QIODevice& file, std::size_t mostLines, const Progress& progress)
+        : m_file(file), m_mostLines(mostLines), m_progress(progress)
     {
     }
 
@@ -64,7 +64,7 @@ public:
         ++m_lines;
         if (m_pending.size() > batchBytes) {
             flush();
-            m_advance(static_cast<double>(m_lines) / static_cast<double>(m_mostLines));
+            m_progress.advance(static_cast<double>(m_lines) / static_cast<double>(m_mostLines));
         }
     }
 
@@ -79,7 +79,7 @@ public:
 private:
     QIODevice& m_file;
     std::size_t m_mostLines;
-    const std::function<void(double)>& m_advance;
+    const Progress& m_progress;
     std::size_t m_lines = 0;
     std::string m_pending;
     bool m_isWhole = true;
@@ -258,9 +258,9 @@ ExportPlan exportObj(const OpenedFile& source, const QString& path, const Export
         }
     }
 
-    exported.writes.replace(path, [&mesh, turn, library, ofRanges = materialsOfRanges(stage, indices, materials),
-                                   advance = options.advance](QIODevice& file) {
-        ObjText text(file, 2 * mesh.positions.size() + mesh.uvs.size() + mesh.triangleCount(), advance);
+    exported.writes.replace(path, [&mesh, turn, library, ofRanges = materialsOfRanges(stage, indices, materials)](
+                                      QIODevice& file, const Progress& progress) {
+        ObjText text(file, 2 * mesh.positions.size() + mesh.uvs.size() + mesh.triangleCount(), progress);
         (text << objHeading << fileNameOf(library).toStdString()).endLine();
         writeMesh(text, mesh, turn, ofRanges);
         return text.flush();

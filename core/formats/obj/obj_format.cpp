@@ -23,7 +23,7 @@ public:
     {
     }
 
-    std::optional<Imported> readModel(const QString& path, Progress& progress) const override
+    std::optional<Imported> readModel(const QString& path, const Progress& progress) const override
     {
         Imported imported = readObj(*openForReading(path), path, progress);
         imported.finishMesh(progress);

@@ -323,14 +323,13 @@ private:
 } // namespace
 
 void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
-                  Imported& imported, Progress& progress)
+                  Imported& imported, const Progress& progress)
 {
-    const double start = progress.share();
     ObjMeshBuilder builder(chunks, codePage, imported);
     for (std::size_t index = 0; index < chunks.size(); ++index) {
         builder.addFaces(std::exchange(chunks[index], {}), index, materialOf);
-        progress.advance(
-            std::lerp(start, geometryShare, static_cast<double>(index + 1) / static_cast<double>(chunks.size())));
+        progress.advance(std::lerp(objParsingShare, geometryShare,
+                                   static_cast<double>(index + 1) / static_cast<double>(chunks.size())));
     }
     builder.finish();
 }

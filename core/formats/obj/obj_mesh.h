@@ -10,9 +10,12 @@ namespace burnish {
 /// It is asked only for names that a face uses.
 using MaterialLookup = std::function<std::uint32_t(const ObjChunk::Statement*)>;
 
+/// The share of a load that is done once the chunks have been parsed.
+inline constexpr double objParsingShare = 0.6;
+
 /// Joins the chunks into `imported`'s mesh, with one vertex for each distinct corner. Their lines must count from the
 /// file's start. `codePage` is for the names of parts.
 void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
-                  Imported& imported, Progress& progress);
+                  Imported& imported, const Progress& progress);
 
 } // namespace burnish

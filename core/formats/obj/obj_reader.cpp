@@ -17,9 +17,8 @@
 namespace burnish {
 namespace {
 
-std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported, Progress& progress)
+std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported, const Progress& progress)
 {
-    constexpr double parsingShare = 0.6;
     std::vector<ObjChunk> chunks;
     std::mutex mutex;
     bool failed = false;
@@ -29,7 +28,7 @@ std::vector<ObjChunk> parseChunks(BlockReader& blocks, const Imported& imported,
         std::unique_lock lock(mutex);
         try {
             for (QByteArray block; !failed && !(block = blocks.next()).isEmpty();) {
-                progress.advance(parsingShare * blocks.shareRead());
+                progress.advance(objParsingShare * blocks.shareRead());
                 const std::size_t index = chunks.size();
                 chunks.emplace_back();
                 lock.unlock();
@@ -176,7 +175,7 @@ private:
 
 } // namespace
 
-Imported readObj(QIODevice& device, const QString& path, Progress& progress, qint64 blockBytes)
+Imported readObj(QIODevice& device, const QString& path, const Progress& progress, qint64 blockBytes)
 {
     Imported imported(path);
     BlockReader blocks(device, path, blockBytes);

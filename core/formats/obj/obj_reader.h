@@ -7,7 +7,7 @@
 namespace burnish {
 
 /// Reads the OBJ in `device` on all cores, with its libraries. `path` is for finding those, and for messages.
-Imported readObj(QIODevice& device, const QString& path, Progress& progress,
+Imported readObj(QIODevice& device, const QString& path, const Progress& progress,
                  qint64 blockBytes = BlockReader::usualBlockBytes);
 
 } // namespace burnish

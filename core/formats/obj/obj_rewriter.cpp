@@ -22,7 +22,7 @@ public:
     }
 
     /// Without `output`, it only notes the changes.
-    bool run(QIODevice* output)
+    bool run(QIODevice* output, const Progress& progress)
     {
         checkUnchanged(m_plan.m_path, m_plan.m_sources.version);
         const std::unique_ptr<QFile> file = openForReading(m_plan.m_path);
@@ -33,7 +33,7 @@ public:
         bool isWhole = put(m_form.mark);
         BlockReader blocks(*file, m_plan.m_path);
         for (QByteArray block; isWhole && !(block = blocks.next()).isEmpty();) {
-            m_plan.m_advance(blocks.shareRead());
+            progress.advance(blocks.shareRead());
             const QByteArray text = rewritten(block);
             isWhole = put(m_form.wide ? QStringEncoder(*m_form.wide).encode(QString::fromUtf8(text)) : text);
         }
@@ -184,11 +184,10 @@ private:
     bool m_startsPart = false; ///< Some programs forget the material at a new part, so a usemtl there is never dropped.
 };
 
-ObjRewriter::ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary,
-                         std::function<void(double)> advance)
+ObjRewriter::ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary)
     : m_path(file.stage.scene.model), m_sources(file.sources), m_model(file.stage.baseModel),
       m_before(file.stage.originalAssignments), m_after(file.stage.assignments),
-      m_addedLibrary(relativeTo(m_path)(addedLibrary).toUtf8()), m_advance(std::move(advance))
+      m_addedLibrary(relativeTo(m_path)(addedLibrary).toUtf8())
 {
     const std::vector<MaterialRecord> records = file.stage.materials.allRecords();
     for (std::size_t index = 0; index < records.size(); ++index) {
@@ -204,16 +203,16 @@ ObjRewriter::ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin>
     }
 }
 
-FileChange ObjRewriter::findChanges() const
+FileChange ObjRewriter::findChanges(const Progress& progress) const
 {
     Pass pass(*this);
-    pass.run(nullptr);
+    pass.run(nullptr, progress);
     return pass.change();
 }
 
-bool ObjRewriter::write(QIODevice& output) const
+bool ObjRewriter::write(QIODevice& output, const Progress& progress) const
 {
-    return Pass(*this).run(&output);
+    return Pass(*this).run(&output, progress);
 }
 
 } // namespace burnish

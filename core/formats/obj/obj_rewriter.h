@@ -9,14 +9,13 @@ namespace burnish {
 class ObjRewriter {
 public:
     /// `origins` are as in SavePlan. `addedLibrary` is one that the OBJ is to name, or empty.
-    ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary,
-                std::function<void(double)> advance);
+    ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary);
 
     /// What `write` would change. Both throw ChangedMeanwhile if the file is no longer the one that was read.
-    FileChange findChanges() const;
+    FileChange findChanges(const Progress& progress) const;
 
     /// Returns whether all has been written.
-    bool write(QIODevice& output) const;
+    bool write(QIODevice& output, const Progress& progress) const;
 
 private:
     class Pass;
@@ -36,7 +35,6 @@ private:
     std::map<MaterialId, Naming> m_namings;
     QHash<QByteArray, MaterialId> m_byOldName;
     QByteArray m_addedLibrary;
-    std::function<void(double)> m_advance;
 };
 
 } // namespace burnish

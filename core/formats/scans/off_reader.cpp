@@ -12,7 +12,7 @@ namespace {
 /// Geomview's Object File Format. The letters before "OFF" say what a vertex has after its position.
 class OffReader {
 public:
-    OffReader(const QByteArray& text, Imported& imported, MeshBuilder& builder, Progress& progress)
+    OffReader(const QByteArray& text, Imported& imported, MeshBuilder& builder, const Progress& progress)
         : m_textBytes(static_cast<double>(text.size())), m_lines(viewOf(text)), m_imported(imported),
           m_mesh(imported.model.mesh), m_builder(builder), m_progress(progress)
     {
@@ -140,7 +140,7 @@ private:
     Imported& m_imported;
     Mesh& m_mesh;
     MeshBuilder& m_builder;
-    Progress& m_progress;
+    const Progress& m_progress;
     QString m_letters;
     std::size_t m_vertexCount = 0;
     std::vector<double> m_numbers; ///< Of the current line.
@@ -149,7 +149,7 @@ private:
 
 } // namespace
 
-bool readOff(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress)
+bool readOff(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress)
 {
     const QByteArray text = narrowedText(readWhole(file, progress));
     return OffReader(text, imported, builder, progress).read();

@@ -62,7 +62,8 @@ bool holdsFaces(const PlyElement& element)
 class PlyReader {
 public:
     /// The arguments before `imported` are as PlyRows takes them.
-    PlyReader(const QByteArray& start, QIODevice* rest, Imported& imported, MeshBuilder& builder, Progress& progress)
+    PlyReader(const QByteArray& start, QIODevice* rest, Imported& imported, MeshBuilder& builder,
+              const Progress& progress)
         : m_header(PlyHeader::parse(viewOf(start), imported.path)), m_rows(start, rest, m_header, imported.path),
           m_contentBytes(m_rows.bytesLeft()), m_imported(imported), m_mesh(imported.model.mesh), m_builder(builder),
           m_progress(progress)
@@ -114,7 +115,7 @@ private:
         for (std::size_t left = m_rows.countOf(element); left > 0; --left) {
             if (left % rowsPerStep == 0) {
                 const double shareLeft = static_cast<double>(m_rows.bytesLeft()) / static_cast<double>(m_contentBytes);
-                m_progress.advance(std::max(m_progress.share(), scanReadingShare * (1 - shareLeft)));
+                m_progress.advance(scanReadingShare * (1 - shareLeft));
             }
             m_rows.next(element);
             take();
@@ -251,7 +252,7 @@ private:
     Imported& m_imported;
     Mesh& m_mesh;
     MeshBuilder& m_builder;
-    Progress& m_progress;
+    const Progress& m_progress;
     PlyMaterials m_materials{m_header, m_imported};
     std::size_t m_vertexCount = 0; ///< Of the file, without the copies that faces have been given.
     bool m_colorsAreBytes = false;
@@ -260,7 +261,7 @@ private:
 
 } // namespace
 
-bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress)
+bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress)
 {
     // A binary file is read in blocks, which keeps it out of the peak of memory.
     const QByteArray start = file.peek(PlyRows::blockBytes);

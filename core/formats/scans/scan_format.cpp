@@ -15,7 +15,7 @@ public:
     {
     }
 
-    std::optional<Imported> readModel(const QString& path, Progress& progress) const override
+    std::optional<Imported> readModel(const QString& path, const Progress& progress) const override
     {
         return readScan(m_reader, *openForReading(path), path, progress);
     }

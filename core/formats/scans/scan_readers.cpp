@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QString& path, Progress& progress)
+std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QString& path, const Progress& progress)
 {
     Imported imported(path);
     MeshBuilder builder(imported);
@@ -16,7 +16,7 @@ std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QStri
     return imported;
 }
 
-QByteArray readWhole(QIODevice& file, Progress& progress)
+QByteArray readWhole(QIODevice& file, const Progress& progress)
 {
     constexpr qint64 stepBytes = 1 << 22;
     QByteArray content(file.size(), Qt::Uninitialized);

@@ -7,14 +7,14 @@ class QIODevice;
 namespace burnish {
 
 /// Puts a file's vertices into the mesh and gives its faces to the builder. False leaves the file to Assimp.
-using ScanReader = bool (*)(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress);
+using ScanReader = bool (*)(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress);
 
-bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress);
-bool readOff(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress);
-bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress);
+bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress);
+bool readOff(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress);
+bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress);
 
 /// The model with its finished mesh, or null if the reader declines it.
-std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QString& path, Progress& progress);
+std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QString& path, const Progress& progress);
 
 /// How many facets a binary STL has, or null for any other file. It starts with anything, so only its length tells.
 std::optional<std::size_t> binaryStlFacets(QIODevice& file);
@@ -25,7 +25,7 @@ std::optional<std::size_t> binaryStlFacets(QIODevice& file);
 inline constexpr double scanReadingShare = 0.5;
 
 /// The whole file, read in steps between which it can be cancelled.
-QByteArray readWhole(QIODevice& file, Progress& progress);
+QByteArray readWhole(QIODevice& file, const Progress& progress);
 
 /// Gives a face vertices of its own, so that they can take its colour, its UVs or its material.
 /// Returns false, and changes nothing, if a vertex is absent.

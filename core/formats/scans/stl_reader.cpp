@@ -74,7 +74,7 @@ std::optional<std::size_t> binaryStlFacets(QIODevice& file)
     return std::cmp_equal(file.size(), stlHeaderBytes + facetBytes * facets) ? std::optional(facets) : std::nullopt;
 }
 
-bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, Progress& progress)
+bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress)
 {
     constexpr std::size_t facetsPerBlock = 5000;
     const std::optional<std::size_t> facets = binaryStlFacets(file);

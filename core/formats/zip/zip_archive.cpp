@@ -13,8 +13,8 @@
 
 namespace burnish {
 
-ZipArchive::ZipArchive(const QString& path, const ImportListener& listener, qint64& unpackedBytes)
-    : m_path(path), m_listener(listener), m_unpackedBytes(unpackedBytes),
+ZipArchive::ZipArchive(const QString& path, const Progress& progress, qint64& unpackedBytes)
+    : m_path(path), m_progress(progress), m_unpackedBytes(unpackedBytes),
       m_file(unzOpen64(QFile::encodeName(path).constData()), unzClose)
 {
     if (!m_file) {
@@ -55,7 +55,7 @@ QByteArray ZipArchive::read(const QString& name)
     }
     const auto size = static_cast<qint64>(entry.bytes);
     m_unpackedBytes += size;
-    m_listener.expect(size);
+    m_progress.expectBytes(size);
     const unz64_file_pos place{entry.directoryOffset, entry.number};
     if (unzGoToFilePos64(m_file.get(), &place) != UNZ_OK || unzOpenCurrentFile(m_file.get()) != UNZ_OK) {
         throw Error(m_path,

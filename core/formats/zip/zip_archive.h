@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/interface/import_listener.h"
+#include "core/base/progress.h"
 
 #include <QByteArray>
 #include <QMap>
@@ -13,7 +13,7 @@ namespace burnish {
 class ZipArchive {
 public:
     /// `unpackedBytes` counts all that is read, which may not pass the limit. Archives within each other share it.
-    ZipArchive(const QString& path, const ImportListener& listener, qint64& unpackedBytes);
+    ZipArchive(const QString& path, const Progress& progress, qint64& unpackedBytes);
 
     static bool isArchive(const QString& path);
 
@@ -31,7 +31,7 @@ private:
     };
 
     QString m_path;
-    const ImportListener& m_listener;
+    const Progress& m_progress;
     qint64& m_unpackedBytes;
     std::unique_ptr<void, int (*)(void*)> m_file;
     QMap<QString, Entry> m_entries;

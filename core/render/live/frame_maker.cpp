@@ -49,15 +49,15 @@ try {
     return giveUp();
 }
 
-std::optional<Frame> FrameMaker::refine(const Checkpoint& checkpoint)
+std::optional<Frame> FrameMaker::refine(const Progress& progress)
 try {
     if (m_next == Step::ExactFrame) {
-        return drawExactly(checkpoint);
+        return drawExactly(progress);
     }
     if (m_next == Step::StartSmoothing) {
         startSmoothing();
     }
-    return addSmoothingSample(checkpoint);
+    return addSmoothingSample(progress);
 } catch (const Cancelled&) {
     throw;
 } catch (...) {
@@ -109,7 +109,7 @@ Detail FrameMaker::drawQuickly()
             }
         };
         try {
-            return drawAtOnce({.checkpoint = giveUpIfSlow});
+            return drawAtOnce({.progress = {giveUpIfSlow}});
         } catch (const Cancelled&) {
             m_isSlow = true;
         }
@@ -118,9 +118,9 @@ Detail FrameMaker::drawQuickly()
 }
 
 /// The full mesh, with the figures of a difference, but not yet smooth.
-Frame FrameMaker::drawExactly(const Checkpoint& checkpoint)
+Frame FrameMaker::drawExactly(const Progress& progress)
 {
-    drawAtOnce({.checkpoint = checkpoint});
+    drawAtOnce({.progress = progress});
     m_next = Step::StartSmoothing;
     if (!showsDifference()) {
         return handOver({});
@@ -156,13 +156,13 @@ void FrameMaker::startSmoothing()
 }
 
 /// Only the last sample of the last tile gives a frame.
-std::optional<Frame> FrameMaker::addSmoothingSample(const Checkpoint& checkpoint)
+std::optional<Frame> FrameMaker::addSmoothingSample(const Progress& progress)
 {
     const Shot shot{m_request.paneSize, m_tilesLeft.back()};
     {
         const auto addTime = qScopeGuard([this, start = Clock::now()] { m_sampleTime += Clock::now() - start; });
         m_renderer.drawSample(m_request.stage, shot,
-                              {.index = m_samplesDrawn, .count = defaultSamples, .checkpoint = checkpoint});
+                              {.index = m_samplesDrawn, .count = defaultSamples, .progress = progress});
         Renderer::finish();
     }
     // A whole sample draws what a step of an orbit would. The quickest is free of one-off costs, such as compiling.

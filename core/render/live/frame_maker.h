@@ -25,8 +25,8 @@ public:
     /// Makes the quick frame. A failure is told in the frame, here and in `refine`.
     Frame begin(FrameRequest request);
 
-    /// Does a step toward the next frame. If `checkpoint` breaks it off, the next call goes on with it.
-    std::optional<Frame> refine(const Checkpoint& checkpoint);
+    /// Does a step toward the next frame. If `progress` breaks it off, the next call goes on with it.
+    std::optional<Frame> refine(const Progress& progress);
     bool hasMoreToDo() const { return m_next != Step::None; }
     void stop() { m_next = Step::None; }
 
@@ -49,13 +49,13 @@ private:
     std::shared_ptr<const Model> proxy();
     Detail drawAtOnce(const Sample& sample);
     Detail drawQuickly();
-    Frame drawExactly(const Checkpoint& checkpoint);
+    Frame drawExactly(const Progress& progress);
 
     /// Returns whether an automatic gain has changed.
     bool refitGain(const Difference& difference);
 
     void startSmoothing();
-    std::optional<Frame> addSmoothingSample(const Checkpoint& checkpoint);
+    std::optional<Frame> addSmoothingSample(const Progress& progress);
     Frame handOver(Frame frame);
     Frame giveUp();
 

@@ -157,7 +157,7 @@ try {
         }
     };
     makeCurrent();
-    if (std::optional<Frame> frame = m_frames->refine(giveWay)) {
+    if (std::optional<Frame> frame = m_frames->refine({giveWay})) {
         deliver(std::move(*frame));
     }
 } catch (const Cancelled&) {

@@ -96,17 +96,17 @@ const std::vector<Batch>& GpuMesh::bindCulled(const GBufferView& view, const Sam
         culler.emplace(m_model->mesh, rough ? batchesWithin(drawList.solid, rough->ranges()) : drawList.solid,
                        TriangleCuller::Target{view.size, view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
     }
-    const CulledTriangles& culled = culler->run(sample.checkpoint);
+    const CulledTriangles& culled = culler->run(sample.progress);
     bindVertices();
     fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_culledIndices, culled.indices);
     return culled.batches;
 }
 
 const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,
-                                                   const Checkpoint& checkpoint)
+                                                   const Progress& progress)
 {
     bindVertices();
-    return m_transparent.bind(drawList, transforms, checkpoint);
+    return m_transparent.bind(drawList, transforms, progress);
 }
 
 } // namespace burnish

@@ -27,7 +27,7 @@ public:
 
     /// Binds the transparent triangles from back to front, and returns their batches.
     const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
-                                              const Checkpoint& checkpoint);
+                                              const Progress& progress);
 
 private:
     void bindVertices() const;

@@ -343,7 +343,7 @@ void PanePainter::drawForward(const Job& job, const Pane& pane, const LightingTa
                        tables.shader.unit);
     m_lighting.bind(tables, program);
     if (transparent) {
-        drawBatches(job, program, mesh.bindTransparent(drawList, job.view.transforms, job.sample->checkpoint),
+        drawBatches(job, program, mesh.bindTransparent(drawList, job.view.transforms, job.sample->progress),
                     pane.linear);
     } else {
         std::optional<TriangleCuller> culler;
@@ -383,7 +383,7 @@ void PanePainter::drawBatches(const Job& job, const Program& program, std::span<
             }
             const std::size_t left = batchEnd - indicesDrawn;
             const std::size_t drawn =
-                m_slicer.drawSome({batch.indices.first + batch.indices.count - left, left}, job.sample->checkpoint);
+                m_slicer.drawSome({batch.indices.first + batch.indices.count - left, left}, job.sample->progress);
             indicesDrawn += drawn;
             m_counts.triangles += drawn / 3;
         }

@@ -1,16 +1,13 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/stage/model.h"
 
-#include <functional>
 #include <memory>
 
 namespace burnish {
 
 class RoughBlocks;
-
-/// Is called every few milliseconds of drawing. It may throw to break off, and must not use OpenGL.
-using Checkpoint = std::function<void()>;
 
 /// What a picture shows of its model.
 enum class Detail { Full, Proxy };
@@ -22,7 +19,7 @@ struct Sample {
 
     /// If set, it is drawn wherever the model would have to be. What is stored of the model is still used.
     std::shared_ptr<const Model> proxy;
-    Checkpoint checkpoint = [] {};
+    Progress progress; ///< It gets a checkpoint every few milliseconds of drawing.
 
     /// If set, only the pixels in these blocks need to be drawn.
     std::shared_ptr<const RoughBlocks> roughBlocks;

@@ -14,10 +14,10 @@ namespace burnish {
 class Slicer {
 public:
     /// Draws the start of `indices`, from the buffer that is bound, and returns how many it took.
-    std::size_t drawSome(const IndexRange& indices, const Checkpoint& checkpoint);
+    std::size_t drawSome(const IndexRange& indices, const Progress& progress);
 
 private:
-    void endSlice(const Checkpoint& checkpoint);
+    void endSlice(const Progress& progress);
 
     static constexpr std::size_t smallestSlice = 3 * std::size_t{8192};
 

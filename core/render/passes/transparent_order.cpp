@@ -6,7 +6,7 @@
 namespace burnish {
 
 const std::vector<Batch>& TransparentOrder::bind(const DrawList& drawList, const Transforms& transforms,
-                                                 const Checkpoint& checkpoint)
+                                                 const Progress& progress)
 {
     const Basis wanted{drawList.transparent, drawList.mapSetOfMaterial, transforms.meshToView, transforms.perspective};
     while (m_sorted.basis != wanted) {
@@ -15,7 +15,7 @@ const std::vector<Batch>& TransparentOrder::bind(const DrawList& drawList, const
         }
         for (const DriverUnlock unlock;
              m_sorting.wait_for(std::chrono::milliseconds(3)) != std::future_status::ready;) {
-            checkpoint();
+            progress.checkpoint();
         }
         m_sorted = m_sorting.get();
         fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_indices, std::exchange(m_sorted.indices, {}));

@@ -17,8 +17,7 @@ public:
     explicit TransparentOrder(const Mesh& mesh) : m_mesh(mesh) {}
 
     /// Binds their indices to the vertex array that is bound, and returns their batches.
-    const std::vector<Batch>& bind(const DrawList& drawList, const Transforms& transforms,
-                                   const Checkpoint& checkpoint);
+    const std::vector<Batch>& bind(const DrawList& drawList, const Transforms& transforms, const Progress& progress);
 
 private:
     /// All that the order depends on.

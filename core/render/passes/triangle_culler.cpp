@@ -87,28 +87,28 @@ TriangleCuller::TriangleCuller(const Mesh& mesh, std::span<const Batch> batches,
 }
 
 template <class Work>
-void TriangleCuller::runInSlices(std::size_t count, std::size_t& done, const Checkpoint& checkpoint, Work work)
+void TriangleCuller::runInSlices(std::size_t count, std::size_t& done, const Progress& progress, Work work)
 {
     const std::size_t chunksPerSlice = std::size_t{8} * std::max(std::thread::hardware_concurrency(), 1U);
     while (done < count) {
         const std::size_t slice = std::min(count - done, chunksPerSlice);
         parallelFor(slice, [&](std::size_t index) { work(done + index); });
         done += slice;
-        checkpoint();
+        progress.checkpoint();
     }
 }
 
-const CulledTriangles& TriangleCuller::run(const Checkpoint& checkpoint)
+const CulledTriangles& TriangleCuller::run(const Progress& progress)
 {
     const DriverUnlock unlock;
     const std::size_t vertices = m_mesh.positions.size();
-    runInSlices((vertices + itemsPerChunk - 1) / itemsPerChunk, m_projectedChunks, checkpoint, [&](std::size_t chunk) {
+    runInSlices((vertices + itemsPerChunk - 1) / itemsPerChunk, m_projectedChunks, progress, [&](std::size_t chunk) {
         project({chunk * itemsPerChunk, std::min(itemsPerChunk, vertices - chunk * itemsPerChunk)});
     });
-    runInSlices(m_chunks.size(), m_searchedChunks, checkpoint,
+    runInSlices(m_chunks.size(), m_searchedChunks, progress,
                 [this](std::size_t chunk) { findCandidates(m_chunks[chunk]); });
     m_points = std::vector<Point>();
-    runInSlices(m_chunks.size(), m_filteredChunks, checkpoint, [this](std::size_t chunk) {
+    runInSlices(m_chunks.size(), m_filteredChunks, progress, [this](std::size_t chunk) {
         std::erase_if(m_chunks[chunk].candidates, [this](const Candidate& candidate) { return isHidden(candidate); });
     });
     m_depths = Depths();

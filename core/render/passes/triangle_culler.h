@@ -30,8 +30,8 @@ public:
     /// `mesh` must outlive it, and `batches` must be in order, and within the ranges of any rough blocks.
     TriangleCuller(const Mesh& mesh, std::span<const Batch> batches, const Target& target);
 
-    /// The triangles keep their order. If `checkpoint` breaks it off, the next call goes on from there.
-    const CulledTriangles& run(const Checkpoint& checkpoint);
+    /// The triangles keep their order. If `progress` breaks it off, the next call goes on from there.
+    const CulledTriangles& run(const Progress& progress);
 
 private:
     /// In fractions of a pixel, with the centres of pixels at whole ones.
@@ -56,7 +56,7 @@ private:
     using Depths = std::vector<std::atomic<float>>;
 
     template <class Work>
-    void runInSlices(std::size_t count, std::size_t& done, const Checkpoint& checkpoint, Work work);
+    void runInSlices(std::size_t count, std::size_t& done, const Progress& progress, Work work);
     void project(IndexRange vertices);
     void findCandidates(Chunk& chunk);
     bool cover(Candidate& candidate, const std::array<Point, 3>& corners, const QRect& pixels);

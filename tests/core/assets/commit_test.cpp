@@ -102,18 +102,18 @@ private Q_SLOTS:
             FolderContent wanted = before;
             for (const PlannedFile& planned : plan.files()) {
                 QBuffer buffer(&wanted[fileNameOf(planned.path)]);
-                QVERIFY(buffer.open(QIODevice::WriteOnly | QIODevice::Truncate) && planned.write(buffer));
+                QVERIFY(buffer.open(QIODevice::WriteOnly | QIODevice::Truncate) && planned.write(buffer, {}));
             }
             QVERIFY(wanted != before);
 
             int failures = 0;
             const auto commitFailingAt = [&](int failing) {
                 int step = 0;
-                commit(plan, [&] {
-                    if (step++ == failing) {
-                        throw Error("The disk has failed.");
-                    }
-                });
+                commit(plan, {[&] {
+                           if (step++ == failing) {
+                               throw Error("The disk has failed.");
+                           }
+                       }});
             };
             for (; !refusalOf([&] { commitFailingAt(failures); }).isEmpty(); ++failures) {
                 QCOMPARE(contentOf(scratch), before);

@@ -198,7 +198,7 @@ private Q_SLOTS:
         document.undoStack().redo();
         const SavePlan plan = document.format().planSave(document.file(), {});
         commit(plan.writes);
-        Progress progress;
+        const Progress progress;
         document.takeInSave(reopenAfterSave(document.file(), plan, progress));
         QVERIFY(!document.isModified());
     }

@@ -28,8 +28,7 @@ void renameIn(Document& document, const QString& old, const QString& name)
 
 void changeObj(Document& document, const Scratch& scratch, const QByteArray& obj)
 {
-    Progress unwatched;
-    document.reload(reopenFile(document.file(), {scratch.write("stool.obj", obj)}, unwatched));
+    document.reload(reopenFile(document.file(), {scratch.write("stool.obj", obj)}, {}));
 }
 
 } // namespace
@@ -105,8 +104,7 @@ private Q_SLOTS:
 
         exportFile(changed, scene);
         QVERIFY(QFile::remove(scratch.path("stool.obj")));
-        Progress unwatched;
-        exportFile(openFile(scene, unwatched, MissingModel::UsePlaceholder), scene);
+        exportFile(openFile(scene, {}, MissingModel::UsePlaceholder), scene);
         scratch.write("stool.obj", stoolObj);
         QCOMPARE(wornByTriangles(opened(scene).stage), "spare spare steel wood wood steel wood wood");
     }

@@ -11,8 +11,7 @@ namespace {
 
 void reloadAs(Document& document, const Scratch& scratch, const QByteArray& library)
 {
-    Progress unwatched;
-    document.reload(reopenFile(document.file(), {scratch.write("m.mtl", library)}, unwatched));
+    document.reload(reopenFile(document.file(), {scratch.write("m.mtl", library)}, {}));
 }
 
 } // namespace

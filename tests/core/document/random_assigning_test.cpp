@@ -174,9 +174,8 @@ private Q_SLOTS:
         const QString journal = scratch.path("recovery.json");
         const UnsavedWork work =
             readRecoveryFile(scratch.write("recovery.json", formatRecoveryFile(document.unsavedWork(), journal)));
-        Progress unwatched;
         Document recovered(opened("builtin:plane"));
-        recovered.resume(openForWork(work.path, work.edits, unwatched), work);
+        recovered.resume(openForWork(work.path, work.edits, {}), work);
         QVERIFY(wardrobeOf(recovered.stage()) == editor.expected());
 
         const auto savesAs = [&](const Wardrobe& wanted) {

@@ -12,8 +12,7 @@ namespace {
 
 void reload(Document& document, const QStringList& changed = {})
 {
-    Progress unwatched;
-    document.reload(reopenFile(document.file(), changed, unwatched));
+    document.reload(reopenFile(document.file(), changed, {}));
 }
 
 void setOpacity(Document& document, double opacity, std::size_t index = 0)
@@ -133,14 +132,13 @@ private Q_SLOTS:
         const QString path =
             scratch.write("a.bscene", sceneText(R"("model": "gone.obj", "materials": {"paint": {"shininess": 32}})"));
         VERIFY_CONTAINS(refusalOf([&] { opened(path); }), "Its model cannot be opened");
-        Progress unwatched;
-        Document document(openFile(path, unwatched, MissingModel::UsePlaceholder));
+        Document document(openFile(path, {}, MissingModel::UsePlaceholder));
         setOpacity(document, 0.5);
         SceneFile work = sceneFileOf(document.stage());
         QCOMPARE(work.scene.model, scratch.path("gone.obj"));
 
         work.scene.model = scratch.writeSquare("Ns 5\nKa 1");
-        document.reload(openForWork(path, work, unwatched));
+        document.reload(openForWork(path, work, {}));
         reload(document);
         QCOMPARE(document.stage().materials[0],
                  (Material{.name = "paint", .ambient = Color(1), .specular = Color(0), .opacity = 0.5}));

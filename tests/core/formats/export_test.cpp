@@ -98,8 +98,7 @@ private Q_SLOTS:
             for (TextureMap& map : material.maps.items) {
                 map = chance.coin() ? chance.anyLegal(TextureMap{images.at(chance.below(2))}) : TextureMap();
             }
-            Progress unwatched;
-            loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, unwatched);
+            loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, {});
             const Scratch elsewhere;
             for (const char* name : {"out.obj", "alone.mtl", "out.glb", "out.bmat", "out.bscene"}) {
                 exportFile(file, elsewhere.path(name));

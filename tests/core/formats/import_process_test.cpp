@@ -10,23 +10,23 @@ namespace burnish::test {
 namespace {
 
 /// Starts an import that takes a while, and gives `interfere` its child. Returns how the import ended.
-QString endOfImport(const ImportTimeouts& timeouts, const std::function<void(pid_t, Progress&)>& interfere)
+QString endOfImport(const ImportTimeouts& timeouts, const std::function<void(pid_t, ProgressMonitor&)>& interfere)
 {
     static const QByteArray large = largeTextStl();
     const Scratch scratch;
     const QString path = scratch.write("large.stl", large);
-    Progress progress;
+    ProgressMonitor monitor;
     auto ending = std::async(std::launch::async, [&] {
         try {
-            return refusalOf([&] { importInChildProcess(path, progress, timeouts); });
+            return refusalOf([&] { importInChildProcess(path, monitor.progress(), timeouts); });
         } catch (const Cancelled&) {
             return QString("cancelled");
         }
     });
     while (ending.wait_for(std::chrono::milliseconds(1)) != std::future_status::ready) {
         if (const QList<qint64> children = childrenOf(QCoreApplication::applicationPid());
-            !children.isEmpty() && progress.share() > 0) {
-            interfere(static_cast<pid_t>(children.front()), progress);
+            !children.isEmpty() && monitor.share() > 0) {
+            interfere(static_cast<pid_t>(children.front()), monitor);
             break;
         }
     }
@@ -43,22 +43,22 @@ private Q_SLOTS:
 
     static void aCrashIsAMessage()
     {
-        VERIFY_CONTAINS(endOfImport({}, [](pid_t child, Progress& /*progress*/) { kill(child, SIGKILL); }),
+        VERIFY_CONTAINS(endOfImport({}, [](pid_t child, ProgressMonitor& /*monitor*/) { kill(child, SIGKILL); }),
                         "large.stl: The reader of this format crashed");
     }
 
     static void aStallIsAMessage()
     {
         const ImportTimeouts little{std::chrono::seconds(3), {}};
-        VERIFY_CONTAINS(endOfImport(little, [](pid_t child, Progress& /*progress*/) { kill(child, SIGSTOP); }),
+        VERIFY_CONTAINS(endOfImport(little, [](pid_t child, ProgressMonitor& /*monitor*/) { kill(child, SIGSTOP); }),
                         "large.stl: The reader of this format stalled");
     }
 
     static void cancellingEndsEvenAChildThatHangs()
     {
-        const auto hangAndCancel = [](pid_t child, Progress& progress) {
+        const auto hangAndCancel = [](pid_t child, ProgressMonitor& monitor) {
             kill(child, SIGSTOP);
-            progress.cancel();
+            monitor.cancel();
         };
         QCOMPARE(endOfImport({}, hangAndCancel), "cancelled");
     }
@@ -66,10 +66,10 @@ private Q_SLOTS:
     static void theChildsMemoryIsCapped()
     {
         QByteArray limits;
-        endOfImport({}, [&](pid_t child, Progress& progress) {
+        endOfImport({}, [&](pid_t child, ProgressMonitor& monitor) {
             QFile file(QString("/proc/%1/limits").arg(child));
             limits = file.open(QIODevice::ReadOnly) ? file.readAll().simplified() : QByteArray();
-            progress.cancel();
+            monitor.cancel();
         });
         VERIFY_CONTAINS(limits, QRegularExpression("Max address space [0-9]+ "));
     }

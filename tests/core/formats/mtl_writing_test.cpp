@@ -19,8 +19,7 @@ SavePlan savedWith(const OpenedFile& unedited, const MaterialEditor& edit, std::
 {
     OpenedFile file = unedited;
     edit(file.stage.materials.edit(material));
-    Progress unwatched;
-    loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, unwatched);
+    loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, {});
     SavePlan changes = planMtlChanges(file);
     commit(changes.writes);
     return changes;
@@ -96,8 +95,7 @@ private Q_SLOTS:
                 const QString library = file.stage.materials.record(index).origin.library;
                 const QByteArray before =
                     QFileInfo::exists(library) ? readFile(library, limits::textBytes) : QByteArray();
-                Progress unwatched;
-                loadDeferredMaps(file, std::array{index}, unwatched);
+                loadDeferredMaps(file, std::array{index}, {});
                 const SavePlan changes = savedWith(file, paintRed, index);
                 if (!changes.unwritable.empty()) {
                     continue;
@@ -107,7 +105,7 @@ private Q_SLOTS:
                          qPrintable(source));
                 paintRed(file.stage.materials.edit(index));
                 OpenedFile saved = opened(path);
-                loadDeferredMaps(saved, std::array{index}, unwatched);
+                loadDeferredMaps(saved, std::array{index}, {});
                 QVERIFY2(saved.stage.materials == file.stage.materials, qPrintable(source));
                 ++written;
             }

@@ -220,7 +220,7 @@ private Q_SLOTS:
         for (int failing = 0; failing < steps; ++failing) {
             int step = 0;
             QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                     commit(writes, [&] { step++ == failing ? throw Cancelled() : void(); }));
+                                     commit(writes, {[&] { step++ == failing ? throw Cancelled() : void(); }}));
             QCOMPARE(scratch.read("stool.obj") + scratch.read("stool.mtl"), stoolObj + stoolMtl);
         }
         const QByteArray changed = stoolObj + "f 1 2 3\n";

@@ -80,7 +80,7 @@ Imported objInBlocks(const QByteArray& text, qint64 blockBytes)
     QBuffer buffer;
     buffer.setData(text);
     buffer.open(QIODevice::ReadOnly);
-    Progress progress;
+    const Progress progress;
     return readObj(buffer, Scratch().path("model.obj"), progress, blockBytes);
 }
 
@@ -227,9 +227,9 @@ private Q_SLOTS:
 
     static void stopsWhenCancelled()
     {
-        Progress progress;
-        progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, openFile(Scratch().writeSquare({}), progress));
+        ProgressMonitor monitor;
+        monitor.cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, openFile(Scratch().writeSquare({}), monitor.progress()));
     }
 
     static void aGroupGoesOnOnlyWithinItsObject()

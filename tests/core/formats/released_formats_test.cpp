@@ -123,9 +123,8 @@ private Q_SLOTS:
         const UnsavedWork work = readRecoveryFile(released("recovery.json"));
         QCOMPARE(work.path, released("square.obj"));
         QVERIFY(work.sceneChanged);
-        Progress unwatched;
         Document document(opened("builtin:plane"));
-        document.resume(openForWork(work.path, work.edits, unwatched), work);
+        document.resume(openForWork(work.path, work.edits, {}), work);
         QCOMPARE(document.scene().ambient, Color(1, 0, 0));
         QCOMPARE(document.stage().materials[0].shininess, 77);
         QCOMPARE(document.conflicts().size(), 1U); // The MTL's shininess is no longer the 5 that the edit started from.

@@ -70,7 +70,7 @@ private Q_SLOTS:
         QFETCH(const QByteArray, content);
         const Scratch scratch;
         const QString path = scratch.write(QTest::currentDataTag(), content);
-        Progress progress;
+        const Progress progress;
         const Imported theirs = importInChildProcess(path, progress);
         const Imported ours = formatOf(path).readModel(path, progress).value_or(Imported(path));
         QCOMPARE(ours.materialValues(), theirs.materialValues());

@@ -15,8 +15,7 @@ Mesh meshOfObj(const QByteArray& obj)
 
 std::size_t surfaceCount(const Mesh& mesh, double creaseDegrees)
 {
-    Progress unwatched;
-    return findSurfaces(mesh, creaseDegrees, unwatched).sets().size();
+    return findSurfaces(mesh, creaseDegrees, {}).sets().size();
 }
 
 /// The numbers of the bits that are set.
@@ -57,9 +56,8 @@ private Q_SLOTS:
         const Mesh mesh =
             meshOfObj("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 0 0\nv 2 0 0\nv 2 1 0\nv 5 0 0\nv 6 0 0\nv 5 1 0\nvt 0 0\n"
                       "g a\nusemtl x\nf 7 8 9\nf 1 2 3\nusemtl y\nf 4/1 5/1 6/1\ng b\nusemtl x\nf 1 2 3\n");
-        Progress unwatched;
         QStringList pieces;
-        for (const NamedRegion& piece : namedPieces(mesh, findPieces(mesh, unwatched))) {
+        for (const NamedRegion& piece : namedPieces(mesh, findPieces(mesh, {}))) {
             pieces << piece.name + ' ' + piece.triangles.toText();
         }
         QCOMPARE(pieces, (QStringList{"a#1 0", "a#2 1-2", "b#1 3"}));

@@ -39,7 +39,7 @@ Imported objInBlocksOf(const QByteArray& content, qint64 blockBytes)
     QBuffer buffer;
     buffer.setData(content);
     buffer.open(QIODevice::ReadOnly);
-    Progress progress;
+    const Progress progress;
     Imported imported = readObj(buffer, pathInEmptyFolder("model.obj"), progress, blockBytes);
     imported.finishMesh(progress);
     return imported;
@@ -131,7 +131,7 @@ bool fuzzScan(const QByteArray& content)
     QBuffer buffer;
     buffer.setData(content);
     buffer.open(QIODevice::ReadOnly);
-    Progress progress;
+    const Progress progress;
     return readsSoundly([&] { return readScan(Reader, buffer, pathInEmptyFolder("scan"), progress); });
 }
 

@@ -39,8 +39,7 @@ Imported colladaWithoutGeometry(const QByteArray& content)
         mesh.indices.insert(mesh.indices.end(), {first, first + 1, first + 2});
         imported.sources.primitives.extendTo(mesh.triangleCount(), first / 3);
     }
-    Progress unwatched;
-    imported.finishMesh(unwatched);
+    imported.finishMesh({});
     return imported;
 }
 
@@ -56,9 +55,8 @@ Imported gltfWithoutDraco(const QByteArray& content)
 
 OpenedFile openedFrom(Imported imported)
 {
-    Progress unwatched;
-    imported.finishMaterials(unwatched);
-    imported.loadUnusedMaps(unwatched);
+    imported.finishMaterials({});
+    imported.loadUnusedMaps({});
     OpenedFile file{.path = imported.path, .sources = imported.sources};
     Stage& stage = file.stage;
     for (const ImportedMaterial& each : imported.materials) {
@@ -147,7 +145,7 @@ bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, Mod
     const bool isPartlyKept =
         std::ranges::any_of(plan.lossy, [](const ReportLine& line) { return line.text.contains("not kept"); });
     // An image that is planned beside the model is not there to read.
-    if (plan.writes.files().size() != 1 || isPartlyKept || !plan.writes.files().front().write(written)) {
+    if (plan.writes.files().size() != 1 || isPartlyKept || !plan.writes.files().front().write(written, {})) {
         return !plan.isBlocked;
     }
     const Stage reopened = openedFrom(read(written.data())).stage;

@@ -46,7 +46,7 @@ void Checker::check()
     m_renderers = renderersOnShow();
     m_work.start(
         {},
-        [file = m_document.file(), renderers = m_renderers](Progress& /*progress*/) {
+        [file = m_document.file(), renderers = m_renderers](const Progress& /*progress*/) {
             return checkFile(file, renderers);
         },
         [this](std::vector<Finding> findings) { take(std::move(findings), {}); });

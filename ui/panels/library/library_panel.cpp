@@ -85,8 +85,7 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
         const std::optional preset = m_tried.isValid() ? std::optional(m_list->materialAt(m_tried)) : std::nullopt;
         if (preset) {
             Report unwanted;
-            Progress unwatched;
-            loadMapImages({&*preset, 1}, {}, m_triedImages, unwanted, unwatched);
+            loadMapImages({&*preset, 1}, {}, m_triedImages, unwanted, {});
         }
         m_preview.tryPreset(preset, m_triedImages);
     });

@@ -62,7 +62,7 @@ public:
         m_stage.materials = {material};
         m_stage.images.clear();
         provideTextures(material);
-        loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, m_progress);
+        loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, {});
         const QSize size(Thumbnails::side, Thumbnails::side);
         return renderPicture(m_renderer, m_stage, {2 * size, 1})
             .scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
@@ -71,7 +71,6 @@ public:
 private:
     HeadlessContext m_context;
     Renderer m_renderer;
-    Progress m_progress;
     Stage m_stage;
 };
 

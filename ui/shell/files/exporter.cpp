@@ -36,9 +36,9 @@ std::optional<ExportPlan> Exporter::askAndExport(const Format& format)
                                                      suggestedName(m_context.document.file(), extension));
     ExportPlan exported;
     const auto write = [&] {
-        const auto work = [&, file = m_context.document.file()](Progress& progress) {
-            exported = planExport(file, path, {.advance = [&](double share) { progress.advance(share); }});
-            std::ranges::move(commit(std::exchange(exported.writes, {}), [&] { progress.checkpoint(); }),
+        const auto work = [&, file = m_context.document.file()](const Progress& progress) {
+            exported = planExport(file, path, {.progress = progress});
+            std::ranges::move(commit(std::exchange(exported.writes, {}), progress),
                               std::back_inserter(exported.leftOut));
         };
         LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), work);
@@ -72,13 +72,13 @@ void Exporter::exportImage()
     }
     m_context.feedback.attempt([&] {
         QImage picture;
-        const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, Progress& progress) {
-            picture = renderPicture(renderer, stage, *options, [&](double share) { progress.advance(share); });
+        const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, const Progress& progress) {
+            picture = renderPicture(renderer, stage, *options, progress);
         };
         m_viewport.drawModal(tr("Drawing the picture"), draw);
         Report warnings;
-        const auto write = [&, file = document.file()](Progress& progress) {
-            warnings = exportPicture(file, path, picture, [&] { progress.checkpoint(); });
+        const auto write = [&, file = document.file()](const Progress& progress) {
+            warnings = exportPicture(file, path, picture, progress);
         };
         LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), write);
         m_context.document.addToReport(warnings);

@@ -46,7 +46,9 @@ void FileCommands::askAndOpen()
 
 void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust)
 {
-    const auto load = [path](Progress& progress) { return openFile(path, progress, MissingModel::UsePlaceholder); };
+    const auto load = [path](const Progress& progress) {
+        return openFile(path, progress, MissingModel::UsePlaceholder);
+    };
     m_loader.start(tr("Opening %1").arg(fileNameOf(path)), load,
                    [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
                        const FileStamps asRead = stampsAsRead(opened.files(), start);
@@ -119,7 +121,7 @@ bool FileCommands::offerRecovery()
 
 void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<RecoveryEntry>& entry)
 {
-    const auto load = [work](Progress& progress) { return openForWork(work.path, work.edits, progress); };
+    const auto load = [work](const Progress& progress) { return openForWork(work.path, work.edits, progress); };
     m_loader.start(tr("Opening %1").arg(fileNameOf(work.path)), load, [this, work, entry](OpenedFile opened) {
         if (!m_saver.resolveUnsaved()) {
             return;
@@ -188,7 +190,7 @@ void FileCommands::locateModel()
     }
     SceneFile work = sceneFileOf(m_document.stage());
     work.scene.model = absolutePath(chosen);
-    const auto load = [path = m_document.path(), work](Progress& progress) {
+    const auto load = [path = m_document.path(), work](const Progress& progress) {
         return openForWork(path, work, progress);
     };
     m_loader.start(tr("Opening %1").arg(fileNameOf(chosen)), load, [this](OpenedFile opened) {

@@ -51,7 +51,7 @@ void Reloader::checkFilesAreWhole() const
 void Reloader::reload(const FileStamps& changed)
 {
     const QStringList files = changed.keys();
-    const auto open = [earlier = m_context.document.file(), files](Progress& progress) {
+    const auto open = [earlier = m_context.document.file(), files](const Progress& progress) {
         return reopenFile(earlier, files, progress);
     };
     m_loader.start(

@@ -29,7 +29,7 @@ QString savingLabel(const QString& path)
 QString commitWithMessage(const WritePlan& plan, const QString& message, const Progress& progress)
 {
     QStringList parts{message};
-    for (const ReportLine& warning : commit(plan, [&] { progress.checkpoint(); })) {
+    for (const ReportLine& warning : commit(plan, progress)) {
         parts << warning.text.chopped(1);
     }
     return parts.join(". ");
@@ -113,10 +113,8 @@ bool Saver::saveInPlace(const Format& format, SaveOptions options)
     const bool isModel = format.info().isModel();
     const QString label = savingLabel(isModel ? document.scene().model : document.path());
     SavePlan plan;
-    Progress* watched = nullptr; // The plan advances first its own making, and then its commit.
-    options.advance = [&watched](double share) { watched->advance(share); };
-    const auto makePlan = [&](OpenedFile& file, Progress& progress) {
-        watched = &progress;
+    const auto makePlan = [&](OpenedFile& file, const Progress& progress) {
+        options.progress = progress;
         file.content = m_mergedContent;
         plan = format.planSave(file, options);
     };
@@ -130,8 +128,7 @@ bool Saver::saveInPlace(const Format& format, SaveOptions options)
             runModal(label, makePlan);
         }
         QString message;
-        runModal(label, [&](const OpenedFile& /*file*/, Progress& progress) {
-            watched = &progress;
+        runModal(label, [&](const OpenedFile& /*file*/, const Progress& progress) {
             message = commitWithMessage(plan.writes, plan.summary, progress);
         });
         takeInSave(format, plan);
@@ -155,9 +152,8 @@ void Saver::takeInSave(const Format& format, const SavePlan& plan)
     Document& document = m_context.document;
     if (format.info().isModel()) {
         OpenedFile fresh;
-        runModal(tr("Reading the saved files"), [&](const OpenedFile& file, Progress& /*progress*/) {
-            Progress unstoppable; // The files are written, so it is too late to cancel.
-            fresh = reopenAfterSave(file, plan, unstoppable);
+        runModal(tr("Reading the saved files"), [&](const OpenedFile& file, const Progress& /*progress*/) {
+            fresh = reopenAfterSave(file, plan, {}); // The files are written, so it is too late to cancel.
         });
         document.takeInSave(std::move(fresh));
     }
@@ -208,7 +204,7 @@ bool Saver::exportAndOpen(const Format& format)
     return m_context.feedback.attempt([&] {
         OpenedFile opened;
         LongWork::runModal(m_context.dialogs.window(), tr("Opening %1").arg(fileNameOf(path)),
-                           [&](Progress& progress) { opened = openFile(path, progress); });
+                           [&](const Progress& progress) { opened = openFile(path, progress); });
         opened.stage.scene.up = exported->up;
         document.moveTo(std::move(opened));
         return withSceneHint(tr("Exported %1, which is now the open file").arg(path));
@@ -222,8 +218,8 @@ void Saver::showChanges()
     bool wanted = false;
     m_context.feedback.attempt([&] {
         SavePlan plan;
-        runModal(tr("Finding the changes"), [&](const OpenedFile& file, Progress& progress) {
-            plan = format.planSave(file, {.advance = [&](double share) { progress.advance(share); }});
+        runModal(tr("Finding the changes"), [&](const OpenedFile& file, const Progress& progress) {
+            plan = format.planSave(file, {.progress = progress});
             progress.checkpoint();
         });
         wanted = askToWriteChanges(m_context.dialogs.window(), plan, format.info().materialFile);
@@ -309,7 +305,7 @@ bool Saver::catchUp(bool replacesOwnFile)
         try {
             OpenedFile fresh;
             runModal(tr("Looking for changes by others"),
-                     [&](const OpenedFile& file, Progress& progress) { fresh = reopenFile(file, {}, progress); });
+                     [&](const OpenedFile& file, const Progress& progress) { fresh = reopenFile(file, {}, progress); });
             document.reload(std::move(fresh));
             m_mergedContent = document.file().content;
         } catch (const Cancelled&) {
@@ -339,10 +335,10 @@ bool Saver::catchUp(bool replacesOwnFile)
     }
 }
 
-void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work) const
+void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, const Progress&)>& work) const
 {
     OpenedFile file = m_context.document.file();
-    LongWork::runModal(m_context.dialogs.window(), label, [&](Progress& progress) { work(file, progress); });
+    LongWork::runModal(m_context.dialogs.window(), label, [&](const Progress& progress) { work(file, progress); });
 }
 
 QString Saver::withSceneHint(const QString& message) const

@@ -50,7 +50,7 @@ private:
     bool catchUp(bool replacesOwnFile);
 
     /// Does `work` with a copy of the open file, while the document stays as it is.
-    void runModal(const QString& label, const std::function<void(OpenedFile&, Progress&)>& work) const;
+    void runModal(const QString& label, const std::function<void(OpenedFile&, const Progress&)>& work) const;
 
     /// `message`, and a hint if more than the materials is unsaved.
     QString withSceneHint(const QString& message) const;
