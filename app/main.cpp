@@ -12,7 +12,6 @@
 #include <QLoggingCategory>
 
 #include <clocale>
-#include <cstdio>
 
 namespace burnish {
 namespace {
@@ -77,13 +76,7 @@ try {
     const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): Qt has just set it the same way.
     QCoreApplication::setApplicationVersion(BURNISH_VERSION);
-    const ExitStatus status = request->command(*request);
-    if (!request->needsDisplay) {
-        // Qt would read the whole font configuration just to free it, and the system frees the rest sooner.
-        std::fflush(nullptr);
-        std::_Exit(status);
-    }
-    return status;
+    return request->command(*request);
 } catch (const UsageError& error) {
     printFailure(error.message());
     printFailure(tr("Add --help to see how it is called."));

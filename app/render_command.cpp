@@ -1,30 +1,14 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/base/parallel.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/export.h"
 #include "core/render/gl/headless_context.h"
 
-#include <QFileInfo>
-
 #include <future>
 
 namespace burnish {
-namespace {
-
-/// Draws a tiny picture of a cube, whose shaders are those of most models. The driver then has them ready.
-void compileUsualShaders(Renderer& renderer, const Request& request)
-try {
-    Stage stage = openFile("builtin:cube", {}).stage;
-    stage.scene = withPanes(stage.scene, request.adjustments.panes, request.adjustments.layout);
-    renderPicture(renderer, stage, {.size = {8, 8}, .samples = std::min(request.picture.samples, 2)});
-} catch (const Error&) {
-    return; // The real picture meets any failure that matters.
-}
-
-} // namespace
 
 ExitStatus runRender(const Request& request)
 {
@@ -38,10 +22,6 @@ ExitStatus runRender(const Request& request)
         throw;
     }
     std::optional<Renderer> renderer(std::in_place);
-    if (constexpr qint64 slowToRead = 10'000'000; QFileInfo(request.file).size() > slowToRead) {
-        BusyCores::waitUntilOneIsFree(); // An OBJ is parsed on all cores, and then put together on one.
-        compileUsualShaders(*renderer, request);
-    }
     const OpenedFile opened = opening.get();
     printWarnings(opened.report);
     system::releaseFreedMemory(); // What reading has freed would otherwise add to the peak of drawing.

@@ -23,7 +23,7 @@ burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
 
 burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
     PUBLIC burnish_stage
-    PRIVATE stb_image ZLIB::ZLIB)
+    PRIVATE stb_image)
 file(GLOB user_shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/user-shaders/*)
 qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${user_shaders})
 

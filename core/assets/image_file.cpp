@@ -9,6 +9,7 @@
 #include <QBuffer>
 #include <QColorSpace>
 #include <QImageReader>
+#include <QImageWriter>
 
 #include <stb_image.h>
 
@@ -179,6 +180,17 @@ bool looksGrey(const QImage& image)
 QString imagePatterns()
 {
     return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.dds *.psd *.ppm *.pgm";
+}
+
+QByteArray encodePng(const QImage& image)
+{
+    QBuffer buffer;
+    QImageWriter writer(&buffer, "png");
+    writer.setCompression(25); // This is zlib's level 2, which is several times as fast as the default.
+    if (!writer.write(image)) {
+        throw Error(tr("The picture cannot be encoded: %1.").arg(writer.errorString()));
+    }
+    return buffer.data();
 }
 
 } // namespace burnish

@@ -20,4 +20,7 @@ bool looksGrey(const QImage& image);
 /// "*.png *.jpg …", for file dialogs.
 QString imagePatterns();
 
+/// Encodes quickly rather than tightly.
+QByteArray encodePng(const QImage& image);
+
 } // namespace burnish

@@ -2,7 +2,7 @@
 
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
-#include "core/assets/png_encoding.h"
+#include "core/assets/image_file.h"
 #include "core/base/error.h"
 #include "core/stage/assigning.h"
 

@@ -1,6 +1,6 @@
 #include "core/mesh/adjacency.h"
 
-#include "core/mesh/equal_vertices.h"
+#include <meshoptimizer.h>
 
 #include <numeric>
 
@@ -8,11 +8,14 @@ namespace burnish {
 
 CornerAdjacency::CornerAdjacency(const Mesh& mesh) : m_corners(mesh.indices.size())
 {
-    std::vector<std::uint32_t> placeOf = firstEqualPositions(mesh.positions);
-    std::uint32_t places = 0;
-    for (std::size_t vertex = 0; vertex < placeOf.size(); ++vertex) {
-        placeOf[vertex] = placeOf[vertex] == vertex ? places++ : placeOf[placeOf[vertex]];
+    std::vector<glm::vec3> positions = mesh.positions;
+    for (glm::vec3& position : positions) {
+        position += 0.0F; // This turns −0 into 0, since meshoptimizer compares bytes.
     }
+    std::vector<std::uint32_t> placeOf(positions.size());
+    const std::size_t places = meshopt_generateVertexRemap(placeOf.data(), mesh.indices.data(), mesh.indices.size(),
+                                                           positions.data(), positions.size(), sizeof(glm::vec3));
+    positions = std::vector<glm::vec3>();
     m_starts.assign(places + 1, 0);
     for (const std::uint32_t vertex : mesh.indices) {
         ++m_starts[placeOf[vertex]];

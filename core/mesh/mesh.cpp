@@ -1,27 +1,10 @@
 #include "core/mesh/mesh.h"
 
-#include "core/mesh/equal_vertices.h"
-
 #include <meshoptimizer.h>
 
 #include <algorithm>
 
 namespace burnish {
-namespace {
-
-/// The order of use only serves the cache, which gains nothing if no vertex would move far.
-bool isNearlyInOrder(std::span<const std::uint32_t> places)
-{
-    const std::size_t shortMove = places.size() / 100;
-    for (std::size_t vertex = 0; vertex < places.size(); ++vertex) {
-        if (places[vertex] > vertex + shortMove || vertex > places[vertex] + shortMove) {
-            return false;
-        }
-    }
-    return true;
-}
-
-} // namespace
 
 void FileLayout::addPolygon(TriangleRun run)
 {
@@ -52,15 +35,18 @@ std::uint32_t appendCopyOfVertex(Mesh& mesh, std::uint32_t vertex)
 
 void weldVertices(Mesh& mesh)
 {
-    std::vector<std::uint32_t> places = firstEqualVertices(mesh);
-    if (const bool hasRepeats = std::ranges::adjacent_find(places, std::greater_equal()) != places.end(); hasRepeats) {
-        meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
-    }
-    const std::size_t count =
-        meshopt_optimizeVertexFetchRemap(places.data(), mesh.indices.data(), mesh.indices.size(), places.size());
-    if (count == places.size() && isNearlyInOrder(places)) {
+    if (mesh.indices.empty()) {
         return;
     }
+    std::vector<meshopt_Stream> streams;
+    forEachStream(mesh, [&]<class Item>(const std::vector<Item>& stream) {
+        if (!stream.empty()) {
+            streams.push_back({stream.data(), sizeof(Item), sizeof(Item)});
+        }
+    });
+    std::vector<std::uint32_t> places(mesh.positions.size());
+    const std::size_t count = meshopt_generateVertexRemapMulti(places.data(), mesh.indices.data(), mesh.indices.size(),
+                                                               places.size(), streams.data(), streams.size());
     meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
     forEachStream(mesh, [&]<class Item>(std::vector<Item>& stream) {
         if (!stream.empty()) {

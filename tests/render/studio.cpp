@@ -1,7 +1,6 @@
 #include "tests/render/studio.h"
 
 #include "core/assets/image_file.h"
-#include "core/assets/png_encoding.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
+#include "core/assets/image_file.h"
 #include "core/assets/limits.h"
-#include "core/assets/png_encoding.h"
 
 #include <QDirIterator>
 #include <QStandardPaths>

@@ -5,6 +5,7 @@
 
 #include <glm/glm.hpp>
 
+#include <charconv>
 #include <utility>
 
 namespace burnish {
@@ -113,9 +114,8 @@ std::size_t ColladaEffect::uvChannelOf(const QByteArray& texcoord) const
     if (const QByteArray set = wearer.inputFor(texcoord).attribute("input_set"); !set.isEmpty()) {
         return std::max<qsizetype>(wearer.uvSets().indexOf(set.toUInt()), 0);
     }
-    const char* digits = std::ranges::find_if(texcoord, isDigit);
     std::uint64_t number = 0;
-    takeDigits(digits, texcoord.end(), number);
+    std::from_chars(std::ranges::find_if(texcoord, isDigit), texcoord.end(), number);
     return std::cmp_less(number, wearer.uvSets().size()) ? number : 0;
 }
 

@@ -8,6 +8,8 @@
 #include <glm/gtc/type_ptr.hpp>
 #include <pugixml.hpp>
 
+#include <charconv>
+
 namespace burnish {
 namespace {
 
@@ -112,7 +114,7 @@ glm::dmat4 colladaMatrix(const XmlElement& element)
 
 void appendIndices(const XmlElement& list, std::vector<std::uint32_t>& indices, std::uint32_t forNegative)
 {
-    constexpr std::size_t mostDigits = 9;
+    constexpr std::uint32_t pastAnyCount = 1'000'000'000;
     const QByteArray text = list.text();
     const char* const end = text.constData() + text.size();
     for (const char* at = text.constData(); at != end;) {
@@ -122,11 +124,13 @@ void appendIndices(const XmlElement& list, std::vector<std::uint32_t>& indices, 
         }
         const bool isNegative = *at == '-';
         at += isNegative || *at == '+' ? 1 : 0;
-        std::uint64_t index = 0;
-        if (const std::size_t digits = takeDigits(at, end, index); digits == 0 || digits > mostDigits) {
+        std::uint32_t index = 0;
+        const std::from_chars_result read = std::from_chars(at, end, index);
+        if (read.ec != std::errc() || index >= pastAnyCount) {
             refuseCollada(list, tr("a <%1> holds something that is not an index").arg(list.name()));
         }
-        indices.push_back(isNegative ? forNegative : static_cast<std::uint32_t>(index));
+        indices.push_back(isNegative ? forNegative : index);
+        at = read.ptr;
     }
 }
 

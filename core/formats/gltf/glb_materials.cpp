@@ -2,7 +2,6 @@
 
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/assets/png_encoding.h"
 #include "core/formats/gltf/gltf_sampling.h"
 #include "core/formats/interface/plans.h"
 #include "core/formats/json/json_material.h"

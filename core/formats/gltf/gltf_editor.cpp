@@ -2,7 +2,6 @@
 
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/assets/png_encoding.h"
 #include "core/base/error.h"
 #include "core/base/unique_names.h"
 #include "core/formats/gltf/exact_material.h"

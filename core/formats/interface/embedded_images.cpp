@@ -1,8 +1,8 @@
 #include "core/formats/interface/embedded_images.h"
 
 #include "core/assets/files.h"
+#include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/assets/png_encoding.h"
 #include "core/base/error.h"
 
 #include <QDir>

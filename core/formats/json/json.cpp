@@ -13,27 +13,6 @@
 namespace burnish {
 namespace {
 
-/// Lets the many equal keys and values of a large file share their characters, and be converted only once.
-class RecentTexts {
-public:
-    template <class Convert>
-    QString find(std::string_view spelling, Convert convert)
-    {
-        if (constexpr std::size_t longest = 32; spelling.empty() || spelling.size() > longest) {
-            return convert();
-        }
-        auto& [known, text] = m_entries.at(std::hash<std::string_view>()(spelling) % m_entries.size());
-        if (known != spelling) {
-            known = spelling;
-            text = convert();
-        }
-        return text;
-    }
-
-private:
-    std::array<std::pair<std::string, QString>, 512> m_entries;
-};
-
 class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 public:
     TreeBuilder(QByteArrayView text, QString file) : m_text(text), m_file(std::move(file)) {}
@@ -44,21 +23,21 @@ public:
     bool boolean(bool value) override { return add(Json::boolean(value)); }
     bool number_integer(number_integer_t value) override { return addNumber(std::to_string(value)); }
     bool number_unsigned(number_unsigned_t value) override { return addNumber(std::to_string(value)); }
-    bool string(string_t& value) override { return add(Json::string(decoded(value))); }
+    bool string(string_t& value) override { return add(Json::string(QString::fromStdString(value))); }
     bool binary(binary_t& /*value*/) override { return false; }
     bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
     bool end_object() override { return close(); }
     bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
     bool end_array() override { return close(); }
 
-    bool number_float(number_float_t value, const string_t& spelling) override
+    bool number_float(number_float_t value, const string_t& /*spelling*/) override
     {
-        return add({Json::Kind::Number, m_fractions.find(spelling, [value] { return formatNumber(value); })});
+        return add({Json::Kind::Number, formatNumber(value)});
     }
 
     bool key(string_t& value) override
     {
-        m_key = decoded(value);
+        m_key = QString::fromStdString(value);
         return true;
     }
 
@@ -74,12 +53,7 @@ public:
     }
 
 private:
-    QString decoded(const std::string& text)
-    {
-        return m_texts.find(text, [&] { return QString::fromStdString(text); });
-    }
-
-    bool addNumber(const std::string& digits) { return add({Json::Kind::Number, decoded(digits)}); }
+    bool addNumber(const std::string& digits) { return add({Json::Kind::Number, QString::fromStdString(digits)}); }
 
     bool add(Json value)
     {
@@ -113,8 +87,6 @@ private:
     std::vector<Json> m_values;               ///< Each open container, followed by its items so far.
     std::vector<std::ptrdiff_t> m_firstItems; ///< Where those items start.
     QString m_key;
-    RecentTexts m_texts;
-    RecentTexts m_fractions;
 };
 
 QByteArray quoted(const QString& text)

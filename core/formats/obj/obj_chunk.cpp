@@ -7,6 +7,7 @@
 
 #include <QHash>
 
+#include <charconv>
 #include <cmath>
 
 namespace burnish {
@@ -18,17 +19,15 @@ constexpr float notANumber = std::numeric_limits<float>::quiet_NaN();
 inline std::int64_t takeIndex(std::string_view& text)
 {
     constexpr std::uint64_t pastAnyCount = 1'000'000'000;
-    constexpr std::size_t mostDigits = 19;
     const char* at = text.data();
     const char* const end = at + text.size();
     const bool negative = text.starts_with('-');
     at += negative || text.starts_with('+') ? 1 : 0;
-    while (at != end && *at == '0') {
-        ++at;
-    }
     std::uint64_t digits = 0;
-    const bool hasWrapped = takeDigits(at, end, digits) > mostDigits;
-    const auto value = static_cast<std::int64_t>(hasWrapped ? pastAnyCount : std::min(pastAnyCount, digits));
+    const std::from_chars_result read = std::from_chars(at, end, digits);
+    const auto value = static_cast<std::int64_t>(
+        read.ec == std::errc::result_out_of_range ? pastAnyCount : std::min(pastAnyCount, digits));
+    at = read.ptr;
     text = {at != end && *at == '/' ? at + 1 : at, end};
     return negative ? -value : value;
 }

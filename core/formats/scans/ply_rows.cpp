@@ -6,6 +6,8 @@
 #include <QIODevice>
 #include <QtEndian>
 
+#include <charconv>
+
 namespace burnish {
 
 namespace {
@@ -106,17 +108,15 @@ inline std::optional<PlyRows::Triangle> PlyRows::takeBinaryTriangle(std::size_t 
 
 inline std::optional<PlyRows::Triangle> PlyRows::takeTextTriangle(std::size_t vertexCount)
 {
-    constexpr std::size_t mostDigits = 9;
     const char* const end = m_data.data() + m_data.size();
     const char* at = std::to_address(std::ranges::find_if_not(m_data, isBlank));
     std::array<std::uint32_t, 4> numbers{};
     for (std::uint32_t& number : numbers) {
-        std::uint64_t value = 0;
-        if (const std::size_t digits = takeDigits(at, end, value); digits == 0 || digits > mostDigits) {
+        const std::from_chars_result read = std::from_chars(at, end, number);
+        if (read.ec != std::errc()) {
             return std::nullopt;
         }
-        number = static_cast<std::uint32_t>(value);
-        at = std::find_if(at, end, [](char byte) { return byte != ' '; });
+        at = std::find_if(read.ptr, end, [](char byte) { return byte != ' '; });
     }
     const Triangle corners{numbers[1], numbers[2], numbers[3]};
     if (numbers[0] != 3 || std::ranges::max(corners) >= vertexCount || at == end || (*at != '\n' && *at != '\r')) {

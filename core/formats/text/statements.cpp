@@ -96,8 +96,12 @@ bool StatementReader::next()
     return true;
 }
 
-std::optional<double> Words::longNumber()
+std::optional<double> Words::number()
 {
+    skipBlanks();
+    if (m_at == m_end) {
+        return std::nullopt;
+    }
     double value = 0;
     const auto [after, error] = fast_float::from_chars(m_at, m_end, value);
     if (error == std::errc() && (after == m_end || isBlank(*after))) {

@@ -22,16 +22,6 @@ inline bool isDigit(char character)
     return character >= '0' && character <= '9';
 }
 
-/// Appends the digits at `at` to `number`, which may wrap around, and returns how many there were.
-inline std::size_t takeDigits(const char*& at, const char* end, std::uint64_t& number)
-{
-    const char* start = at;
-    for (; at != end && isDigit(*at); ++at) {
-        number = 10 * number + (*at - '0');
-    }
-    return at - start;
-}
-
 inline std::string_view viewOf(const QByteArray& bytes)
 {
     return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
@@ -110,26 +100,7 @@ public:
     }
 
     /// Takes nothing unless the next word is a number. It may have a decimal comma, and may be NaN or infinite.
-    std::optional<double> number()
-    {
-        skipBlanks();
-        if (m_at == m_end) {
-            return std::nullopt;
-        }
-        // Up to 15 digits and their power of ten are exact in a double, so one division rounds as a full parser would.
-        static constexpr std::array<double, 16> powers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                       1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-        const bool isNegative = *m_at == '-';
-        const char* at = m_at + (isNegative ? 1 : 0);
-        std::uint64_t digits = 0;
-        const std::size_t whole = takeDigits(at, m_end, digits);
-        const std::size_t decimals = at != m_end && *at == '.' ? takeDigits(++at, m_end, digits) : 0;
-        if (whole == 0 || whole + decimals >= powers.size() || (at != m_end && !isBlank(*at))) {
-            return longNumber();
-        }
-        m_at = at;
-        return (isNegative ? -1.0 : 1.0) * static_cast<double>(static_cast<std::int64_t>(digits)) / powers[decimals];
-    }
+    std::optional<double> number();
 
     std::string_view rest() const { return trimmed({m_at, m_end}); }
 
@@ -141,7 +112,6 @@ private:
         }
     }
 
-    std::optional<double> longNumber();
     std::optional<double> oddNumber();
 
     const char* m_at;

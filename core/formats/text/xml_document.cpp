@@ -44,19 +44,6 @@ QByteArrayView nameInTag(QByteArrayView tag)
     return rest.first(end - rest.begin());
 }
 
-/// Lets the many elements of one name share its bytes.
-class SharedNames {
-public:
-    QByteArray operator()(QByteArrayView name)
-    {
-        QByteArray& recent = m_recent.at(qHash(name) % m_recent.size());
-        return recent == name ? recent : recent = name.toByteArray();
-    }
-
-private:
-    std::array<QByteArray, 256> m_recent;
-};
-
 /// It refers to the bytes of `text` until it is changed.
 QByteArray pieceOf(const QByteArray& text, qsizetype start, qsizetype end)
 {
@@ -107,7 +94,6 @@ qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, Xml
 XmlNode* XmlDocument::parse(const QByteArray& text)
 {
     std::vector<XmlNode*> open{addText({}, nullptr)};
-    SharedNames shared;
     m_texts << text;
     const auto refuse = [&](qsizetype at, const QString& flaw) {
         return Error(m_file, tr("The file is damaged or cut short: on line %1, %2.").arg(lineAt(text, at)).arg(flaw));
@@ -130,7 +116,7 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
         }
         XmlNode* node = open.back()->children.emplace_back(addText(piece, open.back()));
         if (isMarkup && piece[1] != '!' && piece[1] != '?') {
-            node->name = shared(nameInTag(piece));
+            node->name = nameInTag(piece).toByteArray();
             if (node->name.isEmpty() || open.size() > limits::xmlDepth) {
                 throw refuse(at, tr("an element has no name, or is nested more than %1 deep").arg(limits::xmlDepth));
             }

@@ -1,7 +1,7 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
+#include "core/assets/image_file.h"
 #include "core/assets/limits.h"
-#include "core/assets/png_encoding.h"
 #include "core/formats/export.h"
 #include "core/formats/native/preset_file.h"
 #include "tests/support/chance.h"

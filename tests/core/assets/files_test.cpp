@@ -2,7 +2,6 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/assets/png_encoding.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 

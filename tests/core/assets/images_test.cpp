@@ -2,7 +2,6 @@
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/assets/path_resolver.h"
-#include "core/assets/png_encoding.h"
 #include "tests/support/chance.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
@@ -96,7 +95,6 @@ private Q_SLOTS:
         }
     }
 
-    /// Qt reads it with libpng, which also checks the checksums.
     static void aPngHoldsEveryPixel()
     {
         Chance chance(1);

@@ -1,4 +1,4 @@
-#include "core/assets/png_encoding.h"
+#include "core/assets/image_file.h"
 #include "core/formats/registry.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"

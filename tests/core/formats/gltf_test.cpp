@@ -1,6 +1,6 @@
 #include "core/assets/files.h"
+#include "core/assets/image_file.h"
 #include "core/assets/limits.h"
-#include "core/assets/png_encoding.h"
 #include "core/formats/json/json.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"

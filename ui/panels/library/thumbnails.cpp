@@ -1,8 +1,8 @@
 #include "ui/panels/library/thumbnails.h"
 
 #include "core/assets/commit.h"
+#include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/assets/png_encoding.h"
 #include "core/base/error.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/open_file.h"
