@@ -1,7 +1,7 @@
 #include "core/assets/shader_files.h"
 
 #include "core/assets/files.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"

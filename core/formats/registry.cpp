@@ -1,7 +1,7 @@
 #include "core/formats/registry.h"
 
 #include "core/assets/files.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/formats/3mf/3mf_format.h"
 #include "core/formats/archive_format.h"
 #include "core/formats/assimp/assimp_format.h"

@@ -1,6 +1,6 @@
 #include "core/formats/assimp/assimp_geometry.h"
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 
 #include <QRegularExpression>
 

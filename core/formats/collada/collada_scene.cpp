@@ -1,7 +1,7 @@
 #include "core/formats/collada/collada_scene.h"
 
 #include "core/assets/limits.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/formats/collada/collada_skin.h"
 #include "core/formats/text/statements.h"
 

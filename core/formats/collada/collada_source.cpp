@@ -1,6 +1,6 @@
 #include "core/formats/collada/collada_source.h"
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/text/statements.h"

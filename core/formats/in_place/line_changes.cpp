@@ -1,6 +1,6 @@
 #include "core/formats/in_place/line_changes.h"
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/formats/text/statements.h"
 
 namespace burnish {

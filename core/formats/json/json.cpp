@@ -1,7 +1,7 @@
 #include "core/formats/json/json.h"
 
 #include "core/assets/limits.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/base/report.h"
 #include "core/base/text.h"

@@ -1,6 +1,6 @@
 #include "core/formats/json/json_patch.h"
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/formats/json/json_spans.h"
 

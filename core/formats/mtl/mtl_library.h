@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/formats/text/statements.h"
 
 #include <vector>

@@ -1,7 +1,7 @@
 #include "core/formats/obj/obj_checks.h"
 
 #include "core/assets/files.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/text.h"
 #include "core/formats/text/statements.h"
 

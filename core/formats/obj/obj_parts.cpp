@@ -1,6 +1,6 @@
 #include "core/formats/obj/obj_parts.h"
 
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 
 namespace burnish {
 

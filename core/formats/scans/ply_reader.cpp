@@ -1,4 +1,4 @@
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/formats/scans/ply_materials.h"
 #include "core/formats/scans/scan_readers.h"

@@ -2,7 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/base/report.h"
 #include "core/base/text.h"

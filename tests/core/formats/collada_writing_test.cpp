@@ -1,4 +1,4 @@
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/formats/export.h"
 #include "core/stage/assigning.h"
 #include "tests/support/crane.h"

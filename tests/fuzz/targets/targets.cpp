@@ -1,7 +1,7 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "core/assets/dds_image.h"
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/formats/3mf/3mf_reader.h"
 #include "core/formats/assimp/fbx_tree.h"

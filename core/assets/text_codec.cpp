@@ -1,4 +1,4 @@
-#include "core/assets/text_decoding.h"
+#include "core/assets/text_codec.h"
 
 #include <QStringEncoder>
 
