@@ -105,11 +105,16 @@ ResolvedPath PathResolver::search(const QString& name, const QString& folder)
 
 ResolvedPath PathResolver::findEncoded(const QByteArray& name, const QString& folder)
 {
-    ResolvedPath first = find(decodeText(name, m_codePage), folder);
+    static constexpr std::array codePages{"windows-1252", "GBK",          "Shift_JIS",    "windows-1251",
+                                          "windows-1250", "windows-949",  "Big5",         "windows-1253",
+                                          "windows-1254", "windows-1255", "windows-1256", "windows-1257",
+                                          "windows-1258", "windows-874",  "macintosh"};
+    ResolvedPath first = find(m_codec.decode(name), folder);
     if (!first.found() && !name.isValidUtf8()) {
-        for (const char* codePage : codePages()) {
-            if (ResolvedPath resolved = find(decodeText(name, codePage), folder); resolved.found()) {
-                m_codePage = codePage;
+        for (const char* codePage : codePages) {
+            const TextCodec codec{.codePage = codePage};
+            if (ResolvedPath resolved = find(codec.decode(name), folder); resolved.found()) {
+                m_codec = codec;
                 return resolved;
             }
         }

@@ -35,10 +35,12 @@ public:
     /// `folder` is that of the file in which `name` stands.
     ResolvedPath find(const QString& name, const QString& folder);
 
-    /// For a name in an unknown encoding. The code page that finds the file is the model's from then on.
+    /// Finds a name in an unknown encoding. OBJ, MTL and 3DS files never state their code page, so this is the one
+    /// place
+    /// that guesses it: the code page that finds the file becomes that of `codec()`.
     ResolvedPath findEncoded(const QByteArray& name, const QString& folder);
 
-    const char* codePage() const { return m_codePage; }
+    const TextCodec& codec() const { return m_codec; }
 
 private:
     /// The names in a folder, by their spelling without letter case.
@@ -53,7 +55,7 @@ private:
 
     QString m_modelFolder;
     QSet<QString> m_planned;
-    const char* m_codePage = defaultCodePage;
+    TextCodec m_codec;
     QHash<QString, Entries> m_entries;
     QHash<QString, QStringList> m_imageFolders;
 };

@@ -25,7 +25,7 @@ QByteArray readShaderText(const QString& file)
     if (extensionOf(file) != "glsl") {
         throw Error(file, tr("The name of a shader must end in .glsl."));
     }
-    return narrowedText(readFile(file, mostBytes));
+    return textOfFile(readFile(file, mostBytes));
 }
 
 bool loadShaders(Stage& stage)

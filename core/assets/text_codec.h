@@ -8,33 +8,36 @@
 
 namespace burnish {
 
-/// How a text file's characters are stored, as its first bytes show.
-struct TextForm {
-    /// UTF-16 or UTF-32. Null for UTF-8 and the code pages, which all spell ASCII alike.
-    std::optional<QStringConverter::Encoding> wide;
-    QByteArray mark; ///< Its byte-order mark, if any.
+/// How a file stores its text. Parsers work on its 8-bit text, so that the bytes which are not edited stay as they are,
+/// and decode only the names that they show.
+struct TextCodec {
+    /// UTF-16 or UTF-32. It is null for UTF-8 and the code pages, which all spell ASCII alike.
+    std::optional<QStringConverter::Encoding> wideEncoding;
+    QByteArray byteOrderMark;
+    const char* codePage = "windows-1252"; ///< Applies to 8-bit text that is not valid UTF-8.
 
-    static TextForm of(QByteArrayView start);
+    /// The codec of a file with these first bytes. Only PathResolver::findEncoded finds another code page.
+    static TextCodec of(QByteArrayView start);
 
-    /// A whole file without its mark, and as UTF-8 if it was wide. Any other bytes stay as they are.
-    QByteArray narrowed(const QByteArray& file) const;
+    /// The 8-bit text of a whole file: without the mark, and in UTF-8 if the file is wide.
+    QByteArray textOf(const QByteArray& file) const;
 
-    /// The inverse of `narrowed`.
-    QByteArray restored(const QByteArray& text) const;
+    /// The inverse of `textOf`.
+    QByteArray fileOf(const QByteArray& text) const;
+
+    QString decode(QByteArrayView text) const;
 };
 
-inline QByteArray narrowedText(const QByteArray& file)
+inline QByteArray textOfFile(const QByteArray& file)
 {
-    return TextForm::of(file).narrowed(file);
+    return TextCodec::of(file).textOf(file);
 }
 
-inline constexpr const char* defaultCodePage = "windows-1252";
-
-/// The legacy code pages that a name may be in, the default first.
-std::span<const char* const> codePages();
-
-/// `bytes` as UTF-8 where they are valid as that, and else in `codePage`.
-QString decodeText(QByteArrayView bytes, const char* codePage = defaultCodePage);
+/// Decodes with the default codec.
+inline QString decodeText(QByteArrayView text)
+{
+    return TextCodec().decode(text);
+}
 
 /// The line on which `offset` stands, whichever line ends the text has.
 std::size_t lineAt(QByteArrayView text, qsizetype offset);

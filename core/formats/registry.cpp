@@ -48,10 +48,10 @@ const Format& readerOf(const QString& modelPath)
         return named;
     }
     const QByteArray start = openForReading(modelPath)->read(1024);
-    const bool isXml = narrowedText(start).trimmed().startsWith('<');
+    const bool isXml = textOfFile(start).trimmed().startsWith('<');
     const auto found = std::ranges::find_if(allFormats(), [&](const Format* format) {
         const QByteArray& signature = format->info().signature;
-        return signature.startsWith('<') ? isXml && narrowedText(start).contains(signature)
+        return signature.startsWith('<') ? isXml && textOfFile(start).contains(signature)
                                          : !signature.isEmpty() && start.startsWith(signature);
     });
     return found != allFormats().end() ? **found : named;

@@ -49,15 +49,15 @@ bool isText(const QString& path, QIODevice& file)
     if (!mayBeText.contains(extensionOf(path)) || binaryStlFacets(file)) {
         return false;
     }
-    const QByteArray text = narrowedText(start);
+    const QByteArray text = textOfFile(start);
     return !text.contains('\0') && !(text.startsWith("xof ") && text.mid(8, 3) != "txt");
 }
 
 QByteArray plainText(const QByteArray& content)
 {
-    const TextForm form = TextForm::of(content);
-    QByteArray text = form.narrowed(content);
-    if (form.wide && text.startsWith("<?xml")) {
+    const TextCodec codec = TextCodec::of(content);
+    QByteArray text = codec.textOf(content);
+    if (codec.wideEncoding && text.startsWith("<?xml")) {
         text.replace(0, text.indexOf("?>"), R"(<?xml version="1.0")"); // The encoding that it declares no longer holds.
     }
     if (text.contains('\r')) {

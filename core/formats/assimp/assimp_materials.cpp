@@ -203,7 +203,7 @@ MaterialUsage AssimpMaterials::convert(unsigned index)
         return {slot};
     }
 
-    Material material{.name = m_imported.claimName(decodeText(nameOf(index), m_resolver.codePage()))};
+    Material material{.name = m_imported.claimName(m_resolver.codec().decode(nameOf(index)))};
     const MaterialSource source(m_scene, own, material.name, m_resolver, m_imported);
     const UvChannels uvChannels = readMaps(source, wrapsOf(index), material);
     readValues(source, material);

@@ -27,8 +27,8 @@ HeadedText withXmlHeadings(const QByteArray& text)
 } // namespace
 
 ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, const Stage& stage, SavePlan& plan)
-    : ModelEditor(path, stage, plan), m_content(content), m_form(TextForm::of(content)),
-      m_text(m_form.narrowed(content)), m_document(m_text, path), m_reader(m_document, readBack())
+    : ModelEditor(path, stage, plan), m_content(content), m_codec(TextCodec::of(content)),
+      m_text(m_codec.textOf(content)), m_document(m_text, path), m_reader(m_document, readBack())
 {
     for (const XmlElement& instance : m_document.root().descendants("instance_effect")) {
         ++m_effectUsers[instance.attribute("url")];
@@ -216,11 +216,11 @@ void ColladaEditor::finish(const FileVersion& version)
     if (text == m_text) {
         return;
     }
-    if (m_form.restored(m_text) != m_content) {
+    if (m_codec.fileOf(m_text) != m_content) {
         throw Error(path(), tr("Its encoding is damaged, so rewriting it would change other lines."));
     }
     plan().files.push_back(changedLines(path(), withXmlHeadings(m_text), withXmlHeadings(text)));
-    plan().writes.rewrite(path(), version, writerOf(m_form.restored(text)));
+    plan().writes.rewrite(path(), version, writerOf(m_codec.fileOf(text)));
 }
 
 } // namespace burnish

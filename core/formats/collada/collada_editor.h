@@ -32,7 +32,7 @@ private:
     void makeEffectItsOwn(const QByteArray& key);
 
     QByteArray m_content;
-    TextForm m_form;
+    TextCodec m_codec;
     QByteArray m_text; ///< The content, narrowed.
     ColladaDocument m_document;
     ColladaMaterialReader m_reader;

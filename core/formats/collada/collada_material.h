@@ -14,7 +14,7 @@ class ColladaMaterialReader {
 public:
     ColladaMaterialReader(const ColladaDocument& document, Imported& imported);
 
-    QString decoded(const QByteArray& text) const { return decodeText(text, m_resolver.codePage()); }
+    QString decoded(const QByteArray& text) const { return m_resolver.codec().decode(text); }
     QString nameOf(const QByteArray& material) const { return decoded(m_document.nameOf(material)); }
     StatedMaterial read(const QByteArray& material, const QString& name);
     void applyRemainderOf(const QByteArray& material, ImportedMaterial& stated);

@@ -18,7 +18,7 @@ namespace {
 HeadedText withJsonHeadings(const QByteArray& content, bool laysOut)
 {
     const Json root = parseJson(content, {});
-    HeadedText headed{laysOut ? formatJson(root) : narrowedText(content)};
+    HeadedText headed{laysOut ? formatJson(root) : textOfFile(content)};
     for (const JsonSpan& list : findJsonSpans(headed.text).items) {
         headed.headings[list.memberStart] = list.key;
         for (std::size_t index = 0; index < list.items.size() && list.key == "materials"; ++index) {

@@ -198,7 +198,7 @@ std::optional<std::size_t> Json::toIndex() const
 
 Json parseJson(const QByteArray& content, const QString& file)
 {
-    const QByteArray narrow = narrowedText(content);
+    const QByteArray narrow = textOfFile(content);
     const QByteArray text = narrow.isValidUtf8() ? narrow : decodeText(narrow).toUtf8();
     if (QByteArrayView(text).trimmed().isEmpty()) {
         throw Error(file, tr("The file is empty."));

@@ -59,7 +59,7 @@ struct Json {
     std::optional<std::size_t> toIndex() const;
 };
 
-/// Accepts comments and every encoding that `narrowedText` does. Throws an Error with `file`, the line and the cause.
+/// Accepts comments and every encoding that `textOfFile` does. Throws an Error with `file`, the line and the cause.
 Json parseJson(const QByteArray& content, const QString& file);
 
 struct JsonStyle {

@@ -228,8 +228,8 @@ bool isSameValue(const Json& one, const Json& other)
 
 QByteArray patchJson(const QByteArray& content, const Json& before, const Json& after)
 {
-    const TextForm form = TextForm::of(content);
-    return form.restored(JsonPatcher(form.narrowed(content)).patched(before, after));
+    const TextCodec codec = TextCodec::of(content);
+    return codec.fileOf(JsonPatcher(codec.textOf(content)).patched(before, after));
 }
 
 /// One change can alter what others mean, as a convention does for a pane's switches. So this reads its own result.

@@ -43,7 +43,7 @@ MtlCatalog::MtlCatalog(std::vector<MtlLibrary> libraries, PathResolver& resolver
         }
         reportUnshown(library, std::move(unshown), report);
     }
-    m_codePage = resolver.codePage();
+    m_codec = resolver.codec();
     nameDefinitions(report);
 }
 
@@ -70,7 +70,7 @@ void MtlCatalog::nameDefinitions(Report& report)
 QByteArray MtlCatalog::encode(const QString& name, const MtlLibrary& library) const
 {
     if (!library.text.isValidUtf8()) {
-        if (QByteArray legacy = QStringEncoder(m_codePage).encode(name); decode(legacy) == name) {
+        if (QByteArray legacy = QStringEncoder(m_codec.codePage).encode(name); decode(legacy) == name) {
             return legacy;
         }
     }

@@ -28,8 +28,8 @@ public:
     const Definition* find(const QByteArray& name) const;
 
     const std::vector<MtlLibrary>& libraries() const { return m_libraries; }
-    const char* codePage() const { return m_codePage; }
-    QString decode(const QByteArray& name) const { return decodeText(name, m_codePage); }
+    const TextCodec& codec() const { return m_codec; }
+    QString decode(const QByteArray& name) const { return m_codec.decode(name); }
 
     /// In the code page, if `library` is in that and it has the characters, and else in UTF-8.
     QByteArray encode(const QString& name, const MtlLibrary& library) const;
@@ -41,7 +41,7 @@ private:
     std::vector<Definition> m_definitions;
     QHash<QString, std::size_t> m_byName;
     QHash<QString, std::size_t> m_byLooseName;
-    const char* m_codePage = defaultCodePage;
+    TextCodec m_codec;
 };
 
 } // namespace burnish

@@ -49,13 +49,13 @@ QMap<QString, QByteArray> contentsOfLibraries(const OpenedFile& file, const QStr
     return contents;
 }
 
-std::vector<ChangedLine> linesOf(std::string_view text, const MtlBlock& block, bool isAdded, const char* codePage)
+std::vector<ChangedLine> linesOf(std::string_view text, const MtlBlock& block, bool isAdded, const TextCodec& codec)
 {
     std::vector<ChangedLine> lines;
-    const QString material = decodeText(block.name, codePage);
+    const QString material = codec.decode(block.name);
     for (StatementReader reader(text, block.line); reader.next();) {
         if (!trimmed(reader.statement()).empty()) {
-            lines.push_back({isAdded, reader.line(), material, decodeText(reader.statement(), codePage)});
+            lines.push_back({isAdded, reader.line(), material, codec.decode(reader.statement())});
         }
     }
     return lines;
@@ -79,10 +79,10 @@ void noteDifferences(FileChange& change, const std::vector<ChangedLine>& oldLine
 }
 
 FileChange changeOf(const MtlLibrary& before, const std::vector<bool>& isRemoved, const MtlLibrary& after,
-                    const char* codePage)
+                    const TextCodec& codec)
 {
     const auto lines = [&](const MtlLibrary& library, const MtlBlock& block) {
-        return linesOf(ownTextOf(library, block), block, &library == &after, codePage);
+        return linesOf(ownTextOf(library, block), block, &library == &after, codec);
     };
     FileChange change{before.path};
     auto next = after.blocks.begin();
@@ -180,11 +180,11 @@ SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options, cons
         if (before.text == after.text) {
             continue;
         }
-        if (before.form.restored(before.text) != contents[before.path]) {
+        if (before.codec.fileOf(before.text) != contents[before.path]) {
             throw Error(before.path, tr("Its encoding is damaged, so rewriting it would change other lines."));
         }
-        changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codePage()));
-        changes.writes.replaceText(before.path, after.form.restored(after.text), contents[before.path]);
+        changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codec()));
+        changes.writes.replaceText(before.path, after.codec.fileOf(after.text), contents[before.path]);
     }
     changes.summary = changes.describeChanges(tr("MTL"));
     return changes;

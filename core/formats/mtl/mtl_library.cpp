@@ -10,8 +10,8 @@ namespace burnish {
 
 MtlLibrary MtlLibrary::parse(const QByteArray& content, const QString& path)
 {
-    MtlLibrary library{.path = path, .form = TextForm::of(content)};
-    library.text = library.form.narrowed(content);
+    MtlLibrary library{.path = path, .codec = TextCodec::of(content)};
+    library.text = library.codec.textOf(content);
     for (StatementReader reader(viewOf(library.text)); reader.next();) {
         Words words(reader.statement());
         if (QByteArrayView(words.word()).compare("newmtl", Qt::CaseInsensitive) == 0) {

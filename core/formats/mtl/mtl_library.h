@@ -15,10 +15,10 @@ struct MtlBlock {
     std::size_t end = 0;
 };
 
-/// An MTL file with every byte kept: `form.restored(text)` is the file again.
+/// An MTL file with every byte kept: `codec.fileOf(text)` is the file again.
 struct MtlLibrary {
     QString path;
-    TextForm form;
+    TextCodec codec;
     QByteArray text;
     std::vector<MtlBlock> blocks;
 

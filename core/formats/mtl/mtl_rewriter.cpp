@@ -196,7 +196,8 @@ void MtlRewriter::defineMissing(std::span<const Material> wanted)
                 wanted[index] == Material{.name = wanted[index].name}) {
                 continue;
             }
-            const QByteArray name = library.form.wide ? m_reading->catalog().decode(origin.name).toUtf8() : origin.name;
+            const QByteArray name =
+                library.codec.wideEncoding ? m_reading->catalog().decode(origin.name).toUtf8() : origin.name;
             appendMtlBlock(text, newMtlBlock(name, wanted[index], lineEnd));
         }
         return text;
@@ -323,7 +324,7 @@ void MtlRewriter::replaceTexts(const std::function<QByteArray(const MtlLibrary&)
 {
     std::vector<MtlLibrary> replaced;
     for (const MtlLibrary& library : libraries()) {
-        replaced.push_back(MtlLibrary::parse(library.form.restored(textOf(library)), library.path));
+        replaced.push_back(MtlLibrary::parse(library.codec.fileOf(textOf(library)), library.path));
     }
     m_reading = std::make_unique<MtlReading>(m_modelPath, std::move(replaced), readableImages(m_images));
 }

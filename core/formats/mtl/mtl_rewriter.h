@@ -25,7 +25,7 @@ public:
     void restate(std::span<const Material> wanted, std::span<const QStringList> keys);
 
     const std::vector<MtlLibrary>& libraries() const { return m_reading->catalog().libraries(); }
-    const char* codePage() const { return m_reading->catalog().codePage(); }
+    const TextCodec& codec() const { return m_reading->catalog().codec(); }
 
 private:
     using Definition = MtlCatalog::Definition;

@@ -193,7 +193,7 @@ private:
         for (const QByteArray& block : m_added.value(library.path)) {
             appendMtlBlock(text, block);
         }
-        return MtlLibrary::parse(library.form.restored(text), library.path);
+        return MtlLibrary::parse(library.codec.fileOf(text), library.path);
     }
 
     const OpenedFile& m_file;

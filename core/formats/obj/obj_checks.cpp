@@ -19,7 +19,7 @@ std::optional<Finding> libraryLostInVtk(const OpenedFile& file)
     }
 
     constexpr qint64 headBytes = 1 << 16;
-    const QByteArray head = narrowedText(openForReading(model.filePath())->read(headBytes));
+    const QByteArray head = textOfFile(openForReading(model.filePath())->read(headBytes));
     for (StatementReader reader(viewOf(head)); reader.next();) {
         const std::string_view keyword = Words(reader.statement()).word();
         if (keyword == "mtllib") {

@@ -75,8 +75,8 @@ std::vector<glm::vec4> gatheredColors(std::vector<ObjChunk>& chunks, Imported& i
 
 class ObjMeshBuilder {
 public:
-    ObjMeshBuilder(std::vector<ObjChunk>& chunks, const char* codePage, Imported& imported)
-        : m_imported(imported), m_mesh(imported.model.mesh), m_parts(imported, codePage),
+    ObjMeshBuilder(std::vector<ObjChunk>& chunks, const TextCodec& codec, Imported& imported)
+        : m_imported(imported), m_mesh(imported.model.mesh), m_parts(imported, codec),
           m_colors(gatheredColors(chunks, imported))
     {
         Counts counts;
@@ -322,10 +322,10 @@ private:
 
 } // namespace
 
-void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
+void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const TextCodec& codec,
                   Imported& imported, const Progress& progress)
 {
-    ObjMeshBuilder builder(chunks, codePage, imported);
+    ObjMeshBuilder builder(chunks, codec, imported);
     for (std::size_t index = 0; index < chunks.size(); ++index) {
         builder.addFaces(std::exchange(chunks[index], {}), index, materialOf);
         progress.advance(std::lerp(objParsingShare, geometryShare,

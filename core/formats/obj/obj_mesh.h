@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assets/text_codec.h"
 #include "core/base/progress.h"
 #include "core/formats/interface/imported.h"
 #include "core/formats/obj/obj_chunk.h"
@@ -14,8 +15,8 @@ using MaterialLookup = std::function<std::uint32_t(const ObjChunk::Statement*)>;
 inline constexpr double objParsingShare = 0.6;
 
 /// Joins the chunks into `imported`'s mesh, with one vertex for each distinct corner. Their lines must count from the
-/// file's start. `codePage` is for the names of parts.
-void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const char* codePage,
+/// file's start. `codec` is for the names of parts.
+void buildObjMesh(std::vector<ObjChunk> chunks, const MaterialLookup& materialOf, const TextCodec& codec,
                   Imported& imported, const Progress& progress);
 
 } // namespace burnish

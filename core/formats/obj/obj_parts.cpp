@@ -29,7 +29,7 @@ void ObjParts::takeTriangles()
     QByteArrayView name = m_group.empty() ? m_object : m_group;
     name = name.isEmpty() ? QByteArrayView(defaultPartName.data(), defaultPartName.size()) : name;
     mesh.layout.parts.extendTo(mesh.triangleCount(),
-                               name.isValidUtf8() ? partNamed(name) : partNamed(decodeText(name, m_codePage).toUtf8()));
+                               name.isValidUtf8() ? partNamed(name) : partNamed(m_codec.decode(name).toUtf8()));
 }
 
 std::uint32_t ObjParts::partNamed(QByteArrayView name)

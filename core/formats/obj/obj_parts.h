@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assets/text_codec.h"
 #include "core/formats/interface/imported.h"
 
 #include <QHash>
@@ -11,7 +12,7 @@ namespace burnish {
 /// group take their object's name.
 class ObjParts {
 public:
-    ObjParts(Imported& imported, const char* codePage) : m_imported(imported), m_codePage(codePage) {}
+    ObjParts(Imported& imported, TextCodec codec) : m_imported(imported), m_codec(std::move(codec)) {}
 
     void startObject(std::string_view name);
     void startGroup(std::string_view name);
@@ -23,7 +24,7 @@ private:
     std::uint32_t partNamed(QByteArrayView name);
 
     Imported& m_imported;
-    const char* m_codePage;
+    TextCodec m_codec;
     std::string m_object;
     std::string m_group;
     qsizetype m_partsBeforeObject = 0;

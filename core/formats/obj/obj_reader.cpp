@@ -186,7 +186,7 @@ Imported readObj(QIODevice& device, const QString& path, const Progress& progres
     PathResolver resolver(folderOf(path));
     const MtlCatalog catalog(readLibraries(chunks, resolver, imported), resolver, imported.report);
     const QSet<QByteArray> maybeOfLines = namesThatLinesMayUse(chunks);
-    buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codePage(), imported, progress);
+    buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codec(), imported, progress);
     reserveUnworn(maybeOfLines, catalog, imported);
     addUnused(imported, catalog, resolver);
     return imported;

@@ -26,16 +26,17 @@ public:
     {
         checkUnchanged(m_plan.m_path, m_plan.m_sources.version);
         const std::unique_ptr<QFile> file = openForReading(m_plan.m_path);
-        m_form = TextForm::of(file->peek(16));
+        m_codec = TextCodec::of(file->peek(16));
         const auto put = [&](const QByteArray& bytes) {
             return output == nullptr || output->write(bytes) == bytes.size();
         };
-        bool isWhole = put(m_form.mark);
+        bool isWhole = put(m_codec.byteOrderMark);
         BlockReader blocks(*file, m_plan.m_path);
         for (QByteArray block; isWhole && !(block = blocks.next()).isEmpty();) {
             progress.advance(blocks.shareRead());
             const QByteArray text = rewritten(block);
-            isWhole = put(m_form.wide ? QStringEncoder(*m_form.wide).encode(QString::fromUtf8(text)) : text);
+            isWhole = put(m_codec.wideEncoding ? QStringEncoder(*m_codec.wideEncoding).encode(QString::fromUtf8(text))
+                                               : text);
         }
         checkUnchanged(m_plan.m_path, m_plan.m_sources.version);
         if (isWhole && m_triangle != m_plan.m_after.size()) {
@@ -139,7 +140,10 @@ private:
         return !naming.isRemoved && naming.after == naming.before;
     }
 
-    QByteArray inFileEncoding(const QByteArray& name) const { return m_form.wide ? decodeText(name).toUtf8() : name; }
+    QByteArray inFileEncoding(const QByteArray& name) const
+    {
+        return m_codec.wideEncoding ? decodeText(name).toUtf8() : name;
+    }
 
     void copyUpTo(std::size_t end)
     {
@@ -168,7 +172,7 @@ private:
     const FileLayout& m_layout;
     QByteArray m_unnamedLibrary;
     FileChange m_change;
-    TextForm m_form;
+    TextCodec m_codec;
     QByteArray m_lineEnd;
 
     std::string_view m_block;

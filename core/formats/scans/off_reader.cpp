@@ -151,7 +151,7 @@ private:
 
 bool readOff(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress)
 {
-    const QByteArray text = narrowedText(readWhole(file, progress));
+    const QByteArray text = textOfFile(readWhole(file, progress));
     return OffReader(text, imported, builder, progress).read();
 }
 

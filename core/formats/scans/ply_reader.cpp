@@ -271,7 +271,7 @@ bool readPly(QIODevice& file, Imported& imported, MeshBuilder& builder, const Pr
         !PlyHeader::parse(viewOf(start), imported.path).isText()) {
         PlyReader(start, &file, imported, builder, progress).read();
     } else {
-        PlyReader(narrowedText(readWhole(file, progress)), nullptr, imported, builder, progress).read();
+        PlyReader(textOfFile(readWhole(file, progress)), nullptr, imported, builder, progress).read();
     }
     return true;
 }

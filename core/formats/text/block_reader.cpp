@@ -34,10 +34,10 @@ std::size_t wholeStatementsIn(std::string_view text)
 BlockReader::BlockReader(QIODevice& device, QString path, qint64 blockBytes)
     : m_device(device), m_path(std::move(path)), m_blockBytes(blockBytes)
 {
-    const TextForm form = TextForm::of(device.peek(16));
-    device.skip(form.mark.size());
-    if (form.wide) {
-        m_wideDecoder.emplace(*form.wide);
+    const TextCodec codec = TextCodec::of(device.peek(16));
+    device.skip(codec.byteOrderMark.size());
+    if (codec.wideEncoding) {
+        m_wideDecoder.emplace(*codec.wideEncoding);
     }
 }
 

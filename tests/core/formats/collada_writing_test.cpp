@@ -34,7 +34,7 @@ private Q_SLOTS:
             [](const QByteArray& text) { return text; }, [](QByteArray text) { return text.replace('\n', "\r\n"); },
             [](QByteArray text) { return "\xEF\xBB\xBF" + text.replace('\n', '\r'); },
             [](const QByteArray& text) {
-                return TextForm{QStringConverter::Utf16BE, "\xFE\xFF"}.restored(text);
+                return TextCodec{QStringConverter::Utf16BE, "\xFE\xFF"}.fileOf(text);
             }};
         for (const auto& form : forms) {
             const Scratch scratch;

@@ -25,7 +25,7 @@ private Q_SLOTS:
         QVERIFY(!paths.isEmpty());
         for (const QString& path : paths) {
             const MtlLibrary library = MtlLibrary::read(path);
-            QCOMPARE(library.form.restored(library.text), readFile(path, limits::textBytes));
+            QCOMPARE(library.codec.fileOf(library.text), readFile(path, limits::textBytes));
         }
     }
 

@@ -81,7 +81,7 @@ try {
     const bool readsLegally = std::ranges::all_of(materials, isLegalMaterial);
 
     rewriter.rewrite(materials);
-    const bool staysUnedited = library.form.wide || rewriter.libraries().front().text == library.text;
+    const bool staysUnedited = library.codec.wideEncoding || rewriter.libraries().front().text == library.text;
     for (Material& material : materials) {
         material = {.diffuse = Color(0), .specularIntensity = 2, .opacity = 0.5, .maps = material.maps};
         std::swap(material.maps[MapSlot::Bump], material.maps[MapSlot::Diffuse]);
@@ -89,7 +89,8 @@ try {
     }
     rewriter.rewrite(materials);
     // Broken UTF-16 has no exact counterpart in UTF-8.
-    return (library.form.wide || library.form.restored(library.text) == content) && readsLegally && staysUnedited;
+    return (library.codec.wideEncoding || library.codec.fileOf(library.text) == content) && readsLegally &&
+           staysUnedited;
 } catch (const Error&) {
     return true;
 }
@@ -153,7 +154,7 @@ bool fuzzGltf(const QByteArray& content)
 
 bool fuzzCollada(const QByteArray& content)
 {
-    return readsSoundly([&] { return readCollada(narrowedText(content), pathInEmptyFolder("model.dae"), {}); });
+    return readsSoundly([&] { return readCollada(textOfFile(content), pathInEmptyFolder("model.dae"), {}); });
 }
 
 bool fuzzThreeMf(const QByteArray& content)

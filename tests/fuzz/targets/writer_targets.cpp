@@ -22,7 +22,7 @@ using ModelReader = Imported (*)(const QByteArray& content);
 Imported colladaWithoutGeometry(const QByteArray& content)
 {
     Imported imported(pathInEmptyFolder("model.dae"));
-    ColladaDocument document(narrowedText(content), imported.path);
+    ColladaDocument document(textOfFile(content), imported.path);
     ColladaMaterialReader reader(document, imported);
     QHash<QByteArray, std::uint32_t> indices;
     for (const QByteArray& url : document.materials().keys()) {
