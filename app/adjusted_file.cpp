@@ -6,9 +6,9 @@
 #include "core/assets/map_images.h"
 #include "core/assets/shader_files.h"
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
 #include "core/formats/deferred_maps.h"
 #include "core/library/presets.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

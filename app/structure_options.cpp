@@ -1,9 +1,9 @@
 #include "app/structure_options.h"
 
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
 #include "core/formats/deferred_maps.h"
 #include "core/mesh/regions.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

@@ -63,7 +63,7 @@ endfunction()
 add_custom_target(lint_inputs)
 
 # Small targets that clang-tidy reads together.
-foreach(name base scene lighting mesh stage assets library analysis checks document)
+foreach(name base scene lighting mesh stage edit assets library analysis checks document)
     set(BURNISH_LINT_UNIT_OF_burnish_${name} core)
 endforeach()
 foreach(name burnish_test_runner burnish_test_support burnish_fuzz_targets fuzzer)

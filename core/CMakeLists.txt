@@ -21,6 +21,9 @@ burnish_optimize_when_sanitized(burnish_mesh)
 burnish_target(burnish_stage FOLDER stage PCH burnish_core_pch
     PUBLIC burnish_mesh burnish_scene Qt6::Gui)
 
+burnish_target(burnish_edit FOLDER edit PCH burnish_core_pch
+    PUBLIC burnish_stage)
+
 burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
     PUBLIC burnish_stage
     PRIVATE stb_image)
@@ -28,7 +31,7 @@ file(GLOB user_shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/user-sh
 qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${user_shaders})
 
 burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
-    PUBLIC burnish_assets
+    PUBLIC burnish_assets burnish_edit
     PRIVATE burnish_lighting assimp::assimp draco::draco FastFloat::fast_float meshoptimizer::meshoptimizer
         nlohmann_json::nlohmann_json PkgConfig::minizip pugixml::pugixml)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)

@@ -3,8 +3,8 @@
 #include "core/analysis/material_fit.h"
 #include "core/analysis/trial_picture.h"
 #include "core/base/progress.h"
+#include "core/edit/assigning.h"
 #include "core/scene/camera_motion.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

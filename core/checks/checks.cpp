@@ -1,8 +1,8 @@
 #include "core/checks/checks.h"
 
 #include "core/checks/material_checks.h"
+#include "core/edit/assigning.h"
 #include "core/formats/registry.h"
-#include "core/stage/assigning.h"
 
 #include <QFile>
 #include <QRegularExpression>

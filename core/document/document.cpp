@@ -5,9 +5,9 @@
 #include "core/base/text.h"
 #include "core/checks/checks.h"
 #include "core/document/edits.h"
+#include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
 #include "core/scene/camera_motion.h"
-#include "core/stage/scene_edits.h"
 
 #include <QFileInfo>
 

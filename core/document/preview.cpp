@@ -1,7 +1,7 @@
 #include "core/document/preview.h"
 
 #include "core/checks/checks.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 namespace burnish {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/document/saved_state.h"
 
 #include "core/base/text.h"
-#include "core/stage/scene_edits.h"
+#include "core/edit/scene_edits.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/report.h"
+#include "core/edit/structure_change.h"
 #include "core/scene/merge.h"
-#include "core/stage/structure_change.h"
 
 namespace burnish {
 

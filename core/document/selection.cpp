@@ -1,6 +1,6 @@
 #include "core/document/selection.h"
 
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 namespace burnish {
 

@@ -1,8 +1,8 @@
 #include "core/formats/deferred_maps.h"
 
+#include "core/edit/assigning.h"
 #include "core/formats/interface/imported.h"
 #include "core/scene/merge.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 

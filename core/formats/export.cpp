@@ -4,7 +4,7 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/base/error.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 namespace burnish {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/formats/model_summary.h"
 
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
 #include "core/formats/json/json_material.h"
 #include "core/scene/value_text.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

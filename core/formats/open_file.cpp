@@ -4,10 +4,10 @@
 #include "core/assets/map_images.h"
 #include "core/assets/shader_files.h"
 #include "core/base/error.h"
+#include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/model_file.h"
 #include "core/formats/registry.h"
-#include "core/stage/scene_edits.h"
 
 #include <QSet>
 

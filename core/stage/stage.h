@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/edit/stored_edits.h"
 #include "core/scene/field_context.h"
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
 #include "core/scene/user_shader.h"
 #include "core/stage/map_image.h"
-#include "core/stage/material_table.h"
+#include "core/stage/material_list.h"
 #include "core/stage/model.h"
-#include "core/stage/stored_edits.h"
 
 #include <QHash>
 

@@ -1,7 +1,7 @@
 #include "tests/support/crane.h"
 
 #include "core/assets/limits.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 #include "tests/support/stool.h"
 
 #include <assimp/Importer.hpp>

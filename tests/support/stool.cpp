@@ -2,7 +2,7 @@
 
 #include "core/assets/commit.h"
 #include "core/document/document.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 namespace burnish::test {
 

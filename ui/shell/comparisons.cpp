@@ -4,7 +4,7 @@
 #include "core/analysis/material_match.h"
 #include "core/base/text.h"
 #include "core/document/selection.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 #include "ui/viewport/viewport.h"
 
 namespace burnish {

@@ -2,7 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/stage/scene_edits.h"
+#include "core/edit/scene_edits.h"
 #include "ui/common/long_work.h"
 #include "ui/common/look.h"
 

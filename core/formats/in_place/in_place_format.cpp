@@ -1,8 +1,8 @@
 #include "core/formats/in_place/in_place_format.h"
 
 #include "core/assets/commit.h"
+#include "core/edit/assigning.h"
 #include "core/formats/in_place/material_sync.h"
-#include "core/stage/assigning.h"
 
 #include <QFile>
 

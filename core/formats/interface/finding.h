@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stage/material_table.h"
+#include "core/stage/material_list.h"
 
 namespace burnish {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/edit/stored_edits.h"
 #include "core/formats/json/json_fields.h"
-#include "core/stage/stored_edits.h"
 
 // The members of a scene that add, remove and assign materials.
 namespace burnish {

@@ -1,10 +1,10 @@
 #include "core/formats/mtl/mtl_checks.h"
 
+#include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_changes.h"
 #include "core/formats/mtl/mtl_loaders.h"
 #include "core/formats/mtl/mtl_reading.h"
 #include "core/formats/text/statements.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

@@ -3,10 +3,10 @@
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/base/unique_names.h"
+#include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/mtl/mtl_rewriter.h"
-#include "core/stage/assigning.h"
 
 #include <QCryptographicHash>
 

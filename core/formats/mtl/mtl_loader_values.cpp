@@ -1,8 +1,8 @@
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_loaders.h"
 #include "core/formats/mtl/mtl_statements.h"
 #include "core/formats/text/statements.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

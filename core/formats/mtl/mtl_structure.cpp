@@ -1,11 +1,11 @@
 #include "core/formats/mtl/mtl_structure.h"
 
 #include "core/base/error.h"
+#include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/mtl/mtl_reading.h"
 #include "core/formats/mtl/mtl_users.h"
-#include "core/stage/assigning.h"
 
 namespace burnish {
 namespace {

@@ -3,10 +3,10 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/text.h"
+#include "core/edit/scene_edits.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_patch.h"
 #include "core/formats/json/json_structure.h"
-#include "core/stage/scene_edits.h"
 
 namespace burnish {
 namespace {

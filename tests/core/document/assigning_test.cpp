@@ -1,8 +1,8 @@
 #include "core/document/preview.h"
 #include "core/document/selection.h"
+#include "core/edit/assigning.h"
+#include "core/edit/scene_edits.h"
 #include "core/formats/export.h"
-#include "core/stage/assigning.h"
-#include "core/stage/scene_edits.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,6 @@
 #include "core/document/document.h"
+#include "core/edit/assigning.h"
 #include "core/formats/export.h"
-#include "core/stage/assigning.h"
 #include "tests/support/chance.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"

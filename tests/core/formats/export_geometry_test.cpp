@@ -1,5 +1,5 @@
+#include "core/edit/assigning.h"
 #include "core/formats/export.h"
-#include "core/stage/assigning.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 

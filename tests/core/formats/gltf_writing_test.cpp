@@ -1,6 +1,6 @@
+#include "core/edit/assigning.h"
 #include "core/formats/export.h"
 #include "core/formats/json/json.h"
-#include "core/stage/assigning.h"
 #include "tests/support/crane.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,7 @@
 #include "core/assets/commit.h"
+#include "core/edit/assigning.h"
 #include "core/formats/registry.h"
 #include "core/mesh/regions.h"
-#include "core/stage/assigning.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"
 

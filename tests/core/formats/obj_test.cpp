@@ -1,7 +1,7 @@
 #include "core/assets/limits.h"
+#include "core/edit/assigning.h"
 #include "core/formats/obj/obj_reader.h"
 #include "core/formats/text/statements.h"
-#include "core/stage/assigning.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -1,12 +1,12 @@
 #include "tests/fuzz/targets/writer_targets.h"
 
 #include "core/base/error.h"
+#include "core/edit/assigning.h"
 #include "core/formats/collada/collada_format.h"
 #include "core/formats/collada/collada_material.h"
 #include "core/formats/gltf/gltf_format.h"
 #include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/in_place/remainder.h"
-#include "core/stage/assigning.h"
 #include "tests/fuzz/targets/targets.h"
 
 #include <QBuffer>

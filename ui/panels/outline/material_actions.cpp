@@ -4,8 +4,8 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
+#include "core/edit/assigning.h"
 #include "core/formats/native/preset_file.h"
-#include "core/stage/assigning.h"
 #include "ui/common/editors/value_box.h"
 
 #include <QAction>

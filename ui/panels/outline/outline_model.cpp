@@ -1,7 +1,7 @@
 #include "ui/panels/outline/outline_model.h"
 
 #include "core/base/text.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/structure_actions.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/assets/limits.h"
 #include "core/base/text.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 #include "ui/common/editors/value_box.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/material_actions.h"

@@ -3,7 +3,7 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 #include "core/stage/light_placement.h"
 #include "ui/common/look.h"
 #include "ui/panels/plots/falloff_plot.h"

@@ -1,4 +1,4 @@
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 #include "core/base/text.h"
 #include "core/base/unique_names.h"

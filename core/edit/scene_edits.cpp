@@ -1,7 +1,7 @@
-#include "core/stage/scene_edits.h"
+#include "core/edit/scene_edits.h"
 
 #include "core/base/text.h"
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 #include <QSet>
 

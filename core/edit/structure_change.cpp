@@ -1,6 +1,6 @@
-#include "core/stage/structure_change.h"
+#include "core/edit/structure_change.h"
 
-#include "core/stage/assigning.h"
+#include "core/edit/assigning.h"
 
 namespace burnish {
 namespace {

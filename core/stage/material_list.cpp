@@ -1,4 +1,4 @@
-#include "core/stage/material_table.h"
+#include "core/stage/material_list.h"
 
 #include <atomic>
 #include <stdexcept>
