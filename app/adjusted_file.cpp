@@ -49,7 +49,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     const std::optional preset =
         adjustments.preset ? std::optional(presetNamed(*adjustments.preset, opened.report)) : std::nullopt;
     applyStructureOptions(opened, adjustments);
-    Stage& stage = opened.stage;
+    EditableStage& stage = opened.stage;
     if (adjustments.material) {
         stage.sampledMaterial = indexOfMaterial(opened, *adjustments.material);
     }
@@ -57,9 +57,10 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
         adjustments.material ? std::vector{stage.sampledMaterial} : wornMaterials(stage);
     loadDeferredMaps(opened, chosen, {});
     for (const std::size_t index : chosen) {
-        MaterialRecord& record = stage.materials.editRecord(index);
-        record.values = preset ? withPreset(record.values, *preset) : record.values;
-        setAll(record, adjustments.settings);
+        stage.editRecord(index, [&](MaterialRecord& record) {
+            record.values = preset ? withPreset(record.values, *preset) : record.values;
+            setAll(record, adjustments.settings);
+        });
     }
     numberNamesThatAreAlike(stage.materials);
     loadNeededMaps(opened, {});

@@ -10,12 +10,12 @@
 namespace burnish {
 namespace {
 
-QString materialNameOf(const Finding& finding, const Stage& stage)
+QString materialNameOf(const Finding& finding, const EditableStage& stage)
 {
     return finding.material ? stage.materials[stage.materials.indexOf(*finding.material).value()].name : QString();
 }
 
-QString describeFinding(const Finding& finding, const QString& file, const Stage& stage)
+QString describeFinding(const Finding& finding, const QString& file, const EditableStage& stage)
 {
     return ReportLine{
         .place = {file}, .material = materialNameOf(finding, stage), .text = finding.text + " [" + finding.id + ']'}
@@ -71,7 +71,7 @@ OpenedFile fixInPlace(const QString& file, const Request& request)
     return result;
 }
 
-Json findingJson(const Finding& finding, const QString& file, const Stage& stage)
+Json findingJson(const Finding& finding, const QString& file, const EditableStage& stage)
 {
     return Json::object()
         .add("file", Json::string(file))

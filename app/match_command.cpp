@@ -10,7 +10,7 @@ ExitStatus runMatch(const Request& request)
 {
     OpenedFile opened = openAdjusted(request);
     printWarnings(opened.report);
-    Stage& stage = opened.stage;
+    EditableStage& stage = opened.stage;
 
     const MaterialMatch match = [&] {
         const HeadlessContext context;

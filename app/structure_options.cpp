@@ -10,7 +10,7 @@ namespace {
 
 constexpr qsizetype mostChoices = 20;
 
-QString materialChoices(const Stage& stage)
+QString materialChoices(const EditableStage& stage)
 {
     QStringList names;
     std::ranges::transform(stage.materials, std::back_inserter(names), &Material::name);
@@ -67,7 +67,7 @@ private:
 
 void assignParts(OpenedFile& opened, std::span<const Adjustments::NamePair> assignments)
 {
-    Stage& stage = opened.stage;
+    EditableStage& stage = opened.stage;
     RegionsByName regions(opened);
     for (const auto& [part, name] : assignments) {
         const TriangleSet triangles = regions.find(part);
@@ -95,7 +95,7 @@ std::size_t indexOfMaterial(const OpenedFile& opened, const QString& name)
 
 void applyStructureOptions(OpenedFile& opened, const Adjustments& adjustments)
 {
-    Stage& stage = opened.stage;
+    EditableStage& stage = opened.stage;
     if (!stage.hasParts() && (!adjustments.assignments.empty() || adjustments.removesUnused)) {
         throw Error(opened.path, tr("It has no faces of its own, which --assign and --remove-unused need."));
     }
@@ -110,7 +110,7 @@ void applyStructureOptions(OpenedFile& opened, const Adjustments& adjustments)
         stage.materials.edit(index).name = name;
     }
     if (adjustments.removesUnused) {
-        stage.materials.remove(unusedMaterials(stage));
+        stage.remove(unusedMaterials(stage));
     }
 }
 

@@ -17,9 +17,9 @@ SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& chang
                                      .arg(extensionsWhere(&FormatInfo::savesInPlace).join(", .")));
     }
     const Format& format = formatOf(opened.path);
-    const Stage before = opened.stage;
+    const EditableStage before = opened.stage;
     change();
-    const Stage& stage = opened.stage;
+    const EditableStage& stage = opened.stage;
     if (format.info().isModel() ? !stage.areMaterialsModified()
                                 : stage.materials == before.materials && stage.assignments == before.assignments) {
         return {};

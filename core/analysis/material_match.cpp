@@ -3,7 +3,6 @@
 #include "core/analysis/material_fit.h"
 #include "core/analysis/trial_picture.h"
 #include "core/base/progress.h"
-#include "core/edit/assigning.h"
 #include "core/scene/camera_motion.h"
 
 namespace burnish {
@@ -230,7 +229,15 @@ MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t 
 
 MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, const Progress& progress)
 {
-    const std::size_t shownAtOnce = stage.hasParts() ? stage.materials.size() : stage.model->mesh.materialRanges.size();
+    const bool isModel = stage.model->shape.isEmpty();
+    const std::vector<IndexRange>& ranges = stage.model->mesh.materialRanges;
+    std::vector<std::size_t> shown;
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (!isModel || (index < ranges.size() && ranges[index].count > 0)) {
+            shown.push_back(index);
+        }
+    }
+    const std::size_t shownAtOnce = isModel ? stage.materials.size() : ranges.size();
     std::vector<MatchView> views;
     for (std::size_t sampled = 0; sampled < stage.materials.size(); sampled += shownAtOnce) {
         for (const glm::dvec2& degrees : {glm::dvec2(0), {70, 15}, {-70, -15}, {180, 10}, {130, 50}, {-130, -60}}) {
@@ -238,8 +245,7 @@ MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::siz
                 {framed(orbited(stage.view(1), glm::radians(degrees)), stage.worldBounds(), 1).pose(), sampled});
         }
     }
-    return Matcher(renderer, stage, other, std::move(views), progress)
-        .match(wornMaterials(stage), {256, 256}, {512, 512});
+    return Matcher(renderer, stage, other, std::move(views), progress).match(shown, {256, 256}, {512, 512});
 }
 
 } // namespace burnish

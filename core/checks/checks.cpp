@@ -25,14 +25,14 @@ bool isSignedByBlender(const QString& path)
 
 std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conventions)
 {
-    const Stage& stage = file.stage;
+    const EditableStage& stage = file.stage;
     Report unportable;
     std::ranges::copy_if(file.report, std::back_inserter(unportable),
                          [](const ReportLine& line) { return !line.unportableImage.isEmpty(); });
     QHash<QString, bool> isFromBlender;
     std::vector<Finding> findings;
     for (const std::size_t index : wornMaterials(stage)) {
-        const MaterialRecord& record = stage.materials.record(index);
+        const MaterialRecord record = stage.record(index);
         const QString source = record.origin.library.isEmpty() ? stage.scene.model : record.origin.library;
         if (!isFromBlender.contains(source)) {
             isFromBlender[source] = isSignedByBlender(source);
@@ -62,7 +62,7 @@ LoaderCheckList knownChecks()
     return known;
 }
 
-void applyRemedies(Stage& stage, std::span<const Finding> findings)
+void applyRemedies(EditableStage& stage, std::span<const Finding> findings)
 {
     for (const Finding& finding : findings) {
         const std::optional<std::size_t> index =
@@ -70,16 +70,17 @@ void applyRemedies(Stage& stage, std::span<const Finding> findings)
         if (!index || !finding.remedy) {
             continue;
         }
-        MaterialRecord& record = stage.materials.editRecord(*index);
-        finding.remedy->change(record.values);
-        for (const QString& key : finding.remedy->restatedKeys) {
-            if (record.holdsGuess(key)) {
-                record.confirmedKeys << key;
+        stage.editRecord(*index, [&](MaterialRecord& record) {
+            finding.remedy->change(record.values);
+            for (const QString& key : finding.remedy->restatedKeys) {
+                if (record.holdsGuess(key)) {
+                    record.confirmedKeys << key;
+                }
+                if (!record.restatedKeys.contains(key)) {
+                    record.restatedKeys << key;
+                }
             }
-            if (!record.restatedKeys.contains(key)) {
-                record.restatedKeys << key;
-            }
-        }
+        });
     }
     numberNamesThatAreAlike(stage.materials);
 }

@@ -13,6 +13,6 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
 LoaderCheckList knownChecks();
 
 /// Applies the remedies of those of `findings` that have one.
-void applyRemedies(Stage& stage, std::span<const Finding> findings);
+void applyRemedies(EditableStage& stage, std::span<const Finding> findings);
 
 } // namespace burnish

@@ -48,11 +48,11 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
     }
     StoredEdits& edits = work.edits.materials;
     const StructureEdits withheld = opened.lacksModel ? std::exchange(edits.structure, {}) : StructureEdits();
-    Stage wanted = opened.stage;
+    EditableStage wanted = opened.stage;
     wanted.scene = workScene;
     applyStoredEdits(wanted, edits);
     for (std::size_t index = 0; index < opened.stage.materials.size(); ++index) {
-        const MaterialRecord& stored = opened.stage.materials.record(index);
+        const MaterialRecord stored = opened.stage.record(index);
         if (const std::optional<std::size_t> kept = wanted.materials.indexOf(stored.id)) {
             wanted.materials.edit(*kept).unknown = stored.values.unknown;
             wanted.materials.edit(*kept).unknownMaps = stored.values.unknownMaps;
@@ -87,7 +87,7 @@ void Document::reload(OpenedFile fresh)
         resume(std::move(fresh), work);
         return;
     }
-    Stage& next = fresh.stage;
+    EditableStage& next = fresh.stage;
     const QString model = next.scene.model;
     if (format().info().savesScene()) {
         m_saved.carrySceneEdits(stage(), next);
@@ -114,11 +114,9 @@ void Document::takeInSave(OpenedFile fresh)
         m_file.stage.markMaterialsSaved(); // All was written, so the file's names for the images win.
     }
     for (std::size_t index = 0; index < stage().materials.size(); ++index) {
-        m_file.stage.materials.editRecord(index).restatedKeys.clear();
+        m_file.stage.editRecord(index, [](MaterialRecord& record) { record.restatedKeys.clear(); });
     }
-    QList<MaterialRecord> removed = stage().materials.removed();
-    removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
-    m_file.stage.materials.setRemoved(removed);
+    m_file.stage.removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
     reload(std::move(fresh));
 }
 
@@ -177,7 +175,7 @@ void Document::confirmGuesses(const QString& title, std::span<const std::size_t>
 {
     std::vector<MaterialId> guessed;
     for (const std::size_t index : materials) {
-        if (const MaterialRecord& record = stage().materials.record(index); record.holdsGuess(key)) {
+        if (const MaterialRecord record = stage().record(index); record.holdsGuess(key)) {
             guessed.push_back(record.id);
         }
     }
@@ -188,14 +186,14 @@ void Document::confirmGuesses(const QString& title, std::span<const std::size_t>
 
 void Document::mend(const QString& title, std::span<const Finding> findings)
 {
-    Stage mended = stage();
+    EditableStage mended = stage();
     applyRemedies(mended, findings);
     m_undoStack.beginMacro(printable(title));
     editAllMaterials(title, mended.materials.values());
     for (std::size_t index = 0; index < mended.materials.size(); ++index) {
-        const MaterialRecord& record = mended.materials.record(index);
+        const MaterialRecord record = mended.record(index);
         for (const QString& key : record.restatedKeys) {
-            if (!stage().materials.record(index).restatedKeys.contains(key)) {
+            if (!stage().stateOf(index).restatedKeys.contains(key)) {
                 confirmGuesses(title, {&index, 1}, key);
                 m_undoStack.push(std::make_unique<Restatement>(*this, title, record.id, key).release());
             }
@@ -204,12 +202,12 @@ void Document::mend(const QString& title, std::span<const Finding> findings)
     m_undoStack.endMacro();
 }
 
-void Document::editStage(const QString& title, const Stage& edited)
+void Document::editStage(const QString& title, const EditableStage& edited)
 {
     const StructureChange forward = StructureChange::between(stage(), edited);
     std::map<MaterialId, Material> values;
     for (std::size_t index = 0; index < edited.materials.size(); ++index) {
-        const MaterialId id = edited.materials.record(index).id;
+        const MaterialId id = edited.materials.idOf(index);
         if (const std::optional<std::size_t> own = stage().materials.indexOf(id);
             own && stage().materials[*own] != edited.materials[index]) {
             values[id] = edited.materials[index];
@@ -338,7 +336,7 @@ void Document::setMaterials(const MaterialChanges& changes)
     for (const auto& [index, material] : changes) {
         const Material old = std::exchange(m_file.stage.materials.edit(index), material);
         filesDiffer =
-            filesDiffer || stage().materials.record(index).deferredMaps ||
+            filesDiffer || stage().stateOf(index).deferredMaps ||
             !std::ranges::equal(material.maps.items, old.maps.items, {}, &TextureMap::file, &TextureMap::file);
     }
     if (filesDiffer) {

@@ -43,7 +43,7 @@ public:
 
     /// With the edits.
     const OpenedFile& file() const { return m_file; }
-    const Stage& stage() const { return m_file.stage; }
+    const EditableStage& stage() const { return m_file.stage; }
     const Scene& scene() const { return m_file.stage.scene; }
     const QString& path() const { return m_file.path; }
     const Format& format() const { return formatOf(path()); }
@@ -77,7 +77,7 @@ public:
 
     /// Makes one undo step of all that differs in `edited`, which is a copy of the stage: the scene, the values, which
     /// materials there are and which faces wear them. Its mesh need not have followed the assignments.
-    void editStage(const QString& title, const Stage& edited);
+    void editStage(const QString& title, const EditableStage& edited);
 
     /// Whether the open file can hold other materials than it has.
     bool canAddMaterials() const;

@@ -13,9 +13,9 @@ Document::MaterialEdit::MaterialEdit(Document& document, const QString& title, c
                                      Gesture gesture)
     : Edit(title, gesture), m_document(document)
 {
-    const Stage& stage = document.stage();
+    const EditableStage& stage = document.stage();
     for (const auto& [index, material] : changes) {
-        m_changes[stage.materials.record(index).id] = {stage.materials[index], material};
+        m_changes[stage.materials.idOf(index)] = {stage.materials[index], material};
     }
 }
 
@@ -36,7 +36,7 @@ bool Document::MaterialEdit::mergeWith(const QUndoCommand* later)
 
 void Document::MaterialEdit::apply(bool forward)
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     MaterialChanges changes;
     for (const auto& [material, change] : m_changes) {
         if (const std::optional<std::size_t> index = stage.materials.indexOf(material)) {
@@ -54,15 +54,16 @@ Document::GuessConfirmation::GuessConfirmation(Document& document, const QString
 
 void Document::GuessConfirmation::apply(bool forward)
 {
-    MaterialTable& table = m_document.m_file.stage.materials;
+    EditableStage& stage = m_document.m_file.stage;
     MaterialChanges touched;
-    for (const std::size_t index : table.indicesOf(m_materials)) {
-        MaterialRecord& record = table.editRecord(index);
-        record.confirmedKeys.removeOne(m_key);
-        if (forward && record.holdsGuess(m_key)) {
-            record.confirmedKeys << m_key;
-        }
-        touched[index] = record.values;
+    for (const std::size_t index : stage.materials.indicesOf(m_materials)) {
+        stage.editRecord(index, [&](MaterialRecord& record) {
+            record.confirmedKeys.removeOne(m_key);
+            if (forward && record.holdsGuess(m_key)) {
+                record.confirmedKeys << m_key;
+            }
+        });
+        touched[index] = stage.materials[index];
     }
     m_document.setMaterials(touched);
 }
@@ -74,14 +75,15 @@ Document::Restatement::Restatement(Document& document, const QString& title, Mat
 
 void Document::Restatement::apply(bool forward)
 {
-    MaterialTable& table = m_document.m_file.stage.materials;
-    if (const std::optional<std::size_t> index = table.indexOf(m_material)) {
-        QStringList& keys = table.editRecord(*index).restatedKeys;
-        keys.removeOne(m_key);
-        if (forward) {
-            keys << m_key;
-        }
-        m_document.setMaterials({{*index, table[*index]}});
+    EditableStage& stage = m_document.m_file.stage;
+    if (const std::optional<std::size_t> index = stage.materials.indexOf(m_material)) {
+        stage.editRecord(*index, [&](MaterialRecord& record) {
+            record.restatedKeys.removeOne(m_key);
+            if (forward) {
+                record.restatedKeys << m_key;
+            }
+        });
+        m_document.setMaterials({{*index, stage.materials[*index]}});
     }
 }
 

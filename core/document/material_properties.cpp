@@ -26,27 +26,28 @@ Access<Material> materialAccess(Document& document, const std::vector<std::size_
 {
     // A material that a reload has removed reads as the first, until the selection has followed.
     const auto ids = std::make_shared<const std::vector<MaterialId>>(document.stage().materials.idsOf(chosen));
-    const auto recordOf = [&document, ids](std::size_t index) -> const MaterialRecord& {
-        const MaterialTable& table = document.stage().materials;
-        return table.record(table.indexOf(ids->at(index)).value_or(0));
+    const auto indexOf = [&document, ids](std::size_t at) {
+        return document.stage().materials.indexOf(ids->at(at)).value_or(0);
     };
-    return {chosen.size(), [recordOf](std::size_t index) -> const Material& { return recordOf(index).values; },
-            [recordOf](std::size_t index) -> const Material& { return recordOf(index).saved; },
-            [&document, ids, links](const QString& title, const auto& change, Document::Gesture gesture) {
-                const MaterialTable& table = document.stage().materials;
-                Document::MaterialChanges changes;
-                for (const std::size_t index : table.indicesOf(*ids)) {
-                    Material edited = table[index];
-                    change(edited, table.record(index).saved);
-                    for (const MaterialLink& link : materialLinks()) {
-                        if (links->contains(link.info.key) && link.holds(table[index])) {
-                            link.restore(edited, table[index]);
-                        }
+    return {
+        chosen.size(),
+        [&document, indexOf](std::size_t at) -> const Material& { return document.stage().materials[indexOf(at)]; },
+        [&document, indexOf](std::size_t at) -> const Material& { return document.stage().stateOf(indexOf(at)).saved; },
+        [&document, ids, links](const QString& title, const auto& change, Document::Gesture gesture) {
+            const MaterialList& table = document.stage().materials;
+            Document::MaterialChanges changes;
+            for (const std::size_t index : table.indicesOf(*ids)) {
+                Material edited = table[index];
+                change(edited, document.stage().stateOf(index).saved);
+                for (const MaterialLink& link : materialLinks()) {
+                    if (links->contains(link.info.key) && link.holds(table[index])) {
+                        link.restore(edited, table[index]);
                     }
-                    changes[index] = withHighlightIfRaised(table[index], std::move(edited));
                 }
-                document.editMaterials(title, std::move(changes), gesture);
-            }};
+                changes[index] = withHighlightIfRaised(table[index], std::move(edited));
+            }
+            document.editMaterials(title, std::move(changes), gesture);
+        }};
 }
 
 /// Typing in the value that a field shows already confirms it, where that value was a guess.

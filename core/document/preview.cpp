@@ -97,7 +97,7 @@ QString Preview::caption() const
 
 void Preview::startAfresh()
 {
-    m_asOpened = m_document.stage().materials;
+    m_asOpened = m_document.stage().records();
     m_assignmentsAsOpened = m_document.stage().assignments;
     m_partsAsOpened = m_document.stage().model->mesh.layout.parts;
     m_isolates = false;
@@ -116,7 +116,7 @@ void Preview::rebuild()
         m_triedModel.reset();
     }
     if (m_isolates || m_showsAsOpened || m_preset || m_finding || !m_shapeName.isEmpty()) {
-        Stage& shown = m_shown.emplace(m_document.stage());
+        EditableStage& shown = m_shown.emplace(m_document.stage());
         std::vector<std::size_t> focus = m_focus;
         std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
         if (m_showsAsOpened) {
@@ -145,15 +145,15 @@ void Preview::followPose()
     Q_EMIT changed();
 }
 
-void Preview::revertToOpened(Stage& stage) const
+void Preview::revertToOpened(EditableStage& stage) const
 {
     const bool hasSameFaces = stage.hasParts() && m_assignmentsAsOpened.size() == stage.assignments.size() &&
                               stage.model->mesh.layout.parts == m_partsAsOpened;
-    for (std::size_t then = 0; then < m_asOpened.size(); ++then) {
-        if (const std::optional<std::size_t> index = stage.materials.indexOf(m_asOpened.record(then).id)) {
-            stage.materials.edit(*index) = m_asOpened[then];
+    for (const MaterialRecord& then : m_asOpened) {
+        if (const std::optional<std::size_t> index = stage.materials.indexOf(then.id)) {
+            stage.materials.edit(*index) = then.values;
         } else if (hasSameFaces) {
-            stage.materials.append(m_asOpened.record(then));
+            stage.append(then);
         }
     }
     if (hasSameFaces) {
@@ -162,7 +162,7 @@ void Preview::revertToOpened(Stage& stage) const
     }
 }
 
-void Preview::putPresetIn(Stage& stage, std::vector<std::size_t>& focus)
+void Preview::putPresetIn(EditableStage& stage, std::vector<std::size_t>& focus)
 {
     stage.images.insert(m_presetImages);
     // After a reload, the selection follows only once this has run.
@@ -178,7 +178,7 @@ void Preview::putPresetIn(Stage& stage, std::vector<std::size_t>& focus)
     m_triedModel = stage.model;
 }
 
-void Preview::putShapeIn(Stage& stage)
+void Preview::putShapeIn(EditableStage& stage)
 {
     const Bounds place = stage.worldBounds();
     if (!m_shape || m_shape->shape != m_shapeName || m_shape->coarseness != stage.scene.coarseness ||

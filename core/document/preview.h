@@ -12,7 +12,7 @@ public:
     explicit Preview(const Document& document);
 
     /// It holds until the next change.
-    const Stage& stage() const { return m_shown ? *m_shown : m_document.stage(); }
+    const EditableStage& stage() const { return m_shown ? *m_shown : m_document.stage(); }
 
     /// The materials that the ways below are about. The first is the one that a shape shows.
     /// With `faces`, a preset is tried on those alone.
@@ -44,19 +44,19 @@ private:
     void startAfresh();
     void rebuild();
     void followPose();
-    void revertToOpened(Stage& stage) const;
-    void putPresetIn(Stage& stage, std::vector<std::size_t>& focus);
-    void putShapeIn(Stage& stage);
+    void revertToOpened(EditableStage& stage) const;
+    void putPresetIn(EditableStage& stage, std::vector<std::size_t>& focus);
+    void putShapeIn(EditableStage& stage);
 
     const Document& m_document;
-    std::optional<Stage> m_shown;
+    std::optional<EditableStage> m_shown;
     std::vector<std::size_t> m_focus{0};
     TriangleSet m_focusedFaces;
     std::shared_ptr<const Model> m_triedModel; ///< With a material of their own on those, for the next preset.
     std::weak_ptr<const Model> m_triedBase;    ///< From which that was made.
     bool m_isolates = false;
     bool m_showsAsOpened = false;
-    MaterialTable m_asOpened;
+    std::vector<MaterialRecord> m_asOpened;
     Assignments m_assignmentsAsOpened;
     TriangleLabels m_partsAsOpened; ///< With others, those assignments would be of other faces.
     std::optional<Material> m_preset;

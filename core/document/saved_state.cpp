@@ -54,12 +54,12 @@ std::vector<const MaterialRecord*> matchRecords(std::span<const MaterialRecord> 
 
 } // namespace
 
-void SavedState::markSceneSaved(const Stage& stage)
+void SavedState::markSceneSaved(const EditableStage& stage)
 {
     m_baseScene = m_storedScene = stage.scene;
 }
 
-Report SavedState::carryMaterialEdits(const Stage& current, Stage& fresh)
+Report SavedState::carryMaterialEdits(const EditableStage& current, EditableStage& fresh)
 {
     adoptRecords(current, fresh);
     StructureChange unsaved = StructureChange::unsavedIn(current);
@@ -81,10 +81,10 @@ Report SavedState::carryMaterialEdits(const Stage& current, Stage& fresh)
     return report;
 }
 
-void SavedState::adoptRecords(const Stage& current, Stage& fresh)
+void SavedState::adoptRecords(const EditableStage& current, EditableStage& fresh)
 {
-    const std::vector<MaterialRecord> earlier = current.materials.allRecords();
-    std::vector<MaterialRecord> records = fresh.materials.allRecords();
+    const std::vector<MaterialRecord> earlier = current.allRecords();
+    std::vector<MaterialRecord> records = fresh.allRecords();
     const std::vector<const MaterialRecord*> matches = matchRecords(earlier, records);
     std::map<MaterialId, MaterialId> adoptedIds;
     std::set<MaterialId> matched;
@@ -114,17 +114,16 @@ void SavedState::adoptRecords(const Stage& current, Stage& fresh)
         }
     }
 
-    const auto firstRemoved = records.begin() + std::ssize(fresh.materials);
-    fresh.materials = {};
-    std::for_each(records.begin(), firstRemoved, [&](const MaterialRecord& record) { fresh.materials.append(record); });
-    fresh.materials.setRemoved({firstRemoved, records.end()});
+    const std::span kept = std::span(records).first(fresh.materials.size());
+    fresh.setRecords(kept);
+    fresh.removed = {records.begin() + std::ssize(kept), records.end()};
     for (Assignments* assignments : {&fresh.assignments, &fresh.originalAssignments, &fresh.savedAssignments}) {
         *assignments = assignments->mapped([&](MaterialId id) { return adoptedIds.at(id); });
     }
     renamePins(fresh.scene.panes, renames);
 }
 
-void SavedState::carrySceneEdits(const Stage& current, Stage& fresh)
+void SavedState::carrySceneEdits(const EditableStage& current, EditableStage& fresh)
 {
     const Scene base = withViewOf(m_baseScene, current.scene);
     m_storedScene = withViewOf(fresh.scene, current.scene);
@@ -132,12 +131,11 @@ void SavedState::carrySceneEdits(const Stage& current, Stage& fresh)
     fresh.scene = Merge(Merge::Outcome::OursWins)(base, current.scene, m_storedScene);
 }
 
-MaterialOverrides SavedState::startingPoints(const Stage& stage)
+MaterialOverrides SavedState::startingPoints(const EditableStage& stage)
 {
     MaterialOverrides points;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index);
-            record.isSaved && record.values != record.mergeBase) {
+        if (const MaterialRecord record = stage.record(index); record.isSaved && record.values != record.mergeBase) {
             points.push_back(differenceOf(record.values, record.mergeBase));
             points.back().target = record.original.name;
         }
@@ -145,38 +143,36 @@ MaterialOverrides SavedState::startingPoints(const Stage& stage)
     return points;
 }
 
-void SavedState::restoreStartingPoints(Stage& stage, const MaterialOverrides& points)
+void SavedState::restoreStartingPoints(EditableStage& stage, const MaterialOverrides& points)
 {
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        const auto point =
-            std::ranges::find(points, stage.materials.record(index).original.name, &MaterialOverride::target);
+        const auto point = std::ranges::find(points, stage.materials.originalNameOf(index), &MaterialOverride::target);
         if (point != points.end()) {
-            applyOverride(stage.materials.editRecord(index).mergeBase, *point);
+            stage.editRecord(index, [&](MaterialRecord& record) { applyOverride(record.mergeBase, *point); });
         }
     }
 }
 
-Stage SavedState::merged(const Stage& stage, Merge& merge) const
+EditableStage SavedState::merged(const EditableStage& stage, Merge& merge) const
 {
-    Stage result = stage;
+    EditableStage result = stage;
     result.scene = merge(withViewOf(m_baseScene, stage.scene), stage.scene, withViewOf(m_storedScene, stage.scene));
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        const MaterialRecord& record = stage.materials.record(index);
+        const MaterialRecord record = stage.record(index);
         result.materials.edit(index) = merge(record.mergeBase, record.values, record.saved);
     }
     return result;
 }
 
-void SavedState::forgetConflicts(Stage& stage)
+void SavedState::forgetConflicts(EditableStage& stage)
 {
     m_baseScene = m_storedScene;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        MaterialRecord& record = stage.materials.editRecord(index);
-        record.mergeBase = record.saved;
+        stage.editRecord(index, [](MaterialRecord& record) { record.mergeBase = record.saved; });
     }
 }
 
-bool SavedState::sceneDiffers(const Stage& stage) const
+bool SavedState::sceneDiffers(const EditableStage& stage) const
 {
     Scene stored = withViewOf(m_storedScene, stage.scene);
     if (hasOnlyGainedCounterpart(stage.scene.panes, stored.panes)) {

@@ -10,30 +10,30 @@ namespace burnish {
 /// while each MaterialRecord holds that for its own material.
 class SavedState {
 public:
-    void markSceneSaved(const Stage& stage);
+    void markSceneSaved(const EditableStage& stage);
 
     const Scene& storedScene() const { return m_storedScene; }
-    bool sceneDiffers(const Stage& stage) const;
+    bool sceneDiffers(const EditableStage& stage) const;
 
     /// Takes `fresh` as what the files hold now, and gives it the ids and the edits of `current`, also in a conflict.
     /// The edits of a material that has gone, and the assignments that no longer fit, wait for the model to change
     /// back. Those are reported.
-    Report carryMaterialEdits(const Stage& current, Stage& fresh);
+    Report carryMaterialEdits(const EditableStage& current, EditableStage& fresh);
 
     /// The assignments that wait are given up.
     void forgetMisfits() { m_misfits.clear(); }
 
-    void carrySceneEdits(const Stage& current, Stage& fresh);
+    void carrySceneEdits(const EditableStage& current, EditableStage& fresh);
 
     /// The stage, with its values merged with the files'.
-    Stage merged(const Stage& stage, Merge& merge) const;
+    EditableStage merged(const EditableStage& stage, Merge& merge) const;
 
     /// The values from which the stage's edited fields started.
-    static MaterialOverrides startingPoints(const Stage& stage);
-    static void restoreStartingPoints(Stage& stage, const MaterialOverrides& points);
+    static MaterialOverrides startingPoints(const EditableStage& stage);
+    static void restoreStartingPoints(EditableStage& stage, const MaterialOverrides& points);
 
     /// After this, the stage's values count as edits of what the files hold now.
-    void forgetConflicts(Stage& stage);
+    void forgetConflicts(EditableStage& stage);
 
 private:
     /// What is kept of a material that has gone from the model's files.
@@ -42,7 +42,7 @@ private:
         std::optional<MaterialOverride> edits;
     };
 
-    void adoptRecords(const Stage& current, Stage& fresh);
+    void adoptRecords(const EditableStage& current, EditableStage& fresh);
 
     Scene m_storedScene;
     Scene m_baseScene; ///< The same, but where an edit conflicts, the value from which both sides started.

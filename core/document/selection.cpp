@@ -46,7 +46,7 @@ void Selection::selectMaterials(std::vector<std::size_t> materials)
 
 void Selection::selectFaces(const TriangleSet& faces)
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     if (faces.isEmpty() && m_faces.isEmpty()) {
         return;
     }
@@ -89,7 +89,7 @@ void Selection::keepValid()
 
 void Selection::followMaterials()
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const bool losesFaces =
         !m_faces.isEmpty() && (!stage.hasParts() || stage.model->mesh.layout.parts != m_partsOfFaces);
     if (losesFaces) {

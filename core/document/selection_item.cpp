@@ -55,7 +55,7 @@ std::vector<Property> lightProperties(Document& document, std::size_t index, con
         const auto changeInPlace = [&](Light& light, const Light& stored) {
             const Light before = light;
             change(light, stored);
-            if (const Stage& stage = document.stage(); light.type != before.type) {
+            if (const EditableStage& stage = document.stage(); light.type != before.type) {
                 light = withType(before, light.type, stage.view(aspect()), stage.worldBounds());
             }
         };
@@ -119,7 +119,7 @@ Access<Camera> cameraAccess(Document& document, const std::function<double()>& a
 
 } // namespace
 
-bool SelectionItem::existsIn(const Stage& stage) const
+bool SelectionItem::existsIn(const EditableStage& stage) const
 {
     switch (kind) {
     case Kind::Material:
@@ -133,7 +133,7 @@ bool SelectionItem::existsIn(const Stage& stage) const
     }
 }
 
-QString SelectionItem::nameIn(const Stage& stage) const
+QString SelectionItem::nameIn(const EditableStage& stage) const
 {
     switch (kind) {
     case Kind::Material:

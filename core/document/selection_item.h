@@ -13,8 +13,8 @@ struct SelectionItem {
     Kind kind = Kind::None;
     std::size_t index = 0;
 
-    bool existsIn(const Stage& stage) const;
-    QString nameIn(const Stage& stage) const;
+    bool existsIn(const EditableStage& stage) const;
+    QString nameIn(const EditableStage& stage) const;
 
     bool operator==(const SelectionItem&) const = default;
 };

@@ -22,13 +22,13 @@ std::vector<std::size_t> indicesWhere(const std::vector<bool>& flags, bool wante
 }
 
 /// A scene finds a material by its original name, so no two may share one, not even with a removed material.
-QString freeOriginalName(const MaterialTable& table, const QString& wanted)
+QString freeOriginalName(const EditableStage& stage, const QString& wanted)
 {
     UniqueNames names;
-    for (std::size_t index = 0; index < table.size(); ++index) {
-        names.claim(table.record(index).original.name);
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        names.claim(stage.materials.originalNameOf(index));
     }
-    for (const MaterialRecord& record : table.removed()) {
+    for (const MaterialRecord& record : stage.removed) {
         names.claim(record.original.name);
     }
     return names.claim(wanted);
@@ -36,7 +36,7 @@ QString freeOriginalName(const MaterialTable& table, const QString& wanted)
 
 } // namespace
 
-std::vector<bool> wornFlags(const Stage& stage)
+std::vector<bool> wornFlags(const EditableStage& stage)
 {
     std::vector<bool> worn(stage.materials.size(), !stage.baseModel);
     stage.assignments.forEachRun(
@@ -44,17 +44,17 @@ std::vector<bool> wornFlags(const Stage& stage)
     return worn;
 }
 
-std::vector<std::size_t> wornMaterials(const Stage& stage)
+std::vector<std::size_t> wornMaterials(const EditableStage& stage)
 {
     return indicesWhere(wornFlags(stage), true);
 }
 
-std::vector<std::size_t> unusedMaterials(const Stage& stage)
+std::vector<std::size_t> unusedMaterials(const EditableStage& stage)
 {
     return indicesWhere(wornFlags(stage), false);
 }
 
-std::vector<std::size_t> materialsOn(const Stage& stage, const TriangleSet& triangles)
+std::vector<std::size_t> materialsOn(const EditableStage& stage, const TriangleSet& triangles)
 {
     std::vector<std::size_t> materials;
     std::set<std::size_t> seen;
@@ -75,14 +75,14 @@ std::vector<std::size_t> materialsOn(const Stage& stage, const TriangleSet& tria
     return materials;
 }
 
-TriangleSet trianglesWearing(const Stage& stage, std::span<const std::size_t> materials)
+TriangleSet trianglesWearing(const EditableStage& stage, std::span<const std::size_t> materials)
 {
     const std::vector<MaterialId> ids = stage.materials.idsOf(materials);
     const std::set<MaterialId> wanted(ids.begin(), ids.end());
     return stage.assignments.where([&](MaterialId id) { return wanted.contains(id); });
 }
 
-std::optional<std::size_t> findMaterial(const Stage& stage, const QString& name)
+std::optional<std::size_t> findMaterial(const EditableStage& stage, const QString& name)
 {
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         if (stage.materials[index].name == name) {
@@ -92,7 +92,7 @@ std::optional<std::size_t> findMaterial(const Stage& stage, const QString& name)
     return std::nullopt;
 }
 
-QString freeMaterialName(const Stage& stage, const QString& wanted)
+QString freeMaterialName(const EditableStage& stage, const QString& wanted)
 {
     static const QRegularExpression awkward(R"([\s\p{Cc}\p{Z}#\\]+)");
     const QString plain = wanted.isEmpty() ? QString("material") : QString(wanted).replace(awkward, "_");
@@ -107,7 +107,7 @@ QString freeMaterialName(const Stage& stage, const QString& wanted)
     return name;
 }
 
-void numberNamesThatAreAlike(MaterialTable& table)
+void numberNamesThatAreAlike(MaterialList& table)
 {
     UniqueNames names;
     for (std::size_t index = 0; index < table.size(); ++index) {
@@ -117,28 +117,27 @@ void numberNamesThatAreAlike(MaterialTable& table)
     }
 }
 
-MaterialRecord newMaterialRecord(const MaterialTable& table, const Material& values, MaterialOrigin source,
+MaterialRecord newMaterialRecord(const EditableStage& stage, const Material& values, MaterialOrigin source,
                                  const QString& originalName)
 {
     source.isUsed = false;
-    return {.values = values,
-            .original = {.name = freeOriginalName(table, originalName)},
-            .saved = values,
-            .mergeBase = values,
-            .origin = std::move(source),
-            .isInModel = false,
-            .isSaved = false};
+    return {{.original = {.name = freeOriginalName(stage, originalName)},
+             .saved = values,
+             .mergeBase = values,
+             .origin = std::move(source),
+             .isInModel = false,
+             .isSaved = false},
+            values};
 }
 
-std::size_t addMaterial(Stage& stage, const Material& values, std::optional<std::size_t> source)
+std::size_t addMaterial(EditableStage& stage, const Material& values, std::optional<std::size_t> source)
 {
-    MaterialTable& table = stage.materials;
-    table.append(
-        newMaterialRecord(table, values, source ? table.record(*source).origin : MaterialOrigin(), values.name));
-    return table.size() - 1;
+    stage.append(
+        newMaterialRecord(stage, values, source ? stage.stateOf(*source).origin : MaterialOrigin(), values.name));
+    return stage.materials.size() - 1;
 }
 
-void assignMaterials(Stage& stage, std::span<const Assignment> assignments)
+void assignMaterials(EditableStage& stage, std::span<const Assignment> assignments)
 {
     if (assignments.empty()) {
         return;
@@ -152,9 +151,9 @@ void assignMaterials(Stage& stage, std::span<const Assignment> assignments)
     stage.assignments = Assignments(worn);
 }
 
-void assignMaterial(Stage& stage, const TriangleSet& triangles, std::size_t material)
+void assignMaterial(EditableStage& stage, const TriangleSet& triangles, std::size_t material)
 {
-    assignMaterials(stage, std::array{Assignment{triangles, stage.materials.record(material).id}});
+    assignMaterials(stage, std::array{Assignment{triangles, stage.materials.idOf(material)}});
 }
 
 std::vector<Assignment> changedAssignments(const Assignments& before, const Assignments& after)
@@ -175,7 +174,7 @@ std::vector<Assignment> changedAssignments(const Assignments& before, const Assi
     return changes;
 }
 
-std::size_t applyPresetTo(Stage& stage, const TriangleSet& triangles, const Material& preset)
+std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset)
 {
     const std::vector<std::size_t> worn = materialsOn(stage, triangles);
     Material values = withPreset(stage.materials[worn.front()], preset);
@@ -194,12 +193,12 @@ std::size_t applyPresetTo(Stage& stage, const TriangleSet& triangles, const Mate
     return added;
 }
 
-std::size_t fewestMaterials(const Stage& stage)
+std::size_t fewestMaterials(const EditableStage& stage)
 {
     return stage.baseModel ? 1 : stage.model->mesh.materialRanges.size();
 }
 
-void removeIfUnworn(Stage& stage, std::vector<std::size_t> materials)
+void removeIfUnworn(EditableStage& stage, std::vector<std::size_t> materials)
 {
     if (materials.empty()) {
         return;
@@ -207,18 +206,17 @@ void removeIfUnworn(Stage& stage, std::vector<std::size_t> materials)
     const std::vector<bool> worn = wornFlags(stage);
     std::erase_if(materials, [&](std::size_t index) { return stage.baseModel && worn[index]; });
     materials.resize(std::min(materials.size(), worn.size() - fewestMaterials(stage)));
-    stage.materials.remove(materials);
+    stage.remove(materials);
 }
 
-void deleteMaterials(Stage& stage, std::span<const std::size_t> materials)
+void deleteMaterials(EditableStage& stage, std::span<const std::size_t> materials)
 {
     const TriangleSet bare = trianglesWearing(stage, materials);
-    stage.materials.remove(materials);
+    stage.remove(materials);
     std::vector<Assignment> replacements;
     for (const TriangleRun whole : bare.runs()) {
         stage.originalAssignments.forEachRunIn(whole, [&](TriangleRun run, MaterialId original) {
-            replacements.push_back(
-                {{run}, stage.materials.indexOf(original) ? original : stage.materials.record(0).id});
+            replacements.push_back({{run}, stage.materials.indexOf(original) ? original : stage.materials.idOf(0)});
         });
     }
     assignMaterials(stage, replacements);

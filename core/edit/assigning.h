@@ -1,35 +1,35 @@
 #pragma once
 
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
-// Makes, assigns and removes a stage's materials. After any number of changes, call Stage::followAssignments.
+// Makes, assigns and removes a stage's materials. After any number of changes, call EditableStage::followAssignments.
 namespace burnish {
 
 /// For each material, whether any face wears it. On a built-in shape, all count as worn.
-std::vector<bool> wornFlags(const Stage& stage);
+std::vector<bool> wornFlags(const EditableStage& stage);
 
-std::vector<std::size_t> wornMaterials(const Stage& stage);
-std::vector<std::size_t> unusedMaterials(const Stage& stage);
+std::vector<std::size_t> wornMaterials(const EditableStage& stage);
+std::vector<std::size_t> unusedMaterials(const EditableStage& stage);
 
 /// In the order of the first triangle that wears each.
-std::vector<std::size_t> materialsOn(const Stage& stage, const TriangleSet& triangles);
+std::vector<std::size_t> materialsOn(const EditableStage& stage, const TriangleSet& triangles);
 
-TriangleSet trianglesWearing(const Stage& stage, std::span<const std::size_t> materials);
+TriangleSet trianglesWearing(const EditableStage& stage, std::span<const std::size_t> materials);
 
-std::optional<std::size_t> findMaterial(const Stage& stage, const QString& name);
+std::optional<std::size_t> findMaterial(const EditableStage& stage, const QString& name);
 
 /// `wanted` without blanks, at which some programs cut a name short, and numbered if a material has it.
-QString freeMaterialName(const Stage& stage, const QString& wanted);
+QString freeMaterialName(const EditableStage& stage, const QString& wanted);
 
 /// Of two alike, the later gets a number.
-void numberNamesThatAreAlike(MaterialTable& table);
+void numberNamesThatAreAlike(MaterialList& table);
 
-/// For a material that no file has. Its original name is numbered if `table` has that.
-MaterialRecord newMaterialRecord(const MaterialTable& table, const Material& values, MaterialOrigin source,
+/// For a material that no file has. Its original name is numbered if `stage` has that.
+MaterialRecord newMaterialRecord(const EditableStage& stage, const Material& values, MaterialOrigin source,
                                  const QString& originalName);
 
 /// Appends a material, whose name must be free, and returns its index. `source` is the one that it is a copy of.
-std::size_t addMaterial(Stage& stage, const Material& values, std::optional<std::size_t> source = {});
+std::size_t addMaterial(EditableStage& stage, const Material& values, std::optional<std::size_t> source = {});
 
 struct Assignment {
     TriangleSet triangles;
@@ -37,24 +37,24 @@ struct Assignment {
 };
 
 /// Where two overlap, the later counts.
-void assignMaterials(Stage& stage, std::span<const Assignment> assignments);
-void assignMaterial(Stage& stage, const TriangleSet& triangles, std::size_t material);
+void assignMaterials(EditableStage& stage, std::span<const Assignment> assignments);
+void assignMaterial(EditableStage& stage, const TriangleSet& triangles, std::size_t material);
 
 /// Where `after` differs from `before`, one for each material.
 std::vector<Assignment> changedAssignments(const Assignments& before, const Assignments& after);
 
 /// Gives the triangles `preset`, and returns the material that has it. That is the one that they wear if no other face
 /// does, and else a new one.
-std::size_t applyPresetTo(Stage& stage, const TriangleSet& triangles, const Material& preset);
+std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset);
 
 /// How many materials the mesh needs to be drawn.
-std::size_t fewestMaterials(const Stage& stage);
+std::size_t fewestMaterials(const EditableStage& stage);
 
 /// Leaves those that a face wears, and as many as the mesh needs.
-void removeIfUnworn(Stage& stage, std::vector<std::size_t> materials);
+void removeIfUnworn(EditableStage& stage, std::vector<std::size_t> materials);
 
 /// Their faces go back to what the model's file gives them if that stays, and else to the first material that stays.
 /// At least `fewestMaterials` must stay.
-void deleteMaterials(Stage& stage, std::span<const std::size_t> materials);
+void deleteMaterials(EditableStage& stage, std::span<const std::size_t> materials);
 
 } // namespace burnish

@@ -9,32 +9,31 @@ namespace burnish {
 namespace {
 
 /// An override of "*" is for the materials that the model's file uses. The others may belong to other models.
-std::vector<bool> takersOfEveryOverride(const MaterialTable& table)
+std::vector<bool> usedInModelFlags(const EditableStage& stage)
 {
-    std::vector<bool> takes(table.size());
-    for (std::size_t index = 0; index < table.size(); ++index) {
-        takes[index] = table.record(index).origin.isUsed;
+    std::vector<bool> isUsed(stage.materials.size());
+    for (std::size_t index = 0; index < isUsed.size(); ++index) {
+        isUsed[index] = stage.stateOf(index).origin.isUsed;
     }
-    return takes;
+    return isUsed;
 }
 
-QHash<QString, MaterialId> idsByOriginalName(const MaterialTable& table)
+QHash<QString, MaterialId> idsByOriginalName(const MaterialList& table)
 {
     QHash<QString, MaterialId> ids;
     for (std::size_t index = 0; index < table.size(); ++index) {
-        ids[table.record(index).original.name] = table.record(index).id;
+        ids[table.originalNameOf(index)] = table.idOf(index);
     }
     return ids;
 }
 
-std::vector<StoredAssignment> storedAssignmentsOf(const Stage& stage)
+std::vector<StoredAssignment> storedAssignmentsOf(const EditableStage& stage)
 {
     std::vector<StoredAssignment> stored;
     if (stage.assignments != stage.originalAssignments) {
         const PartIndex parts(stage.baseModel->mesh);
         for (const Assignment& assignment : changedAssignments(stage.originalAssignments, stage.assignments)) {
-            const QString& name =
-                stage.materials.record(stage.materials.indexOf(assignment.material).value()).original.name;
+            const QString& name = stage.materials.originalNameOf(stage.materials.indexOf(assignment.material).value());
             for (PartTriangles& faces : parts.describe(assignment.triangles)) {
                 stored.push_back({name, std::move(faces)});
             }
@@ -50,7 +49,7 @@ std::vector<StoredAssignment> storedAssignmentsOf(const Stage& stage)
     return stored;
 }
 
-std::vector<std::size_t> indicesWithOriginalNames(const MaterialTable& table, const QStringList& names)
+std::vector<std::size_t> indicesWithOriginalNames(const MaterialList& table, const QStringList& names)
 {
     const QHash<QString, MaterialId> ids = idsByOriginalName(table);
     std::vector<MaterialId> named;
@@ -60,28 +59,26 @@ std::vector<std::size_t> indicesWithOriginalNames(const MaterialTable& table, co
     return table.indicesOf(named);
 }
 
-/// The model's own materials and the new ones that `names` lists. Other new ones are left among the removed.
-MaterialTable tableWith(const MaterialTable& current, const QStringList& names)
+/// Leaves the stage with the model's own materials and the new ones that `names` lists. Other new ones are removed.
+void setNewMaterials(EditableStage& stage, const QStringList& names)
 {
-    MaterialTable table;
+    stage.setRecords(stage.allRecords());
     std::vector<std::size_t> unwanted;
     QSet<QString> lacking(names.begin(), names.end());
-    for (MaterialRecord& record : current.allRecords()) {
-        if (!lacking.remove(record.original.name) && !record.isInModel) {
-            unwanted.push_back(table.size());
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        if (!lacking.remove(stage.materials.originalNameOf(index)) && !stage.stateOf(index).isInModel) {
+            unwanted.push_back(index);
         }
-        table.append(std::move(record));
     }
     for (const QString& name : names) {
         if (lacking.remove(name)) {
-            table.append(newMaterialRecord({}, {.name = name}, {}, name));
+            stage.append(newMaterialRecord({}, {.name = name}, {}, name));
         }
     }
-    table.remove(unwanted);
-    return table;
+    stage.remove(unwanted);
 }
 
-void applyStoredAssignments(Stage& stage, std::span<const StoredAssignment> stored)
+void applyStoredAssignments(EditableStage& stage, std::span<const StoredAssignment> stored)
 {
     stage.assignments = stage.originalAssignments;
     if (stored.empty() || !stage.baseModel) {
@@ -113,13 +110,13 @@ void retarget(MaterialOverrides& overrides, const QHash<QString, QString>& renam
 
 } // namespace
 
-StoredEdits storedEditsOf(const Stage& stage)
+StoredEdits storedEditsOf(const EditableStage& stage)
 {
-    const MaterialTable& table = stage.materials;
+    const MaterialList& table = stage.materials;
     StructureEdits structure = stage.unappliedEdits;
     structure.assignments = storedAssignmentsOf(stage);
     QSet<QString> rewritten;
-    for (const MaterialRecord& record : table.removed()) {
+    for (const MaterialRecord& record : stage.removed) {
         rewritten << overrideTargetOf(record.original.name);
         if (record.isInModel) {
             structure.removedMaterials << record.original.name;
@@ -128,7 +125,7 @@ StoredEdits storedEditsOf(const Stage& stage)
     MaterialOverrides overrides = stage.overrides;
     std::erase_if(overrides, [&](const MaterialOverride& entry) { return rewritten.contains(entry.target); });
     for (std::size_t index = 0; index < table.size(); ++index) {
-        const MaterialRecord& record = table.record(index);
+        const MaterialRecord record = stage.record(index);
         const QString target = overrideTargetOf(record.original.name);
         if (!record.isInModel) {
             structure.newMaterials << record.original.name;
@@ -138,21 +135,22 @@ StoredEdits storedEditsOf(const Stage& stage)
             }
         }
     }
-    return {recordOverrides(table.originals(), table.values(), overrides, takersOfEveryOverride(table)), structure};
+    return {recordOverrides(stage.column(&MaterialState::original), table.values(), overrides, usedInModelFlags(stage)),
+            structure};
 }
 
-void applyStoredEdits(Stage& stage, const StoredEdits& edits)
+void applyStoredEdits(EditableStage& stage, const StoredEdits& edits)
 {
     stage.unappliedEdits = {};
     stage.overrides = edits.overrides;
-    stage.materials = tableWith(stage.materials, edits.structure.newMaterials);
+    setNewMaterials(stage, edits.structure.newMaterials);
     applyStoredAssignments(stage, edits.structure.assignments);
     removeIfUnworn(stage, indicesWithOriginalNames(stage.materials, edits.structure.removedMaterials));
     stage.materials.setValues(
-        applyOverrides(stage.materials.originals(), edits.overrides, takersOfEveryOverride(stage.materials)));
+        applyOverrides(stage.column(&MaterialState::original), edits.overrides, usedInModelFlags(stage)));
 }
 
-void followRenames(StoredEdits& edits, std::vector<Pane>& panes, const MaterialTable& model,
+void followRenames(StoredEdits& edits, std::vector<Pane>& panes, const EditableStage& model,
                    QHash<QString, QString> known)
 {
     QSet<QString> givenUp(edits.structure.removedMaterials.begin(), edits.structure.removedMaterials.end());
@@ -166,8 +164,8 @@ void followRenames(StoredEdits& edits, std::vector<Pane>& panes, const MaterialT
         return;
     }
     QHash<QString, bool> isUsed;
-    for (std::size_t index = 0; index < model.size(); ++index) {
-        isUsed[model.record(index).original.name] = model.record(index).origin.isUsed;
+    for (std::size_t index = 0; index < model.materials.size(); ++index) {
+        isUsed[model.materials.originalNameOf(index)] = model.stateOf(index).origin.isUsed;
     }
     known.removeIf([&](const QHash<QString, QString>::iterator& rename) {
         return isUsed.value(rename.key()) || !isUsed.contains(*rename) || givenUp.contains(*rename);
@@ -206,17 +204,16 @@ Report reportMisfits(std::span<const StoredAssignment> misfits, const QString& f
     return report;
 }
 
-bool differsFromModel(const Stage& stage)
+bool differsFromModel(const EditableStage& stage)
 {
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        const MaterialRecord& record = stage.materials.record(index);
-        if (!record.isInModel || (record.values != record.original &&
-                                  withoutUnknownKeys(record.values) != withoutUnknownKeys(record.original))) {
+        const Material& original = stage.stateOf(index).original;
+        if (stage.materials[index] != original &&
+            withoutUnknownKeys(stage.materials[index]) != withoutUnknownKeys(original)) {
             return true;
         }
     }
-    return stage.assignments != stage.originalAssignments ||
-           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel);
+    return stage.hasNewStructure();
 }
 
 } // namespace burnish

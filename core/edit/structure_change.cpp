@@ -7,39 +7,39 @@ namespace {
 
 using Reassignment = StructureChange::Reassignment;
 
-std::vector<Reassignment> reassignmentsSince(const Assignments& before, const Stage& stage)
+std::vector<Reassignment> reassignmentsSince(const Assignments& before, const EditableStage& stage)
 {
     std::vector<Reassignment> changes;
     if (before != stage.assignments) {
         const PartIndex parts(stage.baseModel->mesh);
         for (const Assignment& change : changedAssignments(before, stage.assignments)) {
-            changes.push_back({stage.materials.record(stage.materials.indexOf(change.material).value()),
-                               parts.describe(change.triangles)});
+            changes.push_back(
+                {stage.record(stage.materials.indexOf(change.material).value()), parts.describe(change.triangles)});
         }
     }
     return changes;
 }
 
 /// What the files have of the material may have changed since `record` was taken, so only its values count.
-void bringBack(Stage& stage, std::size_t index, const MaterialRecord& record)
+void bringBack(EditableStage& stage, std::size_t index, const MaterialRecord& record)
 {
     if (stage.materials.indexOf(record.id)) {
         return;
     }
     const Material& values = record.values;
-    const QList<MaterialRecord>& removed = stage.materials.removed();
+    const QList<MaterialRecord>& removed = stage.removed;
     MaterialRecord restored;
     if (const auto inFiles = std::ranges::find(removed, record.id, &MaterialRecord::id); inFiles != removed.end()) {
         restored = *inFiles;
         restored.values = values;
     } else {
-        restored = newMaterialRecord(stage.materials, values, record.origin, record.original.name);
+        restored = newMaterialRecord(stage, values, record.origin, record.original.name);
         restored.id = record.id;
     }
-    stage.materials.insert(index, std::move(restored));
+    stage.insert(index, restored);
 }
 
-std::vector<Reassignment> reassign(Stage& stage, std::span<const Reassignment> changes)
+std::vector<Reassignment> reassign(EditableStage& stage, std::span<const Reassignment> changes)
 {
     if (changes.empty() || !stage.baseModel) {
         return {changes.begin(), changes.end()};
@@ -67,28 +67,31 @@ std::vector<Reassignment> reassign(Stage& stage, std::span<const Reassignment> c
 
 } // namespace
 
-StructureChange StructureChange::between(const Stage& before, const Stage& after)
+StructureChange StructureChange::between(const EditableStage& before, const EditableStage& after)
 {
     StructureChange change{.assigned = reassignmentsSince(before.assignments, after)};
     for (std::size_t index = 0; index < after.materials.size(); ++index) {
-        if (const MaterialRecord& record = after.materials.record(index); !before.materials.indexOf(record.id)) {
-            change.inserted.push_back({index, record});
+        if (!before.materials.indexOf(after.materials.idOf(index))) {
+            change.inserted.push_back({index, after.record(index)});
         }
     }
-    std::ranges::copy_if(before.materials.column(&MaterialRecord::id), std::back_inserter(change.removed),
-                         [&](MaterialId id) { return !after.materials.indexOf(id); });
+    for (std::size_t index = 0; index < before.materials.size(); ++index) {
+        if (const MaterialId id = before.materials.idOf(index); !after.materials.indexOf(id)) {
+            change.removed.push_back(id);
+        }
+    }
     return change;
 }
 
-StructureChange StructureChange::unsavedIn(const Stage& stage)
+StructureChange StructureChange::unsavedIn(const EditableStage& stage)
 {
     StructureChange change{.assigned = reassignmentsSince(stage.savedAssignments, stage)};
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index); !record.isSaved) {
+        if (const MaterialRecord record = stage.record(index); !record.isSaved) {
             change.inserted.push_back({index, record});
         }
     }
-    for (const MaterialRecord& record : stage.materials.removed()) {
+    for (const MaterialRecord& record : stage.removed) {
         if (record.isSaved) {
             change.removed.push_back(record.id);
         }
@@ -96,7 +99,7 @@ StructureChange StructureChange::unsavedIn(const Stage& stage)
     return change;
 }
 
-std::vector<Reassignment> StructureChange::applyTo(Stage& stage) const
+std::vector<Reassignment> StructureChange::applyTo(EditableStage& stage) const
 {
     for (const Insertion& insertion : inserted) {
         bringBack(stage, insertion.index, insertion.record);

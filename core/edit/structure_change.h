@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
 namespace burnish {
 
@@ -24,13 +24,13 @@ struct StructureChange {
     bool isEmpty() const { return inserted.empty() && assigned.empty() && removed.empty(); }
 
     /// The two must have the same base model.
-    static StructureChange between(const Stage& before, const Stage& after);
+    static StructureChange between(const EditableStage& before, const EditableStage& after);
 
     /// From what the stage's open file has.
-    static StructureChange unsavedIn(const Stage& stage);
+    static StructureChange unsavedIn(const EditableStage& stage);
 
     /// Returns the assignments that no longer fit the geometry. A material that some face still wears is not removed.
-    std::vector<Reassignment> applyTo(Stage& stage) const;
+    std::vector<Reassignment> applyTo(EditableStage& stage) const;
 };
 
 /// As `reportMisfits` takes them.

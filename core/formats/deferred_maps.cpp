@@ -8,11 +8,11 @@ namespace burnish {
 
 bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, const Progress& progress)
 {
-    Stage& stage = file.stage;
+    EditableStage& stage = file.stage;
     Imported imported(stage.scene.model);
     std::vector<std::size_t> deferred;
     for (const std::size_t index : materials) {
-        if (const MaterialRecord& record = stage.materials.record(index); record.deferredMaps) {
+        if (const MaterialRecord record = stage.record(index); record.deferredMaps) {
             deferred.push_back(index);
             imported.add(record.original, *record.deferredMaps, {.isUsed = false});
         }
@@ -27,12 +27,13 @@ bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, 
     std::ranges::move(imported.report, std::back_inserter(file.report));
     for (std::size_t at = 0; at < deferred.size(); ++at) {
         const Material& settled = imported.materials[at].values;
-        MaterialRecord& record = stage.materials.editRecord(deferred[at]);
-        for (Material* version : {&record.values, &record.saved, &record.mergeBase}) {
-            *version = Merge(Merge::Outcome::OursWins)(record.original, *version, settled);
-        }
-        record.original = settled;
-        record.deferredMaps.reset();
+        stage.editRecord(deferred[at], [&](MaterialRecord& record) {
+            for (Material* version : {&record.values, &record.saved, &record.mergeBase}) {
+                *version = Merge(Merge::Outcome::OursWins)(record.original, *version, settled);
+            }
+            record.original = settled;
+            record.deferredMaps.reset();
+        });
     }
     return true;
 }
@@ -42,7 +43,7 @@ bool loadNeededMaps(OpenedFile& file, const Progress& progress)
     const std::vector<bool> worn = wornFlags(file.stage);
     std::vector<std::size_t> needed;
     for (std::size_t index = 0; index < worn.size(); ++index) {
-        const MaterialRecord& record = file.stage.materials.record(index);
+        const MaterialRecord record = file.stage.record(index);
         if (record.deferredMaps && (worn[index] || record.values != record.original)) {
             needed.push_back(index);
         }

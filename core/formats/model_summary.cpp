@@ -25,7 +25,7 @@ Json reportLineToJson(const ReportLine& line)
     return object.add("text", Json::string(line.text));
 }
 
-QStringList namesOfMaterials(const Stage& stage, const std::vector<std::size_t>& materials)
+QStringList namesOfMaterials(const EditableStage& stage, const std::vector<std::size_t>& materials)
 {
     QStringList names;
     for (const std::size_t index : materials) {
@@ -34,7 +34,7 @@ QStringList namesOfMaterials(const Stage& stage, const std::vector<std::size_t>&
     return names;
 }
 
-Json partToJson(const Stage& stage, const NamedRegion& part)
+Json partToJson(const EditableStage& stage, const NamedRegion& part)
 {
     Json object = Json::object();
     object.add("name", Json::string(part.name)).add("triangles", Json::count(part.triangles.count()));
@@ -68,7 +68,7 @@ QString materialAsText(const Material& material)
 
 QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> parts)
 {
-    const Stage& stage = opened.stage;
+    const EditableStage& stage = opened.stage;
     const auto valuesOf = [&](std::size_t index) {
         return materialToJson(stage.materials[index], std::identity(), OptionalFields::Always);
     };
@@ -86,7 +86,7 @@ QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> 
 
 QString summaryAsText(const OpenedFile& opened, std::span<const NamedRegion> parts)
 {
-    const Stage& stage = opened.stage;
+    const EditableStage& stage = opened.stage;
     const Mesh& mesh = stage.model->mesh;
     QString text = row(tr("File"), opened.path) + row(tr("Triangles"), formatCount(mesh.triangleCount())) +
                    row(tr("Size"), formatValue(sizeOf(mesh)).replace(",", " ×"));

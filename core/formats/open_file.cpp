@@ -34,10 +34,10 @@ Imported placeholderModel(const Error& failure, const QString& model, const Mate
 
 void reportIdleEdits(OpenedFile& opened)
 {
-    const Stage& stage = opened.stage;
+    const EditableStage& stage = opened.stage;
     QSet<QString> names{everyMaterial};
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        names << overrideTargetOf(stage.materials.record(index).original.name);
+        names << overrideTargetOf(stage.materials.originalNameOf(index));
     }
     for (const MaterialOverride& replacement : stage.overrides) {
         if (!names.contains(replacement.target)) {
@@ -51,7 +51,7 @@ void reportIdleEdits(OpenedFile& opened)
 }
 
 /// A material that `earlier` has under the same original name keeps its id.
-MaterialTable materialTableOf(const Imported& imported, const MaterialTable& earlier)
+std::vector<MaterialRecord> recordsOf(const Imported& imported, const EditableStage& earlier)
 {
     QHash<QString, MaterialId> ids;
     for (const MaterialRecord& record : earlier.allRecords()) {
@@ -59,16 +59,16 @@ MaterialTable materialTableOf(const Imported& imported, const MaterialTable& ear
             ids[record.original.name] = record.id;
         }
     }
-    MaterialTable table;
+    std::vector<MaterialRecord> records;
     for (const auto& [values, explicitValues, origin, guessedKeys] : imported.materials) {
-        table.append({.id = ids.contains(values.name) ? ids[values.name] : newMaterialId(),
-                      .values = values,
-                      .original = values,
-                      .origin = origin,
-                      .guessedKeys = guessedKeys,
-                      .deferredMaps = origin.isUsed ? std::nullopt : std::optional(explicitValues)});
+        records.push_back({{.original = values,
+                            .origin = origin,
+                            .guessedKeys = guessedKeys,
+                            .deferredMaps = origin.isUsed ? std::nullopt : std::optional(explicitValues)},
+                           values,
+                           ids.contains(values.name) ? ids[values.name] : newMaterialId()});
     }
-    return table;
+    return records;
 }
 
 /// The model as its own files have it. Where `imported` has no mesh, that of `earlier` still stands.
@@ -76,8 +76,8 @@ OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
 {
     OpenedFile opened{
         .report = std::move(imported.report), .sources = std::move(imported.sources), .renames = earlier.renames};
-    Stage& stage = opened.stage;
-    stage.materials = materialTableOf(imported, earlier.stage.materials);
+    EditableStage& stage = opened.stage;
+    stage.setRecords(recordsOf(imported, earlier.stage));
     stage.images = std::move(imported.images);
     stage.scene.up = imported.up;
     if (imported.model.mesh.indices.empty()) {
@@ -95,8 +95,8 @@ OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
     stage.model = std::make_shared<const Model>(std::move(imported.model));
     if (stage.model->shape.isEmpty()) {
         stage.baseModel = stage.model;
-        stage.originalAssignments = stage.model->mesh.layout.materials.mapped(
-            [&](std::size_t index) { return stage.materials.record(index).id; });
+        stage.originalAssignments =
+            stage.model->mesh.layout.materials.mapped([&](std::size_t index) { return stage.materials.idOf(index); });
     }
     return opened;
 }
@@ -107,10 +107,10 @@ OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, c
     opened.path = path;
     opened.content = std::move(stored.content);
     opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
-    Stage& stage = opened.stage;
+    EditableStage& stage = opened.stage;
     stored.scene.up = formatOf(path).info().hasScene ? stored.scene.up : stage.scene.up;
     stage.scene = std::move(stored.scene);
-    followRenames(stored.materials, stage.scene.panes, stage.materials, opened.renames);
+    followRenames(stored.materials, stage.scene.panes, stage, opened.renames);
     const StructureEdits withheld =
         opened.lacksModel ? std::exchange(stored.materials.structure, {}) : StructureEdits();
     applyStoredEdits(stage, stored.materials);
@@ -154,19 +154,19 @@ OpenedFile withModel(const QString& path, const StoredFile& stored, const Materi
 }
 
 /// The maps that have been needed once are not deferred again, so that both sides of a merge are settled alike.
-void loadMapsAsBefore(OpenedFile& opened, const MaterialTable& earlier, const Progress& progress)
+void loadMapsAsBefore(OpenedFile& opened, const EditableStage& earlier, const Progress& progress)
 {
     std::vector<MaterialId> loaded;
-    for (std::size_t index = 0; index < earlier.size(); ++index) {
-        if (!earlier.record(index).deferredMaps) {
-            loaded.push_back(earlier.record(index).id);
+    for (std::size_t index = 0; index < earlier.materials.size(); ++index) {
+        if (!earlier.stateOf(index).deferredMaps) {
+            loaded.push_back(earlier.materials.idOf(index));
         }
     }
     loadDeferredMaps(opened, opened.stage.materials.indicesOf(loaded), progress);
 }
 
 /// Brings back the images of `earlier` that could not be read this time.
-void keepLastGoodImages(OpenedFile& opened, const Stage& earlier, const Progress& progress)
+void keepLastGoodImages(OpenedFile& opened, const EditableStage& earlier, const Progress& progress)
 {
     ImageSet& images = opened.stage.images;
     Report unwanted;
@@ -188,7 +188,7 @@ OpenedFile openFile(const QString& path, const Progress& progress, MissingModel 
 
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, const Progress& progress)
 {
-    const Stage& old = earlier.stage;
+    const EditableStage& old = earlier.stage;
     StoredFile stored = formatOf(earlier.path).read(earlier.path);
     QString& model = stored.scene.model;
     const bool isShape = isBuiltIn(model) && model == earlier.path;
@@ -218,27 +218,28 @@ OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, con
     }
     if (isShape) {
         // A shape has no file that could have changed, so it keeps the material that it was opened with.
-        for (const MaterialRecord& record : old.materials.allRecords()) {
+        for (const MaterialRecord& record : old.allRecords()) {
             if (record.isInModel) {
                 opened.stage.materials.edit(0) = record.saved;
             }
         }
-        opened.stage.materials.markSaved();
+        opened.stage.markMaterialsSaved();
     }
     opened.isRelocated = earlier.isRelocated;
-    loadMapsAsBefore(opened, old.materials, progress);
+    loadMapsAsBefore(opened, old, progress);
     keepLastGoodImages(opened, old, progress);
     return opened;
 }
 
 OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, const Progress& progress)
 {
-    Stage& stage = file.stage;
+    EditableStage& stage = file.stage;
     ModelSources& sources = file.sources;
     QHash<QString, QString> renames;
     QSet<QString> inLibraries;
+    std::vector<MaterialRecord> records = stage.records();
     for (std::size_t index = 0; index < plan.origins.size(); ++index) {
-        MaterialRecord& record = stage.materials.editRecord(index);
+        MaterialRecord& record = records[index];
         record.origin = plan.origins[index];
         record.isInModel = true;
         if (!record.origin.library.isEmpty()) {
@@ -252,7 +253,7 @@ OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, const Progress
         name = renames.value(name, name);
     }
     file.renames.insert(renames);
-    stage.materials.setRemoved({});
+    stage.setRecords(records);
     stage.originalAssignments = stage.assignments;
     stage.baseModel = stage.baseModel ? stage.model : nullptr;
 

@@ -22,90 +22,67 @@ MaterialId newMaterialId()
     return MaterialId{++last};
 }
 
-bool MaterialRecord::holdsGuess(const QString& key) const
-{
-    if (!guessedKeys.contains(key) || confirmedKeys.contains(key)) {
-        return false;
-    }
-    const Field<Material>& field = *findField<Material>(key);
-    return field.get(values) == field.get(original);
-}
-
-MaterialTable::MaterialTable(std::initializer_list<Material> materials)
+MaterialList::MaterialList(std::initializer_list<Material> materials)
 {
     for (const Material& material : materials) {
-        append({.values = material, .original = material, .saved = material, .mergeBase = material});
+        insert(size(), newMaterialId(), material.name, material);
     }
 }
 
-void MaterialTable::append(MaterialRecord record)
-{
-    m_indices.insert(qToUnderlying(record.id), size());
-    m_rows.emplace_back(new Row{{}, std::move(record)});
-}
-
-void MaterialTable::insert(std::size_t index, MaterialRecord record)
+void MaterialList::insert(std::size_t index, MaterialId id, const QString& originalName, const Material& values)
 {
     index = std::min(index, size());
-    m_removed.removeIf([&](const MaterialRecord& removed) { return removed.id == record.id; });
-    m_rows.emplace(static_cast<qsizetype>(index), new Row{{}, std::move(record)});
+    m_rows.emplace(static_cast<qsizetype>(index), new Row{{}, id, originalName, values});
     reindexFrom(index);
 }
 
-void MaterialTable::remove(std::span<const std::size_t> indices)
+void MaterialList::remove(std::span<const std::size_t> indices)
 {
     for (const std::size_t index : indices) {
-        const MaterialRecord& gone = record(index);
-        if (m_indices.remove(qToUnderlying(gone.id)) && (gone.isInModel || gone.isSaved)) {
-            m_removed.append(gone);
-        }
+        m_indices.remove(qToUnderlying(idOf(index)));
     }
-    m_rows.removeIf([this](const QSharedDataPointer<Row>& row) { return !indexOf(row->record.id); });
+    m_rows.removeIf([this](const QSharedDataPointer<Row>& each) { return !indexOf(each->id); });
     reindexFrom(0);
 }
 
-void MaterialTable::reindexFrom(std::size_t first)
+void MaterialList::reindexFrom(std::size_t first)
 {
     for (std::size_t index = first; index < size(); ++index) {
-        m_indices.insert(qToUnderlying(record(index).id), index);
+        m_indices.insert(qToUnderlying(idOf(index)), index);
     }
 }
 
-std::vector<MaterialRecord> MaterialTable::allRecords() const
+const MaterialList::Row& MaterialList::row(std::size_t index) const
 {
-    std::vector<MaterialRecord> records;
-    records.reserve(size() + m_removed.size());
-    for (const QSharedDataPointer<Row>& row : m_rows) {
-        records.push_back(row->record);
-    }
-    records.insert(records.end(), m_removed.begin(), m_removed.end());
-    return records;
+    return *m_rows.at(checkedRow(index, size()));
 }
 
-const MaterialRecord& MaterialTable::record(std::size_t index) const
+Material& MaterialList::edit(std::size_t index)
 {
-    return m_rows.at(checkedRow(index, size()))->record;
+    return m_rows[checkedRow(index, size())]->values;
 }
 
-MaterialRecord& MaterialTable::editRecord(std::size_t index)
+std::vector<Material> MaterialList::values() const
 {
-    return m_rows[checkedRow(index, size())]->record;
+    std::vector<Material> all(size());
+    std::ranges::copy(*this, all.begin());
+    return all;
 }
 
-std::optional<std::size_t> MaterialTable::indexOf(MaterialId id) const
+std::optional<std::size_t> MaterialList::indexOf(MaterialId id) const
 {
     const auto found = m_indices.find(qToUnderlying(id));
     return found == m_indices.end() ? std::nullopt : std::optional(*found);
 }
 
-std::vector<MaterialId> MaterialTable::idsOf(std::span<const std::size_t> indices) const
+std::vector<MaterialId> MaterialList::idsOf(std::span<const std::size_t> indices) const
 {
     std::vector<MaterialId> ids(indices.size());
-    std::ranges::transform(indices, ids.begin(), [this](std::size_t index) { return record(index).id; });
+    std::ranges::transform(indices, ids.begin(), [this](std::size_t index) { return idOf(index); });
     return ids;
 }
 
-std::vector<std::size_t> MaterialTable::indicesOf(std::span<const MaterialId> ids) const
+std::vector<std::size_t> MaterialList::indicesOf(std::span<const MaterialId> ids) const
 {
     std::vector<std::size_t> indices;
     for (const MaterialId id : ids) {
@@ -116,7 +93,7 @@ std::vector<std::size_t> MaterialTable::indicesOf(std::span<const MaterialId> id
     return indices;
 }
 
-void MaterialTable::setValues(std::span<const Material> values)
+void MaterialList::setValues(std::span<const Material> values)
 {
     for (std::size_t index = 0; index < values.size(); ++index) {
         if ((*this)[index] != values[index]) {
@@ -125,28 +102,7 @@ void MaterialTable::setValues(std::span<const Material> values)
     }
 }
 
-bool MaterialTable::isModified() const
-{
-    return std::ranges::any_of(m_rows, [](const QSharedDataPointer<Row>& row) { return row->record.isModified(); }) ||
-           std::ranges::any_of(m_removed, &MaterialRecord::isSaved);
-}
-
-void MaterialTable::markSaved()
-{
-    for (std::size_t index = 0; index < size(); ++index) {
-        MaterialRecord& record = editRecord(index);
-        record.mergeBase = record.saved = record.values;
-        record.confirmedKeys.clear();
-        record.restatedKeys.clear();
-        record.isSaved = true;
-    }
-    m_removed.removeIf([](const MaterialRecord& record) { return !record.isInModel; });
-    for (MaterialRecord& record : m_removed) {
-        record.isSaved = false;
-    }
-}
-
-bool MaterialTable::operator==(const MaterialTable& other) const
+bool MaterialList::operator==(const MaterialList& other) const
 {
     return isSharedWith(other) || std::ranges::equal(*this, other);
 }

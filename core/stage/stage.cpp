@@ -11,34 +11,12 @@ void Stage::followCoarseness()
     }
 }
 
-void Stage::followAssignments()
-{
-    if (!hasParts()) {
-        return;
-    }
-    const TriangleLabels wanted =
-        assignments.mapped([this](MaterialId id) { return static_cast<std::uint32_t>(materials.indexOf(id).value()); });
-    if (wanted == baseModel->mesh.layout.materials) {
-        model = baseModel;
-    } else if (wanted != model->mesh.layout.materials) {
-        model = std::make_shared<const Model>(Model{.mesh = withMaterials(baseModel->mesh, wanted),
-                                                    .embeddedImages = baseModel->embeddedImages,
-                                                    .source = baseModel->source});
-    }
-}
-
-void Stage::markMaterialsSaved()
-{
-    materials.markSaved();
-    savedAssignments = assignments;
-}
-
 Stage Stage::seenIn(const Pane& pane) const
 {
     Stage seen = *this;
     for (const MaterialOverride& pin : pane.pinned) {
         for (std::size_t index = 0; index < materials.size(); ++index) {
-            if (pin.target == everyMaterial || pin.target == overrideTargetOf(materials.record(index).original.name)) {
+            if (pin.target == everyMaterial || pin.target == overrideTargetOf(materials.originalNameOf(index))) {
                 applyOverride(seen.materials.edit(index), pin);
             }
         }
@@ -46,20 +24,6 @@ Stage Stage::seenIn(const Pane& pane) const
     seen.scene.panes = {pane};
     seen.scene.panes.front().pinned.clear();
     return seen;
-}
-
-std::vector<Material> Stage::allMaterials() const
-{
-    std::vector<Material> all;
-    for (std::size_t index = 0; index < materials.size(); ++index) {
-        if (!materials.record(index).deferredMaps) {
-            all.push_back(materials[index]);
-        }
-    }
-    for (const Pane& pane : scene.panes) {
-        std::ranges::transform(pane.pinned, std::back_inserter(all), &MaterialOverride::values);
-    }
-    return all;
 }
 
 glm::dmat4 Stage::meshToWorld() const
@@ -106,7 +70,7 @@ MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> 
     MaterialOverrides copies;
     for (const std::size_t index : materials) {
         copies.push_back(
-            wholeOverride(overrideTargetOf(stage.materials.record(index).original.name), stage.materials[index]));
+            wholeOverride(overrideTargetOf(stage.materials.originalNameOf(index)), stage.materials[index]));
     }
     return copies;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/edit/stored_edits.h"
 #include "core/scene/field_context.h"
 #include "core/scene/material_override.h"
 #include "core/scene/scene.h"
@@ -18,16 +17,12 @@ namespace burnish {
 /// By `TextureMap::file`. One that could not be read is null.
 using ImageSet = QHash<QString, MapImage>;
 
-/// The material that each triangle wears.
-using Assignments = TriangleMap<MaterialId>;
-
-/// A scene with all that it names loaded: what a format reads, the Document edits and the Renderer draws.
+/// A scene with all that it names loaded: what the Renderer draws. EditableStage adds what saving needs.
 struct Stage {
     Scene scene;
     std::shared_ptr<const Model> model; ///< With the assignments applied.
     /// With distinct names. Each of the mesh's material ranges has one, and unused ones may follow.
-    MaterialTable materials;
-    MaterialOverrides overrides; ///< As the scene's file had them, so that saving keeps their form.
+    MaterialList materials;
     ImageSet images;
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
     std::size_t sampledMaterial = 0;      ///< The one that a built-in shape shows.
@@ -35,29 +30,10 @@ struct Stage {
     /// Where it is not empty, only these materials are drawn. It is sorted.
     std::vector<std::size_t> isolated;
 
-    // These are empty on a built-in shape, which has no faces to assign to.
-    std::shared_ptr<const Model> baseModel; ///< As it was read.
-    Assignments assignments;
-    Assignments originalAssignments; ///< As the model's file has them.
-    Assignments savedAssignments;    ///< As the open file has them.
-
-    /// What the scene's file has and the model does not fit, so that saving keeps it.
-    StructureEdits unappliedEdits;
-
     QHash<QString, std::shared_ptr<const UserShader>> shaders; ///< Those that the panes name, by their files.
-
-    /// Whether faces can be selected and assigned to.
-    bool hasParts() const { return baseModel && model->shape.isEmpty(); }
 
     /// Generates a built-in shape anew if the scene asks for another coarseness.
     void followCoarseness();
-
-    /// Brings `model` in line with the assignments and with the order of the materials.
-    void followAssignments();
-
-    /// Whether the materials or their assignments differ from those of the open file.
-    bool areMaterialsModified() const { return materials.isModified() || assignments != savedAssignments; }
-    void markMaterialsSaved();
 
     /// The index of the material of the mesh's first range. Those of the others follow it.
     std::size_t firstAssigned() const
@@ -74,9 +50,6 @@ struct Stage {
 
     /// The stage with the materials that `pane` has pinned, and with that pane alone.
     Stage seenIn(const Pane& pane) const;
-
-    /// All whose images are needed: the materials but for those with deferred maps, and what the panes have pinned.
-    std::vector<Material> allMaterials() const;
 
     glm::dmat4 meshToWorld() const;
     Bounds worldBounds() const;

@@ -135,7 +135,7 @@ private Q_SLOTS:
         runBurnish({"export", scratch.write("work/m.gltf", gltfWithImage("t.png")), "--set", "maps.diffuse.scale=2,2",
                     "-o", scratch.path("work/s.bscene")});
         QVERIFY(QDir().rename(scratch.path("work"), scratch.path("moved")));
-        const Stage stage = opened(scratch.path("moved/s.bscene")).stage;
+        const EditableStage stage = opened(scratch.path("moved/s.bscene")).stage;
         QCOMPARE(stage.images.value(stage.materials[0].maps[MapSlot::Diffuse].file).pixels().pixelColor(0, 0),
                  QColor(200, 100, 50));
     }

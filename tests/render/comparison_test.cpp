@@ -171,7 +171,7 @@ private Q_SLOTS:
 
     void aSharpHighlightSeenHeadOnMatchesAtFour()
     {
-        Stage stage = opened("builtin:sphere").stage;
+        EditableStage stage = opened("builtin:sphere").stage;
         stage.materials.edit(0) = {.diffuse = Color(0), .shininess = 150};
         stage.scene.lights = {{.space = LightSpace::Camera}};
         stage.scene.panes = {paneFor("phong"), paneFor("blinn-phong")};
@@ -189,7 +189,7 @@ private Q_SLOTS:
     void aMatchFindsTheValuesThatTheFirstPaneKeeps()
     {
         const Material kept{.diffuse = {0.2, 0.45, 0.3}, .specular = {0.35, 0.3, 0.1}, .shininess = 12};
-        Stage stage = opened("builtin:sphere").stage;
+        EditableStage stage = opened("builtin:sphere").stage;
         stage.scene.panes = {paneFor("blinn-phong"), paneFor("blinn-phong")};
         stage.scene.panes[0].pinned = {wholeOverride("*", kept)};
         ProgressMonitor monitor;
@@ -246,7 +246,7 @@ private Q_SLOTS:
             QCOMPARE(warningsIn(report) + warningsIn(file.report), "");
             QCOMPARE((file.stage.scene.caption + ' ').count(". "), 2);
         }
-        const Stage matched = opened(examplePrefix + QString("matched")).stage;
+        const EditableStage matched = opened(examplePrefix + QString("matched")).stage;
         COMPARE_NEAR(matchHighlight(m_studio.renderer(), matched, 1, {400, 400}, m_progress).value().scale,
                      matched.scene.panes[1].shininessScale, 0.05);
     }

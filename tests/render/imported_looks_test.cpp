@@ -30,7 +30,7 @@ Stage asItsCaseLooks(Stage stage)
 /// How many levels of 255 the highlight adds on a ball under the default lights: on average, and at most.
 std::pair<double, double> gainOfHighlight(Studio& studio, const QByteArray& factors)
 {
-    Stage stage = opened("builtin:sphere").stage;
+    EditableStage stage = opened("builtin:sphere").stage;
     stage.scene.panes = {paneFor("blinn-phong")};
     stage.scene.background = Color(0);
     stage.materials.edit(0) =

@@ -31,7 +31,7 @@ QByteArray wavyGrid(int side)
 
 Stage stageOfWaves()
 {
-    Stage stage = opened(Scratch().write("waves.obj", wavyGrid(240))).stage;
+    EditableStage stage = opened(Scratch().write("waves.obj", wavyGrid(240))).stage;
     stage.scene.panes = {paneFor("blinn-phong"), paneFor("gouraud")};
     stage.scene.layout = Layout::Wipe;
     stage.scene.camera.position = {0, 2.5, 1};

@@ -25,7 +25,7 @@ QByteArray craneText(const QString& name, const Replacements& replacements)
 SavePlan saveEdit(const QString& path, const std::function<void(Stage&)>& change)
 {
     Document document(opened(path));
-    Stage stage = document.stage();
+    EditableStage stage = document.stage();
     change(stage);
     document.editStage("Edit", stage);
     return saveToModel(document);
@@ -38,7 +38,7 @@ SavePlan saveEdit(const QString& path, const QString& material, const std::funct
 
 Material materialIn(const QString& path, const QString& name)
 {
-    const Stage stage = opened(path).stage;
+    const EditableStage stage = opened(path).stage;
     return stage.materials[findMaterial(stage, name).value()];
 }
 

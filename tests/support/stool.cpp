@@ -34,7 +34,7 @@ QByteArray geometryOf(const QByteArray& obj)
     return lines.join('\n');
 }
 
-QString wornByTriangles(const Stage& stage)
+QString wornByTriangles(const EditableStage& stage)
 {
     const Mesh& mesh = stage.model->mesh;
     const FileOrder order(mesh);
@@ -45,7 +45,7 @@ QString wornByTriangles(const Stage& stage)
     return names.join(' ');
 }
 
-void assignByName(Stage& stage, const TriangleSet& faces, const QString& name)
+void assignByName(EditableStage& stage, const TriangleSet& faces, const QString& name)
 {
     Material copy = stage.materials[0];
     copy.name = name;

@@ -36,10 +36,10 @@ QByteArray wornByFaces(const QByteArray& obj);
 QByteArray geometryOf(const QByteArray& obj);
 
 /// The name of the material that the mesh draws each triangle with, in the file's order and parted by blanks.
-QString wornByTriangles(const Stage& stage);
+QString wornByTriangles(const EditableStage& stage);
 
 /// Gives the faces the material of that name, which is made as a copy of the first if there is none.
-void assignByName(Stage& stage, const TriangleSet& faces, const QString& name);
+void assignByName(EditableStage& stage, const TriangleSet& faces, const QString& name);
 
 /// As the window does it: takes in what others have changed, writes the model's files, and reads them back.
 SavePlan saveToModel(Document& document, const SaveOptions& options = {});

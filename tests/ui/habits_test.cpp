@@ -56,7 +56,7 @@ private Q_SLOTS:
         user.select("materials", 1, Qt::ControlModifier);
         QVERIFY(user.panelTexts().contains("Diffuse differs within the selection."));
         user.type("opacity", "0.5");
-        const MaterialTable& materials = user.document().stage().materials;
+        const MaterialList& materials = user.document().stage().materials;
         QVERIFY(materials[0].opacity == 0.5 && materials[1].opacity == 0.5 &&
                 materials[0].diffuse != materials[1].diffuse);
         QCOMPARE(user.document().undoStack().count(), 1);

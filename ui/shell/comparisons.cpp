@@ -139,10 +139,10 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
 {
     compareAs(document, tr("Add Pane"), document.scene());
     const std::size_t material = selection.material();
-    Stage stage = viewport.stage(); // On a shape, or isolated, but without a preset that is being tried.
+    EditableStage stage = viewport.stage(); // On a shape, or isolated, but without a preset that is being tried.
     stage.materials = document.stage().materials;
     stage.model = stage.hasParts() ? document.stage().model : stage.model;
-    return matchMaterials(document, viewport, stage, {&material, 1}, otherPane(selection),
+    return matchMaterials(document, viewport, stage.drawn(), {&material, 1}, otherPane(selection),
                           [material, size = viewport.paneSize()](Renderer& renderer, const Stage& shown,
                                                                  std::size_t other, const Progress& progress) {
                               return matchMaterial(renderer, shown, material, other, size, progress);
@@ -152,8 +152,8 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
 QString matchEveryMaterial(Document& document, const Selection& selection, Viewport& viewport)
 {
     compareAs(document, tr("Add Pane"), document.scene());
-    return matchMaterials(document, viewport, document.stage(), wornMaterials(document.stage()), otherPane(selection),
-                          matchAllMaterials);
+    return matchMaterials(document, viewport, document.stage().drawn(), wornMaterials(document.stage()),
+                          otherPane(selection), matchAllMaterials);
 }
 
 } // namespace burnish

@@ -5,7 +5,7 @@ namespace {
 
 constexpr double hoverOpacity = 0.5;
 
-bool wearsSeveralMaterials(const Stage& stage)
+bool wearsSeveralMaterials(const EditableStage& stage)
 {
     return stage.model->mesh.materialRanges.size() > 1;
 }
@@ -75,7 +75,7 @@ void SelectionOutlines::hoverAt(const std::optional<PanePoint>& where)
 
 SelectionOutlines::Subject SelectionOutlines::subjectOf(const TriangleSet& faces) const
 {
-    const Stage& stage = m_viewport.stage();
+    const EditableStage& stage = m_viewport.stage();
     if (faces.isEmpty() || !stage.hasParts()) {
         return {};
     }
@@ -108,7 +108,7 @@ void SelectionOutlines::followView()
 /// A model of one material is not outlined as a whole, since that would tell nothing.
 void SelectionOutlines::outlineHovered()
 {
-    const Stage& stage = m_viewport.stage();
+    const EditableStage& stage = m_viewport.stage();
     const bool tells = m_mouse && m_mouse->pane < stage.scene.panes.size() && stage.hasParts() &&
                        (m_picker.picksFaces() || wearsSeveralMaterials(stage));
     const std::optional<Pick> pick = tells ? m_viewport.pick(*m_mouse) : std::nullopt;

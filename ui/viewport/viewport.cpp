@@ -76,7 +76,7 @@ void Viewport::setGridShown(bool shown)
 
 QFuture<QImage> Viewport::outlineOf(std::vector<std::size_t> materials, const TriangleSet& faces)
 {
-    Stage alone = stage();
+    Stage alone = stage().drawn();
     std::ranges::sort(materials);
     alone.isolated = std::move(materials);
     return m_frames.startQuickTask(
@@ -87,7 +87,7 @@ QFuture<QImage> Viewport::outlineOf(std::vector<std::size_t> materials, const Tr
 QFuture<Probe> Viewport::probe(QPointF point)
 {
     const QPoint pixel(qFloor(point.x() * devicePixelRatio()), qFloor(point.y() * devicePixelRatio()));
-    return m_frames.startQuickTask([picker = m_probePicker, shown = stage(), size = paneSize(),
+    return m_frames.startQuickTask([picker = m_probePicker, shown = stage().drawn(), size = paneSize(),
                                     pixel](Renderer& renderer, FrameMaker& /*frames*/) {
         return probePixel(renderer, *picker, shown, size, pixel);
     });
@@ -125,7 +125,7 @@ void Viewport::requestFrame()
 {
     m_requestedSize = isVisible() ? deviceSize() : QSize();
     if (isVisible()) {
-        m_frames.request({stage(), paneSize(), m_showsGrid});
+        m_frames.request({stage().drawn(), paneSize(), m_showsGrid});
     }
 }
 

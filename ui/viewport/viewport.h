@@ -25,7 +25,7 @@ class Viewport : public QWidget {
 public:
     explicit Viewport(const Preview& preview, QWidget* parent = nullptr);
 
-    const Stage& stage() const { return m_preview.stage(); }
+    const EditableStage& stage() const { return m_preview.stage(); }
 
     // These are in device pixels.
     QSize deviceSize() const { return size() * devicePixelRatio(); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
 // One material and the lights, as source code for other programs.
 namespace burnish {

@@ -26,7 +26,7 @@ HeadedText withXmlHeadings(const QByteArray& text)
 
 } // namespace
 
-ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, const Stage& stage, SavePlan& plan)
+ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, const EditableStage& stage, SavePlan& plan)
     : ModelEditor(path, stage, plan), m_content(content), m_codec(TextCodec::of(content)),
       m_text(m_codec.textOf(content)), m_document(m_text, path), m_reader(m_document, readBack())
 {

@@ -7,7 +7,7 @@ namespace burnish {
 /// A material's key is its URL.
 class ColladaEditor : public ModelEditor {
 public:
-    ColladaEditor(const QByteArray& content, const QString& path, const Stage& stage, SavePlan& plan);
+    ColladaEditor(const QByteArray& content, const QString& path, const EditableStage& stage, SavePlan& plan);
 
     QByteArray add(const QString& name, const QByteArray& source) override;
     void setName(const QByteArray& key, const QString& name) override;

@@ -38,7 +38,7 @@ protected:
 
 class ColladaGeometry {
 public:
-    ColladaGeometry(ColladaDocument& document, const Stage& stage, const glm::dmat3& turn)
+    ColladaGeometry(ColladaDocument& document, const EditableStage& stage, const glm::dmat3& turn)
         : m_document(document), m_stage(stage), m_mesh(stage.model->mesh), m_turn(turn)
     {
     }
@@ -149,7 +149,7 @@ private:
     }
 
     ColladaDocument& m_document;
-    const Stage& m_stage;
+    const EditableStage& m_stage;
     const Mesh& m_mesh;
     glm::dmat3 m_turn;
     std::vector<std::uint32_t> m_vertices; ///< Of the part that is being added.
@@ -192,7 +192,7 @@ bool isPositive(Axis axis)
 
 ExportPlan exportCollada(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
-    const Stage& stage = source.stage;
+    const EditableStage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
     const Axis own = upAxisInSource(stage);
     const Axis up = options.up.value_or(isPositive(own) ? own : Axis::PlusY);
@@ -209,7 +209,7 @@ ExportPlan exportCollada(const OpenedFile& source, const QString& path, const Ex
     std::vector<MaterialSync> syncs;
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
         if (mesh.materialRanges[range].count > 0) {
-            MaterialRecord record = stage.materials.record(stage.firstAssigned() + range);
+            MaterialRecord record = stage.record(stage.firstAssigned() + range);
             keys[range] = editor.add(record.values.name, {});
             syncs.emplace_back(editor, keys[range], std::move(record), true);
         }

@@ -48,7 +48,7 @@ public:
     }
 
 protected:
-    std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const Stage& stage,
+    std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const EditableStage& stage,
                                             SavePlan& plan) const override
     {
         return std::make_unique<ColladaEditor>(content, stage.scene.model, stage, plan);

@@ -75,7 +75,7 @@ Json nodeOf(const QString& name, std::size_t meshIndex, const glm::dmat4& placem
 
 ExportPlan exportGlb(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
-    const Stage& stage = source.stage;
+    const EditableStage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
     ExportPlan exported{{path}};
     exported.leftOut.push_back(
@@ -99,9 +99,8 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     std::vector<std::size_t> materialIndices;
     materialIndices.reserve(mesh.materialRanges.size());
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
-        materialIndices.push_back(mesh.materialRanges[range].count > 0
-                                      ? materials.add(stage.materials.record(stage.firstAssigned() + range))
-                                      : 0);
+        materialIndices.push_back(
+            mesh.materialRanges[range].count > 0 ? materials.add(stage.record(stage.firstAssigned() + range)) : 0);
     }
     ExportPrimitiveMaker maker(mesh);
     Json nodes = Json::array();

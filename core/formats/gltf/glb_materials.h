@@ -3,8 +3,8 @@
 #include "core/base/report.h"
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
+#include "core/edit/editable_stage.h"
 #include "core/formats/gltf/glb_file.h"
-#include "core/stage/stage.h"
 
 namespace burnish {
 
@@ -15,7 +15,7 @@ std::vector<ColorSource> colorSetsOf(const Material& material, const Mesh& mesh)
 /// Adds Phong materials to a GLB file as metallic-roughness ones, with their exact values in `extras`.
 class GlbMaterials {
 public:
-    GlbMaterials(GlbFile& file, const Stage& stage, QString path, Report& report)
+    GlbMaterials(GlbFile& file, const EditableStage& stage, QString path, Report& report)
         : m_file(file), m_stage(stage), m_path(std::move(path)), m_report(report)
     {
     }
@@ -38,7 +38,7 @@ private:
     void note(const Material& material, const QString& text);
 
     GlbFile& m_file;
-    const Stage& m_stage;
+    const EditableStage& m_stage;
     QString m_path;
     Report& m_report;
     std::map<QString, Image> m_images;

@@ -10,7 +10,7 @@ namespace burnish {
 /// A material's key starts with its index before any is removed.
 class GltfEditor : public ModelEditor {
 public:
-    GltfEditor(const QByteArray& content, const Stage& stage, SavePlan& plan)
+    GltfEditor(const QByteArray& content, const EditableStage& stage, SavePlan& plan)
         : ModelEditor(stage.scene.model, stage, plan), m_document(content, readBack())
     {
     }

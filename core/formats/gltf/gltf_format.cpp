@@ -42,7 +42,7 @@ public:
     }
 
 protected:
-    std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const Stage& stage,
+    std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const EditableStage& stage,
                                             SavePlan& plan) const override
     {
         return std::make_unique<GltfEditor>(content, stage, plan);

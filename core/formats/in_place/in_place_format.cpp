@@ -23,7 +23,7 @@ using WornByPrimitives = std::map<std::pair<std::uint32_t, std::uint32_t>, Mater
 /// A primitive whose faces wear several materials within one part is reported in `unwritable`.
 WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritable)
 {
-    const Stage& stage = file.stage;
+    const EditableStage& stage = file.stage;
     const FileLayout& layout = stage.model->mesh.layout;
     WornByPrimitives worn;
     std::set<MaterialId> reported;
@@ -48,26 +48,17 @@ WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritabl
     return worn;
 }
 
-/// Whether a material has come, gone or been renamed, or a face wears another.
-bool hasNewStructure(const Stage& stage)
-{
-    const std::vector<MaterialRecord> records = stage.materials.allRecords();
-    return stage.assignments != stage.originalAssignments ||
-           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel) ||
-           std::ranges::any_of(records, [](const MaterialRecord& each) { return !each.isInModel || each.isRenamed(); });
-}
-
 /// The key of each of the stage's materials, which is added to the file if it needs to be. The material of bare faces
 /// has none until then.
-std::vector<QByteArray> defineMaterials(ModelEditor& editor, const Stage& stage)
+std::vector<QByteArray> defineMaterials(ModelEditor& editor, const EditableStage& stage)
 {
-    const MaterialTable& table = stage.materials;
-    const bool hasNew = std::ranges::count(table.column(&MaterialRecord::isInModel), false) > 0;
-    const bool namesAll = hasNewStructure(stage); // The reader numbers namesakes by their order, which may change.
+    const MaterialList& table = stage.materials;
+    const bool hasNew = std::ranges::count(stage.column(&MaterialState::isInModel), false) > 0;
+    const bool namesAll = stage.hasNewStructure(); // The reader numbers namesakes by their order, which may change.
     const std::vector<bool> worn = wornFlags(stage);
     std::vector<QByteArray> keys;
     for (std::size_t index = 0; index < table.size(); ++index) {
-        const MaterialRecord& record = table.record(index);
+        const MaterialRecord record = stage.record(index);
         QByteArray& key = keys.emplace_back(record.origin.name);
         // The reader has bare faces show their vertex colours if any of them has one.
         const bool mayChangeLook =
@@ -84,10 +75,10 @@ std::vector<QByteArray> defineMaterials(ModelEditor& editor, const Stage& stage)
     return keys;
 }
 
-void removeMaterials(ModelEditor& editor, const Stage& stage)
+void removeMaterials(ModelEditor& editor, const EditableStage& stage)
 {
     QMap<QByteArray, QString> names;
-    for (const MaterialRecord& record : stage.materials.removed()) {
+    for (const MaterialRecord& record : stage.removed) {
         if (record.isInModel && !record.origin.name.isEmpty()) {
             names[record.origin.name] = record.original.name;
         }
@@ -113,8 +104,8 @@ SavePlan InPlaceFormat::planSave(const OpenedFile& file, const SaveOptions& opti
 
 SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& content, const SaveOptions& options) const
 {
-    const Stage& stage = file.stage;
-    const MaterialTable& table = stage.materials;
+    const EditableStage& stage = file.stage;
+    const MaterialList& table = stage.materials;
     const QString& path = stage.scene.model;
     SavePlan plan;
     const WornByPrimitives worn = materialsOfPrimitives(file, plan.unwritable);
@@ -141,9 +132,9 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
     removeMaterials(*editor, stage);
 
     std::vector<MaterialSync> syncs;
-    bool mayAffectOthers = hasNewStructure(stage);
+    bool mayAffectOthers = stage.hasNewStructure();
     for (std::size_t index = 0; index < table.size(); ++index) {
-        if (const MaterialRecord& record = table.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
+        if (const MaterialRecord record = stage.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
             syncs.emplace_back(*editor, keys[index], record, !record.isInModel || record.origin.name.isEmpty());
             mayAffectOthers = mayAffectOthers || record.values.opacity != record.original.opacity ||
                               record.values.maps != record.original.maps;
@@ -151,7 +142,7 @@ SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& co
     }
     syncMaterials(*editor, syncs, *this, mayAffectOthers, options.progress);
     editor->finish(file.sources.version);
-    plan.origins = table.column(&MaterialRecord::origin);
+    plan.origins = stage.column(&MaterialState::origin);
     plan.summary = plan.describeChanges(info().materialFile);
     return plan;
 }

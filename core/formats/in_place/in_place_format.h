@@ -16,7 +16,7 @@ public:
 
 protected:
     /// `content` is that of the stage's model.
-    virtual std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const Stage& stage,
+    virtual std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const EditableStage& stage,
                                                     SavePlan& plan) const = 0;
 };
 

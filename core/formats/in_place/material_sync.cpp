@@ -69,7 +69,7 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     const StatedMaterial stated = m_editor->read(m_key);
     StatedMaterial whole = stated;
     m_editor->applyKeptRemainder(m_key, whole);
-    if (const Stage& stage = m_editor->stage(); stated.isVertexAlphaUnknown) {
+    if (const EditableStage& stage = m_editor->stage(); stated.isVertexAlphaUnknown) {
         const bool keepsFaces =
             stage.assignments.labelled(m_record.id) == stage.originalAssignments.labelled(m_record.id);
         whole.values.vertexAlpha = keepsFaces == m_record.values.vertexAlpha; // With other faces, it may be wrong.
@@ -114,7 +114,7 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
 void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const Format& format, bool checksUnedited,
                    const Progress& progress)
 {
-    const Stage& stage = editor.stage();
+    const EditableStage& stage = editor.stage();
     const bool isModelInvisible = std::ranges::all_of(
         wornMaterials(stage), [&](std::size_t index) { return stage.materials[index].opacity == 0; });
     const auto steps = static_cast<double>(2 * materials.size());

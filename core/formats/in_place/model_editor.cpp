@@ -7,7 +7,7 @@
 
 namespace burnish {
 
-ModelEditor::ModelEditor(const QString& path, const Stage& stage, SavePlan& plan)
+ModelEditor::ModelEditor(const QString& path, const EditableStage& stage, SavePlan& plan)
     : m_stage(stage), m_plan(plan), m_readBack(path)
 {
     m_readBack.model.embeddedImages = stage.model->embeddedImages;

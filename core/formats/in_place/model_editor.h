@@ -22,7 +22,7 @@ using PrimitiveMaterials = std::map<std::uint32_t, QByteArrayList>;
 class ModelEditor {
 public:
     /// `stage` has the images that the materials name. The files that some of those need go into `plan`.
-    ModelEditor(const QString& path, const Stage& stage, SavePlan& plan);
+    ModelEditor(const QString& path, const EditableStage& stage, SavePlan& plan);
     virtual ~ModelEditor() = default;
     Q_DISABLE_COPY_MOVE(ModelEditor)
 
@@ -68,7 +68,7 @@ public:
     Imported& readBack() { return m_readBack; }
 
     const QString& path() const { return m_readBack.path; }
-    const Stage& stage() const { return m_stage; }
+    const EditableStage& stage() const { return m_stage; }
     SavePlan& plan() { return m_plan; }
 
     /// Reports something that other programs will not see.
@@ -85,7 +85,7 @@ protected:
     QByteArray uriOf(const QString& file) const;
 
 private:
-    const Stage& m_stage;
+    const EditableStage& m_stage;
     SavePlan& m_plan;
     Imported m_readBack;
     QHash<QString, QString> m_stored;

@@ -31,12 +31,13 @@ const Choice& choiceOf(Axis axis)
 
 } // namespace
 
-Axis upAxisInSource(const Stage& stage)
+Axis upAxisInSource(const EditableStage& stage)
 {
     return axisTurnedToY(turnToY(stage.scene.up) * turnToY(stage.model->source.turnedUp));
 }
 
-ExportPlacement placeForExport(const Stage& stage, Axis up, ExportUnit unit, const QString& path, Report& report)
+ExportPlacement placeForExport(const EditableStage& stage, Axis up, ExportUnit unit, const QString& path,
+                               Report& report)
 {
     const SourceCoordinates& source = stage.model->source;
     const ExportPlacement placement{glm::transpose(turnToY(up)) * turnToY(stage.scene.up),

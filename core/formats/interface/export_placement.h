@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/report.h"
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
 #include <glm/mat3x3.hpp>
 
@@ -16,9 +16,10 @@ struct ExportPlacement {
 enum class ExportUnit { AsInMesh, Metres };
 
 /// The axis of the source file's own coordinates that points up on the stage.
-Axis upAxisInSource(const Stage& stage);
+Axis upAxisInSource(const EditableStage& stage);
 
 /// Stands the model upright along `up`. Any difference from the axes or the unit of its file is added to `report`.
-ExportPlacement placeForExport(const Stage& stage, Axis up, ExportUnit unit, const QString& path, Report& report);
+ExportPlacement placeForExport(const EditableStage& stage, Axis up, ExportUnit unit, const QString& path,
+                               Report& report);
 
 } // namespace burnish

@@ -22,7 +22,7 @@ std::optional<Imported> Format::readModelInChild(const QString& /*path*/, const 
 Imported Format::rereadMaterials(const OpenedFile& earlier) const
 {
     Imported imported(earlier.stage.scene.model);
-    for (const MaterialRecord& record : earlier.stage.materials.allRecords()) {
+    for (const MaterialRecord& record : earlier.stage.allRecords()) {
         if (record.isInModel) {
             imported.materials.push_back(
                 {record.original, record.deferredMaps.value_or(allExplicit), record.origin, record.guessedKeys});

@@ -3,8 +3,8 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
+#include "core/edit/editable_stage.h"
 #include "core/formats/interface/model_sources.h"
-#include "core/stage/stage.h"
 
 namespace burnish {
 

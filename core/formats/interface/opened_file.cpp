@@ -21,7 +21,7 @@ QStringList OpenedFile::sourceFiles() const
     }
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         for (const TextureMap& map : stage.materials[index].maps.items) {
-            if (stage.materials.record(index).deferredMaps && isAbsoluteFilePath(map.file)) {
+            if (stage.stateOf(index).deferredMaps && isAbsoluteFilePath(map.file)) {
                 all << map.file;
             }
         }

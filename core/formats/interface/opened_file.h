@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/edit/editable_stage.h"
 #include "core/formats/interface/model_sources.h"
-#include "core/stage/stage.h"
 
 namespace burnish {
 
 /// A file with all that it names loaded.
 struct OpenedFile {
     QString path; ///< Absolute, or "builtin:NAME".
-    Stage stage;
+    EditableStage stage;
     Report report;
     ModelSources sources;
     std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.

@@ -2,7 +2,7 @@
 
 #include "core/assets/write_plan.h"
 #include "core/base/report.h"
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
 // What a format would write. Making a plan changes nothing on disk; `commit` carries out its writes.
 namespace burnish {

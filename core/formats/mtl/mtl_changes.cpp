@@ -25,7 +25,7 @@ QMap<QString, QByteArray> contentsOfLibraries(const OpenedFile& file, const QStr
                                               std::vector<MtlLibrary>& libraries)
 {
     QSet<QString> homes{libraryForNew};
-    for (const MaterialOrigin& origin : file.stage.materials.column(&MaterialRecord::origin)) {
+    for (const MaterialOrigin& origin : file.stage.column(&MaterialState::origin)) {
         homes << origin.library;
     }
     QStringList paths = file.sources.libraries;
@@ -101,11 +101,11 @@ FileChange changeOf(const MtlLibrary& before, const std::vector<bool>& isRemoved
 }
 
 /// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
-Stage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
+EditableStage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
 {
-    Stage stage = file.stage;
+    EditableStage stage = file.stage;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        const MaterialRecord& record = file.stage.materials.record(index);
+        const MaterialRecord record = file.stage.record(index);
         const QString& library = changes.origins[index].library;
         for (const MapSlot slot : mapSlots) {
             const QString& image = record.values.maps[slot].file;
@@ -125,7 +125,7 @@ Stage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
 }
 
 /// Returns the rewriter, whose libraries then hold the stage's values. Materials with deferred maps have no edits.
-MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, SavePlan& changes)
+MtlRewriter rewriteValues(const EditableStage& stage, const MtlStructure& structure, SavePlan& changes)
 {
     std::vector<std::size_t> indices;
     std::vector<MaterialOrigin> origins;
@@ -133,7 +133,7 @@ MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, Sav
     std::vector<QStringList> confirmedKeys;
     std::vector<QStringList> restatedKeys;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index); !record.deferredMaps) {
+        if (const MaterialRecord record = stage.record(index); !record.deferredMaps) {
             indices.push_back(index);
             origins.push_back(changes.origins[index]);
             originals.emplace_back(record.original).name = record.values.name;
@@ -144,7 +144,7 @@ MtlRewriter rewriteValues(const Stage& stage, const MtlStructure& structure, Sav
     MtlRewriter rewriter(stage.scene.model, structure.libraries, origins, stage.images);
     std::vector<Material> wanted = rewriter.read(originals);
     for (std::size_t at = 0; at < wanted.size(); ++at) {
-        const MaterialRecord& record = stage.materials.record(indices[at]);
+        const MaterialRecord record = stage.record(indices[at]);
         const Material edited = withoutUnknownKeys(record.values);
         if (structure.isNewBlock[indices[at]]) {
             wanted[at] = edited;

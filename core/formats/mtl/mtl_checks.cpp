@@ -46,7 +46,7 @@ std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringLis
         return {};
     }
 
-    const Stage& stage = file.stage;
+    const EditableStage& stage = file.stage;
     const LibrariesAsSaved saved = librariesAsSaved(file);
     const MtlReading reading(stage.scene.model, saved.libraries);
     std::vector<Finding> findings;
@@ -55,8 +55,8 @@ std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringLis
         if (definition == nullptr) {
             continue;
         }
-        const LoadedBlock block{stage, stage.materials.record(index), withoutComment(definition->block->name),
-                                definition->values, statementsOf(*definition)};
+        const LoadedBlock block{stage, stage.record(index), withoutComment(definition->block->name), definition->values,
+                                statementsOf(*definition)};
         for (const auto& [convention, rule] : rules) {
             for (LoaderFault& fault : rule.find(block, convention)) {
                 findings.push_back(

@@ -22,12 +22,12 @@ QByteArray firstLineFor(const QByteArray& body)
 
 } // namespace
 
-std::vector<std::size_t> exportedMaterials(const Stage& stage)
+std::vector<std::size_t> exportedMaterials(const EditableStage& stage)
 {
     const std::vector<bool> worn = wornFlags(stage);
     std::vector<std::size_t> indices;
     for (std::size_t index = 0; index < worn.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index);
+        if (const MaterialRecord record = stage.record(index);
             worn[index] || !record.isInModel || record.values != record.original) {
             indices.push_back(index);
         }
@@ -35,8 +35,8 @@ std::vector<std::size_t> exportedMaterials(const Stage& stage)
     return indices;
 }
 
-std::vector<Material> withMtlNames(const Stage& stage, std::span<const std::size_t> indices, const QString& path,
-                                   Report& report)
+std::vector<Material> withMtlNames(const EditableStage& stage, std::span<const std::size_t> indices,
+                                   const QString& path, Report& report)
 {
     std::vector<Material> materials;
     UniqueNames names;
@@ -102,7 +102,7 @@ void placeImages(std::vector<Material>& materials, ImageSet& images, ExportPlan&
 
 ExportPlan exportMtl(const OpenedFile& source, const QString& path)
 {
-    const Stage& stage = source.stage;
+    const EditableStage& stage = source.stage;
     ExportPlan exported{{path}};
     std::vector<Material> materials = withMtlNames(stage, exportedMaterials(stage), path, exported.leftOut);
     ImageSet images = stage.images;

@@ -5,11 +5,11 @@
 namespace burnish {
 
 /// Those that are worn, new or edited. The other unused ones may belong to other models.
-std::vector<std::size_t> exportedMaterials(const Stage& stage);
+std::vector<std::size_t> exportedMaterials(const EditableStage& stage);
 
 /// Those materials under distinct names that OBJ and MTL can spell. Each change is reported.
-std::vector<Material> withMtlNames(const Stage& stage, std::span<const std::size_t> indices, const QString& path,
-                                   Report& report);
+std::vector<Material> withMtlNames(const EditableStage& stage, std::span<const std::size_t> indices,
+                                   const QString& path, Report& report);
 
 /// The text of a library at `path`. The names must come from `withMtlNames`, and no image may be embedded.
 QByteArray formatMtl(const std::vector<Material>& materials, const QString& path, ImageSet images, Report& report);

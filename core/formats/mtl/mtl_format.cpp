@@ -52,7 +52,7 @@ Imported MtlFormat::rereadMaterials(const OpenedFile& earlier) const
     MtlReading reading(earlier.stage.scene.model, std::move(libraries));
     std::vector<MaterialOrigin> origins;
     std::vector<Material> known;
-    for (const MaterialRecord& record : earlier.stage.materials.allRecords()) {
+    for (const MaterialRecord& record : earlier.stage.allRecords()) {
         if (record.isInModel && (record.origin.isUsed || reading.find(record.origin) != nullptr)) {
             origins.push_back(record.origin);
             known.push_back(record.original);

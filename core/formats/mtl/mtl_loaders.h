@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/edit/editable_stage.h"
 #include "core/formats/interface/finding.h"
 #include "core/formats/mtl/mtl_values.h"
-#include "core/stage/stage.h"
 
 namespace burnish {
 
@@ -17,7 +17,7 @@ struct SpelledStatement {
 
 /// One material, with the block that defines it.
 struct LoadedBlock {
-    const Stage& stage;
+    const EditableStage& stage;
     const MaterialRecord& record;
     QByteArray name; ///< As the block spells it.
     MtlValues values;

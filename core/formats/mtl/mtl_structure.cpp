@@ -13,8 +13,7 @@ namespace {
 class StructurePlanner {
 public:
     StructurePlanner(const OpenedFile& file, std::vector<MtlLibrary> libraries, SavePlan& plan)
-        : m_file(file), m_table(file.stage.materials), m_reading(file.stage.scene.model, std::move(libraries)),
-          m_plan(plan)
+        : m_file(file), m_reading(file.stage.scene.model, std::move(libraries)), m_plan(plan)
     {
     }
 
@@ -25,8 +24,8 @@ public:
         const std::vector<bool> worn = wornFlags(m_file.stage);
         const bool isReassigned = m_file.stage.assignments != m_file.stage.originalAssignments;
         MtlStructure structure;
-        for (std::size_t index = 0; index < m_table.size(); ++index) {
-            const MaterialRecord& record = m_table.record(index);
+        for (std::size_t index = 0; index < m_file.stage.materials.size(); ++index) {
+            const MaterialRecord record = m_file.stage.record(index);
             structure.isNewBlock.push_back(needsNewBlock(record, worn[index] && isReassigned));
             MaterialOrigin origin = structure.isNewBlock.back() ? addBlock(record) : renameIfNeeded(record);
             origin.isUsed = worn[index];
@@ -45,14 +44,14 @@ private:
 
     void findBlocksToGo()
     {
-        for (const MaterialRecord& record : m_table.removed()) {
+        for (const MaterialRecord& record : m_file.stage.removed) {
             if (const Definition* definition = m_reading.find(record.origin);
                 definition != nullptr && record.isInModel) {
                 m_going[definition->name] = definition->library->path;
             }
         }
-        for (std::size_t index = 0; index < m_table.size(); ++index) {
-            const MaterialRecord& record = m_table.record(index);
+        for (std::size_t index = 0; index < m_file.stage.materials.size(); ++index) {
+            const MaterialRecord record = m_file.stage.record(index);
             const Definition* definition =
                 record.isInModel && record.isRenamed() ? m_reading.find(record.origin) : nullptr;
             if (definition != nullptr) {
@@ -197,7 +196,6 @@ private:
     }
 
     const OpenedFile& m_file;
-    const MaterialTable& m_table;
     MtlReading m_reading;
     SavePlan& m_plan;
 

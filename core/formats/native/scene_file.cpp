@@ -113,7 +113,7 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
     return file;
 }
 
-SceneFile sceneFileOf(const Stage& stage)
+SceneFile sceneFileOf(const EditableStage& stage)
 {
     return {stage.scene, storedEditsOf(stage)};
 }
@@ -141,7 +141,7 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     return withHeader(sceneFormat, std::move(body));
 }
 
-WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored)
+WritePlan planScene(const QString& path, const EditableStage& stage, const std::optional<QByteArray>& stored)
 {
     const auto reformat = [&](const QByteArray& content) {
         Report unwanted;

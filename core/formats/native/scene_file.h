@@ -2,7 +2,7 @@
 
 #include "core/assets/write_plan.h"
 #include "core/base/report.h"
-#include "core/stage/stage.h"
+#include "core/edit/editable_stage.h"
 
 // Scenes (.bscene). docs/files.md describes them.
 namespace burnish {
@@ -19,12 +19,12 @@ SceneFile readScene(const QString& path, Report& report);
 SceneFile parseScene(const QByteArray& content, const QString& path, Report& report);
 
 /// The stage's scene, and how its materials differ from the model's own.
-SceneFile sceneFileOf(const Stage& stage);
+SceneFile sceneFileOf(const EditableStage& stage);
 
 /// The text of a scene that is to be stored at `path`.
 QByteArray formatScene(const SceneFile& file, const QString& path);
 
 /// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
-WritePlan planScene(const QString& path, const Stage& stage, const std::optional<QByteArray>& stored = {});
+WritePlan planScene(const QString& path, const EditableStage& stage, const std::optional<QByteArray>& stored = {});
 
 } // namespace burnish

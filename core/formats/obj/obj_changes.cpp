@@ -9,17 +9,6 @@
 namespace burnish {
 namespace {
 
-bool changesMoreThanValues(const Stage& stage)
-{
-    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        if (const MaterialRecord& record = stage.materials.record(index); !record.isInModel || record.isRenamed()) {
-            return true;
-        }
-    }
-    return stage.assignments != stage.originalAssignments ||
-           std::ranges::any_of(stage.materials.removed(), &MaterialRecord::isInModel);
-}
-
 /// A file that has the name already is not the model's, so it is left alone.
 QString freeLibraryPath(const QString& model)
 {
@@ -34,7 +23,7 @@ QString freeLibraryPath(const QString& model)
 
 SavePlan planObjChanges(const OpenedFile& file, const SaveOptions& options)
 {
-    if (!options.mayAddDefinitions && !changesMoreThanValues(file.stage)) {
+    if (!options.mayAddDefinitions && !file.stage.hasNewStructure()) {
         return planMtlChanges(file, options);
     }
     const QString& path = file.stage.scene.model;

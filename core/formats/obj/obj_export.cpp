@@ -173,7 +173,7 @@ void writeMesh(ObjText& text, const Mesh& mesh, const glm::dmat3& turn, std::spa
 }
 
 /// For each of the mesh's ranges, its material out of `materials`, which are the stage's at `indices`.
-std::vector<Material> materialsOfRanges(const Stage& stage, std::span<const std::size_t> indices,
+std::vector<Material> materialsOfRanges(const EditableStage& stage, std::span<const std::size_t> indices,
                                         std::span<const Material> materials)
 {
     std::vector<Material> ofRanges(stage.model->mesh.materialRanges.size());
@@ -228,7 +228,7 @@ QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, con
 
 ExportPlan exportObj(const OpenedFile& source, const QString& path, const ExportOptions& options)
 {
-    const Stage& stage = source.stage;
+    const EditableStage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
     const QString wanted = libraryNamedAfter(path);
 

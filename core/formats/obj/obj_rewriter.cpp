@@ -193,7 +193,7 @@ ObjRewriter::ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin>
       m_before(file.stage.originalAssignments), m_after(file.stage.assignments),
       m_addedLibrary(relativeTo(m_path)(addedLibrary).toUtf8())
 {
-    const std::vector<MaterialRecord> records = file.stage.materials.allRecords();
+    const std::vector<MaterialRecord> records = file.stage.allRecords();
     for (std::size_t index = 0; index < records.size(); ++index) {
         const MaterialRecord& record = records[index];
         Naming& naming = m_namings[record.id] = {.label = record.values.name, .isRemoved = index >= origins.size()};

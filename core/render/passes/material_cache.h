@@ -8,7 +8,7 @@
 namespace burnish {
 
 /// Keeps all that takes a pass over a stage's materials, so that a step of an orbit or of a light's slider makes none.
-/// It knows a MaterialTable by its shared data, and so compares no materials either.
+/// It knows a MaterialList by its shared data, and so compares no materials either.
 class MaterialCache {
 public:
     /// `model` is the stage's own, or its proxy. Equal lists are one and the same.
@@ -30,7 +30,7 @@ public:
 private:
     /// All that a result depends on. Those that do not matter to it are left at their defaults.
     struct Key {
-        MaterialTable materials;
+        MaterialList materials;
         std::size_t firstAssigned = 0;
         std::weak_ptr<const Model> model;
         ImageSet images;
@@ -53,7 +53,7 @@ private:
 
     std::list<Entry<std::shared_ptr<const DrawList>>> m_drawLists;
     std::list<Entry<LightingTables::SharedMaterials>> m_texels;
-    std::list<Entry<MaterialTable>> m_pinned;
+    std::list<Entry<MaterialList>> m_pinned;
     std::size_t m_scanCount = 0;
 };
 

@@ -14,14 +14,14 @@ const QString steelLegs = "wood wood steel steel steel steel wood wood";
 
 void assignIn(Document& document, const TriangleSet& faces, const QString& name)
 {
-    Stage edited = document.stage();
+    EditableStage edited = document.stage();
     assignByName(edited, faces, name);
     document.editStage("Assign", edited);
 }
 
 void renameIn(Document& document, const QString& old, const QString& name)
 {
-    Stage edited = document.stage();
+    EditableStage edited = document.stage();
     edited.materials.edit(findMaterial(edited, old).value()).name = name;
     document.editStage("Rename", edited);
 }
@@ -158,7 +158,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         Document document(opened(scratch.write("alone.mtl", stoolMtl)));
-        Stage edited = document.stage();
+        EditableStage edited = document.stage();
         Material copy = edited.materials[0];
         copy.name = "pine";
         addMaterial(edited, copy, 0);
@@ -178,7 +178,7 @@ private Q_SLOTS:
     static void deletingGivesFacesBackWhatTheFileGivesThem()
     {
         const Scratch scratch;
-        Stage stage = opened(writeStool(scratch)).stage;
+        EditableStage stage = opened(writeStool(scratch)).stage;
         assignByName(stage, stoolLegs, "steel");
         deleteMaterials(stage, std::array<std::size_t, 1>{2});
         stage.followAssignments();
@@ -193,7 +193,7 @@ private Q_SLOTS:
         const Scratch scratch;
         Document document(opened(writeStool(scratch)));
         Preview preview(document);
-        Stage edited = document.stage();
+        EditableStage edited = document.stage();
         deleteMaterials(edited, std::array<std::size_t, 1>{0});
         document.editStage("Delete", edited);
         preview.setAsOpened(true);
@@ -210,7 +210,7 @@ private Q_SLOTS:
         QCOMPARE(wornByTriangles(preview.stage()), steelLegs);
         QCOMPARE(wornByTriangles(document.stage()), allWood);
 
-        Stage stage = document.stage();
+        EditableStage stage = document.stage();
         stage.materials.edit(0).maps[MapSlot::Diffuse].file = "grain.png";
         QCOMPARE(applyPresetTo(stage, stoolLegs, {.name = "Old gold"}), 2U);
         QCOMPARE(applyPresetTo(stage, stoolLegs, {.name = "Jade", .shininess = 7}), 2U);

@@ -63,7 +63,7 @@ private Q_SLOTS:
         using Kind = SelectionItem::Kind;
         Chance chance(8);
         Document document(opened("builtin:cube"));
-        const Stage original = document.stage();
+        const EditableStage original = document.stage();
         for (int edit = 0; edit < 300; ++edit) {
             const SelectionItem subject{
                 std::array{Kind::Material, Kind::Light, Kind::Pane, Kind::Environment}.at(chance.below(4))};
@@ -76,7 +76,7 @@ private Q_SLOTS:
             }
         }
         document.changeShape("Change", "builtin:torus");
-        const Stage edited = document.stage();
+        const EditableStage edited = document.stage();
         for (const auto& [index, expected] :
              {std::pair(0, &original), std::pair(document.undoStack().count(), &edited)}) {
             document.undoStack().setIndex(index);

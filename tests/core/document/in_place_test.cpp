@@ -14,7 +14,7 @@ namespace {
 enum class TriangleOrder { OfFile, ByMaterialName };
 
 /// Each field of each triangle's material. An image counts by its first pixel, since a file may give it another name.
-std::vector<std::pair<QString, Value>> looksOf(const Stage& stage, TriangleOrder order)
+std::vector<std::pair<QString, Value>> looksOf(const EditableStage& stage, TriangleOrder order)
 {
     std::vector<std::pair<QString, Value>> looks;
     std::vector<Material> worn;
@@ -42,7 +42,8 @@ std::vector<std::pair<QString, Value>> looksOf(const Stage& stage, TriangleOrder
 }
 
 /// The first field that differs by more than five digits can hold, or nothing.
-QString firstDifference(const Stage& one, const Stage& other, TriangleOrder order = TriangleOrder::OfFile)
+QString firstDifference(const EditableStage& one, const EditableStage& other,
+                        TriangleOrder order = TriangleOrder::OfFile)
 {
     const auto isAlike = [](const auto& ours, const auto& theirs) {
         const std::vector<double> numbers = componentsOf(ours.second);
@@ -55,7 +56,7 @@ QString firstDifference(const Stage& one, const Stage& other, TriangleOrder orde
     return found == looks.end() ? QString() : found->first;
 }
 
-void editCraneAtRandom(Stage& stage, Chance& chance, const QStringList& images)
+void editCraneAtRandom(EditableStage& stage, Chance& chance, const QStringList& images)
 {
     static const std::vector<TriangleSet> wholePrimitives{{{0, 2}}, {{2, 3}}, {{3, 5}}, {{5, 6}}, {{0, 3}}, {{3, 6}}};
     const std::vector<std::size_t> worn = wornMaterials(stage);
@@ -87,7 +88,7 @@ void editCraneAtRandom(Stage& stage, Chance& chance, const QStringList& images)
     edits[chance.below(edits.size())]();
     stage.materials.edit(index) = material;
     if (chance.below(5) == 0) {
-        stage.materials.remove(unusedMaterials(stage));
+        stage.remove(unusedMaterials(stage));
     }
 }
 
@@ -117,12 +118,12 @@ private Q_SLOTS:
             scratch.copyFolder(folderOf(model));
             Document document(opened(scratch.path(fileNameOf(model))));
             QVERIFY2(formatOf(model).planSave(document.file(), {}).writes.files().empty(), qPrintable(model));
-            Stage stage = document.stage();
+            EditableStage stage = document.stage();
             stage.materials.edit(0).diffuse = {0.25, 0.5, 0.75};
             stage.materials.edit(0).opacity = 0.5;
             document.editStage("Edit", stage);
             saveToModel(document);
-            const Stage saved = opened(document.path()).stage;
+            const EditableStage saved = opened(document.path()).stage;
             QCOMPARE(model + firstDifference(stage, saved), model);
             QVERIFY(saved.model->mesh.positions == stage.model->mesh.positions);
         }
@@ -149,16 +150,16 @@ private Q_SLOTS:
                                  scratch.writeImage("a veil.png", stripes({QColor(0, 0, 255, 128)}))};
         Chance chance(seed);
         Document document(opened(writeCrane(scratch, name)));
-        const Stage original = document.stage();
+        const EditableStage original = document.stage();
         const auto differenceAfterSaving = [&] {
-            const Stage shown = document.stage();
+            const EditableStage shown = document.stage();
             saveToModel(document);
             return firstDifference(shown, opened(document.path()).stage) + firstDifference(shown, document.stage()) +
                    (document.isModified() ? "modified" : "");
         };
         for (int round = 0; round < 3; ++round) {
             for (int step = 0; step < 6; ++step) {
-                Stage stage = document.stage();
+                EditableStage stage = document.stage();
                 editCraneAtRandom(stage, chance, images);
                 document.editStage("Edit", stage);
             }
@@ -177,7 +178,7 @@ private Q_SLOTS:
         for (const char* name : {"crane.dae", "crane.gltf"}) {
             const Scratch scratch;
             Document document(opened(writeCrane(scratch, name)));
-            Stage stage = document.stage();
+            EditableStage stage = document.stage();
             assignByName(stage, {{1, 2}}, "gold");
             document.editStage("Assign", stage);
             const SavePlan plan = document.format().planSave(document.file(), {});

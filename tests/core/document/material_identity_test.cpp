@@ -22,14 +22,14 @@ class MaterialIdentityTest : public QObject {
 private Q_SLOTS:
     static void aCopyOfATableIsUntouchedByAnEdit()
     {
-        MaterialTable table{{.name = "a"}, {.name = "b"}};
-        const MaterialTable copy = table;
+        MaterialList table{{.name = "a"}, {.name = "b"}};
+        const MaterialList copy = table;
         QVERIFY(copy.isSharedWith(table));
         table.edit(1).shininess = 5;
         QVERIFY(!copy.isSharedWith(table));
         QCOMPARE(std::pair(copy[1].shininess, table[1].shininess), std::pair(32.0, 5.0));
         QCOMPARE(&copy[0], &table[0]);
-        QCOMPARE(table.indexOf(copy.record(1).id), 1U);
+        QCOMPARE(table.indexOf(copy.idOf(1)), 1U);
         QCOMPARE(table.indexOf(newMaterialId()), std::nullopt);
     }
 
@@ -39,7 +39,7 @@ private Q_SLOTS:
         Document document(opened(scratch.write("m.mtl", "newmtl a\nNs 1\nnewmtl b\nNs 2\n")));
         Selection selection(document);
         selection.selectMaterials({1});
-        const MaterialId id = document.stage().materials.record(1).id;
+        const MaterialId id = document.stage().materials.idOf(1);
         Material edited = document.stage().materials[1];
         edited.name = "renamed";
         edited.shininess = 9;
@@ -64,7 +64,7 @@ private Q_SLOTS:
         Document document(opened("builtin:cube"));
         Preview preview(document);
         preview.tryPreset(Material{.shininess = 5});
-        const MaterialTable shown = preview.stage().materials;
+        const MaterialList shown = preview.stage().materials;
         const QSignalSpy edits(&document, &Document::changed);
         const QSignalSpy pictures(&preview, &Preview::changed);
         const CameraPose pose{.position = glm::dvec3(1, 2, 3)};

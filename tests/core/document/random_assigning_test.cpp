@@ -13,7 +13,7 @@ constexpr int faceCount = 24;
 /// What each face wears, by the face's place along x, which no format changes.
 using Wardrobe = std::map<int, Material>;
 
-Wardrobe wardrobeOf(const Stage& stage)
+Wardrobe wardrobeOf(const EditableStage& stage)
 {
     const Mesh& mesh = stage.model->mesh;
     Wardrobe worn;
@@ -45,7 +45,7 @@ public:
         static constexpr std::array deeds{&RandomEditor::assignNew, &RandomEditor::assignOld,
                                           &RandomEditor::assignOld, &RandomEditor::rename,
                                           &RandomEditor::edit,      &RandomEditor::removeUnused};
-        Stage stage = m_document.stage();
+        EditableStage stage = m_document.stage();
         (this->*deeds.at(m_chance.below(deeds.size())))(stage, m_chance.below(stage.materials.size()));
         m_document.editStage("Edit", stage);
         if (m_chance.below(6) == 0) {
@@ -82,14 +82,14 @@ private:
         return m_scratch.write("strip.obj", obj);
     }
 
-    void assignNew(Stage& stage, std::size_t source)
+    void assignNew(EditableStage& stage, std::size_t source)
     {
         Material values = m_chance.material();
         values.name = nextName();
         assignOld(stage, addMaterial(stage, values, m_chance.coin() ? std::optional(source) : std::nullopt));
     }
 
-    void assignOld(Stage& stage, std::size_t material)
+    void assignOld(EditableStage& stage, std::size_t material)
     {
         TriangleSet faces;
         for (int face = m_chance.below(faceCount), left = 8; face < faceCount && left-- > 0;
@@ -100,28 +100,28 @@ private:
         assignMaterial(stage, faces, material);
     }
 
-    void rename(Stage& stage, std::size_t material)
+    void rename(EditableStage& stage, std::size_t material)
     {
         Material values = stage.materials[material];
         values.name = nextName();
         replace(stage, material, values);
     }
 
-    void edit(Stage& stage, std::size_t material)
+    void edit(EditableStage& stage, std::size_t material)
     {
         Material values = m_chance.material();
         values.name = stage.materials[material].name;
         replace(stage, material, values);
     }
 
-    void removeUnused(Stage& stage, std::size_t /*material*/)
+    void removeUnused(EditableStage& stage, std::size_t /*material*/)
     {
         std::vector<std::size_t> unused = unusedMaterials(stage);
         unused.resize(m_chance.below(unused.size() + 1));
-        stage.materials.remove(unused);
+        stage.remove(unused);
     }
 
-    void replace(Stage& stage, std::size_t material, const Material& values)
+    void replace(EditableStage& stage, std::size_t material, const Material& values)
     {
         for (auto& [face, worn] : m_expected) {
             worn = worn.name == stage.materials[material].name ? values : worn;

@@ -119,7 +119,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString image = scratch.writeImage("a.png", stripes({Qt::red}));
         Document document(opened(scratch.writeSquare("Ns 7\nmap_Kd a.png")));
-        const MaterialTable before = document.stage().materials;
+        const MaterialList before = document.stage().materials;
         reload(document, {scratch.write("a.png", scratch.read("a.png").left(40)), scratch.write("lib.mtl", {})});
         QCOMPARE(document.stage().materials, before);
         QCOMPARE(document.stage().images[image].pixels().pixelColor(0, 0), Qt::red);

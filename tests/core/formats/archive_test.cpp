@@ -78,7 +78,7 @@ private Q_SLOTS:
     {
         const QByteArray group = "<object id='2'><components><component objectid='1' transform='2 0 0 0 2 0 0 0 2 1 0 "
                                  "0'/></components></object>";
-        const Stage stage =
+        const EditableStage stage =
             opened(Scratch().write("a.3mf", threeMfOf(threeMfTriangle + group,
                                                       "<item objectid='2' transform='0 1 0 -1 0 0 0 0 1 0 0 3'/>")))
                 .stage;

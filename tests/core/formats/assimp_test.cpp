@@ -65,7 +65,7 @@ private Q_SLOTS:
             chunk(0x4120, faces);
         const QByteArray file = chunk(0x4D4D, chunk(0x3D3D, chunk(0x2100, chunk(0x10, packed(0.1F, 0.2F, 0.3F))) +
                                                                 material + chunk(0x4000, name + chunk(0x4100, fold))));
-        const Stage stage = opened(Scratch().write("model.3ds", file)).stage;
+        const EditableStage stage = opened(Scratch().write("model.3ds", file)).stage;
         QCOMPARE(stage.materials.front().shininess, 32);
         QCOMPARE(stage.materials.front().specularIntensity, 0.25);
         QCOMPARE(stage.materials.front().ambient, Color(0.2));
@@ -87,7 +87,7 @@ private Q_SLOTS:
 
     static void binaryFbxInstancesWearTheirOwnMaterials()
     {
-        const Stage stage = opened(Scratch().write("two.fbx", binaryFbx({"red", "blue"}))).stage;
+        const EditableStage stage = opened(Scratch().write("two.fbx", binaryFbx({"red", "blue"}))).stage;
         QCOMPARE(stage.model->mesh.materialRanges, (std::vector<IndexRange>{{0, 6}, {6, 6}}));
         QCOMPARE(stage.materials[1].name, "blue");
     }
@@ -139,7 +139,7 @@ private Q_SLOTS:
     {
         const QByteArray second =
             "Mesh other { 3; 0;0;1;, 1;0;1;, 1;1;1;; 1; 3;0,2,1;;\nMeshMaterialList { 1; 1; 0;; {paint} } }\nMesh quad";
-        const Stage stage = openedVariant("x-material-references/model.x", {{"Mesh quad", second}}).stage;
+        const EditableStage stage = openedVariant("x-material-references/model.x", {{"Mesh quad", second}}).stage;
         QCOMPARE(stage.materials.size(), 3U);
         QCOMPARE(stage.materials[0].name, "paint");
         QCOMPARE(stage.model->mesh.materialRanges[0].count, 6U);

@@ -193,7 +193,7 @@ private Q_SLOTS:
     /// Assimp gives them the normal (0, 1, 0) if a later primitive of the mesh has any.
     static void facesWithoutNormalsGetTheirOwn()
     {
-        const Stage stage = opened(sourcePath("tests/fuzz/inputs/collada/quirks.dae")).stage;
+        const EditableStage stage = opened(sourcePath("tests/fuzz/inputs/collada/quirks.dae")).stage;
         const Mesh& mesh = stage.model->mesh;
         COMPARE_NEAR(glm::dvec3(mesh.normals[mesh.indices[0]]), glm::dvec3(mesh.faceNormal(0)), 0.1);
     }

@@ -188,7 +188,7 @@ private Q_SLOTS:
         for (const Replacements& replacements : {Replacements(), ofBlender}) {
             const Scratch scratch;
             const QString path = scratch.write(dae, craneText(dae, replacements));
-            saveEdit(path, [](Stage& stage) {
+            saveEdit(path, [](EditableStage& stage) {
                 assignMaterial(stage, {{3, 6}}, addMaterial(stage, {.name = "gold", .diffuse = {1, 0.75, 0}}));
             });
             QCOMPARE(wornByTriangles(opened(path).stage), "paint paint paint gold gold gold");
@@ -202,14 +202,14 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString path = scratch.write(dae, craneText(dae));
-        saveEdit(path, [](Stage& stage) { assignByName(stage, {{2, 3}}, "cable"); });
+        saveEdit(path, [](EditableStage& stage) { assignByName(stage, {{2, 3}}, "cable"); });
         QCOMPARE(wornByTriangles(opened(path).stage), "paint paint cable rubber rubber rubber");
 
-        const SavePlan plan = saveEdit(path, [](Stage& stage) {
+        const SavePlan plan = saveEdit(path, [](EditableStage& stage) {
             assignByName(stage, {{3, 6}}, "paint");
-            stage.materials.remove(unusedMaterials(stage));
+            stage.remove(unusedMaterials(stage));
         });
-        const Stage stage = opened(path).stage;
+        const EditableStage stage = opened(path).stage;
         QCOMPARE(wornByTriangles(stage), "paint paint cable paint paint paint");
         QCOMPARE(stage.worldBounds().high, opened(scratch.write("first.dae", craneText(dae))).stage.worldBounds().high);
         QVERIFY(!scratch.read(dae).contains("rubber"));
@@ -225,7 +225,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path =
             scratch.write(dae, craneText(dae, {{"<library_visual_scenes>", library}, {"</visual_scene>", axles}}));
-        saveEdit(path, [](Stage& stage) { assignByName(stage, {{9, 12}}, "cable"); });
+        saveEdit(path, [](EditableStage& stage) { assignByName(stage, {{9, 12}}, "cable"); });
         QCOMPARE(wornByTriangles(opened(path).stage).section(' ', 6),
                  "paint paint paint cable cable cable paint paint paint paint paint paint");
         QCOMPARE(scratch.read(dae).count("<node id="), 4);
@@ -236,8 +236,8 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         Document document(opened(scratch.write(dae, craneText(dae, {{"m2", "cable-material"}}))));
-        Stage stage = document.stage();
-        stage.materials.remove(unusedMaterials(stage));
+        EditableStage stage = document.stage();
+        stage.remove(unusedMaterials(stage));
         document.editStage("Remove", stage);
         saveToModel(document);
         document.undoStack().undo();
@@ -266,7 +266,7 @@ private Q_SLOTS:
         const QString path = exportFile(stool, scratch.path("stool.dae")).files.front();
         VERIFY_CONTAINS(scratch.read("stool.dae"), "<up_axis>Z_UP</up_axis>");
         VERIFY_CONTAINS(scratch.read("stool.dae"), ">6 0 0 7 0 0 7 1 0 6 1 0<");
-        const Stage stage = opened(path).stage;
+        const EditableStage stage = opened(path).stage;
         QCOMPARE(stage.model->mesh.layout.partNames.toStringList(), QStringList({"seat", "legs", "rail"}));
         QCOMPARE(stage.materials, stool.stage.materials);
         COMPARE_NEAR(stage.worldBounds().high, stool.stage.worldBounds().high, 1e-6);

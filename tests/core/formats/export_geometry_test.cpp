@@ -68,7 +68,7 @@ private Q_SLOTS:
 
     static void aColladaFileListsItsUnusedMaterial()
     {
-        const Stage stage = opened(sourcePath("tests/fixtures/upright.dae")).stage;
+        const EditableStage stage = opened(sourcePath("tests/fixtures/upright.dae")).stage;
         QCOMPARE(unusedMaterials(stage).size(), 1U);
         QCOMPARE(stage.materials[unusedMaterials(stage).front()].name, "spare");
     }

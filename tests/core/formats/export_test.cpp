@@ -38,7 +38,7 @@ QByteArray textAt(const Json& root, const QString& path)
 }
 
 /// The worn materials with each image's pixels in the place of its path.
-std::vector<Material> byPixels(const Stage& stage)
+std::vector<Material> byPixels(const EditableStage& stage)
 {
     std::vector<Material> materials;
     for (const std::size_t index : wornMaterials(stage)) {
@@ -225,7 +225,7 @@ private Q_SLOTS:
 
     static void threeJsGetsItsOwnUnits()
     {
-        Stage stage = opened("builtin:plane").stage;
+        EditableStage stage = opened("builtin:plane").stage;
         stage.scene.lights = {{.type = LightType::Point, .intensity = 3, .attenuation = {0, 0, 2}}};
         const Code exact =
             threeJsCode(stage, {.name = "a\n/*", .diffuse = {1, 0.5, 0}, .shininess = 80}, paneFor("threejs"));

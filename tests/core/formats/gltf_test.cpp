@@ -75,7 +75,7 @@ private Q_SLOTS:
 
     static void anOpaqueGltfIgnoresItsImagesAlpha()
     {
-        const Stage stage =
+        const EditableStage stage =
             openedVariant("gltf-mirrored-node/model.gltf",
                           {{"\"materials\": [",
                             R"("textures": [{"source": 0}], "images": [)" + gltfImageOf(QColor(255, 0, 0, 0)) +

@@ -97,9 +97,9 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString path = scratch.write(craneGltf, craneText(craneGltf));
-        saveEdit(path, [](Stage& stage) {
+        saveEdit(path, [](EditableStage& stage) {
             assignByName(stage, {{5, 6}}, "gold");
-            stage.materials.remove(unusedMaterials(stage));
+            stage.remove(unusedMaterials(stage));
         });
         QCOMPARE(wornByTriangles(opened(path).stage), "paint paint steel paint paint gold");
         const QByteArray text = scratch.read(craneGltf);
@@ -111,7 +111,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         Document document(opened(scratch.write(craneGltf, craneText(craneGltf))));
-        Stage stage = document.stage();
+        EditableStage stage = document.stage();
         assignByName(stage, {{0, 2}}, "copy");
         document.editStage("Assign", stage);
         scratch.write(craneGltf, craneText(craneGltf, {{R"({"name": "spare"},)", ""},
@@ -130,7 +130,7 @@ private Q_SLOTS:
         const QByteArray text = craneText(craneGltf, {{R"("material": 2)", R"("material": 2, "extensions": {
             "KHR_materials_variants": {"mappings": [{"material": 0, "variants": [0]}]}})"}});
         const SavePlan plan = saveEdit(scratch.write(craneGltf, text),
-                                       [](Stage& stage) { stage.materials.remove(unusedMaterials(stage)); });
+                                       [](EditableStage& stage) { stage.remove(unusedMaterials(stage)); });
         VERIFY_CONTAINS(warningsIn(plan.lossy), "something that is not shown needs it");
         QCOMPARE(scratch.read(craneGltf), text);
     }
@@ -153,7 +153,7 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(image));
         const GlbChunks grown(scratch.read("a.glb"));
         QVERIFY(grown.isSound && grown.data.startsWith(before.data + "\x89PNG"));
-        const Stage stage = opened(path).stage;
+        const EditableStage stage = opened(path).stage;
         QCOMPARE(stage.images.value(stage.materials.front().maps[MapSlot::Diffuse].file).pixels().pixelColor(1, 0),
                  Qt::blue);
     }

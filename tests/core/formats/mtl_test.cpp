@@ -81,7 +81,7 @@ private Q_SLOTS:
         const OpenedFile file =
             opened(scratch.write("model.obj", squareVertices + "usemtl Material #25\nf 1 2 3\nusemtl Material #26\nf 1 "
                                                                "2 3\nusemtl wall\nf 1 2 3\nmtllib lib.mtl # last"));
-        const MaterialTable& materials = file.stage.materials;
+        const MaterialList& materials = file.stage.materials;
         QCOMPARE(warningsIn(file.report), "");
         QCOMPARE(materials[0].maps[MapSlot::Diffuse].file, hashed);
         QCOMPARE(materials[1].shininess, 26);
@@ -108,7 +108,7 @@ private Q_SLOTS:
 
     static void opensByItselfOnAShape()
     {
-        Stage stage = opened(Scratch().write("lib.mtl", "newmtl one\nnewmtl two\nKd 1 0 0")).stage;
+        EditableStage stage = opened(Scratch().write("lib.mtl", "newmtl one\nnewmtl two\nKd 1 0 0")).stage;
         QCOMPARE(stage.materials.size(), 2U);
         QVERIFY(stage.model->mesh.triangleCount() > 1000);
         stage.sampledMaterial = 1;

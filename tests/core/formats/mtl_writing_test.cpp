@@ -92,7 +92,7 @@ private Q_SLOTS:
                 OpenedFile file = opened(path);
                 const bool isUndefined =
                     warningsIn(file.report).contains(file.stage.materials[index].name + "\": No library");
-                const QString library = file.stage.materials.record(index).origin.library;
+                const QString library = file.stage.stateOf(index).origin.library;
                 const QByteArray before =
                     QFileInfo::exists(library) ? readFile(library, limits::textBytes) : QByteArray();
                 loadDeferredMaps(file, std::array{index}, {});

@@ -13,7 +13,7 @@
 namespace burnish::test {
 namespace {
 
-using StageEditor = std::function<void(Stage&)>;
+using StageEditor = std::function<void(EditableStage&)>;
 
 SavePlan editInPlace(const QString& path, const StageEditor& edit, const SaveOptions& options = {})
 {
@@ -26,13 +26,13 @@ SavePlan editInPlace(const QString& path, const StageEditor& edit, const SaveOpt
 
 StageEditor assigning(const TriangleSet& faces, const QString& name)
 {
-    return [faces, name](Stage& stage) { assignByName(stage, faces, name); };
+    return [faces, name](EditableStage& stage) { assignByName(stage, faces, name); };
 }
 
-void renameWoodAndRemoveSpare(Stage& stage)
+void renameWoodAndRemoveSpare(EditableStage& stage)
 {
     stage.materials.edit(0).name = "oak";
-    stage.materials.remove(unusedMaterials(stage));
+    stage.remove(unusedMaterials(stage));
 }
 
 /// The material of each face as Assimp reads it, from left to right.
@@ -94,10 +94,11 @@ private Q_SLOTS:
         for (const QByteArray& end : QByteArrayList{"\n", "\r\n", "\r"}) {
             const Scratch scratch;
             const auto ended = [&](QByteArray text) { return text.replace("\n", end); };
-            const SavePlan plan = editInPlace(writeStool(scratch, ended(stoolObj), ended(stoolMtl)), [](Stage& stage) {
-                assignByName(stage, stoolLegs, "steel");
-                stage.materials.edit(2).diffuse = {0, 0, 1};
-            });
+            const SavePlan plan =
+                editInPlace(writeStool(scratch, ended(stoolObj), ended(stoolMtl)), [](EditableStage& stage) {
+                    assignByName(stage, stoolLegs, "steel");
+                    stage.materials.edit(2).diffuse = {0, 0, 1};
+                });
             QCOMPARE(scratch.read("stool.obj"), ended(QByteArray(stoolObj)
                                                           .replace("g legs\n", "g legs\nusemtl steel\n")
                                                           .replace("g rail\n", "g rail\nusemtl wood\n")));
@@ -141,7 +142,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString path = scratch.write("bare.obj", geometryOf(stoolObj));
-        const auto polish = [](Stage& stage) { stage.materials.edit(0).shininess = 99; };
+        const auto polish = [](EditableStage& stage) { stage.materials.edit(0).shininess = 99; };
         QCOMPARE(editInPlace(path, polish).unwritable.size(), 1U);
         QCOMPARE(scratch.entries(), QStringList{"bare.obj"});
         QCOMPARE(scratch.read("bare.obj"), geometryOf(stoolObj));
@@ -163,7 +164,7 @@ private Q_SLOTS:
     static void twoMaterialsCanSwapTheirNames()
     {
         const Scratch scratch;
-        editInPlace(writeStool(scratch), [](Stage& stage) {
+        editInPlace(writeStool(scratch), [](EditableStage& stage) {
             assignByName(stage, stoolSeat, "spare");
             std::swap(stage.materials.edit(0).name, stage.materials.edit(1).name);
         });
@@ -204,7 +205,7 @@ private Q_SLOTS:
             return QStringEncoder(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom).encode(text);
         };
         const QString path = writeStool(scratch, wide(stoolObj), "# T\xfcr\n" + stoolMtl);
-        editInPlace(path, [](Stage& stage) { stage.materials.edit(0).name = "Föhre"; });
+        editInPlace(path, [](EditableStage& stage) { stage.materials.edit(0).name = "Föhre"; });
         QCOMPARE(scratch.read("stool.obj"), wide(QString(stoolObj).replace("wood", "Föhre")));
         QVERIFY(scratch.read("stool.mtl").contains("newmtl F\xf6hre\n"));
         QCOMPARE(opened(path).stage.materials[0].diffuse, Color(1, 0, 0));

@@ -105,11 +105,11 @@ private Q_SLOTS:
             const QString path =
                 scratch.write("model.obj", wellFormedObj(chance, seed == 0 ? 8000 : 1 + chance.below(200)));
             const CornersByMaterial expected = cornersByAssimp(path);
-            const Stage stage = opened(path).stage;
+            const EditableStage stage = opened(path).stage;
             const Mesh& mesh = stage.model->mesh;
             QCOMPARE(wornMaterials(stage).size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
-                const std::vector<CornerValues>& corners = expected.at(stage.materials.record(material).original.name);
+                const std::vector<CornerValues>& corners = expected.at(stage.materials.originalNameOf(material));
                 QCOMPARE(mesh.materialRanges[material].count, corners.size());
                 for (std::size_t i = 0; i < corners.size(); ++i) {
                     const std::uint32_t vertex = mesh.indices[mesh.materialRanges[material].first + i];
@@ -186,7 +186,7 @@ private Q_SLOTS:
         for (const QByteArray vertices :
              {"v 0 0 0 1 0 0\nv 1 0 0 0 0.2 0\nv 0 1 0\n", "v 0 0 0 255 0 0\nv 1 0 0 0 51 0\nv 0 1 0 1\n",
               "v 0 0 0\nv 1 0 0\nv 0 1 0\n#MRGB ffff0000ff003300\n"}) {
-            const Stage stage = openedObj(vertices + "f 1 2 3").stage;
+            const EditableStage stage = openedObj(vertices + "f 1 2 3").stage;
             QCOMPARE(stage.model->mesh.colors[0], expected);
             QCOMPARE(stage.materials.front().diffuseSource, ColorSource::Color1);
         }
@@ -211,7 +211,7 @@ private Q_SLOTS:
             model += "usemtl " + name + "\nf 1 2 3\n";
         }
         scratch.write("lib.mtl", library);
-        const Stage stage = opened(scratch.write("model.obj", model)).stage;
+        const EditableStage stage = opened(scratch.write("model.obj", model)).stage;
         QCOMPARE(stage.materials.size(), 5000U);
         QCOMPARE(stage.materials.values().back().shininess, 5000);
         QCOMPARE(stage.model->mesh.materialRanges.back().count, 9U);

@@ -101,7 +101,7 @@ private Q_SLOTS:
 
     static void plyKeepsTheSeamsOfPerFaceUvs()
     {
-        const Stage stage =
+        const EditableStage stage =
             opened(Scratch().write("model.ply", plyHeader + "property list uchar float texcoord\n" + plyVertices +
                                                     "3 0 1 2 6 0 0 1 0 1 1\n3 0 2 3 6 0.5 0.25 1 1 0 1\n"))
                 .stage;
@@ -128,7 +128,7 @@ private Q_SLOTS:
         const QByteArray header = "ply\nformat binary_little_endian 1.0\nelement face 17000\n"
                                   "property list uchar int vertex_indices\nelement vertex 36000\n" +
                                   plainProperties + "end_header\n";
-        const Stage stage = opened(scratch.write("strip.ply", header + faces + vertices)).stage;
+        const EditableStage stage = opened(scratch.write("strip.ply", header + faces + vertices)).stage;
         QCOMPARE(stage.model->mesh.triangleCount(), 2 * squares);
         QCOMPARE(stage.model->mesh.positions.size(), 2 * squares + 2);
         QCOMPARE(stage.model->mesh.bounds.high, glm::dvec3(squares, 1, 0));
@@ -202,7 +202,7 @@ private Q_SLOTS:
     {
         const QByteArray text =
             QByteArray(plyHeader).replace("face 2", "tristrips 1") + plyVertices + "8 0 1 3 2 -1 0 1 2\n";
-        const Stage stage = opened(Scratch().write("a.ply", text)).stage;
+        const EditableStage stage = opened(Scratch().write("a.ply", text)).stage;
         QCOMPARE(stage.model->mesh.triangleCount(), 3U);
         for (std::size_t triangle = 0; triangle < 3; ++triangle) {
             QCOMPARE(stage.model->mesh.faceNormal(triangle), glm::vec3(0, 0, 1));
@@ -218,9 +218,9 @@ private Q_SLOTS:
     static void offHasNormalsThenColoursThenUvs()
     {
         const QByteArray rest = " 0 0.6 0.8  0.2 0.4 1 1  0.5 0.25\n";
-        const Stage stage = opened(Scratch().write("a.off", "STCNOFF 3 1 0\n\x23 A comment.\n0 0 0" + rest + "1 0 0" +
-                                                                rest + "0 1 0" + rest + "3 0 1 2\n"))
-                                .stage;
+        const EditableStage stage = opened(Scratch().write("a.off", "STCNOFF 3 1 0\n\x23 A comment.\n0 0 0" + rest +
+                                                                        "1 0 0" + rest + "0 1 0" + rest + "3 0 1 2\n"))
+                                        .stage;
         const Mesh& mesh = stage.model->mesh;
         COMPARE_NEAR(mesh.normals[0], glm::dvec3(0, 0.6, 0.8), 1e-6);
         COMPARE_NEAR(mesh.colors[0].at(0), Color(0.2, 0.4, 1), 1e-6);
@@ -229,7 +229,7 @@ private Q_SLOTS:
 
     static void theOneColourOfAMagicsStlIsItsMaterials()
     {
-        const Stage stage =
+        const EditableStage stage =
             opened(Scratch().write("a.stl", binaryStl(1, 0x8000).replace(0, 10, "COLOR=\x33\x66\xFF\xFF"))).stage;
         QCOMPARE(stage.materials[0], Material{.diffuse = Color(0.2, 0.4, 1)});
     }

@@ -156,7 +156,7 @@ private Q_SLOTS:
     static void aSceneAndItsModelCanBeMovedTogether()
     {
         const Scratch scratch;
-        Stage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
+        EditableStage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
         stage.materials.edit(0).maps[MapSlot::Diffuse].file = scratch.writeImage("old/a.png", stripes({Qt::red}));
         commit(planScene(scratch.path("old/a.bscene"), stage));
         QVERIFY(QDir().rename(scratch.path("old"), scratch.path("new")));
@@ -168,7 +168,7 @@ private Q_SLOTS:
     static void writesAnEmbeddedImageBesideThePresetAndOverNothing()
     {
         const Scratch scratch;
-        const Stage stage = opened(sourcePath("tests/cases/import/gltf-embedded-image/model.gltf")).stage;
+        const EditableStage stage = opened(sourcePath("tests/cases/import/gltf-embedded-image/model.gltf")).stage;
         scratch.write("paint-0.png", "someone's file");
         for (int saving = 0; saving < 2; ++saving) {
             commit(planPreset(scratch.path("paint.bmat"), stage.materials.front(), *stage.model));

@@ -23,7 +23,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, scene);
         const QImage expected(QString(scene).replace(".bscene", ".png"));
-        const Stage stage = opened(scene).stage;
+        const EditableStage stage = opened(scene).stage;
         for (const Equation equation : {Equation::Product, Equation::Reference}) {
             QCOMPARE_LE(shareOfWrongPixels(castRays(stage, expected.size(), equation), expected), 0.001);
         }

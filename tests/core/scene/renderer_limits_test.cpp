@@ -14,7 +14,7 @@ private Q_SLOTS:
         int scenes = 0;
         for (const char* renderer : {"vtk", "babylon", "mujoco", "qt3d", "three.js"}) {
             for (const QString& path : sourceFiles(QString("tests/cases/lighting/") + renderer, "*.bscene")) {
-                const Stage stage = opened(path).stage;
+                const EditableStage stage = opened(path).stage;
                 QCOMPARE(path + lackedByRenderer(stage, stage.scene.panes.front()).join(", "), path);
                 ++scenes;
             }
@@ -24,7 +24,7 @@ private Q_SLOTS:
 
     static void eachRendererNamesWhatItLacks()
     {
-        Stage stage = opened("builtin:sphere").stage;
+        EditableStage stage = opened("builtin:sphere").stage;
         stage.materials.edit(0) = {.specular = {1, 0.5, 0}, .opacity = 0.5};
         stage.scene.lights = {{.type = LightType::Point, .attenuation = {1, 0, 1}, .range = 9},
                               {.enabled = false, .type = LightType::Spot}};

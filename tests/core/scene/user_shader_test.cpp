@@ -68,7 +68,8 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const QString notes = scratch.write("notes.txt", "private");
-        const Stage stage = opened(scratch.write("a.bscene", sceneText(R"("panes": [{"shader": "notes.txt"}])"))).stage;
+        const EditableStage stage =
+            opened(scratch.write("a.bscene", sceneText(R"("panes": [{"shader": "notes.txt"}])"))).stage;
         QCOMPARE(stage.shaders[notes]->code, "");
         VERIFY_CONTAINS(stage.shaders[notes]->failure, ".glsl");
     }

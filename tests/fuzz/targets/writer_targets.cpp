@@ -58,22 +58,21 @@ OpenedFile openedFrom(Imported imported)
     imported.finishMaterials({});
     imported.loadUnusedMaps({});
     OpenedFile file{.path = imported.path, .sources = imported.sources};
-    Stage& stage = file.stage;
+    EditableStage& stage = file.stage;
     for (const ImportedMaterial& each : imported.materials) {
-        stage.materials.append(
-            {.values = each.values, .original = each.values, .origin = each.origin, .guessedKeys = each.guessedKeys});
+        stage.append({{.original = each.values, .origin = each.origin, .guessedKeys = each.guessedKeys}, each.values});
     }
     stage.scene.model = imported.path;
     stage.images = imported.images;
     stage.model = stage.baseModel = std::make_shared<const Model>(std::move(imported.model));
     stage.assignments = stage.originalAssignments =
-        stage.model->mesh.layout.materials.mapped([&](std::size_t index) { return stage.materials.record(index).id; });
+        stage.model->mesh.layout.materials.mapped([&](std::size_t index) { return stage.materials.idOf(index); });
     return file;
 }
 
 void editAtRandom(OpenedFile& file, std::minstd_rand& random)
 {
-    Stage& stage = file.stage;
+    EditableStage& stage = file.stage;
     const auto share = [&] { return static_cast<double>(1 + random() % 4) / 4; };
     std::size_t index = random() % stage.materials.size();
     if (random() % 2 == 0) {
@@ -102,15 +101,15 @@ void editAtRandom(OpenedFile& file, std::minstd_rand& random)
         }
     }
     if (random() % 2 == 0) {
-        stage.materials.remove(unusedMaterials(stage));
+        stage.remove(unusedMaterials(stage));
     }
     stage.followAssignments();
 }
 
 /// The images and the UV sets may have other names afterwards.
-bool looksAlike(const Stage& edited, const Stage& reopened, std::size_t triangle)
+bool looksAlike(const EditableStage& edited, const EditableStage& reopened, std::size_t triangle)
 {
-    const auto wornBy = [triangle](const Stage& stage) {
+    const auto wornBy = [triangle](const EditableStage& stage) {
         Material material = stage.materials[stage.materials.indexOf(stage.assignments.at(triangle)).value()];
         for (TextureMap& map : material.maps.items) {
             map.file = map.isSet() ? "any" : "";
@@ -148,7 +147,7 @@ bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, Mod
     if (plan.writes.files().size() != 1 || isPartlyKept || !plan.writes.files().front().write(written, {})) {
         return !plan.isBlocked;
     }
-    const Stage reopened = openedFrom(read(written.data())).stage;
+    const EditableStage reopened = openedFrom(read(written.data())).stage;
     bool isAlike = reopened.assignments.size() == file.stage.assignments.size();
     file.sources.primitives.forEachRun([&](TriangleRun run, std::uint32_t /*primitive*/) {
         isAlike = isAlike && looksAlike(file.stage, reopened, run.first);

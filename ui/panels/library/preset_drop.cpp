@@ -45,7 +45,7 @@ void PresetDrop::take(const QDropEvent& drop)
     const std::optional<std::size_t> own = ownMaterialIn(*drop.mimeData(), m_document);
     const auto apply = [this, position = drop.position(), file = draggedFile(*drop.mimeData()),
                         text = drop.mimeData()->text(),
-                        id = own ? std::optional(m_document.stage().materials.record(*own).id) : std::nullopt] {
+                        id = own ? std::optional(m_document.stage().materials.idOf(*own)) : std::nullopt] {
         const std::optional<Pick> pick = m_view.viewport().pick(m_view.viewport().locate(position));
         if (id) {
             return assign(*id, pick);

@@ -44,7 +44,7 @@ LightActions::LightActions(Document& document, Selection& selection, QWidget& wi
 
 void LightActions::addNew(LightType type, const QString& name)
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     Light light = newLight(type, stage.scene.lights, stage.view(1), stage.worldBounds());
     light.name = name;
     append(tr("Add Light"), light);

@@ -60,7 +60,7 @@ QString applyPreset(Document& document, const Material& preset, const Selection&
 {
     const QString title = tr("Apply \"%1\"").arg(preset.name);
     if (const TriangleSet faces = selection.currentFaces(); !faces.isEmpty()) {
-        Stage edited = document.stage();
+        EditableStage edited = document.stage();
         const std::size_t material = applyPresetTo(edited, faces, preset);
         const bool isNew = material >= document.stage().materials.size();
         document.editStage(title, edited);
@@ -124,7 +124,7 @@ MaterialActions::MaterialActions(Document& document, Preview& preview, const Sel
 
 QString MaterialActions::copy()
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const Material& material = stage.materials[m_selection.material()];
     if (!stage.model->embeddedImages.isEmpty()) {
         QDir().mkpath(copiedImageFolder());
@@ -159,7 +159,7 @@ QString MaterialActions::reset()
 {
     Document::MaterialChanges changes;
     for (const std::size_t index : m_selection.materials()) {
-        const MaterialRecord& record = m_document.stage().materials.record(index);
+        const MaterialRecord record = m_document.stage().record(index);
         (changes[index] = record.saved).name = record.values.name; // Another may have its old name by now.
     }
     m_document.editMaterials(tr("Reset Material"), std::move(changes));

@@ -22,7 +22,7 @@ Color typicalColor(const Material& material, const ImageSet& images)
     return material.diffuse * Color(texel.redF(), texel.greenF(), texel.blueF());
 }
 
-QIcon iconOf(const SelectionItem& item, const Stage& stage)
+QIcon iconOf(const SelectionItem& item, const EditableStage& stage)
 {
     switch (item.kind) {
     case SelectionItem::Kind::Material:
@@ -43,7 +43,7 @@ int outlineRowHeight()
     return QFontMetrics(QApplication::font()).height() + 8;
 }
 
-QIcon materialIcon(const Stage& stage, std::size_t material)
+QIcon materialIcon(const EditableStage& stage, std::size_t material)
 {
     return swatchIcon(typicalColor(stage.materials[material], stage.images));
 }
@@ -88,7 +88,7 @@ Qt::ItemFlags OutlineModel::flags(const QModelIndex& index) const
 
 QVariant OutlineModel::data(const QModelIndex& index, int role) const
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const SelectionItem& item = m_items.at(index.row());
     if (role == Qt::SizeHintRole) {
         return QSize(0, outlineRowHeight());
@@ -100,7 +100,8 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         return labelOf(item);
     case Qt::FontRole:
-        return item.kind == SelectionItem::Kind::Material && stage.materials.record(item.index).isModified()
+        return item.kind == SelectionItem::Kind::Material &&
+                       stage.stateOf(item.index).hasUnsavedChanges(stage.materials[item.index])
                    ? QVariant(changedFont())
                    : QVariant();
     case Qt::ForegroundRole:
@@ -148,7 +149,7 @@ QMimeData* OutlineModel::mimeData(const QModelIndexList& indexes) const
 
 QString OutlineModel::labelOf(const SelectionItem& item) const
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const QString name = printable(item.nameIn(stage));
     if (item.kind == SelectionItem::Kind::Light && stage.soloLight == item.index) {
         return tr("%1 (solo)").arg(name);
@@ -191,7 +192,7 @@ void OutlineModel::repaintRows(std::size_t first, std::size_t last)
 
 void OutlineModel::refresh()
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     if (m_kinds == std::vector{SelectionItem::Kind::Material}) {
         m_isWorn = wornFlags(stage);
     }

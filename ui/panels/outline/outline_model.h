@@ -11,7 +11,7 @@ namespace burnish {
 int outlineRowHeight();
 
 /// A swatch of the material's colour at a glance.
-QIcon materialIcon(const Stage& stage, std::size_t material);
+QIcon materialIcon(const EditableStage& stage, std::size_t material);
 
 /// All of a document's items of some kinds. Lights can be switched, materials dragged, and both renamed.
 class OutlineModel : public QAbstractListModel {

@@ -54,7 +54,7 @@ public:
             (index.column() == 0 || (role != Qt::DisplayRole && role != Qt::DecorationRole))) {
             return {};
         }
-        const Stage& stage = m_document.stage();
+        const EditableStage& stage = m_document.stage();
         const std::vector<std::size_t> worn = materialsOn(stage, facesInRow(index.row()));
         QStringList names;
         for (const std::size_t material : worn) {
@@ -73,7 +73,7 @@ public:
 private:
     void followModel()
     {
-        const Stage& stage = m_document.stage();
+        const EditableStage& stage = m_document.stage();
         const NameList names = stage.hasParts() ? stage.model->mesh.layout.partNames : NameList();
         const TriangleLabels parts = stage.hasParts() ? stage.model->mesh.layout.parts : TriangleLabels();
         if (names != m_names || parts != m_parts) {

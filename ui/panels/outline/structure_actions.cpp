@@ -25,7 +25,7 @@ QString ownMaterialMimeType()
 
 QString assignToFaces(Document& document, const TriangleSet& faces, std::size_t material)
 {
-    Stage edited = document.stage();
+    EditableStage edited = document.stage();
     assignMaterial(edited, faces, material);
     const QString name = edited.materials[material].name;
     document.editStage(tr("Assign \"%1\"").arg(name), edited);
@@ -35,8 +35,7 @@ QString assignToFaces(Document& document, const TriangleSet& faces, std::size_t 
 QMimeData* mimeDataOfOwn(const Document& document, std::size_t material)
 {
     auto* data = new QMimeData;
-    data->setData(ownMaterialMimeType(),
-                  QByteArray::number(qToUnderlying(document.stage().materials.record(material).id)));
+    data->setData(ownMaterialMimeType(), QByteArray::number(qToUnderlying(document.stage().materials.idOf(material))));
     return data;
 }
 
@@ -101,7 +100,7 @@ QString StructureActions::duplicate()
 
 QString StructureActions::addAndSelect(const QString& title, Material values, std::optional<std::size_t> source)
 {
-    Stage edited = m_document.stage();
+    EditableStage edited = m_document.stage();
     values.name = freeMaterialName(edited, values.name);
     const std::size_t added = addMaterial(edited, values, source);
     const TriangleSet faces = m_selection.currentFaces();
@@ -121,7 +120,7 @@ QString StructureActions::addAndSelect(const QString& title, Material values, st
 QString StructureActions::deleteSelected()
 {
     const QString names = namesOf(m_document, m_selection.materials());
-    Stage edited = m_document.stage();
+    EditableStage edited = m_document.stage();
     const TriangleSet faces = trianglesWearing(edited, m_selection.materials());
     deleteMaterials(edited, m_selection.materials());
     m_document.editStage(tr("Delete Material"), edited);
@@ -132,10 +131,10 @@ QString StructureActions::deleteSelected()
 
 QString StructureActions::removeUnused()
 {
-    Stage edited = m_document.stage();
+    EditableStage edited = m_document.stage();
     const std::vector<std::size_t> unused = unusedMaterials(edited);
     const QString names = namesOf(m_document, unused);
-    edited.materials.remove(unused);
+    edited.remove(unused);
     m_document.editStage(tr("Remove Unused Materials"), edited);
     return tr("Removed %1").arg(names);
 }
@@ -154,10 +153,10 @@ TriangleSet StructureActions::targetFaces() const
 void StructureActions::fillAssignMenu()
 {
     constexpr std::size_t mostListed = 30;
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     m_assignMenu->clear();
     for (std::size_t index = 0; index < std::min(stage.materials.size(), mostListed); ++index) {
-        const auto assign = [this, id = stage.materials.record(index).id] {
+        const auto assign = [this, id = stage.materials.idOf(index)] {
             const std::optional<std::size_t> material = m_document.stage().materials.indexOf(id);
             if (const TriangleSet faces = targetFaces(); material && !faces.isEmpty()) {
                 m_feedback.attempt([&] { return assignToFaces(m_document, faces, *material); });
@@ -176,7 +175,7 @@ void StructureActions::fillAssignMenu()
 
 void StructureActions::refresh()
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const bool isMaterial = m_selection.item().kind == SelectionItem::Kind::Material;
     const bool hasRoom = m_document.canAddMaterials() && stage.materials.size() < limits::materials;
     m_add->setEnabled(hasRoom);

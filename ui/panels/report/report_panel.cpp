@@ -89,11 +89,11 @@ void ReportPanel::selectMaterialOfCurrentLine()
         return;
     }
     const ReportLine& line = m_lines.at(row);
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         const bool showsImage = !line.image.isEmpty() && std::ranges::count(stage.materials[index].maps.items,
                                                                             line.image, &TextureMap::file) > 0;
-        if (line.material.isEmpty() ? showsImage : stage.materials.record(index).original.name == line.material) {
+        if (line.material.isEmpty() ? showsImage : stage.materials.originalNameOf(index) == line.material) {
             m_selection.select({SelectionItem::Kind::Material, index});
             return;
         }

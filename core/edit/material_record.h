@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/stage/material_list.h"
+
+namespace burnish {
+
+/// Where one of a model's materials is written back to.
+struct MaterialOrigin {
+    QString library;      ///< The file that defines it, or that may. Empty where none can.
+    QByteArray name;      ///< As that file spells it, or the key by which a model's own file knows it.
+    std::size_t line = 0; ///< Of its first use in the model's file.
+    bool isUsed = true;   ///< Whether any face of the model's file wears it.
+
+    /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
+    std::optional<Color> reflectance;
+};
+
+/// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
+struct ExplicitValues {
+    bool opacity = false;
+    bool opacityMap = false;
+    bool bumpMap = false;
+};
+
+/// What the files hold of one material, and what saving must do about it.
+struct MaterialState {
+    Material original;     ///< As the model's files have it. Scenes and reloads find the material by this name.
+    Material saved;        ///< As the open file has it, which differs from `original` where a scene overrides it.
+    Material mergeBase;    ///< As `saved`, but where an edit conflicts with the file, the value that both started from.
+    MaterialOrigin origin; ///< A new material has the origin of the one that it is a copy of, if any.
+    QStringList guessedKeys;   ///< The fields whose original value is a guess that overrules the file, as for "d 0".
+    QStringList confirmedKeys; ///< The guesses that the user has set to that same value, so that saving writes them.
+    bool isInModel = true;     ///< A new material is not, and `original` holds only a name by which a scene knows it.
+    bool isSaved = true;       ///< Whether the open file has the material.
+
+    /// An unused material's images are not loaded until they are needed. Until then, this holds what that will take.
+    std::optional<ExplicitValues> deferredMaps;
+
+    /// What saving to the model writes anew, in the form that most programs read: a field's key, "maps.SLOT" for a
+    /// map's options, "maps.SLOT.keyword" for the word that names its slot, or "maps.SLOT.file" for its path.
+    QStringList restatedKeys;
+
+    bool hasUnsavedChanges(const Material& values) const
+    {
+        return values != saved || !confirmedKeys.isEmpty() || !restatedKeys.isEmpty() || !isSaved;
+    }
+};
+
+/// A material's edited values together with its state.
+struct MaterialRecord : MaterialState {
+    Material values;
+    MaterialId id = newMaterialId();
+
+    bool isRenamed() const { return values.name != original.name; }
+
+    /// Whether the field `key` holds a guess that the user has not confirmed yet.
+    bool holdsGuess(const QString& key) const
+    {
+        return guessedKeys.contains(key) && !confirmedKeys.contains(key) &&
+               findField<Material>(key)->get(values) == findField<Material>(key)->get(original);
+    }
+};
+
+} // namespace burnish
