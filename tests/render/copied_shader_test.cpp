@@ -170,7 +170,7 @@ private Q_SLOTS:
             model.mesh.alphas.push_back(0.4F + 0.6F * uv.x);
             model.mesh.colors[0].emplace_back(uv, 1, 1);
         }
-        stage.baseModel = stage.model = std::make_shared<const Model>(std::move(model));
+        stage.model = std::make_shared<const Model>(std::move(model));
         stage.scene.lights[0].direction = {-1, 0, -1};
         stage.materials.edit(0) = {.diffuseSource = ColorSource::Color1,
                                    .vertexColorMultiplies = true,

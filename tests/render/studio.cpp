@@ -38,7 +38,7 @@ Stage withTurnedSecondUvs(Stage stage)
     for (const glm::vec2& uv : model.mesh.uvs) {
         model.mesh.secondUvs.emplace_back(-uv.y, uv.x);
     }
-    stage.baseModel = stage.model = std::make_shared<const Model>(std::move(model));
+    stage.model = std::make_shared<const Model>(std::move(model));
     return stage;
 }
 

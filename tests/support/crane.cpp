@@ -22,7 +22,7 @@ QByteArray craneText(const QString& name, const Replacements& replacements)
     return text;
 }
 
-SavePlan saveEdit(const QString& path, const std::function<void(Stage&)>& change)
+SavePlan saveEdit(const QString& path, const std::function<void(EditableStage&)>& change)
 {
     Document document(opened(path));
     EditableStage stage = document.stage();
@@ -33,7 +33,8 @@ SavePlan saveEdit(const QString& path, const std::function<void(Stage&)>& change
 
 SavePlan saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change)
 {
-    return saveEdit(path, [&](Stage& stage) { change(stage.materials.edit(findMaterial(stage, material).value())); });
+    return saveEdit(path,
+                    [&](EditableStage& stage) { change(stage.materials.edit(findMaterial(stage, material).value())); });
 }
 
 Material materialIn(const QString& path, const QString& name)

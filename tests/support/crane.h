@@ -16,7 +16,7 @@ QByteArray craneText(const QString& name, const Replacements& replacements = {})
 SavePlan saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change);
 
 /// The same for any change.
-SavePlan saveEdit(const QString& path, const std::function<void(Stage&)>& change);
+SavePlan saveEdit(const QString& path, const std::function<void(EditableStage&)>& change);
 
 Material materialIn(const QString& path, const QString& name);
 

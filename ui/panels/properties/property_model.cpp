@@ -180,7 +180,7 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
 
 QStringList PropertyModel::slidersOfItem() const
 {
-    const Stage& stage = m_document.stage();
+    const EditableStage& stage = m_document.stage();
     const bool isPane = m_item.kind == SelectionItem::Kind::Pane && m_item.existsIn(stage);
     QStringList sliders;
     if (const auto shader = isPane ? stage.shaders.value(stage.scene.panes[m_item.index].shader.file) : nullptr) {
