@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/formats/child/import_messages.h"
-#include "core/formats/model_file.h"
+#include "core/formats/load_model.h"
 
 #include <QCoreApplication>
 

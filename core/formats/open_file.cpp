@@ -6,7 +6,7 @@
 #include "core/base/error.h"
 #include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
-#include "core/formats/model_file.h"
+#include "core/formats/load_model.h"
 #include "core/formats/registry.h"
 
 #include <QSet>

@@ -3,7 +3,7 @@
 #include "core/assets/files.h"
 #include "core/assets/text_codec.h"
 #include "core/formats/3mf/3mf_format.h"
-#include "core/formats/archive_format.h"
+#include "core/formats/archive_reader.h"
 #include "core/formats/assimp/assimp_format.h"
 #include "core/formats/code/code_format.h"
 #include "core/formats/collada/collada_format.h"

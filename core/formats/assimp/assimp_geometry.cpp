@@ -118,14 +118,14 @@ private:
     /// Null without a skin, or where a bone cannot be told by its name. Other formats hold their meshes in the pose.
     std::optional<SkinPose> poseOf(const aiNode& node, const aiMesh& mesh)
     {
-        if (!mesh.HasBones() || (m_facts.importer != Importer::Fbx && m_facts.importer != Importer::Collada)) {
+        if (!mesh.HasBones() || (m_facts.format != SourceFormat::Fbx && m_facts.format != SourceFormat::Collada)) {
             return std::nullopt;
         }
         SkinPose pose(mesh.mNumVertices);
         for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
             const std::optional<glm::dmat4> boneToWorld = m_bones.value(bone->mName.C_Str());
             const std::optional<glm::dmat4> meshToBone =
-                m_facts.importer == Importer::Fbx ? fbxMeshToBone(node, *bone) : matrixOfAssimp(bone->mOffsetMatrix);
+                m_facts.format == SourceFormat::Fbx ? fbxMeshToBone(node, *bone) : matrixOfAssimp(bone->mOffsetMatrix);
             if (!boneToWorld || !meshToBone) {
                 unposed.add();
                 return std::nullopt;

@@ -113,11 +113,11 @@ void correct3ds(const MaterialSource& source, const SourceFacts& facts, Material
 
 void correctValues(const MaterialSource& source, const SourceFacts& facts, Material& material)
 {
-    if (facts.importer == Importer::Fbx) {
+    if (facts.format == SourceFormat::Fbx) {
         correctFbx(source, material);
-    } else if (facts.importer == Importer::ThreeDs) {
+    } else if (facts.format == SourceFormat::ThreeDs) {
         correct3ds(source, facts, material);
-    } else if (facts.importer == Importer::DirectX) {
+    } else if (facts.format == SourceFormat::DirectX) {
         material.opacity = source.alpha(AI_MATKEY_COLOR_DIFFUSE);
     }
     if (material.maps[MapSlot::Diffuse].isSet() && material.diffuse == Color(0)) {
@@ -182,7 +182,7 @@ void AssimpMaterials::addUnused()
 
 bool AssimpMaterials::isInvented(const QByteArray& name) const
 {
-    return m_facts.importer == Importer::Bare || name == AI_DEFAULT_MATERIAL_NAME || name == "%%%DEFAULT";
+    return m_facts.format == SourceFormat::Bare || name == AI_DEFAULT_MATERIAL_NAME || name == "%%%DEFAULT";
 }
 
 MaterialUsage AssimpMaterials::convert(unsigned index)

@@ -16,21 +16,24 @@
 namespace burnish {
 namespace {
 
-Importer importerOf(const aiScene& scene)
+SourceFormat sourceFormatOf(const aiScene& scene)
 {
-    static const std::vector<std::pair<QByteArray, Importer>> names{
-        {"FBX", Importer::Fbx},          {"Collada", Importer::Collada}, {"3DS Importer", Importer::ThreeDs},
-        {"XFile", Importer::DirectX},    {"(STL)", Importer::Bare},      {"(PLY)", Importer::Bare},
-        {"OFF Importer", Importer::Bare}};
+    static const std::vector<std::pair<QByteArray, SourceFormat>> names{{"FBX", SourceFormat::Fbx},
+                                                                        {"Collada", SourceFormat::Collada},
+                                                                        {"3DS Importer", SourceFormat::ThreeDs},
+                                                                        {"XFile", SourceFormat::DirectX},
+                                                                        {"(STL)", SourceFormat::Bare},
+                                                                        {"(PLY)", SourceFormat::Bare},
+                                                                        {"OFF Importer", SourceFormat::Bare}};
     aiString format;
     if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
-        for (const auto& [name, importer] : names) {
+        for (const auto& [name, kind] : names) {
             if (QByteArray(format.C_Str()).contains(name)) {
-                return importer;
+                return kind;
             }
         }
     }
-    return Importer::Other;
+    return SourceFormat::Other;
 }
 
 /// Assimp turns COLLADA and 3DS upright itself, but only passes on what an FBX file declares.
@@ -49,9 +52,9 @@ Axis upAxisOf(const aiScene& scene)
 /// scales the root node instead.
 SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& facts)
 {
-    const Importer importer = facts.importer;
+    const SourceFormat format = facts.format;
     SourceCoordinates source{.metresPerUnit = facts.metresPerUnit};
-    if (importer == Importer::Fbx) {
+    if (format == SourceFormat::Fbx) {
         float centimetres = 1;
         double precise = 1;
         const bool isDouble = scene.mMetaData->Get("UnitScaleFactor", precise);
@@ -65,7 +68,7 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
             const glm::dmat3 gap = root / scale - glm::dmat3(modelToWorld({.fit = false, .up = up}, {}));
             if (glm::length(gap[0]) + glm::length(gap[1]) + glm::length(gap[2]) < 1e-5) {
                 source.turnedUp = up;
-                source.appliedScale = importer == Importer::Collada ? scale : 1;
+                source.appliedScale = format == SourceFormat::Collada ? scale : 1;
             }
         }
     }
@@ -113,7 +116,7 @@ Imported readWithAssimp(const QString& path, const Progress& progress)
     progress.advance(0.6);
 
     imported.sources.dependencies << files->paths();
-    facts.importer = importerOf(*scene);
+    facts.format = sourceFormatOf(*scene);
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));

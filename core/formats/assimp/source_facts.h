@@ -12,15 +12,15 @@
 
 namespace burnish {
 
-/// The importers whose results need correcting.
-enum class Importer { Other, Fbx, Collada, ThreeDs, DirectX, Bare };
+/// The formats for which Assimp's results need correcting.
+enum class SourceFormat { Other, Fbx, Collada, ThreeDs, DirectX, Bare };
 
 /// Along u and along v, for the maps of a material whose file says.
 using MapWraps = PerSlot<std::optional<std::array<Wrap, 2>>>;
 
 /// What Assimp misreads or keeps to itself, taken from the file directly.
 struct SourceFacts {
-    Importer importer = Importer::Other;
+    SourceFormat format = SourceFormat::Other;
 
     /// What Assimp is to read instead of the file, where it would misread that. It is empty otherwise.
     QByteArray repairedContent;

@@ -4,7 +4,7 @@
 #include "core/formats/collada/collada_editor.h"
 #include "core/formats/collada/collada_export.h"
 #include "core/formats/collada/collada_reader.h"
-#include "core/formats/in_place/in_place_format.h"
+#include "core/formats/in_place/in_place_save.h"
 
 namespace burnish {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/in_place/in_place_format.h"
+#include "core/formats/in_place/in_place_save.h"
 
 namespace burnish {
 

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
 #include "core/edit/editable_stage.h"
-#include "core/formats/interface/model_sources.h"
+#include "core/formats/interface/model_file.h"
 
 namespace burnish {
 

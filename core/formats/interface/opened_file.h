@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edit/editable_stage.h"
-#include "core/formats/interface/model_sources.h"
+#include "core/formats/interface/model_file.h"
 
 namespace burnish {
 

@@ -1,4 +1,4 @@
-#include "core/formats/model_file.h"
+#include "core/formats/load_model.h"
 
 #include "core/assets/files.h"
 #include "core/base/error.h"

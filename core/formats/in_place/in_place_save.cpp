@@ -1,4 +1,4 @@
-#include "core/formats/in_place/in_place_format.h"
+#include "core/formats/in_place/in_place_save.h"
 
 #include "core/assets/commit.h"
 #include "core/edit/assigning.h"

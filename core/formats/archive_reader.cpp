@@ -1,11 +1,11 @@
-#include "core/formats/archive_format.h"
+#include "core/formats/archive_reader.h"
 
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/formats/child/import_process.h"
 #include "core/formats/interface/embedded_images.h"
-#include "core/formats/model_file.h"
+#include "core/formats/load_model.h"
 #include "core/formats/registry.h"
 #include "core/formats/zip/zip_archive.h"
 
