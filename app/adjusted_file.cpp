@@ -38,10 +38,10 @@ void setAll(MaterialRecord& record, const std::vector<FieldSetting>& settings)
 
 } // namespace
 
-OpenedFile openWithProgress(const QString& path)
+OpenedFile openWithProgress(const QString& path, const Request& request)
 {
     TerminalProgress meter(tr("Opening %1").arg(fileNameOf(path)));
-    return openFile(path, meter.progress());
+    return openFile(path, meter.progress(), MissingModel::Refuse, request.importer);
 }
 
 void adjust(OpenedFile& opened, const Adjustments& adjustments)
@@ -80,7 +80,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
 
 OpenedFile openAdjusted(const Request& request)
 {
-    OpenedFile opened = openWithProgress(request.file);
+    OpenedFile opened = openWithProgress(request.file, request);
     adjust(opened, request.adjustments);
     opened.stage.followAssignments();
     return opened;

@@ -6,7 +6,7 @@
 namespace burnish {
 
 /// Shows its progress on a terminal.
-OpenedFile openWithProgress(const QString& path);
+OpenedFile openWithProgress(const QString& path, const Request& request);
 
 /// The mesh does not follow the assignments yet, since saving in place needs no second copy of it.
 void adjust(OpenedFile& opened, const Adjustments& adjustments);

@@ -5,7 +5,7 @@
 #include "core/assets/files.h"
 #include "core/checks/checks.h"
 #include "core/formats/json/json.h"
-#include "core/formats/registry.h"
+#include "core/formats/save.h"
 
 namespace burnish {
 namespace {
@@ -48,7 +48,7 @@ OpenedFile fixInPlace(const QString& file, const Request& request)
 {
     OpenedFile result;
     retryWhileChangedMeanwhile([&] {
-        result = openWithProgress(file);
+        result = openWithProgress(file, request);
         OpenedFile mended = result;
         QStringList lines = applyWantedRemedies(mended, file, request);
         if (lines.isEmpty()) {
@@ -66,7 +66,7 @@ OpenedFile fixInPlace(const QString& file, const Request& request)
             printResult((lines << printable(outcome.summary)).join('\n').toLocal8Bit() + '\n');
         }
         result = {}; // A large mesh is not held twice.
-        result = openWithProgress(file);
+        result = openWithProgress(file, request);
     });
     return result;
 }
@@ -107,7 +107,8 @@ ExitStatus runCheck(const Request& request)
     Json list = Json::array();
     for (const QString& file : request.files) {
         try {
-            const OpenedFile opened = request.fixes.isEmpty() ? openWithProgress(file) : fixInPlace(file, request);
+            const OpenedFile opened =
+                request.fixes.isEmpty() ? openWithProgress(file, request) : fixInPlace(file, request);
             for (const Finding& finding : checkFile(opened, request.renderers)) {
                 status = Failure;
                 list.items.push_back(findingJson(finding, file, opened.stage));

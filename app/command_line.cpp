@@ -36,6 +36,13 @@ CLI::Option* addText(CLI::App& command, const std::string& name, const std::stri
     return command.add_option_function<std::string>(name, onValue, help)->type_name(type);
 }
 
+void addImporter(CLI::App& command, Request& request)
+{
+    addText(command, "--importer", "NAME",
+            "assimp reads the model through Assimp, whatever its format; burnish is the default",
+            [&](const QString& text) { request.importer = parseImporter(text); });
+}
+
 CLI::Option* addFile(CLI::App& command, Request& request)
 {
     return addText(command, "FILE", "", fileHelp, [&](const QString& file) { request.file = file; });
@@ -96,6 +103,7 @@ CLI::App& addCommand(CLI::App& program, Request& request, const std::string& nam
 {
     CLI::App& command = addBareCommand(program, request, name, help, example, run);
     addFile(command, request)->required();
+    addImporter(command, request);
     addMaterialOptions(command, request.adjustments);
     return command;
 }
@@ -149,7 +157,7 @@ void addInfo(CLI::App& program, Request& request)
 void addOutput(CLI::App& command, Request& request)
 {
     addText(command, "-o,--output", "OUT",
-            "The file to write: ." + extensionsWhere(&FormatInfo::exports).join(", .").toStdString(),
+            "The file to write: ." + extensionsWhere(&Format::exports).join(", .").toStdString(),
             [&](const QString& path) { request.output = parseExportPath(path); })
         ->required();
 }
@@ -181,6 +189,7 @@ void addCheck(CLI::App& program, Request& request)
     };
     check.add_option_function<std::vector<std::string>>("FILE", addFiles, "Models, MTLs, presets or scenes")
         ->type_name("");
+    addImporter(check, request);
     addText(check, "--for", "A[,B...]", "Also says what the MTL loaders of these will get wrong: threejs, babylon, vtk",
             [&](const QString& text) { request.renderers = parseRenderers(text); });
     addText(check, "--fix", "[ID,...]",
@@ -214,6 +223,7 @@ void defineProgram(CLI::App& program, Request& request)
     program.set_version_flag("--version", "burnish " BURNISH_VERSION);
     program.require_subcommand(0, 1);
     addFile(program, request);
+    addImporter(program, request);
     addPaneOptions(program, request.adjustments);
     addText(program, "--viewport", "NAME", "opengl, or copy for a machine without a GPU; it is remembered",
             [&](const QString& text) { request.presenter = parsePresenter(text); });

@@ -8,7 +8,7 @@ namespace burnish {
 ExitStatus runEdit(const Request& request)
 {
     retryWhileChangedMeanwhile([&] {
-        OpenedFile opened = openWithProgress(request.file);
+        OpenedFile opened = openWithProgress(request.file, request);
         try {
             const SaveOutcome outcome = changeInPlace(opened, [&] { adjust(opened, request.adjustments); });
             printWarnings(opened.report);

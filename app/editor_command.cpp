@@ -6,8 +6,8 @@ namespace burnish {
 
 ExitStatus runEditor(const Request& request)
 {
-    const EditorStart start{request.file, request.adjustments.panes, request.adjustments.layout, Recovery::Offered,
-                            request.presenter};
+    const EditorStart start{request.file,      request.adjustments.panes, request.adjustments.layout,
+                            Recovery::Offered, request.presenter,         request.importer};
     return showEditorUntilClosed(start, printFailure) ? Success : Failure;
 }
 

@@ -121,6 +121,11 @@ Layout parseLayout(const QString& text)
     return static_cast<Layout>(sceneChoice("layout", text));
 }
 
+Importer parseImporter(const QString& text)
+{
+    return static_cast<Importer>(sceneChoice("importer", text));
+}
+
 Axis parseAxis(const QString& text)
 {
     return static_cast<Axis>(sceneChoice("up", text.size() == 1 ? '+' + text.toLower() : text.toLower()));
@@ -184,7 +189,7 @@ QString parsePngPath(const QString& text)
 QString parseExportPath(const QString& text)
 {
     if (exportFormatOf(text) == nullptr) {
-        refuseValue("-o", tr("a path that ends in .%1").arg(extensionsWhere(&FormatInfo::exports).join(", .")), text);
+        refuseValue("-o", tr("a path that ends in .%1").arg(extensionsWhere(&Format::exports).join(", .")), text);
     }
     return text;
 }

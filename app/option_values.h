@@ -14,6 +14,7 @@ QStringList parseRenderers(const QString& text);
 /// Nothing, or "all", stands for every check.
 QStringList parseCheckIds(const QString& text);
 Layout parseLayout(const QString& text);
+Importer parseImporter(const QString& text);
 Axis parseAxis(const QString& text);
 PresenterKind parsePresenter(const QString& text);
 Term parseTerm(const QString& text);

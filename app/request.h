@@ -44,6 +44,7 @@ struct Request {
     bool needsDisplay = false;
     QString file;
     QString output;
+    std::optional<Importer> importer;
     Adjustments adjustments;
     PictureOptions picture;
     std::optional<PresenterKind> presenter;

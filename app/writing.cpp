@@ -2,8 +2,8 @@
 
 #include "app/terminal.h"
 #include "core/assets/commit.h"
+#include "core/document/saving.h"
 #include "core/formats/export.h"
-#include "core/formats/registry.h"
 
 #include <QThread>
 
@@ -11,25 +11,33 @@ namespace burnish {
 
 SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& change)
 {
+    const Format& format = formatOf(opened.path);
+    if (!canSaveInPlace(opened) && format.savesInPlace()) {
+        throw Error(opened.path,
+                    tr("Assimp has read it, so it is not edited in place. \"burnish export\" takes the same options."));
+    }
     if (!canSaveInPlace(opened)) {
         throw Error(opened.path, tr("Only these can be edited in place: .%1. \"burnish export\" takes the same "
                                     "options, and writes one of those.")
-                                     .arg(extensionsWhere(&FormatInfo::savesInPlace).join(", .")));
+                                     .arg(extensionsWhere(&Format::savesInPlace).join(", .")));
     }
-    const Format& format = formatOf(opened.path);
     const EditableStage before = opened.stage;
     change();
     const EditableStage& stage = opened.stage;
-    if (format.info().isModel() ? !stage.areMaterialsModified()
-                                : stage.materials == before.materials && stage.assignments == before.assignments) {
+    if (format.isModel() ? !stage.areMaterialsModified()
+                         : stage.materials == before.materials && stage.assignments == before.assignments) {
         return {};
     }
 
-    SavePlan plan = format.planSave(opened, {});
-    if (format.info().isModel()) {
-        checkUnchanged(opened.path, opened.sources.version); // Another edit may have renamed a material meanwhile.
-    }
-    printWarnings(plan.sharing);
+    const auto review = [&](const SavePlan& plan) {
+        if (format.isModel()) {
+            // Another edit may have renamed a material meanwhile.
+            checkUnchanged(opened.path, opened.models.front().version);
+        }
+        printWarnings(plan.sharing);
+        return true;
+    };
+    SaveResult plan = saveFile(opened, SaveTarget::OpenFile, {}, {.review = review});
     if (plan.concernsSharedMaterials) {
         plan.summary += tr(". The materials that other models use stay defined for them");
     }
@@ -45,7 +53,7 @@ SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& chang
     }
     SaveOutcome outcome{plan.summary, plan.lossy};
     std::ranges::copy(plan.unwritable, std::back_inserter(outcome.warnings));
-    std::ranges::move(commit(plan.writes), std::back_inserter(outcome.warnings));
+    std::ranges::move(plan.warnings, std::back_inserter(outcome.warnings));
     return outcome;
 }
 

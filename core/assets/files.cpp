@@ -72,7 +72,7 @@ QByteArray readFile(const QString& path, qint64 limit)
 {
     const std::unique_ptr<QFile> file = openRegular(path);
     if (file->size() > limit) {
-        throw Error(path, tr("The file is larger than %1 MB, the limit for its kind.").arg(limit / 1'000'000));
+        throw PastLimit(path, tr("The file is larger than %1 MB, the limit for its kind.").arg(limit / 1'000'000));
     }
     QByteArray content = file->read(file->size());
     if (file->error() != QFile::NoError) {

@@ -39,6 +39,22 @@ void WritePlan::replaceText(const QString& path, const QByteArray& content, std:
     m_files.back().expected = std::move(expected);
 }
 
+void WritePlan::append(WritePlan other)
+{
+    for (PlannedFile& file : other.m_files) {
+        const auto isAddedAlike = [&](const std::pair<QString, QByteArray>& addition) {
+            return addition.first == file.path && std::ranges::count(other.m_additions, addition) > 0;
+        };
+        if (!paths().contains(file.path)) {
+            m_files.push_back(std::move(file));
+        } else if (std::ranges::none_of(m_additions, isAddedAlike)) {
+            throw Error(file.path, tr("Two of the open models have edits for this file. Nothing was written."));
+        }
+    }
+    m_additions.insert(m_additions.end(), other.m_additions.begin(), other.m_additions.end());
+    m_sources << other.m_sources;
+}
+
 QStringList WritePlan::paths() const
 {
     QStringList all;

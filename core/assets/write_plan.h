@@ -50,6 +50,9 @@ public:
     /// The commit fails rather than replace any of these, by whatever links.
     void protect(const QStringList& sources) { m_sources << sources; }
 
+    /// Takes in all of `other`. Throws an Error if both plans write one file, unless both add the same new file.
+    void append(WritePlan other);
+
     const std::vector<PlannedFile>& files() const { return m_files; }
     QStringList paths() const;
     const QStringList& sources() const { return m_sources; }

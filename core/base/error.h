@@ -24,6 +24,12 @@ private:
     QString m_cause;
 };
 
+/// A file is past one of the limits in docs/formats.md, so no other reader is tried on it.
+class PastLimit : public Error {
+public:
+    using Error::Error;
+};
+
 /// What to tell the user of the exception that is being handled, whatever its type. Call it only in a catch block.
 QString currentExceptionMessage();
 

@@ -2,6 +2,7 @@
 
 #include "core/checks/material_checks.h"
 #include "core/edit/assigning.h"
+#include "core/formats/joined_models.h"
 #include "core/formats/registry.h"
 
 #include <QFile>
@@ -33,7 +34,8 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
     std::vector<Finding> findings;
     for (const std::size_t index : wornMaterials(stage)) {
         const MaterialRecord record = stage.record(index);
-        const QString source = record.origin.library.isEmpty() ? stage.scene.model : record.origin.library;
+        const QString source =
+            record.origin.library.isEmpty() ? file.modelOf(record.origin).path : record.origin.library;
         if (!isFromBlender.contains(source)) {
             isFromBlender[source] = isSignedByBlender(source);
         }
@@ -43,19 +45,22 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
             }
         }
     }
-    if (!file.lacksModel) {
-        std::ranges::move(formatOf(stage.scene.model).checkForLoaders(file, conventions), std::back_inserter(findings));
+    for (const LoadedModel& model : splitModels(file)) {
+        const auto run = formatOf(model).editor.loaderChecks.run;
+        if (run != nullptr && !model.isMissing && model.foreignMaterials.isEmpty()) {
+            std::ranges::move(run(model, conventions), std::back_inserter(findings));
+        }
     }
     return findings;
 }
 
-LoaderCheckList knownChecks()
+LoaderChecks knownChecks()
 {
-    LoaderCheckList known;
+    LoaderChecks known;
     std::ranges::transform(materialChecks(), std::back_inserter(known.ids), &MaterialCheck::id);
-    for (const Format* format : allFormats()) {
-        known.ids << format->loaderChecks().ids;
-        known.conventions << format->loaderChecks().conventions;
+    for (const Format& format : allFormats()) {
+        known.ids << format.editor.loaderChecks.ids;
+        known.conventions << format.editor.loaderChecks.conventions;
     }
     known.ids.removeDuplicates();
     known.conventions.removeDuplicates();

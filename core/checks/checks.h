@@ -10,7 +10,7 @@ namespace burnish {
 std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conventions = {});
 
 /// The ids of all checks, and the conventions of the renderers whose loaders are known.
-LoaderCheckList knownChecks();
+LoaderChecks knownChecks();
 
 /// Applies the remedies of those of `findings` that have one.
 void applyRemedies(EditableStage& stage, std::span<const Finding> findings);

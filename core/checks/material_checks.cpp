@@ -2,7 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/formats/registry.h"
+#include "core/formats/save.h"
 #include "core/lighting/pbr.h"
 
 #include <QFileInfo>

@@ -41,13 +41,13 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
 {
     // Where only materials were unsaved, the rest is no edit: a scene's file has it, and else the work does.
     Scene& workScene = work.edits.scene;
-    if (!work.sceneChanged && !formatOf(opened.path).info().savesScene()) {
+    if (!work.sceneChanged && !formatOf(opened.path).savesScene()) {
         opened.stage.scene = workScene;
     } else if (!work.sceneChanged && QFileInfo::exists(opened.path)) {
         workScene = withViewOf(opened.stage.scene, workScene);
     }
     StoredEdits& edits = work.edits.materials;
-    const StructureEdits withheld = opened.lacksModel ? std::exchange(edits.structure, {}) : StructureEdits();
+    const StructureEdits withheld = opened.lacksModel() ? std::exchange(edits.structure, {}) : StructureEdits();
     EditableStage wanted = opened.stage;
     wanted.scene = workScene;
     applyStoredEdits(wanted, edits);
@@ -66,7 +66,7 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
         std::ranges::move(reportMisfits(wanted.unappliedEdits.assignments, workScene.model),
                           std::back_inserter(opened.report));
     }
-    opened.stage.unappliedEdits = opened.lacksModel ? withheld : wanted.unappliedEdits;
+    opened.stage.unappliedEdits = opened.lacksModel() ? withheld : wanted.unappliedEdits;
     replace(std::move(opened));
     SavedState::restoreStartingPoints(m_file.stage, work.startedFrom);
     editStage(tr("Restore Unsaved Changes"), wanted);
@@ -81,15 +81,16 @@ UnsavedWork Document::unsavedWork() const
 
 void Document::reload(OpenedFile fresh)
 {
-    if (m_file.lacksModel && !fresh.lacksModel) {
+    if (m_file.lacksModel() && !fresh.lacksModel()) {
         UnsavedWork work{path(), sceneFileOf(stage()), isSceneModified()};
-        work.edits.scene.model = fresh.stage.scene.model;
+        work.edits.scene.takeModelOf(fresh.stage.scene);
         resume(std::move(fresh), work);
         return;
     }
     EditableStage& next = fresh.stage;
     const QString model = next.scene.model;
-    if (format().info().savesScene()) {
+    const Importer importer = next.scene.importer;
+    if (format().savesScene()) {
         m_saved.carrySceneEdits(stage(), next);
     } else {
         next.scene = scene();
@@ -99,6 +100,7 @@ void Document::reload(OpenedFile fresh)
     } else {
         next.scene.model = model;
     }
+    next.scene.importer = importer;
     std::ranges::move(m_saved.carryMaterialEdits(stage(), next), std::back_inserter(fresh.report));
     next.followCoarseness();
     next.sampledMaterial = stage().sampledMaterial;
@@ -110,8 +112,9 @@ void Document::reload(OpenedFile fresh)
 
 void Document::takeInSave(OpenedFile fresh)
 {
-    if (format().info().holdsMaterials) {
-        m_file.stage.markMaterialsSaved(); // All was written, so the file's names for the images win.
+    if (format().isModel() &&
+        std::ranges::all_of(m_file.models, [](const ModelFile& model) { return formatOf(model).holdsMaterials(); })) {
+        m_file.stage.markMaterialsSaved(); // All was written, so the files' names for the images win.
     }
     for (std::size_t index = 0; index < stage().materials.size(); ++index) {
         m_file.stage.editRecord(index, [](MaterialRecord& record) { record.restatedKeys.clear(); });
@@ -233,7 +236,7 @@ void Document::editStage(const QString& title, const EditableStage& edited)
 void Document::editScene(const QString& title, const Scene& scene, Gesture gesture)
 {
     Scene edited = withViewOf(scene, m_file.stage.scene);
-    edited.model = m_file.stage.scene.model;
+    edited.takeModelOf(m_file.stage.scene);
     if (edited != m_file.stage.scene) {
         m_undoStack.push(std::make_unique<SceneEdit>(*this, title, std::move(edited), gesture).release());
     }
@@ -241,12 +244,12 @@ void Document::editScene(const QString& title, const Scene& scene, Gesture gestu
 
 bool Document::canAddMaterials() const
 {
-    return !m_file.lacksModel && !format().info().hasOneMaterial;
+    return !m_file.lacksModel() && !format().hasOneMaterial();
 }
 
 bool Document::isOnShape() const
 {
-    return !formatOf(scene().model).info().hasGeometry;
+    return !modelFormat().hasGeometry();
 }
 
 void Document::changeShape(const QString& title, const QString& builtinName)
@@ -321,7 +324,7 @@ void Document::markSavedAsScene(const QString& path)
 void Document::moveTo(OpenedFile exported)
 {
     Scene kept = scene();
-    kept.model = exported.stage.scene.model;
+    kept.takeModelOf(exported.stage.scene);
     kept.up = exported.stage.scene.up;
     const bool wasModified = isSceneModified();
     exported.stage.scene = wasModified ? withViewOf(exported.stage.scene, kept) : kept;

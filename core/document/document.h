@@ -4,7 +4,7 @@
 #include "core/formats/interface/finding.h"
 #include "core/formats/native/recovery_file.h"
 #include "core/formats/open_file.h"
-#include "core/formats/registry.h"
+#include "core/formats/save.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -47,6 +47,8 @@ public:
     const Scene& scene() const { return m_file.stage.scene; }
     const QString& path() const { return m_file.path; }
     const Format& format() const { return formatOf(path()); }
+    const Format& modelFormat() const { return formatOf(m_file.models.front()); }
+    bool isReadByAssimp() const { return m_file.models.front().importer == Importer::Assimp; }
     QUndoStack& undoStack() { return m_undoStack; }
 
     // Whether the values differ from those in the files.

@@ -23,7 +23,7 @@ QString nearestExistingFolder(const QString& file)
 FileStamp FileStamp::of(const QString& path)
 {
     FileStamp stamp{FileVersion::of(path)};
-    if (QFile file(path); stamp.size > 0 && formatOf(path).info().endsWithLineEnd && file.open(QIODevice::ReadOnly)) {
+    if (QFile file(path); stamp.size > 0 && formatOf(path).endsWithLineEnd && file.open(QIODevice::ReadOnly)) {
         file.seek(std::max<qint64>(0, stamp.size - 2)); // Two bytes, for UTF-16.
         const QByteArray last = file.read(2).replace('\0', "");
         stamp.endsLine = last.endsWith('\n') || last.endsWith('\r');

@@ -74,8 +74,9 @@ Property notingVisibility(Property property, const Document& document, const Acc
     }
     property.fieldState = [&document, materials, key, own = property.fieldState] {
         FieldState state = own();
-        if (state.state == FieldState::Active) {
-            const QString note = formatOf(document.scene().model).visibilityOf(materials.read(0), key).note;
+        const VisibilityRule visibilityOf = document.modelFormat().editor.visibilityOf;
+        if (state.state == FieldState::Active && visibilityOf != nullptr) {
+            const QString note = visibilityOf(materials.read(0), key).note;
             state.reason = (state.reason + ' ' + note).trimmed();
         }
         return state;

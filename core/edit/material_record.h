@@ -13,6 +13,7 @@ struct MaterialOrigin {
 
     /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
     std::optional<Color> reflectance;
+    QString model; ///< The path of the model file that has the material. It is empty for a material made from nothing.
 };
 
 /// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.

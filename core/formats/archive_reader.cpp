@@ -3,13 +3,11 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
-#include "core/formats/child/import_process.h"
 #include "core/formats/interface/embedded_images.h"
-#include "core/formats/load_model.h"
 #include "core/formats/registry.h"
 #include "core/formats/zip/zip_archive.h"
 
-#include <QTemporaryDir>
+#include <QDir>
 #include <QXmlStreamReader>
 
 namespace burnish {
@@ -23,12 +21,12 @@ public:
     {
     }
 
-    Imported read()
+    Imported read(const ModelReading& readModel)
     try {
         unpack(m_path, m_folder);
         // Model libraries pack the author's own archive into theirs.
         for (const QString& file : models().isEmpty() ? m_files : QStringList()) {
-            if (&formatOf(file) == &archiveFormat()) {
+            if (formatOf(file).content == FileContent::Archive) {
                 unpack(file, folderOf(file));
             }
         }
@@ -37,11 +35,13 @@ public:
             throw Error(tr("It holds no model in any format that Burnish reads."));
         }
         confineReadingTo(m_folder);
-        Imported imported = readInnerModel(candidates.front());
+        Imported imported = readInnerModel(candidates.front(), readModel);
         embedImages(imported);
         report(imported, candidates);
-        imported.sources = {};
+        imported.dependencies.clear();
         return imported;
+    } catch (const PastLimit& error) {
+        throw PastLimit(m_path, asInArchive(error.cause()));
     } catch (const Error& error) {
         throw Error(m_path, asInArchive(error.cause()));
     }
@@ -83,10 +83,10 @@ private:
     QStringList models() const
     {
         static const QStringList bare{"stl", "ply", "off", "blend"};
-        const QStringList known = extensionsWhere(&FormatInfo::hasGeometry);
+        const QStringList known = extensionsWhere(&Format::hasGeometry);
         QStringList found = m_files;
         found.removeIf([&](const QString& file) {
-            return !known.contains(extensionOf(file)) || &formatOf(file) == &archiveFormat();
+            return !known.contains(extensionOf(file)) || formatOf(file).content == FileContent::Archive;
         });
         std::ranges::stable_sort(found, {}, [root = namedRoot()](const QString& file) {
             return std::tuple(file != root, bare.contains(extensionOf(file)), file.count('/'), -QFileInfo(file).size());
@@ -94,10 +94,9 @@ private:
         return found;
     }
 
-    Imported readInnerModel(const QString& file) const
+    Imported readInnerModel(const QString& file, const ModelReading& readModel) const
     try {
-        std::optional<Imported> imported = readerOf(file).readModel(file, {});
-        return imported ? std::move(*imported) : readModelInChild(file, m_progress);
+        return readModel(file);
     } catch (const Error& error) {
         throw Error(tr("The model \"%1\" in it cannot be opened. %2").arg(printable(nameOf(file)), error.cause()));
     }
@@ -159,35 +158,13 @@ private:
     Tally m_refusedNames;
 };
 
-class ArchiveFormat : public Format {
-public:
-    ArchiveFormat() : Format({.extensions = {"zip", "kmz", "zae"}, .hasGeometry = true}) {}
-
-    std::optional<Imported> readModel(const QString& path, const Progress& progress) const override
-    {
-        const QTemporaryDir scratch;
-        if (!scratch.isValid()) {
-            throw Error(path, tr("There is no folder to unpack it into: %1.").arg(scratch.errorString()));
-        }
-        return importInChildProcess(path, progress, {}, scratch.path());
-    }
-
-    std::optional<Imported> readModelInChild(const QString& path, const Progress& progress) const override
-    {
-        const QString folder = qEnvironmentVariable("BURNISH_SCRATCH");
-        if (folder.isEmpty()) {
-            return std::nullopt;
-        }
-        return ArchiveReader(path, folder, progress).read();
-    }
-};
-
 } // namespace
 
-const Format& archiveFormat()
+Imported readArchive(const QString& path, const QString& folder, const ModelReading& readModel,
+                     const Progress& progress)
 {
-    static const ArchiveFormat format;
-    return format;
+    progress.expectBytes(QFileInfo(path).size());
+    return ArchiveReader(path, folder, progress).read(readModel);
 }
 
 } // namespace burnish

@@ -25,20 +25,20 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
     if (format == nullptr) {
         throw Error(target, tr("Burnish exports no file with that extension."));
     }
-    const FormatInfo& info = format->info();
+
     const std::vector<std::size_t> worn = wornMaterials(file.stage);
-    if (info.hasOneMaterial && !options.material && worn.size() > 1) {
+    if (format->hasOneMaterial() && !options.material && worn.size() > 1) {
         throw Error(target, tr("This format holds one material, and %1 has %2. Pick one with --material.")
                                 .arg(fileNameOf(file.path), formatCount(worn.size())));
     }
     options.material = options.material.value_or(worn.front());
-    if (info.isModel() && file.lacksModel) {
+    if (format->isModel() && file.lacksModel()) {
         throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
     }
-    ExportPlan plan = format->planExport(file, target, options);
+    ExportPlan plan = format->exporter.plan(file, target, options);
     plan.writes.protect(file.sourceFiles());
     plan.leftOut = withRepeatsMerged(plan.leftOut);
-    if (info.isModel() && hasOwnSetting(file.stage.scene)) {
+    if (format->isModel() && hasOwnSetting(file.stage.scene)) {
         plan.leftOut.push_back({.kind = ReportLine::LeftOut,
                                 .place = {target},
                                 .text = tr("It holds no lights, camera or panes. A scene does.")});

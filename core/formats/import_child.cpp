@@ -2,10 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/base/system.h"
+#include "core/formats/archive_reader.h"
+#include "core/formats/assimp/assimp_reader.h"
 #include "core/formats/child/import_messages.h"
-#include "core/formats/load_model.h"
+#include "core/formats/registry.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 #include <clocale>
 #include <cstdio>
@@ -45,7 +48,23 @@ void endWithParent()
     }).detach();
 }
 
-void importForParent(const QString& path, const QString& scratchFolder)
+/// Reads a model that is no archive in this process.
+Imported readHere(const QString& path, Importer importer, const Progress& progress)
+{
+    progress.expectBytes(QFileInfo(path).size());
+    const auto readModel = importer == Importer::Burnish ? formatByContent(path).reader.readModel : nullptr;
+    std::optional<Imported> imported = readModel != nullptr ? readModel(path, progress) : std::nullopt;
+    return imported ? std::move(*imported) : readWithAssimp(path, progress);
+}
+
+Imported readRequested(const ImportRequest& request, const Progress& progress)
+{
+    const auto read = [&](const QString& path) { return readHere(path, request.importer, progress); };
+    return request.unpackFolder.isEmpty() ? read(request.path)
+                                          : readArchive(request.path, request.unpackFolder, read, progress);
+}
+
+void importForParent(const ImportRequest& request)
 {
     constexpr std::uint64_t baseMemory = 1'000'000'000;
     constexpr std::uint64_t memoryPerByte = 200;
@@ -71,15 +90,17 @@ void importForParent(const QString& path, const QString& scratchFolder)
         }
     };
     const Progress progress{.setShare = setShare, .expectBytes = expectBytes};
-    qputenv("BURNISH_SCRATCH", scratchFolder.toLocal8Bit());
+
     try {
         progress.expectBytes(0);
-        parent.send(ImportMessage::Result, readModelInChild(path, progress));
+        parent.send(ImportMessage::Result, readRequested(request, progress));
+    } catch (const PastLimit& error) {
+        parent.send(ImportMessage::PastLimit, error.cause());
     } catch (const Error& error) {
         parent.send(ImportMessage::Refused, error.cause());
     } catch (const std::bad_alloc&) {
         parent.send(
-            ImportMessage::Refused,
+            ImportMessage::PastLimit,
             tr("Reading it takes more memory than is allowed for a file of its size. The file may be damaged."));
     } catch (...) {
         parent.send(ImportMessage::Refused, currentExceptionMessage());
@@ -90,7 +111,7 @@ void importForParent(const QString& path, const QString& scratchFolder)
 
 void runImportChildIfAsked(int argc, char** argv)
 {
-    if (argc != 4 || QByteArrayView(argv[1]) != importChildFlag) {
+    if (argc != 5 || QByteArrayView(argv[1]) != importChildFlag) {
         return;
     }
     const QCoreApplication application(argc, argv);
@@ -98,7 +119,8 @@ void runImportChildIfAsked(int argc, char** argv)
     system::forbidCoreDumps();
     system::keepFreedBlocks(32); // Each stage of reading frees arrays of the size that the next one needs.
     endWithParent();
-    importForParent(QString::fromLocal8Bit(argv[2]), QString::fromLocal8Bit(argv[3]));
+    const QStringList arguments = QCoreApplication::arguments();
+    importForParent({arguments[2], static_cast<Importer>(arguments[3].toInt()), arguments[4]});
     std::_Exit(EXIT_SUCCESS);
 }
 

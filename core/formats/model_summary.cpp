@@ -16,6 +16,11 @@ glm::dvec3 sizeOf(const Mesh& mesh)
     return {roundToDigits(size.x, digits), roundToDigits(size.y, digits), roundToDigits(size.z, digits)};
 }
 
+const Choice& importerOf(const OpenedFile& opened)
+{
+    return findField<Scene>("importer")->choices.at(qToUnderlying(opened.models.front().importer));
+}
+
 Json reportLineToJson(const ReportLine& line)
 {
     Json object = Json::object();
@@ -76,6 +81,7 @@ QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> 
     Json summary = Json::object();
     summary.add("triangles", Json::count(mesh.triangleCount()))
         .add("size", toJson(sizeOf(mesh)))
+        .add("importer", Json::string(importerOf(opened).key))
         .add("materials", Json::arrayOf(wornMaterials(stage), valuesOf))
         .add("unused_materials", Json::arrayOf(namesOfMaterials(stage, unusedMaterials(stage)), Json::string))
         .add("parts", Json::arrayOf(parts, [&](const NamedRegion& part) { return partToJson(stage, part); }))
@@ -88,7 +94,8 @@ QString summaryAsText(const OpenedFile& opened, std::span<const NamedRegion> par
 {
     const EditableStage& stage = opened.stage;
     const Mesh& mesh = stage.model->mesh;
-    QString text = row(tr("File"), opened.path) + row(tr("Triangles"), formatCount(mesh.triangleCount())) +
+    QString text = row(tr("File"), opened.path) + row(tr("Importer"), importerOf(opened).label) +
+                   row(tr("Triangles"), formatCount(mesh.triangleCount())) +
                    row(tr("Size"), formatValue(sizeOf(mesh)).replace(",", " ×"));
     for (const std::size_t index : wornMaterials(stage)) {
         text += materialAsText(stage.materials[index]);

@@ -6,7 +6,7 @@
 #include "core/base/error.h"
 #include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
-#include "core/formats/load_model.h"
+#include "core/formats/joined_models.h"
 #include "core/formats/registry.h"
 
 #include <QSet>
@@ -14,22 +14,10 @@
 namespace burnish {
 namespace {
 
-/// The ball, with a material for each that `overrides` names, so that they can still be seen and edited.
-Imported placeholderModel(const Error& failure, const QString& model, const MaterialOverrides& overrides)
+StoredFile readStored(const QString& path)
 {
-    Imported placeholder(model);
-    placeholder.model = shapeModel(Scene().model);
-    for (const MaterialOverride& replacement : overrides) {
-        placeholder.add({.name = placeholder.claimName(replacement.target)});
-    }
-    if (overrides.empty()) {
-        placeholder.add({.name = everyMaterial});
-    }
-    placeholder.report.push_back(
-        {.kind = ReportLine::Missing,
-         .place = {model},
-         .text = tr("%1 The ball stands in for the model, and all edits are kept.").arg(failure.cause())});
-    return placeholder;
+    const auto read = formatOf(path).reader.readStored;
+    return read != nullptr ? read(path) : StoredFile{.scene = {.model = path}};
 }
 
 void reportIdleEdits(OpenedFile& opened)
@@ -50,69 +38,19 @@ void reportIdleEdits(OpenedFile& opened)
     std::ranges::move(reportMisfits(stage.unappliedEdits.assignments, opened.path), std::back_inserter(opened.report));
 }
 
-/// A material that `earlier` has under the same original name keeps its id.
-std::vector<MaterialRecord> recordsOf(const Imported& imported, const EditableStage& earlier)
+/// Puts the models onto one stage, and applies all that the file at `path` says of them.
+OpenedFile assemble(const QString& path, StoredFile stored, std::vector<LoadedModel> models, const Progress& progress)
 {
-    QHash<QString, MaterialId> ids;
-    for (const MaterialRecord& record : earlier.allRecords()) {
-        if (record.isInModel) {
-            ids[record.original.name] = record.id;
-        }
-    }
-    std::vector<MaterialRecord> records;
-    for (const auto& [values, explicitValues, origin, guessedKeys] : imported.materials) {
-        records.push_back({{.original = values,
-                            .origin = origin,
-                            .guessedKeys = guessedKeys,
-                            .deferredMaps = origin.isUsed ? std::nullopt : std::optional(explicitValues)},
-                           values,
-                           ids.contains(values.name) ? ids[values.name] : newMaterialId()});
-    }
-    return records;
-}
-
-/// The model as its own files have it. Where `imported` has no mesh, that of `earlier` still stands.
-OpenedFile modelAlone(Imported imported, const OpenedFile& earlier = {})
-{
-    OpenedFile opened{
-        .report = std::move(imported.report), .sources = std::move(imported.sources), .renames = earlier.renames};
-    EditableStage& stage = opened.stage;
-    stage.setRecords(recordsOf(imported, earlier.stage));
-    stage.images = std::move(imported.images);
-    stage.scene.up = imported.up;
-    if (imported.model.mesh.indices.empty()) {
-        stage.model = earlier.stage.model;
-        stage.baseModel = earlier.stage.baseModel;
-        stage.originalAssignments = earlier.stage.originalAssignments;
-        return opened;
-    }
-    if (earlier.stage.model && formatOf(imported.path).info().holdsMaterials) {
-        // Undo can bring back a map whose image a save has left unused.
-        QMap<QString, QByteArray> images = earlier.stage.model->embeddedImages;
-        images.insert(imported.model.embeddedImages);
-        imported.model.embeddedImages = images;
-    }
-    stage.model = std::make_shared<const Model>(std::move(imported.model));
-    if (stage.model->shape.isEmpty()) {
-        stage.baseModel = stage.model;
-        stage.originalAssignments =
-            stage.model->mesh.layout.materials.mapped([&](std::size_t index) { return stage.materials.idOf(index); });
-    }
-    return opened;
-}
-
-/// Applies to what `modelAlone` gave all that the file at `path` says.
-OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, const Progress& progress)
-{
+    OpenedFile opened = joinModels(std::move(models));
     opened.path = path;
     opened.content = std::move(stored.content);
     opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
     EditableStage& stage = opened.stage;
-    stored.scene.up = formatOf(path).info().hasScene ? stored.scene.up : stage.scene.up;
+    stored.scene.up = formatOf(path).hasScene() ? stored.scene.up : stage.scene.up;
     stage.scene = std::move(stored.scene);
-    followRenames(stored.materials, stage.scene.panes, stage, opened.renames);
+    followRenames(stored.materials, stage.scene.panes, stage, opened.models.front().renames);
     const StructureEdits withheld =
-        opened.lacksModel ? std::exchange(stored.materials.structure, {}) : StructureEdits();
+        opened.lacksModel() ? std::exchange(stored.materials.structure, {}) : StructureEdits();
     applyStoredEdits(stage, stored.materials);
     if (stored.soleMaterial) {
         stage.materials.edit(0) = *stored.soleMaterial;
@@ -121,7 +59,7 @@ OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, c
     stage.followAssignments();
     stage.followCoarseness();
     reportIdleEdits(opened);
-    if (opened.lacksModel) {
+    if (opened.lacksModel()) {
         stage.unappliedEdits = withheld;
     }
 
@@ -133,24 +71,30 @@ OpenedFile assemble(const QString& path, StoredFile stored, OpenedFile opened, c
     return opened;
 }
 
-/// With `placeholderNames`, a model that cannot be opened is no failure.
-OpenedFile withModel(const QString& path, const StoredFile& stored, const MaterialOverrides* placeholderNames,
-                     const Progress& progress, const OpenedFile& earlier = {})
+/// Calls `load` for the `model` that the file at `path` names. With `placeholderNames`, a failure gives a placeholder.
+LoadedModel loadNamedModel(const QString& path, const QString& model, const MaterialOverrides* placeholderNames,
+                           const std::function<LoadedModel()>& load)
 {
-    const QString& model = stored.scene.model;
-    if (!formatOf(model).info().isModel()) {
+    if (!formatOf(model).isModel()) {
         throw Error(path, tr("model must be a model or an MTL, not %1.").arg(model));
     }
     try {
-        return assemble(path, stored, modelAlone(readModel(model, progress), earlier), progress);
+        return load();
     } catch (const Error& error) {
         if (placeholderNames == nullptr) {
-            throw model == path ? error : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
+            throw formatOf(path).isModel() ? error
+                                           : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
         }
-        OpenedFile placeholder = modelAlone(placeholderModel(error, model, *placeholderNames));
-        placeholder.lacksModel = true;
-        return assemble(path, stored, std::move(placeholder), progress);
+        return placeholderModel(model, error, *placeholderNames);
     }
+}
+
+OpenedFile openStored(const QString& path, const StoredFile& stored, const MaterialOverrides* placeholderNames,
+                      const Progress& progress)
+{
+    const Scene& scene = stored.scene;
+    const auto load = [&] { return loadModel(scene.model, scene.importer, progress); };
+    return assemble(path, stored, {loadNamedModel(path, scene.model, placeholderNames, load)}, progress);
 }
 
 /// The maps that have been needed once are not deferred again, so that both sides of a merge are settled alike.
@@ -176,112 +120,100 @@ void keepLastGoodImages(OpenedFile& opened, const EditableStage& earlier, const 
     }
 }
 
-} // namespace
-
-OpenedFile openFile(const QString& path, const Progress& progress, MissingModel missing)
+/// A shape has no file that could have changed, so it keeps the material that it was opened with.
+void keepMaterialOfShape(EditableStage& fresh, const EditableStage& earlier)
 {
-    const QString absolute = isBuiltIn(path) ? path : absolutePath(path);
-    const StoredFile stored = formatOf(absolute).read(absolute);
-    const bool allowsPlaceholder = formatOf(path).info().hasScene && missing == MissingModel::UsePlaceholder;
-    return withModel(absolute, stored, allowsPlaceholder ? &stored.materials.overrides : nullptr, progress);
+    for (const MaterialRecord& record : earlier.allRecords()) {
+        if (record.isInModel) {
+            fresh.materials.edit(0) = record.saved;
+        }
+    }
+    fresh.markMaterialsSaved();
 }
 
-OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, const Progress& progress)
+/// The one way to read an open file again. `models` are the models of `earlier`.
+OpenedFile reopen(const OpenedFile& earlier, std::vector<LoadedModel> models, const QStringList& changed,
+                  Fallback fallback, const Progress& progress)
 {
     const EditableStage& old = earlier.stage;
-    StoredFile stored = formatOf(earlier.path).read(earlier.path);
-    QString& model = stored.scene.model;
-    const bool isShape = isBuiltIn(model) && model == earlier.path;
-    model = !formatOf(earlier.path).info().savesScene() || earlier.isRelocated ? old.scene.model : model;
-
-    const QStringList geometry = QStringList{model} + earlier.sources.dependencies;
-    const bool isSameModel = model == old.scene.model && !earlier.lacksModel;
-    const bool isLibrary = !isBuiltIn(model) && !formatOf(model).info().hasGeometry;
-    const bool hasOtherMaterials =
-        formatOf(model).info().holdsMaterials && FileVersion::of(model) != earlier.sources.version;
-    const bool meshStands =
-        isSameModel && !hasOtherMaterials &&
-        (isLibrary || std::ranges::none_of(geometry, [&](const QString& file) { return changed.contains(file); }));
-    OpenedFile opened;
-    if (meshStands && !isLibrary) {
-        ImageSet images = old.images;
-        images.removeIf(
-            [&](const ImageSet::iterator& image) { return image->isNull() || changed.contains(image.key()); });
-        opened =
-            assemble(earlier.path, stored, modelAlone(rereadMaterials(earlier, images, progress), earlier), progress);
-    } else {
-        const MaterialOverrides named = sceneFileOf(old).materials.overrides;
-        opened = withModel(earlier.path, stored, earlier.lacksModel ? &named : nullptr, progress, earlier);
+    StoredFile stored = readStored(earlier.path);
+    Scene& scene = stored.scene;
+    if (!formatOf(earlier.path).savesScene() || earlier.isRelocated) {
+        scene.takeModelOf(old.scene);
     }
-    if (meshStands && !old.baseModel) {
-        opened.stage.model = old.model;
+    const MaterialOverrides named = earlier.lacksModel() ? sceneFileOf(old).materials.overrides : MaterialOverrides();
+    for (LoadedModel& model : models) {
+        const bool isStillNamed = scene.model == old.scene.model && scene.importer == old.scene.importer;
+        model = loadNamedModel(earlier.path, scene.model, model.isMissing ? &named : nullptr, [&] {
+            return isStillNamed && !model.isMissing ? reloadModel(model, changed, fallback, progress)
+                                                    : loadModel(scene.model, scene.importer, progress, model);
+        });
     }
-    if (isShape) {
-        // A shape has no file that could have changed, so it keeps the material that it was opened with.
-        for (const MaterialRecord& record : old.allRecords()) {
-            if (record.isInModel) {
-                opened.stage.materials.edit(0) = record.saved;
-            }
-        }
-        opened.stage.markMaterialsSaved();
-    }
+    OpenedFile opened = assemble(earlier.path, stored, std::move(models), progress);
     opened.isRelocated = earlier.isRelocated;
+    if (formatOf(earlier.path).content == FileContent::Shape) {
+        keepMaterialOfShape(opened.stage, old);
+    }
     loadMapsAsBefore(opened, old, progress);
     keepLastGoodImages(opened, old, progress);
     return opened;
 }
 
-OpenedFile reopenAfterSave(OpenedFile file, const SavePlan& plan, const Progress& progress)
-{
-    EditableStage& stage = file.stage;
-    ModelSources& sources = file.sources;
-    QHash<QString, QString> renames;
-    QSet<QString> inLibraries;
-    std::vector<MaterialRecord> records = stage.records();
-    for (std::size_t index = 0; index < plan.origins.size(); ++index) {
-        MaterialRecord& record = records[index];
-        record.origin = plan.origins[index];
-        record.isInModel = true;
-        if (!record.origin.library.isEmpty()) {
-            inLibraries << record.original.name;
-        }
-        if (record.isRenamed()) {
-            renames[std::exchange(record.original.name, record.values.name)] = record.values.name;
-        }
-    }
-    for (QString& name : file.renames) {
-        name = renames.value(name, name);
-    }
-    file.renames.insert(renames);
-    stage.setRecords(records);
-    stage.originalAssignments = stage.assignments;
-    stage.baseModel = stage.baseModel ? stage.model : nullptr;
+} // namespace
 
-    QStringList changed = plan.writes.paths();
-    if (changed.contains(plan.libraryForNew) && !sources.libraries.contains(plan.libraryForNew)) {
-        sources.libraries << plan.libraryForNew;
+OpenedFile openFile(const QString& path, const Progress& progress, MissingModel missing,
+                    std::optional<Importer> importer)
+{
+    const QString absolute = isBuiltIn(path) ? path : absolutePath(path);
+    StoredFile stored = readStored(absolute);
+    const bool isOverruled = importer && std::exchange(stored.scene.importer, *importer) != *importer;
+    const bool allowsPlaceholder = formatOf(path).hasScene() && missing == MissingModel::UsePlaceholder;
+    OpenedFile opened =
+        openStored(absolute, stored, allowsPlaceholder ? &stored.materials.overrides : nullptr, progress);
+    opened.isRelocated = isOverruled && formatOf(path).savesScene();
+    return opened;
+}
+
+OpenedFile openModels(const QStringList& paths, const Progress& progress)
+{
+    std::vector<LoadedModel> models;
+    for (const QString& path : paths) {
+        models.push_back(loadModel(absolutePath(path), Importer::Burnish, progress));
     }
-    if (!formatOf(stage.scene.model).info().holdsMaterials && changed.removeOne(stage.scene.model)) {
-        sources.version = FileVersion::of(stage.scene.model);
-        sources.libraryForNew = plan.libraryForNew;
-        sources.namesLibrary = sources.namesLibrary || sources.libraries.contains(plan.libraryForNew);
-        std::erase_if(sources.ownReport, [&](const ReportLine& line) { return inLibraries.contains(line.material); });
+    const QString first = models.at(0).path;
+    return assemble(first, readStored(first), std::move(models), progress);
+}
+
+OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, const Progress& progress,
+                      Fallback fallback)
+{
+    return reopen(earlier, splitModels(earlier), changed, fallback, progress);
+}
+
+OpenedFile reopenAfterSave(const OpenedFile& file, const SavePlan& plan, const Progress& progress)
+{
+    std::vector<LoadedModel> models = splitModels(file);
+    QStringList written = plan.writes.paths();
+    for (std::size_t index = 0; index < models.size(); ++index) {
+        noteSaved(models[index], plan.ofModels.at(index), written);
     }
-    return reopenFile(file, changed, progress);
+    return reopen(file, std::move(models), written, Fallback::None, progress);
 }
 
 OpenedFile openForWork(const QString& path, const SceneFile& work, const Progress& progress)
 {
     StoredFile stored;
     try {
-        stored = formatOf(path).read(path);
+        stored = readStored(path);
     } catch (const Error& error) {
         stored.report.push_back({.kind = ReportLine::Missing, .place = {path}, .text = error.cause()});
     }
-    const FormatInfo& format = formatOf(path).info();
-    const bool isRelocated = std::exchange(stored.scene.model, work.scene.model) != work.scene.model;
+    const Format& format = formatOf(path);
+    const bool isRelocated = stored.scene.model != work.scene.model || stored.scene.importer != work.scene.importer;
+    stored.scene.takeModelOf(work.scene);
     const bool isModelItself = format.isModel() && !isBuiltIn(path);
-    OpenedFile opened = withModel(isModelItself ? work.scene.model : path, stored, &work.materials.overrides, progress);
+    OpenedFile opened =
+        openStored(isModelItself ? work.scene.model : path, stored, &work.materials.overrides, progress);
     opened.isRelocated = isRelocated && format.savesScene();
     return opened;
 }

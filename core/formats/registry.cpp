@@ -2,28 +2,93 @@
 
 #include "core/assets/files.h"
 #include "core/assets/text_codec.h"
-#include "core/formats/3mf/3mf_format.h"
-#include "core/formats/archive_reader.h"
-#include "core/formats/assimp/assimp_format.h"
-#include "core/formats/code/code_format.h"
-#include "core/formats/collada/collada_format.h"
-#include "core/formats/gltf/gltf_format.h"
-#include "core/formats/mtl/mtl_format.h"
+#include "core/formats/3mf/3mf_reader.h"
+#include "core/formats/code/code.h"
+#include "core/formats/collada/collada_editor.h"
+#include "core/formats/collada/collada_export.h"
+#include "core/formats/collada/collada_reader.h"
+#include "core/formats/gltf/glb_export.h"
+#include "core/formats/gltf/gltf_editor.h"
+#include "core/formats/gltf/gltf_reader.h"
+#include "core/formats/in_place/in_place_save.h"
+#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/mtl/mtl_checks.h"
+#include "core/formats/mtl/mtl_export.h"
+#include "core/formats/mtl/mtl_reading.h"
+#include "core/formats/native/examples.h"
 #include "core/formats/native/native_formats.h"
-#include "core/formats/obj/obj_format.h"
-#include "core/formats/scans/scan_format.h"
+#include "core/formats/obj/obj_changes.h"
+#include "core/formats/obj/obj_checks.h"
+#include "core/formats/obj/obj_export.h"
+#include "core/formats/obj/obj_reader.h"
+#include "core/formats/scans/scan_readers.h"
 
 #include <QFile>
 
 namespace burnish {
+namespace {
 
-/// The first that matches a path gets it. Menus and help texts follow this order.
-std::span<const Format* const> allFormats()
+const Format& assimpFormat()
 {
-    static const std::vector<const Format*> formats{
-        &objFormat(),     &mtlFormat(),   &glbFormat(),     &gltfFormat(),    &colladaFormat(), &plyFormat(),
-        &stlFormat(),     &offFormat(),   &threeMfFormat(), &bmatFormat(),    &bsceneFormat(),  &codeFormat(),
-        &exampleFormat(), &shapeFormat(), &assimpFormat(),  &archiveFormat(),
+    static const Format format{QString("fbx 3ds x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' ')};
+    return format;
+}
+
+template <class Editor>
+FormatEditor inPlaceEditor(const QString& materialFile)
+{
+    return {
+        .planModelSave = planInPlaceSave<Editor>, .materialFile = materialFile, .visibilityOf = Editor::visibilityOf};
+}
+
+} // namespace
+
+std::span<const Format> allFormats()
+{
+    static const std::vector<Format> formats{
+        {.extensions = {"obj"},
+         .endsWithLineEnd = true,
+         .reader = {.readModel = readObjFile, .readLibraries = readMtlLibraries},
+         .editor = {.planModelSave = planObjChanges, .materialFile = tr("MTL"), .loaderChecks = objLoaderChecks()},
+         .exporter = {exportObj, tr("&OBJ with MTL and Images…"), tr("OBJ files")}},
+        {.extensions = {"mtl"},
+         .content = FileContent::Library,
+         .endsWithLineEnd = true,
+         .reader = {.readModel = readMtlFile, .readLibraries = readMtlLibraries},
+         .editor = {.planModelSave = planMtlSave, .materialFile = tr("MTL"), .loaderChecks = mtlLoaderChecks()},
+         .exporter = {exportMtl, tr("&MTL…"), tr("MTL files")}},
+        {.extensions = {"glb"},
+         .signature = "glTF",
+         .reader = {.readModel = readGltfFile, .runsInChild = true},
+         .editor = inPlaceEditor<GltfEditor>(tr("GLB file")),
+         .exporter = {exportGlb, tr("&GLB…"), tr("GLB files")}},
+        {.extensions = {"gltf"},
+         .reader = {.readModel = readGltfFile, .runsInChild = true},
+         .editor = inPlaceEditor<GltfEditor>(tr("glTF file"))},
+        {.extensions = {"dae"},
+         .signature = "<COLLADA",
+         .reader = {.readModel = readColladaFile, .runsInChild = true},
+         .editor = inPlaceEditor<ColladaEditor>(tr("COLLADA file")),
+         .exporter = {exportCollada, tr("CO&LLADA with Images…"), tr("COLLADA files")}},
+        {.extensions = {"ply"}, .signature = "ply", .reader = {readScanFile<readPly>}},
+        {.extensions = {"stl"}, .reader = {readScanFile<readBinaryStl>}},
+        {.extensions = {"off"}, .signature = "OFF", .reader = {readScanFile<readOff>}},
+        {.extensions = {"3mf"}, .reader = {.readModel = readThreeMfFile, .runsInChild = true}},
+        {.extensions = {"bmat"},
+         .content = FileContent::Preset,
+         .reader = {.readStored = readPresetFile},
+         .editor = {.planStoredSave = planPresetSave},
+         .exporter = {.plan = exportPreset, .fileType = tr("Burnish presets")}},
+        {.extensions = {"bscene"},
+         .content = FileContent::Scene,
+         .reader = {.readStored = readSceneFile},
+         .editor = {.planStoredSave = planSceneSave},
+         .exporter = {exportScene, tr("&Scene…"), tr("Burnish scenes")}},
+        {.extensions = codeExtensions(), .content = FileContent::Code, .exporter = {exportCode}},
+        {.prefix = examplePrefix, .content = FileContent::Scene, .reader = {.readStored = readExampleScene}},
+        {.prefix = builtinPrefix, .content = FileContent::Shape, .reader = {readShape}},
+        assimpFormat(),
+        {.extensions = {"zip", "kmz", "zae"}, .content = FileContent::Archive},
     };
     return formats;
 }
@@ -31,67 +96,56 @@ std::span<const Format* const> allFormats()
 const Format& formatOf(const QString& path)
 {
     const QString extension = isBuiltIn(path) ? QString() : extensionOf(path);
-    for (const Format* format : allFormats()) {
-        const FormatInfo& info = format->info();
-        if (info.opens &&
-            (info.prefix.isEmpty() ? info.extensions.contains(extension) : path.startsWith(info.prefix))) {
-            return *format;
-        }
-    }
-    return assimpFormat();
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
+        return format.opens() &&
+               (format.prefix.isEmpty() ? format.extensions.contains(extension) : path.startsWith(format.prefix));
+    });
+    return found != allFormats().end() ? *found : assimpFormat();
 }
 
-const Format& readerOf(const QString& modelPath)
+const Format& formatOf(const ModelFile& model)
+{
+    return model.importer == Importer::Assimp ? assimpFormat() : formatOf(model.path);
+}
+
+const Format& formatByContent(const QString& modelPath)
 {
     const Format& named = formatOf(modelPath);
-    if (&named != &assimpFormat()) {
+    if (named.extensions != assimpFormat().extensions) {
         return named;
     }
     const QByteArray start = openForReading(modelPath)->read(1024);
-    const bool isXml = textOfFile(start).trimmed().startsWith('<');
-    const auto found = std::ranges::find_if(allFormats(), [&](const Format* format) {
-        const QByteArray& signature = format->info().signature;
-        return signature.startsWith('<') ? isXml && textOfFile(start).contains(signature)
+    const QByteArray text = textOfFile(start).trimmed();
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
+        const QByteArray& signature = format.signature;
+        return signature.startsWith('<') ? text.startsWith('<') && text.contains(signature)
                                          : !signature.isEmpty() && start.startsWith(signature);
     });
-    return found != allFormats().end() ? **found : named;
+    return found != allFormats().end() ? *found : named;
 }
 
 const Format* exportFormatOf(const QString& path)
 {
-    for (const Format* format : allFormats()) {
-        if (format->info().exports && format->info().extensions.contains(extensionOf(path))) {
-            return format;
-        }
-    }
-    return nullptr;
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
+        return format.exports() && format.extensions.contains(extensionOf(path));
+    });
+    return found != allFormats().end() ? &*found : nullptr;
 }
 
-QStringList extensionsWhere(const std::function<bool(const FormatInfo&)>& holds)
+QStringList extensionsWhere(const std::function<bool(const Format&)>& holds)
 {
     QStringList extensions;
-    for (const Format* format : allFormats()) {
-        if (holds(format->info())) {
-            extensions << format->info().extensions;
+    for (const Format& format : allFormats()) {
+        if (holds(format)) {
+            extensions << format.extensions;
         }
     }
     return extensions;
 }
 
-QString patternsWhere(const std::function<bool(const FormatInfo&)>& holds)
+QString patternsWhere(const std::function<bool(const Format&)>& holds)
 {
     return "*." + extensionsWhere(holds).join(" *.");
-}
-
-bool canSaveInPlace(const OpenedFile& file)
-{
-    const FormatInfo& info = formatOf(file.path).info();
-    return info.isModel() ? canSaveToModel(file) : info.savesInPlace;
-}
-
-bool canSaveToModel(const OpenedFile& file)
-{
-    return !file.lacksModel && formatOf(file.stage.scene.model).info().savesInPlace;
 }
 
 } // namespace burnish

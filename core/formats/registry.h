@@ -4,27 +4,25 @@
 
 namespace burnish {
 
-std::span<const Format* const> allFormats();
+/// Menus and help texts follow this order.
+std::span<const Format> allFormats();
 
 /// The format that opens `path`, by its prefix or extension. Assimp's is the last resort.
 const Format& formatOf(const QString& path);
 
-/// As `formatOf`, but where that would leave a model to Assimp, its first bytes count too.
-const Format& readerOf(const QString& modelPath);
+/// The format of a model as it has been read. For a file that Assimp has read it is Assimp's, which has no editor.
+const Format& formatOf(const ModelFile& model);
+
+/// As `formatOf`, but the first bytes of a file whose extension would leave it to Assimp count too.
+const Format& formatByContent(const QString& modelPath);
 
 /// The format that exports to `path`, or null.
 const Format* exportFormatOf(const QString& path);
 
-/// The extensions of the formats that have a capability, such as `&FormatInfo::exports`.
-QStringList extensionsWhere(const std::function<bool(const FormatInfo&)>& holds);
+/// The extensions of the formats that have a capability, such as `&Format::exports`.
+QStringList extensionsWhere(const std::function<bool(const Format&)>& holds);
 
 /// The same as "*.obj *.mtl …", for file dialogs.
-QString patternsWhere(const std::function<bool(const FormatInfo&)>& holds);
-
-/// Whether the open file's own format can save it.
-bool canSaveInPlace(const OpenedFile& file);
-
-/// Whether the model's format can take its materials, also if it is a scene that is open.
-bool canSaveToModel(const OpenedFile& file);
+QString patternsWhere(const std::function<bool(const Format&)>& holds);
 
 } // namespace burnish

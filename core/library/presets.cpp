@@ -84,7 +84,7 @@ std::vector<Preset> allPresets(Report& report)
 
 Material presetNamed(const QString& nameOrFile, Report& report)
 {
-    if (!formatOf(nameOrFile).info().hasOneMaterial) {
+    if (!formatOf(nameOrFile).hasOneMaterial()) {
         Report ofOthers;
         for (const Preset& preset : allPresets(ofOthers)) {
             if (preset.material.name.compare(nameOrFile, Qt::CaseInsensitive) == 0) {

@@ -1,5 +1,7 @@
 #include "core/mesh/file_order.h"
 
+#include "core/base/unique_names.h"
+
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -36,6 +38,40 @@ private:
     std::vector<bool> m_isTaken;
     std::unordered_map<std::uint64_t, std::uint32_t> m_copies; ///< By vertex and material.
 };
+
+/// Appends an optional stream of `count` vertices to one of `start` vertices. The side that lacks it gets `absent`.
+template <class Item>
+void appendStream(std::vector<Item>& to, const std::vector<Item>& from, std::size_t start, std::size_t count,
+                  const Item& absent)
+{
+    if (!to.empty() || !from.empty()) {
+        to.resize(start, absent);
+        to.insert(to.end(), from.begin(), from.end());
+        to.resize(start + count, absent);
+    }
+}
+
+void appendVertices(Mesh& whole, const Mesh& mesh, std::uint32_t firstMaterial)
+{
+    const std::size_t start = whole.positions.size();
+    const std::size_t count = mesh.positions.size();
+    const glm::vec3 shift = mesh.origin - whole.origin;
+    for (std::size_t vertex = 0; vertex < count; ++vertex) {
+        whole.positions.push_back(mesh.positions[vertex] + shift);
+        whole.materials.push_back(mesh.materials[vertex] + firstMaterial);
+    }
+    if (!whole.secondUvs.empty() || !mesh.secondUvs.empty()) {
+        if (whole.secondUvs.empty()) {
+            whole.secondUvs = whole.uvs;
+        }
+        appendStream(whole.secondUvs, mesh.secondUvs.empty() ? mesh.uvs : mesh.secondUvs, start, count, glm::vec2(0));
+    }
+    appendStream(whole.normals, mesh.normals, start, count, glm::vec3(0));
+    appendStream(whole.uvs, mesh.uvs, start, count, glm::vec2(0));
+    appendStream(whole.colors[0], mesh.colors[0], start, count, glm::vec4(0));
+    appendStream(whole.colors[1], mesh.colors[1], start, count, glm::vec4(0));
+    appendStream(whole.alphas, mesh.alphas, start, count, 1.0F);
+}
 
 } // namespace
 
@@ -86,6 +122,38 @@ Mesh withMaterials(const Mesh& mesh, const TriangleLabels& materials)
     });
     groupByMaterial(result);
     return result;
+}
+
+Mesh joinMeshes(std::span<const Mesh* const> meshes)
+{
+    Mesh whole{.origin = meshes.front()->origin};
+    UniqueNames partNames;
+    std::uint32_t firstMaterial = 0;
+    for (const Mesh* mesh : meshes) {
+        const auto firstVertex = static_cast<std::uint32_t>(whole.positions.size());
+        const std::size_t firstTriangle = whole.triangleCount();
+        const auto firstPart = static_cast<std::uint32_t>(partNames.names().size());
+        appendVertices(whole, *mesh, firstMaterial);
+        firstMaterial += static_cast<std::uint32_t>(mesh->materialRanges.size());
+        const FileLayout& layout = mesh->layout;
+        for (const IndexRange range : FileOrder(*mesh).rangesOf({{0, layout.parts.size()}})) {
+            for (const std::uint32_t vertex : std::span(mesh->indices).subspan(range.first, range.count)) {
+                whole.indices.push_back(firstVertex + vertex);
+            }
+        }
+        for (const QString& name : layout.partNames.toStringList()) {
+            partNames.claim(name);
+        }
+        layout.parts.forEachRun([&](TriangleRun run, std::uint32_t part) {
+            whole.layout.parts.extendTo(firstTriangle + run.end, firstPart + part);
+        });
+        std::vector<bool>& continues = whole.layout.continuesPolygon;
+        continues.resize(firstTriangle);
+        continues.insert(continues.end(), layout.continuesPolygon.begin(), layout.continuesPolygon.end());
+    }
+    whole.layout.partNames = partNames.names();
+    groupByMaterial(whole);
+    return whole;
 }
 
 } // namespace burnish

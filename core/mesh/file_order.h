@@ -2,6 +2,8 @@
 
 #include "core/mesh/mesh.h"
 
+#include <span>
+
 namespace burnish {
 
 /// Converts between a triangle's number in the model's file and its place in the mesh, which is sorted by material.
@@ -23,5 +25,9 @@ private:
 
 /// A copy of `mesh` whose triangles have `materials`. Vertices are split where two materials now meet.
 Mesh withMaterials(const Mesh& mesh, const TriangleLabels& materials);
+
+/// One mesh with the triangles, the parts and the material ranges of all `meshes` in turn. Parts of one name are
+/// numbered.
+Mesh joinMeshes(std::span<const Mesh* const> meshes);
 
 } // namespace burnish

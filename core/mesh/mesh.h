@@ -31,6 +31,9 @@ struct FileLayout {
 
     /// Whether a triangle is of the same polygon as the one before it. It ends with the last for which that holds.
     std::vector<bool> continuesPolygon;
+    /// In COLLADA and glTF, the primitive of each triangle, which is the least that the file can give a material.
+    TriangleLabels primitives;
+    std::vector<std::size_t> skippedFaces; ///< The faces of an OBJ that gave no triangle, counted from 0 and in order.
 
     /// Notes that the triangles of `run` are one polygon. It must come after all that have been noted.
     void addPolygon(TriangleRun run);

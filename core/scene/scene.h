@@ -17,6 +17,9 @@ inline bool isBuiltIn(const QString& path)
 }
 
 enum class Axis { PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
+/// Who reads a model's file. `Burnish` stands for Burnish's own reader where it has one that takes the file.
+enum class Importer { Burnish, Assimp };
+
 enum class Layout { Single, SideBySide, Wipe, Difference, Grid };
 
 /// The order is that of shaders/term_alone.glsl.
@@ -25,6 +28,7 @@ enum class Term { All, Ambient, Diffuse, Specular, Emissive, Normals };
 /// How a model is placed, lit and looked at.
 struct Scene {
     QString model = "builtin:ball"; ///< An absolute path or "builtin:NAME".
+    Importer importer = Importer::Burnish;
     bool fit = true;
     Axis up = Axis::PlusY;
     double coarseness = 1;
@@ -42,6 +46,13 @@ struct Scene {
     Term term = Term::All;
     QString caption;
     UnknownKeys unknown;
+
+    /// Names the model that `other` does, with the same importer.
+    void takeModelOf(const Scene& other)
+    {
+        model = other.model;
+        importer = other.importer;
+    }
 
     std::span<const Pane> shownPanes() const;
 

@@ -55,13 +55,14 @@ QString bashCompletion(QString text)
         {"@FLAGS@", flagsByCommand.join("\n        ")},
         {"@CONVENTIONS@", conventionKeys().join(' ')},
         {"@LAYOUTS@", keysOf(findField<Scene>("layout")->choices).join(' ')},
+        {"@IMPORTERS@", keysOf(findField<Scene>("importer")->choices).join(' ')},
         {"@VIEWPORTS@", QStringList(presenterKeys.begin(), presenterKeys.end()).join(' ')},
         {"@TERMS@", keysOf(findField<Scene>("term")->choices).join(' ')},
         {"@FIELDS@", keysOf(fieldsOf<Material>()).join(' ')},
         {"@MAPS@", maps.join(' ')},
         {"@BUILTINS@", builtinNames().join(' ')},
-        {"@MODELS@", extensionsWhere(&FormatInfo::isModel).join('|')},
-        {"@EXPORTS@", extensionsWhere(&FormatInfo::exports).join('|')}};
+        {"@MODELS@", extensionsWhere(&Format::isModel).join('|')},
+        {"@EXPORTS@", extensionsWhere(&Format::exports).join('|')}};
     for (const auto& [name, value] : values.asKeyValueRange()) {
         text.replace(name, value);
     }

@@ -22,7 +22,7 @@ QByteArray craneText(const QString& name, const Replacements& replacements)
     return text;
 }
 
-SavePlan saveEdit(const QString& path, const std::function<void(EditableStage&)>& change)
+SaveResult saveEdit(const QString& path, const std::function<void(EditableStage&)>& change)
 {
     Document document(opened(path));
     EditableStage stage = document.stage();
@@ -31,7 +31,7 @@ SavePlan saveEdit(const QString& path, const std::function<void(EditableStage&)>
     return saveToModel(document);
 }
 
-SavePlan saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change)
+SaveResult saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change)
 {
     return saveEdit(path,
                     [&](EditableStage& stage) { change(stage.materials.edit(findMaterial(stage, material).value())); });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/saving.h"
 #include "tests/support/scratch.h"
 
 // A model that is edited in place. Its nodes "base" and "jib" share one mesh, whose primitives have two triangles and
@@ -13,10 +13,10 @@ using Replacements = std::vector<std::pair<QByteArray, QByteArray>>;
 QByteArray craneText(const QString& name, const Replacements& replacements = {});
 
 /// Opens the file, changes one of its materials, and saves it.
-SavePlan saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change);
+SaveResult saveEdit(const QString& path, const QString& material, const std::function<void(Material&)>& change);
 
 /// The same for any change.
-SavePlan saveEdit(const QString& path, const std::function<void(EditableStage&)>& change);
+SaveResult saveEdit(const QString& path, const std::function<void(EditableStage&)>& change);
 
 Material materialIn(const QString& path, const QString& name);
 

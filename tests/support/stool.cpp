@@ -1,7 +1,5 @@
 #include "tests/support/stool.h"
 
-#include "core/assets/commit.h"
-#include "core/document/document.h"
 #include "core/edit/assigning.h"
 
 namespace burnish::test {
@@ -54,16 +52,9 @@ void assignByName(EditableStage& stage, const TriangleSet& faces, const QString&
     stage.followAssignments();
 }
 
-SavePlan saveToModel(Document& document, const SaveOptions& options)
+SaveResult saveToModel(Document& document, const SaveOptions& options)
 {
-    document.reload(reopenFile(document.file(), {}, {}));
-    SavePlan plan = formatOf(document.scene().model).planSave(document.file(), options);
-    commit(plan.writes);
-    document.takeInSave(reopenAfterSave(document.file(), plan, {}));
-    if (!document.format().info().hasScene && plan.unwritable.empty()) {
-        document.markMaterialsSaved();
-    }
-    return plan;
+    return saveDocument(document, SaveTarget::Models, options);
 }
 
 } // namespace burnish::test

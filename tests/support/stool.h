@@ -1,10 +1,7 @@
 #pragma once
 
+#include "core/document/saving.h"
 #include "tests/support/scratch.h"
-
-namespace burnish {
-class Document;
-}
 
 // A model with parts, and ways to see what has become of it.
 namespace burnish::test {
@@ -42,6 +39,6 @@ QString wornByTriangles(const EditableStage& stage);
 void assignByName(EditableStage& stage, const TriangleSet& faces, const QString& name);
 
 /// As the window does it: takes in what others have changed, writes the model's files, and reads them back.
-SavePlan saveToModel(Document& document, const SaveOptions& options = {});
+SaveResult saveToModel(Document& document, const SaveOptions& options = {});
 
 } // namespace burnish::test

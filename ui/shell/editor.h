@@ -19,6 +19,7 @@ struct EditorStart {
     std::optional<Layout> layout;
     Recovery recovery = Recovery::Skipped;
     std::optional<PresenterKind> presenter; ///< It is remembered, as a choice in the menu is.
+    std::optional<Importer> importer;
 };
 
 /// The application object, with the name and the look that the editor needs. `argc` must outlive it.

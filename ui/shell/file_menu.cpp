@@ -33,9 +33,9 @@ void addExportMenu(QMenu& parent, Exporter& exporter)
     QMenu& menu = *parent.addMenu(tr("&Export"));
     menu.addAction(tr("&Image…"), Qt::CTRL | Qt::Key_E, &exporter, &Exporter::exportImage);
     menu.addSeparator();
-    for (const Format* format : allFormats()) {
-        if (const QString& label = format->info().exportLabel; !label.isEmpty()) {
-            menu.addAction(label, &exporter, [&exporter, format] { exporter.askAndExport(*format); });
+    for (const Format& format : allFormats()) {
+        if (!format.exporter.label.isEmpty()) {
+            menu.addAction(format.exporter.label, &exporter, [&exporter, &format] { exporter.askAndExport(format); });
         }
     }
 }
@@ -63,15 +63,19 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     bar.actions().front()->setIconText(tr("Open"));
     addRecentMenu(menu, files);
     menu.addAction(tr("&Reload"), Qt::Key_F5, &files.reloader(), &Reloader::reloadAll);
+    QAction* reopen = menu.addAction(QString(), &files, &FileCommands::reopenWithOtherImporter);
     menu.addSeparator();
     bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, saver, &Saver::save));
     menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saver, &Saver::saveSceneAs);
     QAction* write = menu.addAction(QString(), Qt::CTRL | Qt::Key_M, saver, &Saver::saveToModel);
     QAction* show = menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges);
-    const auto followModel = [write, show, &document] {
+    const auto followModel = [reopen, write, show, &document] {
+        const bool asksForAssimp = document.scene().importer == Importer::Assimp;
+        reopen->setText(asksForAssimp ? tr("Reopen with &Burnish") : tr("Reopen with Assi&mp"));
+        reopen->setEnabled(asksForAssimp || (document.modelFormat().hasGeometry() && !document.isReadByAssimp()));
         const bool isWritable = canSaveToModel(document.file());
-        write->setText(tr("&Write Materials to %1")
-                           .arg(isWritable ? formatOf(document.scene().model).info().materialFile : tr("Model")));
+        write->setText(
+            tr("&Write Materials to %1").arg(isWritable ? document.modelFormat().editor.materialFile : tr("Model")));
         write->setEnabled(isWritable);
         show->setEnabled(isWritable);
     };

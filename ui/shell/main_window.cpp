@@ -79,7 +79,8 @@ MainWindow::~MainWindow()
 void MainWindow::openFirst(const EditorStart& start)
 {
     if (!start.file.isEmpty()) {
-        m_files.open(start.file, [start](Scene& scene) { scene = withPanes(scene, start.panes, start.layout); });
+        m_files.open(
+            start.file, [start](Scene& scene) { scene = withPanes(scene, start.panes, start.layout); }, start.importer);
     }
 }
 
@@ -249,7 +250,7 @@ void MainWindow::dropEvent(QDropEvent* event)
     acceptIfFile(*event);
     // Later, so that a message does not keep the program that the file came from waiting.
     const auto take = [this, path = draggedFile(*event->mimeData())] {
-        if (formatOf(path).info().hasOneMaterial) {
+        if (formatOf(path).hasOneMaterial()) {
             m_files.loadPreset(path);
         } else {
             m_files.open(path);

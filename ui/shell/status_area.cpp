@@ -13,7 +13,8 @@
 namespace burnish {
 
 StatusArea::StatusArea(const Document& document)
-    : m_document(document), m_progress(new QProgressBar), m_triangles(plainLabel())
+    : m_document(document), m_progress(new QProgressBar),
+      m_importer(plainLabel(tr("Read by Assimp: not saved in place"))), m_triangles(plainLabel())
 {
     setSizeGripEnabled(false);
     auto* cancel = new QAction(tr("Cancel"), this);
@@ -51,10 +52,14 @@ StatusArea::StatusArea(const Document& document)
 
     m_progress->setAccessibleName(tr("Loading"));
     m_progress->setFixedSize(180, fontMetrics().height() + 2);
+    m_importer->setObjectName("importer");
+    m_importer->setToolTip(
+        plainTooltip(tr("Your edits can go into an export or a scene. The model's own files stay as they are.")));
+    m_importer->setContentsMargins(8, 0, 8, 0);
     m_triangles->setContentsMargins(8, 0, 8, 0);
     m_triangles->setMinimumHeight(m_warnings->sizeHint().height()); // The bar keeps its height as buttons come and go.
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_progress, m_cancel, m_modelIsBehind, m_warnings, m_triangles}) {
+         std::initializer_list<QWidget*>{m_progress, m_cancel, m_importer, m_modelIsBehind, m_warnings, m_triangles}) {
         addPermanentWidget(widget);
     }
 
@@ -124,6 +129,7 @@ void StatusArea::refresh()
     const auto count = std::ranges::count_if(m_document.report(), &ReportLine::isWarning);
     m_warnings->defaultAction()->setText(count == 1 ? tr("1 warning") : tr("%1 warnings").arg(formatCount(count)));
     m_warnings->setVisible(count > 0);
+    m_importer->setVisible(m_document.isReadByAssimp());
     showTriangles();
     showWhetherModelIsBehind();
 }
@@ -131,8 +137,8 @@ void StatusArea::refresh()
 void StatusArea::showWhetherModelIsBehind()
 {
     const QString& model = m_document.scene().model;
-    const bool isBehind = m_document.format().info().hasScene && canSaveToModel(m_document.file()) &&
-                          differsFromModel(m_document.stage());
+    const bool isBehind =
+        m_document.format().hasScene() && canSaveToModel(m_document.file()) && differsFromModel(m_document.stage());
     m_modelIsBehind->setVisible(isBehind);
     if (isBehind) {
         QAction& write = *m_modelIsBehind->defaultAction();

@@ -44,6 +44,7 @@ private:
     QToolButton* m_cancel = nullptr;
     QToolButton* m_warnings = nullptr;
     QToolButton* m_modelIsBehind = nullptr;
+    QLabel* m_importer;
     QLabel* m_triangles;
     LongWork* m_shownWork = nullptr;
     QTimer m_progressTimer;

@@ -5,6 +5,7 @@
 #include "core/formats/interface/mesh_builder.h"
 #include "core/formats/text/statements.h"
 #include "core/formats/text/xml.h"
+#include "core/formats/zip/zip_archive.h"
 
 namespace burnish {
 namespace {
@@ -223,6 +224,13 @@ double metresPerPrintUnit(const QString& unit)
     static const QMap<QString, double> units{{"micron", 1e-6}, {"centimeter", 0.01}, {"inch", 0.0254},
                                              {"foot", 0.3048}, {"feet", 0.3048},     {"meter", 1}};
     return units.value(unit.toLower(), millimetre);
+}
+
+std::optional<Imported> readThreeMfFile(const QString& path, const Progress& progress)
+{
+    qint64 unpackedBytes = 0;
+    ZipArchive archive(path, progress, unpackedBytes);
+    return readThreeMf({archive.names(), [&](const QString& name) { return archive.read(name); }}, path, progress);
 }
 
 } // namespace burnish

@@ -12,4 +12,7 @@ Imported readThreeMf(const ThreeMfPackage& package, const QString& path, const P
 /// For the name of a unit in a 3MF or an AMF file. Both take millimetres where they name none.
 double metresPerPrintUnit(const QString& unit);
 
+/// As FormatReader::readModel.
+std::optional<Imported> readThreeMfFile(const QString& path, const Progress& progress);
+
 } // namespace burnish

@@ -98,6 +98,7 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
 Imported readWithAssimp(const QString& path, const Progress& progress)
 {
     Imported imported(path);
+    imported.importer = Importer::Assimp;
     SourceFacts facts = surveyFile(path, progress);
     progress.advance(0.05);
 
@@ -115,7 +116,7 @@ Imported readWithAssimp(const QString& path, const Progress& progress)
     files->releaseContent();
     progress.advance(0.6);
 
-    imported.sources.dependencies << files->paths();
+    imported.dependencies << files->paths();
     facts.format = sourceFormatOf(*scene);
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {

@@ -79,6 +79,7 @@ void ImportChannel::pass(FileLayout& layout)
     layout.partNames = NameList(partNames);
     pass(layout.parts);
     pass(layout.materials);
+    pass(layout.primitives);
     std::vector<char> continues(layout.continuesPolygon.begin(), layout.continuesPolygon.end());
     passAll(continues);
     layout.continuesPolygon.assign(continues.begin(), continues.end());
@@ -95,8 +96,8 @@ void ImportChannel::pass(Imported& imported)
     pass(model.mesh.layout);
     pass(model.source);
     passAll(imported.materials);
-    passAll(imported.sources.dependencies);
-    pass(imported.sources.primitives);
+    pass(imported.importer);
+    passAll(imported.dependencies);
     QStringList names = model.embeddedImages.keys();
     passAll(names);
     for (const QString& name : names) {

@@ -7,11 +7,19 @@ namespace burnish {
 
 inline constexpr const char* importChildFlag = "--import-child";
 
+/// What the child is to read. Its arguments are the flag above, and then these in order.
+struct ImportRequest {
+    QString path;
+    Importer importer = Importer::Burnish;
+    QString unpackFolder; ///< For an archive. The parent owns the folder, since the child may crash.
+};
+
 enum class ImportMessage : char {
-    Opened,  ///< Followed by the bytes of all files opened so far, as a qint64.
-    Share,   ///< Followed by the share that is done, as a double.
-    Refused, ///< Followed by the cause.
-    Result,  ///< Followed by an Imported.
+    Opened,    ///< Followed by the bytes of all files opened so far, as a qint64.
+    Share,     ///< Followed by the share that is done, as a double.
+    Refused,   ///< Followed by the cause.
+    PastLimit, ///< The same, for a PastLimit error.
+    Result,    ///< Followed by an Imported.
 };
 
 /// One end of the pipe. The same `pass` sends a value at one end and receives it at the other.

@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/system.h"
-#include "core/formats/child/import_messages.h"
 
 #include <QProcess>
 
@@ -11,18 +10,18 @@ namespace {
 
 class ChildImport : public ImportChannel {
 public:
-    ChildImport(const QString& path, const Progress& progress, const ImportTimeouts& timeouts,
-                const QString& scratchFolder)
-        : m_path(path), m_progress(progress), m_timeouts(timeouts)
+    ChildImport(const ImportRequest& request, const Progress& progress, const ImportTimeouts& timeouts)
+        : m_path(request.path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
         // Without its fast bins, glibc frees a tree of millions of nodes in half the time.
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("GLIBC_TUNABLES", environment.value("GLIBC_TUNABLES", "glibc.malloc.mxfast=0"));
         m_child.setProcessEnvironment(environment);
-        m_child.start(system::ownProgram(), {importChildFlag, path, scratchFolder});
+        m_child.start(system::ownProgram(), {importChildFlag, m_path, QString::number(qToUnderlying(request.importer)),
+                                             request.unpackFolder});
         if (!m_child.waitForStarted()) {
-            throw Error(path,
+            throw Error(m_path,
                         tr("The process that reads this format cannot be started: %1.").arg(m_child.errorString()));
         }
     }
@@ -47,9 +46,9 @@ public:
                 pass(share);
                 m_progress.advance(share);
             } else if (message == ImportMessage::Refused) {
-                QString cause;
-                pass(cause);
-                throw Error(m_path, cause);
+                throw Error(m_path, receiveCause());
+            } else if (message == ImportMessage::PastLimit) {
+                throw PastLimit(m_path, receiveCause());
             } else {
                 Imported imported(m_path);
                 pass(imported);
@@ -79,6 +78,13 @@ protected:
     }
 
 private:
+    QString receiveCause()
+    {
+        QString cause;
+        pass(cause);
+        return cause;
+    }
+
     QString m_path;
     const Progress& m_progress;
     ImportTimeouts m_timeouts;
@@ -113,19 +119,18 @@ bool isSound(const Imported& imported)
     bool sound = !mesh.indices.empty() && mesh.indices.size() % 3 == 0 && mesh.normals.size() == vertices &&
                  mesh.materials.size() == vertices && mesh.materialRanges.size() <= imported.materials.size();
     forEachStream(mesh, [&](const auto& stream) { sound = sound && (stream.empty() || stream.size() == vertices); });
-    const std::size_t labelled = imported.sources.primitives.size();
+    const std::size_t labelled = mesh.layout.primitives.size();
     return sound && (labelled == 0 || labelled == mesh.triangleCount()) && std::ranges::max(mesh.indices) < vertices &&
            std::ranges::max(mesh.materials) < mesh.materialRanges.size() && hasSoundLayout(mesh);
 }
 
 } // namespace
 
-Imported importInChildProcess(const QString& path, const Progress& progress, const ImportTimeouts& timeouts,
-                              const QString& scratchFolder)
+Imported importInChildProcess(const ImportRequest& request, const Progress& progress, const ImportTimeouts& timeouts)
 {
-    Imported imported = ChildImport(path, progress, timeouts, scratchFolder).receive();
+    Imported imported = ChildImport(request, progress, timeouts).receive();
     if (!isSound(imported)) {
-        throw Error(path, tr("The reader of this format made no sense of it. The file may be damaged."));
+        throw Error(request.path, tr("The reader of this format made no sense of it. The file may be damaged."));
     }
     return imported;
 }

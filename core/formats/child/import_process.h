@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/interface/imported.h"
+#include "core/formats/child/import_messages.h"
 
 #include <chrono>
 
@@ -14,7 +14,7 @@ struct ImportTimeouts {
 
 /// Has the file read in a child process, where a crash or a hang harms nothing. The mesh comes back finished.
 /// The program's main function must call `runImportChildIfAsked` first.
-Imported importInChildProcess(const QString& path, const Progress& progress, const ImportTimeouts& timeouts = {},
-                              const QString& scratchFolder = {});
+Imported importInChildProcess(const ImportRequest& request, const Progress& progress,
+                              const ImportTimeouts& timeouts = {});
 
 } // namespace burnish

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/editable_stage.h"
+#include "core/formats/interface/format.h"
 
 // One material and the lights, as source code for other programs.
 namespace burnish {
@@ -18,6 +18,10 @@ struct CodeKind {
 };
 
 const std::vector<CodeKind>& codeKinds();
+QStringList codeExtensions();
+
+/// Writes the kind of code that the extension of `path` picks.
+ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportOptions& options);
 
 /// Both stages of a GLSL 3.30 program that draws what the pane does.
 Code glslCode(const Stage& stage, const Material& material, const Pane& pane);

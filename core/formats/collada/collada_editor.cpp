@@ -223,4 +223,19 @@ void ColladaEditor::finish(const FileVersion& version)
     plan().writes.rewrite(path(), version, writerOf(m_codec.fileOf(text)));
 }
 
+FieldVisibility ColladaEditor::visibilityOf(const Material& material, const QString& key)
+{
+    const std::optional<MapSlot> colored = findMapSlot(key);
+    if (colored && *colored != MapSlot::Shininess && *colored != MapSlot::Opacity && material.maps[*colored].isSet()) {
+        return {false, tr("COLLADA holds either this colour or its map, so other programs see only the map.")};
+    }
+    if (key == "maps.shininess" && material.maps[MapSlot::Shininess].isSet()) {
+        return {false, tr("COLLADA has no shininess map, so only Burnish shows it.")};
+    }
+    if (key == "maps.bump" && material.maps[MapSlot::Bump].isSet() && material.maps[MapSlot::Normal].isSet()) {
+        return {false, tr("COLLADA holds either a normal or a bump map, so other programs see only the first.")};
+    }
+    return {};
+}
+
 } // namespace burnish

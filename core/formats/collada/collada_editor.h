@@ -9,6 +9,8 @@ class ColladaEditor : public ModelEditor {
 public:
     ColladaEditor(const QByteArray& content, const QString& path, const EditableStage& stage, SavePlan& plan);
 
+    static FieldVisibility visibilityOf(const Material& material, const QString& key);
+
     QByteArray add(const QString& name, const QByteArray& source) override;
     void setName(const QByteArray& key, const QString& name) override;
     bool allowsBareFaces() const override { return false; }

@@ -3,7 +3,6 @@
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/formats/collada/collada_editor.h"
-#include "core/formats/collada/collada_format.h"
 #include "core/formats/in_place/material_sync.h"
 #include "core/formats/interface/export_placement.h"
 #include "core/formats/interface/export_primitives.h"
@@ -222,7 +221,7 @@ ExportPlan exportCollada(const OpenedFile& source, const QString& path, const Ex
         geometry.addPart(part.name, maker.primitivesOf(part.triangles), keys);
     }
     editor.document().reindex();
-    syncMaterials(editor, syncs, colladaFormat(), true, {options.progress.checkpoint});
+    syncMaterials(editor, syncs, ColladaEditor::visibilityOf, true, {options.progress.checkpoint});
 
     exported.files << plan.writes.paths();
     exported.writes = std::move(plan.writes);

@@ -1,5 +1,6 @@
 #include "core/formats/collada/collada_reader.h"
 
+#include "core/formats/assimp/assimp_files.h"
 #include "core/formats/collada/collada_scene.h"
 
 namespace burnish {
@@ -23,6 +24,11 @@ std::optional<Imported> readCollada(QByteArray text, const QString& path, const 
     }
     builder.finish(progress);
     return imported;
+}
+
+std::optional<Imported> readColladaFile(const QString& path, const Progress& progress)
+{
+    return readCollada(contentForAssimp(path), path, progress);
 }
 
 } // namespace burnish

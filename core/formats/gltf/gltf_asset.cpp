@@ -152,7 +152,7 @@ QByteArrayView GltfAsset::buffer(const Json& index)
             m_imported.path,
             tr("Its geometry is in the file \"%1\", which was not found.").arg(printable(fileNameOf(file.path))));
     }
-    m_imported.sources.dependencies << file.path;
+    m_imported.dependencies << file.path;
     try {
         const std::unique_ptr<QFile> opened = openForReading(file.path);
         m_progress.expectBytes(opened->size());

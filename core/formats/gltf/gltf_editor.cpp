@@ -257,4 +257,22 @@ void GltfEditor::finish(const FileVersion& version)
     plan().writes.rewrite(path(), version, writerOf(m_document.content()));
 }
 
+FieldVisibility GltfEditor::visibilityOf(const Material& material, const QString& key)
+{
+    static const QHash<QString, FieldVisibility> fields{
+        {"ambient", {false, tr("glTF has no ambient colour, so only Burnish shows it.")}},
+        {"diffuse", {true, tr("Other viewers see it as the base colour.")}},
+        {"specular", {true, tr("Other viewers see it and its intensity as the reflectance, unless this is a metal.")}},
+        {"shininess", {true, tr("Other viewers see it as the roughness.")}}};
+    for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Shininess, MapSlot::Opacity, MapSlot::Bump}) {
+        if (key == "maps." + describe(slot).key && material.maps[slot].isSet()) {
+            return {false, tr("glTF has no such map, so only Burnish shows it.")};
+        }
+    }
+    if (key == "specular_source" && material.specularSource != ColorSource::Material) {
+        return {false, tr("In glTF, vertex colours only multiply the base colour.")};
+    }
+    return fields.value(key);
+}
+
 } // namespace burnish

@@ -10,10 +10,12 @@ namespace burnish {
 /// A material's key starts with its index before any is removed.
 class GltfEditor : public ModelEditor {
 public:
-    GltfEditor(const QByteArray& content, const EditableStage& stage, SavePlan& plan)
-        : ModelEditor(stage.scene.model, stage, plan), m_document(content, readBack())
+    GltfEditor(const QByteArray& content, const QString& path, const EditableStage& stage, SavePlan& plan)
+        : ModelEditor(path, stage, plan), m_document(content, readBack())
     {
     }
+
+    static FieldVisibility visibilityOf(const Material& material, const QString& key);
 
     QByteArray add(const QString& name, const QByteArray& source) override;
     void setName(const QByteArray& key, const QString& name) override;

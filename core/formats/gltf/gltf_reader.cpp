@@ -7,6 +7,7 @@
 #include "core/formats/gltf/gltf_primitive.h"
 #include "core/formats/interface/mesh_builder.h"
 
+#include <QFile>
 #include <QRegularExpression>
 
 namespace burnish {
@@ -229,6 +230,15 @@ std::optional<Imported> readGltf(QByteArray content, const QString& path, const 
                       tr("It asks for the glTF extension %1, and is shown without it.").arg(unknown));
     }
     return imported;
+}
+
+std::optional<Imported> readGltfFile(const QString& path, const Progress& progress)
+{
+    // If the file is cut short while it is mapped, only the child process dies.
+    const std::unique_ptr<QFile> file = openForReading(path);
+    const qint64 size = file->size();
+    const auto* mapped = file->peek(4) == "glTF" ? reinterpret_cast<const char*>(file->map(0, size)) : nullptr;
+    return readGltf(mapped != nullptr ? QByteArray::fromRawData(mapped, size) : file->readAll(), path, progress);
 }
 
 } // namespace burnish

@@ -9,4 +9,7 @@ namespace burnish {
 /// The mesh comes back finished. It is null for glTF 1.0.
 std::optional<Imported> readGltf(QByteArray content, const QString& path, const Progress& progress);
 
+/// As FormatReader::readModel.
+std::optional<Imported> readGltfFile(const QString& path, const Progress& progress);
+
 } // namespace burnish

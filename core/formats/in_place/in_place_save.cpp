@@ -11,17 +11,11 @@
 namespace burnish {
 namespace {
 
-FormatInfo withInPlaceSaving(FormatInfo info)
-{
-    info.hasGeometry = info.savesInPlace = info.holdsMaterials = true;
-    return info;
-}
-
 /// By the number of a primitive, and of a part that shows it.
 using WornByPrimitives = std::map<std::pair<std::uint32_t, std::uint32_t>, MaterialId>;
 
 /// A primitive whose faces wear several materials within one part is reported in `unwritable`.
-WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritable)
+WornByPrimitives materialsOfPrimitives(const LoadedModel& file, Report& unwritable)
 {
     const EditableStage& stage = file.stage;
     const FileLayout& layout = stage.model->mesh.layout;
@@ -32,7 +26,7 @@ WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritabl
         const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
         if (first != id && reported.insert(moved).second) {
             unwritable.push_back({ReportLine::LeftOut,
-                                  {stage.scene.model},
+                                  {file.path},
                                   stage.materials[stage.materials.indexOf(moved).value()].name,
                                   tr("It is on only some faces of a primitive of \"%1\", and this format gives a "
                                      "material to all of them.")
@@ -40,7 +34,7 @@ WornByPrimitives materialsOfPrimitives(const OpenedFile& file, Report& unwritabl
         }
     };
     layout.parts.forEachRun([&](TriangleRun ofPart, std::uint32_t part) {
-        file.sources.primitives.forEachRunIn(ofPart, [&](TriangleRun whole, std::uint32_t primitive) {
+        layout.primitives.forEachRunIn(ofPart, [&](TriangleRun whole, std::uint32_t primitive) {
             stage.assignments.forEachRunIn(whole,
                                            [&](TriangleRun run, MaterialId id) { take(primitive, part, run, id); });
         });
@@ -93,58 +87,44 @@ void removeMaterials(ModelEditor& editor, const EditableStage& stage)
 
 } // namespace
 
-InPlaceFormat::InPlaceFormat(FormatInfo info) : Format(withInPlaceSaving(std::move(info))) {}
-
-SavePlan InPlaceFormat::planSave(const OpenedFile& file, const SaveOptions& options) const
+QByteArray unchangedContentOf(const ModelFile& file)
 {
-    const QByteArray content = openForReading(file.stage.scene.model)->readAll();
-    checkUnchanged(file.stage.scene.model, file.sources.version);
-    return planChanges(file, content, options);
+    QByteArray content = openForReading(file.path)->readAll();
+    checkUnchanged(file.path, file.version);
+    return content;
 }
 
-SavePlan InPlaceFormat::planChanges(const OpenedFile& file, const QByteArray& content, const SaveOptions& options) const
+void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule visibilityOf, const Progress& progress)
 {
     const EditableStage& stage = file.stage;
     const MaterialList& table = stage.materials;
-    const QString& path = stage.scene.model;
-    SavePlan plan;
+    SavePlan& plan = editor.plan();
     const WornByPrimitives worn = materialsOfPrimitives(file, plan.unwritable);
-    if (worn.empty()) {
-        plan.unwritable.push_back(
-            {ReportLine::LeftOut,
-             {path},
-             table.front().name,
-             tr("Burnish edits only glTF 2.0 and COLLADA in place, and this file holds something else.")});
-    }
     if (!plan.unwritable.empty()) {
         plan.isBlocked = true;
-        plan.summary = tr("Nothing was written");
-        return plan;
+        return;
     }
-    const std::unique_ptr<ModelEditor> editor = makeEditor(content, stage, plan);
 
-    const std::vector<QByteArray> keys = defineMaterials(*editor, stage);
+    const std::vector<QByteArray> keys = defineMaterials(editor, stage);
     PrimitiveMaterials keysOfPrimitives;
     for (const auto& [place, id] : worn) {
         keysOfPrimitives[place.first] << keys[table.indexOf(id).value()];
     }
-    editor->assign(keysOfPrimitives);
-    removeMaterials(*editor, stage);
+    editor.assign(keysOfPrimitives);
+    removeMaterials(editor, stage);
 
     std::vector<MaterialSync> syncs;
     bool mayAffectOthers = stage.hasNewStructure();
     for (std::size_t index = 0; index < table.size(); ++index) {
         if (const MaterialRecord record = stage.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
-            syncs.emplace_back(*editor, keys[index], record, !record.isInModel || record.origin.name.isEmpty());
+            syncs.emplace_back(editor, keys[index], record, !record.isInModel || record.origin.name.isEmpty());
             mayAffectOthers = mayAffectOthers || record.values.opacity != record.original.opacity ||
                               record.values.maps != record.original.maps;
         }
     }
-    syncMaterials(*editor, syncs, *this, mayAffectOthers, options.progress);
-    editor->finish(file.sources.version);
+    syncMaterials(editor, syncs, visibilityOf, mayAffectOthers, progress);
+    editor.finish(file.version);
     plan.origins = stage.column(&MaterialState::origin);
-    plan.summary = plan.describeChanges(info().materialFile);
-    return plan;
 }
 
 } // namespace burnish

@@ -2,22 +2,30 @@
 
 #include "core/formats/in_place/model_editor.h"
 
+// Saves a model whose own file holds its materials. A format takes part by deriving a ModelEditor.
 namespace burnish {
 
-/// A format whose models hold their materials in their own file, and are edited there.
-class InPlaceFormat : public Format {
-public:
-    explicit InPlaceFormat(FormatInfo info);
+/// Throws ChangedMeanwhile if the model's file is no longer the one that was read.
+QByteArray unchangedContentOf(const ModelFile& file);
 
-    SavePlan planSave(const OpenedFile& file, const SaveOptions& options) const override;
+/// Has `editor` make all of the model's edits, which fills the editor's plan.
+void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule visibilityOf, const Progress& progress);
 
-    /// As `planSave`, for a file that holds `content`. It does not read that file.
-    SavePlan planChanges(const OpenedFile& file, const QByteArray& content, const SaveOptions& options) const;
+/// The plan for a model whose file holds `content`. The file itself is not read.
+template <class Editor>
+SavePlan planEditsOf(const QByteArray& content, const LoadedModel& file, const Progress& progress)
+{
+    SavePlan plan;
+    Editor editor(content, file.path, file.stage, plan);
+    writeEdits(file, editor, Editor::visibilityOf, progress);
+    return plan;
+}
 
-protected:
-    /// `content` is that of the stage's model.
-    virtual std::unique_ptr<ModelEditor> makeEditor(const QByteArray& content, const EditableStage& stage,
-                                                    SavePlan& plan) const = 0;
-};
+/// As FormatEditor::planModelSave.
+template <class Editor>
+SavePlan planInPlaceSave(const LoadedModel& file, const SaveOptions& options)
+{
+    return planEditsOf<Editor>(unchangedContentOf(file), file, options.progress);
+}
 
 } // namespace burnish

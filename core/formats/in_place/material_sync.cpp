@@ -64,7 +64,7 @@ Material MaterialSync::wanted(const StatedMaterial& stated) const
     return values;
 }
 
-void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
+void MaterialSync::writeRemainder(VisibilityRule visibilityOf, bool isModelInvisible)
 {
     const StatedMaterial stated = m_editor->read(m_key);
     StatedMaterial whole = stated;
@@ -93,7 +93,7 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     }
     const QStringList edited = keysOf(differenceOf(m_record.original, m_record.values));
     for (const QString& key : keysOf(rest)) {
-        const FieldVisibility visibility = format.visibilityOf(m_record.values, key);
+        const FieldVisibility visibility = visibilityOf(m_record.values, key);
         const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
         const bool hasEffect = !m_record.values.unlit || key.endsWith("diffuse") || key.endsWith("opacity");
         if (isEditedKey && hasEffect && !(isHighlightKey(key) && visibility.isSeen)) {
@@ -111,8 +111,8 @@ void MaterialSync::writeRemainder(const Format& format, bool isModelInvisible)
     m_editor->keepRemainder(m_key, remainderToJson(rest, plain, m_editor->path()));
 }
 
-void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const Format& format, bool checksUnedited,
-                   const Progress& progress)
+void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, VisibilityRule visibilityOf,
+                   bool checksUnedited, const Progress& progress)
 {
     const EditableStage& stage = editor.stage();
     const bool isModelInvisible = std::ranges::all_of(
@@ -127,7 +127,7 @@ void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const
     for (MaterialSync& material : materials) {
         progress.advance(done++ / steps);
         if (checksUnedited || material.isEdited()) {
-            material.writeRemainder(format, isModelInvisible);
+            material.writeRemainder(visibilityOf, isModelInvisible);
         }
     }
 }

@@ -19,8 +19,8 @@ public:
     /// Writes what the format can state.
     void writeStated();
 
-    /// Keeps the rest beside it. What was edited of that is reported in the words of `format`.
-    void writeRemainder(const Format& format, bool isModelInvisible);
+    /// Keeps the other values as a remainder, and reports the edited ones among them in the words of `visibilityOf`.
+    void writeRemainder(VisibilityRule visibilityOf, bool isModelInvisible);
 
 private:
     /// As the window would show it after opening the file, with checksum names.
@@ -35,7 +35,7 @@ private:
 };
 
 /// Takes all through both steps. Unless `checksUnedited` is set, those without edits are taken to read as before.
-void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, const Format& format, bool checksUnedited,
-                   const Progress& progress);
+void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, VisibilityRule visibilityOf,
+                   bool checksUnedited, const Progress& progress);
 
 } // namespace burnish

@@ -18,7 +18,7 @@ struct StatedMaterial : ImportedMaterial {
 using PrimitiveMaterials = std::map<std::uint32_t, QByteArrayList>;
 
 /// Changes the materials of a model whose own file holds them, in memory. A material's key is its
-/// `MaterialOrigin::name`, and a primitive's number is its label in `ModelSources::primitives`.
+/// `MaterialOrigin::name`, and a primitive's number is its label in `FileLayout::primitives`.
 class ModelEditor {
 public:
     /// `stage` has the images that the materials name. The files that some of those need go into `plan`.

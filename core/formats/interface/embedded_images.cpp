@@ -26,7 +26,7 @@ try {
         return {};
     }
     if (!map.file.startsWith(embeddedPrefix)) {
-        imported.sources.dependencies << map.file;
+        imported.dependencies << map.file;
     }
     return (imported.images.contains(map.file) ? imported.images[map.file] : readImage(map.file, imported.model))
         .pixels();

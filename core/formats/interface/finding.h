@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stage/material_list.h"
+#include "core/formats/interface/model_file.h"
 
 namespace burnish {
 
@@ -19,10 +19,11 @@ struct Finding {
     std::optional<Remedy> remedy;
 };
 
-/// The checks of what one renderer's loader makes of a format.
-struct LoaderCheckList {
+/// The checks of what the loaders of other renderers will ignore, lose or change of a model, once it is saved.
+struct LoaderChecks {
     QStringList conventions; ///< Of the renderers whose loaders are known.
     QStringList ids;
+    std::vector<Finding> (*run)(const LoadedModel& model, const QStringList& conventions) = nullptr;
 };
 
 } // namespace burnish

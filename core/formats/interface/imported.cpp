@@ -17,8 +17,8 @@ QString Imported::claimName(const QString& name)
 std::uint32_t Imported::add(Material material, ExplicitValues explicitValues, MaterialOrigin origin)
 {
     if (!hasRoomForMaterial()) {
-        throw Error(path,
-                    tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
+        throw PastLimit(
+            path, tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
     }
     materials.push_back({std::move(material), explicitValues, std::move(origin)});
     return static_cast<std::uint32_t>(materials.size() - 1);
@@ -47,8 +47,8 @@ std::uint32_t Imported::defaultMaterial()
 void Imported::checkSize(std::size_t triangles, std::size_t vertices) const
 {
     if (triangles > limits::triangles || vertices > limits::vertices) {
-        throw Error(path, tr("The model is past the limit of %1 triangles and %2 vertices.")
-                              .arg(formatCount(limits::triangles), formatCount(limits::vertices)));
+        throw PastLimit(path, tr("The model is past the limit of %1 triangles and %2 vertices.")
+                                  .arg(formatCount(limits::triangles), formatCount(limits::vertices)));
     }
 }
 

@@ -21,16 +21,16 @@ struct ImportedMaterial {
     QStringList guessedKeys; ///< As in MaterialRecord.
 };
 
-/// A model as a format's reader builds it. `finish` then applies the rules that all formats share.
-class Imported {
+/// A model as a format's reader builds it. `finishMesh` and `finishMaterials` then apply the rules that all formats
+/// share.
+class Imported : public ModelFile {
 public:
-    explicit Imported(QString file) : path(std::move(file)) {}
+    explicit Imported(QString file) : ModelFile{std::move(file)} {}
 
-    QString path;
     Model model; ///< Normals may still be zero, and the triangles are in the order of the file.
     std::vector<ImportedMaterial> materials;
     UniqueNames partNames; ///< `finishMesh` moves them into the mesh.
-    ModelSources sources;
+
     std::vector<std::uint32_t> smoothingGroups; ///< For each triangle, if the file has them.
     Axis up = Axis::PlusY;
     ImageSet images;

@@ -93,7 +93,7 @@ void InstanceCounter::add()
 {
     constexpr std::size_t step = 100'000;
     if (++m_count > limits::instances) {
-        throw Error(
+        throw PastLimit(
             m_path,
             tr("Its nodes are placed more than %1 times, which is the limit.").arg(formatCount(limits::instances)));
     }
@@ -170,7 +170,7 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Pr
         part = instance.startsPart ? std::nullopt : part;
         addInstance(instance);
         if (instance.primitive) {
-            m_imported.sources.primitives.extendTo(m_mesh.triangleCount(), *instance.primitive);
+            m_mesh.layout.primitives.extendTo(m_mesh.triangleCount(), *instance.primitive);
         }
         if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
             part = part ? *part

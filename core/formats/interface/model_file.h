@@ -2,29 +2,42 @@
 
 #include "core/assets/files.h"
 #include "core/base/report.h"
-#include "core/mesh/triangle_map.h"
+#include "core/edit/editable_stage.h"
 
 namespace burnish {
 
-/// The files behind a model, and what it takes to read its materials again or to write them without its geometry.
-struct ModelSources {
-    FileVersion version; ///< Of the model's own file, when it was read.
-    QStringList libraries;
-    QStringList dependencies; ///< The other files on which it depends, but for images. Some may be missing.
-    Report ownReport;         ///< The lines that depend on no library.
-
-    QString libraryForNew;     ///< Where a material that no library defines may be added. Empty if there is no such.
-    bool namesLibrary = false; ///< Otherwise any library has been guessed.
-
-    /// Of materials that are not the libraries' to change or to call unused: those that the model's file defines
-    /// itself, and those of its points and lines.
+/// The MTL files of a model whose materials are not in its own file.
+struct MaterialLibraries {
+    QStringList paths;
+    QString forNew;        ///< Where a material that no library defines may be added. Empty if there is no such file.
+    bool areNamed = false; ///< Whether the model names a library. Otherwise the paths have been guessed.
+    /// The materials that a library may neither change nor call unused: those that the model's own file defines, and
+    /// those of its points and lines.
     QByteArrayList reservedNames;
+};
 
-    /// Where a format is edited in place, the primitive of each triangle: the least that its file can give a material.
-    TriangleLabels primitives;
+/// One of a document's models: the unit that is read, watched, reloaded and saved.
+struct ModelFile {
+    QString path;                          ///< Absolute, or "builtin:NAME".
+    Importer importer = Importer::Burnish; ///< The one that has read the file.
+    FileVersion version;                   ///< When it was read.
+    bool isMissing = false;                ///< The file could not be opened, and the ball is its placeholder.
+    MaterialLibraries libraries;
+    QStringList dependencies; ///< The other files that it needs, apart from images. Some may be missing.
+    Report ownReport;         ///< The lines that depend on no library.
+    /// The materials that saving has renamed since the file was opened, by the names that a scene may still have.
+    QHash<QString, QString> renames;
 
-    /// The faces of the model's file that gave no triangle, counted from 0 and in order.
-    std::vector<std::size_t> skippedFaces;
+    // Only a document of several models has these, which `joinModels` leaves for `splitModels`.
+    std::shared_ptr<const Model> geometry;
+    QHash<QString, QString> ownNames; ///< The file's name for each material, by the document's name for it.
+};
+
+/// A model file with a stage that holds its mesh and its materials alone. Formats read and save one of these.
+struct LoadedModel : ModelFile {
+    EditableStage stage;
+    Report report;
+    QStringList foreignMaterials; ///< The materials of other models that have been assigned to its faces.
 };
 
 } // namespace burnish

@@ -4,10 +4,19 @@
 
 namespace burnish {
 
+const ModelFile& OpenedFile::modelOf(const MaterialOrigin& origin) const
+{
+    const auto found = std::ranges::find(models, origin.model, &ModelFile::path);
+    return found != models.end() ? *found : models.front();
+}
+
 QStringList OpenedFile::files() const
 {
-    QStringList all = QStringList{path, stage.scene.model} + sources.libraries + sources.dependencies +
-                      stage.images.keys() + stage.shaders.keys();
+    QStringList all{path};
+    for (const ModelFile& model : models) {
+        all << model.path << model.libraries.paths << model.dependencies;
+    }
+    all << stage.images.keys() << stage.shaders.keys();
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
     return all;

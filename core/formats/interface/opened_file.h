@@ -1,28 +1,27 @@
 #pragma once
 
-#include "core/edit/editable_stage.h"
 #include "core/formats/interface/model_file.h"
 
 namespace burnish {
 
 /// A file with all that it names loaded.
 struct OpenedFile {
-    QString path; ///< Absolute, or "builtin:NAME".
-    EditableStage stage;
+    QString path;                  ///< Absolute, or "builtin:NAME".
+    std::vector<ModelFile> models; ///< Never empty. The first is the one that `Scene::model` names.
+    EditableStage stage;           ///< Holds the meshes and the materials of all the models.
     Report report;
-    ModelSources sources;
     std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
-    bool lacksModel = false;           ///< The model could not be opened, and the ball is its placeholder.
-    bool isRelocated = false;          ///< The scene's file still names another model.
+    bool isRelocated = false;          ///< The scene's file still names another model, or another importer.
 
-    /// The materials that saving has renamed in the model since it was opened, by the names that a scene may still
-    /// have.
-    QHash<QString, QString> renames;
+    bool lacksModel() const { return std::ranges::any_of(models, &ModelFile::isMissing); }
+
+    /// The model file that has the material. For a new material that none has yet, it is the first.
+    const ModelFile& modelOf(const MaterialOrigin& origin) const;
 
     /// Every file on which the picture depends, whether or not it is there.
     QStringList files() const;
 
-    /// Those that no output may replace: all but a scene's or a preset's own file.
+    /// The files that no output may replace: all but a scene's or a preset's own file.
     QStringList sourceFiles() const;
 };
 

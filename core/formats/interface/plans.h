@@ -46,9 +46,11 @@ struct SavePlan {
     Report sharing; ///< The other models whose files a rename or a removal concerns. It is to be said first.
     bool concernsSharedMaterials = false; ///< Whether any of those wears a material that is renamed or removed.
 
-    /// For a model: where each material will be. `libraryForNew` is as in ModelSources.
-    std::vector<MaterialOrigin> origins;
-    QString libraryForNew;
+    // The plan of one model has these.
+    std::vector<MaterialOrigin> origins; ///< Where each material will be.
+    QString libraryForNew;               ///< As `MaterialLibraries::forNew` will be.
+
+    std::vector<SavePlan> ofModels; ///< The plan of a document has each model's own here, without its writes.
 
     /// The summary of `files` and `copiedImages`.
     QString describeChanges(const QString& materialFile) const;

@@ -65,7 +65,8 @@ private:
     bool open(Json container)
     {
         if (m_firstItems.size() >= limits::jsonDepth) {
-            throw Error(m_file, tr("Values are nested more than %1 deep, which is the limit.").arg(limits::jsonDepth));
+            throw PastLimit(m_file,
+                            tr("Values are nested more than %1 deep, which is the limit.").arg(limits::jsonDepth));
         }
         add(std::move(container));
         m_firstItems.push_back(std::ssize(m_values));

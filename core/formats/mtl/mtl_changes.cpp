@@ -21,15 +21,15 @@ QByteArray contentIfAny(const QString& path)
 }
 
 /// One that cannot be read matters only if a material may be written to it.
-QMap<QString, QByteArray> contentsOfLibraries(const OpenedFile& file, const QString& libraryForNew,
+QMap<QString, QByteArray> contentsOfLibraries(const LoadedModel& file, const QString& libraryForNew,
                                               std::vector<MtlLibrary>& libraries)
 {
     QSet<QString> homes{libraryForNew};
     for (const MaterialOrigin& origin : file.stage.column(&MaterialState::origin)) {
         homes << origin.library;
     }
-    QStringList paths = file.sources.libraries;
-    for (const QString& home : {libraryForNew, file.sources.libraryForNew}) {
+    QStringList paths = file.libraries.paths;
+    for (const QString& home : {libraryForNew, file.libraries.forNew}) {
         if (!home.isEmpty() && homes.contains(home) && !paths.contains(home)) {
             paths.prepend(home);
         }
@@ -101,7 +101,7 @@ FileChange changeOf(const MtlLibrary& before, const std::vector<bool>& isRemoved
 }
 
 /// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
-EditableStage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
+EditableStage withOwnImagesCopied(const LoadedModel& file, SavePlan& changes)
 {
     EditableStage stage = file.stage;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
@@ -125,7 +125,8 @@ EditableStage withOwnImagesCopied(const OpenedFile& file, SavePlan& changes)
 }
 
 /// Returns the rewriter, whose libraries then hold the stage's values. Materials with deferred maps have no edits.
-MtlRewriter rewriteValues(const EditableStage& stage, const MtlStructure& structure, SavePlan& changes)
+MtlRewriter rewriteValues(const QString& path, const EditableStage& stage, const MtlStructure& structure,
+                          SavePlan& changes)
 {
     std::vector<std::size_t> indices;
     std::vector<MaterialOrigin> origins;
@@ -141,7 +142,7 @@ MtlRewriter rewriteValues(const EditableStage& stage, const MtlStructure& struct
             restatedKeys.push_back(record.restatedKeys);
         }
     }
-    MtlRewriter rewriter(stage.scene.model, structure.libraries, origins, stage.images);
+    MtlRewriter rewriter(path, structure.libraries, origins, stage.images);
     std::vector<Material> wanted = rewriter.read(originals);
     for (std::size_t at = 0; at < wanted.size(); ++at) {
         const MaterialRecord record = stage.record(indices[at]);
@@ -152,7 +153,7 @@ MtlRewriter rewriteValues(const EditableStage& stage, const MtlStructure& struct
             wanted[at] = Merge(Merge::Outcome::OursWins)(originals[at], edited, wanted[at]);
         } else if (edited != originals[at]) {
             changes.unwritable.push_back(
-                {ReportLine::LeftOut, {stage.scene.model}, edited.name, tr("No MTL defines this material.")});
+                {ReportLine::LeftOut, {path}, edited.name, tr("No MTL defines this material.")});
         }
         // That guess depends on all worn materials, so an assignment can end it.
         if (record.guessedKeys.contains("opacity") && stage.assignments != stage.originalAssignments &&
@@ -167,13 +168,13 @@ MtlRewriter rewriteValues(const EditableStage& stage, const MtlStructure& struct
 
 } // namespace
 
-SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options, const QString& libraryForNew)
+SavePlan planMtlChanges(const LoadedModel& file, const SaveOptions& options, const QString& libraryForNew)
 {
     SavePlan changes{.libraryForNew = libraryForNew};
     std::vector<MtlLibrary> libraries;
     const QMap<QString, QByteArray> contents = contentsOfLibraries(file, libraryForNew, libraries);
     const MtlStructure structure = planMtlStructure(file, libraries, options, changes);
-    const MtlRewriter rewriter = rewriteValues(withOwnImagesCopied(file, changes), structure, changes);
+    const MtlRewriter rewriter = rewriteValues(file.path, withOwnImagesCopied(file, changes), structure, changes);
     for (std::size_t index = 0; index < libraries.size(); ++index) {
         const MtlLibrary& before = libraries[index];
         const MtlLibrary& after = rewriter.libraries()[index];
@@ -186,18 +187,23 @@ SavePlan planMtlChanges(const OpenedFile& file, const SaveOptions& options, cons
         changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codec()));
         changes.writes.replaceText(before.path, after.codec.fileOf(after.text), contents[before.path]);
     }
-    changes.summary = changes.describeChanges(tr("MTL"));
+
     return changes;
 }
 
-LibrariesAsSaved librariesAsSaved(const OpenedFile& file)
+SavePlan planMtlSave(const LoadedModel& file, const SaveOptions& options)
+{
+    return planMtlChanges(file, options, file.libraries.forNew);
+}
+
+LibrariesAsSaved librariesAsSaved(const LoadedModel& file)
 {
     std::vector<MtlLibrary> libraries;
-    SavePlan changes{.libraryForNew = file.sources.libraryForNew};
+    SavePlan changes{.libraryForNew = file.libraries.forNew};
     contentsOfLibraries(file, changes.libraryForNew, libraries);
     const MtlStructure structure =
         planMtlStructure(file, std::move(libraries), {.keepsSharedMaterials = false}, changes);
-    return {rewriteValues(file.stage, structure, changes).libraries(), changes.origins};
+    return {rewriteValues(file.path, file.stage, structure, changes).libraries(), changes.origins};
 }
 
 } // namespace burnish

@@ -32,7 +32,7 @@ std::map<std::size_t, SpelledStatement> statementsOf(const MtlCatalog::Definitio
 
 } // namespace
 
-std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringList& conventions)
+std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringList& conventions)
 {
     std::vector<std::pair<QString, LoaderRule>> rules;
     for (const QString& convention : conventions) {
@@ -48,7 +48,7 @@ std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringLis
 
     const EditableStage& stage = file.stage;
     const LibrariesAsSaved saved = librariesAsSaved(file);
-    const MtlReading reading(stage.scene.model, saved.libraries);
+    const MtlReading reading(file.path, saved.libraries);
     std::vector<Finding> findings;
     for (const std::size_t index : wornMaterials(stage)) {
         const MtlCatalog::Definition* definition = reading.find(saved.origins[index]);
@@ -67,9 +67,9 @@ std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringLis
     return findings;
 }
 
-LoaderCheckList mtlLoaderChecks()
+LoaderChecks mtlLoaderChecks()
 {
-    LoaderCheckList list;
+    LoaderChecks list{.run = checkForMtlLoaders};
     for (const LoaderRule& rule : allLoaderRules()) {
         list.conventions << rule.conventions;
         list.ids << rule.id;

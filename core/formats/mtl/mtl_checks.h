@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/formats/interface/finding.h"
-#include "core/formats/interface/opened_file.h"
 
 namespace burnish {
 
 // These do the work of Format::checkForLoaders and Format::loaderChecks for MTL files.
 
-std::vector<Finding> checkForMtlLoaders(const OpenedFile& file, const QStringList& conventions);
-LoaderCheckList mtlLoaderChecks();
+std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringList& conventions);
+LoaderChecks mtlLoaderChecks();
 
 } // namespace burnish

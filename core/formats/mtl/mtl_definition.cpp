@@ -48,7 +48,7 @@ void addUnused(Imported& imported, const MtlCatalog& catalog, PathResolver& reso
     for (const ImportedMaterial& material : imported.materials) {
         known.insert(material.origin.library.isEmpty() ? nullptr : catalog.find(material.origin.name));
     }
-    for (const QByteArray& name : imported.sources.reservedNames) {
+    for (const QByteArray& name : imported.libraries.reservedNames) {
         known.insert(catalog.find(name));
     }
     for (const MtlCatalog::Definition& definition : catalog.definitions()) {

@@ -100,7 +100,7 @@ void placeImages(std::vector<Material>& materials, ImageSet& images, ExportPlan&
     exported.files.removeDuplicates();
 }
 
-ExportPlan exportMtl(const OpenedFile& source, const QString& path)
+ExportPlan exportMtl(const OpenedFile& source, const QString& path, const ExportOptions& /*options*/)
 {
     const EditableStage& stage = source.stage;
     ExportPlan exported{{path}};

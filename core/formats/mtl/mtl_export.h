@@ -23,6 +23,6 @@ void placeImages(std::vector<Material>& materials, ImageSet& images, ExportPlan&
                  const std::function<QString(const QString&)>& place);
 
 /// Embedded images and those of My Presets go beside it, and the others are named where they are.
-ExportPlan exportMtl(const OpenedFile& source, const QString& path);
+ExportPlan exportMtl(const OpenedFile& source, const QString& path, const ExportOptions& options);
 
 } // namespace burnish

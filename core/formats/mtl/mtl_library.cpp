@@ -16,7 +16,7 @@ MtlLibrary MtlLibrary::parse(const QByteArray& content, const QString& path)
         Words words(reader.statement());
         if (QByteArrayView(words.word()).compare("newmtl", Qt::CaseInsensitive) == 0) {
             if (library.blocks.size() == limits::materials) {
-                throw Error(
+                throw PastLimit(
                     path,
                     tr("There are more than %1 materials, which is the limit.").arg(formatCount(limits::materials)));
             }

@@ -1,6 +1,7 @@
 #include "core/formats/mtl/mtl_reading.h"
 
 #include "core/assets/files.h"
+#include "core/base/error.h"
 
 namespace burnish {
 
@@ -31,6 +32,52 @@ Imported MtlReading::materials(std::span<const MaterialOrigin> origins, std::spa
             addUndefined(imported, known[index], std::move(origin));
         }
     }
+    return imported;
+}
+
+std::optional<Imported> readMtlFile(const QString& path, const Progress& /*progress*/)
+{
+    Imported imported(path);
+    PathResolver resolver(folderOf(path));
+    const MtlCatalog catalog({MtlLibrary::read(path)}, resolver, imported.report);
+    if (catalog.definitions().empty()) {
+        throw Error(path, tr("The file defines no material: it has no newmtl line."));
+    }
+    for (const MtlCatalog::Definition& definition : catalog.definitions()) {
+        const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
+        addDefined(imported, definition, name, resolver, {path, definition.block->name});
+    }
+    imported.libraries.paths << path;
+    imported.libraries.forNew = path;
+    imported.model = shapeModel(Scene().model);
+    return imported;
+}
+
+Imported readMtlLibraries(const LoadedModel& earlier)
+{
+    Report report;
+    std::vector<MtlLibrary> libraries;
+    for (const QString& path : earlier.libraries.paths) {
+        if (std::optional<MtlLibrary> library = readReported(path, report)) {
+            libraries.push_back(std::move(*library));
+        }
+    }
+    MtlReading reading(earlier.path, std::move(libraries));
+    std::vector<MaterialOrigin> origins;
+    std::vector<Material> known;
+    for (const MaterialRecord& record : earlier.stage.allRecords()) {
+        if (record.isInModel && (record.origin.isUsed || reading.find(record.origin) != nullptr)) {
+            origins.push_back(record.origin);
+            known.push_back(record.original);
+        }
+    }
+    Imported imported = reading.materials(origins, known, MtlComments::Count);
+    for (const Material& material : known) {
+        imported.claimName(material.name);
+    }
+    imported.libraries = earlier.libraries;
+    addUnused(imported, reading.catalog(), reading.resolver());
+    imported.report.insert(imported.report.begin(), report.begin(), report.end());
     return imported;
 }
 

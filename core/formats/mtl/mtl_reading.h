@@ -26,4 +26,10 @@ private:
     MtlCatalog m_catalog;
 };
 
+/// Reads an MTL by itself, and puts its materials on the material ball.
+std::optional<Imported> readMtlFile(const QString& path, const Progress& progress);
+
+/// As FormatReader::readLibraries. A used material that is no longer defined keeps its values.
+Imported readMtlLibraries(const LoadedModel& earlier);
+
 } // namespace burnish

@@ -12,8 +12,8 @@ namespace {
 
 class StructurePlanner {
 public:
-    StructurePlanner(const OpenedFile& file, std::vector<MtlLibrary> libraries, SavePlan& plan)
-        : m_file(file), m_reading(file.stage.scene.model, std::move(libraries)), m_plan(plan)
+    StructurePlanner(const LoadedModel& file, std::vector<MtlLibrary> libraries, SavePlan& plan)
+        : m_file(file), m_reading(file.path, std::move(libraries)), m_plan(plan)
     {
     }
 
@@ -66,7 +66,7 @@ private:
         libraries.removeDuplicates();
         QSet<QString> shared;
         for (const QString& library : libraries) {
-            for (const LibraryUser& user : otherUsersOf(library, m_file.stage.scene.model, options.progress)) {
+            for (const LibraryUser& user : otherUsersOf(library, m_file.path, options.progress)) {
                 const QStringList names = goingNamesOf(user);
                 QString text =
                     tr("It also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));
@@ -110,7 +110,7 @@ private:
         }
         const bool isEdited = withoutUnknownKeys(record.values) != record.original;
         return !m_plan.libraryForNew.isEmpty() &&
-               (record.isRenamed() || (isEdited && !m_file.sources.reservedNames.contains(record.origin.name)) ||
+               (record.isRenamed() || (isEdited && !m_file.libraries.reservedNames.contains(record.origin.name)) ||
                 (mustBeNamed && record.origin.name.isEmpty()));
     }
 
@@ -150,12 +150,12 @@ private:
     {
         const Definition* definition = catalog().find(name);
         return (definition != nullptr && !m_going.contains(definition->name)) ||
-               m_file.sources.reservedNames.contains(name);
+               m_file.libraries.reservedNames.contains(name);
     }
 
     QByteArray spelled(const QString& name, const MtlLibrary& library) const
     {
-        const QString& model = m_file.stage.scene.model;
+        const QString& model = m_file.path;
         if (spellableName(name) != name) {
             throw Error(model, tr(R"(An MTL cannot spell the name "%1", but it could "%2". Nothing was written.)")
                                    .arg(name, spellableName(name)));
@@ -195,7 +195,7 @@ private:
         return MtlLibrary::parse(library.codec.fileOf(text), library.path);
     }
 
-    const OpenedFile& m_file;
+    const LoadedModel& m_file;
     MtlReading m_reading;
     SavePlan& m_plan;
 
@@ -208,7 +208,7 @@ private:
 
 } // namespace
 
-MtlStructure planMtlStructure(const OpenedFile& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
+MtlStructure planMtlStructure(const LoadedModel& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
                               SavePlan& plan)
 {
     return StructurePlanner(file, std::move(libraries), plan).plan(options);

@@ -14,7 +14,7 @@ struct MtlStructure {
 
 /// Fills in the plan's `origins`, `sharing` and `concernsSharedMaterials`. A material that no library can define gets
 /// a block in the plan's `libraryForNew`, if it has one. Throws an Error for a name that cannot be written.
-MtlStructure planMtlStructure(const OpenedFile& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
+MtlStructure planMtlStructure(const LoadedModel& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
                               SavePlan& plan);
 
 /// A block's text, without any comments at its end, which introduce the next.

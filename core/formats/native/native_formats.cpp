@@ -2,129 +2,67 @@
 
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
+#include "core/base/error.h"
 #include "core/formats/native/examples.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/native/scene_file.h"
 
 namespace burnish {
-namespace {
 
-class PresetFormat : public Format {
-public:
-    PresetFormat()
-        : Format({.extensions = {"bmat"},
-                  .hasOneMaterial = true,
-                  .savesInPlace = true,
-                  .exports = true,
-                  .fileType = tr("Burnish presets")})
-    {
-    }
-
-    StoredFile read(const QString& path) const override
-    {
-        const QByteArray content = readFile(path, limits::textBytes);
-        StoredFile stored{.content = content};
-        stored.soleMaterial = parsePreset(content, path, stored.report);
-        return stored;
-    }
-
-    SavePlan planSave(const OpenedFile& file, const SaveOptions& /*options*/) const override
-    {
-        SavePlan plan{planPreset(file.path, file.stage.materials.front(), *file.stage.model, file.content),
-                      tr("Saved the preset %1").arg(file.path)};
-        plan.writes.protect(file.sourceFiles());
-        return plan;
-    }
-
-    ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& options) const override
-    {
-        return {{path}, {}, planPreset(path, file.stage.materials[options.material.value_or(0)], *file.stage.model)};
-    }
-};
-
-class SceneFormat : public Format {
-public:
-    SceneFormat()
-        : Format({.extensions = {"bscene"},
-                  .hasScene = true,
-                  .savesInPlace = true,
-                  .exports = true,
-                  .exportLabel = tr("&Scene…"),
-                  .fileType = tr("Burnish scenes")})
-    {
-    }
-
-    StoredFile read(const QString& path) const override
-    {
-        const QByteArray content = readFile(path, limits::textBytes);
-        Report report;
-        const SceneFile file = parseScene(content, path, report);
-        return {.scene = file.scene, .materials = file.materials, .report = report, .content = content};
-    }
-
-    SavePlan planSave(const OpenedFile& file, const SaveOptions& /*options*/) const override
-    {
-        SavePlan plan{planScene(file.path, file.stage, file.content), tr("Saved the scene %1").arg(file.path)};
-        plan.writes.protect(file.sourceFiles());
-        return plan;
-    }
-
-    ExportPlan planExport(const OpenedFile& file, const QString& path, const ExportOptions& /*options*/) const override
-    {
-        return {{path}, {}, planScene(path, file.stage)};
-    }
-};
-
-class ExampleFormat : public Format {
-public:
-    ExampleFormat() : Format({.prefix = examplePrefix, .hasScene = true}) {}
-
-    StoredFile read(const QString& path) const override
-    {
-        const SceneFile file = readExample(path);
-        return {file.scene, file.materials};
-    }
-};
-
-class ShapeFormat : public Format {
-public:
-    ShapeFormat() : Format({.prefix = builtinPrefix}) {}
-
-    std::optional<Imported> readModel(const QString& path, const Progress& /*progress*/) const override
-    {
-        Imported imported(path);
-        imported.model = shapeModel(path);
-        while (imported.materials.size() < imported.model.mesh.materialRanges.size()) {
-            imported.add({.name = imported.claimName(Material().name)});
-        }
-        return imported;
-    }
-};
-
-} // namespace
-
-const Format& bmatFormat()
+StoredFile readPresetFile(const QString& path)
 {
-    static const PresetFormat format;
-    return format;
+    const QByteArray content = readFile(path, limits::textBytes);
+    StoredFile stored{.content = content};
+    stored.soleMaterial = parsePreset(content, path, stored.report);
+    return stored;
 }
 
-const Format& bsceneFormat()
+SavePlan planPresetSave(const OpenedFile& file)
 {
-    static const SceneFormat format;
-    return format;
+    return {planPreset(file.path, file.stage.materials.front(), *file.stage.model, file.content),
+            tr("Saved the preset %1").arg(file.path)};
 }
 
-const Format& exampleFormat()
+ExportPlan exportPreset(const OpenedFile& file, const QString& path, const ExportOptions& options)
 {
-    static const ExampleFormat format;
-    return format;
+    return {{path}, {}, planPreset(path, file.stage.materials[options.material.value_or(0)], *file.stage.model)};
 }
 
-const Format& shapeFormat()
+StoredFile readSceneFile(const QString& path)
 {
-    static const ShapeFormat format;
-    return format;
+    const QByteArray content = readFile(path, limits::textBytes);
+    Report report;
+    const SceneFile file = parseScene(content, path, report);
+    return {.scene = file.scene, .materials = file.materials, .report = report, .content = content};
+}
+
+SavePlan planSceneSave(const OpenedFile& file)
+{
+    return {planScene(file.path, file.stage, file.content), tr("Saved the scene %1").arg(file.path)};
+}
+
+ExportPlan exportScene(const OpenedFile& file, const QString& path, const ExportOptions& /*options*/)
+{
+    if (file.models.size() > 1) {
+        throw Error(path, tr("A scene names one model, and several are open."));
+    }
+    return {{path}, {}, planScene(path, file.stage)};
+}
+
+StoredFile readExampleScene(const QString& path)
+{
+    const SceneFile file = readExample(path);
+    return {file.scene, file.materials};
+}
+
+std::optional<Imported> readShape(const QString& path, const Progress& /*progress*/)
+{
+    Imported imported(path);
+    imported.model = shapeModel(path);
+    while (imported.materials.size() < imported.model.mesh.materialRanges.size()) {
+        imported.add({.name = imported.claimName(Material().name)});
+    }
+    return imported;
 }
 
 } // namespace burnish

@@ -2,12 +2,18 @@
 
 #include "core/formats/interface/format.h"
 
+// The readers, editors and exporters of Burnish's own two kinds of file, and of what is built into the program.
 namespace burnish {
 
-// Burnish's own: its two kinds of file, and what is built into the program.
-const Format& bmatFormat();
-const Format& bsceneFormat();
-const Format& exampleFormat();
-const Format& shapeFormat();
+StoredFile readPresetFile(const QString& path);
+SavePlan planPresetSave(const OpenedFile& file);
+ExportPlan exportPreset(const OpenedFile& file, const QString& path, const ExportOptions& options);
+
+StoredFile readSceneFile(const QString& path);
+SavePlan planSceneSave(const OpenedFile& file);
+ExportPlan exportScene(const OpenedFile& file, const QString& path, const ExportOptions& options);
+
+StoredFile readExampleScene(const QString& path);
+std::optional<Imported> readShape(const QString& path, const Progress& progress);
 
 } // namespace burnish

@@ -21,27 +21,27 @@ QString freeLibraryPath(const QString& model)
 
 } // namespace
 
-SavePlan planObjChanges(const OpenedFile& file, const SaveOptions& options)
+SavePlan planObjChanges(const LoadedModel& file, const SaveOptions& options)
 {
     if (!options.mayAddDefinitions && !file.stage.hasNewStructure()) {
         return planMtlChanges(file, options);
     }
-    const QString& path = file.stage.scene.model;
-    const ModelSources& sources = file.sources;
-    const QString library = sources.libraryForNew.isEmpty() ? freeLibraryPath(path) : sources.libraryForNew;
+    const QString& path = file.path;
+    const MaterialLibraries& libraries = file.libraries;
+    const QString library = libraries.forNew.isEmpty() ? freeLibraryPath(path) : libraries.forNew;
     SavePlan plan = planMtlChanges(file, options, library);
     const bool isNeeded = std::ranges::count(plan.origins, library, &MaterialOrigin::library) > 0;
-    const bool isNamed = sources.namesLibrary && library == sources.libraryForNew;
-    plan.libraryForNew = isNeeded ? library : sources.libraryForNew;
+    const bool isNamed = libraries.areNamed && library == libraries.forNew;
+    plan.libraryForNew = isNeeded ? library : libraries.forNew;
 
     const ObjRewriter rewriter(file, plan.origins, isNeeded && !isNamed ? library : QString());
     if (FileChange change = rewriter.findChanges(options.progress); !change.lines.empty()) {
         plan.files.push_back(std::move(change));
-        plan.writes.rewrite(path, sources.version, [rewriter](QIODevice& output, const Progress& progress) {
+        plan.writes.rewrite(path, file.version, [rewriter](QIODevice& output, const Progress& progress) {
             return rewriter.write(output, progress);
         });
     }
-    plan.summary = plan.describeChanges(tr("MTL"));
+
     return plan;
 }
 

@@ -5,6 +5,6 @@
 namespace burnish {
 
 /// The changes to an OBJ's libraries, and to the OBJ itself if materials were added, renamed, removed or assigned.
-SavePlan planObjChanges(const OpenedFile& file, const SaveOptions& options);
+SavePlan planObjChanges(const LoadedModel& file, const SaveOptions& options);
 
 } // namespace burnish

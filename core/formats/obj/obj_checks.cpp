@@ -3,6 +3,7 @@
 #include "core/assets/files.h"
 #include "core/assets/text_codec.h"
 #include "core/base/text.h"
+#include "core/formats/mtl/mtl_checks.h"
 #include "core/formats/text/statements.h"
 
 #include <QFile>
@@ -10,11 +11,16 @@
 
 namespace burnish {
 
-std::optional<Finding> libraryLostInVtk(const OpenedFile& file)
+namespace {
+
+constexpr QLatin1StringView libraryLostId("library-lost");
+
+/// Why VTK will not find the library that the OBJ names, if it will not.
+std::optional<Finding> libraryLostInVtk(const LoadedModel& file)
 {
-    const QStringList& libraries = file.sources.libraries;
-    const QFileInfo model(file.stage.scene.model);
-    if (!file.sources.namesLibrary || libraries.isEmpty()) {
+    const QStringList& libraries = file.libraries.paths;
+    const QFileInfo model(file.path);
+    if (!file.libraries.areNamed || libraries.isEmpty()) {
         return std::nullopt;
     }
 
@@ -39,6 +45,23 @@ std::optional<Finding> libraryLostInVtk(const OpenedFile& file)
         }
     }
     return std::nullopt;
+}
+
+std::vector<Finding> checkForObjLoaders(const LoadedModel& file, const QStringList& conventions)
+{
+    std::vector<Finding> findings = checkForMtlLoaders(file, conventions);
+    if (const std::optional<Finding> lost = conventions.contains("vtk") ? libraryLostInVtk(file) : std::nullopt) {
+        findings.insert(findings.begin(), *lost);
+    }
+    return findings;
+}
+
+} // namespace
+
+LoaderChecks objLoaderChecks()
+{
+    const LoaderChecks ofMtl = mtlLoaderChecks();
+    return {ofMtl.conventions, ofMtl.ids + QStringList{libraryLostId}, checkForObjLoaders};
 }
 
 } // namespace burnish

@@ -1,13 +1,10 @@
 #pragma once
 
 #include "core/formats/interface/finding.h"
-#include "core/formats/interface/opened_file.h"
 
 namespace burnish {
 
-inline constexpr QLatin1StringView libraryLostId("library-lost");
-
-/// Why VTK will not find the library that the OBJ names, if it will not.
-std::optional<Finding> libraryLostInVtk(const OpenedFile& file);
+/// The checks of the OBJ's MTL, and of whether VTK will find that MTL.
+LoaderChecks objLoaderChecks();
 
 } // namespace burnish

@@ -31,7 +31,7 @@ public:
             if (!resolved.found()) {
                 note(ReportLine::Missing, place,
                      tr("The library \"%1\" was not found.").arg(fileNameOf(resolved.path)));
-                m_imported.sources.dependencies << resolved.path;
+                m_imported.dependencies << resolved.path;
                 continue;
             }
             if (resolved.guessed()) {
@@ -70,7 +70,7 @@ private:
 
     void load(const QString& path)
     {
-        m_imported.sources.libraries << path;
+        m_imported.libraries.paths << path;
         if (std::optional<MtlLibrary> library = readReported(path, m_imported.report)) {
             m_libraries.push_back(std::move(*library));
         }
@@ -100,12 +100,12 @@ QByteArray materialsInside(std::span<const ObjChunk> chunks)
 QString libraryForNewMaterials(const Imported& imported)
 {
     // An OBJ can name any file as its library, and must not thereby have that file written.
-    for (const QString& path : imported.sources.libraries) {
+    for (const QString& path : imported.libraries.paths) {
         if (extensionOf(QFileInfo(path).canonicalFilePath()) == "mtl") {
             return path;
         }
     }
-    for (const QString& missing : imported.sources.dependencies) {
+    for (const QString& missing : imported.dependencies) {
         const QFileInfo place(missing);
         if (extensionOf(missing) == "mtl" && place.path() == folderOf(imported.path) && !place.isSymLink()) {
             return missing;
@@ -128,16 +128,16 @@ std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathReso
             }
         }
     }
-    imported.sources.namesLibrary = !seen.isEmpty();
+    imported.libraries.areNamed = !seen.isEmpty();
     if (std::ranges::any_of(chunks, [](const ObjChunk& chunk) { return !chunk.materialNames.empty(); })) {
         loader.loadNamesake();
     }
     std::vector<MtlLibrary> libraries = loader.take();
     if (MtlLibrary inside = MtlLibrary::parse(materialsInside(chunks), imported.path); !inside.blocks.empty()) {
-        std::ranges::transform(inside.blocks, std::back_inserter(imported.sources.reservedNames), &MtlBlock::name);
+        std::ranges::transform(inside.blocks, std::back_inserter(imported.libraries.reservedNames), &MtlBlock::name);
         libraries.push_back(std::move(inside));
     }
-    imported.sources.libraryForNew = libraryForNewMaterials(imported);
+    imported.libraries.forNew = libraryForNewMaterials(imported);
     return libraries;
 }
 

@@ -8,7 +8,7 @@
 namespace burnish {
 
 /// The libraries that an OBJ names, or else the one named after it, and last the materials inside the OBJ itself.
-/// It notes in `imported.sources` what saving has to know of them.
+/// What saving has to know of them is noted in `imported.libraries`.
 std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathResolver& resolver, Imported& imported);
 
 } // namespace burnish

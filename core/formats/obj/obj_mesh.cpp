@@ -110,7 +110,7 @@ public:
             if (face < chunk.faces.size()) {
                 const auto [count, line] = chunk.faces[face];
                 if (count == 0 || !addFace(corners.first(count), m_before[chunkIndex], line, materialOf)) {
-                    m_imported.sources.skippedFaces.push_back(m_faceCount);
+                    m_imported.model.mesh.layout.skippedFaces.push_back(m_faceCount);
                 }
                 ++m_faceCount;
                 corners = corners.subspan(count);

@@ -8,6 +8,7 @@
 #include "core/formats/obj/obj_libraries.h"
 #include "core/formats/obj/obj_mesh.h"
 
+#include <QFile>
 #include <QSet>
 
 #include <glm/gtc/type_precision.hpp>
@@ -112,7 +113,7 @@ void reserveUnworn(const QSet<QByteArray>& names, const MtlCatalog& catalog, Imp
     for (const ImportedMaterial& material : imported.materials) {
         worn << catalog.find(material.origin.name);
     }
-    std::ranges::copy_if(names, std::back_inserter(imported.sources.reservedNames),
+    std::ranges::copy_if(names, std::back_inserter(imported.libraries.reservedNames),
                          [&](const QByteArray& name) { return !worn.contains(catalog.find(name)); });
 }
 
@@ -160,7 +161,7 @@ private:
         if (!m_byUndefinedName.contains(written)) {
             m_byUndefinedName[written] =
                 addUndefined(m_imported, {.name = m_imported.claimName(written)},
-                             {m_imported.sources.libraryForNew, withoutComment(use.text), use.line});
+                             {m_imported.libraries.forNew, withoutComment(use.text), use.line});
         }
         return m_byUndefinedName[written];
     }
@@ -189,6 +190,13 @@ Imported readObj(QIODevice& device, const QString& path, const Progress& progres
     buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codec(), imported, progress);
     reserveUnworn(maybeOfLines, catalog, imported);
     addUnused(imported, catalog, resolver);
+    return imported;
+}
+
+std::optional<Imported> readObjFile(const QString& path, const Progress& progress)
+{
+    Imported imported = readObj(*openForReading(path), path, progress);
+    imported.finishMesh(progress);
     return imported;
 }
 

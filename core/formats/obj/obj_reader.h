@@ -10,4 +10,7 @@ namespace burnish {
 Imported readObj(QIODevice& device, const QString& path, const Progress& progress,
                  qint64 blockBytes = BlockReader::usualBlockBytes);
 
+/// As FormatReader::readModel.
+std::optional<Imported> readObjFile(const QString& path, const Progress& progress);
+
 } // namespace burnish

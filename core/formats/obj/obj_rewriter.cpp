@@ -24,7 +24,7 @@ public:
     /// Without `output`, it only notes the changes.
     bool run(QIODevice* output, const Progress& progress)
     {
-        checkUnchanged(m_plan.m_path, m_plan.m_sources.version);
+        checkUnchanged(m_plan.m_path, m_plan.m_version);
         const std::unique_ptr<QFile> file = openForReading(m_plan.m_path);
         m_codec = TextCodec::of(file->peek(16));
         const auto put = [&](const QByteArray& bytes) {
@@ -38,7 +38,7 @@ public:
             isWhole = put(m_codec.wideEncoding ? QStringEncoder(*m_codec.wideEncoding).encode(QString::fromUtf8(text))
                                                : text);
         }
-        checkUnchanged(m_plan.m_path, m_plan.m_sources.version);
+        checkUnchanged(m_plan.m_path, m_plan.m_version);
         if (isWhole && m_triangle != m_plan.m_after.size()) {
             throw ChangedMeanwhile(m_plan.m_path,
                                    tr("It no longer has the faces that were read, so it was left alone."));
@@ -76,7 +76,7 @@ private:
 
     void takeFace(const StatementReader& reader)
     {
-        if (std::ranges::binary_search(m_plan.m_sources.skippedFaces, m_face++)) {
+        if (std::ranges::binary_search(m_plan.m_model->mesh.layout.skippedFaces, m_face++)) {
             return;
         }
         if (m_triangle < m_plan.m_after.size()) {
@@ -188,8 +188,8 @@ private:
     bool m_startsPart = false; ///< Some programs forget the material at a new part, so a usemtl there is never dropped.
 };
 
-ObjRewriter::ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary)
-    : m_path(file.stage.scene.model), m_sources(file.sources), m_model(file.stage.baseModel),
+ObjRewriter::ObjRewriter(const LoadedModel& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary)
+    : m_path(file.path), m_version(file.version), m_model(file.stage.baseModel),
       m_before(file.stage.originalAssignments), m_after(file.stage.assignments),
       m_addedLibrary(relativeTo(m_path)(addedLibrary).toUtf8())
 {

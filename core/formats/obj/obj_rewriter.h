@@ -9,7 +9,7 @@ namespace burnish {
 class ObjRewriter {
 public:
     /// `origins` are as in SavePlan. `addedLibrary` is one that the OBJ is to name, or empty.
-    ObjRewriter(const OpenedFile& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary);
+    ObjRewriter(const LoadedModel& file, std::span<const MaterialOrigin> origins, const QString& addedLibrary);
 
     /// What `write` would change. Both throw ChangedMeanwhile if the file is no longer the one that was read.
     FileChange findChanges(const Progress& progress) const;
@@ -28,7 +28,7 @@ private:
     };
 
     QString m_path;
-    ModelSources m_sources;
+    FileVersion m_version;
     std::shared_ptr<const Model> m_model;
     Assignments m_before;
     Assignments m_after;

@@ -2,7 +2,7 @@
 
 #include "core/formats/interface/mesh_builder.h"
 
-class QIODevice;
+#include <QFile>
 
 namespace burnish {
 
@@ -15,6 +15,13 @@ bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, co
 
 /// The model with its finished mesh, or null if the reader declines it.
 std::optional<Imported> readScan(ScanReader reader, QIODevice& file, const QString& path, const Progress& progress);
+
+/// As FormatReader::readModel.
+template <ScanReader Reader>
+std::optional<Imported> readScanFile(const QString& path, const Progress& progress)
+{
+    return readScan(Reader, *openForReading(path), path, progress);
+}
 
 /// How many facets a binary STL has, or null for any other file. It starts with anything, so only its length tells.
 std::optional<std::size_t> binaryStlFacets(QIODevice& file);

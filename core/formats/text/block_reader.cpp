@@ -46,8 +46,8 @@ QByteArray BlockReader::next()
     QByteArray block = std::exchange(m_leftOver, {});
     while (!m_device.atEnd()) {
         if (block.size() > limits::lineBytes) {
-            throw Error(m_path,
-                        tr("A line is longer than %1 MB, which is the limit.").arg(limits::lineBytes / 1'000'000));
+            throw PastLimit(m_path,
+                            tr("A line is longer than %1 MB, which is the limit.").arg(limits::lineBytes / 1'000'000));
         }
         readMoreInto(block);
         if (const auto whole = static_cast<qsizetype>(wholeStatementsIn(viewOf(block))); whole > 0) {

@@ -23,7 +23,7 @@ ZipArchive::ZipArchive(const QString& path, const Progress& progress, qint64& un
     std::size_t count = 0;
     for (int status = unzGoToFirstFile(m_file.get()); status == UNZ_OK; status = unzGoToNextFile(m_file.get())) {
         if (++count > limits::archiveEntries) {
-            throw Error(
+            throw PastLimit(
                 path, tr("It holds more than %1 files, which is the limit.").arg(formatCount(limits::archiveEntries)));
         }
         std::array<char, 4096> bytes{};
@@ -50,8 +50,8 @@ QByteArray ZipArchive::read(const QString& name)
         throw Error(m_path, tr("It is protected by a password. Unpack it first."));
     }
     if (std::cmp_greater(entry.bytes, limits::unpackedBytes - m_unpackedBytes)) {
-        throw Error(m_path, tr("It unpacks to more than %1 MB, which is the limit. Unpack it first.")
-                                .arg(limits::unpackedBytes / 1'000'000));
+        throw PastLimit(m_path, tr("It unpacks to more than %1 MB, which is the limit. Unpack it first.")
+                                    .arg(limits::unpackedBytes / 1'000'000));
     }
     const auto size = static_cast<qint64>(entry.bytes);
     m_unpackedBytes += size;

@@ -49,7 +49,7 @@ OpenedFile editedFile(const QString& path, Chance& chance)
 WritePlan planOf(const QString& extension, bool isInPlace, OpenedFile& file, const Scratch& scratch)
 {
     if (isInPlace) {
-        return formatOf(file.path).planSave(file, {}).writes;
+        return planSave(file).writes;
     }
     file.stage.materials.edit(0).maps[MapSlot::Diffuse].file = "embedded:wood.png";
     return planExport(file, scratch.path("out." + extension), {.material = 0}).writes;
@@ -70,10 +70,10 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("extension");
         QTest::addColumn<bool>("isInPlace");
-        for (const QString& extension : extensionsWhere(&FormatInfo::savesInPlace)) {
+        for (const QString& extension : extensionsWhere(&Format::savesInPlace)) {
             QTest::newRow(qPrintable("save " + extension)) << extension << true;
         }
-        for (const QString& extension : extensionsWhere(&FormatInfo::exports)) {
+        for (const QString& extension : extensionsWhere(&Format::exports)) {
             QTest::newRow(qPrintable("export " + extension)) << extension << false;
         }
     }
@@ -211,3 +211,4 @@ BURNISH_SUITE(CommitTest);
 } // namespace burnish::test
 
 #include "commit_test.moc"
+#include "core/formats/save.h"

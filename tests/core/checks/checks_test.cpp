@@ -1,7 +1,7 @@
 #include "core/assets/commit.h"
 #include "core/base/progress.h"
 #include "core/checks/checks.h"
-#include "core/document/document.h"
+#include "core/document/saving.h"
 #include "core/formats/open_file.h"
 #include "core/library/presets.h"
 #include "tests/support/scratch.h"
@@ -23,7 +23,7 @@ QString idsLeftAfterMending(const QString& path, const QString& renderer)
     OpenedFile file = opened(path);
     applyRemedies(file.stage, checkFile(file, {renderer}));
     const QString unsaved = idsOf(checkFile(file, {renderer}));
-    commit(formatOf(path).planSave(file, {}).writes);
+    commit(planSave(file).writes);
     const QString saved = idsOf(checkFile(opened(path), {renderer}));
     return saved == unsaved ? saved : unsaved + " but saved: " + saved;
 }
@@ -196,10 +196,7 @@ private Q_SLOTS:
         QVERIFY(!document.isModified());
 
         document.undoStack().redo();
-        const SavePlan plan = document.format().planSave(document.file(), {});
-        commit(plan.writes);
-        const Progress progress;
-        document.takeInSave(reopenAfterSave(document.file(), plan, progress));
+        saveDocument(document, SaveTarget::OpenFile);
         QVERIFY(!document.isModified());
     }
 };
@@ -209,3 +206,4 @@ BURNISH_SUITE(ChecksTest);
 } // namespace burnish::test
 
 #include "checks_test.moc"
+#include "core/formats/save.h"

@@ -117,7 +117,7 @@ private Q_SLOTS:
             const Scratch scratch;
             scratch.copyFolder(folderOf(model));
             Document document(opened(scratch.path(fileNameOf(model))));
-            QVERIFY2(formatOf(model).planSave(document.file(), {}).writes.files().empty(), qPrintable(model));
+            QVERIFY2(planSave(document.file()).writes.files().empty(), qPrintable(model));
             EditableStage stage = document.stage();
             stage.materials.edit(0).diffuse = {0.25, 0.5, 0.75};
             stage.materials.edit(0).opacity = 0.5;
@@ -181,7 +181,7 @@ private Q_SLOTS:
             EditableStage stage = document.stage();
             assignByName(stage, {{1, 2}}, "gold");
             document.editStage("Assign", stage);
-            const SavePlan plan = document.format().planSave(document.file(), {});
+            const SavePlan plan = planSave(document.file());
             QVERIFY(plan.isBlocked && plan.writes.files().empty());
             VERIFY_CONTAINS(warningsIn(plan.unwritable),
                             R"("gold": It is on only some faces of a primitive of "base")");
@@ -195,7 +195,7 @@ private Q_SLOTS:
         Material paint = document.stage().materials.front();
         paint.shininess = 7;
         document.editMaterials("Edit", {{0, paint}});
-        const SavePlan outdated = document.format().planSave(document.file(), {});
+        const SavePlan outdated = planSave(document.file());
         const std::pair<QByteArray, QByteArray> theirs("0.80 0.20 0.20", "0 0 1");
         scratch.write("crane.dae", craneText("crane.dae", {theirs}));
         VERIFY_CONTAINS(refusalOf([&] { commit(outdated.writes); }), "crane.dae");
@@ -229,4 +229,5 @@ BURNISH_SUITE(InPlaceTest);
 
 } // namespace burnish::test
 
+#include "core/formats/save.h"
 #include "in_place_test.moc"

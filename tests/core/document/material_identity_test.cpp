@@ -84,10 +84,10 @@ private Q_SLOTS:
         QVERIFY(!document.isModified());
         document.confirmGuesses("Confirm", first, "opacity");
         document.undoStack().undo();
-        QVERIFY(document.format().planSave(document.file(), {}).files.empty());
+        QVERIFY(planSave(document.file()).files.empty());
         document.undoStack().redo();
         QVERIFY(document.isModified());
-        commit(document.format().planSave(document.file(), {}).writes);
+        commit(planSave(document.file()).writes);
         QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nTr 0\n");
     }
 };
@@ -96,4 +96,5 @@ BURNISH_SUITE(MaterialIdentityTest);
 
 } // namespace burnish::test
 
+#include "core/formats/save.h"
 #include "material_identity_test.moc"

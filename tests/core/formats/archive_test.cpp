@@ -99,3 +99,4 @@ BURNISH_SUITE(ArchiveTest);
 } // namespace burnish::test
 
 #include "archive_test.moc"
+#include "core/formats/save.h"

@@ -38,7 +38,7 @@ private Q_SLOTS:
             }};
         for (const auto& form : forms) {
             const Scratch scratch;
-            const SavePlan plan = saveEdit(scratch.write(dae, form(craneText(dae))), "paint", [](Material& paint) {
+            const SaveResult plan = saveEdit(scratch.write(dae, form(craneText(dae))), "paint", [](Material& paint) {
                 paint.diffuse = {0.25, 0.5, 0.75};
             });
             QCOMPARE(scratch.read(dae), form(craneText(dae, {{"0.80 0.20 0.20 1.0", "0.25 0.5 0.75 1.0"}})));
@@ -205,7 +205,7 @@ private Q_SLOTS:
         saveEdit(path, [](EditableStage& stage) { assignByName(stage, {{2, 3}}, "cable"); });
         QCOMPARE(wornByTriangles(opened(path).stage), "paint paint cable rubber rubber rubber");
 
-        const SavePlan plan = saveEdit(path, [](EditableStage& stage) {
+        const SaveResult plan = saveEdit(path, [](EditableStage& stage) {
             assignByName(stage, {{3, 6}}, "paint");
             stage.remove(unusedMaterials(stage));
         });

@@ -129,8 +129,8 @@ private Q_SLOTS:
         const Scratch scratch;
         const QByteArray text = craneText(craneGltf, {{R"("material": 2)", R"("material": 2, "extensions": {
             "KHR_materials_variants": {"mappings": [{"material": 0, "variants": [0]}]}})"}});
-        const SavePlan plan = saveEdit(scratch.write(craneGltf, text),
-                                       [](EditableStage& stage) { stage.remove(unusedMaterials(stage)); });
+        const SaveResult plan = saveEdit(scratch.write(craneGltf, text),
+                                         [](EditableStage& stage) { stage.remove(unusedMaterials(stage)); });
         VERIFY_CONTAINS(warningsIn(plan.lossy), "something that is not shown needs it");
         QCOMPARE(scratch.read(craneGltf), text);
     }
@@ -164,7 +164,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path = scratch.write(craneGltf, craneText(craneGltf, {{R"(, "TEXCOORD_0": 1)", ""}}));
         const TextureMap map{scratch.writeImage("a.png", stripes({Qt::red}))};
-        const SavePlan plan = saveEdit(path, "paint", [&](Material& paint) { paint.maps[MapSlot::Diffuse] = map; });
+        const SaveResult plan = saveEdit(path, "paint", [&](Material& paint) { paint.maps[MapSlot::Diffuse] = map; });
         VERIFY_CONTAINS(warningsIn(plan.lossy), "Other programs will not see: maps.diffuse.");
         QVERIFY(!scratch.read(craneGltf).contains("baseColorTexture"));
         QVERIFY(materialIn(path, "paint").maps[MapSlot::Diffuse] == map);

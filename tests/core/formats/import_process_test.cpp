@@ -18,7 +18,7 @@ QString endOfImport(const ImportTimeouts& timeouts, const std::function<void(pid
     ProgressMonitor monitor;
     auto ending = std::async(std::launch::async, [&] {
         try {
-            return refusalOf([&] { importInChildProcess(path, monitor.progress(), timeouts); });
+            return refusalOf([&] { importInChildProcess({path}, monitor.progress(), timeouts); });
         } catch (const Cancelled&) {
             return QString("cancelled");
         }

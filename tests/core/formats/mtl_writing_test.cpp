@@ -3,7 +3,7 @@
 #include "core/assets/limits.h"
 #include "core/assets/map_images.h"
 #include "core/formats/deferred_maps.h"
-#include "core/formats/mtl/mtl_changes.h"
+#include "core/formats/save.h"
 #include "tests/support/chance.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -20,7 +20,7 @@ SavePlan savedWith(const OpenedFile& unedited, const MaterialEditor& edit, std::
     OpenedFile file = unedited;
     edit(file.stage.materials.edit(material));
     loadMapImages(file.stage.materials.values(), *file.stage.model, file.stage.images, file.report, {});
-    SavePlan changes = planMtlChanges(file);
+    SavePlan changes = planSave(file);
     commit(changes.writes);
     return changes;
 }
@@ -87,7 +87,7 @@ private Q_SLOTS:
             const Scratch scratch;
             scratch.copyFolder(folderOf(source));
             const QString path = scratch.path(fileNameOf(source));
-            QVERIFY2(planMtlChanges(opened(path)).files.empty(), qPrintable(source));
+            QVERIFY2(planSave(opened(path)).files.empty(), qPrintable(source));
             for (std::size_t index = 0; index < opened(path).stage.materials.size(); ++index) {
                 OpenedFile file = opened(path);
                 const bool isUndefined =
@@ -228,7 +228,7 @@ private Q_SLOTS:
         QCOMPARE(scratch.read("lib.mtl"), "newmtl new\nnewmtl a\nKd 1 0 0.25\nNs 99\n");
 
         file.stage.materials.edit(0).opacity = 0.5;
-        const SavePlan stale = planMtlChanges(file);
+        const SavePlan stale = planSave(file);
         scratch.write("lib.mtl", "theirs");
         VERIFY_CONTAINS(refusalOf([&] { commit(stale.writes); }), "lib.mtl: Another program");
         QCOMPARE(scratch.read("lib.mtl"), "theirs");

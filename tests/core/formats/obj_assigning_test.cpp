@@ -19,7 +19,7 @@ SavePlan editInPlace(const QString& path, const StageEditor& edit, const SaveOpt
 {
     OpenedFile file = opened(path);
     edit(file.stage);
-    SavePlan plan = formatOf(path).planSave(file, options);
+    SavePlan plan = planSave(file, SaveTarget::OpenFile, options);
     commit(plan.writes);
     return plan;
 }
@@ -216,7 +216,7 @@ private Q_SLOTS:
         const Scratch scratch;
         OpenedFile file = opened(writeStool(scratch));
         assignByName(file.stage, stoolLegs, "steel");
-        const WritePlan writes = formatOf(file.path).planSave(file, {}).writes;
+        const WritePlan writes = planSave(file).writes;
         constexpr int steps = 7; // Two writes, two checks, a backup and two renamings.
         for (int failing = 0; failing < steps; ++failing) {
             int step = 0;
@@ -235,4 +235,5 @@ BURNISH_SUITE(ObjAssigningTest);
 
 } // namespace burnish::test
 
+#include "core/formats/save.h"
 #include "obj_assigning_test.moc"

@@ -10,17 +10,17 @@ class RegistryTest : public QObject {
 private Q_SLOTS:
     static void noTwoFormatsClaimAnExtension()
     {
-        QStringList extensions = extensionsWhere([](const FormatInfo& /*info*/) { return true; });
+        QStringList extensions = extensionsWhere([](const Format& /*info*/) { return true; });
         QCOMPARE(extensions.removeDuplicates(), 0);
     }
 
     static void aPathFindsItsFormatWhateverItsCase()
     {
-        QVERIFY(formatOf("/a/Chair.OBJ").info().savesInPlace);
-        QVERIFY(formatOf("/a/b.obj/lit.bscene").info().savesScene());
-        QVERIFY(formatOf("builtin:examples/gate").info().hasScene);
-        QVERIFY(!formatOf("builtin:cube").info().hasGeometry);
-        QVERIFY(formatOf("/a/model.unheard-of").info().isModel());
+        QVERIFY(formatOf("/a/Chair.OBJ").savesInPlace());
+        QVERIFY(formatOf("/a/b.obj/lit.bscene").savesScene());
+        QVERIFY(formatOf("builtin:examples/gate").hasScene());
+        QVERIFY(!formatOf("builtin:cube").hasGeometry());
+        QVERIFY(formatOf("/a/model.unheard-of").isModel());
         QCOMPARE(exportFormatOf("/a/model.fbx"), nullptr);
     }
 
@@ -29,19 +29,19 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const OpenedFile source = opened(scratch.writeSquare("Ns 7\n"));
-        for (const QString& extension : extensionsWhere(&FormatInfo::exports)) {
+        for (const QString& extension : extensionsWhere(&Format::exports)) {
             const Scratch elsewhere;
             const QString path = exportFile(source, elsewhere.path("out." + extension)).files.front();
             QVERIFY2(QFileInfo(path).size() > 0, qPrintable(extension));
-            if (!exportFormatOf(path)->info().opens) {
+            if (!exportFormatOf(path)->opens()) {
                 continue;
             }
             OpenedFile file = opened(path);
             QCOMPARE(file.stage.materials[0].shininess, 7);
-            QCOMPARE(canSaveInPlace(file), formatOf(path).info().savesInPlace);
+            QCOMPARE(canSaveInPlace(file), formatOf(path).savesInPlace());
             if (canSaveInPlace(file)) {
                 file.stage.materials.edit(0).shininess = 8;
-                commit(formatOf(path).planSave(file, {}).writes);
+                commit(planSave(file).writes);
                 QCOMPARE(opened(path).stage.materials[0].shininess, 8);
             }
         }
@@ -52,4 +52,5 @@ BURNISH_SUITE(RegistryTest);
 
 } // namespace burnish::test
 
+#include "core/formats/save.h"
 #include "registry_test.moc"

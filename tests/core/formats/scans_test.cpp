@@ -71,8 +71,8 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path = scratch.write(QTest::currentDataTag(), content);
         const Progress progress;
-        const Imported theirs = importInChildProcess(path, progress);
-        const Imported ours = formatOf(path).readModel(path, progress).value_or(Imported(path));
+        const Imported theirs = importInChildProcess({path, Importer::Assimp}, progress);
+        const Imported ours = formatOf(path).reader.readModel(path, progress).value_or(Imported(path));
         QCOMPARE(ours.materialValues(), theirs.materialValues());
 
         const Mesh& actual = ours.model.mesh;

@@ -2,10 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
-#include "core/formats/collada/collada_format.h"
+#include "core/formats/collada/collada_editor.h"
 #include "core/formats/collada/collada_material.h"
-#include "core/formats/gltf/gltf_format.h"
+#include "core/formats/gltf/gltf_editor.h"
 #include "core/formats/gltf/gltf_reader.h"
+#include "core/formats/in_place/in_place_save.h"
 #include "core/formats/in_place/remainder.h"
 #include "tests/fuzz/targets/targets.h"
 
@@ -37,7 +38,7 @@ Imported colladaWithoutGeometry(const QByteArray& content)
         mesh.normals.resize(first + 3, {0, 0, 1});
         mesh.materials.resize(first + 3, indices.isEmpty() ? imported.defaultMaterial() : indices[primitive.material]);
         mesh.indices.insert(mesh.indices.end(), {first, first + 1, first + 2});
-        imported.sources.primitives.extendTo(mesh.triangleCount(), first / 3);
+        mesh.layout.primitives.extendTo(mesh.triangleCount(), first / 3);
     }
     imported.finishMesh({});
     return imported;
@@ -53,16 +54,16 @@ Imported gltfWithoutDraco(const QByteArray& content)
     return std::move(*imported);
 }
 
-OpenedFile openedFrom(Imported imported)
+LoadedModel openedFrom(Imported imported)
 {
     imported.finishMaterials({});
     imported.loadUnusedMaps({});
-    OpenedFile file{.path = imported.path, .sources = imported.sources};
+    LoadedModel file{{imported.path}};
     EditableStage& stage = file.stage;
     for (const ImportedMaterial& each : imported.materials) {
         stage.append({{.original = each.values, .origin = each.origin, .guessedKeys = each.guessedKeys}, each.values});
     }
-    stage.scene.model = imported.path;
+
     stage.images = imported.images;
     stage.model = stage.baseModel = std::make_shared<const Model>(std::move(imported.model));
     stage.assignments = stage.originalAssignments =
@@ -70,7 +71,7 @@ OpenedFile openedFrom(Imported imported)
     return file;
 }
 
-void editAtRandom(OpenedFile& file, std::minstd_rand& random)
+void editAtRandom(LoadedModel& file, std::minstd_rand& random)
 {
     EditableStage& stage = file.stage;
     const auto share = [&] { return static_cast<double>(1 + random() % 4) / 4; };
@@ -79,7 +80,7 @@ void editAtRandom(OpenedFile& file, std::minstd_rand& random)
         Material copy = stage.materials[index];
         copy.name = freeMaterialName(stage, "<Öl & \"Stahl\">");
         index = addMaterial(stage, copy, random() % 2 == 0 ? std::optional(index) : std::nullopt);
-        const TriangleLabels& primitives = file.sources.primitives;
+        const TriangleLabels& primitives = file.stage.model->mesh.layout.primitives;
         assignMaterial(stage, primitives.labelled(primitives.at(random() % std::max(primitives.size(), 1U))), index);
     }
     Material& material = stage.materials.edit(index);
@@ -124,18 +125,19 @@ bool looksAlike(const EditableStage& edited, const EditableStage& reopened, std:
     return lost.isEmpty();
 }
 
-bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, ModelReader read)
+template <class Editor>
+bool savesFaithfully(const QByteArray& content, ModelReader read)
 {
-    OpenedFile file;
+    LoadedModel file;
     SavePlan plan;
     try {
         file = openedFrom(read(content));
-        if (!format.planChanges(file, content, {}).writes.files().empty()) {
+        if (!planEditsOf<Editor>(content, file, {}).writes.files().empty()) {
             return false;
         }
         std::minstd_rand random(qChecksum(content));
         editAtRandom(file, random);
-        plan = format.planChanges(file, content, {});
+        plan = planEditsOf<Editor>(content, file, {});
     } catch (const Error&) {
         return true;
     }
@@ -149,7 +151,7 @@ bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, Mod
     }
     const EditableStage reopened = openedFrom(read(written.data())).stage;
     bool isAlike = reopened.assignments.size() == file.stage.assignments.size();
-    file.sources.primitives.forEachRun([&](TriangleRun run, std::uint32_t /*primitive*/) {
+    file.stage.model->mesh.layout.primitives.forEachRun([&](TriangleRun run, std::uint32_t /*primitive*/) {
         isAlike = isAlike && looksAlike(file.stage, reopened, run.first);
     });
     return isAlike;
@@ -159,12 +161,12 @@ bool savesFaithfully(const QByteArray& content, const InPlaceFormat& format, Mod
 
 bool fuzzColladaWriter(const QByteArray& content)
 {
-    return savesFaithfully(content, colladaFormat(), colladaWithoutGeometry);
+    return savesFaithfully<ColladaEditor>(content, colladaWithoutGeometry);
 }
 
 bool fuzzGltfWriter(const QByteArray& content)
 {
-    return savesFaithfully(content, gltfFormat(), gltfWithoutDraco);
+    return savesFaithfully<GltfEditor>(content, gltfWithoutDraco);
 }
 
 } // namespace burnish::test

@@ -25,7 +25,7 @@ Checker::Checker(const Document& document, QObject* parent) : QObject(parent), m
 
 QStringList Checker::renderersOnShow() const
 {
-    const QStringList known = formatOf(m_document.scene().model).loaderChecks().conventions;
+    const QStringList known = m_document.modelFormat().editor.loaderChecks.conventions;
     QStringList renderers;
     for (const Pane& pane : m_document.scene().shownPanes()) {
         if (known.contains(pane.convention) && !pane.shader.isSet() && !renderers.contains(pane.convention)) {

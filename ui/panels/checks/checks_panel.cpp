@@ -109,7 +109,7 @@ QString ChecksPanel::summary() const
     }
     if (!names.isEmpty()) {
         sentences << tr("The MTL is also checked for: %1.").arg(names.join(", "));
-    } else if (!formatOf(m_document.scene().model).loaderChecks().conventions.isEmpty()) {
+    } else if (!m_document.modelFormat().editor.loaderChecks.conventions.isEmpty()) {
         sentences << tr("A three.js, Babylon.js or VTK pane adds the checks for its MTL loader.");
     }
     return sentences.join(' ');

@@ -26,7 +26,7 @@ bool PresetDrop::eventFilter(QObject* /*watched*/, QEvent* event)
     }
     auto* drop = dynamic_cast<QDropEvent*>(event);
     if (drop == nullptr || (!holdsMaterial(*drop->mimeData()) && !ownMaterialIn(*drop->mimeData(), m_document) &&
-                            !formatOf(draggedFile(*drop->mimeData())).info().hasOneMaterial)) {
+                            !formatOf(draggedFile(*drop->mimeData())).hasOneMaterial())) {
         return false;
     }
     drop->setDropAction(Qt::CopyAction);

@@ -51,7 +51,7 @@ ReportPanel::ReportPanel(Document& document, Selection& selection)
     connect(m_table, &QTreeWidget::currentItemChanged, this, &ReportPanel::selectMaterialOfCurrentLine);
     connect(m_table, &QTreeWidget::itemClicked, this, &ReportPanel::selectMaterialOfCurrentLine);
     connect(m_locate, &QPushButton::clicked, this, [this] {
-        m_document.file().lacksModel ? Q_EMIT locateModelWanted() : Q_EMIT locateWanted(imageToLocate());
+        m_document.file().lacksModel() ? Q_EMIT locateModelWanted() : Q_EMIT locateWanted(imageToLocate());
     });
     connect(&document, &Document::reportChanged, this, &ReportPanel::refresh);
     refresh();
@@ -75,7 +75,7 @@ void ReportPanel::refresh()
         m_table->resizeColumnToContents(column);
         m_table->setColumnWidth(column, std::min(m_table->columnWidth(column) + 8, 12 * fontMetrics().height()));
     }
-    const bool lacksModel = m_document.file().lacksModel;
+    const bool lacksModel = m_document.file().lacksModel();
     m_locate->setVisible(lacksModel || !imageToLocate().isEmpty());
     m_locate->setToolTip(
         lacksModel ? tr("Say where the model is now.")

@@ -31,8 +31,8 @@ QString suggestedName(const OpenedFile& file, const QString& extension)
 std::optional<ExportPlan> Exporter::askAndExport(const Format& format)
 {
     finishTyping();
-    const QString extension = format.info().extensions.front();
-    const QString path = m_context.dialogs.askToSave(tr("Export"), format.info().fileType, extension,
+    const QString extension = format.extensions.front();
+    const QString path = m_context.dialogs.askToSave(tr("Export"), format.exporter.fileType, extension,
                                                      suggestedName(m_context.document.file(), extension));
     ExportPlan exported;
     const auto write = [&] {

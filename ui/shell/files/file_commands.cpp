@@ -38,16 +38,17 @@ void FileCommands::startAnew()
 void FileCommands::askAndOpen()
 {
     const QString path =
-        m_dialogs.askToOpen(tr("Open"), tr("Models, presets and scenes (%1)").arg(patternsWhere(&FormatInfo::opens)));
+        m_dialogs.askToOpen(tr("Open"), tr("Models, presets and scenes (%1)").arg(patternsWhere(&Format::opens)));
     if (!path.isEmpty()) {
         open(path);
     }
 }
 
-void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust)
+void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust,
+                        std::optional<Importer> importer)
 {
-    const auto load = [path](const Progress& progress) {
-        return openFile(path, progress, MissingModel::UsePlaceholder);
+    const auto load = [path, importer](const Progress& progress) {
+        return openFile(path, progress, MissingModel::UsePlaceholder, importer);
     };
     m_loader.start(tr("Opening %1").arg(fileNameOf(path)), load,
                    [this, adjust, start = QDateTime::currentDateTimeUtc()](OpenedFile opened) {
@@ -56,11 +57,11 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                            return;
                        }
                        Scene& scene = opened.stage.scene;
-                       const bool leavesExample = m_document.format().info().hasScene && isBuiltIn(m_document.path());
-                       if (!formatOf(opened.path).info().hasScene) {
+                       const bool leavesExample = m_document.format().hasScene() && isBuiltIn(m_document.path());
+                       if (!formatOf(opened.path).hasScene()) {
                            applyEditorDefaults(scene);
                        }
-                       if (!formatOf(opened.path).info().hasScene && !leavesExample) {
+                       if (!formatOf(opened.path).hasScene() && !leavesExample) {
                            scene.panes = m_document.scene().panes;
                            scene.layout = m_document.scene().layout;
                            for (Pane& pane : scene.panes) {
@@ -77,13 +78,21 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                    });
 }
 
+void FileCommands::reopenWithOtherImporter()
+{
+    const Scene& shown = m_document.scene();
+    open(
+        m_document.path(), [shown](Scene& scene) { scene = withViewOf(scene, shown); },
+        shown.importer == Importer::Assimp ? Importer::Burnish : Importer::Assimp);
+}
+
 void FileCommands::announceOpened()
 {
     const QFileInfo opened(m_document.path());
     QString message = tr("Opened %1").arg(m_document.path());
-    for (const QString& extension : extensionsWhere(&FormatInfo::savesScene)) {
+    for (const QString& extension : extensionsWhere(&Format::savesScene)) {
         const QFileInfo scene(opened.dir(), opened.completeBaseName() + '.' + extension);
-        if (m_document.format().info().isModel() && !isBuiltIn(m_document.path()) && scene.isFile()) {
+        if (m_document.format().isModel() && !isBuiltIn(m_document.path()) && scene.isFile()) {
             message = tr("Opened %1. The scene %2 is beside it, and may have newer edits")
                           .arg(opened.fileName(), scene.fileName());
             m_document.addToReport({{.place = {scene.filePath()},
@@ -184,7 +193,7 @@ void FileCommands::locateImage(const QString& missing)
 void FileCommands::locateModel()
 {
     const QString chosen = m_dialogs.askToOpen(tr("Locate %1").arg(printable(fileNameOf(m_document.scene().model))),
-                                               tr("Models (%1)").arg(patternsWhere(&FormatInfo::isModel)));
+                                               tr("Models (%1)").arg(patternsWhere(&Format::isModel)));
     if (chosen.isEmpty()) {
         return;
     }
@@ -194,7 +203,7 @@ void FileCommands::locateModel()
         return openForWork(path, work, progress);
     };
     m_loader.start(tr("Opening %1").arg(fileNameOf(chosen)), load, [this](OpenedFile opened) {
-        if (opened.lacksModel) {
+        if (opened.lacksModel()) {
             Q_EMIT m_feedback.failed(opened.report.front().toText());
             return;
         }

@@ -1,13 +1,13 @@
 #include "ui/shell/files/reloader.h"
 
-#include "core/assets/commit.h"
 #include "core/assets/files.h"
 
 namespace burnish {
 
 Reloader::Reloader(const FileContext& context) : m_context(context)
 {
-    connect(&m_watch, &FileWatch::changed, this, &Reloader::reload);
+    connect(&m_watch, &FileWatch::changed, this,
+            [this](const FileStamps& changed) { reload(changed, Fallback::None); });
     connect(&m_watch, &FileWatch::cutShort, this, [this](const QString& path) {
         m_loader.cancel();
         Q_EMIT m_context.feedback.statusMessage(
@@ -24,7 +24,7 @@ Reloader::Reloader(const FileContext& context) : m_context(context)
 void Reloader::reloadAll()
 {
     if (const QStringList files = m_context.document.file().files(); !files.isEmpty()) {
-        reload(stampsOf(files));
+        reload(stampsOf(files), Fallback::ToAssimp);
     }
 }
 
@@ -35,24 +35,19 @@ void Reloader::acknowledge(const QStringList& files)
     watchFiles();
 }
 
-void Reloader::checkFilesAreWhole() const
+void Reloader::checkNoneIsCutShort() const
 {
-    const OpenedFile& file = m_context.document.file();
-    std::ranges::for_each(QStringList{file.path} + file.sources.libraries, checkNotBeingWritten);
-    if (const QString& model = file.stage.scene.model; formatOf(model).info().holdsMaterials) {
-        checkNotBeingWritten(model);
-    }
     if (const QString path = m_watch.fileCutShort(); !path.isEmpty()) {
         throw Error(path, tr("The file looks half written, so nothing was saved. Save again once it is whole, or take "
                              "it as it is with F5."));
     }
 }
 
-void Reloader::reload(const FileStamps& changed)
+void Reloader::reload(const FileStamps& changed, Fallback fallback)
 {
     const QStringList files = changed.keys();
-    const auto open = [earlier = m_context.document.file(), files](const Progress& progress) {
-        return reopenFile(earlier, files, progress);
+    const auto open = [earlier = m_context.document.file(), files, fallback](const Progress& progress) {
+        return reopenFile(earlier, files, progress, fallback);
     };
     m_loader.start(
         tr("Opening %1").arg(fileNameOf(m_context.document.path())), open, [this, changed](OpenedFile fresh) {

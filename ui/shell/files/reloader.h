@@ -22,11 +22,11 @@ public:
     /// The document holds the files as they were then, so any change since is taken in.
     void measureFrom(const FileStamps& stamps) { m_watch.accept(stamps); }
 
-    /// Throws an Error if one of the files looks half written, or is still being written.
-    void checkFilesAreWhole() const;
+    /// Throws an Error if one of the files looks half written.
+    void checkNoneIsCutShort() const;
 
 private:
-    void reload(const FileStamps& changed);
+    void reload(const FileStamps& changed, Fallback fallback);
     void watchFiles();
 
     FileContext m_context;

@@ -10,32 +10,45 @@
 #include "ui/shell/files/changes_dialog.h"
 #include "ui/shell/files/preset_dialog.h"
 
-#include <QFileInfo>
-
 namespace burnish {
 namespace {
-
-bool savesScene(const Document& document)
-{
-    return document.format().info().savesScene();
-}
 
 QString savingLabel(const QString& path)
 {
     return tr("Saving %1").arg(fileNameOf(path));
 }
 
-/// Returns `message` with any warning.
-QString commitWithMessage(const WritePlan& plan, const QString& message, const Progress& progress)
+QString withWarnings(const QString& message, const Report& warnings)
 {
     QStringList parts{message};
-    for (const ReportLine& warning : commit(plan, progress)) {
+    for (const ReportLine& warning : warnings) {
         parts << warning.text.chopped(1);
     }
     return parts.join(". ");
 }
 
-/// Throws Cancelled if the user would rather not save.
+/// Returns the index of the choice. Throws Cancelled if the user makes none.
+int chooseOrCancel(QWidget* window, const MessageText& question, const QStringList& choices)
+{
+    const std::optional<int> choice = askToChoose(window, question, choices);
+    if (!choice) {
+        throw Cancelled();
+    }
+    return *choice;
+}
+
+Merge::Outcome askAboutConflicts(QWidget* window, std::span<const Conflict> conflicts)
+{
+    MessageText question{
+        {tr("Someone else has changed values that you have changed too. Their other changes are kept either way.")}};
+    for (const Conflict& conflict : conflicts) {
+        question.items << tr("%1, %2: yours is %3, and theirs is %4")
+                              .arg(conflict.subject, conflict.field, conflict.ours, conflict.theirs);
+    }
+    return chooseOrCancel(window, question, {tr("Keep &Mine"), tr("Keep &Theirs")}) == 0 ? Merge::Outcome::OursWins
+                                                                                         : Merge::Outcome::TheirsWins;
+}
+
 bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
 {
     MessageText question{{tr("Other models use the file in which materials are to be renamed or removed.")}};
@@ -47,11 +60,7 @@ bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
         question.paragraphs << tr("The old definitions can stay for them. Otherwise they lose those materials.");
         choices = {tr("&Keep for Them"), tr("Change &Anyway")};
     }
-    const std::optional<int> choice = askToChoose(window, question, choices);
-    if (!choice) {
-        throw Cancelled();
-    }
-    return choice == 0;
+    return chooseOrCancel(window, question, choices) == 0;
 }
 
 /// It names the open file only if saving would write that.
@@ -74,17 +83,19 @@ bool Saver::save()
 {
     const Document& document = m_context.document;
     if (canSaveInPlace(document.file())) {
-        return saveInPlace(document.format());
+        return saveInPlace(SaveTarget::OpenFile);
     }
     if (!document.stage().hasParts()) {
         return saveSceneAs();
     }
-    return offerExportOrScene({{tr("Burnish cannot write this format in place.")}});
+    return offerExportOrScene(
+        {{document.format().savesInPlace() ? tr("Assimp has read this file, so Burnish does not write it in place.")
+                                           : tr("Burnish cannot write this format in place.")}});
 }
 
 bool Saver::saveToModel()
 {
-    return saveInPlace(formatOf(m_context.document.scene().model));
+    return saveInPlace(SaveTarget::Models);
 }
 
 bool Saver::saveSceneAs()
@@ -98,7 +109,7 @@ bool Saver::saveSceneAs()
     return !path.isEmpty() && m_context.feedback.attempt([&] {
         QString message;
         runModal(savingLabel(path), [&](const OpenedFile& file, const Progress& progress) {
-            message = commitWithMessage(planExport(file, path).writes, tr("Saved the scene %1").arg(path), progress);
+            message = withWarnings(tr("Saved the scene %1").arg(path), commit(planExport(file, path).writes, progress));
         });
         m_context.document.markSavedAsScene(path);
         Q_EMIT wrote({path});
@@ -106,36 +117,21 @@ bool Saver::saveSceneAs()
     });
 }
 
-bool Saver::saveInPlace(const Format& format, SaveOptions options)
+bool Saver::saveInPlace(SaveTarget target, const SaveOptions& options)
 {
     finishTyping();
-    const Document& document = m_context.document;
-    const bool isModel = format.info().isModel();
-    const QString label = savingLabel(isModel ? document.scene().model : document.path());
-    SavePlan plan;
-    const auto makePlan = [&](OpenedFile& file, const Progress& progress) {
-        options.progress = progress;
-        file.content = m_mergedContent;
-        plan = format.planSave(file, options);
-    };
+    SaveResult plan;
     const auto write = [&] {
-        runModal(label, makePlan);
+        plan = saveDocument(m_context.document, target, options, hooks());
         if (plan.isBlocked) {
             return plan.summary;
         }
-        if (!plan.sharing.empty() && !askWhetherToKeepShared(m_context.dialogs.window(), plan)) {
-            options.keepsSharedMaterials = false;
-            runModal(label, makePlan);
-        }
-        QString message;
-        runModal(label, [&](const OpenedFile& /*file*/, const Progress& progress) {
-            message = commitWithMessage(plan.writes, plan.summary, progress);
-        });
-        takeInSave(format, plan);
+        Q_EMIT wrote(plan.writes.paths());
+        const QString message = withWarnings(plan.summary, plan.warnings);
         return withSceneHint(
             plan.lossy.empty() ? message : tr("%1. The report says what other programs will not see").arg(message));
     };
-    if (!catchUp(!isModel) || !m_context.feedback.attempt(write)) {
+    if (!m_context.feedback.attempt(write)) {
         return false;
     }
     MessageText question{{plan.isBlocked ? tr("The model's file cannot hold these edits, so nothing was written.")
@@ -144,47 +140,44 @@ bool Saver::saveInPlace(const Format& format, SaveOptions options)
         question.items << '"' + line.material + "\": " + line.text;
     }
     const bool offersDefinitions = !options.mayAddDefinitions && !plan.isBlocked;
-    return plan.unwritable.empty() || offerExportOrScene(question, offersDefinitions ? &format : nullptr);
+    return plan.unwritable.empty() ||
+           offerExportOrScene(question, offersDefinitions ? std::optional(target) : std::nullopt);
 }
 
-void Saver::takeInSave(const Format& format, const SavePlan& plan)
+SaveHooks Saver::hooks() const
 {
-    Document& document = m_context.document;
-    if (format.info().isModel()) {
-        OpenedFile fresh;
-        runModal(tr("Reading the saved files"), [&](const OpenedFile& file, const Progress& /*progress*/) {
-            fresh = reopenAfterSave(file, plan, {}); // The files are written, so it is too late to cancel.
-        });
-        document.takeInSave(std::move(fresh));
-    }
-    if (format.info().hasScene) {
-        document.markSavedAsScene(QString(document.path()));
-    } else if (plan.unwritable.empty() && &format == &document.format()) {
-        document.markMaterialsSaved();
-    }
-    const QStringList written = plan.writes.paths();
-    Q_EMIT wrote(written);
-    document.addToReport(plan.lossy);
+    QWidget* window = m_context.dialogs.window();
+    const auto confirmReplacing = [window, name = fileNameOf(m_context.document.path())](const Error& error) {
+        const QString question = tr("%1 has been changed by someone else, and cannot be merged. Replace it?").arg(name);
+        chooseOrCancel(window, {{question, error.message()}}, {tr("&Replace")});
+    };
+    return {
+        .run = std::bind_front(LongWork::runModal, window),
+        .checkFiles = [this] { m_reloader.checkNoneIsCutShort(); },
+        .confirmReplacing = confirmReplacing,
+        .settleConflicts = std::bind_front(askAboutConflicts, window),
+        .review =
+            [window](const SavePlan& plan) { return plan.sharing.empty() || askWhetherToKeepShared(window, plan); }};
 }
 
-bool Saver::offerExportOrScene(MessageText question, const Format* definer)
+bool Saver::offerExportOrScene(MessageText question, std::optional<SaveTarget> definable)
 {
     std::vector<std::function<bool()>> ways;
     QStringList choices;
-    if (definer != nullptr) {
-        const QString& materialFile = definer->info().materialFile;
+    if (definable) {
+        const QString& materialFile = m_context.document.modelFormat().editor.materialFile;
         question.paragraphs
             << tr("Burnish can define them in the %1, and add the lines that name them to the model's own file.")
                    .arg(materialFile);
         choices << tr("&Add to the %1").arg(materialFile);
-        ways.emplace_back([this, definer] { return saveInPlace(*definer, {.mayAddDefinitions = true}); });
+        ways.emplace_back([this, target = *definable] { return saveInPlace(target, {.mayAddDefinitions = true}); });
     }
     question.paragraphs << tr("An export is a new model that other programs can open. A scene also keeps the lights, "
                               "but only Burnish reads it.");
-    for (const Format* format : allFormats()) {
-        if (format->info().exports && format->info().hasGeometry) {
-            choices << tr("Export &%1…").arg(format->info().extensions.front().toUpper());
-            ways.emplace_back([this, format] { return exportAndOpen(*format); });
+    for (const Format& format : allFormats()) {
+        if (format.exports() && format.hasGeometry()) {
+            choices << tr("Export &%1…").arg(format.extensions.front().toUpper());
+            ways.emplace_back([this, &format] { return exportAndOpen(format); });
         }
     }
     choices << tr("&Save Scene…");
@@ -197,7 +190,7 @@ bool Saver::exportAndOpen(const Format& format)
 {
     Document& document = m_context.document;
     const std::optional<ExportPlan> exported = m_exporter.askAndExport(format);
-    if (!exported || savesScene(document)) {
+    if (!exported || document.format().savesScene()) {
         return exported.has_value();
     }
     const QString path = exported->files.front();
@@ -214,15 +207,15 @@ bool Saver::exportAndOpen(const Format& format)
 void Saver::showChanges()
 {
     finishTyping();
-    const Format& format = formatOf(m_context.document.scene().model);
+    const Format& format = m_context.document.modelFormat();
     bool wanted = false;
     m_context.feedback.attempt([&] {
         SavePlan plan;
         runModal(tr("Finding the changes"), [&](const OpenedFile& file, const Progress& progress) {
-            plan = format.planSave(file, {.progress = progress});
+            plan = planSave(file, SaveTarget::Models, {.progress = progress});
             progress.checkpoint();
         });
-        wanted = askToWriteChanges(m_context.dialogs.window(), plan, format.info().materialFile);
+        wanted = askToWriteChanges(m_context.dialogs.window(), plan, format.editor.materialFile);
         return QString();
     });
     if (wanted) {
@@ -254,8 +247,8 @@ void Saver::savePreset()
             if (destination->isMyPresets) {
                 path = addPreset(file.stage.materials[material], *file.stage.model);
             } else {
-                message = commitWithMessage(planExport(file, path, {material}).writes,
-                                            tr("Saved \"%1\" as the preset %2").arg(name, path), progress);
+                message = withWarnings(tr("Saved \"%1\" as the preset %2").arg(name, path),
+                                       commit(planExport(file, path, {material}).writes, progress));
             }
         });
         if (destination->isMyPresets) {
@@ -276,7 +269,7 @@ bool Saver::resolveUnsaved()
     const Document& document = m_context.document;
     while (document.isModified()) {
         const bool needsScene =
-            canSaveInPlace(document.file()) && !savesScene(document) && !document.areMaterialsModified();
+            canSaveInPlace(document.file()) && !document.format().savesScene() && !document.areMaterialsModified();
         const MessageText question = questionAboutUnsaved(document, needsScene);
         const std::optional<int> choice = askToChoose(m_context.dialogs.window(), question,
                                                       {needsScene ? tr("&Save Scene…") : tr("&Save"), tr("&Discard")});
@@ -290,51 +283,6 @@ bool Saver::resolveUnsaved()
     return true;
 }
 
-bool Saver::catchUp(bool replacesOwnFile)
-{
-    Document& document = m_context.document;
-    const auto check = [this] {
-        m_reloader.checkFilesAreWhole();
-        return QString();
-    };
-    for (;;) {
-        m_mergedContent.reset();
-        if (!m_context.feedback.attempt(check)) {
-            return false;
-        }
-        try {
-            OpenedFile fresh;
-            runModal(tr("Looking for changes by others"),
-                     [&](const OpenedFile& file, const Progress& progress) { fresh = reopenFile(file, {}, progress); });
-            document.reload(std::move(fresh));
-            m_mergedContent = document.file().content;
-        } catch (const Cancelled&) {
-            return false;
-        } catch (const Error& error) {
-            const MessageText question{{tr("%1 has been changed by someone else, and cannot be merged. Replace it?")
-                                            .arg(fileNameOf(document.path())),
-                                        error.message()}};
-            return !replacesOwnFile || !QFileInfo::exists(document.path()) ||
-                   askToChoose(m_context.dialogs.window(), question, {tr("&Replace")}).has_value();
-        }
-        MessageText question{{tr(
-            "Someone else has changed values that you have changed too. Their other changes are kept either way.")}};
-        for (const Conflict& conflict : document.conflicts()) {
-            question.items << tr("%1, %2: yours is %3, and theirs is %4")
-                                  .arg(conflict.subject, conflict.field, conflict.ours, conflict.theirs);
-        }
-        if (question.items.isEmpty()) {
-            return true;
-        }
-        const std::optional<int> choice =
-            askToChoose(m_context.dialogs.window(), question, {tr("Keep &Mine"), tr("Keep &Theirs")});
-        if (!choice) {
-            return false;
-        }
-        document.settleConflicts(choice == 0 ? Merge::Outcome::OursWins : Merge::Outcome::TheirsWins);
-    }
-}
-
 void Saver::runModal(const QString& label, const std::function<void(OpenedFile&, const Progress&)>& work) const
 {
     OpenedFile file = m_context.document.file();
@@ -343,7 +291,7 @@ void Saver::runModal(const QString& label, const std::function<void(OpenedFile&,
 
 QString Saver::withSceneHint(const QString& message) const
 {
-    const bool isAtRisk = !savesScene(m_context.document) && m_context.document.isSceneModified();
+    const bool isAtRisk = !m_context.document.format().savesScene() && m_context.document.isSceneModified();
     return isAtRisk ? tr("%1. Lights and panes need a scene: Ctrl+Shift+S").arg(message) : message;
 }
 

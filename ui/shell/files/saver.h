@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/saving.h"
 #include "ui/common/messages.h"
 #include "ui/shell/files/exporter.h"
 #include "ui/shell/files/reloader.h"
@@ -34,20 +35,17 @@ Q_SIGNALS:
     void wrote(const QStringList& files);
 
 private:
-    /// `format` is that of the open file, or of its model.
-    bool saveInPlace(const Format& format, SaveOptions options = {});
+    bool saveInPlace(SaveTarget target, const SaveOptions& options = {});
 
-    /// Brings the document in line with the files that `plan` has just written.
-    void takeInSave(const Format& format, const SavePlan& plan);
-
-    /// For edits that the model's files cannot hold. `definer` is a format that could if it may add definitions.
-    bool offerExportOrScene(MessageText question, const Format* definer = nullptr);
+    /// For edits that the models' files cannot hold. With `definable`, saving that target with new definitions is
+    /// offered too.
+    bool offerExportOrScene(MessageText question, std::optional<SaveTarget> definable = {});
 
     /// The export becomes the open file, unless that is a scene.
     bool exportAndOpen(const Format& format);
 
-    /// Takes in what others have changed, and asks about conflicts. Returns whether the save is to go on.
-    bool catchUp(bool replacesOwnFile);
+    /// Has the save sequence show its progress and ask its questions in the window.
+    SaveHooks hooks() const;
 
     /// Does `work` with a copy of the open file, while the document stays as it is.
     void runModal(const QString& label, const std::function<void(OpenedFile&, const Progress&)>& work) const;
@@ -58,7 +56,6 @@ private:
     FileContext m_context;
     Exporter& m_exporter;
     const Reloader& m_reloader;
-    std::optional<QByteArray> m_mergedContent; ///< The open file as `catchUp` read it. Null if it is to be replaced.
 };
 
 } // namespace burnish

@@ -1,0 +1,94 @@
+#include "core/document/saving.h"
+
+#include "core/assets/commit.h"
+
+#include <QFileInfo>
+
+namespace burnish {
+namespace {
+
+void checkNoneIsBeingWritten(const OpenedFile& file)
+{
+    checkNotBeingWritten(file.path);
+    for (const ModelFile& model : file.models) {
+        std::ranges::for_each(model.libraries.paths, checkNotBeingWritten);
+        if (formatOf(model).holdsMaterials()) {
+            checkNotBeingWritten(model.path);
+        }
+    }
+}
+
+/// Returns the file to save. A scene or a preset that cannot be read lacks its `content`, and so is replaced.
+OpenedFile mergeOutsideChanges(Document& document, SaveTarget target, const SaveHooks& hooks)
+{
+    for (;;) {
+        OpenedFile file = document.file();
+        checkNoneIsBeingWritten(file);
+        hooks.checkFiles();
+        try {
+            OpenedFile fresh;
+            hooks.run(tr("Looking for changes by others"),
+                      [&](const Progress& progress) { fresh = reopenFile(file, {}, progress); });
+            document.reload(std::move(fresh));
+        } catch (const Error& error) {
+            // A model that cannot be read is refused by its own plan, with the reason.
+            if (!savesToModels(file, target) && QFileInfo::exists(file.path)) {
+                hooks.confirmReplacing(error);
+            }
+            file.content.reset();
+            return file;
+        }
+        const std::vector<Conflict> conflicts = document.conflicts();
+        if (conflicts.empty()) {
+            return document.file();
+        }
+        document.settleConflicts(hooks.settleConflicts(conflicts)); // The files may change again meanwhile.
+    }
+}
+
+} // namespace
+
+SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions options, const SaveHooks& hooks)
+{
+    const QString label =
+        tr("Saving %1").arg(fileNameOf(savesToModels(file, target) ? file.models.front().path : file.path));
+    SaveResult result;
+    const auto plan = [&](const Progress& progress) {
+        options.progress = progress;
+        result = {planSave(file, target, options)};
+    };
+    hooks.run(label, plan);
+    if (result.isBlocked) {
+        return result;
+    }
+    if (const bool keeps = hooks.review(result); std::exchange(options.keepsSharedMaterials, keeps) != keeps) {
+        hooks.run(label, plan);
+    }
+    hooks.run(label, [&](const Progress& progress) { result.warnings = commit(result.writes, progress); });
+    return result;
+}
+
+SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions& options, const SaveHooks& hooks)
+{
+    const OpenedFile file = mergeOutsideChanges(document, target, hooks);
+    SaveResult result = saveFile(file, target, options, hooks);
+    if (result.isBlocked) {
+        return result;
+    }
+    if (savesToModels(file, target)) {
+        OpenedFile fresh;
+        hooks.run(tr("Reading the saved files"), [&](const Progress& /*progress*/) {
+            fresh = reopenAfterSave(file, result, {}); // The files are written, so it is too late to cancel.
+        });
+        document.takeInSave(std::move(fresh));
+    }
+    if (!document.format().hasScene() && result.unwritable.empty()) {
+        document.markMaterialsSaved();
+    } else if (document.format().hasScene() && target == SaveTarget::OpenFile) {
+        document.markSavedAsScene(file.path);
+    }
+    document.addToReport(result.lossy);
+    return result;
+}
+
+} // namespace burnish

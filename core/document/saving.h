@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/document/document.h"
+
+// The one sequence by which the window and the commands save in place. A step that throws ends it, and unless the
+// commit has gone through, every file is then as it was. A hook throws Cancelled where the user would rather not save.
+namespace burnish {
+
+/// What the sequence leaves to its caller. The defaults ask nothing, and work on the caller's thread.
+struct SaveHooks {
+    using Work = std::function<void(const Progress&)>;
+
+    /// Does a step that may take long. The work does not touch the document.
+    std::function<void(const QString& label, const Work&)> run = [](const QString& /*label*/, const Work& work) {
+        work({});
+    };
+
+    /// Is called before the files are read again, and throws if one of them looks half written.
+    std::function<void()> checkFiles = [] {};
+
+    /// The open scene or preset has been changed by someone else, and cannot be read. Returning replaces it.
+    std::function<void(const Error&)> confirmReplacing = [](const Error& error) { throw Error(error); };
+
+    /// Decides between the edits and other people's changes to the same values.
+    std::function<Merge::Outcome(std::span<const Conflict>)> settleConflicts =
+        [](std::span<const Conflict> /*conflicts*/) { return Merge::Outcome::OursWins; };
+
+    /// Sees the plan before it is committed, and returns `SaveOptions::keepsSharedMaterials`.
+    std::function<bool(const SavePlan&)> review = [](const SavePlan& /*plan*/) { return true; };
+};
+
+/// A plan that has been committed, unless it is blocked.
+struct SaveResult : SavePlan {
+    Report warnings; ///< Of the commit.
+};
+
+/// Plans, reviews and commits. It is all that a command needs, which has just read the file and ends afterwards.
+SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions options = {}, const SaveHooks& hooks = {});
+
+/// Merges what others have changed, does `saveFile`, reads the models back, and marks what is saved.
+SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions& options = {},
+                        const SaveHooks& hooks = {});
+
+} // namespace burnish
