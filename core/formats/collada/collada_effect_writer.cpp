@@ -1,6 +1,6 @@
 #include "core/formats/collada/collada_effect_writer.h"
 
-#include "core/formats/in_place/remainder.h"
+#include "core/formats/remainder/remainder.h"
 
 namespace burnish {
 namespace {

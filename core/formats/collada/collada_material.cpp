@@ -3,8 +3,8 @@
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
-#include "core/formats/in_place/remainder.h"
 #include "core/formats/interface/embedded_images.h"
+#include "core/formats/remainder/remainder.h"
 #include "core/formats/text/statements.h"
 
 namespace burnish {

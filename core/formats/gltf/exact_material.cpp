@@ -1,9 +1,9 @@
 #include "core/formats/gltf/exact_material.h"
 
 #include "core/base/error.h"
-#include "core/formats/in_place/remainder.h"
 #include "core/formats/interface/embedded_images.h"
 #include "core/formats/json/json_material.h"
+#include "core/formats/remainder/remainder.h"
 #include "core/lighting/pbr.h"
 
 namespace burnish {

@@ -6,9 +6,9 @@
 #include "core/base/unique_names.h"
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/gltf_assigning.h"
-#include "core/formats/in_place/remainder.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_spans.h"
+#include "core/formats/remainder/remainder.h"
 
 namespace burnish {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/formats/in_place/material_sync.h"
 
 #include "core/edit/assigning.h"
-#include "core/formats/in_place/remainder.h"
+#include "core/formats/remainder/remainder.h"
 
 namespace burnish {
 

@@ -2,8 +2,8 @@
 
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
-#include "core/formats/in_place/remainder.h"
 #include "core/formats/json/json_material.h"
+#include "core/formats/remainder/remainder.h"
 
 namespace burnish {
 

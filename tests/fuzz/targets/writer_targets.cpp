@@ -7,7 +7,7 @@
 #include "core/formats/gltf/gltf_editor.h"
 #include "core/formats/gltf/gltf_reader.h"
 #include "core/formats/in_place/in_place_save.h"
-#include "core/formats/in_place/remainder.h"
+#include "core/formats/remainder/remainder.h"
 #include "tests/fuzz/targets/targets.h"
 
 #include <QBuffer>

@@ -1,4 +1,4 @@
-#include "core/formats/in_place/remainder.h"
+#include "core/formats/remainder/remainder.h"
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
