@@ -118,7 +118,7 @@ void ColladaMaterialReader::applyRemainderOf(const QByteArray& material, Importe
     try {
         applyRemainder(remainder ? parseJson(remainder.text(), m_imported.path) : Json(), stated, m_imported);
     } catch (const Error& error) {
-        noteUnreadableRemainder(m_imported, stated.values.name, error.cause());
+        m_imported.report.push_back(unreadableRemainder({m_imported.path}, stated.values.name, error));
     }
 }
 

@@ -1,8 +1,6 @@
 #include "core/formats/gltf/exact_material.h"
 
-#include "core/base/error.h"
 #include "core/formats/interface/embedded_images.h"
-#include "core/formats/json/json_material.h"
 #include "core/formats/remainder/remainder.h"
 #include "core/lighting/pbr.h"
 
@@ -25,27 +23,22 @@ bool factorsAgree(const Json& entry, const GltfMaterial& exact)
     return gap < tolerance;
 }
 
-std::optional<Material> valuesInExtras(const Json& values, const QString& path)
-try {
-    Report unwanted;
-    PathResolver resolver({});
-    return readMaterial(JsonCursor(values, path, unwanted), resolver).values;
-} catch (const Error&) {
-    return std::nullopt;
-}
-
 } // namespace
 
 std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asset, Imported& imported)
 {
     const Json& extras = entry["extras"];
-    const std::optional<Material> values =
-        extras["burnish"].isNull() ? std::nullopt : valuesInExtras(extras["burnish"], imported.path);
-    if (!values) {
+    PathResolver resolver({});
+    Report unwanted; // Without these values, the material is approximated like any other.
+    const std::optional<MaterialOverride> whole =
+        extras["burnish"].isNull() ? std::nullopt
+                                   : readRemainder(extras["burnish"], {{imported.path}, {}, resolver, unwanted});
+    if (!whole) {
         return std::nullopt;
     }
-    GltfMaterial exact{
-        .values = *values, .reflectance = dielectricReflectanceOf(entry), .blendsOrMasks = values->vertexAlpha};
+    GltfMaterial exact{.values = whole->values,
+                       .reflectance = dielectricReflectanceOf(entry),
+                       .blendsOrMasks = whole->values.vertexAlpha};
     for (std::size_t set = 0; set < exact.colorSets.size(); ++set) {
         exact.colorSets.at(set) = extras["burnish_color_sets"].at(set).toIndex().value_or(UINT32_MAX);
     }
@@ -53,7 +46,7 @@ std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asse
         return std::nullopt;
     }
     const std::vector<Json>& images = asset.root()["images"].items;
-    for (const TextureMap& map : values->maps.items) {
+    for (const TextureMap& map : exact.values.maps.items) {
         if (map.isSet() && !imported.model.embeddedImages.contains(map.file)) {
             const auto image = std::ranges::find_if(
                 images, [&](const Json& each) { return embeddedPrefix + each["name"].text == map.file; });

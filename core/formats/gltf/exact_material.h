@@ -4,8 +4,8 @@
 
 namespace burnish {
 
-/// The Phong values that GlbMaterials has put into a material's `extras`, with their images added to the model.
-/// They count only while the standard values still agree with them, since other programs pass extras on unread.
+/// The remainder that an export has put into a material's `extras`, with its images added to the model. It holds every
+/// value, and counts only while the standard values still agree with it, since other programs pass extras on unread.
 std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asset, Imported& imported);
 
 /// The member of a material's `extras` that holds its remainder.

@@ -1,33 +1,27 @@
 #include "core/formats/mtl/mtl_comment.h"
 
 #include "core/base/error.h"
-#include "core/base/text.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/mtl/mtl_statements.h"
+#include "core/formats/remainder/remainder.h"
 
 namespace burnish {
 namespace {
 
-/// Takes out of `comment` what the statements contradict, and returns that.
-MaterialOverride takeOutdated(MaterialOverride& comment, const Material& stated, const MtlValues& values)
+QStringList keysContradictedBy(const MtlValues& values, const Material& stated, const Material& claimed)
 {
-    Material claimed = stated;
-    applyOverride(claimed, comment);
-    MaterialOverride outdated;
+    QStringList keys;
     for (const MtlStatement& statement : mtlStatements()) {
-        for (const QString& key : statement.agrees(values, claimed) ? QStringList() : statement.fields) {
-            if (comment.keys.removeOne(key)) {
-                outdated.keys << key;
-            }
+        if (!statement.agrees(values, claimed)) {
+            keys << statement.fields;
         }
     }
     for (const MapSlot slot : mapSlots) {
         if (statablePartOf(claimed.maps[slot]) != stated.maps[slot]) {
-            comment.replacesMap[slot] = false;
-            outdated.replacesMap[slot] = true;
+            keys << "maps." + describe(slot).key;
         }
     }
-    return outdated;
+    return keys;
 }
 
 } // namespace
@@ -38,22 +32,14 @@ MaterialOverride applyComment(Material& material, const MtlValues& values, const
     if (!values.comment) {
         return {};
     }
-    const auto leaveOut = [&](const QString& text) {
-        report.push_back({ReportLine::LeftOut, {libraryPath, values.comment->line}, material.name, text});
-    };
+    const RemainderSource source{{libraryPath, values.comment->line}, material.name, resolver, report};
     MaterialOverride comment;
     try {
-        Report repeated; // The statements name the same images.
-        const Json json = parseJson(values.comment->value, libraryPath);
-        comment = readMaterial(JsonCursor(json, libraryPath, repeated), resolver);
+        comment =
+            standingRemainder(parseJson(values.comment->value, libraryPath), material, source,
+                              [&](const Material& claimed) { return keysContradictedBy(values, material, claimed); });
     } catch (const Error& error) {
-        leaveOut(tr("Its \"# burnish\" comment cannot be read. %1").arg(error.cause()));
-        return {};
-    }
-    comment.keys.removeOne("name");
-    if (const QStringList outdated = keysOf(takeOutdated(comment, material, values)); !outdated.isEmpty()) {
-        leaveOut(tr("The statements have changed since its \"# burnish\" comment, and overrule it in: %1.")
-                     .arg(outdated.join(", ")));
+        source.report.push_back(unreadableRemainder(source.place, source.material, error));
     }
     applyOverride(material, comment);
     return comment;

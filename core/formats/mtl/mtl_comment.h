@@ -4,7 +4,7 @@
 #include "core/formats/mtl/mtl_values.h"
 #include "core/scene/material_override.h"
 
-// The "# burnish {…}" comment, which holds the fields that a block's statements alone would not give.
+// The "# burnish {…}" comment, in which an MTL keeps a material's remainder.
 namespace burnish {
 
 /// Applies as much of the block's comment to `material` as the statements still agree with, and returns that part.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/mtl/mtl_comment.h"
 #include "core/formats/mtl/mtl_material.h"
+#include "core/formats/remainder/remainder.h"
 
 #include <set>
 
@@ -34,10 +35,9 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
     if (origin.isUsed) {
         imported.report.insert(imported.report.end(), lines.begin(), lines.end());
     }
-    const ExplicitValues explicitValues{exact.keys.contains("opacity"), exact.replacesMap[MapSlot::Opacity],
-                                        exact.replacesMap[MapSlot::Bump]};
+
     guessedKeys.removeIf([&](const QString& key) { return exact.keys.contains(key); });
-    const std::uint32_t index = imported.add(std::move(material), explicitValues, std::move(origin));
+    const std::uint32_t index = imported.add(std::move(material), explicitValuesOf(exact), std::move(origin));
     imported.materials[index].guessedKeys = guessedKeys;
     return index;
 }

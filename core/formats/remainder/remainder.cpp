@@ -1,13 +1,14 @@
 #include "core/formats/remainder/remainder.h"
 
 #include "core/assets/files.h"
-#include "core/base/error.h"
 #include "core/formats/json/json_material.h"
 
 #include <QCryptographicHash>
 
 namespace burnish {
 namespace {
+
+const QStringList highlightKeys{"specular", "specular_intensity", "specular_enabled", "shininess"};
 
 /// Colours and exponents that are converted from glTF's keep five digits.
 bool isNearlyEqual(const Value& one, const Value& other)
@@ -30,23 +31,70 @@ Owner snappedTo(const Owner& stated, Owner wanted)
     return wanted;
 }
 
-/// Takes out of `values` what the file has stated anew since `recorded`.
-void dropOutdated(MaterialOverride& values, const MaterialOverride& recorded, const Material& stated)
+/// The keys that the file has stated anew since `recorded`.
+QStringList keysChangedSince(const MaterialOverride& recorded, const Material& stated)
 {
-    const MaterialOverride changed = missingFrom(stated, recorded.values);
+    MaterialOverride changedMaps = missingFrom(stated, recorded.values);
+    changedMaps.keys.clear();
+    QStringList keys = keysOf(changedMaps);
     for (const QString& key : recorded.keys) {
         const Field<Material>& field = *findField<Material>(key);
         if (!isNearlyEqual(field.get(stated), field.get(recorded.values))) {
-            values.keys.removeIf(
-                [&](const QString& own) { return own == key || (isHighlightKey(own) && isHighlightKey(key)); });
+            keys << (isHighlightKey(key) ? highlightKeys : QStringList{key});
         }
     }
-    for (const MapSlot slot : mapSlots) {
-        values.replacesMap[slot] = values.replacesMap[slot] && !changed.replacesMap[slot];
-    }
+    return keys;
 }
 
 } // namespace
+
+ReportLine unreadableRemainder(const Place& place, const QString& material, const Error& error)
+{
+    return {ReportLine::LeftOut, place, material,
+            tr("The values that Burnish keeps with it cannot be read. %1").arg(error.cause())};
+}
+
+std::optional<MaterialOverride> readRemainder(const Json& values, const RemainderSource& source)
+try {
+    Report unwanted; // A missing image is reported when the maps are loaded.
+    return readMaterial(JsonCursor(values, source.place.file, unwanted), source.resolver);
+} catch (const Error& error) {
+    source.report.push_back(unreadableRemainder(source.place, source.material, error));
+    return std::nullopt;
+}
+
+MaterialOverride standingRemainder(const Json& values, const Material& stated, const RemainderSource& source,
+                                   const OutdatedKeys& findOutdated)
+{
+    std::optional<MaterialOverride> remainder = readRemainder(values, source);
+    if (!remainder) {
+        return {};
+    }
+    remainder->keys.removeOne("name");
+    Material claimed = stated;
+    applyOverride(claimed, *remainder);
+
+    const QStringList outdated = findOutdated(claimed);
+    remainder->keys.removeIf([&](const QString& key) { return outdated.contains(key); });
+    for (const MapSlot slot : mapSlots) {
+        remainder->replacesMap[slot] = remainder->replacesMap[slot] && !outdated.contains("maps." + describe(slot).key);
+    }
+    Material kept = stated;
+    applyOverride(kept, *remainder);
+    if (const QStringList overruled = keysOf(missingFrom(kept, claimed)); !overruled.isEmpty()) {
+        source.report.push_back(
+            {ReportLine::LeftOut, source.place, source.material,
+             tr("It has changed since Burnish saved it, which overrules the values kept with it for: %1.")
+                 .arg(overruled.join(", "))});
+    }
+    return *remainder;
+}
+
+ExplicitValues explicitValuesOf(const MaterialOverride& remainder)
+{
+    return {remainder.keys.contains("opacity"), remainder.replacesMap[MapSlot::Opacity],
+            remainder.replacesMap[MapSlot::Bump]};
+}
 
 QString checksumName(const QByteArray& content)
 {
@@ -78,7 +126,7 @@ MaterialOverride missingFrom(const Material& stated, const Material& wanted)
 
 bool isHighlightKey(const QString& key)
 {
-    return key == "specular" || key == "specular_intensity" || key == "specular_enabled" || key == "shininess";
+    return highlightKeys.contains(key);
 }
 
 Json remainderToJson(const MaterialOverride& values, const Material& stated, const QString& modelPath)
@@ -99,12 +147,6 @@ Json remainderToJson(const MaterialOverride& values, const Material& stated, con
     return Json::object().add("values", overrideToJson(values, spell)).add("stated", overrideToJson(recorded, spell));
 }
 
-void noteUnreadableRemainder(Imported& imported, const QString& material, const QString& cause)
-{
-    imported.note(ReportLine::LeftOut, material,
-                  tr("The values that Burnish keeps with it cannot be read. %1").arg(cause));
-}
-
 void applyRemainder(const Json& remainder, ImportedMaterial& material, Imported& imported,
                     const std::function<QString(const QString&)>& findEmbedded)
 {
@@ -112,29 +154,15 @@ void applyRemainder(const Json& remainder, ImportedMaterial& material, Imported&
         return;
     }
     const Material stated = withChecksumNames(material.values, imported.model);
-    MaterialOverride values;
-    MaterialOverride recorded;
-    try {
-        Report unwanted; // A missing image is reported when the maps are loaded.
-        PathResolver resolver(folderOf(imported.path));
-        values = readMaterial(JsonCursor(remainder["values"], imported.path, unwanted), resolver);
-        recorded = readMaterial(JsonCursor(remainder["stated"], imported.path, unwanted), resolver);
-    } catch (const Error& error) {
-        noteUnreadableRemainder(imported, stated.name, error.cause());
+    PathResolver resolver(folderOf(imported.path));
+    const RemainderSource source{{imported.path}, stated.name, resolver, imported.report};
+    const std::optional<MaterialOverride> recorded = readRemainder(remainder["stated"], source);
+    if (!recorded) {
         return;
     }
-    values.keys.removeOne("name");
-    Material whole = stated;
-    applyOverride(whole, values);
-    dropOutdated(values, recorded, stated);
-    Material kept = stated;
-    applyOverride(kept, values);
-    if (const QStringList overruled = keysOf(missingFrom(kept, whole)); !overruled.isEmpty()) {
-        imported.note(ReportLine::LeftOut, stated.name,
-                      tr("It has changed since Burnish saved it, which overrules the values kept with it for: %1.")
-                          .arg(overruled.join(", ")));
-    }
-
+    MaterialOverride values = standingRemainder(remainder["values"], stated, source, [&](const Material& /*claimed*/) {
+        return keysChangedSince(*recorded, stated);
+    });
     for (TextureMap& map : values.values.maps.items) {
         map.unknown.clear();
         const auto* same = std::ranges::find(stated.maps.items, map.file, &TextureMap::file);
@@ -146,9 +174,9 @@ void applyRemainder(const Json& remainder, ImportedMaterial& material, Imported&
         }
     }
     applyOverride(material.values, values);
+    const ExplicitValues kept = explicitValuesOf(values);
     ExplicitValues& known = material.explicitValues;
-    known = {known.opacity || values.keys.contains("opacity"), known.opacityMap || values.replacesMap[MapSlot::Opacity],
-             known.bumpMap || values.replacesMap[MapSlot::Bump]};
+    known = {known.opacity || kept.opacity, known.opacityMap || kept.opacityMap, known.bumpMap || kept.bumpMap};
 }
 
 } // namespace burnish

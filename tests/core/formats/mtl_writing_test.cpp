@@ -193,7 +193,7 @@ private Q_SLOTS:
             opened(scratch.write("lib.mtl", QByteArray(commented).replace("0.6 0.6 0.6", "1 0 0")));
         QCOMPARE(retyped.stage.materials[0],
                  (Material{.name = "a", .specular = {1, 0, 0}, .diffuseSource = ColorSource::Color1}));
-        VERIFY_CONTAINS(warningsIn(retyped.report), "overrule it in: specular, specular_intensity");
+        VERIFY_CONTAINS(warningsIn(retyped.report), "kept with it for: specular, specular_intensity");
     }
 
     static void randomEditsReadBackExactly()
