@@ -46,11 +46,6 @@ Color specularOfReflectance(const Color& reflectance, double shininess)
     return toConvertedDigits(peak / std::max({1.0, peak.r, peak.g, peak.b}));
 }
 
-Color specularColorFactorOf(const Color& reflectance)
-{
-    return toConvertedDigits(reflectance / dielectricReflectance);
-}
-
 Color linearColorOf(const Color& display)
 {
     return toConvertedDigits(equation::decodeSrgb(glm::min(display, 1e7)));

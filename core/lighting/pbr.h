@@ -28,9 +28,6 @@ PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored);
 /// lobe is therefore faint. It is added to display values, so it is not encoded, and it stops at full brightness.
 Color specularOfReflectance(const Color& reflectance, double shininess);
 
-/// What KHR_materials_specular must say for a non-metal to have that linear reflectance head on.
-Color specularColorFactorOf(const Color& reflectance);
-
 /// Display values as a linear colour, to the digits that a float holds.
 Color linearColorOf(const Color& display);
 

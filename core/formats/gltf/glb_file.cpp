@@ -4,6 +4,7 @@
 #include "core/assets/image_file.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/formats/json/json_patch.h"
 
 #include <QIODevice>
 #include <QtEndian>
@@ -63,10 +64,25 @@ QByteArray glbHeader(qsizetype chunkBytes, const QString& path)
     return "glTF" + lengthField(2) + lengthField(headerBytes + chunkBytes);
 }
 
-std::size_t GlbFile::add(const QString& list, Json entry)
+std::size_t appendToList(Json& root, const char* list, Json entry)
 {
-    m_lists[list].push_back(std::move(entry));
-    return m_lists[list].size() - 1;
+    std::vector<Json>& entries = root.ensure(list, Json::array()).items;
+    entry.key.clear();
+    entries.push_back(std::move(entry));
+    return entries.size() - 1;
+}
+
+std::size_t findOrAppendToList(Json& root, const char* list, const Json& entry)
+{
+    const std::vector<Json>& entries = root.ensure(list, Json::array()).items;
+    const auto found = std::ranges::find_if(entries, [&](const Json& each) { return isSameValue(each, entry); });
+    return found != entries.end() ? found - entries.begin() : appendToList(root, list, entry);
+}
+
+GlbFile::GlbFile()
+{
+    m_root.add("asset", Json::object().add("version", Json::string("2.0")).add("generator", Json::string("Burnish")));
+    m_root.add("scene", Json::count(0));
 }
 
 std::size_t GlbFile::addImage(const QString& name, const QByteArray& content)
@@ -105,27 +121,10 @@ std::size_t GlbFile::addIndices(std::span<const std::uint32_t> indices)
                accessorFor(addView(bytesIn(indices), indexTarget), unsignedComponents, indices.size(), "SCALAR"));
 }
 
-void GlbFile::extend(Json& owner, const QString& name, Json extension)
+void GlbFile::addTo(WritePlan& plan, const QString& path)
 {
-    if (std::ranges::count(m_lists["extensionsUsed"], name, &Json::text) == 0) {
-        add("extensionsUsed", Json::string(name));
-    }
-    if (owner.find("extensions") == nullptr) {
-        owner.add("extensions", Json::object());
-    }
-    std::ranges::find(owner.items, QString("extensions"), &Json::key)->add(name, std::move(extension));
-}
-
-void GlbFile::addTo(WritePlan& plan, const QString& path) const
-{
-    Json root = Json::object();
-    root.add("asset", Json::object().add("version", Json::string("2.0")).add("generator", Json::string("Burnish")));
-    root.add("scene", Json::count(0));
-    for (const auto& [key, entries] : m_lists.asKeyValueRange()) {
-        root.add(key, Json::array(entries));
-    }
-    root.add("buffers", Json::array({Json::object().add("byteLength", Json::count(m_binary.size()))}));
-    const QByteArray text = glbChunk("JSON", formatJsonOnOneLine(root));
+    m_root.set("buffers", Json::array({Json::object().add("byteLength", Json::count(m_binary.size()))}));
+    const QByteArray text = glbChunk("JSON", formatJsonOnOneLine(m_root));
     const QByteArray middle = text + lengthField(m_binary.size()) + QByteArray("BIN\0", 4);
     const QByteArray start = glbHeader(middle.size() + m_binary.size(), path) + middle;
     plan.replace(path, [start, binary = m_binary](QIODevice& file, const Progress& /*progress*/) {

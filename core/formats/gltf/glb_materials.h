@@ -29,13 +29,9 @@ private:
     };
 
     Material withoutWhatIsMissing(Material material);
-    void addBaseColor(Json& entry, const Material& material);
-    void addEmission(Json& entry, const Material& material);
-    void addHighlight(Json& entry, const Material& material, const MaterialRecord& record);
-    void addTexture(Json& owner, const QString& key, const TextureMap& map, std::optional<std::size_t> image = {});
+    TextureMap baseColorMapOf(const Material& material);
     Json extrasOf(const Material& material);
     const Image& imageOf(const QString& file);
-    void note(const Material& material, const QString& text);
 
     GlbFile& m_file;
     const EditableStage& m_stage;

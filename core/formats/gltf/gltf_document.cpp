@@ -28,22 +28,6 @@ GltfDocument::GltfDocument(const QByteArray& content, Imported& imported)
     m_text = m_originalText;
 }
 
-std::size_t GltfDocument::append(const char* list, const Json& entry)
-{
-    std::vector<Json>& entries = root().ensure(list, Json::array()).items;
-    entries.push_back(entry);
-    entries.back().key.clear();
-    return entries.size() - 1;
-}
-
-std::size_t GltfDocument::findOrAppend(const char* list, const Json& entry)
-{
-    const std::vector<Json>& entries = root()[list].items;
-    const auto found = std::ranges::find_if(entries, [&](const Json& each) { return isSameValue(each, entry); });
-    return found != entries.end() && root()[list].kind == Json::Kind::Array ? found - entries.begin()
-                                                                            : append(list, entry);
-}
-
 std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& content)
 {
     const QString type = imageExtension(content) == "png" ? "image/png" : "image/jpeg";
@@ -52,7 +36,8 @@ std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& cont
     const Json& buffer = root()["buffers"].at(0);
     if (!binary || buffer.kind != Json::Kind::Object || !buffer["uri"].isNull() ||
         m_content.mid(m_endOfText + 4, 3) != "BIN") {
-        return append("images", image.add("uri", Json::string("data:" + type + ";base64," + content.toBase64())));
+        return appendToList(root(), "images",
+                            image.add("uri", Json::string("data:" + type + ";base64," + content.toBase64())));
     }
     if (m_grownBinary.isEmpty()) {
         m_grownBinary = binary->toByteArray();
@@ -61,13 +46,9 @@ std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& cont
     Json view = Json::object().add("buffer", Json::count(0)).add("byteOffset", Json::count(m_grownBinary.size()));
     m_asset.setBinaryChunk(m_grownBinary += content);
     root().ensure("buffers", Json::array()).items.front().set("byteLength", Json::count(m_grownBinary.size()));
-    image.add("bufferView", Json::count(append("bufferViews", view.add("byteLength", Json::count(content.size())))));
-    return append("images", image.add("mimeType", Json::string(type)));
-}
-
-void GltfDocument::declareExtension(const QString& name)
-{
-    findOrAppend("extensionsUsed", Json::string(name));
+    image.add("bufferView",
+              Json::count(appendToList(root(), "bufferViews", view.add("byteLength", Json::count(content.size())))));
+    return appendToList(root(), "images", image.add("mimeType", Json::string(type)));
 }
 
 bool GltfDocument::isAsInText() const

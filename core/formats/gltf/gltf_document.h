@@ -14,16 +14,8 @@ public:
     Json& root() { return m_asset.editRoot(); }
     bool isBinary() const { return m_content.startsWith("glTF"); }
 
-    /// Appends an entry to a top-level list, and returns its index.
-    std::size_t append(const char* list, const Json& entry);
-
-    /// The same, unless the list has such an entry already.
-    std::size_t findOrAppend(const char* list, const Json& entry);
-
     /// Appends a PNG or a JPEG to the binary chunk, or where there is none, as a data URI.
     std::size_t embedImage(const QString& name, const QByteArray& content);
-
-    void declareExtension(const QString& name);
 
     const Json& rootInText() const { return m_rootInText; }
     bool isAsInText() const;

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/unique_names.h"
 #include "core/formats/gltf/exact_material.h"
+#include "core/formats/gltf/glb_file.h"
 #include "core/formats/gltf/gltf_assigning.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_spans.h"
@@ -50,7 +51,7 @@ QByteArray GltfEditor::add(const QString& name, const QByteArray& source)
     if (original.isNull()) {
         entry.ensure("pbrMetallicRoughness").add("metallicFactor", Json::count(0));
     }
-    return QByteArray::number(m_document.append("materials", entry));
+    return QByteArray::number(appendToList(m_document.root(), "materials", entry));
 }
 
 void GltfEditor::setName(const QByteArray& key, const QString& name)
@@ -150,8 +151,8 @@ std::optional<std::size_t> GltfEditor::imageIndexOf(const QString& image)
         if (stored.startsWith(embeddedPrefix)) {
             return std::nullopt;
         }
-        imageIndices().insert(stored,
-                              m_document.append("images", Json::object().add("uri", Json::string(uriOf(stored)))));
+        imageIndices().insert(
+            stored, appendToList(m_document.root(), "images", Json::object().add("uri", Json::string(uriOf(stored)))));
     }
     return imageIndices().value(stored);
 }
@@ -180,7 +181,7 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
                   .diffuseHasAlpha = stage().images.value(after.maps[MapSlot::Diffuse].file).hasAlphaChannel(),
                   .imageIndexOf = [this](const QString& image) { return imageIndexOf(image); }};
     edit.stated.uvChannels = edit.isExact ? UvChannels() : edit.stated.uvChannels;
-    entryOf(key) = withEditWritten(entryOf(key), edit, m_document);
+    entryOf(key) = withEditWritten(entryOf(key), edit, m_document.root());
     if (edit.isExact) {
         updateExactValues(key, after);
     } else if (before.opacity != after.opacity || before.alphaCutoff != after.alphaCutoff) {
@@ -189,7 +190,7 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
         if (stated.isSet() && stated.file != withStoredNames(after).maps[MapSlot::Diffuse].file) {
             edit.before = after;
             edit.before.maps[MapSlot::Diffuse].file = stated.file;
-            entryOf(key) = withEditWritten(entryOf(key), edit, m_document);
+            entryOf(key) = withEditWritten(entryOf(key), edit, m_document.root());
         }
     }
     if (isPureMetal(edit.stated) &&

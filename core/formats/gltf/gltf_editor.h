@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/gltf/gltf_document.h"
 #include "core/formats/gltf/gltf_material_writer.h"
 #include "core/formats/in_place/model_editor.h"
 

@@ -1,5 +1,6 @@
 #include "core/formats/gltf/gltf_material_writer.h"
 
+#include "core/formats/gltf/glb_file.h"
 #include "core/formats/gltf/gltf_sampling.h"
 #include "core/formats/json/json_patch.h"
 #include "core/lighting/equation.h"
@@ -13,28 +14,9 @@ namespace {
 constexpr const char* glossyExtension = "KHR_materials_pbrSpecularGlossiness";
 constexpr const char* specularExtension = "KHR_materials_specular";
 
-/// It has the digits that it takes to read back the five that were typed.
-Json factorOf(double number)
-{
-    return Json::number(roundToDigits(std::clamp(number, 0.0, 1e30), 7));
-}
-
-Json factorsOf(const Color& color)
-{
-    return Json::array({factorOf(color.r), factorOf(color.g), factorOf(color.b)});
-}
-
 Color preciseLinearOf(const Color& display)
 {
     return equation::decodeSrgb(glm::min(display, 1e7));
-}
-
-/// A property that is absent stays so while it has its default.
-void setUnlessDefault(Json& owner, const char* key, const Json& value, const Json& usual)
-{
-    if (!owner[key].isNull() || !isSameValue(value, usual)) {
-        owner.set(key, value);
-    }
 }
 
 /// An empty object is removed.
@@ -45,8 +27,8 @@ void setOrRemove(Json& owner, const char* key, const Json& object)
 
 class GltfMaterialWriter {
 public:
-    GltfMaterialWriter(Json entry, const GltfEdit& edit, GltfDocument& document)
-        : m_entry(std::move(entry)), m_edit(edit), m_document(document)
+    GltfMaterialWriter(Json entry, const GltfEdit& edit, Json& root)
+        : m_entry(std::move(entry)), m_edit(edit), m_root(root)
     {
     }
 
@@ -58,9 +40,11 @@ public:
         if (differ(&Material::shininess)) {
             writeRoughness();
         }
-        writeHighlight();
-        writeEmission();
-        writeTexture(m_entry, "normalTexture", MapSlot::Normal);
+        if (!(m_edit.isNew && m_after.unlit)) {
+            writeHighlight();
+            writeEmission();
+            writeTexture(m_entry, "normalTexture", MapSlot::Normal);
+        }
         if (differ(&Material::doubleSided)) {
             setUnlessDefault(m_entry, "doubleSided", Json::boolean(m_after.doubleSided), Json::boolean(false));
         }
@@ -76,10 +60,29 @@ public:
     }
 
 private:
+    /// A factor that is read back has the digits that it takes to find the five that were typed.
+    Json factorOf(double number) const
+    {
+        return Json::number(roundToDigits(std::clamp(number, 0.0, 1e30), m_edit.isExact ? 5 : 7));
+    }
+
+    Json factorsOf(const Color& color) const
+    {
+        return Json::array({factorOf(color.r), factorOf(color.g), factorOf(color.b)});
+    }
+
+    /// In an edit, a property that is absent stays so while it has its default.
+    void setUnlessDefault(Json& owner, const char* key, const Json& value, const Json& usual) const
+    {
+        if (m_edit.isNew || !owner[key].isNull() || !isSameValue(value, usual)) {
+            owner.set(key, value);
+        }
+    }
+
     template <class Member>
     bool differ(Member Material::*member) const
     {
-        return m_before.*member != m_after.*member;
+        return m_edit.isNew || m_before.*member != m_after.*member;
     }
 
     bool imageDiffers(MapSlot slot) const { return m_before.maps[slot].file != m_after.maps[slot].file; }
@@ -94,7 +97,7 @@ private:
         extensions.set(name, extension);
         setOrRemove(owner, "extensions", extensions);
         if (!extension.isNull()) {
-            m_document.declareExtension(name);
+            findOrAppendToList(m_root, "extensionsUsed", Json::string(name));
         }
     }
 
@@ -133,8 +136,10 @@ private:
         const bool blends = alpha < 1 || m_edit.diffuseHasAlpha || m_after.vertexAlpha ||
                             (m_edit.isExact && m_after.maps[MapSlot::Opacity].isSet());
         setBaseChannels(3, {factorOf(alpha)});
-        const char* unmasked = blends ? "BLEND" : "OPAQUE";
-        setUnlessDefault(m_entry, "alphaMode", Json::string(masks ? "MASK" : unmasked), Json::string("OPAQUE"));
+        if (masks || blends || !m_entry["alphaMode"].isNull()) {
+            const char* unmasked = blends ? "BLEND" : "OPAQUE";
+            m_entry.set("alphaMode", Json::string(masks ? "MASK" : unmasked));
+        }
         setUnlessDefault(m_entry, "alphaCutoff", masks ? factorOf(*m_after.alphaCutoff) : Json(), factorOf(0.5));
     }
 
@@ -156,7 +161,7 @@ private:
     Color wantedReflectance() const
     {
         if (m_edit.isExact || m_after.shininess <= 0) {
-            return preciseLinearOf(m_after.specular);
+            return m_edit.reflectance.value_or(preciseLinearOf(m_after.specular));
         }
         return glm::min(m_after.specular, 1e9) * 8.0 / (m_after.shininess + 1);
     }
@@ -178,7 +183,7 @@ private:
             (strength == 0 || (!differ(&Material::specular) && scaled <= 1))) {
             specular.set("specularFactor", factorOf(scaled));
         } else if (changes && !isPureMetal(m_edit.stated)) {
-            const bool keepsFactor = factor > 0 && strengthOf(m_before) == strengthOf(m_after);
+            const bool keepsFactor = !m_edit.isNew && factor > 0 && strengthOf(m_before) == strengthOf(m_after);
             const double newFactor = keepsFactor ? factor : std::min(strength, 1.0);
             const double metal = m_edit.stated.metalness;
             const Color ofMetal = metal * glm::min(preciseLinearOf(m_after.diffuse), 1.0);
@@ -210,7 +215,7 @@ private:
     std::optional<std::size_t> textureFor(const Json& info, MapSlot slot, bool keepsImage)
     {
         const TextureMap& map = m_after.maps[slot];
-        const Json old = m_document.root()["textures"].at(info["index"].toIndex());
+        const Json old = m_root["textures"].at(info["index"].toIndex());
         const bool keepsSampler = !old.isNull() && isSameValue(samplerOf(m_before.maps[slot]), samplerOf(map));
         Json texture = keepsImage ? old : Json::object();
         if (!keepsImage) {
@@ -222,9 +227,9 @@ private:
         }
         const Json sampler = samplerOf(map);
         const bool needsSampler = !keepsSampler && !sampler.items.empty();
-        texture.set("sampler", needsSampler ? Json::count(m_document.findOrAppend("samplers", sampler))
+        texture.set("sampler", needsSampler ? Json::count(findOrAppendToList(m_root, "samplers", sampler))
                                             : (keepsSampler ? old["sampler"] : Json()));
-        return keepsImage && keepsSampler ? info["index"].toIndex() : m_document.findOrAppend("textures", texture);
+        return keepsImage && keepsSampler ? info["index"].toIndex() : findOrAppendToList(m_root, "textures", texture);
     }
 
     void writeTexture(Json& owner, const char* key, MapSlot slot)
@@ -269,7 +274,7 @@ private:
 
     Json m_entry;
     const GltfEdit& m_edit;
-    GltfDocument& m_document;
+    Json& m_root;
     const Material& m_before = m_edit.before;
     const Material& m_after = m_edit.after;
     bool m_isGlossy = !m_entry["extensions"][glossyExtension].isNull();
@@ -283,9 +288,9 @@ bool isPureMetal(const GltfMaterial& material)
     return material.metalness > 0.99;
 }
 
-Json withEditWritten(Json entry, const GltfEdit& edit, GltfDocument& document)
+Json withEditWritten(Json entry, const GltfEdit& edit, Json& root)
 {
-    return GltfMaterialWriter(std::move(entry), edit, document).write();
+    return GltfMaterialWriter(std::move(entry), edit, root).write();
 }
 
 } // namespace burnish

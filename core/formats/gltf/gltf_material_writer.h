@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/gltf/gltf_document.h"
 #include "core/formats/gltf/pbr_material.h"
 
 namespace burnish {
@@ -13,21 +12,24 @@ struct GltfWearers {
     bool showAlphas = false;
 };
 
-/// One edit of a material, and all that it takes to write it.
+/// One edit of a material, and all that it takes to write it. An export is the edit of a blank material.
 struct GltfEdit {
     Material before;
     Material after;
     GltfMaterial stated; ///< What the material's factors give before the edit.
     GltfWearers wearers;
-    bool isExact = false;         ///< Whether it has the extras of an export, with which the factors must agree.
-    bool diffuseHasAlpha = false; ///< Of the image in `after`.
+    std::optional<Color> reflectance; ///< If set, it is written in place of what the specular colour implies.
+    bool isNew = false;               ///< Whether every property is to be written, also those that have glTF's default.
+    bool isExact = false;             ///< Whether it has the extras of an export, with which the factors must agree.
+    bool diffuseHasAlpha = false;     ///< Of the image in `after`.
 
     /// The index of one of the stage's images in the file, which is added if it needs to be.
     std::function<std::optional<std::size_t>(const QString&)> imageIndexOf;
 };
 
-/// `entry`, with just those properties changed that the edit speaks of.
-Json withEditWritten(Json entry, const GltfEdit& edit, GltfDocument& document);
+/// `entry`, with just those properties changed that the edit speaks of. The textures, samplers and extensions that it
+/// needs are added to `root`.
+Json withEditWritten(Json entry, const GltfEdit& edit, Json& root);
 
 /// Whether a material's highlight has the colour of its base, whatever its specular factors say.
 bool isPureMetal(const GltfMaterial& material);
