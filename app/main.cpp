@@ -1,6 +1,5 @@
 #include "app/command_line.h"
 #include "app/terminal.h"
-#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/base/translation.h"
 #include "core/formats/import_child.h"
@@ -69,8 +68,7 @@ try {
     if (!request) {
         return Success;
     }
-    // A software driver frees and takes megabytes for each drawing, and Qt copies the whole window for each frame.
-    system::keepFreedBlocks(request->needsDisplay ? 32 : 4);
+
     useBundledFontsIfNeeded();
     int argumentsForQt = 1;
     const std::unique_ptr<QCoreApplication> application = makeApplication(*request, argumentsForQt, argv);

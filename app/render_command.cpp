@@ -1,7 +1,6 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/export.h"
 #include "core/render/gl/headless_context.h"
@@ -24,7 +23,6 @@ ExitStatus runRender(const Request& request)
     std::optional<Renderer> renderer(std::in_place);
     const OpenedFile opened = opening.get();
     printWarnings(opened.report);
-    system::releaseFreedMemory(); // What reading has freed would otherwise add to the peak of drawing.
 
     PictureOptions options = request.picture;
     if (options.sweep && request.adjustments.material) {

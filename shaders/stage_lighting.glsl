@@ -13,15 +13,10 @@ uniform sampler2D materials;
 const int materialsPerRow = 256;
 const int texelsPerMaterial = 4;
 
-#ifdef ONE_MATERIAL
-uniform vec4 onlyMaterial[texelsPerMaterial];
-#define materialTexel(material, texel) onlyMaterial[texel]
-#else
 vec4 materialTexel(int material, int texel)
 {
     return texelFetch(materials, ivec2(material % materialsPerRow * texelsPerMaterial + texel, material / materialsPerRow), 0);
 }
-#endif
 
 float opacityOf(int material)
 {

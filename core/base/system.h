@@ -19,13 +19,6 @@ std::uint64_t memoryReserved();
 /// Makes allocations fail once the address space would pass `bytes`. A later call may raise the limit.
 void limitMemory(std::uint64_t bytes);
 
-/// Keeps freed blocks of up to `megabytes` for reuse, which the system would otherwise wipe each time.
-/// glibc allows at most 32. Call it before any thread is started.
-void keepFreedBlocks(int megabytes);
-
-/// Returns freed memory to the system, also where small allocations that are still in use lie among it.
-void releaseFreedMemory();
-
 void forbidCoreDumps();
 
 /// Returns what was standard output, and sends all that is printed from here on to standard error.

@@ -11,9 +11,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 #ifdef Q_OS_LINUX
 #include <sys/xattr.h>
 #endif
@@ -67,22 +64,6 @@ void limitMemory(std::uint64_t bytes)
         limit.rlim_cur = std::min<rlim_t>(bytes, limit.rlim_max);
         setrlimit(RLIMIT_AS, &limit);
     }
-}
-
-void keepFreedBlocks([[maybe_unused]] int megabytes)
-{
-#ifdef __GLIBC__
-    const int bytes = megabytes << 20;
-    mallopt(M_MMAP_THRESHOLD, bytes);     // NOLINT(concurrency-mt-unsafe): there is no other thread yet.
-    mallopt(M_TRIM_THRESHOLD, 8 * bytes); // NOLINT(concurrency-mt-unsafe)
-#endif
-}
-
-void releaseFreedMemory()
-{
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
 }
 
 void forbidCoreDumps()

@@ -59,10 +59,6 @@ void limitMemory(std::uint64_t bytes)
     AssignProcessToJobObject(job, GetCurrentProcess());
 }
 
-void keepFreedBlocks(int /*megabytes*/) {}
-
-void releaseFreedMemory() {}
-
 void forbidCoreDumps()
 {
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);

@@ -117,7 +117,6 @@ void runImportChildIfAsked(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): there is no other thread yet.
     system::forbidCoreDumps();
-    system::keepFreedBlocks(32); // Each stage of reading frees arrays of the size that the next one needs.
     endWithParent();
     const QStringList arguments = QCoreApplication::arguments();
     importForParent({arguments[2], static_cast<Importer>(arguments[3].toInt()), arguments[4]});

@@ -1,22 +1,6 @@
 #include "core/render/compositor.h"
 
-#include <QTransform>
-
 namespace burnish {
-namespace {
-
-/// The pixels that a line of the grid can reach before it has faded.
-QRect areaOfGrid(const glm::mat3& pixelToGrid, QSize size)
-{
-    constexpr double reach = 8; // In cells, as in shaders/composite.frag.
-    const glm::dmat3 inverse = glm::inverse(glm::dmat3(pixelToGrid));
-    const QTransform toPixel(inverse[0].x, inverse[0].y, inverse[0].z, inverse[1].x, inverse[1].y, inverse[1].z,
-                             inverse[2].x, inverse[2].y, inverse[2].z);
-    const QRectF ground = toPixel.mapRect(QRectF(-reach, -reach, 2 * reach, 2 * reach));
-    return (ground & QRectF({}, size)).toAlignedRect();
-}
-
-} // namespace
 
 Backdrop Backdrop::plain(const Color& background)
 {
@@ -75,8 +59,7 @@ void Compositor::drawBackdrop(const Backdrop& backdrop, const Framebuffer& targe
     target.bind();
     glClearBufferfv(GL_COLOR, 0, &backdrop.background.r);
     if (backdrop.pixelToGrid) {
-        const QRect area = areaOfGrid(*backdrop.pixelToGrid, target.size());
-        glViewport(area.x(), area.y(), area.width(), area.height());
+
         copy(nullptr, {backdrop});
     }
 }

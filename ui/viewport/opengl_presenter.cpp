@@ -95,7 +95,6 @@ try {
     if (m_acceptsFrames) {
         drawFrameTexture(m_viewport.frameToPaint().texture.get(), m_viewport.deviceSize(),
                          m_viewport.stage().scene.background);
-        sampleTargetByNearest();
     }
 } catch (const ContextLost&) {
     Q_EMIT contextLost();

@@ -2,7 +2,6 @@
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
-#include "core/base/system.h"
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/assimp/assimp_geometry.h"
 
@@ -128,7 +127,6 @@ Imported readWithAssimp(const QString& path, const Progress& progress)
     imported.model.source = sourceCoordinatesOf(*scene, facts);
     reportUnusedObjects({std::size_t{scene->mNumAnimations} + scene->mNumCameras + scene->mNumLights}, imported);
     importer.FreeScene();
-    system::releaseFreedMemory(); // The mesh's large arrays cannot reuse the scene's many small ones.
     MeshBuilder builder(imported);
     builder.addInstances(std::exchange(geometry, {}).instances, progress);
     builder.finish(progress);

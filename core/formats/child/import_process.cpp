@@ -14,10 +14,7 @@ public:
         : m_path(request.path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
-        // Without its fast bins, glibc frees a tree of millions of nodes in half the time.
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("GLIBC_TUNABLES", environment.value("GLIBC_TUNABLES", "glibc.malloc.mxfast=0"));
-        m_child.setProcessEnvironment(environment);
+
         m_child.start(system::ownProgram(), {importChildFlag, m_path, QString::number(qToUnderlying(request.importer)),
                                              request.unpackFolder});
         if (!m_child.waitForStarted()) {

@@ -1,7 +1,6 @@
 #include "core/formats/obj/obj_mesh.h"
 
 #include "core/base/parallel.h"
-#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/obj/obj_parts.h"
 #include "core/mesh/triangulate.h"
@@ -93,7 +92,6 @@ public:
         runEach({[&] { m_positions = gathered(chunks, &ObjChunk::positions); },
                  [&] { m_normals = gathered(chunks, &ObjChunk::normals); },
                  [&] { m_uvs = gathered(chunks, &ObjChunk::uvs); }});
-        releaseFreedChunks();
         m_latestVertex.assign(m_positions.size(), none);
         m_vertices.reserve(m_positions.size() + m_positions.size() / 8);
         m_mesh.indices.reserve(3 * triangles);
@@ -131,7 +129,6 @@ public:
                tr("Corners whose texture coordinates are absent, and are taken as 0: %1."));
         report(m_tangled, ReportLine::Guessed, tr("Polygons that cross themselves, and are filled roughly: %1."));
         if (!m_vertices.empty()) {
-            releaseFreedChunks();
             runEach({[this] { fillPositions(); }, [this] { fillOtherStreams(); }});
         }
     }
@@ -158,14 +155,6 @@ private:
             parallelFor(tasks.size(), [&](std::size_t task) { tasks[task](); });
         } else {
             std::ranges::for_each(tasks, [](const std::function<void()>& task) { task(); });
-        }
-    }
-
-    /// The large arrays that come next cannot reuse the many small ones of the chunks, so those would add to the peak.
-    void releaseFreedChunks() const
-    {
-        if (m_isLarge) {
-            system::releaseFreedMemory();
         }
     }
 

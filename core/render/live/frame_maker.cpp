@@ -37,8 +37,8 @@ try {
     m_request = std::move(request);
     if (isNewModel) {
         m_proxy = {};
-        // It is likely to be slow too, so its proxy mesh is made while it is uploaded and tried.
-        if ((std::exchange(m_isSlow, false) || isSoftwareDriver(Renderer::driver())) && couldHaveProxy()) {
+        // After a slow model the next is likely to be slow too, so its proxy is made while it is uploaded and tried.
+        if (std::exchange(m_isSlow, false) && couldHaveProxy()) {
             prepareProxy();
         }
     }

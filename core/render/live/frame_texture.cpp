@@ -28,19 +28,4 @@ void drawFrameTexture(FrameTexture* texture, QSize size, const Color& background
     checkOpenGlErrors(tr("to show the picture"));
 }
 
-void sampleTargetByNearest()
-{
-    const auto attached = [](GLenum what) {
-        GLint value = 0;
-        glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, what, &value);
-        return static_cast<GLuint>(value);
-    };
-    if (attached(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == GL_TEXTURE) {
-        glBindTexture(GL_TEXTURE_2D, attached(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME));
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-        glBindTexture(GL_TEXTURE_2D, 0);
-    }
-}
-
 } // namespace burnish

@@ -14,8 +14,4 @@ class FrameTexture;
 /// `texture` may be null. It throws an Error if the driver refuses.
 void drawFrameTexture(FrameTexture* texture, QSize size, const Color& background);
 
-/// Has the texture that is being drawn into read without filtering. Qt composes a widget's texture pixel for pixel, but
-/// filters it, which a software driver takes twice as long for.
-void sampleTargetByNearest();
-
 } // namespace burnish

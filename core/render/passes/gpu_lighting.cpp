@@ -66,8 +66,7 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
     return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + definesFor(lights) +
            define("PANES", panes.size()) + define("MAX_LIGHTS", maxLights) +
            define("TERM", static_cast<std::size_t>(term)) + define("PER_VERTEX", panes.front().isPerVertex() ? 1 : 0) +
-           (shader.unit.isEmpty() ? "" : "#define USER_SHADER\n") +
-           (materials->size() == 1 ? "#define ONE_MATERIAL\n" : "");
+           (shader.unit.isEmpty() ? "" : "#define USER_SHADER\n");
 }
 
 void GpuLighting::bind(const LightingTables& tables, const Program& program)
@@ -88,7 +87,7 @@ void GpuLighting::bind(const LightingTables& tables, const Program& program)
                       static_cast<GLsizei>(rows), texels.data());
     }
     bindTexture(materialTableUnit, m_materials);
-    program.set("onlyMaterial", tables.materials->front());
+
     program.set("lightCount", static_cast<int>(tables.lights.size()));
     program.set("sceneAmbient", tables.ambient);
     tables.shader.setUniforms(program);
