@@ -7,11 +7,11 @@ Backdrop Backdrop::plain(const Color& background)
     return {{glm::clamp(background, 0.0, 1.0), 1}};
 }
 
-Backdrop Backdrop::of(const Stage& stage, const Shot& shot, bool withGrid)
+Backdrop Backdrop::of(const Stage& stage, const RenderRegion& region, bool withGrid)
 {
     Backdrop backdrop = plain(stage.scene.background);
-    if (const std::optional<glm::mat3> paneToGrid = withGrid ? pixelToGround(stage, shot.paneSize) : std::nullopt) {
-        const glm::mat3 tileToPane(1, 0, 0, 0, 1, 0, shot.tile.x(), shot.tile.y(), 1);
+    if (const std::optional<glm::mat3> paneToGrid = withGrid ? pixelToGround(stage, region.paneSize) : std::nullopt) {
+        const glm::mat3 tileToPane(1, 0, 0, 0, 1, 0, region.tile.x(), region.tile.y(), 1);
         backdrop.pixelToGrid = *paneToGrid * tileToPane;
     }
     return backdrop;

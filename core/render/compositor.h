@@ -13,8 +13,8 @@ struct Backdrop {
 
     static Backdrop plain(const Color& background);
 
-    /// For the pixels of the shot's tile.
-    static Backdrop of(const Stage& stage, const Shot& shot, bool withGrid);
+    /// For the pixels of the region's tile.
+    static Backdrop of(const Stage& stage, const RenderRegion& region, bool withGrid);
 
     bool operator==(const Backdrop&) const = default;
 };

@@ -62,27 +62,27 @@ std::span<Framebuffer> FrameComposer::freshCanvases(const Scene& scene, const QR
     return m_canvases;
 }
 
-void FrameComposer::resolveCanvases(const Stage& stage, const Shot& shot, bool withGrid)
+void FrameComposer::resolveCanvases(const Stage& stage, const RenderRegion& region, bool withGrid)
 {
     const bool isDifference = showsDifference(stage.scene);
-    const Backdrop backdrop = Backdrop::of(stage, shot, withGrid && !isDifference);
-    allocateCanvases(stage.scene, shot.tile.size());
+    const Backdrop backdrop = Backdrop::of(stage, region, withGrid && !isDifference);
+    allocateCanvases(stage.scene, region.tile.size());
     for (std::size_t picture = 0; picture < m_canvases.size(); ++picture) {
         m_compositor.resolve(picture, backdrop, isDifference ? Renderer::Alpha::Coverage : Renderer::Alpha::Opaque,
                              m_canvases[picture]);
     }
 }
 
-void FrameComposer::placeCanvases(const Scene& scene, const Shot& shot, const Framebuffer& frame)
+void FrameComposer::placeCanvases(const Scene& scene, const RenderRegion& region, const Framebuffer& frame)
 {
     if (showsDifference(scene)) {
         m_difference.drawHeatMap(m_canvases.at(0), m_canvases.at(1), {scene.gain, scene.signedDifference}, frame,
-                                 shot.tile.topLeft());
+                                 region.tile.topLeft());
         return;
     }
     for (std::size_t pane = 0; pane < m_canvases.size(); ++pane) {
         const Framebuffer& canvas = m_canvases[pane];
-        frame.copyFrom(canvas, {{}, canvas.size()}, originOf(scene, pane, shot.paneSize) + shot.tile.topLeft());
+        frame.copyFrom(canvas, {{}, canvas.size()}, originOf(scene, pane, region.paneSize) + region.tile.topLeft());
     }
 }
 

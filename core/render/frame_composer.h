@@ -19,10 +19,10 @@ public:
     std::span<Framebuffer> freshCanvases(const Scene& scene, const QRect& tile, const Framebuffer& frame);
 
     /// Fills the canvases with the compositor's pictures.
-    void resolveCanvases(const Stage& stage, const Shot& shot, bool withGrid);
+    void resolveCanvases(const Stage& stage, const RenderRegion& region, bool withGrid);
 
-    /// Puts the canvases into the shot's tile of each pane, or their difference into that of the only one.
-    void placeCanvases(const Scene& scene, const Shot& shot, const Framebuffer& frame);
+    /// Puts the canvases into the region's tile of each pane, or their difference into that of the only one.
+    void placeCanvases(const Scene& scene, const RenderRegion& region, const Framebuffer& frame);
 
     DifferenceSums measureCanvases() { return m_difference.measure(m_canvases.at(0), m_canvases.at(1)); }
 

@@ -6,7 +6,7 @@
 #include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/passes/pane_painter.h"
-#include "core/render/passes/rough_blocks.h"
+#include "core/render/software/rough_blocks.h"
 
 #include <QRegularExpression>
 
@@ -33,10 +33,10 @@ struct Renderer::Resources {
     explicit Resources(bool cullsOnCpu) : painter(cullsOnCpu) {}
 
     /// Takes in one of the whole samples, which has just been drawn.
-    void findRoughBlocks(const Stage& stage, const Shot& shot, const Sample& sample)
+    void findRoughBlocks(const Stage& stage, const RenderRegion& region, const Sample& sample)
     {
         if (sample.index == 0 || !roughBlocks) {
-            roughBlocks = std::make_shared<RoughBlocks>(shot.tile.size());
+            roughBlocks = std::make_shared<RoughBlocks>(region.tile.size());
         }
         RoughBlocks& blocks = *roughBlocks;
         for (const Framebuffer& picture : compositor.samples()) {
@@ -44,7 +44,7 @@ struct Renderer::Resources {
         }
         if (sample.index == wholeSamples - 1) {
             compositor.settleSmoothBlocks(sample, blocks.mask());
-            blocks.findTriangles(stage.model->mesh, transformsFor(stage, shot));
+            blocks.findTriangles(stage.model->mesh, transformsFor(stage, region));
         }
     }
 };
@@ -86,21 +86,21 @@ Renderer::~Renderer()
     m_resources.reset();
 }
 
-void Renderer::drawSample(const Stage& stage, Shot shot, const Sample& sample)
+void Renderer::drawSample(const Stage& stage, RenderRegion region, const Sample& sample)
 {
-    const QRect covered = (areaOfModel(stage, shot.paneSize) & shot.tile).translated(-shot.tile.topLeft());
+    const QRect covered = (areaOfModel(stage, region.paneSize) & region.tile).translated(-region.tile.topLeft());
     checked([&](Resources& with) {
         const bool isInPart = sample.count == defaultSamples && with.painter.culls(stage.model->mesh);
-        shot.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
-        const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), shot.tile.size());
+        region.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
+        const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), region.tile.size());
         Sample drawn = sample;
         drawn.roughBlocks = isInPart && sample.index >= wholeSamples ? with.roughBlocks : nullptr;
         if (!covered.isEmpty()) {
-            with.painter.paint(stage, shot, drawn, GBufferUse::Sample, targets);
+            with.painter.paint(stage, region, drawn, GBufferUse::Sample, targets);
         }
         with.compositor.addSample(sample, covered);
         if (isInPart && sample.index < wholeSamples) {
-            with.findRoughBlocks(stage, shot, sample);
+            with.findRoughBlocks(stage, region, sample);
         }
     });
 }
@@ -110,20 +110,21 @@ void Renderer::clearFrame(const Stage& stage, QSize paneSize, bool withGrid, Fra
     checked([&](Resources& with) { with.composer.clear(stage, paneSize, withGrid, frame); });
 }
 
-void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const Shot& shot, bool withGrid)
+void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const RenderRegion& region, bool withGrid)
 {
     checked([&](Resources& with) {
-        with.composer.resolveCanvases(stage, shot, withGrid);
-        with.composer.placeCanvases(stage.scene, shot, frame);
+        with.composer.resolveCanvases(stage, region, withGrid);
+        with.composer.placeCanvases(stage.scene, region, frame);
     });
 }
 
-Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample)
+Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const RenderRegion& region,
+                            const Sample& sample)
 {
     return checked([&](Resources& with) {
-        const Detail detail = with.painter.paint(stage, shot, sample, GBufferUse::QuickFrame,
-                                                 with.composer.freshCanvases(stage.scene, shot.tile, frame));
-        with.composer.placeCanvases(stage.scene, shot, frame);
+        const Detail detail = with.painter.paint(stage, region, sample, GBufferUse::QuickFrame,
+                                                 with.composer.freshCanvases(stage.scene, region.tile, frame));
+        with.composer.placeCanvases(stage.scene, region, frame);
         return detail;
     });
 }

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/render/draw/projection.h"
+#include "core/render/draw/render_counts.h"
+#include "core/render/draw/sample.h"
+#include "core/render/draw/shade_arguments.h"
+#include "core/render/draw/surface_point.h"
 #include "core/render/passes/difference.h"
-#include "core/render/passes/projection.h"
-#include "core/render/passes/render_counts.h"
-#include "core/render/passes/sample.h"
-#include "core/render/passes/shade_arguments.h"
-#include "core/render/passes/surface_point.h"
 
 #include <memory>
 
@@ -33,16 +33,17 @@ public:
     Q_DISABLE_COPY_MOVE(Renderer)
 
     /// Draws it for each of the scene's `pictureCount` pictures. Once the last is drawn, their mean is the picture.
-    void drawSample(const Stage& stage, Shot shot, const Sample& sample = {});
+    void drawSample(const Stage& stage, RenderRegion region, const Sample& sample = {});
 
     /// Gives `frame` a cell for each of the scene's panes, with only the background and the grid in it.
     void clearFrame(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame);
 
-    /// Puts the pictures of the shot's samples into a cleared frame, as the stage lays them out.
-    void resolveInto(const Framebuffer& frame, const Stage& stage, const Shot& shot, bool withGrid);
+    /// Puts the pictures of the region's samples into a cleared frame, as the stage lays them out.
+    void resolveInto(const Framebuffer& frame, const Stage& stage, const RenderRegion& region, bool withGrid);
 
     /// What a single sample and `resolveInto` give, but sooner, and with transparent layers rounded to 8 bits.
-    Detail drawAtOnce(const Framebuffer& frame, const Stage& stage, const Shot& shot, const Sample& sample = {});
+    Detail drawAtOnce(const Framebuffer& frame, const Stage& stage, const RenderRegion& region,
+                      const Sample& sample = {});
 
     /// Of the tile that was last put into a frame, whose layout must have been the difference.
     DifferenceSums measureDifference();

@@ -1,6 +1,6 @@
 #include "ui/viewport/pane_headers.h"
 
-#include "core/render/passes/projection.h"
+#include "core/render/draw/projection.h"
 #include "ui/common/look.h"
 #include "ui/viewport/pane_header.h"
 

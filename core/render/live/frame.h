@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/render/draw/sample.h"
 #include "core/render/live/frame_texture.h"
 #include "core/render/passes/difference.h"
-#include "core/render/passes/sample.h"
 #include "core/stage/stage.h"
 
 namespace burnish {

@@ -158,10 +158,10 @@ void FrameMaker::startSmoothing()
 /// Only the last sample of the last tile gives a frame.
 std::optional<Frame> FrameMaker::addSmoothingSample(const Progress& progress)
 {
-    const Shot shot{m_request.paneSize, m_tilesLeft.back()};
+    const RenderRegion region{m_request.paneSize, m_tilesLeft.back()};
     {
         const auto addTime = qScopeGuard([this, start = Clock::now()] { m_sampleTime += Clock::now() - start; });
-        m_renderer.drawSample(m_request.stage, shot,
+        m_renderer.drawSample(m_request.stage, region,
                               {.index = m_samplesDrawn, .count = defaultSamples, .progress = progress});
         Renderer::finish();
     }
@@ -178,7 +178,7 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Progress& progress)
         return std::nullopt;
     }
 
-    m_renderer.resolveInto(m_pool->backBuffer(), m_request.stage, shot, m_request.withGrid);
+    m_renderer.resolveInto(m_pool->backBuffer(), m_request.stage, region, m_request.withGrid);
     if (showsDifference()) {
         m_sums += m_renderer.measureDifference();
     }

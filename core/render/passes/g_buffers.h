@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/render/gl/framebuffer.h"
-#include "core/render/passes/triangle_culler.h"
+#include "core/render/software/triangle_culler.h"
 
 #include <map>
 #include <set>

@@ -44,15 +44,16 @@ std::vector<Batch> shownRanges(const Stage& stage, const Mesh& mesh)
     return batches;
 }
 
-/// The part of the shot's tile in which a wipe shows that pane. It is null for other layouts.
-std::optional<QRect> scissorOf(const Scene& scene, const Shot& shot, std::size_t pane)
+/// The part of the region's tile in which a wipe shows that pane. It is null for other layouts.
+std::optional<QRect> scissorOf(const Scene& scene, const RenderRegion& region, std::size_t pane)
 {
     if (scene.shownLayout() != Layout::Wipe) {
         return std::nullopt;
     }
-    const int divider = std::clamp(wipeColumn(scene, shot.paneSize.width()) - shot.tile.x(), 0, shot.tile.width());
-    return pane == 0 ? QRect(0, 0, divider, shot.tile.height())
-                     : QRect(divider, 0, shot.tile.width() - divider, shot.tile.height());
+    const int divider =
+        std::clamp(wipeColumn(scene, region.paneSize.width()) - region.tile.x(), 0, region.tile.width());
+    return pane == 0 ? QRect(0, 0, divider, region.tile.height())
+                     : QRect(divider, 0, region.tile.width() - divider, region.tile.height());
 }
 
 } // namespace
@@ -85,8 +86,8 @@ bool PanePainter::Plan::canShareLightingPass(const Plan& other) const
            tables == other.tables;
 }
 
-PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail,
-                                      OtherMaps otherMaps)
+PanePainter::Job PanePainter::prepare(const Stage& stage, const RenderRegion& region, const Sample& sample,
+                                      Detail detail, OtherMaps otherMaps)
 {
     const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.proxy;
     std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_proxy;
@@ -97,19 +98,19 @@ PanePainter::Job PanePainter::prepare(const Stage& stage, const Shot& shot, cons
     return {&stage,
             &sample,
             &*geometry,
-            {shot.tile.size(), transformsFor(stage, shot), m_materials.drawList(stage, model, otherMaps)}};
+            {region.tile.size(), transformsFor(stage, region), m_materials.drawList(stage, model, otherMaps)}};
 }
 
 std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::span<const Stage* const> stages,
-                                                      const Shot& shot, const Sample& sample, Detail detail,
+                                                      const RenderRegion& region, const Sample& sample, Detail detail,
                                                       GBufferUse use)
 {
-    std::vector<Job> jobs(stages.size(), prepare(stage, shot, sample, detail));
+    std::vector<Job> jobs(stages.size(), prepare(stage, region, sample, detail));
     std::set<GBufferKind> kinds;
     for (std::size_t pane = 0; pane < jobs.size(); ++pane) {
         if (const OtherMaps otherMaps = stage.scene.panes[pane].otherMaps;
             stages[pane] != &stage || otherMaps != OtherMaps::All) {
-            Job own = prepare(*stages[pane], shot, sample, detail, otherMaps);
+            Job own = prepare(*stages[pane], region, sample, detail, otherMaps);
             own.owner = own.view.drawsTheSameAs(jobs[pane].view) ? 0 : pane + 1;
             jobs[pane] = std::move(own);
         }
@@ -124,9 +125,10 @@ std::vector<PanePainter::Job> PanePainter::prepareAll(const Stage& stage, std::s
     return jobs;
 }
 
-void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample, const TriangleSet& faces)
+void PanePainter::paintCoverage(const Stage& stage, const RenderRegion& region, const Sample& sample,
+                                const TriangleSet& faces)
 {
-    const Job job = prepare(stage, shot, sample, sample.proxy ? Detail::Proxy : Detail::Full);
+    const Job job = prepare(stage, region, sample, sample.proxy ? Detail::Proxy : Detail::Full);
     const Mesh& mesh = (sample.proxy ? sample.proxy : stage.model)->mesh;
     std::vector<Batch> batches = faces.isEmpty() ? shownRanges(stage, mesh) : std::vector<Batch>();
     for (const IndexRange range : FileOrder(mesh).rangesOf(faces)) {
@@ -137,7 +139,7 @@ void PanePainter::paintCoverage(const Stage& stage, const Shot& shot, const Samp
     drawBatches(job, m_programs.use("mesh.vert", "coverage.frag"), batches, false);
 }
 
-Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
+Detail PanePainter::paint(const Stage& stage, const RenderRegion& region, const Sample& sample, GBufferUse use,
                           std::span<Framebuffer> targets)
 {
     std::list<Stage> pinned;
@@ -145,9 +147,9 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
     for (const Pane& pane : stage.scene.shownPanes()) {
         stages.push_back(pane.pinned.empty() ? &stage : &pinned.emplace_back(m_materials.seenIn(stage, pane)));
     }
-    const std::vector<Job> full = prepareAll(stage, stages, shot, sample, Detail::Full, use);
+    const std::vector<Job> full = prepareAll(stage, stages, region, sample, Detail::Full, use);
     const std::vector<Job> coarse =
-        sample.proxy ? prepareAll(stage, stages, shot, sample, Detail::Proxy, use) : std::vector<Job>();
+        sample.proxy ? prepareAll(stage, stages, region, sample, Detail::Proxy, use) : std::vector<Job>();
     dropUnusedTextures(full);
 
     bool usesProxy = false;
@@ -165,7 +167,7 @@ Detail PanePainter::paint(const Stage& stage, const Shot& shot, const Sample& sa
                          {*exact.stage, shading, exact.view.transforms.worldToView,
                           m_materials.texels(*exact.stage, shading), m_userShaders.usable(stage, shading.shader)},
                          surfaces,
-                         scissorOf(stage.scene, shot, pane)});
+                         scissorOf(stage.scene, region, pane)});
     }
     for (std::size_t first = 0, count = 1; first < plans.size(); first += std::exchange(count, 1)) {
         while (first + count < plans.size() && plans[first].canShareLightingPass(plans[first + count])) {

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/render/draw/gpu_lighting.h"
+#include "core/render/draw/gpu_mesh.h"
+#include "core/render/draw/map_textures.h"
+#include "core/render/draw/material_cache.h"
+#include "core/render/draw/render_counts.h"
+#include "core/render/draw/slicer.h"
+#include "core/render/draw/surface_point.h"
 #include "core/render/gl/framebuffer.h"
 #include "core/render/passes/g_buffers.h"
-#include "core/render/passes/gpu_lighting.h"
-#include "core/render/passes/gpu_mesh.h"
-#include "core/render/passes/map_textures.h"
-#include "core/render/passes/material_cache.h"
-#include "core/render/passes/render_counts.h"
-#include "core/render/passes/slicer.h"
-#include "core/render/passes/surface_point.h"
 
 namespace burnish {
 
@@ -21,11 +21,11 @@ public:
     bool culls(const Mesh& mesh) const;
 
     /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
-    Detail paint(const Stage& stage, const Shot& shot, const Sample& sample, GBufferUse use,
+    Detail paint(const Stage& stage, const RenderRegion& region, const Sample& sample, GBufferUse use,
                  std::span<Framebuffer> targets);
 
     /// Draws `faces`, or without any, the shown materials, in white into the bound framebuffer. A proxy has no `faces`.
-    void paintCoverage(const Stage& stage, const Shot& shot, const Sample& sample, const TriangleSet& faces);
+    void paintCoverage(const Stage& stage, const RenderRegion& region, const Sample& sample, const TriangleSet& faces);
 
     /// As Renderer::surfacePoints.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
@@ -69,11 +69,11 @@ private:
         bool canShareLightingPass(const Plan& other) const;
     };
 
-    Job prepare(const Stage& stage, const Shot& shot, const Sample& sample, Detail detail,
+    Job prepare(const Stage& stage, const RenderRegion& region, const Sample& sample, Detail detail,
                 OtherMaps otherMaps = OtherMaps::All);
 
     /// One for each of `stages`, which are what the panes see.
-    std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const Shot& shot,
+    std::vector<Job> prepareAll(const Stage& stage, std::span<const Stage* const> stages, const RenderRegion& region,
                                 const Sample& sample, Detail detail, GBufferUse use);
     void dropUnusedTextures(std::span<const Job> jobs);
     void paintAlike(std::span<const Plan> plans, std::span<const Pane> panes, std::span<const Framebuffer> targets);

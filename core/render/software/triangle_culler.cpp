@@ -1,8 +1,8 @@
-#include "core/render/passes/triangle_culler.h"
+#include "core/render/software/triangle_culler.h"
 
 #include "core/base/parallel.h"
 #include "core/render/gl/driver_lock.h"
-#include "core/render/passes/rough_blocks.h"
+#include "core/render/software/rough_blocks.h"
 
 #include <bit>
 

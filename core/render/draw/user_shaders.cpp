@@ -1,4 +1,4 @@
-#include "core/render/passes/user_shaders.h"
+#include "core/render/draw/user_shaders.h"
 
 #include "core/lighting/inputs.h"
 #include "core/lighting/user_shader_source.h"

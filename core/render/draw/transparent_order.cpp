@@ -1,4 +1,4 @@
-#include "core/render/passes/transparent_order.h"
+#include "core/render/draw/transparent_order.h"
 
 #include "core/mesh/depth_order.h"
 #include "core/render/gl/driver_lock.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/mesh/mesh.h"
-#include "core/render/passes/projection.h"
+#include "core/render/draw/projection.h"
 
 #include <QImage>
 

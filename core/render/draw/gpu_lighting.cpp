@@ -1,4 +1,4 @@
-#include "core/render/passes/gpu_lighting.h"
+#include "core/render/draw/gpu_lighting.h"
 
 #include "core/lighting/shader_source.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/render/passes/draw_list.h"
-#include "core/render/passes/projection.h"
-#include "core/render/passes/sample.h"
+#include "core/render/draw/draw_list.h"
+#include "core/render/draw/projection.h"
+#include "core/render/draw/sample.h"
 
 #include <atomic>
 

@@ -7,7 +7,7 @@
 namespace burnish {
 
 /// Which part of a pane is drawn, and where in each pixel.
-struct Shot {
+struct RenderRegion {
     QSize paneSize;
     QRect tile{QPoint(), paneSize}; ///< From the pane's bottom left, as OpenGL counts.
     glm::dvec2 jitter{0};           ///< From the pixel's centre, in pixels.
@@ -38,7 +38,7 @@ struct Transforms {
     bool operator==(const Transforms&) const = default;
 };
 
-Transforms transformsFor(const Stage& stage, const Shot& shot);
+Transforms transformsFor(const Stage& stage, const RenderRegion& region);
 
 /// Takes a point of a tile of `size` pixels to x and y in view space, with a scale in xy and an offset in zw.
 /// In a perspective view, that is at a depth of 1.

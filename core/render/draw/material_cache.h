@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/passes/draw_list.h"
-#include "core/render/passes/gpu_lighting.h"
+#include "core/render/draw/draw_list.h"
+#include "core/render/draw/gpu_lighting.h"
 
 #include <list>
 

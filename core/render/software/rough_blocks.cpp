@@ -1,4 +1,4 @@
-#include "core/render/passes/rough_blocks.h"
+#include "core/render/software/rough_blocks.h"
 
 namespace burnish {
 namespace {

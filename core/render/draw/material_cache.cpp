@@ -1,4 +1,4 @@
-#include "core/render/passes/material_cache.h"
+#include "core/render/draw/material_cache.h"
 
 namespace burnish {
 

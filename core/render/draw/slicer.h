@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/mesh/mesh.h"
+#include "core/render/draw/sample.h"
 #include "core/render/gl/gl_object.h"
-#include "core/render/passes/sample.h"
 
 #include <chrono>
 #include <optional>

@@ -1,7 +1,7 @@
-#include "core/render/passes/gpu_mesh.h"
+#include "core/render/draw/gpu_mesh.h"
 
 #include "core/mesh/tangents.h"
-#include "core/render/passes/rough_blocks.h"
+#include "core/render/software/rough_blocks.h"
 
 namespace burnish {
 namespace {

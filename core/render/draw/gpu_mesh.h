@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/render/draw/transparent_order.h"
 #include "core/render/passes/g_buffers.h"
-#include "core/render/passes/transparent_order.h"
 
 namespace burnish {
 

@@ -1,4 +1,4 @@
-#include "core/render/passes/map_textures.h"
+#include "core/render/draw/map_textures.h"
 
 #include "core/lighting/inputs.h"
 #include "core/render/gl/gl_errors.h"

@@ -1,4 +1,4 @@
-#include "core/render/passes/slicer.h"
+#include "core/render/draw/slicer.h"
 
 namespace burnish {
 

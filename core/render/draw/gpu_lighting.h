@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/lighting/inputs.h"
+#include "core/render/draw/user_shaders.h"
 #include "core/render/gl/program.h"
-#include "core/render/passes/user_shaders.h"
 #include "core/stage/stage.h"
 
 namespace burnish {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/render/draw/draw_list.h"
+#include "core/render/draw/texels.h"
 #include "core/render/gl/program.h"
-#include "core/render/passes/draw_list.h"
-#include "core/render/passes/texels.h"
 
 #include <map>
 #include <set>

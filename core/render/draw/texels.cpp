@@ -1,4 +1,4 @@
-#include "core/render/passes/texels.h"
+#include "core/render/draw/texels.h"
 
 #include "core/render/gl/blank_picture.h"
 #include "core/render/gl/upside_down.h"

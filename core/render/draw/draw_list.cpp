@@ -1,4 +1,4 @@
-#include "core/render/passes/draw_list.h"
+#include "core/render/draw/draw_list.h"
 
 namespace burnish {
 

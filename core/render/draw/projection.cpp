@@ -1,4 +1,4 @@
-#include "core/render/passes/projection.h"
+#include "core/render/draw/projection.h"
 
 #include <glm/ext/matrix_clip_space.hpp>
 
@@ -52,9 +52,9 @@ glm::dvec2 sampleOffset(int index, int count)
     return (glm::dvec2(index, rank) + 0.5) / static_cast<double>(count) - 0.5;
 }
 
-Transforms transformsFor(const Stage& stage, const Shot& shot)
+Transforms transformsFor(const Stage& stage, const RenderRegion& region)
 {
-    const glm::dvec2 pane(shot.paneSize.width(), shot.paneSize.height());
+    const glm::dvec2 pane(region.paneSize.width(), region.paneSize.height());
     const View view = stage.view(pane.x / pane.y);
     const Bounds bounds = stage.worldBounds();
 
@@ -67,8 +67,8 @@ Transforms transformsFor(const Stage& stage, const Shot& shot)
 
     const double height = transforms.perspective ? 2 * nearest * std::tan(glm::radians(view.fov) / 2) : view.height;
     const double pixel = height / pane.y;
-    const glm::dvec2 low = (glm::dvec2(shot.tile.x(), shot.tile.y()) + shot.jitter - pane / 2.0) * pixel;
-    const glm::dvec2 high = low + glm::dvec2(shot.tile.width(), shot.tile.height()) * pixel;
+    const glm::dvec2 low = (glm::dvec2(region.tile.x(), region.tile.y()) + region.jitter - pane / 2.0) * pixel;
+    const glm::dvec2 high = low + glm::dvec2(region.tile.width(), region.tile.height()) * pixel;
     transforms.viewToClip = transforms.perspective
                                 ? glm::frustum(low.x, high.x, low.y, high.y, nearest, transforms.farthest)
                                 : glm::ortho(low.x, high.x, low.y, high.y, nearest, transforms.farthest);

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/render/draw/draw_list.h"
+#include "core/render/draw/projection.h"
+#include "core/render/draw/sample.h"
 #include "core/render/gl/gl_object.h"
-#include "core/render/passes/draw_list.h"
-#include "core/render/passes/projection.h"
-#include "core/render/passes/sample.h"
 
 #include <future>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/render/draw/shade_arguments.h"
 #include "core/render/gl/screen_pass.h"
-#include "core/render/passes/shade_arguments.h"
 #include "core/stage/stage.h"
 
 namespace burnish {
