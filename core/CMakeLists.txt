@@ -43,8 +43,8 @@ file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets.json
 qt_add_resources(burnish_library library PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${library})
 
 burnish_target(burnish_render FOLDER render PCH burnish_core_pch
-    PUBLIC burnish_stage
-    PRIVATE burnish_lighting PkgConfig::epoxy)
+    PUBLIC burnish_lighting burnish_stage
+    PRIVATE PkgConfig::epoxy)
 
 burnish_target(burnish_analysis FOLDER analysis PCH burnish_core_pch
     PUBLIC burnish_lighting burnish_render

@@ -34,7 +34,7 @@ void FrameComposer::clear(const Stage& stage, QSize paneSize, bool withGrid, Fra
         return;
     }
     if (const Backdrop wanted = Backdrop::of(stage, {paneSize}, withGrid);
-        wanted != m_backdrop || paneSize != m_backdropPicture.size()) {
+        !m_keepsBackdrop || wanted != m_backdrop || paneSize != m_backdropPicture.size()) {
         m_backdropPicture.ensure({paneSize, {GL_RGBA8}});
         m_compositor.drawBackdrop(wanted, m_backdropPicture);
         m_backdrop = wanted;

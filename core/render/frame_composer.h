@@ -9,7 +9,11 @@ namespace burnish {
 /// large as that tile. The rest of the frame keeps the backdrop.
 class FrameComposer {
 public:
-    explicit FrameComposer(Compositor& compositor) : m_compositor(compositor) {}
+    /// With `keepsBackdrop`, the grid is drawn only after a change, since it takes a software driver longer than the
+    /// lighting.
+    FrameComposer(Compositor& compositor, bool keepsBackdrop) : m_compositor(compositor), m_keepsBackdrop(keepsBackdrop)
+    {
+    }
 
     /// As Renderer::clearFrame.
     void clear(const Stage& stage, QSize paneSize, bool withGrid, Framebuffer& frame);
@@ -32,9 +36,10 @@ private:
     void allocateCanvases(const Scene& scene, QSize size);
 
     Compositor& m_compositor;
+    bool m_keepsBackdrop;
     DifferencePass m_difference;
     std::vector<Framebuffer> m_canvases;
-    Framebuffer m_backdropPicture; ///< It is kept, since the grid takes a software driver longer than the lighting.
+    Framebuffer m_backdropPicture;
     Backdrop m_backdrop;
 };
 

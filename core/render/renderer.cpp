@@ -7,30 +7,18 @@
 #include "core/render/gl/gl_errors.h"
 #include "core/render/passes/pane_painter.h"
 #include "core/render/software/rough_blocks.h"
-
-#include <QRegularExpression>
+#include "core/render/software/tuning.h"
 
 namespace burnish {
-
-namespace {
-
-/// Puts two samples first that lie opposite each other, a quarter of a pixel from its centre along both axes.
-int withOppositeSamplesFirst(int index)
-{
-    constexpr std::array<int, defaultSamples> order{3, 12, 0, 1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15};
-    return order.at(index);
-}
-
-} // namespace
 
 struct Renderer::Resources {
     PanePainter painter;
     Compositor compositor;
-    FrameComposer composer{compositor};
+    FrameComposer composer;
     ScreenPass outlinePass;
     std::shared_ptr<RoughBlocks> roughBlocks; ///< What the samples after the whole ones draw.
 
-    explicit Resources(bool cullsOnCpu) : painter(cullsOnCpu) {}
+    explicit Resources(bool isTuned) : painter(isTuned), composer(compositor, isTuned) {}
 
     /// Takes in one of the whole samples, which has just been drawn.
     void findRoughBlocks(const Stage& stage, const RenderRegion& region, const Sample& sample)
@@ -59,8 +47,7 @@ try {
     };
     if (!m_resources) {
         glDisable(GL_DITHER);
-        m_resources = std::make_unique<Resources>(
-            m_culling == CpuCulling::ForSoftwareDrivers ? isSoftwareDriver(driver()) : m_culling == CpuCulling::Always);
+        m_resources = std::make_unique<Resources>(m_isTuned.value_or(isTunedFor(driver())));
     }
     if constexpr (std::is_void_v<decltype(work(*m_resources))>) {
         work(*m_resources);
@@ -78,7 +65,7 @@ try {
     throw;
 }
 
-Renderer::Renderer(CpuCulling culling) : m_culling(culling) {}
+Renderer::Renderer(std::optional<bool> isTuned) : m_isTuned(isTuned) {}
 
 Renderer::~Renderer()
 {
@@ -90,7 +77,7 @@ void Renderer::drawSample(const Stage& stage, RenderRegion region, const Sample&
 {
     const QRect covered = (areaOfModel(stage, region.paneSize) & region.tile).translated(-region.tile.topLeft());
     checked([&](Resources& with) {
-        const bool isInPart = sample.count == defaultSamples && with.painter.culls(stage.model->mesh);
+        const bool isInPart = sample.count == defaultSamples && with.painter.drawer().culls(stage.model->mesh);
         region.jitter = sampleOffset(isInPart ? withOppositeSamplesFirst(sample.index) : sample.index, sample.count);
         const std::span targets = with.compositor.blankSamples(pictureCount(stage.scene), region.tile.size());
         Sample drawn = sample;
@@ -216,12 +203,6 @@ QString Renderer::driver()
 RenderCounts Renderer::counts() const
 {
     return m_resources ? m_resources->painter.counts() : RenderCounts();
-}
-
-bool isSoftwareDriver(const QString& driver)
-{
-    static const QRegularExpression names("llvmpipe|softpipe|SwiftShader|Software R|Microsoft Basic Render");
-    return driver.contains(names);
 }
 
 } // namespace burnish

@@ -24,11 +24,8 @@ class Framebuffer;
 /// A failure of the driver is thrown as an Error, after which the renderer has forgotten all samples.
 class Renderer {
 public:
-    /// Whether a large mesh is culled on the CPU, and smoothed only where it is rough. That pays with a software
-    /// driver.
-    enum class CpuCulling { ForSoftwareDrivers, Always, Never };
-
-    explicit Renderer(CpuCulling culling = CpuCulling::ForSoftwareDrivers);
+    /// `isTuned` says whether to use core/render/software. By default that depends on the driver.
+    explicit Renderer(std::optional<bool> isTuned = {});
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
@@ -95,11 +92,8 @@ private:
     template <class Work>
     auto checked(Work work);
 
-    CpuCulling m_culling;
+    std::optional<bool> m_isTuned;
     std::unique_ptr<Resources> m_resources; ///< Null before the first use, and after a failure.
 };
-
-/// Whether the driver of that name draws on the CPU.
-bool isSoftwareDriver(const QString& driver);
 
 } // namespace burnish

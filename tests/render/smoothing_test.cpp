@@ -49,8 +49,8 @@ private Q_SLOTS:
     static void aLargeMeshIsSmoothedAsWellFromFewTriangles()
     {
         const Stage stage = stageOfWaves();
-        Renderer culling(Renderer::CpuCulling::Always);
-        Renderer plain(Renderer::CpuCulling::Never);
+        Renderer culling(true);
+        Renderer plain(false);
         const QImage smoothed = renderPicture(culling, stage, {{400, 300}, defaultSamples});
         const QImage wanted = renderPicture(plain, stage, {{400, 300}, 32});
 
@@ -63,8 +63,8 @@ private Q_SLOTS:
     static void cullingChangesNoPixel()
     {
         const Stage waves = stageOfWaves();
-        Renderer culling(Renderer::CpuCulling::Always);
-        Renderer plain(Renderer::CpuCulling::Never);
+        Renderer culling(true);
+        Renderer plain(false);
         Chance chance(5);
         for (int round = 0; round < 12; ++round) {
             Stage stage = waves;
@@ -85,8 +85,8 @@ private Q_SLOTS:
     {
         Stage stage = stageOfWaves();
         stage.scene.layout = Layout::Single;
-        Renderer culling(Renderer::CpuCulling::Always);
-        Renderer plain(Renderer::CpuCulling::Never);
+        Renderer culling(true);
+        Renderer plain(false);
         int breaks = 0;
         for (bool isDone = false; !isDone && breaks < 1000;) {
             try {

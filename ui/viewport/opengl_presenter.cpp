@@ -2,11 +2,12 @@
 
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
+#include "core/render/renderer.h"
+#include "core/render/software/tuning.h"
 #include "ui/viewport/viewport.h"
 
 #include <QCoreApplication>
 #include <QOpenGLContext>
-#include <QScopedValueRollback>
 
 namespace burnish {
 
@@ -17,9 +18,6 @@ OpenGlPresenter::OpenGlPresenter(Viewport& viewport) : m_viewport(viewport)
     connect(&viewport.frames(), &FrameSource::frameChanged, this, &OpenGlPresenter::showNewFrame);
     connect(this, &QOpenGLWidget::aboutToCompose, this, &OpenGlPresenter::prepareComposition);
     connect(this, &QOpenGLWidget::frameSwapped, this, [this] { m_compositionLock.reset(); });
-    m_longestHold.setSingleShot(true);
-    m_longestHold.setInterval(std::chrono::milliseconds(80));
-    connect(&m_longestHold, &QTimer::timeout, this, &OpenGlPresenter::composeWindow);
 }
 
 /// QOpenGLWidget makes its own OpenGL calls while it handles events, such as a resize.
@@ -29,27 +27,11 @@ bool OpenGlPresenter::event(QEvent* event)
     return QOpenGLWidget::event(event);
 }
 
-/// Qt composes the whole window for any change, and then waits for the display. A slider that moves would delay the
-/// frame that it has asked for by that long, so its own repaint waits for the frame, and both are composed at once.
-bool OpenGlPresenter::eventFilter(QObject* watched, QEvent* event)
+void OpenGlPresenter::holdRepaintsIfTuned()
 {
-    if (event->type() != QEvent::UpdateRequest || watched != window()) {
-        return false;
+    if (m_isTuned && isVisible() && !m_repaintHold) {
+        m_repaintHold.emplace(*window(), [this] { return m_isComposed && m_viewport.frames().isAwaitingFrame(); });
     }
-    const bool isHeld = !m_isComposing && m_isComposed && m_viewport.frames().isAwaitingFrame();
-    if (!isHeld) {
-        m_longestHold.stop();
-    } else if (!m_longestHold.isActive()) {
-        m_longestHold.start();
-    }
-    return isHeld;
-}
-
-void OpenGlPresenter::composeWindow()
-{
-    const QScopedValueRollback composing(m_isComposing, true);
-    QEvent request(QEvent::UpdateRequest);
-    QCoreApplication::sendEvent(window(), &request);
 }
 
 /// If Qt finds this widget and an ordinary one waiting for an update together, it paints the layers over the whole
@@ -59,7 +41,8 @@ void OpenGlPresenter::showNewFrame()
     m_isDrawn = m_isComposed = false;
     QTimer::singleShot(0, this, [this] {
         if (!m_isComposed) {
-            composeWindow();
+            QEvent request(QEvent::UpdateRequest);
+            QCoreApplication::sendEvent(window(), &request);
         }
         if (!m_isComposed) {
             update(); // Qt has put it off, as it does for a window that is not exposed.
@@ -85,6 +68,8 @@ void OpenGlPresenter::initializeGL()
         return;
     }
     prepareNewContext();
+    m_isTuned = isTunedFor(Renderer::driver());
+    holdRepaintsIfTuned();
     Q_EMIT contextCreated();
     makeCurrent();
 }
@@ -105,7 +90,7 @@ try {
 void OpenGlPresenter::showEvent(QShowEvent* event)
 {
     QOpenGLWidget::showEvent(event);
-    window()->installEventFilter(this);
+    holdRepaintsIfTuned();
     // Qt has no signal for a failure. It has tried by the time that the window's showing is over.
     QTimer::singleShot(0, this, [this] {
         if (isVisible() && !isValid()) {
@@ -114,15 +99,10 @@ void OpenGlPresenter::showEvent(QShowEvent* event)
     });
 }
 
-/// It may be about to be replaced, and Qt would not ask a second time for an update that is held back.
 void OpenGlPresenter::hideEvent(QHideEvent* event)
 {
     QOpenGLWidget::hideEvent(event);
-    window()->removeEventFilter(this);
-    if (m_longestHold.isActive()) {
-        m_longestHold.stop();
-        QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest));
-    }
+    m_repaintHold.reset();
 }
 
 } // namespace burnish

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/render/gl/driver_lock.h"
+#include "core/render/software/repaint_hold.h"
 
 #include <QOpenGLWidget>
-#include <QTimer>
 
 #include <optional>
 
@@ -31,7 +31,6 @@ Q_SIGNALS:
 
 protected:
     bool event(QEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
     void initializeGL() override;
     void paintGL() override;
     void showEvent(QShowEvent* event) override;
@@ -39,7 +38,7 @@ protected:
 
 private:
     void showNewFrame();
-    void composeWindow();
+    void holdRepaintsIfTuned();
     void prepareComposition();
 
     Viewport& m_viewport;
@@ -50,8 +49,8 @@ private:
     bool m_isDrawn = true;
     bool m_isComposed = true;
 
-    QTimer m_longestHold; ///< It runs while an update of the window is held back.
-    bool m_isComposing = false;
+    bool m_isTuned = false; ///< For a software driver.
+    std::optional<RepaintHold> m_repaintHold;
 };
 
 } // namespace burnish

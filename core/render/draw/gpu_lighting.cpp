@@ -18,18 +18,6 @@ MaterialTexels texelsOf(const Material& material, const Shading& shading)
             glm::vec4(surface.specular, surface.specularIntensity), glm::vec4(surface.emissive, surface.shininess)};
 }
 
-/// A software driver works through both sides of every branch, and reads a loop's light anew for each pixel.
-/// So a few lights are compiled in, each with its type.
-QByteArray definesFor(std::span<const equation::GpuLight> lights)
-{
-    constexpr std::size_t mostCompiledIn = 8;
-    QByteArray list;
-    for (std::size_t index = 0; index < lights.size(); ++index) {
-        list += " LIGHT(" + QByteArray::number(index) + ", " + QByteArray::number(lights[index].type) + ')';
-    }
-    return lights.size() <= mostCompiledIn ? "#define EACH_LIGHT" + list + '\n' : QByteArray();
-}
-
 } // namespace
 
 LightingTables::LightingTables(const Stage& stage, const Shading& shading, const glm::dmat4& worldToView,
@@ -63,9 +51,9 @@ QByteArray LightingTables::defines(std::span<const Pane> panes, Term term) const
     for (std::size_t pane = 0; pane < panes.size(); ++pane) {
         eachPane += " PANE(" + QByteArray::number(pane) + ", Switches(" + switchesAsGlsl(panes[pane]) + "))";
     }
-    return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + definesFor(lights) +
-           define("PANES", panes.size()) + define("MAX_LIGHTS", maxLights) +
-           define("TERM", static_cast<std::size_t>(term)) + define("PER_VERTEX", panes.front().isPerVertex() ? 1 : 0) +
+    return eachPane + "\n#define SWITCHES " + switchesAsGlsl(panes.front()) + '\n' + define("PANES", panes.size()) +
+           define("MAX_LIGHTS", maxLights) + define("TERM", static_cast<std::size_t>(term)) +
+           define("PER_VERTEX", panes.front().isPerVertex() ? 1 : 0) +
            (shader.unit.isEmpty() ? "" : "#define USER_SHADER\n");
 }
 

@@ -1,7 +1,6 @@
 #include "core/render/draw/gpu_mesh.h"
 
 #include "core/mesh/tangents.h"
-#include "core/render/software/rough_blocks.h"
 
 namespace burnish {
 namespace {
@@ -85,21 +84,10 @@ void GpuMesh::bindVertices() const
     glVertexAttribI4ui(MaterialStream, 0, 0, 0, 0);
 }
 
-const std::vector<Batch>& GpuMesh::bindCulled(const GBufferView& view, const Sample& sample,
-                                              std::optional<TriangleCuller>& culler)
+void GpuMesh::bindSome(const std::vector<std::uint32_t>& indices)
 {
-    if (!culler) {
-        const DrawList& drawList = *view.drawList;
-        const std::shared_ptr<const RoughBlocks>& rough = sample.roughBlocks;
-        GLint subpixelBits = 0;
-        glGetIntegerv(GL_SUBPIXEL_BITS, &subpixelBits);
-        culler.emplace(m_model->mesh, rough ? batchesWithin(drawList.solid, rough->ranges()) : drawList.solid,
-                       TriangleCuller::Target{view.size, view.transforms, subpixelBits, drawList.mayHaveHoles, rough});
-    }
-    const CulledTriangles& culled = culler->run(sample.progress);
     bindVertices();
-    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_culledIndices, culled.indices);
-    return culled.batches;
+    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, m_chosenIndices, indices);
 }
 
 const std::vector<Batch>& GpuMesh::bindTransparent(const DrawList& drawList, const Transforms& transforms,

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/render/draw/draw_list.h"
 #include "core/render/draw/transparent_order.h"
-#include "core/render/passes/g_buffers.h"
 
 namespace burnish {
 
@@ -20,10 +20,8 @@ public:
     /// Binds the triangles in the mesh's own order. They are uploaded only then, since a culled drawing has its own.
     void bindSolid();
 
-    /// Binds those solid triangles that may show in `view`, and returns their batches. `culler` holds the work so far,
-    /// and is made if it is empty.
-    const std::vector<Batch>& bindCulled(const GBufferView& view, const Sample& sample,
-                                         std::optional<TriangleCuller>& culler);
+    /// Uploads and binds a choice of the triangles.
+    void bindSome(const std::vector<std::uint32_t>& indices);
 
     /// Binds the transparent triangles from back to front, and returns their batches.
     const std::vector<Batch>& bindTransparent(const DrawList& drawList, const Transforms& transforms,
@@ -39,7 +37,7 @@ private:
     GlVertexArray m_vertexArray;
     std::vector<GlBuffer> m_streams;
     GlBuffer m_indices;
-    GlBuffer m_culledIndices;
+    GlBuffer m_chosenIndices;
     bool m_hasIndices = false;
     bool m_hasUvs = false;
     bool m_hasTangents = false;

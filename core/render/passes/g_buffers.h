@@ -19,12 +19,12 @@ struct GBufferKind {
     GBufferUse use = GBufferUse::Sample;
     bool cull = false;
     bool linear = false;
-    std::size_t owner = 0; ///< 0 for the stage itself, and else one more than the pane whose maps differ.
+    std::optional<std::size_t> pane; ///< The pane that needs a G-buffer of its own, since its maps differ.
 
     bool operator==(const GBufferKind&) const = default;
     bool operator<(const GBufferKind& other) const
     {
-        return std::tie(use, cull, linear, owner) < std::tie(other.use, other.cull, other.linear, other.owner);
+        return std::tie(use, cull, linear, pane) < std::tie(other.use, other.cull, other.linear, other.pane);
     }
 };
 

@@ -116,4 +116,10 @@ void RoughBlocks::findTriangles(const Mesh& mesh, const Transforms& transforms)
     }
 }
 
+int withOppositeSamplesFirst(int index)
+{
+    constexpr std::array order{3, 12, 0, 1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15};
+    return order.at(index);
+}
+
 } // namespace burnish

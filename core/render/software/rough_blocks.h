@@ -40,4 +40,8 @@ private:
     std::vector<char> m_usedVertices;
 };
 
+/// Reorders 16 samples, so that the first two lie opposite each other, a quarter of a pixel from its centre along both
+/// axes.
+int withOppositeSamplesFirst(int index);
+
 } // namespace burnish

@@ -19,6 +19,8 @@ struct CulledTriangles {
 /// A GPU does this sooner by itself, but a software driver spends most of its time on setting up such triangles.
 class TriangleCuller {
 public:
+    static constexpr std::size_t fewestTriangles = 100'000; ///< A smaller mesh is not worth culling.
+
     struct Target {
         QSize size;
         Transforms transforms;

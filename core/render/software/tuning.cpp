@@ -1,0 +1,30 @@
+#include "core/render/software/tuning.h"
+
+#include <QRegularExpression>
+
+namespace burnish {
+
+bool isSoftwareDriver(const QString& driver)
+{
+    static const QRegularExpression names("llvmpipe|softpipe|SwiftShader|Software R|Microsoft Basic Render");
+    return driver.contains(names);
+}
+
+bool isTunedFor(const QString& driver)
+{
+    bool isChosen = false;
+    const int choice = qEnvironmentVariableIntValue("BURNISH_SOFTWARE_TUNING", &isChosen);
+    return isChosen ? choice != 0 : isSoftwareDriver(driver);
+}
+
+QByteArray unrolledLights(std::span<const equation::GpuLight> lights)
+{
+    constexpr std::size_t mostCompiledIn = 8;
+    QByteArray list;
+    for (std::size_t index = 0; index < lights.size(); ++index) {
+        list += " LIGHT(" + QByteArray::number(index) + ", " + QByteArray::number(lights[index].type) + ')';
+    }
+    return lights.size() <= mostCompiledIn ? "#define EACH_LIGHT" + list + '\n' : QByteArray();
+}
+
+} // namespace burnish
