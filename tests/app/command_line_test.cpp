@@ -20,6 +20,24 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void infoNamesTheImporterAndEditLeavesAssimpsFilesAlone()
+    {
+        const Scratch scratch;
+        const QString path = scratch.writeSquare("Ns 3\n");
+        const auto importerOf = [](const QStringList& arguments) {
+            return parseJson(runBurnish(QStringList{"info", "--json"} + arguments).output, {})["importer"].text;
+        };
+        QCOMPARE(importerOf({path}), "burnish");
+        QCOMPARE(importerOf({path, "--importer", "assimp"}), "assimp");
+        QCOMPARE(importerOf({sourcePath("tests/fixtures/skinned.fbx")}), "assimp");
+        QCOMPARE(runBurnish({"info", path, "--importer", "other"}).status, 2);
+
+        const Outcome edit = runBurnish({"edit", path, "--importer", "assimp", "--set", "shininess=9"});
+        QCOMPARE(edit.status, 1);
+        VERIFY_CONTAINS(edit.errors, "Assimp has read it");
+        QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nNs 3\n");
+    }
+
     /// Each of 16 nodes has the next twice as its child, and the last has a mesh of 160 triangles.
     static void aSmallFileMayInstanceTenMillionTriangles()
     {

@@ -32,6 +32,29 @@ private Q_SLOTS:
         QVERIFY(user.centreOfPane().r > user.centreOfPane().b);
     }
 
+    static void aFileThatAssimpReadsIsNotSavedInPlace()
+    {
+        const Scratch scratch;
+        User user({scratch.writeSquare("Kd 0 0.4 0\n")});
+        const QByteArray library = scratch.read("lib.mtl");
+        QCOMPARE(user.find<QLabel>("importer"), nullptr);
+        user.trigger("Reopen with Assimp");
+        user.waitForLoad();
+        VERIFY_CONTAINS(user.find<QLabel>("importer")->text(), "not saved in place");
+        QCOMPARE(user.document().stage().materials[0].diffuse, Color(0, 0.4, 0));
+
+        user.type("diffuse", "0.2 0.4 1");
+        user.willPress("Cancel");
+        user.press(Qt::CTRL | Qt::Key_S);
+        VERIFY_CONTAINS(user.lastMessage(), "Assimp has read this file");
+        QCOMPARE(scratch.read("lib.mtl"), library);
+
+        user.press(Qt::CTRL | Qt::Key_Z);
+        user.trigger("Reopen with Burnish");
+        user.waitForLoad();
+        QCOMPARE(user.find<QLabel>("importer"), nullptr);
+    }
+
     static void aPresetOutlivesTheWindowAndFitsAnotherModel()
     {
         const Scratch scratch;

@@ -35,7 +35,7 @@ SourceFormat sourceFormatOf(const aiScene& scene)
     return SourceFormat::Other;
 }
 
-/// Assimp turns COLLADA and 3DS upright itself, but only passes on what an FBX file declares.
+/// Assimp turns COLLADA and 3DS upright itself, and passes on what an FBX file declares.
 Axis upAxisOf(const aiScene& scene)
 {
     std::int32_t axis = 1;
@@ -117,6 +117,11 @@ Imported readWithAssimp(const QString& path, const Progress& progress)
 
     imported.dependencies << files->paths();
     facts.format = sourceFormatOf(*scene);
+    if (facts.format == SourceFormat::Fbx) {
+        // An FBX root has no transform. Newer versions of Assimp put the file's axes and unit there, which Burnish
+        // applies itself.
+        scene->mRootNode->mTransformation = aiMatrix4x4();
+    }
     imported.up = upAxisOf(*scene);
     if (imported.up != Axis::PlusY) {
         imported.note(ReportLine::Loaded, {}, tr("The file says that its up axis is not +Y."));

@@ -1,6 +1,7 @@
 #include "core/formats/assimp/source_facts.h"
 
 #include "core/assets/files.h"
+#include "core/base/error.h"
 #include "core/formats/3mf/3mf_reader.h"
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/zip/zip_archive.h"
@@ -25,12 +26,20 @@ double metresPerAmfUnit(const QString& path, const Progress& progress)
     return metresPerPrintUnit(xml.attributes().value("unit").toString());
 }
 
+/// Assimp would look for the end of the header for ever.
+void surveyPly(const QByteArray& content, SourceFacts& /*facts*/)
+{
+    if (!content.contains("end_header")) {
+        throw Error(tr("The file is cut short or damaged: its header does not end."));
+    }
+}
+
 } // namespace
 
 SourceFacts surveyFile(const QString& path, const Progress& progress)
 {
     static const QHash<QString, void (*)(const QByteArray&, SourceFacts&)> surveys{
-        {"3ds", survey3ds}, {"fbx", surveyFbx}, {"x", surveyDirectX}};
+        {"3ds", survey3ds}, {"fbx", surveyFbx}, {"ply", surveyPly}, {"x", surveyDirectX}};
     SourceFacts facts;
     if (const QString extension = extensionOf(path); surveys.contains(extension)) {
         surveys[extension](contentForAssimp(path), facts);

@@ -33,12 +33,21 @@ private Q_SLOTS:
                                      .opacity = 0.5}));
     }
 
+    /// The square lies in the file's xy plane, so with Z up it is the floor, and faces the sky.
     static void anFbxThatSaysZIsUpStandsUpright()
     {
-        const QByteArray settings =
-            "GlobalSettings:  {\nProperties70:  {\nP: \"UpAxis\", \"int\", \"Integer\", \"\",2\n}\n}\nObjects:";
-        QCOMPARE(openedVariant("fbx-transparency-factor/model.fbx", {{"Objects:", settings}}).stage.scene.up,
-                 Axis::PlusZ);
+        const QByteArray settings = "GlobalSettings:  {\nProperties70:  {\n"
+                                    "P: \"UpAxis\", \"int\", \"Integer\", \"\",2\n"
+                                    "P: \"FrontAxis\", \"int\", \"Integer\", \"\",1\n"
+                                    "P: \"FrontAxisSign\", \"int\", \"Integer\", \"\",-1\n"
+                                    "P: \"UnitScaleFactor\", \"double\", \"Number\", \"\",100\n}\n}\nObjects:";
+        EditableStage stage = openedVariant("fbx-transparency-factor/model.fbx", {{"Objects:", settings}}).stage;
+        stage.scene.fit = false;
+        QCOMPARE(stage.scene.up, Axis::PlusZ);
+        QCOMPARE(stage.worldBounds().low, glm::dvec3(0, 0, -1));
+        QCOMPARE(stage.worldBounds().high, glm::dvec3(1, 0, 0));
+        QCOMPARE(glm::dmat3(stage.meshToWorld()) * glm::dvec3(stage.model->mesh.faceNormal(0)), glm::dvec3(0, 1, 0));
+        QCOMPARE(stage.model->source.metresPerUnit, 1);
     }
 
     static void aColladaLambertHasNoHighlight()

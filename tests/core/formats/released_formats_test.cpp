@@ -130,6 +130,11 @@ private Q_SLOTS:
         QCOMPARE(document.conflicts().size(), 1U); // The MTL's shininess is no longer the 5 that the edit started from.
     }
 
+    static void aSceneThatAsksForAssimpGetsIt()
+    {
+        QCOMPARE(opened(sourcePath("tests/fixtures/importer/scene.bscene")).models.front().importer, Importer::Assimp);
+    }
+
     static void aSceneWithTheFieldsForComparingOpensWhole()
     {
         const OpenedFile file = opened(sourcePath("tests/fixtures/comparing/scene.bscene"));

@@ -1,0 +1,103 @@
+#include "core/document/saving.h"
+#include "core/formats/export.h"
+#include "tests/support/samples.h"
+#include "tests/support/suite.h"
+
+namespace burnish::test {
+namespace {
+
+OpenedFile openedWithAssimp(const QString& path)
+{
+    return openFile(path, {}, MissingModel::Refuse, Importer::Assimp);
+}
+
+const QByteArray wholeOff = "OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n";
+
+/// Burnish's reader refuses an OFF file with fewer faces than it declares, and Assimp takes those that are there.
+const QByteArray offWithoutItsLastFace = wholeOff.chopped(8);
+
+} // namespace
+
+class ImporterTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    static void assimpReadsEveryFormatOnRequest()
+    {
+        const Scratch scratch;
+        for (const QString& path : writeSampleOfEachFormat(scratch)) {
+            const OpenedFile file = openedWithAssimp(path);
+            QVERIFY2(file.models.front().importer == Importer::Assimp, qPrintable(path));
+            QCOMPARE(file.stage.model->mesh.triangleCount(), opened(path).stage.model->mesh.triangleCount());
+            QVERIFY(!canSaveInPlace(file));
+        }
+    }
+
+    static void anMtlStaysWithBurnishAndSaysSo()
+    {
+        const Scratch scratch;
+        const OpenedFile file = openedWithAssimp(scratch.write("lib.mtl", "newmtl paint\n"));
+        QCOMPARE(file.models.front().importer, Importer::Burnish);
+        VERIFY_CONTAINS(warningsIn(file.report), "Assimp reads only the files of models");
+    }
+
+    static void aReloadKeepsTheImporterAndSeesTheLibrary()
+    {
+        const Scratch scratch;
+        Document document(openedWithAssimp(scratch.writeSquare("Ks 1 1 1\nNs 3\nillum 2\n")));
+        QVERIFY(document.file().files().contains(scratch.path("lib.mtl")));
+        scratch.writeSquare("Ks 1 1 1\nNs 4\nillum 2\n");
+        document.reload(reopenFile(document.file(), {scratch.path("lib.mtl")}, {}));
+        QVERIFY(document.isReadByAssimp());
+        QCOMPARE(document.stage().materials[0].shininess, 4);
+    }
+
+    static void aSceneAndUnsavedWorkKeepTheImporter()
+    {
+        const Scratch scratch;
+        const Document document(openedWithAssimp(scratch.writeSquare("Ns 3\n")));
+        const QString scene = exportFile(document.file(), scratch.path("kept.bscene")).files.front();
+        QCOMPARE(opened(scene).models.front().importer, Importer::Assimp);
+        const UnsavedWork work = document.unsavedWork();
+        QCOMPARE(openForWork(work.path, work.edits, {}).models.front().importer, Importer::Assimp);
+
+        Document overruled(openFile(scene, {}, MissingModel::Refuse, Importer::Burnish));
+        QVERIFY(overruled.isSceneModified());
+        saveDocument(overruled, SaveTarget::OpenFile);
+        QCOMPARE(opened(scene).models.front().importer, Importer::Burnish);
+    }
+
+    static void assimpTakesOverWhereOurReaderRefuses()
+    {
+        const Scratch scratch;
+        const OpenedFile file = opened(scratch.write("short.off", offWithoutItsLastFace));
+        QCOMPARE(file.models.front().importer, Importer::Assimp);
+        QCOMPARE(file.stage.model->mesh.triangleCount(), 1U);
+        VERIFY_CONTAINS(warningsIn(file.report), "own reader refused it. The file is cut short");
+    }
+
+    static void ourReasonStandsWhereBothRefuse()
+    {
+        const Scratch scratch;
+        VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("cut.dae", "<COLLADA><asset")); }), "a tag does not end");
+    }
+
+    static void aHalfWrittenFileGoesToAssimpOnlyOnRequest()
+    {
+        const Scratch scratch;
+        const OpenedFile whole = opened(scratch.write("square.off", wholeOff));
+        const QStringList changed{scratch.write("square.off", offWithoutItsLastFace)};
+        VERIFY_CONTAINS(refusalOf([&] { reopenFile(whole, changed, {}); }), "cut short");
+
+        const OpenedFile half = reopenFile(whole, changed, {}, Fallback::ToAssimp);
+        QCOMPARE(half.models.front().importer, Importer::Assimp);
+        scratch.write("square.off", wholeOff);
+        QCOMPARE(reopenFile(half, changed, {}).models.front().importer, Importer::Burnish);
+    }
+};
+
+BURNISH_SUITE(ImporterTest);
+
+} // namespace burnish::test
+
+#include "importer_test.moc"
