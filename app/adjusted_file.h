@@ -11,7 +11,7 @@ OpenedFile openWithProgress(const QString& path, const Request& request);
 /// The mesh does not follow the assignments yet, since saving in place needs no second copy of it.
 void adjust(OpenedFile& opened, const Adjustments& adjustments);
 
-/// Both, for the request's file and options, and with the mesh as it is to be drawn.
+/// Opens the request's file and adjusts it by the options. The mesh is as it is to be drawn.
 OpenedFile openAdjusted(const Request& request);
 
 } // namespace burnish

@@ -17,7 +17,7 @@ ExitStatus runEdit(const Request& request)
         } catch (const ChangedMeanwhile&) {
             throw;
         } catch (const Error&) {
-            printWarnings(opened.report); // They may explain it.
+            printWarnings(opened.report); // The warnings may explain the error.
             throw;
         }
     });

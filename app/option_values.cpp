@@ -179,7 +179,7 @@ int parseSamples(const QString& text)
 
 QString parsePngPath(const QString& text)
 {
-    // This also keeps a slip of the hand from putting a picture in a model's place.
+    // The check also keeps a slip of the hand from putting a picture in a model's place.
     if (extensionOf(text) != "png") {
         refuseValue("-o", tr("a path that ends in .png"), text);
     }

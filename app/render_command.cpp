@@ -30,7 +30,7 @@ ExitStatus runRender(const Request& request)
     }
     TerminalProgress meter(tr("Drawing"));
     const QImage picture = renderPicture(*renderer, opened.stage, options, meter.progress());
-    renderer.reset(); // Its buffers would add to the peak of encoding.
+    renderer.reset(); // The renderer's buffers would add to the peak of encoding.
     printWarnings(exportPicture(opened, request.output, picture));
     return Success;
 }

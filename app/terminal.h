@@ -13,7 +13,7 @@ void printResult(const QByteArray& text);
 void printWarnings(const Report& report);
 void printFailure(const QString& message);
 
-/// While it lives, shows how far slow work has come, if standard error is a terminal.
+/// Shows how far slow work has come for as long as the object lives, if standard error is a terminal.
 class TerminalProgress {
 public:
     explicit TerminalProgress(const QString& activity);
@@ -22,8 +22,8 @@ public:
 
 private:
     ProgressMonitor m_monitor;
-    std::future<void> m_painter; ///< Its destructor waits for the thread.
-    std::promise<void> m_stop;   ///< It is destroyed first, which wakes the thread.
+    std::future<void> m_painter; ///< The future's destructor waits for the thread.
+    std::promise<void> m_stop;   ///< The promise is destroyed first, which wakes the thread.
 };
 
 } // namespace burnish

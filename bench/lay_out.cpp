@@ -40,7 +40,8 @@ QJsonArray sliderOf(const QWidget& window, const QString& field)
 
 QJsonObject layOut(QSize viewportSize)
 {
-    QSettings().setValue("hints/softwareDriver", true); // It would keep the status bar busy while idling is measured.
+    // The hint would keep the status bar busy while idling is measured.
+    QSettings().setValue("hints/softwareDriver", true);
     MainWindow window;
     const auto* viewport = window.findChild<Viewport*>();
     window.move(50, 50); // Qt would move a window that it restores without room for a title bar.

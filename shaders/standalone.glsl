@@ -1,4 +1,4 @@
-// Both stages of the shader that Copy as Code gives. core/formats/code/glsl_code.cpp puts the values before it.
+// The two stages of the shader that Copy as Code gives. core/formats/code/glsl_code.cpp puts the values before them.
 
 uniform mat4 view;
 uniform mat4 projection;

@@ -8,14 +8,14 @@ namespace burnish {
 class Progress;
 
 struct MaterialMatch {
-    std::map<std::size_t, Material> materials; ///< Those that have changed, by their index.
+    std::map<std::size_t, Material> materials; ///< The materials that have changed, by their index.
     Difference before;                         ///< Over all the views.
     Difference after;
 };
 
-// These fit the diffuse colour, the specular colour and the shininess by least squares, so that pane `other` shows what
-// the first pane shows now. The ambient colour is fitted too where the panes light it differently. A value that
-// changes no pixel stays as it is.
+// The functions below fit the diffuse colour, the specular colour and the shininess by least squares, so that pane
+// `other` shows what the first pane shows now. The ambient colour is fitted too where the panes light it differently. A
+// value that changes no pixel stays as it is.
 
 /// Fits one material in the scene's own view.
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,

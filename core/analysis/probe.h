@@ -28,7 +28,7 @@ struct PaneProbe {
     Pane pane;
     bool hit = false;
     QString material;
-    glm::dvec3 position{0}; ///< These three are in the world.
+    glm::dvec3 position{0}; ///< The three vectors are in world coordinates.
     glm::dvec3 normal{0};
     glm::dvec3 toEye{0};
     equation::Terms terms{}; ///< With their maps, and before any clamp, encoding or blending.

@@ -153,7 +153,7 @@ void checkUnchanged(const QString& path, const FileVersion& version)
 Report commit(const WritePlan& plan, const Progress& progress)
 {
     Report warnings;
-    std::list<system::FolderLock> locks; // They outlive the replacements, which may have files to put back.
+    std::list<system::FolderLock> locks; // The locks outlive the replacements, which may have files to put back.
     std::list<Replacement> replacements;
     std::set<QString> folders; // In one order for all, so that two commits cannot wait for each other.
     for (const PlannedFile& file : plan.files()) {

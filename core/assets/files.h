@@ -32,7 +32,7 @@ std::unique_ptr<QFile> openForReading(const QString& path);
 /// The whole of a file of at most `limit` bytes. It may be empty.
 QByteArray readFile(const QString& path, qint64 limit);
 
-/// Whether it is a regular file with just that content.
+/// Whether `path` is a regular file with just that content.
 bool fileHolds(const QString& path, const QByteArray& content);
 
 /// Whether `path` starts at a root or a drive of this system. A built-in name or one of Qt's resources does not.

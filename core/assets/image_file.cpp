@@ -186,7 +186,7 @@ QByteArray encodePng(const QImage& image)
 {
     QBuffer buffer;
     QImageWriter writer(&buffer, "png");
-    writer.setCompression(25); // This is zlib's level 2, which is several times as fast as the default.
+    writer.setCompression(25); // Qt makes zlib's level 2 of this, which is several times as fast as the default.
     if (!writer.write(image)) {
         throw Error(tr("The picture cannot be encoded: %1.").arg(writer.errorString()));
     }

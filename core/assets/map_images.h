@@ -29,7 +29,7 @@ QString imageBeside(WritePlan& plan, const QString& path, const QString& file, c
 /// A file name for a copy of an image that any program takes, with the extension that its content has.
 QString plainImageName(const QString& file, const QByteArray& content);
 
-/// Whether it is in Burnish's own data folder, which a user's file should not point into.
+/// Whether the image is in Burnish's own data folder, which a user's file should not point into.
 bool isOwnImage(const QString& file);
 
 /// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.

@@ -26,7 +26,7 @@ std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
-/// Its inode, or what Windows has in its place. It is 0 if the file is not there.
+/// The file's inode, or what Windows has in its place. The number is 0 if the file is not there.
 std::uint64_t fileNumber(const QString& path);
 
 /// Whether some program has the file open for writing. It is false where the system does not tell.
@@ -39,8 +39,8 @@ std::uint64_t linkCount(const QString& path);
 /// may. Returns whether it now has that group.
 bool copyOwnership(const QString& path, int descriptor);
 
-/// While it lives, no other FolderLock on that folder does, in any process. It leaves no file behind, ends with the
-/// process, and does nothing where the file system has no such locks.
+/// An exclusive lock on a folder, across all processes. The lock leaves no file behind, ends with the process, and does
+/// nothing where the file system has no such locks.
 class FolderLock {
 public:
     explicit FolderLock(const QString& folder);

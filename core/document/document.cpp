@@ -58,7 +58,7 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
             wanted.materials.edit(*kept).unknownMaps = stored.values.unknownMaps;
         }
     }
-    // Those of new materials are made anew on saving, and must not stay behind if the materials are undone.
+    // The overrides of new materials are made anew on saving, and must not stay behind if the materials are undone.
     std::erase_if(edits.overrides,
                   [&](const MaterialOverride& entry) { return edits.structure.newMaterials.contains(entry.target); });
     opened.stage.overrides = edits.overrides;
@@ -344,7 +344,7 @@ void Document::setMaterials(const MaterialChanges& changes)
     }
     if (filesDiffer) {
         m_file.stage.images.removeIf(
-            [](const ImageSet::iterator& entry) { return entry->isNull(); }); // They may be there now.
+            [](const ImageSet::iterator& entry) { return entry->isNull(); }); // The missing images may be there now.
         loadNamedImages();
         Q_EMIT reportChanged();
     }

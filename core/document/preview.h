@@ -11,7 +11,7 @@ class Preview : public QObject {
 public:
     explicit Preview(const Document& document);
 
-    /// It holds until the next change.
+    /// The reference holds until the next change.
     const EditableStage& stage() const { return m_shown ? *m_shown : m_document.stage(); }
 
     /// The materials that the ways below are about. The first is the one that a shape shows.

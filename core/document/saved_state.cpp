@@ -65,7 +65,7 @@ Report SavedState::carryMaterialEdits(const EditableStage& current, EditableStag
     StructureChange unsaved = StructureChange::unsavedIn(current);
     unsaved.assigned.insert(unsaved.assigned.begin(), m_misfits.begin(), m_misfits.end());
     if (fresh.hasParts() && fresh.baseModel == current.baseModel) {
-        fresh.model = current.model; // It most likely has the assignments already.
+        fresh.model = current.model; // The current mesh most likely has the assignments already.
     }
     m_misfits = unsaved.applyTo(fresh);
 

@@ -17,7 +17,8 @@ public:
     /// The first becomes the item. An empty list changes nothing.
     void selectMaterials(std::vector<std::size_t> materials);
 
-    /// Those that were selected last, which presets are applied to. Their first is the one that is saved and copied.
+    /// The materials that were selected last, which presets are applied to. The first is the one that is saved and
+    /// copied.
     const std::vector<std::size_t>& materials() const { return m_materials; }
     std::size_t material() const { return m_materials.front(); }
 

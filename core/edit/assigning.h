@@ -53,8 +53,8 @@ std::size_t fewestMaterials(const EditableStage& stage);
 /// Leaves those that a face wears, and as many as the mesh needs.
 void removeIfUnworn(EditableStage& stage, std::vector<std::size_t> materials);
 
-/// Their faces go back to what the model's file gives them if that stays, and else to the first material that stays.
-/// At least `fewestMaterials` must stay.
+/// The materials' faces go back to what the model's file gives them if that stays, and else to the first material that
+/// stays. At least `fewestMaterials` must stay.
 void deleteMaterials(EditableStage& stage, std::span<const std::size_t> materials);
 
 } // namespace burnish

@@ -13,7 +13,7 @@ using Assignments = TriangleMap<MaterialId>;
 /// `materials`, but add and remove materials here, so that each keeps its MaterialState.
 class EditableStage : public Stage {
 public:
-    // These are empty on a built-in shape, which has no faces to assign to.
+    // The members of this group are empty on a built-in shape, which has no faces to assign to.
     std::shared_ptr<const Model> baseModel; ///< As it was read.
     Assignments assignments;
     Assignments originalAssignments; ///< As the model's file has them.

@@ -39,7 +39,7 @@ std::vector<StoredAssignment> storedAssignmentsOf(const EditableStage& stage)
             }
         }
     }
-    // One that does not fit is kept until its part is assigned to anew.
+    // An assignment that does not fit is kept until its part is assigned to anew.
     QSet<QString> assignedParts;
     for (const StoredAssignment& assignment : stored) {
         assignedParts << assignment.faces.part;

@@ -13,7 +13,7 @@ struct StructureChange {
     };
 
     struct Reassignment {
-        MaterialRecord material; ///< It is inserted if the stage no longer has it.
+        MaterialRecord material; ///< The material is inserted if the stage no longer has it.
         std::vector<PartTriangles> faces;
     };
 

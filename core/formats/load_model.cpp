@@ -54,7 +54,7 @@ Imported readOrFallBack(const QString& path, const Format& format, Fallback fall
 Imported readWith(const QString& path, Importer importer, Fallback fallback, const Progress& progress)
 {
     if (!isBuiltIn(path)) {
-        openForReading(path); // This refuses a missing or empty file in the same words for every format.
+        openForReading(path); // A missing or empty file is refused here, in the same words for every format.
     }
     const Format& format = formatByContent(path);
     const bool hasOwnReader = format.reader.readModel != nullptr || format.content == FileContent::Archive;

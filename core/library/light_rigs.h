@@ -6,7 +6,7 @@
 // Sets of lights to reuse. Each is a scene's file, of which only `lights` and `ambient` count.
 namespace burnish {
 
-/// Its lights suit a model of radius 1 at the origin.
+/// A set of lights that suits a model of radius 1 at the origin.
 struct LightRig {
     QString name;
     std::vector<Light> lights;

@@ -14,7 +14,7 @@ struct PatternPoint {
 /// A surface that repeats with a period of 1 along u and v.
 using Pattern = std::function<PatternPoint(glm::dvec2 uv)>;
 
-/// Those of the built-in presets, by name. Stored files name their images, so a released one never changes.
+/// The patterns of the built-in presets, by name. Stored files name their images, so a released pattern never changes.
 const std::map<QString, Pattern>& patterns();
 
 } // namespace burnish

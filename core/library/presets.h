@@ -32,7 +32,7 @@ Material presetNamed(const QString& nameOrFile, Report& report);
 /// Adds a preset of the user's, beside any that has its name already, and returns its file. Its images are copied.
 QString addPreset(const Material& original, const Model& model);
 
-/// Its file takes the new name too, unless another has that. Returns the file.
+/// The preset's file takes the new name too, unless another file has that. Returns the file.
 QString renamePreset(const Preset& preset, const QString& name);
 
 /// Moves it to the trash where there is one.

@@ -10,7 +10,7 @@ CornerAdjacency::CornerAdjacency(const Mesh& mesh) : m_corners(mesh.indices.size
 {
     std::vector<glm::vec3> positions = mesh.positions;
     for (glm::vec3& position : positions) {
-        position += 0.0F; // This turns −0 into 0, since meshoptimizer compares bytes.
+        position += 0.0F; // Adding zero turns −0 into 0, since meshoptimizer compares bytes.
     }
     std::vector<std::uint32_t> placeOf(positions.size());
     const std::size_t places = meshopt_generateVertexRemap(placeOf.data(), mesh.indices.data(), mesh.indices.size(),

@@ -13,7 +13,7 @@ public:
 
     std::size_t toMesh(std::size_t triangle) const { return triangle + m_shifts.at(triangle); }
 
-    /// It takes a pass over the file's changes of material.
+    /// The search takes a pass over the file's changes of material.
     std::uint32_t toFile(std::size_t meshTriangle) const;
 
     /// Where the corners of those triangles are in `Mesh::indices`, in the file's order.

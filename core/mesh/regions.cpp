@@ -60,7 +60,7 @@ private:
     DisjointSets m_sets;
 };
 
-/// Whether it is so thin that its normal is a matter of rounding.
+/// Whether the triangle is so thin that its normal is a matter of rounding.
 bool isSliver(const Mesh& mesh, std::size_t triangle)
 {
     const glm::dvec3 tip(mesh.cornerPosition(3 * triangle));
@@ -113,7 +113,7 @@ private:
     static constexpr float roundingAllowance = 1e-6F;
 
     struct Side {
-        std::pair<std::uint32_t, std::uint32_t> edge; ///< Its far place, and the part.
+        std::pair<std::uint32_t, std::uint32_t> edge; ///< The position at the edge's far end, and the part.
         std::uint32_t triangle = 0;
         bool leadsAway = false;
     };

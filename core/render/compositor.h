@@ -32,7 +32,7 @@ public:
     /// After `sample`, only the rough blocks take in further ones. `mask` is that of RoughBlocks.
     void settleSmoothBlocks(const Sample& sample, const QImage& mask);
 
-    // These fill the whole of `target`.
+    // The two functions fill the whole of `target`.
     void drawBackdrop(const Backdrop& backdrop, const Framebuffer& target);
     void resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha, const Framebuffer& target);
 

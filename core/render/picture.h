@@ -11,7 +11,7 @@ inline constexpr int mostSamples = 256;
 struct Sweep {
     const Field<Material>* field = nullptr;
     std::vector<Value> values;
-    std::vector<std::size_t> materials; ///< Those that change. Empty is all.
+    std::vector<std::size_t> materials; ///< The materials that change. An empty list means all.
 
     /// From the field's key and its values with commas between them. Throws an Error that says what is allowed.
     static Sweep parse(const QString& key, const QString& valueTexts);

@@ -11,7 +11,7 @@ namespace burnish {
 
 /// What, beyond its own value, decides whether a field has any effect.
 struct FieldContext {
-    std::span<const Pane> panes; ///< Those on show.
+    std::span<const Pane> panes; ///< The panes on show.
     bool hasUvs = true;
     std::array<bool, 2> hasVertexColors{true, true};
     bool hasSecondUvs = true;

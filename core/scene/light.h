@@ -35,7 +35,7 @@ struct Light {
 template <>
 const std::vector<Field<Light>>& fieldsOf<Light>();
 
-/// Its name, or without one, its number. `index` is its place among the scene's lights.
+/// The light's name, or without one, its number. `index` is its place among the scene's lights.
 QString lightLabel(const Light& light, std::size_t index);
 
 /// Key, fill and rim lights for a model of radius 1 at the origin.

@@ -10,7 +10,7 @@ bool meshHas(ColorSource source, const FieldContext& context)
     return source != ColorSource::Material && context.hasVertexColors[colorSetOf(source)];
 }
 
-/// It shows where it stands first among `weakest`'s, and none of the others has more to say.
+/// The hint shows where it is the first argument of `weakest`, and no other state has more to say.
 FieldState hintIf(bool condition, const QString& hint)
 {
     return condition ? FieldState{FieldState::Active, hint} : FieldState{};

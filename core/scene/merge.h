@@ -19,7 +19,8 @@ public:
     enum class Outcome {
         OursWins,   ///< The changes of both, and ours in a conflict.
         TheirsWins, ///< The changes of both, and theirs in a conflict.
-        NextBase,   ///< Theirs, but the base in a conflict, so that a later merge finds the conflict again.
+        /// Their value wins, except that a conflict keeps the base, so that a later merge finds the conflict again.
+        NextBase,
     };
 
     explicit Merge(Outcome outcome) : m_outcome(outcome) {}
@@ -27,7 +28,7 @@ public:
     Material operator()(const Material& base, const Material& ours, const Material& theirs);
     Scene operator()(const Scene& base, const Scene& ours, const Scene& theirs);
 
-    /// Those of all calls so far.
+    /// The conflicts of all calls so far.
     const std::vector<Conflict>& conflicts() const { return m_conflicts; }
 
 private:

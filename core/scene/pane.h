@@ -19,7 +19,7 @@ enum class OtherMaps { All, ThreeJs };
 /// The user's own shader, and where its sliders stand.
 struct ShaderChoice {
     QString file;                   ///< An absolute path or "builtin:NAME.glsl". Empty where there is none.
-    QMap<QString, double> uniforms; ///< One that is not listed has its default.
+    QMap<QString, double> uniforms; ///< A uniform that is not listed has its default.
 
     bool isSet() const { return !file.isEmpty(); }
     bool operator==(const ShaderChoice&) const = default;
@@ -47,11 +47,11 @@ struct Shading {
     bool rangeFade = false;
     bool peakGain = false;
     OtherMaps otherMaps = OtherMaps::All;
-    ShaderChoice shader; ///< It takes the place of the diffuse and the specular term.
+    ShaderChoice shader; ///< A shader takes the place of the diffuse and the specular term.
 
-    /// These switches, with those that a user's shader overrules at their defaults.
+    /// A copy in which the switches that a user's shader overrules have their defaults.
     Shading inEffect() const;
-    /// These switches, with those that only change a highlight at their defaults.
+    /// A copy in which the switches that only change a highlight have their defaults.
     Shading withoutHighlightSwitches() const;
     bool isPerVertex() const { return rate == Rate::Vertex && !shader.isSet(); }
     bool readsMap(MapSlot slot) const;
@@ -68,7 +68,7 @@ struct Convention {
     QString label;
     QString help;
     Shading shading;
-    bool isRenderer = false; ///< It stands for a real program, and not for a textbook's model.
+    bool isRenderer = false; ///< The convention stands for a real program, and not for a textbook's model.
 };
 
 const std::vector<Convention>& conventions();

@@ -49,7 +49,7 @@ void hideUnderShader(Field<Pane>& field)
     }
 }
 
-/// Those that only one or two renderers need.
+/// The switches that only one or two renderers need.
 std::vector<Field<Pane>> rareSwitches()
 {
     using P = Pane;

@@ -21,10 +21,10 @@ public:
 
     bool isNull() const { return !m_shared; }
 
-    /// It has one only if some pixel is not opaque.
+    /// An image has an alpha channel only if some pixel is not opaque.
     bool hasAlphaChannel() const { return preview().hasAlphaChannel(); }
 
-    /// It is the same for all copies, and differs for any other image.
+    /// The key is the same for all copies, and differs for any other image.
     qint64 cacheKey() const { return preview().cacheKey(); }
 
     /// The image itself, or an even grid of a large one's pixels, with the same alpha and texts. It is never slow.

@@ -13,7 +13,7 @@ namespace burnish {
 /// file.
 enum class MaterialId : std::uint64_t {};
 
-/// One that no material has had.
+/// Returns an id that no material has had.
 MaterialId newMaterialId();
 
 /// A stage's materials, in the order of the model's file.
@@ -61,7 +61,7 @@ public:
     std::optional<std::size_t> indexOf(MaterialId id) const;
     std::vector<MaterialId> idsOf(std::span<const std::size_t> indices) const;
 
-    /// Those that are gone are left out.
+    /// The ids of materials that are gone are left out.
     std::vector<std::size_t> indicesOf(std::span<const MaterialId> ids) const;
 
     /// The reference must not be used once the list has been copied.

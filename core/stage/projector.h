@@ -16,7 +16,7 @@ public:
     const View& view() const { return m_view; }
     QSizeF pane() const { return m_pane; }
 
-    /// Its direction advances one unit of depth.
+    /// The ray's direction advances one unit of depth.
     Ray rayAt(QPointF point) const;
 
     /// How far right of and above the centre a point is, in picture heights.

@@ -27,10 +27,10 @@ struct Stage {
     std::optional<std::size_t> soloLight; ///< Shines alone, even if it is switched off.
     std::size_t sampledMaterial = 0;      ///< The one that a built-in shape shows.
 
-    /// Where it is not empty, only these materials are drawn. It is sorted.
+    /// The only materials that are drawn, in order. An empty list draws all.
     std::vector<std::size_t> isolated;
 
-    QHash<QString, std::shared_ptr<const UserShader>> shaders; ///< Those that the panes name, by their files.
+    QHash<QString, std::shared_ptr<const UserShader>> shaders; ///< The shaders that the panes name, by their files.
 
     /// Generates a built-in shape anew if the scene asks for another coarseness.
     void followCoarseness();

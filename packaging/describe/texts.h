@@ -8,7 +8,7 @@ namespace burnish {
 /// docs/fields.md.
 QString fieldReference();
 
-// These fill in the @NAMES@ of a template.
+// The functions below fill in the @NAMES@ of a template.
 QString manualPage(QString text);
 QString bashCompletion(QString text);
 

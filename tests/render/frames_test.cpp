@@ -157,7 +157,7 @@ private Q_SLOTS:
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
         frames.begin({stage, size, true});
         const Frame last = lastFrameOf(frames);
-        const Frame quick = frames.begin({stage, size, true}); // It starts from the gain that was fitted.
+        const Frame quick = frames.begin({stage, size, true}); // The frame starts from the gain that was fitted.
 
         std::array<QImage, 2> panes;
         for (std::size_t pane = 0; pane < panes.size(); ++pane) {

@@ -124,7 +124,7 @@ private Q_SLOTS:
         });
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
         QCOMPARE(*decodings, 0);
-        stage.scene.panes.front().linear = true; // This needs another texture of it.
+        stage.scene.panes.front().linear = true; // A linear pane needs another texture of the image.
         COMPARE_NEAR(m_studio.centreOf(stage), Color(0.2, 0.4, 0.6), oneLevel);
         QCOMPARE(*decodings, 1);
     }

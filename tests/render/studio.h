@@ -28,7 +28,7 @@ private:
 /// white light from the eye, in a Phong pane, before black. Its materials are white, with no ambient or highlight.
 Stage stageOfObj(const QByteArray& text);
 
-/// That stage, with a square that just fills the picture.
+/// A stage with a square that just fills the picture.
 Stage squareStage();
 
 /// `stage` with a second UV set, which is its first turned by a quarter from +u toward +v.

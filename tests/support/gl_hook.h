@@ -9,8 +9,8 @@
 
 namespace burnish::test {
 
-/// While it lives, all of Burnish's calls of one OpenGL function go to `replacement`, which may call `real`.
-/// Name the function by epoxy's pointer, as in GlHook<glReadPixels>. Make and end it while nothing is being drawn.
+/// Sends all of Burnish's calls of one OpenGL function to `replacement`, which may call `real`. Name the function by
+/// epoxy's pointer, as in GlHook<glReadPixels>. Make and end the hook while nothing is being drawn.
 template <auto& Pointer, class = std::remove_reference_t<decltype(Pointer)>>
 class GlHook;
 

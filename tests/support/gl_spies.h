@@ -7,7 +7,7 @@
 #include <atomic>
 #include <map>
 
-// These watch or change what Burnish asks of the driver, from outside the renderer.
+// The spies watch or change what Burnish asks of the driver, from outside the renderer.
 namespace burnish::test {
 
 /// Counts the calls that bring data from the GPU to the CPU.

@@ -61,7 +61,7 @@ void OwnDisplay::startWeston()
     qputenv("QT_QPA_PLATFORM", "wayland");
 }
 
-/// It does without QProcess, whose way of forking ThreadSanitizer cannot follow.
+/// The server is started without QProcess, whose way of forking ThreadSanitizer cannot follow.
 void OwnDisplay::start(QByteArrayList command, const std::function<bool()>& isReady)
 {
     QFile output(m_runtimeFolder.filePath("output"));

@@ -13,7 +13,7 @@ public:
 
     QString path(const QString& name) const;
 
-    // These make any folders in `name`, and return the path.
+    // The two functions make any folders in `name`, and return the path.
     QString write(const QString& name, const QByteArray& content) const;
     QString writeImage(const QString& name, const QImage& image) const;
 
@@ -31,7 +31,7 @@ private:
     QTemporaryDir m_folder;
 };
 
-/// While it lives, settings, presets and caches go to a scratch folder instead of the user's.
+/// Sends settings, presets and caches to a scratch folder instead of the user's, for as long as the object lives.
 class OwnHome {
 public:
     OwnHome();

@@ -40,7 +40,7 @@ public:
 
     RenderThread& thread() { return m_thread; }
 
-    /// Its number is its level of grey.
+    /// A request's number is its level of grey.
     void request(int level) { m_thread.request({greyStage(level), paneSize, false, static_cast<std::size_t>(level)}); }
 
     Frame nextFrame()

@@ -138,7 +138,7 @@ private Q_SLOTS:
                                                         QSettings::IniFormat)
                                                   .value("window/layout"));
         User user({}, {}, Settings::Kept);
-        QVERIFY(user.find("presets") == nullptr); // It was closed.
+        QVERIFY(user.find("presets") == nullptr); // The library was closed.
         QVERIFY(isWhollyShown(user.editorOf("light.attenuation.2")) && isWhollyShown(user.editorOf("shininess")));
     }
 };

@@ -16,7 +16,7 @@ namespace burnish::test {
 void drag(QWidget& widget, QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton,
           Qt::KeyboardModifiers modifiers = {}, const std::function<void()>& afterStep = {});
 
-// These go straight to the widget. QTest's own trip clang's analyser, which loses count of a QPointer in them.
+// The events go straight to the widget. QTest's own functions trip clang's analyser, which loses count of a QPointer.
 void tapKey(QWidget* widget, int key, Qt::KeyboardModifiers modifiers = {}, const QString& text = {});
 void typeInto(QWidget* widget, const QString& text);
 

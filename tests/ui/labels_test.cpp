@@ -163,7 +163,7 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.writeImage("a.png", stripes({Qt::white}));
         User user({scratch.writeSquare("Kd 0.5\nKs 1\nNs 3\nmap_Kd a.png\nnorm a.png\nmap_Ke gone.png")});
-        user.choosePresenter(PresenterKind::Copy); // It is the quicker here, and the labels are the same.
+        user.choosePresenter(PresenterKind::Copy); // Copying is the quicker here, and the labels are the same.
         user.window().resize(size);
         for (const char* theme : {"Dark", "Light"}) {
             user.trigger(theme);

@@ -53,7 +53,7 @@ public:
         }
     }
 
-    /// It may take some tries, as the questions get random answers.
+    /// Closing may take some tries, as the questions get random answers.
     void closeDuringLoad()
     {
         do {

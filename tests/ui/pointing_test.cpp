@@ -179,7 +179,7 @@ private Q_SLOTS:
     static void aMarkerIsSelectedAndDraggedUnlessHidden()
     {
         User user({"builtin:sphere", {paneFor("phong")}});
-        turnWheel(user.viewport(), -8); // It brings the light into view.
+        turnWheel(user.viewport(), -8); // Zooming out brings the light into view.
         for (const char* type : {"Directional", "Point", "Spot"}) {
             user.select("lights", 0);
             user.choose("light.type", type);

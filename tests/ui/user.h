@@ -130,7 +130,7 @@ QImage renderedByCommand(const QString& file, QSize size, const QStringList& opt
 /// Writes a model of two unlit squares side by side, "left" in red and "right" in green, and returns its path.
 QString writeTwoSquares(const Scratch& scratch);
 
-// Their middles, in the world.
+// The middles of the two squares, in world coordinates.
 inline const glm::dvec3 onLeftSquare(-0.45, 0, 0);
 inline const glm::dvec3 onRightSquare(0.45, 0, 0);
 

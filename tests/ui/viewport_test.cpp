@@ -144,7 +144,7 @@ private Q_SLOTS:
         QCoreApplication::processEvents();
         const std::size_t samples = user.counts().samples;
         const QSignalSpy compositions(user.window().findChild<QOpenGLWidget*>(), &QOpenGLWidget::frameSwapped);
-        QTest::qWait(1000); // This is the idle time that is watched. A slow machine cannot fail by it.
+        QTest::qWait(1000); // The test watches this idle time. A slow machine cannot fail by it.
         QCOMPARE(compositions.count(), 0);
         QCOMPARE(user.counts().samples, samples);
         tapKey(&user.viewport(), Qt::Key_Left);

@@ -12,7 +12,7 @@ namespace {
 
 const QString themeSetting = "view/theme";
 
-/// Both are neutral, so that the interface does not tint the eye's sense of the picture.
+/// The two palettes are neutral, so that the interface does not tint the eye's sense of the picture.
 QPalette paletteFor(bool isDark)
 {
     const auto either = [isDark](QRgb dark, QRgb light) { return QColor(isDark ? dark : light); };

@@ -37,7 +37,7 @@ void addTermMenu(QMenu& parent, Document& document, const Preview& preview)
     }
 }
 
-/// Its entries are for the selected pane, or else the last on show.
+/// The menu's entries are for the selected pane, or else the last on show.
 void addShaderMenu(QMenu& parent, const Workbench& bench)
 {
     ShaderCommands* shaders = &bench.files.shaders();

@@ -14,7 +14,7 @@ void appendPane(Document& document);
 void swapPanes(Document& document, const Selection& selection);
 void compareBeforeAndAfter(Document& document, const Selection& selection);
 
-// These return what came of it, for the user.
+// The functions below return a message for the user.
 QString matchHighlights(Document& document, const Selection& selection, Viewport& viewport);
 QString matchSelectedMaterial(Document& document, const Selection& selection, Viewport& viewport);
 QString matchEveryMaterial(Document& document, const Selection& selection, Viewport& viewport);

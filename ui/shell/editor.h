@@ -18,7 +18,7 @@ struct EditorStart {
     std::vector<Pane> panes;
     std::optional<Layout> layout;
     Recovery recovery = Recovery::Skipped;
-    std::optional<PresenterKind> presenter; ///< It is remembered, as a choice in the menu is.
+    std::optional<PresenterKind> presenter; ///< The presenter is remembered, as a choice in the menu is.
     std::optional<Importer> importer;
 };
 

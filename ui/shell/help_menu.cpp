@@ -26,7 +26,7 @@ void collectShortcuts(const QMenu& menu, Controls& controls)
         if (const QMenu* inner = QMenu::menuInAction(action)) {
             collectShortcuts(*inner, controls);
         } else if (!action->shortcut().isEmpty()) {
-            const bool isStep = action->shortcut()[0].key() == Qt::Key_Z; // Its text names the last edit.
+            const bool isStep = action->shortcut()[0].key() == Qt::Key_Z; // The action's text names the last edit.
             controls.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
                                   isStep ? action->iconText() : action->text().remove('&').remove("…"));
         }

@@ -188,7 +188,7 @@ void MainWindow::addExplainingPanels(QDockWidget& front)
     Viewport& viewport = m_stageView->viewport();
     auto* probe = new ProbePanel(m_preview, viewport, m_stageView->mouseHandler());
     new CompareLayer(viewport, m_stageView->mouseHandler(), *probe);
-    m_stageView->overlay().raise(); // Its captions lie over the wipe's handle and the probe's vectors.
+    m_stageView->overlay().raise(); // The overlay's captions lie over the wipe's handle and the probe's vectors.
     auto* plots = new PlotPanel(m_preview, m_selection, *probe, viewport, m_files.feedback());
     QDockWidget* plotDock = m_docks->addBehind(&front, "plots", tr("Plots"), plots);
     QDockWidget* probeDock = m_docks->addBehind(&front, "probe", tr("Probe"), probe);

@@ -99,7 +99,8 @@ void ManualWindow::follow(const QUrl& link)
     for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == link.fragment()) {
             const double top = page.documentLayout()->blockBoundingRect(block).top();
-            page.documentLayout()->documentSize(); // It finishes the layout, so that the bar has its range.
+            // Asking for the size finishes the layout, so that the bar has its range.
+            page.documentLayout()->documentSize();
             m_text->verticalScrollBar()->setValue(qRound(top));
         }
     }

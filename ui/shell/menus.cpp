@@ -99,7 +99,7 @@ QAction* addToggle(QMenu& menu, const Preview& preview, const Toggle& toggle)
     QAction* action =
         menu.addAction(toggle.icon.isEmpty() ? QIcon() : namedIcon(toggle.icon), toggle.text, toggle.keys);
     action->setCheckable(true);
-    action->setIconVisibleInMenu(false); // It would stand in the place of the check mark.
+    action->setIconVisibleInMenu(false); // The icon would stand in the place of the check mark.
     action->setToolTip(toggle.keys.isEmpty()
                            ? toggle.help
                            : toggle.help + " (" + toggle.keys.toString(QKeySequence::NativeText) + ')');

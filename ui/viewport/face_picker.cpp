@@ -85,7 +85,7 @@ void FacePicker::select(const Pick& pick, bool toggles)
         return;
     }
     if (pick.material >= m_document.stage().materials.size()) {
-        return; // It is a preset's that is being tried.
+        return; // The mesh belongs to a preset that is being tried.
     }
     std::vector<std::size_t> materials = toggles ? m_selection.materials() : std::vector<std::size_t>();
     if (std::erase(materials, pick.material) == 0 || materials.empty()) {

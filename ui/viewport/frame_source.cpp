@@ -24,7 +24,7 @@ void FrameSource::start(QOpenGLContext* shared)
 
 void FrameSource::stop()
 {
-    m_frame = {}; // Its texture must not outlive the thread's context.
+    m_frame = {}; // The frame's texture must not outlive the thread's context.
     m_thread.reset();
 }
 

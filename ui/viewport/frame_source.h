@@ -56,7 +56,8 @@ public:
     template <class Task, class Result = std::invoke_result_t<Task, Renderer&, FrameMaker&>>
     QFuture<Result> startQuickTask(Task&& task)
     {
-        const auto promise = std::make_shared<QPromise<Result>>(); // It finishes the future when it is destroyed.
+        // The promise finishes the future when it is destroyed.
+        const auto promise = std::make_shared<QPromise<Result>>();
         promise->start();
         post([promise, task = std::forward<Task>(task)](Renderer& renderer, FrameMaker& frames) {
             promise->addResult(task(renderer, frames));
@@ -70,11 +71,11 @@ public:
         const std::function<void(Renderer&)>& task, const std::function<void()>& meanwhile = [] {});
 
 Q_SIGNALS:
-    /// It wants a request.
+    /// The new thread wants a request.
     void started();
     void frameChanged();
 
-    /// It makes no more frames until it is started anew.
+    /// No more frames come until the source is started anew.
     void contextLost();
 
 private Q_SLOTS:

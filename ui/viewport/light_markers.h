@@ -18,7 +18,7 @@ public:
     /// A light that is out of view has its marker at the pane's edge.
     QPointF placeOf(const Light& light) const;
 
-    /// Whether its marker would lie on both the model's box and the sphere about that.
+    /// Whether the light's marker would lie on both the model's box and the sphere about that.
     bool coversModel(const Light& light) const;
 
     void draw(QPainter& painter, const Light& light, bool isSelected) const;

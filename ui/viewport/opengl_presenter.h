@@ -26,7 +26,7 @@ Q_SIGNALS:
     void contextCreated();
     void contextLost();
 
-    /// It has no context, or cannot draw in it.
+    /// The widget has no context, or cannot draw in it.
     void failed();
 
 protected:

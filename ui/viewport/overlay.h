@@ -34,7 +34,7 @@ private:
         int rows = 1;
         QString caption;
         Qt::AlignmentFlag captionEdge = Qt::AlignBottom;
-        std::map<std::size_t, Light> lights; ///< Those whose markers show, by their index.
+        std::map<std::size_t, Light> lights; ///< The lights whose markers show, by their index.
         std::optional<std::size_t> selected;
         View view;
         Bounds subject;
@@ -52,7 +52,7 @@ private:
     bool m_showsMarkers = false;
     QString m_announcement;
     Content m_content;
-    QRegion m_marked; ///< Where its markers are.
+    QRegion m_marked; ///< Where the markers are.
 };
 
 } // namespace burnish

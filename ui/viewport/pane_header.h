@@ -25,7 +25,7 @@ public:
 
 Q_SIGNALS:
     void switchesWanted();
-    // These are ShadingList's.
+    // The two signals pass on those of ShadingList.
     void shaderChosen(const QString& file);
     void newShaderWanted();
 

@@ -21,7 +21,7 @@ public:
 
 Q_SIGNALS:
     void switchesWanted(std::size_t pane);
-    // These are ShadingList's.
+    // The two signals pass on those of ShadingList.
     void shaderChosen(std::size_t pane, const QString& file);
     void newShaderWanted(std::size_t pane);
 

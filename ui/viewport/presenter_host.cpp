@@ -124,7 +124,7 @@ void PresenterHost::fallBack()
 
 void PresenterHost::recoverFromLoss()
 {
-    constexpr int mostLossesInARow = 3; // It may be this very model that makes the driver reset.
+    constexpr int mostLossesInARow = 3; // This very model may be what makes the driver reset.
     if (m_replacement.isActive()) {
         return;
     }

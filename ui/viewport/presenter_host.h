@@ -56,7 +56,7 @@ private:
     Viewport& m_viewport;
     FrameSource& m_frames;
     PresenterKind m_kind = PresenterKind::OpenGl;
-    PresenterKind m_nextKind = PresenterKind::OpenGl; ///< It differs only while a replacement is waiting.
+    PresenterKind m_nextKind = PresenterKind::OpenGl; ///< The next kind differs only while a replacement is waiting.
     QTimer m_replacement;
     std::unique_ptr<QWidget> m_presenter;
     int m_lossesInARow = 0;

@@ -14,7 +14,7 @@ enum class PresenterKind {
     Copy,   ///< A plain widget paints a picture that was read back.
 };
 
-/// Their names in --viewport and in the settings, in the same order.
+/// The presenters' names in --viewport and in the settings, in the same order.
 inline constexpr std::array presenterKeys{"opengl", "copy"};
 
 inline std::optional<PresenterKind> findPresenterKind(const QString& key)

@@ -54,7 +54,7 @@ SelectionOutlines::SelectionOutlines(const Preview& preview, const Selection& se
 
 void SelectionOutlines::flash()
 {
-    m_flashLife.stop(); // That of the last outline would end this one before it shows.
+    m_flashLife.stop(); // The last outline's timer would end this outline before it shows.
     m_flashed->clear();
     if (m_selection.currentFaces().isEmpty()) {
         m_flashDelay.start();
@@ -121,7 +121,7 @@ void SelectionOutlines::outlineHovered()
     } else if (m_picker.picksFaces()) {
         m_hovered->outline({}, hovered.faces);
     } else {
-        m_hovered->outline({pick->material}); // This can use the proxy mesh.
+        m_hovered->outline({pick->material}); // The outline of a whole material can use the proxy mesh.
     }
 }
 

@@ -27,12 +27,12 @@ public:
 
     const EditableStage& stage() const { return m_preview.stage(); }
 
-    // These are in device pixels.
+    // The sizes of this group are in device pixels.
     QSize deviceSize() const { return size() * devicePixelRatio(); }
     QSize paneSize() const;
     double paneAspect() const;
 
-    // These are in the widget's own pixels.
+    // The places of this group are in the widget's own pixels.
     QRectF paneRect(std::size_t pane) const;
     QRectF shownPart(std::size_t pane) const; ///< Of `paneRect`. It is empty for a pane that does not show by itself.
     Projector projector() const;

@@ -7,7 +7,7 @@
 
 namespace burnish {
 
-/// It needs nothing of the scene that it was read from.
+/// A copy of the geometry, which outlives the aiScene that it was read from.
 struct PlacedMeshes {
     std::list<SourceMesh> meshes;
     std::vector<MeshInstance> instances;

@@ -107,7 +107,7 @@ void correct3ds(const MaterialSource& source, const SourceFacts& facts, Material
     material.ambient = glm::max(material.ambient - facts.sceneAmbient, 0.0);
     uncoverMaps(source, material);
     for (Color* color : {&material.ambient, &material.diffuse, &material.specular, &material.emissive}) {
-        *color = glm::round(*color * 1e6) / 1e6; // They were bytes.
+        *color = glm::round(*color * 1e6) / 1e6; // The file holds the colours as bytes.
     }
 }
 

@@ -63,7 +63,7 @@ bool parseBinary(QByteArrayView file, qsizetype at, qsizetype width, std::size_t
 bool parseText(std::string_view text, FbxRecord& root)
 {
     std::vector<FbxRecord*> open{&root};
-    std::size_t propertiesAt = 0; // It is 0 where no record can take any.
+    std::size_t propertiesAt = 0; // The offset is 0 where no record can take properties.
     for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
         const char first = text[at];
         end = at + 1;
@@ -128,7 +128,7 @@ void appendSmallArray(QByteArrayView rest, QByteArrayList& values)
     }
 }
 
-/// It stops at a type that no survey asks for.
+/// Reading stops at a type that no survey asks for.
 QByteArrayList binaryValues(QByteArrayView rest)
 {
     QByteArrayList values;

@@ -13,7 +13,7 @@ struct Code {
 struct CodeKind {
     QString label;
     QString extension;
-    QString convention; ///< That of the renderer which the code is for. Empty for code that can follow any.
+    QString convention; ///< The convention of the renderer that the code is for. Empty for code that can follow any.
     Code (*write)(const Stage&, const Material&, const Pane&);
 };
 
@@ -23,7 +23,7 @@ QStringList codeExtensions();
 /// Writes the kind of code that the extension of `path` picks.
 ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportOptions& options);
 
-/// Both stages of a GLSL 3.30 program that draws what the pane does.
+/// The two stages of a GLSL 3.30 program that draws what the pane does.
 Code glslCode(const Stage& stage, const Material& material, const Pane& pane);
 
 /// C functions for fixed-function OpenGL.

@@ -95,7 +95,7 @@ QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
     return kept;
 }
 
-/// It also gets a shader of the common profile, if it lacks one.
+/// The effect also gets a shader of the common profile, if it lacks one.
 void ColladaEditor::makeEffectItsOwn(const QByteArray& key)
 {
     const XmlElement instance =
@@ -106,7 +106,7 @@ void ColladaEditor::makeEffectItsOwn(const QByteArray& key)
         effect = effect ? effect.duplicate() : m_document.addEntry("library_effects", "<effect/>");
         for (const XmlElement& inner : effect.descendants()) {
             if (inner.name() == "image") {
-                inner.remove(); // Its id still leads to the original.
+                inner.remove(); // The element's id still leads to the original.
             } else if (const QByteArray id = inner.attribute("id"); !id.isEmpty()) {
                 inner.setAttribute("id", m_document.claimId(id));
             }

@@ -44,7 +44,7 @@ public:
     XmlElement slot(MapSlot slot) const;
     QByteArray nameOfSlot(MapSlot slot) const;
 
-    /// Those of a <color> or a <float> in `slot`, or of the parameter that it refers to.
+    /// The numbers of a <color> or a <float> in `slot`, or of the parameter that it refers to.
     std::vector<double> numbersIn(const XmlElement& slot) const;
 
     ColladaTransparency transparency() const;

@@ -23,7 +23,7 @@ void appendNumber(QByteArray& text, Number number)
     text.append(text.isEmpty() ? "" : " ").append(digits.data(), end - digits.data());
 }
 
-/// Its images are copied beside it, unless they are in or below its folder.
+/// Copies the images beside the export, unless they are in or below its folder.
 class ExportEditor : public ColladaEditor {
 public:
     using ColladaEditor::ColladaEditor;
@@ -42,7 +42,7 @@ public:
     {
     }
 
-    /// Its primitives share one list of vertices. `materials` has the URL of each material range.
+    /// The part's primitives share one list of vertices. `materials` has the URL of each material range.
     void addPart(const QString& name, const std::map<std::size_t, ExportPrimitive>& primitives,
                  const std::map<std::size_t, QByteArray>& materials)
     {

@@ -10,7 +10,7 @@ namespace burnish {
 /// A primitive with its vertices.
 struct ColladaMesh : SourceMesh {
     std::vector<std::uint32_t> positionIndices; ///< Of each vertex. A skin's weights go by them.
-    bool hasSurplusSets = false;                ///< It has more sets of UVs or colours than a Mesh holds.
+    bool hasSurplusSets = false;                ///< The mesh has more sets of UVs or colours than a Mesh holds.
 };
 
 /// Reads the primitives of one <mesh>, and each of its sources only once.

@@ -127,7 +127,7 @@ private:
 
     ColladaDocument& m_document;
     QSet<XmlElement> m_shown;                          ///< The primitives' elements that give triangles.
-    QHash<XmlElement, QList<std::uint32_t>> m_numbers; ///< Those of each node's own instances.
+    QHash<XmlElement, QList<std::uint32_t>> m_numbers; ///< The numbers of each node's own instances.
     QHash<std::pair<XmlElement, QByteArrayList>, XmlElement> m_copies;
 
     // One for each placement of a primitive, in ColladaScene's order.

@@ -87,7 +87,7 @@ public:
         }
     }
 
-    /// It comes last, since a joint may be placed after the skin that it moves.
+    /// Posing comes last, since a joint may be placed after the skin that it moves.
     void poseSkins()
     {
         std::optional<ColladaSkin> skin;
@@ -162,7 +162,7 @@ private:
         }
     }
 
-    /// It is null for a primitive without faces. One is read once for each material that it wears.
+    /// Returns null for a primitive without faces. A primitive is read once for each material that is bound to it.
     const ColladaMesh* meshOf(std::uint32_t number)
     {
         const ColladaPrimitive& primitive = m_document.primitives()[number];
@@ -186,7 +186,7 @@ private:
     ColladaScene& m_scene;
     QHash<XmlElement, std::uint32_t> m_firstPrimitives;                   ///< Of each instance.
     QHash<std::pair<XmlElement, QByteArray>, const ColladaMesh*> m_known; ///< By the primitive and its material's URL.
-    QSet<QByteArray> m_lightsAndCameras;                                  ///< Their URLs.
+    QSet<QByteArray> m_lightsAndCameras;                                  ///< The URLs of the lights and the cameras.
     std::optional<ColladaMeshReader> m_reader;
     std::optional<ColladaJoints> m_joints; ///< Only a file with controllers needs them.
     std::vector<Skinned> m_skinned;

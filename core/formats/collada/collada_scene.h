@@ -10,7 +10,7 @@ namespace burnish {
 /// last those of the nodes that it instances. That is Assimp's order, and the writer relies on it.
 class ColladaScene {
 public:
-    /// It does not need `document` afterwards.
+    /// The scene does not need `document` afterwards.
     ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress);
 
     void addTo(Imported& imported, MeshBuilder& builder, const Progress& progress) const;

@@ -23,7 +23,7 @@ void appendIndices(const XmlElement& list, std::vector<std::uint32_t>& indices, 
 /// A <source>, as its accessor describes it. Its functions refuse the file for an index past its end.
 class ColladaSource {
 public:
-    /// Its accessor may name the array of another source in `document`.
+    /// The source's accessor may name the array of another source in `document`.
     ColladaSource(const XmlElement& element, const ColladaDocument& document);
 
     std::size_t size() const { return m_count; }

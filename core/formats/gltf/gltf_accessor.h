@@ -21,7 +21,7 @@ struct GltfVectors {
     }
 };
 
-// Both apply any sparse values.
+// The two functions apply any sparse values.
 GltfVectors readVectors(GltfAsset& asset, const Json& accessorIndex);
 std::vector<std::uint32_t> readIndices(GltfAsset& asset, const Json& accessorIndex);
 

@@ -28,7 +28,8 @@ Json withMaterialIndices(Json mesh, const MeshMaterialIndices& materials)
     return mesh;
 }
 
-/// Those of primitives and of their variants. Nothing else below "meshes" has that key, but for extras.
+/// Collects the material indices of primitives and their variants. Only extras can have that key elsewhere below
+/// "meshes".
 void collectReferences(Json& value, std::vector<Json*>& references)
 {
     for (Json& item : value.items) {
@@ -118,7 +119,7 @@ std::set<std::size_t> materialsInUse(Json& root, const std::set<std::size_t>& ma
     for (const Json& extension : root["extensionsUsed"].items) {
         if (extension.text == "KHR_animation_pointer" || extension.text == "KHR_interactivity" ||
             extension.text == "MSFT_lod") {
-            return materials; // These name materials by their indices too.
+            return materials; // The extensions name materials by their indices too.
         }
     }
     std::set<std::size_t> used;

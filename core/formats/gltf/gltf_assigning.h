@@ -22,7 +22,7 @@ std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root);
 /// never its data.
 void assignToPrimitives(Json& root, const std::map<std::uint32_t, std::optional<std::size_t>>& materials);
 
-/// Those of `materials` that a primitive or an extension refers to, or may.
+/// The indices among `materials` that a primitive or an extension refers to, or may.
 std::set<std::size_t> materialsInUse(Json& root, const std::set<std::size_t>& materials);
 
 /// Removes materials that are not in use, and renumbers the others.

@@ -174,7 +174,7 @@ private:
             if (changes) {
                 m_factors.set("specularFactor", factorsOf(glm::min(wantedReflectance() * strength, 1.0)));
             }
-            return; // Its specular map holds the glossiness too, so that stays.
+            return; // The specular map holds the glossiness too, so the map stays.
         }
         Json specular = m_entry["extensions"][specularExtension];
         const double factor = specular["specularFactor"].toNumber(1);

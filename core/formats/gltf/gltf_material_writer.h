@@ -20,8 +20,8 @@ struct GltfEdit {
     GltfWearers wearers;
     std::optional<Color> reflectance; ///< If set, it is written in place of what the specular colour implies.
     bool isNew = false;               ///< Whether every property is to be written, also those that have glTF's default.
-    bool isExact = false;             ///< Whether it has the extras of an export, with which the factors must agree.
-    bool diffuseHasAlpha = false;     ///< Of the image in `after`.
+    bool isExact = false;         ///< Whether the material has an export's extras, with which the factors must agree.
+    bool diffuseHasAlpha = false; ///< Of the image in `after`.
 
     /// The index of one of the stage's images in the file, which is added if it needs to be.
     std::function<std::optional<std::size_t>(const QString&)> imageIndexOf;

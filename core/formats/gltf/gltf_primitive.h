@@ -42,7 +42,7 @@ private:
     const Progress& m_progress;
     std::map<std::size_t, GltfVectors> m_accessors;
     std::map<const Json*, GltfVectors> m_fromDraco; ///< By the member of the current primitive's attributes.
-    IndexRange m_vertices;                          ///< Those that the current primitive uses.
+    IndexRange m_vertices;                          ///< The vertices that the current primitive uses.
 };
 
 } // namespace burnish

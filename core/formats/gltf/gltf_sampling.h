@@ -6,7 +6,7 @@
 // A map's wrapping, filter and placement as glTF has them, whose v runs down the image.
 namespace burnish {
 
-// These give an object without members for what glTF assumes anyway.
+// The two functions return an empty object for what glTF assumes anyway.
 Json samplerOf(const TextureMap& map);
 Json textureTransformOf(const TextureMap& map);
 

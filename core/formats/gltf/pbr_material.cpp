@@ -77,7 +77,7 @@ private:
                               : image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
     }
 
-    // These two set the reflectance, and return the roughness.
+    // This function and the next set the reflectance, and return the roughness.
     double readGlossiness()
     {
         takeMap(MapSlot::Specular, m_glossy["specularGlossinessTexture"]);

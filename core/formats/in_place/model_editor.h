@@ -47,7 +47,7 @@ public:
     /// Follows the last `write`, for what depends on several.
     virtual void finishWriting() {}
 
-    /// Its images are named as in `readBack()`.
+    /// The material's images are named as in `readBack()`.
     virtual StatedMaterial read(const QByteArray& key) = 0;
 
     virtual void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) = 0;

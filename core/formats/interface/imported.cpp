@@ -150,7 +150,7 @@ void Imported::settleMaps(Material& material, ExplicitValues explicitValues)
         const TextureMap normal = std::exchange(maps[MapSlot::Bump], {});
         maps[MapSlot::Normal] = slotIsFree ? normal : maps[MapSlot::Normal];
     }
-    // Its author meant the alpha channel, and with that opaque, the colours would be read as opacity instead.
+    // The author meant the alpha channel. Since that is opaque, the colours would be read as opacity instead.
     if (!explicitValues.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
         hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file).preview())) {
         note(ReportLine::Loaded, material.name,

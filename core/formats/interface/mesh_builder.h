@@ -37,7 +37,7 @@ public:
     /// For a reader that has put the vertices into the mesh itself.
     void addFace(std::span<const std::uint32_t> corners, std::span<const std::uint32_t> holeStarts = {});
 
-    /// If they are, such a reader may also put triangles of them into the mesh itself.
+    /// If all vertices are usable, a reader that has put them into the mesh may put its triangles there too.
     bool areAllVerticesUsable() { return areUsable({}) && !m_hasUnusableVertex; }
 
     /// For a file whose meshes are placed by nodes. It must be given all of them at once.

@@ -20,7 +20,7 @@ struct MaterialLibraries {
 struct ModelFile {
     QString path;                          ///< Absolute, or "builtin:NAME".
     Importer importer = Importer::Burnish; ///< The one that has read the file.
-    FileVersion version;                   ///< When it was read.
+    FileVersion version;                   ///< The file's state when it was read.
     bool isMissing = false;                ///< The file could not be opened, and the ball is its placeholder.
     MaterialLibraries libraries;
     QStringList dependencies; ///< The other files that it needs, apart from images. Some may be missing.

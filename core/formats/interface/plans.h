@@ -41,7 +41,7 @@ struct SavePlan {
     std::vector<FileChange> files; ///< The changes to a model's files, line by line.
     QStringList copiedImages;      ///< The names of those that are copied from My Presets to beside them.
     Report unwritable;             ///< The edited materials that stay unsaved, each with the reason.
-    bool isBlocked = false;        ///< Whether those keep all other edits from being written too.
+    bool isBlocked = false;        ///< Whether the unwritable edits keep all others from being written too.
     Report lossy;                  ///< What is saved, but will not be seen by other programs.
     Report sharing; ///< The other models whose files a rename or a removal concerns. It is to be said first.
     bool concernsSharedMaterials = false; ///< Whether any of those wears a material that is renamed or removed.

@@ -23,7 +23,7 @@ struct MeshInstance {
     glm::dmat4 transform{1};
     QString partName;
     bool startsPart = true;
-    std::optional<std::uint32_t> primitive; ///< Its label in `FileLayout::primitives`.
+    std::optional<std::uint32_t> primitive; ///< The instance's label in `FileLayout::primitives`.
 };
 
 /// Linear blend skinning.

@@ -86,7 +86,7 @@ private:
     QByteArrayView m_text;
     QString m_file;
     std::vector<Json> m_values;               ///< Each open container, followed by its items so far.
-    std::vector<std::ptrdiff_t> m_firstItems; ///< Where those items start.
+    std::vector<std::ptrdiff_t> m_firstItems; ///< Where the items of each open container start.
     QString m_key;
 };
 

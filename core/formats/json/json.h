@@ -15,7 +15,7 @@ struct Json {
     Kind kind = Kind::Null;
     QString text;            ///< A string's characters, or how another scalar is spelled.
     std::vector<Json> items; ///< Of an array or an object.
-    QString key;             ///< Its own key, where it is a member of an object.
+    QString key;             ///< The value's key, where it is a member of an object.
 
     static Json boolean(bool value) { return {Kind::Boolean, value ? "true" : "false"}; }
     static Json number(double value);

@@ -19,7 +19,7 @@ public:
     const QString& file() const { return m_file; }
     Report& report() const { return *m_report; }
 
-    // These refuse a value that is not the container that they need.
+    // The three functions refuse a value that is not the container that they need.
     std::optional<JsonCursor> member(const QString& key) const;
     std::vector<JsonCursor> members() const;
     std::vector<JsonCursor> elements() const;

@@ -21,7 +21,7 @@ PathSpelling relativeTo(const QString& file);
 /// When to write the fields that FieldInfo::isOptional marks. Output for scripts always has them.
 enum class OptionalFields { UnlessDefault, Always };
 
-/// Its fields, and the slots that hold a map.
+/// The material's fields, and the slots that hold a map.
 Json materialToJson(const Material& material, const PathSpelling& spell,
                     OptionalFields optionalFields = OptionalFields::UnlessDefault);
 

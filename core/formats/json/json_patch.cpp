@@ -141,7 +141,7 @@ private:
         }
     }
 
-    /// It takes its comma and the space before it along, but no comment, nor the end of a comment's line.
+    /// The item's comma and the space before it go too. Comments stay, as does the end of a comment's line.
     void remove(const JsonSpan& item)
     {
         const qsizetype space = startOfSpaceBefore(item.memberStart);
@@ -151,7 +151,7 @@ private:
         }
     }
 
-    /// They go behind any comment that follows the last item.
+    /// The new items go behind any comment that follows the last item.
     void append(const JsonSpan& container, const std::vector<const Json*>& added, bool followsItem)
     {
         const qsizetype at = startOfSpaceBefore(container.end - 1);

@@ -212,7 +212,7 @@ MtlBlockEditor::Line* MtlBlockEditor::find(std::size_t number)
     return number == 0 || found == m_lines.end() ? nullptr : &*found;
 }
 
-/// It follows the last statement, since the comments after that tend to belong to the next block.
+/// The new statement follows the last one, since the comments after that tend to belong to the next block.
 void MtlBlockEditor::add(const QByteArray& statement)
 {
     const auto last = std::prev(std::ranges::find_if(m_lines.rbegin(), m_lines.rend(), [](const Line& line) {

@@ -20,7 +20,7 @@ QByteArray contentIfAny(const QString& path)
     return QFileInfo::exists(path) ? readFile(path, limits::textBytes) : QByteArray();
 }
 
-/// One that cannot be read matters only if a material may be written to it.
+/// A library that cannot be read matters only if a material may be written to it.
 QMap<QString, QByteArray> contentsOfLibraries(const LoadedModel& file, const QString& libraryForNew,
                                               std::vector<MtlLibrary>& libraries)
 {
@@ -155,7 +155,7 @@ MtlRewriter rewriteValues(const QString& path, const EditableStage& stage, const
             changes.unwritable.push_back(
                 {ReportLine::LeftOut, {path}, edited.name, tr("No MTL defines this material.")});
         }
-        // That guess depends on all worn materials, so an assignment can end it.
+        // The guess of the opacity depends on all assigned materials, so an assignment can end it.
         if (record.guessedKeys.contains("opacity") && stage.assignments != stage.originalAssignments &&
             !origins[at].library.isEmpty()) {
             wanted[at].opacity = edited.opacity;

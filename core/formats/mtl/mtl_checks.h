@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-// These do the work of Format::checkForLoaders and Format::loaderChecks for MTL files.
+// The checks of FormatEditor::loaderChecks for MTL files.
 
 std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringList& conventions);
 LoaderChecks mtlLoaderChecks();

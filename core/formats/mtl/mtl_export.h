@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-/// Those that are worn, new or edited. The other unused ones may belong to other models.
+/// The materials that are assigned, new or edited. The other unused ones may belong to other models.
 std::vector<std::size_t> exportedMaterials(const EditableStage& stage);
 
 /// Those materials under distinct names that OBJ and MTL can spell. Each change is reported.

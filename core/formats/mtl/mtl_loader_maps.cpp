@@ -11,7 +11,7 @@ struct StatedMap {
     const SpelledStatement& spelled;
     QByteArray keyword; ///< In lower case.
     MapSlot slot;       ///< A bump statement may have become a normal map.
-    QImage image;       ///< Its preview.
+    QImage image;       ///< The map's preview.
 
     QString key() const { return "maps." + describe(slot).key; }
     /// `text` has a %2 for the keyword.

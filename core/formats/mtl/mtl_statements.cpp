@@ -20,7 +20,7 @@ Stated<Value> statedAs(const MtlValues& values)
     return stated ? Stated<Value>{stated->value, stated->line} : Stated<Value>{};
 }
 
-/// It is black for a highlight that is off, since three.js and Babylon.js ignore illum.
+/// The colour is black for a highlight that is off, since three.js and Babylon.js ignore illum.
 Value wantedSpecular(const Material& material)
 {
     if (!material.specularEnabled) {

@@ -199,7 +199,7 @@ private:
     MtlReading m_reading;
     SavePlan& m_plan;
 
-    // These are by the names of definitions.
+    // The two maps are keyed by the names of definitions.
     QMap<QString, QString> m_going;                              ///< The library of each that is renamed or removed.
     QHash<QString, std::pair<QByteArray, QByteArray>> m_renamed; ///< The old and the new spelling.
 

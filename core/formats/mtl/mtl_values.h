@@ -36,7 +36,7 @@ struct MtlValues {
     std::optional<Stated<QByteArray>> comment; ///< The JSON that follows `commentMark`.
 
     QList<QByteArray> otherKeywords; ///< The first few, as written.
-    Report problems;                 ///< These do not name the material yet.
+    Report problems;                 ///< The lines do not name the material yet.
 
     static MtlValues parse(const MtlLibrary& library, const MtlBlock& block);
 };

@@ -43,7 +43,7 @@ class ChunkParser {
 public:
     explicit ChunkParser(std::string_view text) : m_reader(text) {}
 
-    /// Its helpers must be inlined, which a compiler stops doing by itself in a large batch of sources.
+    /// The parser's helpers must be inlined, which a compiler stops doing by itself in a large batch of sources.
     [[gnu::flatten]] ObjChunk parse()
     {
         while (m_reader.next()) {

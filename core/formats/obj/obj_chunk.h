@@ -73,7 +73,7 @@ struct ObjChunk {
     std::vector<Statement> materialNames;
     std::string partNames; ///< Each ends in a line feed. Thousands of small allocations would fragment the heap.
     std::vector<Statement> libraries;
-    std::vector<Statement> otherStatements; ///< They may define materials.
+    std::vector<Statement> otherStatements; ///< The unknown statements may define materials.
     Tally pointsAndLines;
     Tally curves;
     Tally unreadableFaces;

@@ -137,7 +137,7 @@ Json remainderToJson(const MaterialOverride& values, const Material& stated, con
     MaterialOverride recorded = values;
     recorded.values = stated;
     for (const char* key : {"diffuse_source", "vertex_color_multiplies", "vertex_alpha"}) {
-        recorded.keys.removeOne(key); // These follow from the mesh, and not from what the material states.
+        recorded.keys.removeOne(key); // The three fields follow from the mesh, and not from what the material states.
     }
     if (recorded.keys.removeIf(isHighlightKey) > 0) {
         recorded.keys << "specular"

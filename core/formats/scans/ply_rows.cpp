@@ -12,7 +12,8 @@ namespace burnish {
 
 namespace {
 
-/// It looks at a stretch at a time, so that a file which has only one of the two line ends is not searched to its end.
+/// The search takes a stretch at a time, so that a file which has only one of the two line ends is not searched to its
+/// end.
 std::size_t firstLineBytes(std::string_view text)
 {
     constexpr std::size_t stretch = 256;

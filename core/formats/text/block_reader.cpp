@@ -15,7 +15,7 @@ std::size_t wholeStatementsIn(std::string_view text)
 {
     constexpr std::string_view lineEnds = "\r\n";
     if (text.ends_with('\r')) {
-        text.remove_suffix(1); // Its line feed may be still to come.
+        text.remove_suffix(1); // The carriage return's line feed may be still to come.
     }
     for (std::size_t last = text.find_last_of(lineEnds); last != std::string_view::npos;) {
         const bool isPair = last > 0 && text[last] == '\n' && text[last - 1] == '\r';

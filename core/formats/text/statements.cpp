@@ -124,7 +124,7 @@ std::optional<double> Words::oddNumber()
     if (const std::size_t mark = text.find_first_of(".,"); mark != std::string::npos && isDigit(text[mark + 1])) {
         text[mark] = '.';
     }
-    double value = 0; // One that is out of range becomes zero or infinite.
+    double value = 0; // A number that is out of range becomes zero or infinite.
     const auto [after, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     if (error == std::errc::invalid_argument || (*after != '\0' && *after != ',' && *after != '#')) {
         return std::nullopt;

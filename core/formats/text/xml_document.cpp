@@ -44,7 +44,7 @@ QByteArrayView nameInTag(QByteArrayView tag)
     return rest.first(end - rest.begin());
 }
 
-/// It refers to the bytes of `text` until it is changed.
+/// The piece refers to the bytes of `text` until it is changed.
 QByteArray pieceOf(const QByteArray& text, qsizetype start, qsizetype end)
 {
     return QByteArray::fromRawData(text.constData() + start, end - start);

@@ -35,7 +35,7 @@ public:
     QByteArray name() const { return m_node != nullptr ? m_node->name : QByteArray(); }
     QByteArray attribute(QByteArrayView name) const;
 
-    /// Its own text, without the space around it.
+    /// The element's own text, without the space around it.
     QByteArray text() const;
 
     /// All of it, as the file spells it.
@@ -43,7 +43,7 @@ public:
 
     XmlElement parent() const;
 
-    /// That of its document, for messages.
+    /// The file of the element's document, for messages.
     QString file() const;
 
     /// The first child of that name, or of any if `name` is empty.
@@ -73,7 +73,7 @@ public:
     /// Puts a copy after it, and returns that.
     XmlElement duplicate() const;
 
-    /// It takes its line along, if it starts one.
+    /// The element takes its line along, if it starts one.
     void remove() const;
 
 private:

@@ -76,7 +76,7 @@ void walkTree(XmlNode* top, Enter enter, Leave leave)
     }
 }
 
-/// It looks from the end, where most is added.
+/// The search starts at the end, where most nodes are added.
 auto placeOf(const XmlNode& node)
 {
     std::vector<XmlNode*>& nodes = node.parent->children;
@@ -277,7 +277,7 @@ void XmlElement::layOut(const QByteArray& margin) const
     m_node->children.push_back(m_document->addText(margin, m_node));
 }
 
-/// Whether its first sibling with children gives those lines of their own, or it has no such sibling.
+/// Whether the element's first sibling with children gives each child a line, or there is no such sibling.
 bool XmlElement::isAmongSpreadElements() const
 {
     for (XmlNode* node : m_node->parent->children) {
@@ -310,7 +310,7 @@ XmlElement XmlElement::insert(const QByteArray& markup, const QByteArrayList& or
         margin = marginBefore(next->m_node);
         nodes.insert(placeOf(*next->m_node), {added.m_node, m_document->addText(margin, m_node)});
     } else if (!siblings.empty()) {
-        // It goes after any comment on its neighbour's line.
+        // The element goes after any comment on its neighbour's line.
         const XmlNode& previous = *next[-1].m_node;
         margin = marginBefore(&previous);
         const auto place = std::find_if(placeOf(previous) + 1, nodes.end(), [](const XmlNode* node) {

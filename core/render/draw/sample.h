@@ -19,7 +19,7 @@ struct Sample {
 
     /// If set, it is drawn wherever the model would have to be. What is stored of the model is still used.
     std::shared_ptr<const Model> proxy;
-    Progress progress; ///< It gets a checkpoint every few milliseconds of drawing.
+    Progress progress; ///< A checkpoint comes every few milliseconds of drawing.
 
     /// If set, only the pixels in these blocks need to be drawn.
     std::shared_ptr<const RoughBlocks> roughBlocks;

@@ -7,7 +7,7 @@ namespace burnish {
 /// Throws an Error if `picture` is null, which is how QImage says that it got no memory.
 QImage checkedPicture(QImage picture);
 
-/// Its pixels are not set. Throws an Error if it does not fit into memory.
+/// The picture's pixels are not set. Throws an Error if the picture does not fit into memory.
 QImage blankPicture(QSize size, QImage::Format format);
 
 } // namespace burnish

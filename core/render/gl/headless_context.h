@@ -26,13 +26,13 @@ public:
     /// EGL's, which needs no display, or else that of Qt's platform.
     HeadlessContext();
 
-    /// That of Qt's platform, so that it uses the same GPU as the desktop, or else EGL's.
-    /// With `shared`, it must be one of Qt's that shares textures and fences with that.
+    /// Makes a context of Qt's platform, so that it uses the same GPU as the desktop, or else one of EGL. With
+    /// `shared`, the context must be one of Qt's that shares textures and fences with that.
     explicit HeadlessContext(QOffscreenSurface& surface, QOpenGLContext* shared = nullptr);
     ~HeadlessContext();
     Q_DISABLE_COPY_MOVE(HeadlessContext)
 
-    /// Whether it may be used off the interface thread.
+    /// Whether the context may be used off the interface thread.
     bool supportsThreads() const;
 
     /// Lets another thread make it current.

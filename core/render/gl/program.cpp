@@ -22,7 +22,7 @@ QByteArray attachShader(GLuint program, GLenum stage, const QByteArray& source)
     std::array<char, 2048> log{};
     glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
     glAttachShader(program, shader);
-    glDeleteShader(shader); // It lives on for as long as the program does.
+    glDeleteShader(shader); // The shader lives on for as long as the program does.
     return log.data();
 }
 

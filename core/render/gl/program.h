@@ -37,7 +37,7 @@ public:
 
     void use() const { glUseProgram(m_id); }
 
-    // These set a uniform of the program in use. One that the variant has no use for is ignored.
+    // Each overload sets a uniform of the program in use. A uniform that the variant has no use for is ignored.
     void set(const char* name, int value) const;
     void set(const char* name, float value) const;
     void set(const char* name, const glm::vec2& value) const;

@@ -23,13 +23,13 @@ struct Frame {
     std::shared_ptr<FrameTexture> texture; ///< For FrameTransfer::Texture.
     QImage image;                          ///< For FrameTransfer::Image.
 
-    /// If that is the layout. A quick frame lacks it, since it has to be read back.
+    /// Only an exact frame of that layout has the figures, since they have to be read back.
     std::optional<Difference> difference;
-    double gain = 1; ///< That a difference is drawn with.
+    double gain = 1; ///< The gain that a difference is drawn with.
     Detail detail = Detail::Full;
     std::size_t request = 0;
     bool isFinal = false;
-    QString failure; ///< If it is not empty, there is no picture.
+    QString failure; ///< A frame with a failure has no picture.
     bool isContextLost = false;
     QStringList shaderErrors; ///< For each shown pane, as Renderer::shaderError.
 

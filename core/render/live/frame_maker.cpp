@@ -32,7 +32,8 @@ Frame FrameMaker::begin(FrameRequest request)
 try {
     const bool isNewModel = request.stage.model != m_request.stage.model;
     if (request.stage.scene.autoGain) {
-        request.stage.scene.gain = m_fittedGain; // It is the best guess until this picture has been measured.
+        // The last gain is the best guess until this picture has been measured.
+        request.stage.scene.gain = m_fittedGain;
     }
     m_request = std::move(request);
     if (isNewModel) {

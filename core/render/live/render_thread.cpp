@@ -161,7 +161,7 @@ try {
         deliver(std::move(*frame));
     }
 } catch (const Cancelled&) {
-    return; // It goes on once the thread is free again.
+    return; // Refining goes on once the thread is free again.
 } catch (...) {
     deliver(Frame::failed(m_requestNumber));
 }

@@ -11,7 +11,8 @@ namespace burnish {
 /// Samples and a window's quick frames have separate G-buffers, so that smoothing leaves the next edit its own.
 enum class GBufferUse {
     Sample,
-    QuickFrame, ///< It is kept, so it is compact: a position is worked out from its depth, to within a rounding.
+    /// The buffer is kept, so it is compact: a position is worked out from its depth, to within a rounding.
+    QuickFrame,
 };
 
 /// Panes that agree in this share a G-buffer.
@@ -46,7 +47,7 @@ struct GBufferView {
 };
 
 struct GBuffer {
-    Framebuffer layers; ///< Those of shaders/g_buffer.frag.
+    Framebuffer layers; ///< The outputs of shaders/g_buffer.frag.
     std::optional<GBufferView> view;
     std::size_t indicesDrawn = 0;         ///< Filling may be broken off, and goes on from here.
     std::optional<TriangleCuller> culler; ///< Only while it is being filled.
@@ -59,7 +60,7 @@ struct GBuffer {
 /// What each pixel shows of one mesh's solid parts, kept so that they can be lit again without being drawn.
 class GBuffers {
 public:
-    /// It is emptied if it was of another view.
+    /// A buffer that holds another view is emptied.
     GBuffer& bufferFor(const GBufferKind& kind, const GBufferView& view);
 
     bool hasFull(const GBufferKind& kind, const GBufferView& view) const;

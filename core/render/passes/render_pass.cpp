@@ -5,7 +5,7 @@
 namespace burnish {
 namespace {
 
-/// While it lives, drawing goes to `count` of a group's panes from `first` on, and is tested against the group's depth.
+/// Binds the targets of `count` of a group's panes from `first` on, with the group's depth and any scissor.
 class PaneTargets {
 public:
     PaneTargets(const PaneGroup& group, std::size_t first, std::size_t count)
@@ -59,7 +59,7 @@ public:
         }
         const MeshView& view = *group.inputs.front().solids;
         const PaneTargets targets(group, 0, group.panes.size());
-        applyState({.depthTest = GL_GREATER}); // This spares the pixels that have no surface.
+        applyState({.depthTest = GL_GREATER}); // The depth test spares the pixels that have no surface.
         const QByteArray defines = define("COMPACT", view.kind.use == GBufferUse::QuickFrame ? 1 : 0);
         const Program& program =
             drawer.useLit("screen.vert", "relight.frag", defines, view, group.inputs.front().tables, group.panes);

@@ -29,7 +29,7 @@ FolderContent contentOf(const Scratch& scratch)
     return files;
 }
 
-/// Its materials are edited at random, and its model embeds an image.
+/// The file's materials are edited at random, and its model embeds an image.
 OpenedFile editedFile(const QString& path, Chance& chance)
 {
     OpenedFile file = opened(path);

@@ -231,7 +231,7 @@ private Q_SLOTS:
         QCOMPARE(scratch.read(dae).count("<node id="), 4);
     }
 
-    /// It gets the id again that it had before it was removed.
+    /// The material gets the id again that it had before it was removed.
     static void aRemovalThatIsUndoneAfterSavingIsWrittenInFull()
     {
         const Scratch scratch;

@@ -190,7 +190,7 @@ private Q_SLOTS:
     static void facesThatWereLeftOutOrSpanBlocksDoNotShiftTheRest()
     {
         const Scratch scratch;
-        constexpr std::uint32_t rounds = 40'000; // They fill more than one block of the reader.
+        constexpr std::uint32_t rounds = 40'000; // The rounds fill more than one block of the reader.
         const QByteArray obj = "mtllib stool.mtl\n" + squareVertices + "usemtl wood\n" +
                                QByteArray("f 1 2\nf 1 2 99\nf 1 2 \\\n3 4\n# f 1 2 3\nl 1 2\n").repeated(rounds) +
                                "f 1 2 3";

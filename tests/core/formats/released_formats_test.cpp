@@ -108,7 +108,7 @@ private Q_SLOTS:
         QCOMPARE(file.stage.materials.values(), (std::vector{materialWithEveryField(), trim}));
     }
 
-    /// Its fingerprints were worked out apart from Burnish, by the formula in docs/files.md.
+    /// The scene's fingerprints were worked out apart from Burnish, by the formula in docs/files.md.
     static void opensASceneWithAssignments()
     {
         const OpenedFile file = opened(sourcePath("tests/fixtures/assignments/scene.bscene"));

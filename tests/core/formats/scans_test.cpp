@@ -111,7 +111,7 @@ private Q_SLOTS:
         QCOMPARE(stage.materials.values(), std::vector<Material>(1));
     }
 
-    /// Its rows straddle the blocks in which it is read, and its faces come before the vertices that they need.
+    /// The file's rows straddle the blocks in which it is read, and its faces come before the vertices that they need.
     static void aLargeBinaryPlyIsReadWhole()
     {
         constexpr int squares = 9000;

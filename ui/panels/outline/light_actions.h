@@ -14,7 +14,7 @@ class LightActions : public QObject {
 public:
     LightActions(Document& document, Selection& selection, QWidget& window);
 
-    /// Its menu has one entry for each type of light.
+    /// The action's menu has one entry for each type of light.
     QAction* add() const { return m_add; }
     QAction* duplicate() const { return m_duplicate; }
     QAction* rename() const { return m_rename; }

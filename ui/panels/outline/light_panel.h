@@ -14,7 +14,7 @@ class LightPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// It takes over `fields`.
+    /// The panel takes ownership of `fields`.
     LightPanel(Document& document, Selection& selection, const LightActions& actions, QAction* rigs,
                PropertyPanel* fields);
 
@@ -23,7 +23,7 @@ public:
     QSize sizeHint() const override;
 
 Q_SIGNALS:
-    /// It must be on show, since a name is about to be typed in it.
+    /// The panel must be on show, since a name is about to be typed in it.
     void wanted();
 };
 

@@ -14,7 +14,7 @@ class OutlinePanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// It takes over `parts`.
+    /// The panel takes ownership of `parts`.
     OutlinePanel(Document& document, Selection& selection, const MaterialActions& materialActions,
                  const StructureActions& structureActions, PartsSection* parts);
 
@@ -23,7 +23,7 @@ public:
 Q_SIGNALS:
     void refused(const QString& message);
 
-    /// It must be on show, since a name is about to be typed in it.
+    /// The panel must be on show, since a name is about to be typed in it.
     void wanted();
 };
 

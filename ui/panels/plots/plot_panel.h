@@ -28,7 +28,7 @@ public:
     PlotPanel(const Preview& preview, const Selection& selection, const ProbePanel& probe, Viewport& viewport,
               Feedback& feedback);
 
-    /// It follows the document only while it is on show.
+    /// The panel follows the document only while it is on show.
     void setActive(bool isActive);
 
     QSize sizeHint() const override;
@@ -64,7 +64,7 @@ private:
     PolarPlot* m_polar;
     FalloffPlot* m_falloff;
     QString m_subject;
-    bool m_hasOwnLightAngle = false; ///< Until it is dragged, the light stands as the selected one does.
+    bool m_hasOwnLightAngle = false; ///< The plot's light follows the selected one until it is dragged.
     bool m_isActive = false;
 };
 

@@ -103,7 +103,7 @@ void CompareLayer::drawVectors(QPainter& painter, const PaneProbe& probe) const
     const auto draw = [&](const QString& name, const glm::dvec3& direction, const QColor& color) {
         const QLineF line(
             foot, projector.project(probe.position + direction * vectorLength * projector.unitAt(probe.position)));
-        // One that points at the eye has no length on screen, and is the ring at the foot.
+        // A vector that points at the eye has no length on screen, and is the ring at the foot.
         const bool isSeen = line.length() > 8;
         drawGuides(painter, isSeen ? arrowAlong(line) : QList<QLineF>(), color, 1.5);
         QPointF at = isSeen ? line.pointAt(1 + 10 / line.length()) : foot + QPointF(-11, 11);

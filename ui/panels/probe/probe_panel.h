@@ -22,7 +22,7 @@ class ProbePanel : public QWidget {
 public:
     ProbePanel(const Preview& preview, Viewport& viewport, const ViewportMouseHandler& mouseHandler);
 
-    /// It probes only while it is on show.
+    /// The panel probes only while it is on show.
     void setActive(bool isActive);
 
     const std::optional<Probe>& probe() const { return m_probe; }

@@ -224,7 +224,7 @@ void PropertyModel::announceRows(Rows which)
     for (int number = 0; number < rowCount(); ++number) {
         const PropertyRow& row = m_rows[number];
         const bool showsFalloff = row.kind == PropertyRow::Kind::Formula || row.kind == PropertyRow::Kind::Curve;
-        const bool showsImage = row.isMapFile() && !row.hidden; // It can change under the same name.
+        const bool showsImage = row.isMapFile() && !row.hidden; // An image can change under the same name.
         if (lookOf(row) != before[number] || (showsFalloff && m_falloff != oldFalloff) || showsImage) {
             Q_EMIT dataChanged(index(number, LabelColumn), index(number, ValueColumn));
         }

@@ -27,7 +27,7 @@ public:
     /// How large the world is, for the sliders of lengths.
     double lengthScale() const;
 
-    /// It shows with the next `refresh`.
+    /// The change shows with the next `refresh`.
     void setFolded(const QString& section, bool isFolded);
     void refresh();
 

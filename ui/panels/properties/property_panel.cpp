@@ -33,7 +33,7 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     m_view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->verticalScrollBar()->setSingleStep(fontMetrics().height());
-    m_view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // One that came and went would move the controls.
+    m_view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // A bar that came and went would move the controls.
     m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_view->viewport()->setBackgroundRole(QPalette::Window);
     m_view->viewport()->installEventFilter(this);

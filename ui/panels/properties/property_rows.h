@@ -17,12 +17,12 @@ struct PropertyRow {
     };
 
     Kind kind = Kind::Field;
-    QString name; ///< Its key, such as "shininess", "position.0" or "maps.diffuse.file".
+    QString name; ///< The row's key, such as "shininess", "position.0" or "maps.diffuse.file".
     QString label;
     QString section;   ///< The name of its heading.
     Property property; ///< For a part of a vector, one that gets and sets just that number.
 
-    // These follow the document.
+    // The members from here on follow the document.
     Value value;
     bool hidden = false;
     bool idle = false;

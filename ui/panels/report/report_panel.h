@@ -27,7 +27,7 @@ private:
     void refresh();
     void selectMaterialOfCurrentLine();
 
-    /// That of the current line, or else the first in the report.
+    /// The image of the current line, or else the first in the report.
     QString imageToLocate() const;
 
     Document& m_document;

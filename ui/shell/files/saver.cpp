@@ -63,7 +63,7 @@ bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
     return chooseOrCancel(window, question, choices) == 0;
 }
 
-/// It names the open file only if saving would write that.
+/// The question names the open file only if saving would write that.
 MessageText questionAboutUnsaved(const Document& document, bool needsScene)
 {
     const QString name = displayName(document.path());

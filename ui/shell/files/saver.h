@@ -17,7 +17,7 @@ public:
     {
     }
 
-    // These return whether they went through.
+    // The three functions return whether the save went through.
     bool save();
     bool saveSceneAs();
     bool saveToModel(); ///< The materials alone, also if a scene is open.
@@ -31,7 +31,7 @@ public:
 Q_SIGNALS:
     void addedPreset(const QString& file);
 
-    /// These are files of the document, and it knows what they hold.
+    /// The files are the document's, and the document knows what they hold.
     void wrote(const QStringList& files);
 
 private:
