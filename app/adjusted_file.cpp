@@ -54,7 +54,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
         stage.sampledMaterial = indexOfMaterial(opened, *adjustments.material);
     }
     const std::vector<std::size_t> chosen =
-        adjustments.material ? std::vector{stage.sampledMaterial} : wornMaterials(stage);
+        adjustments.material ? std::vector{stage.sampledMaterial} : assignedMaterials(stage);
     loadDeferredMaps(opened, chosen, {});
     for (const std::size_t index : chosen) {
         stage.editRecord(index, [&](MaterialRecord& record) {

@@ -67,8 +67,9 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
     addNamePairs(command, "--assign", "PART MATERIAL",
                  "Gives a part or a piece a material, which is made if it is new; repeatable", adjustments.assignments);
     addNamePairs(command, "--rename", "OLD NEW", "Renames a material; repeatable", adjustments.renames);
-    command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face wears");
-    addText(command, "--material", "NAME", "The material that --preset and --set change; without it, all that are worn",
+    command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face has");
+    addText(command, "--material", "NAME",
+            "The material that --preset and --set change; without it, all that are assigned",
             [&](const QString& name) { adjustments.material = name; });
     addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });

@@ -73,11 +73,11 @@ void assignParts(OpenedFile& opened, std::span<const Adjustments::NamePair> assi
         const TriangleSet triangles = regions.find(part);
         std::optional<std::size_t> material = findMaterial(stage, name);
         if (!material) {
-            const std::size_t worn = materialsOn(stage, triangles).front();
-            loadDeferredMaps(opened, std::array{worn}, {});
-            Material copy = stage.materials[worn];
+            const std::size_t assigned = materialsOn(stage, triangles).front();
+            loadDeferredMaps(opened, std::array{assigned}, {});
+            Material copy = stage.materials[assigned];
             copy.name = name;
-            material = addMaterial(stage, copy, worn);
+            material = addMaterial(stage, copy, assigned);
         }
         assignMaterial(stage, triangles, *material);
     }

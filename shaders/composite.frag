@@ -10,7 +10,7 @@
 uniform sampler2D picture;
 uniform float weight;
 uniform sampler2D roughBlocks; // A texel for each block of 4 by 4 pixels. Where it is 0, the next weight counts.
-uniform float settledWeight;
+uniform float smoothWeight;
 uniform vec4 background;
 uniform bool unpremultiply;
 uniform bool keepsAlpha; // Whatever the background, alpha says how much of the pixel the model covers.
@@ -39,11 +39,11 @@ void main()
         color = withGrid(background, gl_FragCoord.xy);
         return;
     }
-    bool isSettled = MASKED != 0 && texelFetch(roughBlocks, ivec2(gl_FragCoord.xy) / 4, 0).r == 0.0;
-    if (isSettled && settledWeight == 0.0) {
+    bool isSmooth = MASKED != 0 && texelFetch(roughBlocks, ivec2(gl_FragCoord.xy) / 4, 0).r == 0.0;
+    if (isSmooth && smoothWeight == 0.0) {
         discard;
     }
-    vec4 front = (isSettled ? settledWeight : weight) * texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
+    vec4 front = (isSmooth ? smoothWeight : weight) * texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
     color = front + (1.0 - front.a) * withGrid(background, gl_FragCoord.xy);
     color.a = keepsAlpha ? front.a : color.a;
     if (unpremultiply) {

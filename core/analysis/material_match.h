@@ -21,7 +21,8 @@ struct MaterialMatch {
 MaterialMatch matchMaterial(Renderer& renderer, const Stage& stage, std::size_t material, std::size_t other,
                             QSize paneSize, const Progress& progress);
 
-/// Fits every material that is worn, over six views from around the model. On a built-in shape, each is shown in turn.
+/// Fits every material that is assigned, over six views from around the model. On a built-in shape, each is shown in
+/// turn.
 MaterialMatch matchAllMaterials(Renderer& renderer, const Stage& stage, std::size_t other, const Progress& progress);
 
 } // namespace burnish

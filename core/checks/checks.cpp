@@ -32,7 +32,7 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
                          [](const ReportLine& line) { return !line.unportableImage.isEmpty(); });
     QHash<QString, bool> isFromBlender;
     std::vector<Finding> findings;
-    for (const std::size_t index : wornMaterials(stage)) {
+    for (const std::size_t index : assignedMaterials(stage)) {
         const MaterialRecord record = stage.record(index);
         const QString source =
             record.origin.library.isEmpty() ? file.modelOf(record.origin).path : record.origin.library;
@@ -77,12 +77,12 @@ void applyRemedies(EditableStage& stage, std::span<const Finding> findings)
         }
         stage.editRecord(*index, [&](MaterialRecord& record) {
             finding.remedy->change(record.values);
-            for (const QString& key : finding.remedy->restatedKeys) {
+            for (const QString& key : finding.remedy->keysToRewrite) {
                 if (record.holdsGuess(key)) {
                     record.confirmedKeys << key;
                 }
-                if (!record.restatedKeys.contains(key)) {
-                    record.restatedKeys << key;
+                if (!record.keysToRewrite.contains(key)) {
+                    record.keysToRewrite << key;
                 }
             }
         });

@@ -5,7 +5,7 @@
 
 namespace burnish {
 
-/// What is wrong with the worn materials in any renderer, and then what the loaders of those with these conventions
+/// What is wrong with the assigned materials in any renderer, and then what the loaders of those with these conventions
 /// will get wrong. Unsaved edits count. It changes nothing, and throws an Error if the model's files cannot be read.
 std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conventions = {});
 

@@ -118,7 +118,7 @@ Findings invisibleMaterial(const CheckedMaterial& checked)
 {
     const MaterialRecord& record = checked.record;
     const Remedy remedy{tr("Make It Opaque"), [](Material& material) { material.opacity = 1; }};
-    if (record.holdsGuess("opacity") && !record.restatedKeys.contains("opacity")) {
+    if (record.holdsGuess("opacity") && !record.keysToRewrite.contains("opacity")) {
         return {{.text = tr("Its file makes it fully transparent. Burnish takes that for a mistake and shows it, but "
                             "other programs may draw nothing."),
                  .remedy = Remedy{remedy.label, remedy.change, {"opacity"}}}};
@@ -149,7 +149,7 @@ Findings unportablePaths(const CheckedMaterial& checked)
         QStringList keys;
         for (const MapSlot slot : mapSlots) {
             const QString key = "maps." + describe(slot).key + ".file";
-            if (record.values.maps[slot].file == line.unportableImage && !record.restatedKeys.contains(key)) {
+            if (record.values.maps[slot].file == line.unportableImage && !record.keysToRewrite.contains(key)) {
                 keys << key;
             }
         }
@@ -159,7 +159,7 @@ Findings unportablePaths(const CheckedMaterial& checked)
                 canSaveToModel(checked.file) && !line.material.isEmpty() && QFileInfo(line.unportableImage).isFile();
             findings.push_back(
                 {.text = line.text,
-                 .remedy = canMend ? std::optional(Remedy{.label = tr("Mend the Path"), .restatedKeys = keys})
+                 .remedy = canMend ? std::optional(Remedy{.label = tr("Mend the Path"), .keysToRewrite = keys})
                                    : std::nullopt});
         }
     }

@@ -5,7 +5,7 @@
 
 namespace burnish {
 
-/// A worn material, with what is known of its file.
+/// A assigned material, with what is known of its file.
 struct CheckedMaterial {
     const OpenedFile& file;
     const MaterialRecord& record;

@@ -63,7 +63,7 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
                   [&](const MaterialOverride& entry) { return edits.structure.newMaterials.contains(entry.target); });
     opened.stage.overrides = edits.overrides;
     if (wanted.unappliedEdits != opened.stage.unappliedEdits) {
-        std::ranges::move(reportMisfits(wanted.unappliedEdits.assignments, workScene.model),
+        std::ranges::move(reportUnappliedAssignments(wanted.unappliedEdits.assignments, workScene.model),
                           std::back_inserter(opened.report));
     }
     opened.stage.unappliedEdits = opened.lacksModel() ? withheld : wanted.unappliedEdits;
@@ -117,7 +117,7 @@ void Document::takeInSave(OpenedFile fresh)
         m_file.stage.markMaterialsSaved(); // All was written, so the files' names for the images win.
     }
     for (std::size_t index = 0; index < stage().materials.size(); ++index) {
-        m_file.stage.editRecord(index, [](MaterialRecord& record) { record.restatedKeys.clear(); });
+        m_file.stage.editRecord(index, [](MaterialRecord& record) { record.keysToRewrite.clear(); });
     }
     m_file.stage.removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
     reload(std::move(fresh));
@@ -130,7 +130,7 @@ std::vector<Conflict> Document::conflicts() const
     return merge.conflicts();
 }
 
-void Document::settleConflicts(Merge::Outcome outcome)
+void Document::resolveConflicts(Merge::Outcome outcome)
 {
     Merge merge(outcome);
     editStage(tr("Take the File's Values"), m_saved.merged(stage(), merge));
@@ -195,10 +195,10 @@ void Document::mend(const QString& title, std::span<const Finding> findings)
     editAllMaterials(title, mended.materials.values());
     for (std::size_t index = 0; index < mended.materials.size(); ++index) {
         const MaterialRecord record = mended.record(index);
-        for (const QString& key : record.restatedKeys) {
-            if (!stage().stateOf(index).restatedKeys.contains(key)) {
+        for (const QString& key : record.keysToRewrite) {
+            if (!stage().stateOf(index).keysToRewrite.contains(key)) {
                 confirmGuesses(title, {&index, 1}, key);
-                m_undoStack.push(std::make_unique<Restatement>(*this, title, record.id, key).release());
+                m_undoStack.push(std::make_unique<RewriteRequest>(*this, title, record.id, key).release());
             }
         }
     }
@@ -277,7 +277,7 @@ void Document::setView(const Scene& view)
 void Document::setLayout(Layout layout)
 {
     Scene seen = withPanes(scene(), {}, layout);
-    if (layout == Layout::Single && hasOnlyGainedCounterpart(seen.panes, storedScene().panes)) {
+    if (layout == Layout::Single && isPaneWithItsCounterpart(seen.panes, storedScene().panes)) {
         seen.panes = storedScene().panes;
     }
     if (seen != scene()) {
@@ -308,7 +308,7 @@ void Document::setSampledMaterial(std::size_t material)
 void Document::markMaterialsSaved()
 {
     m_file.stage.markMaterialsSaved();
-    m_saved.forgetMisfits();
+    m_saved.dropUnappliedAssignments();
     Q_EMIT saved();
 }
 
@@ -355,8 +355,9 @@ void Document::setMaterials(const MaterialChanges& changes)
 
 void Document::changeStructure(const StructureChange& change)
 {
-    const std::vector<StructureChange::Reassignment> misfits = change.applyTo(m_file.stage);
-    std::ranges::move(reportMisfits(storedFormOf(misfits), scene().model), std::back_inserter(m_file.report));
+    const std::vector<StructureChange::Reassignment> unapplied = change.applyTo(m_file.stage);
+    std::ranges::move(reportUnappliedAssignments(storedFormOf(unapplied), scene().model),
+                      std::back_inserter(m_file.report));
     loadNamedImages();
     Q_EMIT structureChanged();
     Q_EMIT reportChanged();

@@ -58,9 +58,9 @@ public:
 
     const Scene& storedScene() const { return m_saved.storedScene(); }
 
-    /// The unsaved edits whose values have also changed in the files. Until they are settled, the edits show.
+    /// The unsaved edits whose values have also changed in the files. Until they are resolved, the edits show.
     std::vector<Conflict> conflicts() const;
-    void settleConflicts(Merge::Outcome outcome);
+    void resolveConflicts(Merge::Outcome outcome);
 
     /// The import report, and the images that have failed since, as far as they still matter.
     Report report() const;
@@ -78,7 +78,7 @@ public:
     void editAllMaterials(const QString& title, std::span<const Material> materials);
 
     /// Makes one undo step of all that differs in `edited`, which is a copy of the stage: the scene, the values, which
-    /// materials there are and which faces wear them. Its mesh need not have followed the assignments.
+    /// materials there are and which faces have them. Its mesh need not have followed the assignments.
     void editStage(const QString& title, const EditableStage& edited);
 
     /// Whether the open file can hold other materials than it has.
@@ -120,7 +120,7 @@ Q_SIGNALS:
 
     // Each of these says which part has changed, so that a view redoes only that. The materials are given by index.
     void materialsChanged(std::size_t first, std::size_t last);
-    void structureChanged(); ///< Which materials there are, or which faces wear them.
+    void structureChanged(); ///< Which materials there are, or which faces have them.
     void sceneChanged();     ///< Anything of the scene but the camera's pose.
     void poseChanged();
     void reportChanged();
@@ -132,7 +132,7 @@ Q_SIGNALS:
 private:
     class MaterialEdit;
     class GuessConfirmation;
-    class Restatement;
+    class RewriteRequest;
     class StructureEdit;
     class SceneEdit;
     class ShapeEdit;

@@ -68,19 +68,19 @@ void Document::GuessConfirmation::apply(bool forward)
     m_document.setMaterials(touched);
 }
 
-Document::Restatement::Restatement(Document& document, const QString& title, MaterialId material, QString key)
+Document::RewriteRequest::RewriteRequest(Document& document, const QString& title, MaterialId material, QString key)
     : Edit(title, noGesture), m_document(document), m_material(material), m_key(std::move(key))
 {
 }
 
-void Document::Restatement::apply(bool forward)
+void Document::RewriteRequest::apply(bool forward)
 {
     EditableStage& stage = m_document.m_file.stage;
     if (const std::optional<std::size_t> index = stage.materials.indexOf(m_material)) {
         stage.editRecord(*index, [&](MaterialRecord& record) {
-            record.restatedKeys.removeOne(m_key);
+            record.keysToRewrite.removeOne(m_key);
             if (forward) {
-                record.restatedKeys << m_key;
+                record.keysToRewrite << m_key;
             }
         });
         m_document.setMaterials({{*index, stage.materials[*index]}});

@@ -57,10 +57,10 @@ private:
     QString m_key;
 };
 
-/// Adds a key to a material's `restatedKeys`.
-class Document::Restatement : public Edit {
+/// Adds a key to a material's `keysToRewrite`.
+class Document::RewriteRequest : public Edit {
 public:
-    Restatement(Document& document, const QString& title, MaterialId material, QString key);
+    RewriteRequest(Document& document, const QString& title, MaterialId material, QString key);
 
 private:
     void apply(bool forward) override;

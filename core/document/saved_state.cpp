@@ -12,7 +12,7 @@ namespace {
 void carryOver(const MaterialRecord& earlier, MaterialRecord& fresh)
 {
     fresh.id = earlier.id;
-    fresh.restatedKeys = earlier.restatedKeys;
+    fresh.keysToRewrite = earlier.keysToRewrite;
     fresh.mergeBase = Merge(Merge::Outcome::NextBase)(earlier.mergeBase, earlier.values, fresh.saved);
     fresh.values = Merge(Merge::Outcome::OursWins)(earlier.mergeBase, earlier.values, fresh.saved);
     for (const QString& key : earlier.confirmedKeys) {
@@ -63,13 +63,13 @@ Report SavedState::carryMaterialEdits(const EditableStage& current, EditableStag
 {
     adoptRecords(current, fresh);
     StructureChange unsaved = StructureChange::unsavedIn(current);
-    unsaved.assigned.insert(unsaved.assigned.begin(), m_misfits.begin(), m_misfits.end());
+    unsaved.assigned.insert(unsaved.assigned.begin(), m_unappliedAssignments.begin(), m_unappliedAssignments.end());
     if (fresh.hasParts() && fresh.baseModel == current.baseModel) {
         fresh.model = current.model; // The current mesh most likely has the assignments already.
     }
-    m_misfits = unsaved.applyTo(fresh);
+    m_unappliedAssignments = unsaved.applyTo(fresh);
 
-    Report report = reportMisfits(storedFormOf(m_misfits), fresh.scene.model);
+    Report report = reportUnappliedAssignments(storedFormOf(m_unappliedAssignments), fresh.scene.model);
     for (const auto& [name, vanished] : m_vanished.asKeyValueRange()) {
         if (vanished.edits && !fresh.materials.indexOf(vanished.id)) {
             report.push_back({ReportLine::Missing,
@@ -175,7 +175,7 @@ void SavedState::forgetConflicts(EditableStage& stage)
 bool SavedState::sceneDiffers(const EditableStage& stage) const
 {
     Scene stored = withViewOf(m_storedScene, stage.scene);
-    if (hasOnlyGainedCounterpart(stage.scene.panes, stored.panes)) {
+    if (isPaneWithItsCounterpart(stage.scene.panes, stored.panes)) {
         stored.panes = stage.scene.panes;
     }
     return stored != stage.scene;

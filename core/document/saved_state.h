@@ -21,7 +21,7 @@ public:
     Report carryMaterialEdits(const EditableStage& current, EditableStage& fresh);
 
     /// The assignments that wait are given up.
-    void forgetMisfits() { m_misfits.clear(); }
+    void dropUnappliedAssignments() { m_unappliedAssignments.clear(); }
 
     void carrySceneEdits(const EditableStage& current, EditableStage& fresh);
 
@@ -47,7 +47,7 @@ private:
     Scene m_storedScene;
     Scene m_baseScene; ///< The same, but where an edit conflicts, the value from which both sides started.
     QHash<QString, Vanished> m_vanished; ///< By their original names.
-    std::vector<StructureChange::Reassignment> m_misfits;
+    std::vector<StructureChange::Reassignment> m_unappliedAssignments;
 };
 
 } // namespace burnish

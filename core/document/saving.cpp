@@ -42,7 +42,7 @@ OpenedFile mergeOutsideChanges(Document& document, SaveTarget target, const Save
         if (conflicts.empty()) {
             return document.file();
         }
-        document.settleConflicts(hooks.settleConflicts(conflicts)); // The files may change again meanwhile.
+        document.resolveConflicts(hooks.resolveConflicts(conflicts)); // The files may change again meanwhile.
     }
 }
 

@@ -22,7 +22,7 @@ struct SaveHooks {
     std::function<void(const Error&)> confirmReplacing = [](const Error& error) { throw Error(error); };
 
     /// Decides between the edits and other people's changes to the same values.
-    std::function<Merge::Outcome(std::span<const Conflict>)> settleConflicts =
+    std::function<Merge::Outcome(std::span<const Conflict>)> resolveConflicts =
         [](std::span<const Conflict> /*conflicts*/) { return Merge::Outcome::OursWins; };
 
     /// Sees the plan before it is committed, and returns `SaveOptions::keepsSharedMaterials`.

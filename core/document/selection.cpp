@@ -57,9 +57,9 @@ void Selection::selectFaces(const TriangleSet& faces)
         return;
     }
     m_partsOfFaces = stage.model->mesh.layout.parts;
-    std::vector<std::size_t> worn = materialsOn(stage, faces);
-    m_item = {SelectionItem::Kind::Material, worn.front()};
-    setMaterials(std::move(worn));
+    std::vector<std::size_t> assigned = materialsOn(stage, faces);
+    m_item = {SelectionItem::Kind::Material, assigned.front()};
+    setMaterials(std::move(assigned));
 }
 
 std::optional<std::size_t> Selection::light() const

@@ -36,22 +36,22 @@ QString freeOriginalName(const EditableStage& stage, const QString& wanted)
 
 } // namespace
 
-std::vector<bool> wornFlags(const EditableStage& stage)
+std::vector<bool> assignedFlags(const EditableStage& stage)
 {
-    std::vector<bool> worn(stage.materials.size(), !stage.baseModel);
+    std::vector<bool> assigned(stage.materials.size(), !stage.baseModel);
     stage.assignments.forEachRun(
-        [&](TriangleRun /*run*/, MaterialId id) { worn[stage.materials.indexOf(id).value()] = true; });
-    return worn;
+        [&](TriangleRun /*run*/, MaterialId id) { assigned[stage.materials.indexOf(id).value()] = true; });
+    return assigned;
 }
 
-std::vector<std::size_t> wornMaterials(const EditableStage& stage)
+std::vector<std::size_t> assignedMaterials(const EditableStage& stage)
 {
-    return indicesWhere(wornFlags(stage), true);
+    return indicesWhere(assignedFlags(stage), true);
 }
 
 std::vector<std::size_t> unusedMaterials(const EditableStage& stage)
 {
-    return indicesWhere(wornFlags(stage), false);
+    return indicesWhere(assignedFlags(stage), false);
 }
 
 std::vector<std::size_t> materialsOn(const EditableStage& stage, const TriangleSet& triangles)
@@ -75,7 +75,7 @@ std::vector<std::size_t> materialsOn(const EditableStage& stage, const TriangleS
     return materials;
 }
 
-TriangleSet trianglesWearing(const EditableStage& stage, std::span<const std::size_t> materials)
+TriangleSet trianglesWith(const EditableStage& stage, std::span<const std::size_t> materials)
 {
     const std::vector<MaterialId> ids = stage.materials.idsOf(materials);
     const std::set<MaterialId> wanted(ids.begin(), ids.end());
@@ -142,13 +142,13 @@ void assignMaterials(EditableStage& stage, std::span<const Assignment> assignmen
     if (assignments.empty()) {
         return;
     }
-    std::vector<MaterialId> worn = stage.assignments.toVector();
+    std::vector<MaterialId> assigned = stage.assignments.toVector();
     for (const Assignment& assignment : assignments) {
         for (const TriangleRun run : assignment.triangles.runs()) {
-            std::ranges::fill(std::span(worn).subspan(run.first, run.count()), assignment.material);
+            std::ranges::fill(std::span(assigned).subspan(run.first, run.count()), assignment.material);
         }
     }
-    stage.assignments = Assignments(worn);
+    stage.assignments = Assignments(assigned);
 }
 
 void assignMaterial(EditableStage& stage, const TriangleSet& triangles, std::size_t material)
@@ -176,11 +176,11 @@ std::vector<Assignment> changedAssignments(const Assignments& before, const Assi
 
 std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset)
 {
-    const std::vector<std::size_t> worn = materialsOn(stage, triangles);
-    Material values = withPreset(stage.materials[worn.front()], preset);
-    if (worn.size() == 1 && trianglesWearing(stage, worn) == triangles) {
-        stage.materials.edit(worn.front()) = values;
-        return worn.front();
+    const std::vector<std::size_t> assigned = materialsOn(stage, triangles);
+    Material values = withPreset(stage.materials[assigned.front()], preset);
+    if (assigned.size() == 1 && trianglesWith(stage, assigned) == triangles) {
+        stage.materials.edit(assigned.front()) = values;
+        return assigned.front();
     }
     // The old colour maps would hide the preset's colours. Those that give the faces their shape stay.
     for (const MapSlot slot :
@@ -198,20 +198,20 @@ std::size_t fewestMaterials(const EditableStage& stage)
     return stage.baseModel ? 1 : stage.model->mesh.materialRanges.size();
 }
 
-void removeIfUnworn(EditableStage& stage, std::vector<std::size_t> materials)
+void removeIfUnassigned(EditableStage& stage, std::vector<std::size_t> materials)
 {
     if (materials.empty()) {
         return;
     }
-    const std::vector<bool> worn = wornFlags(stage);
-    std::erase_if(materials, [&](std::size_t index) { return stage.baseModel && worn[index]; });
-    materials.resize(std::min(materials.size(), worn.size() - fewestMaterials(stage)));
+    const std::vector<bool> assigned = assignedFlags(stage);
+    std::erase_if(materials, [&](std::size_t index) { return stage.baseModel && assigned[index]; });
+    materials.resize(std::min(materials.size(), assigned.size() - fewestMaterials(stage)));
     stage.remove(materials);
 }
 
 void deleteMaterials(EditableStage& stage, std::span<const std::size_t> materials)
 {
-    const TriangleSet bare = trianglesWearing(stage, materials);
+    const TriangleSet bare = trianglesWith(stage, materials);
     stage.remove(materials);
     std::vector<Assignment> replacements;
     for (const TriangleRun whole : bare.runs()) {

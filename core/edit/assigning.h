@@ -5,16 +5,16 @@
 // Makes, assigns and removes a stage's materials. After any number of changes, call EditableStage::followAssignments.
 namespace burnish {
 
-/// For each material, whether any face wears it. On a built-in shape, all count as worn.
-std::vector<bool> wornFlags(const EditableStage& stage);
+/// For each material, whether any face has it. On a built-in shape, all count as assigned.
+std::vector<bool> assignedFlags(const EditableStage& stage);
 
-std::vector<std::size_t> wornMaterials(const EditableStage& stage);
+std::vector<std::size_t> assignedMaterials(const EditableStage& stage);
 std::vector<std::size_t> unusedMaterials(const EditableStage& stage);
 
-/// In the order of the first triangle that wears each.
+/// In the order of the first triangle that has each.
 std::vector<std::size_t> materialsOn(const EditableStage& stage, const TriangleSet& triangles);
 
-TriangleSet trianglesWearing(const EditableStage& stage, std::span<const std::size_t> materials);
+TriangleSet trianglesWith(const EditableStage& stage, std::span<const std::size_t> materials);
 
 std::optional<std::size_t> findMaterial(const EditableStage& stage, const QString& name);
 
@@ -43,15 +43,15 @@ void assignMaterial(EditableStage& stage, const TriangleSet& triangles, std::siz
 /// Where `after` differs from `before`, one for each material.
 std::vector<Assignment> changedAssignments(const Assignments& before, const Assignments& after);
 
-/// Gives the triangles `preset`, and returns the material that has it. That is the one that they wear if no other face
+/// Gives the triangles `preset`, and returns the material that has it. That is the one that they have if no other face
 /// does, and else a new one.
 std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset);
 
 /// How many materials the mesh needs to be drawn.
 std::size_t fewestMaterials(const EditableStage& stage);
 
-/// Leaves those that a face wears, and as many as the mesh needs.
-void removeIfUnworn(EditableStage& stage, std::vector<std::size_t> materials);
+/// Leaves those that a face has, and as many as the mesh needs.
+void removeIfUnassigned(EditableStage& stage, std::vector<std::size_t> materials);
 
 /// The materials' faces go back to what the model's file gives them if that stays, and else to the first material that
 /// stays. At least `fewestMaterials` must stay.

@@ -103,7 +103,7 @@ void EditableStage::markMaterialsSaved()
         editRecord(index, [](MaterialRecord& each) {
             each.mergeBase = each.saved = each.values;
             each.confirmedKeys.clear();
-            each.restatedKeys.clear();
+            each.keysToRewrite.clear();
             each.isSaved = true;
         });
     }

@@ -9,7 +9,7 @@ struct MaterialOrigin {
     QString library;      ///< The file that defines it, or that may. Empty where none can.
     QByteArray name;      ///< As that file spells it, or the key by which a model's own file knows it.
     std::size_t line = 0; ///< Of its first use in the model's file.
-    bool isUsed = true;   ///< Whether any face of the model's file wears it.
+    bool isUsed = true;   ///< Whether any face of the model's file has it.
 
     /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
     std::optional<Color> reflectance;
@@ -39,11 +39,11 @@ struct MaterialState {
 
     /// What saving to the model writes anew, in the form that most programs read: a field's key, "maps.SLOT" for a
     /// map's options, "maps.SLOT.keyword" for the word that names its slot, or "maps.SLOT.file" for its path.
-    QStringList restatedKeys;
+    QStringList keysToRewrite;
 
     bool hasUnsavedChanges(const Material& values) const
     {
-        return values != saved || !confirmedKeys.isEmpty() || !restatedKeys.isEmpty() || !isSaved;
+        return values != saved || !confirmedKeys.isEmpty() || !keysToRewrite.isEmpty() || !isSaved;
     }
 };
 

@@ -44,8 +44,9 @@ std::vector<StoredAssignment> storedAssignmentsOf(const EditableStage& stage)
     for (const StoredAssignment& assignment : stored) {
         assignedParts << assignment.faces.part;
     }
-    std::ranges::copy_if(stage.unappliedEdits.assignments, std::back_inserter(stored),
-                         [&](const StoredAssignment& misfit) { return !assignedParts.contains(misfit.faces.part); });
+    std::ranges::copy_if(
+        stage.unappliedEdits.assignments, std::back_inserter(stored),
+        [&](const StoredAssignment& assignment) { return !assignedParts.contains(assignment.faces.part); });
     return stored;
 }
 
@@ -145,7 +146,7 @@ void applyStoredEdits(EditableStage& stage, const StoredEdits& edits)
     stage.overrides = edits.overrides;
     setNewMaterials(stage, edits.structure.newMaterials);
     applyStoredAssignments(stage, edits.structure.assignments);
-    removeIfUnworn(stage, indicesWithOriginalNames(stage.materials, edits.structure.removedMaterials));
+    removeIfUnassigned(stage, indicesWithOriginalNames(stage.materials, edits.structure.removedMaterials));
     stage.materials.setValues(
         applyOverrides(stage.column(&MaterialState::original), edits.overrides, usedInModelFlags(stage)));
 }
@@ -187,11 +188,11 @@ void renamePins(std::vector<Pane>& panes, const QHash<QString, QString>& renames
     }
 }
 
-Report reportMisfits(std::span<const StoredAssignment> misfits, const QString& file)
+Report reportUnappliedAssignments(std::span<const StoredAssignment> unapplied, const QString& file)
 {
     QMap<QString, QStringList> partsByMaterial;
-    for (const StoredAssignment& misfit : misfits) {
-        partsByMaterial[misfit.material] << misfit.faces.part;
+    for (const StoredAssignment& assignment : unapplied) {
+        partsByMaterial[assignment.material] << assignment.faces.part;
     }
     Report report;
     for (const auto& [material, parts] : partsByMaterial.asKeyValueRange()) {

@@ -21,8 +21,8 @@ void followRenames(StoredEdits& edits, std::vector<Pane>& panes, const EditableS
 /// Gives the pinned materials the names that `renames` has for their old ones.
 void renamePins(std::vector<Pane>& panes, const QHash<QString, QString>& renames);
 
-/// A line for each material of `misfits`, which names its parts.
-Report reportMisfits(std::span<const StoredAssignment> misfits, const QString& file);
+/// A line for each material of `unapplied`, which names its parts.
+Report reportUnappliedAssignments(std::span<const StoredAssignment> unapplied, const QString& file);
 
 /// Whether the model's own files lack anything of the stage's materials or assignments.
 bool differsFromModel(const EditableStage& stage);

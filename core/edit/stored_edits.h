@@ -13,7 +13,7 @@ struct StoredAssignment {
     bool operator==(const StoredAssignment&) const = default;
 };
 
-/// Which materials there are, and which faces wear them. Their values are a matter of overrides.
+/// Which materials there are, and which faces have them. Their values are a matter of overrides.
 struct StructureEdits {
     QStringList newMaterials;
     QStringList removedMaterials;

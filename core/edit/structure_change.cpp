@@ -46,23 +46,23 @@ std::vector<Reassignment> reassign(EditableStage& stage, std::span<const Reassig
     }
     const PartIndex parts(stage.baseModel->mesh);
     std::vector<Assignment> fitting;
-    std::vector<Reassignment> misfits;
+    std::vector<Reassignment> unapplied;
     for (const Reassignment& change : changes) {
-        Reassignment misfit{change.material};
+        Reassignment assignment{change.material};
         for (const PartTriangles& faces : change.faces) {
             if (const std::optional<TriangleSet> triangles = parts.locate(faces)) {
                 bringBack(stage, stage.materials.size(), change.material);
                 fitting.push_back({*triangles, change.material.id});
             } else {
-                misfit.faces.push_back(faces);
+                assignment.faces.push_back(faces);
             }
         }
-        if (!misfit.faces.empty()) {
-            misfits.push_back(std::move(misfit));
+        if (!assignment.faces.empty()) {
+            unapplied.push_back(std::move(assignment));
         }
     }
     assignMaterials(stage, fitting);
-    return misfits;
+    return unapplied;
 }
 
 } // namespace
@@ -104,13 +104,13 @@ std::vector<Reassignment> StructureChange::applyTo(EditableStage& stage) const
     for (const Insertion& insertion : inserted) {
         bringBack(stage, insertion.index, insertion.record);
     }
-    std::vector<Reassignment> misfits = reassign(stage, assigned);
-    removeIfUnworn(stage, stage.materials.indicesOf(removed));
+    std::vector<Reassignment> unapplied = reassign(stage, assigned);
+    removeIfUnassigned(stage, stage.materials.indicesOf(removed));
     if (!inserted.empty() || !assigned.empty()) {
         numberNamesThatAreAlike(stage.materials); // The model's files may have gained a name meanwhile.
     }
     stage.followAssignments();
-    return misfits;
+    return unapplied;
 }
 
 std::vector<StoredAssignment> storedFormOf(std::span<const Reassignment> assignments)

@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-/// A change to which materials there are and which faces wear them. It names them so that it can still be made after
+/// A change to which materials there are and which faces have them. It names them so that it can still be made after
 /// the model has been saved or read again.
 struct StructureChange {
     struct Insertion {
@@ -29,11 +29,11 @@ struct StructureChange {
     /// From what the stage's open file has.
     static StructureChange unsavedIn(const EditableStage& stage);
 
-    /// Returns the assignments that no longer fit the geometry. A material that some face still wears is not removed.
+    /// Returns the assignments that no longer fit the geometry. A material that some face still has is not removed.
     std::vector<Reassignment> applyTo(EditableStage& stage) const;
 };
 
-/// As `reportMisfits` takes them.
+/// As `reportUnappliedAssignments` takes them.
 std::vector<StoredAssignment> storedFormOf(std::span<const StructureChange::Reassignment> assignments);
 
 } // namespace burnish

@@ -26,12 +26,12 @@ bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, 
     stage.images = imported.images;
     std::ranges::move(imported.report, std::back_inserter(file.report));
     for (std::size_t at = 0; at < deferred.size(); ++at) {
-        const Material& settled = imported.materials[at].values;
+        const Material& withRules = imported.materials[at].values;
         stage.editRecord(deferred[at], [&](MaterialRecord& record) {
             for (Material* version : {&record.values, &record.saved, &record.mergeBase}) {
-                *version = Merge(Merge::Outcome::OursWins)(record.original, *version, settled);
+                *version = Merge(Merge::Outcome::OursWins)(record.original, *version, withRules);
             }
-            record.original = settled;
+            record.original = withRules;
             record.deferredMaps.reset();
         });
     }
@@ -40,11 +40,11 @@ bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, 
 
 bool loadNeededMaps(OpenedFile& file, const Progress& progress)
 {
-    const std::vector<bool> worn = wornFlags(file.stage);
+    const std::vector<bool> assigned = assignedFlags(file.stage);
     std::vector<std::size_t> needed;
-    for (std::size_t index = 0; index < worn.size(); ++index) {
+    for (std::size_t index = 0; index < assigned.size(); ++index) {
         const MaterialRecord record = file.stage.record(index);
-        if (record.deferredMaps && (worn[index] || record.values != record.original)) {
+        if (record.deferredMaps && (assigned[index] || record.values != record.original)) {
             needed.push_back(index);
         }
     }

@@ -5,11 +5,11 @@
 
 namespace burnish {
 
-/// Loads the images of those of `materials` whose maps are deferred, and settles what depends on them.
+/// Loads the images of those of `materials` whose maps are deferred, and works out what depends on them.
 /// Returns whether there were any.
 bool loadDeferredMaps(OpenedFile& file, std::span<const std::size_t> materials, const Progress& progress);
 
-/// The same for all that are worn or edited.
+/// The same for all that are assigned or edited.
 bool loadNeededMaps(OpenedFile& file, const Progress& progress);
 
 } // namespace burnish

@@ -26,12 +26,12 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
         throw Error(target, tr("Burnish exports no file with that extension."));
     }
 
-    const std::vector<std::size_t> worn = wornMaterials(file.stage);
-    if (format->hasOneMaterial() && !options.material && worn.size() > 1) {
+    const std::vector<std::size_t> assigned = assignedMaterials(file.stage);
+    if (format->hasOneMaterial() && !options.material && assigned.size() > 1) {
         throw Error(target, tr("This format holds one material, and %1 has %2. Pick one with --material.")
-                                .arg(fileNameOf(file.path), formatCount(worn.size())));
+                                .arg(fileNameOf(file.path), formatCount(assigned.size())));
     }
-    options.material = options.material.value_or(worn.front());
+    options.material = options.material.value_or(assigned.front());
     if (format->isModel() && file.lacksModel()) {
         throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
     }

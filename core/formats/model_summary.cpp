@@ -82,7 +82,7 @@ QByteArray summaryAsJson(const OpenedFile& opened, std::span<const NamedRegion> 
     summary.add("triangles", Json::count(mesh.triangleCount()))
         .add("size", toJson(sizeOf(mesh)))
         .add("importer", Json::string(importerOf(opened).key))
-        .add("materials", Json::arrayOf(wornMaterials(stage), valuesOf))
+        .add("materials", Json::arrayOf(assignedMaterials(stage), valuesOf))
         .add("unused_materials", Json::arrayOf(namesOfMaterials(stage, unusedMaterials(stage)), Json::string))
         .add("parts", Json::arrayOf(parts, [&](const NamedRegion& part) { return partToJson(stage, part); }))
         .add("warnings", Json::arrayOf(warningsOf(opened.report), Json::string))
@@ -97,7 +97,7 @@ QString summaryAsText(const OpenedFile& opened, std::span<const NamedRegion> par
     QString text = row(tr("File"), opened.path) + row(tr("Importer"), importerOf(opened).label) +
                    row(tr("Triangles"), formatCount(mesh.triangleCount())) +
                    row(tr("Size"), formatValue(sizeOf(mesh)).replace(",", " ×"));
-    for (const std::size_t index : wornMaterials(stage)) {
+    for (const std::size_t index : assignedMaterials(stage)) {
         text += materialAsText(stage.materials[index]);
     }
     if (const QStringList unused = namesOfMaterials(stage, unusedMaterials(stage)); !unused.isEmpty()) {

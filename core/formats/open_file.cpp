@@ -35,7 +35,8 @@ void reportIdleEdits(OpenedFile& opened)
                                      tr("The model has no material of that name. Its values are kept on saving.")});
         }
     }
-    std::ranges::move(reportMisfits(stage.unappliedEdits.assignments, opened.path), std::back_inserter(opened.report));
+    std::ranges::move(reportUnappliedAssignments(stage.unappliedEdits.assignments, opened.path),
+                      std::back_inserter(opened.report));
 }
 
 /// Puts the models onto one stage, and applies all that the file at `path` says of them.
@@ -97,7 +98,8 @@ OpenedFile openStored(const QString& path, const StoredFile& stored, const Mater
     return assemble(path, stored, {loadNamedModel(path, scene.model, placeholderNames, load)}, progress);
 }
 
-/// The maps that have been needed once are not deferred again, so that both sides of a merge are settled alike.
+/// The maps that have been needed once are not deferred again, so that both sides of a merge have had the same rules
+/// applied.
 void loadMapsAsBefore(OpenedFile& opened, const EditableStage& earlier, const Progress& progress)
 {
     std::vector<MaterialId> loaded;

@@ -71,10 +71,10 @@ public:
         }
         for (std::uint32_t i = 0; i < count; ++i) {
             if (turnAt(i) <= 0) {
-                m_dents.push_back(i);
+                m_reflexVertices.push_back(i);
             }
         }
-        std::ranges::sort(m_dents, {}, [this](std::uint32_t i) { return m_ring[i].point.x; });
+        std::ranges::sort(m_reflexVertices, {}, [this](std::uint32_t i) { return m_ring[i].point.x; });
     }
 
     bool clipInto(std::vector<std::uint32_t>& corners)
@@ -141,14 +141,14 @@ private:
         if (turnAt(i) <= 0) {
             return a == b || b == c || a == c; // Cutting off nothing is always safe.
         }
-        const auto xOf = [this](std::uint32_t dent) { return m_ring[dent].point.x; };
+        const auto xOf = [this](std::uint32_t reflex) { return m_ring[reflex].point.x; };
         const auto [left, right] = std::minmax({a.x, b.x, c.x});
-        for (auto dent = std::ranges::lower_bound(m_dents, left, {}, xOf); dent != m_dents.end() && xOf(*dent) <= right;
-             ++dent) {
+        for (auto reflex = std::ranges::lower_bound(m_reflexVertices, left, {}, xOf);
+             reflex != m_reflexVertices.end() && xOf(*reflex) <= right; ++reflex) {
             spendEffort();
-            const glm::dvec2& p = m_ring[*dent].point;
-            if (!m_ring[*dent].clipped && p != a && p != b && p != c && turnOf(a, b, p) >= 0 && turnOf(b, c, p) >= 0 &&
-                turnOf(c, a, p) >= 0) {
+            const glm::dvec2& p = m_ring[*reflex].point;
+            if (!m_ring[*reflex].clipped && p != a && p != b && p != c && turnOf(a, b, p) >= 0 &&
+                turnOf(b, c, p) >= 0 && turnOf(c, a, p) >= 0) {
                 return false;
             }
         }
@@ -156,7 +156,7 @@ private:
     }
 
     std::vector<Corner> m_ring;
-    std::vector<std::uint32_t> m_dents; ///< The corners that can lie inside an ear, from left to right.
+    std::vector<std::uint32_t> m_reflexVertices; ///< The corners that can lie inside an ear, from left to right.
     std::set<std::uint32_t> m_untried;
     std::size_t m_effortLeft;
 };

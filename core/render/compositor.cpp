@@ -43,13 +43,13 @@ void Compositor::addSample(const Sample& sample, const QRect& covered)
         mean.bind();
         glViewport(covered.x(), covered.y(), covered.width(), covered.height());
         copy(&m_samples[picture],
-             {.weight = 1.0F / static_cast<float>(sample.count), .settledWeight = 0, .blend = ScreenPass::Blend::Add});
+             {.weight = 1.0F / static_cast<float>(sample.count), .smoothWeight = 0, .blend = ScreenPass::Blend::Add});
     }
 }
 
-void Compositor::settleSmoothBlocks(const Sample& sample, const QImage& mask)
+void Compositor::finishSmoothBlocks(const Sample& sample, const QImage& mask)
 {
-    m_settledShare = static_cast<float>(sample.index + 1) / static_cast<float>(sample.count);
+    m_smoothShare = static_cast<float>(sample.index + 1) / static_cast<float>(sample.count);
     allocateTable(m_roughMask.emplace(), GL_R8, mask.width(), mask.height());
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, mask.width(), mask.height(), GL_RED, GL_UNSIGNED_BYTE, mask.constBits());
 }
@@ -69,7 +69,7 @@ void Compositor::resolve(std::size_t picture, const Backdrop& backdrop, Renderer
 {
     target.bind();
     copy(&(m_isSmoothed ? m_means : m_samples).at(picture),
-         {.backdrop = backdrop, .settledWeight = 1 / m_settledShare, .alpha = alpha});
+         {.backdrop = backdrop, .smoothWeight = 1 / m_smoothShare, .alpha = alpha});
 }
 
 QImage Compositor::read(std::size_t picture, const Color& background, Renderer::Alpha alpha)
@@ -96,7 +96,7 @@ void Compositor::copy(const Framebuffer* source, const Copying& how)
                               define("MASKED", m_roughMask && source != nullptr ? 1 : 0));
     program.set("pixelToGrid", pixelToGrid.value_or(glm::mat3(1)));
     program.set("weight", how.weight);
-    program.set("settledWeight", how.settledWeight);
+    program.set("smoothWeight", how.smoothWeight);
     if (m_roughMask) {
         program.set("roughBlocks", 1);
         bindTexture(1, *m_roughMask);

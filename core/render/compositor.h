@@ -30,7 +30,7 @@ public:
 
     std::span<const Framebuffer> samples() const { return m_samples; }
     /// After `sample`, only the rough blocks take in further ones. `mask` is that of RoughBlocks.
-    void settleSmoothBlocks(const Sample& sample, const QImage& mask);
+    void finishSmoothBlocks(const Sample& sample, const QImage& mask);
 
     // The two functions fill the whole of `target`.
     void drawBackdrop(const Backdrop& backdrop, const Framebuffer& target);
@@ -45,7 +45,7 @@ private:
     struct Copying {
         Backdrop backdrop;
         float weight = 1;
-        float settledWeight = 1; ///< In the blocks that have been settled.
+        float smoothWeight = 1; ///< In the blocks that take no further samples.
         Renderer::Alpha alpha = Renderer::Alpha::Opaque;
         ScreenPass::Blend blend = ScreenPass::Blend::Replace;
     };
@@ -57,7 +57,7 @@ private:
     std::vector<Framebuffer> m_means;
     bool m_isSmoothed = false;
     std::optional<GlTexture> m_roughMask;
-    float m_settledShare = 1; ///< Of the samples, in the other blocks.
+    float m_smoothShare = 1; ///< Of the samples, in the other blocks.
     Framebuffer m_readback;
     ScreenPass m_pass;
 };

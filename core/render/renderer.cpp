@@ -31,7 +31,7 @@ struct Renderer::Resources {
             blocks.add(picture.read(QImage::Format_RGBA8888_Premultiplied));
         }
         if (sample.index == wholeSamples - 1) {
-            compositor.settleSmoothBlocks(sample, blocks.mask());
+            compositor.finishSmoothBlocks(sample, blocks.mask());
             blocks.findTriangles(stage.model->mesh, transformsFor(stage, region));
         }
     }

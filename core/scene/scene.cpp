@@ -179,7 +179,7 @@ Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layou
     return scene;
 }
 
-bool hasOnlyGainedCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own)
+bool isPaneWithItsCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own)
 {
     return own.size() == 1 && panes.size() == 2 && panes == withPanes({.panes = own}, {}, Layout::Wipe).panes;
 }

@@ -80,7 +80,7 @@ Scene withViewOf(Scene edited, const Scene& current);
 Scene withPanes(Scene scene, const std::vector<Pane>& panes, std::optional<Layout> layout);
 
 /// Whether `panes` are the one pane of `own`, with the second that a layout gives it.
-bool hasOnlyGainedCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own);
+bool isPaneWithItsCounterpart(const std::vector<Pane>& panes, const std::vector<Pane>& own);
 
 /// The pane to compare `pane` with by default: the other of Phong and Blinn-Phong.
 Pane counterpartOf(const Pane& pane);

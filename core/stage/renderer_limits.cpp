@@ -135,15 +135,15 @@ QStringList lackedByRenderer(const Stage& stage, const Pane& pane)
         return {};
     }
     const Stage seen = stage.seenIn(pane);
-    std::vector<const Material*> worn;
+    std::vector<const Material*> assigned;
     for (std::size_t range = 0; range < seen.model->mesh.materialRanges.size(); ++range) {
         if (seen.model->mesh.materialRanges[range].count > 0) {
-            worn.push_back(&seen.assignedMaterial(range));
+            assigned.push_back(&seen.assignedMaterial(range));
         }
     }
     const std::vector<const Light*> lights = seen.shiningLights();
     const std::size_t lightCount = lights.size();
-    return phrasesOf(materialLacks(), pane, worn) + phrasesOf(lightLacks(), pane, lights) +
+    return phrasesOf(materialLacks(), pane, assigned) + phrasesOf(lightLacks(), pane, lights) +
            phrasesOf(lightCountLacks(), pane, {&lightCount});
 }
 

@@ -41,7 +41,7 @@ private Q_SLOTS:
             runBurnish({"edit", writeStool(scratch), "--material", "iron", "--set", "diffuse=0,0,1", "--remove-unused",
                         "--rename", "steel", "iron", "--assign", "legs", "steel"});
         QCOMPARE(outcome.status, 0);
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood iron iron iron wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood iron iron iron wood");
         QVERIFY(scratch.read("stool.mtl").endsWith("# For later.\n\nnewmtl iron\nKd 0 0 1\nNi 1.4\nillum 0\n"));
     }
 
@@ -102,7 +102,7 @@ private Q_SLOTS:
                      "{name:rail,triangles:2,materials:[wood]}]");
         }
         QCOMPARE(runBurnish({"edit", scratch.path("out.bscene"), "--assign", "seat", "steel"}).status, 0);
-        QCOMPARE(wornByTriangles(opened(scratch.path("out.bscene")).stage),
+        QCOMPARE(materialsOfTriangles(opened(scratch.path("out.bscene")).stage),
                  "steel steel steel steel steel steel wood wood");
         QCOMPARE(scratch.read("stool.obj"), stoolObj);
     }
@@ -119,7 +119,7 @@ private Q_SLOTS:
         for (QProcess& process : processes) {
             QVERIFY(process.waitForFinished(60'000) && process.exitCode() == 0);
         }
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "m0 m1 m2 m1 m3");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "m0 m1 m2 m1 m3");
         QCOMPARE(warningsIn(opened(path).report), "");
     }
 };

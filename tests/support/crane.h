@@ -4,7 +4,7 @@
 #include "tests/support/scratch.h"
 
 // A model that is edited in place. Its nodes "base" and "jib" share one mesh, whose primitives have two triangles and
-// one. In COLLADA they wear "paint" and "rubber". In glTF each wears "paint" and "steel".
+// one. In COLLADA they have "paint" and "rubber". In glTF each has "paint" and "steel".
 namespace burnish::test {
 
 using Replacements = std::vector<std::pair<QByteArray, QByteArray>>;

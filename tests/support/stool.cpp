@@ -10,7 +10,7 @@ QString writeStool(const Scratch& scratch, const QByteArray& obj, const QByteArr
     return scratch.write("stool.obj", obj);
 }
 
-QByteArray wornByFaces(const QByteArray& obj)
+QByteArray materialsOfFaces(const QByteArray& obj)
 {
     QByteArrayList names;
     QByteArray inForce = "-";
@@ -32,7 +32,7 @@ QByteArray geometryOf(const QByteArray& obj)
     return lines.join('\n');
 }
 
-QString wornByTriangles(const EditableStage& stage)
+QString materialsOfTriangles(const EditableStage& stage)
 {
     const Mesh& mesh = stage.model->mesh;
     const FileOrder order(mesh);

@@ -7,7 +7,7 @@
 namespace burnish::test {
 
 /// Four unit squares along x, with gaps. They are the parts "seat" (triangles 0 and 1), "legs" (2 to 5) and "rail".
-/// The legs are two pieces, and the second is listed between the two triangles of the first. All wear "wood".
+/// The legs are two pieces, and the second is listed between the two triangles of the first. All have "wood".
 inline const QByteArray stoolObj = "# A stool.\nmtllib stool.mtl\n"
                                    "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 2 0 0\nv 3 0 0\nv 3 1 0\nv 2 1 0\n"
                                    "v 4 0 0\nv 5 0 0\nv 5 1 0\nv 4 1 0\nv 6 0 0\nv 7 0 0\nv 7 1 0\nv 6 1 0\n"
@@ -27,13 +27,13 @@ inline const TriangleSet stoolFirstLeg{{2, 3}, {5, 6}};
 QString writeStool(const Scratch& scratch, const QByteArray& obj = stoolObj, const QByteArray& mtl = stoolMtl);
 
 /// The name in force at each face of an OBJ, parted by blanks. It is "-" before any usemtl.
-QByteArray wornByFaces(const QByteArray& obj);
+QByteArray materialsOfFaces(const QByteArray& obj);
 
 /// An OBJ without its usemtl and mtllib lines.
 QByteArray geometryOf(const QByteArray& obj);
 
 /// The name of the material that the mesh draws each triangle with, in the file's order and parted by blanks.
-QString wornByTriangles(const EditableStage& stage);
+QString materialsOfTriangles(const EditableStage& stage);
 
 /// Gives the faces the material of that name, which is made as a copy of the first if there is none.
 void assignByName(EditableStage& stage, const TriangleSet& faces, const QString& name);

@@ -41,7 +41,7 @@ void dropOnSquare(User& user, int square, QMimeData* data)
 
 QString wornIn(User& user)
 {
-    return wornByTriangles(user.document().stage());
+    return materialsOfTriangles(user.document().stage());
 }
 
 QStringList textsOfColumn(const QAbstractItemView& view, int column = 0)
@@ -86,7 +86,7 @@ private Q_SLOTS:
         user.trigger("Show Changes…");
         VERIFY_CONTAINS(listed, "+ newmtl Blue_steel");
         VERIFY_CONTAINS(listed, scratch.path("stool.obj") + "\n\nBlue_steel\n   23 + usemtl Blue_steel");
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood Blue_steel wood Blue_steel wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood Blue_steel wood Blue_steel wood");
         QVERIFY(!user.window().isWindowModified());
     }
 
@@ -212,7 +212,7 @@ private Q_SLOTS:
         user.willChooseFile(scratch.path("copy"));
         user.press(ctrlS);
         QCOMPARE(user.document().path(), scratch.path("copy.obj"));
-        QCOMPARE(wornByFaces(scratch.read("copy.obj")), "material material wood wood wood wood wood wood");
+        QCOMPARE(materialsOfFaces(scratch.read("copy.obj")), "material material wood wood wood wood wood wood");
     }
 
     static void aPartIsSavedIntoAColladaFileAndAPieceIsOfferedAnExport()
@@ -224,7 +224,7 @@ private Q_SLOTS:
         user.trigger("New Material");
         user.press(ctrlS);
         QVERIFY(!user.window().isWindowModified());
-        QCOMPARE(wornByTriangles(opened(scratch.path("seat.dae")).stage),
+        QCOMPARE(materialsOfTriangles(opened(scratch.path("seat.dae")).stage),
                  "material material wood wood wood wood wood wood");
 
         const QByteArray saved = scratch.read("seat.dae");
@@ -252,7 +252,7 @@ private Q_SLOTS:
         QVERIFY(!user.window().isWindowModified());
         QCOMPARE(scratch.read("stool.obj"), stoolObj);
         user.find<QAbstractButton>("modelIsBehind")->click();
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood wood_2 wood_2 wood_2 wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood wood_2 wood_2 wood_2 wood");
         QVERIFY(user.find("modelIsBehind") == nullptr);
 
         user.open(scratch.path("stool.obj"));

@@ -152,7 +152,7 @@ QString matchSelectedMaterial(Document& document, const Selection& selection, Vi
 QString matchEveryMaterial(Document& document, const Selection& selection, Viewport& viewport)
 {
     compareAs(document, tr("Add Pane"), document.scene());
-    return matchMaterials(document, viewport, document.stage().drawn(), wornMaterials(document.stage()),
+    return matchMaterials(document, viewport, document.stage().drawn(), assignedMaterials(document.stage()),
                           otherPane(selection), matchAllMaterials);
 }
 

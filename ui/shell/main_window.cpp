@@ -92,7 +92,7 @@ void MainWindow::addPanels()
     const auto* materials = new MaterialActions(m_document, m_preview, m_selection, feedback, *this);
     const auto* structure = new StructureActions(m_document, m_selection, feedback, *this);
     FacePicker& picker = m_stageView->facePicker();
-    QMenu* grains = makeGrainMenu(picker, m_document, *this);
+    QMenu* modes = makeSelectionModeMenu(picker, m_document, *this);
     QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* lightFields = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
@@ -107,7 +107,7 @@ void MainWindow::addPanels()
     new PresetDrop(m_document, m_selection, *m_stageView, feedback);
 
     auto* outline = new OutlinePanel(m_document, m_selection, *materials, *structure,
-                                     new PartsSection(m_document, m_selection, picker, *grains));
+                                     new PartsSection(m_document, m_selection, picker, *modes));
     auto* lightPanel = new LightPanel(m_document, m_selection, *lights, rigs, lightFields);
     auto* library = new LibraryPanel(m_document, m_preview, m_selection, feedback);
     QDockWidget* outlineDock = m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea, outline);
@@ -131,7 +131,7 @@ void MainWindow::addPanels()
               *lights,
               *materials,
               *structure,
-              *grains,
+              *modes,
               *rigs});
 
     followSelectionIn(*properties);

@@ -38,7 +38,7 @@ void addEditMenu(const Workbench& bench, QToolBar& bar)
         std::ranges::for_each(panels, &PropertyPanel::resetFocusedField);
     });
     menu.addSeparator();
-    menu.addMenu(&bench.grains);
+    menu.addMenu(&bench.modes);
     menu.addActions(bench.structure.all());
     menu.addSeparator();
     menu.addActions(bench.materials.all());
@@ -55,7 +55,7 @@ void addViewportMenu(const Workbench& bench)
     menu->addSeparator();
     menu->addActions(bench.materials.all());
     menu->addSeparator();
-    menu->addMenu(&bench.grains);
+    menu->addMenu(&bench.modes);
     QObject::connect(&bench.stageView.mouseHandler(), &ViewportMouseHandler::menuWanted, menu,
                      [menu](QPoint at) { menu->popup(at); });
 }

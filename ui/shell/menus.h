@@ -36,7 +36,7 @@ struct Workbench {
     const LightActions& lights;
     const MaterialActions& materials;
     const StructureActions& structure;
-    QMenu& grains;
+    QMenu& modes;
     QAction& rigs;
 };
 

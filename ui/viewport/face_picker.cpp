@@ -8,13 +8,13 @@ namespace burnish {
 
 TriangleLabels FacePicker::Request::find(const Progress& progress) const
 {
-    return grain == Grain::Piece ? findPieces(model->mesh, progress)
-                                 : findSurfaces(model->mesh, creaseDegrees, progress);
+    return mode == SelectionMode::Piece ? findPieces(model->mesh, progress)
+                                        : findSurfaces(model->mesh, creaseDegrees, progress);
 }
 
 QString FacePicker::Request::label() const
 {
-    return grain == Grain::Piece ? tr("Finding the pieces") : tr("Finding the surfaces");
+    return mode == SelectionMode::Piece ? tr("Finding the pieces") : tr("Finding the surfaces");
 }
 
 FacePicker::FacePicker(const Document& document, Selection& selection, Viewport& viewport)
@@ -25,9 +25,9 @@ FacePicker::FacePicker(const Document& document, Selection& selection, Viewport&
     connect(&document, &Document::reloaded, this, &FacePicker::forgetOtherModel);
 }
 
-void FacePicker::setGrain(Grain grain)
+void FacePicker::setSelectionMode(SelectionMode mode)
 {
-    m_grain = grain;
+    m_selectionMode = mode;
     startSearch();
     Q_EMIT changed();
 }
@@ -48,10 +48,10 @@ TriangleSet FacePicker::facesIfKnown(const Pick& pick)
     const auto regionOf = [triangle = triangleAt(pick)](const auto& labels) {
         return labels.labelled(labels.at(triangle));
     };
-    if (m_grain == Grain::Material) {
+    if (m_selectionMode == SelectionMode::Material) {
         return regionOf(m_document.stage().assignments);
     }
-    return regionOf(m_grain == Grain::Part ? m_document.stage().model->mesh.layout.parts : m_regions);
+    return regionOf(m_selectionMode == SelectionMode::Part ? m_document.stage().model->mesh.layout.parts : m_regions);
 }
 
 TriangleSet FacePicker::facesAt(const Pick& pick)
@@ -107,7 +107,8 @@ bool FacePicker::isSelected(const Pick& pick) const
 
 FacePicker::Request FacePicker::request() const
 {
-    return {m_document.stage().baseModel, m_grain, m_grain == Grain::Surface ? m_creaseDegrees : 0};
+    return {m_document.stage().baseModel, m_selectionMode,
+            m_selectionMode == SelectionMode::Surface ? m_creaseDegrees : 0};
 }
 
 /// A search that was cancelled or has failed is not started again by a mere hover.

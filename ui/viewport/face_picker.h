@@ -7,9 +7,9 @@
 namespace burnish {
 
 /// How much of the model a click or a drop takes.
-enum class Grain { Material, Part, Piece, Surface };
+enum class SelectionMode { Material, Part, Piece, Surface };
 
-/// Turns a point of the model into the faces of the current grain. Pieces and surfaces are found when they are first
+/// Turns a point of the model into the faces of the current mode. Pieces and surfaces are found when they are first
 /// needed, on another thread.
 class FacePicker : public QObject {
     Q_OBJECT
@@ -19,15 +19,15 @@ public:
 
     FacePicker(const Document& document, Selection& selection, Viewport& viewport);
 
-    Grain grain() const { return m_grain; }
-    void setGrain(Grain grain);
+    SelectionMode selectionMode() const { return m_selectionMode; }
+    void setSelectionMode(SelectionMode mode);
 
     /// An edge that bends by more ends a surface.
     int creaseDegrees() const { return m_creaseDegrees; }
     void setCreaseDegrees(int degrees);
 
     /// Whether less than a material is picked just now. A built-in shape has no parts.
-    bool picksFaces() const { return m_grain != Grain::Material && m_viewport.stage().hasParts(); }
+    bool picksFaces() const { return m_selectionMode != SelectionMode::Material && m_viewport.stage().hasParts(); }
 
     /// Empty on a built-in shape, and until `changed` says that the pieces or surfaces have been found.
     TriangleSet facesIfKnown(const Pick& pick);
@@ -49,7 +49,7 @@ private:
     /// All that the regions depend on.
     struct Request {
         std::shared_ptr<const Model> model;
-        Grain grain = Grain::Material;
+        SelectionMode mode = SelectionMode::Material;
         int creaseDegrees = 0;
 
         TriangleLabels find(const Progress& progress) const;
@@ -59,7 +59,7 @@ private:
 
     bool needsSearch() const
     {
-        return m_grain >= Grain::Piece && m_document.stage().hasParts() && m_found != request();
+        return m_selectionMode >= SelectionMode::Piece && m_document.stage().hasParts() && m_found != request();
     }
     Request request() const;
     void startSearch();
@@ -69,7 +69,7 @@ private:
     const Document& m_document;
     Selection& m_selection;
     Viewport& m_viewport;
-    Grain m_grain = Grain::Material;
+    SelectionMode m_selectionMode = SelectionMode::Material;
     int m_creaseDegrees = usualCreaseDegrees;
     Request m_sought;
     Request m_found;

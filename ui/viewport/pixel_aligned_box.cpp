@@ -6,12 +6,12 @@ namespace burnish {
 namespace {
 
 /// The fewest of a widget's pixels that make a whole number of the device's. It is 1 for a scale that needs too many.
-int grainOf(double scale)
+int alignmentOf(double scale)
 {
     constexpr int coarsest = 5;
-    for (int grain = 1; grain <= coarsest; ++grain) {
-        if (std::abs(grain * scale - std::round(grain * scale)) < 1e-6) {
-            return grain;
+    for (int alignment = 1; alignment <= coarsest; ++alignment) {
+        if (std::abs(alignment * scale - std::round(alignment * scale)) < 1e-6) {
+            return alignment;
         }
     }
     return 1;
@@ -45,10 +45,12 @@ bool PixelAlignedBox::event(QEvent* event)
 
 void PixelAlignedBox::placeChild()
 {
-    const int grain = grainOf(devicePixelRatio());
+    const int alignment = alignmentOf(devicePixelRatio());
     const QPoint inWindow = mapTo(window(), QPoint());
-    const QPoint start((grain - inWindow.x() % grain) % grain, (grain - inWindow.y() % grain) % grain);
-    m_child.setGeometry({start, QSize((width() - start.x()) / grain, (height() - start.y()) / grain) * grain});
+    const QPoint start((alignment - inWindow.x() % alignment) % alignment,
+                       (alignment - inWindow.y() % alignment) % alignment);
+    m_child.setGeometry(
+        {start, QSize((width() - start.x()) / alignment, (height() - start.y()) / alignment) * alignment});
 }
 
 } // namespace burnish

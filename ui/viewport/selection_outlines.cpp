@@ -5,7 +5,7 @@ namespace {
 
 constexpr double hoverOpacity = 0.5;
 
-bool wearsSeveralMaterials(const EditableStage& stage)
+bool hasSeveralMaterials(const EditableStage& stage)
 {
     return stage.model->mesh.materialRanges.size() > 1;
 }
@@ -46,7 +46,7 @@ SelectionOutlines::SelectionOutlines(const Preview& preview, const Selection& se
     connect(&picker, &FacePicker::changed, this, [this] { hoverAt(m_mouse); });
     connect(&selection, &Selection::changed, this, [this] {
         followView();
-        if (m_selection.item().kind == SelectionItem::Kind::Material && wearsSeveralMaterials(m_viewport.stage())) {
+        if (m_selection.item().kind == SelectionItem::Kind::Material && hasSeveralMaterials(m_viewport.stage())) {
             flash();
         }
     });
@@ -110,7 +110,7 @@ void SelectionOutlines::outlineHovered()
 {
     const EditableStage& stage = m_viewport.stage();
     const bool tells = m_mouse && m_mouse->pane < stage.scene.panes.size() && stage.hasParts() &&
-                       (m_picker.picksFaces() || wearsSeveralMaterials(stage));
+                       (m_picker.picksFaces() || hasSeveralMaterials(stage));
     const std::optional<Pick> pick = tells ? m_viewport.pick(*m_mouse) : std::nullopt;
     const Subject hovered = subjectOf(pick ? m_picker.facesIfKnown(*pick) : TriangleSet());
     if (std::exchange(m_hoveredSubject, hovered) == hovered) {

@@ -4,11 +4,11 @@
 
 namespace burnish {
 
-/// Binds materials so that each primitive wears the one whose URL `wanted` has at its number, and leaves the document
+/// Binds materials so that each primitive has the one whose URL `wanted` has at its number, and leaves the document
 /// indexed. Returns the numbers of those whose binding has changed.
 std::vector<std::size_t> bindMaterials(ColladaDocument& document, const QByteArrayList& wanted);
 
-/// Assimp 5.2 takes the wrong vertices for a primitive if an earlier one of its mesh wears the same as in another
+/// Assimp 5.2 takes the wrong vertices for a primitive if an earlier one of its mesh has the same as in another
 /// instance, and it does not. This tells whether that is so for the primitive with that number.
 bool confusesAssimp(const ColladaDocument& document, std::size_t number);
 

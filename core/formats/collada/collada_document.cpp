@@ -135,7 +135,7 @@ void ColladaDocument::reindex()
     static const QByteArrayList referable{"controller", "effect", "geometry", "image", "node", "visual_scene"};
     m_byUrl.clear();
     m_primitives.clear();
-    m_wearers.clear();
+    m_users.clear();
     m_hasZeroForOpaque = false;
     std::vector<XmlElement> instances;
     for (const XmlElement& element : elementsOutsideMeshes(m_root)) {
@@ -170,7 +170,7 @@ void ColladaDocument::indexMaterials()
     }
 }
 
-/// A primitive without a sound binding wears what it does in Assimp, and so in most robot simulators.
+/// A primitive without a sound binding has what it does in Assimp, and so in most robot simulators.
 void ColladaDocument::indexPrimitives(const XmlElement& instance)
 {
     QMap<QByteArray, XmlElement> bindings;
@@ -187,9 +187,9 @@ void ColladaDocument::indexPrimitives(const XmlElement& instance)
         if (!m_materials.isEmpty()) {
             primitive.material = found != candidates.end() ? *found : m_materials.firstKey();
         }
-        if (ColladaPrimitive& wearer = m_wearers[primitive.material];
-            !wearer.element || (!wearer.binding["bind_vertex_input"] && primitive.binding["bind_vertex_input"])) {
-            wearer = primitive;
+        if (ColladaPrimitive& user = m_users[primitive.material];
+            !user.element || (!user.binding["bind_vertex_input"] && primitive.binding["bind_vertex_input"])) {
+            user = primitive;
         }
         m_primitives.push_back(primitive);
     }

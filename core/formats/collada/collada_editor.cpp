@@ -34,7 +34,7 @@ ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, con
         ++m_effectUsers[instance.attribute("url")];
     }
     for (const ColladaPrimitive& primitive : m_document.primitives()) {
-        m_worn << primitive.material;
+        m_assigned << primitive.material;
     }
 }
 
@@ -61,14 +61,14 @@ void ColladaEditor::setName(const QByteArray& key, const QString& name)
 
 void ColladaEditor::assign(const PrimitiveMaterials& keys)
 {
-    m_worn = separatePlacements(m_document, keys, m_worn);
-    m_rebound = bindMaterials(m_document, m_worn);
+    m_assigned = separatePlacements(m_document, keys, m_assigned);
+    m_rebound = bindMaterials(m_document, m_assigned);
 }
 
 QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
 {
     QSet<QByteArray> gone(keys.begin(), keys.end());
-    gone.subtract({m_worn.begin(), m_worn.end()});
+    gone.subtract({m_assigned.begin(), m_assigned.end()});
     for (const XmlElement& binding : m_document.root().descendants("instance_material")) {
         if (const XmlElement common = binding.parent(); gone.contains(asUrl(binding.attribute("target")))) {
             binding.remove();
@@ -89,7 +89,7 @@ QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
         }
         material.remove();
     }
-    std::ranges::copy(bindMaterials(m_document, m_worn), std::back_inserter(m_rebound));
+    std::ranges::copy(bindMaterials(m_document, m_assigned), std::back_inserter(m_rebound));
     QByteArrayList kept = keys;
     kept.removeIf([&](const QByteArray& key) { return gone.contains(key); });
     return kept;
@@ -152,7 +152,7 @@ void ColladaEditor::write(const QByteArray& key, const Material& before, const M
     std::ranges::copy(writer.write(before, after), std::back_inserter(m_releasedImages));
 }
 
-void ColladaEditor::restatePath(const QString& file)
+void ColladaEditor::rewritePath(const QString& file)
 {
     for (const XmlElement& image : m_document.root().descendants("image")) {
         if (const XmlElement source = image["init_from"]; source && m_reader.fileOf(image, {}) == file) {

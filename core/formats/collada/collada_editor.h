@@ -17,7 +17,7 @@ public:
     void assign(const PrimitiveMaterials& keys) override;
     QByteArrayList remove(const QByteArrayList& keys) override;
     void write(const QByteArray& key, const Material& before, const Material& after) override;
-    void restatePath(const QString& file) override;
+    void rewritePath(const QString& file) override;
     void finishWriting() override;
     StatedMaterial read(const QByteArray& key) override;
     void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) override;
@@ -35,12 +35,12 @@ private:
 
     QByteArray m_content;
     TextCodec m_codec;
-    QByteArray m_text; ///< The content, narrowed.
+    QByteArray m_text; ///< The content in a single-byte encoding or UTF-8.
     ColladaDocument m_document;
     ColladaMaterialReader m_reader;
     QHash<QByteArray, int> m_effectUsers; ///< By the effect's URL.
     QHash<QString, XmlElement> m_images;  ///< By path, once one has been asked for.
-    QByteArrayList m_worn;                ///< What each primitive is to wear.
+    QByteArrayList m_assigned;            ///< What each primitive is to have.
     std::vector<std::size_t> m_rebound;
     QHash<QByteArray, QSet<QByteArray>> m_oldTexcoords; ///< Of the materials whose effects have changed.
     std::vector<XmlElement> m_releasedImages;

@@ -110,13 +110,13 @@ ColladaSampler ColladaEffect::samplerOf(const XmlElement& texture) const
 
 std::size_t ColladaEffect::uvChannelOf(const QByteArray& texcoord) const
 {
-    const ColladaPrimitive wearer = m_document.wearerOf(m_material);
-    if (const QByteArray set = wearer.inputFor(texcoord).attribute("input_set"); !set.isEmpty()) {
-        return std::max<qsizetype>(wearer.uvSets().indexOf(set.toUInt()), 0);
+    const ColladaPrimitive user = m_document.firstUserOf(m_material);
+    if (const QByteArray set = user.inputFor(texcoord).attribute("input_set"); !set.isEmpty()) {
+        return std::max<qsizetype>(user.uvSets().indexOf(set.toUInt()), 0);
     }
     std::uint64_t number = 0;
     std::from_chars(std::ranges::find_if(texcoord, isDigit), texcoord.end(), number);
-    return std::cmp_less(number, wearer.uvSets().size()) ? number : 0;
+    return std::cmp_less(number, user.uvSets().size()) ? number : 0;
 }
 
 } // namespace burnish

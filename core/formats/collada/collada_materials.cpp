@@ -6,7 +6,7 @@ ColladaMaterials::ColladaMaterials(ColladaDocument& document, Imported& imported
 {
     ColladaMaterialReader reader(document, imported);
     for (const ColladaPrimitive& primitive : document.primitives()) {
-        m_worn << primitive.material;
+        m_assigned << primitive.material;
     }
     for (const QByteArray& url : document.materials().keys()) {
         Entry& entry = m_entries[url];
@@ -19,10 +19,10 @@ ColladaMaterials::ColladaMaterials(ColladaDocument& document, Imported& imported
 
 MaterialUsage ColladaMaterials::use(std::uint32_t primitive)
 {
-    if (m_worn.value(primitive).isEmpty()) {
+    if (m_assigned.value(primitive).isEmpty()) {
         return {m_imported.defaultMaterial()};
     }
-    Entry& entry = m_entries[m_worn[primitive]];
+    Entry& entry = m_entries[m_assigned[primitive]];
     if (!entry.index) {
         entry.index = add(entry.stated);
         for (const ReportLine& line : entry.report) {

@@ -11,7 +11,7 @@ class ColladaMaterials {
 public:
     ColladaMaterials(ColladaDocument& document, Imported& imported);
 
-    /// What the primitive of that number wears.
+    /// What the primitive of that number has.
     MaterialUsage use(std::uint32_t primitive);
 
     /// Adds the file's materials that no face has used.
@@ -28,7 +28,7 @@ private:
 
     Imported& m_imported;
     QMap<QByteArray, Entry> m_entries; ///< By URL.
-    QByteArrayList m_worn;             ///< The URL of each primitive's.
+    QByteArrayList m_assigned;         ///< The URL of each primitive's.
 };
 
 } // namespace burnish

@@ -13,7 +13,7 @@ bool areAllAlike(const QByteArrayList& materials)
 
 class PlacementSeparator {
 public:
-    PlacementSeparator(ColladaDocument& document, const PrimitiveMaterials& wanted, const QByteArrayList& worn)
+    PlacementSeparator(ColladaDocument& document, const PrimitiveMaterials& wanted, const QByteArrayList& assigned)
         : m_document(document)
     {
         std::map<std::uint32_t, qsizetype> seen;
@@ -28,7 +28,7 @@ public:
                 refuse();
             }
             m_wanted << found->second[placement];
-            m_worn << worn[number];
+            m_assigned << assigned[number];
             m_differs << !areAllAlike(found->second);
         }
     }
@@ -52,7 +52,7 @@ private:
     [[noreturn]] void refuse() const
     {
         throw Error(m_document.file(),
-                    tr("The instances of its nodes cannot be told apart, so they cannot wear different "
+                    tr("The instances of its nodes cannot be told apart, so they cannot have different "
                        "materials. Nothing was written. An export can hold them."));
     }
 
@@ -111,7 +111,8 @@ private:
             const XmlElement target = m_document.nodeOf(instance);
             const qsizetype count = placedBelow(target).size();
             const QByteArrayList wanted = m_wanted.mid(m_next, count);
-            const bool staysAsItIs = wanted == m_worn.mid(m_next, count) && target.parent().name() == "library_nodes";
+            const bool staysAsItIs =
+                wanted == m_assigned.mid(m_next, count) && target.parent().name() == "library_nodes";
             const qsizetype end = m_next + count;
             if (m_differs.mid(m_next, count).contains(true) && !staysAsItIs) {
                 if (!m_copies.contains({target, wanted})) {
@@ -132,25 +133,25 @@ private:
 
     // One for each placement of a primitive, in ColladaScene's order.
     QByteArrayList m_wanted;
-    QByteArrayList m_worn;
+    QByteArrayList m_assigned;
     QList<bool> m_differs; ///< From another placement of the same primitive.
     qsizetype m_next = 0;
 };
 
 } // namespace
 
-QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList worn)
+QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList assigned)
 {
-    if (!wanted.empty() && wanted.rbegin()->first >= worn.size()) {
+    if (!wanted.empty() && wanted.rbegin()->first >= assigned.size()) {
         throw Error(document.file(), tr("It no longer has the meshes that were read from it. Nothing was written."));
     }
     if (!std::ranges::all_of(wanted, areAllAlike, &PrimitiveMaterials::value_type::second)) {
-        return PlacementSeparator(document, wanted, worn).separate();
+        return PlacementSeparator(document, wanted, assigned).separate();
     }
     for (const auto& [number, materials] : wanted) {
-        worn[number] = materials.front();
+        assigned[number] = materials.front();
     }
-    return worn;
+    return assigned;
 }
 
 } // namespace burnish

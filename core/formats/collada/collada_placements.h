@@ -5,9 +5,9 @@
 
 namespace burnish {
 
-/// Returns the URL of the material that each primitive of the document is to wear. Where the placements of a node
+/// Returns the URL of the material that each primitive of the document is to have. Where the placements of a node
 /// through <instance_node> are to differ, that node is copied first, which gives the primitives new numbers.
-/// `worn` has the URLs that they wear now.
-QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList worn);
+/// `assigned` has the URLs that they have now.
+QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList assigned);
 
 } // namespace burnish

@@ -98,7 +98,7 @@ std::size_t GlbMaterials::add(const MaterialRecord& record)
     const Mesh& mesh = m_stage.model->mesh;
     GltfEdit edit{.after = material,
                   .stated = {.uvChannels = {0, mesh.secondUvs.empty() ? 0U : 1U}},
-                  .wearers = {.showColors = meshHasSet(mesh, material.diffuseSource)},
+                  .users = {.showColors = meshHasSet(mesh, material.diffuseSource)},
                   .reflectance =
                       material.specular == record.original.specular ? record.origin.reflectance : std::nullopt,
                   .isNew = true,

@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-// Which material each primitive of a glTF file wears.
+// Which material each primitive of a glTF file has.
 namespace burnish {
 
 /// A material's `MaterialOrigin::name`: its index, and a checksum by which it is found again once indices have moved.

@@ -65,7 +65,7 @@ void GltfEditor::assign(const PrimitiveMaterials& keys)
     for (const auto& [number, ofParts] : keys) {
         const QByteArray& key = ofParts.front();
         if (ofParts.count(key) != ofParts.size()) {
-            throw Error(path(), tr("One of its nodes has two parents, and cannot wear a material for each. Nothing was "
+            throw Error(path(), tr("One of its nodes has two parents, and cannot have a material for each. Nothing was "
                                    "written. An export can hold them."));
         }
         materials[number] = key.isEmpty() ? std::nullopt : std::optional(indexInKey(key));
@@ -78,15 +78,15 @@ void GltfEditor::assign(const PrimitiveMaterials& keys)
     for (const Json& node : root["nodes"].items) {
         for (const Json& primitive : root["meshes"].at(node["mesh"].toIndex())["primitives"].items) {
             const Json& attributes = primitive["attributes"];
-            GltfWearers& wearers = m_wearers[primitive["material"].toIndex().value_or(SIZE_MAX)];
+            GltfMaterialUsers& users = m_users[primitive["material"].toIndex().value_or(SIZE_MAX)];
             std::size_t uvSets = 0;
             while (attributes.find("TEXCOORD_" + QString::number(uvSets)) != nullptr) {
                 ++uvSets;
             }
             const bool showsColors = keys.contains(number++) && !attributes["COLOR_0"].isNull();
             const bool hasAlpha = root["accessors"].at(attributes["COLOR_0"].toIndex())["type"].text == "VEC4";
-            wearers = {std::min(wearers.uvSets, uvSets), wearers.haveNormals && !attributes["NORMAL"].isNull(),
-                       wearers.showColors || showsColors, wearers.showAlphas || (showsColors && hasAlpha)};
+            users = {std::min(users.uvSets, uvSets), users.haveNormals && !attributes["NORMAL"].isNull(),
+                     users.showColors || showsColors, users.showAlphas || (showsColors && hasAlpha)};
         }
     }
 }
@@ -176,7 +176,7 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
     GltfEdit edit{.before = before,
                   .after = after,
                   .stated = approximate(key),
-                  .wearers = m_wearers[indexInKey(key)],
+                  .users = m_users[indexInKey(key)],
                   .isExact = readExactMaterial(entryOf(key), m_document.asset(), readBack()).has_value(),
                   .diffuseHasAlpha = stage().images.value(after.maps[MapSlot::Diffuse].file).hasAlphaChannel(),
                   .imageIndexOf = [this](const QString& image) { return imageIndexOf(image); }};
@@ -200,7 +200,7 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
     }
 }
 
-void GltfEditor::restatePath(const QString& file)
+void GltfEditor::rewritePath(const QString& file)
 {
     for (std::size_t index = 0; index < m_document.root()["images"].items.size(); ++index) {
         Json& image = m_document.root().member("images")->items[index];
@@ -214,12 +214,12 @@ StatedMaterial GltfEditor::read(const QByteArray& key)
 {
     const std::optional<GltfMaterial> exact = readExactMaterial(entryOf(key), m_document.asset(), readBack());
     GltfMaterial material = exact ? *exact : approximate(key);
-    if (const GltfWearers& wearers = m_wearers[indexInKey(key)]; !exact && wearers.showColors) {
+    if (const GltfMaterialUsers& users = m_users[indexInKey(key)]; !exact && users.showColors) {
         multiplyByVertexColors(material.values);
     }
     StatedMaterial stated{{material.values, exact ? allExplicit : ExplicitValues()}, material.uvChannels};
     // The reader goes by the alphas themselves, and those may be compressed.
-    stated.isVertexAlphaUnknown = !exact && material.blendsOrMasks && m_wearers[indexInKey(key)].showAlphas;
+    stated.isVertexAlphaUnknown = !exact && material.blendsOrMasks && m_users[indexInKey(key)].showAlphas;
     return stated;
 }
 

@@ -24,7 +24,7 @@ public:
     void assign(const PrimitiveMaterials& keys) override;
     QByteArrayList remove(const QByteArrayList& keys) override;
     void write(const QByteArray& key, const Material& before, const Material& after) override;
-    void restatePath(const QString& file) override;
+    void rewritePath(const QString& file) override;
     StatedMaterial read(const QByteArray& key) override;
     void applyKeptRemainder(const QByteArray& key, ImportedMaterial& material) override;
     void keepRemainder(const QByteArray& key, const Json& remainder) override;
@@ -41,7 +41,7 @@ private:
     void updateExactValues(const QByteArray& key, const Material& values);
 
     GltfDocument m_document;
-    std::map<std::size_t, GltfWearers> m_wearers; ///< By the material's index.
+    std::map<std::size_t, GltfMaterialUsers> m_users; ///< By the material's index.
     std::set<std::size_t> m_removed;
     std::optional<QHash<QString, std::size_t>> m_imageIndices; ///< By path or checksum name.
 };

@@ -113,7 +113,7 @@ private:
 
     void writeBaseColor()
     {
-        const bool isReplaced = m_edit.isExact && m_edit.wearers.showColors &&
+        const bool isReplaced = m_edit.isExact && m_edit.users.showColors &&
                                 m_after.diffuseSource != ColorSource::Material && !m_after.vertexColorMultiplies;
         if (differ(&Material::diffuse) ||
             (m_edit.isExact && (differ(&Material::diffuseSource) || differ(&Material::vertexColorMultiplies)))) {
@@ -242,8 +242,7 @@ private:
         }
         const UvChannels& channels = m_edit.stated.uvChannels;
         const std::size_t channel = map.uvSet == UvSet::Second ? channels.second : channels.first;
-        const bool canBeShown =
-            channel < m_edit.wearers.uvSets && (slot != MapSlot::Normal || m_edit.wearers.haveNormals);
+        const bool canBeShown = channel < m_edit.users.uvSets && (slot != MapSlot::Normal || m_edit.users.haveNormals);
         Json info = owner[key];
         const bool keepsImage = !imageDiffers(slot) && !losesOpacity && !info.isNull();
         const std::optional<std::size_t> texture =

@@ -4,8 +4,8 @@
 
 namespace burnish {
 
-/// What the primitives that wear a material have. glTF forbids a map that one of them cannot show.
-struct GltfWearers {
+/// What the primitives that have a material have. glTF forbids a map that one of them cannot show.
+struct GltfMaterialUsers {
     std::size_t uvSets = SIZE_MAX; ///< The fewest that any has.
     bool haveNormals = true;
     bool showColors = false; ///< Whether any that is shown has vertex colours.
@@ -17,7 +17,7 @@ struct GltfEdit {
     Material before;
     Material after;
     GltfMaterial stated; ///< What the material's factors give before the edit.
-    GltfWearers wearers;
+    GltfMaterialUsers users;
     std::optional<Color> reflectance; ///< If set, it is written in place of what the specular colour implies.
     bool isNew = false;               ///< Whether every property is to be written, also those that have glTF's default.
     bool isExact = false;         ///< Whether the material has an export's extras, with which the factors must agree.

@@ -12,17 +12,17 @@ namespace burnish {
 namespace {
 
 /// By the number of a primitive, and of a part that shows it.
-using WornByPrimitives = std::map<std::pair<std::uint32_t, std::uint32_t>, MaterialId>;
+using MaterialsByPrimitive = std::map<std::pair<std::uint32_t, std::uint32_t>, MaterialId>;
 
-/// A primitive whose faces wear several materials within one part is reported in `unwritable`.
-WornByPrimitives materialsOfPrimitives(const LoadedModel& file, Report& unwritable)
+/// A primitive whose faces have several materials within one part is reported in `unwritable`.
+MaterialsByPrimitive materialsOfPrimitives(const LoadedModel& file, Report& unwritable)
 {
     const EditableStage& stage = file.stage;
     const FileLayout& layout = stage.model->mesh.layout;
-    WornByPrimitives worn;
+    MaterialsByPrimitive assigned;
     std::set<MaterialId> reported;
     const auto take = [&](std::uint32_t primitive, std::uint32_t part, TriangleRun run, MaterialId id) {
-        const MaterialId first = worn.try_emplace({primitive, part}, id).first->second;
+        const MaterialId first = assigned.try_emplace({primitive, part}, id).first->second;
         const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
         if (first != id && reported.insert(moved).second) {
             unwritable.push_back({ReportLine::LeftOut,
@@ -39,7 +39,7 @@ WornByPrimitives materialsOfPrimitives(const LoadedModel& file, Report& unwritab
                                            [&](TriangleRun run, MaterialId id) { take(primitive, part, run, id); });
         });
     });
-    return worn;
+    return assigned;
 }
 
 /// The key of each of the stage's materials, which is added to the file if it needs to be. The material of bare faces
@@ -49,17 +49,17 @@ std::vector<QByteArray> defineMaterials(ModelEditor& editor, const EditableStage
     const MaterialList& table = stage.materials;
     const bool hasNew = std::ranges::count(stage.column(&MaterialState::isInModel), false) > 0;
     const bool namesAll = stage.hasNewStructure(); // The reader numbers namesakes by their order, which may change.
-    const std::vector<bool> worn = wornFlags(stage);
+    const std::vector<bool> assigned = assignedFlags(stage);
     std::vector<QByteArray> keys;
     for (std::size_t index = 0; index < table.size(); ++index) {
         const MaterialRecord record = stage.record(index);
         QByteArray& key = keys.emplace_back(record.origin.name);
         // The reader has bare faces show their vertex colours if any of them has one.
         const bool mayChangeLook =
-            key.isEmpty() && worn[index] && !stage.model->mesh.colors[0].empty() &&
+            key.isEmpty() && assigned[index] && !stage.model->mesh.colors[0].empty() &&
             stage.assignments.labelled(record.id) != stage.originalAssignments.labelled(record.id);
         const bool needsDefinition = mayChangeLook || withoutUnknownKeys(record.values) != record.original ||
-                                     (hasNew && worn[index] && !editor.allowsBareFaces());
+                                     (hasNew && assigned[index] && !editor.allowsBareFaces());
         if (!record.isInModel || (key.isEmpty() && needsDefinition)) {
             key = editor.add(record.values.name, key);
         } else if (!key.isEmpty() && namesAll) {
@@ -99,7 +99,7 @@ void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule vis
     const EditableStage& stage = file.stage;
     const MaterialList& table = stage.materials;
     SavePlan& plan = editor.plan();
-    const WornByPrimitives worn = materialsOfPrimitives(file, plan.unwritable);
+    const MaterialsByPrimitive assigned = materialsOfPrimitives(file, plan.unwritable);
     if (!plan.unwritable.empty()) {
         plan.isBlocked = true;
         return;
@@ -107,7 +107,7 @@ void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule vis
 
     const std::vector<QByteArray> keys = defineMaterials(editor, stage);
     PrimitiveMaterials keysOfPrimitives;
-    for (const auto& [place, id] : worn) {
+    for (const auto& [place, id] : assigned) {
         keysOfPrimitives[place.first] << keys[table.indexOf(id).value()];
     }
     editor.assign(keysOfPrimitives);

@@ -15,8 +15,8 @@ bool MaterialSync::isEdited() const
 void MaterialSync::writeStated()
 {
     for (const MapSlot slot : mapSlots) {
-        if (m_record.restatedKeys.contains("maps." + describe(slot).key + ".file")) {
-            m_editor->restatePath(m_record.values.maps[slot].file);
+        if (m_record.keysToRewrite.contains("maps." + describe(slot).key + ".file")) {
+            m_editor->rewritePath(m_record.values.maps[slot].file);
         }
     }
     if (!isEdited()) {
@@ -28,7 +28,7 @@ void MaterialSync::writeStated()
     Material& before = m_record.original;
     if (m_isNew) {
         m_editor->applyKeptRemainder(m_key, stated);
-        m_editor->readBack().settleMaps(stated.values, stated.explicitValues);
+        m_editor->readBack().applyImageRules(stated.values, stated.explicitValues);
         before = stated.values;
         const Material old = withChecksumNames(before, m_editor->readBack().model);
         const Material now = m_editor->withStoredNames(after);
@@ -46,7 +46,7 @@ void MaterialSync::writeStated()
 Material MaterialSync::shown(StatedMaterial material) const
 {
     Imported& readBack = m_editor->readBack();
-    readBack.settleMaps(material.values, material.explicitValues);
+    readBack.applyImageRules(material.values, material.explicitValues);
     return withChecksumNames(material.values, readBack.model);
 }
 
@@ -78,16 +78,16 @@ void MaterialSync::writeRemainder(VisibilityRule visibilityOf, bool isModelInvis
         return;
     }
     const Material plain = withChecksumNames(stated.values, m_editor->readBack().model);
-    const Material settled = shown(stated);
+    const Material withRules = shown(stated);
     for (const MapSlot slot : mapSlots) {
         if (const QString file = wanted(stated).maps[slot].file;
             std::ranges::count(plain.maps.items, file, &TextureMap::file) == 0) {
             m_editor->store(m_record.values.maps[slot].file);
         }
     }
-    MaterialOverride rest = missingFrom(settled, wanted(stated));
+    MaterialOverride rest = missingFrom(withRules, wanted(stated));
     // The reader may move a bump map into the normal slot, so a remainder that speaks of either speaks of both.
-    if (settled.maps[MapSlot::Bump] != plain.maps[MapSlot::Bump] &&
+    if (withRules.maps[MapSlot::Bump] != plain.maps[MapSlot::Bump] &&
         (rest.replacesMap[MapSlot::Bump] || rest.replacesMap[MapSlot::Normal])) {
         rest.replacesMap[MapSlot::Bump] = rest.replacesMap[MapSlot::Normal] = true;
     }
@@ -116,7 +116,7 @@ void syncMaterials(ModelEditor& editor, std::span<MaterialSync> materials, Visib
 {
     const EditableStage& stage = editor.stage();
     const bool isModelInvisible = std::ranges::all_of(
-        wornMaterials(stage), [&](std::size_t index) { return stage.materials[index].opacity == 0; });
+        assignedMaterials(stage), [&](std::size_t index) { return stage.materials[index].opacity == 0; });
     const auto steps = static_cast<double>(2 * materials.size());
     double done = 0;
     for (MaterialSync& material : materials) {

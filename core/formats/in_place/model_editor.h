@@ -43,7 +43,7 @@ public:
     virtual void write(const QByteArray& key, const Material& before, const Material& after) = 0;
 
     /// Names the image `file`, which the model names already, by its path from the model's folder.
-    virtual void restatePath(const QString& file) = 0;
+    virtual void rewritePath(const QString& file) = 0;
     /// Follows the last `write`, for what depends on several.
     virtual void finishWriting() {}
 

@@ -8,7 +8,7 @@ namespace burnish {
 struct Remedy {
     QString label; ///< For a button.
     std::function<void(Material&)> change = [](Material& /*material*/) {};
-    QStringList restatedKeys; ///< As in MaterialRecord.
+    QStringList keysToRewrite; ///< As in MaterialRecord.
 };
 
 /// Something that is wrong with a material, or that will go wrong in another program.

@@ -133,12 +133,12 @@ void Imported::loadMaps(bool ofUsed, const Progress& progress)
     loadMapImages(wanted, model, images, report, progress);
     for (ImportedMaterial& material : materials) {
         if (material.origin.isUsed == ofUsed) {
-            settleMaps(material.values, material.explicitValues);
+            applyImageRules(material.values, material.explicitValues);
         }
     }
 }
 
-void Imported::settleMaps(Material& material, ExplicitValues explicitValues)
+void Imported::applyImageRules(Material& material, ExplicitValues explicitValues)
 {
     PerSlot<TextureMap>& maps = material.maps;
     if (const QImage bump = images.value(maps[MapSlot::Bump].file).preview();

@@ -61,14 +61,14 @@ public:
     /// Completes the mesh, or refuses one without faces.
     void finishMesh(const Progress& progress);
 
-    /// Loads the images of the used materials, and settles what depends on them or on all those materials together.
+    /// Loads the images of the used materials, and works out what depends on them or on all those materials together.
     void finishMaterials(const Progress& progress);
 
-    /// Loads and settles the maps that `finishMaterials` leaves out.
+    /// Loads the maps that `finishMaterials` leaves out.
     void loadUnusedMaps(const Progress& progress);
 
     /// Applies the rules that depend on what the material's images, which must be loaded, show.
-    void settleMaps(Material& material, ExplicitValues explicitValues);
+    void applyImageRules(Material& material, ExplicitValues explicitValues);
 
 private:
     void colorDefaultMaterial();

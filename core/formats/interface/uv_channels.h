@@ -10,7 +10,7 @@ struct UvChannels {
     std::size_t second = 1;
 };
 
-/// The material that some faces wear, by its index in the model, and the UV sets that it reads.
+/// The material that some faces have, by its index in the model, and the UV sets that it reads.
 struct MaterialUsage {
     std::uint32_t material = 0;
     UvChannels uvChannels;

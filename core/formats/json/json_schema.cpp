@@ -168,7 +168,7 @@ Json sceneSchema()
              materialsByName(tr("By material name, the fields to replace. \"*\" applies to all that the model uses.")))
         .add("new_materials", listOf(ofType("string"), tr("Materials to add. Their values are in materials.")))
         .add("removed_materials", listOf(ofType("string"), tr("Materials of the model to leave out.")))
-        .add("assignments", listOf(assignmentSchema(), tr("The faces that wear another material than in the model.")))
+        .add("assignments", listOf(assignmentSchema(), tr("The faces that have another material than in the model.")))
         .add("lights", arrayOf(objectOf(propertiesFor<Light>(Light())), 0, maxLights))
         .add("camera", objectOf(propertiesFor<Camera>(Camera())))
         .add("panes", arrayOf(pane, 1, maxPanes));

@@ -172,8 +172,8 @@ void MtlBlockEditor::removeMaps(MapSlot slot)
     std::erase_if(m_lines, [&](const Line& line) { return slotOfKeyword(keywordOf(line.statement)) == slot; });
 }
 
-void MtlBlockEditor::restate(std::size_t line, const QByteArray& keyword,
-                             const std::function<QByteArray(std::string_view)>& plainArguments)
+void MtlBlockEditor::forceRewrite(std::size_t line, const QByteArray& keyword,
+                                  const std::function<QByteArray(std::string_view)>& plainArguments)
 {
     if (Line* found = find(line)) {
         const QByteArray old = found->statement;

@@ -29,8 +29,8 @@ public:
     void removeMaps(MapSlot slot);
     /// Respells a statement as `keyword`, one space and what `plainArguments` makes of its arguments. An empty keyword
     /// keeps the old one.
-    void restate(std::size_t line, const QByteArray& keyword,
-                 const std::function<QByteArray(std::string_view)>& plainArguments);
+    void forceRewrite(std::size_t line, const QByteArray& keyword,
+                      const std::function<QByteArray(std::string_view)>& plainArguments);
 
     /// An empty `comment` removes the line.
     void setComment(std::size_t line, const QByteArray& comment);

@@ -132,14 +132,14 @@ MtlRewriter rewriteValues(const QString& path, const EditableStage& stage, const
     std::vector<MaterialOrigin> origins;
     std::vector<Material> originals;
     std::vector<QStringList> confirmedKeys;
-    std::vector<QStringList> restatedKeys;
+    std::vector<QStringList> keysToRewrite;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         if (const MaterialRecord record = stage.record(index); !record.deferredMaps) {
             indices.push_back(index);
             origins.push_back(changes.origins[index]);
             originals.emplace_back(record.original).name = record.values.name;
             confirmedKeys.push_back(record.confirmedKeys);
-            restatedKeys.push_back(record.restatedKeys);
+            keysToRewrite.push_back(record.keysToRewrite);
         }
     }
     MtlRewriter rewriter(path, structure.libraries, origins, stage.images);
@@ -161,7 +161,7 @@ MtlRewriter rewriteValues(const QString& path, const EditableStage& stage, const
             wanted[at].opacity = edited.opacity;
         }
     }
-    rewriter.restate(wanted, restatedKeys);
+    rewriter.forceRewrite(wanted, keysToRewrite);
     changes.lossy = rewriter.rewrite(std::move(wanted), confirmedKeys);
     return rewriter;
 }

@@ -50,7 +50,7 @@ std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringLi
     const LibrariesAsSaved saved = librariesAsSaved(file);
     const MtlReading reading(file.path, saved.libraries);
     std::vector<Finding> findings;
-    for (const std::size_t index : wornMaterials(stage)) {
+    for (const std::size_t index : assignedMaterials(stage)) {
         const MtlCatalog::Definition* definition = reading.find(saved.origins[index]);
         if (definition == nullptr) {
             continue;

@@ -24,11 +24,11 @@ QByteArray firstLineFor(const QByteArray& body)
 
 std::vector<std::size_t> exportedMaterials(const EditableStage& stage)
 {
-    const std::vector<bool> worn = wornFlags(stage);
+    const std::vector<bool> assigned = assignedFlags(stage);
     std::vector<std::size_t> indices;
-    for (std::size_t index = 0; index < worn.size(); ++index) {
+    for (std::size_t index = 0; index < assigned.size(); ++index) {
         if (const MaterialRecord record = stage.record(index);
-            worn[index] || !record.isInModel || record.values != record.original) {
+            assigned[index] || !record.isInModel || record.values != record.original) {
             indices.push_back(index);
         }
     }

@@ -38,7 +38,7 @@ struct LoaderRule {
 /// A remedy that changes no value, and has saving spell out the statement for `key`.
 inline Remedy restating(const QString& label, const QString& key)
 {
-    return {.label = label, .restatedKeys = {key}};
+    return {.label = label, .keysToRewrite = {key}};
 }
 
 const std::vector<LoaderRule>& loaderRulesForValues();

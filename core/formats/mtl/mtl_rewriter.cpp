@@ -58,16 +58,16 @@ void editNumbers(MtlBlockEditor& editor, const MtlValues& values, const QStringL
 }
 
 /// Has the statement for the field `key` say what is wanted, also where its absence already meant that to Burnish.
-void restateNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material& wanted, const QString& key)
+void rewriteNumbers(MtlBlockEditor& editor, const MtlValues& values, const Material& wanted, const QString& key)
 {
     for (const MtlStatement& statement : mtlStatements()) {
         if (!statement.fields.contains(key)) {
             continue;
         }
         const Stated<Value> stated = statement.stated(values);
-        editor.restate(stated.line, statement.keyword, bytesOf);
+        editor.forceRewrite(stated.line, statement.keyword, bytesOf);
         if (key == "opacity" && values.transparency) {
-            editor.restate(values.transparency->line, "Tr", bytesOf);
+            editor.forceRewrite(values.transparency->line, "Tr", bytesOf);
             editor.setNumbers(values.transparency->line, "Tr", {complementOf(wanted.opacity)});
         }
         if (statement.keyword != "illum") {
@@ -212,22 +212,22 @@ void MtlRewriter::overruleGuesses(std::span<const Material> wanted, std::span<co
                });
 }
 
-void MtlRewriter::restate(std::span<const Material> wanted, std::span<const QStringList> keys)
+void MtlRewriter::forceRewrite(std::span<const Material> wanted, std::span<const QStringList> keys)
 {
     editBlocks(indicesWithKeys(keys), [&](MtlBlockEditor& editor, const Definition& definition, std::size_t index) {
         for (const QString& key : keys[index]) {
             if (key == "name") {
-                editor.restate(definition.block->line, "newmtl", bytesOf);
+                editor.forceRewrite(definition.block->line, "newmtl", bytesOf);
             } else if (key.startsWith("maps.")) {
-                restateMap(editor, definition, wanted[index], key);
+                rewriteMap(editor, definition, wanted[index], key);
             } else {
-                restateNumbers(editor, definition.values, wanted[index], key);
+                rewriteNumbers(editor, definition.values, wanted[index], key);
             }
         }
     });
 }
 
-void MtlRewriter::restateMap(MtlBlockEditor& editor, const Definition& definition, const Material& wanted,
+void MtlRewriter::rewriteMap(MtlBlockEditor& editor, const Definition& definition, const Material& wanted,
                              const QString& key)
 {
     const MapSlot slot = findMapSlot(key.section('.', 1, 1)).value();
@@ -241,7 +241,7 @@ void MtlRewriter::restateMap(MtlBlockEditor& editor, const Definition& definitio
     } else if (stated) {
         // Readers differ on what each keyword for a normal or a bump map means, so only `norm` is asked for by name.
         const bool keepsKeyword = statedSlot == MapSlot::Bump && !key.endsWith(".keyword");
-        editor.restate(stated->line, keepsKeyword ? QByteArray() : keywordOfSlot(slot), plainMapArguments);
+        editor.forceRewrite(stated->line, keepsKeyword ? QByteArray() : keywordOfSlot(slot), plainMapArguments);
     }
 }
 

@@ -21,8 +21,8 @@ public:
     Report rewrite(std::vector<Material> wanted, std::span<const QStringList> confirmedKeys = {});
 
     /// Comes before `rewrite`, which keeps in its comment what this leaves unsaid. `keys` are each record's
-    /// `restatedKeys`.
-    void restate(std::span<const Material> wanted, std::span<const QStringList> keys);
+    /// `keysToRewrite`.
+    void forceRewrite(std::span<const Material> wanted, std::span<const QStringList> keys);
 
     const std::vector<MtlLibrary>& libraries() const { return m_reading->catalog().libraries(); }
     const TextCodec& codec() const { return m_reading->catalog().codec(); }
@@ -35,7 +35,7 @@ private:
     void overruleGuesses(std::span<const Material> wanted, std::span<const QStringList> confirmedKeys);
     void editBlocks(std::span<const std::size_t> materials, const BlockEdit& edit);
     void editMaps(MtlBlockEditor& editor, const Definition& definition, const Material& stated, const Material& wanted);
-    void restateMap(MtlBlockEditor& editor, const Definition& definition, const Material& wanted, const QString& key);
+    void rewriteMap(MtlBlockEditor& editor, const Definition& definition, const Material& wanted, const QString& key);
     QByteArray spelledPath(const QString& image, const MtlLibrary& library) const;
     void replaceTexts(const std::function<QByteArray(const MtlLibrary&)>& textOf);
 

@@ -19,16 +19,16 @@ public:
 
     MtlStructure plan(const SaveOptions& options)
     {
-        findBlocksToGo();
+        findOutgoingBlocks();
         keepWhatOthersUse(options);
-        const std::vector<bool> worn = wornFlags(m_file.stage);
+        const std::vector<bool> assigned = assignedFlags(m_file.stage);
         const bool isReassigned = m_file.stage.assignments != m_file.stage.originalAssignments;
         MtlStructure structure;
         for (std::size_t index = 0; index < m_file.stage.materials.size(); ++index) {
             const MaterialRecord record = m_file.stage.record(index);
-            structure.isNewBlock.push_back(needsNewBlock(record, worn[index] && isReassigned));
+            structure.isNewBlock.push_back(needsNewBlock(record, assigned[index] && isReassigned));
             MaterialOrigin origin = structure.isNewBlock.back() ? addBlock(record) : renameIfNeeded(record);
-            origin.isUsed = worn[index];
+            origin.isUsed = assigned[index];
             m_plan.origins.push_back(std::move(origin));
         }
         for (const MtlLibrary& library : catalog().libraries()) {
@@ -42,12 +42,12 @@ private:
 
     const MtlCatalog& catalog() const { return m_reading.catalog(); }
 
-    void findBlocksToGo()
+    void findOutgoingBlocks()
     {
         for (const MaterialRecord& record : m_file.stage.removed) {
             if (const Definition* definition = m_reading.find(record.origin);
                 definition != nullptr && record.isInModel) {
-                m_going[definition->name] = definition->library->path;
+                m_outgoing[definition->name] = definition->library->path;
             }
         }
         for (std::size_t index = 0; index < m_file.stage.materials.size(); ++index) {
@@ -55,19 +55,19 @@ private:
             const Definition* definition =
                 record.isInModel && record.isRenamed() ? m_reading.find(record.origin) : nullptr;
             if (definition != nullptr) {
-                m_going[definition->name] = definition->library->path;
+                m_outgoing[definition->name] = definition->library->path;
             }
         }
     }
 
     void keepWhatOthersUse(const SaveOptions& options)
     {
-        QStringList libraries = m_going.values();
+        QStringList libraries = m_outgoing.values();
         libraries.removeDuplicates();
         QSet<QString> shared;
         for (const QString& library : libraries) {
             for (const LibraryUser& user : otherUsersOf(library, m_file.path, options.progress)) {
-                const QStringList names = goingNamesOf(user);
+                const QStringList names = outgoingNamesOf(user);
                 QString text =
                     tr("It also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));
                 if (!names.isEmpty()) {
@@ -79,17 +79,17 @@ private:
         }
         m_plan.concernsSharedMaterials = !shared.isEmpty();
         if (options.keepsSharedMaterials) {
-            m_going.removeIf(
+            m_outgoing.removeIf(
                 [&](const QMap<QString, QString>::iterator& block) { return shared.contains(block.key()); });
         }
     }
 
-    QStringList goingNamesOf(const LibraryUser& user) const
+    QStringList outgoingNamesOf(const LibraryUser& user) const
     {
         QStringList names;
         for (const QByteArray& name : user.materialNames) {
             if (const Definition* definition = catalog().find(name);
-                definition != nullptr && m_going.contains(definition->name)) {
+                definition != nullptr && m_outgoing.contains(definition->name)) {
                 names << definition->name;
             }
         }
@@ -106,7 +106,7 @@ private:
         }
         if (!record.origin.library.isEmpty()) {
             const Definition* definition = record.isRenamed() ? m_reading.find(record.origin) : nullptr;
-            return definition != nullptr && !m_going.contains(definition->name);
+            return definition != nullptr && !m_outgoing.contains(definition->name);
         }
         const bool isEdited = withoutUnknownKeys(record.values) != record.original;
         return !m_plan.libraryForNew.isEmpty() &&
@@ -149,7 +149,7 @@ private:
     bool isTaken(const QByteArray& name) const
     {
         const Definition* definition = catalog().find(name);
-        return (definition != nullptr && !m_going.contains(definition->name)) ||
+        return (definition != nullptr && !m_outgoing.contains(definition->name)) ||
                m_file.libraries.reservedNames.contains(name);
     }
 
@@ -182,7 +182,7 @@ private:
         for (const MtlBlock& block : library.blocks) {
             const QString name = catalog().decode(block.name);
             const std::string_view whole = library.textOf(block);
-            isRemoved.push_back(m_going.contains(name) && !m_renamed.contains(name));
+            isRemoved.push_back(m_outgoing.contains(name) && !m_renamed.contains(name));
             if (const auto rename = m_renamed.find(name); rename != m_renamed.end()) {
                 text += renamedText(whole, rename->first, rename->second);
             } else {
@@ -200,7 +200,7 @@ private:
     SavePlan& m_plan;
 
     // The two maps are keyed by the names of definitions.
-    QMap<QString, QString> m_going;                              ///< The library of each that is renamed or removed.
+    QMap<QString, QString> m_outgoing;                           ///< The library of each that is renamed or removed.
     QHash<QString, std::pair<QByteArray, QByteArray>> m_renamed; ///< The old and the new spelling.
 
     QHash<QString, QByteArrayList> m_added; ///< By library.

@@ -107,14 +107,14 @@ QSet<QByteArray> namesThatLinesMayUse(std::span<const ObjChunk> chunks)
     return names;
 }
 
-void reserveUnworn(const QSet<QByteArray>& names, const MtlCatalog& catalog, Imported& imported)
+void reserveUnusedNames(const QSet<QByteArray>& names, const MtlCatalog& catalog, Imported& imported)
 {
-    QSet<const MtlCatalog::Definition*> worn{nullptr};
+    QSet<const MtlCatalog::Definition*> assigned{nullptr};
     for (const ImportedMaterial& material : imported.materials) {
-        worn << catalog.find(material.origin.name);
+        assigned << catalog.find(material.origin.name);
     }
     std::ranges::copy_if(names, std::back_inserter(imported.libraries.reservedNames),
-                         [&](const QByteArray& name) { return !worn.contains(catalog.find(name)); });
+                         [&](const QByteArray& name) { return !assigned.contains(catalog.find(name)); });
 }
 
 /// Adds each material to the model when a face first uses it.
@@ -188,7 +188,7 @@ Imported readObj(QIODevice& device, const QString& path, const Progress& progres
     const MtlCatalog catalog(readLibraries(chunks, resolver, imported), resolver, imported.report);
     const QSet<QByteArray> maybeOfLines = namesThatLinesMayUse(chunks);
     buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codec(), imported, progress);
-    reserveUnworn(maybeOfLines, catalog, imported);
+    reserveUnusedNames(maybeOfLines, catalog, imported);
     addUnused(imported, catalog, resolver);
     return imported;
 }

@@ -12,10 +12,12 @@ namespace {
 /// The model's part of a pane. It is rounded outward, so that most steps of an orbit keep the size of the buffers.
 QRect tileAroundModel(const Stage& stage, QSize paneSize)
 {
-    constexpr int grain = 128;
+    constexpr int alignment = 128;
     const QRect area = areaOfModel(stage, paneSize);
-    const auto roundedDown = [](QPoint point) { return QPoint(point.x() / grain, point.y() / grain) * grain; };
-    return QRect(roundedDown(area.topLeft()), roundedDown(area.bottomRight()) + QPoint(grain - 1, grain - 1)) &
+    const auto roundedDown = [](QPoint point) {
+        return QPoint(point.x() / alignment, point.y() / alignment) * alignment;
+    };
+    return QRect(roundedDown(area.topLeft()), roundedDown(area.bottomRight()) + QPoint(alignment - 1, alignment - 1)) &
            QRect({}, paneSize);
 }
 

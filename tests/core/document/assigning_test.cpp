@@ -43,7 +43,7 @@ private Q_SLOTS:
         Document document(opened(writeStool(scratch)));
         const std::shared_ptr<const Model> asRead = document.stage().model;
         assignIn(document, stoolLegs, "steel");
-        QCOMPARE(wornByTriangles(document.stage()), steelLegs);
+        QCOMPARE(materialsOfTriangles(document.stage()), steelLegs);
         QCOMPARE(document.undoStack().count(), 1);
         document.undoStack().undo();
         QCOMPARE(document.stage().model, asRead);
@@ -66,7 +66,7 @@ private Q_SLOTS:
         document.undoStack().setIndex(0);
         QVERIFY(document.isModified());
         saveToModel(document);
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood wood wood wood wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood wood wood wood wood");
         QCOMPARE(scratch.read("stool.mtl").trimmed(), stoolMtl.trimmed());
     }
 
@@ -76,14 +76,14 @@ private Q_SLOTS:
         Document document(opened(writeStool(scratch)));
         assignIn(document, stoolLegs, "steel");
         changeObj(document, scratch, QByteArray(stoolObj).replace("g seat\n", "g seat\nf 1 2 3\n"));
-        QCOMPARE(wornByTriangles(document.stage()), "wood " + steelLegs);
+        QCOMPARE(materialsOfTriangles(document.stage()), "wood " + steelLegs);
 
         changeObj(document, scratch, QByteArray(stoolObj).replace("f 5 6 7", "f 1 2 3"));
-        QCOMPARE(wornByTriangles(document.stage()), allWood);
+        QCOMPARE(materialsOfTriangles(document.stage()), allWood);
         VERIFY_CONTAINS(warningsIn(document.report()), R"("steel": Its assignment to "legs" no longer fits)");
 
         changeObj(document, scratch, stoolObj);
-        QCOMPARE(wornByTriangles(document.stage()), steelLegs);
+        QCOMPARE(materialsOfTriangles(document.stage()), steelLegs);
         QCOMPARE(warningsIn(document.report()), "");
     }
 
@@ -97,7 +97,7 @@ private Q_SLOTS:
 
         scratch.write("stool.obj", QByteArray(stoolObj).replace("f 5 6 7\nf 9 10 11 12\n", "f 9 10 11 12\nf 5 6 7\n"));
         const OpenedFile changed = opened(scene);
-        QCOMPARE(wornByTriangles(changed.stage), "spare spare wood wood wood wood wood wood");
+        QCOMPARE(materialsOfTriangles(changed.stage), "spare spare wood wood wood wood wood wood");
         QCOMPARE(warningsIn(changed.report),
                  scene +
                      R"(: material "steel": Its assignment to "legs" no longer fits the model, and is not applied.)");
@@ -106,7 +106,7 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(scratch.path("stool.obj")));
         exportFile(openFile(scene, {}, MissingModel::UsePlaceholder), scene);
         scratch.write("stool.obj", stoolObj);
-        QCOMPARE(wornByTriangles(opened(scene).stage), "spare spare steel wood wood steel wood wood");
+        QCOMPARE(materialsOfTriangles(opened(scene).stage), "spare spare steel wood wood steel wood wood");
     }
 
     static void aSceneStaysWholeOnceItIsWrittenIntoItsModel()
@@ -127,7 +127,7 @@ private Q_SLOTS:
         QVERIFY(!differsFromModel(document.stage()) && !document.isModified());
         for (const OpenedFile& file : {document.file(), opened(scene)}) {
             QCOMPARE(warningsIn(file.report), "");
-            QCOMPARE(wornByTriangles(file.stage), QString(steelLegs).replace("wood", "oak"));
+            QCOMPARE(materialsOfTriangles(file.stage), QString(steelLegs).replace("wood", "oak"));
             QCOMPARE(file.stage.materials.size(), 3U);
             QCOMPARE(file.stage.scene.panes[0].pinned.at(0).target, "oak");
         }
@@ -182,10 +182,10 @@ private Q_SLOTS:
         assignByName(stage, stoolLegs, "steel");
         deleteMaterials(stage, std::array<std::size_t, 1>{2});
         stage.followAssignments();
-        QCOMPARE(wornByTriangles(stage), allWood);
+        QCOMPARE(materialsOfTriangles(stage), allWood);
         deleteMaterials(stage, std::array<std::size_t, 1>{0});
         stage.followAssignments();
-        QCOMPARE(wornByTriangles(stage), QString(allWood).replace("wood", "spare"));
+        QCOMPARE(materialsOfTriangles(stage), QString(allWood).replace("wood", "spare"));
     }
 
     static void asOpenedAlsoShowsWhatTheFacesWore()
@@ -197,7 +197,7 @@ private Q_SLOTS:
         deleteMaterials(edited, std::array<std::size_t, 1>{0});
         document.editStage("Delete", edited);
         preview.setAsOpened(true);
-        QCOMPARE(wornByTriangles(preview.stage()), allWood);
+        QCOMPARE(materialsOfTriangles(preview.stage()), allWood);
     }
 
     static void aPresetIsTriedAndAppliedOnTheSelectedFacesAlone()
@@ -207,8 +207,8 @@ private Q_SLOTS:
         Preview preview(document);
         preview.setFocus({0}, stoolLegs);
         preview.tryPreset(Material{.name = "steel"});
-        QCOMPARE(wornByTriangles(preview.stage()), steelLegs);
-        QCOMPARE(wornByTriangles(document.stage()), allWood);
+        QCOMPARE(materialsOfTriangles(preview.stage()), steelLegs);
+        QCOMPARE(materialsOfTriangles(document.stage()), allWood);
 
         EditableStage stage = document.stage();
         stage.materials.edit(0).maps[MapSlot::Diffuse].file = "grain.png";

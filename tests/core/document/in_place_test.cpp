@@ -17,14 +17,14 @@ enum class TriangleOrder { OfFile, ByMaterialName };
 std::vector<std::pair<QString, Value>> looksOf(const EditableStage& stage, TriangleOrder order)
 {
     std::vector<std::pair<QString, Value>> looks;
-    std::vector<Material> worn;
+    std::vector<Material> assigned;
     for (const MaterialId id : stage.assignments.toVector()) {
-        worn.push_back(stage.materials[stage.materials.indexOf(id).value()]);
+        assigned.push_back(stage.materials[stage.materials.indexOf(id).value()]);
     }
     if (order == TriangleOrder::ByMaterialName) {
-        std::ranges::sort(worn, {}, &Material::name);
+        std::ranges::sort(assigned, {}, &Material::name);
     }
-    for (const Material& material : worn) {
+    for (const Material& material : assigned) {
         for (const Field<Material>& field : fieldsOf<Material>()) {
             looks.emplace_back(field.key, field.get(material));
         }
@@ -59,8 +59,8 @@ QString firstDifference(const EditableStage& one, const EditableStage& other,
 void editCraneAtRandom(EditableStage& stage, Chance& chance, const QStringList& images)
 {
     static const std::vector<TriangleSet> wholePrimitives{{{0, 2}}, {{2, 3}}, {{3, 5}}, {{5, 6}}, {{0, 3}}, {{3, 6}}};
-    const std::vector<std::size_t> worn = wornMaterials(stage);
-    const std::size_t index = worn[chance.below(worn.size())];
+    const std::vector<std::size_t> assigned = assignedMaterials(stage);
+    const std::size_t index = assigned[chance.below(assigned.size())];
     const TriangleSet& faces = wholePrimitives[chance.below(wholePrimitives.size())];
     Material material = stage.materials[index];
     Material other = chance.material();
@@ -212,7 +212,7 @@ private Q_SLOTS:
             "materials": {"paint": {"name": "lacquer", "shininess": 30}})"))));
         saveToModel(document);
         QCOMPARE(materialIn(model, "lacquer").shininess, 30);
-        QCOMPARE(wornByTriangles(document.stage()), "lacquer lacquer steel lacquer lacquer steel");
+        QCOMPARE(materialsOfTriangles(document.stage()), "lacquer lacquer steel lacquer lacquer steel");
     }
 
     static void remaindersOfTheFirstFormOpen()

@@ -10,25 +10,25 @@ namespace {
 
 constexpr int faceCount = 24;
 
-/// What each face wears, by the face's place along x, which no format changes.
+/// What each face has, by the face's place along x, which no format changes.
 using Wardrobe = std::map<int, Material>;
 
 Wardrobe wardrobeOf(const EditableStage& stage)
 {
     const Mesh& mesh = stage.model->mesh;
-    Wardrobe worn;
+    Wardrobe assigned;
     for (std::size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
         const glm::vec3 sum = mesh.cornerPosition(3 * triangle) + mesh.cornerPosition(3 * triangle + 1) +
                               mesh.cornerPosition(3 * triangle + 2);
         const Material& material = stage.assignedMaterial(mesh.materialOfTriangle(triangle));
-        if (worn.try_emplace(static_cast<int>(sum.x / 3), material).first->second != material) {
+        if (assigned.try_emplace(static_cast<int>(sum.x / 3), material).first->second != material) {
             return {};
         }
     }
-    return worn;
+    return assigned;
 }
 
-/// Edits a random strip of faces, and keeps its own account of what each should wear.
+/// Edits a random strip of faces, and keeps its own account of what each should have.
 class RandomEditor {
 public:
     explicit RandomEditor(unsigned seed)
@@ -123,8 +123,8 @@ private:
 
     void replace(EditableStage& stage, std::size_t material, const Material& values)
     {
-        for (auto& [face, worn] : m_expected) {
-            worn = worn.name == stage.materials[material].name ? values : worn;
+        for (auto& [face, assigned] : m_expected) {
+            assigned = assigned.name == stage.materials[material].name ? values : assigned;
         }
         stage.materials.edit(material) = values;
     }

@@ -92,7 +92,7 @@ private Q_SLOTS:
             QCOMPARE(document.stage().materials[0].opacity, 0.5);
             QCOMPARE(document.conflicts().size(), 1U);
             QCOMPARE(document.conflicts()[0].theirs, "0.25");
-            document.settleConflicts(outcome);
+            document.resolveConflicts(outcome);
             reload(document);
             QVERIFY(document.conflicts().empty());
             QCOMPARE(document.stage().materials[0].opacity, expected);

@@ -50,7 +50,7 @@ private Q_SLOTS:
     {
         const TwoModels two;
         const EditableStage& stage = two.document.stage();
-        QCOMPARE(wornByTriangles(stage), "paint paint paint 2 paint 2 paint 2 rubber rubber rubber");
+        QCOMPARE(materialsOfTriangles(stage), "paint paint paint 2 paint 2 paint 2 rubber rubber rubber");
         QCOMPARE(stage.model->mesh.layout.partNames.toStringList(), QStringList({"default", "base", "jib"}));
         QCOMPARE(stage.stateOf(0).origin.model, two.square);
         QCOMPARE(stage.stateOf(1).origin.model, two.crane);
@@ -125,9 +125,9 @@ private Q_SLOTS:
         document.editStage("Assign", stage);
 
         saveDocument(document, SaveTarget::OpenFile);
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "felt wood wood wood wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "felt wood wood wood wood");
         QCOMPARE(scratch.read("lib.mtl"), "newmtl paint\nKd 1 0 0\n");
-        QCOMPARE(wornByTriangles(document.stage()), "paint paint felt felt wood wood wood wood wood wood");
+        QCOMPARE(materialsOfTriangles(document.stage()), "paint paint felt felt wood wood wood wood wood wood");
         QVERIFY(!document.isModified());
     }
 

@@ -191,7 +191,7 @@ private Q_SLOTS:
             saveEdit(path, [](EditableStage& stage) {
                 assignMaterial(stage, {{3, 6}}, addMaterial(stage, {.name = "gold", .diffuse = {1, 0.75, 0}}));
             });
-            QCOMPARE(wornByTriangles(opened(path).stage), "paint paint paint gold gold gold");
+            QCOMPARE(materialsOfTriangles(opened(path).stage), "paint paint paint gold gold gold");
             const std::vector<Color> seen = diffusesSeenByAssimp(path);
             COMPARE_NEAR(seen.at(1), Color(0.8, 0.2, 0.2), 1e-6);
             QVERIFY(seen.at(2) == Color(1, 0.75, 0) && seen.at(3) == seen.at(2));
@@ -203,14 +203,14 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path = scratch.write(dae, craneText(dae));
         saveEdit(path, [](EditableStage& stage) { assignByName(stage, {{2, 3}}, "cable"); });
-        QCOMPARE(wornByTriangles(opened(path).stage), "paint paint cable rubber rubber rubber");
+        QCOMPARE(materialsOfTriangles(opened(path).stage), "paint paint cable rubber rubber rubber");
 
         const SaveResult plan = saveEdit(path, [](EditableStage& stage) {
             assignByName(stage, {{3, 6}}, "paint");
             stage.remove(unusedMaterials(stage));
         });
         const EditableStage stage = opened(path).stage;
-        QCOMPARE(wornByTriangles(stage), "paint paint cable paint paint paint");
+        QCOMPARE(materialsOfTriangles(stage), "paint paint cable paint paint paint");
         QCOMPARE(stage.worldBounds().high, opened(scratch.write("first.dae", craneText(dae))).stage.worldBounds().high);
         QVERIFY(!scratch.read(dae).contains("rubber"));
         VERIFY_CONTAINS(warningsIn(plan.lossy), "Assimp 5.2");
@@ -226,7 +226,7 @@ private Q_SLOTS:
         const QString path =
             scratch.write(dae, craneText(dae, {{"<library_visual_scenes>", library}, {"</visual_scene>", axles}}));
         saveEdit(path, [](EditableStage& stage) { assignByName(stage, {{9, 12}}, "cable"); });
-        QCOMPARE(wornByTriangles(opened(path).stage).section(' ', 6),
+        QCOMPARE(materialsOfTriangles(opened(path).stage).section(' ', 6),
                  "paint paint paint cable cable cable paint paint paint paint paint paint");
         QCOMPARE(scratch.read(dae).count("<node id="), 4);
     }

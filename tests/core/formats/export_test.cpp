@@ -37,11 +37,11 @@ QByteArray textAt(const Json& root, const QString& path)
     return formatJsonOnOneLine(*json);
 }
 
-/// The worn materials with each image's pixels in the place of its path.
+/// The assigned materials with each image's pixels in the place of its path.
 std::vector<Material> byPixels(const EditableStage& stage)
 {
     std::vector<Material> materials;
-    for (const std::size_t index : wornMaterials(stage)) {
+    for (const std::size_t index : assignedMaterials(stage)) {
         Material& material = materials.emplace_back(stage.materials[index]);
         for (TextureMap& map : material.maps.items) {
             map.file = map.isSet() ? stage.images[map.file].pixels().pixelColor(0, 0).name(QColor::HexArgb) : QString();

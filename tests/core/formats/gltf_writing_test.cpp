@@ -101,7 +101,7 @@ private Q_SLOTS:
             assignByName(stage, {{5, 6}}, "gold");
             stage.remove(unusedMaterials(stage));
         });
-        QCOMPARE(wornByTriangles(opened(path).stage), "paint paint steel paint paint gold");
+        QCOMPARE(materialsOfTriangles(opened(path).stage), "paint paint steel paint paint gold");
         const QByteArray text = scratch.read(craneGltf);
         QVERIFY(!text.contains("spare") && text.contains("0.30, 0.10, 0.03"));
         QVERIFY(craneText(craneGltf).endsWith(text.mid(text.indexOf(R"("accessors")"))));

@@ -114,14 +114,14 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path = writeStool(scratch);
         editInPlace(path, assigning(stoolFirstLeg, "spare"));
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood spare wood spare wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood spare wood spare wood");
         QCOMPARE(geometryOf(scratch.read("stool.obj")), geometryOf(stoolObj));
         QCOMPARE(scratch.read("stool.mtl"), stoolMtl);
         QCOMPARE(wornInAssimp(path), "wood spare spare wood wood");
 
         editInPlace(path, assigning(stoolSeat, "spare"));
         VERIFY_CONTAINS(scratch.read("stool.obj"), "v 6 1 0\nusemtl spare\ng seat\nf 1 2 3 4\n");
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "spare spare wood spare wood");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "spare spare wood spare wood");
     }
 
     static void anObjWithoutALibraryGetsOneThatIsNobodyElses()
@@ -168,7 +168,7 @@ private Q_SLOTS:
             assignByName(stage, stoolSeat, "spare");
             std::swap(stage.materials.edit(0).name, stage.materials.edit(1).name);
         });
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "wood spare spare spare spare");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "wood spare spare spare spare");
         QCOMPARE(opened(scratch.path("stool.obj")).stage.materials[0].diffuse, Color(0, 1, 0));
     }
 
@@ -181,7 +181,7 @@ private Q_SLOTS:
         const SavePlan plan = editInPlace(writeStool(scratch), renameWoodAndRemoveSpare);
         QCOMPARE(warningsIn(plan.sharing), other + R"(: It also uses "spare", "wood" of stool.mtl.)");
         QCOMPARE(scratch.read("stool.mtl"), stoolMtl + "\nnewmtl oak\nKd 1 0 0\nNi 1.4\nillum 0\n");
-        QCOMPARE(wornByFaces(scratch.read("stool.obj")), "oak oak oak oak oak");
+        QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "oak oak oak oak oak");
 
         editInPlace(writeStool(scratch), renameWoodAndRemoveSpare, {.keepsSharedMaterials = false});
         QVERIFY(!scratch.read("stool.mtl").contains("wood") && !scratch.read("stool.mtl").contains("spare"));

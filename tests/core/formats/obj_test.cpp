@@ -107,7 +107,7 @@ private Q_SLOTS:
             const CornersByMaterial expected = cornersByAssimp(path);
             const EditableStage stage = opened(path).stage;
             const Mesh& mesh = stage.model->mesh;
-            QCOMPARE(wornMaterials(stage).size(), expected.size());
+            QCOMPARE(assignedMaterials(stage).size(), expected.size());
             for (std::size_t material = 0; material < expected.size(); ++material) {
                 const std::vector<CornerValues>& corners = expected.at(stage.materials.originalNameOf(material));
                 QCOMPARE(mesh.materialRanges[material].count, corners.size());

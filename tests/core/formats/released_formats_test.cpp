@@ -113,7 +113,7 @@ private Q_SLOTS:
     {
         const OpenedFile file = opened(sourcePath("tests/fixtures/assignments/scene.bscene"));
         QCOMPARE(warningsIn(file.report), "");
-        QCOMPARE(wornByTriangles(file.stage), "brass brass oak brass oak");
+        QCOMPARE(materialsOfTriangles(file.stage), "brass brass oak brass oak");
         QCOMPARE(file.stage.materials.values(),
                  (std::vector<Material>{{.name = "oak", .specular = Color(0)}, {.name = "brass", .shininess = 80}}));
     }

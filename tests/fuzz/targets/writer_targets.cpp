@@ -110,7 +110,7 @@ void editAtRandom(LoadedModel& file, std::minstd_rand& random)
 /// The images and the UV sets may have other names afterwards.
 bool looksAlike(const EditableStage& edited, const EditableStage& reopened, std::size_t triangle)
 {
-    const auto wornBy = [triangle](const EditableStage& stage) {
+    const auto materialOf = [triangle](const EditableStage& stage) {
         Material material = stage.materials[stage.materials.indexOf(stage.assignments.at(triangle)).value()];
         for (TextureMap& map : material.maps.items) {
             map.file = map.isSet() ? "any" : "";
@@ -118,7 +118,7 @@ bool looksAlike(const EditableStage& edited, const EditableStage& reopened, std:
         }
         return material;
     };
-    const QStringList lost = keysOf(missingFrom(wornBy(reopened), wornBy(edited)));
+    const QStringList lost = keysOf(missingFrom(materialOf(reopened), materialOf(edited)));
     if (!lost.isEmpty()) {
         qWarning("These did not read back: %s", qPrintable(lost.join(", ")));
     }

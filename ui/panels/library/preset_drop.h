@@ -9,7 +9,7 @@ namespace burnish {
 
 class StageView;
 
-/// Gives what is dropped on the viewport to the faces that it lands on, at the current grain: a preset from the library
+/// Gives what is dropped on the viewport to the faces that it lands on, at the current mode: a preset from the library
 /// or a file, or a material from the outline. Beside the model, a preset goes to the selection.
 class PresetDrop : public QObject {
 public:

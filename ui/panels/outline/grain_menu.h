@@ -6,7 +6,7 @@ class QMenu;
 
 namespace burnish {
 
-/// The submenu that chooses the grain. Its actions are in the order of the grains, and it keeps the right one checked.
-QMenu* makeGrainMenu(FacePicker& picker, const Document& document, QWidget& window);
+/// The submenu that chooses the mode. Its actions are in the order of the modes, and it keeps the right one checked.
+QMenu* makeSelectionModeMenu(FacePicker& picker, const Document& document, QWidget& window);
 
 } // namespace burnish

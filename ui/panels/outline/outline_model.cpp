@@ -159,7 +159,7 @@ QString OutlineModel::labelOf(const SelectionItem& item) const
 
 bool OutlineModel::isUnused(const SelectionItem& item) const
 {
-    return item.kind == SelectionItem::Kind::Material && item.index < m_isWorn.size() && !m_isWorn[item.index];
+    return item.kind == SelectionItem::Kind::Material && item.index < m_isAssigned.size() && !m_isAssigned[item.index];
 }
 
 bool OutlineModel::renameMaterial(std::size_t material, const QString& name)
@@ -194,7 +194,7 @@ void OutlineModel::refresh()
 {
     const EditableStage& stage = m_document.stage();
     if (m_kinds == std::vector{SelectionItem::Kind::Material}) {
-        m_isWorn = wornFlags(stage);
+        m_isAssigned = assignedFlags(stage);
     }
     std::vector<SelectionItem> items;
     for (const SelectionItem::Kind kind : m_kinds) {

@@ -45,7 +45,7 @@ private:
     Document& m_document;
     std::vector<SelectionItem::Kind> m_kinds;
     std::vector<SelectionItem> m_items;
-    std::vector<bool> m_isWorn; ///< Of each material, if those are listed.
+    std::vector<bool> m_isAssigned; ///< Of each material, if those are listed.
     QString m_filter;
 };
 

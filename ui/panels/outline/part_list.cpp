@@ -10,7 +10,7 @@
 
 namespace burnish {
 
-/// What a part wears is worked out only for the rows on show, so the number of parts costs nothing on an edit.
+/// What a part has is worked out only for the rows on show, so the number of parts costs nothing on an edit.
 class PartList::Model : public QAbstractTableModel {
 public:
     Model(const Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document)
@@ -55,17 +55,17 @@ public:
             return {};
         }
         const EditableStage& stage = m_document.stage();
-        const std::vector<std::size_t> worn = materialsOn(stage, facesInRow(index.row()));
+        const std::vector<std::size_t> assigned = materialsOn(stage, facesInRow(index.row()));
         QStringList names;
-        for (const std::size_t material : worn) {
+        for (const std::size_t material : assigned) {
             names << printable(stage.materials[material].name);
         }
         if (role == Qt::ToolTipRole) {
-            return plainTooltip(tr("%1 wears %2.\nTriangles: %3")
+            return plainTooltip(tr("%1 has %2.\nTriangles: %3")
                                     .arg(name, quotedList(names), formatCount(facesInRow(index.row()).count())));
         }
         if (role == Qt::DecorationRole) {
-            return worn.empty() ? QIcon() : materialIcon(stage, worn.front());
+            return assigned.empty() ? QIcon() : materialIcon(stage, assigned.front());
         }
         return names.size() > 1 ? tr("%1 materials").arg(names.size()) : names.value(0);
     }

@@ -6,7 +6,7 @@
 
 namespace burnish {
 
-/// The model's parts, each with the material that it wears. A row is selected while all of its faces are.
+/// The model's parts, each with the material that it has. A row is selected while all of its faces are.
 class PartList : public QTreeView {
 public:
     PartList(const Document& document, Selection& selection);

@@ -12,27 +12,27 @@
 
 namespace burnish {
 
-PartsSection::PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& grains)
+PartsSection::PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& modes)
     : m_list(new PartList(document, selection))
 {
     m_list->setObjectName("parts");
     m_list->setMinimumHeight(2 * outlineRowHeight());
     m_list->setAccessibleName(tr("Parts"));
 
-    auto* grain = new QComboBox;
-    grain->setObjectName("grain");
-    grain->setAccessibleName(tr("Pick by"));
-    grain->setToolTip(tr("What a click or a drop on the model takes"));
-    for (const QAction* action : grains.actions()) {
-        grain->addItem(action->iconText());
-        grain->setItemData(grain->count() - 1, action->toolTip(), Qt::ToolTipRole);
+    auto* mode = new QComboBox;
+    mode->setObjectName("mode");
+    mode->setAccessibleName(tr("Pick by"));
+    mode->setToolTip(tr("What a click or a drop on the model takes"));
+    for (const QAction* action : modes.actions()) {
+        mode->addItem(action->iconText());
+        mode->setItemData(mode->count() - 1, action->toolTip(), Qt::ToolTipRole);
     }
     auto* heading = new QHBoxLayout;
     heading->setContentsMargins(8, 4, 4, 2);
     heading->setSpacing(6);
     heading->addWidget(headingLabel(tr("Parts")), 1);
     heading->addWidget(plainLabel(tr("Pick by")));
-    heading->addWidget(grain);
+    heading->addWidget(mode);
 
     auto* crease = new QSpinBox;
     crease->setObjectName("creaseAngle");
@@ -57,13 +57,13 @@ PartsSection::PartsSection(const Document& document, Selection& selection, FaceP
     column->addWidget(creaseRow);
     column->addWidget(m_list);
 
-    const auto refresh = [this, &document, &picker, grain, creaseRow] {
+    const auto refresh = [this, &document, &picker, mode, creaseRow] {
         setHidden(!document.stage().hasParts());
-        grain->setCurrentIndex(static_cast<int>(picker.grain()));
-        creaseRow->setVisible(picker.grain() == Grain::Surface);
+        mode->setCurrentIndex(static_cast<int>(picker.selectionMode()));
+        creaseRow->setVisible(picker.selectionMode() == SelectionMode::Surface);
     };
-    connect(grain, &QComboBox::activated, &picker,
-            [&picker](int index) { picker.setGrain(static_cast<Grain>(index)); });
+    connect(mode, &QComboBox::activated, &picker,
+            [&picker](int index) { picker.setSelectionMode(static_cast<SelectionMode>(index)); });
     connect(crease, &QSpinBox::valueChanged, &picker, &FacePicker::setCreaseDegrees);
     connect(&picker, &FacePicker::changed, this, refresh);
     connect(&document, &Document::reportChanged, this, refresh);

@@ -13,7 +13,7 @@ class PartsSection : public QWidget {
     Q_OBJECT
 
 public:
-    PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& grains);
+    PartsSection(const Document& document, Selection& selection, FacePicker& picker, const QMenu& modes);
 
     PartList& list() const { return *m_list; }
 

@@ -63,7 +63,7 @@ StructureActions::StructureActions(Document& document, Selection& selection, Fee
     m_removeUnused = make(tr("Remo&ve Unused"), {}, &StructureActions::removeUnused);
     m_assignSelected = make(m_assignMenu->title(), {}, &StructureActions::assignSelected);
     m_add->setIcon(namedIcon("add"));
-    m_add->setToolTip(tr("Make a new material, which any selected faces then wear"));
+    m_add->setToolTip(tr("Make a new material, which any selected faces then have"));
     m_duplicate->setIcon(namedIcon("duplicate"));
     m_remove->setIcon(namedIcon("delete"));
     m_remove->setShortcutContext(
@@ -109,7 +109,7 @@ QString StructureActions::addAndSelect(const QString& title, Material values, st
     }
     m_document.editStage(title, edited);
     if (!faces.isEmpty()) {
-        return tr("The selected faces now wear \"%1\". F2 renames it").arg(values.name);
+        return tr("The selected faces now have \"%1\". F2 renames it").arg(values.name);
     }
     m_selection.selectMaterials({added});
     return (edited.hasParts() ? tr("Made \"%1\". Drag it onto the model to assign it. F2 renames it")
@@ -121,11 +121,11 @@ QString StructureActions::deleteSelected()
 {
     const QString names = namesOf(m_document, m_selection.materials());
     EditableStage edited = m_document.stage();
-    const TriangleSet faces = trianglesWearing(edited, m_selection.materials());
+    const TriangleSet faces = trianglesWith(edited, m_selection.materials());
     deleteMaterials(edited, m_selection.materials());
     m_document.editStage(tr("Delete Material"), edited);
     return faces.isEmpty() ? tr("Deleted %1").arg(names)
-                           : tr("Deleted %1. Those faces now wear %2")
+                           : tr("Deleted %1. Those faces now have %2")
                                  .arg(names, namesOf(m_document, materialsOn(m_document.stage(), faces)));
 }
 
@@ -146,7 +146,7 @@ QString StructureActions::assignSelected()
 
 TriangleSet StructureActions::targetFaces() const
 {
-    return m_selection.faces().isEmpty() ? trianglesWearing(m_document.stage(), m_selection.materials())
+    return m_selection.faces().isEmpty() ? trianglesWith(m_document.stage(), m_selection.materials())
                                          : m_selection.faces();
 }
 

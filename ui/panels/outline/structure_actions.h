@@ -43,10 +43,10 @@ private:
     QString removeUnused();
     QString assignSelected();
 
-    /// Any faces that were picked last wear it at once.
+    /// Any faces that were picked last have it at once.
     QString addAndSelect(const QString& title, Material values, std::optional<std::size_t> source);
 
-    /// The selected faces, or else those that wear the selected materials.
+    /// The selected faces, or else those that have the selected materials.
     TriangleSet targetFaces() const;
 
     void fillAssignMenu();

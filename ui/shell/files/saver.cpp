@@ -155,7 +155,7 @@ SaveHooks Saver::hooks() const
         .run = std::bind_front(LongWork::runModal, window),
         .checkFiles = [this] { m_reloader.checkNoneIsCutShort(); },
         .confirmReplacing = confirmReplacing,
-        .settleConflicts = std::bind_front(askAboutConflicts, window),
+        .resolveConflicts = std::bind_front(askAboutConflicts, window),
         .review =
             [window](const SavePlan& plan) { return plan.sharing.empty() || askWhetherToKeepShared(window, plan); }};
 }
