@@ -31,7 +31,7 @@ public:
         if (m_regions.contains(name)) {
             return m_regions[name];
         }
-        const QStringList parts = m_model->mesh.layout.partNames.toStringList();
+        const QStringList parts = m_model->mesh.layout.partNames;
         if (!parts.contains(part)) {
             throw Error(m_path, tr("There is no part \"%1\". It has %2.").arg(name, quotedList(parts, mostChoices)));
         }

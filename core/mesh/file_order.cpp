@@ -141,7 +141,7 @@ Mesh joinMeshes(std::span<const Mesh* const> meshes)
                 whole.indices.push_back(firstVertex + vertex);
             }
         }
-        for (const QString& name : layout.partNames.toStringList()) {
+        for (const QString& name : layout.partNames) {
             partNames.claim(name);
         }
         layout.parts.forEachRun([&](TriangleRun run, std::uint32_t part) {

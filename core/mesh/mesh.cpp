@@ -60,8 +60,8 @@ void weldVertices(Mesh& mesh)
 void groupByMaterial(Mesh& mesh)
 {
     FileLayout& layout = mesh.layout;
-    if (layout.partNames.size() == 0) {
-        layout.partNames = NameList({defaultPartName});
+    if (layout.partNames.isEmpty()) {
+        layout.partNames = {defaultPartName};
         layout.parts.extendTo(mesh.triangleCount(), 0);
     }
     layout.materials = {};

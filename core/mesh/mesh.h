@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/base/bounds.h"
-#include "core/base/name_list.h"
 #include "core/mesh/triangle_map.h"
+
+#include <QStringList>
 
 #include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
@@ -25,7 +26,7 @@ inline constexpr QLatin1StringView defaultPartName("default");
 /// How a model's file arranges its triangles. Here, and wherever triangles are selected or assigned to, they are
 /// numbered in the file's order, which no assignment changes. FileOrder finds them in the mesh.
 struct FileLayout {
-    NameList partNames; ///< Of its groups or nodes, in the order of their first faces. No two are alike.
+    QStringList partNames; ///< Of its groups or nodes, in the order of their first faces. No two are alike.
     TriangleLabels parts;
     TriangleLabels materials;
 

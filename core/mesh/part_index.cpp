@@ -40,7 +40,7 @@ std::optional<TriangleSet> membersAt(const TriangleSet& set, const TriangleSet& 
 
 PartIndex::PartIndex(const Mesh& mesh) : m_mesh(mesh), m_order(mesh), m_parts(mesh.layout.parts.sets())
 {
-    for (const QString& name : mesh.layout.partNames.toStringList()) {
+    for (const QString& name : mesh.layout.partNames) {
         m_partsByName.insert(name, m_partsByName.size());
     }
     std::vector<std::uint32_t> counts(m_parts.size());

@@ -74,9 +74,7 @@ void ImportChannel::pass(TriangleLabels& labels)
 
 void ImportChannel::pass(FileLayout& layout)
 {
-    QStringList partNames = layout.partNames.toStringList();
-    passAll(partNames);
-    layout.partNames = NameList(partNames);
+    passAll(layout.partNames);
     pass(layout.parts);
     pass(layout.materials);
     pass(layout.primitives);

@@ -174,8 +174,7 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Pr
         }
         if (m_mesh.triangleCount() > m_mesh.layout.parts.size()) {
             part = part ? *part
-                        : m_imported.partNames.add(
-                              (instance.partName.isEmpty() ? defaultPartName : instance.partName).toUtf8());
+                        : m_imported.partNames.add(instance.partName.isEmpty() ? defaultPartName : instance.partName);
             m_mesh.layout.parts.extendTo(m_mesh.triangleCount(), *part);
         }
     }

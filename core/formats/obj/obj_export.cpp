@@ -157,7 +157,7 @@ void writeMesh(ObjText& text, const Mesh& mesh, const glm::dmat3& turn, std::spa
     const FileLayout& layout = mesh.layout;
     UniqueNames claimed;
     QStringList groups;
-    for (const QString& name : layout.partNames.toStringList()) {
+    for (const QString& name : layout.partNames) {
         groups << claimed.claim(spellableName(name));
     }
     const FileOrder order(mesh);

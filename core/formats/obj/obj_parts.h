@@ -4,7 +4,6 @@
 #include "core/formats/interface/imported.h"
 
 #include <QHash>
-#include <QSet>
 
 namespace burnish {
 
@@ -21,17 +20,11 @@ public:
     void takeTriangles();
 
 private:
-    std::uint32_t partNamed(QByteArrayView name);
-
     Imported& m_imported;
     TextCodec m_codec;
     std::string m_object;
     std::string m_group;
-    qsizetype m_partsBeforeObject = 0;
-
-    /// The parts of this object that had to be numbered, by the names that they have in the file.
-    QHash<QByteArray, std::uint32_t> m_numbered;
-    QSet<std::uint32_t> m_numberedParts;
+    QHash<QString, std::uint32_t> m_partsOfObject; ///< By the names that they have in the file.
 };
 
 } // namespace burnish

@@ -51,7 +51,7 @@ private Q_SLOTS:
         const TwoModels two;
         const EditableStage& stage = two.document.stage();
         QCOMPARE(materialsOfTriangles(stage), "paint paint paint 2 paint 2 paint 2 rubber rubber rubber");
-        QCOMPARE(stage.model->mesh.layout.partNames.toStringList(), QStringList({"default", "base", "jib"}));
+        QCOMPARE(stage.model->mesh.layout.partNames, QStringList({"default", "base", "jib"}));
         QCOMPARE(stage.stateOf(0).origin.model, two.square);
         QCOMPARE(stage.stateOf(1).origin.model, two.crane);
     }

@@ -160,7 +160,7 @@ QString textsOf(const Report& report)
 void compareImports(const Imported& own, const Imported& wanted)
 {
     const Mesh& mesh = own.model.mesh;
-    QCOMPARE(mesh.layout.partNames.toStringList(), wanted.model.mesh.layout.partNames.toStringList());
+    QCOMPARE(mesh.layout.partNames, wanted.model.mesh.layout.partNames);
     QVERIFY(mesh.layout.parts == wanted.model.mesh.layout.parts);
     const auto nameOf = [](const ImportedMaterial& material) { return material.values.name; };
     QVERIFY(std::ranges::equal(own.materials, wanted.materials, {}, nameOf, nameOf));

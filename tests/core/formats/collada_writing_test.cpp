@@ -267,7 +267,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(scratch.read("stool.dae"), "<up_axis>Z_UP</up_axis>");
         VERIFY_CONTAINS(scratch.read("stool.dae"), ">6 0 0 7 0 0 7 1 0 6 1 0<");
         const EditableStage stage = opened(path).stage;
-        QCOMPARE(stage.model->mesh.layout.partNames.toStringList(), QStringList({"seat", "legs", "rail"}));
+        QCOMPARE(stage.model->mesh.layout.partNames, QStringList({"seat", "legs", "rail"}));
         QCOMPARE(stage.materials, stool.stage.materials);
         COMPARE_NEAR(stage.worldBounds().high, stool.stage.worldBounds().high, 1e-6);
         QCOMPARE(diffusesSeenByAssimp(path).size(), 3);

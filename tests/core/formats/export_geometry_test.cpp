@@ -26,7 +26,7 @@ private Q_SLOTS:
             VERIFY_CONTAINS(turned, "its up axis is +Z in the source, and +Y here");
             VERIFY_CONTAINS(turned, "the source's unit is 0.001 m");
             COMPARE_NEAR(farCornerOf(path), glm::dvec3(1, 2, 0), 1e-6);
-            QCOMPARE(opened(path).stage.model->mesh.layout.partNames.toStringList(), (QStringList{"fin", "fin 2"}));
+            QCOMPARE(opened(path).stage.model->mesh.layout.partNames, (QStringList{"fin", "fin 2"}));
 
             QVERIFY(!warningsIn(exportFile(file, path, {.up = Axis::PlusZ}).leftOut).contains("turned"));
             COMPARE_NEAR(farCornerOf(path), glm::dvec3(1, 0, 2), 1e-6);

@@ -239,7 +239,7 @@ private Q_SLOTS:
             text += lines + QByteArray("\nf 1 2 3\n");
         }
         const FileLayout layout = opened(Scratch().write("groups.obj", text)).stage.model->mesh.layout;
-        QCOMPARE(layout.partNames.toStringList(), QStringList({"a", "b", "a 2", "a 2 2", "b 2", "two"}));
+        QCOMPARE(layout.partNames, QStringList({"a", "b", "a 2", "a 2 2", "b 2", "two"}));
         QCOMPARE(layout.parts.toVector(), std::vector<std::uint32_t>({0, 1, 0, 2, 3, 4, 2, 5}));
     }
 };

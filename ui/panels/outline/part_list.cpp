@@ -74,7 +74,7 @@ private:
     void followModel()
     {
         const EditableStage& stage = m_document.stage();
-        const NameList names = stage.hasParts() ? stage.model->mesh.layout.partNames : NameList();
+        const QStringList names = stage.hasParts() ? stage.model->mesh.layout.partNames : QStringList();
         const TriangleLabels parts = stage.hasParts() ? stage.model->mesh.layout.parts : TriangleLabels();
         if (names != m_names || parts != m_parts) {
             m_names = names;
@@ -97,7 +97,7 @@ private:
     }
 
     const Document& m_document;
-    NameList m_names;
+    QStringList m_names;
     TriangleLabels m_parts;
     std::vector<TriangleSet> m_faces; ///< Of each part.
     std::vector<std::uint32_t> m_rows;
