@@ -67,7 +67,7 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
     addNamePairs(command, "--assign", "PART MATERIAL",
                  "Gives a part or a piece a material, which is made if it is new; repeatable", adjustments.assignments);
     addNamePairs(command, "--rename", "OLD NEW", "Renames a material; repeatable", adjustments.renames);
-    command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face has");
+    command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face uses");
     addText(command, "--material", "NAME",
             "The material that --preset and --set change; without it, all that are assigned",
             [&](const QString& name) { adjustments.material = name; });

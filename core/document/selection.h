@@ -22,7 +22,7 @@ public:
     const std::vector<std::size_t>& materials() const { return m_materials; }
     std::size_t material() const { return m_materials.front(); }
 
-    /// Also selects the materials that they have. With none, no face is selected, and the rest stays.
+    /// Also selects the faces' materials. With none, no face is selected, and the rest stays.
     void selectFaces(const TriangleSet& faces);
 
     /// The parts, pieces or surfaces that were picked. They stay while a material is chosen for them.

@@ -50,7 +50,7 @@ std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, co
 /// How many materials the mesh needs to be drawn.
 std::size_t fewestMaterials(const EditableStage& stage);
 
-/// Leaves those that a face has, and as many as the mesh needs.
+/// Leaves those that a face uses, and as many as the mesh needs.
 void removeIfUnassigned(EditableStage& stage, std::vector<std::size_t> materials);
 
 /// The materials' faces go back to what the model's file gives them if that stays, and else to the first material that

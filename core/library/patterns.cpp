@@ -159,8 +159,8 @@ PatternPoint treadAt(dvec2 uv)
     const dvec2 offset = (uv * lugs - cell - 0.5) * dvec2(glm::mod(cell.x + cell.y, 2.0) < 1 ? 1 : -1, 1);
     const double along = (offset.x + offset.y) / 0.8;
     const double lug = smoothstep(0.0, 0.09, 0.19 * (1 - along * along) - std::abs(offset.x - offset.y));
-    const double have = noiseAt(uv, {8, 8}, 4);
-    return {Color(0.76 + 0.2 * lug + 0.25 * have), 0.008 * lug + 0.001 * have};
+    const double wear = noiseAt(uv, {8, 8}, 4);
+    return {Color(0.76 + 0.2 * lug + 0.25 * wear), 0.008 * lug + 0.001 * wear};
 }
 
 } // namespace

@@ -18,7 +18,7 @@ public:
     /// `index` is that of one of Assimp's materials, which is added to the model when it is first used.
     MaterialUsage use(unsigned index);
 
-    /// Adds the file's materials that no face has used.
+    /// Adds the file's materials that no face uses used.
     void addUnused();
 
 private:

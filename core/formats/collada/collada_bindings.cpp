@@ -68,7 +68,7 @@ void giveOwnSymbol(ColladaDocument& document, std::vector<ColladaPrimitive>& all
 
 } // namespace
 
-/// A primitive without a binding has what its neighbours decide, so one change can call for another.
+/// A primitive without a binding gets the material that its neighbours decide, so one change can call for another.
 std::vector<std::size_t> bindMaterials(ColladaDocument& document, const QByteArrayList& wanted)
 {
     constexpr int mostRounds = 4;

@@ -170,7 +170,7 @@ void ColladaDocument::indexMaterials()
     }
 }
 
-/// A primitive without a sound binding has what it does in Assimp, and so in most robot simulators.
+/// A primitive without a sound binding gets the material that it does in Assimp, and so in most robot simulators.
 void ColladaDocument::indexPrimitives(const XmlElement& instance)
 {
     QMap<QByteArray, XmlElement> bindings;

@@ -13,7 +13,7 @@ struct ColladaPrimitive {
     XmlElement instance; ///< The <instance_geometry> or <instance_controller>.
     XmlElement element;
     XmlElement binding;  ///< The <instance_material> for its symbol, if there is one.
-    QByteArray material; ///< The URL of the one that it has, or nothing.
+    QByteArray material; ///< The URL of its material, or nothing.
 
     QByteArray symbol() const { return element.attribute("material"); }
 
@@ -62,7 +62,7 @@ public:
     /// In the order of the file. Their places in this list are their numbers, which only a new instance changes.
     const std::vector<ColladaPrimitive>& primitives() const { return m_primitives; }
 
-    /// The first that has a material, by the material's URL. One with a UV set bound to it is preferred.
+    /// The first primitive that uses each material, by the material's URL. One with a UV set bound to it is preferred.
     ColladaPrimitive firstUserOf(const QByteArray& material) const { return m_users.value(material); }
 
     /// Old exporters name no mode of transparency, and write 0 for opaque. Their solid materials give them away.

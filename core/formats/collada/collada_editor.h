@@ -40,7 +40,7 @@ private:
     ColladaMaterialReader m_reader;
     QHash<QByteArray, int> m_effectUsers; ///< By the effect's URL.
     QHash<QString, XmlElement> m_images;  ///< By path, once one has been asked for.
-    QByteArrayList m_assigned;            ///< What each primitive is to have.
+    QByteArrayList m_assigned;            ///< The material that each primitive is to have.
     std::vector<std::size_t> m_rebound;
     QHash<QByteArray, QSet<QByteArray>> m_oldTexcoords; ///< Of the materials whose effects have changed.
     std::vector<XmlElement> m_releasedImages;

@@ -11,10 +11,10 @@ class ColladaMaterials {
 public:
     ColladaMaterials(ColladaDocument& document, Imported& imported);
 
-    /// What the primitive of that number has.
+    /// The material of the primitive of that number.
     MaterialUsage use(std::uint32_t primitive);
 
-    /// Adds the file's materials that no face has used.
+    /// Adds the file's materials that no face uses used.
     void addUnused();
 
 private:

@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-/// What the primitives that have a material have. glTF forbids a map that one of them cannot show.
+/// What all primitives that use a material have. glTF forbids a map that one of them cannot show.
 struct GltfMaterialUsers {
     std::size_t uvSets = SIZE_MAX; ///< The fewest that any has.
     bool haveNormals = true;

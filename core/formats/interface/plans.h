@@ -44,7 +44,7 @@ struct SavePlan {
     bool isBlocked = false;        ///< Whether the unwritable edits keep all others from being written too.
     Report lossy;                  ///< What is saved, but will not be seen by other programs.
     Report sharing; ///< The other models whose files a rename or a removal concerns. It is to be said first.
-    bool concernsSharedMaterials = false; ///< Whether any of those has a material that is renamed or removed.
+    bool concernsSharedMaterials = false; ///< Whether any of those models uses a material that is renamed or removed.
 
     // The plan of one model has these.
     std::vector<MaterialOrigin> origins; ///< Where each material will be.

@@ -144,7 +144,7 @@ Faults singleNumberColor(const LoadedBlock& block, const QString& convention)
     return faults;
 }
 
-/// The usual spelling of a keyword that holds a name or numbers, and the key by which it is restated.
+/// The usual spelling of a keyword that holds a name or numbers, and the key by which it is rewritten.
 std::optional<std::pair<QByteArray, QString>> usualFormOf(const QByteArray& keyword)
 {
     std::vector<std::pair<QByteArray, QString>> forms{{"newmtl", "name"}, {"Tr", "opacity"}};

@@ -10,7 +10,7 @@
 
 namespace burnish {
 
-/// What a part has is worked out only for the rows on show, so the number of parts costs nothing on an edit.
+/// A part's material is worked out only for the rows on show, so the number of parts costs nothing on an edit.
 class PartList::Model : public QAbstractTableModel {
 public:
     Model(const Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document)

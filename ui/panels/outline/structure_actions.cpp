@@ -63,7 +63,7 @@ StructureActions::StructureActions(Document& document, Selection& selection, Fee
     m_removeUnused = make(tr("Remo&ve Unused"), {}, &StructureActions::removeUnused);
     m_assignSelected = make(m_assignMenu->title(), {}, &StructureActions::assignSelected);
     m_add->setIcon(namedIcon("add"));
-    m_add->setToolTip(tr("Make a new material, which any selected faces then have"));
+    m_add->setToolTip(tr("Make a new material, and assign it to any selected faces"));
     m_duplicate->setIcon(namedIcon("duplicate"));
     m_remove->setIcon(namedIcon("delete"));
     m_remove->setShortcutContext(

@@ -43,7 +43,7 @@ private:
     QString removeUnused();
     QString assignSelected();
 
-    /// Any faces that were picked last have it at once.
+    /// The new material is assigned to any faces that were picked last.
     QString addAndSelect(const QString& title, Material values, std::optional<std::size_t> source);
 
     /// The selected faces, or else those that have the selected materials.
