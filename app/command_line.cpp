@@ -1,6 +1,5 @@
 #include "app/command_line.h"
 
-#include "app/command_help.h"
 #include "app/commands.h"
 #include "app/option_values.h"
 #include "core/formats/registry.h"

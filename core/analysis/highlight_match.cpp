@@ -1,6 +1,6 @@
 #include "core/analysis/highlight_match.h"
 
-#include "core/analysis/trial_picture.h"
+#include "core/analysis/material_fit.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/stage/light_placement.h"

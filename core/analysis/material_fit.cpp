@@ -104,4 +104,10 @@ MaterialFit::Values MaterialFit::nextStep() const
     return step;
 }
 
+QImage trialPicture(Renderer& renderer, const Stage& stage, QSize size)
+{
+    renderer.drawSample(stage, {size});
+    return renderer.read(0, stage.scene.background, Renderer::Alpha::Coverage);
+}
+
 } // namespace burnish

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/render/renderer.h"
 #include "core/scene/material.h"
 
 #include <array>
+
+// What the fits of one pane to another have in common.
 
 namespace burnish {
 
@@ -44,5 +47,8 @@ private:
     Sums m_ofTrial;
     double m_damping = 0.03;
 };
+
+/// The first pane, unsmoothed, and as `heatMapOf` takes it.
+QImage trialPicture(Renderer& renderer, const Stage& stage, QSize size);
 
 } // namespace burnish

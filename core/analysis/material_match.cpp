@@ -1,7 +1,6 @@
 #include "core/analysis/material_match.h"
 
 #include "core/analysis/material_fit.h"
-#include "core/analysis/trial_picture.h"
 #include "core/base/progress.h"
 #include "core/scene/camera_motion.h"
 

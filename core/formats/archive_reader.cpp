@@ -3,7 +3,7 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
-#include "core/formats/interface/embedded_images.h"
+#include "core/formats/interface/imported_maps.h"
 #include "core/formats/registry.h"
 #include "core/formats/zip/zip_archive.h"
 

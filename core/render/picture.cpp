@@ -2,16 +2,47 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/render/gl/blank_picture.h"
-#include "core/render/labels.h"
+#include "core/render/gl/images.h"
 #include "core/scene/value_text.h"
 
+#include <QFont>
+#include <QImage>
 #include <QPainter>
 
 #include <cstring>
 
 namespace burnish {
 namespace {
+
+/// In proportion to the picture, or the part of one, that it labels.
+QFont labelFont(QSize size)
+{
+    QFont font;
+    font.setPixelSize(std::max(10, std::min(size.height() / 40, size.width() / 20)));
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+/// Draws `text` on a plate in a corner of `area`, or at the middle of an edge. An empty text is left out.
+void drawLabel(QImage& picture, const QRect& area, const QString& text,
+               Qt::Alignment place = Qt::AlignLeft | Qt::AlignTop)
+{
+    if (text.isEmpty() || area.isEmpty()) {
+        return;
+    }
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(labelFont({std::max(area.width(), picture.width() / 4), picture.height()}));
+    const int gap = painter.font().pixelSize() / 2;
+    const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, area.width() - 4 * gap);
+    const QRect words = painter.boundingRect(area.adjusted(2 * gap, 3 * gap / 2, -2 * gap, -3 * gap / 2),
+                                             static_cast<int>(place), shown);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0, 0, 0, 150));
+    painter.drawRoundedRect(words.adjusted(-gap, -gap / 2, gap, gap / 2), gap / 2.0, gap / 2.0);
+    painter.setPen(Qt::white);
+    painter.drawText(words, Qt::AlignCenter, shown);
+}
 
 /// Copies bytes, where QPainter would round faint colours by premultiplying them.
 void paste(QImage& picture, const QImage& tile, QPoint topLeft)

@@ -1,10 +1,8 @@
 #pragma once
 
 #include "core/render/draw/projection.h"
-#include "core/render/draw/render_counts.h"
+#include "core/render/draw/queries.h"
 #include "core/render/draw/sample.h"
-#include "core/render/draw/shade_arguments.h"
-#include "core/render/draw/surface_point.h"
 #include "core/render/passes/difference.h"
 
 #include <memory>

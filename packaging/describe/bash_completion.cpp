@@ -1,4 +1,4 @@
-#include "app/command_help.h"
+#include "app/command_line.h"
 #include "app/option_values.h"
 #include "core/formats/native/examples.h"
 #include "core/formats/registry.h"

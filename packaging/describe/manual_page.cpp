@@ -1,4 +1,4 @@
-#include "app/command_help.h"
+#include "app/command_line.h"
 #include "packaging/describe/texts.h"
 
 namespace burnish {

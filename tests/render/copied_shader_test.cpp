@@ -2,7 +2,7 @@
 #include "core/mesh/tangents.h"
 #include "core/render/draw/projection.h"
 #include "core/render/gl/gl_object.h"
-#include "core/render/gl/upside_down.h"
+#include "core/render/gl/images.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"

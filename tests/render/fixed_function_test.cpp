@@ -1,5 +1,5 @@
 #include "core/formats/code/code.h"
-#include "core/render/gl/upside_down.h"
+#include "core/render/gl/images.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
 #include "tests/support/ray_caster.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/live/frame_texture.h"
+#include "core/render/live/frame.h"
 
 #include <QImage>
 

@@ -5,7 +5,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 #include "ui/panels/outline/material_actions.h"
-#include "ui/viewport/outline_layer.h"
+#include "ui/viewport/selection_outlines.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -3,8 +3,8 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 #include "ui/viewport/light_markers.h"
-#include "ui/viewport/outline_layer.h"
 #include "ui/viewport/overlay.h"
+#include "ui/viewport/selection_outlines.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -8,7 +8,6 @@
 #include "ui/panels/library/library_panel.h"
 #include "ui/panels/library/preset_drop.h"
 #include "ui/panels/library/rig_menu.h"
-#include "ui/panels/outline/grain_menu.h"
 #include "ui/panels/outline/light_panel.h"
 #include "ui/panels/outline/outline_panel.h"
 #include "ui/panels/outline/parts_section.h"

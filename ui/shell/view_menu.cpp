@@ -4,19 +4,63 @@
 #include "ui/common/theme.h"
 #include "ui/shell/docks.h"
 #include "ui/shell/menus.h"
-#include "ui/viewport/held_key.h"
 #include "ui/viewport/navigator.h"
 #include "ui/viewport/overlay.h"
 #include "ui/viewport/stage_view.h"
 
 #include <QApplication>
 #include <QDockWidget>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QObject>
 #include <QToolBar>
+
+#include <functional>
 
 namespace burnish {
 namespace {
+
+/// Tells when a key goes down and up anywhere in a window, but for where text is typed.
+class HeldKey : public QObject {
+public:
+    HeldKey(Qt::Key key, QWidget& window, std::function<void(bool isDown)> tell);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    Qt::Key m_key;
+    QWidget& m_window;
+    std::function<void(bool)> m_tell;
+    bool m_isDown = false;
+};
+
+HeldKey::HeldKey(Qt::Key key, QWidget& window, std::function<void(bool)> tell)
+    : QObject(&window), m_key(key), m_window(window), m_tell(std::move(tell))
+{
+    qApp->installEventFilter(this);
+}
+
+bool HeldKey::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    const auto* key =
+        type == QEvent::KeyPress || type == QEvent::KeyRelease ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    const bool isOurs = key != nullptr && key->key() == m_key;
+    if (m_isDown &&
+        (type == QEvent::WindowDeactivate || (isOurs && type == QEvent::KeyRelease && !key->isAutoRepeat()))) {
+        m_tell(m_isDown = false);
+    }
+    const bool presses = isOurs && type == QEvent::KeyPress && key->modifiers() == Qt::NoModifier &&
+                         m_window.isActiveWindow() && QApplication::activePopupWidget() == nullptr &&
+                         qobject_cast<QLineEdit*>(QApplication::focusWidget()) == nullptr;
+    if (presses) {
+        m_tell(m_isDown = true);
+    }
+    return presses;
+}
 
 /// For a field of the scene that is on while it has the value `on`.
 template <class Type>

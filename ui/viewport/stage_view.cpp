@@ -6,16 +6,81 @@
 #include "ui/viewport/footer.h"
 #include "ui/viewport/notice_bar.h"
 #include "ui/viewport/pane_headers.h"
-#include "ui/viewport/pixel_aligned_box.h"
 #include "ui/viewport/shader_errors.h"
 #include "ui/viewport/viewport.h"
 #include "ui/viewport/viewport_mouse_handler.h"
 #include "ui/viewport/wipe_handle.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
+#include <QWidget>
 
 namespace burnish {
+namespace {
+
+/// Gives its child all of its room that starts and ends on whole device pixels. At a scale such as 150%, Qt would
+/// otherwise stretch a QOpenGLWidget's picture by a row or a column.
+class PixelAlignedBox : public QWidget {
+public:
+    explicit PixelAlignedBox(QWidget& child);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void placeChild();
+
+    QWidget& m_child;
+};
+
+/// The fewest of a widget's pixels that make a whole number of the device's. It is 1 for a scale that needs too many.
+int alignmentOf(double scale)
+{
+    constexpr int coarsest = 5;
+    for (int alignment = 1; alignment <= coarsest; ++alignment) {
+        if (std::abs(alignment * scale - std::round(alignment * scale)) < 1e-6) {
+            return alignment;
+        }
+    }
+    return 1;
+}
+
+PixelAlignedBox::PixelAlignedBox(QWidget& child) : m_child(child)
+{
+    child.setParent(this);
+    setMinimumSize(child.minimumSize().grownBy({4, 4, 4, 4}));
+}
+
+bool PixelAlignedBox::event(QEvent* event)
+{
+    switch (event->type()) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    case QEvent::DevicePixelRatioChange:
+#endif
+    case QEvent::ScreenChangeInternal:
+    case QEvent::Move:
+    case QEvent::Resize:
+    case QEvent::Show:
+        placeChild();
+        break;
+    default:
+        break;
+    }
+    return QWidget::event(event);
+}
+
+void PixelAlignedBox::placeChild()
+{
+    const int alignment = alignmentOf(devicePixelRatio());
+    const QPoint inWindow = mapTo(window(), QPoint());
+    const QPoint start((alignment - inWindow.x() % alignment) % alignment,
+                       (alignment - inWindow.y() % alignment) % alignment);
+    m_child.setGeometry(
+        {start, QSize((width() - start.x()) / alignment, (height() - start.y()) / alignment) * alignment});
+}
+
+} // namespace
 
 StageView::StageView(Document& document, const Preview& preview, Selection& selection)
     : m_viewport(new Viewport(preview)), m_navigator(new Navigator(document, *m_viewport)),

@@ -1,6 +1,6 @@
 #include "core/formats/3mf/3mf_properties.h"
 
-#include "core/formats/interface/embedded_images.h"
+#include "core/formats/interface/imported_maps.h"
 #include "core/formats/text/statements.h"
 #include "core/formats/text/xml.h"
 

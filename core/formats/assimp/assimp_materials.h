@@ -2,7 +2,7 @@
 
 #include "core/assets/path_resolver.h"
 #include "core/formats/assimp/source_facts.h"
-#include "core/formats/interface/uv_channels.h"
+#include "core/formats/interface/imported_maps.h"
 
 #include <map>
 

@@ -3,7 +3,7 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
-#include "core/formats/interface/embedded_images.h"
+#include "core/formats/interface/imported_maps.h"
 
 #include <assimp/scene.h>
 

@@ -1,9 +1,8 @@
 #include "core/formats/collada/collada_editor.h"
 
 #include "core/base/error.h"
-#include "core/formats/collada/collada_bindings.h"
+#include "core/formats/collada/collada_assigning.h"
 #include "core/formats/collada/collada_effect_writer.h"
-#include "core/formats/collada/collada_placements.h"
 
 #include <QIODevice>
 

@@ -4,8 +4,7 @@
 #include "core/base/error.h"
 #include "core/formats/collada/collada_editor.h"
 #include "core/formats/in_place/material_sync.h"
-#include "core/formats/interface/export_placement.h"
-#include "core/formats/interface/export_primitives.h"
+#include "core/formats/interface/export_geometry.h"
 #include "core/mesh/regions.h"
 
 #include <QDateTime>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assets/path_resolver.h"
+#include "core/formats/collada/collada_document.h"
 #include "core/formats/collada/collada_effect.h"
 #include "core/formats/in_place/model_editor.h"
 
@@ -36,5 +37,31 @@ private:
 
 /// The element whose text is the remainder of a <material>, if it has one.
 XmlElement remainderElementOf(const XmlElement& material);
+
+/// The materials of a COLLADA file. It reads them all at once, so that the document can go, and adds each to the model
+/// when it is first used.
+class ColladaMaterials {
+public:
+    ColladaMaterials(ColladaDocument& document, Imported& imported);
+
+    /// The material of the primitive of that number.
+    MaterialUsage use(std::uint32_t primitive);
+
+    /// Adds the file's materials that no face uses used.
+    void addUnused();
+
+private:
+    struct Entry {
+        StatedMaterial stated;
+        Report report;
+        std::optional<std::uint32_t> index;
+    };
+
+    std::uint32_t add(StatedMaterial& stated);
+
+    Imported& m_imported;
+    QMap<QByteArray, Entry> m_entries; ///< By URL.
+    QByteArrayList m_assigned;         ///< The URL of each primitive's.
+};
 
 } // namespace burnish

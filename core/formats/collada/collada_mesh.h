@@ -2,8 +2,8 @@
 
 #include "core/formats/collada/collada_faces.h"
 #include "core/formats/collada/collada_source.h"
+#include "core/formats/interface/imported_maps.h"
 #include "core/formats/interface/source_mesh.h"
-#include "core/formats/interface/uv_channels.h"
 
 namespace burnish {
 

@@ -1,6 +1,6 @@
 #include "core/formats/gltf/exact_material.h"
 
-#include "core/formats/interface/embedded_images.h"
+#include "core/formats/interface/imported_maps.h"
 #include "core/formats/remainder/remainder.h"
 #include "core/lighting/pbr.h"
 

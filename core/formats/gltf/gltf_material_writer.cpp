@@ -1,7 +1,7 @@
 #include "core/formats/gltf/gltf_material_writer.h"
 
 #include "core/formats/gltf/glb_file.h"
-#include "core/formats/gltf/gltf_sampling.h"
+#include "core/formats/gltf/gltf_textures.h"
 #include "core/formats/json/json_patch.h"
 #include "core/lighting/equation.h"
 #include "core/lighting/pbr.h"

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/formats/gltf/gltf_asset.h"
+#include "core/formats/json/json.h"
+#include "core/scene/material.h"
 
 namespace burnish {
 
@@ -28,5 +30,13 @@ private:
     std::map<std::size_t, std::size_t> m_numbers;
     std::map<std::size_t, QString> m_embeddedFiles;
 };
+
+// A map's wrapping, filter and placement as glTF has them, whose v runs down the image.
+// The first two functions return an empty object for what glTF assumes anyway.
+Json samplerOf(const TextureMap& map);
+Json textureTransformOf(const TextureMap& map);
+
+void applySampler(TextureMap& map, const Json& sampler);
+void applyTextureTransform(TextureMap& map, const Json& transform);
 
 } // namespace burnish

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/gltf/gltf_textures.h"
-#include "core/formats/interface/uv_channels.h"
+#include "core/formats/interface/imported_maps.h"
 
 namespace burnish {
 

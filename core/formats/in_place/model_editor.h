@@ -2,7 +2,7 @@
 
 #include "core/formats/in_place/line_changes.h"
 #include "core/formats/interface/format.h"
-#include "core/formats/interface/uv_channels.h"
+#include "core/formats/interface/imported_maps.h"
 #include "core/formats/json/json.h"
 
 namespace burnish {

@@ -6,7 +6,6 @@
 #include "core/formats/interface/plans.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/mtl/mtl_block_editor.h"
-#include "core/formats/mtl/mtl_comment.h"
 #include "core/formats/mtl/mtl_material.h"
 #include "core/formats/mtl/mtl_statements.h"
 

@@ -1,14 +1,80 @@
 #include "core/formats/mtl/mtl_structure.h"
 
+#include "core/assets/files.h"
+#include "core/assets/path_resolver.h"
 #include "core/base/error.h"
+#include "core/base/progress.h"
 #include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/mtl/mtl_reading.h"
-#include "core/formats/mtl/mtl_users.h"
+#include "core/formats/text/block_reader.h"
+
+#include <QDir>
+#include <QSet>
+#include <QString>
+
+#include <vector>
 
 namespace burnish {
 namespace {
+
+/// An OBJ that names a library.
+struct LibraryUser {
+    QString path;
+    QSet<QByteArray> materialNames; ///< As its usemtl statements have them.
+};
+
+/// Null if it does not name the library. An OBJ that starts by naming others is not read to its end.
+std::optional<LibraryUser> useOf(const QString& library, const QString& path, PathResolver& resolver,
+                                 const Progress& progress)
+try {
+    const auto isTheLibrary = [&](const QByteArray& name) {
+        return isSameFile(resolver.findEncoded(name, folderOf(path)).path, library);
+    };
+    const std::unique_ptr<QFile> file = openForReading(path);
+    BlockReader blocks(*file, path);
+    LibraryUser user{path};
+    bool namesAny = false;
+    bool namesIt = false;
+    for (QByteArray block; (namesIt || !namesAny) && !(block = blocks.next()).isEmpty();) {
+        progress.advance(blocks.shareRead());
+        for (StatementReader reader(viewOf(block)); reader.next();) {
+            Words words(reader.statement());
+            if (const std::string_view keyword = words.word(); keyword == "usemtl") {
+                user.materialNames << bytesOf(words.rest());
+            } else if (keyword == "mtllib") {
+                const QByteArray arguments = bytesOf(words.rest());
+                namesAny = true;
+                namesIt =
+                    namesIt || isTheLibrary(arguments) || std::ranges::any_of(libraryNamesIn(arguments), isTheLibrary);
+            }
+        }
+    }
+    return namesIt ? std::optional(user) : std::nullopt;
+} catch (const Error&) {
+    return std::nullopt; // What Burnish cannot read, it cannot speak for.
+}
+
+/// The OBJs beside `library` or beside `model` that name the library, but for `model` itself.
+std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model, const Progress& progress)
+{
+    QStringList folders{folderOf(model), folderOf(library)};
+    folders.removeDuplicates();
+    std::vector<LibraryUser> users;
+    for (const QString& folder : folders) {
+        PathResolver resolver(folder);
+        for (const QFileInfo& other : QDir(folder).entryInfoList({"*.obj"}, QDir::Files, QDir::Name)) {
+            if (isSameFile(other.filePath(), model)) {
+                continue;
+            }
+            if (std::optional<LibraryUser> user = useOf(library, other.filePath(), resolver, progress)) {
+                users.push_back(std::move(*user));
+            }
+        }
+    }
+    return users;
+}
 
 class StructurePlanner {
 public:

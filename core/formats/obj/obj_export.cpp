@@ -5,7 +5,7 @@
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
-#include "core/formats/interface/export_placement.h"
+#include "core/formats/interface/export_geometry.h"
 #include "core/formats/mtl/mtl_export.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/text/statements.h"

@@ -2,8 +2,8 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
-#include "core/formats/mtl/mtl_definition.h"
 #include "core/formats/mtl/mtl_names.h"
+#include "core/formats/mtl/mtl_reading.h"
 
 #include <QFileInfo>
 #include <QSet>

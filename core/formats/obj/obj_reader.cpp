@@ -4,7 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/formats/mtl/mtl_catalog.h"
-#include "core/formats/mtl/mtl_definition.h"
+#include "core/formats/mtl/mtl_reading.h"
 #include "core/formats/obj/obj_libraries.h"
 #include "core/formats/obj/obj_mesh.h"
 

@@ -1,13 +1,21 @@
 #pragma once
 
 #include "core/render/draw/draw_list.h"
-#include "core/render/draw/texels.h"
 #include "core/render/gl/program.h"
+
+#include <QImage>
 
 #include <map>
 #include <set>
 
 namespace burnish {
+
+/// What a shader wants from an image.
+enum class TexelUse { DisplayColor, LinearColor, Grey, Opacity, Red, Green, Normal };
+
+/// `image` bottom row first and at most `largestSide` a side, as RGBA8888 for colours, RGBA64 for normals and
+/// Grayscale16 for the rest. Sixteen bits keep drivers from rounding what they filter to eight.
+QImage texelsFor(QImage image, TexelUse use, int largestSide);
 
 /// The textures of a stage's maps. Each is uploaded when it is first bound.
 class MapTextures {

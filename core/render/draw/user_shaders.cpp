@@ -1,7 +1,7 @@
 #include "core/render/draw/user_shaders.h"
 
 #include "core/lighting/inputs.h"
-#include "core/lighting/user_shader_source.h"
+#include "core/lighting/shader_source.h"
 #include "core/render/gl/framebuffer.h"
 
 namespace burnish {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/draw/shade_arguments.h"
+#include "core/render/draw/queries.h"
 #include "core/render/gl/screen_pass.h"
 #include "core/stage/stage.h"
 

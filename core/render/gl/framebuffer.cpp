@@ -2,10 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/render/gl/blank_picture.h"
 #include "core/render/gl/driver_lock.h"
 #include "core/render/gl/gl_errors.h"
-#include "core/render/gl/upside_down.h"
+#include "core/render/gl/images.h"
 
 namespace burnish {
 

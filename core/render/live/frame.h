@@ -1,11 +1,21 @@
 #pragma once
 
 #include "core/render/draw/sample.h"
-#include "core/render/live/frame_texture.h"
 #include "core/render/passes/difference.h"
+#include "core/scene/material.h"
 #include "core/stage/stage.h"
 
+#include <QSize>
+
 namespace burnish {
+
+/// A finished frame on the GPU, which any context that shares with the renderer's can draw. The renderer leaves it
+/// alone for as long as someone else holds a pointer to it. It must not outlive the renderer's context.
+class FrameTexture;
+
+/// Fills the bound draw framebuffer, of `size` pixels, with `texture` at its top left and `background` elsewhere.
+/// `texture` may be null. It throws an Error if the driver refuses.
+void drawFrameTexture(FrameTexture* texture, QSize size, const Color& background);
 
 /// What a window wants to show.
 struct FrameRequest {

@@ -1,7 +1,7 @@
 #include "core/render/passes/difference.h"
 
 #include "core/base/text.h"
-#include "core/render/gl/blank_picture.h"
+#include "core/render/gl/images.h"
 
 #include <QPainter>
 

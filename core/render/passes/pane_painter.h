@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/render/draw/material_cache.h"
-#include "core/render/draw/render_counts.h"
-#include "core/render/draw/surface_point.h"
+#include "core/render/draw/queries.h"
 #include "core/render/passes/render_pass.h"
 
 namespace burnish {

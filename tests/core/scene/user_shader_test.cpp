@@ -1,5 +1,5 @@
 #include "core/formats/native/scene_file.h"
-#include "core/lighting/user_shader_source.h"
+#include "core/lighting/shader_source.h"
 #include "core/scene/user_shader.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

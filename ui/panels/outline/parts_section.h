@@ -4,6 +4,8 @@
 
 class QMenu;
 
+class QMenu;
+
 namespace burnish {
 
 class PartList;
@@ -20,5 +22,8 @@ public:
 private:
     PartList* m_list;
 };
+
+/// The submenu that chooses the mode. Its actions are in the order of the modes, and it keeps the right one checked.
+QMenu* makeSelectionModeMenu(FacePicker& picker, const Document& document, QWidget& window);
 
 } // namespace burnish

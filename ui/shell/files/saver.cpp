@@ -7,8 +7,7 @@
 #include "core/formats/export.h"
 #include "core/library/presets.h"
 #include "ui/common/editors/value_box.h"
-#include "ui/shell/files/changes_dialog.h"
-#include "ui/shell/files/preset_dialog.h"
+#include "ui/shell/files/save_dialogs.h"
 
 namespace burnish {
 namespace {

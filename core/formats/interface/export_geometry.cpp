@@ -1,8 +1,10 @@
-#include "core/formats/interface/export_placement.h"
+#include "core/formats/interface/export_geometry.h"
 
 #include "core/base/text.h"
 
 #include <glm/matrix.hpp>
+
+#include <span>
 
 namespace burnish {
 namespace {
@@ -55,6 +57,30 @@ ExportPlacement placeForExport(const EditableStage& stage, Axis up, ExportUnit u
         note(tr("The model is scaled to metres: the source's unit is %1 m.").arg(formatNumber(scale)));
     }
     return placement;
+}
+
+std::map<std::size_t, ExportPrimitive> ExportPrimitiveMaker::primitivesOf(const TriangleSet& part)
+{
+    std::map<std::size_t, ExportPrimitive> primitives;
+    for (const IndexRange range : m_order.rangesOf(part)) {
+        for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
+            ExportPrimitive& primitive = primitives[m_mesh.materialOfTriangle(first / 3)];
+            for (const std::uint32_t vertex : std::span(m_mesh.indices).subspan(first, 3)) {
+                primitive.indices.push_back(placeIn(primitive, vertex));
+            }
+        }
+    }
+    return primitives;
+}
+
+std::uint32_t ExportPrimitiveMaker::placeIn(ExportPrimitive& primitive, std::uint32_t vertex)
+{
+    std::uint32_t& place = m_places[vertex];
+    if (place >= primitive.vertices.size() || primitive.vertices[place] != vertex) {
+        place = static_cast<std::uint32_t>(primitive.vertices.size());
+        primitive.vertices.push_back(vertex);
+    }
+    return place;
 }
 
 } // namespace burnish

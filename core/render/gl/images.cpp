@@ -1,4 +1,4 @@
-#include "core/render/gl/blank_picture.h"
+#include "core/render/gl/images.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

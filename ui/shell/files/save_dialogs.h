@@ -1,12 +1,20 @@
 #pragma once
 
+#include "core/formats/interface/plans.h"
+
 #include <QString>
 
 #include <optional>
 
 class QWidget;
 
+class QWidget;
+
 namespace burnish {
+
+/// Lists the lines that would change. Returns whether the user wants them written.
+/// `materialFile` is that of the format.
+bool askToWriteChanges(QWidget* parent, const SavePlan& changes, const QString& materialFile);
 
 struct PresetDestination {
     QString name;

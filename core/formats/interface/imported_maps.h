@@ -2,7 +2,7 @@
 
 #include "core/formats/interface/imported.h"
 
-// Images that a model holds itself, or that are worked out from others while it is read.
+// What the readers share for a model's maps: embedded images, converted images, and the choice of UV sets.
 namespace burnish {
 
 /// Adds an image to the model, and returns its `TextureMap::file`. Scenes store that, so it must not change.
@@ -14,5 +14,21 @@ QImage peekImage(Imported& imported, const TextureMap& map);
 
 /// Points `map` to an embedded copy of its image that `convert` has made. `kind` starts the copy's name.
 void convertImage(Imported& imported, TextureMap& map, const QString& kind, const std::function<QImage()>& convert);
+
+/// Which of a file's sets of texture coordinates become the mesh's two, on the faces of one material.
+struct UvChannels {
+    std::size_t first = 0;
+    std::size_t second = 1;
+};
+
+/// The material that some faces have, by its index in the model, and the UV sets that it reads.
+struct MaterialUsage {
+    std::uint32_t material = 0;
+    UvChannels uvChannels;
+};
+
+/// The first is that of the diffuse map, if there is one. `channels` holds the set that each map reads in the file.
+/// It sets each map's `uvSet`, and reports a map that reads a third.
+UvChannels chooseUvChannels(Material& material, const PerSlot<std::size_t>& channels, Imported& imported);
 
 } // namespace burnish
