@@ -1,5 +1,7 @@
 #include "core/scene/pane.h"
 
+#include "core/base/text.h"
+
 #include <QRegularExpression>
 
 namespace burnish {

@@ -1,8 +1,11 @@
 #include "core/base/progress.h"
+#include "core/render/software/tuning.h"
 #include "tests/render/studio.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
+
+#include <QScopeGuard>
 
 namespace burnish::test {
 namespace {
@@ -45,6 +48,19 @@ class SmoothingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void tuningIsOffOnAGpuUnlessItIsAskedFor()
+    {
+        const auto restore =
+            qScopeGuard([before = qgetenv("BURNISH_SOFTWARE_TUNING")] { qputenv("BURNISH_SOFTWARE_TUNING", before); });
+        qunsetenv("BURNISH_SOFTWARE_TUNING");
+        QVERIFY(isTunedFor("llvmpipe (LLVM 15.0.6, 256 bits)"));
+        QVERIFY(!isTunedFor("NVIDIA GeForce RTX 3060/PCIe/SSE2"));
+        qputenv("BURNISH_SOFTWARE_TUNING", "0");
+        QVERIFY(!isTunedFor("llvmpipe (LLVM 15.0.6, 256 bits)"));
+        qputenv("BURNISH_SOFTWARE_TUNING", "1");
+        QVERIFY(isTunedFor("NVIDIA GeForce RTX 3060/PCIe/SSE2"));
+    }
+
     /// The measure is 32 samples of the whole mesh.
     static void aLargeMeshIsSmoothedAsWellFromFewTriangles()
     {

@@ -1,4 +1,5 @@
 #include "core/render/gl/gl_errors.h"
+#include "core/render/software/tuning.h"
 #include "tests/support/gl_spies.h"
 #include "tests/support/program.h"
 #include "tests/support/ray_caster.h"
@@ -103,7 +104,7 @@ private Q_SLOTS:
         QVERIFY(hasOpenGlWidget(user));
     }
 
-    static void aSlidersRepaintWaitsForItsFrameButNotForEver()
+    static void aSlidersRepaintWaitsForItsFrameOnlyWhenTunedAndNotForEver()
     {
         User user({"builtin:knot", {paneFor("phong")}, Layout::Single});
         user.trigger("Light Markers");
@@ -123,7 +124,7 @@ private Q_SLOTS:
         user.control<QSlider>("shininess").triggerAction(QSlider::SliderPageStepAdd);
         QVERIFY(user.viewport().frames().isAwaitingFrame());
         QCoreApplication::sendPostedEvents(&user.window(), QEvent::UpdateRequest);
-        QCOMPARE(compositions.size(), 0);
+        QCOMPARE(compositions.isEmpty(), isTunedFor(user.viewport().frames().driver()));
         QTRY_VERIFY(!compositions.isEmpty());
         QVERIFY(user.viewport().frames().isAwaitingFrame());
         mayDraw.set_value();

@@ -4,6 +4,7 @@
 #include "core/assets/limits.h"
 #include "core/formats/export.h"
 #include "core/formats/native/preset_file.h"
+#include "core/formats/save.h"
 #include "tests/support/chance.h"
 #include "tests/support/crane.h"
 #include "tests/support/scratch.h"
@@ -211,4 +212,3 @@ BURNISH_SUITE(CommitTest);
 } // namespace burnish::test
 
 #include "commit_test.moc"
-#include "core/formats/save.h"

@@ -3,6 +3,7 @@
 #include "core/checks/checks.h"
 #include "core/document/saving.h"
 #include "core/formats/open_file.h"
+#include "core/formats/save.h"
 #include "core/library/presets.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -206,4 +207,3 @@ BURNISH_SUITE(ChecksTest);
 } // namespace burnish::test
 
 #include "checks_test.moc"
-#include "core/formats/save.h"

@@ -2,6 +2,7 @@
 #include "core/edit/assigning.h"
 #include "core/formats/export.h"
 #include "core/formats/registry.h"
+#include "core/formats/save.h"
 #include "tests/support/chance.h"
 #include "tests/support/crane.h"
 #include "tests/support/stool.h"
@@ -229,5 +230,4 @@ BURNISH_SUITE(InPlaceTest);
 
 } // namespace burnish::test
 
-#include "core/formats/save.h"
 #include "in_place_test.moc"

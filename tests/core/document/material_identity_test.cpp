@@ -1,6 +1,7 @@
 #include "core/assets/commit.h"
 #include "core/document/preview.h"
 #include "core/document/selection.h"
+#include "core/formats/save.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -96,5 +97,4 @@ BURNISH_SUITE(MaterialIdentityTest);
 
 } // namespace burnish::test
 
-#include "core/formats/save.h"
 #include "material_identity_test.moc"

@@ -1,5 +1,6 @@
 #include "core/assets/image_file.h"
 #include "core/formats/registry.h"
+#include "core/formats/save.h"
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 
@@ -99,4 +100,3 @@ BURNISH_SUITE(ArchiveTest);
 } // namespace burnish::test
 
 #include "archive_test.moc"
-#include "core/formats/save.h"

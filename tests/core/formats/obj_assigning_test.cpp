@@ -1,6 +1,7 @@
 #include "core/assets/commit.h"
 #include "core/edit/assigning.h"
 #include "core/formats/registry.h"
+#include "core/formats/save.h"
 #include "core/mesh/regions.h"
 #include "tests/support/stool.h"
 #include "tests/support/suite.h"
@@ -235,5 +236,4 @@ BURNISH_SUITE(ObjAssigningTest);
 
 } // namespace burnish::test
 
-#include "core/formats/save.h"
 #include "obj_assigning_test.moc"

@@ -1,4 +1,5 @@
 #include "core/formats/export.h"
+#include "core/formats/save.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -52,5 +53,4 @@ BURNISH_SUITE(RegistryTest);
 
 } // namespace burnish::test
 
-#include "core/formats/save.h"
 #include "registry_test.moc"
