@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Burnish VERSION 0.2.0 DESCRIPTION "A Phong and Blinn-Phong material editor" LANGUAGES C CXX)
+project(Burnish VERSION 0.3.0 DESCRIPTION "A Phong and Blinn-Phong material editor" LANGUAGES C CXX)
 
 option(BURNISH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(BURNISH_SANITIZE "Build under ASan and UBSan; needs Clang" OFF)
