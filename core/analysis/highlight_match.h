@@ -4,7 +4,7 @@
 
 namespace burnish {
 
-class Progress;
+struct Progress;
 
 struct HighlightMatch {
     double scale = 1; ///< The other pane's new `shininess_scale`.

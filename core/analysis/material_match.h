@@ -5,7 +5,7 @@
 
 namespace burnish {
 
-class Progress;
+struct Progress;
 
 struct MaterialMatch {
     std::map<std::size_t, Material> materials; ///< The materials that have changed, by their index.

@@ -58,8 +58,15 @@ Imported readWith(const QString& path, Importer importer, Fallback fallback, con
     }
     const Format& format = formatByContent(path);
     const bool hasOwnReader = format.reader.readModel != nullptr || format.content == FileContent::Archive;
-    if (format.hasGeometry() && (importer == Importer::Assimp || !hasOwnReader)) {
+    if (!hasOwnReader) {
         return readInChild(path, Importer::Assimp, progress);
+    }
+    if (format.hasGeometry() && importer == Importer::Assimp) {
+        try {
+            return readInChild(path, importer, progress);
+        } catch (const Error& error) {
+            throw Error(path, tr("Assimp cannot read it, although Burnish's own reader may. %1").arg(error.cause()));
+        }
     }
     Imported imported = readOrFallBack(path, format, fallback, progress);
     if (importer == Importer::Assimp) {

@@ -171,7 +171,7 @@ private Q_SLOTS:
 
     void aSharpHighlightSeenHeadOnMatchesAtFour()
     {
-        EditableStage stage = opened("builtin:sphere").stage;
+        Stage stage = opened("builtin:sphere").stage.drawn();
         stage.materials.edit(0) = {.diffuse = Color(0), .shininess = 150};
         stage.scene.lights = {{.space = LightSpace::Camera}};
         stage.scene.panes = {paneFor("phong"), paneFor("blinn-phong")};
@@ -189,7 +189,7 @@ private Q_SLOTS:
     void aMatchFindsTheValuesThatTheFirstPaneKeeps()
     {
         const Material kept{.diffuse = {0.2, 0.45, 0.3}, .specular = {0.35, 0.3, 0.1}, .shininess = 12};
-        EditableStage stage = opened("builtin:sphere").stage;
+        Stage stage = opened("builtin:sphere").stage.drawn();
         stage.scene.panes = {paneFor("blinn-phong"), paneFor("blinn-phong")};
         stage.scene.panes[0].pinned = {wholeOverride("*", kept)};
         ProgressMonitor monitor;
@@ -227,7 +227,7 @@ private Q_SLOTS:
         scratch.write("a.mtl", "newmtl a\nKa 1 1 1\nKd 0.7 0.2 0.1\nnewmtl b\nKa 0.2 0.4 0.6\nKd 0.1 0.3 0.5\n");
         Stage stage =
             opened(scratch.write("a.obj", "mtllib a.mtl\n" + squareVertices + "usemtl a\nf 1 2 3\nusemtl b\nf 1 3 4\n"))
-                .stage;
+                .stage.drawn();
         stage.scene.panes = {paneFor("phong"), paneFor("vtk")};
         const MaterialMatch match = matchAllMaterials(m_studio.renderer(), stage, 1, m_progress);
         for (const std::size_t index : {0, 1}) {
@@ -246,7 +246,7 @@ private Q_SLOTS:
             QCOMPARE(warningsIn(report) + warningsIn(file.report), "");
             QCOMPARE((file.stage.scene.caption + ' ').count(". "), 2);
         }
-        const EditableStage matched = opened(examplePrefix + QString("matched")).stage;
+        const Stage matched = opened(examplePrefix + QString("matched")).stage.drawn();
         COMPARE_NEAR(matchHighlight(m_studio.renderer(), matched, 1, {400, 400}, m_progress).value().scale,
                      matched.scene.panes[1].shininessScale, 0.05);
     }

@@ -149,7 +149,7 @@ private Q_SLOTS:
     static void drawsRandomLightsAndNoneUnderEveryConvention()
     {
         Chance chance(5);
-        EditableStage stage = opened("builtin:torus").stage;
+        Stage stage = opened("builtin:torus").stage.drawn();
         for (const Convention& convention : conventions()) {
             stage.materials.edit(0) = chance.material();
             stage.materials.edit(0).name = "*/ \"\n#error \\";

@@ -54,7 +54,7 @@ private Q_SLOTS:
 
     void noShininessGivesAStrayDarkPixel()
     {
-        EditableStage stage = opened("builtin:knot").stage;
+        Stage stage = opened("builtin:knot").stage.drawn();
         stage.materials.edit(0).emissive = Color(0.2);
         stage.scene.background = Color(1);
         for (const char* convention : {"phong-ungated", "threejs", "gouraud", "opengl"}) {

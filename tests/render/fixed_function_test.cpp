@@ -23,7 +23,8 @@ constexpr int pictureSide = 128;
 Stage randomOpenGlStage(Chance& chance)
 {
     Stage stage =
-        opened(std::array{"builtin:knot", "builtin:ball", "builtin:plane", "builtin:cube"}.at(chance.below(4))).stage;
+        opened(std::array{"builtin:knot", "builtin:ball", "builtin:plane", "builtin:cube"}.at(chance.below(4)))
+            .stage.drawn();
     stage.materials.edit(0) = chance.material();
     stage.materials.edit(0).specularIntensity = 1;
     stage.scene = {.fit = false,

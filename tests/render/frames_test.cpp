@@ -150,7 +150,7 @@ private Q_SLOTS:
     void theGpuFindsTheDifferenceThatTheCpuDoes()
     {
         constexpr QSize size(2100, 150);
-        EditableStage stage = opened("builtin:knot").stage;
+        Stage stage = opened("builtin:knot").stage.drawn();
         stage.materials.edit(0).opacity = 0.8;
         stage.scene = withPanes(stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::Difference);
         stage.scene.autoGain = stage.scene.signedDifference = true;
@@ -202,7 +202,7 @@ private Q_SLOTS:
     /// The grid is drawn over the whole pane for a quick frame, and tile by tile for a smooth one.
     void theGridRunsOnAcrossTiles()
     {
-        EditableStage stage = opened("builtin:cube").stage;
+        Stage stage = opened("builtin:cube").stage.drawn();
         stage.materials.edit(0).opacity = 0;
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
         const Frame bare = frames.begin({stage, {2100, 200}, false});
@@ -214,7 +214,7 @@ private Q_SLOTS:
     /// A quick frame draws the grid only where it can reach, and a smooth one everywhere.
     void theGridIsWholeFromAnyPlace()
     {
-        EditableStage stage = opened("builtin:cube").stage;
+        Stage stage = opened("builtin:cube").stage.drawn();
         stage.materials.edit(0).opacity = 0;
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image);
         Chance chance(1);
@@ -256,7 +256,7 @@ private:
     }
 
     Studio m_studio;
-    const EditableStage m_grid = opened(Scratch().write("grid.ply", gridPly(gridSide))).stage;
+    const Stage m_grid = opened(Scratch().write("grid.ply", gridPly(gridSide))).stage.drawn();
     Stage m_stage;
 };
 

@@ -127,7 +127,7 @@ private Q_SLOTS:
 
     void aMaterialOrLightEditDrawsNoTriangle()
     {
-        EditableStage stage = opened("builtin:ball").stage;
+        Stage stage = opened("builtin:ball").stage.drawn();
         stage.scene = withPanes(stage.scene, {}, Layout::SideBySide);
         const std::size_t atStart = m_studio.renderer().counts().triangles;
         const QImage before = m_studio.draw(stage);

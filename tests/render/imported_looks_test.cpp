@@ -30,7 +30,7 @@ Stage asItsCaseLooks(Stage stage)
 /// How many levels of 255 the highlight adds on a ball under the default lights: on average, and at most.
 std::pair<double, double> gainOfHighlight(Studio& studio, const QByteArray& factors)
 {
-    EditableStage stage = opened("builtin:sphere").stage;
+    Stage stage = opened("builtin:sphere").stage.drawn();
     stage.scene.panes = {paneFor("blinn-phong")};
     stage.scene.background = Color(0);
     stage.materials.edit(0) =
@@ -71,7 +71,7 @@ private Q_SLOTS:
     {
         QFETCH(const QString, path);
         const OpenedFile file = opened(path);
-        const Stage stage = asItsCaseLooks(file.stage);
+        const Stage stage = asItsCaseLooks(file.stage.drawn());
         const QImage drawn = m_studio.draw(stage, caseSize);
         Picker picker;
         const Projector projector(stage.view(1), caseSize);
@@ -95,7 +95,7 @@ private Q_SLOTS:
         scratch.write("plain.glb",
                       scratch.read("out.glb").replace("\"burnish\"", "\"unknown\"")); // As other programs see it.
         for (const QString& name : names << "plain.glb") {
-            const QImage reopened = m_studio.draw(asItsCaseLooks(opened(scratch.path(name)).stage), caseSize);
+            const QImage reopened = m_studio.draw(asItsCaseLooks(opened(scratch.path(name)).stage.drawn()), caseSize);
             QVERIFY2(shareOfWrongPixels(reopened, drawn) == 0, qPrintable(name));
         }
     }

@@ -34,7 +34,7 @@ QByteArray wavyGrid(int side)
 
 Stage stageOfWaves()
 {
-    EditableStage stage = opened(Scratch().write("waves.obj", wavyGrid(240))).stage;
+    Stage stage = opened(Scratch().write("waves.obj", wavyGrid(240))).stage.drawn();
     stage.scene.panes = {paneFor("blinn-phong"), paneFor("gouraud")};
     stage.scene.layout = Layout::Wipe;
     stage.scene.camera.position = {0, 2.5, 1};

@@ -15,7 +15,7 @@ Color Studio::centreOf(const Stage& stage)
 
 Stage stageOfObj(const QByteArray& text)
 {
-    EditableStage stage = opened(Scratch().write("model.obj", text)).stage;
+    Stage stage = opened(Scratch().write("model.obj", text)).stage.drawn();
     stage.scene = {
         .fit = false, .ambient = Color(0), .background = Color(0), .lights = {Light()}, .panes = {paneFor("phong")}};
     stage.scene.camera = {{.position = glm::dvec3(0.5, 0.5, 5), .target = glm::dvec3(0.5, 0.5, 0), .height = 1},
@@ -53,7 +53,7 @@ TextureMap& giveMap(Stage& stage, MapSlot slot, const QImage& image)
 Stage randomStage(Chance& chance, int round)
 {
     const std::array models{"torus.obj", "plane.obj", "painted.obj", "two-colors.gltf"};
-    EditableStage stage = opened(sourcePath("tests/cases/lighting/assets/") + models.at(round % models.size())).stage;
+    Stage stage = opened(sourcePath("tests/cases/lighting/assets/") + models.at(round % models.size())).stage.drawn();
     stage.scene.lights = {chance.light(), chance.light(), chance.light(), chance.light()};
     stage.scene.panes = {chance.pane()};
     stage.scene.camera.position =

@@ -126,7 +126,7 @@ private Q_SLOTS:
             user.select("lights", 0);
             user.type("light.intensity", "3");
             drag(user.viewport(), {100, 100}, {130, 110});
-            lost = user.document().stage();
+            lost = user.document().stage().drawn();
             QTRY_VERIFY(!recoveryFiles().isEmpty() &&
                         readRecoveryFile(recoveryFolder() + '/' + recoveryFiles()[0]).edits.scene == lost.scene);
         }

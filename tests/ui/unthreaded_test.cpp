@@ -38,7 +38,7 @@ private Q_SLOTS:
         User user({"builtin:knot", {paneFor("phong")}});
         user.useStudioRig();
         const QImage expected = user.picture();
-        const Stage stage = user.viewport().stage();
+        const Stage stage = user.viewport().stage().drawn();
         const auto drawUntilCancelled = [&](Renderer& renderer, const Progress& progress) {
             constexpr int rounds = 500; // Far more than it takes for the dialog to show.
             for (int round = 0, roundsOnShow = 0; round < rounds; ++round) {

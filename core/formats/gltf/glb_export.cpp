@@ -109,7 +109,7 @@ QStringList keysWithoutCounterpart(const Material& material)
         keys << "maps.normal.flip_green";
     }
     for (const MapSlot slot : {MapSlot::Ambient, MapSlot::Shininess, MapSlot::Opacity, MapSlot::Bump}) {
-        if (material.maps[slot].isSet() && !(slot == MapSlot::Opacity && joinsOpacity(material))) {
+        if (material.maps[slot].isSet() && (slot != MapSlot::Opacity || !joinsOpacity(material))) {
             keys << "maps." + describe(slot).key;
         }
     }
@@ -149,7 +149,7 @@ std::size_t GlbMaterials::add(const MaterialRecord& record)
     edit.after.maps[MapSlot::Diffuse] = baseColorMapOf(material);
     edit.after.maps[MapSlot::Opacity] = {};
     // Only a material that came from a PBR one reflects while its highlight is off.
-    if (!material.specularEnabled && !(record.origin.reflectance && record.original.shininess == 0)) {
+    if (!material.specularEnabled && (!record.origin.reflectance || record.original.shininess != 0)) {
         edit.after.specularIntensity = 0;
     }
     Json blank = Json::object().add("name", Json::string(material.name));

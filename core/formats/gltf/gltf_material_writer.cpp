@@ -40,7 +40,7 @@ public:
         if (differ(&Material::shininess)) {
             writeRoughness();
         }
-        if (!(m_edit.isNew && m_after.unlit)) {
+        if (!m_edit.isNew || !m_after.unlit) {
             writeHighlight();
             writeEmission();
             writeTexture(m_entry, "normalTexture", MapSlot::Normal);
@@ -182,6 +182,9 @@ private:
         if (changes && !isPureMetal(m_edit.stated) &&
             (strength == 0 || (!differ(&Material::specular) && scaled <= 1))) {
             specular.set("specularFactor", factorOf(scaled));
+            if (m_edit.isNew) { // The colour is there for whoever turns the highlight on.
+                specular.set("specularColorFactor", factorsOf(wantedReflectance() / reflectanceOfIor(m_entry)));
+            }
         } else if (changes && !isPureMetal(m_edit.stated)) {
             const bool keepsFactor = !m_edit.isNew && factor > 0 && strengthOf(m_before) == strengthOf(m_after);
             const double newFactor = keepsFactor ? factor : std::min(strength, 1.0);

@@ -21,7 +21,7 @@ RepaintHold::RepaintHold(QObject& window, std::function<bool()> isFrameDue)
 RepaintHold::~RepaintHold()
 {
     if (m_longestHold.isActive()) { // Qt would not ask for that repaint a second time.
-        QCoreApplication::postEvent(&m_window, new QEvent(QEvent::UpdateRequest));
+        QCoreApplication::postEvent(&m_window, std::make_unique<QEvent>(QEvent::UpdateRequest).release());
     }
 }
 

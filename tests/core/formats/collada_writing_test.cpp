@@ -110,7 +110,7 @@ private Q_SLOTS:
         const auto setMap = [&](const QString& file) {
             return saveEdit(path, "paint", [&](Material& paint) { paint.maps[MapSlot::Diffuse] = {file}; });
         };
-        const SavePlan plan = setMap(scratch.writeImage("maps/a b.png", stripes({Qt::red})));
+        const SaveResult plan = setMap(scratch.writeImage("maps/a b.png", stripes({Qt::red})));
         VERIFY_CONTAINS(warningsIn(plan.lossy), "other programs see only the map");
         QByteArray text = scratch.read(dae);
         VERIFY_CONTAINS(text, "<init_from>maps/a%20b.png</init_from>");

@@ -82,7 +82,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path = scratch.write(craneGltf, craneText(craneGltf));
         const Material original = materialIn(path, "steel");
-        const SavePlan plan =
+        const SaveResult plan =
             saveEdit(path, "steel", [](Material& steel) { steel.ambient = steel.specular = Color(0.25); });
         VERIFY_CONTAINS(warningsIn(plan.lossy), "glTF has no ambient colour");
         VERIFY_CONTAINS(warningsIn(plan.lossy), "It is a metal");

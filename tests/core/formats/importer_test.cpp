@@ -82,6 +82,13 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("cut.dae", "<COLLADA><asset")); }), "a tag does not end");
     }
 
+    static void aRefusalOfAssimpNamesAssimp()
+    {
+        const Scratch scratch;
+        VERIFY_CONTAINS(refusalOf([&] { openedWithAssimp(scratch.write("cut.ply", "ply\nformat ascii 1.0\n")); }),
+                        "Assimp cannot read it");
+    }
+
     static void aHalfWrittenFileGoesToAssimpOnlyOnRequest()
     {
         const Scratch scratch;

@@ -46,7 +46,7 @@ class ThumbnailStudio {
 public:
     explicit ThumbnailStudio(QOffscreenSurface& surface) : m_context(surface)
     {
-        m_stage = openFile(Scene().model, {}).stage;
+        m_stage = openFile(Scene().model, {}).stage.drawn();
         m_stage.scene.coarseness = 2;
         m_stage.followCoarseness();
         m_stage.scene.camera.position = glm::dvec3(1, 0.85, 2.4);
