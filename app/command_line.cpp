@@ -37,8 +37,7 @@ CLI::Option* addText(CLI::App& command, const std::string& name, const std::stri
 
 void addImporter(CLI::App& command, Request& request)
 {
-    addText(command, "--importer", "NAME",
-            "assimp reads the model through Assimp, whatever its format; burnish is the default",
+    addText(command, "--importer", "NAME", "burnish, or assimp to read the model through Assimp whatever its format",
             [&](const QString& text) { request.importer = parseImporter(text); });
 }
 

@@ -157,10 +157,12 @@ private:
         }
         mesh.materials.assign(own.mNumVertices, usage.material);
 
+        // Assimp 6 leaves gaps among the sets where a COLLADA file's numbers for them have gaps.
+        std::vector<const aiVector3D*> uvSets(std::begin(own.mTextureCoords), std::end(own.mTextureCoords));
+        std::erase(uvSets, nullptr);
         const auto uvsOf = [&](std::size_t channel) {
-            return streamOfAssimp<glm::vec2>(channel < AI_MAX_NUMBER_OF_TEXTURECOORDS ? own.mTextureCoords[channel]
-                                                                                      : nullptr,
-                                             own.mNumVertices, vectorOf);
+            return streamOfAssimp<glm::vec2>(channel < uvSets.size() ? uvSets[channel] : nullptr, own.mNumVertices,
+                                             vectorOf);
         };
         mesh.uvs = uvsOf(usage.uvChannels.first);
         mesh.secondUvs = uvsOf(usage.uvChannels.second);
@@ -175,7 +177,7 @@ private:
         }
         mesh.alphas =
             streamOfAssimp<float>(own.mColors[0], own.mNumVertices, [](const aiColor4D& color) { return color.a; });
-        if (own.HasTextureCoords(2) || own.HasVertexColors(2)) {
+        if (uvSets.size() > 2 || own.HasVertexColors(2)) {
             surplusSets.add();
         }
         return mesh;

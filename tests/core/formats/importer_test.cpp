@@ -11,10 +11,11 @@ OpenedFile openedWithAssimp(const QString& path)
     return openFile(path, {}, MissingModel::Refuse, Importer::Assimp);
 }
 
-const QByteArray wholeOff = "OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n";
-
-/// Burnish's reader refuses an OFF file with fewer faces than it declares, and Assimp takes those that are there.
-const QByteArray offWithoutItsLastFace = wholeOff.chopped(8);
+/// Burnish's reader refuses a PLY with a property of an unknown type, and Assimp skips that property.
+QByteArray oddPly()
+{
+    return gridPly(1).replace("end_header", "element edge 0\nproperty blob weight\nend_header");
+}
 
 } // namespace
 
@@ -70,10 +71,10 @@ private Q_SLOTS:
     static void assimpTakesOverWhereOurReaderRefuses()
     {
         const Scratch scratch;
-        const OpenedFile file = opened(scratch.write("short.off", offWithoutItsLastFace));
+        const OpenedFile file = opened(scratch.write("square.ply", oddPly()));
         QCOMPARE(file.models.front().importer, Importer::Assimp);
-        QCOMPARE(file.stage.model->mesh.triangleCount(), 1U);
-        VERIFY_CONTAINS(warningsIn(file.report), "own reader refused it. The file is cut short");
+        QCOMPARE(file.stage.model->mesh.triangleCount(), 2U);
+        VERIFY_CONTAINS(warningsIn(file.report), "own reader refused it. Its header is cut short, or names a type");
     }
 
     static void ourReasonStandsWhereBothRefuse()
@@ -89,17 +90,17 @@ private Q_SLOTS:
                         "Assimp cannot read it");
     }
 
-    static void aHalfWrittenFileGoesToAssimpOnlyOnRequest()
+    static void aFileThatChangesGoesToAssimpOnlyOnRequest()
     {
         const Scratch scratch;
-        const OpenedFile whole = opened(scratch.write("square.off", wholeOff));
-        const QStringList changed{scratch.write("square.off", offWithoutItsLastFace)};
+        const OpenedFile whole = opened(scratch.write("square.ply", gridPly(1)));
+        const QStringList changed{scratch.write("square.ply", oddPly())};
         VERIFY_CONTAINS(refusalOf([&] { reopenFile(whole, changed, {}); }), "cut short");
 
-        const OpenedFile half = reopenFile(whole, changed, {}, Fallback::ToAssimp);
-        QCOMPARE(half.models.front().importer, Importer::Assimp);
-        scratch.write("square.off", wholeOff);
-        QCOMPARE(reopenFile(half, changed, {}).models.front().importer, Importer::Burnish);
+        const OpenedFile odd = reopenFile(whole, changed, {}, Fallback::ToAssimp);
+        QCOMPARE(odd.models.front().importer, Importer::Assimp);
+        scratch.write("square.ply", gridPly(1));
+        QCOMPARE(reopenFile(odd, changed, {}).models.front().importer, Importer::Burnish);
     }
 };
 
