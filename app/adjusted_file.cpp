@@ -104,7 +104,7 @@ void applyStructureOptions(OpenedFile& opened, const Adjustments& adjustments)
 {
     EditableStage& stage = opened.stage;
     if (!stage.hasParts() && (!adjustments.assignments.empty() || adjustments.removesUnused)) {
-        throw Error(opened.path, tr("It has no faces of its own, which --assign and --remove-unused need."));
+        throw Error(opened.path, tr("The file has no faces of its own, which --assign and --remove-unused need."));
     }
     if (!adjustments.assignments.empty()) {
         assignParts(opened, adjustments.assignments);

@@ -29,14 +29,15 @@ using DdsBlock = std::array<glm::vec4, 16>;
 quint32 wordAt(QByteArrayView content, qsizetype offset)
 {
     if (content.size() < offset + 4) {
-        throw Error(tr("It is cut short."));
+        throw Error(tr("The image is cut short."));
     }
     return qFromLittleEndian<quint32>(content.data() + offset);
 }
 
 [[noreturn]] void refuseCoding(const QString& name)
 {
-    throw Error(tr("It is a DDS image in the coding %1, which Burnish does not decode. Convert it to PNG.").arg(name));
+    throw Error(
+        tr("The file is a DDS image in the coding %1, which Burnish does not decode. Convert it to PNG.").arg(name));
 }
 
 /// By the numbers of DXGI_FORMAT.
@@ -180,7 +181,7 @@ QImage decodeDds(QByteArrayView content)
     const qint64 width = wordAt(content, 16);
     if (std::min(width, height) == 0 || std::max(width, height) > limits::imageSide) {
         throw Error(
-            tr("It is %1×%2 pixels, and the limit is %3 a side.").arg(width).arg(height).arg(limits::imageSide));
+            tr("The image is %1×%2 pixels, and the limit is %3 a side.").arg(width).arg(height).arg(limits::imageSide));
     }
     const DdsLayout layout = layoutOfDds(content);
     const bool isMasked = layout.coding == DdsCoding::Masks;
@@ -188,7 +189,7 @@ QImage decodeDds(QByteArrayView content)
     const qint64 codedBytes = layout.coding == DdsCoding::Bc1 || layout.coding == DdsCoding::Bc4 ? 8 : 16;
     const qint64 blockBytes = isMasked ? layout.bitsPerPixel / 8 : codedBytes;
     if (layout.dataStart + (width + side - 1) / side * ((height + side - 1) / side) * blockBytes > content.size()) {
-        throw Error(tr("It is too short for its %1×%2 pixels.").arg(width).arg(height));
+        throw Error(tr("The image is too short for its %1×%2 pixels.").arg(width).arg(height));
     }
     QImage image(static_cast<int>(width), static_cast<int>(height), QImage::Format_ARGB32);
     if (image.isNull()) {

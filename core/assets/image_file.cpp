@@ -25,13 +25,13 @@ const QString opaqueAlphaKey = "burnish-opaque-alpha";
 void checkSize(QSize size, qsizetype bytes, qsizetype pixelsPerByte)
 {
     if (size.width() > limits::imageSide || size.height() > limits::imageSide) {
-        throw Error(tr("It is %1×%2 pixels, and the limit is %3 a side.")
+        throw Error(tr("The image is %1×%2 pixels, and the limit is %3 a side.")
                         .arg(size.width())
                         .arg(size.height())
                         .arg(limits::imageSide));
     }
     if (static_cast<qsizetype>(size.width()) * size.height() > bytes * pixelsPerByte) {
-        throw Error(tr("It is too short for its %1×%2 pixels.").arg(size.width()).arg(size.height()));
+        throw Error(tr("The image is too short for its %1×%2 pixels.").arg(size.width()).arg(size.height()));
     }
 }
 
@@ -59,7 +59,7 @@ QImage decodeWithQt(const QByteArray& content, const QByteArray& format)
               format == "webp" ? limits::imageBytes : deflatedBitsPerByte);
     QImage image = reader.read();
     if (image.isNull()) {
-        throw Error(tr("It is damaged: %1.").arg(reader.errorString()));
+        throw Error(tr("The image is damaged: %1.").arg(reader.errorString()));
     }
     return image;
 }
@@ -89,14 +89,15 @@ QImage decodeWithStb(const QByteArray& content)
     int height = 0;
     int channels = 0;
     if (stbi_info_from_memory(bytes, length, &width, &height, &channels) == 0) {
-        throw Error(content.isEmpty() ? tr("It is empty.")
-                                      : tr("It is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, DDS, PSD or PNM image."));
+        throw Error(content.isEmpty()
+                        ? tr("The image is empty.")
+                        : tr("The file is not a PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, DDS, PSD or PNM image."));
     }
     constexpr qsizetype longestRun = 128;
     checkSize({width, height}, content.size(), longestRun);
     stbi_uc* pixels = stbi_load_from_memory(bytes, length, &width, &height, &channels, 4);
     if (pixels == nullptr) {
-        throw Error(tr("It is damaged."));
+        throw Error(tr("The image is damaged."));
     }
     const std::span<stbi_uc> levels(pixels, std::size_t{4} * width * height);
     const bool hasAlpha = channels % 2 == 0 && !hasUnusedAlpha(content, levels);
@@ -110,7 +111,7 @@ QImage decodeWithStb(const QByteArray& content)
 QImage decodeAnyKind(const QByteArray& content)
 {
     if (content.startsWith("\xABKTX")) {
-        throw Error(tr("It is a KTX or KTX2 texture, which Burnish does not decode. Convert it to PNG."));
+        throw Error(tr("The file is a KTX or KTX2 texture, which Burnish does not decode. Convert it to PNG."));
     }
     if (content.startsWith(ddsSignature)) {
         return decodeDds(content);

@@ -69,10 +69,10 @@ Findings colorsUpTo255(const CheckedMaterial& checked)
             *color = highestOf(*color) > 1 ? withSixDecimals(*color / 255.0) : *color;
         }
     };
-    return findingIf(
-        hasByteColors(checked.record.values),
-        tr("Its colours run up to 255, but renderers take 1 for full brightness, so it is drawn far too bright."),
-        {tr("Divide by 255"), divide});
+    return findingIf(hasByteColors(checked.record.values),
+                     tr("The material's colours run up to 255, but renderers take 1 for full brightness, so it is "
+                        "drawn far too bright."),
+                     {tr("Divide by 255"), divide});
 }
 
 Findings bleachingHighlight(const CheckedMaterial& checked)
@@ -97,7 +97,7 @@ Findings emissionHidesMap(const CheckedMaterial& checked)
     const Material& material = checked.record.values;
     return findingIf(material.maps[MapSlot::Diffuse].isSet() && !material.maps[MapSlot::Emissive].isSet() &&
                          !material.unlit && !hasByteColors(material) && lowestOf(material.emissive) >= 0.5,
-                     tr("Its emissive colour of %1 is added evenly on top of the diffuse map, and hides it.")
+                     tr("The material's emissive colour of %1 is added evenly on top of the diffuse map, and hides it.")
                          .arg(formatNumber(roundToDigits(lowestOf(material.emissive), 2))),
                      {tr("Remove the Emission"), [](Material& edited) { edited.emissive = Color(0); }});
 }
@@ -140,11 +140,14 @@ Findings invisibleMaterial(const CheckedMaterial& checked)
     const MaterialRecord& record = checked.record;
     const Remedy remedy{tr("Make It Opaque"), [](Material& material) { material.opacity = 1; }};
     if (record.holdsGuess("opacity") && !record.keysToRewrite.contains("opacity")) {
-        return {{.text = tr("Its file makes it fully transparent. Burnish takes that for a mistake and shows it, but "
-                            "other programs may draw nothing."),
-                 .remedy = Remedy{remedy.label, remedy.change, {"opacity"}}}};
+        return {
+            {.text = tr(
+                 "The material's file makes it fully transparent. Burnish takes that for a mistake and shows it, but "
+                 "other programs may draw nothing."),
+             .remedy = Remedy{remedy.label, remedy.change, {"opacity"}}}};
     }
-    return findingIf(record.values.opacity < 0.5 / 255, tr("Its opacity is 0, so nothing of it is drawn."), remedy);
+    return findingIf(record.values.opacity < 0.5 / 255, tr("The material's opacity is 0, so nothing of it is drawn."),
+                     remedy);
 }
 
 Findings missingImages(const CheckedMaterial& checked)

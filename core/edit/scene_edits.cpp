@@ -196,11 +196,11 @@ Report reportUnappliedAssignments(std::span<const StoredAssignment> unapplied, c
     }
     Report report;
     for (const auto& [material, parts] : partsByMaterial.asKeyValueRange()) {
-        report.push_back(
-            {ReportLine::LeftOut,
-             {file},
-             material,
-             tr("Its assignment to %1 no longer fits the model, and is not applied.").arg(quotedList(parts))});
+        report.push_back({ReportLine::LeftOut,
+                          {file},
+                          material,
+                          tr("The material's assignment to %1 no longer fits the model, and is not applied.")
+                              .arg(quotedList(parts))});
     }
     return report;
 }

@@ -32,7 +32,7 @@ public:
         }
         const QStringList candidates = models();
         if (candidates.isEmpty()) {
-            throw Error(tr("It holds no model in any format that Burnish reads."));
+            throw Error(tr("The archive holds no model in any format that Burnish reads."));
         }
         confineReadingTo(m_folder);
         Imported imported = readInnerModel(candidates.front(), readModel);
@@ -63,8 +63,8 @@ private:
                        file.write(content) == content.size() && file.flush()) {
                 m_files << file.fileName();
             } else {
-                throw Error(
-                    tr("It cannot be unpacked into the folder for temporary files: %1.").arg(file.errorString()));
+                throw Error(tr("The archive cannot be unpacked into the folder for temporary files: %1.")
+                                .arg(file.errorString()));
             }
         }
     }
@@ -132,13 +132,14 @@ private:
         }
         imported.path = m_path;
         imported.note(ReportLine::Loaded, {},
-                      tr("It is an archive, and its model is \"%1\".").arg(nameOf(candidates.front())));
+                      tr("The file is an archive, and its model is \"%1\".").arg(nameOf(candidates.front())));
         QStringList others;
         std::ranges::transform(candidates.sliced(1), std::back_inserter(others),
                                [this](const QString& file) { return nameOf(file); });
         if (!others.isEmpty()) {
-            imported.note(ReportLine::LeftOut, {},
-                          tr("It holds other models too, which open once it is unpacked: %1.").arg(quotedList(others)));
+            imported.note(
+                ReportLine::LeftOut, {},
+                tr("The archive holds other models too, which open once it is unpacked: %1.").arg(quotedList(others)));
         }
         m_refusedNames.reportTo(imported.report, ReportLine::LeftOut, m_path,
                                 tr("Files whose names lead out of the archive, or cannot be used: %1."));

@@ -41,7 +41,7 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
     if (format->isModel() && hasOwnSetting(file.stage.scene)) {
         plan.leftOut.push_back({.kind = ReportLine::LeftOut,
                                 .place = {target},
-                                .text = tr("It holds no lights, camera or panes. A scene does.")});
+                                .text = tr("The export holds no lights, camera or panes. A scene does.")});
     }
     return plan;
 }

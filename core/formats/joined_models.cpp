@@ -117,7 +117,7 @@ OpenedFile joinModels(std::vector<LoadedModel> models)
     for (LoadedModel& model : models) {
         const EditableStage& stage = model.stage;
         if (!stage.baseModel) {
-            throw Error(model.path, tr("It has no geometry, so it cannot be opened together with other models."));
+            throw Error(model.path, tr("The file has no geometry, so it cannot be opened together with other models."));
         }
         Renaming toWhole{{}, embeddedPrefix, imagePrefixOfModel(file.models.size())};
         model.geometry = stage.baseModel;

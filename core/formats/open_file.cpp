@@ -83,8 +83,9 @@ LoadedModel loadNamedModel(const QString& path, const QString& model, const Mate
         return load();
     } catch (const Error& error) {
         if (placeholderNames == nullptr) {
-            throw formatOf(path).isModel() ? error
-                                           : Error(path, tr("Its model cannot be opened. %1").arg(error.message()));
+            throw formatOf(path).isModel()
+                ? error
+                : Error(path, tr("The scene's model cannot be opened. %1").arg(error.message()));
         }
         return placeholderModel(model, error, *placeholderNames);
     }

@@ -17,7 +17,7 @@ SavePlan planModelSave(const LoadedModel& model, const SaveOptions& options)
             {ReportLine::LeftOut,
              {model.path},
              material,
-             tr("It belongs to another model, and is on faces of %1.").arg(fileNameOf(model.path))});
+             tr("The material belongs to another model, and is on faces of %1.").arg(fileNameOf(model.path))});
     }
     return plan;
 }

@@ -33,9 +33,9 @@ const MapSlotInfo& describe(MapSlot slot)
         {"ambient", tr("Ambient"), tr("Multiplies the ambient term. Without one, the diffuse map does.")},
         {"diffuse", tr("Diffuse"), tr("Multiplies the diffuse term. Its alpha multiplies the opacity.")},
         {"specular", tr("Specular"), tr("Multiplies the highlight.")},
-        {"shininess", tr("Shininess"), tr("Its grey level multiplies the shininess.")},
+        {"shininess", tr("Shininess"), tr("The map's grey level multiplies the shininess.")},
         {"emissive", tr("Emissive"), tr("Multiplies the emissive colour.")},
-        {"opacity", tr("Opacity"), tr("Its alpha, or without any its grey level, multiplies the opacity.")},
+        {"opacity", tr("Opacity"), tr("The map's alpha, or without any its grey level, multiplies the opacity.")},
         {"normal", tr("Normal"), tr("Normals in tangent space, with red toward +u and green toward +v.")},
         {"bump", tr("Bump"), tr("Heights as grey levels, whose slopes tilt the normal.")},
     }}};

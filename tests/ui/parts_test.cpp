@@ -188,7 +188,7 @@ private Q_SLOTS:
         renameSelected(user, "oak");
         user.willPress("Cancel");
         user.press(ctrlS);
-        VERIFY_CONTAINS(user.lastMessage(), R"(bench.obj: It also uses "wood" of stool.mtl.)");
+        VERIFY_CONTAINS(user.lastMessage(), R"(bench.obj: This model also uses "wood" of stool.mtl.)");
         QCOMPARE(scratch.read("stool.obj") + scratch.read("stool.mtl"), stoolObj + stoolMtl);
         user.willPress("Keep for Them");
         user.press(ctrlS);

@@ -127,8 +127,8 @@ QString matchHighlights(Document& document, const Selection& selection, Viewport
     scene.panes[other].shininessScale = match->scale;
     document.editScene(tr("Match Highlight"), scene);
     const QString sizes = qRound(match->widthAfter) == qRound(match->wantedWidth)
-                              ? tr("Its main highlight was %1 pixels wide, and is now %2, as in pane 1.")
-                              : tr("Its main highlight was %1 pixels wide, and is now %2. That of pane 1 is %3.")
+                              ? tr("The main highlight was %1 pixels wide, and is now %2, as in pane 1.")
+                              : tr("The main highlight was %1 pixels wide, and is now %2. That of pane 1 is %3.")
                                     .replace("%3", QString::number(qRound(match->wantedWidth)));
     return tr("Pane %1 now scales the shininess by %2. %3")
         .arg(other + 1)

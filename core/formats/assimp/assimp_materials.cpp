@@ -31,7 +31,7 @@ void reportOtherMaps(const MaterialSource& source)
                                      {aiTextureType_DIFFUSE_ROUGHNESS, tr("roughness")},
                                      {aiTextureType_AMBIENT_OCCLUSION, tr("occlusion")}}) {
         if (!source.text(AI_MATKEY_TEXTURE(type, 0)).isEmpty()) {
-            source.note(ReportLine::LeftOut, tr("Its %1 map is not shown.").arg(name));
+            source.note(ReportLine::LeftOut, tr("The material's %1 map is not shown.").arg(name));
         }
     }
     if (!source.text(AI_MATKEY_TEXTURE_DIFFUSE(1)).isEmpty()) {

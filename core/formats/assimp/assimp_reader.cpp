@@ -82,9 +82,10 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
         throw std::bad_alloc();
     }
     if (cause.startsWith("No suitable reader")) {
-        throw Error(path, importer.IsExtensionSupported(extensionOf(path).toStdString())
-                              ? tr("It does not hold what its extension says. The file may be damaged or cut short.")
-                              : tr("This is not a model in any format that Burnish reads."));
+        throw Error(path,
+                    importer.IsExtensionSupported(extensionOf(path).toStdString())
+                        ? tr("The file does not hold what its extension says. The file may be damaged or cut short.")
+                        : tr("This is not a model in any format that Burnish reads."));
     }
     while (cause.endsWith('.')) {
         cause.chop(1);

@@ -180,9 +180,10 @@ void surveyFbx(const QByteArray& content, SourceFacts& facts)
     std::optional<FbxTree> tree = FbxTree::parse(content);
     if (const int version = tree ? tree->version() : versionInComment(content);
         version > 0 && version < oldestReadable) {
-        throw Error(tr("It is in FBX %1, and Burnish reads FBX 7. Export it as FBX 2011 or later, or convert it with "
-                       "Autodesk's FBX Converter.")
-                        .arg(version / 1000));
+        throw Error(
+            tr("The file is in FBX %1, and Burnish reads FBX 7. Export it as FBX 2011 or later, or convert it with "
+               "Autodesk's FBX Converter.")
+                .arg(version / 1000));
     }
     if (tree) {
         FbxSurvey survey(*tree);

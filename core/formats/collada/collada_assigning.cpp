@@ -256,7 +256,8 @@ bool confusesAssimp(const ColladaDocument& document, std::size_t number)
 QByteArrayList separatePlacements(ColladaDocument& document, const PrimitiveMaterials& wanted, QByteArrayList assigned)
 {
     if (!wanted.empty() && wanted.rbegin()->first >= assigned.size()) {
-        throw Error(document.file(), tr("It no longer has the meshes that were read from it. Nothing was written."));
+        throw Error(document.file(),
+                    tr("The file no longer has the meshes that were read from it. Nothing was written."));
     }
     if (!std::ranges::all_of(wanted, areAllAlike, &PrimitiveMaterials::value_type::second)) {
         return PlacementSeparator(document, wanted, assigned).separate();

@@ -216,7 +216,7 @@ void ColladaEditor::finish(const FileVersion& version)
         return;
     }
     if (m_codec.fileOf(m_text) != m_content) {
-        throw Error(path(), tr("Its encoding is damaged, so rewriting it would change other lines."));
+        throw Error(path(), tr("The file's encoding is damaged, so rewriting it would change other lines."));
     }
     plan().files.push_back(changedLines(path(), withXmlHeadings(m_text), withXmlHeadings(text)));
     plan().writes.rewrite(path(), version, writerOf(m_codec.fileOf(text)));

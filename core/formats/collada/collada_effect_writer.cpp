@@ -216,7 +216,8 @@ void ColladaEffectWriter::writeTransparentMap(const Material& before, const Mate
     } else {
         element.setAttribute("opaque", "A_ONE");
         if (!m_editor.stage().images.value(map.file).hasAlphaChannel()) {
-            m_editor.noteLoss(after.name, tr("Its opacity image has no alpha, so other programs may show it solid."));
+            m_editor.noteLoss(after.name,
+                              tr("The material's opacity image has no alpha, so other programs may show it solid."));
         }
     }
     writeOpacity(after.opacity);

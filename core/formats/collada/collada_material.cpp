@@ -100,11 +100,12 @@ StatedMaterial ColladaMaterialReader::read(const QByteArray& material, const QSt
     const ColladaEffect effect(m_document, material);
     StatedMaterial stated{{.values = {.name = name}, .origin = {.name = material}}};
     if (!effect.shader()) {
-        m_imported.note(ReportLine::Guessed, name,
-                        tr("Its effect is missing, or has no shader of the common profile. It is shown grey."));
+        m_imported.note(
+            ReportLine::Guessed, name,
+            tr("The material's effect is missing, or has no shader of the common profile. It is shown grey."));
     }
     if (effect.shader()["reflective"]["texture"]) {
-        m_imported.note(ReportLine::LeftOut, name, tr("Its reflection map is not shown."));
+        m_imported.note(ReportLine::LeftOut, name, tr("The material's reflection map is not shown."));
     }
     stated.uvChannels = readMaps(effect, stated.values);
     readColors(effect, stated.values);
@@ -192,9 +193,10 @@ void ColladaMaterialReader::readOpacity(const ColladaEffect& effect, Material& m
     }
     if (material.opacity <= 0) {
         material.opacity = 1;
-        m_imported.note(ReportLine::Guessed, material.name,
-                        tr("Its transparency would make it invisible. Some exporters write that for opaque, so it is "
-                           "taken as that."));
+        m_imported.note(
+            ReportLine::Guessed, material.name,
+            tr("The material's transparency would make it invisible. Some exporters write that for opaque, so it is "
+               "taken as that."));
     }
 }
 

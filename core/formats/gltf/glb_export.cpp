@@ -292,10 +292,10 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
          .text =
              tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
     if (!stage.hasParts() && stage.materials.size() > mesh.materialRanges.size()) {
-        exported.leftOut.push_back(
-            {.kind = ReportLine::LeftOut,
-             .place = {path},
-             .text = tr("It holds only the material that is on show, \"%1\".").arg(stage.assignedMaterial(0).name)});
+        exported.leftOut.push_back({.kind = ReportLine::LeftOut,
+                                    .place = {path},
+                                    .text = tr("The export holds only the material that is on show, \"%1\".")
+                                                .arg(stage.assignedMaterial(0).name)});
     }
 
     exported.up = options.up.value_or(Axis::PlusY);

@@ -60,7 +60,7 @@ GltfAsset::GltfAsset(QByteArray content, Imported& imported, const Progress& pro
 {
     const bool isBinary = m_content.startsWith("glTF");
     if (isBinary && m_content.mid(4, 1) == "\1") {
-        throw Error(imported.path, tr("It is a binary glTF 1.0 file, which Burnish does not read. Convert it to glTF "
+        throw Error(imported.path, tr("The file is binary glTF 1.0, which Burnish does not read. Convert it to glTF "
                                       "2.0, as gltf-pipeline can."));
     }
     try {
@@ -148,9 +148,8 @@ QByteArrayView GltfAsset::buffer(const Json& index)
     }
     const ResolvedPath file = resolve(uri.text);
     if (!file.found()) {
-        throw Error(
-            m_imported.path,
-            tr("Its geometry is in the file \"%1\", which was not found.").arg(printable(fileNameOf(file.path))));
+        throw Error(m_imported.path, tr("The file's geometry is in the file \"%1\", which was not found.")
+                                         .arg(printable(fileNameOf(file.path))));
     }
     m_imported.dependencies << file.path;
     try {
@@ -159,7 +158,7 @@ QByteArrayView GltfAsset::buffer(const Json& index)
         m_bytesRead += opened->size();
         return slot->second = opened->readAll();
     } catch (const Error& error) {
-        throw Error(m_imported.path, tr("Its geometry cannot be read. %1").arg(error.message()));
+        throw Error(m_imported.path, tr("The file's geometry cannot be read. %1").arg(error.message()));
     }
 }
 
@@ -183,9 +182,10 @@ QByteArray GltfAsset::decompress(const Json& compression)
     m_progress.expectBytes(static_cast<qint64>(bytes));
     QByteArray decoded(static_cast<qsizetype>(bytes), 0);
     if (bytes == 0 || !decodeMeshopt(decoded, stride, compression, coded)) {
-        throw Error(m_imported.path,
-                    tr("Its meshopt data cannot be decoded. It is damaged, or newer than EXT_meshopt_compression. "
-                       "Export it without compression."));
+        throw Error(
+            m_imported.path,
+            tr("The file's meshopt data cannot be decoded. It is damaged, or newer than EXT_meshopt_compression. "
+               "Export it without compression."));
     }
     return decoded;
 }

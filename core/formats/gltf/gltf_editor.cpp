@@ -195,8 +195,9 @@ void GltfEditor::write(const QByteArray& key, const Material& before, const Mate
     }
     if (isPureMetal(edit.stated) &&
         (before.specular != after.specular || before.specularIntensity != after.specularIntensity)) {
-        noteLoss(after.name, tr("It is a metal, whose highlight has its base colour in other programs. They will not "
-                                "see its specular colour or intensity."));
+        noteLoss(after.name,
+                 tr("The material is a metal, whose highlight has its base colour in other programs. They will not "
+                    "see its specular colour or intensity."));
     }
 }
 
@@ -236,7 +237,7 @@ void GltfEditor::keepRemainder(const QByteArray& key, const Json& remainder)
         return;
     }
     if (!extras.isNull() && extras.kind != Json::Kind::Object) {
-        noteLoss(entry["name"].text, tr("Its extras are no object, so what glTF cannot hold is not kept."));
+        noteLoss(entry["name"].text, tr("The material's extras are no object, so what glTF cannot hold is not kept."));
         return;
     }
     extras.set(remainderKey, remainder);

@@ -221,13 +221,13 @@ std::optional<Imported> readGltf(QByteArray content, const QString& path, const 
         if (unknown.isEmpty()) {
             throw;
         }
-        throw Error(
-            path,
-            tr("It needs the glTF extension %1, which Burnish does not have. Export it without that.").arg(unknown));
+        throw Error(path,
+                    tr("The file needs the glTF extension %1, which Burnish does not have. Export it without that.")
+                        .arg(unknown));
     }
     if (!unknown.isEmpty()) {
         imported.note(ReportLine::LeftOut, {},
-                      tr("It asks for the glTF extension %1, and is shown without it.").arg(unknown));
+                      tr("The file asks for the glTF extension %1, and is shown without it.").arg(unknown));
     }
     return imported;
 }

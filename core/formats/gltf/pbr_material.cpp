@@ -50,7 +50,7 @@ public:
         readAlpha(shareOr(baseFactor.at(3), 1));
         readTransmission();
         m_result.uvChannels = chooseUvChannels(m_material, m_channels, m_imported);
-        note(ReportLine::Loaded, tr("It is a PBR material, so its Phong values are an approximation."));
+        note(ReportLine::Loaded, tr("The material is a PBR one, so its Phong values are an approximation."));
         reportLeftOut();
         return m_result;
     }
@@ -70,7 +70,8 @@ private:
         const QImage image = peekImage(m_imported, map);
         if (map.isSet()) {
             note(image.isNull() ? ReportLine::LeftOut : ReportLine::Loaded,
-                 (image.isNull() ? tr("Its %1 map cannot be read.") : tr("Its %1 map counts only by its mean."))
+                 (image.isNull() ? tr("The material's %1 map cannot be read.")
+                                 : tr("The material's %1 map counts only by its mean."))
                      .arg(what));
         }
         return image.isNull() ? QColor(Qt::white)
@@ -124,8 +125,9 @@ private:
         if (share > 0) {
             m_result.opacityOfTransmission = glm::mix(1.0, opacityOfClearGlass, share);
             m_material.opacity = roundToDigits(m_material.opacity * m_result.opacityOfTransmission, 4);
-            note(ReportLine::Guessed, tr("It transmits light, as glass does. Phong cannot, so it has an opacity of %1.")
-                                          .arg(m_material.opacity));
+            note(ReportLine::Guessed,
+                 tr("The material transmits light, as glass does. Phong cannot, so it has an opacity of %1.")
+                     .arg(m_material.opacity));
         }
     }
 
@@ -135,14 +137,14 @@ private:
                                        "KHR_materials_pbrSpecularGlossiness", "KHR_materials_specular",
                                        "KHR_materials_transmission",          "KHR_materials_unlit"};
         if (!m_entry["occlusionTexture"].isNull()) {
-            note(ReportLine::LeftOut, tr("Its occlusion map is not shown."));
+            note(ReportLine::LeftOut, tr("The material's occlusion map is not shown."));
         }
         if (!m_extensions["KHR_materials_specular"]["specularTexture"].isNull()) {
-            note(ReportLine::LeftOut, tr("Its map of the specular strength is not shown."));
+            note(ReportLine::LeftOut, tr("The material's map of the specular strength is not shown."));
         }
         for (const Json& extension : m_extensions.items) {
             if (!taken.contains(extension.key)) {
-                note(ReportLine::LeftOut, tr("Its extension %1 is not shown.").arg(extension.key));
+                note(ReportLine::LeftOut, tr("The material's extension %1 is not shown.").arg(extension.key));
             }
         }
     }

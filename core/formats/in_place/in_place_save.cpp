@@ -25,12 +25,13 @@ MaterialsByPrimitive materialsOfPrimitives(const LoadedModel& file, Report& unwr
         const MaterialId first = assigned.try_emplace({primitive, part}, id).first->second;
         const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
         if (first != id && reported.insert(moved).second) {
-            unwritable.push_back({ReportLine::LeftOut,
-                                  {file.path},
-                                  stage.materials[stage.materials.indexOf(moved).value()].name,
-                                  tr("It is on only some faces of a primitive of \"%1\", and this format gives a "
-                                     "material to all of them.")
-                                      .arg(layout.partNames[part])});
+            unwritable.push_back(
+                {ReportLine::LeftOut,
+                 {file.path},
+                 stage.materials[stage.materials.indexOf(moved).value()].name,
+                 tr("The material is on only some faces of a primitive of \"%1\", and this format gives a "
+                    "material to all of them.")
+                     .arg(layout.partNames[part])});
         }
     };
     layout.parts.forEachRun([&](TriangleRun ofPart, std::uint32_t part) {
@@ -81,7 +82,7 @@ void removeMaterials(ModelEditor& editor, const EditableStage& stage)
         if (findMaterial(stage, names[key])) {
             editor.setName(key, freeMaterialName(stage, names[key]));
         }
-        editor.noteLoss(names[key], tr("It stays in the file, since something that is not shown needs it."));
+        editor.noteLoss(names[key], tr("The material stays in the file, since something that is not shown needs it."));
     }
 }
 

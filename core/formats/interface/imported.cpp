@@ -145,8 +145,8 @@ void Imported::applyImageRules(Material& material, ExplicitValues explicitValues
         !explicitValues.bumpMap && !bump.isNull() && !looksGrey(bump)) {
         const bool slotIsFree = !maps[MapSlot::Normal].isSet();
         note(ReportLine::Loaded, material.name,
-             slotIsFree ? tr("Its bump image is not grey, so it is a normal map.")
-                        : tr("Its bump image is a second normal map, and is not used."));
+             slotIsFree ? tr("The material's bump image is not grey, so it is a normal map.")
+                        : tr("The material's bump image is a second normal map, and is not used."));
         const TextureMap normal = std::exchange(maps[MapSlot::Bump], {});
         maps[MapSlot::Normal] = slotIsFree ? normal : maps[MapSlot::Normal];
     }
@@ -154,7 +154,7 @@ void Imported::applyImageRules(Material& material, ExplicitValues explicitValues
     if (!explicitValues.opacityMap && maps[MapSlot::Opacity].file == maps[MapSlot::Diffuse].file &&
         hadOpaqueAlpha(images.value(maps[MapSlot::Opacity].file).preview())) {
         note(ReportLine::Loaded, material.name,
-             tr("Its opacity map is its diffuse image, whose alpha is all opaque, and is not used."));
+             tr("The opacity map is the diffuse image, whose alpha is all opaque, and is not used."));
         maps[MapSlot::Opacity] = {};
     }
 }

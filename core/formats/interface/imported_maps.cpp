@@ -65,9 +65,9 @@ UvChannels chooseUvChannels(Material& material, const PerSlot<std::size_t>& chan
             choose(channels[slot]);
             map.uvSet = chosen.size() == 2 && channels[slot] == chosen[1] ? UvSet::Second : UvSet::First;
             if (std::ranges::count(chosen, channels[slot]) == 0) {
-                imported.note(
-                    ReportLine::LeftOut, material.name,
-                    tr("Its %1 map is on a third UV set, and is read on the first instead.").arg(describe(slot).key));
+                imported.note(ReportLine::LeftOut, material.name,
+                              tr("The material's %1 map is on a third UV set, and is read on the first instead.")
+                                  .arg(describe(slot).key));
             }
         }
     }

@@ -93,9 +93,8 @@ void InstanceCounter::add()
 {
     constexpr std::size_t step = 100'000;
     if (++m_count > limits::instances) {
-        throw PastLimit(
-            m_path,
-            tr("Its nodes are placed more than %1 times, which is the limit.").arg(formatCount(limits::instances)));
+        throw PastLimit(m_path, tr("The file's nodes are placed more than %1 times, which is the limit.")
+                                    .arg(formatCount(limits::instances)));
     }
     if (m_count % step == 0) {
         m_progress.expectBytes(4 * step);

@@ -54,7 +54,7 @@ void MtlCatalog::nameDefinitions(Report& report)
         definition.name = decode(definition.block->name);
         if (m_byName.contains(definition.name)) {
             report.push_back({ReportLine::Guessed, definition.place(), definition.name,
-                              tr("It is defined more than once, and this later definition counts.")});
+                              tr("The material is defined more than once, and this later definition counts.")});
             distinct[m_byName[definition.name]] = std::move(definition);
         } else {
             m_byName[definition.name] = distinct.size();

@@ -182,7 +182,7 @@ SavePlan planMtlChanges(const LoadedModel& file, const SaveOptions& options, con
             continue;
         }
         if (before.codec.fileOf(before.text) != contents[before.path]) {
-            throw Error(before.path, tr("Its encoding is damaged, so rewriting it would change other lines."));
+            throw Error(before.path, tr("The file's encoding is damaged, so rewriting it would change other lines."));
         }
         changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codec()));
         changes.writes.replaceText(before.path, after.codec.fileOf(after.text), contents[before.path]);

@@ -135,9 +135,9 @@ private:
             for (const LibraryUser& user : otherUsersOf(library, m_file.path, options.progress)) {
                 const QStringList names = outgoingNamesOf(user);
                 QString text =
-                    tr("It also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));
+                    tr("This model also uses %1, but no material that is renamed or removed.").arg(fileNameOf(library));
                 if (!names.isEmpty()) {
-                    text = tr("It also uses %1 of %2.").arg(quotedList(names), fileNameOf(library));
+                    text = tr("This model also uses %1 of %2.").arg(quotedList(names), fileNameOf(library));
                 }
                 m_plan.sharing.push_back({.kind = ReportLine::Guessed, .place = {user.path}, .text = text});
                 shared.unite({names.begin(), names.end()});
@@ -228,8 +228,9 @@ private:
         }
         QByteArray bytes = catalog().encode(name, library);
         if (isTaken(bytes)) {
-            throw Error(model,
-                        tr("Its files use the name \"%1\" for another material. Nothing was written.").arg(name));
+            throw Error(
+                model,
+                tr("The model's files use the name \"%1\" for another material. Nothing was written.").arg(name));
         }
         return bytes;
     }

@@ -78,7 +78,7 @@ public:
         checkUnchanged(m_plan.m_path, m_plan.m_version);
         if (isWhole && m_triangle != m_plan.m_after.size()) {
             throw ChangedMeanwhile(m_plan.m_path,
-                                   tr("It no longer has the faces that were read, so it was left alone."));
+                                   tr("The file no longer has the faces that were read, so it was left alone."));
         }
         return isWhole;
     }

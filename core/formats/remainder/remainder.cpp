@@ -84,7 +84,7 @@ MaterialOverride standingRemainder(const Json& values, const Material& stated, c
     if (const QStringList overruled = keysOf(missingFrom(kept, claimed)); !overruled.isEmpty()) {
         source.report.push_back(
             {ReportLine::LeftOut, source.place, source.material,
-             tr("It has changed since Burnish saved it, which overrules the values kept with it for: %1.")
+             tr("The material has changed since Burnish saved it, which overrules the values kept with it for: %1.")
                  .arg(overruled.join(", "))});
     }
     return *remainder;

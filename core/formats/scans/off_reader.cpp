@@ -28,7 +28,7 @@ public:
         }
         if (first.contains("BINARY")) {
             throw Error(m_imported.path,
-                        tr("It is a binary OFF file, which Burnish does not read. Save it as text, or as PLY."));
+                        tr("The file is binary OFF, which Burnish does not read. Save it as text, or as PLY."));
         }
         m_letters = match.captured(1);
         takeNumbers(viewOf(first).substr(match.capturedLength()));

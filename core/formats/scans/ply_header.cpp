@@ -30,7 +30,7 @@ PlyType typeNamed(std::string_view name, const QString& path)
         {"int32", plyType<qint32>()},   {"uint32", plyType<quint32>()}, {"float32", plyType<float>()},
         {"float64", plyType<double>()}, {"int64", plyType<qint64>()},   {"uint64", plyType<quint64>()}};
     if (!types.contains(bytesOf(name))) {
-        throw Error(path, tr("Its header is cut short, or names a type that PLY does not have."));
+        throw Error(path, tr("The file's header is cut short, or names a type that PLY does not have."));
     }
     return types[bytesOf(name)];
 }

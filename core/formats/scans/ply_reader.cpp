@@ -77,9 +77,8 @@ public:
         }
         if (std::ranges::none_of(m_header.elements,
                                  [](const PlyElement& element) { return holdsFaces(element) && element.count != 0; })) {
-            throw Error(
-                m_imported.path,
-                tr("It is a point cloud, which has no surface to light. Make a mesh of it first, as MeshLab can."));
+            throw Error(m_imported.path, tr("The file is a point cloud, which has no surface to light. Make a mesh of "
+                                            "it first, as MeshLab can."));
         }
         // Faces need the vertices and the materials, which may come after them.
         std::vector<std::pair<const PlyElement*, PlyRows>> faces;
@@ -133,7 +132,7 @@ private:
             color.exist() ? element.find({"alpha", "diffuse_alpha"}) : std::nullopt;
         m_vertexCount = m_rows.countOf(element);
         if (!position.exist() && m_vertexCount > 0) {
-            throw Error(m_imported.path, tr("Its vertices have no x, y and z."));
+            throw Error(m_imported.path, tr("The file's vertices have no x, y and z."));
         }
         m_imported.checkSize(0, m_vertexCount);
         m_mesh.positions.reserve(m_vertexCount);
@@ -192,7 +191,7 @@ private:
             return;
         }
         if (!indices || m_vertexCount == 0) {
-            throw Error(m_imported.path, tr("Its header names no vertices, or no list of vertex_indices."));
+            throw Error(m_imported.path, tr("The file's header names no vertices, or no list of vertex_indices."));
         }
         const bool areStrips = element.name == "tristrips";
         const FaceColumns columns = prepareFaces(element);

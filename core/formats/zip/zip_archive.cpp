@@ -18,13 +18,13 @@ ZipArchive::ZipArchive(const QString& path, const Progress& progress, qint64& un
       m_file(unzOpen64(QFile::encodeName(path).constData()), unzClose)
 {
     if (!m_file) {
-        throw Error(path, tr("It is not a ZIP archive, or it is cut short."));
+        throw Error(path, tr("The file is not a ZIP archive, or it is cut short."));
     }
     std::size_t count = 0;
     for (int status = unzGoToFirstFile(m_file.get()); status == UNZ_OK; status = unzGoToNextFile(m_file.get())) {
         if (++count > limits::archiveEntries) {
-            throw PastLimit(
-                path, tr("It holds more than %1 files, which is the limit.").arg(formatCount(limits::archiveEntries)));
+            throw PastLimit(path, tr("The archive holds more than %1 files, which is the limit.")
+                                      .arg(formatCount(limits::archiveEntries)));
         }
         std::array<char, 4096> bytes{};
         unz_file_info64 info{};
@@ -47,10 +47,10 @@ QByteArray ZipArchive::read(const QString& name)
 {
     const Entry entry = m_entries.value(name);
     if (entry.isEncrypted) {
-        throw Error(m_path, tr("It is protected by a password. Unpack it first."));
+        throw Error(m_path, tr("The archive is protected by a password. Unpack it first."));
     }
     if (std::cmp_greater(entry.bytes, limits::unpackedBytes - m_unpackedBytes)) {
-        throw PastLimit(m_path, tr("It unpacks to more than %1 MB, which is the limit. Unpack it first.")
+        throw PastLimit(m_path, tr("The archive unpacks to more than %1 MB, which is the limit. Unpack it first.")
                                     .arg(limits::unpackedBytes / 1'000'000));
     }
     const auto size = static_cast<qint64>(entry.bytes);

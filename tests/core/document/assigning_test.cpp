@@ -80,7 +80,8 @@ private Q_SLOTS:
 
         changeObj(document, scratch, QByteArray(stoolObj).replace("f 5 6 7", "f 1 2 3"));
         QCOMPARE(materialsOfTriangles(document.stage()), allWood);
-        VERIFY_CONTAINS(warningsIn(document.report()), R"("steel": Its assignment to "legs" no longer fits)");
+        VERIFY_CONTAINS(warningsIn(document.report()),
+                        R"("steel": The material's assignment to "legs" no longer fits)");
 
         changeObj(document, scratch, stoolObj);
         QCOMPARE(materialsOfTriangles(document.stage()), steelLegs);
@@ -98,9 +99,10 @@ private Q_SLOTS:
         scratch.write("stool.obj", QByteArray(stoolObj).replace("f 5 6 7\nf 9 10 11 12\n", "f 9 10 11 12\nf 5 6 7\n"));
         const OpenedFile changed = opened(scene);
         QCOMPARE(materialsOfTriangles(changed.stage), "spare spare wood wood wood wood wood wood");
-        QCOMPARE(warningsIn(changed.report),
-                 scene +
-                     R"(: material "steel": Its assignment to "legs" no longer fits the model, and is not applied.)");
+        QCOMPARE(
+            warningsIn(changed.report),
+            scene +
+                R"(: material "steel": The material's assignment to "legs" no longer fits the model, and is not applied.)");
 
         exportFile(changed, scene);
         QVERIFY(QFile::remove(scratch.path("stool.obj")));

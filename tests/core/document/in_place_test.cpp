@@ -185,7 +185,7 @@ private Q_SLOTS:
             const SavePlan plan = planSave(document.file());
             QVERIFY(plan.isBlocked && plan.writes.files().empty());
             VERIFY_CONTAINS(warningsIn(plan.unwritable),
-                            R"("gold": It is on only some faces of a primitive of "base")");
+                            R"("gold": The material is on only some faces of a primitive of "base")");
         }
     }
 

@@ -131,7 +131,7 @@ private Q_SLOTS:
         const Scratch scratch;
         const QString path =
             scratch.write("a.bscene", sceneText(R"("model": "gone.obj", "materials": {"paint": {"shininess": 32}})"));
-        VERIFY_CONTAINS(refusalOf([&] { opened(path); }), "Its model cannot be opened");
+        VERIFY_CONTAINS(refusalOf([&] { opened(path); }), "The scene's model cannot be opened");
         Document document(openFile(path, {}, MissingModel::UsePlaceholder));
         setOpacity(document, 0.5);
         SceneFile work = sceneFileOf(document.stage());

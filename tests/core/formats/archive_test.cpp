@@ -64,7 +64,7 @@ private Q_SLOTS:
         constexpr qsizetype sizeInDirectory = 24;
         qToLittleEndian<quint32>(2'000'000'001, archive.data() + archive.indexOf("PK\1\2") + sizeInDirectory);
         VERIFY_CONTAINS(refusalOf([&] { opened(Scratch().write("a.zip", archive)); }),
-                        "a.zip: It unpacks to more than 2000 MB");
+                        "a.zip: The archive unpacks to more than 2000 MB");
     }
 
     static void oneWithoutAModelSaysSo()
@@ -72,7 +72,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([] {
                             opened(Scratch().write("a.kmz", zipOf({{"doc.kml", "<kml/>"}})));
                         }),
-                        "a.kmz: It holds no model");
+                        "a.kmz: The archive holds no model");
     }
 
     static void aThreeMfStandsOnZAndPlacesItsComponents()

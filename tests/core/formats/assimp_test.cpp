@@ -90,7 +90,7 @@ private Q_SLOTS:
              {QByteArray("Kaydara FBX Binary  \0\x1a\0", 23) + packed(6100) + QByteArray(13, 0),
               QByteArray("; FBX 6.1.0 project file\nFBXHeaderExtension: {\nFBXVersion: 6100\n}\n")}) {
             VERIFY_CONTAINS(refusalOf([&] { opened(scratch.write("old.fbx", content)); }),
-                            "old.fbx: It is in FBX 6, and Burnish reads FBX 7.");
+                            "old.fbx: The file is in FBX 6, and Burnish reads FBX 7.");
         }
     }
 

@@ -161,7 +161,7 @@ private Q_SLOTS:
         scratch.write(dae, QByteArray(stronger).replace("0.75 0.75 0.75 1", "0 1 0 1"));
         const Material paint = materialIn(path, "paint");
         QCOMPARE(paint.specular * paint.specularIntensity, Color(0, 1, 0));
-        VERIFY_CONTAINS(warningsIn(opened(path).report), "It has changed since Burnish saved it");
+        VERIFY_CONTAINS(warningsIn(opened(path).report), "The material has changed since Burnish saved it");
     }
 
     static void aNameStaysText()

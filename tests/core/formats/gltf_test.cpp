@@ -131,7 +131,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([&] {
                             openedVariant("gltf-mirrored-node/model.gltf", {required, {"5126", "1"}});
                         }),
-                        "model.gltf: It needs the glTF extension ACME_geometry");
+                        "model.gltf: The file needs the glTF extension ACME_geometry");
     }
 
     static void aCycleOfNodesIsRefused()

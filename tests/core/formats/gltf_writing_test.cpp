@@ -85,7 +85,7 @@ private Q_SLOTS:
         const SaveResult plan =
             saveEdit(path, "steel", [](Material& steel) { steel.ambient = steel.specular = Color(0.25); });
         VERIFY_CONTAINS(warningsIn(plan.lossy), "glTF has no ambient colour");
-        VERIFY_CONTAINS(warningsIn(plan.lossy), "It is a metal");
+        VERIFY_CONTAINS(warningsIn(plan.lossy), "The material is a metal");
         VERIFY_CONTAINS(scratch.read(craneGltf),
                         R"({"roughnessFactor": 0.4}, "extras": {"grade": "S355", "burnish_remainder")");
         QCOMPARE(materialIn(path, "steel").specular, Color(0.25));

@@ -74,7 +74,8 @@ private Q_SLOTS:
         const OpenedFile file = opened(scratch.write("square.ply", oddPly()));
         QCOMPARE(file.models.front().importer, Importer::Assimp);
         QCOMPARE(file.stage.model->mesh.triangleCount(), 2U);
-        VERIFY_CONTAINS(warningsIn(file.report), "own reader refused it. Its header is cut short, or names a type");
+        VERIFY_CONTAINS(warningsIn(file.report),
+                        "own reader refused it. The file's header is cut short, or names a type");
     }
 
     static void ourReasonStandsWhereBothRefuse()

@@ -180,7 +180,7 @@ private Q_SLOTS:
                                                              squareFace + "usemtl wood\n" + squareFace);
         scratch.write("stranger.obj", "mtllib barstool.mtl\n" + squareVertices + "usemtl wood\n" + squareFace);
         const SavePlan plan = editInPlace(writeStool(scratch), renameWoodAndRemoveSpare);
-        QCOMPARE(warningsIn(plan.sharing), other + R"(: It also uses "spare", "wood" of stool.mtl.)");
+        QCOMPARE(warningsIn(plan.sharing), other + R"(: This model also uses "spare", "wood" of stool.mtl.)");
         QCOMPARE(scratch.read("stool.mtl"), stoolMtl + "\nnewmtl oak\nKd 1 0 0\nNi 1.4\nillum 0\n");
         QCOMPARE(materialsOfFaces(scratch.read("stool.obj")), "oak oak oak oak oak");
 
