@@ -1,4 +1,4 @@
-// Lights a point with the stage's lights and materials, as core/render/passes/gpu_lighting.cpp uploads them.
+// Lights a point with the stage's lights and materials, as core/render/draw/gpu_lighting.cpp uploads them.
 
 #include "term_alone.glsl"
 
