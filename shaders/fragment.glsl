@@ -1,4 +1,4 @@
-// Reads the maps at a fragment of the mesh, as core/render/passes/map_textures.cpp binds them.
+// Reads the maps at a fragment of the mesh, as core/render/draw/map_textures.cpp binds them.
 
 #define VARYING in
 #include "varyings.glsl"

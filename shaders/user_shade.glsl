@@ -1,4 +1,4 @@
-// Calls the user's own shader, which core/lighting/user_shader_source.cpp makes a unit of its own.
+// Calls the user's own shader, which core/lighting/shader_source.cpp makes a unit of its own.
 
 vec3 userShade(vec3 normal, vec3 toLight, vec3 toEye, vec3 diffuse, vec3 specular, float shininess);
 
