@@ -7,8 +7,11 @@
 extern "C" const char* __tsan_default_suppressions()
 {
     // Qt Test ends its watchdog thread under locks that the sanitizer cannot see.
+    // One function of LLVM releases its lock by a tail call, which counts as the driver's and is ignored, so that lock
+    // would seem to be held for ever.
     return "called_from_lib:libQt6Test.so\n"
            "race:QWaitCondition::wakeAll\n"
+           "deadlock:llvm::MCJIT::RegisterJITEventListener\n"
            "called_from_lib:swrast_dri.so\n";
 }
 
