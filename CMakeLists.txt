@@ -29,7 +29,7 @@ find_package(PkgConfig REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
-pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
 include(cmake/stb_image.cmake)
 include(cmake/targets.cmake)

@@ -33,7 +33,7 @@ qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}
 burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
     PUBLIC burnish_assets burnish_edit
     PRIVATE burnish_lighting assimp::assimp draco::draco FastFloat::fast_float meshoptimizer::meshoptimizer
-        nlohmann_json::nlohmann_json PkgConfig::minizip pugixml::pugixml)
+        nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(burnish_formats examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 

@@ -10,6 +10,7 @@
 #include <QColorSpace>
 #include <QImageReader>
 #include <QImageWriter>
+#include <QtEndian>
 
 #include <stb_image.h>
 
@@ -64,13 +65,33 @@ QImage decodeWithQt(const QByteArray& content, const QByteArray& format)
     return image;
 }
 
-/// A TGA may have a fourth byte that is only padding. Many that declare it so use it anyway, so it must also be blank.
+/// The "attributes type" in the extension area of a TGA 2.0, which says what the fourth byte of a pixel is.
+std::optional<char> tgaAttributesType(const QByteArray& content)
+{
+    constexpr qsizetype footerBytes = 26;
+    constexpr qsizetype typeInArea = 494;
+    if (content.size() < footerBytes || !content.endsWith(QByteArrayView("TRUEVISION-XFILE.\0", 18))) {
+        return std::nullopt;
+    }
+    const qsizetype area = qFromLittleEndian<quint32>(content.constData() + content.size() - footerBytes);
+    return area > 0 && area + typeInArea < content.size() ? std::optional(content[area + typeInArea]) : std::nullopt;
+}
+
+/// A TGA may have a fourth byte that is only padding. Many that declare no alpha use it anyway, so it must also be
+/// blank, unless the file says outright that it is undefined.
 bool hasUnusedAlpha(const QByteArray& content, std::span<const stbi_uc> levels)
 {
     constexpr qsizetype descriptorAt = 17;
     constexpr int alphaBits = 0x0F;
-    if (imageExtension(content) != "tga" || content.size() <= descriptorAt ||
-        (content[descriptorAt] & alphaBits) != 0) {
+    enum AttributesType : char { NoAlpha, UndefinedAndIgnored, UndefinedButKept };
+    if (imageExtension(content) != "tga" || content.size() <= descriptorAt) {
+        return false;
+    }
+    const std::optional<char> type = tgaAttributesType(content);
+    if (type == UndefinedAndIgnored || type == UndefinedButKept) {
+        return true;
+    }
+    if (type != NoAlpha && (content[descriptorAt] & alphaBits) != 0) {
         return false;
     }
     for (std::size_t at = 3; at < levels.size(); at += 4) {

@@ -41,6 +41,7 @@ public:
     ResolvedPath findEncoded(const QByteArray& name, const QString& folder);
 
     const TextCodec& codec() const { return m_codec; }
+    void setCodec(const TextCodec& codec) { m_codec = codec; }
 
 private:
     /// The names in a folder, by their spelling without letter case.

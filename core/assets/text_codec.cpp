@@ -33,7 +33,7 @@ QString TextCodec::decode(QByteArrayView text) const
     if (text.isValidUtf8()) {
         return QString::fromUtf8(text);
     }
-    QStringDecoder decoder(codePage); // A Qt without ICU has no code pages.
+    QStringDecoder decoder(codePage.constData()); // A Qt without ICU has no code pages.
     return decoder.isValid() ? QString(decoder.decode(text)) : QString::fromLatin1(text);
 }
 

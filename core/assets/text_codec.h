@@ -14,9 +14,10 @@ struct TextCodec {
     /// UTF-16 or UTF-32. It is null for UTF-8 and the code pages, which all spell ASCII alike.
     std::optional<QStringConverter::Encoding> wideEncoding;
     QByteArray byteOrderMark;
-    const char* codePage = "windows-1252"; ///< Applies to 8-bit text that is not valid UTF-8.
+    QByteArray codePage = "windows-1252"; ///< Applies to 8-bit text that is not valid UTF-8.
 
-    /// The codec of a file with these first bytes. Only PathResolver::findEncoded finds another code page.
+    /// The codec of a file with these first bytes. Another code page is one that XML declares, or that
+    /// PathResolver::findEncoded finds.
     static TextCodec of(QByteArrayView start);
 
     /// The 8-bit text of a whole file: without the mark, and in UTF-8 if the file is wide.

@@ -71,6 +71,7 @@ void appendVertices(Mesh& whole, const Mesh& mesh, std::uint32_t firstMaterial)
     appendStream(whole.colors[0], mesh.colors[0], start, count, glm::vec4(0));
     appendStream(whole.colors[1], mesh.colors[1], start, count, glm::vec4(0));
     appendStream(whole.alphas, mesh.alphas, start, count, 1.0F);
+    appendStream(whole.tangents, mesh.tangents, start, count, glm::vec4(0));
 }
 
 } // namespace

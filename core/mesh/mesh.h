@@ -53,6 +53,7 @@ struct Mesh {
     std::array<std::vector<glm::vec4>, 2> colors; ///< Optional. Alpha is 1 where a vertex has the colour, else 0.
     std::vector<glm::vec2> secondUvs;             ///< Optional. A vertex with one set has that here too.
     std::vector<float> alphas;                    ///< Optional.
+    std::vector<glm::vec4> tangents; ///< Optional. The file's own, as in `computeTangents`, and zero where it has none.
     std::vector<std::uint32_t> indices;
     std::vector<IndexRange> materialRanges; ///< The indices of each material.
     glm::dvec3 origin{0};                   ///< Takes the large part of far-off coordinates, which floats would round.
@@ -79,6 +80,7 @@ void forEachStream(AnyMesh& mesh, Visit visit)
     visit(mesh.colors[1]);
     visit(mesh.secondUvs);
     visit(mesh.alphas);
+    visit(mesh.tangents);
 }
 
 /// Returns the index of the copy.

@@ -35,7 +35,17 @@ std::vector<glm::vec4> computeTangents(const Mesh& mesh)
             agreed ? glm::vec4(usableNormal(sum - normal * glm::dot(normal, sum)), hands[vertex] == Right ? 1 : -1)
                    : glm::vec4(0);
     }
+    for (std::size_t vertex = 0; vertex < mesh.tangents.size(); ++vertex) {
+        tangents[vertex] = mesh.tangents[vertex].w != 0 ? mesh.tangents[vertex] : tangents[vertex];
+    }
     return tangents;
+}
+
+glm::vec4 transformedTangent(const glm::vec4& tangent, const glm::dmat3& transform)
+{
+    const glm::vec3 alongU = usableNormal(transform * glm::dvec3(tangent));
+    const bool isLeftHanded = (tangent.w < 0) != (glm::determinant(transform) < 0);
+    return alongU == glm::vec3(0) ? glm::vec4(0) : glm::vec4(alongU, isLeftHanded ? -1 : 1);
 }
 
 } // namespace burnish

@@ -129,14 +129,11 @@ OpenedFile openedVariant(const QString& name, const std::vector<std::pair<QByteA
 QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& files)
 {
     const Scratch scratch;
-    zipFile archive = zipOpen(QFile::encodeName(scratch.path("a.zip")).constData(), APPEND_STATUS_CREATE);
+    zip_t* archive = zip_open(qUtf8Printable(scratch.path("a.zip")), ZIP_CREATE, nullptr);
     for (const auto& [name, content] : files) {
-        zipOpenNewFileInZip(archive, name.constData(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
-                            Z_BEST_SPEED);
-        zipWriteInFileInZip(archive, content.constData(), static_cast<unsigned>(content.size()));
-        zipCloseFileInZip(archive);
+        zip_file_add(archive, name.constData(), zip_source_buffer(archive, content.constData(), content.size(), 0), 0);
     }
-    zipClose(archive, nullptr);
+    zip_close(archive);
     return scratch.read("a.zip");
 }
 

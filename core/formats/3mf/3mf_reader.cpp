@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/3mf/3mf_properties.h"
 #include "core/formats/interface/mesh_builder.h"
+#include "core/formats/interface/placements.h"
 #include "core/formats/text/statements.h"
 #include "core/formats/text/xml.h"
 #include "core/formats/zip/zip_archive.h"
@@ -42,6 +43,8 @@ public:
         ThreeMfPart& root = part(rootUri());
         const pugi::xml_node model = root.document.document_element();
         m_imported.model.source.metresPerUnit = metresPerPrintUnit(model.attribute("unit").value());
+        checkPlacementsOf(root, localChild(model, "build"));
+        findModifiers(root);
         for (const pugi::xml_node& item : localChild(model, "build")) {
             if (localName(item) == "item") {
                 place(root, item, glm::dmat4(1), {}, 0);
@@ -54,6 +57,8 @@ public:
         }
         m_painted.reportTo(m_imported.report, ReportLine::LeftOut, m_imported.path,
                            tr("Triangles with a slicer's own paint, which is not shown: %1."));
+        m_ofModifiers.reportTo(m_imported.report, ReportLine::LeftOut, m_imported.path,
+                               tr("Triangles of a slicer's modifiers, which are no part of the model: %1."));
         m_skipped.reportTo(m_imported.report, ReportLine::LeftOut, m_imported.path,
                            tr("Objects that are absent, or are modifiers, slices or beam lattices: %1."));
     }
@@ -98,17 +103,65 @@ private:
         return "/3D/3dmodel.model";
     }
 
+    ThreeMfPart& ownerOf(ThreeMfPart& from, const pugi::xml_node& reference)
+    {
+        const pugi::xml_attribute path = localAttribute(reference, "path");
+        return path.empty() ? from : part(path.value());
+    }
+
+    [[noreturn]] void refuseCycle() const
+    {
+        throw Error(m_imported.path, tr("The package is damaged: an object is among its own components."));
+    }
+
+    void checkPlacementsOf(ThreeMfPart& root, const pugi::xml_node& build)
+    {
+        using Object = std::pair<ThreeMfPart*, unsigned>;
+        const auto namedIn = [this](ThreeMfPart& from, const pugi::xml_node& references) {
+            NodeContent<Object> content;
+            for (const pugi::xml_node& reference : references) {
+                content.children.emplace_back(&ownerOf(from, reference), reference.attribute("objectid").as_uint());
+            }
+            return content;
+        };
+        const auto contentOf = [&](const Object& object) {
+            return namedIn(*object.first, localChild(object.first->objects[object.second], "components"));
+        };
+        if (!checkPlacements(namedIn(root, build), contentOf, m_imported.path, m_progress)) {
+            refuseCycle();
+        }
+    }
+
+    /// PrusaSlicer keeps modifiers in the mesh of their part, and lists their triangles in a file of its own.
+    void findModifiers(ThreeMfPart& root)
+    {
+        const std::optional<QString> name = m_package.find("Metadata/Slic3r_PE_model.config");
+        const QByteArray text = name ? m_package.read(*name) : QByteArray();
+        pugi::xml_document config;
+        config.load_buffer(text.constData(), text.size());
+        for (const pugi::xml_node& object : config.document_element().children("object")) {
+            for (const pugi::xml_node& volume : object.children("volume")) {
+                const auto valueOf = [&](const char* key) {
+                    return volume.find_child_by_attribute("metadata", "key", key).attribute("value");
+                };
+                if (valueOf("modifier").as_bool() ||
+                    std::string_view(valueOf("volume_type").as_string("ModelPart")) != "ModelPart") {
+                    m_modifiers[root.objects[object.attribute("id").as_uint()]].push_back(
+                        {volume.attribute("firstid").as_uint(), volume.attribute("lastid").as_uint() + 1});
+                }
+            }
+        }
+    }
+
     /// `reference` is an item or a component. An object without a name takes that of the one that it is in.
     void place(ThreeMfPart& from, const pugi::xml_node& reference, const glm::dmat4& parent, QString name,
                std::size_t depth)
     {
         constexpr std::size_t deepest = 200;
         if (depth > deepest) {
-            throw Error(m_imported.path, tr("The package is damaged: an object is among its own components."));
+            refuseCycle();
         }
-        m_counter.add();
-        const pugi::xml_attribute path = localAttribute(reference, "path");
-        ThreeMfPart& owner = path.empty() ? from : part(path.value());
+        ThreeMfPart& owner = ownerOf(from, reference);
         const unsigned id = reference.attribute("objectid").as_uint();
         const pugi::xml_node object = owner.objects[id];
         const glm::dmat4 transform = parent * transformOf(reference);
@@ -141,7 +194,14 @@ private:
             positions.emplace_back(vertex.attribute("x").as_float(), vertex.attribute("y").as_float(),
                                    vertex.attribute("z").as_float());
         }
-        for (const pugi::xml_node& triangle : localChild(own, "triangles")) {
+        const std::vector<TriangleRun>& modifiers = m_modifiers[object];
+        for (std::uint32_t next = 0; const pugi::xml_node& triangle : localChild(own, "triangles")) {
+            if (std::ranges::any_of(modifiers, [number = next++](TriangleRun run) {
+                    return number >= run.first && number < run.end;
+                })) {
+                m_ofModifiers.add();
+                continue;
+            }
             addTriangle(mesh, positions, triangle, cornersOf(triangle, object, *owner.properties));
             if (!triangle.attribute("paint_color").empty() ||
                 !triangle.attribute("slic3rpe:mmu_segmentation").empty()) {
@@ -166,7 +226,7 @@ private:
         const auto further = [&](const char* name) {
             // A base material covers the whole triangle.
             return leading.color || leading.uv
-                       ? properties.corner(group.as_uint(), triangle.attribute(name).as_uint(first))
+                       ? properties.furtherCorner(group.as_uint(), triangle.attribute(name).as_uint(first))
                        : leading;
         };
         return {leading, further("p2"), further("p3")};
@@ -198,11 +258,12 @@ private:
     const ThreeMfPackage& m_package;
     Imported& m_imported;
     const Progress& m_progress;
-    InstanceCounter m_counter{m_imported.path, m_progress};
+    std::map<pugi::xml_node, std::vector<TriangleRun>> m_modifiers; ///< By their object.
     std::map<QString, ThreeMfPart> m_parts;
     std::map<pugi::xml_node, SourceMesh> m_meshes;
     std::vector<MeshInstance> m_instances;
     Tally m_painted;
+    Tally m_ofModifiers;
     Tally m_skipped;
 };
 

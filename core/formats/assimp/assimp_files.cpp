@@ -46,7 +46,7 @@ bool isText(const QString& path, QIODevice& file)
         QString("ac amf ase dae dxf fbx gltf ifc irr irrmesh md5mesh nff off ogex raw smd stl x x3d xgl xml")
             .split(' ');
     const QByteArray start = file.peek(1024);
-    if (!mayBeText.contains(extensionOf(path)) || binaryStlFacets(file)) {
+    if (!mayBeText.contains(extensionOf(path)) || (extensionOf(path) == "stl" && binaryStlFacets(file))) {
         return false;
     }
     const QByteArray text = textOfFile(start);

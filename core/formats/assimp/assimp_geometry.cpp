@@ -79,6 +79,7 @@ public:
     PlacedMeshes placed;
     Tally unposed;
     Tally surplusSets;
+    Tally unmorphed;
 
 private:
     void place(const aiNode& node, const aiMesh& own, const glm::dmat4& toWorld, bool startsPart)
@@ -177,6 +178,10 @@ private:
         }
         mesh.alphas =
             streamOfAssimp<float>(own.mColors[0], own.mNumVertices, [](const aiColor4D& color) { return color.a; });
+        if (std::ranges::any_of(std::span(own.mAnimMeshes, own.mNumAnimMeshes),
+                                [](const aiAnimMesh* target) { return target->mWeight != 0; })) {
+            unmorphed.add();
+        }
         if (uvSets.size() > 2 || own.HasVertexColors(2)) {
             surplusSets.add();
         }
@@ -199,6 +204,7 @@ PlacedMeshes readGeometry(const aiScene& scene, const SourceFacts& facts, Assimp
     AssimpGeometry geometry(scene, facts, materials);
     reportUnposedMeshes(geometry.unposed, imported);
     reportSurplusSets(geometry.surplusSets, imported);
+    reportUnmorphedMeshes(geometry.unmorphed, imported);
     return std::move(geometry.placed);
 }
 

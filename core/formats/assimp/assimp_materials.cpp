@@ -94,7 +94,27 @@ void correctFbx(const MaterialSource& source, Material& material)
     if (material.maps[MapSlot::Opacity].isSet() && material.opacity == 0) {
         material.opacity = 1; // The texture has taken the place of a white transparent colour.
     }
+    // One texture on both the colour and the transparency, as Blender writes it, means the diffuse map's own alpha.
+    if (material.maps[MapSlot::Opacity].file == material.maps[MapSlot::Diffuse].file) {
+        material.maps[MapSlot::Opacity] = {};
+    }
     uncoverMaps(source, material);
+}
+
+/// Assimp passes X3D's fields on as they are, and takes "repeat" for the number of a wrap mode.
+void correctX3d(const MaterialSource& source, Material& material)
+{
+    constexpr double exponentOfFullShininess = 128;
+    if (const std::optional<double> shininess = source.number(AI_MATKEY_SHININESS)) {
+        material.shininess = roundToDigits(exponentOfFullShininess * *shininess, floatDigits);
+        material.ambient = glm::round(material.ambient * material.diffuse * 1e6) / 1e6;
+        material.opacity = roundToDigits(material.opacity, floatDigits);
+    }
+    if (TextureMap& map = material.maps[MapSlot::Diffuse]; map.isSet()) {
+        const auto wrapOf = [](std::optional<int> repeats) { return repeats == 0 ? Wrap::Clamp : Wrap::Repeat; };
+        map.setWraps(wrapOf(source.integer(AI_MATKEY_MAPPINGMODE_U_DIFFUSE(0))),
+                     wrapOf(source.integer(AI_MATKEY_MAPPINGMODE_V_DIFFUSE(0))));
+    }
 }
 
 void correct3ds(const MaterialSource& source, const SourceFacts& facts, Material& material)
@@ -117,6 +137,8 @@ void correctValues(const MaterialSource& source, const SourceFacts& facts, Mater
         correctFbx(source, material);
     } else if (facts.format == SourceFormat::ThreeDs) {
         correct3ds(source, facts, material);
+    } else if (facts.format == SourceFormat::X3d) {
+        correctX3d(source, material);
     } else if (facts.format == SourceFormat::DirectX) {
         material.opacity = source.alpha(AI_MATKEY_COLOR_DIFFUSE);
     }

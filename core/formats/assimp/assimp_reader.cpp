@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/formats/assimp/assimp_files.h"
 #include "core/formats/assimp/assimp_geometry.h"
+#include "core/formats/assimp/unread_formats.h"
 
 #include <assimp/Importer.hpp>
 #include <assimp/commonMetaData.h>
@@ -17,13 +18,10 @@ namespace {
 
 SourceFormat sourceFormatOf(const aiScene& scene)
 {
-    static const std::vector<std::pair<QByteArray, SourceFormat>> names{{"FBX", SourceFormat::Fbx},
-                                                                        {"Collada", SourceFormat::Collada},
-                                                                        {"3DS Importer", SourceFormat::ThreeDs},
-                                                                        {"XFile", SourceFormat::DirectX},
-                                                                        {"(STL)", SourceFormat::Bare},
-                                                                        {"(PLY)", SourceFormat::Bare},
-                                                                        {"OFF Importer", SourceFormat::Bare}};
+    static const std::vector<std::pair<QByteArray, SourceFormat>> names{
+        {"FBX", SourceFormat::Fbx},       {"Collada", SourceFormat::Collada},  {"3DS Importer", SourceFormat::ThreeDs},
+        {"XFile", SourceFormat::DirectX}, {"(X3D)", SourceFormat::X3d},        {"(STL)", SourceFormat::Bare},
+        {"(PLY)", SourceFormat::Bare},    {"OFF Importer", SourceFormat::Bare}};
     aiString format;
     if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
         for (const auto& [name, kind] : names) {
@@ -93,13 +91,15 @@ SourceCoordinates sourceCoordinatesOf(const aiScene& scene, const SourceFacts& f
     throw Error(path, tr("The file is damaged, cut short, or of a kind that cannot be read: %1.").arg(cause));
 }
 
-} // namespace
-
-Imported readWithAssimp(const QString& path, const Progress& progress)
+Imported importWithAssimp(const QString& path, const Progress& progress)
 {
     Imported imported(path);
     imported.importer = Importer::Assimp;
     SourceFacts facts = surveyFile(path, progress);
+    for (ReportLine& line : facts.report) {
+        line.place.file = path;
+        imported.report.push_back(line);
+    }
     progress.advance(0.05);
 
     Assimp::Importer importer;
@@ -137,6 +137,22 @@ Imported readWithAssimp(const QString& path, const Progress& progress)
     builder.addInstances(std::exchange(geometry, {}).instances, progress);
     builder.finish(progress);
     return imported;
+}
+
+} // namespace
+
+Imported readWithAssimp(const QString& path, const Progress& progress)
+try {
+    return importWithAssimp(path, progress);
+} catch (const PastLimit&) {
+    throw;
+} catch (const Error&) {
+    if (const QString format = unreadFormatOf(path); !format.isEmpty()) {
+        throw Error(path,
+                    tr("The file is in the format %1, which Burnish does not read. Export it as glTF, OBJ or COLLADA.")
+                        .arg(format));
+    }
+    throw;
 }
 
 } // namespace burnish

@@ -4,6 +4,7 @@
 #include "core/formats/assimp/source_facts.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace burnish {
 namespace {
@@ -46,6 +47,84 @@ public:
                 }
             }
         }
+    }
+
+    /// Assimp finds a skin's bones by their names, and Blender gives a bone and a mesh the same one. So such a bone is
+    /// renamed. Returns whether there was any.
+    bool nameBonesApart()
+    {
+        QHash<QByteArray, int> counts;
+        for (const qint64 model : objectsOfKind("Model")) {
+            ++counts[nameOf(model)];
+        }
+        bool hasRenamed = false;
+        for (FbxRecord& object : counts.isEmpty() ? std::span<FbxRecord>() : section("Objects")) {
+            QByteArrayList values = m_tree.valuesOf(object);
+            const qint64 id = values.value(0).toLongLong();
+            if (object.name == "Model" && values.size() >= 3 && counts.value(nameOf(id)) > 1 &&
+                values[2].startsWith("Limb")) {
+                const qsizetype endOfName = static_cast<qsizetype>(qstrlen(values[1].constData()));
+                m_tree.setProperties(object, {id, values[1].insert(endOfName, " (bone " + values[0] + ')'), values[2]});
+                hasRenamed = true;
+            }
+        }
+        return hasRenamed;
+    }
+
+    /// Assimp does not know the maps of the materials that renderers add to 3ds Max. So each is connected to the
+    /// standard property, unless that has a map. Returns whether there was any.
+    bool connectMapsOfRenderers()
+    {
+        static const QRegularExpression ofRenderer(R"(^3dsMax\|.*\|texmap_?(diffuse|opacity|bump)$)",
+                                                   QRegularExpression::CaseInsensitiveOption);
+        static const QHash<QString, QByteArray> standard{
+            {"diffuse", "DiffuseColor"}, {"opacity", "TransparentColor"}, {"bump", "Bump"}};
+        bool hasConnected = false;
+        for (const qint64 material : objectsOfKind("Material")) {
+            const std::vector<Connection> textures = inputsOf(material, "Texture");
+            for (const Connection& texture : textures) {
+                const QByteArray property = standard.value(ofRenderer.match(texture.property).captured(1).toLower());
+                if (!property.isEmpty() && std::ranges::count(textures, property, &Connection::property) == 0) {
+                    m_tree.setProperties(section("Connections")[texture.place],
+                                         {QByteArray("OP"), texture.source, material, property});
+                    hasConnected = true;
+                }
+            }
+        }
+        return hasConnected;
+    }
+
+    /// Assimp shows hidden models. So they lose their geometry, unless nothing would be left. Returns how many there
+    /// were. Nothing else may be asked afterwards.
+    std::size_t disconnectHiddenMeshes()
+    {
+        QSet<qint64> hidden;
+        std::vector<qint64> pending = objectsOfKind("Model");
+        std::erase_if(pending, [this](qint64 model) { return propertyOf(model, "Visibility").value_or(1) != 0; });
+        while (!pending.empty()) {
+            const qint64 model = pending.back();
+            pending.pop_back();
+            for (const Connection& child :
+                 hidden.contains(model) ? std::vector<Connection>() : inputsOf(model, "Model")) {
+                if (propertyOf(child.source, "Visibility Inheritance").value_or(1) != 0) {
+                    pending.push_back(child.source);
+                }
+            }
+            hidden << model;
+        }
+        QSet<const FbxRecord*> connections;
+        bool showsAny = false;
+        for (const qint64 model : objectsOfKind("Model")) {
+            for (const Connection& geometry : inputsOf(model, "Geometry")) {
+                showsAny = showsAny || !hidden.contains(model);
+                if (hidden.contains(model)) {
+                    connections << &section("Connections")[geometry.place];
+                }
+            }
+        }
+        return showsAny ? std::erase_if(section("Connections"),
+                                        [&](const FbxRecord& each) { return connections.contains(&each); })
+                        : 0;
     }
 
     /// Assimp gives all models that share a geometry the materials of the first. So each other list of materials gets
@@ -136,14 +215,19 @@ private:
         return name.startsWith(object.name + "::") ? name.sliced(object.name.size() + 2) : name;
     }
 
-    Wrap wrapOf(qint64 texture, const QByteArray& property) const
+    std::optional<double> propertyOf(qint64 object, const QByteArray& property) const
     {
-        for (const FbxRecord& record : m_objects.at(texture)->child("Properties70").children) {
-            if (const QByteArrayList values = m_tree.valuesOf(record); values.value(0) == property) {
-                return values.value(4) == "1" ? Wrap::Clamp : Wrap::Repeat;
+        for (const FbxRecord& record : m_objects.at(object)->child("Properties70").children) {
+            if (const QByteArrayList values = m_tree.valuesOf(record); values.size() > 4 && values[0] == property) {
+                return values[4].toDouble();
             }
         }
-        return Wrap::Repeat;
+        return std::nullopt;
+    }
+
+    Wrap wrapOf(qint64 texture, const QByteArray& property) const
+    {
+        return propertyOf(texture, property) == 1 ? Wrap::Clamp : Wrap::Repeat;
     }
 
     void describeCluster(qint64 model, qint64 cluster, SourceFacts& facts) const
@@ -186,10 +270,15 @@ void surveyFbx(const QByteArray& content, SourceFacts& facts)
                 .arg(version / 1000));
     }
     if (tree) {
+        const bool hasRenamed = FbxSurvey(*tree).nameBonesApart();
+        const bool hasConnected = FbxSurvey(*tree).connectMapsOfRenderers();
+        const Tally hidden{FbxSurvey(*tree).disconnectHiddenMeshes()};
+        hidden.reportTo(facts.report, ReportLine::LeftOut, {}, tr("Meshes that the file hides: %1."));
+
         FbxSurvey survey(*tree);
         survey.describeMaterials(facts);
         survey.describeSkins(facts);
-        if (survey.separateInstances()) {
+        if (survey.separateInstances() || hasRenamed || hasConnected || hidden.count > 0) {
             facts.repairedContent = tree->content();
         }
     }

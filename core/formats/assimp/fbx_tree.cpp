@@ -138,11 +138,13 @@ QByteArrayList binaryValues(QByteArrayView rest)
         if (rest[0] == 'd') {
             appendSmallArray(rest.sliced(1), values);
         }
-        if (size >= rest.size() || !QByteArrayView("SIL").contains(rest[0])) {
+        if (size >= rest.size() || !QByteArrayView("SILD").contains(rest[0])) {
             break;
         }
         if (rest[0] == 'S') {
             values << QByteArray(data + 4, size - 4);
+        } else if (rest[0] == 'D') {
+            values << QByteArray::number(qFromLittleEndian<double>(data), 'g', 17);
         } else {
             values << QByteArray::number(size == 4 ? qFromLittleEndian<qint32>(data) : qFromLittleEndian<qint64>(data));
         }

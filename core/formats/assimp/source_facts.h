@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/base/report.h"
 #include "core/scene/material.h"
 
 #include <QByteArrayList>
@@ -13,7 +14,7 @@
 namespace burnish {
 
 /// The formats for which Assimp's results need correcting.
-enum class SourceFormat { Other, Fbx, Collada, ThreeDs, DirectX, Bare };
+enum class SourceFormat { Other, Fbx, Collada, ThreeDs, DirectX, X3d, Bare };
 
 /// Along u and along v, for the maps of a material whose file says.
 using MapWraps = PerSlot<std::optional<std::array<Wrap, 2>>>;
@@ -37,6 +38,7 @@ struct SourceFacts {
     Color sceneAmbient{0};        ///< A 3DS file's, which Assimp adds to each material's.
     bool normalsAreWrong = false; ///< Assimp smooths a 3DS face without a group with all that it touches.
     double metresPerUnit = 1;
+    Report report; ///< What the repaired content leaves out or mends. The lines name no file yet.
 };
 
 SourceFacts surveyFile(const QString& path, const Progress& progress);
@@ -44,6 +46,7 @@ SourceFacts surveyFile(const QString& path, const Progress& progress);
 // Each takes the content as Assimp would get it, and leaves a damaged file for Assimp to refuse.
 void survey3ds(const QByteArray& content, SourceFacts& facts);
 void surveyDirectX(const QByteArray& content, SourceFacts& facts);
+void surveyX3d(const QByteArray& content, SourceFacts& facts);
 
 /// Throws an Error, with the cause alone, for a version that Assimp does not read.
 void surveyFbx(const QByteArray& content, SourceFacts& facts);

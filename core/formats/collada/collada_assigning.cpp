@@ -150,7 +150,7 @@ private:
     {
         const XmlElement copy = node.parent().name() == "library_nodes"
                                     ? node.duplicate()
-                                    : m_document.addEntry("library_nodes", node.markup());
+                                    : m_document.addEntryAsItIs("library_nodes", node.markup());
         std::vector<XmlElement> originals = node.descendants();
         std::vector<XmlElement> copies = copy.descendants();
         originals.push_back(node);

@@ -7,6 +7,11 @@
 namespace burnish {
 namespace {
 
+QByteArrayList orderInLibrary(const QByteArray& library)
+{
+    return {library.mid(qstrlen("library_")).chopped(1), "extra"};
+}
+
 std::vector<XmlElement> elementsOutsideMeshes(const XmlElement& root)
 {
     std::vector<XmlElement> elements;
@@ -76,9 +81,24 @@ std::vector<XmlElement> ColladaDocument::entries(QByteArrayView library, QByteAr
     return all;
 }
 
-XmlElement ColladaDocument::scene() const
+XmlElement ColladaDocument::find(const QByteArray& name, const QByteArray& url) const
+{
+    return lookUpUrl(m_byUrl.value(name), url);
+}
+
+QByteArray ColladaDocument::targetOf(const XmlElement& binding) const
+{
+    return urlOf(lookUpUrl(m_materials, asUrl(binding.attribute("target"))));
+}
+
+XmlElement ColladaDocument::namedScene() const
 {
     return find("visual_scene", asUrl(m_root["scene"]["instance_visual_scene"].attribute("url")));
+}
+
+XmlElement ColladaDocument::scene() const
+{
+    return namedScene() ? namedScene() : m_root["library_visual_scenes"]["visual_scene"];
 }
 
 XmlElement ColladaDocument::geometryOf(const XmlElement& instance) const
@@ -111,7 +131,7 @@ XmlElement ColladaDocument::nodeOf(const XmlElement& instance) const
         }
         m_nodesByName->remove("#");
     }
-    return m_nodesByName->value(url);
+    return lookUpUrl(*m_nodesByName, url);
 }
 
 XmlElement ColladaDocument::sourceHolding(const QByteArray& url) const
@@ -127,7 +147,7 @@ XmlElement ColladaDocument::sourceHolding(const QByteArray& url) const
         }
         m_sourcesByUrl->remove("#");
     }
-    return m_sourcesByUrl->value(url);
+    return lookUpUrl(*m_sourcesByUrl, url);
 }
 
 void ColladaDocument::reindex()
@@ -141,7 +161,7 @@ void ColladaDocument::reindex()
     for (const XmlElement& element : elementsOutsideMeshes(m_root)) {
         const QByteArray name = element.name();
         if (referable.contains(name) && (name != "geometry" || !find(name, urlOf(element)))) {
-            m_byUrl[{name, urlOf(element)}] = element;
+            m_byUrl[name][urlOf(element)] = element;
         } else if (name == "instance_geometry" || name == "instance_controller") {
             instances.push_back(element);
         } else if (name == "transparency" && element.parent()["transparent"].attribute("opaque").isEmpty()) {
@@ -180,8 +200,7 @@ void ColladaDocument::indexPrimitives(const XmlElement& instance)
     for (const XmlElement& element : primitivesOfMesh(geometryOf(instance)["mesh"])) {
         ColladaPrimitive primitive{instance, element, bindings.value(element.attribute("material"))};
         const XmlElement fallback = primitive.binding || bindings.isEmpty() ? XmlElement() : bindings.first();
-        const QByteArrayList candidates{asUrl(primitive.binding.attribute("target")), '#' + primitive.symbol(),
-                                        asUrl(fallback.attribute("target"))};
+        const QByteArrayList candidates{targetOf(primitive.binding), '#' + primitive.symbol(), targetOf(fallback)};
         const auto found = std::ranges::find_if(
             candidates, [&](const QByteArray& each) { return each != "#" && m_materials.contains(each); });
         if (!m_materials.isEmpty()) {
@@ -201,29 +220,29 @@ QByteArray ColladaDocument::claimId(const QByteArray& wanted)
     constexpr qsizetype longest = 80;
     for (const XmlElement& element : m_claimedIds.isEmpty() ? m_root.descendants() : std::vector<XmlElement>()) {
         for (const char* attribute : {"id", "sid", "symbol", "material"}) {
-            m_claimedIds << element.attribute(attribute);
+            m_claimedIds.insert(element.attribute(attribute), 1);
         }
     }
     const QByteArray start = QString::fromLatin1(wanted.left(longest)).replace(unsafe, "_").toLatin1();
     QByteArray id = start;
-    for (int number = 2; m_claimedIds.contains(id); ++number) {
-        id = start + '-' + QByteArray::number(number);
+    while (m_claimedIds.contains(id)) {
+        id = start + '-' + QByteArray::number(++m_claimedIds[start]);
     }
-    m_claimedIds << id;
+    m_claimedIds.insert(id, 1);
     return id;
 }
 
 QByteArray ColladaDocument::giveId(const XmlElement& element, const QByteArray& wanted)
 {
     element.setAttribute("id", claimId(wanted));
-    m_byUrl[{element.name(), urlOf(element)}] = element;
+    m_byUrl[element.name()][urlOf(element)] = element;
     if (element.name() == "material") {
         m_materials[urlOf(element)] = element;
     }
     return urlOf(element);
 }
 
-XmlElement ColladaDocument::addEntry(const QByteArray& library, const QByteArray& markup)
+XmlElement ColladaDocument::ensureLibrary(const QByteArray& library)
 {
     static const QByteArrayList libraries{"library_images",
                                           "library_effects",
@@ -233,7 +252,17 @@ XmlElement ColladaDocument::addEntry(const QByteArray& library, const QByteArray
                                           "library_visual_scenes",
                                           "scene",
                                           "extra"};
-    return m_root.ensure(library, libraries).insert(markup, {library.mid(qstrlen("library_")).chopped(1), "extra"});
+    return m_root.ensure(library, libraries);
+}
+
+XmlElement ColladaDocument::addEntry(const QByteArray& library, const QByteArray& markup)
+{
+    return ensureLibrary(library).insert(markup, orderInLibrary(library));
+}
+
+XmlElement ColladaDocument::addEntryAsItIs(const QByteArray& library, const QByteArray& markup)
+{
+    return ensureLibrary(library).insertAsItIs(markup, orderInLibrary(library));
 }
 
 } // namespace burnish

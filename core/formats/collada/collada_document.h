@@ -33,12 +33,17 @@ public:
     XmlElement root() const { return m_root; }
     const QString& file() const { return m_xml.file(); }
     QByteArray text() { return m_xml.text(); }
+    const TextCodec& codec() const { return m_xml.codec(); }
+    QByteArray prefix() const { return m_xml.prefix(); }
     bool isVersion15() const { return m_root.attribute("version").startsWith("1.5"); }
 
     /// The element of that name whose id `url` names.
-    XmlElement find(const QByteArray& name, const QByteArray& url) const { return m_byUrl.value({name, url}); }
+    XmlElement find(const QByteArray& name, const QByteArray& url) const;
+    /// The URL of the material that a binding names, as `materials` has it.
+    QByteArray targetOf(const XmlElement& binding) const;
 
-    /// The <visual_scene> that the file shows.
+    XmlElement namedScene() const;
+    /// The <visual_scene> that the file names, or else its first.
     XmlElement scene() const;
 
     /// The <geometry> that an instance shows, through any skin and morph.
@@ -76,22 +81,25 @@ public:
 
     /// Adds an entry to the library that is called `library`, which is made if the file lacks it.
     XmlElement addEntry(const QByteArray& library, const QByteArray& markup);
+    /// The same for the markup of an entry that was in this file.
+    XmlElement addEntryAsItIs(const QByteArray& library, const QByteArray& markup);
 
     /// Brings the index up to date with changes to materials, bindings and effects.
     void reindex();
 
 private:
+    XmlElement ensureLibrary(const QByteArray& library);
     void indexMaterials();
     void indexPrimitives(const XmlElement& instance);
 
     XmlDocument m_xml;
     XmlElement m_root;
-    QHash<std::pair<QByteArray, QByteArray>, XmlElement> m_byUrl;
+    QHash<QByteArray, QHash<QByteArray, XmlElement>> m_byUrl; ///< By the element's name, and then by its URL.
     QMap<QByteArray, XmlElement> m_materials;
     QHash<QByteArray, QByteArray> m_names;
     std::vector<ColladaPrimitive> m_primitives;
     QHash<QByteArray, ColladaPrimitive> m_users;
-    QSet<QByteArray> m_claimedIds;
+    QHash<QByteArray, int> m_claimedIds; ///< Each has the last number that was put after it to make another id.
 
     // Few files need these, so each is made on first use.
     mutable std::optional<QHash<QByteArray, XmlElement>> m_nodesByName;
@@ -109,6 +117,14 @@ inline QByteArray urlOf(const XmlElement& element)
 inline QByteArray asUrl(const QByteArray& reference)
 {
     return reference.startsWith('#') ? reference : '#' + reference;
+}
+
+/// What `index` has for `url`, whose percent escapes count unless an id has them too.
+template <class Index>
+XmlElement lookUpUrl(const Index& index, const QByteArray& url)
+{
+    const XmlElement found = index.value(url);
+    return found || !url.contains('%') ? found : index.value(QByteArray::fromPercentEncoding(url));
 }
 
 /// Where an <input>'s index stands among those of a corner.

@@ -10,11 +10,12 @@ namespace burnish {
 namespace {
 
 /// Changed lines are listed under the start tag of the entry that they are in.
-HeadedText withXmlHeadings(const QByteArray& text)
+HeadedText withXmlHeadings(const QByteArray& text, const QByteArray& prefix)
 {
     constexpr qsizetype longest = 100;
     HeadedText headed{text};
-    for (const char* opening : {"<effect ", "<geometry ", "<image ", "<library_", "<material ", "<node "}) {
+    for (const char* name : {"effect ", "geometry ", "image ", "library_", "material ", "node "}) {
+        const QByteArray opening = '<' + prefix + name;
         for (qsizetype at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
             const QByteArray tag = text.mid(at, longest);
             headed.headings[at] = decodeText(tag.left(tag.indexOf('>') + 1));
@@ -218,7 +219,8 @@ void ColladaEditor::finish(const FileVersion& version)
     if (m_codec.fileOf(m_text) != m_content) {
         throw Error(path(), tr("The file's encoding is damaged, so rewriting it would change other lines."));
     }
-    plan().files.push_back(changedLines(path(), withXmlHeadings(m_text), withXmlHeadings(text)));
+    plan().files.push_back(
+        changedLines(path(), withXmlHeadings(m_text, m_document.prefix()), withXmlHeadings(text, m_document.prefix())));
     plan().writes.rewrite(path(), version, writerOf(m_codec.fileOf(text)));
 }
 

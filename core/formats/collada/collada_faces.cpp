@@ -68,37 +68,47 @@ void readStripsOrFans(const XmlElement& primitive, ColladaFaces& faces)
 }
 
 /// Triangles, lines and polylists, whose faces are all in one list.
-void readListedFaces(const XmlElement& primitive, ColladaFaces& faces)
+void readListedFaces(const XmlElement& primitive, ColladaFaces& faces, ColladaRepairs& repairs)
 {
     const QByteArray kind = primitive.name();
     const std::size_t count = primitive.attribute("count").trimmed().toUInt();
     const std::vector<XmlElement> lists = primitive.children("p");
-    if (count == 0 || lists.empty()) {
-        return;
-    }
     for (const XmlElement& list : lists) {
         appendCorners(list, faces);
+    }
+    if (faces.indices.empty()) {
+        return;
     }
     if (kind == "lines") { // SketchUp writes a wrong count for them.
         faces.sizes.assign(faces.cornerCount() / 2, 2);
         faces.indices.resize(2 * faces.sizes.size() * faces.indicesPerCorner);
         return;
     }
-    bool fits = faces.cornerCount() == 3 * count || faces.cornerCount() == 3 * count * lists.size();
+    bool isWhole = faces.cornerCount() % 3 == 0;
+    bool isCountRight = faces.cornerCount() == 3 * count || faces.cornerCount() == 3 * count * lists.size();
     if (kind == "polylist") {
         appendIndices(primitive["vcount"], faces.sizes);
-        faces.sizes.resize(std::min(faces.sizes.size(), count));
-        fits = faces.sizes.size() == count &&
-               faces.cornerCount() == std::accumulate(faces.sizes.begin(), faces.sizes.end(), std::size_t{0});
+        std::size_t corners = 0;
+        std::size_t polygons = 0;
+        while (polygons < faces.sizes.size() && corners < faces.cornerCount()) {
+            corners += faces.sizes[polygons++];
+        }
+        faces.sizes.resize(polygons);
+        isWhole = corners == faces.cornerCount();
+        isCountRight = polygons == count;
     }
-    if (!fits) {
-        refuseCollada(primitive, tr("the indices of a <%1> do not match its count").arg(kind));
+    if (!isWhole || !isCountRight) {
+        const QString flaw = tr("the indices of a <%1> do not match its count").arg(kind);
+        if (!isWhole) {
+            refuseCollada(primitive, flaw);
+        }
+        repairs.add(tr("Lists of faces that are shown whole, although their count is another: %1."), {primitive, flaw});
     }
 }
 
 } // namespace
 
-ColladaFaces readColladaFaces(const XmlElement& primitive)
+ColladaFaces readColladaFaces(const XmlElement& primitive, ColladaRepairs& repairs)
 {
     ColladaFaces faces{indicesPerCornerOf(primitive)};
     if (const QByteArray kind = primitive.name(); kind == "polygons") {
@@ -106,7 +116,7 @@ ColladaFaces readColladaFaces(const XmlElement& primitive)
     } else if (kind == "tristrips" || kind == "trifans" || kind == "linestrips") {
         readStripsOrFans(primitive, faces);
     } else {
-        readListedFaces(primitive, faces);
+        readListedFaces(primitive, faces, repairs);
     }
     return faces;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/collada/collada_source.h"
 #include "core/formats/text/xml_document.h"
 
 #include <map>
@@ -27,7 +28,7 @@ struct ColladaFaces {
     bool hasSurface() const { return sizes.empty() || std::ranges::max(sizes) >= 3; }
 };
 
-/// Throws an Error if the indices do not fit the primitive's inputs and counts.
-ColladaFaces readColladaFaces(const XmlElement& primitive);
+/// Throws an Error unless the indices make whole faces. Those count for more than the primitive's own count.
+ColladaFaces readColladaFaces(const XmlElement& primitive, ColladaRepairs& repairs);
 
 } // namespace burnish

@@ -93,6 +93,7 @@ XmlElement remainderElementOf(const XmlElement& material)
 ColladaMaterialReader::ColladaMaterialReader(const ColladaDocument& document, Imported& imported)
     : m_document(document), m_imported(imported), m_resolver(folderOf(imported.path))
 {
+    m_resolver.setCodec(document.codec());
 }
 
 StatedMaterial ColladaMaterialReader::read(const QByteArray& material, const QString& name)
@@ -219,8 +220,8 @@ void ColladaMaterialReader::applyTransparentMap(const ColladaTransparency& trans
                                  .arg(transparency.factor);
         convertImage(m_imported, map, kind, [&] { return opacityImageOf(image, transparency); });
         material.opacity = 1;
-        if (isDiffuseImage && image.hasAlphaChannel()) {
-            convertImage(m_imported, diffuse, "opaque", [&] { return image.convertToFormat(QImage::Format_RGB32); });
+        if (isDiffuseImage) {
+            dropAlphaOfImage(m_imported, diffuse, image);
         }
     }
 }

@@ -1,6 +1,13 @@
 #include "core/formats/collada/collada_mesh.h"
 
+#include "core/formats/interface/imported.h"
+
 namespace burnish {
+
+void ColladaMeshReader::leaveOut(const ColladaFlaw& flaw)
+{
+    m_repairs.add(tr("Normals, texture coordinates or colours that cannot be read, and are done without: %1."), flaw);
+}
 
 ColladaMeshReader::Inputs ColladaMeshReader::inputsOf(const XmlElement& primitive)
 {
@@ -13,8 +20,15 @@ ColladaMeshReader::Inputs ColladaMeshReader::inputsOf(const XmlElement& primitiv
                       : semantic == "TEXCOORD" ? &inputs.uvSets[set]
                       : semantic == "COLOR"    ? &inputs.colorSets[set]
                                                : nullptr;
-        if (slot != nullptr && slot->source == nullptr) {
-            *slot = {&m_sources.of(input), offset};
+        try {
+            if (slot != nullptr && slot->source == nullptr) {
+                *slot = {&m_sources.of(input), offset};
+            }
+        } catch (const ColladaFlaw& flaw) {
+            if (slot == &inputs.positions) {
+                throw;
+            }
+            leaveOut(flaw);
         }
     };
     for (const XmlElement& input : primitive.children("input")) {
@@ -79,14 +93,30 @@ ColladaMesh ColladaMeshReader::read(const XmlElement& primitive, ColladaFaces fa
             return;
         }
         stream.resize(corners.size());
-        for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
-            stream[vertex] = Item(convert(input.source->vectorAt(faces.indicesOf(corners[vertex])[input.offset])));
+        std::size_t last = 0;
+        try {
+            for (std::size_t vertex = 0; vertex < stream.size(); ++vertex) {
+                const std::size_t index = faces.indicesOf(corners[vertex])[input.offset];
+                stream[vertex] = Item(convert(input.source->vectorAt(index)));
+                last = std::max(last, index);
+            }
+        } catch (const ColladaFlaw& flaw) {
+            if (&input == &inputs.positions) {
+                throw;
+            }
+            stream.clear();
+            leaveOut(flaw);
+        }
+        if (!stream.empty() && last >= input.source->statedSize()) {
+            m_repairs.add(tr("Sources that are read past their count: %1."),
+                          {primitive, tr("an <accessor> counts too few elements")});
         }
     };
     const auto nth = [](const std::map<unsigned, Input>& sets, std::size_t place) {
         return place < sets.size() ? std::next(sets.begin(), static_cast<std::ptrdiff_t>(place))->second : Input();
     };
-    fill(mesh.positions, inputs.positions, std::identity());
+    mesh.origin = originNear(inputs.positions.source->vectorAt(faces.indicesOf(0)[inputs.positions.offset]));
+    fill(mesh.positions, inputs.positions, [&](const glm::dvec3& position) { return position - mesh.origin; });
     fill(mesh.normals, inputs.normals, std::identity());
     fill(mesh.uvs, nth(inputs.uvSets, usage.uvChannels.first), std::identity());
     fill(mesh.uvs.empty() ? mesh.uvs : mesh.secondUvs, nth(inputs.uvSets, usage.uvChannels.second), std::identity());
@@ -94,7 +124,8 @@ ColladaMesh ColladaMeshReader::read(const XmlElement& primitive, ColladaFaces fa
         fill(mesh.colors[set], nth(inputs.colorSets, set),
              [](const glm::vec4& color) { return glm::vec4(glm::max(glm::vec3(color), 0.0F), 1); });
     }
-    fill(mesh.alphas, nth(inputs.colorSets, 0), [](const glm::vec4& color) { return color.a; });
+    fill(mesh.alphas, mesh.colors[0].empty() ? Input() : nth(inputs.colorSets, 0),
+         [](const glm::vec4& color) { return color.a; });
     mesh.materials.assign(corners.size(), usage.material);
     mesh.positionIndices.reserve(corners.size());
     for (const std::uint32_t corner : corners) {

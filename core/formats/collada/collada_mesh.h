@@ -16,7 +16,9 @@ struct ColladaMesh : SourceMesh {
 /// Reads the primitives of one <mesh>, and each of its sources only once.
 class ColladaMeshReader {
 public:
-    ColladaMeshReader(const XmlElement& mesh, const ColladaDocument& document) : m_mesh(mesh), m_sources(mesh, document)
+    /// Only flawed positions refuse the file. Any other input that is flawed is left out, and noted in `repairs`.
+    ColladaMeshReader(const XmlElement& mesh, const ColladaDocument& document, ColladaRepairs& repairs)
+        : m_mesh(mesh), m_sources(mesh, document), m_repairs(repairs)
     {
     }
 
@@ -39,6 +41,7 @@ private:
     };
 
     Inputs inputsOf(const XmlElement& primitive);
+    void leaveOut(const ColladaFlaw& flaw);
 
     /// Numbers the corners so that those with the same indices are one vertex, and returns a corner of each vertex.
     std::vector<std::uint32_t> findVertices(const ColladaFaces& faces, const Input& positions,
@@ -46,6 +49,7 @@ private:
 
     XmlElement m_mesh;
     ColladaSources m_sources;
+    ColladaRepairs& m_repairs;
     std::vector<std::uint32_t> m_latestVertex; ///< At each position. It holds none between primitives.
 };
 

@@ -7,6 +7,7 @@
 #include "core/formats/collada/collada_mesh.h"
 #include "core/formats/collada/collada_skin.h"
 #include "core/formats/interface/mesh_builder.h"
+#include "core/formats/interface/placements.h"
 #include "core/formats/text/statements.h"
 
 #include <glm/ext/matrix_transform.hpp>
@@ -35,6 +36,11 @@ private:
     Tally m_unusedObjects;
     Tally m_unposed;
     Tally m_absent;
+    Tally m_unmorphed;
+    Tally m_skewed;
+    Tally m_ownCoordinates;
+    ColladaRepairs m_repairs;
+    bool m_isSceneGuessed = false;
 };
 
 /// What a child of a node adds to its transform, if it is a transform.
@@ -73,10 +79,24 @@ SourceCoordinates coordinatesOfAsset(const XmlElement& asset)
             .appliedScale = metres > 0 && std::isnormal(static_cast<float>(metres)) ? metres : 1};
 }
 
+/// Whether an element's own <asset> has another unit or up axis than the file's.
+bool hasOwnCoordinates(const XmlElement& element, const SourceCoordinates& ofFile)
+{
+    const XmlElement asset = element["asset"];
+    const SourceCoordinates own = asset ? coordinatesOfAsset(asset) : ofFile;
+    return (asset["unit"] && own.appliedScale != ofFile.appliedScale) ||
+           (asset["up_axis"] && own.turnedUp != ofFile.turnedUp);
+}
+
+[[noreturn]] void refuseNesting(const XmlElement& node)
+{
+    refuseCollada(node, tr("a node holds itself, or is nested more than %1 deep").arg(limits::nodeDepth));
+}
+
 class ColladaScene::Reader {
 public:
     Reader(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress, ColladaScene& scene)
-        : m_document(document), m_materials(materials), m_counter(document.file(), progress), m_scene(scene)
+        : m_document(document), m_materials(materials), m_scene(scene)
     {
         for (const auto& [library, entry] : {std::pair("library_lights", "light"), {"library_cameras", "camera"}}) {
             for (const XmlElement& object : document.entries(library, entry)) {
@@ -90,14 +110,14 @@ public:
         for (auto number = static_cast<std::uint32_t>(document.primitives().size()); number-- > 0;) {
             m_firstPrimitives[document.primitives()[number].instance] = number;
         }
+        checkPlacementCount(progress);
     }
 
     void placeNode(const XmlElement& node, glm::dmat4 toWorld, std::size_t depth)
     {
         if (depth > limits::nodeDepth) {
-            refuseCollada(node, tr("a node holds itself, or is nested more than %1 deep").arg(limits::nodeDepth));
+            refuseNesting(node);
         }
-        m_counter.add();
         placeOwnContent(node, toWorld);
         for (const XmlElement& child : node.children("node")) {
             placeNode(child, toWorld, depth + 1);
@@ -117,15 +137,20 @@ public:
         std::optional<ColladaSkin> skin;
         for (std::size_t index = 0; m_joints && index < m_skinned.size(); ++index) {
             const auto& [place, mesh, instance] = m_skinned[index];
-            if (const XmlElement element = skinOf(instance); !skin || skin->element() != element) {
-                skin.emplace(element, m_document);
-            }
-            MeshInstance& placed = m_scene.m_instances[place];
-            if (std::optional<SourceMesh> posed = skin->posed(*mesh, instance, placed.transform, *m_joints)) {
-                placed.mesh = &m_scene.m_posedMeshes.emplace_back(std::move(*posed));
-                placed.transform = glm::dmat4(1);
-            } else {
-                m_scene.m_unposed.add();
+            try {
+                if (const XmlElement element = skinOf(instance); !skin || skin->element() != element) {
+                    skin.emplace(element, m_document);
+                }
+                MeshInstance& placed = m_scene.m_instances[place];
+                if (std::optional<SourceMesh> posed = skin->posed(*mesh, instance, placed.transform, *m_joints)) {
+                    placed.mesh = &m_scene.m_posedMeshes.emplace_back(std::move(*posed));
+                    placed.transform = glm::dmat4(1);
+                } else {
+                    m_scene.m_unposed.add();
+                }
+            } catch (const ColladaFlaw& flaw) {
+                m_scene.m_repairs.add(
+                    tr("Meshes whose skin cannot be read, and which are shown without their pose: %1."), flaw);
             }
         }
     }
@@ -137,6 +162,31 @@ private:
         XmlElement instance;
     };
 
+    void checkPlacementCount(const Progress& progress) const
+    {
+        QHash<XmlElement, std::size_t> primitivesOfNodes;
+        for (const ColladaPrimitive& primitive : m_document.primitives()) {
+            ++primitivesOfNodes[primitive.instance.parent()];
+        }
+        const auto contentOf = [&](const XmlElement& node) {
+            NodeContent<XmlElement> content{primitivesOfNodes.value(node), node.children("node")};
+            for (const XmlElement& instance : node.children("instance_node")) {
+                content.children.push_back(m_document.nodeOf(instance));
+            }
+            return content;
+        };
+        if (!checkPlacements(contentOf(m_document.scene()), contentOf, m_document.file(), progress)) {
+            refuseNesting(m_document.scene());
+        }
+    }
+
+    bool isMorphed(const XmlElement& instance) const
+    {
+        const XmlElement skin = skinOf(instance);
+        return static_cast<bool>(
+            m_document.find("controller", asUrl(skin ? skin.attribute("source") : instance.attribute("url")))["morph"]);
+    }
+
     XmlElement skinOf(const XmlElement& instance) const
     {
         return m_document.find("controller", asUrl(instance.attribute("url")))["skin"];
@@ -147,10 +197,16 @@ private:
     {
         const std::vector<XmlElement> children = node.children();
         for (const XmlElement& child : children) {
-            if (const std::optional<glm::dmat4> transform = colladaTransformOf(child)) {
-                toWorld *= *transform;
+            try {
+                if (const std::optional<glm::dmat4> transform = colladaTransformOf(child)) {
+                    toWorld *= *transform;
+                }
+            } catch (const ColladaFlaw& flaw) {
+                m_scene.m_repairs.add(tr("Transforms that cannot be read, and are not applied: %1."), flaw);
             }
+            m_scene.m_skewed.add(0, child.name() == "skew" ? 1 : 0);
         }
+        m_scene.m_ownCoordinates.add(0, hasOwnCoordinates(node, m_scene.m_source) ? 1 : 0);
         if (m_joints) {
             m_joints->add(node, toWorld);
         }
@@ -168,15 +224,17 @@ private:
     {
         const XmlElement geometry = m_document.geometryOf(instance);
         m_scene.m_absent.add(0, geometry["mesh"] ? 0 : 1);
+        m_scene.m_ownCoordinates.add(0, hasOwnCoordinates(geometry, m_scene.m_source) ? 1 : 0);
+        m_scene.m_unmorphed.add(0, m_joints && isMorphed(instance) ? 1 : 0);
         QByteArray name = instance.parent().attribute("name");
         name = name.isEmpty() ? geometry.attribute("name") : name;
-        const QString partName = decodeText(name.isEmpty() ? asUrl(instance.attribute("url")).mid(1) : name);
+        const QString partName =
+            m_document.codec().decode(name.isEmpty() ? asUrl(instance.attribute("url")).mid(1) : name);
         const bool hasSkin = m_joints && skinOf(instance);
         const std::vector<ColladaPrimitive>& primitives = m_document.primitives();
         std::vector<MeshInstance>& instances = m_scene.m_instances;
         for (std::uint32_t number = m_firstPrimitives.value(instance, UINT32_MAX);
              number < primitives.size() && primitives[number].instance == instance; ++number) {
-            m_counter.add();
             if (const ColladaMesh* mesh = meshOf(number)) {
                 if (hasSkin) {
                     m_skinned.push_back({instances.size(), mesh, instance});
@@ -191,12 +249,12 @@ private:
     {
         const ColladaPrimitive& primitive = m_document.primitives()[number];
         const ColladaMesh*& mesh = m_known[{primitive.element, primitive.material}];
-        ColladaFaces faces = mesh == nullptr ? readColladaFaces(primitive.element) : ColladaFaces();
+        ColladaFaces faces = mesh == nullptr ? readColladaFaces(primitive.element, m_scene.m_repairs) : ColladaFaces();
         if (faces.indices.empty()) {
             return mesh;
         }
         if (!m_reader || m_reader->mesh() != primitive.element.parent()) {
-            m_reader.emplace(primitive.element.parent(), m_document);
+            m_reader.emplace(primitive.element.parent(), m_document, m_scene.m_repairs);
         }
         const MaterialUsage usage = faces.hasSurface() ? m_materials.use(number) : MaterialUsage();
         mesh = &m_scene.m_meshes.emplace_back(m_reader->read(primitive.element, std::move(faces), usage));
@@ -206,7 +264,6 @@ private:
 
     const ColladaDocument& m_document;
     ColladaMaterials& m_materials;
-    InstanceCounter m_counter;
     ColladaScene& m_scene;
     QHash<XmlElement, std::uint32_t> m_firstPrimitives;                   ///< Of each instance.
     QHash<std::pair<XmlElement, QByteArray>, const ColladaMesh*> m_known; ///< By the primitive and its material's URL.
@@ -218,10 +275,11 @@ private:
 
 ColladaScene::ColladaScene(const ColladaDocument& document, ColladaMaterials& materials, const Progress& progress)
     : m_source(coordinatesOfAsset(document.root()["asset"])),
-      m_unusedObjects{document.entries("library_animations", "animation").size()}
+      m_unusedObjects{document.entries("library_animations", "animation").size()},
+      m_isSceneGuessed(!document.namedScene())
 {
     if (!document.scene()) {
-        refuseCollada(document.root(), tr("no <scene> names a visual scene that is there"));
+        refuseCollada(document.root(), tr("there is no <visual_scene>"));
     }
     const glm::dmat4 upright = modelToWorld({.fit = false, .up = m_source.turnedUp}, {});
     Reader reader(document, materials, progress, *this);
@@ -236,6 +294,16 @@ void ColladaScene::addTo(Imported& imported, MeshBuilder& builder, const Progres
     imported.model.source = m_source;
     m_absent.reportTo(imported.report, ReportLine::LeftOut, imported.path,
                       tr("Instances of something that is not a mesh or a node of this file: %1."));
+    if (m_isSceneGuessed) {
+        imported.note(ReportLine::Guessed, {},
+                      tr("No <scene> names a visual scene that is there, so the first is shown."));
+    }
+    m_repairs.reportTo(imported.report, imported.path);
+    m_skewed.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                      tr("<skew> transforms, which are not applied: %1."));
+    m_ownCoordinates.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                              tr("Nodes and meshes with a unit or an up axis of their own, which get the file's: %1."));
+    reportUnmorphedMeshes(m_unmorphed, imported);
     reportUnposedMeshes(m_unposed, imported);
     reportSurplusSets(m_surplusSets, imported);
     reportUnusedObjects(m_unusedObjects, imported);

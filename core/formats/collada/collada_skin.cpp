@@ -82,7 +82,8 @@ ColladaSkin::ColladaSkin(const XmlElement& skin, const ColladaDocument& document
     const ColladaSource& weights = m_sources.of(weightInput);
     for (std::size_t first = 0; Influence & influence : m_influences) {
         influence.joint = indices[first + jointOffset];
-        influence.weight = weights.size() == 0 ? 1 : weights.vectorAt(indices[first + weightOffset]).x;
+        influence.weight =
+            weights.size() == 0 ? 1 : static_cast<float>(weights.vectorAt(indices[first + weightOffset]).x);
         first += stride;
     }
 }

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/text/statements.h"
+#include "core/formats/text/xml.h"
 
 #include <glm/gtc/type_ptr.hpp>
 #include <pugixml.hpp>
@@ -24,7 +25,10 @@ public:
         }
     }
 
-    pugi::xml_node accessor() const { return m_xml.first_child().child("technique_common").child("accessor"); }
+    pugi::xml_node accessor() const
+    {
+        return localChild(localChild(m_xml.first_child(), "technique_common"), "accessor");
+    }
 
     pugi::xml_node array() const
     {
@@ -37,15 +41,15 @@ private:
     pugi::xml_document m_xml;
 };
 
-std::vector<float> floatsOfArray(const pugi::xml_node& array, const XmlElement& source)
+std::vector<double> numbersOfArray(const pugi::xml_node& array, const XmlElement& source)
 {
-    std::vector<float> numbers;
+    std::vector<double> numbers;
     for (const pugi::xml_node& piece : array.children()) {
         const std::string_view text = piece.value();
         numbers.reserve(std::min<std::size_t>(array.attribute("count").as_uint(), text.size()));
         Words words(text);
         while (const std::optional<double> number = words.number()) {
-            numbers.push_back(static_cast<float>(*number));
+            numbers.push_back(*number);
         }
         if (!words.rest().empty() && numbers.size() < array.attribute("count").as_uint(UINT_MAX)) {
             refuseCollada(source, tr("a value is not a number"));
@@ -61,7 +65,10 @@ std::vector<std::size_t> componentPlacesOf(const pugi::xml_node& accessor, std::
     static constexpr std::array<std::string_view, 4> usualNames{"XRSU", "YGTV", "ZBP", "AQW"};
     std::vector<std::pair<std::size_t, std::size_t>> named; // The rank of its name, and its place.
     std::size_t place = 0;
-    for (const pugi::xml_node& param : accessor.children("param")) {
+    for (const pugi::xml_node& param : accessor.children()) {
+        if (localName(param) != "param") {
+            continue;
+        }
         if (const std::string_view name = param.attribute("name").value(); !name.empty()) {
             const auto* const rank = std::ranges::find_if(usualNames, [name](std::string_view usual) {
                 return name.size() == 1 && usual.find(name) != std::string_view::npos;
@@ -78,9 +85,7 @@ std::vector<std::size_t> componentPlacesOf(const pugi::xml_node& accessor, std::
     return places;
 }
 
-} // namespace
-
-void refuseCollada(const XmlElement& element, const QString& flaw)
+QString placeOfFlaw(const XmlElement& element)
 {
     XmlElement named = element;
     while (named.attribute("id").isEmpty() && named.parent()) {
@@ -89,7 +94,37 @@ void refuseCollada(const XmlElement& element, const QString& flaw)
     constexpr qsizetype longest = 80;
     const QByteArray id = named.attribute("id");
     const QByteArray tag = id.isEmpty() ? element.name() : named.name() + " id=\"" + id.left(longest) + '"';
-    throw Error(element.file(), tr("The file is damaged: in <%1>, %2.").arg(printable(decodeText(tag)), flaw));
+    return printable(decodeText(tag));
+}
+
+} // namespace
+
+ColladaFlaw::ColladaFlaw(const XmlElement& element, const QString& flaw)
+    : ColladaFlaw(element.file(), tr("in <%1>, %2").arg(placeOfFlaw(element), flaw))
+{
+}
+
+ColladaFlaw::ColladaFlaw(const QString& file, QString clause)
+    : Error(file, tr("The file is damaged: %1.").arg(clause)), m_clause(std::move(clause))
+{
+}
+
+void refuseCollada(const XmlElement& element, const QString& flaw)
+{
+    throw ColladaFlaw(element, flaw);
+}
+
+void ColladaRepairs::add(const QString& remedy, const ColladaFlaw& flaw)
+{
+    m_byRemedy.try_emplace(remedy, Tally(), flaw.clause()).first->second.first.add();
+}
+
+void ColladaRepairs::reportTo(Report& report, const QString& file) const
+{
+    for (const auto& [remedy, flaws] : m_byRemedy) {
+        flaws.first.reportTo(report, ReportLine::Repaired, file, remedy);
+        report.back().text += ' ' + tr("The first flaw: %1.").arg(flaws.second);
+    }
 }
 
 std::vector<double> colladaNumbers(const XmlElement& element, std::size_t count)
@@ -154,9 +189,12 @@ ColladaSource::ColladaSource(const XmlElement& element, const ColladaDocument& d
     if (m_holdsIds || kind == "Name_array" || kind == "SIDREF_array") {
         m_names = QByteArray(array.child_value()).simplified().split(' ');
     } else {
-        m_numbers = floatsOfArray(array, element);
+        m_numbers = numbersOfArray(array, element);
     }
-    m_count = std::min<std::size_t>(accessor.attribute("count").as_uint(), m_numbers.size() + m_names.size());
+    const std::size_t values = m_numbers.size() + m_names.size();
+    m_statedCount = accessor.attribute("count").as_uint();
+    m_count =
+        values > m_offset && !accessor.empty() ? (values - m_offset - 1) / std::max<std::size_t>(m_stride, 1) + 1 : 0;
 }
 
 void ColladaSource::refuseIndex(std::size_t index) const
@@ -173,10 +211,10 @@ std::size_t ColladaSource::startOf(std::size_t index, std::size_t width, std::si
     return start;
 }
 
-glm::vec4 ColladaSource::vectorAt(std::size_t index) const
+glm::dvec4 ColladaSource::vectorAt(std::size_t index) const
 {
     const std::size_t start = startOf(index, m_width, m_numbers.size());
-    glm::vec4 vector(0, 0, 0, 1);
+    glm::dvec4 vector(0, 0, 0, 1);
     for (int axis = 0; const std::size_t place : m_components) {
         vector[axis++] = m_numbers[start + place];
     }
@@ -203,8 +241,8 @@ ColladaSources::ColladaSources(const XmlElement& owner, const ColladaDocument& d
 const ColladaSource& ColladaSources::of(const XmlElement& input)
 {
     const QByteArray url = asUrl(input.attribute("source"));
-    const auto own = m_elements.find(url);
-    const XmlElement element = own != m_elements.end() ? own->second : m_document.sourceHolding(url);
+    const XmlElement own = lookUpUrl(m_elements, url);
+    const XmlElement element = own ? own : m_document.sourceHolding(url);
     if (!element) {
         refuseCollada(input, tr("an <input> names a source that is not there"));
     }

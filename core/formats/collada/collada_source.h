@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/error.h"
+#include "core/base/report.h"
 #include "core/formats/collada/collada_document.h"
 
 #include <glm/mat4x4.hpp>
@@ -8,8 +10,33 @@
 
 namespace burnish {
 
-/// Throws an Error that names the file, the nearest element with an id, and the `flaw`, which is a clause.
+/// Names the file, the nearest element with an id, and what is wrong there.
+class ColladaFlaw : public Error {
+public:
+    /// `flaw` is a clause.
+    ColladaFlaw(const XmlElement& element, const QString& flaw);
+
+    /// Such as "in <source id="a">, a value is not a number".
+    const QString& clause() const { return m_clause; }
+
+private:
+    ColladaFlaw(const QString& file, QString clause);
+
+    QString m_clause;
+};
+
 [[noreturn]] void refuseCollada(const XmlElement& element, const QString& flaw);
+
+/// Collects the flaws that a file is shown in spite of. Those with the same remedy take one line of the report.
+class ColladaRepairs {
+public:
+    /// `remedy` is a sentence with a %1 for the number of such flaws.
+    void add(const QString& remedy, const ColladaFlaw& flaw);
+    void reportTo(Report& report, const QString& file) const;
+
+private:
+    std::map<QString, std::pair<Tally, QString>> m_byRemedy; ///< With the clause of the first flaw.
+};
 
 /// The first `count` numbers of the element's text, which must have that many.
 std::vector<double> colladaNumbers(const XmlElement& element, std::size_t count);
@@ -26,10 +53,12 @@ public:
     /// The source's accessor may name the array of another source in `document`.
     ColladaSource(const XmlElement& element, const ColladaDocument& document);
 
+    /// How many elements its array holds, and how many its accessor says that there are.
     std::size_t size() const { return m_count; }
+    std::size_t statedSize() const { return m_statedCount; }
 
     /// The components that it lacks are those of (0, 0, 0, 1).
-    glm::vec4 vectorAt(std::size_t index) const;
+    glm::dvec4 vectorAt(std::size_t index) const;
     glm::dmat4 matrixAt(std::size_t index) const;
 
     /// For an array of names or ids.
@@ -43,12 +72,13 @@ private:
     std::size_t startOf(std::size_t index, std::size_t width, std::size_t size) const;
 
     XmlElement m_element;
-    std::vector<float> m_numbers;
+    std::vector<double> m_numbers;
     QByteArrayList m_names;
     bool m_holdsIds = false;
     std::size_t m_offset = 0;
     std::size_t m_stride = 1;
     std::size_t m_count = 0;
+    std::size_t m_statedCount = 0;
     std::vector<std::size_t> m_components; ///< The place of each within an element.
     std::size_t m_width = 0;               ///< How many values of an element those span.
 };
@@ -63,7 +93,7 @@ public:
 
 private:
     const ColladaDocument& m_document;
-    std::map<QByteArray, XmlElement> m_elements; ///< By URL, as are the next.
+    QMap<QByteArray, XmlElement> m_elements; ///< By URL, as are the next.
     std::map<QByteArray, ColladaSource> m_sources;
 };
 

@@ -247,6 +247,10 @@ Json attributesOf(GlbFile& file, const Mesh& mesh, const ExportPrimitive& primit
     };
     add("POSITION", [&](std::uint32_t vertex) { return mesh.positions[vertex]; });
     add("NORMAL", [&](std::uint32_t vertex) { return mesh.normals[vertex]; });
+    if (!mesh.tangents.empty() &&
+        std::ranges::all_of(primitive.vertices, [&](std::uint32_t vertex) { return mesh.tangents[vertex].w != 0; })) {
+        add("TANGENT", [&](std::uint32_t vertex) { return mesh.tangents[vertex]; });
+    }
     if (!mesh.uvs.empty() || std::ranges::any_of(material.maps.items, &TextureMap::isSet)) {
         add("TEXCOORD_0", [&](std::uint32_t vertex) {
             const glm::vec2 uv = mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[vertex];

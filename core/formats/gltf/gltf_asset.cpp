@@ -88,6 +88,12 @@ QByteArray GltfAsset::takeChunks()
             m_binaryChunk = chunk;
         }
         rest = rest.sliced(chunkHeaderBytes + length);
+        // Some writers leave a chunk's padding out of its length, and others leave out the padding itself.
+        if (const qsizetype padding = -length & 3;
+            rest.size() >= padding + chunkHeaderBytes && rest.sliced(padding + 4).startsWith("BIN")) {
+            rest = rest.sliced(padding);
+        }
+        m_endOfJsonChunk = m_endOfJsonChunk == 0 ? m_content.size() - rest.size() : m_endOfJsonChunk;
     }
     if (text.isEmpty()) {
         refuse(tr("it has no JSON chunk"));

@@ -22,6 +22,9 @@ public:
     std::optional<QByteArrayView> binaryChunk() const { return m_binaryChunk; }
     void setBinaryChunk(QByteArrayView chunk) { m_binaryChunk = chunk; }
 
+    /// Where the chunks after a GLB's JSON start.
+    qsizetype endOfJsonChunk() const { return m_endOfJsonChunk; }
+
     /// glTF 1.0 is another format in all but name. Nothing else may be asked of such a file.
     bool isFirstVersion() const { return m_root["meshes"].kind == Json::Kind::Object; }
 
@@ -54,6 +57,7 @@ private:
     PathResolver m_resolver;
     Json m_root;
     std::optional<QByteArrayView> m_binaryChunk;
+    qsizetype m_endOfJsonChunk = 0;
     std::size_t m_bytesRead;
     std::map<std::size_t, QByteArray> m_buffers;
     std::map<std::size_t, QByteArray> m_decompressedViews;

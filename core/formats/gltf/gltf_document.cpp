@@ -18,7 +18,7 @@ GltfDocument::GltfDocument(const QByteArray& content, Imported& imported)
     : m_content(content), m_asset(content, imported, m_progress), m_originalText(content), m_rootInText(m_asset.root())
 {
     if (isBinary()) {
-        m_endOfText = glbTextStart + qFromLittleEndian<quint32>(content.constData() + glbTextStart - glbChunkHeader);
+        m_endOfText = m_asset.endOfJsonChunk();
         const QByteArray chunk = content.first(m_endOfText).sliced(glbTextStart);
         m_originalText = chunk.left(chunk.contains('\0') ? chunk.indexOf('\0') : chunk.size()).trimmed();
         if (m_originalText.isEmpty()) {

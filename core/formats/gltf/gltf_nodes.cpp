@@ -1,7 +1,7 @@
 #include "core/formats/gltf/gltf_nodes.h"
 
 #include "core/formats/gltf/gltf_accessor.h"
-#include "core/formats/interface/mesh_builder.h"
+#include "core/formats/interface/placements.h"
 
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/gtc/quaternion.hpp>
@@ -49,6 +49,8 @@ GltfNodes::GltfNodes(GltfAsset& asset, const Progress& progress)
             m_parents[asset.indexIn("nodes", child)] = index;
         }
     }
+    checkPlacementCount(progress);
+
     // Without recursion, since a file decides how deep its nodes are.
     struct Step {
         std::size_t index;
@@ -57,12 +59,7 @@ GltfNodes::GltfNodes(GltfAsset& asset, const Progress& progress)
     };
     std::vector<Step> path;
     std::vector<bool> isListed(m_nodes.size());
-    InstanceCounter counter(asset.path(), progress);
     const auto enter = [&](std::size_t index, const glm::dmat4& parent) {
-        if (path.size() >= m_nodes.size()) {
-            asset.refuse(tr("a node is among its own children"));
-        }
-        counter.add();
         path.push_back({index, parent * toParent(m_nodes[index])});
         if (!m_nodes[index]["mesh"].isNull()) {
             m_placements.push_back({&m_nodes[index], path.back().toWorld});
@@ -82,6 +79,26 @@ GltfNodes::GltfNodes(GltfAsset& asset, const Progress& progress)
             isListed[step.index] = true;
             path.pop_back();
         }
+    }
+}
+
+void GltfNodes::checkPlacementCount(const Progress& progress) const
+{
+    const Json& root = m_asset.root();
+    const auto contentOf = [&](std::size_t index) {
+        const Json& node = m_nodes[index];
+        std::size_t copies = 1;
+        for (const Json& accessor : node["extensions"]["EXT_mesh_gpu_instancing"]["attributes"].items) {
+            copies = std::max(copies, root["accessors"].at(accessor.toIndex())["count"].toIndex().value_or(0));
+        }
+        NodeContent<std::size_t> content{copies * root["meshes"].at(node["mesh"].toIndex())["primitives"].items.size()};
+        for (const Json& child : node["children"].items) {
+            content.children.push_back(m_asset.indexIn("nodes", child));
+        }
+        return content;
+    };
+    if (!checkPlacements(NodeContent<std::size_t>{0, roots()}, contentOf, m_asset.path(), progress)) {
+        m_asset.refuse(tr("a node is among its own children"));
     }
 }
 

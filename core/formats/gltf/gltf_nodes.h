@@ -30,6 +30,7 @@ public:
 
 private:
     std::vector<std::size_t> roots() const;
+    void checkPlacementCount(const Progress& progress) const;
     glm::dmat4 toWorld(std::size_t index) const;
 
     GltfAsset& m_asset;

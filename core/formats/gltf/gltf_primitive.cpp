@@ -137,6 +137,9 @@ SourceMesh GltfPrimitiveReader::read(const Json& primitive, const GltfMaterial& 
     m_progress.expectBytes(static_cast<qint64>(m_vertices.count));
     mesh.positions = stream<glm::vec3>(attributes, "POSITION", std::identity());
     mesh.normals = stream<glm::vec3>(attributes, "NORMAL", std::identity());
+    if (!mesh.normals.empty()) {
+        mesh.tangents = stream<glm::vec4>(attributes, "TANGENT", std::identity());
+    }
     readSurface(attributes, material, mesh);
     morph(primitive["targets"], pose.morphWeights, mesh);
     if (!pose.jointMatrices.empty()) {

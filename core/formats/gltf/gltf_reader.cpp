@@ -112,7 +112,11 @@ private:
         SourceMesh mesh = m_primitives.read(primitive, material.source, pose);
         mesh.materials.assign(mesh.positions.size(), material.index);
         const bool isDefined = !m_imported.materials[material.index].origin.name.isEmpty();
-        if (isDefined && !material.isExact && !mesh.colors[0].empty()) {
+        if (!isDefined && !mesh.colors[0].empty()) {
+            Material& values = m_imported.materials[material.index].values;
+            values.diffuse = Color(1); // So it is in glTF's own default material.
+            multiplyByVertexColors(values);
+        } else if (!material.isExact && !mesh.colors[0].empty()) {
             Material& values = m_imported.materials[material.index].values;
             multiplyByVertexColors(values);
             values.vertexAlpha =
@@ -160,7 +164,6 @@ private:
         bool startsPart = true;
         for (const glm::dmat4& instance : m_nodes.instanceMatrices(node)) {
             for (const auto& [index, source] : meshes) {
-                m_counter.add();
                 m_instances.push_back({&source, isSkinned ? instance : toWorld * instance, name,
                                        std::exchange(startsPart, false), static_cast<std::uint32_t>(first + index)});
             }
@@ -191,7 +194,6 @@ private:
     GltfNodes m_nodes{m_asset, m_progress};
     GltfTextures m_textures{m_asset, m_imported};
     GltfPrimitiveReader m_primitives{m_asset, m_progress};
-    InstanceCounter m_counter{m_imported.path, m_progress};
     std::vector<std::uint32_t> m_firstPrimitives = firstPrimitiveNumbers(m_asset.root());
     std::map<const Json*, UsedMaterial> m_materials;
     std::map<const Json*, PrimitiveMeshes> m_meshes;

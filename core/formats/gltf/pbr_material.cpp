@@ -1,6 +1,7 @@
 #include "core/formats/gltf/pbr_material.h"
 
 #include "core/formats/interface/imported_maps.h"
+#include "core/formats/json/json_patch.h"
 #include "core/lighting/inputs.h"
 #include "core/lighting/pbr.h"
 
@@ -17,6 +18,32 @@ Color colorOr(const Json& factor, double otherwise)
     return glm::clamp(
         Color(factor.at(0).toNumber(otherwise), factor.at(1).toNumber(otherwise), factor.at(2).toNumber(otherwise)),
         0.0, 1e9);
+}
+
+/// A specular-glossiness metal has a black diffuse colour, and shows its specular one by reflecting what is around it.
+/// Phong reflects only the lights, so that colour takes the place of the black. Both are display values.
+Color withColorOfMetal(const Color& diffuse, const Color& specular)
+{
+    const auto highest = [](const Color& color) { return std::max({color.r, color.g, color.b}); };
+    const double darkness = std::clamp(1 - highest(diffuse) / 0.25, 0.0, 1.0);
+    const double metalness = std::clamp((highest(specular) - 0.35) / 0.25, 0.0, 1.0);
+    return darkness * metalness > 0 ? glm::mix(diffuse, specular, darkness * metalness) : diffuse;
+}
+
+/// The same for each texel. It is null if that changes none.
+QImage withColorsOfMetal(const QImage& diffuse, const QImage& specular)
+{
+    const QImage own =
+        diffuse.convertToFormat(diffuse.hasAlphaChannel() ? QImage::Format_ARGB32 : QImage::Format_RGB32);
+    const QImage reflected = specular.convertToFormat(QImage::Format_RGB32).scaled(own.size());
+    const auto colorOf = [](QRgb texel) { return Color(qRed(texel), qGreen(texel), qBlue(texel)) / 255.0; };
+    QImage result = own.copy();
+    const auto* from = reinterpret_cast<const QRgb*>(reflected.constBits());
+    for (QRgb& texel : std::span(reinterpret_cast<QRgb*>(result.bits()), result.sizeInBytes() / sizeof(QRgb))) {
+        const glm::ivec3 levels(withColorOfMetal(colorOf(texel), colorOf(*from++)) * 255.0 + 0.5);
+        texel = qRgba(levels.r, levels.g, levels.b, qAlpha(texel));
+    }
+    return result == own ? QImage() : result;
 }
 
 class PbrConverter {
@@ -48,6 +75,9 @@ public:
                                   ? specularOfReflectance(m_result.reflectance, m_material.shininess)
                                   : displayColorOf(m_result.reflectance);
         readAlpha(shareOr(baseFactor.at(3), 1));
+        if (isGlossy) {
+            showGlossyMetal();
+        }
         readTransmission();
         m_result.uvChannels = chooseUvChannels(m_material, m_channels, m_imported);
         note(ReportLine::Loaded, tr("The material is a PBR one, so its Phong values are an approximation."));
@@ -74,8 +104,42 @@ private:
                                  : tr("The material's %1 map counts only by its mean."))
                      .arg(what));
         }
-        return image.isNull() ? QColor(Qt::white)
-                              : image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+        if (image.isNull()) {
+            return Qt::white;
+        }
+        const auto shrunk = [](const QImage& whole) {
+            return whole.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+        };
+        if (!image.hasAlphaChannel()) {
+            return shrunk(image);
+        }
+        QColor mean =
+            shrunk(image.convertToFormat(QImage::Format_RGB32)); // Scaling would weigh each texel by its alpha.
+        mean.setAlphaF(shrunk(image).alphaF());
+        return mean;
+    }
+
+    void showGlossyMetal()
+    {
+        TextureMap& diffuse = m_material.maps[MapSlot::Diffuse];
+        const TextureMap& specular = m_material.maps[MapSlot::Specular];
+        const Color factor = displayColorOf(m_result.reflectance);
+        if (!diffuse.isSet() || !specular.isSet()) {
+            const Color color = withColorOfMetal(m_material.diffuse, factor * m_meanOfSpecularMap);
+            m_material.ambient = m_material.diffuse =
+                color == m_material.diffuse ? color : glm::round(color * 1e5) / 1e5;
+            return;
+        }
+        const bool isPlacedAlike = m_channels[MapSlot::Diffuse] == m_channels[MapSlot::Specular] &&
+                                   isSameValue(textureTransformOf(diffuse), textureTransformOf(specular));
+        const QImage reflected = isPlacedAlike && glm::length(factor) > 1 ? peekImage(m_imported, specular) : QImage();
+        if (const QImage colors =
+                reflected.isNull() ? QImage() : withColorsOfMetal(peekImage(m_imported, diffuse), reflected);
+            !colors.isNull()) {
+            const QString kind =
+                "metal-" + QString::number(m_glossy["specularGlossinessTexture"]["index"].toIndex().value_or(0));
+            convertImage(m_imported, diffuse, kind, [&] { return colors; });
+        }
     }
 
     // This function and the next set the reflectance, and return the roughness.
@@ -83,7 +147,9 @@ private:
     {
         takeMap(MapSlot::Specular, m_glossy["specularGlossinessTexture"]);
         m_result.reflectance = glm::min(colorOr(m_glossy["specularFactor"], 1), 1.0);
-        m_result.meanOfRoughnessMap = meanOf(m_material.maps[MapSlot::Specular], tr("glossiness")).alphaF();
+        const QColor mean = meanOf(m_material.maps[MapSlot::Specular], tr("glossiness"));
+        m_meanOfSpecularMap = {mean.redF(), mean.greenF(), mean.blueF()};
+        m_result.meanOfRoughnessMap = mean.alphaF();
         return 1 - shareOr(m_glossy["glossinessFactor"], 1) * m_result.meanOfRoughnessMap;
     }
 
@@ -107,11 +173,9 @@ private:
         } else if (const double cutoff = std::max(m_entry["alphaCutoff"].toNumber(0.5), 0.0); mode == "MASK") {
             m_material.opacity = alpha >= cutoff ? 1 : 0;
             m_material.alphaCutoff = alpha > cutoff ? roundToDigits(cutoff / alpha, 6) : 1;
-        } else if (const QImage image = peekImage(m_imported, m_material.maps[MapSlot::Diffuse]);
-                   image.hasAlphaChannel()) {
-            // An opaque glTF material ignores its image's alpha, and a Phong one never does.
-            convertImage(m_imported, m_material.maps[MapSlot::Diffuse], "opaque",
-                         [&] { return image.convertToFormat(QImage::Format_RGB32); });
+        } else {
+            TextureMap& map = m_material.maps[MapSlot::Diffuse];
+            dropAlphaOfImage(m_imported, map, peekImage(m_imported, map));
         }
     }
 
@@ -158,6 +222,7 @@ private:
     GltfMaterial m_result;
     Material& m_material = m_result.values;
     PerSlot<std::size_t> m_channels;
+    Color m_meanOfSpecularMap{1};
 };
 
 } // namespace
@@ -170,7 +235,7 @@ GltfMaterial approximatePbr(const Json& entry, const QString& name, GltfTextures
 void multiplyByVertexColors(Material& material)
 {
     material.diffuseSource = ColorSource::Color1;
-    material.vertexColorMultiplies = material.diffuse != Color(1);
+    material.vertexColorMultiplies = true;
 }
 
 double reflectanceOfIor(const Json& entry)

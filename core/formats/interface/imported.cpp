@@ -159,6 +159,13 @@ void Imported::applyImageRules(Material& material, ExplicitValues explicitValues
     }
 }
 
+glm::dvec3 originNear(const glm::dvec3& position)
+{
+    constexpr double farOff = 4096; // From here on, a float's steps are a two-thousandth of the unit or more.
+    const double distance = glm::length(position);
+    return distance > farOff && distance < 1e15 ? glm::round(position) : glm::dvec3(0);
+}
+
 glm::dvec3 originFor(const Bounds& bounds)
 {
     constexpr double nearEnough = 4;

@@ -82,4 +82,7 @@ private:
 /// What to subtract from coordinates before they become floats. It is zero where that would gain nothing.
 glm::dvec3 originFor(const Bounds& bounds);
 
+/// The same for a reader that has seen only the first position. A model whose coordinates are small gets none.
+glm::dvec3 originNear(const glm::dvec3& position);
+
 } // namespace burnish

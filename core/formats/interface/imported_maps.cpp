@@ -49,6 +49,13 @@ void convertImage(Imported& imported, TextureMap& map, const QString& kind, cons
     map.file = file;
 }
 
+void dropAlphaOfImage(Imported& imported, TextureMap& map, const QImage& image)
+{
+    if (image.hasAlphaChannel()) {
+        convertImage(imported, map, "opaque", [&] { return image.convertToFormat(QImage::Format_RGB32); });
+    }
+}
+
 UvChannels chooseUvChannels(Material& material, const PerSlot<std::size_t>& channels, Imported& imported)
 {
     std::vector<std::size_t> chosen;

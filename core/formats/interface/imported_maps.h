@@ -15,6 +15,9 @@ QImage peekImage(Imported& imported, const TextureMap& map);
 /// Points `map` to an embedded copy of its image that `convert` has made. `kind` starts the copy's name.
 void convertImage(Imported& imported, TextureMap& map, const QString& kind, const std::function<QImage()>& convert);
 
+/// For a format that ignores an image's alpha, as a diffuse map never does. `image` is the map's own.
+void dropAlphaOfImage(Imported& imported, TextureMap& map, const QImage& image);
+
 /// Which of a file's sets of texture coordinates become the mesh's two, on the faces of one material.
 struct UvChannels {
     std::size_t first = 0;

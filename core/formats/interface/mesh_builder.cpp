@@ -3,6 +3,7 @@
 #include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/mesh/normals.h"
+#include "core/mesh/tangents.h"
 #include "core/mesh/triangulate.h"
 
 #include <glm/glm.hpp>
@@ -83,22 +84,16 @@ void reportUnposedMeshes(const Tally& meshes, Imported& imported)
                     tr("Meshes whose bones cannot be found, and which are shown without their pose: %1."));
 }
 
+void reportUnmorphedMeshes(const Tally& meshes, Imported& imported)
+{
+    meshes.reportTo(imported.report, ReportLine::LeftOut, imported.path,
+                    tr("Meshes that are shown in their base shape, without their morph weights: %1."));
+}
+
 void reportUnusedObjects(const Tally& objects, Imported& imported)
 {
     objects.reportTo(imported.report, ReportLine::Loaded, imported.path,
                      tr("Animations, cameras and lights, which are not used: %1."));
-}
-
-void InstanceCounter::add()
-{
-    constexpr std::size_t step = 100'000;
-    if (++m_count > limits::instances) {
-        throw PastLimit(m_path, tr("The file's nodes are placed more than %1 times, which is the limit.")
-                                    .arg(formatCount(limits::instances)));
-    }
-    if (m_count % step == 0) {
-        m_progress.expectBytes(4 * step);
-    }
 }
 
 bool MeshBuilder::areUsable(std::span<const std::uint32_t> corners)
@@ -156,7 +151,7 @@ void MeshBuilder::addInstances(std::span<const MeshInstance> instances, const Pr
     std::optional<Bounds> bounds;
     for (const MeshInstance& instance : instances) {
         includeAll(bounds, instance.mesh->positions,
-                   [&](const glm::vec3& position) { return instance.transform * glm::dvec4(position, 1); });
+                   [&](const glm::vec3& position) { return instance.place(position); });
     }
     m_mesh.origin = originFor(bounds.value_or(Bounds()));
     m_mesh.positions.reserve(vertices);
@@ -210,10 +205,14 @@ void MeshBuilder::addVertices(const MeshInstance& instance)
     const std::size_t first = m_mesh.positions.size();
     const glm::dmat3 inverse = glm::inverse(glm::dmat3(instance.transform));
     for (std::size_t vertex = 0; vertex < source.positions.size(); ++vertex) {
-        const glm::dvec3 placed(instance.transform * glm::dvec4(source.positions[vertex], 1));
+        const glm::dvec3 placed = instance.place(source.positions[vertex]);
         m_mesh.positions.emplace_back(isWithinLimits(placed) ? placed - m_mesh.origin : glm::dvec3(NAN));
         m_mesh.normals.push_back(source.normals.empty() ? glm::vec3(0)
                                                         : usableNormal(glm::dvec3(source.normals[vertex]) * inverse));
+    }
+    m_mesh.tangents.resize(source.tangents.empty() ? m_mesh.tangents.size() : first, glm::vec4(0));
+    for (const glm::vec4& tangent : source.tangents) {
+        m_mesh.tangents.push_back(transformedTangent(tangent, instance.transform));
     }
     appendStream(m_mesh.materials, first, source.materials, 0U);
     appendStream(m_mesh.uvs, first, source.uvs, glm::vec2(0));
@@ -239,6 +238,7 @@ void MeshBuilder::finish(const Progress& progress)
         m_mesh.materials.resize(count, m_imported.defaultMaterial());
     }
     completeStream(m_mesh.uvs, count);
+    completeStream(m_mesh.tangents, count);
     completeStream(m_mesh.secondUvs, count);
     completeStream(m_mesh.colors[0], count);
     completeStream(m_mesh.colors[1], count);

@@ -8,23 +8,10 @@
 
 namespace burnish {
 
-/// Counts the placements of a file's nodes while they are listed, since a small file can ask for any number.
-class InstanceCounter {
-public:
-    InstanceCounter(QString path, const Progress& progress) : m_path(std::move(path)), m_progress(progress) {}
-
-    /// Throws an Error past the limit.
-    void add();
-
-private:
-    QString m_path;
-    const Progress& m_progress;
-    std::size_t m_count = 0;
-};
-
 // What the readers of scenes report in the same words.
 void reportSurplusSets(const Tally& meshes, Imported& imported);
 void reportUnposedMeshes(const Tally& meshes, Imported& imported);
+void reportUnmorphedMeshes(const Tally& meshes, Imported& imported);
 void reportUnusedObjects(const Tally& objects, Imported& imported);
 
 /// Makes a model's one mesh of what a file holds. It fills polygons, and leaves out and reports what cannot be drawn.

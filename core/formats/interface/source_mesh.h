@@ -24,6 +24,12 @@ struct MeshInstance {
     QString partName;
     bool startsPart = true;
     std::optional<std::uint32_t> primitive; ///< The instance's label in `FileLayout::primitives`.
+
+    /// Takes one of the mesh's positions into the world.
+    glm::dvec3 place(const glm::vec3& position) const
+    {
+        return transform * glm::dvec4(mesh->origin + glm::dvec3(position), 1);
+    }
 };
 
 /// Linear blend skinning.

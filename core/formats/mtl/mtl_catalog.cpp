@@ -70,7 +70,7 @@ void MtlCatalog::nameDefinitions(Report& report)
 QByteArray MtlCatalog::encode(const QString& name, const MtlLibrary& library) const
 {
     if (!library.text.isValidUtf8()) {
-        if (QByteArray legacy = QStringEncoder(m_codec.codePage).encode(name); decode(legacy) == name) {
+        if (QByteArray legacy = QStringEncoder(m_codec.codePage.constData()).encode(name); decode(legacy) == name) {
             return legacy;
         }
     }

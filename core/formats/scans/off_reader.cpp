@@ -92,10 +92,10 @@ private:
     }
 
     /// Not a number where the line is too short.
-    glm::vec3 vectorAt(std::size_t first) const
+    glm::dvec3 vectorAt(std::size_t first) const
     {
-        return first + 3 <= m_numbers.size() ? glm::vec3(m_numbers[first], m_numbers[first + 1], m_numbers[first + 2])
-                                             : glm::vec3(NAN);
+        return first + 3 <= m_numbers.size() ? glm::dvec3(m_numbers[first], m_numbers[first + 1], m_numbers[first + 2])
+                                             : glm::dvec3(NAN);
     }
 
     void addVertex()
@@ -103,7 +103,8 @@ private:
         const bool hasNormal = m_letters.contains('N');
         const bool hasUv = m_letters.contains('T');
         const std::size_t colorAt = hasNormal ? 6 : 3;
-        m_mesh.positions.push_back(vectorAt(0));
+        m_mesh.origin = m_mesh.positions.empty() ? originNear(vectorAt(0)) : m_mesh.origin;
+        m_mesh.positions.emplace_back(vectorAt(0) - m_mesh.origin);
         m_mesh.normals.push_back(hasNormal ? usableNormal(vectorAt(3)) : glm::vec3(0));
         if (m_letters.contains('C')) {
             const bool isThere = m_numbers.size() >= colorAt + (hasUv ? 5 : 3);

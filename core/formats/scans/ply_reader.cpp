@@ -34,7 +34,7 @@ public:
     bool areBytes() const { return exist() && m_areBytes; }
 
     /// With zeros for the components that it lacks.
-    glm::vec3 in(const PlyRows& rows) const
+    glm::dvec3 in(const PlyRows& rows) const
     {
         const auto component = [&](std::size_t axis) {
             return axis < m_places.size() ? rows.value(m_places[axis]) : 0;
@@ -134,6 +134,9 @@ private:
         if (!position.exist() && m_vertexCount > 0) {
             throw Error(m_imported.path, tr("The file's vertices have no x, y and z."));
         }
+        if (element.find({"material_index", "ambient_red", "specular_red", "specular_power"})) {
+            m_imported.note(ReportLine::LeftOut, {}, tr("The materials of single vertices are not shown."));
+        }
         m_imported.checkSize(0, m_vertexCount);
         m_mesh.positions.reserve(m_vertexCount);
         m_mesh.normals.reserve(m_vertexCount);
@@ -141,7 +144,8 @@ private:
         m_mesh.colors[0].reserve(color.exist() ? m_vertexCount : 0);
         m_colorsAreBytes = color.areBytes();
         forEachRow(element, [&] {
-            m_mesh.positions.push_back(position.in(m_rows));
+            m_mesh.origin = m_mesh.positions.empty() ? originNear(position.in(m_rows)) : m_mesh.origin;
+            m_mesh.positions.emplace_back(position.in(m_rows)-m_mesh.origin);
             m_mesh.normals.push_back(normal.exist() ? usableNormal(normal.in(m_rows)) : glm::vec3(0));
             if (uv.exist()) {
                 m_mesh.uvs.emplace_back(uv.in(m_rows));

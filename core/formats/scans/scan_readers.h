@@ -23,7 +23,8 @@ std::optional<Imported> readScanFile(const QString& path, const Progress& progre
     return readScan(Reader, *openForReading(path), path, progress);
 }
 
-/// How many facets a binary STL has, or null for any other file. It starts with anything, so only its length tells.
+/// How many facets a binary STL has, or null for any other file. It starts with anything, so its length tells first.
+/// Where that disagrees with its count, a file that is no text is still taken, unless it is cut short.
 std::optional<std::size_t> binaryStlFacets(QIODevice& file);
 
 // The rest is for the readers.

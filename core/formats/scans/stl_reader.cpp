@@ -1,3 +1,5 @@
+#include "core/assets/limits.h"
+#include "core/assets/text_codec.h"
 #include "core/base/error.h"
 #include "core/formats/scans/scan_readers.h"
 #include "core/mesh/normals.h"
@@ -62,16 +64,30 @@ void colorFacets(const QByteArray& header, std::span<const quint16> attributes, 
     }
 }
 
+std::size_t statedFacetsOf(const QByteArray& start)
+{
+    return qFromLittleEndian<quint32>(start.constData() + stlHeaderBytes - sizeof(quint32));
+}
+
 } // namespace
 
 std::optional<std::size_t> binaryStlFacets(QIODevice& file)
 {
-    const QByteArray header = file.peek(stlHeaderBytes);
-    if (header.size() < qsizetype{stlHeaderBytes}) {
+    const QByteArray start = file.peek(stlHeaderBytes + facetBytes);
+    if (start.size() < qsizetype{stlHeaderBytes}) {
         return std::nullopt;
     }
-    const std::size_t facets = qFromLittleEndian<quint32>(header.last(4).constData());
-    return std::cmp_equal(file.size(), stlHeaderBytes + facetBytes * facets) ? std::optional(facets) : std::nullopt;
+    const std::size_t stated = statedFacetsOf(start);
+    const std::size_t held = (file.size() - stlHeaderBytes) / facetBytes;
+    const bool endsWithFacet = (file.size() - stlHeaderBytes) % facetBytes == 0;
+    if (endsWithFacet && held == stated) {
+        return stated;
+    }
+    const bool isCutShort = stated > held && (stated <= limits::triangles || !endsWithFacet);
+    if (isCutShort || held == 0 || !textOfFile(start).contains('\0')) {
+        return std::nullopt;
+    }
+    return endsWithFacet || stated == 0 ? held : stated;
 }
 
 bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, const Progress& progress)
@@ -86,6 +102,13 @@ bool readBinaryStl(QIODevice& file, Imported& imported, MeshBuilder& builder, co
     mesh.positions.reserve(3 * *facets);
     mesh.normals.reserve(3 * *facets);
 
+    if (const std::size_t stated = statedFacetsOf(file.peek(stlHeaderBytes)); stated != *facets) {
+        imported.note(ReportLine::Repaired, {},
+                      tr("The file's header counts %1 facets, but its length is that of %2, which are shown.")
+                          .arg(formatCount(stated), formatCount(*facets)));
+    }
+    Tally{file.size() - stlHeaderBytes - facetBytes * *facets}.reportTo(
+        imported.report, ReportLine::LeftOut, imported.path, tr("Bytes after the last facet: %1."));
     const QByteArray header = file.read(stlHeaderBytes).chopped(4);
     std::vector<quint16> attributes;
     std::vector<char> block;

@@ -37,13 +37,6 @@ qsizetype endOfMarkup(const QByteArray& text, qsizetype start)
     return -1;
 }
 
-QByteArrayView nameInTag(QByteArrayView tag)
-{
-    const QByteArrayView rest = tag.sliced(tag.startsWith("</") ? 2 : 1);
-    const auto* end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
-    return rest.first(end - rest.begin());
-}
-
 /// The piece refers to the bytes of `text` until it is changed.
 QByteArray pieceOf(const QByteArray& text, qsizetype start, qsizetype end)
 {
@@ -51,13 +44,13 @@ QByteArray pieceOf(const QByteArray& text, qsizetype start, qsizetype end)
 }
 
 /// Where the content of an element ends that starts at `start`, or −1 if a comment or the like could hide that.
-qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, const QByteArray& name)
+qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, QByteArrayView name)
 {
     for (qsizetype at = text.indexOf('<', start); at >= 0 && at + 1 < text.size(); at = text.indexOf('<', at + 1)) {
         if (text[at + 1] == '!' || text[at + 1] == '?') {
             break;
         }
-        if (nameInTag(QByteArrayView(text).sliced(at)) == name) {
+        if (nameInXmlTag(QByteArrayView(text).sliced(at)) == name) {
             return text[at + 1] == '/' ? at : -1;
         }
     }
@@ -66,14 +59,25 @@ qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, const QByte
 
 } // namespace
 
+QByteArrayView nameInXmlTag(QByteArrayView tag)
+{
+    const QByteArrayView rest = tag.sliced(tag.startsWith("</") ? 2 : 1);
+    const auto* end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
+    return rest.first(end - rest.begin());
+}
+
 XmlDocument::XmlDocument(const QByteArray& text, QString file, XmlChildName unparsed)
     : m_file(std::move(file)), m_unparsed(std::move(unparsed))
 {
-    static const QRegularExpression otherEncoding(R"(^\s*<\?xml[^>]*encoding\s*=\s*.(?!utf))",
+    static const QRegularExpression otherEncoding(R"(^\s*<\?xml[^>]*encoding\s*=\s*.(?!utf)([\w.:-]*))",
                                                   QRegularExpression::CaseInsensitiveOption);
     m_top = parse(text);
     m_unparsed = {};
-    m_isUtf8 = !otherEncoding.match(QString::fromLatin1(text.left(200))).hasMatch();
+    if (const QRegularExpressionMatch declared = otherEncoding.match(QString::fromLatin1(text.left(200)));
+        declared.hasMatch()) {
+        m_isUtf8 = false;
+        m_codec.codePage = declared.captured(1).toLatin1();
+    }
 }
 
 XmlNode* XmlDocument::addText(const QByteArray& text, XmlNode* parent)
@@ -84,7 +88,7 @@ XmlNode* XmlDocument::addText(const QByteArray& text, XmlNode* parent)
 qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, XmlNode& element)
 {
     const bool isUnparsed = element.name == m_unparsed.child && element.parent->name == m_unparsed.parent;
-    const qsizetype end = isUnparsed ? endOfPlainContent(text, start, element.name) : -1;
+    const qsizetype end = isUnparsed ? endOfPlainContent(text, start, nameInXmlTag(element.start)) : -1;
     if (end > start) {
         element.children.push_back(addText(pieceOf(text, start, end), &element));
     }
@@ -107,7 +111,7 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
         end = end < 0 ? text.size() : end;
         const QByteArray piece = pieceOf(text, at, end);
         if (piece.startsWith("</")) {
-            if (open.size() == 1 || nameInTag(piece) != open.back()->name) {
+            if (open.size() == 1 || nameInXmlTag(piece) != nameInXmlTag(open.back()->start)) {
                 throw refuse(at, tr("an end tag does not match its start tag"));
             }
             open.back()->end = piece;
@@ -116,7 +120,11 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
         }
         XmlNode* node = open.back()->children.emplace_back(addText(piece, open.back()));
         if (isMarkup && piece[1] != '!' && piece[1] != '?') {
-            node->name = nameInTag(piece).toByteArray();
+            const QByteArrayView name = nameInXmlTag(piece);
+            if (!m_prefix) {
+                m_prefix = name.first(name.indexOf(':') + 1).toByteArray();
+            }
+            node->name = name.sliced(name.startsWith(*m_prefix) ? m_prefix->size() : 0).toByteArray();
             if (node->name.isEmpty() || open.size() > limits::xmlDepth) {
                 throw refuse(at, tr("an element has no name, or is nested more than %1 deep").arg(limits::xmlDepth));
             }
@@ -134,7 +142,10 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
 
 QByteArray XmlDocument::escaped(const QByteArray& value, bool isAttribute) const
 {
-    const bool spellsOut = !m_isUtf8 && value.isValidUtf8();
+    if (!m_isUtf8) {
+        m_isUtf8 = m_texts.front().isValidUtf8();
+    }
+    const bool spellsOut = !*m_isUtf8 && value.isValidUtf8();
     const QByteArrayView special = isAttribute ? "&<>\"'\t\n\r" : "&<>";
     static const QHash<uint, QByteArray> entities{{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}};
     QByteArray result;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/assets/text_codec.h"
+
 #include <QByteArrayList>
 #include <QHashFunctions>
 #include <QString>
@@ -12,13 +14,18 @@ namespace burnish {
 
 class XmlDocument;
 
+/// The name in a start tag or an end tag, with any prefix.
+QByteArrayView nameInXmlTag(QByteArrayView tag);
+
 /// An element, or any other stretch of the text.
 struct XmlNode {
-    QByteArray name;  ///< Empty for all but elements.
+    QByteArray name;  ///< Empty for all but elements. It lacks the namespace prefix that the root has.
     QByteArray start; ///< An element's start tag, or the whole of another node.
     QByteArray end;   ///< An element's end tag, unless it closes itself.
     XmlNode* parent = nullptr;
     std::vector<XmlNode*> children;
+
+    qsizetype endOfName() const { return nameInXmlTag(start).size() + 1; }
 };
 
 /// Refers to an element for as long as its document lives. A null one reads as empty, and ignores changes.
@@ -34,6 +41,7 @@ public:
 
     QByteArray name() const { return m_node != nullptr ? m_node->name : QByteArray(); }
     QByteArray attribute(QByteArrayView name) const;
+    QByteArrayList attributeValues() const;
 
     /// The element's own text, without the space around it.
     QByteArray text() const;
@@ -67,6 +75,8 @@ public:
     /// first child that `order` lists after it, and else last.
     XmlElement insert(const QByteArray& markup, const QByteArrayList& order = {}) const;
 
+    /// The same for the markup of an element that was in this file, which keeps its own layout and comments.
+    XmlElement insertAsItIs(const QByteArray& markup, const QByteArrayList& order = {}) const;
     /// The first child of that name, which is inserted if there is none.
     XmlElement ensure(const QByteArray& name, const QByteArrayList& order = {}) const;
 
@@ -78,6 +88,8 @@ public:
 
 private:
     void openTag() const;
+    /// Returns the margin that `added` has got.
+    QByteArray place(const XmlElement& added, const QByteArrayList& order) const;
     bool isAmongSpreadElements() const;
     void layOut(const QByteArray& margin) const;
 
@@ -101,6 +113,10 @@ public:
     XmlElement root() { return XmlElement(this, m_top)[{}]; }
     const QString& file() const { return m_file; }
     QByteArray text() { return XmlElement(this, m_top).markup(); }
+    /// Has the code page that the file declares.
+    const TextCodec& codec() const { return m_codec; }
+    /// The root's namespace prefix with its colon, or nothing. Elements that are inserted get it too.
+    QByteArray prefix() const { return m_prefix.value_or(QByteArray()); }
 
 private:
     friend class XmlElement;
@@ -118,7 +134,9 @@ private:
     QByteArrayList m_texts; ///< All that was parsed, since the nodes refer to its bytes.
     std::deque<XmlNode> m_nodes;
     XmlNode* m_top = nullptr;
-    bool m_isUtf8 = true;
+    std::optional<QByteArray> m_prefix;
+    TextCodec m_codec;
+    mutable std::optional<bool> m_isUtf8; ///< Unless the declaration rules it out, the first change finds out.
 };
 
 } // namespace burnish

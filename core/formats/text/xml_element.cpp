@@ -2,6 +2,7 @@
 #include "core/formats/text/xml_document.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <span>
 
@@ -26,22 +27,29 @@ QByteArray unescaped(QByteArray text)
     return text;
 }
 
-/// The value of an attribute, between its quotes. It is null if the tag has no such attribute.
-QByteArrayView valueInTag(const XmlNode& element, QByteArrayView name)
+/// The first value, between its quotes, for which `isWanted(name, value)` holds. It is null if there is none.
+template <class IsWanted>
+QByteArrayView findValueInTag(const XmlNode& element, IsWanted isWanted)
 {
-    for (QByteArrayView rest = QByteArrayView(element.start).sliced(element.name.size() + 1);;) {
+    for (QByteArrayView rest = QByteArrayView(element.start).sliced(element.endOfName());;) {
         const auto* quote = std::ranges::find_if(rest, [](char byte) { return byte == '"' || byte == '\''; });
         const qsizetype opening = quote - rest.begin();
         const qsizetype closing = quote == rest.end() ? -1 : rest.indexOf(*quote, opening + 1);
         if (closing < 0) {
             return {};
         }
+        const QByteArrayView value = rest.sliced(opening + 1, closing - opening - 1);
         if (const QByteArrayView key = rest.first(opening).trimmed();
-            key.endsWith('=') && key.chopped(1).trimmed() == name) {
-            return rest.sliced(opening + 1, closing - opening - 1);
+            key.endsWith('=') && isWanted(key.chopped(1).trimmed(), value)) {
+            return value;
         }
         rest = rest.sliced(closing + 1);
     }
+}
+
+QByteArrayView valueInTag(const XmlNode& element, QByteArrayView name)
+{
+    return findValueInTag(element, [name](QByteArrayView key, QByteArrayView /*value*/) { return key == name; });
 }
 
 std::span<XmlNode* const> childrenOf(const XmlNode* node)
@@ -119,6 +127,18 @@ QByteArray indentationStep(const XmlNode* rootsChild)
 QByteArray XmlElement::attribute(QByteArrayView name) const
 {
     return m_node != nullptr ? unescaped(valueInTag(*m_node, name).toByteArray()) : QByteArray();
+}
+
+QByteArrayList XmlElement::attributeValues() const
+{
+    QByteArrayList values;
+    if (m_node != nullptr) {
+        findValueInTag(*m_node, [&](QByteArrayView /*key*/, QByteArrayView value) {
+            values << unescaped(value.toByteArray());
+            return false;
+        });
+    }
+    return values;
 }
 
 QByteArray XmlElement::text() const
@@ -206,9 +226,10 @@ void XmlElement::setName(const QByteArray& name) const
     if (m_node == nullptr) {
         return;
     }
-    m_node->start.replace(1, m_node->name.size(), name);
+    const qsizetype start = m_node->endOfName() - m_node->name.size();
+    m_node->start.replace(start, m_node->name.size(), name);
     if (!m_node->end.isEmpty()) {
-        m_node->end.replace(2, m_node->name.size(), name);
+        m_node->end.replace(start + 1, m_node->name.size(), name);
     }
     m_node->name = name;
 }
@@ -232,7 +253,7 @@ void XmlElement::openTag() const
 {
     if (m_node->end.isEmpty()) {
         m_node->start = m_node->start.chopped(2).trimmed() + '>';
-        m_node->end = "</" + m_node->name + '>';
+        m_node->end = "</" + nameInXmlTag(m_node->start).toByteArray() + '>';
     }
 }
 
@@ -293,7 +314,30 @@ XmlElement XmlElement::insert(const QByteArray& markup, const QByteArrayList& or
     if (m_node == nullptr) {
         return {};
     }
+    static const QRegularExpression opening("(</?)");
+    const QByteArray prefix = m_document->prefix();
+    const QByteArray spelled =
+        prefix.isEmpty() ? markup
+                         : QString::fromLatin1(markup).replace(opening, "\\1" + QString::fromLatin1(prefix)).toLatin1();
+    const XmlElement added(m_document, m_document->parse(spelled)->children.front());
+    if (const QByteArray margin = place(added, order); !margin.isEmpty() && added.isAmongSpreadElements()) {
+        added.layOut(margin);
+    }
+    return added;
+}
+
+XmlElement XmlElement::insertAsItIs(const QByteArray& markup, const QByteArrayList& order) const
+{
+    if (m_node == nullptr) {
+        return {};
+    }
     const XmlElement added(m_document, m_document->parse(markup)->children.front());
+    place(added, order);
+    return added;
+}
+
+QByteArray XmlElement::place(const XmlElement& added, const QByteArrayList& order) const
+{
     added.m_node->parent = m_node;
     openTag();
     std::vector<XmlNode*>& nodes = m_node->children;
@@ -325,10 +369,7 @@ XmlElement XmlElement::insert(const QByteArray& markup, const QByteArrayList& or
         nodes.insert(nodes.end() - (endsOnOwnLine ? 1 : 0), {m_document->addText(margin, m_node), added.m_node});
         nodes.push_back(m_document->addText(isSpread && !endsOnOwnLine ? outer : QByteArray(), m_node));
     }
-    if (!margin.isEmpty() && added.isAmongSpreadElements()) {
-        added.layOut(margin);
-    }
-    return added;
+    return margin;
 }
 
 XmlElement XmlElement::ensure(const QByteArray& name, const QByteArrayList& order) const

@@ -7,9 +7,11 @@
 
 #include <memory>
 
+struct zip;
+
 namespace burnish {
 
-/// Reads a ZIP file with minizip, so it belongs in the child process. Every failure is an Error that names the file.
+/// Reads a ZIP file with libzip, so it belongs in the child process. Every failure is an Error that names the file.
 class ZipArchive {
 public:
     /// `unpackedBytes` counts all that is read, which may not pass the limit. Archives within each other share it.
@@ -23,18 +25,11 @@ public:
     QByteArray read(const QString& name);
 
 private:
-    struct Entry {
-        quint64 directoryOffset = 0;
-        quint64 number = 0;
-        quint64 bytes = 0;
-        bool isEncrypted = false;
-    };
-
     QString m_path;
     const Progress& m_progress;
     qint64& m_unpackedBytes;
-    std::unique_ptr<void, int (*)(void*)> m_file;
-    QMap<QString, Entry> m_entries;
+    std::unique_ptr<zip, void (*)(zip*)> m_file;
+    QMap<QString, quint64> m_entries; ///< The index of each file, by its name.
 };
 
 } // namespace burnish

@@ -120,9 +120,11 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
         const TextureMap& map = maps[slot].map;
         const auto unit = static_cast<GLuint>(slot);
         glActiveTexture(GL_TEXTURE0 + unit); // An upload must not displace the texture of an earlier slot.
-        bindTexture(
-            unit, map.isSet() ? textureFor(map.file, images.value(map.file), useOf(slot, maps[slot], linear)) : m_white,
-            samplerFor(map).id());
+        const MapImage image = images.value(map.file);
+        const TexelUse use = useOf(slot, maps[slot], linear);
+        const bool dropsAlpha =
+            image.hasAlphaChannel() && map.file != maps[MapSlot::Diffuse].map.file && use != TexelUse::Opacity;
+        bindTexture(unit, map.isSet() ? textureFor(map.file, image, use, dropsAlpha) : m_white, samplerFor(map).id());
         axes[slot] = {map.turn(), map.uvSet == UvSet::Second ? 1 : 0, map.flipGreen ? 1 : 0};
         placements[slot] = {bounded(map.scale.x), bounded(map.scale.y), bounded(map.offset.x), bounded(map.offset.y)};
     }
@@ -137,7 +139,7 @@ void MapTextures::bind(const MapSet& maps, const ImageSet& images, bool linear, 
 
 void MapTextures::keepOnly(const std::set<qint64>& imageKeys)
 {
-    std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(entry.first.first); });
+    std::erase_if(m_textures, [&](const auto& entry) { return !imageKeys.contains(std::get<qint64>(entry.first)); });
 }
 
 const GlSampler& MapTextures::samplerFor(const TextureMap& map)
@@ -155,15 +157,19 @@ const GlSampler& MapTextures::samplerFor(const TextureMap& map)
     return entry->second;
 }
 
-const GlTexture& MapTextures::textureFor(const QString& file, const MapImage& image, TexelUse use)
+const GlTexture& MapTextures::textureFor(const QString& file, const MapImage& image, TexelUse use, bool dropsAlpha)
 try {
-    const auto [entry, isNew] = m_textures.try_emplace({image.cacheKey(), use});
+    const auto [entry, isNew] = m_textures.try_emplace({image.cacheKey(), use, dropsAlpha});
     if (isNew) {
         GLint largestSide = 0;
         glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largestSide);
         glBindTexture(GL_TEXTURE_2D, entry->second.id());
         const bool isReadByPicking = use == TexelUse::Opacity || use == TexelUse::Green;
-        uploadTexels(texelsFor(isReadByPicking ? image.pixels() : image.takePixels(), use, largestSide), use);
+        QImage pixels = isReadByPicking ? image.pixels() : image.takePixels();
+        if (dropsAlpha) {
+            pixels.convertTo(pixels.depth() > 32 ? QImage::Format_RGBX64 : QImage::Format_RGB32);
+        }
+        uploadTexels(texelsFor(checkedPicture(std::move(pixels)), use, largestSide), use);
     }
     return entry->second;
 } catch (const ContextLost&) {

@@ -29,9 +29,10 @@ public:
 
 private:
     const GlSampler& samplerFor(const TextureMap& map);
-    const GlTexture& textureFor(const QString& file, const MapImage& image, TexelUse use);
+    /// `dropsAlpha` is for a colour map whose transparent texels show their own colours.
+    const GlTexture& textureFor(const QString& file, const MapImage& image, TexelUse use, bool dropsAlpha);
 
-    std::map<std::pair<qint64, TexelUse>, GlTexture> m_textures;
+    std::map<std::tuple<qint64, TexelUse, bool>, GlTexture> m_textures;
     GlTexture m_white;
     std::map<std::pair<std::array<Wrap, 2>, bool>, GlSampler> m_samplers; ///< By the wraps, and whether it is nearest.
 };
