@@ -1,11 +1,16 @@
 #include "app/adjusted_file.h"
 #include "app/commands.h"
+#include "app/files_in_folders.h"
 #include "app/terminal.h"
 #include "app/writing.h"
 #include "core/assets/files.h"
+#include "core/base/system.h"
 #include "core/checks/checks.h"
+#include "core/formats/deferred_maps.h"
 #include "core/formats/json/json.h"
 #include "core/formats/save.h"
+
+#include <QFileInfo>
 
 namespace burnish {
 namespace {
@@ -15,11 +20,22 @@ QString materialNameOf(const Finding& finding, const EditableStage& stage)
     return finding.material ? stage.materials[stage.materials.indexOf(*finding.material).value()].name : QString();
 }
 
+QString keyOf(Severity severity)
+{
+    return severity == Severity::Error ? "error" : "warning";
+}
+
 QString describeFinding(const Finding& finding, const QString& file, const EditableStage& stage)
 {
-    return ReportLine{
-        .place = {file}, .material = materialNameOf(finding, stage), .text = finding.text + " [" + finding.id + ']'}
-        .toText();
+    const QString text = keyOf(finding.severity) + ": " + finding.text + " [" + finding.id + ']';
+    return ReportLine{.place = {file}, .material = materialNameOf(finding, stage), .text = text}.toText();
+}
+
+std::vector<Finding> findingsOf(const OpenedFile& opened, const Request& request)
+{
+    std::vector<Finding> findings = checkFile(opened, request.renderers);
+    std::erase_if(findings, [&](const Finding& finding) { return request.ignored.contains(finding.id); });
+    return findings;
 }
 
 /// One remedy can bring out another finding, as colours divided by 255 may make a bleaching highlight.
@@ -29,9 +45,15 @@ QStringList applyWantedRemedies(OpenedFile& opened, const QString& file, const R
     constexpr int mostRounds = 3;
     QStringList lines;
     for (int round = 0; round < mostRounds; ++round) {
-        std::vector<Finding> findings = checkFile(opened, request.renderers);
+        std::vector<Finding> findings = findingsOf(opened, request);
         std::erase_if(findings,
                       [&](const Finding& finding) { return !finding.remedy || !request.fixes.contains(finding.id); });
+        if (!findings.empty() && !canSaveInPlace(opened)) {
+            printFailure(
+                tr("%1: This format cannot be written in place. Mend it in the editor's Checks panel, and export it.")
+                    .arg(file));
+        }
+        std::erase_if(findings, [&](const Finding& finding) { return !canBeMendedInPlace(finding, opened); });
         if (findings.empty()) {
             break;
         }
@@ -39,25 +61,24 @@ QStringList applyWantedRemedies(OpenedFile& opened, const QString& file, const R
             lines << tr("Fixed: %1").arg(describeFinding(finding, file, opened.stage));
         }
         applyRemedies(opened.stage, findings);
+        replaceByTwins(opened.stage, findings);
+        opened.stage.followAssignments();
+        loadNeededMaps(opened, {});
     }
     return lines;
 }
 
-/// Returns the file as it is afterwards.
-OpenedFile fixInPlace(const QString& file, const Request& request)
+/// Leaves `result` as the file is afterwards.
+void fixInPlace(OpenedFile& result, const QString& file, const Request& request)
 {
-    OpenedFile result;
+    bool isCurrent = true;
     retryWhileChangedMeanwhile([&] {
-        result = openWithProgress(file, request);
+        if (!std::exchange(isCurrent, false)) {
+            result = openWithProgress(file, request);
+        }
         OpenedFile mended = result;
         QStringList lines = applyWantedRemedies(mended, file, request);
         if (lines.isEmpty()) {
-            return;
-        }
-        if (!canSaveInPlace(result)) {
-            printFailure(
-                tr("%1: This format cannot be written in place. Mend it in the editor's Checks panel, and export it.")
-                    .arg(file));
             return;
         }
         const SaveOutcome outcome = changeInPlace(result, [&] { result = std::move(mended); });
@@ -68,17 +89,18 @@ OpenedFile fixInPlace(const QString& file, const Request& request)
         result = {}; // A large mesh is not held twice.
         result = openWithProgress(file, request);
     });
-    return result;
 }
 
-Json findingJson(const Finding& finding, const QString& file, const EditableStage& stage)
+Json findingJson(const Finding& finding, const QString& file, const OpenedFile& opened)
 {
+    const EditableStage& stage = opened.stage;
     return Json::object()
         .add("file", Json::string(file))
         .add("id", Json::string(finding.id))
+        .add("severity", Json::string(keyOf(finding.severity)))
         .add("material", finding.material ? Json::string(materialNameOf(finding, stage)) : Json())
         .add("text", Json::string(finding.text))
-        .add("fixable", Json::boolean(finding.remedy.has_value()));
+        .add("fixable", Json::boolean(canBeMendedInPlace(finding, opened)));
 }
 
 void warnOfUnknownLoaders(const QStringList& renderers)
@@ -94,39 +116,93 @@ void warnOfUnknownLoaders(const QStringList& renderers)
     }
 }
 
+/// Checks file after file, and keeps what decides the outcome.
+class CheckRun {
+public:
+    explicit CheckRun(const Request& request) : m_request(request) {}
+
+    /// An MTL in a folder is checked by itself only if none of the models has been read with it.
+    void check(const NamedFile& file)
+    try {
+        if (file.isFromFolder && m_libraries.contains(QFileInfo(file.path).canonicalFilePath())) {
+            return;
+        }
+        std::optional<OpenedFile> opened = open(file.path);
+        if (!opened) {
+            return;
+        }
+        for (const QString& library : opened->models.front().libraries.paths) {
+            m_libraries << QFileInfo(library).canonicalFilePath();
+        }
+        if (!m_request.fixes.isEmpty()) {
+            fixInPlace(*opened, file.path, m_request);
+        }
+        for (const Finding& finding : findingsOf(*opened, m_request)) {
+            list(finding, file.path, *opened);
+        }
+    } catch (const Error& error) {
+        printFailure(error.message());
+        m_status = Failure;
+    }
+
+    ExitStatus finish() const
+    {
+        if (m_request.json) {
+            printResult(formatJson(m_findings) + '\n');
+        }
+        return m_status;
+    }
+
+private:
+    std::optional<OpenedFile> open(const QString& file)
+    try {
+        return openWithProgress(file, m_request);
+    } catch (const Error& error) {
+        if (m_request.ignored.contains(cannotOpenId)) {
+            return std::nullopt;
+        }
+        const bool isOfThisFile = error.message() == absolutePath(file) + ": " + error.cause();
+        list({.id = cannotOpenId, .text = isOfThisFile ? error.cause() : error.message(), .severity = Severity::Error},
+             file, {});
+        if (m_request.json || !system::standardErrorIsTerminal()) { // Scripts look for it there.
+            printFailure(error.message());
+        }
+        return std::nullopt;
+    }
+
+    void list(const Finding& finding, const QString& file, const OpenedFile& opened)
+    {
+        m_status = finding.severity >= m_request.failsOn ? Failure : m_status;
+        if (m_request.json) {
+            m_findings.items.push_back(findingJson(finding, file, opened));
+        } else {
+            const QString remedy = finding.remedy ? ' ' + tr("Remedy: %1.").arg(finding.remedy->label) : QString();
+            printResult((describeFinding(finding, file, opened.stage) + remedy + '\n').toLocal8Bit());
+        }
+    }
+
+    const Request& m_request;
+    ExitStatus m_status = Success;
+    Json m_findings = Json::array();
+    QSet<QString> m_libraries;
+};
+
 } // namespace
 
-/// A file that cannot be opened does not keep the others from being checked.
 ExitStatus runCheck(const Request& request)
 {
     if (request.files.isEmpty()) {
         throw UsageError(tr("FILE is required"));
     }
     warnOfUnknownLoaders(request.renderers);
-    ExitStatus status = Success;
-    Json list = Json::array();
-    for (const QString& file : request.files) {
-        try {
-            const OpenedFile opened =
-                request.fixes.isEmpty() ? openWithProgress(file, request) : fixInPlace(file, request);
-            for (const Finding& finding : checkFile(opened, request.renderers)) {
-                status = Failure;
-                list.items.push_back(findingJson(finding, file, opened.stage));
-                if (!request.json) {
-                    const QString remedy =
-                        finding.remedy ? ' ' + tr("Remedy: %1.").arg(finding.remedy->label) : QString();
-                    printResult((describeFinding(finding, file, opened.stage) + remedy + '\n').toLocal8Bit());
-                }
-            }
-        } catch (const Error& error) {
-            printFailure(error.message());
-            status = Failure;
-        }
+    const std::vector<NamedFile> files = withFoldersListed(request.files);
+    CheckRun run(request);
+    for (std::size_t done = 0; const NamedFile& file : files) {
+        const TerminalStatus status(
+            tr("Checking %1 of %2: %3").arg(formatCount(++done), formatCount(files.size()), fileNameOf(file.path)));
+        run.check(file);
     }
-    if (request.json) {
-        printResult(formatJson(list) + '\n');
-    }
-    return status;
+    return run.finish();
 }
 
 } // namespace burnish

@@ -2,7 +2,10 @@
 
 #include "app/commands.h"
 #include "app/option_values.h"
+#include "core/checks/checks.h"
 #include "core/formats/registry.h"
+
+#include <QFileInfo>
 
 #include <CLI/CLI.hpp>
 
@@ -186,7 +189,9 @@ void addCheck(CLI::App& program, Request& request)
             request.files << QString::fromLocal8Bit(file.c_str());
         }
     };
-    check.add_option_function<std::vector<std::string>>("FILE", addFiles, "Models, MTLs, presets or scenes")
+    check
+        .add_option_function<std::vector<std::string>>("FILE", addFiles,
+                                                       "Models, MTLs, presets, scenes, or folders of them")
         ->type_name("");
     addImporter(check, request);
     addText(check, "--for", "A[,B...]", "Also says what the MTL loaders of these will get wrong: threejs, babylon, vtk",
@@ -194,12 +199,21 @@ void addCheck(CLI::App& program, Request& request)
     addText(check, "--fix", "[ID,...]",
             "Mends the findings with these ids in place, or without any, all that have a remedy",
             [&](const QString& text) {
-                // No id has a dot or a slash, so such a word is a FILE that follows a bare --fix.
-                const bool isFile = text.contains('.') || text.contains('/') || isBuiltIn(text);
-                request.fixes = parseCheckIds(isFile ? QString() : text);
+                // No id has a dot or a slash, so such a word is a FILE that follows a bare --fix. So is a folder's
+                // name.
+                const bool isFolder = QFileInfo(text).isDir() && text != "all" && !knownChecks().ids.contains(text);
+                const bool isFile = text.contains('.') || text.contains('/') || isBuiltIn(text) || isFolder;
+                request.fixes = parseCheckIds(isFile ? QString() : text, "--fix");
                 request.files << (isFile ? QStringList{text} : QStringList());
             })
         ->expected(0, 1);
+    addText(check, "--ignore", "ID[,ID...]", "Neither lists nor mends the findings with these ids; repeatable",
+            [&](const QString& text) {
+                request.ignored << (text.isEmpty() ? QStringList() : parseCheckIds(text, "--ignore"));
+            })
+        ->trigger_on_parse();
+    addText(check, "--fail-on", "SEVERITY", "error, or warning to fail on any finding (warning)",
+            [&](const QString& text) { request.failsOn = parseSeverity(text); });
     check.add_flag("--json", request.json, "Prints JSON");
 }
 

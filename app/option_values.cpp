@@ -111,9 +111,14 @@ QStringList parseRenderers(const QString& text)
     return choicesIn(text, "--for", conventionKeys());
 }
 
-QStringList parseCheckIds(const QString& text)
+QStringList parseCheckIds(const QString& text, const QString& option)
 {
-    return text.isEmpty() || text == "all" ? knownChecks().ids : choicesIn(text, "--fix", knownChecks().ids);
+    return text.isEmpty() || text == "all" ? knownChecks().ids : choicesIn(text, option, knownChecks().ids);
+}
+
+Severity parseSeverity(const QString& text)
+{
+    return choicesIn(text, "--fail-on", {"error", "warning"}).contains("warning") ? Severity::Warning : Severity::Error;
 }
 
 Layout parseLayout(const QString& text)

@@ -12,7 +12,8 @@ std::vector<Pane> parsePanes(const QString& text);
 Pane parsePane(const QString& option, const QString& text);
 QStringList parseRenderers(const QString& text);
 /// Nothing, or "all", stands for every check.
-QStringList parseCheckIds(const QString& text);
+QStringList parseCheckIds(const QString& text, const QString& option);
+Severity parseSeverity(const QString& text);
 Layout parseLayout(const QString& text);
 Importer parseImporter(const QString& text);
 Axis parseAxis(const QString& text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/formats/interface/finding.h"
 #include "core/render/picture.h"
 #include "core/scene/scene.h"
 #include "ui/viewport/presenter_kind.h"
@@ -52,9 +53,11 @@ struct Request {
     std::optional<Axis> up;
     bool json = false;
     bool listsPieces = false;
-    QStringList files;     ///< Of a command that takes several.
-    QStringList renderers; ///< The conventions to check for.
-    QStringList fixes;     ///< The ids of the findings to mend.
+    QStringList files;                    ///< Of a command that takes several.
+    QStringList renderers;                ///< The conventions to check for.
+    QStringList fixes;                    ///< The ids of the findings to mend.
+    QStringList ignored;                  ///< The ids of the findings to pass over.
+    Severity failsOn = Severity::Warning; ///< The least that makes a check fail.
 };
 
 } // namespace burnish

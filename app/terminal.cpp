@@ -9,22 +9,29 @@
 namespace burnish {
 namespace {
 
+void clearStatus()
+{
+    if (system::standardErrorIsTerminal()) {
+        std::fputs("\r\033[K", stderr);
+    }
+}
+
 void printAside(const QString& text)
 {
+    clearStatus();
     std::fputs(text.toLocal8Bit().constData(), stderr);
 }
 
 void paintUntilStopped(const std::future<void>& stop, const QString& activity, const ProgressMonitor& monitor)
 {
     constexpr std::chrono::milliseconds interval(250);
-    const QString clearLine = "\r\033[K";
     bool painted = false;
     while (stop.wait_for(interval) != std::future_status::ready) {
-        printAside(clearLine + printable(activity) + ": " + QString::number(qRound(100 * monitor.share())) + '%');
+        printAside(printable(activity) + ": " + QString::number(qRound(100 * monitor.share())) + '%');
         painted = true;
     }
     if (painted) {
-        printAside(clearLine);
+        clearStatus();
     }
 }
 
@@ -32,6 +39,7 @@ void paintUntilStopped(const std::future<void>& stop, const QString& activity, c
 
 void printResult(const QByteArray& text)
 {
+    clearStatus();
     if (std::fwrite(text.constData(), 1, text.size(), stdout) != static_cast<std::size_t>(text.size()) ||
         std::fflush(stdout) != 0) {
         throw Error(tr("The result cannot be written to standard output."));
@@ -48,6 +56,18 @@ void printWarnings(const Report& report)
 void printFailure(const QString& message)
 {
     printAside("burnish: " + printable(message) + '\n');
+}
+
+TerminalStatus::TerminalStatus(const QString& text)
+{
+    if (system::standardErrorIsTerminal()) {
+        printAside(printable(text));
+    }
+}
+
+TerminalStatus::~TerminalStatus()
+{
+    clearStatus();
 }
 
 TerminalProgress::TerminalProgress(const QString& activity)

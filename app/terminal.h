@@ -13,6 +13,15 @@ void printResult(const QByteArray& text);
 void printWarnings(const Report& report);
 void printFailure(const QString& message);
 
+/// Shows one line for as long as the object lives, if standard error is a terminal. What is printed meanwhile replaces
+/// it.
+class TerminalStatus {
+public:
+    explicit TerminalStatus(const QString& text);
+    ~TerminalStatus();
+    Q_DISABLE_COPY_MOVE(TerminalStatus)
+};
+
 /// Shows how far slow work has come for as long as the object lives, if standard error is a terminal.
 class TerminalProgress {
 public:

@@ -39,7 +39,7 @@ SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& chang
     };
     SaveResult plan = saveFile(opened, SaveTarget::OpenFile, {}, {.review = review});
     if (plan.concernsSharedMaterials) {
-        plan.summary += tr(". The materials that other models use stay defined for them");
+        plan.summary += tr(". The materials that other files use stay defined for them");
     }
     for (ReportLine& line : plan.unwritable) {
         line.text +=

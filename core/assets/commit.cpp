@@ -6,6 +6,8 @@
 
 #include <QDir>
 #include <QSaveFile>
+#include <QScopeGuard>
+#include <QSet>
 #include <QUuid>
 
 #include <filesystem>
@@ -32,16 +34,23 @@ std::filesystem::path nativePath(const QString& path)
     throw ChangedMeanwhile(path, tr("Another program has just changed the file, so it was left alone. Save again."));
 }
 
-void checkReplaceable(const PlannedFile& file, const QStringList& sources)
+/// The sources, both as they are named and as their links lead.
+QSet<QString> withTargets(const QStringList& sources)
+{
+    QSet<QString> all;
+    for (const QString& source : sources) {
+        all << source << targetOf(source);
+    }
+    return all;
+}
+
+void checkReplaceable(const PlannedFile& file, const QSet<QString>& sources)
 {
     const QFileInfo info(file.path);
     if (info.exists() && !info.isFile()) {
         throw Error(file.path, tr("The file cannot be written: something other than a file has that name."));
     }
-    const auto isThisFile = [&, path = absolutePath(file.path)](const QString& source) {
-        return source == path || isSameFile(source, path);
-    };
-    if (std::ranges::any_of(sources, isThisFile)) {
+    if (sources.contains(absolutePath(file.path)) || sources.contains(targetOf(file.path))) {
         throw Error(file.path, tr("The model is read from this file, or uses it as a map. Choose another name."));
     }
     if (file.expectedVersion) {
@@ -70,8 +79,10 @@ public:
         if (m_isToBeUndone && m_backup.empty()) {
             std::filesystem::remove(m_nativeTarget, failure);
         } else if (m_isToBeUndone) {
-            std::filesystem::rename(m_backup, m_nativeTarget, failure); // If this fails, the backup stays.
-        } else if (!m_backup.empty()) {
+            std::filesystem::rename(m_backup, m_nativeTarget, failure);
+        }
+        // A backup that could not be put back stays. Renaming leaves one that is the very same file, too.
+        if (!m_backup.empty() && !failure) {
             std::filesystem::remove(m_backup, failure);
         }
     }
@@ -79,9 +90,12 @@ public:
 
     void writeTemporary(const ContentWriter& write, const Progress& progress, Report& warnings)
     {
-        // Qt 6.4 does not see a failure of the flush that commit() makes, so it is made here.
-        if (!m_file.open(QIODevice::WriteOnly) || !write(m_file, progress) || !m_file.flush()) {
+        if (!m_file.open(QIODevice::WriteOnly)) {
             fail(m_file.errorString());
+        }
+        // Qt 6.4 does not see a failure of the flush that commit() makes, and has no text for a write that ends early.
+        if (!write(m_file, progress) || !m_file.flush()) {
+            fail(qt_error_string());
         }
         const auto warn = [&](const QString& text) {
             warnings.push_back({.kind = ReportLine::LeftOut, .place = {m_path}, .text = text});
@@ -154,32 +168,60 @@ Report commit(const WritePlan& plan, const Progress& progress)
 {
     Report warnings;
     std::list<system::FolderLock> locks; // The locks outlive the replacements, which may have files to put back.
-    std::list<Replacement> replacements;
+    std::list<Replacement> replacements; // In the order of their renaming.
+    std::list<Replacement> lastSteps;
+    const auto undoInReverse = qScopeGuard([&] {
+        while (!replacements.empty()) {
+            replacements.pop_back();
+        }
+    });
+    const QSet<QString> sources = withTargets(plan.sources());
+    std::vector<const PlannedFile*> files;
     std::set<QString> folders; // In one order for all, so that two commits cannot wait for each other.
+
+    // An addition takes its place at once, since each file that waits stays open, and there may be thousands of them.
     for (const PlannedFile& file : plan.files()) {
         progress.checkpoint();
-        checkReplaceable(file, plan.sources());
+        checkReplaceable(file, sources);
+        if (!file.isAddition) {
+            files.push_back(&file);
+            continue;
+        }
         replacements.emplace_back(file.path).writeTemporary(file.write, progress, warnings);
-        folders.insert(folderOf(targetOf(file.path)));
+        const system::FolderLock lock(folderOf(file.path));
+        checkReplaceable(file, sources);
+        replacements.back().renameIntoPlace();
     }
+    const auto additions = std::ssize(replacements);
+    for (const PlannedFile* file : files) {
+        progress.checkpoint();
+        const bool hasInterim = !file->interim.isEmpty() && file != files.back();
+        if (Report repeated; hasInterim) {
+            replacements.emplace_back(file->path).writeTemporary(writerOf(file->interim), progress, repeated);
+        }
+        (hasInterim ? lastSteps : replacements)
+            .emplace_back(file->path)
+            .writeTemporary(file->write, progress, warnings);
+        folders.insert(folderOf(targetOf(file->path)));
+    }
+    replacements.splice(replacements.end(), lastSteps);
+    const auto firstWaiting = std::next(replacements.begin(), additions);
 
     // The slow part is done. Others now wait only for a second check and the renaming.
     for (const QString& folder : folders) {
         locks.emplace_back(folder);
     }
-    for (const PlannedFile& file : plan.files()) {
+    for (const PlannedFile* file : files) {
         progress.checkpoint();
-        checkReplaceable(file, plan.sources());
+        checkReplaceable(*file, sources);
     }
-    for (Replacement& replacement : replacements) {
-        if (&replacement != &replacements.back()) {
-            progress.checkpoint();
-            replacement.backUp();
-        }
-    }
-    for (Replacement& replacement : replacements) {
+    for (auto step = firstWaiting; step != replacements.end() && std::next(step) != replacements.end(); ++step) {
         progress.checkpoint();
-        replacement.renameIntoPlace();
+        step->backUp();
+    }
+    for (auto step = firstWaiting; step != replacements.end(); ++step) {
+        progress.checkpoint();
+        step->renameIntoPlace();
     }
     std::ranges::for_each(replacements, &Replacement::keep);
     return warnings;

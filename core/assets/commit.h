@@ -21,7 +21,8 @@ void checkUnchanged(const QString& path, const FileVersion& version);
 
 /// Writes all of the plan's files, or throws an Error and leaves all as they were. Each keeps its permissions, group
 /// and extended attributes, and a symbolic link stays one. It returns warnings about what could not be kept.
-/// There is a checkpoint before each step that could fail, and what that throws undoes the commit.
+/// The files take their places in the plan's order, after its additions. Those with an interim content get their own
+/// last. There is a checkpoint before each step that could fail, and what that throws undoes the commit.
 Report commit(const WritePlan& plan, const Progress& progress = {});
 
 /// Commits a plan of that one file.

@@ -72,7 +72,8 @@ QByteArray readFile(const QString& path, qint64 limit)
 {
     const std::unique_ptr<QFile> file = openRegular(path);
     if (file->size() > limit) {
-        throw PastLimit(path, tr("The file is larger than %1 MB, the limit for its kind.").arg(limit / 1'000'000));
+        const QString size = limit < 1'000'000 ? tr("%1 kB").arg(limit / 1000) : tr("%1 MB").arg(limit / 1'000'000);
+        throw PastLimit(path, tr("The file is larger than %1, the limit for its kind.").arg(size));
     }
     QByteArray content = file->read(file->size());
     if (file->error() != QFile::NoError) {

@@ -14,9 +14,23 @@ ContentWriter writerOf(const QByteArray& content)
     return [content](QIODevice& file, const Progress& /*progress*/) { return file.write(content) == content.size(); };
 }
 
+void WritePlan::add(PlannedFile file)
+{
+    m_takenPaths << file.path.toCaseFolded();
+    m_files.push_back(std::move(file));
+}
+
+void WritePlan::protect(const QStringList& sources)
+{
+    m_sources << sources;
+    for (const QString& source : sources) {
+        m_takenPaths << source.toCaseFolded();
+    }
+}
+
 void WritePlan::replace(const QString& path, ContentWriter write)
 {
-    m_files.push_back({path, std::move(write)});
+    add({path, std::move(write)});
 }
 
 void WritePlan::replace(const QString& path, const QByteArray& content)
@@ -26,7 +40,7 @@ void WritePlan::replace(const QString& path, const QByteArray& content)
 
 void WritePlan::rewrite(const QString& path, const FileVersion& version, ContentWriter write)
 {
-    m_files.push_back({.path = path, .write = std::move(write), .expectedVersion = version});
+    add({.path = path, .write = std::move(write), .expectedVersion = version});
 }
 
 void WritePlan::replaceText(const QString& path, const QByteArray& content, std::optional<QByteArray> expected)
@@ -41,18 +55,17 @@ void WritePlan::replaceText(const QString& path, const QByteArray& content, std:
 
 void WritePlan::append(WritePlan other)
 {
+    const QStringList planned = paths();
+    const QSet<QString> own(planned.begin(), planned.end());
     for (PlannedFile& file : other.m_files) {
-        const auto isAddedAlike = [&](const std::pair<QString, QByteArray>& addition) {
-            return addition.first == file.path && std::ranges::count(other.m_additions, addition) > 0;
-        };
-        if (!paths().contains(file.path)) {
-            m_files.push_back(std::move(file));
-        } else if (std::ranges::none_of(m_additions, isAddedAlike)) {
+        if (!own.contains(file.path)) {
+            add(std::move(file));
+        } else if (!file.isAddition || m_additions.value(file.path) != other.m_additions[file.path]) {
             throw Error(file.path, tr("Two of the open models have edits for this file. Nothing was written."));
         }
     }
-    m_additions.insert(m_additions.end(), other.m_additions.begin(), other.m_additions.end());
-    m_sources << other.m_sources;
+    m_additions.insert(other.m_additions);
+    protect(other.m_sources);
 }
 
 QStringList WritePlan::paths() const
@@ -62,25 +75,38 @@ QStringList WritePlan::paths() const
     return all;
 }
 
+bool WritePlan::isTaken(const QFileInfo& file)
+{
+    if (const QDir folder = file.dir(); !m_listedFolders.contains(folder.path())) {
+        m_listedFolders << folder.path();
+        for (const QString& entry : folder.entryList(QDir::AllEntries | QDir::Hidden | QDir::System, QDir::Unsorted)) {
+            m_takenPaths << folder.filePath(entry).toCaseFolded();
+        }
+    }
+    return m_takenPaths.contains(file.filePath().toCaseFolded());
+}
+
 QString WritePlan::addUnderFreeName(const QString& path, const QByteArray& content)
 {
     const QFileInfo wanted(path);
-    for (int number = 1;; ++number) {
-        const QString numbered = wanted.completeBaseName() + '-' + QString::number(number) + '.' + wanted.suffix();
-        QString candidate = number == 1 ? path : wanted.dir().filePath(numbered);
-        const QFileInfo info(candidate);
-        if (std::ranges::count(m_additions, std::pair(candidate, content)) > 0 || fileHolds(candidate, content)) {
-            return candidate;
-        }
-        const bool isTaken = info.exists() || info.isSymLink() || m_sources.contains(candidate) ||
-                             std::ranges::count(m_files, candidate, &PlannedFile::path) > 0;
-        if (!isTaken) {
-            replace(candidate, content);
-            m_files.back().expected = QByteArray();
-            m_additions.emplace_back(candidate, content);
-            return candidate;
+    NumberedNames& names = m_numberedNames[path];
+    while (!names.byContent.contains(content)) {
+        const QString numbered =
+            wanted.completeBaseName() + '-' + QString::number(++names.tried) + '.' + wanted.suffix();
+        const QString candidate = names.tried == 1 ? path : wanted.dir().filePath(numbered);
+        if (const QFileInfo info(candidate); !isTaken(info)) {
+            add({.path = candidate, .write = writerOf(content), .expected = QByteArray(), .isAddition = true});
+            m_additions[candidate] = content;
+            names.byContent[content] = candidate;
+        } else if (m_additions.contains(candidate)) {
+            names.byContent[m_additions[candidate]] = candidate;
+        } else if (QFile file(candidate); info.isFile() &&
+                                          info.size() <= std::max<qint64>(content.size(), limits::textBytes) &&
+                                          file.open(QIODevice::ReadOnly)) {
+            names.byContent[file.readAll()] = candidate; // A later call may have just that to add.
         }
     }
+    return names.byContent[content];
 }
 
 } // namespace burnish

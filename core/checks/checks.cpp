@@ -2,33 +2,33 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/checks/linear_colors.h"
 #include "core/edit/assigning.h"
 #include "core/formats/interface/finding.h"
 #include "core/formats/interface/opened_file.h"
 #include "core/formats/joined_models.h"
 #include "core/formats/registry.h"
 #include "core/formats/save.h"
-#include "core/lighting/pbr.h"
 
 #include <QFile>
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace burnish {
 namespace {
 
-/// A assigned material, with what is known of its file.
+/// An assigned material, with what is known of its file.
 struct CheckedMaterial {
     const OpenedFile& file;
     const MaterialRecord& record;
-    bool hasLinearColors = false;  ///< The program that wrote its file does not encode colours as sRGB.
-    const Report& unportablePaths; ///< The lines of the file's report that tell of one.
+    /// The lines of the file's report that tell of a path that is not portable, by its image and its material.
+    const QMultiHash<std::pair<QString, QString>, const ReportLine*>& unportablePaths;
 };
 
 /// A check that holds for any renderer. Its findings get their id and their material from the caller.
 struct MaterialCheck {
     QString id;
     std::vector<Finding> (*find)(const CheckedMaterial&);
+    Severity severity = Severity::Warning;
 };
 
 using Findings = std::vector<Finding>;
@@ -75,21 +75,35 @@ Findings colorsUpTo255(const CheckedMaterial& checked)
                      {tr("Divide by 255"), divide});
 }
 
+bool hasColorToLose(const Material& material)
+{
+    return material.maps[MapSlot::Diffuse].isSet() || material.diffuseSource != ColorSource::Material ||
+           highestOf(material.diffuse) - lowestOf(material.diffuse) > 0.15;
+}
+
+/// The white that a Blinn-Phong highlight adds to a sphere which is lit from the eye, averaged over its picture.
+double whiteOfHighlight(const Material& material)
+{
+    return lowestOf(material.specular) * material.specularIntensity * 2 / (std::max(material.shininess, 0.0) + 2);
+}
+
 Findings bleachingHighlight(const CheckedMaterial& checked)
 {
     const Material& material = checked.record.values;
-    const double strength = lowestOf(material.specular) * material.specularIntensity;
     const bool varies = material.maps[MapSlot::Specular].isSet() || material.specularSource != ColorSource::Material;
-    const bool hasColor = material.maps[MapSlot::Diffuse].isSet() || material.diffuseSource != ColorSource::Material ||
-                          highestOf(material.diffuse) - lowestOf(material.diffuse) > 0.15;
-    // A grey has no colour to lose, so it takes a broader highlight to spoil it.
-    return findingIf(
-        hasHighlight(material) && !varies && !hasByteColors(material) && strength >= 0.6 &&
-            material.shininess <= (hasColor ? 10 : 8),
-        tr("A specular colour of %1 with a shininess of only %2 spreads the highlight over most of the surface, which "
-           "bleaches its colour.")
-            .arg(formatNumber(roundToDigits(strength, 2)), formatNumber(roundToDigits(material.shininess, 3))),
-        {tr("Tighten the Highlight"), [](Material& edited) { edited.shininess = 80; }});
+    const double white = roundToDigits(whiteOfHighlight(material), 3);
+    const auto tighten = [](Material& edited) {
+        edited.shininess = std::max(80.0, std::ceil(40 * lowestOf(edited.specular) * edited.specularIntensity));
+    };
+    // A grey has no colour to lose, so it takes more to spoil it.
+    return findingIf(hasHighlight(material) && !varies && !hasByteColors(material) &&
+                         white >= (hasColorToLose(material) ? 0.1 : 0.12),
+                     tr("A specular colour of %1 with a shininess of only %2 spreads the highlight over most of the "
+                        "surface. It adds %3% of white on average, which bleaches the colour.")
+                         .arg(formatNumber(roundToDigits(lowestOf(material.specular) * material.specularIntensity, 2)),
+                              formatNumber(roundToDigits(material.shininess, 3)),
+                              formatNumber(std::round(100 * white))),
+                     {tr("Tighten the Highlight"), tighten});
 }
 
 Findings emissionHidesMap(const CheckedMaterial& checked)
@@ -102,37 +116,18 @@ Findings emissionHidesMap(const CheckedMaterial& checked)
                      {tr("Remove the Emission"), [](Material& edited) { edited.emissive = Color(0); }});
 }
 
-/// Whole levels of 255 come from a colour picker, and so are display values whoever wrote the file.
-bool isInWholeLevels(const Color& color)
-{
-    return highestOf(glm::abs(color * 255.0 - glm::round(color * 255.0))) < 1e-3;
-}
-
-bool looksDarkAsLinear(const Color& color)
-{
-    return highestOf(color) > 0.004 && highestOf(color) < 0.2 && !isInWholeLevels(color);
-}
-
-/// A grey specular colour is a strength, and stays. What is still dark gets whole levels, so that it is never encoded
-/// twice.
-void encodeColors(Material& material)
-{
-    for (Color* color : {&material.ambient, &material.diffuse, &material.specular, &material.emissive}) {
-        if (color != &material.specular || highestOf(*color) != lowestOf(*color)) {
-            const Color encoded = displayColorOf(*color);
-            *color = withSixDecimals(looksDarkAsLinear(encoded) ? glm::round(encoded * 255.0) / 255.0 : encoded);
-        }
-    }
-}
-
-Findings linearColors(const CheckedMaterial& checked)
+Findings emissionWashesOut(const CheckedMaterial& checked)
 {
     const Material& material = checked.record.values;
-    return findingIf(checked.hasLinearColors && material.diffuse == checked.record.original.diffuse &&
-                         looksDarkAsLinear(material.diffuse) && !material.maps[MapSlot::Diffuse].isSet(),
-                     tr("Blender wrote its colours in linear light, but renderers take them for display values, so it "
-                        "looks much darker than in Blender."),
-                     {tr("Encode as sRGB"), encodeColors});
+    const double glow = lowestOf(material.emissive);
+    const bool isGreyGlow =
+        glow >= 0.3 && highestOf(material.emissive) - glow <= 0.15 && !material.maps[MapSlot::Emissive].isSet();
+    return findingIf(
+        isGreyGlow && hasColorToLose(material) && !material.unlit && !hasByteColors(material) &&
+            emissionHidesMap(checked).empty(),
+        tr("The material's grey emissive colour of %1 is added evenly on top of its colour, and washes that out.")
+            .arg(formatNumber(roundToDigits(glow, 2))),
+        {tr("Remove the Emission"), [](Material& edited) { edited.emissive = Color(0); }});
 }
 
 Findings invisibleMaterial(const CheckedMaterial& checked)
@@ -169,7 +164,14 @@ Findings unportablePaths(const CheckedMaterial& checked)
 {
     const MaterialRecord& record = checked.record;
     Findings findings;
-    for (const ReportLine& line : checked.unportablePaths) {
+    std::vector<const ReportLine*> lines;
+    for (const TextureMap& map : record.values.maps.items) {
+        for (const QString& material : {record.original.name, QString()}) {
+            std::ranges::reverse_copy(checked.unportablePaths.values({map.file, material}), std::back_inserter(lines));
+        }
+    }
+    for (const ReportLine* found : lines) {
+        const ReportLine& line = *found;
         QStringList keys;
         for (const MapSlot slot : mapSlots) {
             const QString key = "maps." + describe(slot).key + ".file";
@@ -177,8 +179,7 @@ Findings unportablePaths(const CheckedMaterial& checked)
                 keys << key;
             }
         }
-        const bool isOwn = line.material.isEmpty() || line.material == record.original.name;
-        if (isOwn && !keys.isEmpty() && std::ranges::count(findings, line.text, &Finding::text) == 0) {
+        if (!keys.isEmpty() && std::ranges::count(findings, line.text, &Finding::text) == 0) {
             const bool canMend =
                 canSaveToModel(checked.file) && !line.material.isEmpty() && QFileInfo(line.unportableImage).isFile();
             findings.push_back(
@@ -193,22 +194,41 @@ Findings unportablePaths(const CheckedMaterial& checked)
 const std::vector<MaterialCheck>& materialChecks()
 {
     static const std::vector<MaterialCheck> checks{
-        {"colors-up-to-255", colorsUpTo255},      {"bleaching-highlight", bleachingHighlight},
-        {"emission-hides-map", emissionHidesMap}, {"linear-colors", linearColors},
-        {"invisible", invisibleMaterial},         {"missing-image", missingImages},
-        {"unportable-path", unportablePaths}};
+        {"colors-up-to-255", colorsUpTo255, Severity::Error},
+        {"bleaching-highlight", bleachingHighlight},
+        {"emission-hides-map", emissionHidesMap},
+        {"emission-washes-out", emissionWashesOut},
+        {"invisible", invisibleMaterial, Severity::Error},
+        {"missing-image", missingImages, Severity::Error},
+        {"unportable-path", unportablePaths, Severity::Error},
+    };
     return checks;
 }
 
-/// Blender signs an MTL, a COLLADA and an FBX file near its start. Its glTF is linear by the standard, and is read as
-/// such.
-bool isSignedByBlender(const QString& path)
+void applyRemedy(const Remedy& remedy, MaterialRecord& record)
 {
-    static const QRegularExpression signature(R"(^#\s*Blender|<authoring_tool>\s*Blender|Blender \(stable FBX IO\))",
-                                              QRegularExpression::MultilineOption);
-    constexpr qint64 headBytes = 4096;
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) && QString::fromLatin1(file.read(headBytes)).contains(signature);
+    remedy.change(record.values);
+    for (const QString& key : remedy.keysToRewrite) {
+        if (record.holdsGuess(key)) {
+            record.confirmedKeys << key;
+        }
+        if (!record.keysToRewrite.contains(key)) {
+            record.keysToRewrite << key;
+        }
+    }
+}
+
+/// The twin's images may not have been looked at yet, so a definition that is the same but for its name counts too.
+bool isLikeTwin(const MaterialRecord& record, const MaterialRecord& twin)
+{
+    const auto isAlike = [](Material one, const Material& other) {
+        one.name = other.name;
+        return one == other;
+    };
+    const auto bodyOf = [](const QByteArray& text) { return text.mid(text.indexOf('\n') + 1); };
+    return isAlike(record.values, twin.values) ||
+           (isAlike(record.values, record.original) && twin.values == twin.original &&
+            bodyOf(record.origin.text) == bodyOf(twin.origin.text));
 }
 
 } // namespace
@@ -216,21 +236,18 @@ bool isSignedByBlender(const QString& path)
 std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conventions)
 {
     const EditableStage& stage = file.stage;
-    Report unportable;
-    std::ranges::copy_if(file.report, std::back_inserter(unportable),
-                         [](const ReportLine& line) { return !line.unportableImage.isEmpty(); });
-    QHash<QString, bool> isFromBlender;
-    std::vector<Finding> findings;
+    QMultiHash<std::pair<QString, QString>, const ReportLine*> unportable;
+    for (const ReportLine& line : file.report) {
+        if (!line.unportableImage.isEmpty()) {
+            unportable.insert({line.unportableImage, line.material}, &line);
+        }
+    }
+    std::vector<Finding> findings = findLinearColors(file);
     for (const std::size_t index : assignedMaterials(stage)) {
         const MaterialRecord record = stage.record(index);
-        const QString source =
-            record.origin.library.isEmpty() ? file.modelOf(record.origin).path : record.origin.library;
-        if (!isFromBlender.contains(source)) {
-            isFromBlender[source] = isSignedByBlender(source);
-        }
         for (const MaterialCheck& check : materialChecks()) {
-            for (const Finding& found : check.find({file, record, isFromBlender[source], unportable})) {
-                findings.push_back({check.id, record.id, found.text, found.remedy});
+            for (const Finding& found : check.find({file, record, unportable})) {
+                findings.push_back({check.id, record.id, found.text, found.remedy, check.severity});
             }
         }
     }
@@ -245,7 +262,7 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
 
 LoaderChecks knownChecks()
 {
-    LoaderChecks known;
+    LoaderChecks known{.ids = {cannotOpenId, linearColorsId}};
     std::ranges::transform(materialChecks(), std::back_inserter(known.ids), &MaterialCheck::id);
     for (const Format& format : allFormats()) {
         known.ids << format.editor.loaderChecks.ids;
@@ -259,24 +276,55 @@ LoaderChecks knownChecks()
 void applyRemedies(EditableStage& stage, std::span<const Finding> findings)
 {
     for (const Finding& finding : findings) {
-        const std::optional<std::size_t> index =
-            finding.material ? stage.materials.indexOf(*finding.material) : std::nullopt;
-        if (!index || !finding.remedy) {
+        if (!finding.remedy) {
             continue;
         }
-        stage.editRecord(*index, [&](MaterialRecord& record) {
-            finding.remedy->change(record.values);
-            for (const QString& key : finding.remedy->keysToRewrite) {
-                if (record.holdsGuess(key)) {
-                    record.confirmedKeys << key;
-                }
-                if (!record.keysToRewrite.contains(key)) {
-                    record.keysToRewrite << key;
-                }
-            }
-        });
+        const Remedy& remedy = *finding.remedy;
+        for (const std::size_t index :
+             stage.materials.indicesOf(finding.material ? std::vector{*finding.material} : remedy.materials)) {
+            stage.editRecord(index, [&](MaterialRecord& record) { applyRemedy(remedy, record); });
+        }
     }
     numberNamesThatAreAlike(stage.materials);
+}
+
+void replaceByTwins(EditableStage& stage, std::span<const Finding> findings)
+{
+    std::vector<Assignment> assignments;
+    std::vector<std::size_t> replaced;
+    for (const Finding& finding : findings) {
+        if (!finding.material || !finding.remedy || !finding.remedy->twin || !stage.hasParts()) {
+            continue;
+        }
+        const std::vector<std::size_t> both =
+            stage.materials.indicesOf(std::array{*finding.material, *finding.remedy->twin});
+        if (both.size() == 2 && !stage.stateOf(both[1]).origin.isUsed &&
+            isLikeTwin(stage.record(both[0]), stage.record(both[1]))) {
+            assignments.push_back({stage.assignments.labelled(*finding.material), *finding.remedy->twin});
+            replaced.push_back(both[0]);
+        }
+    }
+    assignMaterials(stage, assignments);
+    removeIfUnassigned(stage, replaced);
+}
+
+bool canBeMendedInPlace(const Finding& finding, const OpenedFile& file)
+{
+    if (!finding.remedy || !canSaveInPlace(file)) {
+        return false;
+    }
+    if (!formatOf(file.path).isModel()) {
+        return finding.remedy->keysToRewrite
+            .isEmpty(); // A scene or a preset holds values, and not how a model spells them.
+    }
+    // Editing values alone gives no definition to a material that no library has.
+    const MaterialList& materials = file.stage.materials;
+    return std::ranges::all_of(
+        materials.indicesOf(finding.material ? std::vector{*finding.material} : finding.remedy->materials),
+        [&](std::size_t index) {
+            const MaterialOrigin& origin = file.stage.stateOf(index).origin;
+            return !origin.library.isEmpty() || formatOf(file.modelOf(origin)).holdsMaterials();
+        });
 }
 
 } // namespace burnish

@@ -13,6 +13,24 @@
 
 namespace burnish {
 
+namespace {
+
+/// Notes that a save has put the record's values into its file. Whatever text is read back is then Burnish's own doing.
+void noteWritten(MaterialRecord& record, bool isRemoved)
+{
+    const auto isLost = [&](MapSlot slot) {
+        return record.original.maps[slot].isSet() && record.original.maps[slot].file != record.values.maps[slot].file;
+    };
+    if (record.isInModel &&
+        (isRemoved || record.values.unlit != record.original.unlit || std::ranges::any_of(mapSlots, isLost))) {
+        record.earlierVersions.push_back({record.original, record.origin.text});
+    }
+    record.origin.text.clear();
+    record.keysToRewrite.clear();
+}
+
+} // namespace
+
 Document::Document(OpenedFile opened, QObject* parent) : QObject(parent)
 {
     connect(this, &Document::replaced, this, &Document::reportChanged);
@@ -31,6 +49,7 @@ void Document::replace(OpenedFile opened)
     m_file = std::move(opened);
     loadShaders(m_file.stage);
     m_saved = {};
+    m_departed.clear();
     m_saved.markSceneSaved(stage());
     m_file.stage.markMaterialsSaved();
     m_undoStack.clear();
@@ -76,7 +95,8 @@ void Document::resume(OpenedFile opened, UnsavedWork work)
 
 UnsavedWork Document::unsavedWork() const
 {
-    return {path(), sceneFileOf(stage()), isSceneModified(), SavedState::startingPoints(stage())};
+    return {path(), sceneFileOf(m_saved.withWaitingEdits(stage())), isSceneModified(),
+            SavedState::startingPoints(stage())};
 }
 
 void Document::reload(OpenedFile fresh)
@@ -117,9 +137,19 @@ void Document::takeInSave(OpenedFile fresh)
         m_file.stage.markMaterialsSaved(); // All was written, so the files' names for the images win.
     }
     for (std::size_t index = 0; index < stage().materials.size(); ++index) {
-        m_file.stage.editRecord(index, [](MaterialRecord& record) { record.keysToRewrite.clear(); });
+        m_file.stage.editRecord(index, [](MaterialRecord& record) { noteWritten(record, false); });
     }
-    m_file.stage.removed.removeIf(std::mem_fn(&MaterialRecord::isInModel));
+    // A removed material stays in the file if something else needs it. It is then the same material, and no longer
+    // removed.
+    for (MaterialRecord& record : m_file.stage.removed) {
+        if (record.isInModel) {
+            const MaterialOrigin origin = record.origin;
+            noteWritten(record, true);
+            (m_departed[record.id] = record).origin = origin;
+            record.values = record.mergeBase;
+            record.isSaved = false;
+        }
+    }
     reload(std::move(fresh));
 }
 
@@ -127,13 +157,16 @@ std::vector<Conflict> Document::conflicts() const
 {
     Merge merge(Merge::Outcome::OursWins);
     m_saved.merged(stage(), merge);
-    return merge.conflicts();
+    std::vector<Conflict> all = merge.conflicts();
+    std::ranges::move(m_saved.structureConflicts(stage()), std::back_inserter(all));
+    return all;
 }
 
 void Document::resolveConflicts(Merge::Outcome outcome)
 {
     Merge merge(outcome);
-    editStage(tr("Take the File's Values"), m_saved.merged(stage(), merge));
+    editStage(outcome == Merge::Outcome::TheirsWins ? tr("Take the File's Values") : tr("Keep My Materials"),
+              m_saved.withStructureMerged(m_saved.merged(stage(), merge), outcome));
     m_saved.forgetConflicts(m_file.stage);
 }
 
@@ -191,8 +224,9 @@ void Document::mend(const QString& title, std::span<const Finding> findings)
 {
     EditableStage mended = stage();
     applyRemedies(mended, findings);
+    replaceByTwins(mended, findings);
     m_undoStack.beginMacro(printable(title));
-    editAllMaterials(title, mended.materials.values());
+    editStage(title, mended);
     for (std::size_t index = 0; index < mended.materials.size(); ++index) {
         const MaterialRecord record = mended.record(index);
         for (const QString& key : record.keysToRewrite) {
@@ -355,7 +389,7 @@ void Document::setMaterials(const MaterialChanges& changes)
 
 void Document::changeStructure(const StructureChange& change)
 {
-    const std::vector<StructureChange::Reassignment> unapplied = change.applyTo(m_file.stage);
+    const std::vector<StructureChange::Reassignment> unapplied = change.applyTo(m_file.stage, m_departed);
     std::ranges::move(reportUnappliedAssignments(storedFormOf(unapplied), scene().model),
                       std::back_inserter(m_file.report));
     loadNamedImages();

@@ -52,13 +52,14 @@ public:
     QUndoStack& undoStack() { return m_undoStack; }
 
     // Whether the values differ from those in the files.
-    bool areMaterialsModified() const { return stage().areMaterialsModified(); }
+    bool areMaterialsModified() const { return stage().areMaterialsModified() || m_saved.hasWaitingEdits(); }
     bool isSceneModified() const { return m_file.isRelocated || m_saved.sceneDiffers(stage()); }
     bool isModified() const { return areMaterialsModified() || isSceneModified(); }
 
     const Scene& storedScene() const { return m_saved.storedScene(); }
 
-    /// The unsaved edits whose values have also changed in the files. Until they are resolved, the edits show.
+    /// The unsaved edits whose values, faces or materials have also changed in the files. Until they are resolved, the
+    /// edits show.
     std::vector<Conflict> conflicts() const;
     void resolveConflicts(Merge::Outcome outcome);
 
@@ -144,6 +145,8 @@ private:
 
     OpenedFile m_file;
     SavedState m_saved;
+    std::map<MaterialId, MaterialState>
+        m_departed; ///< What saves have taken out of the models, for Undo to bring back.
     QUndoStack m_undoStack;
     Gesture m_lastGesture = 0;
 };

@@ -28,6 +28,17 @@ public:
     /// The stage, with its values merged with the files'.
     EditableStage merged(const EditableStage& stage, Merge& merge) const;
 
+    /// Whether a material that has gone from the model's files had unsaved edits.
+    bool hasWaitingEdits() const;
+    /// The stage, with each such material as a new one.
+    EditableStage withWaitingEdits(EditableStage stage) const;
+
+    /// Where others have changed faces that were assigned to here, changed a material that was removed here, or removed
+    /// one that was edited here.
+    std::vector<Conflict> structureConflicts(const EditableStage& stage) const;
+    /// The stage, with those conflicts decided.
+    EditableStage withStructureMerged(EditableStage stage, Merge::Outcome outcome) const;
+
     /// The values from which the stage's edited fields started.
     static MaterialOverrides startingPoints(const EditableStage& stage);
     static void restoreStartingPoints(EditableStage& stage, const MaterialOverrides& points);
@@ -36,17 +47,13 @@ public:
     void forgetConflicts(EditableStage& stage);
 
 private:
-    /// What is kept of a material that has gone from the model's files.
-    struct Vanished {
-        MaterialId id{};
-        std::optional<MaterialOverride> edits;
-    };
-
     void adoptRecords(const EditableStage& current, EditableStage& fresh);
+    TriangleSet contestedFacesIn(const EditableStage& current, const EditableStage& fresh) const;
 
     Scene m_storedScene;
     Scene m_baseScene; ///< The same, but where an edit conflicts, the value from which both sides started.
-    QHash<QString, Vanished> m_vanished; ///< By their original names.
+    QMap<QString, MaterialRecord> m_vanished; ///< What has gone from the model's files, by its original name.
+    TriangleSet m_contestedFaces;             ///< The faces that both sides have given another material.
     std::vector<StructureChange::Reassignment> m_unappliedAssignments;
 };
 

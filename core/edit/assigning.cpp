@@ -21,8 +21,9 @@ std::vector<std::size_t> indicesWhere(const std::vector<bool>& flags, bool wante
     return indices;
 }
 
-/// A scene finds a material by its original name, so no two may share one, not even with a removed material.
-QString freeOriginalName(const EditableStage& stage, const QString& wanted)
+} // namespace
+
+UniqueNames originalNamesOf(const EditableStage& stage)
 {
     UniqueNames names;
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
@@ -31,10 +32,8 @@ QString freeOriginalName(const EditableStage& stage, const QString& wanted)
     for (const MaterialRecord& record : stage.removed) {
         names.claim(record.original.name);
     }
-    return names.claim(wanted);
+    return names;
 }
-
-} // namespace
 
 std::vector<bool> assignedFlags(const EditableStage& stage)
 {
@@ -92,19 +91,29 @@ std::optional<std::size_t> findMaterial(const EditableStage& stage, const QStrin
     return std::nullopt;
 }
 
-QString freeMaterialName(const EditableStage& stage, const QString& wanted)
+QString plainMaterialName(const QString& wanted)
 {
     static const QRegularExpression awkward(R"([\s\p{Cc}\p{Z}#\\]+)");
-    const QString plain = wanted.isEmpty() ? QString("material") : QString(wanted).replace(awkward, "_");
+    return wanted.isEmpty() ? QString("material") : QString(wanted).replace(awkward, "_");
+}
+
+QString freeMaterialName(const QString& wanted, const std::function<bool(const QString&)>& isTaken)
+{
+    const QString plain = plainMaterialName(wanted);
+    QString name = plain;
+    for (int number = 2; isTaken(name); ++number) {
+        name = plain + '_' + QString::number(number);
+    }
+    return name;
+}
+
+QString freeMaterialName(const EditableStage& stage, const QString& wanted)
+{
     QSet<QString> taken;
     for (const Material& material : stage.materials) {
         taken << material.name;
     }
-    QString name = plain;
-    for (int number = 2; taken.contains(name); ++number) {
-        name = plain + '_' + QString::number(number);
-    }
-    return name;
+    return freeMaterialName(wanted, [&](const QString& name) { return taken.contains(name); });
 }
 
 void numberNamesThatAreAlike(MaterialList& table)
@@ -117,11 +126,10 @@ void numberNamesThatAreAlike(MaterialList& table)
     }
 }
 
-MaterialRecord newMaterialRecord(const EditableStage& stage, const Material& values, MaterialOrigin source,
-                                 const QString& originalName)
+MaterialRecord newMaterialRecord(const Material& values, MaterialOrigin source, const QString& originalName)
 {
     source.isUsed = false;
-    return {{.original = {.name = freeOriginalName(stage, originalName)},
+    return {{.original = {.name = originalName},
              .saved = values,
              .mergeBase = values,
              .origin = std::move(source),
@@ -132,8 +140,8 @@ MaterialRecord newMaterialRecord(const EditableStage& stage, const Material& val
 
 std::size_t addMaterial(EditableStage& stage, const Material& values, std::optional<std::size_t> source)
 {
-    stage.append(
-        newMaterialRecord(stage, values, source ? stage.stateOf(*source).origin : MaterialOrigin(), values.name));
+    stage.append(newMaterialRecord(values, source ? stage.stateOf(*source).origin : MaterialOrigin(),
+                                   originalNamesOf(stage).claim(values.name)));
     return stage.materials.size() - 1;
 }
 

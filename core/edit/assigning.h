@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/unique_names.h"
 #include "core/edit/editable_stage.h"
 
 // Makes, assigns and removes a stage's materials. After any number of changes, call EditableStage::followAssignments.
@@ -18,15 +19,21 @@ TriangleSet trianglesWith(const EditableStage& stage, std::span<const std::size_
 
 std::optional<std::size_t> findMaterial(const EditableStage& stage, const QString& name);
 
-/// `wanted` without blanks, at which some programs cut a name short, and numbered if a material has it.
+/// `wanted` without blanks, at which some programs cut a name short.
+QString plainMaterialName(const QString& wanted);
+
+/// The same, and numbered for as long as it is taken.
+QString freeMaterialName(const QString& wanted, const std::function<bool(const QString&)>& isTaken);
 QString freeMaterialName(const EditableStage& stage, const QString& wanted);
 
 /// Of two alike, the later gets a number.
 void numberNamesThatAreAlike(MaterialList& table);
 
-/// For a material that no file has. Its original name is numbered if `stage` has that.
-MaterialRecord newMaterialRecord(const EditableStage& stage, const Material& values, MaterialOrigin source,
-                                 const QString& originalName);
+/// A scene finds a material by its original name, so no two may share one, not even with a removed material.
+UniqueNames originalNamesOf(const EditableStage& stage);
+
+/// For a material that no file has. `originalName` must be free.
+MaterialRecord newMaterialRecord(const Material& values, MaterialOrigin source, const QString& originalName);
 
 /// Appends a material, whose name must be free, and returns its index. `source` is the one that it is a copy of.
 std::size_t addMaterial(EditableStage& stage, const Material& values, std::optional<std::size_t> source = {});

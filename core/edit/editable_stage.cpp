@@ -69,11 +69,24 @@ void EditableStage::setRecords(std::span<const MaterialRecord> all)
     }
 }
 
-void EditableStage::insert(std::size_t index, const MaterialRecord& added)
+void EditableStage::append(const MaterialRecord& added)
 {
-    materials.insert(index, added.id, added.original.name, added.values);
+    materials.append(added.id, added.original.name, added.values);
     setState(added.id, added);
-    removed.removeIf([id = added.id](const MaterialRecord& each) { return each.id == id; });
+}
+
+void EditableStage::insert(std::span<const Insertion> insertions)
+{
+    if (insertions.empty()) {
+        return;
+    }
+    std::vector<std::size_t> indices;
+    for (const auto& [index, added] : insertions) {
+        append(added);
+        indices.push_back(index);
+    }
+    materials.moveLastTo(indices);
+    removed.removeIf([this](const MaterialRecord& each) { return materials.indexOf(each.id).has_value(); });
 }
 
 void EditableStage::remove(std::span<const std::size_t> indices)

@@ -9,6 +9,11 @@ namespace burnish {
 /// The material that is assigned to each triangle.
 using Assignments = TriangleMap<MaterialId>;
 
+struct Insertion {
+    std::size_t index = 0;
+    MaterialRecord record;
+};
+
 /// A stage together with what its files hold, so that edits can be told, merged and saved. Edit values through
 /// `materials`, but add and remove materials here, so that each keeps its MaterialState.
 class EditableStage : public Stage {
@@ -58,9 +63,11 @@ public:
     /// Replaces all materials, and forgets the removed.
     void setRecords(std::span<const MaterialRecord> all);
 
-    /// Inserts at `index`, or at the end if that is nearer. A removed material is taken from `removed`.
-    void insert(std::size_t index, const MaterialRecord& added);
-    void append(const MaterialRecord& added) { insert(materials.size(), added); }
+    /// `added` must not be among the removed.
+    void append(const MaterialRecord& added);
+    /// The indices must ascend, and one that is too high stands for the end. A removed material is taken from
+    /// `removed`.
+    void insert(std::span<const Insertion> insertions);
 
     /// The materials that a file still has join `removed`.
     void remove(std::span<const std::size_t> indices);

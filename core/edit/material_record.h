@@ -14,6 +14,8 @@ struct MaterialOrigin {
     /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
     std::optional<Color> reflectance;
     QString model; ///< The path of the model file that has the material. It is empty for a material made from nothing.
+    /// The whole definition, with all that Burnish does not read, in a form that its format can write back by itself.
+    QByteArray text;
 };
 
 /// Values that Burnish itself wrote down, and that no rule may therefore reinterpret.
@@ -21,6 +23,12 @@ struct ExplicitValues {
     bool opacity = false;
     bool opacityMap = false;
     bool bumpMap = false;
+};
+
+/// What a material was before a save took a map or the like out of its text, together with what that held.
+struct EarlierVersion {
+    Material values;
+    QByteArray text;
 };
 
 /// What the files hold of one material, and what saving must do about it.
@@ -41,6 +49,9 @@ struct MaterialState {
     /// map's options, "maps.SLOT.keyword" for the word that names its slot, or "maps.SLOT.file" for its path.
     QStringList keysToRewrite;
 
+    std::vector<EarlierVersion> earlierVersions; ///< They are given up once another program changes the material.
+    bool isRemovalContested = false; ///< Another program has changed the material since it was removed here.
+
     bool hasUnsavedChanges(const Material& values) const
     {
         return values != saved || !confirmedKeys.isEmpty() || !keysToRewrite.isEmpty() || !isSaved;
@@ -53,6 +64,21 @@ struct MaterialRecord : MaterialState {
     MaterialId id = newMaterialId();
 
     bool isRenamed() const { return values.name != original.name; }
+
+    /// The text that the material had when it last had its present values, if saving is to go back to that.
+    QByteArray textToRestore() const
+    {
+        const auto hasValues = [this](Material other) {
+            other.name = values.name;
+            return other == values;
+        };
+        const auto found =
+            std::ranges::find_if(earlierVersions.rbegin(), earlierVersions.rend(), hasValues, &EarlierVersion::values);
+        return found == earlierVersions.rend() || (isInModel && hasValues(original)) ? QByteArray() : found->text;
+    }
+
+    /// The text from which a new definition of the material starts. It is empty if there is none.
+    QByteArray textToCopy() const { return textToRestore().isEmpty() ? origin.text : textToRestore(); }
 
     /// Whether the field `key` holds a guess that the user has not confirmed yet.
     bool holdsGuess(const QString& key) const

@@ -60,9 +60,10 @@ std::vector<std::size_t> indicesWithOriginalNames(const MaterialList& table, con
     return table.indicesOf(named);
 }
 
-/// Leaves the stage with the model's own materials and the new ones that `names` lists. Other new ones are removed.
-void setNewMaterials(EditableStage& stage, const QStringList& names)
+/// Leaves the stage with the model's own materials and the new ones that `structure` lists. Other new ones are removed.
+void setNewMaterials(EditableStage& stage, const StructureEdits& structure)
 {
+    const QStringList& names = structure.newMaterials;
     stage.setRecords(stage.allRecords());
     std::vector<std::size_t> unwanted;
     QSet<QString> lacking(names.begin(), names.end());
@@ -73,7 +74,8 @@ void setNewMaterials(EditableStage& stage, const QStringList& names)
     }
     for (const QString& name : names) {
         if (lacking.remove(name)) {
-            stage.append(newMaterialRecord({}, {.name = name}, {}, name));
+            const auto [library, text] = structure.sources.value(name);
+            stage.append(newMaterialRecord({.name = name}, {.library = library, .text = text}, name));
         }
     }
     stage.remove(unwanted);
@@ -130,6 +132,9 @@ StoredEdits storedEditsOf(const EditableStage& stage)
         const QString target = overrideTargetOf(record.original.name);
         if (!record.isInModel) {
             structure.newMaterials << record.original.name;
+            if (!record.origin.text.isEmpty()) {
+                structure.sources[record.original.name] = {record.origin.library, record.textToCopy()};
+            }
             if (std::ranges::count(overrides, target, &MaterialOverride::target) == 0) {
                 overrides.push_back(wholeOverride(target, record.values));
                 overrides.back().replacesMap = {};
@@ -144,7 +149,7 @@ void applyStoredEdits(EditableStage& stage, const StoredEdits& edits)
 {
     stage.unappliedEdits = {};
     stage.overrides = edits.overrides;
-    setNewMaterials(stage, edits.structure.newMaterials);
+    setNewMaterials(stage, edits.structure);
     applyStoredAssignments(stage, edits.structure.assignments);
     removeIfUnassigned(stage, indicesWithOriginalNames(stage.materials, edits.structure.removedMaterials));
     stage.materials.setValues(

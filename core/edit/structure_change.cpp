@@ -1,6 +1,9 @@
 #include "core/edit/structure_change.h"
 
 #include "core/edit/assigning.h"
+#include "core/scene/merge.h"
+
+#include <set>
 
 namespace burnish {
 namespace {
@@ -20,47 +23,67 @@ std::vector<Reassignment> reassignmentsSince(const Assignments& before, const Ed
     return changes;
 }
 
-/// What the files have of the material may have changed since `record` was taken, so only its values count.
-void bringBack(EditableStage& stage, std::size_t index, const MaterialRecord& record)
+using Departed = std::map<MaterialId, MaterialState>;
+
+/// What the files have of a material may have changed since its record was taken, so only its edits count.
+void bringBack(EditableStage& stage, std::span<const Insertion> wanted, const Departed& departed)
 {
-    if (stage.materials.indexOf(record.id)) {
+    if (wanted.empty()) {
         return;
     }
-    const Material& values = record.values;
-    const QList<MaterialRecord>& removed = stage.removed;
-    MaterialRecord restored;
-    if (const auto inFiles = std::ranges::find(removed, record.id, &MaterialRecord::id); inFiles != removed.end()) {
-        restored = *inFiles;
-        restored.values = values;
-    } else {
-        restored = newMaterialRecord(stage, values, record.origin, record.original.name);
-        restored.id = record.id;
+    std::map<MaterialId, const MaterialRecord*> inFiles;
+    for (const MaterialRecord& record : std::as_const(stage.removed)) {
+        inFiles[record.id] = &record;
     }
-    stage.insert(index, restored);
+    UniqueNames names = originalNamesOf(stage);
+    std::set<MaterialId> seen;
+    std::vector<Insertion> insertions;
+    for (const auto& [index, record] : wanted) {
+        if (stage.materials.indexOf(record.id) || !seen.insert(record.id).second) {
+            continue;
+        }
+        MaterialRecord& restored = insertions.emplace_back(Insertion{index}).record;
+        if (inFiles.contains(record.id)) {
+            restored = *inFiles[record.id];
+            restored.values = Merge(Merge::Outcome::OursWins)(record.mergeBase, record.values, restored.values);
+            restored.isRemovalContested = false;
+        } else {
+            const MaterialState& last = departed.contains(record.id) ? departed.at(record.id) : record;
+            restored = newMaterialRecord(record.values, last.origin, names.claim(record.original.name));
+            restored.earlierVersions = last.earlierVersions;
+            restored.id = record.id;
+        }
+    }
+    stage.insert(insertions);
 }
 
-std::vector<Reassignment> reassign(EditableStage& stage, std::span<const Reassignment> changes)
+std::vector<Reassignment> reassign(EditableStage& stage, std::span<const Reassignment> changes,
+                                   const Departed& departed)
 {
     if (changes.empty() || !stage.baseModel) {
         return {changes.begin(), changes.end()};
     }
     const PartIndex parts(stage.baseModel->mesh);
     std::vector<Assignment> fitting;
+    std::vector<Insertion> needed;
     std::vector<Reassignment> unapplied;
     for (const Reassignment& change : changes) {
         Reassignment assignment{change.material};
         for (const PartTriangles& faces : change.faces) {
             if (const std::optional<TriangleSet> triangles = parts.locate(faces)) {
-                bringBack(stage, stage.materials.size(), change.material);
                 fitting.push_back({*triangles, change.material.id});
             } else {
                 assignment.faces.push_back(faces);
             }
         }
+        if (assignment.faces.size() < change.faces.size() && !stage.materials.indexOf(change.material.id)) {
+            needed.push_back({SIZE_MAX, change.material});
+        }
         if (!assignment.faces.empty()) {
             unapplied.push_back(std::move(assignment));
         }
     }
+    bringBack(stage, needed, departed);
     assignMaterials(stage, fitting);
     return unapplied;
 }
@@ -99,12 +122,10 @@ StructureChange StructureChange::unsavedIn(const EditableStage& stage)
     return change;
 }
 
-std::vector<Reassignment> StructureChange::applyTo(EditableStage& stage) const
+std::vector<Reassignment> StructureChange::applyTo(EditableStage& stage, const Departed& departed) const
 {
-    for (const Insertion& insertion : inserted) {
-        bringBack(stage, insertion.index, insertion.record);
-    }
-    std::vector<Reassignment> unapplied = reassign(stage, assigned);
+    bringBack(stage, inserted, departed);
+    std::vector<Reassignment> unapplied = reassign(stage, assigned, departed);
     removeIfUnassigned(stage, stage.materials.indicesOf(removed));
     if (!inserted.empty() || !assigned.empty()) {
         numberNamesThatAreAlike(stage.materials); // The model's files may have gained a name meanwhile.

@@ -2,15 +2,13 @@
 
 #include "core/edit/editable_stage.h"
 
+#include <map>
+
 namespace burnish {
 
 /// A change to which materials there are and which faces have them. It names them so that it can still be made after
 /// the model has been saved or read again.
 struct StructureChange {
-    struct Insertion {
-        std::size_t index = 0;
-        MaterialRecord record;
-    };
 
     struct Reassignment {
         MaterialRecord material; ///< The material is inserted if the stage no longer has it.
@@ -30,7 +28,9 @@ struct StructureChange {
     static StructureChange unsavedIn(const EditableStage& stage);
 
     /// Returns the assignments that no longer fit the geometry. A material that some face still has is not removed.
-    std::vector<Reassignment> applyTo(EditableStage& stage) const;
+    /// `departed` has the materials that a save has taken out of the model, as they were then.
+    std::vector<Reassignment> applyTo(EditableStage& stage,
+                                      const std::map<MaterialId, MaterialState>& departed = {}) const;
 };
 
 /// As `reportUnappliedAssignments` takes them.

@@ -39,6 +39,7 @@ public:
         embedImages(imported);
         report(imported, candidates);
         imported.dependencies.clear();
+        imported.otherImages.clear();
         return imported;
     } catch (const PastLimit& error) {
         throw PastLimit(m_path, asInArchive(error.cause()));

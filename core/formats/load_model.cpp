@@ -184,7 +184,10 @@ LoadedModel reloadMaterials(const LoadedModel& earlier, const QStringList& chang
 {
     const auto readLibraries = formatOf(earlier).reader.readLibraries;
     Imported imported = readLibraries != nullptr ? readLibraries(earlier) : materialsAsRead(earlier);
+    const QStringList otherImages = imported.otherImages + earlier.otherImages;
     static_cast<ModelFile&>(imported) = static_cast<const ModelFile&>(earlier);
+    imported.otherImages = otherImages;
+    imported.otherImages.removeDuplicates();
     imported.report.insert(imported.report.begin(), earlier.ownReport.begin(), earlier.ownReport.end());
     imported.model.embeddedImages = earlier.stage.model->embeddedImages;
     imported.images = earlier.stage.images;
@@ -242,6 +245,9 @@ void noteSaved(LoadedModel& model, const SavePlan& plan, QStringList& written)
     std::vector<MaterialRecord> records = stage.records();
     for (std::size_t index = 0; index < records.size(); ++index) {
         MaterialRecord& record = records[index];
+        if (record.isInModel) {
+            std::ranges::replace(model.libraries.namesOfLines, record.origin.name, plan.origins.at(index).name);
+        }
         record.origin = plan.origins.at(index);
         record.isInModel = true;
         if (!record.origin.library.isEmpty()) {

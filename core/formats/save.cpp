@@ -1,15 +1,72 @@
 #include "core/formats/save.h"
 
 #include "core/base/error.h"
+#include "core/edit/assigning.h"
 #include "core/formats/joined_models.h"
+#include "core/formats/scenes_beside.h"
 
 namespace burnish {
 namespace {
 
-SavePlan planModelSave(const LoadedModel& model, const SaveOptions& options)
+bool isAmong(const QString& file, const QStringList& files)
+{
+    return std::ranges::any_of(files, [&](const QString& each) { return isSameFile(file, each); });
+}
+
+/// Notes in `model` the removed materials that the scenes on `users` assign, and returns a line for each such scene.
+Report keepWhatScenesAssign(LoadedModel& model, std::span<const SceneNeeds> scenes, const QStringList& users)
+{
+    Report lines;
+    for (const SceneNeeds& scene : scenes) {
+        QStringList names;
+        for (const MaterialRecord& record :
+             isAmong(scene.model, users) ? model.stage.removed : QList<MaterialRecord>()) {
+            if (const QString& name = record.original.name;
+                record.isInModel && scene.materials.contains(name) && !findMaterial(model.stage, name)) {
+                model.keptMaterials.insert(record.id);
+                names << name;
+            }
+        }
+        if (!names.isEmpty()) {
+            lines.push_back({.kind = ReportLine::Guessed,
+                             .place = {scene.path},
+                             .text = tr("This scene assigns %1.").arg(quotedList(names))});
+        }
+    }
+    return lines;
+}
+
+/// The scenes beside the model lose nothing by the plan. The removals are those of the open file, so its own
+/// assignments do not count.
+SavePlan planBesideScenes(LoadedModel model, const QString& openFile, const SaveOptions& options)
+{
+    QStringList users = QStringList{model.path} + model.libraries.paths;
+    const bool mayConcernScenes = !model.stage.removed.isEmpty() || !model.stage.model->embeddedImages.isEmpty();
+    std::vector<SceneNeeds> scenes =
+        needsOfScenesBeside(mayConcernScenes ? users + QStringList{openFile} : QStringList());
+    for (SceneNeeds& scene : scenes) {
+        model.imagesOfScenes.unite(isSameFile(scene.model, model.path) ? scene.images : QSet<QString>());
+        scene.materials = isSameFile(scene.path, openFile) ? QSet<QString>() : scene.materials;
+    }
+
+    const auto planAsItIs = [&] { return formatOf(model).editor.planModelSave(model, options); };
+    SavePlan plan = planAsItIs();
+    for (const ReportLine& line : plan.sharing) {
+        users << line.place.file;
+    }
+    const Report lines = keepWhatScenesAssign(model, scenes, users);
+    if (!lines.empty() && options.keepsSharedMaterials) {
+        plan = planAsItIs();
+    }
+    plan.sharing.insert(plan.sharing.end(), lines.begin(), lines.end());
+    plan.concernsSharedMaterials = plan.concernsSharedMaterials || !lines.empty();
+    return plan;
+}
+
+SavePlan planModelSave(const LoadedModel& model, const QString& openFile, const SaveOptions& options)
 {
     if (model.foreignMaterials.isEmpty()) {
-        return formatOf(model).editor.planModelSave(model, options);
+        return planBesideScenes(model, openFile, options);
     }
     SavePlan plan{.isBlocked = true};
     for (const QString& material : model.foreignMaterials) {
@@ -66,7 +123,7 @@ SavePlan planSave(const OpenedFile& file, SaveTarget target, const SaveOptions& 
     }
     SavePlan plan;
     for (const LoadedModel& model : splitModels(file)) {
-        addPlanOfModel(plan, planModelSave(model, options));
+        addPlanOfModel(plan, planModelSave(model, file.path, options));
     }
     if (plan.isBlocked) {
         return {.summary = tr("Nothing was written"), .unwritable = plan.unwritable, .isBlocked = true};

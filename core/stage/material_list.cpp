@@ -25,15 +25,29 @@ MaterialId newMaterialId()
 MaterialList::MaterialList(std::initializer_list<Material> materials)
 {
     for (const Material& material : materials) {
-        insert(size(), newMaterialId(), material.name, material);
+        append(newMaterialId(), material.name, material);
     }
 }
 
-void MaterialList::insert(std::size_t index, MaterialId id, const QString& originalName, const Material& values)
+void MaterialList::append(MaterialId id, const QString& originalName, const Material& values)
 {
-    index = std::min(index, size());
-    m_rows.emplace(static_cast<qsizetype>(index), new Row{{}, id, originalName, values});
-    reindexFrom(index);
+    m_indices.insert(qToUnderlying(id), size());
+    m_rows.emplace_back(new Row{{}, id, originalName, values});
+}
+
+void MaterialList::moveLastTo(std::span<const std::size_t> indices)
+{
+    const QList<QSharedDataPointer<Row>> rows = std::exchange(m_rows, {});
+    const auto firstMoved = rows.end() - std::ssize(indices);
+    auto staying = rows.begin();
+    for (auto moved = firstMoved; const std::size_t index : indices) {
+        while (size() < index && staying != firstMoved) {
+            m_rows << *staying++;
+        }
+        m_rows << *moved++;
+    }
+    std::copy(staying, firstMoved, std::back_inserter(m_rows));
+    reindex();
 }
 
 void MaterialList::remove(std::span<const std::size_t> indices)
@@ -42,12 +56,12 @@ void MaterialList::remove(std::span<const std::size_t> indices)
         m_indices.remove(qToUnderlying(idOf(index)));
     }
     m_rows.removeIf([this](const QSharedDataPointer<Row>& each) { return !indexOf(each->id); });
-    reindexFrom(0);
+    reindex();
 }
 
-void MaterialList::reindexFrom(std::size_t first)
+void MaterialList::reindex()
 {
-    for (std::size_t index = first; index < size(); ++index) {
+    for (std::size_t index = 0; index < size(); ++index) {
         m_indices.insert(qToUnderlying(idOf(index)), index);
     }
 }

@@ -43,8 +43,10 @@ public:
 
     MaterialList(std::initializer_list<Material> materials);
 
-    /// Inserts at `index`, or at the end if that is nearer.
-    void insert(std::size_t index, MaterialId id, const QString& originalName, const Material& values);
+    void append(MaterialId id, const QString& originalName, const Material& values);
+    /// Moves as many of the last materials to these indices, which must ascend. One that is too high stands for the
+    /// end.
+    void moveLastTo(std::span<const std::size_t> indices);
     void remove(std::span<const std::size_t> indices);
 
     std::size_t size() const { return m_rows.size(); }
@@ -86,7 +88,7 @@ private:
     };
 
     const Row& row(std::size_t index) const;
-    void reindexFrom(std::size_t first);
+    void reindex();
 
     QList<QSharedDataPointer<Row>> m_rows;
     QHash<std::uint64_t, std::size_t> m_indices; ///< By id.

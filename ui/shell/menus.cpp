@@ -22,16 +22,24 @@ namespace {
 void addEditMenu(const Workbench& bench, QToolBar& bar)
 {
     QMenu& menu = *bench.window.menuBar()->addMenu(tr("&Edit"));
-    const auto addStep = [&](QAction* action, const char* icon, const QString& label, const QList<QKeySequence>& keys) {
+    QUndoStack& history = bench.document.undoStack();
+    // Qt's own actions would take a material's name in a step's title for markup, and its "&" for a mnemonic.
+    const auto addStep = [&](QAction* action, auto titleChanged, const char* icon, const QString& label,
+                             const QList<QKeySequence>& keys) {
+        QObject::connect(&history, titleChanged, action, [action, label](const QString& title) {
+            const QString text = title.isEmpty() ? label : label + ' ' + title;
+            action->setText(QString(text).replace("&", "&&"));
+            action->setToolTip(plainTooltip(text));
+        });
         action->setIcon(namedIcon(icon));
         action->setIconText(label);
         action->setShortcuts(keys);
         menu.addAction(action);
         bar.addAction(action);
     };
-    const QUndoStack& history = bench.document.undoStack();
-    addStep(history.createUndoAction(&bench.window), "undo", tr("Undo"), {Qt::CTRL | Qt::Key_Z});
-    addStep(history.createRedoAction(&bench.window), "redo", tr("Redo"),
+    addStep(history.createUndoAction(&bench.window), &QUndoStack::undoTextChanged, "undo", tr("Undo"),
+            {Qt::CTRL | Qt::Key_Z});
+    addStep(history.createRedoAction(&bench.window), &QUndoStack::redoTextChanged, "redo", tr("Redo"),
             {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addSeparator();
     menu.addAction(tr("Reset &Field"), Qt::CTRL | Qt::Key_R, &bench.window, [panels = bench.propertyPanels] {

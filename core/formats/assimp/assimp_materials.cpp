@@ -56,6 +56,7 @@ UvChannels readMaps(const MaterialSource& source, const MapWraps& wraps, Materia
         channels[slot] = std::max(0, source.integer(AI_MATKEY_UVWSRC(*type, 0)).value_or(0));
     }
     reportOtherMaps(source);
+    source.noteImageFiles();
     return chooseUvChannels(material, channels, source.imported());
 }
 

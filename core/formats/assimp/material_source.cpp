@@ -84,6 +84,16 @@ TextureMap MaterialSource::map(aiTextureType type) const
     return map;
 }
 
+void MaterialSource::noteImageFiles() const
+{
+    for (const aiMaterialProperty* property : std::span(m_material.mProperties, m_material.mNumProperties)) {
+        if (QByteArrayView(property->mKey.C_Str()) == QByteArrayView(_AI_MATKEY_TEXTURE_BASE)) {
+            const QByteArray name = text(_AI_MATKEY_TEXTURE_BASE, property->mSemantic, property->mIndex);
+            m_imported.otherImages << m_resolver.findEncoded(name, folderOf(m_imported.path)).path;
+        }
+    }
+}
+
 QString MaterialSource::imageFile(const QByteArray& reference) const
 {
     const auto [texture, index] = m_scene.GetEmbeddedTextureAndIndex(reference.constData());

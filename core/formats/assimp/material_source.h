@@ -30,6 +30,9 @@ public:
     /// The first texture of that type, which must be there, with its image found or taken out of the model.
     TextureMap map(aiTextureType type) const;
 
+    /// Adds the files of all its textures to the model's `otherImages`.
+    void noteImageFiles() const;
+
     void note(ReportLine::Kind kind, const QString& text) const { m_imported.note(kind, m_name, text); }
 
 private:

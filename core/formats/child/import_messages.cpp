@@ -46,6 +46,8 @@ void ImportChannel::pass(ImportedMaterial& material)
     pass(material.explicitValues);
     passAll(material.origin.name);
     pass(material.origin.isUsed);
+    passAll(material.origin.text);
+    passAll(material.guessedKeys);
     pass(material.origin.reflectance);
     passFields(material.values);
     for (TextureMap& map : material.values.maps.items) {
@@ -96,6 +98,7 @@ void ImportChannel::pass(Imported& imported)
     passAll(imported.materials);
     pass(imported.importer);
     passAll(imported.dependencies);
+    passAll(imported.otherImages);
     QStringList names = model.embeddedImages.keys();
     passAll(names);
     for (const QString& name : names) {

@@ -242,6 +242,36 @@ QByteArray ColladaDocument::giveId(const XmlElement& element, const QByteArray& 
     return urlOf(element);
 }
 
+void ColladaDocument::makeInnerIdsUnique(const XmlElement& copy)
+{
+    for (const XmlElement& inner : copy.descendants()) {
+        if (inner.name() == "image" && find("image", urlOf(inner))) {
+            inner.remove();
+        } else if (const QByteArray id = inner.attribute("id"); !id.isEmpty() && inner.name() != "image") {
+            inner.setAttribute("id", claimId(id));
+        }
+    }
+}
+
+QSet<QByteArray> ColladaDocument::idsNamedElsewhere() const
+{
+    QSet<QByteArray> ids;
+    for (const XmlElement& element : m_root.descendants()) {
+        if (element.name() == "instance_effect" ||
+            (element.name() == "instance_material" && element.attribute("url").isEmpty())) {
+            continue;
+        }
+        for (const QByteArray& value : element.attributeValues()) {
+            if (value.startsWith('#')) {
+                ids << value.mid(1) << QByteArray::fromPercentEncoding(value.mid(1));
+            } else if (value.contains('/')) { // An address such as "effect/common/diffuse" starts with an id.
+                ids << value.first(value.indexOf('/'));
+            }
+        }
+    }
+    return ids.subtract({QByteArray()});
+}
+
 XmlElement ColladaDocument::ensureLibrary(const QByteArray& library)
 {
     static const QByteArrayList libraries{"library_images",

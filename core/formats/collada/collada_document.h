@@ -70,12 +70,17 @@ public:
     /// The first primitive that uses each material, by the material's URL. One with a UV set bound to it is preferred.
     ColladaPrimitive firstUserOf(const QByteArray& material) const { return m_users.value(material); }
 
+    /// The ids that an animation or anything else names, other than by binding a material or instancing an effect.
+    QSet<QByteArray> idsNamedElsewhere() const;
+
     /// Old exporters name no mode of transparency, and write 0 for opaque. Their solid materials give them away.
     bool hasZeroForOpaque() const { return m_hasZeroForOpaque; }
 
     /// Gives `element` an id that starts like `wanted` and that nothing in the file has, and returns its URL.
     QByteArray giveId(const XmlElement& element, const QByteArray& wanted);
 
+    /// For a copy of an effect. An <image> in it goes if its id still leads to the original.
+    void makeInnerIdsUnique(const XmlElement& copy);
     /// Such an id, for an sid or a symbol.
     QByteArray claimId(const QByteArray& wanted);
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/collada/collada_assigning.h"
 #include "core/formats/collada/collada_effect_writer.h"
+#include "core/formats/collada/collada_material_text.h"
 
 #include <QIODevice>
 
@@ -28,27 +29,52 @@ HeadedText withXmlHeadings(const QByteArray& text, const QByteArray& prefix)
 
 ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, const EditableStage& stage, SavePlan& plan)
     : ModelEditor(path, stage, plan), m_content(content), m_codec(TextCodec::of(content)),
-      m_text(m_codec.textOf(content)), m_document(m_text, path), m_reader(m_document, readBack())
+      m_text(m_codec.textOf(content)), m_lineEnd(lineEndOf(m_text)), m_document(m_text, path),
+      m_reader(m_document, readBack())
 {
     for (const XmlElement& instance : m_document.root().descendants("instance_effect")) {
-        ++m_effectUsers[instance.attribute("url")];
+        ++usersOfEffect(instance);
     }
     for (const ColladaPrimitive& primitive : m_document.primitives()) {
         m_assigned << primitive.material;
     }
 }
 
-QByteArray ColladaEditor::add(const QString& name, const QByteArray& source)
+int& ColladaEditor::usersOfEffect(const XmlElement& instance)
 {
-    const XmlElement original = m_document.materials().value(source);
-    const XmlElement material =
-        original ? original.duplicate()
-                 : m_document.addEntry("library_materials", "<material><instance_effect/></material>");
-    QByteArray key = m_document.giveId(material, name.toUtf8() + "-material");
+    return m_effectUsers[urlOf(m_document.find("effect", instance.attribute("url")))];
+}
+
+void ColladaEditor::releaseImagesOf(const ColladaEffect& effect)
+{
+    for (const XmlElement& texture : effect.element().descendants("texture")) {
+        m_releasedImages.push_back(effect.samplerOf(texture).image);
+    }
+}
+
+QByteArray ColladaEditor::add(const QString& name, const QByteArray& text)
+{
+    ColladaMaterialText source(text, m_document, m_lineEnd);
+    const XmlElement original = source.original();
+    XmlElement material = original ? XmlElement() : source.addMaterial(name.toUtf8());
+    if (!material) {
+        material = original ? original.duplicate()
+                            : m_document.addEntry("library_materials", "<material><instance_effect/></material>");
+        m_document.giveId(material, name.toUtf8() + "-material");
+    }
     material.setAttribute("name", name.toUtf8());
-    ++m_effectUsers[material["instance_effect"].attribute("url")];
+    ++usersOfEffect(material["instance_effect"]);
+    makeEffectItsOwn(urlOf(material));
+    return urlOf(material);
+}
+
+void ColladaEditor::restore(const QByteArray& key, const QByteArray& text)
+{
     makeEffectItsOwn(key);
-    return key;
+    const ColladaEffect effect(m_document, key);
+    m_oldTexcoords[key] = texcoordsOf(effect);
+    releaseImagesOf(effect);
+    ColladaMaterialText(text, m_document, m_lineEnd).replaceEffect(effect.element());
 }
 
 void ColladaEditor::setName(const QByteArray& key, const QString& name)
@@ -69,8 +95,15 @@ QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
 {
     QSet<QByteArray> gone(keys.begin(), keys.end());
     gone.subtract({m_assigned.begin(), m_assigned.end()});
+    gone.removeIf([this, named = m_document.idsNamedElsewhere()](const QByteArray& key) {
+        const XmlElement effect = ColladaEffect(m_document, key).element();
+        const auto isNamed = [&](const XmlElement& part) {
+            return part.name() != "image" && named.contains(part.attribute("id"));
+        };
+        return named.contains(key.mid(1)) || isNamed(effect) || std::ranges::any_of(effect.descendants(), isNamed);
+    });
     for (const XmlElement& binding : m_document.root().descendants("instance_material")) {
-        if (const XmlElement common = binding.parent(); gone.contains(asUrl(binding.attribute("target")))) {
+        if (const XmlElement common = binding.parent(); gone.contains(m_document.targetOf(binding))) {
             binding.remove();
             (common[{}] ? XmlElement() : common.parent()).remove();
         }
@@ -80,11 +113,8 @@ QByteArrayList ColladaEditor::remove(const QByteArrayList& keys)
             continue;
         }
         const ColladaEffect effect(m_document, urlOf(material));
-        if (--m_effectUsers[material["instance_effect"].attribute("url")] == 0 &&
-            effect.element().descendants("image").empty()) {
-            for (const XmlElement& texture : effect.element().descendants("texture")) {
-                m_releasedImages.push_back(effect.samplerOf(texture).image);
-            }
+        if (--usersOfEffect(material["instance_effect"]) == 0 && effect.element().descendants("image").empty()) {
+            releaseImagesOf(effect);
             effect.element().remove();
         }
         material.remove();
@@ -102,15 +132,9 @@ void ColladaEditor::makeEffectItsOwn(const QByteArray& key)
         m_document.materials().value(key).ensure("instance_effect", {"instance_effect", "extra"});
     XmlElement effect = m_document.find("effect", instance.attribute("url"));
     if (!effect || m_effectUsers[urlOf(effect)] > 1) {
-        --m_effectUsers[instance.attribute("url")];
+        --usersOfEffect(instance);
         effect = effect ? effect.duplicate() : m_document.addEntry("library_effects", "<effect/>");
-        for (const XmlElement& inner : effect.descendants()) {
-            if (inner.name() == "image") {
-                inner.remove(); // The element's id still leads to the original.
-            } else if (const QByteArray id = inner.attribute("id"); !id.isEmpty()) {
-                inner.setAttribute("id", m_document.claimId(id));
-            }
-        }
+        m_document.makeInnerIdsUnique(effect);
         const QByteArray stem = key.endsWith("-material") ? key.chopped(qstrlen("-material")) : key;
         instance.setAttribute("url", m_document.giveId(effect, stem.mid(1) + "-effect"));
         m_effectUsers[urlOf(effect)] = 1;
@@ -147,7 +171,9 @@ void ColladaEditor::write(const QByteArray& key, const Material& before, const M
         return;
     }
     makeEffectItsOwn(key);
-    m_oldTexcoords[key] = texcoordsOf(ColladaEffect(m_document, key));
+    if (!m_oldTexcoords.contains(key)) {
+        m_oldTexcoords[key] = texcoordsOf(ColladaEffect(m_document, key));
+    }
     ColladaEffectWriter writer(m_document, key, *this, [this](const QString& image) { return imageFor(image); });
     std::ranges::copy(writer.write(before, after), std::back_inserter(m_releasedImages));
 }

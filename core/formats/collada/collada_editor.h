@@ -11,7 +11,8 @@ public:
 
     static FieldVisibility visibilityOf(const Material& material, const QString& key);
 
-    QByteArray add(const QString& name, const QByteArray& source) override;
+    QByteArray add(const QString& name, const QByteArray& text) override;
+    void restore(const QByteArray& key, const QByteArray& text) override;
     void setName(const QByteArray& key, const QString& name) override;
     bool allowsBareFaces() const override { return false; }
     void assign(const PrimitiveMaterials& keys) override;
@@ -32,10 +33,14 @@ protected:
 private:
     XmlElement imageFor(const QString& image);
     void makeEffectItsOwn(const QByteArray& key);
+    /// How many materials instance the effect that `instance` does.
+    int& usersOfEffect(const XmlElement& instance);
+    void releaseImagesOf(const ColladaEffect& effect);
 
     QByteArray m_content;
     TextCodec m_codec;
     QByteArray m_text; ///< The content in a single-byte encoding or UTF-8.
+    QByteArray m_lineEnd;
     ColladaDocument m_document;
     ColladaMaterialReader m_reader;
     QHash<QByteArray, int> m_effectUsers; ///< By the effect's URL.

@@ -2,12 +2,14 @@
 
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
+#include "core/edit/assigning.h"
 #include "core/formats/collada/collada_editor.h"
 #include "core/formats/in_place/material_sync.h"
 #include "core/formats/interface/export_geometry.h"
 #include "core/mesh/regions.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 
 #include <charconv>
 
@@ -32,6 +34,34 @@ protected:
     {
         return imageBeside(plan().writes, path(), image, *stage().model);
     }
+};
+
+/// Gives names the form that the schema of COLLADA 1.4.1 demands of them, which is that of an XML name.
+class ColladaNames {
+public:
+    QString claim(const QString& name)
+    {
+        static const QRegularExpression unfit(R"((?:[^\p{L}\p{M}0-9._-]|[\x{80}-\x{bf}])+|^(?=[\p{M}0-9.-]))");
+        QString fit = freeMaterialName(QString(name).replace(unfit, "_"),
+                                       [this](const QString& each) { return m_taken.contains(each); });
+        m_taken << fit;
+        m_changed << (fit != name ? QStringList{name} : QStringList());
+        return fit;
+    }
+
+    void reportTo(Report& report, const QString& path) const
+    {
+        if (!m_changed.isEmpty()) {
+            report.push_back({.kind = ReportLine::Repaired,
+                              .place = {path},
+                              .text = tr("COLLADA cannot spell these names, so they have underscores there: %1.")
+                                          .arg(quotedList(m_changed))});
+        }
+    }
+
+private:
+    QSet<QString> m_taken;
+    QStringList m_changed;
 };
 
 class ColladaGeometry {
@@ -205,10 +235,12 @@ ExportPlan exportCollada(const OpenedFile& source, const QString& path, const Ex
 
     std::map<std::size_t, QByteArray> keys;
     std::vector<MaterialSync> syncs;
+    ColladaNames materialNames;
+    ColladaNames partNames;
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {
         if (mesh.materialRanges[range].count > 0) {
             MaterialRecord record = stage.record(stage.firstAssigned() + range);
-            keys[range] = editor.add(record.values.name, {});
+            keys[range] = editor.add(materialNames.claim(record.values.name), {});
             syncs.emplace_back(editor, keys[range], std::move(record), true);
         }
     }
@@ -217,8 +249,10 @@ ExportPlan exportCollada(const OpenedFile& source, const QString& path, const Ex
     for (const NamedRegion& part : namedParts(mesh)) {
         options.progress.advance(static_cast<double>(part.triangles.runs().front().first) /
                                  static_cast<double>(mesh.triangleCount()));
-        geometry.addPart(part.name, maker.primitivesOf(part.triangles), keys);
+        geometry.addPart(partNames.claim(part.name), maker.primitivesOf(part.triangles), keys);
     }
+    materialNames.reportTo(exported.leftOut, path);
+    partNames.reportTo(exported.leftOut, path);
     editor.document().reindex();
     syncMaterials(editor, syncs, ColladaEditor::visibilityOf, true, {options.progress.checkpoint});
 

@@ -3,6 +3,7 @@
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
+#include "core/formats/collada/collada_material_text.h"
 #include "core/formats/interface/imported_maps.h"
 #include "core/formats/remainder/remainder.h"
 #include "core/formats/text/statements.h"
@@ -110,7 +111,7 @@ StatedMaterial ColladaMaterialReader::read(const QByteArray& material, const QSt
     }
     stated.uvChannels = readMaps(effect, stated.values);
     readColors(effect, stated.values);
-    readOpacity(effect, stated.values);
+    readOpacity(effect, stated);
     return stated;
 }
 
@@ -180,8 +181,9 @@ UvChannels ColladaMaterialReader::readMaps(const ColladaEffect& effect, Material
     return chooseUvChannels(material, channels, m_imported);
 }
 
-void ColladaMaterialReader::readOpacity(const ColladaEffect& effect, Material& material)
+void ColladaMaterialReader::readOpacity(const ColladaEffect& effect, StatedMaterial& stated)
 {
+    Material& material = stated.values;
     const ColladaTransparency transparency = effect.transparency();
     if (material.maps[MapSlot::Opacity].isSet()) {
         applyTransparentMap(transparency, material);
@@ -193,6 +195,7 @@ void ColladaMaterialReader::readOpacity(const ColladaEffect& effect, Material& m
                         tr("The file writes a transparency of 0 for opaque, so this one is read that way too."));
     }
     if (material.opacity <= 0) {
+        stated.guessedKeys << "opacity";
         material.opacity = 1;
         m_imported.note(
             ReportLine::Guessed, material.name,
@@ -237,8 +240,13 @@ ColladaMaterials::ColladaMaterials(ColladaDocument& document, Imported& imported
         entry.stated = reader.read(url, reader.nameOf(url));
         reader.applyRemainderOf(url, entry.stated);
         entry.stated.values.name = reader.nameOf(url); // An image's name may have revealed the code page.
+        entry.stated.origin.text = textOfColladaMaterial(document, url);
         entry.report = std::exchange(imported.report, {});
     }
+    for (const XmlElement& image : document.root().descendants("image")) {
+        imported.otherImages << reader.fileOf(image, {});
+    }
+    imported.report.clear();
 }
 
 MaterialUsage ColladaMaterials::use(std::uint32_t primitive)
@@ -269,7 +277,9 @@ void ColladaMaterials::addUnused()
 std::uint32_t ColladaMaterials::add(StatedMaterial& stated)
 {
     stated.values.name = m_imported.claimName(stated.values.name);
-    return m_imported.add(stated.values, stated.explicitValues, stated.origin);
+    const std::uint32_t index = m_imported.add(stated.values, stated.explicitValues, stated.origin);
+    m_imported.materials[index].guessedKeys = stated.guessedKeys;
+    return index;
 }
 
 } // namespace burnish

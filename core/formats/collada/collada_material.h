@@ -26,7 +26,7 @@ public:
 private:
     TextureMap readMap(const ColladaEffect& effect, const XmlElement& texture, const QString& name);
     UvChannels readMaps(const ColladaEffect& effect, Material& material);
-    void readOpacity(const ColladaEffect& effect, Material& material);
+    void readOpacity(const ColladaEffect& effect, StatedMaterial& stated);
     void applyTransparentMap(const ColladaTransparency& transparency, Material& material);
     QString fileNamed(const QByteArray& uri, const QString& name);
 

@@ -23,9 +23,79 @@ bool factorsAgree(const Json& entry, const GltfMaterial& exact)
     return gap < tolerance;
 }
 
+bool isNearlyPlacedAlike(const TextureMap& one, const TextureMap& other)
+{
+    return one.wraps() == other.wraps() && one.nearest == other.nearest &&
+           std::ranges::all_of(std::array<glm::dvec2, 3>{{{0, 0}, {1, 0}, {0, 1}}}, [&](const glm::dvec2& uv) {
+               return glm::distance(one.placed(uv), other.placed(uv)) <=
+                      1e-4 * (1 + glm::length(one.scale) + glm::length(one.offset));
+           });
+}
+
+/// Whether a slot's textureInfo is other than Burnish has left it for these values.
+bool hasOtherMap(const Json& info, MapSlot slot, const Material& values, GltfAsset& asset, const Model& model)
+{
+    const Json& root = asset.root();
+    const TextureMap& map = values.maps[slot];
+    const auto imageOf = [&](const Json& texture) -> const Json& {
+        return root["images"].at(texture["source"].toIndex());
+    };
+    const auto showsMap = [&](const Json& texture) {
+        return embeddedPrefix + imageOf(texture)["name"].text == map.file;
+    };
+    if (info.isNull()) {
+        // A map that glTF could not hold has never had a texture.
+        return map.isSet() && (slot == MapSlot::Diffuse || !values.unlit) &&
+               std::ranges::any_of(root["textures"].items, showsMap);
+    }
+    const Json& texture = root["textures"].at(info["index"].toIndex());
+    if (slot == MapSlot::Diffuse && values.maps[MapSlot::Opacity].isSet() &&
+        imageOf(texture)["name"].text.startsWith(joinedImageName)) {
+        return false;
+    }
+    TextureMap stated;
+    applySampler(stated, root["samplers"].at(texture["sampler"].toIndex()));
+    applyTextureTransform(stated, info["extensions"]["KHR_texture_transform"]);
+    return !map.isSet() || !isNearlyPlacedAlike(map, stated) ||
+           (!showsMap(texture) && asset.embeddedContent(imageOf(texture)) != model.embeddedImages.value(map.file));
+}
+
+void takeOutsideChanges(const Json& entry, Material& values, GltfAsset& asset, GltfTextures& textures,
+                        Imported& imported)
+{
+    std::optional<Material> approximation; // Working it out decodes images, so it waits until it is needed.
+    const auto stated = [&]() -> const Material& {
+        return approximation
+                   ? *approximation
+                   : approximation.emplace(approximatePbr(entry, entry["name"].text, textures, imported).values);
+    };
+    const Json& extensions = entry["extensions"];
+    for (const auto& [slot, info] : {std::pair(MapSlot::Diffuse, &entry["pbrMetallicRoughness"]["baseColorTexture"]),
+                                     {MapSlot::Specular, &extensions["KHR_materials_specular"]["specularColorTexture"]},
+                                     {MapSlot::Emissive, &entry["emissiveTexture"]},
+                                     {MapSlot::Normal, &entry["normalTexture"]}}) {
+        if (hasOtherMap(*info, slot, values, asset, imported.model)) {
+            values.maps[slot] = stated().maps[slot];
+            values.maps[slot].uvSet = GltfTextures::channelOf(*info) == 1 ? UvSet::Second : UvSet::First;
+        }
+    }
+    const Color emission = linearColorOf(values.emissive);
+    if (!values.unlit && !entry["emissiveFactor"].isNull() &&
+        glm::distance(emissionOf(entry), glm::min(emission, 1e9)) > 1e-3 * (1 + glm::length(emission))) {
+        values.emissive = stated().emissive;
+    }
+    if (entry["alphaMode"].text == "MASK" &&
+        std::abs(values.alphaCutoff.value_or(-1) - entry["alphaCutoff"].toNumber(0.5)) > 1e-3) {
+        values.alphaCutoff = stated().alphaCutoff;
+    }
+    values.unlit = !extensions["KHR_materials_unlit"].isNull();
+    values.doubleSided = entry["doubleSided"].isTrue();
+}
+
 } // namespace
 
-std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asset, Imported& imported)
+std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asset, GltfTextures& textures,
+                                              Imported& imported)
 {
     const Json& extras = entry["extras"];
     PathResolver resolver({});
@@ -58,6 +128,7 @@ std::optional<GltfMaterial> readExactMaterial(const Json& entry, GltfAsset& asse
             imported.model.embeddedImages[map.file] = *content;
         }
     }
+    takeOutsideChanges(entry, exact.values, asset, textures, imported);
     return exact;
 }
 

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
 #include "core/edit/editable_stage.h"
+#include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/glb_file.h"
 #include "core/formats/gltf/gltf_material_writer.h"
 #include "core/formats/interface/export_geometry.h"
@@ -186,7 +187,7 @@ TextureMap GlbMaterials::baseColorMapOf(const Material& material)
     if (!m_images.contains(joined.file)) {
         const QImage pixels =
             withOpacity(m_stage.images.value(diffuse.file).pixels(), m_stage.images.value(opacity).pixels());
-        m_images[joined.file].index = m_file.addImage(m_imageNames.claim("colour and opacity"), encodePng(pixels));
+        m_images[joined.file].index = m_file.addImage(m_imageNames.claim(joinedImageName), encodePng(pixels));
     }
     return joined;
 }

@@ -7,6 +7,9 @@
 
 namespace burnish {
 
+/// The member of an image's `extras` that marks it as one which an edit has added, and a later edit may take out again.
+inline constexpr const char* addedImageKey = "burnish_added";
+
 /// What brings `bytes` to a multiple of four.
 QByteArray glbPaddingAfter(const QByteArray& bytes, char filler);
 

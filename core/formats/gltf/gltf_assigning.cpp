@@ -1,5 +1,8 @@
 #include "core/formats/gltf/gltf_assigning.h"
 
+#include "core/formats/gltf/gltf_references.h"
+#include "core/formats/gltf/gltf_textures.h"
+
 #include <QByteArrayList>
 
 namespace burnish {
@@ -28,46 +31,56 @@ Json withMaterialIndices(Json mesh, const MeshMaterialIndices& materials)
     return mesh;
 }
 
-/// Collects the material indices of primitives and their variants. Only extras can have that key elsewhere below
-/// "meshes".
-void collectReferences(Json& value, std::vector<Json*>& references)
-{
-    for (Json& item : value.items) {
-        if (item.key == "material" && item.toIndex()) {
-            references.push_back(&item);
-        } else if (item.key != "extras") {
-            collectReferences(item, references);
-        }
-    }
-}
-
+/// Those of the primitives and of their variants.
 std::vector<Json*> referencesToMaterials(Json& root)
 {
-    std::vector<Json*> references;
-    if (Json* meshes = root.member("meshes")) {
-        collectReferences(*meshes, references);
+    Json* meshes = root.member("meshes");
+    return meshes != nullptr ? indicesNamed("material", *meshes) : std::vector<Json*>();
+}
+
+/// Each material that lacks texture coordinates on a primitive, with that primitive's attributes.
+std::set<std::pair<std::size_t, QByteArray>> usesWithoutUvs(const Json& root)
+{
+    std::vector<std::size_t> neededSets;
+    for (Json material : root["materials"].items) {
+        std::size_t& needed = neededSets.emplace_back();
+        for (const Json* info : textureInfosIn(material)) {
+            needed = std::max(needed, GltfTextures::channelOf(*info) + 1);
+        }
     }
-    return references;
+    std::set<std::pair<std::size_t, QByteArray>> uses;
+    for (const Json& mesh : root["meshes"].items) {
+        for (const Json& primitive : mesh["primitives"].items) {
+            if (const std::size_t material = primitive["material"].toIndex().value_or(SIZE_MAX);
+                material < neededSets.size() && neededSets[material] > uvSetCountOf(primitive)) {
+                uses.emplace(material, formatJsonOnOneLine(primitive["attributes"]));
+            }
+        }
+    }
+    return uses;
 }
 
 } // namespace
 
-QByteArray gltfMaterialKey(std::size_t index, const Json& entry)
+std::size_t uvSetCountOf(const Json& primitive)
 {
-    return QByteArray::number(index) + ':' + QByteArray::number(qHash(formatJsonOnOneLine(entry), 0));
+    std::size_t count = 0;
+    while (primitive["attributes"].find("TEXCOORD_" + QString::number(count)) != nullptr) {
+        ++count;
+    }
+    return count;
 }
 
-std::size_t indexInKey(const QByteArray& key)
+std::set<std::size_t> materialsWithoutUvs(const Json& before, const Json& after)
 {
-    return key.split(':').front().toUInt();
-}
-
-const Json& findByOldKey(const Json& root, const QByteArray& key)
-{
-    const Json& materials = root["materials"];
-    const auto found = std::ranges::find(materials.items, key,
-                                         [&](const Json& entry) { return gltfMaterialKey(indexInKey(key), entry); });
-    return found != materials.items.end() ? *found : materials.at(std::nullopt);
+    const auto known = usesWithoutUvs(before);
+    std::set<std::size_t> materials;
+    for (const auto& use : usesWithoutUvs(after)) {
+        if (!known.contains(use)) {
+            materials.insert(use.first);
+        }
+    }
+    return materials;
 }
 
 std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root)
@@ -128,25 +141,20 @@ std::set<std::size_t> materialsInUse(Json& root, const std::set<std::size_t>& ma
             used.insert(index);
         }
     }
+    for (std::size_t count = SIZE_MAX; std::exchange(count, used.size()) != used.size();) {
+        std::set<std::size_t> gone;
+        std::ranges::set_difference(materials, used, std::inserter(gone, gone.end()));
+        const std::set<std::size_t> numbers = numbersInUnknownExtensions(root, gone);
+        if (const auto end = numbers.lower_bound(root["materials"].items.size()); end != numbers.begin()) {
+            used.insert(materials.begin(), materials.upper_bound(*std::prev(end)));
+        }
+    }
     return used;
 }
 
 void removeGltfMaterials(Json& root, const std::set<std::size_t>& materials)
 {
-    if (materials.empty()) {
-        return;
-    }
-    const std::vector<std::size_t> gone(materials.begin(), materials.end());
-    for (Json* reference : referencesToMaterials(root)) {
-        const std::size_t index = reference->toIndex().value_or(0);
-        reference->text = QString::number(index - (std::ranges::lower_bound(gone, index) - gone.begin()));
-    }
-    std::vector<Json>& entries = root.ensure("materials", Json::array()).items;
-    std::size_t index = 0;
-    std::erase_if(entries, [&](const Json& /*entry*/) { return materials.contains(index++); });
-    if (entries.empty()) {
-        root.set("materials", {});
-    }
+    removeFromList(root, "materials", materials, referencesToMaterials(root));
 }
 
 } // namespace burnish

@@ -8,12 +8,18 @@
 // Which material each primitive of a glTF file has.
 namespace burnish {
 
-/// A material's `MaterialOrigin::name`: its index, and a checksum by which it is found again once indices have moved.
-QByteArray gltfMaterialKey(std::size_t index, const Json& entry);
-std::size_t indexInKey(const QByteArray& key);
+/// A material's `MaterialOrigin::name` is its index.
+inline std::size_t indexInKey(const QByteArray& key)
+{
+    return key.toUInt();
+}
 
-/// The entry of a key that may be from an earlier version of the file. It is null if that has changed or gone.
-const Json& findByOldKey(const Json& root, const QByteArray& key);
+/// How many sets of texture coordinates a primitive has.
+std::size_t uvSetCountOf(const Json& primitive);
+
+/// The materials of `after` that have a map for which one of their primitives lacks the texture coordinates, unless
+/// that was so in `before`.
+std::set<std::size_t> materialsWithoutUvs(const Json& before, const Json& after);
 
 /// Primitives are numbered through all nodes, in the file's order. This gives the number of each node's first.
 std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root);
@@ -22,7 +28,8 @@ std::vector<std::uint32_t> firstPrimitiveNumbers(const Json& root);
 /// never its data.
 void assignToPrimitives(Json& root, const std::map<std::uint32_t, std::optional<std::size_t>>& materials);
 
-/// The indices among `materials` that a primitive or an extension refers to, or may.
+/// The indices among `materials` that must stay: those that a primitive refers to, and those whose removal would
+/// change what an extension that Burnish does not know may refer to.
 std::set<std::size_t> materialsInUse(Json& root, const std::set<std::size_t>& materials);
 
 /// Removes materials that are not in use, and renumbers the others.

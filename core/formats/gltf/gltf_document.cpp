@@ -2,7 +2,9 @@
 
 #include "core/assets/image_file.h"
 #include "core/formats/gltf/glb_file.h"
+#include "core/formats/gltf/gltf_references.h"
 #include "core/formats/json/json_patch.h"
+#include "core/formats/remainder/remainder.h"
 
 #include <QtEndian>
 
@@ -11,6 +13,26 @@ namespace {
 
 constexpr qsizetype glbTextStart = 20;
 constexpr qsizetype glbChunkHeader = 8;
+
+bool isAddedImage(const Json& image)
+{
+    return image["extras"][addedImageKey].isTrue();
+}
+
+void collectStrings(const Json& value, QSet<QString>& strings)
+{
+    if (value.kind == Json::Kind::String) {
+        strings << value.text;
+    }
+    for (const Json& item : value.items) {
+        collectStrings(item, strings);
+    }
+}
+
+std::size_t endOfRange(const Json& range)
+{
+    return range["byteOffset"].toIndex().value_or(0) + range["byteLength"].toIndex().value_or(0);
+}
 
 } // namespace
 
@@ -32,6 +54,7 @@ std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& cont
 {
     const QString type = imageExtension(content) == "png" ? "image/png" : "image/jpeg";
     Json image = Json::object().add("name", Json::string(name));
+    image.ensure("extras").add(addedImageKey, Json::boolean(true));
     const std::optional<QByteArrayView> binary = m_asset.binaryChunk();
     const Json& buffer = root()["buffers"].at(0);
     if (!binary || buffer.kind != Json::Kind::Object || !buffer["uri"].isNull() ||
@@ -49,6 +72,106 @@ std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& cont
     image.add("bufferView",
               Json::count(appendToList(root(), "bufferViews", view.add("byteLength", Json::count(content.size())))));
     return appendToList(root(), "images", image.add("mimeType", Json::string(type)));
+}
+
+/// An image is in use if a material reaches it through a texture, or if `names` has one of its names.
+std::set<std::size_t> GltfDocument::replacedImages(const QSet<QString>& names)
+{
+    std::set<std::size_t> used;
+    for (const Json* info : textureInfosIn(root())) {
+        Json texture = root()["textures"].at((*info)["index"].toIndex());
+        for (const Json* source : indicesNamed("source", texture)) {
+            used.insert(source->toIndex().value_or(0));
+        }
+    }
+    std::set<std::size_t> replaced;
+    for (std::size_t index = 0; index < root()["images"].items.size(); ++index) {
+        const Json& image = root()["images"].items[index];
+        if (isAddedImage(image) && !used.contains(index) && !names.contains(image["name"].text) &&
+            !names.contains(embeddedPrefix + image["name"].text) &&
+            !names.contains(checksumName(m_asset.embeddedContent(image).value_or(QByteArray())))) {
+            replaced.insert(index);
+        }
+    }
+    return replaced;
+}
+
+bool GltfDocument::cutOutViews(const std::set<std::size_t>& views)
+{
+    const std::optional<QByteArrayView> binary = m_asset.binaryChunk();
+    if (views.empty() || !binary || !root()["buffers"].at(0)["uri"].isNull()) {
+        return views.empty();
+    }
+    std::set<std::size_t> ofAddedImages;
+    for (const Json& image : root()["images"].items) {
+        ofAddedImages.insert(isAddedImage(image) ? image["bufferView"].toIndex().value_or(SIZE_MAX) : SIZE_MAX);
+    }
+    std::vector<Json>& all = root().ensure("bufferViews", Json::array()).items;
+    std::size_t start = SIZE_MAX;
+    for (const std::size_t view : views) {
+        start = std::min(start, all.at(view)["byteOffset"].toIndex().value_or(0));
+    }
+    std::vector<std::size_t> moved;
+    for (std::size_t view = 0; view < all.size(); ++view) {
+        const auto reachesTail = [&](const Json& range) {
+            return range["buffer"].toIndex() == 0U && endOfRange(range) > start;
+        };
+        const bool isInTail = reachesTail(all[view]) || std::ranges::any_of(all[view]["extensions"].items, reachesTail);
+        if (isInTail ? !ofAddedImages.contains(view) : views.contains(view)) {
+            return false;
+        }
+        if (isInTail && !views.contains(view)) {
+            moved.push_back(view);
+        }
+    }
+
+    QByteArray chunk = binary->first(static_cast<qsizetype>(start)).toByteArray();
+    for (const std::size_t view : moved) {
+        const QByteArrayView content = m_asset.view(Json::count(view));
+        chunk += glbPaddingAfter(chunk, 0);
+        all[view].set("byteOffset", Json::count(chunk.size()));
+        chunk.append(content);
+    }
+    m_asset.setBinaryChunk(m_grownBinary = chunk);
+    root().ensure("buffers", Json::array()).items.front().set("byteLength", Json::count(chunk.size()));
+    return true;
+}
+
+void GltfDocument::removeReplacedImages(QSet<QString> keptImages)
+{
+    if (std::ranges::none_of(root()["images"].items, isAddedImage)) {
+        return;
+    }
+    collectStrings(root()["materials"], keptImages); // The remainders and the parked extensions name images too.
+    const std::set<std::size_t> images = replacedImages(keptImages);
+    std::set<std::size_t> textures;
+    for (std::size_t index = 0; index < root()["textures"].items.size(); ++index) {
+        if (images.contains(root()["textures"].items[index]["source"].toIndex().value_or(SIZE_MAX))) {
+            textures.insert(index);
+        }
+    }
+    std::set<std::size_t> views;
+    for (const std::size_t image : images) {
+        if (const std::optional<std::size_t> view = root()["images"].at(image)["bufferView"].toIndex()) {
+            views.insert(*view);
+        }
+    }
+
+    const std::set<std::size_t> unknown = numbersInUnknownExtensions(root());
+    const auto mayMisleadOthers = [&](const char* list, const std::set<std::size_t>& gone) {
+        return !gone.empty() && unknown.lower_bound(*gone.begin()) != unknown.lower_bound(root()[list].items.size());
+    };
+    if (images.empty() || mayMisleadOthers("images", images) || mayMisleadOthers("textures", textures) ||
+        mayMisleadOthers("bufferViews", views) || !cutOutViews(views)) {
+        return;
+    }
+    std::vector<Json*> textureIndices = textureInfosIn(root());
+    std::ranges::transform(textureIndices, textureIndices.begin(), [](Json* info) { return info->member("index"); });
+    removeFromList(root(), "textures", textures, textureIndices);
+    Json* remaining = root().member("textures");
+    removeFromList(root(), "images", images,
+                   remaining != nullptr ? indicesNamed("source", *remaining) : std::vector<Json*>());
+    removeFromList(root(), "bufferViews", views, indicesNamed("bufferView", root()));
 }
 
 bool GltfDocument::isAsInText() const

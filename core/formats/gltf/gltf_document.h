@@ -2,6 +2,10 @@
 
 #include "core/formats/gltf/gltf_asset.h"
 
+#include <QSet>
+
+#include <set>
+
 namespace burnish {
 
 /// A glTF or GLB file that is being changed. All that is not changed keeps its bytes.
@@ -17,6 +21,11 @@ public:
     /// Appends a PNG or a JPEG to the binary chunk, or where there is none, as a data URI.
     std::size_t embedImage(const QString& name, const QByteArray& content);
 
+    /// Takes out the images that `embedImage` has added, now or earlier, and that nothing uses any more. `keptImages`
+    /// are
+    /// checksum names. Nothing goes if that would move what another program has added since.
+    void removeReplacedImages(QSet<QString> keptImages);
+
     const Json& rootInText() const { return m_rootInText; }
     bool isAsInText() const;
 
@@ -30,6 +39,10 @@ public:
     QByteArray content() const;
 
 private:
+    std::set<std::size_t> replacedImages(const QSet<QString>& names);
+    /// Cuts those buffer views out of the binary chunk. Returns whether only added images come after them.
+    bool cutOutViews(const std::set<std::size_t>& views);
+
     QByteArray m_content;
     Progress m_progress;
     GltfAsset m_asset;
@@ -37,7 +50,7 @@ private:
     QByteArray m_text;
     Json m_rootInText;
     qsizetype m_endOfText = 0; ///< Where a GLB's JSON chunk ends.
-    QByteArray m_grownBinary;  ///< The binary chunk's data, once something has been appended.
+    QByteArray m_grownBinary;  ///< The binary chunk's data, once it has been changed.
 };
 
 } // namespace burnish

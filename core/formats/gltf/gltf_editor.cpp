@@ -7,6 +7,7 @@
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/glb_file.h"
 #include "core/formats/gltf/gltf_assigning.h"
+#include "core/formats/gltf/gltf_material_text.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_spans.h"
 #include "core/formats/remainder/remainder.h"
@@ -43,15 +44,31 @@ Json& GltfEditor::entryOf(const QByteArray& key)
     return m_document.root().member("materials")->items[index];
 }
 
-QByteArray GltfEditor::add(const QString& name, const QByteArray& source)
+Json GltfEditor::entryOfText(const QByteArray& text, const QString& name)
 {
-    const Json& original = findByOldKey(m_document.rootInText(), source);
-    Json entry = original;
-    entry.set("name", Json::string(name));
-    if (original.isNull()) {
+    QStringList lostMaps;
+    Json entry = gltfMaterialOfText(text, m_document.root(), lostMaps);
+    const bool isBlank = entry.isNull();
+    entry.set("name", name.isEmpty() ? Json() : Json::string(name));
+    if (isBlank) {
         entry.ensure("pbrMetallicRoughness").add("metallicFactor", Json::count(0));
     }
+    for (const QString& map : lostMaps) {
+        noteLoss(name, tr("The file no longer has the image of the material's %1.").arg(map));
+    }
+    return entry;
+}
+
+QByteArray GltfEditor::add(const QString& name, const QByteArray& text)
+{
+    const Json entry = entryOfText(text, name);
     return QByteArray::number(appendToList(m_document.root(), "materials", entry));
+}
+
+void GltfEditor::restore(const QByteArray& key, const QByteArray& text)
+{
+    const Json entry = entryOfText(text, QString(entryOf(key)["name"].text));
+    entryOf(key) = entry;
 }
 
 void GltfEditor::setName(const QByteArray& key, const QString& name)
@@ -79,14 +96,12 @@ void GltfEditor::assign(const PrimitiveMaterials& keys)
         for (const Json& primitive : root["meshes"].at(node["mesh"].toIndex())["primitives"].items) {
             const Json& attributes = primitive["attributes"];
             GltfMaterialUsers& users = m_users[primitive["material"].toIndex().value_or(SIZE_MAX)];
-            std::size_t uvSets = 0;
-            while (attributes.find("TEXCOORD_" + QString::number(uvSets)) != nullptr) {
-                ++uvSets;
-            }
             const bool showsColors = keys.contains(number++) && !attributes["COLOR_0"].isNull();
             const bool hasAlpha = root["accessors"].at(attributes["COLOR_0"].toIndex())["type"].text == "VEC4";
-            users = {std::min(users.uvSets, uvSets), users.haveNormals && !attributes["NORMAL"].isNull(),
-                     users.showColors || showsColors, users.showAlphas || (showsColors && hasAlpha)};
+            users = {std::min(users.uvSets, uvSetCountOf(primitive)),
+                     users.haveNormals && !attributes["NORMAL"].isNull(), users.showColors || showsColors,
+                     users.showAlphas || (showsColors && hasAlpha),
+                     users.haveColors && !attributes["COLOR_0"].isNull()};
         }
     }
 }
@@ -163,21 +178,48 @@ GltfMaterial GltfEditor::approximate(const QByteArray& key)
     return approximatePbr(entryOf(key), {}, textures, readBack());
 }
 
-void GltfEditor::updateExactValues(const QByteArray& key, const Material& values)
+std::optional<GltfMaterial> GltfEditor::exact(const QByteArray& key)
 {
-    const Json exact = materialToJson(values, [this](const QString& image) {
-        return embeddedPrefix + m_document.root()["images"].at(imageIndexOf(image))["name"].text;
-    });
-    entryOf(key).ensure("extras").set("burnish", exact);
+    GltfTextures textures(m_document.asset(), readBack());
+    return readExactMaterial(entryOf(key), m_document.asset(), textures, readBack());
 }
 
+/// The exact values name only embedded images with a name. Any other map is read from the material's own textures.
+void GltfEditor::updateExactValues(const QByteArray& key, Material values)
+{
+    for (TextureMap& map : values.maps.items) {
+        const std::optional<std::size_t> index = map.isSet() ? imageIndexOf(map.file) : std::nullopt;
+        const Json& image = m_document.root()["images"].at(index);
+        const bool isNamed = !image["name"].text.isEmpty() && store(map.file).startsWith(embeddedPrefix);
+        map.file = isNamed ? embeddedPrefix + image["name"].text : QString();
+    }
+    entryOf(key).ensure("extras").set("burnish", materialToJson(values, std::identity()));
+}
+
+/// The extensions that another program has left beside KHR_materials_unlit stay there.
 void GltfEditor::write(const QByteArray& key, const Material& before, const Material& after)
+{
+    const bool wasUnlit = !entryOf(key)["extensions"]["KHR_materials_unlit"].isNull();
+    const QStringList tolerated = wasUnlit ? extensionsForLitMaterial(entryOf(key)) : QStringList();
+    Json entry = entryOf(key);
+    unparkExtensions(entry, m_document.root());
+    entryOf(key) = entry;
+
+    writeLit(key, before, after);
+
+    QStringList excluded = after.unlit ? extensionsForLitMaterial(entryOf(key)) : QStringList();
+    excluded.removeIf([&](const QString& name) { return tolerated.contains(name); });
+    parkExtensions(entryOf(key), excluded, m_document.root());
+}
+
+/// Writes an edit into a material that has all of its extensions.
+void GltfEditor::writeLit(const QByteArray& key, const Material& before, const Material& after)
 {
     GltfEdit edit{.before = before,
                   .after = after,
                   .stated = approximate(key),
                   .users = m_users[indexInKey(key)],
-                  .isExact = readExactMaterial(entryOf(key), m_document.asset(), readBack()).has_value(),
+                  .isExact = exact(key).has_value(),
                   .diffuseHasAlpha = stage().images.value(after.maps[MapSlot::Diffuse].file).hasAlphaChannel(),
                   .imageIndexOf = [this](const QString& image) { return imageIndexOf(image); }};
     edit.stated.uvChannels = edit.isExact ? UvChannels() : edit.stated.uvChannels;
@@ -211,9 +253,16 @@ void GltfEditor::rewritePath(const QString& file)
     }
 }
 
+void GltfEditor::keepImage(const QString& file)
+{
+    if (const QByteArray content = stage().model->embeddedImages.value(file); !content.isEmpty()) {
+        m_keptImages[checksumName(content)] = file.sliced(embeddedPrefix.size());
+    }
+}
+
 StatedMaterial GltfEditor::read(const QByteArray& key)
 {
-    const std::optional<GltfMaterial> exact = readExactMaterial(entryOf(key), m_document.asset(), readBack());
+    const std::optional<GltfMaterial> exact = this->exact(key);
     GltfMaterial material = exact ? *exact : approximate(key);
     if (const GltfMaterialUsers& users = m_users[indexInKey(key)]; !exact && users.showColors) {
         multiplyByVertexColors(material.values);
@@ -244,10 +293,35 @@ void GltfEditor::keepRemainder(const QByteArray& key, const Json& remainder)
     entry.set("extras", extras.items.empty() ? Json() : extras);
 }
 
+bool GltfEditor::blockMapsWithoutUvs()
+{
+    for (const std::size_t index : materialsWithoutUvs(m_document.rootInText(), m_document.root())) {
+        plan().isBlocked = true;
+        plan().unwritable.push_back(
+            {ReportLine::LeftOut,
+             {path()},
+             m_document.root()["materials"].at(index)["name"].text,
+             tr("The material has a map, and glTF allows none on faces without texture coordinates.")});
+    }
+    return plan().isBlocked;
+}
+
 void GltfEditor::finish(const FileVersion& version)
 {
+    if ((m_document.isAsInText() && m_removed.empty()) || blockMapsWithoutUvs()) {
+        return;
+    }
+    // An image without a name is known by a number, which may change with the materials.
+    for (const auto& [checksum, name] : std::as_const(m_keptImages).asKeyValueRange()) {
+        if (const std::size_t index = imageIndices().value(checksum, SIZE_MAX);
+            index != SIZE_MAX && m_document.root()["images"].at(index)["name"].text.isEmpty()) {
+            m_document.root().member("images")->items[index].set("name", Json::string(name));
+        }
+    }
     m_document.patchText();
     removeGltfMaterials(m_document.root(), m_removed);
+    m_document.patchText();
+    m_document.removeReplacedImages({m_keptImages.keyBegin(), m_keptImages.keyEnd()});
     m_document.patchText();
     const QByteArray& before = m_document.originalText();
     if (m_document.text() == before) {

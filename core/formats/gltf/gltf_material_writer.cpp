@@ -113,10 +113,12 @@ private:
 
     void writeBaseColor()
     {
-        const bool isReplaced = m_edit.isExact && m_edit.users.showColors &&
-                                m_after.diffuseSource != ColorSource::Material && !m_after.vertexColorMultiplies;
+        // Other programs multiply by the vertex colours, so these take the place of the diffuse one only under white.
+        const bool canBeReplaced = m_edit.users.showColors && (m_edit.isExact || m_edit.users.haveColors);
+        const bool isReplaced =
+            canBeReplaced && m_after.diffuseSource != ColorSource::Material && !m_after.vertexColorMultiplies;
         if (differ(&Material::diffuse) ||
-            (m_edit.isExact && (differ(&Material::diffuseSource) || differ(&Material::vertexColorMultiplies)))) {
+            (canBeReplaced && (differ(&Material::diffuseSource) || differ(&Material::vertexColorMultiplies)))) {
             setBaseChannels(0,
                             factorsOf(isReplaced ? Color(1) : glm::min(preciseLinearOf(m_after.diffuse), 1.0)).items);
         }
@@ -160,7 +162,7 @@ private:
     /// What the surface must reflect head on to have the specular colour, before the intensity.
     Color wantedReflectance() const
     {
-        if (m_edit.isExact || m_after.shininess <= 0) {
+        if (m_edit.reflectance || m_after.shininess <= 0) {
             return m_edit.reflectance.value_or(preciseLinearOf(m_after.specular));
         }
         return glm::min(m_after.specular, 1e9) * 8.0 / (m_after.shininess + 1);
@@ -169,7 +171,9 @@ private:
     void writeHighlight()
     {
         const double strength = std::min(strengthOf(m_after), 1e9);
-        const bool changes = differ(&Material::specular) || strengthOf(m_before) != strengthOf(m_after);
+        const bool reflectanceDiffers = differ(&Material::specular) ||
+                                        (m_edit.isExact && (differ(&Material::shininess) || differ(&Material::unlit)));
+        const bool changes = reflectanceDiffers || strengthOf(m_before) != strengthOf(m_after);
         if (m_isGlossy) {
             if (changes) {
                 m_factors.set("specularFactor", factorsOf(glm::min(wantedReflectance() * strength, 1.0)));
@@ -179,8 +183,7 @@ private:
         Json specular = m_entry["extensions"][specularExtension];
         const double factor = specular["specularFactor"].toNumber(1);
         const double scaled = strength == 0 ? 0 : factor * strength / strengthOf(m_before);
-        if (changes && !isPureMetal(m_edit.stated) &&
-            (strength == 0 || (!differ(&Material::specular) && scaled <= 1))) {
+        if (changes && !isPureMetal(m_edit.stated) && (strength == 0 || (!reflectanceDiffers && scaled <= 1))) {
             specular.set("specularFactor", factorOf(scaled));
             if (m_edit.isNew) { // The colour is there for whoever turns the highlight on.
                 specular.set("specularColorFactor", factorsOf(wantedReflectance() / reflectanceOfIor(m_entry)));

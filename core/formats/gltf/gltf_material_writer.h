@@ -10,6 +10,7 @@ struct GltfMaterialUsers {
     bool haveNormals = true;
     bool showColors = false; ///< Whether any that is shown has vertex colours.
     bool showAlphas = false;
+    bool haveColors = true; ///< Whether all have vertex colours.
 };
 
 /// One edit of a material, and all that it takes to write it. An export is the edit of a blank material.

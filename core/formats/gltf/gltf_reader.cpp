@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/gltf_assigning.h"
+#include "core/formats/gltf/gltf_material_text.h"
 #include "core/formats/gltf/gltf_nodes.h"
 #include "core/formats/gltf/gltf_primitive.h"
 #include "core/formats/interface/mesh_builder.h"
@@ -64,14 +65,15 @@ private:
     UsedMaterial addMaterial(const Json& entry)
     {
         const QString name = m_imported.claimName(entry["name"].text);
-        const std::optional<GltfMaterial> exact = readExactMaterial(entry, m_asset, m_imported);
+        const std::optional<GltfMaterial> exact = readExactMaterial(entry, m_asset, m_textures, m_imported);
         GltfMaterial material = exact ? *exact : approximatePbr(entry, name, m_textures, m_imported);
         material.values.name = name;
         // An exact material's highlight is exported from its own values, unless it is too rough to have one.
         const bool keepsReflectance = !exact || (material.values.shininess == 0 && material.reflectance != Color(0));
-        const MaterialOrigin origin{.name = gltfMaterialKey(&entry - m_asset.root()["materials"].items.data(), entry),
+        const MaterialOrigin origin{.name = QByteArray::number(&entry - m_asset.root()["materials"].items.data()),
                                     .reflectance =
-                                        keepsReflectance ? std::optional(material.reflectance) : std::nullopt};
+                                        keepsReflectance ? std::optional(material.reflectance) : std::nullopt,
+                                    .text = textOfGltfMaterial(entry, m_asset.root())};
         return {m_imported.add(material.values, exact ? allExplicit : ExplicitValues(), origin), material,
                 exact.has_value()};
     }
@@ -103,6 +105,7 @@ private:
                 applyRemainderOf(entry, m_asset, m_imported.materials[index], m_imported);
             }
         }
+        m_textures.addOtherImages();
         m_imported.report.resize(reportedLines);
     }
 

@@ -96,6 +96,19 @@ TextureMap GltfTextures::map(const Json& info, const QString& materialName)
     return map;
 }
 
+void GltfTextures::addOtherImages()
+{
+    for (std::size_t index = 0; index < m_asset.root()["images"].items.size(); ++index) {
+        try {
+            if (const QString file = fileOf(Json::count(index), {}); !file.startsWith(embeddedPrefix)) {
+                m_imported.otherImages << file;
+            }
+        } catch (const Error&) {
+            continue; // A damaged image that nothing shows keeps no model from opening.
+        }
+    }
+}
+
 std::size_t GltfTextures::channelOf(const Json& info)
 {
     return info["extensions"]["KHR_texture_transform"]["texCoord"].toIndex().value_or(

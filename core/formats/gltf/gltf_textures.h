@@ -18,6 +18,9 @@ public:
     /// `info` is a textureInfo, or null for no map.
     TextureMap map(const Json& info, const QString& materialName);
 
+    /// Takes in the images that no map has: an embedded one since a scene may name it, and a file so that it is spared.
+    void addOtherImages();
+
     /// The n of the TEXCOORD_n that it is read at.
     static std::size_t channelOf(const Json& info);
 

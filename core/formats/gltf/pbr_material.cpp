@@ -57,9 +57,8 @@ public:
     {
         const bool isGlossy = !m_glossy.isNull();
         const Json& baseFactor = isGlossy ? m_glossy["diffuseFactor"] : m_metallic["baseColorFactor"];
-        const double strength = m_extensions["KHR_materials_emissive_strength"]["emissiveStrength"].toNumber(1);
         m_material.ambient = m_material.diffuse = displayColorOf(colorOr(baseFactor, 1));
-        m_material.emissive = displayColorOf(colorOr(m_entry["emissiveFactor"], 0) * std::clamp(strength, 0.0, 1e9));
+        m_material.emissive = displayColorOf(emissionOf(m_entry));
         m_material.unlit = !m_extensions["KHR_materials_unlit"].isNull();
         m_material.doubleSided = m_entry["doubleSided"].isTrue();
         takeMap(MapSlot::Diffuse, isGlossy ? m_glossy["diffuseTexture"] : m_metallic["baseColorTexture"]);
@@ -236,6 +235,12 @@ void multiplyByVertexColors(Material& material)
 {
     material.diffuseSource = ColorSource::Color1;
     material.vertexColorMultiplies = true;
+}
+
+Color emissionOf(const Json& entry)
+{
+    const double strength = entry["extensions"]["KHR_materials_emissive_strength"]["emissiveStrength"].toNumber(1);
+    return colorOr(entry["emissiveFactor"], 0) * std::clamp(strength, 0.0, 1e9);
 }
 
 double reflectanceOfIor(const Json& entry)

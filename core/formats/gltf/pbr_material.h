@@ -25,6 +25,9 @@ GltfMaterial approximatePbr(const Json& entry, const QString& name, GltfTextures
 /// glTF's first vertex colour multiplies the base colour.
 void multiplyByVertexColors(Material& material);
 
+/// In linear light, with its strength.
+Color emissionOf(const Json& entry);
+
 /// What a surface with the material's index of refraction reflects head on.
 double reflectanceOfIor(const Json& entry);
 

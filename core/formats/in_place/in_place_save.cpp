@@ -62,19 +62,25 @@ std::vector<QByteArray> defineMaterials(ModelEditor& editor, const EditableStage
         const bool needsDefinition = mayChangeLook || withoutUnknownKeys(record.values) != record.original ||
                                      (hasNew && assigned[index] && !editor.allowsBareFaces());
         if (!record.isInModel || (key.isEmpty() && needsDefinition)) {
-            key = editor.add(record.values.name, key);
-        } else if (!key.isEmpty() && namesAll) {
+            key = editor.add(record.values.name, record.textToCopy());
+            continue;
+        }
+        if (const QByteArray text = record.textToRestore(); !key.isEmpty() && !text.isEmpty()) {
+            editor.restore(key, text);
+        }
+        if (!key.isEmpty() && namesAll) {
             editor.setName(key, record.values.name);
         }
     }
     return keys;
 }
 
-void removeMaterials(ModelEditor& editor, const EditableStage& stage)
+void removeMaterials(ModelEditor& editor, const LoadedModel& file)
 {
+    const EditableStage& stage = file.stage;
     QMap<QByteArray, QString> names;
     for (const MaterialRecord& record : stage.removed) {
-        if (record.isInModel && !record.origin.name.isEmpty()) {
+        if (record.isInModel && !record.origin.name.isEmpty() && !file.keptMaterials.contains(record.id)) {
             names[record.origin.name] = record.original.name;
         }
     }
@@ -112,18 +118,23 @@ void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule vis
         keysOfPrimitives[place.first] << keys[table.indexOf(id).value()];
     }
     editor.assign(keysOfPrimitives);
-    removeMaterials(editor, stage);
+    removeMaterials(editor, file);
 
     std::vector<MaterialSync> syncs;
     bool mayAffectOthers = stage.hasNewStructure();
     for (std::size_t index = 0; index < table.size(); ++index) {
         if (const MaterialRecord record = stage.record(index); !keys[index].isEmpty() && !record.deferredMaps) {
-            syncs.emplace_back(editor, keys[index], record, !record.isInModel || record.origin.name.isEmpty());
-            mayAffectOthers = mayAffectOthers || record.values.opacity != record.original.opacity ||
+            const bool isNew = !record.isInModel || record.origin.name.isEmpty() || !record.textToRestore().isEmpty();
+            syncs.emplace_back(editor, keys[index], record, isNew);
+            mayAffectOthers = mayAffectOthers || !record.confirmedKeys.isEmpty() ||
+                              record.values.opacity != record.original.opacity ||
                               record.values.maps != record.original.maps;
         }
     }
     syncMaterials(editor, syncs, visibilityOf, mayAffectOthers, progress);
+    for (const QString& image : file.imagesOfScenes) {
+        editor.keepImage(image);
+    }
     editor.finish(file.version);
     plan.origins = stage.column(&MaterialState::origin);
 }

@@ -38,7 +38,7 @@ void MaterialSync::writeStated()
             }
         }
     } else if (m_record.confirmedKeys.contains("opacity")) {
-        before.opacity = stated.values.opacity;
+        before.opacity = stated.guessedKeys.contains("opacity") ? 0 : stated.values.opacity;
     }
     m_editor->write(m_key, before, after);
 }

@@ -26,8 +26,11 @@ public:
     virtual ~ModelEditor() = default;
     Q_DISABLE_COPY_MOVE(ModelEditor)
 
-    /// Returns the key of a new material, which is a copy of `source` if the file has that.
-    virtual QByteArray add(const QString& name, const QByteArray& source) = 0;
+    /// Returns the key of a new material. It starts as `text`, which is a `MaterialOrigin::text`, unless that is empty
+    /// or of another format.
+    virtual QByteArray add(const QString& name, const QByteArray& text) = 0;
+    /// Takes a material back to such a text. It keeps its name.
+    virtual void restore(const QByteArray& key, const QByteArray& text) = 0;
 
     virtual void setName(const QByteArray& key, const QString& name) = 0;
 
@@ -44,6 +47,8 @@ public:
 
     /// Names the image `file`, which the model names already, by its path from the model's folder.
     virtual void rewritePath(const QString& file) = 0;
+    /// Sees to it that the model still embeds one of the stage's images under that name, whether or not it is used.
+    virtual void keepImage(const QString& /*file*/) {}
     /// Follows the last `write`, for what depends on several.
     virtual void finishWriting() {}
 

@@ -4,11 +4,19 @@
 
 namespace burnish {
 
-/// A change to one material that mends a finding.
+/// A change that mends a finding.
 struct Remedy {
     QString label; ///< For a button.
     std::function<void(Material&)> change = [](Material& /*material*/) {};
-    QStringList keysToRewrite; ///< As in MaterialRecord.
+    QStringList keysToRewrite;         ///< As in MaterialRecord.
+    std::vector<MaterialId> materials; ///< The ones to change, where the finding concerns a whole file.
+    /// For a renaming: an unused material that has the wanted name, and can take the faces if it is otherwise the same.
+    std::optional<MaterialId> twin;
+};
+
+enum class Severity {
+    Warning, ///< It only looks doubtful, or differs a little elsewhere.
+    Error,   ///< It is broken.
 };
 
 /// Something that is wrong with a material, or that will go wrong in another program.
@@ -17,6 +25,7 @@ struct Finding {
     std::optional<MaterialId> material; ///< Null where it concerns the whole file.
     QString text;                       ///< What is wrong and why.
     std::optional<Remedy> remedy;
+    Severity severity = Severity::Warning;
 };
 
 /// The checks of what the loaders of other renderers will ignore, lose or change of a model, once it is saved.

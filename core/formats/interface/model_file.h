@@ -4,6 +4,10 @@
 #include "core/base/report.h"
 #include "core/edit/editable_stage.h"
 
+#include <QSet>
+
+#include <set>
+
 namespace burnish {
 
 /// The MTL files of a model whose materials are not in its own file.
@@ -14,6 +18,8 @@ struct MaterialLibraries {
     /// The materials that a library may neither change nor call unused: those that the model's own file defines, and
     /// those of its points and lines.
     QByteArrayList reservedNames;
+    QByteArrayList namesOfLines; ///< The materials that the model's points and lines have, as their origins name them.
+    bool isModelInCodePage = false; ///< Whether the model's own file has text that is not UTF-8.
 };
 
 /// One of a document's models: the unit that is read, watched, reloaded and saved.
@@ -24,6 +30,7 @@ struct ModelFile {
     bool isMissing = false;                ///< The file could not be opened, and the ball is its placeholder.
     MaterialLibraries libraries;
     QStringList dependencies; ///< The other files that it needs, apart from images. Some may be missing.
+    QStringList otherImages;  ///< Image files that it or its libraries name, and that may be no map of any material.
     Report ownReport;         ///< The lines that depend on no library.
     /// The materials that saving has renamed since the file was opened, by the names that a scene may still have.
     QHash<QString, QString> renames;
@@ -37,7 +44,9 @@ struct ModelFile {
 struct LoadedModel : ModelFile {
     EditableStage stage;
     Report report;
-    QStringList foreignMaterials; ///< The materials of other models that have been assigned to its faces.
+    QStringList foreignMaterials;       ///< The materials of other models that have been assigned to its faces.
+    std::set<MaterialId> keptMaterials; ///< The removed materials that are to stay in its files for a scene's sake.
+    QSet<QString> imagesOfScenes; ///< The embedded images that scenes name, and which must stay under those names.
 };
 
 } // namespace burnish

@@ -28,13 +28,16 @@ QStringList OpenedFile::sourceFiles() const
     if (path != stage.scene.model) {
         all.removeOne(path);
     }
-    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
-        for (const TextureMap& map : stage.materials[index].maps.items) {
-            if (stage.stateOf(index).deferredMaps && isAbsoluteFilePath(map.file)) {
-                all << map.file;
-            }
+    for (const MaterialRecord& record : stage.allRecords()) {
+        for (const MapSlot slot : mapSlots) {
+            all << record.values.maps[slot].file << record.original.maps[slot].file;
         }
     }
+    for (const ModelFile& model : models) {
+        all << model.otherImages;
+    }
+    all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
+    all.removeDuplicates();
     return all;
 }
 

@@ -28,7 +28,7 @@ struct SaveOptions {
     /// Whether the model's own file may change although only values were edited, so that it names a new definition.
     bool mayAddDefinitions = false;
 
-    /// Whether a material that other models use stays defined for them when it is renamed or removed.
+    /// Whether a material that other models or scenes use stays defined for them when it is renamed or removed.
     bool keepsSharedMaterials = true;
 
     Progress progress; ///< Of the planning.
@@ -43,8 +43,8 @@ struct SavePlan {
     Report unwritable;             ///< The edited materials that stay unsaved, each with the reason.
     bool isBlocked = false;        ///< Whether the unwritable edits keep all others from being written too.
     Report lossy;                  ///< What is saved, but will not be seen by other programs.
-    Report sharing; ///< The other models whose files a rename or a removal concerns. It is to be said first.
-    bool concernsSharedMaterials = false; ///< Whether any of those models uses a material that is renamed or removed.
+    Report sharing; ///< The other files that a rename or a removal concerns, or may. It is to be said first.
+    bool concernsSharedMaterials = false; ///< Whether any of those files uses a material that is renamed or removed.
 
     // The plan of one model has these.
     std::vector<MaterialOrigin> origins; ///< Where each material will be.

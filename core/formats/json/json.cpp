@@ -223,18 +223,22 @@ QByteArray formatJsonOnOneLine(const Json& json, const JsonStyle& style)
     return out;
 }
 
-QByteArray formatJsonForEmbedding(const Json& json)
+QByteArray withEscapedUnicode(const QByteArray& json)
 {
     QByteArray out;
-    for (const QChar character : QString::fromUtf8(formatJsonOnOneLine(json))) {
-        const bool closes = character == '/' && (out.endsWith('*') || out.endsWith('<'));
-        if (closes || character > '~') {
+    for (const QChar character : QString::fromUtf8(json)) {
+        if (character > '~') {
             out += "\\u" + QByteArray::number(character.unicode(), 16).rightJustified(4, '0');
         } else {
             out += character.toLatin1();
         }
     }
     return out;
+}
+
+QByteArray formatJsonForEmbedding(const Json& json)
+{
+    return withEscapedUnicode(formatJsonOnOneLine(json)).replace("*/", "*\\u002f").replace("</", "<\\u002f");
 }
 
 } // namespace burnish

@@ -71,6 +71,9 @@ struct JsonStyle {
 QByteArray formatJson(const Json& json, const JsonStyle& style = {});
 QByteArray formatJsonOnOneLine(const Json& json, const JsonStyle& style = {});
 
+/// The same JSON with escapes for all but ASCII.
+QByteArray withEscapedUnicode(const QByteArray& json);
+
 /// On one line, in ASCII, and with nothing that could end a comment or a script element around it.
 QByteArray formatJsonForEmbedding(const Json& json);
 

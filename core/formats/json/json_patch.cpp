@@ -34,8 +34,10 @@ public:
         std::ranges::stable_sort(m_edits, {}, &Edit::start);
         QByteArray result;
         qsizetype copied = 0;
+        const bool isUtf8 = m_text.isValidUtf8(); // A file in a code page must not get a second encoding.
         for (const Edit& edit : m_edits) {
-            result += m_text.mid(copied, std::max<qsizetype>(0, edit.start - copied)) + edit.text;
+            result += m_text.mid(copied, std::max<qsizetype>(0, edit.start - copied)) +
+                      (isUtf8 ? edit.text : withEscapedUnicode(edit.text));
             copied = std::max(copied, edit.end);
         }
         return result + m_text.mid(copied);

@@ -134,6 +134,15 @@ Json assignmentSchema()
     return objectOf(std::move(properties), {"part", "material"});
 }
 
+Json sourcesSchema()
+{
+    Json properties = Json::object();
+    properties.add("library", described(ofType("string"), tr("The MTL that defined it.")))
+        .add("text", described(ofType("string"), tr("Its definition, with percent escapes.")));
+    return described(ofType("object").add("additionalProperties", objectOf(std::move(properties), {"text"})),
+                     tr("By the name of a new material, the material of the model that it is a copy of."));
+}
+
 Json fileSchema(const FileFormat& format, const QString& title, Json properties, Json definitions)
 {
     properties.add(schemaKey, ofType("string"))
@@ -167,6 +176,7 @@ Json sceneSchema()
         .add("materials",
              materialsByName(tr("By material name, the fields to replace. \"*\" applies to all that the model uses.")))
         .add("new_materials", listOf(ofType("string"), tr("Materials to add. Their values are in materials.")))
+        .add("sources", sourcesSchema())
         .add("removed_materials", listOf(ofType("string"), tr("Materials of the model to leave out.")))
         .add("assignments", listOf(assignmentSchema(), tr("The faces that have another material than in the model.")))
         .add("lights", arrayOf(objectOf(propertiesFor<Light>(Light())), 0, maxLights))

@@ -4,6 +4,7 @@
 #include "core/formats/mtl/mtl_statements.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace burnish {
 namespace {
@@ -230,15 +231,6 @@ void MtlBlockEditor::add(const QByteArray& statement)
     }
 }
 
-QByteArray lineEndOf(const QByteArray& text)
-{
-    const auto* first = std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
-    if (first == text.end() || *first == '\n') {
-        return "\n";
-    }
-    return first[1] == '\n' ? "\r\n" : "\r";
-}
-
 void appendMtlBlock(QByteArray& text, const QByteArray& block)
 {
     const QByteArray lineEnd = lineEndOf(block);
@@ -246,6 +238,21 @@ void appendMtlBlock(QByteArray& text, const QByteArray& block)
         text += lineEnd.repeated(text.endsWith('\n') || text.endsWith('\r') ? 1 : 2);
     }
     text += block;
+}
+
+QByteArray interimLibrary(const MtlLibrary& earlier, const MtlLibrary& later)
+{
+    QSet<QByteArray> names;
+    for (const MtlBlock& block : later.blocks) {
+        names << block.name;
+    }
+    QByteArray text = later.text;
+    for (const MtlBlock& block : earlier.blocks) {
+        if (!names.contains(block.name)) {
+            appendMtlBlock(text, bytesOf(earlier.textOf(block)));
+        }
+    }
+    return text.size() == later.text.size() ? QByteArray() : later.codec.fileOf(text);
 }
 
 QByteArray newMtlBlock(const QByteArray& name, const Material& material, const QByteArray& lineEnd)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/mtl/mtl_library.h"
 #include "core/formats/mtl/mtl_values.h"
 
 namespace burnish {
@@ -52,11 +53,12 @@ private:
     QByteArray m_lineEnd;
 };
 
-/// The first line end in `text`, or a line feed if it has none.
-QByteArray lineEndOf(const QByteArray& text);
-
 /// Appends `block` to a library's text, after a blank line.
 void appendMtlBlock(QByteArray& text, const QByteArray& block);
+
+/// As PlannedFile::interim: the file of `later`, with the blocks of `earlier` whose names it lacks. It is empty if
+/// there are none.
+QByteArray interimLibrary(const MtlLibrary& earlier, const MtlLibrary& later);
 
 /// A block that has every statement for the numbers of `material`.
 QByteArray newMtlBlock(const QByteArray& name, const Material& material, const QByteArray& lineEnd);

@@ -67,14 +67,14 @@ void MtlCatalog::nameDefinitions(Report& report)
     }
 }
 
-QByteArray MtlCatalog::encode(const QString& name, const MtlLibrary& library) const
+std::optional<QByteArray> MtlCatalog::encode(const QString& name, bool isInCodePage) const
 {
-    if (!library.text.isValidUtf8()) {
-        if (QByteArray legacy = QStringEncoder(m_codec.codePage.constData()).encode(name); decode(legacy) == name) {
-            return legacy;
-        }
+    if (!isInCodePage) {
+        return name.toUtf8();
     }
-    return name.toUtf8();
+    QStringEncoder encoder(m_codec.codePage.constData());
+    const QByteArray legacy = encoder.isValid() ? QByteArray(encoder.encode(name)) : name.toLatin1();
+    return decode(legacy) == name ? std::optional(legacy) : std::nullopt;
 }
 
 const MtlCatalog::Definition* MtlCatalog::find(const QByteArray& name) const

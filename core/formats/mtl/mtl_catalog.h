@@ -31,8 +31,8 @@ public:
     const TextCodec& codec() const { return m_codec; }
     QString decode(const QByteArray& name) const { return m_codec.decode(name); }
 
-    /// In the code page, if `library` is in that and it has the characters, and else in UTF-8.
-    QByteArray encode(const QString& name, const MtlLibrary& library) const;
+    /// In the code page if `isInCodePage` is set, and else in UTF-8. It is null if the code page lacks a character.
+    std::optional<QByteArray> encode(const QString& name, bool isInCodePage) const;
 
 private:
     void nameDefinitions(Report& report);

@@ -5,6 +5,7 @@
 #include "core/assets/limits.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
+#include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_rewriter.h"
 #include "core/formats/mtl/mtl_structure.h"
 #include "core/scene/merge.h"
@@ -162,7 +163,7 @@ MtlRewriter rewriteValues(const QString& path, const EditableStage& stage, const
         }
     }
     rewriter.forceRewrite(wanted, keysToRewrite);
-    changes.lossy = rewriter.rewrite(std::move(wanted), confirmedKeys);
+    std::ranges::move(rewriter.rewrite(std::move(wanted), confirmedKeys), std::back_inserter(changes.lossy));
     return rewriter;
 }
 
@@ -186,8 +187,8 @@ SavePlan planMtlChanges(const LoadedModel& file, const SaveOptions& options, con
         }
         changes.files.push_back(changeOf(before, structure.isRemoved[index], after, rewriter.codec()));
         changes.writes.replaceText(before.path, after.codec.fileOf(after.text), contents[before.path]);
+        changes.writes.setInterim(interimLibrary(before, after));
     }
-
     return changes;
 }
 

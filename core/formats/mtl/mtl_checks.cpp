@@ -49,18 +49,26 @@ std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringLi
     const EditableStage& stage = file.stage;
     const LibrariesAsSaved saved = librariesAsSaved(file);
     const MtlReading reading(file.path, saved.libraries);
+    QHash<QString, MaterialId> idsByName;
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        idsByName[stage.materials[index].name] = stage.materials.idOf(index);
+    }
     std::vector<Finding> findings;
     for (const std::size_t index : assignedMaterials(stage)) {
         const MtlCatalog::Definition* definition = reading.find(saved.origins[index]);
         if (definition == nullptr) {
             continue;
         }
-        const LoadedBlock block{stage, stage.record(index), withoutComment(definition->block->name), definition->values,
-                                statementsOf(*definition)};
+        const LoadedBlock block{stage,
+                                stage.record(index),
+                                withoutComment(definition->block->name),
+                                definition->values,
+                                statementsOf(*definition),
+                                idsByName};
         for (const auto& [convention, rule] : rules) {
             for (LoaderFault& fault : rule.find(block, convention)) {
-                findings.push_back(
-                    {rule.id, block.record.id, fault.text.replace("%1", paneName(paneFor(convention))), fault.remedy});
+                findings.push_back({rule.id, block.record.id, fault.text.replace("%1", paneName(paneFor(convention))),
+                                    fault.remedy, rule.severity});
             }
         }
     }

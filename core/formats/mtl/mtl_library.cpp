@@ -12,6 +12,7 @@ MtlLibrary MtlLibrary::parse(const QByteArray& content, const QString& path)
 {
     MtlLibrary library{.path = path, .codec = TextCodec::of(content)};
     library.text = library.codec.textOf(content);
+    library.isUtf8 = library.text.isValidUtf8();
     for (StatementReader reader(viewOf(library.text)); reader.next();) {
         Words words(reader.statement());
         if (QByteArrayView(words.word()).compare("newmtl", Qt::CaseInsensitive) == 0) {

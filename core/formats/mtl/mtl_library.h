@@ -21,6 +21,7 @@ struct MtlLibrary {
     TextCodec codec;
     QByteArray text;
     std::vector<MtlBlock> blocks;
+    bool isUtf8 = true; ///< As ASCII is too.
 
     /// Throws an Error if there are more materials than the limit.
     static MtlLibrary parse(const QByteArray& content, const QString& path);

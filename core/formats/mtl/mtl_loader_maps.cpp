@@ -167,7 +167,7 @@ std::optional<LoaderFault> lostImage(const StatedMap& map, const LoadedBlock& /*
 const std::vector<LoaderRule>& loaderRulesForMaps()
 {
     static const QStringList all{"threejs", "babylon", "vtk"};
-    static const std::vector<LoaderRule> rules{{"image-lost", all, forEachMap<lostImage>},
+    static const std::vector<LoaderRule> rules{{"image-lost", all, forEachMap<lostImage>, Severity::Error},
                                                {"map-ignored", all, forEachMap<ignoredMap>},
                                                {"map-misread", all, forEachMap<misreadMap>}};
     return rules;

@@ -42,11 +42,16 @@ Faults lostName(const LoadedBlock& block, const QString& /*convention*/)
     Words words(viewOf(block.name));
     const bool isNumber = Words(words).number().has_value();
     words.word();
-    const QString name = freeMaterialName(block.stage, (isNumber ? "material_" : "") + block.record.values.name);
-    return faultIf(isNumber || !words.rest().empty(),
-                   isNumber ? tr("%1 loses a material whose name is a number, and draws it white.")
-                            : tr("%1 loses a material with a space in its name, and draws it white."),
-                   Remedy{tr("Rename"), [name](Material& material) { material.name = name; }});
+    if (!isNumber && words.rest().empty()) {
+        return {};
+    }
+    const QString wanted = plainMaterialName((isNumber ? "material_" : "") + block.record.values.name);
+    const QString name = freeMaterialName(wanted, [&](const QString& each) { return block.idsByName.contains(each); });
+    return {{isNumber ? tr("%1 loses a material whose name is a number, and draws it white.")
+                      : tr("%1 loses a material with a space in its name, and draws it white."),
+             Remedy{.label = tr("Rename"),
+                    .change = [name](Material& material) { material.name = name; },
+                    .twin = name != wanted ? std::optional(block.idsByName[wanted]) : std::nullopt}}};
 }
 
 Faults missingDiffuse(const LoadedBlock& block, const QString& /*convention*/)
@@ -180,7 +185,7 @@ const std::vector<LoaderRule>& loaderRulesForValues()
 {
     static const QStringList all{"threejs", "babylon", "vtk"};
     static const std::vector<LoaderRule> rules{
-        {"material-name", {"vtk"}, lostName},
+        {"material-name", {"vtk"}, lostName, Severity::Error},
         {"ambient-added-whole", {"vtk"}, ambientAddedWhole},
         {"missing-diffuse", all, missingDiffuse},
         {"missing-specular", {"babylon"}, missingSpecular},
@@ -189,10 +194,10 @@ const std::vector<LoaderRule>& loaderRulesForValues()
         {"shininess-limited", {"vtk"}, limitedShininess},
         {"illum-ignored", {"threejs", "babylon"}, ignoredIllumination},
         {"emission-ignored", {"vtk"}, ignoredEmission},
-        {"opacity-misread", all, misreadOpacity},
-        {"black-diffuse", all, blackDiffuse},
-        {"single-number-color", {"threejs", "babylon"}, singleNumberColor},
-        {"keyword-spelling", all, misspelledKeywords},
+        {"opacity-misread", all, misreadOpacity, Severity::Error},
+        {"black-diffuse", all, blackDiffuse, Severity::Error},
+        {"single-number-color", {"threejs", "babylon"}, singleNumberColor, Severity::Error},
+        {"keyword-spelling", all, misspelledKeywords, Severity::Error},
     };
     return rules;
 }

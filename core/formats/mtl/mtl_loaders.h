@@ -22,6 +22,7 @@ struct LoadedBlock {
     QByteArray name; ///< As the block spells it.
     MtlValues values;
     std::map<std::size_t, SpelledStatement> statements; ///< By line.
+    const QHash<QString, MaterialId>& idsByName;        ///< Of all the stage's materials.
 };
 
 struct LoaderFault {
@@ -33,6 +34,7 @@ struct LoaderRule {
     QString id;
     QStringList conventions; ///< Of the renderers that it holds for.
     std::vector<LoaderFault> (*find)(const LoadedBlock& block, const QString& convention);
+    Severity severity = Severity::Warning;
 };
 
 /// A remedy that changes no value, and has saving spell out the statement for `key`.

@@ -44,6 +44,11 @@ QByteArrayList libraryNamesIn(const QByteArray& arguments)
     return names;
 }
 
+QStringList namesakeLibrariesOf(const QString& modelPath)
+{
+    return {QFileInfo(modelPath).completeBaseName() + ".mtl", fileNameOf(modelPath) + ".mtl"};
+}
+
 QString libraryNamedAfter(const QString& modelPath, const QString& suffix)
 {
     static const QRegularExpression awkward(R"([\s\p{Cc}#\\"]+)");

@@ -20,6 +20,9 @@ QByteArray withNameReplaced(std::string_view statement, const QByteArray& old, c
 /// The files that the arguments of an mtllib name. Names may hold spaces, so only a word that ends in ".mtl" ends one.
 QByteArrayList libraryNamesIn(const QByteArray& arguments);
 
+/// The names under which an OBJ that names no usable library looks for one, the first choice first.
+QStringList namesakeLibrariesOf(const QString& modelPath);
+
 /// The path for a library that is named after a model. Many readers part library names at blanks, so it has none.
 QString libraryNamedAfter(const QString& modelPath, const QString& suffix = {});
 

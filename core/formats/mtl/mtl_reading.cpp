@@ -32,6 +32,8 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
     if (exact.keys.contains("diffuse") && values.diffuse) {
         std::erase_if(lines, [&](const ReportLine& line) { return line.place.line == values.diffuse->line; });
     }
+    origin.text =
+        origin.library.isEmpty() ? QByteArray() : bytesOf(trimmed(ownTextOf(*definition.library, *definition.block)));
     if (origin.isUsed) {
         imported.report.insert(imported.report.end(), lines.begin(), lines.end());
     }
@@ -56,6 +58,26 @@ void addUnused(Imported& imported, const MtlCatalog& catalog, PathResolver& reso
             const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
             addDefined(imported, definition, name, resolver,
                        {.library = definition.library->path, .name = definition.block->name, .isUsed = false});
+        }
+    }
+}
+
+void addOtherImages(Imported& imported, const MtlCatalog& catalog, PathResolver& resolver)
+{
+    const auto add = [&](const MtlMap& map, const MtlCatalog::Definition& definition) {
+        imported.otherImages << findImage(map, definition.library->path, resolver).path;
+    };
+    for (const MtlCatalog::Definition& definition : catalog.definitions()) {
+        for (const MtlMap& map : definition.values.otherMaps) {
+            add(map, definition);
+        }
+    }
+    for (const QByteArray& name : imported.libraries.reservedNames) {
+        const MtlCatalog::Definition* definition = catalog.find(name);
+        for (const MapSlot slot : mapSlots) {
+            if (const auto& map = definition != nullptr ? definition->values.maps[slot] : std::nullopt) {
+                add(map->value, *definition);
+            }
         }
     }
 }
@@ -113,6 +135,7 @@ std::optional<Imported> readMtlFile(const QString& path, const Progress& /*progr
         const QString name = imported.claimName(catalog.decode(withoutComment(definition.block->name)));
         addDefined(imported, definition, name, resolver, {path, definition.block->name});
     }
+    addOtherImages(imported, catalog, resolver);
     imported.libraries.paths << path;
     imported.libraries.forNew = path;
     imported.model = shapeModel(Scene().model);
@@ -143,6 +166,7 @@ Imported readMtlLibraries(const LoadedModel& earlier)
     }
     imported.libraries = earlier.libraries;
     addUnused(imported, reading.catalog(), reading.resolver());
+    addOtherImages(imported, reading.catalog(), reading.resolver());
     imported.report.insert(imported.report.begin(), report.begin(), report.end());
     return imported;
 }

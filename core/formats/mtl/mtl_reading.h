@@ -17,6 +17,9 @@ std::uint32_t addDefined(Imported& imported, const MtlCatalog::Definition& defin
 /// Adds the definitions that `imported` lacks, as unused materials, of which nothing is reported.
 void addUnused(Imported& imported, const MtlCatalog& catalog, PathResolver& resolver);
 
+/// Notes the images that the libraries name and that may be no material's map.
+void addOtherImages(Imported& imported, const MtlCatalog& catalog, PathResolver& resolver);
+
 /// For a name that no library defines.
 std::uint32_t addUndefined(Imported& imported, Material material, MaterialOrigin origin);
 

@@ -308,7 +308,8 @@ void MtlRewriter::editMaps(MtlBlockEditor& editor, const Definition& definition,
 QByteArray MtlRewriter::spelledPath(const QString& image, const MtlLibrary& library) const
 {
     const QString relative = relativeTo(library.path)(image);
-    const QByteArray name = m_reading->catalog().encode(relative, library);
+    const QByteArray name =
+        m_reading->catalog().encode(relative, !library.isUtf8).value_or(relative.toUtf8().toPercentEncoding("/"));
     // A name that starts with a number could be taken for a value of the option before it.
     for (const QByteArray& spelling : {name, "./" + name}) {
         if (printable(relative) == relative && !isContinued(viewOf(spelling)) &&

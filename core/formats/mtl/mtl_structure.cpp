@@ -8,9 +8,9 @@
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/mtl/mtl_reading.h"
-#include "core/formats/text/block_reader.h"
+#include "core/formats/mtl/mtl_users.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QSet>
 #include <QString>
 
@@ -19,61 +19,25 @@
 namespace burnish {
 namespace {
 
-/// An OBJ that names a library.
-struct LibraryUser {
-    QString path;
-    QSet<QByteArray> materialNames; ///< As its usemtl statements have them.
-};
-
-/// Null if it does not name the library. An OBJ that starts by naming others is not read to its end.
-std::optional<LibraryUser> useOf(const QString& library, const QString& path, PathResolver& resolver,
-                                 const Progress& progress)
-try {
-    const auto isTheLibrary = [&](const QByteArray& name) {
-        return isSameFile(resolver.findEncoded(name, folderOf(path)).path, library);
-    };
-    const std::unique_ptr<QFile> file = openForReading(path);
-    BlockReader blocks(*file, path);
-    LibraryUser user{path};
-    bool namesAny = false;
-    bool namesIt = false;
-    for (QByteArray block; (namesIt || !namesAny) && !(block = blocks.next()).isEmpty();) {
-        progress.advance(blocks.shareRead());
-        for (StatementReader reader(viewOf(block)); reader.next();) {
-            Words words(reader.statement());
-            if (const std::string_view keyword = words.word(); keyword == "usemtl") {
-                user.materialNames << bytesOf(words.rest());
-            } else if (keyword == "mtllib") {
-                const QByteArray arguments = bytesOf(words.rest());
-                namesAny = true;
-                namesIt =
-                    namesIt || isTheLibrary(arguments) || std::ranges::any_of(libraryNamesIn(arguments), isTheLibrary);
-            }
-        }
-    }
-    return namesIt ? std::optional(user) : std::nullopt;
-} catch (const Error&) {
-    return std::nullopt; // What Burnish cannot read, it cannot speak for.
+QByteArray renamedBlock(std::string_view block, const QByteArray& old, const QByteArray& name)
+{
+    StatementReader reader(block);
+    reader.next();
+    return withNameReplaced(block.substr(0, reader.end()), old, name) + bytesOf(block.substr(reader.end()));
 }
 
-/// The OBJs beside `library` or beside `model` that name the library, but for `model` itself.
-std::vector<LibraryUser> otherUsersOf(const QString& library, const QString& model, const Progress& progress)
+/// The first block of a `MaterialOrigin::text` under another name, without a last line end. It is empty if there is
+/// none.
+QByteArray blockOfText(const QByteArray& text, const QByteArray& name, const QByteArray& lineEnd)
 {
-    QStringList folders{folderOf(model), folderOf(library)};
-    folders.removeDuplicates();
-    std::vector<LibraryUser> users;
-    for (const QString& folder : folders) {
-        PathResolver resolver(folder);
-        for (const QFileInfo& other : QDir(folder).entryInfoList({"*.obj"}, QDir::Files, QDir::Name)) {
-            if (isSameFile(other.filePath(), model)) {
-                continue;
-            }
-            if (std::optional<LibraryUser> user = useOf(library, other.filePath(), resolver, progress)) {
-                users.push_back(std::move(*user));
-            }
-        }
+    const MtlLibrary source = MtlLibrary::parse(text, {});
+    if (source.blocks.empty()) {
+        return {};
     }
-    return users;
+    const MtlBlock& block = source.blocks.front();
+    const QByteArray renamed =
+        block.name == name ? bytesOf(source.textOf(block)) : renamedBlock(source.textOf(block), block.name, name);
+    return renamed.trimmed().replace(lineEndOf(text), lineEnd);
 }
 
 class StructurePlanner {
@@ -92,8 +56,9 @@ public:
         MtlStructure structure;
         for (std::size_t index = 0; index < m_file.stage.materials.size(); ++index) {
             const MaterialRecord record = m_file.stage.record(index);
-            structure.isNewBlock.push_back(needsNewBlock(record, assigned[index] && isReassigned));
-            MaterialOrigin origin = structure.isNewBlock.back() ? addBlock(record) : renameIfNeeded(record);
+            const bool isAdded = needsNewBlock(record, assigned[index] && isReassigned);
+            structure.isNewBlock.push_back(isAdded || restoreIfNeeded(record));
+            MaterialOrigin origin = isAdded ? addBlock(record) : renameIfNeeded(record);
             origin.isUsed = assigned[index];
             m_plan.origins.push_back(std::move(origin));
         }
@@ -111,8 +76,15 @@ private:
     void findOutgoingBlocks()
     {
         for (const MaterialRecord& record : m_file.stage.removed) {
-            if (const Definition* definition = m_reading.find(record.origin);
-                definition != nullptr && record.isInModel) {
+            const Definition* definition = m_reading.find(record.origin);
+            if (definition == nullptr || !record.isInModel || m_file.keptMaterials.contains(record.id)) {
+                continue;
+            }
+            if (m_file.libraries.namesOfLines.contains(record.origin.name)) {
+                m_plan.lossy.push_back(
+                    {ReportLine::LeftOut, definition->place(), record.original.name,
+                     tr("The material stays in the file, since the model's points or lines have it.")});
+            } else {
                 m_outgoing[definition->name] = definition->library->path;
             }
         }
@@ -132,6 +104,12 @@ private:
         libraries.removeDuplicates();
         QSet<QString> shared;
         for (const QString& library : libraries) {
+            if (folderOf(QFileInfo(library).canonicalFilePath()) != folderOf(m_file.path)) {
+                m_plan.sharing.push_back({.kind = ReportLine::Guessed,
+                                          .place = {library},
+                                          .text = tr("This library is not in the model's folder, so models in other "
+                                                     "folders may use it too. Burnish cannot tell.")});
+            }
             for (const LibraryUser& user : otherUsersOf(library, m_file.path, options.progress)) {
                 const QStringList names = outgoingNamesOf(user);
                 QString text =
@@ -183,19 +161,21 @@ private:
     /// A copy starts from the text of its source, so that it has the statements that Burnish does not read.
     MaterialOrigin addBlock(const MaterialRecord& record)
     {
-        const Definition* source = m_reading.find(record.origin);
-        const QString& path = source != nullptr ? source->library->path : m_plan.libraryForNew;
-        const MtlLibrary& library = *std::ranges::find(catalog().libraries(), path, &MtlLibrary::path);
+        const auto libraryAt = [this](const QString& path) {
+            return std::ranges::find(catalog().libraries(), path, &MtlLibrary::path);
+        };
+        const bool staysWithSource =
+            !record.origin.text.isEmpty() && libraryAt(record.origin.library) != catalog().libraries().end();
+        const QString& path = staysWithSource ? record.origin.library : m_plan.libraryForNew;
+        const MtlLibrary& library = *libraryAt(path);
         const bool keepsName = record.isInModel && !record.isRenamed();
         QByteArray name = keepsName ? record.origin.name : spelled(record.values.name, library);
         for (int number = 1; name.isEmpty() || (keepsName && isTaken(name)); ++number) {
             name = record.values.name.toUtf8() + (number == 1 ? QByteArray() : '_' + QByteArray::number(number));
         }
         const QByteArray lineEnd = lineEndOf(library.text);
-        m_added[path] << (source != nullptr
-                              ? renamedText(ownTextOf(library, *source->block), source->block->name, name).trimmed() +
-                                    lineEnd
-                              : newMtlBlock(name, record.values, lineEnd));
+        const QByteArray copy = blockOfText(record.textToCopy(), name, lineEnd);
+        m_added[path] << (copy.isEmpty() ? newMtlBlock(name, record.values, lineEnd) : copy + lineEnd);
         return {path, name, record.origin.line};
     }
 
@@ -226,7 +206,19 @@ private:
             throw Error(model, tr(R"(An MTL cannot spell the name "%1", but it could "%2". Nothing was written.)")
                                    .arg(name, spellableName(name)));
         }
-        QByteArray bytes = catalog().encode(name, library);
+        // The OBJ gets the same bytes, and neither file may come to have two encodings.
+        const bool isAscii = std::ranges::all_of(name, [](QChar character) { return character <= '~'; });
+        const bool isInCodePage =
+            !isAscii &&
+            (!library.isUtf8 ||
+             (m_file.libraries.isModelInCodePage && !library.codec.wideEncoding &&
+              std::ranges::all_of(library.text, [](char byte) { return static_cast<uchar>(byte) <= '~'; })));
+        QByteArray bytes = catalog().encode(name, isInCodePage).value_or(QByteArray());
+        if (bytes.isEmpty()) {
+            throw Error(
+                model, tr(R"(The model's files are in the code page %1, which cannot spell "%2". Nothing was written.)")
+                           .arg(QString::fromLatin1(catalog().codec().codePage), name));
+        }
         if (isTaken(bytes)) {
             throw Error(
                 model,
@@ -235,11 +227,25 @@ private:
         return bytes;
     }
 
-    static QByteArray renamedText(std::string_view block, const QByteArray& old, const QByteArray& name)
+    /// Returns whether the material's block goes back to an earlier text.
+    bool restoreIfNeeded(const MaterialRecord& record)
     {
-        StatementReader reader(block);
-        reader.next();
-        return withNameReplaced(block.substr(0, reader.end()), old, name) + bytesOf(block.substr(reader.end()));
+        const QByteArray text = record.textToRestore();
+        const Definition* definition = text.isEmpty() ? nullptr : m_reading.find(record.origin);
+        if (definition != nullptr) {
+            m_restored[definition->block] =
+                blockOfText(text, definition->block->name, lineEndOf(definition->library->text));
+        }
+        return definition != nullptr;
+    }
+
+    QByteArray restoredText(const MtlLibrary& library, const MtlBlock& block) const
+    {
+        QByteArray text = bytesOf(library.textOf(block));
+        if (const std::string_view own = trimmed(ownTextOf(library, block)); m_restored.contains(&block)) {
+            text.replace(own.data() - library.textOf(block).data(), std::ssize(own), m_restored[&block]);
+        }
+        return text;
     }
 
     /// All blocks of a name go the same way, or an earlier one would come to count.
@@ -248,10 +254,11 @@ private:
         QByteArray text = bytesOf(library.textBeforeBlocks());
         for (const MtlBlock& block : library.blocks) {
             const QString name = catalog().decode(block.name);
-            const std::string_view whole = library.textOf(block);
+            const QByteArray restored = restoredText(library, block);
+            const std::string_view whole = viewOf(restored);
             isRemoved.push_back(m_outgoing.contains(name) && !m_renamed.contains(name));
             if (const auto rename = m_renamed.find(name); rename != m_renamed.end()) {
-                text += renamedText(whole, rename->first, rename->second);
+                text += renamedBlock(whole, rename->first, rename->second);
             } else {
                 text += bytesOf(isRemoved.back() ? whole.substr(ownTextOf(library, block).size()) : whole);
             }
@@ -270,6 +277,7 @@ private:
     QMap<QString, QString> m_outgoing;                           ///< The library of each that is renamed or removed.
     QHash<QString, std::pair<QByteArray, QByteArray>> m_renamed; ///< The old and the new spelling.
 
+    QHash<const MtlBlock*, QByteArray> m_restored;
     QHash<QString, QByteArrayList> m_added; ///< By library.
 };
 
@@ -279,21 +287,6 @@ MtlStructure planMtlStructure(const LoadedModel& file, std::vector<MtlLibrary> l
                               SavePlan& plan)
 {
     return StructurePlanner(file, std::move(libraries), plan).plan(options);
-}
-
-std::string_view ownTextOf(const MtlLibrary& library, const MtlBlock& block)
-{
-    const std::string_view text = library.textOf(block);
-    std::size_t end = 0;
-    bool isInComments = false;
-    for (StatementReader reader(text); reader.next();) {
-        const std::string_view statement = trimmed(reader.statement());
-        if (!statement.empty()) {
-            isInComments = isPlainComment(statement);
-        }
-        end = isInComments ? end : reader.end();
-    }
-    return text.substr(0, end);
 }
 
 } // namespace burnish

@@ -9,15 +9,12 @@ namespace burnish {
 struct MtlStructure {
     std::vector<MtlLibrary> libraries;        ///< New blocks are at the end, and the others keep their order.
     std::vector<std::vector<bool>> isRemoved; ///< For each block that each library had.
-    std::vector<bool> isNewBlock;             ///< For each of the stage's materials.
+    std::vector<bool> isNewBlock; ///< For each of the stage's materials, whether its block has been written anew.
 };
 
 /// Fills in the plan's `origins`, `sharing` and `concernsSharedMaterials`. A material that no library can define gets
 /// a block in the plan's `libraryForNew`, if it has one. Throws an Error for a name that cannot be written.
 MtlStructure planMtlStructure(const LoadedModel& file, std::vector<MtlLibrary> libraries, const SaveOptions& options,
                               SavePlan& plan);
-
-/// A block's text, without any comments at its end, which introduce the next.
-std::string_view ownTextOf(const MtlLibrary& library, const MtlBlock& block);
 
 } // namespace burnish

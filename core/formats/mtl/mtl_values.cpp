@@ -45,6 +45,10 @@ public:
                    m_values.otherKeywords.size() < mostNotes) {
             m_values.otherKeywords << m_keyword;
         }
+        if (!slotOfKeyword(keyword) &&
+            (keyword.startsWith("map_") || keyword == "disp" || keyword == "decal" || keyword == "refl")) {
+            m_values.otherMaps.push_back(MtlMap::parse(m_words.rest()));
+        }
     }
 
 private:
@@ -113,6 +117,9 @@ private:
         if (map.name.isEmpty() || map.name == "#") {
             note(ReportLine::LeftOut, tr("%1 names no image."));
         } else {
+            if (const std::optional<Stated<MtlMap>>& overruled = m_values.maps[slot]) {
+                m_values.otherMaps.push_back(overruled->value);
+            }
             m_values.maps[slot] = {std::move(map), m_place.line};
         }
     }
@@ -124,6 +131,26 @@ private:
 };
 
 } // namespace
+
+/// Comments that follow a statement directly, and have a blank line after them, are the block's own.
+std::string_view ownTextOf(const MtlLibrary& library, const MtlBlock& block)
+{
+    const std::string_view text = library.textOf(block);
+    std::size_t end = 0;
+    bool isInComments = false;
+    bool isAfterBlank = false;
+    for (StatementReader reader(text); reader.next();) {
+        if (const std::string_view statement = trimmed(reader.statement()); statement.empty()) {
+            isInComments = isInComments && isAfterBlank;
+            isAfterBlank = true;
+        } else {
+            isInComments = isPlainComment(statement);
+            isAfterBlank = isAfterBlank && isInComments;
+        }
+        end = isInComments ? end : reader.end();
+    }
+    return text.substr(0, end);
+}
 
 MtlValues MtlValues::parse(const MtlLibrary& library, const MtlBlock& block)
 {

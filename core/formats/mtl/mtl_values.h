@@ -15,6 +15,9 @@ inline bool isPlainComment(std::string_view statement)
     return trimmed(statement).starts_with('#') && !trimmed(statement).starts_with(commentMark);
 }
 
+/// A block's text, without the comments at its end that introduce the next.
+std::string_view ownTextOf(const MtlLibrary& library, const MtlBlock& block);
+
 /// A value, and the line that gave it.
 template <class T>
 struct Stated {
@@ -35,6 +38,7 @@ struct MtlValues {
     PerSlot<std::optional<Stated<MtlMap>>> maps;
     std::optional<Stated<QByteArray>> comment; ///< The JSON that follows `commentMark`.
 
+    std::vector<MtlMap> otherMaps; ///< Those of kinds that Burnish does not show, and those that a later one overrules.
     QList<QByteArray> otherKeywords; ///< The first few, as written.
     Report problems;                 ///< The lines do not name the material yet.
 

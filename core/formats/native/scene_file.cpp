@@ -9,12 +9,14 @@
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_patch.h"
 
+#include <QDir>
+
 namespace burnish {
 namespace {
 
 // The members of a scene that add, remove and assign materials.
 
-inline const QStringList structureKeys{"new_materials", "removed_materials", "assignments"};
+inline const QStringList structureKeys{"new_materials", "sources", "removed_materials", "assignments"};
 
 QString readName(const JsonCursor& name)
 {
@@ -77,19 +79,48 @@ void addUnlessEmpty(Json& scene, const QString& key, const Items& items, Convert
     }
 }
 
+StoredSource readSource(const JsonCursor& object)
+{
+    const std::optional<JsonCursor> text = object.member("text");
+    const std::optional<JsonCursor> library = object.member("library");
+    if (!text || text->json().kind != Json::Kind::String) {
+        object.refuse(tr(R"(an object with a "text")"));
+    }
+    return {library ? QDir::cleanPath(QDir(folderOf(object.file())).filePath(readName(*library))) : QString(),
+            QByteArray::fromPercentEncoding(text->json().text.toUtf8())};
+}
+
+/// The text's bytes outside ASCII get percent escapes, since its encoding is that of the model's file.
+Json sourceToJson(const StoredSource& source, const PathSpelling& spell)
+{
+    Json object = Json::object();
+    if (!source.library.isEmpty()) {
+        object.add("library", Json::string(spell(source.library)));
+    }
+    return object.add("text", Json::string(source.text.toPercentEncoding("\t\n\r !\"#$&'()*+,/:;<=>?@[\\]^`{|}")));
+}
+
 StructureEdits readStructure(const JsonCursor& scene)
 {
     StructureEdits structure{readNames(scene.member("new_materials")), readNames(scene.member("removed_materials"))};
     if (const std::optional<JsonCursor> assignments = scene.member("assignments")) {
         std::ranges::transform(assignments->elements(), std::back_inserter(structure.assignments), readAssignment);
     }
+    if (const std::optional<JsonCursor> sources = scene.member("sources")) {
+        for (const JsonCursor& source : sources->members()) {
+            structure.sources[source.json().key] = readSource(source);
+        }
+    }
     return structure;
 }
 
 /// Adds only the members that are not empty.
-void addStructure(Json& scene, const StructureEdits& structure)
+void addStructure(Json& scene, const StructureEdits& structure, const PathSpelling& spell)
 {
     addUnlessEmpty(scene, "new_materials", structure.newMaterials, Json::string);
+    for (const auto& [name, source] : structure.sources.asKeyValueRange()) {
+        scene.ensure("sources").add(name, sourceToJson(source, spell));
+    }
     addUnlessEmpty(scene, "removed_materials", structure.removedMaterials, Json::string);
     addUnlessEmpty(scene, "assignments", structure.assignments, assignmentToJson);
 }
@@ -218,7 +249,7 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     Json body = fieldsToJson<Scene>(
         scene, [&](const Field<Scene>& field) { return !field.isOptional || field.get(scene) != field.get(Scene()); });
     body.add("materials", overridesToJson(file.materials.overrides, spell));
-    addStructure(body, file.materials.structure);
+    addStructure(body, file.materials.structure, spell);
     body.add("lights", std::move(lights));
     body.add("camera", cameraToJson(scene.camera)).add("panes", std::move(panes));
     return withHeader(sceneFormat, std::move(body));

@@ -102,6 +102,8 @@ private:
                 takeFace(reader);
             } else if (keyword == "usemtl") {
                 takeUse(reader, bytesOf(words.rest()));
+            } else if (isLineKeyword(keyword)) {
+                takeLine(reader);
             } else if (keyword == "g" || keyword == "o") {
                 m_startsPart = true;
             }
@@ -134,9 +136,28 @@ private:
         }
     }
 
+    /// Points and lines keep their material. Where they had none, they get the name that Blender writes for that.
+    void takeLine(const StatementReader& reader)
+    {
+        if (m_isAsRead) {
+            return;
+        }
+        const std::optional<MaterialId> named = m_lastName ? materialNamed(*m_lastName) : std::nullopt;
+        const Naming* naming = named ? &m_plan.m_namings.at(*named) : nullptr;
+        const bool isKnown = naming != nullptr && !naming->after.isEmpty();
+        if (!isKnown || m_inEffect != named) {
+            insert(reader,
+                   "usemtl " + (isKnown ? inFileEncoding(naming->after) : m_lastName.value_or("(null)")) + m_lineEnd,
+                   isKnown ? naming->label : QString());
+        }
+        m_inEffect = isKnown ? named : std::nullopt;
+        m_isAsRead = !isKnown || keepsName(*named);
+    }
+
     /// The statement that leads to the next face is given that face's material, so that it needs no second.
     void takeUse(const StatementReader& reader, const QByteArray& name)
     {
+        m_lastName = name;
         const std::optional<MaterialId> named = materialNamed(name);
         const bool leadsToFace = m_triangle < m_plan.m_after.size() && named == m_plan.m_before.at(m_triangle);
         const std::optional<MaterialId> wanted = leadsToFace ? m_plan.m_after.at(m_triangle) : named;
@@ -220,6 +241,7 @@ private:
 
     std::size_t m_face = 0;
     std::size_t m_triangle = 0;           ///< The first of the next face.
+    std::optional<QByteArray> m_lastName; ///< That of the old file's last usemtl.
     std::optional<MaterialId> m_inEffect; ///< In the output.
     bool m_isAsRead = true;               ///< Whether the last usemtl of the output is also that of the old file.
     bool m_startsPart = false; ///< Some programs forget the material at a new part, so a usemtl there is never dropped.
@@ -240,6 +262,9 @@ ObjRewriter::ObjRewriter(const LoadedModel& file, std::span<const MaterialOrigin
         if (record.isInModel) {
             naming.before = nameWithin(record.origin.name, record.original.name);
             m_byOldName[naming.before] = record.id;
+            if (naming.isRemoved && file.libraries.namesOfLines.contains(record.origin.name)) {
+                naming = {naming.before, naming.before, naming.label}; // Its definition stays for them.
+            }
         }
     }
 }

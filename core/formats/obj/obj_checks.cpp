@@ -51,7 +51,7 @@ std::vector<Finding> checkForObjLoaders(const LoadedModel& file, const QStringLi
 {
     std::vector<Finding> findings = checkForMtlLoaders(file, conventions);
     if (const std::optional<Finding> lost = conventions.contains("vtk") ? libraryLostInVtk(file) : std::nullopt) {
-        findings.insert(findings.begin(), *lost);
+        findings.insert(findings.begin(), *lost)->severity = Severity::Error;
     }
     return findings;
 }

@@ -138,10 +138,11 @@ private:
             m_chunk.libraries.push_back({bytesOf(words.rest()), m_reader.line()});
         } else if (keyword == "#MRGB") {
             readPaint(words.word());
-        } else if (keyword == "l" || keyword == "p") {
-            m_chunk.pointsAndLines.add(m_reader.line());
-        } else if (keyword == "curv" || keyword == "surf") {
-            m_chunk.curves.add(m_reader.line());
+        } else if (isLineKeyword(keyword)) {
+            (keyword.size() == 1 ? m_chunk.pointsAndLines : m_chunk.curves).add(m_reader.line());
+            if (m_chunk.changes.empty() || m_chunk.changes.back().kind != ObjChunk::Change::Lines) {
+                m_chunk.changes.push_back({m_chunk.faces.size(), ObjChunk::Change::Lines, 0});
+            }
         } else if (!keyword.empty() && !keyword.starts_with('#') && definesMaterial(keyword)) {
             m_chunk.otherStatements.push_back({bytesOf(m_reader.statement()), m_reader.line()});
         }
@@ -183,7 +184,9 @@ ObjIndex::ObjIndex(std::int64_t written, std::size_t countSoFar)
 
 ObjChunk ObjChunk::parse(std::string_view text)
 {
-    return ChunkParser(text).parse();
+    ObjChunk chunk = ChunkParser(text).parse();
+    chunk.isUtf8 = QByteArrayView(text).isValidUtf8();
+    return chunk;
 }
 
 } // namespace burnish

@@ -48,9 +48,9 @@ struct ObjChunk {
         std::uint32_t line;
     };
 
-    /// A `usemtl`, an `s`, an `o` or a `g`, and the face that follows it.
+    /// A `usemtl`, an `s`, an `o`, a `g` or the first of a material's points and lines, and the face that follows it.
     struct Change {
-        enum Kind { Material, SmoothingGroup, Object, Group };
+        enum Kind { Material, SmoothingGroup, Object, Group, Lines };
 
         std::size_t face;
         Kind kind;
@@ -80,6 +80,7 @@ struct ObjChunk {
     Tally unreadableUvs;
     std::size_t triangleCount = 0;
     std::size_t lineCount = 0;
+    bool isUtf8 = true;
 
     std::string_view partNameAt(std::size_t position) const
     {
@@ -88,6 +89,12 @@ struct ObjChunk {
 
     static ObjChunk parse(std::string_view text);
 };
+
+/// For what has a material and no face: points, lines, and free-form curves and surfaces.
+inline bool isLineKeyword(std::string_view keyword)
+{
+    return keyword == "l" || keyword == "p" || keyword == "curv" || keyword == "surf";
+}
 
 inline bool isFaceKeyword(std::string_view keyword)
 {

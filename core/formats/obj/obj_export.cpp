@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/unique_names.h"
 #include "core/formats/interface/export_geometry.h"
+#include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_export.h"
 #include "core/formats/mtl/mtl_names.h"
 #include "core/formats/text/statements.h"
@@ -218,6 +219,7 @@ QString planLibrary(WritePlan& plan, QString earlier, const QString& wanted, con
     if (!earlier.isEmpty() && QFileInfo(earlier).size() <= limits::textBytes) {
         if (const QByteArray old = readFile(earlier, limits::textBytes); isUntouchedExport(old)) {
             plan.replaceText(earlier, content, old);
+            plan.setInterim(interimLibrary(MtlLibrary::parse(old, earlier), MtlLibrary::parse(content, earlier)));
             return earlier;
         }
     }

@@ -44,9 +44,8 @@ public:
 
     void loadNamesake()
     {
-        const QString model = fileNameOf(m_imported.path);
-        for (const QString& name : {QFileInfo(model).completeBaseName(), model}) {
-            const ResolvedPath resolved = m_resolver.find(name + ".mtl", m_folder);
+        for (const QString& name : namesakeLibrariesOf(m_imported.path)) {
+            const ResolvedPath resolved = m_resolver.find(name, m_folder);
             if (!hasMaterials() && resolved.found() && !m_tried.contains(resolved.path)) {
                 note(ReportLine::Guessed, {m_imported.path},
                      tr("The model names no usable library, so %1 is used.").arg(resolved.path));
@@ -129,6 +128,7 @@ std::vector<MtlLibrary> readLibraries(std::span<const ObjChunk> chunks, PathReso
         }
     }
     imported.libraries.areNamed = !seen.isEmpty();
+    imported.libraries.isModelInCodePage = !std::ranges::all_of(chunks, &ObjChunk::isUtf8);
     if (std::ranges::any_of(chunks, [](const ObjChunk& chunk) { return !chunk.materialNames.empty(); })) {
         loader.loadNamesake();
     }

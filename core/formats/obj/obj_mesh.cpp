@@ -165,6 +165,8 @@ private:
             m_materialName = chunk.materialNames[change.value];
             m_material = none;
             break;
+        case ObjChunk::Change::Lines:
+            break;
         case ObjChunk::Change::SmoothingGroup:
             m_group = change.value;
             break;

@@ -92,29 +92,34 @@ void reportFlaws(std::span<const ObjChunk> chunks, Imported& imported)
            tr("Texture coordinates that are not finite, and are taken as 0: %1."));
 }
 
-/// All that any usemtl names, if the file has more than faces.
-QSet<QByteArray> namesThatLinesMayUse(std::span<const ObjChunk> chunks)
+/// The materials that points and lines have, as their definitions spell them.
+QByteArrayList materialsOfLines(std::span<const ObjChunk> chunks, const MtlCatalog& catalog)
 {
     QSet<QByteArray> names;
-    if (std::ranges::any_of(
-            chunks, [](const ObjChunk& chunk) { return chunk.pointsAndLines.count + chunk.curves.count > 0; })) {
-        for (const ObjChunk& chunk : chunks) {
-            for (const ObjChunk::Statement& use : chunk.materialNames) {
-                names << use.text;
+    const MtlCatalog::Definition* current = nullptr;
+    const bool hasLines = std::ranges::any_of(
+        chunks, [](const ObjChunk& chunk) { return chunk.pointsAndLines.count + chunk.curves.count > 0; });
+    for (const ObjChunk& chunk : chunks.first(hasLines ? chunks.size() : 0)) {
+        for (const ObjChunk::Change& change : chunk.changes) {
+            if (change.kind == ObjChunk::Change::Material) {
+                current = catalog.find(chunk.materialNames[change.value].text);
+            } else if (change.kind == ObjChunk::Change::Lines && current != nullptr) {
+                names << current->block->name;
             }
         }
     }
-    return names;
+    return names.values();
 }
 
-void reserveUnusedNames(const QSet<QByteArray>& names, const MtlCatalog& catalog, Imported& imported)
+/// A material that only points and lines have is not listed.
+void reserveMaterialsOfLines(Imported& imported)
 {
-    QSet<const MtlCatalog::Definition*> assigned{nullptr};
+    QSet<QByteArray> onFaces;
     for (const ImportedMaterial& material : imported.materials) {
-        assigned << catalog.find(material.origin.name);
+        onFaces << material.origin.name;
     }
-    std::ranges::copy_if(names, std::back_inserter(imported.libraries.reservedNames),
-                         [&](const QByteArray& name) { return !assigned.contains(catalog.find(name)); });
+    std::ranges::copy_if(imported.libraries.namesOfLines, std::back_inserter(imported.libraries.reservedNames),
+                         [&](const QByteArray& name) { return !onFaces.contains(name); });
 }
 
 /// Adds each material to the model when a face first uses it.
@@ -186,9 +191,10 @@ Imported readObj(QIODevice& device, const QString& path, const Progress& progres
 
     PathResolver resolver(folderOf(path));
     const MtlCatalog catalog(readLibraries(chunks, resolver, imported), resolver, imported.report);
-    const QSet<QByteArray> maybeOfLines = namesThatLinesMayUse(chunks);
+    imported.libraries.namesOfLines = materialsOfLines(chunks, catalog);
     buildObjMesh(std::move(chunks), UsedMaterials(catalog, resolver, imported), catalog.codec(), imported, progress);
-    reserveUnusedNames(maybeOfLines, catalog, imported);
+    reserveMaterialsOfLines(imported);
+    addOtherImages(imported, catalog, resolver);
     addUnused(imported, catalog, resolver);
     return imported;
 }

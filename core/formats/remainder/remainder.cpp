@@ -174,6 +174,7 @@ void applyRemainder(const Json& remainder, ImportedMaterial& material, Imported&
         }
     }
     applyOverride(material.values, values);
+    material.guessedKeys.removeIf([&](const QString& key) { return values.keys.contains(key); });
     const ExplicitValues kept = explicitValuesOf(values);
     ExplicitValues& known = material.explicitValues;
     known = {known.opacity || kept.opacity, known.opacityMap || kept.opacityMap, known.bumpMap || kept.bumpMap};

@@ -44,6 +44,15 @@ std::string_view viewWithoutComment(std::string_view name)
     return name;
 }
 
+QByteArray lineEndOf(const QByteArray& text)
+{
+    const auto* first = std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
+    if (first == text.end() || *first == '\n') {
+        return "\n";
+    }
+    return first[1] == '\n' ? "\r\n" : "\r";
+}
+
 bool isContinued(std::string_view line)
 {
     line = trimmed(line);

@@ -51,6 +51,9 @@ inline QByteArray withoutComment(const QByteArray& name)
     return bytesOf(viewWithoutComment(viewOf(name)));
 }
 
+/// The first line end in `text`, or a line feed if it has none.
+QByteArray lineEndOf(const QByteArray& text);
+
 /// Whether `line`, which has no line end, goes on in the next.
 bool isContinued(std::string_view line);
 

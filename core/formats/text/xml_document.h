@@ -80,6 +80,8 @@ public:
     /// The first child of that name, which is inserted if there is none.
     XmlElement ensure(const QByteArray& name, const QByteArrayList& order = {}) const;
 
+    /// Puts the element that `markup` spells in its place, as it is, and returns that.
+    XmlElement replace(const QByteArray& markup) const;
     /// Puts a copy after it, and returns that.
     XmlElement duplicate() const;
 

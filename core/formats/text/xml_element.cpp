@@ -378,6 +378,17 @@ XmlElement XmlElement::ensure(const QByteArray& name, const QByteArrayList& orde
     return child ? child : insert('<' + name + "/>", order);
 }
 
+XmlElement XmlElement::replace(const QByteArray& markup) const
+{
+    if (m_node == nullptr) {
+        return {};
+    }
+    XmlNode* other = m_document->parse(markup)->children.front();
+    *placeOf(*m_node) = other;
+    other->parent = std::exchange(m_node->parent, nullptr);
+    return {m_document, other};
+}
+
 XmlElement XmlElement::duplicate() const
 {
     if (m_node == nullptr) {

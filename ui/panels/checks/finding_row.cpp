@@ -26,6 +26,11 @@ FindingRow::FindingRow(const Finding& finding, const QString& material)
     QLabel* text = plainLabel(printable(finding.text));
     text->setWordWrap(true);
     text->setMinimumWidth(1);
+    QLabel* severity = plainLabel(finding.severity == Severity::Error ? tr("Error") : tr("Warning"));
+    severity->setFixedWidth(
+        std::max(fontMetrics().horizontalAdvance(tr("Error")), fontMetrics().horizontalAdvance(tr("Warning"))) + 8);
+    severity->setForegroundRole(finding.severity == Severity::Error ? QPalette::WindowText : QPalette::PlaceholderText);
+    row->addWidget(severity);
     row->addWidget(name);
     row->addWidget(text, 1);
 

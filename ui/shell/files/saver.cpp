@@ -39,7 +39,7 @@ int chooseOrCancel(QWidget* window, const MessageText& question, const QStringLi
 Merge::Outcome askAboutConflicts(QWidget* window, std::span<const Conflict> conflicts)
 {
     MessageText question{
-        {tr("Someone else has changed values that you have changed too. Their other changes are kept either way.")}};
+        {tr("Someone else has changed what you have changed too. Their other changes are kept either way.")}};
     for (const Conflict& conflict : conflicts) {
         question.items << tr("%1, %2: yours is %3, and theirs is %4")
                               .arg(conflict.subject, conflict.field, conflict.ours, conflict.theirs);
@@ -50,7 +50,7 @@ Merge::Outcome askAboutConflicts(QWidget* window, std::span<const Conflict> conf
 
 bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
 {
-    MessageText question{{tr("Other models use the file in which materials are to be renamed or removed.")}};
+    MessageText question{{tr("Materials are to be renamed or removed in a file that others may need.")}};
     for (const ReportLine& line : plan.sharing) {
         question.items << fileNameOf(line.place.file) + ": " + line.text;
     }
