@@ -1,10 +1,12 @@
 """Measures Burnish and F3D in turn, and prints medians and their ratios as a Markdown table.
 
-usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, start, steps, harder and idle
+usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, jobs, start, steps, harder and idle
 """
 
 import json
 import os
+import shutil
+import subprocess
 import sys
 import tempfile
 import time
@@ -14,7 +16,8 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from models import model, textured_model
+import many
+from models import model, striped_png, textured_model
 from processes import Command, peak_megabytes_of, seconds_of
 from screen import own_screen
 from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
@@ -85,6 +88,42 @@ class Benchmark:
         for work, measure, unit in (("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")):
             more, fewer = in_turn(lambda: measure(huge), lambda: measure(large), rounds=3)
             against(f"10 million triangles, {work}", more, "1 million", fewer, unit)
+
+    def _run(self, *arguments: str | Path, status: int = 0) -> float:
+        return seconds_of([self._build / "burnish", *arguments], status)
+
+    def _exporting(self, folder: Path, images: int, extension: str) -> Callable[[], float]:
+        source = many.with_images(folder, images)
+        return lambda: self._run("export", source, "-o", Path(tempfile.mkdtemp(dir=self._scratch), f"m.{extension}"))
+
+    def _checking(self, folder: Path, materials: int) -> Callable[[], float]:
+        return partial(self._run, "check", many.with_findings(folder, materials), "--for", "threejs,vtk,babylon", status=1)
+
+    def _mapping(self, folder: Path, materials: int) -> Callable[[], float]:
+        self._run("export", many.with_findings(folder, materials), "-o", folder / "plain.dae")
+        (folder / "map.png").write_bytes(striped_png(16, 0))
+        setting = f"maps.diffuse={folder / 'map.png'}"
+        return lambda: self._run("edit", shutil.copyfile(folder / "plain.dae", folder / "m.dae"), "--set", setting)
+
+    def _undoing(self, folder: Path, materials: int) -> Callable[[], float]:
+        command = [self._build / "bench/burnish_undo_removal", many.with_unused(folder, materials)]
+        return lambda: float(subprocess.run(command, check=True, capture_output=True).stdout)
+
+    def jobs(self) -> None:
+        """Ten times the job should take no more than about ten times as long."""
+        works: list[tuple[str, int, Callable[[Path, int], Callable[[], float]]]] = [
+            ("OBJ export with {} images", 50, partial(self._exporting, extension="obj")),
+            ("GLB export with {} images", 50, partial(self._exporting, extension="glb")),
+            ("`check --for` of {} materials", 600, self._checking),
+            ("a map for each of {} COLLADA materials", 500, self._mapping),
+            ("undoing the removal of {} materials", 500, self._undoing),
+        ]
+        for work, count, prepare in works:
+            more, fewer = in_turn(*(prepare(Path(tempfile.mkdtemp(dir=self._scratch)), n) for n in (10 * count, count)))
+            against(work.format(10 * count), more, str(count), fewer)
+        refusing = partial(self._run, "info", many.with_placements(self._scratch, 8), status=1)
+        refused, opened = in_turn(refusing, partial(self._run, "info", many.with_placements(self._scratch, 0)))
+        against("refusing 100 million placements", refused, "opening one", opened)
 
     def start(self) -> None:
         def seconds(program: Callable[[Path], AbstractContextManager[Window]]) -> float:
@@ -164,7 +203,7 @@ def main(build: Path, sections: list[str]) -> None:
             os.environ.pop(name, None)
         os.environ["DISPLAY"] = screen.name
         benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
-        known = [benchmark.files, benchmark.memory, benchmark.growth]
+        known = [benchmark.files, benchmark.memory, benchmark.growth, benchmark.jobs]
         known += [benchmark.start, benchmark.steps, benchmark.harder, benchmark.idle]
         print_row("work", "Burnish", "against", "ratio")
         print("|---|---|---|---|")

@@ -10,9 +10,11 @@ from pathlib import Path
 Command = Sequence[str | Path]
 
 
-def seconds_of(command: Command) -> float:
+def seconds_of(command: Command, status: int = 0) -> float:
+    """`status` is the one that the command must end with."""
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True)
+    if (ended := subprocess.run(command, check=False, capture_output=True).returncode) != status:
+        raise subprocess.CalledProcessError(ended, command)
     return time.perf_counter() - start
 
 

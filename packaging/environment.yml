@@ -29,3 +29,5 @@ dependencies:
   # The tests need these two, and the system's Xvfb, xrandr, weston and dbus-daemon.
   - python
   - jsonschema
+  - lxml
+  - pycollada

@@ -188,8 +188,10 @@ Report commit(const WritePlan& plan, const Progress& progress)
             continue;
         }
         replacements.emplace_back(file.path).writeTemporary(file.write, progress, warnings);
+        progress.checkpoint();
         const system::FolderLock lock(folderOf(file.path));
         checkReplaceable(file, sources);
+        progress.checkpoint();
         replacements.back().renameIntoPlace();
     }
     const auto additions = std::ssize(replacements);

@@ -21,9 +21,9 @@ void noteWritten(MaterialRecord& record, bool isRemoved)
     const auto isLost = [&](MapSlot slot) {
         return record.original.maps[slot].isSet() && record.original.maps[slot].file != record.values.maps[slot].file;
     };
-    if (record.isInModel &&
+    if (record.isInModel && !record.earlierVersion &&
         (isRemoved || record.values.unlit != record.original.unlit || std::ranges::any_of(mapSlots, isLost))) {
-        record.earlierVersions.push_back({record.original, record.origin.text});
+        record.earlierVersion = {record.original, record.origin.text};
     }
     record.origin.text.clear();
     record.keysToRewrite.clear();

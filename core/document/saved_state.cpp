@@ -16,7 +16,7 @@ void carryOver(const MaterialRecord& earlier, MaterialRecord& fresh)
     fresh.id = earlier.id;
     fresh.keysToRewrite = earlier.keysToRewrite;
     if (earlier.origin.text.isEmpty() || earlier.origin.text == fresh.origin.text) {
-        fresh.earlierVersions = earlier.earlierVersions;
+        fresh.earlierVersion = earlier.earlierVersion;
     }
     fresh.mergeBase = Merge(Merge::Outcome::NextBase)(earlier.mergeBase, earlier.values, fresh.saved);
     fresh.values = Merge(Merge::Outcome::OursWins)(earlier.mergeBase, earlier.values, fresh.saved);

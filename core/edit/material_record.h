@@ -25,7 +25,7 @@ struct ExplicitValues {
     bool bumpMap = false;
 };
 
-/// What a material was before a save took a map or the like out of its text, together with what that held.
+/// What a material was before a save first took a map or its lighting out of its text, with all that stood there.
 struct EarlierVersion {
     Material values;
     QByteArray text;
@@ -49,7 +49,7 @@ struct MaterialState {
     /// map's options, "maps.SLOT.keyword" for the word that names its slot, or "maps.SLOT.file" for its path.
     QStringList keysToRewrite;
 
-    std::vector<EarlierVersion> earlierVersions; ///< They are given up once another program changes the material.
+    std::optional<EarlierVersion> earlierVersion; ///< It is given up once another program changes the material.
     bool isRemovalContested = false; ///< Another program has changed the material since it was removed here.
 
     bool hasUnsavedChanges(const Material& values) const
@@ -65,16 +65,19 @@ struct MaterialRecord : MaterialState {
 
     bool isRenamed() const { return values.name != original.name; }
 
-    /// The text that the material had when it last had its present values, if saving is to go back to that.
+    /// The earlier version's text if saving is to start from that, since the material has got back something of it.
     QByteArray textToRestore() const
     {
-        const auto hasValues = [this](Material other) {
-            other.name = values.name;
-            return other == values;
+        if (!earlierVersion) {
+            return {};
+        }
+        const Material& earlier = earlierVersion->values;
+        const auto isBack = [&](MapSlot slot) {
+            const QString& file = values.maps[slot].file;
+            return !file.isEmpty() && file == earlier.maps[slot].file && file != original.maps[slot].file;
         };
-        const auto found =
-            std::ranges::find_if(earlierVersions.rbegin(), earlierVersions.rend(), hasValues, &EarlierVersion::values);
-        return found == earlierVersions.rend() || (isInModel && hasValues(original)) ? QByteArray() : found->text;
+        const bool isLitAgain = !earlier.unlit && original.unlit && !values.unlit;
+        return !isInModel || isLitAgain || std::ranges::any_of(mapSlots, isBack) ? earlierVersion->text : QByteArray();
     }
 
     /// The text from which a new definition of the material starts. It is empty if there is none.

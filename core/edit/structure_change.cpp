@@ -50,7 +50,7 @@ void bringBack(EditableStage& stage, std::span<const Insertion> wanted, const De
         } else {
             const MaterialState& last = departed.contains(record.id) ? departed.at(record.id) : record;
             restored = newMaterialRecord(record.values, last.origin, names.claim(record.original.name));
-            restored.earlierVersions = last.earlierVersions;
+            restored.earlierVersion = last.earlierVersion;
             restored.id = record.id;
         }
     }

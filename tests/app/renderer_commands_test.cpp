@@ -22,11 +22,12 @@ private Q_SLOTS:
         VERIFY_CONTAINS(outcome.errors, "absent.obj");
         QStringList entries;
         for (const Json& entry : parseJson(outcome.output, "check").items) {
-            QCOMPARE(entry["file"].text, path);
+            QCOMPARE(entry["file"].text, entries.isEmpty() ? scratch.path("absent.obj") : path);
             QVERIFY(entry["text"].text.endsWith('.'));
             entries << entry["id"].text + ' ' + entry["material"].text + ' ' + entry["fixable"].text;
         }
-        QCOMPARE(entries, (QStringList{"bleaching-highlight paint true", "missing-image paint false"}));
+        QCOMPARE(entries,
+                 (QStringList{"cannot-open  false", "bleaching-highlight paint true", "missing-image paint false"}));
         QCOMPARE(scratch.read("lib.mtl"), before);
     }
 

@@ -33,6 +33,16 @@ QByteArray gltfWithImage(const QByteArray& image)
         .replace("IMAGE", image);
 }
 
+/// Runs the program under one of the shell's limits, such as "-n 64".
+Outcome runWithinLimit(const QString& limit, const QStringList& arguments)
+{
+    QProcess process;
+    process.start("sh", QStringList{"-c", "trap '' XFSZ; ulimit " + limit + R"(; exec "$0" "$@")", burnishProgram()} +
+                            arguments);
+    process.waitForFinished(120'000);
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
 /// The library after each of `settings` has been set in turn, in a material that starts as `block`.
 QByteArray afterSetting(const Scratch& scratch, const QByteArray& block, const QStringList& settings)
 {
@@ -51,6 +61,64 @@ class SafeWritingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void anExportHasMoreImagesThanMayBeOpen()
+    {
+        constexpr int count = 100;
+        const Scratch scratch;
+        QByteArray library;
+        for (int index = 0; index < count; ++index) {
+            scratch.writeImage(QString("in/%1/a.png").arg(index), stripes({QColor(index, 0, 0)}));
+            library += QString("newmtl m%1\nmap_Kd %1/a.png\n").arg(index).toUtf8();
+        }
+        const Scratch elsewhere;
+        const QStringList arguments{"export", scratch.write("in/m.mtl", library), "-o", elsewhere.path("m.obj")};
+        for (int round = 0; round < 2; ++round) { // The second export finds its images there.
+            QCOMPARE(runWithinLimit("-n 64", arguments).status, 0);
+            QCOMPARE(elsewhere.entries().filter(".png").size(), count);
+        }
+    }
+
+    static void aWriteThatFailsSaysWhy()
+    {
+        const Scratch scratch;
+        for (const char* name : {"a.obj", "a.glb"}) {
+            const Outcome outcome = runWithinLimit("-f 8", {"export", "builtin:sphere", "-o", scratch.path(name)});
+            VERIFY_CONTAINS(outcome.errors, "The file cannot be written: File too large.");
+            QCOMPARE(scratch.entries(), QStringList());
+        }
+    }
+
+    static void aShaderPastTheLimitIsToldTheLimit()
+    {
+        const Scratch scratch;
+        const QString shader = scratch.write("a.glsl", QByteArray(300'000, ' '));
+        VERIFY_CONTAINS(runBurnish({"info", "builtin:cube", "--shading", shader}).errors, "larger than 262 kB");
+    }
+
+    /// pycollada has the schema that Khronos publishes.
+    static void aColladaExportPassesTheSchema()
+    {
+        const Scratch scratch;
+        scratch.writeImage("1 a.png", stripes({QColor(255, 0, 0, 128)}));
+        scratch.write("m.mtl", "newmtl old oak\nKd 1 0 0\nmap_Kd -s 2 2 -clamp on 1 a.png\nbump 1 a.png\nd 0.5\nnewmtl "
+                               "7\nillum 0\nnewmtl Grün & <µ>\nKs 1 1 1\n");
+        const QString model =
+            scratch.write("m.obj", squareVertices + "g 1st part\nusemtl old oak\n" + squareFace + "g a:b\nusemtl 7\n" +
+                                       squareFace + "g scene\nusemtl Grün & <µ>\n" + squareFace);
+        const Outcome exported = runBurnish({"export", model, "-o", scratch.path("m.dae")});
+        VERIFY_CONTAINS(exported.errors,
+                        R"(COLLADA cannot spell these names, so they have underscores there: "old oak")");
+
+        QProcess validator;
+        validator.start(pythonWith("collada"), {"-c",
+                                                "import sys, collada.schema, lxml.etree; "
+                                                "collada.schema.ColladaValidator().COLLADA_SCHEMA_1_4_1_INSTANCE."
+                                                "assertValid(lxml.etree.parse(open(sys.argv[1], 'rb')))",
+                                                scratch.path("m.dae")});
+        QVERIFY(validator.waitForFinished(120'000));
+        QVERIFY2(validator.exitCode() == 0, validator.readAllStandardError());
+    }
+
     static void editsAtOnceTakeTurns()
     {
         const Scratch scratch;

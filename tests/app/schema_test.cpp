@@ -67,11 +67,7 @@ private:
             arguments << "--instance" << file;
         }
         QProcess validator;
-        // The first Python on the path need not be the one that has the system's packages.
-        const bool isOnPath =
-            QProcess::execute("python3", {"-c", "import importlib.util as u; exit(not u.find_spec('jsonschema'))"}) ==
-            0;
-        validator.start(isOnPath ? "python3" : "/usr/bin/python3", arguments);
+        validator.start(pythonWith("jsonschema"), arguments);
         return validator.waitForFinished(120'000) ? validator.readAllStandardError() : validator.errorString();
     }
 

@@ -50,6 +50,14 @@ QList<qint64> awaitChildrenOf(qint64 parent)
     return QTest::qWaitFor(found, 30'000) ? children : QList<qint64>();
 }
 
+QString pythonWith(const QString& module)
+{
+    const bool isOnPath =
+        QProcess::execute("python3", {"-c", "import importlib.util as u; exit(not u.find_spec('" + module + "'))"}) ==
+        0;
+    return isOnPath ? "python3" : "/usr/bin/python3";
+}
+
 QString burnishProgram()
 {
     return BURNISH_PROGRAM;

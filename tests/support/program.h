@@ -22,6 +22,9 @@ QList<qint64> awaitChildrenOf(qint64 parent);
 
 QString burnishProgram();
 
+/// The first Python on the path if it has that module, and else the one with the system's packages.
+QString pythonWith(const QString& module);
+
 /// Variables under which the program's driver refuses "buffers", or the textures of a width.
 QStringList driverThatRefuses(const QString& what);
 

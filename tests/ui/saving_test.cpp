@@ -1,11 +1,14 @@
 #include "tests/support/crane.h"
 #include "tests/support/suite.h"
+#include "tests/support/unknown_content.h"
 #include "tests/ui/user.h"
 
+#include <QAction>
 #include <QClipboard>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTextDocumentFragment>
 
 namespace burnish::test {
 namespace {
@@ -31,6 +34,45 @@ private Q_SLOTS:
             QCOMPARE(user.status(), "Changed 1 line in " + scratch.path("lib.mtl"));
             QVERIFY(!user.window().isWindowModified());
         }
+    }
+
+    static void savingAsksAboutADeletedMaterialThatOthersHaveEdited()
+    {
+        const Scratch scratch;
+        const QString model = writeMarkedModel(scratch, "glb");
+        User user({model});
+        user.trigger("Delete Material");
+        addMark(model, "oak", 99);
+        user.willPress("Keep Theirs");
+        user.press(saveKeys);
+        VERIFY_CONTAINS(user.lastMessage(), "oak, The material: yours is deleted, and theirs is edited");
+        VERIFY_CONTAINS(materialTextOf(model), "keep99");
+        QVERIFY(!user.window().isWindowModified());
+    }
+
+    static void anEditedMaterialThatIsRenamedOnDiskStaysUnsaved()
+    {
+        const Scratch scratch;
+        const QString model = writeMarkedModel(scratch, "dae");
+        User user({model});
+        user.type("shininess", "7");
+        replaceInMaterialText(model, R"(name="oak")", R"(name="ash")");
+        QTRY_COMPARE(user.document().stage().materials.front().name, "ash");
+        QVERIFY(user.window().isWindowModified());
+        user.press(saveKeys);
+        QCOMPARE(materialIn(model, "ash").shininess, 7);
+    }
+
+    static void undoShowsANameAsText()
+    {
+        User user({"builtin:cube"});
+        Material material = user.document().stage().materials.front();
+        material.shininess = 7;
+        user.document().editMaterials("Assign <h1>N&N</h1>", {{0, material}});
+        const QList<QAction*> actions = user.window().findChildren<QAction*>();
+        const QAction& undo = **std::ranges::find(actions, QString("Undo"), &QAction::iconText);
+        QCOMPARE(undo.text(), "Undo Assign <h1>N&&N</h1>");
+        QCOMPARE(QTextDocumentFragment::fromHtml(undo.toolTip()).toPlainText(), "Undo Assign <h1>N&N</h1>");
     }
 
     static void aGltfSaysWhatOthersSeeAndShowsItsChanges()

@@ -127,7 +127,7 @@ private:
         const auto contentOf = [&](const Object& object) {
             return namedIn(*object.first, localChild(object.first->objects[object.second], "components"));
         };
-        if (!checkPlacements(namedIn(root, build), contentOf, m_imported.path, m_progress)) {
+        if (checkPlacements(namedIn(root, build), contentOf, m_imported.path, m_progress)) {
             refuseCycle();
         }
     }

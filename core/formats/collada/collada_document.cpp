@@ -242,6 +242,13 @@ QByteArray ColladaDocument::giveId(const XmlElement& element, const QByteArray& 
     return urlOf(element);
 }
 
+XmlElement ColladaDocument::replaceEntry(const XmlElement& entry, const QByteArray& markup)
+{
+    const XmlElement other = entry.replace(markup);
+    other.setAttribute("id", entry.attribute("id"));
+    return m_byUrl[other.name()][urlOf(other)] = other;
+}
+
 void ColladaDocument::makeInnerIdsUnique(const XmlElement& copy)
 {
     for (const XmlElement& inner : copy.descendants()) {

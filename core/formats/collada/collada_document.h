@@ -79,6 +79,8 @@ public:
     /// Gives `element` an id that starts like `wanted` and that nothing in the file has, and returns its URL.
     QByteArray giveId(const XmlElement& element, const QByteArray& wanted);
 
+    /// Puts the entry that `markup` spells in the place of `entry`, under the same id, and returns it.
+    XmlElement replaceEntry(const XmlElement& entry, const QByteArray& markup);
     /// For a copy of an effect. An <image> in it goes if its id still leads to the original.
     void makeInnerIdsUnique(const XmlElement& copy);
     /// Such an id, for an sid or a symbol.

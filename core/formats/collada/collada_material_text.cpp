@@ -100,9 +100,7 @@ XmlElement ColladaMaterialText::addMaterial(const QByteArray& name)
 void ColladaMaterialText::replaceEffect(const XmlElement& effect)
 {
     if (const XmlElement own = m_root["effect"]) {
-        const XmlElement restored = effect.replace(own.markup());
-        restored.setAttribute("id", effect.attribute("id"));
-        addImagesFor({restored});
+        addImagesFor({m_document.replaceEntry(effect, own.markup())});
     }
 }
 

@@ -175,8 +175,9 @@ private:
             }
             return content;
         };
-        if (!checkPlacements(contentOf(m_document.scene()), contentOf, m_document.file(), progress)) {
-            refuseNesting(m_document.scene());
+        if (const auto looping =
+                checkPlacements(contentOf(m_document.scene()), contentOf, m_document.file(), progress)) {
+            refuseNesting(*looping);
         }
     }
 

@@ -23,12 +23,21 @@ bool factorsAgree(const Json& entry, const GltfMaterial& exact)
     return gap < tolerance;
 }
 
-bool isNearlyPlacedAlike(const TextureMap& one, const TextureMap& other)
+/// Whether a textureInfo places its image as `map` does, up to what another program may have rounded.
+bool isPlacedAsStated(const TextureMap& map, const Json& info, const Json& sampler)
 {
-    return one.wraps() == other.wraps() && one.nearest == other.nearest &&
+    const auto readBack = [](const Json& transform, const Json& ofSampler) {
+        TextureMap read;
+        applySampler(read, ofSampler);
+        applyTextureTransform(read, transform);
+        return read;
+    };
+    const TextureMap own = readBack(textureTransformOf(map), samplerOf(map));
+    const TextureMap stated = readBack(info["extensions"]["KHR_texture_transform"], sampler);
+    const double tolerance = 1e-4 * (1 + glm::length(own.scale) + glm::length(own.offset));
+    return own.wraps() == stated.wraps() && own.nearest == stated.nearest &&
            std::ranges::all_of(std::array<glm::dvec2, 3>{{{0, 0}, {1, 0}, {0, 1}}}, [&](const glm::dvec2& uv) {
-               return glm::distance(one.placed(uv), other.placed(uv)) <=
-                      1e-4 * (1 + glm::length(one.scale) + glm::length(one.offset));
+               return glm::distance(own.placed(uv), stated.placed(uv)) <= tolerance;
            });
 }
 
@@ -53,10 +62,7 @@ bool hasOtherMap(const Json& info, MapSlot slot, const Material& values, GltfAss
         imageOf(texture)["name"].text.startsWith(joinedImageName)) {
         return false;
     }
-    TextureMap stated;
-    applySampler(stated, root["samplers"].at(texture["sampler"].toIndex()));
-    applyTextureTransform(stated, info["extensions"]["KHR_texture_transform"]);
-    return !map.isSet() || !isNearlyPlacedAlike(map, stated) ||
+    return !map.isSet() || !isPlacedAsStated(map, info, root["samplers"].at(texture["sampler"].toIndex())) ||
            (!showsMap(texture) && asset.embeddedContent(imageOf(texture)) != model.embeddedImages.value(map.file));
 }
 
@@ -80,8 +86,9 @@ void takeOutsideChanges(const Json& entry, Material& values, GltfAsset& asset, G
         }
     }
     const Color emission = linearColorOf(values.emissive);
-    if (!values.unlit && !entry["emissiveFactor"].isNull() &&
-        glm::distance(emissionOf(entry), glm::min(emission, 1e9)) > 1e-3 * (1 + glm::length(emission))) {
+    const double strength = glm::length(emission);
+    if (!values.unlit && !entry["emissiveFactor"].isNull() && strength < 1e9 &&
+        glm::distance(emissionOf(entry), emission) > 1e-3 * (1 + strength)) {
         values.emissive = stated().emissive;
     }
     if (entry["alphaMode"].text == "MASK" &&

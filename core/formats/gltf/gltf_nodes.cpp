@@ -97,7 +97,7 @@ void GltfNodes::checkPlacementCount(const Progress& progress) const
         }
         return content;
     };
-    if (!checkPlacements(NodeContent<std::size_t>{0, roots()}, contentOf, m_asset.path(), progress)) {
+    if (checkPlacements(NodeContent<std::size_t>{0, roots()}, contentOf, m_asset.path(), progress)) {
         m_asset.refuse(tr("a node is among its own children"));
     }
 }

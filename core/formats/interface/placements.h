@@ -21,9 +21,10 @@ struct NodeContent {
 };
 
 /// Refuses a scene whose nodes would be placed more often than the limit allows, since a small file can ask for any
-/// number. It looks at each node once, and places none. Returns false if a node is among its own descendants.
+/// number. It looks at each node once, and places none. Returns a node that is among its own descendants, if any is.
 template <class Node, class ContentOf>
-bool checkPlacements(NodeContent<Node> scene, ContentOf contentOf, const QString& path, const Progress& progress)
+std::optional<Node> checkPlacements(NodeContent<Node> scene, ContentOf contentOf, const QString& path,
+                                    const Progress& progress)
 {
     struct Step {
         Node node;
@@ -40,7 +41,7 @@ bool checkPlacements(NodeContent<Node> scene, ContentOf contentOf, const QString
         if (children.empty() && steps.size() == 1) {
             constexpr qint64 bytesPerPlacement = 8;
             progress.expectBytes(bytesPerPlacement * static_cast<qint64>(placements));
-            return true;
+            return std::nullopt;
         }
         if (children.empty()) {
             counts[steps.back().node] = placements;
@@ -53,7 +54,7 @@ bool checkPlacements(NodeContent<Node> scene, ContentOf contentOf, const QString
             placements += *count;
             children.pop_back();
         } else {
-            return false;
+            return child;
         }
     }
 }

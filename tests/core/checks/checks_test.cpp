@@ -46,6 +46,9 @@ private Q_SLOTS:
             QTest::addRow("%s %s", renderer, lines.simplified().constData()) << renderer << lines << id << mended;
         };
         add("", "Kd 1 0 0\nKs 0.6 0.6 0.6\nNs 10", "bleaching-highlight", "Kd 1 0 0\nKs 0.6 0.6 0.6\nNs 80");
+        add("", "Kd 1 1 1\nKs 0.9 0.9 0.9\nNs 10", "bleaching-highlight", "Kd 1 1 1\nKs 0.9 0.9 0.9\nNs 80");
+        add("", "Kd 1 0 0\nKs 0.3 0.3 0.3\nNs 2", "bleaching-highlight", "Kd 1 0 0\nKs 0.3 0.3 0.3\nNs 80");
+        add("", "Kd 0.1 0.2 0.8\nKe 0.6 0.6 0.6", "emission-washes-out", "Kd 0.1 0.2 0.8\nKe 0 0 0");
         add("", "Ke 1 1 1\nmap_Kd a.png", "emission-hides-map", "Ke 0 0 0\nmap_Kd a.png");
         add("", "Kd 255 51 0\nKs 0.5 0.5 0.5", "colors-up-to-255", "Kd 1 0.2 0\nKs 0.5 0.5 0.5");
         add("", "d 0.0", "invisible", "d 1");

@@ -172,6 +172,21 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warningsIn(imported.report), "without their pose: 1.");
     }
 
+    static void aFlawBesideSoundPositionsIsNamedInTheReport()
+    {
+        for (const auto& [sound, damaged, cause] :
+             {std::tuple("5 0 0</translate>", "5 0</translate>",
+                         R"(<node id="joint">, a <translate> has fewer than 3 numbers)"),
+              {"<v>0 0 0 0 0 0", "<v>0 0 0 0", "the indices of a <vertex_weights> do not match its count"},
+              {"<v>0 0", "<v>1 0", R"(<source id="j">, there is no element for the index 1)"},
+              {"INV_BIND_MATRIX", "MATRIX", "a skin has no input for INV_BIND_MATRIX"},
+              {"#scene", "#none", "No <scene> names a visual scene that is there"}}) {
+            const Imported imported = readSkinned({{sound, damaged}});
+            QCOMPARE(imported.model.mesh.triangleCount(), 1U);
+            VERIFY_CONTAINS(warningsIn(imported.report), cause);
+        }
+    }
+
     static void damageIsNamed_data()
     {
         QTest::addColumn<QByteArray>("sound");
@@ -187,12 +202,7 @@ private Q_SLOTS:
         add("0 0 1 0</float", "0 0 one 0</float", R"(<source id="p">, a value is not a number)");
         add("source=\"#p\"", "source='#gone'", "an <input> names a source that is not there");
         add("POSITION", "PLACE", "a <triangles> has no positions");
-        add("5 0 0</translate>", "5 0</translate>", R"(<node id="joint">, a <translate> has fewer than 3 numbers)");
         add("<scale>2 2 2</scale>", "<instance_node url='#joint'/>", R"(<node id="joint">, a node holds itself)");
-        add("<v>0 0 0 0 0 0", "<v>0 0 0 0", "the indices of a <vertex_weights> do not match its count");
-        add("<v>0 0", "<v>1 0", R"(<source id="j">, there is no element for the index 1)");
-        add("INV_BIND_MATRIX", "MATRIX", "a skin has no input for INV_BIND_MATRIX");
-        add("#scene", "#none", "no <scene> names a visual scene that is there");
     }
 
     static void damageIsNamed()

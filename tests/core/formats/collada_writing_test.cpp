@@ -242,7 +242,8 @@ private Q_SLOTS:
         saveToModel(document);
         document.undoStack().undo();
         saveToModel(document);
-        VERIFY_CONTAINS(scratch.read(dae), "<color>0.1 0.2 0.3 1</color>");
+        QCOMPARE(scratch.read(dae).count("<float4>0.1 0.2 0.3 1</float4>"), 2);
+        QCOMPARE(materialIn(scratch.path(dae), "cable").diffuse, Color(0.1, 0.2, 0.3));
         QVERIFY(!scratch.read(dae).contains("<remainder>"));
     }
 

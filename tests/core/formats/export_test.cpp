@@ -141,7 +141,9 @@ private Q_SLOTS:
         QCOMPARE(textAt(root, pbr + "baseColorFactor"), "[0.21404, 0, 1, 0.5]");
         QCOMPARE(textAt(root, pbr + "baseColorTexture/extensions/KHR_texture_transform"),
                  R"({"offset": [0.25, -2.5], "scale": [2, 3]})");
-        QCOMPARE(textAt(root, "materials/0/extensions/KHR_materials_specular/specularColorFactor"), "[25, 5.351, 0]");
+        // Ks · 8 / (30 + 1), over the 0.04 by which viewers multiply it.
+        QCOMPARE(textAt(root, "materials/0/extensions/KHR_materials_specular/specularColorFactor"),
+                 "[6.4516, 3.2258, 0]");
         QCOMPARE(textAt(root, "materials/0/alphaMode"), "\"BLEND\"");
     }
 
