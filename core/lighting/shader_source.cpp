@@ -111,6 +111,7 @@ QString userShaderErrors(const QString& file, const QByteArray& code, const QStr
                                                   "m), and close all its brackets.")
                                              : log.simplified().remove(prefix));
     }
+    errors.removeDuplicates(); // NVIDIA's linker repeats what its compiler has said.
     return errors.mid(0, mostErrors).join('\n');
 }
 

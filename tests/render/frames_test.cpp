@@ -119,7 +119,8 @@ private Q_SLOTS:
 
     void refinementThatGaveWayEndsInTheSamePicture()
     {
-        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
+        Renderer fresh; // On a GPU, the slices of one that has drawn for a while hold all the samples at once.
+        FrameMaker frames(fresh, FrameTransfer::Image, neverQuickEnough);
         frames.begin({m_stage, frameSize});
         int calls = 0;
         const Frame last = lastFrameOf(frames, [&] {

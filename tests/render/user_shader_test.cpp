@@ -87,7 +87,9 @@ private Q_SLOTS:
         Renderer& renderer = m_studio.renderer();
         QCOMPARE(m_studio.centreOf(shadedSquare(shadeReturning("vec3(0, 1, 0)"))), Color(0, 1, 0));
         const Stage broken = shadedSquare("/* one\n two */\n" + shadeReturning("misspelt"));
-        VERIFY_CONTAINS(renderer.shaderError(broken, broken.scene.panes[0]), "own.glsl:3: `misspelt'");
+        // Each driver has its own words for an unknown name, and its own quotes around it.
+        const QString error = renderer.shaderError(broken, broken.scene.panes[0]);
+        QVERIFY2(error.contains(QRegularExpression(R"(own\.glsl:3: .*[`'"]misspelt['"])")), qPrintable(error));
         renderer.drawSample(broken, {{8, 8}});
         QCOMPARE(colorAt(renderer.read(0, {}, Renderer::Alpha::Opaque), 4, 4), Color(0, 1, 0));
         QVERIFY_THROWS_EXCEPTION(Error, m_studio.draw(broken));
@@ -141,3 +143,5 @@ BURNISH_SUITE(UserShaderOnGpuTest);
 } // namespace burnish::test
 
 #include "user_shader_test.moc"
+
+#include <QRegularExpression>

@@ -91,8 +91,10 @@ void takeOutsideChanges(const Json& entry, Material& values, GltfAsset& asset, G
         glm::distance(emissionOf(entry), emission) > 1e-3 * (1 + strength)) {
         values.emissive = stated().emissive;
     }
+    // All cut-offs above 1 mean the same, and a huge one is not written as it is.
+    const double cutoff = std::min(values.alphaCutoff.value_or(-1), 2.0);
     if (entry["alphaMode"].text == "MASK" &&
-        std::abs(values.alphaCutoff.value_or(-1) - entry["alphaCutoff"].toNumber(0.5)) > 1e-3) {
+        std::abs(cutoff - std::min(entry["alphaCutoff"].toNumber(0.5), 2.0)) > 1e-3) {
         values.alphaCutoff = stated().alphaCutoff;
     }
     values.unlit = !extensions["KHR_materials_unlit"].isNull();

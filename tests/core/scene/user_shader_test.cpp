@@ -43,8 +43,10 @@ private Q_SLOTS:
     /// Two lines of Burnish's own come before the user's.
     static void eachDriversErrorsGetTheUsersLine()
     {
-        for (const char* log : {"0:4(9): error: `user_k' undeclared\n", "0(4) : error C1008: `user_k' undeclared\n",
-                                "WARNING: 0:3: odd\nERROR: 0:4: `user_k' undeclared\n"}) {
+        for (const char* log :
+             {"0:4(9): error: `user_k' undeclared\n", "0(4) : error C1008: `user_k' undeclared\n",
+              "0(4) : error C1503: `user_k' undeclared\nFragment info\n0(4) : error C1503: `user_k' undeclared\n",
+              "WARNING: 0:3: odd\nERROR: 0:4: `user_k' undeclared\n"}) {
             QCOMPARE(userShaderErrors("a.glsl", "one\ntwo\n", log), "a.glsl:2: `k' undeclared");
         }
     }
