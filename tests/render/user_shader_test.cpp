@@ -89,7 +89,7 @@ private Q_SLOTS:
         const Stage broken = shadedSquare("/* one\n two */\n" + shadeReturning("misspelt"));
         // Each driver has its own words for an unknown name, and its own quotes around it.
         const QString error = renderer.shaderError(broken, broken.scene.panes[0]);
-        QVERIFY2(error.contains(QRegularExpression(R"(own\.glsl:3: .*[`'"]misspelt['"])")), qPrintable(error));
+        QVERIFY2(error.contains(QRegularExpression("own\\.glsl:3: .*[`'\"]misspelt['\"]")), qPrintable(error));
         renderer.drawSample(broken, {{8, 8}});
         QCOMPARE(colorAt(renderer.read(0, {}, Renderer::Alpha::Opaque), 4, 4), Color(0, 1, 0));
         QVERIFY_THROWS_EXCEPTION(Error, m_studio.draw(broken));

@@ -153,6 +153,9 @@ private Q_SLOTS:
 
     static void withoutOpenGl33ItSaysWhatToDo()
     {
+        if (User().viewport().frames().driver().contains("NVIDIA")) {
+            QSKIP("Only Mesa's drivers can be told to offer an older OpenGL.");
+        }
         QProcess editor;
         startBurnish(editor, {}, {"MESA_GL_VERSION_OVERRIDE=2.1", "DISPLAY=" + qEnvironmentVariable("DISPLAY")});
         QString errors;
