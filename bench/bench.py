@@ -85,7 +85,9 @@ class Benchmark:
 
     def growth(self) -> None:
         huge, large = (self._render(self._model(size)) for size in (HUGE, LARGE))
-        for work, measure, unit in (("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")):
+        measures: list[tuple[str, Callable[[Command], float], str]]
+        measures = [("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")]
+        for work, measure, unit in measures:
             more, fewer = in_turn(lambda: measure(huge), lambda: measure(large), rounds=3)
             against(f"10 million triangles, {work}", more, "1 million", fewer, unit)
 
