@@ -4,6 +4,7 @@
 #include "core/formats/collada/collada_assigning.h"
 #include "core/formats/collada/collada_effect_writer.h"
 #include "core/formats/collada/collada_material_text.h"
+#include "core/formats/text/statements.h"
 
 #include <QIODevice>
 
