@@ -1,5 +1,6 @@
 #include "core/library/presets.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
@@ -10,7 +11,6 @@
 #include "core/formats/json/json_material.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/registry.h"
-#include "core/library/textures.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "ui/panels/library/preset_list.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/base/text.h"
-#include "core/library/textures.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/material_actions.h"
 

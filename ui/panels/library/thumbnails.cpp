@@ -1,12 +1,12 @@
 #include "ui/panels/library/thumbnails.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/assets/commit.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/formats/native/preset_file.h"
 #include "core/formats/open_file.h"
-#include "core/library/textures.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
 #include "core/render/picture.h"

@@ -1,4 +1,4 @@
-#include "core/library/patterns.h"
+#include "core/assets/patterns.h"
 
 #include <numbers>
 

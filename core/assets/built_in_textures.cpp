@@ -1,10 +1,10 @@
-#include "core/library/textures.h"
+#include "core/assets/built_in_textures.h"
 
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
+#include "core/assets/patterns.h"
 #include "core/base/error.h"
-#include "core/library/patterns.h"
 
 #include <QDir>
 #include <QImage>
