@@ -4,9 +4,11 @@
 #include "app/terminal.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
+#include "core/assets/recolor.h"
 #include "core/assets/shader_files.h"
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
+#include "core/edit/presets_on_stage.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/interface/opened_file.h"
 #include "core/library/presets.h"
@@ -164,11 +166,21 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     const std::vector<std::size_t> chosen =
         adjustments.material ? std::vector{stage.sampledMaterial} : assignedMaterials(stage);
     loadDeferredMaps(opened, chosen, {});
+    if (preset) {
+        loadMapImages({&*preset, 1}, *stage.model, stage.images, opened.report, {});
+        std::ranges::move(reportMissingImages(stage, chosen, *preset), std::back_inserter(opened.report));
+    }
+    if (adjustments.newColor) {
+        stage.followAssignments(); // The colour is the mean over the faces that have the material now.
+    }
     for (const std::size_t index : chosen) {
-        stage.editRecord(index, [&](MaterialRecord& record) {
-            record.values = preset ? withPreset(record.values, *preset) : record.values;
-            setAll(record, adjustments.settings);
-        });
+        if (preset) {
+            stage.materials.edit(index) = withPresetOn(stage, index, *preset);
+        }
+        if (adjustments.newColor) {
+            stage.materials.edit(index) = recolored(stage, index, *adjustments.newColor);
+        }
+        stage.editRecord(index, [&](MaterialRecord& record) { setAll(record, adjustments.settings); });
     }
     numberNamesThatAreAlike(stage.materials);
     loadNeededMaps(opened, {});

@@ -70,10 +70,12 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
     addNamePairs(command, "--rename", "OLD NEW", "Renames a material; repeatable", adjustments.renames);
     command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face uses");
     addText(command, "--material", "NAME",
-            "The material that --preset and --set change; without it, all that are assigned",
+            "The material that --preset, --recolor and --set change; without it, all that are assigned",
             [&](const QString& name) { adjustments.material = name; });
     addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });
+    addText(command, "--recolor", "COLOR", "Gives a material that colour, and keeps the detail of its diffuse map",
+            [&](const QString& text) { adjustments.newColor = parseNewColor(text); });
     addText(command, "--set", "FIELD=VALUE", "Changes a material field, or maps.SLOT.FIELD; repeatable",
             [&](const QString& text) { adjustments.settings.push_back(parseFieldSetting(text)); })
         ->trigger_on_parse();
@@ -145,6 +147,8 @@ void addRender(CLI::App& program, Request& request)
     addText(render, "--samples", "N", "Samples for each pixel; 1 takes its centre (16)",
             [&](const QString& text) { request.picture.samples = parseSamples(text); });
     render.add_flag("--transparent", request.picture.transparent, "Leaves the background out");
+    render.add_flag("--caption", request.showsCaption, "Writes the scene's caption below the panes");
+    render.add_flag("--equations", request.showsEquations, "Writes each pane's equation below the panes");
 }
 
 void addInfo(CLI::App& program, Request& request)
@@ -225,6 +229,7 @@ void addExport(CLI::App& program, Request& request)
     addOutput(command, request);
     addText(command, "--up", "AXIS", "The axis that points up in an exported model, such as y or z",
             [&](const QString& text) { request.up = parseAxis(text); });
+    command.add_flag("--pack", request.packsImages, "Puts a preset's images inside it");
 }
 
 void defineProgram(CLI::App& program, Request& request)

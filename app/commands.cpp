@@ -3,13 +3,16 @@
 #include "app/adjusted_file.h"
 #include "app/terminal.h"
 #include "app/writing.h"
+#include "core/analysis/explained_picture.h"
 #include "core/analysis/material_match.h"
 #include "core/analysis/probe_report.h"
 #include "core/assets/commit.h"
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
 #include "core/formats/export.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/model_summary.h"
+#include "core/formats/registry.h"
 #include "core/library/presets.h"
 #include "core/render/gl/headless_context.h"
 #include "ui/shell/editor.h"
@@ -45,7 +48,13 @@ ExitStatus runRender(const Request& request)
         options.sweep->materials = {opened.stage.sampledMaterial};
     }
     TerminalProgress meter(tr("Drawing"));
-    const QImage picture = renderPicture(*renderer, opened.stage, options, meter.progress());
+    const EditableStage& stage = opened.stage;
+    Explanations explanations{request.showsCaption ? stage.scene.caption : QString()};
+    if (request.showsEquations) {
+        explanations.equationsOf =
+            request.adjustments.material ? stage.sampledMaterial : assignedMaterials(stage).front();
+    }
+    const QImage picture = renderExplainedPicture(*renderer, stage, options, explanations, meter.progress());
     renderer.reset(); // The renderer's buffers would add to the peak of encoding.
     printWarnings(exportPicture(opened, request.output, picture));
     return Success;
@@ -100,11 +109,15 @@ ExitStatus runEdit(const Request& request)
 
 ExitStatus runExport(const Request& request)
 {
+    if (request.packsImages && exportFormatOf(request.output)->content != FileContent::Preset) {
+        throw UsageError(tr("--pack is for a .bmat. To pack a scene with its files, export a .zip."));
+    }
     const OpenedFile opened = openAdjusted(request);
     printWarnings(opened.report);
     const ExportOptions options{.material = request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
                                                                          : std::nullopt,
-                                .up = request.up};
+                                .up = request.up,
+                                .packsImages = request.packsImages};
     exportAndList(opened, request.output, options);
     return Success;
 }

@@ -8,6 +8,8 @@
 
 #include <QRegularExpression>
 
+#include <glm/common.hpp>
+
 namespace burnish {
 namespace {
 
@@ -119,6 +121,15 @@ QStringList parseCheckIds(const QString& text, const QString& option)
 Severity parseSeverity(const QString& text)
 {
     return choicesIn(text, "--fail-on", {"error", "warning"}).contains("warning") ? Severity::Warning : Severity::Error;
+}
+
+Color parseNewColor(const QString& text)
+{
+    const std::optional<Color> color = parseColor(text);
+    if (!color || glm::clamp(*color, 0.0, 1.0) != *color) {
+        refuseValue("--recolor", tr("a colour such as #2255cc, or three numbers from 0 to 1"), text);
+    }
+    return *color;
 }
 
 Layout parseLayout(const QString& text)

@@ -14,6 +14,7 @@ QStringList parseRenderers(const QString& text);
 /// Nothing, or "all", stands for every check.
 QStringList parseCheckIds(const QString& text, const QString& option);
 Severity parseSeverity(const QString& text);
+Color parseNewColor(const QString& text);
 Layout parseLayout(const QString& text);
 Importer parseImporter(const QString& text);
 Axis parseAxis(const QString& text);

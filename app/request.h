@@ -32,6 +32,7 @@ struct Adjustments {
     bool removesUnused = false;
     std::optional<QString> material;
     std::optional<QString> preset;
+    std::optional<Color> newColor;
     std::vector<FieldSetting> settings;
     std::vector<Pane> panes;
     std::optional<Layout> layout;
@@ -53,6 +54,9 @@ struct Request {
     std::optional<Axis> up;
     bool json = false;
     bool listsPieces = false;
+    bool packsImages = false;
+    bool showsCaption = false;
+    bool showsEquations = false;
     QStringList files;                    ///< Of a command that takes several.
     QStringList renderers;                ///< The conventions to check for.
     QStringList fixes;                    ///< The ids of the findings to mend.

@@ -5,9 +5,11 @@
 #include "core/assets/image_file.h"
 #include "core/assets/patterns.h"
 #include "core/base/error.h"
+#include "core/scene/scene.h"
 
 #include <QDir>
 #include <QImage>
+#include <QRegularExpression>
 
 namespace burnish {
 namespace {
@@ -39,6 +41,12 @@ QImage imageOf(const std::function<Color(int x, int y)>& colorAt)
     return image;
 }
 
+/// `name` is a pattern's, or for its normal map, that and "-normal".
+QString builtInTexturePath(const QString& name)
+{
+    return dataFolder("textures") + '/' + name + ".png";
+}
+
 void writeImagesOf(const QString& name, const Pattern& pattern)
 {
     const std::vector<PatternPoint> points = sampled(pattern);
@@ -61,9 +69,17 @@ void writeImagesOf(const QString& name, const Pattern& pattern)
 
 } // namespace
 
-QString builtInTexturePath(const QString& name)
+QString nameOfBuiltInTexture(const QString& file)
 {
-    return dataFolder("textures") + '/' + name + ".png";
+    return builtinPrefix + fileNameOf(file);
+}
+
+QString findBuiltInTexture(const QString& name)
+{
+    static const QRegularExpression spelling(R"((?:^builtin:|(?:^|/)burnish/textures/)([\w-]+?)(-normal)?\.png$)");
+    const QRegularExpressionMatch match = spelling.match(name);
+    return patterns().contains(match.captured(1)) ? builtInTexturePath(match.captured(1) + match.captured(2))
+                                                  : QString();
 }
 
 bool isBuiltInTexture(const QString& file)
@@ -71,13 +87,11 @@ bool isBuiltInTexture(const QString& file)
     return file.startsWith(dataFolder("textures") + '/');
 }
 
-void provideTextures(const Material& material)
+void provideTexture(const QString& file)
 try {
-    for (const TextureMap& map : material.maps.items) {
-        const QString name = QFileInfo(map.file).completeBaseName().remove("-normal");
-        if (isBuiltInTexture(map.file) && !QFileInfo::exists(map.file) && patterns().contains(name)) {
-            writeImagesOf(name, patterns().at(name));
-        }
+    const QString name = QFileInfo(file).completeBaseName().remove("-normal");
+    if (isBuiltInTexture(file) && !QFileInfo::exists(file) && patterns().contains(name)) {
+        writeImagesOf(name, patterns().at(name));
     }
 } catch (const Error& error) {
     qInfo("A texture is not kept: %s", qUtf8Printable(error.message()));

@@ -6,13 +6,16 @@ namespace burnish {
 
 // The images of the built-in presets. They are generated into the user's data folder when they are first needed.
 
-/// Where the image `name` is kept. That is a pattern's name, or for its normal map, that and "-normal".
-QString builtInTexturePath(const QString& name);
-
 bool isBuiltInTexture(const QString& file);
 
-/// Writes those of the material's built-in textures that are not on disk. One that cannot be written stays missing,
-/// and is reported like any other when it is loaded.
-void provideTextures(const Material& material);
+/// How presets and scenes name one, which holds on any computer: "builtin:NAME.png".
+QString nameOfBuiltInTexture(const QString& file);
+
+/// The path of the built-in texture that `name` stands for, or nothing. That is its built-in name, or its path in the
+/// data folder of any user, by which version 0.2 named it.
+QString findBuiltInTexture(const QString& name);
+
+/// Writes the image if it is a built-in texture and is not on disk. One that cannot be written stays missing.
+void provideTexture(const QString& file);
 
 } // namespace burnish

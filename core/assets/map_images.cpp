@@ -1,8 +1,10 @@
 #include "core/assets/map_images.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/limits.h"
+#include "core/assets/own_images.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
@@ -26,6 +28,7 @@ struct ImageJob {
 QByteArray imageContent(const QString& file, const Model& model)
 {
     if (!file.startsWith(embeddedPrefix)) {
+        provideTexture(file);
         return readFile(file, limits::imageBytes);
     }
     if (!model.embeddedImages.contains(file)) {
@@ -63,6 +66,9 @@ QString planImageCopy(WritePlan& plan, const QString& folder, const QString& pre
 
 QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model)
 {
+    if (isOwnImage(file) && !isBuiltInTexture(file) && !file.startsWith(folderOf(neighbour) + '/')) {
+        return planImageCopy(plan, folderOf(neighbour), {}, file, model);
+    }
     return model.embeddedImages.contains(file)
                ? planImageCopy(plan, folderOf(neighbour), QFileInfo(neighbour).completeBaseName() + '-', file, model)
                : file;
@@ -85,11 +91,6 @@ QString plainImageName(const QString& file, const QByteArray& content)
     return QFileInfo(path).completeBaseName().replace(unsafe, "_").left(longestName) + '.' + imageExtension(content);
 }
 
-bool isOwnImage(const QString& file)
-{
-    return file.startsWith(folderOf(dataFolder("presets")) + '/');
-}
-
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,
                    const Progress& progress)
 {
@@ -99,6 +100,7 @@ void loadMapImages(std::span<const Material> materials, const Model& model, Imag
             if (map.isSet() && !images.contains(map.file)) {
                 images.insert(map.file, {});
                 jobs.push_back({map.file, material.name});
+                provideTexture(map.file); // A pattern's two images are made together, and so not on two threads.
             }
         }
     }

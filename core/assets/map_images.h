@@ -20,7 +20,8 @@ MapImage readImage(const QString& file, const Model& model);
 QString planImageCopy(WritePlan& plan, const QString& folder, const QString& prefix, const QString& file,
                       const Model& model);
 
-/// `file`, or where that is embedded in `model`, the path of a copy that is planned beside `neighbour`.
+/// `file`, or the path of a copy that is planned beside `neighbour` where the image has no file of the user's. That is
+/// so if `model` embeds it, or if it is in the data folder and not built in.
 QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model);
 
 /// For an export to `path`. An image in or below its folder is used where it is, and any other is copied there.
@@ -28,9 +29,6 @@ QString imageBeside(WritePlan& plan, const QString& path, const QString& file, c
 
 /// A file name for a copy of an image that any program takes, with the extension that its content has.
 QString plainImageName(const QString& file, const QByteArray& content);
-
-/// Whether the image is in Burnish's own data folder, which a user's file should not point into.
-bool isOwnImage(const QString& file);
 
 /// Adds to `images` those that `materials` name and it lacks. One that cannot be read is null, and is reported.
 void loadMapImages(std::span<const Material> materials, const Model& model, ImageSet& images, Report& report,

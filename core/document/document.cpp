@@ -1,10 +1,12 @@
 #include "core/document/document.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/assets/map_images.h"
 #include "core/assets/shader_files.h"
 #include "core/base/text.h"
 #include "core/checks/checks.h"
 #include "core/document/edits.h"
+#include "core/document/exported_model.h"
 #include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
 #include "core/scene/camera_motion.h"
@@ -22,11 +24,23 @@ void noteWritten(MaterialRecord& record, bool isRemoved)
         return record.original.maps[slot].isSet() && record.original.maps[slot].file != record.values.maps[slot].file;
     };
     if (record.isInModel && !record.earlierVersion &&
-        (isRemoved || record.values.unlit != record.original.unlit || std::ranges::any_of(mapSlots, isLost))) {
+        (isRemoved || record.values.unlit != record.original.unlit ||
+         record.values.metalness != record.original.metalness || std::ranges::any_of(mapSlots, isLost))) {
         record.earlierVersion = {record.original, record.origin.text};
     }
     record.origin.text.clear();
     record.keysToRewrite.clear();
+}
+
+void tellOfChange(const QUndoCommand& step, const ModelChange& change)
+{
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): QUndoStack hands out its commands only as constants.
+    if (auto* edit = dynamic_cast<Edit*>(const_cast<QUndoCommand*>(&step))) {
+        edit->follow(change);
+    }
+    for (int index = 0; index < step.childCount(); ++index) {
+        tellOfChange(*step.child(index), change);
+    }
 }
 
 } // namespace
@@ -48,6 +62,11 @@ void Document::replace(OpenedFile opened)
     Q_EMIT aboutToBeReplaced();
     m_file = std::move(opened);
     loadShaders(m_file.stage);
+    for (const QString& image : stage().images.keys()) {
+        if (isBuiltInTexture(image)) {
+            m_file.stage.presetImages << image;
+        }
+    }
     m_saved = {};
     m_departed.clear();
     m_saved.markSceneSaved(stage());
@@ -124,14 +143,39 @@ void Document::reload(OpenedFile fresh)
     std::ranges::move(m_saved.carryMaterialEdits(stage(), next), std::back_inserter(fresh.report));
     next.followCoarseness();
     next.sampledMaterial = stage().sampledMaterial;
+    next.presetImages = stage().presetImages;
+    fresh.sceneBeside = m_file.sceneBeside;
     next.soloLight = next.scene.lights.size() == scene().lights.size() ? stage().soloLight : std::nullopt;
     m_file = std::move(fresh);
     loadNamedImages();
     Q_EMIT reloaded();
 }
 
-void Document::takeInSave(OpenedFile fresh)
+void Document::carryHistoryTo(const EditableStage& next, const Renumbering& renumbering)
 {
+    const PartIndex before(stage().baseModel->mesh);
+    const PartIndex after(next.baseModel->mesh);
+    const auto followFaces = [&](std::vector<PartTriangles>& all) {
+        for (PartTriangles& faces : all) {
+            const std::vector<PartTriangles> moved =
+                after.describe(renumbering.of(before.locate(faces).value_or(TriangleSet())));
+            faces = moved.size() == 1 ? moved.front() : faces;
+        }
+    };
+    for (int index = 0; index < m_undoStack.count(); ++index) {
+        tellOfChange(*m_undoStack.command(index),
+                     {followFaces, next.scene.model != scene().model && next.scene.up != scene().up});
+    }
+}
+
+void Document::takeInSave(OpenedFile fresh, const Renumbering& renumbering)
+{
+    if (!renumbering.changesNothing() && fresh.stage.hasParts() &&
+        fresh.stage.assignments.size() == stage().assignments.size()) {
+        carryHistoryTo(fresh.stage, renumbering);
+        m_file.stage.savedAssignments = stage().assignments; // The model has them now, whatever an open scene says.
+        Q_EMIT trianglesRenumbered(renumbering);
+    }
     if (format().isModel() &&
         std::ranges::all_of(m_file.models, [](const ModelFile& model) { return formatOf(model).holdsMaterials(); })) {
         m_file.stage.markMaterialsSaved(); // All was written, so the files' names for the images win.
@@ -145,7 +189,7 @@ void Document::takeInSave(OpenedFile fresh)
         if (record.isInModel) {
             const MaterialOrigin origin = record.origin;
             noteWritten(record, true);
-            (m_departed[record.id] = record).origin = origin;
+            (m_departed[record.id] = static_cast<const MaterialState&>(record)).origin = origin;
             record.values = record.mergeBase;
             record.isSaved = false;
         }
@@ -188,6 +232,19 @@ void Document::loadImage(const QString& file)
     m_file.stage.images.insert(file, readImage(file, *m_file.stage.model));
     Q_EMIT reportChanged();
     Q_EMIT changed();
+}
+
+void Document::loadImagesOfPreset(const Material& preset)
+{
+    ImageSet& images = m_file.stage.images;
+    for (const TextureMap& map : preset.maps.items) {
+        if (map.isSet()) {
+            m_file.stage.presetImages << map.file;
+            images.remove(images.value(map.file).isNull() ? map.file : QString()); // It may be there now.
+        }
+    }
+    loadMapImages({&preset, 1}, *stage().model, images, m_file.report, {});
+    Q_EMIT reportChanged();
 }
 
 void Document::editMaterials(const QString& title, MaterialChanges changes, Gesture gesture)
@@ -355,16 +412,33 @@ void Document::markSavedAsScene(const QString& path)
     markMaterialsSaved();
 }
 
+void Document::markSavedBeside(const QString& path)
+{
+    m_file.sceneBeside = path;
+    m_saved.markSceneSaved(stage());
+    Q_EMIT saved();
+}
+
 void Document::moveTo(OpenedFile exported)
 {
+    if (const std::optional<Renumbering> renumbering = adoptIdentities(exported.stage, stage())) {
+        carryHistoryTo(exported.stage, *renumbering);
+    } else {
+        m_undoStack.clear();
+    }
     Scene kept = scene();
     kept.takeModelOf(exported.stage.scene);
     kept.up = exported.stage.scene.up;
-    const bool wasModified = isSceneModified();
-    exported.stage.scene = wasModified ? withViewOf(exported.stage.scene, kept) : kept;
-    replace(std::move(exported));
-    editScene(tr("Restore Unsaved Changes"), kept);
-    setPose(kept.camera);
+
+    Q_EMIT aboutToBeReplaced();
+    m_file = std::move(exported);
+    m_saved = {};
+    m_departed.clear();
+    m_saved.markSceneSaved(stage());
+    m_file.stage.markMaterialsSaved();
+    m_file.stage.scene = kept;
+    loadNamedImages();
+    Q_EMIT replaced();
 }
 
 void Document::setMaterials(const MaterialChanges& changes)

@@ -5,6 +5,7 @@
 #include "core/formats/native/recovery_file.h"
 #include "core/formats/open_file.h"
 #include "core/formats/save.h"
+#include "core/mesh/renumbering.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -38,8 +39,8 @@ public:
     /// Takes in what `reopenFile` gave. The view, the undo stack and the unsaved edits stay.
     void reload(OpenedFile fresh);
 
-    /// The same for what `reopenAfterSave` gave.
-    void takeInSave(OpenedFile fresh);
+    /// The same for what `reopenAfterSave` gave. `renumbering` is that of the save's plan.
+    void takeInSave(OpenedFile fresh, const Renumbering& renumbering = {});
 
     /// With the edits.
     const OpenedFile& file() const { return m_file; }
@@ -71,6 +72,9 @@ public:
 
     /// Makes an image ready for use as a map. Throws an Error if it cannot be shown.
     void loadImage(const QString& file);
+
+    /// Loads a preset's images, and notes them as ones that leave with the next preset.
+    void loadImagesOfPreset(const Material& preset);
 
     /// Any image that the new values name is loaded.
     void editMaterials(const QString& title, MaterialChanges changes, Gesture gesture = noGesture);
@@ -110,14 +114,19 @@ public:
     /// Also makes `path` the document's file.
     void markSavedAsScene(const QString& path);
 
-    /// Makes `exported`, which holds the same model and materials, the open file. Only the view and the lights stay.
-    /// Its scene must have the up axis of the export.
+    /// All but the materials is now in the scene at `path`, and the model stays the document's file.
+    void markSavedBeside(const QString& path);
+
+    /// Makes `exported`, which holds the same model and materials, the open file. The lights, the view and the history
+    /// stay. Its scene must have the up axis of the export.
     void moveTo(OpenedFile exported);
 
 Q_SIGNALS:
     void aboutToBeReplaced();
     void replaced();
     void reloaded();
+    /// Comes just before the model is replaced by one that a save has put in another order.
+    void trianglesRenumbered(const burnish::Renumbering& renumbering);
 
     // Each of these says which part has changed, so that a view redoes only that. The materials are given by index.
     void materialsChanged(std::size_t first, std::size_t last);
@@ -138,6 +147,8 @@ private:
     class SceneEdit;
     class ShapeEdit;
 
+    /// Has the history speak of the faces of `next`.
+    void carryHistoryTo(const EditableStage& next, const Renumbering& renumbering);
     void setMaterials(const MaterialChanges& changes);
     void setScene(const Scene& scene, std::shared_ptr<const Model> model);
     void changeStructure(const StructureChange& change);

@@ -93,6 +93,15 @@ Document::StructureEdit::StructureEdit(Document& document, const QString& title,
 {
 }
 
+void Document::StructureEdit::follow(const ModelChange& change)
+{
+    for (StructureChange* direction : {&m_forward, &m_backward}) {
+        for (StructureChange::Reassignment& assignment : direction->assigned) {
+            change.followFaces(assignment.faces);
+        }
+    }
+}
+
 void Document::StructureEdit::apply(bool forward)
 {
     m_document.changeStructure(forward ? m_forward : m_backward);
@@ -111,6 +120,13 @@ bool Document::SceneEdit::mergeWith(const QUndoCommand* later)
         setObsolete(m_change.before == m_change.after);
     }
     return edit != nullptr;
+}
+
+void Document::SceneEdit::follow(const ModelChange& change)
+{
+    if (change.isTurned) {
+        m_change.before.up = m_change.after.up;
+    }
 }
 
 void Document::SceneEdit::apply(bool forward)

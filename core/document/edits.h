@@ -6,6 +6,12 @@
 // what has come from disk since.
 namespace burnish {
 
+/// How a save has changed the model that earlier edits speak of.
+struct ModelChange {
+    std::function<void(std::vector<PartTriangles>&)> followFaces;
+    bool isTurned = false; ///< The model has been written upright, so no earlier choice of its up axis applies.
+};
+
 class Edit : public QUndoCommand {
 public:
     Edit(const QString& title, Document::Gesture gesture);
@@ -13,6 +19,7 @@ public:
     int id() const override { return m_gesture; }
     void redo() override { apply(true); }
     void undo() override { apply(false); }
+    virtual void follow(const ModelChange& /*change*/) {}
 
 private:
     virtual void apply(bool forward) = 0;
@@ -73,6 +80,7 @@ private:
 class Document::StructureEdit : public Edit {
 public:
     StructureEdit(Document& document, const QString& title, StructureChange forward, StructureChange backward);
+    void follow(const ModelChange& change) override;
 
 private:
     void apply(bool forward) override;
@@ -85,6 +93,7 @@ private:
 class Document::SceneEdit : public Edit {
 public:
     SceneEdit(Document& document, const QString& title, Scene scene, Gesture gesture);
+    void follow(const ModelChange& change) override;
 
     bool mergeWith(const QUndoCommand* later) override;
 

@@ -22,6 +22,30 @@ Access<TextureMap> mapAccess(const Access<Material>& materials, MapSlot slot)
             }};
 }
 
+/// `edited`, with a highlight if the specular colour or the intensity has been set while there was none. Going back to
+/// the file's value does not count.
+Material withHighlightIfUsed(const Material& before, const Material& saved, const Material& edited)
+{
+    const bool setsColor =
+        edited.specular != before.specular && edited.specular != saved.specular && !before.specularEnabled;
+    const bool setsIntensity =
+        edited.specularIntensity != before.specularIntensity && edited.specularIntensity != saved.specularIntensity &&
+        (!before.specularEnabled || (before.specular == Color(0) && before.specularSource == ColorSource::Material));
+    Material result = setsColor || setsIntensity ? withHighlight(edited) : edited;
+    result.specular = setsColor ? edited.specular : result.specular;
+    result.specularIntensity = setsIntensity ? edited.specularIntensity : result.specularIntensity;
+    return result;
+}
+
+/// An ambient colour that follows the diffuse one back to the file's value gets the file's too, without any rounding.
+void snapAmbientToSaved(Material& edited, const Material& before, const Material& saved)
+{
+    if (edited.diffuse == saved.diffuse && before.diffuse != saved.diffuse && edited.ambient != before.ambient &&
+        isAmbientInProportion(saved)) {
+        edited.ambient = saved.ambient;
+    }
+}
+
 Access<Material> materialAccess(Document& document, const std::vector<std::size_t>& chosen, const TickedLinks& links)
 {
     // A material that a reload has removed reads as the first, until the selection has followed.
@@ -38,13 +62,15 @@ Access<Material> materialAccess(Document& document, const std::vector<std::size_
             Document::MaterialChanges changes;
             for (const std::size_t index : table.indicesOf(*ids)) {
                 Material edited = table[index];
-                change(edited, document.stage().stateOf(index).saved);
+                const Material& saved = document.stage().stateOf(index).saved;
+                change(edited, saved);
                 for (const MaterialLink& link : materialLinks()) {
                     if (links->contains(link.info.key) && link.holds(table[index])) {
                         link.restore(edited, table[index]);
                     }
                 }
-                changes[index] = withHighlightIfRaised(table[index], std::move(edited));
+                snapAmbientToSaved(edited, table[index], saved);
+                changes[index] = withHighlightIfRaised(table[index], withHighlightIfUsed(table[index], saved, edited));
             }
             document.editMaterials(title, std::move(changes), gesture);
         }};
@@ -131,9 +157,23 @@ std::vector<Property> materialProperties(Document& document, const std::vector<s
         property = notingVisibility(property, document, materials);
     }
     for (const MaterialLink& link : materialLinks()) {
-        const auto leader =
-            std::ranges::find(properties, link.follows, [](const Property& each) { return each.info->key; });
-        properties.insert(leader == properties.end() ? leader : leader + 1, linkProperty(link, materials, links));
+        if (!link.follows.isEmpty()) {
+            const auto leader =
+                std::ranges::find(properties, link.follows, [](const Property& each) { return each.info->key; });
+            properties.insert(leader + 1, linkProperty(link, materials, links));
+            continue;
+        }
+        for (const MapSlot slot : mapSlots) {
+            Property tie = linkProperty(link, materials, links);
+            tie.slot = slot;
+            tie.fieldState = [own = tie.fieldState, materials, slot] {
+                return materials.read(0).maps[slot].isSet() ? own() : hiddenIf(true);
+            };
+            const auto rotation =
+                std::ranges::find(properties, std::pair(std::optional(slot), QString("rotation")),
+                                  [](const Property& each) { return std::pair(each.slot, each.info->key); });
+            properties.insert(rotation, tie);
+        }
     }
     return properties;
 }

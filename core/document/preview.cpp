@@ -2,6 +2,7 @@
 
 #include "core/checks/checks.h"
 #include "core/edit/assigning.h"
+#include "core/edit/presets_on_stage.h"
 
 namespace burnish {
 namespace {
@@ -28,6 +29,10 @@ Preview::Preview(const Document& document) : m_document(document)
     connect(&document, &Document::changed, this, &Preview::rebuild);
     connect(&document, &Document::poseChanged, this, &Preview::followPose);
     connect(&document, &Document::replaced, this, &Preview::startAfresh);
+    connect(&document, &Document::trianglesRenumbered, this, [this](const Renumbering& renumbering) {
+        m_assignmentsAsOpened = renumbering.of(m_assignmentsAsOpened);
+        m_focusedFaces = renumbering.of(m_focusedFaces);
+    });
     startAfresh();
 }
 
@@ -168,7 +173,7 @@ void Preview::putPresetIn(EditableStage& stage, std::vector<std::size_t>& focus)
     // After a reload, the selection follows only once this has run.
     if (m_focusedFaces.isEmpty() || m_focusedFaces.runs().back().end > stage.assignments.size()) {
         for (const std::size_t index : focus) {
-            stage.materials.edit(index) = withPreset(stage.materials[index], *m_preset);
+            stage.materials.edit(index) = withPresetOn(stage, index, *m_preset);
         }
         return;
     }

@@ -329,7 +329,14 @@ void SavedState::forgetConflicts(EditableStage& stage)
 bool SavedState::sceneDiffers(const EditableStage& stage) const
 {
     Scene stored = withViewOf(m_storedScene, stage.scene);
-    if (isPaneWithItsCounterpart(stage.scene.panes, stored.panes)) {
+    // Which renderers the panes show is a way of looking, like the layout. What has been set in a pane is work.
+    const auto editedAmong = [](std::vector<Pane> panes) {
+        std::erase_if(panes, [](const Pane& pane) {
+            return pane == (pane.shader.isSet() ? paneForShader(pane.shader.file) : paneFor(pane.convention));
+        });
+        return panes;
+    };
+    if (editedAmong(stage.scene.panes) == editedAmong(stored.panes)) {
         stored.panes = stage.scene.panes;
     }
     return stored != stage.scene;

@@ -1,6 +1,7 @@
 #include "core/document/saving.h"
 
 #include "core/assets/commit.h"
+#include "core/formats/scene_beside.h"
 
 #include <QFileInfo>
 
@@ -80,7 +81,8 @@ SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions
         hooks.run(tr("Reading the saved files"), [&](const Progress& /*progress*/) {
             fresh = reopenAfterSave(file, result, {}); // The files are written, so it is too late to cancel.
         });
-        document.takeInSave(std::move(fresh));
+        document.takeInSave(std::move(fresh),
+                            result.ofModels.size() == 1 ? result.ofModels.front().renumbering : Renumbering());
     }
     if (!document.format().hasScene() && result.unwritable.empty()) {
         document.markMaterialsSaved();
@@ -89,6 +91,18 @@ SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions
     }
     document.addToReport(result.lossy);
     return result;
+}
+
+Report saveSceneBeside(Document& document, const SaveHooks& hooks)
+{
+    const QString path = pathOfSceneBeside(document.path());
+    Report warnings;
+    hooks.run(tr("Saving %1").arg(fileNameOf(path)),
+              [&, file = document.file(), base = document.storedScene()](const Progress& progress) {
+                  warnings = commit(planSceneBeside(file, base), progress);
+              });
+    document.markSavedBeside(path);
+    return warnings;
 }
 
 } // namespace burnish

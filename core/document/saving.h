@@ -41,4 +41,7 @@ SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions optio
 SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions& options = {},
                         const SaveHooks& hooks = {});
 
+/// Saves all but the materials into the scene beside the document's model. Returns the commit's warnings.
+Report saveSceneBeside(Document& document, const SaveHooks& hooks = {});
+
 } // namespace burnish

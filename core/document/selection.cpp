@@ -7,6 +7,8 @@ namespace burnish {
 Selection::Selection(Document& document) : m_document(document)
 {
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
+    connect(&document, &Document::trianglesRenumbered, this,
+            [this](const Renumbering& renumbering) { m_faces = renumbering.of(m_faces); });
     connect(&document, &Document::replaced, this, [this] {
         m_item = {};
         const std::vector<Light>& lights = m_document.scene().lights;

@@ -1,6 +1,8 @@
 #include "core/document/starting_file.h"
 
 #include "core/formats/open_file.h"
+#include "core/formats/registry.h"
+#include "core/formats/scene_beside.h"
 
 namespace burnish {
 
@@ -12,14 +14,20 @@ OpenedFile startingFile()
     material.specular = Color(0.6);
     material.shininess = 20;
     opened.stage.scene = withPanes(opened.stage.scene, {paneFor("phong"), paneFor("blinn-phong")}, {});
-    applyEditorDefaults(opened.stage.scene);
+    prepareForEditor(opened);
     return opened;
 }
 
-void applyEditorDefaults(Scene& scene)
+void prepareForEditor(OpenedFile& opened)
 {
+    if (formatOf(opened.path).hasScene()) {
+        return;
+    }
+    Scene& scene = opened.stage.scene;
     scene.lights = editorRig();
+    scene.background = editorBackground;
     scene.autoGain = scene.signedDifference = true;
+    takeSceneBeside(opened);
 }
 
 } // namespace burnish

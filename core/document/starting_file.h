@@ -8,7 +8,8 @@ namespace burnish {
 /// Blinn-Phong at a glance, with those two side by side.
 OpenedFile startingFile();
 
-/// Gives a file that brings no scene of its own the editor's lights and its way of showing a difference.
-void applyEditorDefaults(Scene& scene);
+/// Gives a file that is no scene the editor's lights, background and way of showing a difference, or else those of
+/// the scene beside it.
+void prepareForEditor(OpenedFile& opened);
 
 } // namespace burnish

@@ -182,25 +182,6 @@ std::vector<Assignment> changedAssignments(const Assignments& before, const Assi
     return changes;
 }
 
-std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset)
-{
-    const std::vector<std::size_t> assigned = materialsOn(stage, triangles);
-    Material values = withPreset(stage.materials[assigned.front()], preset);
-    if (assigned.size() == 1 && trianglesWith(stage, assigned) == triangles) {
-        stage.materials.edit(assigned.front()) = values;
-        return assigned.front();
-    }
-    // The old colour maps would hide the preset's colours. Those that give the faces their shape stay.
-    for (const MapSlot slot :
-         {MapSlot::Ambient, MapSlot::Diffuse, MapSlot::Specular, MapSlot::Shininess, MapSlot::Emissive}) {
-        values.maps[slot] = preset.maps[slot];
-    }
-    values.name = freeMaterialName(stage, preset.name);
-    const std::size_t added = addMaterial(stage, values);
-    assignMaterial(stage, triangles, added);
-    return added;
-}
-
 std::size_t fewestMaterials(const EditableStage& stage)
 {
     return stage.baseModel ? 1 : stage.model->mesh.materialRanges.size();

@@ -50,10 +50,6 @@ void assignMaterial(EditableStage& stage, const TriangleSet& triangles, std::siz
 /// Where `after` differs from `before`, one for each material.
 std::vector<Assignment> changedAssignments(const Assignments& before, const Assignments& after);
 
-/// Gives the triangles `preset`, and returns the material that has it. That is the one that they have if no other face
-/// does, and else a new one.
-std::size_t applyPresetTo(EditableStage& stage, const TriangleSet& triangles, const Material& preset);
-
 /// How many materials the mesh needs to be drawn.
 std::size_t fewestMaterials(const EditableStage& stage);
 

@@ -4,6 +4,8 @@
 #include "core/edit/stored_edits.h"
 #include "core/stage/stage.h"
 
+#include <QSet>
+
 namespace burnish {
 
 /// The material that is assigned to each triangle.
@@ -29,6 +31,8 @@ public:
 
     MaterialOverrides overrides;   ///< As the scene's file had them, so that saving keeps their form.
     StructureEdits unappliedEdits; ///< What the scene's file has and the model does not fit, so that saving keeps it.
+
+    QSet<QString> presetImages; ///< The images that presets have brought, and that leave with the next preset.
 
     /// The part that the renderer takes.
     const Stage& drawn() const { return *this; }

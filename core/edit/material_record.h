@@ -25,7 +25,8 @@ struct ExplicitValues {
     bool bumpMap = false;
 };
 
-/// What a material was before a save first took a map or its lighting out of its text, with all that stood there.
+/// What a material was before a save first took a map, its lighting or its metalness out of its text, with all that
+/// stood there.
 struct EarlierVersion {
     Material values;
     QByteArray text;
@@ -77,7 +78,10 @@ struct MaterialRecord : MaterialState {
             return !file.isEmpty() && file == earlier.maps[slot].file && file != original.maps[slot].file;
         };
         const bool isLitAgain = !earlier.unlit && original.unlit && !values.unlit;
-        return !isInModel || isLitAgain || std::ranges::any_of(mapSlots, isBack) ? earlierVersion->text : QByteArray();
+        const bool hasMetalnessAgain = values.metalness == earlier.metalness && values.metalness != original.metalness;
+        return !isInModel || isLitAgain || hasMetalnessAgain || std::ranges::any_of(mapSlots, isBack)
+                   ? earlierVersion->text
+                   : QByteArray();
     }
 
     /// The text from which a new definition of the material starts. It is empty if there is none.

@@ -81,6 +81,15 @@ void setNewMaterials(EditableStage& stage, const StructureEdits& structure)
     stage.remove(unwanted);
 }
 
+/// Writing an assignment into a model can put its faces in another order, by which the scene no longer finds them.
+bool isWrittenIntoModel(const StoredAssignment& assignment, MaterialId material, const EditableStage& stage,
+                        const PartIndex& parts)
+{
+    const TriangleSet part = parts.locate({assignment.faces.part}).value_or(TriangleSet());
+    const std::size_t count = part.count() - part.subtracted(stage.originalAssignments.labelled(material)).count();
+    return count > 0 && count == assignment.faces.triangles.value_or(part).count();
+}
+
 void applyStoredAssignments(EditableStage& stage, std::span<const StoredAssignment> stored)
 {
     stage.assignments = stage.originalAssignments;
@@ -95,7 +104,7 @@ void applyStoredAssignments(EditableStage& stage, std::span<const StoredAssignme
         if (const std::optional<TriangleSet> triangles = parts.locate(assignment.faces);
             triangles && ids.contains(assignment.material)) {
             fitting.push_back({*triangles, ids[assignment.material]});
-        } else {
+        } else if (!isWrittenIntoModel(assignment, ids.value(assignment.material), stage, parts)) {
             stage.unappliedEdits.assignments.push_back(assignment);
         }
     }

@@ -48,26 +48,9 @@ public:
     }
 
 private:
-    /// Only regular files are made, so a name that stays below `folder` cannot lead out through a link either.
     void unpack(const QString& archivePath, const QString& folder)
     {
-        ZipArchive archive(archivePath, m_progress, m_unpackedBytes);
-        for (const QString& name : archive.names()) {
-            if (name.startsWith("__MACOSX/")) {
-                continue;
-            }
-            QFile file(QDir::cleanPath(folder + '/' + name));
-            if (name.split('/').contains("..") || name.contains(':') || !QDir().mkpath(QFileInfo(file).path()) ||
-                !file.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
-                m_refusedNames.add();
-            } else if (const QByteArray content = archive.read(name);
-                       file.write(content) == content.size() && file.flush()) {
-                m_files << file.fileName();
-            } else {
-                throw Error(tr("The archive cannot be unpacked into the folder for temporary files: %1.")
-                                .arg(file.errorString()));
-            }
-        }
+        m_files << ZipArchive(archivePath, m_progress, m_unpackedBytes).unpackInto(folder, m_refusedNames);
     }
 
     /// The model that a ZAE's manifest names, if there is one.

@@ -13,7 +13,7 @@ bool hasOwnSetting(const Scene& scene)
 {
     const Scene usual;
     return (scene.lights != usual.lights && scene.lights != editorRig()) || scene.ambient != usual.ambient ||
-           scene.background != usual.background;
+           (scene.background != usual.background && scene.background != editorBackground);
 }
 
 } // namespace
@@ -27,11 +27,17 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
     }
 
     const std::vector<std::size_t> assigned = assignedMaterials(file.stage);
-    if (format->hasOneMaterial() && !options.material && assigned.size() > 1) {
+    const bool needsMaterial = format->hasOneMaterial() && !format->exporter.takesAllMaterials;
+    if (needsMaterial && !options.material && assigned.size() > 1) {
         throw Error(target, tr("This format holds one material, and %1 has %2. Pick one with --material.")
                                 .arg(fileNameOf(file.path), formatCount(assigned.size())));
     }
-    options.material = options.material.value_or(assigned.front());
+    if (!options.material && (assigned.size() == 1 || !format->exporter.takesAllMaterials)) {
+        options.material = assigned.front();
+    }
+    if (format->hasScene() && file.models.size() > 1) {
+        throw Error(target, tr("A scene names one model, and several are open."));
+    }
     if (format->isModel() && file.lacksModel()) {
         throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
     }

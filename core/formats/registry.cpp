@@ -17,6 +17,7 @@
 #include "core/formats/mtl/mtl_reading.h"
 #include "core/formats/native/examples.h"
 #include "core/formats/native/native_formats.h"
+#include "core/formats/native/packed_scene.h"
 #include "core/formats/obj/obj_changes.h"
 #include "core/formats/obj/obj_checks.h"
 #include "core/formats/obj/obj_export.h"
@@ -24,6 +25,7 @@
 #include "core/formats/scans/scan_readers.h"
 
 #include <QFile>
+#include <QFileInfo>
 
 namespace burnish {
 namespace {
@@ -32,6 +34,13 @@ const Format& assimpFormat()
 {
     static const Format format{QString("fbx 3ds x blend lwo ase ac dxf ifc ms3d md2 x3d amf").split(' ')};
     return format;
+}
+
+bool fileEndsWith(const QString& path, const QByteArray& trailer)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.size() > trailer.size() &&
+           file.seek(file.size() - trailer.size()) && file.readAll() == trailer;
 }
 
 template <class Editor>
@@ -84,7 +93,15 @@ std::span<const Format> allFormats()
          .reader = {.readStored = readSceneFile},
          .editor = {.planStoredSave = planSceneSave},
          .exporter = {exportScene, tr("&Scene…"), tr("Burnish scenes")}},
-        {.extensions = codeExtensions(), .content = FileContent::Code, .exporter = {exportCode}},
+        {.extensions = {"zip"},
+         .trailer = packedSceneTrailer,
+         .content = FileContent::Scene,
+         .reader = {.readStored = readPackedScene},
+         .exporter = {exportPackedScene, tr("Scene with Its &Files…"), tr("ZIP archives")}},
+        {.extensions = {"js"},
+         .content = FileContent::Code,
+         .exporter = {exportWebModule, tr("&three.js or Babylon.js Module…"), tr("JavaScript modules"), true}},
+        {.extensions = {"glsl", "c", "py", "xml"}, .content = FileContent::Code, .exporter = {exportCode}},
         {.prefix = examplePrefix, .content = FileContent::Scene, .reader = {.readStored = readExampleScene}},
         {.prefix = builtinPrefix, .content = FileContent::Shape, .reader = {readShape}},
         assimpFormat(),
@@ -98,7 +115,8 @@ const Format& formatOf(const QString& path)
     const QString extension = isBuiltIn(path) ? QString() : extensionOf(path);
     const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
         return format.opens() &&
-               (format.prefix.isEmpty() ? format.extensions.contains(extension) : path.startsWith(format.prefix));
+               (format.prefix.isEmpty() ? format.extensions.contains(extension) : path.startsWith(format.prefix)) &&
+               (format.trailer.isEmpty() || fileEndsWith(path, format.trailer));
     });
     return found != allFormats().end() ? *found : assimpFormat();
 }
@@ -140,6 +158,7 @@ QStringList extensionsWhere(const std::function<bool(const Format&)>& holds)
             extensions << format.extensions;
         }
     }
+    extensions.removeDuplicates();
     return extensions;
 }
 

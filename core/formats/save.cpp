@@ -3,7 +3,8 @@
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
 #include "core/formats/joined_models.h"
-#include "core/formats/scenes_beside.h"
+#include "core/formats/native/packed_scene.h"
+#include "core/formats/scene_needs.h"
 
 namespace burnish {
 namespace {
@@ -102,8 +103,9 @@ bool canSaveInPlace(const OpenedFile& file)
 
 bool canSaveToModel(const OpenedFile& file)
 {
-    return std::ranges::all_of(
-        file.models, [](const ModelFile& model) { return !model.isMissing && formatOf(model).savesInPlace(); });
+    return std::ranges::all_of(file.models, [](const ModelFile& model) {
+        return !model.isMissing && formatOf(model).savesInPlace() && !isFromPackedScene(model.path);
+    });
 }
 
 bool savesToModels(const OpenedFile& file, SaveTarget target)

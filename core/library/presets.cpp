@@ -26,11 +26,7 @@ std::vector<Preset> builtinPresets()
     std::vector<Preset> presets;
     for (const JsonCursor& category : JsonCursor(json, name, unwanted).members()) {
         for (const JsonCursor& entry : category.elements()) {
-            Material material = readMaterial(entry, resolver).values;
-            for (TextureMap& map : material.maps.items) {
-                map.file = map.isSet() ? builtInTexturePath(map.file.mid(embeddedPrefix.size())) : map.file;
-            }
-            presets.push_back({std::move(material), category.json().key});
+            presets.push_back({readMaterial(entry, resolver).values, category.json().key});
         }
     }
     return presets;
@@ -54,12 +50,7 @@ QString categoryLabel(const QString& category)
         {"Classic", tr("Classic")}, {"Metal", tr("Metal")},      {"Wood", tr("Wood")}, {"Paint", tr("Paint")},
         {"Ceramic", tr("Ceramic")}, {"Fabric", tr("Fabric")},    {"Skin", tr("Skin")}, {"Water", tr("Water")},
         {"Glass", tr("Glass")},     {"Textured", tr("Textured")}};
-    return labels.value(category, category);
-}
-
-QString ownCategory()
-{
-    return tr("Mine");
+    return category == ownCategory ? tr("My Presets") : labels.value(category, category);
 }
 
 Material readNamedPreset(const QString& path, Report& report)
@@ -74,11 +65,19 @@ std::vector<Preset> allPresets(Report& report)
     std::vector<Preset> presets = builtinPresets();
     for (const QFileInfo& file : QDir(presetFolder()).entryInfoList({"*.bmat"}, QDir::Files)) {
         try {
-            presets.push_back({readNamedPreset(file.filePath(), report), ownCategory(), file.filePath()});
+            presets.push_back({readNamedPreset(file.filePath(), report), ownCategory, file.filePath()});
         } catch (const Error& error) {
             report.push_back({.kind = ReportLine::LeftOut, .place = {file.filePath()}, .text = error.cause()});
         }
     }
+    return presets;
+}
+
+std::vector<Preset> inBrowsingOrder(std::vector<Preset> presets)
+{
+    std::ranges::stable_sort(presets, {}, [](const Preset& preset) {
+        return std::pair(preset.category != ownCategory, preset.category == "Classic");
+    });
     return presets;
 }
 
@@ -88,7 +87,7 @@ Material presetNamed(const QString& nameOrFile, Report& report)
         Report ofOthers;
         for (const Preset& preset : allPresets(ofOthers)) {
             if (preset.material.name.compare(nameOrFile, Qt::CaseInsensitive) == 0) {
-                provideTextures(preset.material);
+
                 return preset.material;
             }
         }
@@ -106,7 +105,7 @@ QString addPreset(const Material& original, const Model& model)
     const QString images = absolutePath(presetFolder() + "/images");
     WritePlan plan;
     for (TextureMap& map : material.maps.items) {
-        if (map.isSet()) {
+        if (map.isSet() && !isBuiltInTexture(map.file)) {
             map.file = planImageCopy(plan, images, {}, map.file, model);
         }
     }

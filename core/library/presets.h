@@ -16,7 +16,7 @@ struct Preset {
 QString presetFolder();
 
 /// The category of the user's presets.
-QString ownCategory();
+inline constexpr QLatin1StringView ownCategory("Mine");
 /// What the window shows for a `Preset::category`, which is also a word for scripts and so is not translated.
 QString categoryLabel(const QString& category);
 
@@ -25,6 +25,9 @@ Material readNamedPreset(const QString& path, Report& report);
 
 /// The built-in ones, and then the user's by name. A file that cannot be read is reported.
 std::vector<Preset> allPresets(Report& report);
+
+/// The user's own first, and the classic teapot colours last.
+std::vector<Preset> inBrowsingOrder(std::vector<Preset> presets);
 
 /// The first in the library with that name in any letter case, or else the file of that name. Throws an Error.
 Material presetNamed(const QString& nameOrFile, Report& report);

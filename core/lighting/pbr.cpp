@@ -39,6 +39,17 @@ PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
             material.opacity, roughnessOfShininess(material.shininess)};
 }
 
+Color colorAsMetal(const Material& material)
+{
+    const auto brightest = [](const Color& color) { return std::max({color.r, color.g, color.b}); };
+    const Color diffuse = glm::min(material.diffuse, 1.0);
+    const Color specular =
+        glm::min(material.specular, 1.0) * (material.specularEnabled ? std::min(material.specularIntensity, 1.0) : 0);
+    const Color sum = diffuse + specular;
+    const Color metal = sum * brightest(glm::max(diffuse, specular)) / std::max(brightest(sum), 1e-9);
+    return glm::mix(diffuse, metal, material.metalness);
+}
+
 Color specularOfReflectance(const Color& reflectance, double shininess)
 {
     // The usual (n + 2)/8 is for a lobe that is multiplied by N·L, which the default conventions' is not.

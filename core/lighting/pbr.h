@@ -24,6 +24,10 @@ struct PbrFactors {
 /// Where vertex colours take the place of the diffuse one, the base is white, since they multiply it.
 PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored);
 
+/// The base colour, as display values, of the metal that looks most like the material. Phong makes a metal of a dull
+/// diffuse colour under a bright tinted highlight, so it has the hue of both, and the brightness of the brighter.
+Color colorAsMetal(const Material& material);
+
 /// The specular colour whose Blinn-Phong lobe returns as much light as a surface of that linear reflectance. A wide
 /// lobe is therefore faint. It is added to display values, so it is not encoded, and it stops at full brightness.
 Color specularOfReflectance(const Color& reflectance, double shininess);

@@ -140,7 +140,7 @@ QImage differencePicture(PaneDrawer& drawer, const Stage& stage, const PictureOp
               tr("%1 against %2").arg(paneLabel(stage.scene.panes[0]), paneLabel(stage.scene.panes[1])));
     QPainter painter(&picture);
     painter.setFont(labelFont(picture.size()));
-    drawLegend(painter, picture.rect(), {map.difference, scale});
+    drawLegend(painter, picture.rect(), {map.difference, scale, false, namesInLegend(stage.scene)});
     painter.end();
     return picture;
 }

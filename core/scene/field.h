@@ -67,7 +67,8 @@ struct FieldInfo {
 
 /// Whether a field can change the picture just now, and if not, why. An active field's reason is a hint.
 struct FieldState {
-    enum State { Active, Partly, Idle, Hidden };
+    /// A dormant field has no effect yet, and an edit of it in the window gives it one.
+    enum State { Active, Partly, Dormant, Idle, Hidden };
 
     State state = Active;
     QString reason;

@@ -16,6 +16,8 @@ struct FieldContext {
     std::array<bool, 2> hasVertexColors{true, true};
     bool hasSecondUvs = true;
     bool hasVertexAlpha = true;
+    bool isShape = true; ///< Whether the mesh is a built-in one.
+    std::function<bool(const QString& image)> hasAlpha = [](const QString& /*image*/) { return true; };
 
     /// Idle where every pane ignores the field, and partly so where some do. `paneKind` describes such a pane.
     template <class Ignores>

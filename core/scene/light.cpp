@@ -114,7 +114,7 @@ std::vector<Field<Light>> fieldsOfAnyLight()
                                    .kind = FieldKind::Rgb}),
         bindField<L>(&L::intensity,
                      {.key = "intensity",
-                      .label = tr("Intensity"),
+                      .label = tr("Brightness"),
                       .group = general,
                       .help = tr("Multiplies all three of the light's colours."),
                       .legal = notNegative,

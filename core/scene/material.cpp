@@ -52,18 +52,6 @@ std::optional<MapSlot> findMapSlot(const QString& key)
     return std::nullopt;
 }
 
-Material withPreset(const Material& material, const Material& preset)
-{
-    Material result = preset;
-    result.name = material.name;
-    for (const MapSlot slot : mapSlots) {
-        if (!preset.maps[slot].isSet()) {
-            result.maps[slot] = material.maps[slot];
-        }
-    }
-    return result;
-}
-
 Material withoutUnknownKeys(Material material)
 {
     material.unknown = material.unknownMaps = {};

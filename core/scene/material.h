@@ -84,6 +84,7 @@ struct Material {
     bool vertexAlpha = false;
     std::optional<double> alphaCutoff;
     bool doubleSided = true;
+    double metalness = 0; ///< It changes no picture. Programs that draw physically based materials need it.
     PerSlot<TextureMap> maps;
     UnknownKeys unknown;
     UnknownKeys unknownMaps;
@@ -107,9 +108,6 @@ std::optional<MapSlot> findMapSlot(const QString& key);
 
 /// Whether the field `key` of the map in `slot` has any effect.
 FieldState mapFieldState(const Material& material, MapSlot slot, const QString& key, const FieldContext& context);
-
-/// `preset` under the name of `material`, which also keeps its maps in the slots that the preset leaves empty.
-Material withPreset(const Material& material, const Material& preset);
 
 /// `material` without what no model's file keeps: unknown keys, and the placement of maps that are not there.
 Material withoutUnknownKeys(Material material);

@@ -26,17 +26,29 @@ FieldState whenHighlightOn(const Material& material, const FieldContext& context
     return weakest({whenLit(material, context), idleIf(!material.specularEnabled, tr("The highlight is off."))});
 }
 
-FieldState whenHighlightColored(const Material& material, const FieldContext& context)
+/// Fresnel lifts even a black specular colour.
+bool isHighlightBlack(const Material& material, const FieldContext& context)
 {
-    // Fresnel lifts even a black specular colour.
-    const bool black = material.specular == Color(0) && !meshHas(material.specularSource, context) &&
-                       std::ranges::none_of(context.panes, &Pane::fresnel);
-    return weakest({whenHighlightOn(material, context), idleIf(black, tr("The specular colour is black."))});
+    return material.specular == Color(0) && !meshHas(material.specularSource, context) &&
+           std::ranges::none_of(context.panes, &Pane::fresnel);
+}
+
+FieldState dormantIf(bool condition)
+{
+    return condition ? FieldState{FieldState::Dormant, tr("There is no highlight. Using this switches it on.")}
+                     : FieldState{};
+}
+
+FieldState intensityRule(const Material& material, const FieldContext& context)
+{
+    return weakest(
+        {whenLit(material, context), dormantIf(!material.specularEnabled || isHighlightBlack(material, context))});
 }
 
 FieldState whenHighlightShows(const Material& material, const FieldContext& context)
 {
-    return weakest({whenHighlightColored(material, context),
+    return weakest({whenHighlightOn(material, context),
+                    idleIf(isHighlightBlack(material, context), tr("The specular colour is black.")),
                     idleIf(material.specularIntensity == 0, tr("The specular intensity is 0."))});
 }
 
@@ -65,13 +77,14 @@ FieldState diffuseRule(const Material& material, const FieldContext& context)
 {
     return weakest(
         {hintIf(material.maps[MapSlot::Diffuse].isSet(),
-                tr("This tints the diffuse map. For a plain colour, clear the map.")),
+                tr("This tints the diffuse map. Edit > Recolour gives the map another colour.")),
          material.vertexColorMultiplies ? FieldState{} : unlessVertexColored(material.diffuseSource, context)});
 }
 
 FieldState specularRule(const Material& material, const FieldContext& context)
 {
-    return weakest({whenHighlightOn(material, context), unlessVertexColored(material.specularSource, context)});
+    return weakest({whenLit(material, context), dormantIf(!material.specularEnabled),
+                    unlessVertexColored(material.specularSource, context)});
 }
 
 FieldState sourceRule(ColorSource source, const FieldContext& context)
@@ -79,7 +92,7 @@ FieldState sourceRule(ColorSource source, const FieldContext& context)
     if (source != ColorSource::Material && !meshHas(source, context)) {
         return {FieldState::Partly, tr("The model has no such vertex colours, so the material's colour is used.")};
     }
-    return {};
+    return hiddenIf(!context.hasVertexColors[0] && !context.hasVertexColors[1]);
 }
 
 FieldState diffuseSourceRule(const Material& material, const FieldContext& context)
@@ -104,7 +117,8 @@ FieldState vertexAlphaRule(const Material& /*material*/, const FieldContext& con
 
 FieldState cutoffRule(const Material& material, const FieldContext& context)
 {
-    return hiddenIf(!material.alphaCutoff && !material.maps[MapSlot::Diffuse].isSet() &&
+    const TextureMap& diffuse = material.maps[MapSlot::Diffuse];
+    return hiddenIf(!material.alphaCutoff && !(diffuse.isSet() && context.hasAlpha(diffuse.file)) &&
                     !material.maps[MapSlot::Opacity].isSet() && !(material.vertexAlpha && context.hasVertexAlpha));
 }
 
@@ -205,7 +219,7 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                       .help = tr("Multiplies the highlight's brightness."),
                       .legal = notNegative,
                       .slider = {0, 4}},
-                     whenHighlightColored),
+                     intensityRule),
         bindField<M>(&M::shininess,
                      {.key = "shininess",
                       .label = tr("Shininess"),
@@ -272,6 +286,12 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                       .help = tr("Takes the specular colour from the vertices, where they have one."),
                       .choices = sources},
                      specularSourceRule),
+        bindField<M>(&M::metalness,
+                     {.key = "metalness",
+                      .label = tr("Metalness"),
+                      .help = tr("How far glTF viewers take the surface for a metal. Phong lighting ignores it."),
+                      .legal = {0, 1},
+                      .isOptional = true}),
     };
     return fields;
 }

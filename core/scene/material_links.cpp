@@ -2,8 +2,30 @@
 
 #include "core/base/text.h"
 
+#include <glm/common.hpp>
+
 namespace burnish {
 namespace {
+
+double brightestOf(const Color& color)
+{
+    return std::max({color.r, color.g, color.b});
+}
+
+/// Of the ambient colour to the diffuse one. Under a black diffuse colour, it is 1.
+double ambientShareOf(const Material& material)
+{
+    return brightestOf(material.diffuse) > 0 ? brightestOf(material.ambient) / brightestOf(material.diffuse) : 1;
+}
+
+void followDiffuse(Material& edited, const Material& before)
+{
+    if (!isAmbientInProportion(before)) {
+        edited.ambient = edited.diffuse;
+    } else if (edited.ambient == before.ambient && edited.diffuse != before.diffuse) {
+        edited.ambient = ambientFollowing(before, edited.diffuse);
+    }
+}
 
 auto tilingOf(const TextureMap& map)
 {
@@ -58,23 +80,33 @@ void shareTiling(Material& edited, const Material& before)
 
 } // namespace
 
+bool isAmbientInProportion(const Material& material)
+{
+    const Color gap = glm::abs(material.ambient - ambientShareOf(material) * material.diffuse);
+    return brightestOf(gap) <= 0.03 * brightestOf(material.ambient);
+}
+
+Color ambientFollowing(const Material& material, const Color& diffuse)
+{
+    const double share = std::min(ambientShareOf(material), std::max(1.0, 1 / std::max(brightestOf(diffuse), 1e-9)));
+    const auto scaled = [share](double channel) { return share == 1 ? channel : roundToDigits(share * channel, 4); };
+    return {scaled(diffuse.r), scaled(diffuse.g), scaled(diffuse.b)};
+}
+
 const std::vector<MaterialLink>& materialLinks()
 {
     static const std::vector<MaterialLink> links{
         {{.key = "ambient_follows",
           .label = tr("Follow diffuse"),
           .group = findField<Material>("ambient")->group,
-          .help = tr("Keeps the ambient colour equal to the diffuse one as you edit that."),
+          .help = tr("Keeps the ambient colour in proportion to the diffuse one as you edit that."),
           .kind = FieldKind::Toggle},
          "ambient",
          [](const Material& material) { return !material.unlit; },
-         [](const Material& material) { return material.ambient == material.diffuse; },
-         [](Material& edited, const Material& before) {
-             edited.ambient = edited.ambient == before.ambient ? edited.diffuse : edited.ambient;
-         }},
+         isAmbientInProportion,
+         followDiffuse},
         {{.key = "scales_locked",
           .label = tr("Lock U and V"),
-          .group = tr("Maps"),
           .help = tr("Keeps the two scales of each map equal."),
           .kind = FieldKind::Toggle},
          {},
@@ -83,7 +115,6 @@ const std::vector<MaterialLink>& materialLinks()
          evenOutScales},
         {{.key = "tiling_shared",
           .label = tr("Share tiling"),
-          .group = tr("Maps"),
           .help = tr("Gives all maps one scale, rotation and offset."),
           .kind = FieldKind::Toggle},
          {},

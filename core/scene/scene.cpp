@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/scene/field_binding.h"
+#include "core/scene/field_context.h"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -70,7 +71,8 @@ const std::vector<Field<Scene>>& fieldsOf<Scene>()
                  "Divides the segments of built-in shapes, which shows what per-vertex lighting does to a highlight."),
              .legal = {1, 16},
              .slider = {1, 16},
-             .logarithmic = true}),
+             .logarithmic = true},
+            [](const S& /*scene*/, const FieldContext& context) { return hiddenIf(!context.isShape); }),
         bindField<S>(&S::ambient, {.key = "ambient",
                                    .label = tr("Ambient light"),
                                    .group = environment,

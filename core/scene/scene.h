@@ -25,6 +25,9 @@ enum class Layout { Single, SideBySide, Wipe, Difference, Grid };
 /// The order is that of shaders/term_alone.glsl.
 enum class Term { All, Ambient, Diffuse, Specular, Emissive, Normals };
 
+/// The editor's background for a file that has no scene. It is light enough to show a black model against.
+inline constexpr Color editorBackground{0.29, 0.31, 0.34};
+
 /// How a model is placed, lit and looked at.
 struct Scene {
     QString model = "builtin:ball"; ///< An absolute path or "builtin:NAME".

@@ -62,7 +62,9 @@ FieldContext Stage::fieldContext() const
             !mesh.uvs.empty(),
             {!mesh.colors[0].empty(), !mesh.colors[1].empty()},
             !mesh.secondUvs.empty(),
-            !mesh.alphas.empty()};
+            !mesh.alphas.empty(),
+            !model->shape.isEmpty(),
+            [this](const QString& image) { return images.value(image).hasAlphaChannel(); }};
 }
 
 MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials)

@@ -98,6 +98,7 @@ private Q_SLOTS:
         const QString model = scratch.write("m.obj", squareVertices + "usemtl black\nf 1 2 3\nusemtl grey\nf 1 3 4\n");
         QCOMPARE(membersOfFindings({model}, {"id"}), "linear-colors");
         QCOMPARE(runBurnish({"check", model, "--fix"}).status, 0);
+        // NOLINTNEXTLINE(modernize-use-std-numbers): a level is near 1/√π by chance.
         for (const auto& [name, level] : {std::pair("black", 0.1997), {"grey", 0.5638}, {"spare", 0.7354}}) {
             COMPARE_NEAR(materialIn(model, name).diffuse, Color(level), 0.002);
         }

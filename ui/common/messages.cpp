@@ -4,9 +4,11 @@
 #include "ui/common/look.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 
 namespace burnish {
 namespace {
@@ -65,6 +67,25 @@ std::optional<int> askToChoose(QWidget* parent, const MessageText& text, const Q
     box.exec();
     const auto index = static_cast<int>(buttons.indexOf(box.clickedButton()));
     return index < 0 ? std::nullopt : std::optional(index);
+}
+
+bool askUnlessRemembered(QWidget* parent, const MessageText& text, const QString& yes, const QString& no,
+                         const QString& setting)
+{
+    if (const QVariant remembered = QSettings().value(setting); remembered.isValid()) {
+        return remembered.toBool();
+    }
+    QMessageBox box(parent);
+    setPlain(box, "note", text);
+    box.setCheckBox(new QCheckBox(tr("&Remember my answer")));
+    box.setDefaultButton(box.addButton(yes, QMessageBox::AcceptRole));
+    box.setEscapeButton(box.addButton(no, QMessageBox::RejectRole));
+    box.exec();
+    const bool answer = box.clickedButton() == box.defaultButton();
+    if (box.checkBox()->isChecked()) {
+        QSettings().setValue(setting, answer);
+    }
+    return answer;
 }
 
 bool askToReplace(QWidget* parent, const QString& path)

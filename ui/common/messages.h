@@ -23,6 +23,11 @@ void showNotes(QWidget* parent, const MessageText& text);
 std::optional<int> askToChoose(QWidget* parent, const MessageText& text, const QStringList& choices,
                                const QString& refusal = {});
 
+/// A question with two answers, and a box by which the user has the answer stored in `setting`. While that is set, it
+/// is returned without asking.
+bool askUnlessRemembered(QWidget* parent, const MessageText& text, const QString& yes, const QString& no,
+                         const QString& setting);
+
 bool askToReplace(QWidget* parent, const QString& path);
 
 /// Empty if the user cancels.

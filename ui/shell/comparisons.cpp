@@ -86,10 +86,11 @@ void showLayout(Document& document, Layout layout)
 void appendPane(Document& document)
 {
     Scene scene = document.scene();
-    const auto unused = std::ranges::find_if(conventions(), [&](const Convention& each) {
-        return std::ranges::count(scene.panes, each.key, &Pane::convention) == 0;
-    });
-    scene.panes.push_back(paneFor(unused->key));
+    // The other conventions are either mistakes that are there to be studied, or less often wanted.
+    static const QStringList usual{"phong", "blinn-phong", "opengl", "threejs"};
+    const auto unused = std::ranges::find_if(
+        usual, [&](const QString& key) { return std::ranges::count(scene.panes, key, &Pane::convention) == 0; });
+    scene.panes.push_back(paneFor(*unused));
     scene.layout = scene.layout == Layout::Grid ? Layout::Grid : Layout::SideBySide;
     compareAs(document, tr("Add Pane"), scene);
 }

@@ -16,6 +16,7 @@ namespace {
 
 const QString geometrySetting = "window/geometry";
 const QString layoutSetting = "window/layout";
+const QString layoutVersionSetting = "window/layoutVersion";
 
 /// Wayland does not let a program place its windows. Before Qt 6.6, a dragged dock is left there without a title bar.
 bool canDragDocks()
@@ -95,6 +96,13 @@ QDockWidget* Docks::addBehind(QDockWidget* front, const QString& name, const QSt
     return dock;
 }
 
+QDockWidget* Docks::addBelow(QDockWidget* other, const QString& name, const QString& title, QWidget* panel)
+{
+    QDockWidget* dock = add(name, title, m_window.dockWidgetArea(other), panel);
+    m_homes[dock].above = other;
+    return dock;
+}
+
 QDockWidget& Docks::named(const QString& name) const
 {
     return *m_window.findChild<QDockWidget*>(name + "Dock");
@@ -109,6 +117,14 @@ void Docks::restoreLayout()
     }
     resetLayout();
     m_window.restoreState(settings.value(layoutSetting).toByteArray());
+    // Version 0.2 had these docks as tabs, which covered the one that they now open below.
+    for (QDockWidget* dock : settings.contains(layoutVersionSetting) ? QList<QDockWidget*>() : m_docks) {
+        QDockWidget* above = m_homes[dock].above;
+        if (above != nullptr && !dock->isFloating() &&
+            m_window.dockWidgetArea(dock) == m_window.dockWidgetArea(above)) {
+            m_window.addDockWidget(m_window.dockWidgetArea(dock), dock, Qt::Vertical);
+        }
+    }
 }
 
 void Docks::rememberLayout() const
@@ -116,6 +132,7 @@ void Docks::rememberLayout() const
     QSettings settings;
     settings.setValue(geometrySetting, m_window.saveGeometry());
     settings.setValue(layoutSetting, m_window.saveState());
+    settings.setValue(layoutVersionSetting, 2);
 }
 
 void Docks::resetLayout()
@@ -126,7 +143,11 @@ void Docks::resetLayout()
     }
     QHash<Qt::DockWidgetArea, QList<QDockWidget*>> shown;
     for (QDockWidget* dock : m_docks) {
-        const auto [area, front] = m_homes[dock];
+        const auto [area, front, above] = m_homes[dock];
+        if (above != nullptr) {
+            m_window.addDockWidget(area, dock, Qt::Vertical);
+            continue;
+        }
         m_window.addDockWidget(area, dock);
         if (front != nullptr) {
             m_window.tabifyDockWidget(front, dock);

@@ -20,6 +20,9 @@ public:
     /// As a tab behind `front`, and closed at first.
     QDockWidget* addBehind(QDockWidget* front, const QString& name, const QString& title, QWidget* panel);
 
+    /// Below `other` in its area, so that it covers nothing, and closed at first.
+    QDockWidget* addBelow(QDockWidget* other, const QString& name, const QString& title, QWidget* panel);
+
     QDockWidget& named(const QString& name) const;
     const QList<QDockWidget*>& all() const { return m_docks; }
 
@@ -40,6 +43,7 @@ private:
     struct Home {
         Qt::DockWidgetArea area = Qt::NoDockWidgetArea;
         QDockWidget* front = nullptr; ///< The dock that it is a tab behind.
+        QDockWidget* above = nullptr; ///< The dock that it opens below.
     };
 
     QMainWindow& m_window;

@@ -67,6 +67,11 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     menu.addSeparator();
     bar.addAction(menu.addAction(namedIcon("save"), tr("&Save"), QKeySequence::Save, saver, &Saver::save));
     menu.addAction(tr("Save Scene &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saver, &Saver::saveSceneAs);
+    QAction* withLights = menu.addAction(tr("Always Save L&ights Beside the Model"));
+    QObject::connect(withLights, &QAction::triggered, saver, &Saver::setAlwaysSavesSceneBeside);
+    withLights->setCheckable(true);
+    QObject::connect(&menu, &QMenu::aboutToShow, withLights,
+                     [withLights] { withLights->setChecked(Saver::alwaysSavesSceneBeside()); });
     QAction* write = menu.addAction(QString(), Qt::CTRL | Qt::Key_M, saver, &Saver::saveToModel);
     QAction* show = menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges);
     const auto followModel = [reopen, write, show, &document] {
@@ -82,7 +87,9 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     QObject::connect(&document, &Document::reportChanged, &menu, followModel);
     followModel();
     menu.addSeparator();
-    menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::askAndLoadPreset);
+    menu.addAction(tr("&Load Preset…"), Qt::CTRL | Qt::Key_L, &files, &FileCommands::libraryWanted);
+    menu.addAction(tr("Load Preset from a &File…"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, &files,
+                   &FileCommands::askAndLoadPreset);
     menu.addAction(tr("Save &Preset…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, saver, &Saver::savePreset);
     menu.addSeparator();
     addExportMenu(menu, files.exporter());

@@ -3,8 +3,9 @@
 #include "core/base/text.h"
 #include "core/document/starting_file.h"
 #include "ui/common/editors/image_editor.h"
+#include "ui/common/editors/value_box.h"
 #include "ui/common/messages.h"
-#include "ui/panels/checks/checks_panel.h"
+#include "ui/panels/library/library_dialog.h"
 #include "ui/panels/library/library_panel.h"
 #include "ui/panels/library/preset_drop.h"
 #include "ui/panels/library/rig_menu.h"
@@ -13,8 +14,10 @@
 #include "ui/panels/outline/parts_section.h"
 #include "ui/panels/plots/plot_panel.h"
 #include "ui/panels/probe/compare_layer.h"
+#include "ui/panels/properties/edit_offers.h"
 #include "ui/panels/properties/property_panel.h"
 #include "ui/panels/report/report_panel.h"
+#include "ui/panels/report/report_table.h"
 #include "ui/shell/docks.h"
 #include "ui/shell/driver_hints.h"
 #include "ui/shell/menus.h"
@@ -95,7 +98,7 @@ void MainWindow::addPanels()
     QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* lightFields = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
-    auto* report = new ReportPanel(m_document, m_selection);
+
     auto* status = new StatusArea(m_document);
     status->watch(m_files.loader());
     status->watch(picker.search());
@@ -108,15 +111,15 @@ void MainWindow::addPanels()
     auto* outline = new OutlinePanel(m_document, m_selection, *materials, *structure,
                                      new PartsSection(m_document, m_selection, picker, *modes));
     auto* lightPanel = new LightPanel(m_document, m_selection, *lights, rigs, lightFields);
-    auto* library = new LibraryPanel(m_document, m_preview, m_selection, feedback);
+
     QDockWidget* outlineDock = m_docks->add("outline", tr("Outline"), Qt::LeftDockWidgetArea, outline);
     QDockWidget* propertyDock = m_docks->add("properties", tr("Properties"), Qt::RightDockWidgetArea, properties);
     QDockWidget* lightDock = m_docks->add("lights", tr("Lights"), Qt::LeftDockWidgetArea, lightPanel);
-    m_docks->addBehind(propertyDock, "history", tr("History"), history);
-    QDockWidget* libraryDock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea, library);
-    QDockWidget* reportDock = m_docks->addBehind(libraryDock, "report", tr("Report"), report);
-    addChecksPanel(*libraryDock, *status);
+    m_docks->addBelow(propertyDock, "history", tr("History"), history);
+    QDockWidget* libraryDock = addLibrary();
     addExplainingPanels(*libraryDock);
+    addReport(*libraryDock, *status);
+    new EditOffers(m_document, m_selection, feedback, *properties);
     setStatusBar(status);
     new DriverHints(viewport, *status);
     addMenus({*this,
@@ -139,31 +142,55 @@ void MainWindow::addPanels()
         connect(panel, &PropertyPanel::remarked, status, &StatusArea::say);
     }
     connect(lightPanel, &LightPanel::wanted, lightDock, [lightDock] { bringForward(*lightDock); });
-    connect(library, &LibraryPanel::savePresetWanted, &m_files.saver(), &Saver::savePreset);
-    connect(&m_files.saver(), &Saver::addedPreset, library, &LibraryPanel::reloadAt);
+
     connect(&feedback, &Feedback::offered, &m_stageView->noticeBar(), &NoticeBar::offer);
     connect(outline, &OutlinePanel::refused, status, &StatusArea::say);
     connect(outline, &OutlinePanel::wanted, outlineDock, [outlineDock] { bringForward(*outlineDock); });
     connect(&picker, &FacePicker::failed, this, &MainWindow::reportFailure);
     connect(status, &StatusArea::saveToModelWanted, &m_files.saver(), &Saver::saveToModel);
     connect(&feedback, &Feedback::statusMessage, status, &StatusArea::say);
-    connect(status, &StatusArea::reportWanted, reportDock, [reportDock] { bringForward(*reportDock); });
-    connect(report, &ReportPanel::locateWanted, &m_files, &FileCommands::locateImage);
-    connect(report, &ReportPanel::locateModelWanted, &m_files, &FileCommands::locateModel);
-    connect(&m_document, &Document::replaced, reportDock, [this, reportDock] {
-        if (!warningsOf(m_document.report()).isEmpty()) {
-            bringForward(*reportDock);
-        }
-    });
     connectPaneHeaders(*propertyDock);
 }
 
-void MainWindow::addChecksPanel(QDockWidget& front, StatusArea& status)
+LibraryPanel* MainWindow::makeLibrary()
 {
-    auto* checks = new ChecksPanel(m_document, m_preview, m_selection);
-    QDockWidget* dock = m_docks->addBehind(&front, "checks", tr("Checks"), checks);
-    status.addIndicator(checks->indicator(), "findings");
-    connect(&checks->indicator(), &QAction::triggered, dock, [dock] { bringForward(*dock); });
+    auto* library = new LibraryPanel(m_document, m_preview, m_selection, m_files.feedback());
+    connect(library, &LibraryPanel::savePresetWanted, &m_files.saver(), &Saver::savePreset);
+    connect(&m_files.saver(), &Saver::addedPreset, library, &LibraryPanel::reloadAt);
+    return library;
+}
+
+QDockWidget* MainWindow::addLibrary()
+{
+    LibraryPanel* library = makeLibrary();
+    QDockWidget* dock = m_docks->add("library", tr("Library"), Qt::BottomDockWidgetArea, library);
+    const auto browse = [this, library] {
+        finishTyping();
+        LibraryDialog dialog(makeLibrary(), *this);
+        connect(&dialog, &LibraryDialog::fileWanted, &m_files, &FileCommands::askAndLoadPreset, Qt::QueuedConnection);
+        dialog.exec();
+        m_preview.tryPreset({});
+        library->reload(); // Presets may have been imported, renamed or deleted there.
+    };
+    connect(library, &LibraryPanel::browsingWanted, this, browse);
+    connect(&m_files, &FileCommands::libraryWanted, this, browse);
+    connect(&m_files.saver(), &Saver::addedPreset, dock, [dock] { bringForward(*dock); });
+    return dock;
+}
+
+void MainWindow::addReport(QDockWidget& above, StatusArea& status)
+{
+    auto* report = new ReportPanel(m_document, m_preview, m_selection);
+    QDockWidget* dock = m_docks->addBelow(&above, "report", tr("Report"), report);
+    status.addIndicator(report->counter(), "warnings");
+    connect(&report->counter(), &QAction::triggered, dock, [dock] { bringForward(*dock); });
+    connect(&report->table(), &ReportTable::locateWanted, &m_files, &FileCommands::locateImage);
+    connect(&report->table(), &ReportTable::locateModelWanted, &m_files, &FileCommands::locateModel);
+    connect(&m_document, &Document::replaced, dock, [this, dock] {
+        if (std::ranges::count(m_document.report(), ReportLine::Missing, &ReportLine::kind) > 0) {
+            bringForward(*dock);
+        }
+    });
 }
 
 void MainWindow::connectPaneHeaders(QDockWidget& propertyDock)

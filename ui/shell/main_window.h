@@ -9,6 +9,7 @@
 namespace burnish {
 
 class Docks;
+class LibraryPanel;
 class PropertyPanel;
 class StageView;
 class StatusArea;
@@ -34,7 +35,9 @@ protected:
 
 private:
     void addPanels();
-    void addChecksPanel(QDockWidget& front, StatusArea& status);
+    QDockWidget* addLibrary();
+    LibraryPanel* makeLibrary();
+    void addReport(QDockWidget& above, StatusArea& status);
     void connectPaneHeaders(QDockWidget& propertyDock);
     void addExplainingPanels(QDockWidget& front);
     void followSelectionIn(PropertyPanel& properties);

@@ -29,12 +29,6 @@ StatusArea::StatusArea(const Document& document)
     m_cancel->setObjectName("cancelLoad");
     m_cancel->setAutoRaise(false);
 
-    auto* report = new QAction(namedIcon("warning"), {}, this);
-    connect(report, &QAction::triggered, this, &StatusArea::reportWanted);
-    m_warnings = flatButton(report);
-    m_warnings->setObjectName("warnings");
-    m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-
     auto* write = new QAction(namedIcon("save"), {}, this);
     connect(write, &QAction::triggered, this, &StatusArea::saveToModelWanted);
     m_modelIsBehind = flatButton(write);
@@ -57,9 +51,10 @@ StatusArea::StatusArea(const Document& document)
         plainTooltip(tr("Your edits can go into an export or a scene. The model's own files stay as they are.")));
     m_importer->setContentsMargins(8, 0, 8, 0);
     m_triangles->setContentsMargins(8, 0, 8, 0);
-    m_triangles->setMinimumHeight(m_warnings->sizeHint().height()); // The bar keeps its height as buttons come and go.
+    m_triangles->setMinimumHeight(
+        m_modelIsBehind->sizeHint().height()); // The bar keeps its height as buttons come and go.
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_progress, m_cancel, m_importer, m_modelIsBehind, m_warnings, m_triangles}) {
+         std::initializer_list<QWidget*>{m_progress, m_cancel, m_importer, m_modelIsBehind, m_triangles}) {
         addPermanentWidget(widget);
     }
 
@@ -126,9 +121,7 @@ void StatusArea::hideLoad()
 
 void StatusArea::refresh()
 {
-    const auto count = std::ranges::count_if(m_document.report(), &ReportLine::isWarning);
-    m_warnings->defaultAction()->setText(count == 1 ? tr("1 warning") : tr("%1 warnings").arg(formatCount(count)));
-    m_warnings->setVisible(count > 0);
+
     m_importer->setVisible(m_document.isReadByAssimp());
     showTriangles();
     showWhetherModelIsBehind();

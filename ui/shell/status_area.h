@@ -14,7 +14,7 @@ namespace burnish {
 class LongWork;
 
 /// The status bar: what was last done, the progress of background work, whether the model's files are behind an open
-/// scene, the number of warnings, and the model's size.
+/// scene, any indicators, and the model's size.
 class StatusArea : public QStatusBar {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ public:
     void addIndicator(QAction& action, const char* name);
 
 Q_SIGNALS:
-    void reportWanted();
+
     void saveToModelWanted();
 
 private:
@@ -42,7 +42,7 @@ private:
     const Document& m_document;
     QProgressBar* m_progress;
     QToolButton* m_cancel = nullptr;
-    QToolButton* m_warnings = nullptr;
+
     QToolButton* m_modelIsBehind = nullptr;
     QLabel* m_importer;
     QLabel* m_triangles;

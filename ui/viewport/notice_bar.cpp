@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/common/look.h"
+#include "ui/viewport/frame_source.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -11,8 +12,16 @@
 namespace burnish {
 namespace {
 
-/// The lit materials on show, if the panes would differ but for none of those having a highlight.
-std::vector<std::size_t> materialsWantingHighlight(const Stage& stage)
+Material withPlainHighlight(const Material& material)
+{
+    Material result = withHighlight(material);
+    result.specularIntensity = result.specularIntensity < 0.3 ? 1 : result.specularIntensity;
+    return result;
+}
+
+/// The lit materials on show whose highlights are off or faint, if that is why the panes look alike. Where all are off
+/// they must, and otherwise `lookAlike` says whether they do.
+std::vector<std::size_t> materialsWantingHighlight(const Stage& stage, bool lookAlike)
 {
     const std::span panes = stage.scene.shownPanes();
     const Shading& first = panes.front();
@@ -28,28 +37,29 @@ std::vector<std::size_t> materialsWantingHighlight(const Stage& stage)
     const std::vector<IndexRange>& ranges = stage.model->mesh.materialRanges;
     for (std::size_t range = 0; range < ranges.size(); ++range) {
         const Material& material = stage.assignedMaterial(range);
-        if (ranges[range].count > 0 && hasHighlight(material)) {
+        if (ranges[range].count > 0 && hasHighlight(material) && !lookAlike) {
             return {};
         }
-        if (ranges[range].count > 0 && !material.unlit) {
+        if (ranges[range].count > 0 && !material.unlit && withPlainHighlight(material) != material) {
             lit.push_back(stage.firstAssigned() + range);
         }
     }
     return lit;
 }
 
-void addHighlights(Document& document)
+void addHighlights(Document& document, bool lookAlike)
 {
     Document::MaterialChanges changes;
-    for (const std::size_t index : materialsWantingHighlight(document.stage())) {
-        changes[index] = withHighlight(document.stage().materials[index]);
+    for (const std::size_t index : materialsWantingHighlight(document.stage(), lookAlike)) {
+        changes[index] = withPlainHighlight(document.stage().materials[index]);
     }
     document.editMaterials(tr("Add a Highlight"), std::move(changes));
 }
 
 } // namespace
 
-NoticeBar::NoticeBar(Document& document) : m_document(document), m_text(plainLabel()), m_button(new QPushButton)
+NoticeBar::NoticeBar(Document& document, const FrameSource& frames)
+    : m_document(document), m_text(plainLabel()), m_button(new QPushButton)
 {
     setObjectName("notice");
     setBackgroundRole(QPalette::AlternateBase);
@@ -72,12 +82,24 @@ NoticeBar::NoticeBar(Document& document) : m_document(document), m_text(plainLab
         refresh();
     });
     connect(&document, &Document::replaced, this, [this] {
-        m_isDismissed = false;
+        m_isDismissed = m_lookAlike = false;
         refresh();
     });
     connect(&document, &Document::materialsChanged, this, &NoticeBar::refresh);
     connect(&document, &Document::sceneChanged, this, &NoticeBar::refresh);
+    connect(&frames, &FrameSource::frameChanged, this, [this, &frames] { takeMeasure(frames); });
     hide();
+}
+
+/// The bar's own height changes the picture a little, so it takes a larger gap to hide it than to show it.
+void NoticeBar::takeMeasure(const FrameSource& frames)
+{
+    const Frame& frame = frames.frame();
+    const std::optional<int> gap = frame.difference ? frame.difference->largest : frame.gapBetweenPanes;
+    if (frames.isAtRest()) {
+        m_lookAlike = gap && *gap <= (m_lookAlike ? 12 : 6);
+        showWhetherAlike();
+    }
 }
 
 void NoticeBar::offer(const Offer& offer)
@@ -89,11 +111,19 @@ void NoticeBar::offer(const Offer& offer)
 void NoticeBar::refresh()
 {
     m_isOffering = false;
-    if (m_isDismissed || materialsWantingHighlight(m_document.stage()).empty()) {
+    showWhetherAlike();
+}
+
+void NoticeBar::showWhetherAlike()
+{
+    if (m_isOffering) {
+        return;
+    }
+    if (m_isDismissed || materialsWantingHighlight(m_document.stage(), m_lookAlike).empty()) {
         display(std::nullopt);
     } else {
-        display(Offer{tr("The panes look the same, because no material has a highlight."), tr("Add a Highlight"),
-                      [this] { addHighlights(m_document); }});
+        display(Offer{tr("The panes look the same, because no highlight shows."), tr("Add a Highlight"),
+                      [this] { addHighlights(m_document, m_lookAlike); }});
     }
 }
 

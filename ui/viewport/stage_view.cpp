@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/common/look.h"
+#include "ui/viewport/busy_sign.h"
 #include "ui/viewport/equation_bar.h"
 #include "ui/viewport/footer.h"
 #include "ui/viewport/notice_bar.h"
@@ -89,7 +90,8 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
       m_overlay(new Overlay(preview, selection, *m_viewport)),
       m_mouseHandler(new ViewportMouseHandler(document, selection, *m_viewport, *m_navigator, *m_overlay, *m_facePicker,
                                               *m_outlines)),
-      m_failure(plainLabel()), m_noticeBar(new NoticeBar(document)), m_equationBar(new EquationBar(preview, selection))
+      m_failure(plainLabel()), m_noticeBar(new NoticeBar(document, m_viewport->frames())),
+      m_equationBar(new EquationBar(preview, selection))
 {
     new WipeHandle(document, *m_viewport);
     new ShaderErrors(*m_viewport);
@@ -111,6 +113,7 @@ StageView::StageView(Document& document, const Preview& preview, Selection& sele
     column->addWidget(m_equationBar);
     column->addWidget(new Footer(document, m_viewport->frames()));
 
+    new BusySign(document, *m_viewport);
     m_failure->setParent(m_viewport->parentWidget());
     m_failure->setObjectName("drawingFailure");
     m_failure->setWordWrap(true);

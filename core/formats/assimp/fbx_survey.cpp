@@ -63,7 +63,7 @@ public:
             const qint64 id = values.value(0).toLongLong();
             if (object.name == "Model" && values.size() >= 3 && counts.value(nameOf(id)) > 1 &&
                 values[2].startsWith("Limb")) {
-                const qsizetype endOfName = static_cast<qsizetype>(qstrlen(values[1].constData()));
+                const auto endOfName = static_cast<qsizetype>(qstrlen(values[1].constData()));
                 m_tree.setProperties(object, {id, values[1].insert(endOfName, " (bone " + values[0] + ')'), values[2]});
                 hasRenamed = true;
             }

@@ -17,12 +17,14 @@ QString vector3Text(const glm::dvec3& vector)
     return "new BABYLON.Vector3(" + floatsText(vector) + ')';
 }
 
-void writeBabylonMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
+void writeBabylonMaterial(QTextStream& out, const QString& function, const Stage& stage, const Material& material,
+                          const Pane& pane)
 {
     const auto set = [&](const char* property, const QString& value) {
         out << "  material." << property << " = " << value << ";\n";
     };
-    out << "\nexport function createMaterial(scene) {\n"
+    out << '\n'
+        << function << "(scene) {\n"
         << "  const material = new BABYLON.StandardMaterial(" << quotedText(material.name) << ", scene);\n";
     set("ambientColor", color3Text(material.ambient));
     set("diffuseColor", color3Text(material.diffuse));
@@ -43,6 +45,21 @@ void writeBabylonMaterial(QTextStream& out, const Stage& stage, const Material& 
         set("diffuseTexture.vOffset", floatText(map.offset.y));
     }
     out << "  return material;\n}\n";
+}
+
+void writeBabylonMaterials(QTextStream& out, const Stage& stage, std::span<const Material> materials, const Pane& pane)
+{
+    if (materials.size() == 1) {
+        writeBabylonMaterial(out, "export function createMaterial", stage, materials.front(), pane);
+        return;
+    }
+    QString entries;
+    for (int number = 1; const Material& material : materials) {
+        const QString function = "createMaterial" + QString::number(number++);
+        writeBabylonMaterial(out, "function " + function, stage, material, pane);
+        entries += "    [" + quotedText(material.name) + ", " + function + "(scene)],\n";
+    }
+    out << "\nexport function createMaterials(scene) {\n  return new Map([\n" << entries << "  ]);\n}\n";
 }
 
 void writeBabylonLight(QTextStream& out, const Light& light)
@@ -72,10 +89,15 @@ void writeBabylonLight(QTextStream& out, const Light& light)
 
 Code babylonCode(const Stage& stage, const Material& material, const Pane& pane)
 {
+    return babylonModule(stage, {&material, 1}, pane);
+}
+
+Code babylonModule(const Stage& stage, std::span<const Material> materials, const Pane& pane)
+{
     QString body;
     QTextStream out(&body);
     out << "\nimport * as BABYLON from \"@babylonjs/core\";\n";
-    writeBabylonMaterial(out, stage, material, pane);
+    writeBabylonMaterials(out, stage, materials, pane);
     out << "\nexport function addLights(scene, camera) {\n  scene.ambientColor = " << color3Text(stage.scene.ambient)
         << ";\n  let light;\n";
     for (const Light* light : stage.shiningLights()) {
@@ -85,9 +107,14 @@ Code babylonCode(const Stage& stage, const Material& material, const Pane& pane)
 
     Pane culling = pane;
     culling.cull = true; // The code can follow the pane in this.
-    return withOpeningComment({tr("The material %1 and its lights, for Babylon.js.").arg(quotedText(material.name)),
+    QStringList notes;
+    for (const Material& material : materials) {
+        notes << notesForRenderer("babylon", stage, material, culling);
+    }
+    notes.removeDuplicates();
+    return withOpeningComment({tr("%1, for Babylon.js.").arg(subjectOf(materials)),
                                tr("Set scene.useRightHandedSystem = true."), placementNote(stage)},
-                              notesForRenderer("babylon", stage, material, culling), body);
+                              notes, body);
 }
 
 } // namespace burnish

@@ -1,6 +1,10 @@
 #include "core/formats/code/code.h"
 
+#include "core/assets/image_file.h"
+#include "core/assets/map_images.h"
 #include "core/base/text.h"
+#include "core/edit/assigning.h"
+#include "core/formats/code/code_text.h"
 
 namespace burnish {
 namespace {
@@ -11,6 +15,26 @@ const CodeKind& kindFor(const QString& extension, const Pane& pane)
     return *std::ranges::max_element(codeKinds(), {}, [&](const CodeKind& kind) {
         return std::pair(kind.extension == extension, kind.convention == pane.convention);
     });
+}
+
+void addCode(ExportPlan& plan, const Code& code)
+{
+    const QString path = plan.files.front();
+    plan.files << plan.writes.paths();
+    plan.writes.replace(path, code.text);
+    for (const QString& text : code.leftOut) {
+        plan.leftOut.push_back({.kind = ReportLine::LeftOut, .place = {path}, .text = text});
+    }
+}
+
+/// Returns the path of the copy, which is in a format that browsers read.
+QString planCopyForBrowser(WritePlan& plan, const QString& folder, const QString& image, const Stage& stage)
+{
+    QByteArray content = imageContent(image, *stage.model);
+    if (!QStringList{"png", "jpg", "gif", "webp"}.contains(imageExtension(content))) {
+        content = encodePng(stage.images.value(image).pixels());
+    }
+    return plan.addUnderFreeName(folder + '/' + plainImageName(image, content), content);
 }
 
 } // namespace
@@ -26,14 +50,6 @@ const std::vector<CodeKind>& codeKinds()
     return kinds;
 }
 
-QStringList codeExtensions()
-{
-    QStringList extensions;
-    std::ranges::transform(codeKinds(), std::back_inserter(extensions), &CodeKind::extension);
-    extensions.removeDuplicates();
-    return extensions;
-}
-
 ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportOptions& options)
 {
     const Stage& stage = file.stage;
@@ -41,10 +57,34 @@ ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportO
     const Code code =
         kindFor(extensionOf(path), pane).write(stage, stage.materials[options.material.value_or(0)], pane);
     ExportPlan plan{{path}};
-    plan.writes.replace(path, code.text);
-    for (const QString& text : code.leftOut) {
-        plan.leftOut.push_back({.kind = ReportLine::LeftOut, .place = {path}, .text = text});
+    addCode(plan, code);
+    return plan;
+}
+
+ExportPlan exportWebModule(const OpenedFile& file, const QString& path, const ExportOptions& options)
+{
+    Stage stage = file.stage.drawn();
+    const Pane& pane = stage.scene.panes.at(options.pane);
+    const auto write = pane.convention == "babylon" ? babylonModule : threeJsModule;
+    std::vector<Material> materials;
+    for (const std::size_t index : options.material ? std::vector{*options.material} : assignedMaterials(file.stage)) {
+        materials.push_back(stage.materials[index]);
     }
+
+    ExportPlan plan{{path}};
+    QHash<QString, QString> copies;
+    for (Material& material : materials) {
+        const QByteArray draft = write(stage, {&material, 1}, pane).text; // It tells which maps the renderer loads.
+        for (TextureMap& map : material.maps.items) {
+            const MapImage image = stage.images.value(map.file);
+            if (!image.isNull() && draft.contains(quotedText(imageNameOf(map)).toLatin1())) {
+                QString& copy = copies[map.file];
+                copy = copy.isEmpty() ? planCopyForBrowser(plan.writes, folderOf(path), map.file, stage) : copy;
+                stage.images.insert(map.file = copy, image);
+            }
+        }
+    }
+    addCode(plan, write(stage, materials, pane));
     return plan;
 }
 

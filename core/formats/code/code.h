@@ -18,10 +18,13 @@ struct CodeKind {
 };
 
 const std::vector<CodeKind>& codeKinds();
-QStringList codeExtensions();
 
 /// Writes the kind of code that the extension of `path` picks.
 ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportOptions& options);
+
+/// The same for three.js or Babylon.js. It covers all assigned materials unless one is named, and the images that it
+/// loads are written beside it.
+ExportPlan exportWebModule(const OpenedFile& file, const QString& path, const ExportOptions& options);
 
 /// The two stages of a GLSL 3.30 program that draws what the pane does.
 Code glslCode(const Stage& stage, const Material& material, const Pane& pane);
@@ -34,6 +37,10 @@ Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane)
 
 /// A JavaScript module with a StandardMaterial.
 Code babylonCode(const Stage& stage, const Material& material, const Pane& pane);
+
+// The same two for any number of materials. Several are given as a Map by name.
+Code threeJsModule(const Stage& stage, std::span<const Material> materials, const Pane& pane);
+Code babylonModule(const Stage& stage, std::span<const Material> materials, const Pane& pane);
 /// Python functions that set up a vtkActor and a vtkRenderer, such as PyVista's.
 Code vtkCode(const Stage& stage, const Material& material, const Pane& pane);
 /// An MJCF file to include, with a <material> and the lights.

@@ -99,6 +99,12 @@ std::vector<Light> lightsInWorld(const Stage& stage, QStringList& leftOut)
     return lights;
 }
 
+QString subjectOf(std::span<const Material> materials)
+{
+    return materials.size() == 1 ? tr("The material %1 and its lights").arg(quotedText(materials.front().name))
+                                 : tr("%1 materials and their lights").arg(materials.size());
+}
+
 QString placementNote(const Stage& stage)
 {
     return stage.scene.fit

@@ -35,6 +35,9 @@ double divisorAtOrigin(const Light& light);
 /// The shining lights. Any that moves with the camera is put where it now is, and `leftOut` says so.
 std::vector<Light> lightsInWorld(const Stage& stage, QStringList& leftOut);
 
+/// "The material "NAME" and its lights", or the same for several.
+QString subjectOf(std::span<const Material> materials);
+
 /// Says where the lights expect the model to be.
 QString placementNote(const Stage& stage);
 

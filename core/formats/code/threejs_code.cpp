@@ -77,20 +77,13 @@ void writeAlphaProperties(QTextStream& out, const Stage& stage, const Material& 
     }
 }
 
+/// Writes the expression that makes the material.
 void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane,
                         QStringList& leftOut)
 {
     const PerSlot<TextureMap> maps = shownMaps(stage, material);
     const bool hasVertexColors = material.diffuseSource != ColorSource::Material;
-    if (std::ranges::any_of(maps.items, &TextureMap::isSet)) {
-        out << "\nfunction load(file, colorSpace, repeat, offset, settings) {\n"
-               "  const texture = new THREE.TextureLoader().load(file);\n"
-               "  texture.colorSpace = colorSpace;\n"
-               "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n  return Object.assign(texture, "
-               "settings);\n}\n";
-    }
-    out << "\nexport const material = new THREE." << (material.unlit ? "MeshBasicMaterial" : "MeshPhongMaterial")
-        << "({\n"
+    out << "new THREE." << (material.unlit ? "MeshBasicMaterial" : "MeshPhongMaterial") << "({\n"
         << "  name: " << quotedText(nameForShaders(material.name)) << ",\n"
         << "  color: " << srgbText(hasVertexColors && !material.vertexColorMultiplies ? Color(1) : material.diffuse)
         << ",\n"
@@ -111,7 +104,35 @@ void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& ma
     }
     writeMapProperties(out, maps, material.unlit, leftOut);
     writeAlphaProperties(out, stage, material, maps);
-    out << "  side: THREE." << (pane.cull || !material.doubleSided ? "FrontSide" : "DoubleSide") << ",\n});\n";
+    out << "  side: THREE." << (pane.cull || !material.doubleSided ? "FrontSide" : "DoubleSide") << ",\n})";
+}
+
+void writeThreeMaterials(QTextStream& out, const Stage& stage, std::span<const Material> materials, const Pane& pane,
+                         QStringList& leftOut)
+{
+    const auto hasMap = [&](const Material& material) {
+        return std::ranges::any_of(shownMaps(stage, material).items, &TextureMap::isSet);
+    };
+    if (std::ranges::any_of(materials, hasMap)) {
+        out << "\nfunction load(file, colorSpace, repeat, offset, settings) {\n"
+               "  const texture = new THREE.TextureLoader().load(file);\n"
+               "  texture.colorSpace = colorSpace;\n"
+               "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n"
+               "  return Object.assign(texture, settings);\n}\n";
+    }
+    if (materials.size() == 1) {
+        out << "\nexport const material = ";
+        writeThreeMaterial(out, stage, materials.front(), pane, leftOut);
+        out << ";\n";
+        return;
+    }
+    out << "\nexport const materials = new Map();\n";
+    for (const Material& material : materials) {
+        out << "\nmaterials.set(" << quotedText(material.name) << ", ";
+        writeThreeMaterial(out, stage, material, pane, leftOut);
+        out << ");\n";
+    }
+    leftOut.removeDuplicates();
 }
 
 /// three.js divides by one power of the distance. Returns the highest that the light has.
@@ -163,6 +184,11 @@ void writeThreeLight(QTextStream& out, const Light& light, QStringList& leftOut)
 
 Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane)
 {
+    return threeJsModule(stage, {&material, 1}, pane);
+}
+
+Code threeJsModule(const Stage& stage, std::span<const Material> materials, const Pane& pane)
+{
     Pane nearest = paneFor("threejs");
     nearest.cull = pane.cull;
     nearest.shininessScale = pane.shininessScale;
@@ -173,7 +199,7 @@ Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane)
     QTextStream out(&body);
     out << "\nimport * as THREE from \"three\";\n\n"
            "const srgb = (r, g, b) => new THREE.Color().setRGB(r, g, b, THREE.SRGBColorSpace);\n";
-    writeThreeMaterial(out, stage, material, pane, leftOut);
+    writeThreeMaterials(out, stage, materials, pane, leftOut);
     out << "\nfunction add(parent, name, light, position, direction) {\n"
            "  light.name = name;\n  light.position.set(...position);\n  parent.add(light);\n"
            "  if (light.target) {\n    light.target.position.set(...direction).add(light.position);\n"
@@ -186,10 +212,8 @@ Code threeJsCode(const Stage& stage, const Material& material, const Pane& pane)
         ambient += linearColorOf(light->ambient) * light->intensity;
     }
     out << "  scene.add(new THREE.AmbientLight(" << srgbText(displayColorOf(ambient)) << ", Math.PI));\n}\n";
-    return withOpeningComment(
-        {tr("The material %1 and its lights, for three.js r155 or later.").arg(quotedText(material.name)),
-         placementNote(stage)},
-        leftOut, body);
+    return withOpeningComment({tr("%1, for three.js r155 or later.").arg(subjectOf(materials)), placementNote(stage)},
+                              leftOut, body);
 }
 
 } // namespace burnish

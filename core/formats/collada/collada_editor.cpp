@@ -4,6 +4,7 @@
 #include "core/formats/collada/collada_assigning.h"
 #include "core/formats/collada/collada_effect_writer.h"
 #include "core/formats/collada/collada_material_text.h"
+#include "core/formats/collada/collada_splitting.h"
 #include "core/formats/text/statements.h"
 
 #include <QIODevice>
@@ -36,9 +37,39 @@ ColladaEditor::ColladaEditor(const QByteArray& content, const QString& path, con
     for (const XmlElement& instance : m_document.root().descendants("instance_effect")) {
         ++usersOfEffect(instance);
     }
+    noteAssignedMaterials();
+}
+
+void ColladaEditor::noteAssignedMaterials()
+{
+    m_assigned.clear();
+    std::ranges::transform(m_document.primitives(), std::back_inserter(m_assigned), &ColladaPrimitive::material);
+}
+
+std::vector<std::uint32_t> ColladaEditor::storedPrimitives()
+{
+    QHash<XmlElement, std::uint32_t> firstNumbers;
+    std::vector<std::uint32_t> numbers;
     for (const ColladaPrimitive& primitive : m_document.primitives()) {
-        m_assigned << primitive.material;
+        numbers.push_back(firstNumbers.value(primitive.element, static_cast<std::uint32_t>(numbers.size())));
+        firstNumbers[primitive.element] = numbers.back();
     }
+    return numbers;
+}
+
+std::size_t ColladaEditor::triangleCountOf(std::uint32_t primitive)
+{
+    return triangleCountOfPrimitive(m_document.primitives().at(primitive).element);
+}
+
+bool ColladaEditor::split(const PrimitivePieces& primitives)
+{
+    const bool isDone = std::ranges::all_of(primitives, [this](const auto& entry) {
+        return splitColladaPrimitive(m_document.primitives().at(entry.first).element, entry.second);
+    });
+    m_document.reindex();
+    noteAssignedMaterials();
+    return isDone;
 }
 
 int& ColladaEditor::usersOfEffect(const XmlElement& instance)

@@ -11,6 +11,9 @@ public:
 
     static FieldVisibility visibilityOf(const Material& material, const QString& key);
 
+    std::vector<std::uint32_t> storedPrimitives() override;
+    std::size_t triangleCountOf(std::uint32_t primitive) override;
+    bool split(const PrimitivePieces& primitives) override;
     QByteArray add(const QString& name, const QByteArray& text) override;
     void restore(const QByteArray& key, const QByteArray& text) override;
     void setName(const QByteArray& key, const QString& name) override;
@@ -31,6 +34,7 @@ protected:
     QString placeImage(const QString& image) override { return fileBeside(image); }
 
 private:
+    void noteAssignedMaterials();
     XmlElement imageFor(const QString& image);
     void makeEffectItsOwn(const QByteArray& key);
     /// How many materials instance the effect that `instance` does.

@@ -9,17 +9,23 @@ void ColladaMeshReader::leaveOut(const ColladaFlaw& flaw)
     m_repairs.add(tr("Normals, texture coordinates or colours that cannot be read, and are done without: %1."), flaw);
 }
 
+ColladaMeshReader::Input* ColladaMeshReader::Inputs::slotFor(const XmlElement& input)
+{
+    const QByteArray semantic = input.attribute("semantic");
+    if (semantic == "TEXCOORD" || semantic == "COLOR") {
+        return &(semantic == "COLOR" ? colorSets : uvSets)[input.attribute("set").toUInt()];
+    }
+    if (semantic == "POSITION") {
+        return &positions;
+    }
+    return semantic == "NORMAL" ? &normals : nullptr;
+}
+
 ColladaMeshReader::Inputs ColladaMeshReader::inputsOf(const XmlElement& primitive)
 {
     Inputs inputs;
     const auto add = [&](const XmlElement& input, std::size_t offset) {
-        const QByteArray semantic = input.attribute("semantic");
-        const unsigned set = input.attribute("set").toUInt();
-        Input* slot = semantic == "POSITION"   ? &inputs.positions
-                      : semantic == "NORMAL"   ? &inputs.normals
-                      : semantic == "TEXCOORD" ? &inputs.uvSets[set]
-                      : semantic == "COLOR"    ? &inputs.colorSets[set]
-                                               : nullptr;
+        Input* slot = inputs.slotFor(input);
         try {
             if (slot != nullptr && slot->source == nullptr) {
                 *slot = {&m_sources.of(input), offset};

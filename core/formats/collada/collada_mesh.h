@@ -38,6 +38,9 @@ private:
         Input normals;
         std::map<unsigned, Input> uvSets;
         std::map<unsigned, Input> colorSets;
+
+        /// Null for an <input> that Burnish does not read.
+        Input* slotFor(const XmlElement& input);
     };
 
     Inputs inputsOf(const XmlElement& primitive);

@@ -14,13 +14,17 @@ bool factorsAgree(const Json& entry, const GltfMaterial& exact)
     const ColorSource source = exact.values.diffuseSource;
     const PbrFactors expected =
         pbrFactorsOf(exact.values, source != ColorSource::Material && exact.colorSets.at(colorSetOf(source)) == 0);
-    const glm::dvec4 base(expected.base, expected.alpha);
-    double gap =
-        std::abs(pbr["roughnessFactor"].toNumber(1) - expected.roughness) + std::abs(pbr["metallicFactor"].toNumber(1));
-    for (int channel = 0; channel < glm::dvec4::length(); ++channel) {
-        gap += std::abs(pbr["baseColorFactor"].at(channel).toNumber(1) - base[channel]);
-    }
-    return gap < tolerance;
+    const auto agreesWith = [&](const Color& color) {
+        const glm::dvec4 base(color, expected.alpha);
+        double gap = std::abs(pbr["roughnessFactor"].toNumber(1) - expected.roughness) +
+                     std::abs(pbr["metallicFactor"].toNumber(1) - exact.values.metalness);
+        for (int channel = 0; channel < glm::dvec4::length(); ++channel) {
+            gap += std::abs(pbr["baseColorFactor"].at(channel).toNumber(1) - base[channel]);
+        }
+        return gap < tolerance;
+    };
+    return agreesWith(expected.base) ||
+           (exact.values.metalness > 0 && agreesWith(linearColorOf(colorAsMetal(exact.values))));
 }
 
 /// Whether a textureInfo places its image as `map` does, up to what another program may have rounded.

@@ -8,6 +8,7 @@
 #include "core/edit/editable_stage.h"
 #include "core/formats/gltf/exact_material.h"
 #include "core/formats/gltf/glb_file.h"
+#include "core/formats/gltf/gltf_material_copier.h"
 #include "core/formats/gltf/gltf_material_writer.h"
 #include "core/formats/interface/export_geometry.h"
 #include "core/formats/interface/plans.h"
@@ -24,8 +25,10 @@ namespace {
 /// Adds Phong materials to a GLB file as metallic-roughness ones, with their exact values in `extras`.
 class GlbMaterials {
 public:
-    GlbMaterials(GlbFile& file, const EditableStage& stage, QString path, Report& report)
-        : m_file(file), m_stage(stage), m_path(std::move(path)), m_report(report)
+    GlbMaterials(GlbFile& file, const OpenedFile& source, QString path, Report& report)
+        : m_file(file), m_stage(source.stage), m_path(std::move(path)), m_report(report),
+          m_copier(source, file,
+                   [this](const QString& name, const QByteArray& content) { return imageWith(name, content).index; })
     {
     }
 
@@ -41,12 +44,16 @@ private:
     TextureMap baseColorMapOf(const Material& material);
     Json extrasOf(const Material& material);
     const Image& imageOf(const QString& file);
+    const Image& imageWith(const QString& name, const QByteArray& content);
 
     GlbFile& m_file;
     const EditableStage& m_stage;
     QString m_path;
     Report& m_report;
+    GltfMaterialCopier m_copier;
+    bool m_hasApproximated = false;
     std::map<QString, Image> m_images;
+    QHash<QByteArray, Image> m_imagesByContent;
     UniqueNames m_imageNames;
 };
 
@@ -135,6 +142,17 @@ std::vector<ColorSource> colorSetsOf(const Material& material, const Mesh& mesh)
 
 std::size_t GlbMaterials::add(const MaterialRecord& record)
 {
+    if (Json copy = m_copier.copyOf(record); !copy.isNull()) {
+        return m_file.add("materials", std::move(copy));
+    }
+    if (!std::exchange(m_hasApproximated, true)) {
+        m_report.insert(
+            m_report.begin(),
+            {.kind = ReportLine::Guessed,
+             .place = {m_path},
+             .text = tr(
+                 "glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
+    }
     const Material material = withoutWhatIsMissing(record.values);
     const Mesh& mesh = m_stage.model->mesh;
     GltfEdit edit{.after = material,
@@ -215,10 +233,19 @@ const GlbMaterials::Image& GlbMaterials::imageOf(const QString& file)
         if (const QString extension = imageExtension(content); extension != "png" && extension != "jpg") {
             content = encodePng(m_stage.images.value(file).pixels());
         }
-        const QString name = m_imageNames.claim(plainImageName(file, content));
-        m_images[file] = {m_file.addImage(name, content), name};
+        m_images[file] = imageWith(file, content);
     }
     return m_images[file];
+}
+
+const GlbMaterials::Image& GlbMaterials::imageWith(const QString& name, const QByteArray& content)
+{
+    Image& image = m_imagesByContent[content];
+    if (image.name.isEmpty()) {
+        image.name = m_imageNames.claim(plainImageName(name, content));
+        image.index = m_file.addImage(image.name, content);
+    }
+    return image;
 }
 
 /// glTF's vertex colours are linear, and every vertex has one.
@@ -291,11 +318,7 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     const EditableStage& stage = source.stage;
     const Mesh& mesh = stage.model->mesh;
     ExportPlan exported{{path}};
-    exported.leftOut.push_back(
-        {.kind = ReportLine::Guessed,
-         .place = {path},
-         .text =
-             tr("glTF has no Phong materials, so other programs show an approximation. Burnish reopens it exactly.")});
+
     if (!stage.hasParts() && stage.materials.size() > mesh.materialRanges.size()) {
         exported.leftOut.push_back({.kind = ReportLine::LeftOut,
                                     .place = {path},
@@ -308,7 +331,7 @@ ExportPlan exportGlb(const OpenedFile& source, const QString& path, const Export
     const glm::dmat4 placement = glm::translate(glm::dmat4(turn * scale), mesh.origin);
 
     GlbFile file;
-    GlbMaterials materials(file, stage, path, exported.leftOut);
+    GlbMaterials materials(file, source, path, exported.leftOut);
     std::vector<std::size_t> materialIndices;
     materialIndices.reserve(mesh.materialRanges.size());
     for (std::size_t range = 0; range < mesh.materialRanges.size(); ++range) {

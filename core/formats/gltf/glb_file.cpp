@@ -4,6 +4,7 @@
 #include "core/assets/image_file.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/formats/gltf/gltf_accessor.h"
 #include "core/formats/json/json_patch.h"
 
 #include <QIODevice>
@@ -17,10 +18,6 @@ namespace {
 static_assert(std::endian::native == std::endian::little, "Numbers are copied into the file as they are");
 
 // glTF takes these from OpenGL.
-constexpr std::size_t floatComponents = 5126;
-constexpr std::size_t unsignedComponents = 5125;
-constexpr std::size_t vertexTarget = 34962;
-constexpr std::size_t indexTarget = 34963;
 
 QByteArray lengthField(qsizetype length)
 {
@@ -95,8 +92,8 @@ std::size_t GlbFile::addImage(const QString& name, const QByteArray& content)
 
 std::size_t GlbFile::addAttribute(std::span<const float> numbers, std::size_t width, bool withBounds)
 {
-    Json accessor = accessorFor(addView(bytesIn(numbers), vertexTarget), floatComponents, numbers.size() / width,
-                                "VEC" + QString::number(width));
+    Json accessor = accessorFor(addView(bytesIn(numbers), gltfVertexTarget), GltfComponent::Float,
+                                numbers.size() / width, "VEC" + QString::number(width));
     if (withBounds) {
         Json lows = Json::array();
         Json highs = Json::array();
@@ -117,8 +114,8 @@ std::size_t GlbFile::addAttribute(std::span<const float> numbers, std::size_t wi
 
 std::size_t GlbFile::addIndices(std::span<const std::uint32_t> indices)
 {
-    return add("accessors",
-               accessorFor(addView(bytesIn(indices), indexTarget), unsignedComponents, indices.size(), "SCALAR"));
+    return add("accessors", accessorFor(addView(bytesIn(indices), gltfIndexTarget), GltfComponent::UnsignedInt,
+                                        indices.size(), "SCALAR"));
 }
 
 void GlbFile::addTo(WritePlan& plan, const QString& path)

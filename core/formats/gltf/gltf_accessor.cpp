@@ -5,15 +5,7 @@
 namespace burnish {
 namespace {
 
-/// glTF takes these numbers from OpenGL.
-enum ComponentType : std::size_t {
-    Byte = 5120,
-    UnsignedByte = 5121,
-    Short = 5122,
-    UnsignedShort = 5123,
-    UnsignedInt = 5125,
-    Float = 5126
-};
+using enum GltfComponent::Type;
 
 /// Where elements lie in a buffer view.
 struct ElementRun {

@@ -6,6 +6,20 @@
 
 namespace burnish {
 
+// glTF takes these numbers from OpenGL.
+struct GltfComponent {
+    enum Type : std::size_t {
+        Byte = 5120,
+        UnsignedByte = 5121,
+        Short = 5122,
+        UnsignedShort = 5123,
+        UnsignedInt = 5125,
+        Float = 5126
+    };
+};
+inline constexpr std::size_t gltfVertexTarget = 34962;
+inline constexpr std::size_t gltfIndexTarget = 34963;
+
 /// The elements of an accessor, each of `width` numbers. Normalised integers have become shares.
 struct GltfVectors {
     std::size_t width = 1;

@@ -55,23 +55,40 @@ std::size_t GltfDocument::embedImage(const QString& name, const QByteArray& cont
     const QString type = imageExtension(content) == "png" ? "image/png" : "image/jpeg";
     Json image = Json::object().add("name", Json::string(name));
     image.ensure("extras").add(addedImageKey, Json::boolean(true));
-    const std::optional<QByteArrayView> binary = m_asset.binaryChunk();
-    const Json& buffer = root()["buffers"].at(0);
-    if (!binary || buffer.kind != Json::Kind::Object || !buffer["uri"].isNull() ||
-        m_content.mid(m_endOfText + 4, 3) != "BIN") {
+    if (!hasBinaryChunk()) {
         return appendToList(root(), "images",
                             image.add("uri", Json::string("data:" + type + ";base64," + content.toBase64())));
     }
-    if (m_grownBinary.isEmpty()) {
-        m_grownBinary = binary->toByteArray();
-    }
-    m_grownBinary += glbPaddingAfter(m_grownBinary, 0);
-    Json view = Json::object().add("buffer", Json::count(0)).add("byteOffset", Json::count(m_grownBinary.size()));
-    m_asset.setBinaryChunk(m_grownBinary += content);
-    root().ensure("buffers", Json::array()).items.front().set("byteLength", Json::count(m_grownBinary.size()));
-    image.add("bufferView",
-              Json::count(appendToList(root(), "bufferViews", view.add("byteLength", Json::count(content.size())))));
+    image.add("bufferView", Json::count(appendView(content)));
     return appendToList(root(), "images", image.add("mimeType", Json::string(type)));
+}
+
+bool GltfDocument::hasBinaryChunk() const
+{
+    const Json& buffer = m_asset.root()["buffers"].at(0);
+    return m_asset.binaryChunk() && buffer.kind == Json::Kind::Object && buffer["uri"].isNull() &&
+           m_content.mid(m_endOfText + 4, 3) == "BIN";
+}
+
+std::size_t GltfDocument::appendView(const QByteArray& data, const Json& view)
+{
+    Json whole = Json::object();
+    if (hasBinaryChunk()) {
+        if (m_grownBinary.isEmpty()) {
+            m_grownBinary = m_asset.binaryChunk().value().toByteArray();
+        }
+        m_grownBinary += glbPaddingAfter(m_grownBinary, 0);
+        whole.add("buffer", Json::count(0)).add("byteOffset", Json::count(m_grownBinary.size()));
+        m_asset.setBinaryChunk(m_grownBinary += data);
+        root().ensure("buffers", Json::array()).items.front().set("byteLength", Json::count(m_grownBinary.size()));
+    } else {
+        Json buffer = Json::object().add("byteLength", Json::count(data.size()));
+        buffer.add("uri", Json::string("data:application/octet-stream;base64," + data.toBase64()));
+        whole.add("buffer", Json::count(appendToList(root(), "buffers", buffer)));
+    }
+    whole.add("byteLength", Json::count(data.size()));
+    std::ranges::copy(view.items, std::back_inserter(whole.items));
+    return appendToList(root(), "bufferViews", whole);
 }
 
 /// An image is in use if a material reaches it through a texture, or if `names` has one of its names.

@@ -21,9 +21,12 @@ public:
     /// Appends a PNG or a JPEG to the binary chunk, or where there is none, as a data URI.
     std::size_t embedImage(const QString& name, const QByteArray& content);
 
+    /// Appends `data` to the binary chunk, or where there is none, as a buffer with a data URI. `view` has the other
+    /// members of its buffer view, whose index is returned.
+    std::size_t appendView(const QByteArray& data, const Json& view = Json::object());
+
     /// Takes out the images that `embedImage` has added, now or earlier, and that nothing uses any more. `keptImages`
-    /// are
-    /// checksum names. Nothing goes if that would move what another program has added since.
+    /// has checksum names. Nothing goes if that would move other data that has been added since.
     void removeReplacedImages(QSet<QString> keptImages);
 
     const Json& rootInText() const { return m_rootInText; }
@@ -39,6 +42,7 @@ public:
     QByteArray content() const;
 
 private:
+    bool hasBinaryChunk() const;
     std::set<std::size_t> replacedImages(const QSet<QString>& names);
     /// Cuts those buffer views out of the binary chunk. Returns whether only added images come after them.
     bool cutOutViews(const std::set<std::size_t>& views);

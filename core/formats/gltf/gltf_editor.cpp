@@ -8,6 +8,7 @@
 #include "core/formats/gltf/glb_file.h"
 #include "core/formats/gltf/gltf_assigning.h"
 #include "core/formats/gltf/gltf_material_text.h"
+#include "core/formats/gltf/gltf_splitting.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_spans.h"
 #include "core/formats/remainder/remainder.h"
@@ -37,6 +38,22 @@ bool isPngOrJpeg(const QByteArray& content)
 }
 
 } // namespace
+
+std::vector<std::uint32_t> GltfEditor::storedPrimitives()
+{
+    return storedGltfPrimitives(m_document.root());
+}
+
+std::size_t GltfEditor::triangleCountOf(std::uint32_t primitive)
+{
+    return triangleCountOfGltfPrimitive(m_document.asset(), primitive);
+}
+
+bool GltfEditor::split(const PrimitivePieces& primitives)
+{
+    splitGltfPrimitives(m_document, primitives);
+    return true;
+}
 
 Json& GltfEditor::entryOf(const QByteArray& key)
 {
@@ -235,7 +252,7 @@ void GltfEditor::writeLit(const QByteArray& key, const Material& before, const M
             entryOf(key) = withEditWritten(entryOf(key), edit, m_document.root());
         }
     }
-    if (isPureMetal(edit.stated) &&
+    if (isPureMetal(edit.stated) && isPureMetal({.metalness = after.metalness}) && before.diffuse == after.diffuse &&
         (before.specular != after.specular || before.specularIntensity != after.specularIntensity)) {
         noteLoss(after.name,
                  tr("The material is a metal, whose highlight has its base colour in other programs. They will not "

@@ -18,6 +18,9 @@ public:
 
     static FieldVisibility visibilityOf(const Material& material, const QString& key);
 
+    std::vector<std::uint32_t> storedPrimitives() override;
+    std::size_t triangleCountOf(std::uint32_t primitive) override;
+    bool split(const PrimitivePieces& primitives) override;
     QByteArray add(const QString& name, const QByteArray& text) override;
     void restore(const QByteArray& key, const QByteArray& text) override;
     void setName(const QByteArray& key, const QString& name) override;

@@ -103,7 +103,8 @@ void placeTextures(Json& value, Json& root, QStringList& lostMaps)
     value.items = std::move(kept);
 }
 
-/// Adds the extensions below `value` to those that the file says it uses.
+} // namespace
+
 void declareExtensionsIn(const Json& value, Json& root)
 {
     for (const Json& item : value.items) {
@@ -115,8 +116,6 @@ void declareExtensionsIn(const Json& value, Json& root)
         }
     }
 }
-
-} // namespace
 
 QByteArray textOfGltfMaterial(const Json& entry, const Json& root)
 {

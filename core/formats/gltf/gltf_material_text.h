@@ -12,6 +12,9 @@ QByteArray textOfGltfMaterial(const Json& entry, const Json& root);
 /// embedded image has gone is left out, and `lostMaps` gets its key.
 Json gltfMaterialOfText(const QByteArray& text, Json& root, QStringList& lostMaps);
 
+/// Adds the extensions below `value` to those that the file says it uses.
+void declareExtensionsIn(const Json& value, Json& root);
+
 // glTF allows no other extension of a material beside KHR_materials_unlit. So those wait in the material's extras.
 
 /// The extensions of an entry that an unlit material may not have.

@@ -6,6 +6,7 @@
 #include "core/lighting/equation.h"
 #include "core/lighting/pbr.h"
 
+#include <glm/geometric.hpp>
 #include <glm/glm.hpp>
 
 namespace burnish {
@@ -35,9 +36,10 @@ public:
     Json write()
     {
         const Json factorsBefore = m_factors;
+        writeMetalness();
         writeBaseColor();
         writeAlpha();
-        if (differ(&Material::shininess)) {
+        if (differ(&Material::shininess) || m_meanOfRoughnessMap != m_edit.stated.meanOfRoughnessMap) {
             writeRoughness();
         }
         if (!m_edit.isNew || !m_after.unlit) {
@@ -111,16 +113,52 @@ private:
         setUnlessDefault(m_factors, key, color, white);
     }
 
+    /// A map that leaves parts of the surface no metal goes, if the whole is to be more of one than it allows.
+    void writeMetalness()
+    {
+        if (m_isGlossy || m_before.metalness == m_after.metalness) {
+            return;
+        }
+        m_metalness = m_after.metalness;
+        double factor = m_metalness / std::max(m_edit.stated.meanOfMetalnessMap, 1e-6);
+        if (factor > 1.02) {
+            m_factors.set("metallicRoughnessTexture", {});
+            m_meanOfRoughnessMap = 1;
+            factor = m_metalness;
+        }
+        m_factors.set("metallicFactor", factorOf(std::min(factor, 1.0)));
+    }
+
+    /// A metal that comes from glTF has its colour as the diffuse one. One that comes from Phong values, as from a
+    /// preset, has it in its highlight too, and the file then keeps the two apart.
+    bool isMetalOfPhongValues() const
+    {
+        if (m_after.metalness == 0 || m_edit.isNew) {
+            return m_after.metalness > 0 && !m_edit.reflectance;
+        }
+        const bool wasSo = m_before.metalness > 0 &&
+                           glm::distance(m_edit.stated.values.diffuse, glm::min(m_before.diffuse, 1.0)) > 0.002;
+        return wasSo || differ(&Material::metalness) || (differ(&Material::diffuse) && differ(&Material::specular));
+    }
+
+    Color baseColor() const
+    {
+        if (m_isGlossy) {
+            return glm::min(preciseLinearOf(m_after.diffuse), 1.0) * (1 - m_after.metalness);
+        }
+        return glm::min(preciseLinearOf(isMetalOfPhongValues() ? colorAsMetal(m_after) : m_after.diffuse), 1.0);
+    }
+
     void writeBaseColor()
     {
         // Other programs multiply by the vertex colours, so these take the place of the diffuse one only under white.
         const bool canBeReplaced = m_edit.users.showColors && (m_edit.isExact || m_edit.users.haveColors);
         const bool isReplaced =
             canBeReplaced && m_after.diffuseSource != ColorSource::Material && !m_after.vertexColorMultiplies;
-        if (differ(&Material::diffuse) ||
+        if (differ(&Material::diffuse) || differ(&Material::metalness) ||
+            (isMetalOfPhongValues() && colorAsMetal(m_before) != colorAsMetal(m_after)) ||
             (canBeReplaced && (differ(&Material::diffuseSource) || differ(&Material::vertexColorMultiplies)))) {
-            setBaseChannels(0,
-                            factorsOf(isReplaced ? Color(1) : glm::min(preciseLinearOf(m_after.diffuse), 1.0)).items);
+            setBaseChannels(0, factorsOf(isReplaced ? Color(1) : baseColor()).items);
         }
         writeTexture(m_factors, m_isGlossy ? "diffuseTexture" : "baseColorTexture", MapSlot::Diffuse);
     }
@@ -148,8 +186,7 @@ private:
     void writeRoughness()
     {
         const double roughness = std::pow(2 / (std::max(m_after.shininess, 0.0) + 2), 0.25);
-        const double share =
-            (m_isGlossy ? 1 - roughness : roughness) / std::max(m_edit.stated.meanOfRoughnessMap, 1e-6);
+        const double share = (m_isGlossy ? 1 - roughness : roughness) / std::max(m_meanOfRoughnessMap, 1e-6);
         m_factors.set(m_isGlossy ? "glossinessFactor" : "roughnessFactor", factorOf(std::min(share, 1.0)));
     }
 
@@ -171,29 +208,30 @@ private:
     void writeHighlight()
     {
         const double strength = std::min(strengthOf(m_after), 1e9);
-        const bool reflectanceDiffers = differ(&Material::specular) ||
+        const bool reflectanceDiffers = differ(&Material::specular) || differ(&Material::metalness) ||
                                         (m_edit.isExact && (differ(&Material::shininess) || differ(&Material::unlit)));
         const bool changes = reflectanceDiffers || strengthOf(m_before) != strengthOf(m_after);
         if (m_isGlossy) {
             if (changes) {
-                m_factors.set("specularFactor", factorsOf(glm::min(wantedReflectance() * strength, 1.0)));
+                const Color dielectric = glm::min(wantedReflectance() * strength, 1.0);
+                m_factors.set("specularFactor", factorsOf(glm::mix(dielectric, preciseLinearOf(colorAsMetal(m_after)),
+                                                                   m_after.metalness)));
             }
             return; // The specular map holds the glossiness too, so the map stays.
         }
         Json specular = m_entry["extensions"][specularExtension];
         const double factor = specular["specularFactor"].toNumber(1);
         const double scaled = strength == 0 ? 0 : factor * strength / strengthOf(m_before);
-        if (changes && !isPureMetal(m_edit.stated) && (strength == 0 || (!reflectanceDiffers && scaled <= 1))) {
+        const bool isWritten = changes && !isPureMetal({.metalness = m_metalness});
+        if (isWritten && (strength == 0 || (!reflectanceDiffers && scaled <= 1))) {
             specular.set("specularFactor", factorOf(scaled));
             if (m_edit.isNew) { // The colour is there for whoever turns the highlight on.
                 specular.set("specularColorFactor", factorsOf(wantedReflectance() / reflectanceOfIor(m_entry)));
             }
-        } else if (changes && !isPureMetal(m_edit.stated)) {
+        } else if (isWritten) {
             const bool keepsFactor = !m_edit.isNew && factor > 0 && strengthOf(m_before) == strengthOf(m_after);
             const double newFactor = keepsFactor ? factor : std::min(strength, 1.0);
-            const double metal = m_edit.stated.metalness;
-            const Color ofMetal = metal * glm::min(preciseLinearOf(m_after.diffuse), 1.0);
-            const Color dielectric = (wantedReflectance() * strength - ofMetal) / (1 - metal);
+            const Color dielectric = (wantedReflectance() * strength - m_metalness * baseColor()) / (1 - m_metalness);
             setUnlessDefault(specular, "specularFactor", keepsFactor ? specular["specularFactor"] : factorOf(newFactor),
                              factorOf(1));
             specular.set("specularColorFactor",
@@ -282,6 +320,8 @@ private:
     Json& m_root;
     const Material& m_before = m_edit.before;
     const Material& m_after = m_edit.after;
+    double m_metalness = m_edit.stated.metalness;
+    double m_meanOfRoughnessMap = m_edit.stated.meanOfRoughnessMap;
     bool m_isGlossy = !m_entry["extensions"][glossyExtension].isNull();
     Json m_factors = m_isGlossy ? m_entry["extensions"][glossyExtension] : m_entry["pbrMetallicRoughness"];
 };

@@ -57,6 +57,17 @@ void makeFlat(SourceMesh& mesh)
 
 } // namespace
 
+std::vector<std::uint32_t> readTriangleCorners(GltfAsset& asset, const Json& primitive)
+{
+    if (!primitive["indices"].isNull()) {
+        return asTriangles(readIndices(asset, primitive["indices"]), modeOf(primitive));
+    }
+    std::vector<std::uint32_t> indices(
+        asset.entry("accessors", primitive["attributes"]["POSITION"])["count"].toIndex().value_or(0));
+    std::iota(indices.begin(), indices.end(), 0);
+    return asTriangles(std::move(indices), modeOf(primitive));
+}
+
 bool GltfPrimitiveReader::hasTriangles(const Json& primitive)
 {
     return modeOf(primitive) >= Triangles && modeOf(primitive) <= TriangleFan &&
@@ -127,11 +138,7 @@ SourceMesh GltfPrimitiveReader::read(const Json& primitive, const GltfMaterial& 
     }
     const std::size_t vertexCount = attribute(attributes, "POSITION")->count();
     if (!compressed) {
-        std::vector<std::uint32_t> indices(primitive["indices"].isNull() ? vertexCount : 0);
-        std::iota(indices.begin(), indices.end(), 0);
-        mesh.indices =
-            asTriangles(primitive["indices"].isNull() ? std::move(indices) : readIndices(m_asset, primitive["indices"]),
-                        modeOf(primitive));
+        mesh.indices = readTriangleCorners(m_asset, primitive);
     }
     keepUsedVertices(mesh.indices, vertexCount);
     m_progress.expectBytes(static_cast<qint64>(m_vertices.count));

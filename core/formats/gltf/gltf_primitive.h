@@ -12,6 +12,9 @@ struct GltfPose {
     std::vector<glm::dmat4> jointMatrices; ///< With these, the mesh comes out in world coordinates.
 };
 
+/// The vertex at each corner of a primitive that has triangles, and that Draco has not compressed.
+std::vector<std::uint32_t> readTriangleCorners(GltfAsset& asset, const Json& primitive);
+
 /// Reads the primitives of one file. Many may share an accessor, which is decoded once.
 class GltfPrimitiveReader {
 public:

@@ -1,6 +1,7 @@
 #include "core/formats/gltf/gltf_textures.h"
 
 #include "core/assets/map_images.h"
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/interface/imported_maps.h"
 #include "core/formats/json/json_fields.h"

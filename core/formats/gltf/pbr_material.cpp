@@ -132,7 +132,7 @@ private:
         const bool isPlacedAlike = m_channels[MapSlot::Diffuse] == m_channels[MapSlot::Specular] &&
                                    isSameValue(textureTransformOf(diffuse), textureTransformOf(specular));
         const QImage reflected = isPlacedAlike && glm::length(factor) > 1 ? peekImage(m_imported, specular) : QImage();
-        if (const QImage colors =
+        if (QImage colors =
                 reflected.isNull() ? QImage() : withColorsOfMetal(peekImage(m_imported, diffuse), reflected);
             !colors.isNull()) {
             const QString kind =
@@ -158,6 +158,8 @@ private:
         const QColor mean =
             meanOf(m_textures.map(m_metallic["metallicRoughnessTexture"], m_material.name), tr("metallic-roughness"));
         m_result.metalness = shareOr(m_metallic["metallicFactor"], 1) * mean.blueF();
+        m_material.metalness = roundToDigits(m_result.metalness, 5);
+        m_result.meanOfMetalnessMap = mean.blueF();
         m_result.meanOfRoughnessMap = mean.greenF();
         m_result.reflectance = glm::mix(dielectricReflectanceOf(m_entry), glm::min(base, 1.0), m_result.metalness);
         return shareOr(m_metallic["roughnessFactor"], 1) * mean.greenF();

@@ -15,6 +15,7 @@ struct GltfMaterial {
 
     // What it takes to find the factors again.
     double metalness = 0;
+    double meanOfMetalnessMap = 1;
     double meanOfRoughnessMap = 1; ///< Or of the glossiness, where the material has that.
     double opacityOfTransmission = 1;
 };

@@ -3,6 +3,7 @@
 #include "core/assets/commit.h"
 #include "core/edit/assigning.h"
 #include "core/formats/in_place/material_sync.h"
+#include "core/formats/in_place/primitive_pieces.h"
 
 #include <QFile>
 
@@ -10,38 +11,6 @@
 
 namespace burnish {
 namespace {
-
-/// By the number of a primitive, and of a part that shows it.
-using MaterialsByPrimitive = std::map<std::pair<std::uint32_t, std::uint32_t>, MaterialId>;
-
-/// A primitive whose faces have several materials within one part is reported in `unwritable`.
-MaterialsByPrimitive materialsOfPrimitives(const LoadedModel& file, Report& unwritable)
-{
-    const EditableStage& stage = file.stage;
-    const FileLayout& layout = stage.model->mesh.layout;
-    MaterialsByPrimitive assigned;
-    std::set<MaterialId> reported;
-    const auto take = [&](std::uint32_t primitive, std::uint32_t part, TriangleRun run, MaterialId id) {
-        const MaterialId first = assigned.try_emplace({primitive, part}, id).first->second;
-        const MaterialId moved = id == stage.originalAssignments.at(run.first) ? first : id;
-        if (first != id && reported.insert(moved).second) {
-            unwritable.push_back(
-                {ReportLine::LeftOut,
-                 {file.path},
-                 stage.materials[stage.materials.indexOf(moved).value()].name,
-                 tr("The material is on only some faces of a primitive of \"%1\", and this format gives a "
-                    "material to all of them.")
-                     .arg(layout.partNames[part])});
-        }
-    };
-    layout.parts.forEachRun([&](TriangleRun ofPart, std::uint32_t part) {
-        layout.primitives.forEachRunIn(ofPart, [&](TriangleRun whole, std::uint32_t primitive) {
-            stage.assignments.forEachRunIn(whole,
-                                           [&](TriangleRun run, MaterialId id) { take(primitive, part, run, id); });
-        });
-    });
-    return assigned;
-}
 
 /// The key of each of the stage's materials, which is added to the file if it needs to be. The material of bare faces
 /// has none until then.
@@ -106,9 +75,8 @@ void writeEdits(const LoadedModel& file, ModelEditor& editor, VisibilityRule vis
     const EditableStage& stage = file.stage;
     const MaterialList& table = stage.materials;
     SavePlan& plan = editor.plan();
-    const MaterialsByPrimitive assigned = materialsOfPrimitives(file, plan.unwritable);
-    if (!plan.unwritable.empty()) {
-        plan.isBlocked = true;
+    const MaterialsByPrimitive assigned = splitByMaterial(file, editor);
+    if (plan.isBlocked) {
         return;
     }
 

@@ -95,7 +95,8 @@ void MaterialSync::writeRemainder(VisibilityRule visibilityOf, bool isModelInvis
     for (const QString& key : keysOf(rest)) {
         const FieldVisibility visibility = visibilityOf(m_record.values, key);
         const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
-        const bool hasEffect = !m_record.values.unlit || key.endsWith("diffuse") || key.endsWith("opacity");
+        const bool hasEffect =
+            (!m_record.values.unlit && key != "metalness") || key.endsWith("diffuse") || key.endsWith("opacity");
         if (isEditedKey && hasEffect && !(isHighlightKey(key) && visibility.isSeen)) {
             const QString loss = unseenValue({}, {}, key).text;
             m_editor->noteLoss(m_record.values.name, visibility.isSeen ? loss : loss + ' ' + visibility.note);

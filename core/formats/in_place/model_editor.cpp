@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
+#include "core/assets/own_images.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/remainder/remainder.h"
 

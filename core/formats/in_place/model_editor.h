@@ -17,6 +17,17 @@ struct StatedMaterial : ImportedMaterial {
 /// An empty key is no material.
 using PrimitiveMaterials = std::map<std::uint32_t, QByteArrayList>;
 
+/// For each of a primitive's triangles, the piece that it goes into. Pieces are numbered as they first appear.
+using PieceNumbers = std::vector<std::uint32_t>;
+
+inline std::uint32_t pieceCountOf(const PieceNumbers& pieces)
+{
+    return std::ranges::max(pieces) + 1;
+}
+
+/// By a number that `ModelEditor::storedPrimitives` gives.
+using PrimitivePieces = std::map<std::uint32_t, PieceNumbers>;
+
 /// Changes the materials of a model whose own file holds them, in memory. A material's key is its
 /// `MaterialOrigin::name`, and a primitive's number is its label in `FileLayout::primitives`.
 class ModelEditor {
@@ -25,6 +36,13 @@ public:
     ModelEditor(const QString& path, const EditableStage& stage, SavePlan& plan);
     virtual ~ModelEditor() = default;
     Q_DISABLE_COPY_MOVE(ModelEditor)
+
+    /// Each node that shows a stored primitive gives it another number. This has the lowest of those at each number.
+    virtual std::vector<std::uint32_t> storedPrimitives() = 0;
+    virtual std::size_t triangleCountOf(std::uint32_t primitive) = 0;
+    /// Puts the pieces of each primitive in its place, with its material, and so renumbers those after it. It comes
+    /// before all other changes. Returns whether it could.
+    virtual bool split(const PrimitivePieces& primitives) = 0;
 
     /// Returns the key of a new material. It starts as `text`, which is a `MaterialOrigin::text`, unless that is empty
     /// or of another format.
@@ -83,7 +101,7 @@ protected:
     /// Does the work of `store`, once for each image.
     virtual QString placeImage(const QString& image) = 0;
 
-    /// An image from My Presets, or an embedded one, is copied beside the model. Any other stays where it is.
+    /// An image from the data folder, or an embedded one, is copied beside the model. Any other stays where it is.
     QString fileBeside(const QString& image);
 
     /// The path of an image, as a URI from the model's folder.

@@ -56,8 +56,9 @@ struct FormatEditor {
 struct FormatExporter {
     /// `path` is absolute. The plan may refer to `file`, which must outlive it.
     ExportPlan (*plan)(const OpenedFile& file, const QString& path, const ExportOptions& options) = nullptr;
-    QString label;    ///< The entry in the Export menu, if there is one.
-    QString fileType; ///< For file dialogs, such as "OBJ files".
+    QString label;                  ///< The entry in the Export menu, if there is one.
+    QString fileType;               ///< For file dialogs, such as "OBJ files".
+    bool takesAllMaterials = false; ///< For code: whether it covers all that are assigned, unless one is named.
 };
 
 enum class FileContent {
@@ -75,6 +76,7 @@ struct Format {
     QStringList extensions; ///< In lower case. The first is the one that an export is given.
     QString prefix;         ///< Starts the paths of a format that is built in, and has no files.
     QByteArray signature;   ///< The start or the XML root by which a model is known under any other extension.
+    QByteArray trailer;     ///< The last bytes by which a file is told from those of a later format with its extension.
     FileContent content = FileContent::Model;
     bool endsWithLineEnd = false; ///< Then a file that has shrunk and lacks one is probably half written.
     FormatReader reader;

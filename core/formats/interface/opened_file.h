@@ -13,6 +13,8 @@ struct OpenedFile {
     std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
     bool isRelocated = false;          ///< The scene's file still names another model, or another importer.
 
+    QString sceneBeside; ///< The scene whose lights and surroundings a model has been given, if any.
+
     bool lacksModel() const { return std::ranges::any_of(models, &ModelFile::isMissing); }
 
     /// The model file that has the material. For a new material that none has yet, it is the first.

@@ -3,6 +3,7 @@
 #include "core/assets/write_plan.h"
 #include "core/base/report.h"
 #include "core/edit/editable_stage.h"
+#include "core/mesh/renumbering.h"
 
 // What a format would write. Making a plan changes nothing on disk; `commit` carries out its writes.
 namespace burnish {
@@ -39,7 +40,7 @@ struct SavePlan {
     WritePlan writes;
     QString summary;               ///< For the user, once it is committed. It has no full stop.
     std::vector<FileChange> files; ///< The changes to a model's files, line by line.
-    QStringList copiedImages;      ///< The names of those that are copied from My Presets to beside them.
+    QStringList copiedImages;      ///< The names of those that are copied from the data folder to beside them.
     Report unwritable;             ///< The edited materials that stay unsaved, each with the reason.
     bool isBlocked = false;        ///< Whether the unwritable edits keep all others from being written too.
     Report lossy;                  ///< What is saved, but will not be seen by other programs.
@@ -49,6 +50,7 @@ struct SavePlan {
     // The plan of one model has these.
     std::vector<MaterialOrigin> origins; ///< Where each material will be.
     QString libraryForNew;               ///< As `MaterialLibraries::forNew` will be.
+    Renumbering renumbering;             ///< Of its triangles, where the file will have them in another order.
 
     std::vector<SavePlan> ofModels; ///< The plan of a document has each model's own here, without its writes.
 
@@ -59,8 +61,9 @@ struct SavePlan {
 struct ExportOptions {
     std::optional<std::size_t> material; ///< For a format that holds one.
     std::size_t pane = 0;                ///< For a format that follows one pane's convention.
-    std::optional<Axis> up; ///< For a format with geometry: the axis that is to point up, if not the format's usual.
-    Progress progress;      ///< Of the planning.
+    std::optional<Axis> up;   ///< For a format with geometry: the axis that is to point up, if not the format's usual.
+    bool packsImages = false; ///< For a preset: whether its images go inside it.
+    Progress progress;        ///< Of the planning.
 };
 
 /// What an export would write.

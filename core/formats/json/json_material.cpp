@@ -1,8 +1,10 @@
 #include "core/formats/json/json_material.h"
 
+#include "core/assets/built_in_textures.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
+#include "core/scene/scene.h"
 
 #include <QDir>
 
@@ -19,7 +21,12 @@ TextureMap readMap(const JsonCursor& object, PathResolver& resolver)
     if (!map.isSet()) {
         object.refuse(tr("an object with a \"file\", or null"));
     }
-    if (!map.file.startsWith(embeddedPrefix)) {
+    const QString asWritten = QDir::cleanPath(QDir(folderOf(object.file())).filePath(map.file));
+    const bool isUsersFile = QFileInfo(asWritten).isFile() && !isBuiltInTexture(asWritten);
+    if (const QString builtIn = findBuiltInTexture(isBuiltIn(map.file) ? map.file : asWritten);
+        !builtIn.isEmpty() && !isUsersFile) {
+        map.file = builtIn;
+    } else if (!map.file.startsWith(embeddedPrefix)) {
         map.file =
             reportedImagePath(resolver.find(map.file, folderOf(object.file())), {object.file()}, {}, object.report());
     }
@@ -89,6 +96,13 @@ PathSpelling relativeTo(const QString& file)
         }
         const QString relative = folder.relativeFilePath(path);
         return relative.section('/', 0, 0).contains(':') ? "./" + relative : relative;
+    };
+}
+
+PathSpelling spellingInOwnFile(const QString& file)
+{
+    return [relative = relativeTo(file)](const QString& path) {
+        return isBuiltInTexture(path) ? nameOfBuiltInTexture(path) : relative(path);
     };
 }
 

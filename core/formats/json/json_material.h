@@ -18,6 +18,9 @@ using PathSpelling = std::function<QString(const QString&)>;
 /// Paths relative to the folder of `file`, with forward slashes.
 PathSpelling relativeTo(const QString& file);
 
+/// The same for a preset or a scene, which can name a built-in texture as such.
+PathSpelling spellingInOwnFile(const QString& file);
+
 /// When to write the fields that FieldInfo::isOptional marks. Output for scripts always has them.
 enum class OptionalFields { UnlessDefault, Always };
 

@@ -160,7 +160,11 @@ Json fileSchema(const FileFormat& format, const QString& title, Json properties,
 
 Json presetSchema()
 {
-    return fileSchema(presetFormat, tr("Burnish preset"), materialProperties(Material()), Json::object());
+    Json properties = materialProperties(Material());
+    properties.add("images",
+                   described(ofType("object").add("additionalProperties", ofType("string")),
+                             tr("Image files in Base64, by the NAME that a map gives as \"embedded:NAME\".")));
+    return fileSchema(presetFormat, tr("Burnish preset"), std::move(properties), Json::object());
 }
 
 Json sceneSchema()

@@ -4,6 +4,7 @@
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
 #include "core/assets/map_images.h"
+#include "core/assets/own_images.h"
 #include "core/base/error.h"
 #include "core/formats/mtl/mtl_block_editor.h"
 #include "core/formats/mtl/mtl_rewriter.h"
@@ -101,7 +102,7 @@ FileChange changeOf(const MtlLibrary& before, const std::vector<bool>& isRemoved
     return change;
 }
 
-/// The stage, with the images that edits have brought from My Presets planned beside the libraries that will name them.
+/// The stage, with the edits' images that have no file of the user's planned beside the libraries that will name them.
 EditableStage withOwnImagesCopied(const LoadedModel& file, SavePlan& changes)
 {
     EditableStage stage = file.stage;
@@ -110,7 +111,8 @@ EditableStage withOwnImagesCopied(const LoadedModel& file, SavePlan& changes)
         const QString& library = changes.origins[index].library;
         for (const MapSlot slot : mapSlots) {
             const QString& image = record.values.maps[slot].file;
-            if (library.isEmpty() || !isOwnImage(image) || image == record.original.maps[slot].file) {
+            const bool needsCopy = isOwnImage(image) || stage.model->embeddedImages.contains(image);
+            if (library.isEmpty() || !needsCopy || image == record.original.maps[slot].file) {
                 continue;
             }
             const QString copy = planImageCopy(changes.writes, folderOf(library), {}, image, *stage.model);

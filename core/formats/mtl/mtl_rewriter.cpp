@@ -101,7 +101,8 @@ QStringList keysToWrite(const Material& current, const Material& stated, const M
 
 Report lossyLines(MaterialOverride remainder, const Material& wanted, const MtlCatalog::Definition& definition)
 {
-    if (!wanted.specularEnabled) { // Nobody sees these while the highlight is off.
+    remainder.keys.removeOne("metalness"); // No reader of this format would draw it.
+    if (!wanted.specularEnabled) {         // Nobody sees these while the highlight is off.
         remainder.keys.removeOne("specular");
         remainder.keys.removeOne("specular_intensity");
     }

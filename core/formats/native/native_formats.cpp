@@ -1,6 +1,6 @@
 #include "core/formats/native/native_formats.h"
 
-#include "core/assets/files.h"
+#include "core/assets/built_in_textures.h"
 #include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/formats/native/examples.h"
@@ -25,7 +25,20 @@ SavePlan planPresetSave(const OpenedFile& file)
 
 ExportPlan exportPreset(const OpenedFile& file, const QString& path, const ExportOptions& options)
 {
-    return {{path}, {}, planPreset(path, file.stage.materials[options.material.value_or(0)], *file.stage.model)};
+    const Material& material = file.stage.materials[options.material.value_or(0)];
+    if (options.packsImages) {
+        return {{path}, {}, planPackedPreset(path, material, *file.stage.model)};
+    }
+    ExportPlan plan{{path}, {}, planPreset(path, material, *file.stage.model)};
+    if (std::ranges::any_of(material.maps.items,
+                            [](const TextureMap& map) { return map.isSet() && !isBuiltInTexture(map.file); })) {
+        plan.leftOut.push_back(
+            {.kind = ReportLine::LeftOut,
+             .place = {path},
+             .text =
+                 tr("The preset only names its images. To send it to someone, add --pack, which puts them inside.")});
+    }
+    return plan;
 }
 
 StoredFile readSceneFile(const QString& path)
@@ -38,15 +51,12 @@ StoredFile readSceneFile(const QString& path)
 
 SavePlan planSceneSave(const OpenedFile& file)
 {
-    return {planScene(file.path, file.stage, file.content), tr("Saved the scene %1").arg(file.path)};
+    return {planScene(file.path, sceneFileOf(file.stage), file.content), tr("Saved the scene %1").arg(file.path)};
 }
 
 ExportPlan exportScene(const OpenedFile& file, const QString& path, const ExportOptions& /*options*/)
 {
-    if (file.models.size() > 1) {
-        throw Error(path, tr("A scene names one model, and several are open."));
-    }
-    return {{path}, {}, planScene(path, file.stage)};
+    return {{path}, {}, planScene(path, sceneFileOf(file.stage))};
 }
 
 StoredFile readExampleScene(const QString& path)

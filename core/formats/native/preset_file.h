@@ -14,12 +14,15 @@ Material parsePreset(const QByteArray& content, const QString& path, Report& rep
 /// The text of a preset that is to be stored at `path`, or without one, that has absolute paths.
 QByteArray formatPreset(const Material& material, const QString& path = {});
 
-/// `material` with copies of the images that `model` embeds for it, which are planned beside `neighbour`.
+/// `material` with copies of the images that have no file of the user's, which are planned beside `neighbour`.
 Material withImagesUnpacked(WritePlan& plan, Material material, const QString& neighbour, const Model& model);
 
-/// The images that `model` embeds for the material go beside the preset, and replace no other file.
-/// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
+/// The images that have no file of the user's go beside the preset, and replace no other file. With `stored`, which is
+/// what the file holds now, only the values that have changed are rewritten, and a packed preset stays so.
 WritePlan planPreset(const QString& path, const Material& material, const Model& model,
                      const std::optional<QByteArray>& stored = {});
+
+/// One file with its images inside. Throws an Error if one of them cannot be read.
+WritePlan planPackedPreset(const QString& path, const Material& material, const Model& model);
 
 } // namespace burnish

@@ -38,7 +38,7 @@ QByteArray formatRecoveryFile(const UnsavedWork& work, const QString& path)
     Json body = Json::object();
     body.add("file", Json::string(relativeTo(path)(work.path))).add("scene_changed", Json::boolean(work.sceneChanged));
     body.add("scene", parseJson(formatScene(work.edits, path), path));
-    body.add("started_from", overridesToJson(work.startedFrom, relativeTo(path)));
+    body.add("started_from", overridesToJson(work.startedFrom, spellingInOwnFile(path)));
     return withHeader(recoveryFormat, std::move(body));
 }
 

@@ -2,12 +2,15 @@
 
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
+#include "core/assets/map_images.h"
+#include "core/assets/own_images.h"
 #include "core/base/text.h"
 #include "core/edit/scene_edits.h"
 #include "core/edit/stored_edits.h"
 #include "core/formats/json/json_fields.h"
 #include "core/formats/json/json_material.h"
 #include "core/formats/json/json_patch.h"
+#include "core/stage/model.h"
 
 #include <QDir>
 
@@ -234,7 +237,11 @@ SceneFile sceneFileOf(const EditableStage& stage)
 
 QByteArray formatScene(const SceneFile& file, const QString& path)
 {
-    const PathSpelling spell = relativeTo(path);
+    return formatScene(file, spellingInOwnFile(path));
+}
+
+QByteArray formatScene(const SceneFile& file, const PathSpelling& spell)
+{
     Scene scene = file.scene;
     scene.model = spell(scene.model);
 
@@ -255,14 +262,16 @@ QByteArray formatScene(const SceneFile& file, const QString& path)
     return withHeader(sceneFormat, std::move(body));
 }
 
-WritePlan planScene(const QString& path, const EditableStage& stage, const std::optional<QByteArray>& stored)
+WritePlan planScene(const QString& path, const SceneFile& file, const std::optional<QByteArray>& stored)
 {
     const auto reformat = [&](const QByteArray& content) {
         Report unwanted;
         return formatScene(parseScene(content, path, unwanted), path);
     };
-    const QByteArray fresh = formatScene(sceneFileOf(stage), path);
     WritePlan plan;
+    const QByteArray fresh = formatScene(file, [&, spell = spellingInOwnFile(path)](const QString& named) {
+        return spell(isOwnImage(named) ? unpackedBeside(plan, path, named, {}) : named);
+    });
     plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);
     return plan;
 }

@@ -3,6 +3,7 @@
 #include "core/assets/write_plan.h"
 #include "core/base/report.h"
 #include "core/edit/editable_stage.h"
+#include "core/formats/json/json_material.h"
 
 // Scenes (.bscene). docs/files.md describes them.
 namespace burnish {
@@ -23,8 +24,10 @@ SceneFile sceneFileOf(const EditableStage& stage);
 
 /// The text of a scene that is to be stored at `path`.
 QByteArray formatScene(const SceneFile& file, const QString& path);
+QByteArray formatScene(const SceneFile& file, const PathSpelling& spell);
 
-/// With `stored`, which is what the file holds now, only the values that have changed are rewritten.
-WritePlan planScene(const QString& path, const EditableStage& stage, const std::optional<QByteArray>& stored = {});
+/// The images that are in the data folder and not built in go beside the scene. With `stored`, which is what the file
+/// holds now, only the values that have changed are rewritten.
+WritePlan planScene(const QString& path, const SceneFile& file, const std::optional<QByteArray>& stored = {});
 
 } // namespace burnish

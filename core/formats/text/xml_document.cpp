@@ -95,6 +95,14 @@ qsizetype XmlDocument::takeUnparsed(const QByteArray& text, qsizetype start, Xml
     return std::max(start, end);
 }
 
+QByteArray XmlDocument::withoutPrefix(QByteArrayView name)
+{
+    if (!m_prefix) {
+        m_prefix = name.first(name.indexOf(':') + 1).toByteArray();
+    }
+    return name.sliced(name.startsWith(*m_prefix) ? m_prefix->size() : 0).toByteArray();
+}
+
 XmlNode* XmlDocument::parse(const QByteArray& text)
 {
     std::vector<XmlNode*> open{addText({}, nullptr)};
@@ -120,11 +128,7 @@ XmlNode* XmlDocument::parse(const QByteArray& text)
         }
         XmlNode* node = open.back()->children.emplace_back(addText(piece, open.back()));
         if (isMarkup && piece[1] != '!' && piece[1] != '?') {
-            const QByteArrayView name = nameInXmlTag(piece);
-            if (!m_prefix) {
-                m_prefix = name.first(name.indexOf(':') + 1).toByteArray();
-            }
-            node->name = name.sliced(name.startsWith(*m_prefix) ? m_prefix->size() : 0).toByteArray();
+            node->name = withoutPrefix(nameInXmlTag(piece));
             if (node->name.isEmpty() || open.size() > limits::xmlDepth) {
                 throw refuse(at, tr("an element has no name, or is nested more than %1 deep").arg(limits::xmlDepth));
             }

@@ -128,6 +128,8 @@ private:
 
     /// Gives `element` its content as one node if it is to be, and returns where parsing goes on.
     qsizetype takeUnparsed(const QByteArray& text, qsizetype start, XmlNode& element);
+    /// The first name that it is given is the root's, whose prefix it takes for the file's.
+    QByteArray withoutPrefix(QByteArrayView name);
     XmlNode* addText(const QByteArray& text, XmlNode* parent);
     QByteArray escaped(const QByteArray& value, bool isAttribute) const;
 

@@ -7,6 +7,7 @@
 #include "core/base/report.h"
 #include "core/base/text.h"
 
+#include <QDir>
 #include <QFile>
 
 #include <zip.h>
@@ -65,6 +66,56 @@ QByteArray ZipArchive::read(const QString& name)
     if (zip_fread(file.get(), content.data(), entry.size) != size || zip_fread(file.get(), &surplus, 1) != 0) {
         throw Error(m_path, tr("\"%1\" in it is damaged.").arg(printable(name)));
     }
+    return content;
+}
+
+/// Only regular files are made, so a name that stays below `folder` cannot lead out through a link either.
+QStringList ZipArchive::unpackInto(const QString& folder, Tally& refusedNames)
+{
+    QStringList paths;
+    for (const QString& name : names()) {
+        if (name.startsWith("__MACOSX/")) {
+            continue;
+        }
+        QFile file(QDir::cleanPath(folder + '/' + name));
+        if (name.split('/').contains("..") || name.contains(':') || !QDir().mkpath(QFileInfo(file).path()) ||
+            !file.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
+            refusedNames.add();
+        } else if (const QByteArray content = read(name); file.write(content) == content.size() && file.flush()) {
+            paths << file.fileName();
+        } else {
+            throw Error(
+                m_path,
+                tr("The archive cannot be unpacked into a folder for temporary files: %1.").arg(file.errorString()));
+        }
+    }
+    return paths;
+}
+
+QByteArray formatZip(const QMap<QString, QByteArray>& files, const QByteArray& comment, const QString& path)
+{
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> buffer(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    zip_source_keep(buffer.get()); // The archive frees it too.
+    std::unique_ptr<zip, void (*)(zip*)> archive(zip_open_from_source(buffer.get(), ZIP_TRUNCATE, nullptr),
+                                                 zip_discard);
+    bool isSound = archive && zip_set_archive_comment(archive.get(), comment.constData(),
+                                                      static_cast<zip_uint16_t>(comment.size())) == 0;
+    for (auto file = files.begin(); isSound && file != files.end(); ++file) {
+        zip_source_t* source = zip_source_buffer(archive.get(), file->constData(), file->size(), 0);
+        isSound = zip_file_add(archive.get(), file.key().toUtf8().constData(), source, ZIP_FL_ENC_UTF_8) >= 0;
+    }
+    if (!isSound || zip_close(archive.get()) != 0) {
+        throw Error(path, tr("There is not enough memory to make the archive."));
+    }
+    std::ignore = archive.release(); // Closing has freed it.
+
+    zip_stat_t whole{};
+    zip_source_stat(buffer.get(), &whole);
+    QByteArray content(static_cast<qsizetype>(whole.size), Qt::Uninitialized);
+    zip_source_open(buffer.get());
+    zip_source_read(buffer.get(), content.data(), whole.size);
+    zip_source_close(buffer.get());
     return content;
 }
 

@@ -203,8 +203,25 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Progress& progress)
 }
 
 /// Gives `frame` the picture in the back buffer.
+int FrameMaker::measureGapBetweenPanes()
+{
+    const Scene& scene = m_request.stage.scene;
+    const QImage whole = m_pool->backBuffer().read(QImage::Format_RGBX8888);
+    const auto paneAt = [&](std::size_t pane) {
+        return whole.copy({paneCorner(scene, pane, m_request.paneSize), m_request.paneSize - QSize(1, 1)});
+    };
+    int gap = 0;
+    for (std::size_t pane = 1; pane < scene.shownPanes().size(); ++pane) {
+        gap = std::max(gap, differenceOf(paneAt(0), paneAt(pane)).largest);
+    }
+    return gap;
+}
+
 Frame FrameMaker::handOver(Frame frame)
 {
+    if (!hasMoreToDo() && m_request.stage.scene.columnCount() > 1) {
+        frame.gapBetweenPanes = measureGapBetweenPanes();
+    }
     if (m_transfer == FrameTransfer::Texture) {
         frame.texture = m_pool->shareBackBuffer();
     } else {

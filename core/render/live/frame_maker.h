@@ -56,6 +56,7 @@ private:
 
     void startSmoothing();
     std::optional<Frame> addSmoothingSample(const Progress& progress);
+    int measureGapBetweenPanes();
     Frame handOver(Frame frame);
     Frame giveUp();
 

@@ -115,12 +115,28 @@ HeatMap heatMapOf(const QImage& first, const QImage& second, const HeatScale& sc
     return map;
 }
 
+std::array<QString, 2> namesInLegend(const Scene& scene)
+{
+    const std::array names{paneName(scene.panes.at(0)), paneName(scene.panes.at(1))};
+    return names[0] != names[1] ? names : std::array{tr("Pane 1"), tr("Pane 2")};
+}
+
 void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
 {
     const auto [gain, isSigned] = legend.scale;
     const int line = painter.fontMetrics().height();
     const QString figures = tr("Levels of 255: %1").arg(legend.figures ? legend.figures->toText() : "…");
-    const int width = std::max((isSigned ? 17 : 14) * line, painter.fontMetrics().horizontalAdvance(figures));
+    const QString end =
+        (gain > 1 && !isSigned ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, isSigned && gain > 2.55 ? 2 : 3));
+    const auto sideOf = [&](std::size_t pane) {
+        return tr("%1 is brighter").arg(printable(legend.paneNames.at(pane).left(24)));
+    };
+    const QString left = isSigned ? sideOf(0) : "0";
+    const QString right = isSigned ? sideOf(1) : end;
+    const QString middle = isSigned ? QChar(0xB1) + end : formatNumber(roundToDigits(127.5 / gain, 3));
+    const auto widthOf = [&](const QString& text) { return painter.fontMetrics().horizontalAdvance(text); };
+    const int width = std::max(
+        {14 * line, widthOf(figures), 2 * std::max(widthOf(left), widthOf(right)) + widthOf(middle) + 2 * line});
     const QRect inside(area.left() + line, area.bottom() - 4 * line, width, 3 * line);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -137,12 +153,9 @@ void drawLegend(QPainter& painter, const QRect& area, const Legend& legend)
     painter.setPen(legend.isOutOfDate ? Qt::gray : Qt::white);
     painter.drawText(inside, Qt::AlignTop | Qt::AlignLeft, figures);
     painter.setPen(Qt::white);
-    const QString end =
-        (gain > 1 && !isSigned ? "≥ " : "") + formatNumber(roundToDigits(255 / gain, isSigned && gain > 2.55 ? 2 : 3));
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, isSigned ? tr("Pane 1 +%1").arg(end) : "0");
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter,
-                     isSigned ? "0" : formatNumber(roundToDigits(127.5 / gain, 3)));
-    painter.drawText(inside, Qt::AlignBottom | Qt::AlignRight, isSigned ? tr("Pane 2 +%1").arg(end) : end);
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignLeft, left);
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignHCenter, middle);
+    painter.drawText(inside, Qt::AlignBottom | Qt::AlignRight, right);
     painter.restore();
 }
 

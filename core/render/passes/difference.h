@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/scene/scene.h"
+
 #include <QImage>
 
 #include <glm/ext/vector_uint3_sized.hpp>
@@ -59,9 +61,13 @@ struct Legend {
     std::optional<Difference> figures; ///< Null until they have been measured.
     HeatScale scale;
     bool isOutOfDate = false; ///< The figures are of an earlier picture, and are dimmed.
+    std::array<QString, 2> paneNames;
 
     bool operator==(const Legend&) const = default;
 };
+
+/// What a legend calls the scene's first two panes: their renderers, or their numbers if those are the same.
+std::array<QString, 2> namesInLegend(const Scene& scene);
 
 /// Draws the colour scale and the figures at the bottom left of `area`, in the painter's font.
 void drawLegend(QPainter& painter, const QRect& area, const Legend& legend);

@@ -1,6 +1,7 @@
 #include "core/document/preview.h"
 #include "core/document/selection.h"
 #include "core/edit/assigning.h"
+#include "core/edit/presets_on_stage.h"
 #include "core/edit/scene_edits.h"
 #include "core/formats/export.h"
 #include "tests/support/stool.h"

@@ -68,7 +68,13 @@ void editCraneAtRandom(EditableStage& stage, Chance& chance, const QStringList& 
     other.name = freeMaterialName(stage, "new");
     TextureMap& map = material.maps.items.at(chance.coin() ? 1 : chance.below(mapSlots.size()));
     const std::vector<std::function<void()>> edits{
-        [&] { material = withPreset(material, other); },
+        [&] {
+            const Material old = std::exchange(material, other);
+            material.name = old.name;
+            for (const MapSlot slot : mapSlots) {
+                material.maps[slot] = (other.maps[slot].isSet() ? other : old).maps[slot];
+            }
+        },
         [&] { material.diffuse = other.diffuse; },
         [&] { material.name = other.name; },
         [&] { material.opacity = chance.below(5) / 4.0; },

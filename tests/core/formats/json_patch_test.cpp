@@ -136,14 +136,14 @@ private Q_SLOTS:
         QFile::link("../store/assets", scratch.path("work/assets"));
         OpenedFile file = opened(path);
         file.stage.materials.edit(0).shininess = 3;
-        commit(planScene(path, file.stage, file.content));
+        commit(planScene(path, sceneFileOf(file.stage), file.content));
         QCOMPARE(scratch.read("work/s.bscene"),
                  head + ",\n  \"materials\": {\n    \"default\": {\n      \"shininess\": 3\n    }\n  }\n}\n");
 
         // The switch that the file spells out was Phong's own, and would now be a change to the new convention.
         file = opened(path);
         file.stage.scene.panes = {paneFor("phong-ungated")};
-        commit(planScene(path, file.stage, file.content));
+        commit(planScene(path, sceneFileOf(file.stage), file.content));
         QCOMPARE(opened(path).stage.scene.panes, file.stage.scene.panes);
         VERIFY_CONTAINS(scratch.read("work/s.bscene"), "// For the catalogue.");
     }

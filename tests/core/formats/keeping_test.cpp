@@ -64,9 +64,8 @@ private Q_SLOTS:
             const Scratch scratch;
             const QString model = writeMarkedModel(scratch, extension);
             const QString scene = scratch.write(
-                "any.bscene",
-                sceneText("\"assignments\": [{\"part\": \"a\", \"material\": \"spare\"}], \"model\": \"marked." +
-                          QByteArray(extension) + '"'));
+                "any.bscene", sceneText(R"("assignments": [{"part": "a", "material": "spare"}], "model": )" +
+                                        QByteArray("\"marked.") + QByteArray(extension) + '"'));
             Document document(opened(model));
             EditableStage stage = document.stage();
             stage.remove(unusedMaterials(stage));
@@ -85,9 +84,10 @@ private Q_SLOTS:
             const Scratch scratch;
             const QString path = scratch.write(
                 "crane.dae",
-                craneText("crane.dae", {{"<library_geometries>",
-                                         "<library_animations><animation><channel source=\"#x\" target=\"" + target +
-                                             "\"/></animation></library_animations><library_geometries>"}}));
+                craneText("crane.dae",
+                          {{"<library_geometries>", R"(<library_animations><animation><channel source="#x" target=)" +
+                                                        QByteArray("\"") + target +
+                                                        "\"/></animation></library_animations><library_geometries>"}}));
             VERIFY_CONTAINS(warningsIn(saveWithoutUnused(path).lossy), "stays in the file");
             VERIFY_CONTAINS(scratch.read("crane.dae"), R"(id="m2")");
         }
@@ -148,7 +148,8 @@ private Q_SLOTS:
     static void aSceneKeepsAnEmbeddedImageThatNoMaterialHasAnyMore()
     {
         const auto uriOf = [](const QColor& color) {
-            return "{\"uri\": \"data:image/png;base64," + encodePng(stripes({color})).toBase64() + "\"}";
+            return QByteArray(R"({"uri": "data:image/png;base64,@"})")
+                .replace('@', encodePng(stripes({color})).toBase64());
         };
         const Scratch scratch;
         const QString model = writeMarkedModel(scratch, "glb");

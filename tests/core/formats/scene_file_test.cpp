@@ -109,7 +109,7 @@ private Q_SLOTS:
                                 "\"materials.default.maps.ao\"", "\"absent\""}) {
             VERIFY_CONTAINS(warningsIn(file.report), key);
         }
-        commit(planScene(file.path, file.stage));
+        commit(planScene(file.path, sceneFileOf(file.stage)));
         const QByteArray saved = scratch.read("a.bscene").simplified();
         for (const char* kept : {R"("id": 18446744073709551615)", R"("glow": { "a": [ 1, "x" ] })", R"("sheen": 2)",
                                  R"("ao": null)", R"("absent": { "opacity": 0.5 })"}) {
@@ -158,7 +158,7 @@ private Q_SLOTS:
         const Scratch scratch;
         EditableStage stage = opened(scratch.write("old/models/square.obj", squareVertices + squareFace)).stage;
         stage.materials.edit(0).maps[MapSlot::Diffuse].file = scratch.writeImage("old/a.png", stripes({Qt::red}));
-        commit(planScene(scratch.path("old/a.bscene"), stage));
+        commit(planScene(scratch.path("old/a.bscene"), sceneFileOf(stage)));
         QVERIFY(QDir().rename(scratch.path("old"), scratch.path("new")));
         const OpenedFile moved = opened(scratch.path("new/a.bscene"));
         QCOMPARE(warningsIn(moved.report), "");

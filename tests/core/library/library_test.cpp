@@ -93,7 +93,7 @@ private Q_SLOTS:
 
         writeAtomically(presetFolder() + "/bad.bmat", "{");
         Report report;
-        QCOMPARE(std::ranges::count(allPresets(report), ownCategory(), &Preset::category), 2);
+        QCOMPARE(std::ranges::count(allPresets(report), ownCategory, &Preset::category), 2);
         VERIFY_CONTAINS(warningsIn(report), "bad.bmat");
     }
 

@@ -7,11 +7,9 @@
 #include "ui/panels/checks/checker.h"
 #include "ui/panels/checks/finding_row.h"
 
-#include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace burnish {
 namespace {
@@ -29,17 +27,12 @@ QString materialOf(const Finding& finding, const Stage& stage)
 
 ChecksPanel::ChecksPanel(Document& document, Preview& preview, Selection& selection)
     : m_document(document), m_preview(preview), m_selection(selection), m_checker(new Checker(document, this)),
-      m_indicator(new QAction(namedIcon("checks"), {}, this)), m_summary(plainLabel()),
-      m_mendAll(new QPushButton(tr("Apply All Remedies"))), m_rows(new QScrollArea)
+      m_summary(plainLabel()), m_mendAll(new QPushButton(tr("Apply All Remedies")))
 {
     setObjectName("checks");
     m_summary->setWordWrap(true);
     m_summary->setForegroundRole(QPalette::PlaceholderText);
     m_mendAll->setObjectName("mendAll");
-    m_rows->setWidgetResizable(true);
-    m_rows->setFrameShape(QFrame::NoFrame);
-    m_rows->setFocusPolicy(Qt::NoFocus);
-    m_rows->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* top = new QHBoxLayout;
     top->setContentsMargins(8, 2, 8, 2);
@@ -49,23 +42,17 @@ ChecksPanel::ChecksPanel(Document& document, Preview& preview, Selection& select
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(top);
-    column->addWidget(m_rows, 1);
 
-    connect(m_mendAll, &QPushButton::clicked, this, [this] { mend(m_mendAll->text(), m_checker->findings()); });
+    connect(m_mendAll, &QPushButton::clicked, this, [this] { mend(m_mendAll->text(), std::vector(m_findings)); });
     connect(m_checker, &Checker::checked, this, &ChecksPanel::refresh);
     refresh();
 }
 
-QSize ChecksPanel::sizeHint() const
-{
-    return {400, 9 * fontMetrics().height()};
-}
-
 void ChecksPanel::refresh()
 {
-    const std::vector<Finding>& findings = m_checker->findings();
-    m_indicator->setText(findings.size() == 1 ? tr("1 finding") : tr("%1 findings").arg(formatCount(findings.size())));
-    m_indicator->setVisible(!findings.empty());
+    std::vector<Finding>& findings = m_findings = m_checker->findings();
+    std::erase_if(findings, [](const Finding& finding) { return finding.id == "missing-image"; });
+    Q_EMIT refreshed();
     m_summary->setText(summary());
     m_mendAll->setVisible(
         std::ranges::count_if(findings, [](const Finding& finding) { return finding.remedy.has_value(); }) > 1);
@@ -88,8 +75,8 @@ void ChecksPanel::refresh()
     for (const Finding& finding : listed) {
         column->addWidget(makeRow(finding));
     }
-    column->addStretch();
-    m_rows->setWidget(list);
+    delete std::exchange(m_rows, list);
+    layout()->addWidget(list);
 }
 
 QString ChecksPanel::summary() const
@@ -101,8 +88,8 @@ QString ChecksPanel::summary() const
     for (const QString& convention : m_checker->renderers()) {
         names << paneName(paneFor(convention));
     }
-    const std::size_t count = m_checker->findings().size();
-    QStringList sentences{count == 0 ? tr("Nothing is wrong with the materials.")
+    const std::size_t count = m_findings.size();
+    QStringList sentences{count == 0 ? tr("The checks of the materials' values find nothing.")
                                      : tr("Point at a finding to preview its remedy.")};
     if (count > mostFindingRows) {
         sentences << tr("The first %1 are listed.").arg(mostFindingRows);

@@ -6,7 +6,6 @@
 
 class QLabel;
 class QPushButton;
-class QScrollArea;
 
 namespace burnish {
 
@@ -22,10 +21,10 @@ class ChecksPanel : public QWidget {
 public:
     ChecksPanel(Document& document, Preview& preview, Selection& selection);
 
-    /// For the status bar. It is visible while there are findings, and says how many.
-    QAction& indicator() const { return *m_indicator; }
+    std::size_t findingCount() const { return m_findings.size(); }
 
-    QSize sizeHint() const override;
+Q_SIGNALS:
+    void refreshed();
 
 private:
     void refresh();
@@ -37,10 +36,10 @@ private:
     Preview& m_preview;
     Selection& m_selection;
     Checker* m_checker;
-    QAction* m_indicator;
+    std::vector<Finding> m_findings; ///< Without the missing images, which the report lists.
     QLabel* m_summary;
     QPushButton* m_mendAll;
-    QScrollArea* m_rows;
+    QWidget* m_rows = nullptr;
     QStringList m_shown; ///< The texts of the rows, which stay while a check finds the same.
 };
 

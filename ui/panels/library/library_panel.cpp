@@ -41,18 +41,15 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
     : m_document(document), m_preview(preview), m_selection(selection), m_feedback(feedback),
       m_list(new PresetList(this)), m_view(new QListView),
       m_search(searchBox("search", tr("Search"), tr("Search the library"))), m_categories(new QComboBox),
-      m_layout(new QBoxLayout(QBoxLayout::LeftToRight, this)), m_controls(new QBoxLayout(QBoxLayout::TopToBottom))
+      m_categoryList(new QListView), m_layout(new QBoxLayout(QBoxLayout::LeftToRight, this)),
+      m_controls(new QBoxLayout(QBoxLayout::TopToBottom))
 {
     if (const QStringList complaints = warningsOf(m_list->reload()); !complaints.isEmpty()) {
         QTimer::singleShot(0, &feedback,
                            [&feedback, complaints] { Q_EMIT feedback.statusMessage(complaints.front()); });
     }
     setUpView();
-    m_categories->setObjectName("categories");
-    m_categories->setAccessibleName(tr("Category"));
-    m_categories->setMaxVisibleItems(20);
-    m_categories->addItems(QStringList{tr("All")} + m_list->categories());
-    connect(m_categories, &QComboBox::currentIndexChanged, this, &LibraryPanel::refilter);
+    setUpCategories();
     connect(m_search, &QLineEdit::textChanged, this, &LibraryPanel::refilter);
     connect(m_search, &QLineEdit::returnPressed, this, [this] { m_view->setFocus(); });
 
@@ -70,6 +67,7 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
         control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         m_controls->addWidget(control, 1);
     }
+    m_controls->insertWidget(2, m_categoryList, 1);
     auto* controlBox = new QWidget;
     controlBox->setLayout(m_controls);
     m_controls->setContentsMargins(4, 0, 4, 2);
@@ -82,7 +80,8 @@ LibraryPanel::LibraryPanel(Document& document, Preview& preview, const Selection
     m_tryDelay.setSingleShot(true);
     m_tryDelay.setInterval(80); // A mouse on its way elsewhere then changes nothing.
     connect(&m_tryDelay, &QTimer::timeout, this, [this] {
-        const std::optional preset = m_tried.isValid() ? std::optional(m_list->materialAt(m_tried)) : std::nullopt;
+        const std::optional preset =
+            m_tried.isValid() ? std::optional(m_list->presetAt(m_tried).material) : std::nullopt;
         if (preset) {
             Report unwanted;
             loadMapImages({&*preset, 1}, {}, m_triedImages, unwanted, {});
@@ -109,6 +108,10 @@ void LibraryPanel::resizeEvent(QResizeEvent* /*event*/)
     m_layout->setDirection(isUpright ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     m_controls->setDirection(isUpright ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_controls->parentWidget()->setFixedWidth(isUpright ? width() : 8 * fontMetrics().height());
+    const bool isLarge = !isUpright && height() > 2 * sizeHint().height();
+    m_categories->setVisible(!isLarge);
+    m_categoryList->setVisible(isLarge);
+    m_layout->setAlignment(m_controls->parentWidget(), isLarge ? Qt::Alignment() : Qt::AlignTop);
 }
 
 bool LibraryPanel::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -126,6 +129,27 @@ bool LibraryPanel::eventFilter(QObject* /*watched*/, QEvent* event)
         tryOn(m_view->currentIndex());
     }
     return false;
+}
+
+void LibraryPanel::setUpCategories()
+{
+    m_categories->setObjectName("categories");
+    m_categories->setAccessibleName(tr("Category"));
+    m_categories->setMaxVisibleItems(20);
+    m_categories->addItems(QStringList{tr("All")} + m_list->categories());
+    m_categoryList->setObjectName("categoryList");
+    m_categoryList->setAccessibleName(tr("Category"));
+    m_categoryList->setModel(m_categories->model());
+    m_categoryList->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_categoryList->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_categoryList->setCurrentIndex(m_categories->model()->index(0, 0));
+    m_categoryList->hide();
+    connect(m_categories, &QComboBox::currentIndexChanged, this, [this](int row) {
+        m_categoryList->setCurrentIndex(m_categories->model()->index(row, 0));
+        refilter();
+    });
+    connect(m_categoryList->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex& index) { m_categories->setCurrentIndex(index.row()); });
 }
 
 void LibraryPanel::setUpView()
@@ -160,7 +184,9 @@ QMenu* LibraryPanel::makeMenu()
     const auto add = [&](const QString& text, QString (LibraryPanel::*work)()) {
         return menu->addAction(text, this, [this, work] { m_feedback.attempt([&] { return (this->*work)(); }); });
     };
-    QAction* applying = menu->addAction(tr("&Apply"), this, [this] { apply(m_view->currentIndex()); });
+    QAction* applying = menu->addAction(tr("&Apply"), this, &LibraryPanel::applyCurrent);
+    QAction* browsing = menu->addAction(tr("&Browse All…"), this, &LibraryPanel::browsingWanted);
+    connect(menu, &QMenu::aboutToShow, browsing, [this, browsing] { browsing->setVisible(!window()->isModal()); });
     menu->addSeparator();
     menu->addAction(tr("Save &Preset…"), this, &LibraryPanel::savePresetWanted);
     add(tr("&Import Presets…"), &LibraryPanel::importFiles);
@@ -199,9 +225,22 @@ void LibraryPanel::tryOn(const QModelIndex& index)
 void LibraryPanel::apply(const QModelIndex& index)
 {
     if (index.isValid()) {
-        Q_EMIT m_feedback.statusMessage(applyPreset(m_document, m_list->materialAt(index), m_selection, m_feedback));
+        Q_EMIT m_feedback.statusMessage(
+            applyPreset(m_document, m_list->presetAt(index).material, m_selection, m_feedback));
         tryOn({});
+        Q_EMIT applied();
     }
+}
+
+void LibraryPanel::applyCurrent()
+{
+    apply(m_view->currentIndex());
+}
+
+void LibraryPanel::focusFirstPreset()
+{
+    m_view->setCurrentIndex(m_list->index(0));
+    m_view->setFocus();
 }
 
 QString LibraryPanel::importFiles()
@@ -237,12 +276,17 @@ QString LibraryPanel::deleteCurrent()
     return tr("Deleted %1").arg(preset.file);
 }
 
-void LibraryPanel::reloadAt(const QString& file)
+void LibraryPanel::reload()
 {
     m_list->reload();
     m_triedImages.clear();
+}
+
+void LibraryPanel::reloadAt(const QString& file)
+{
+    reload();
     m_search->clear();
-    m_categories->setCurrentText(ownCategory());
+    m_categories->setCurrentText(categoryLabel(ownCategory));
     m_view->setCurrentIndex(m_list->indexOfFile(file));
 }
 

@@ -21,14 +21,22 @@ class LibraryPanel : public QWidget {
 public:
     LibraryPanel(Document& document, Preview& preview, const Selection& selection, Feedback& feedback);
 
-    /// Reads the library anew, and shows the user's preset in `file`.
+    /// Reads the library anew.
+    void reload();
+    /// The same, and shows the user's preset in `file`.
     void reloadAt(const QString& file);
+
+    /// Applies the preset that has the keyboard.
+    void applyCurrent();
+    void focusFirstPreset();
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
     void savePresetWanted();
+    void browsingWanted();
+    void applied();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -36,6 +44,7 @@ protected:
 
 private:
     void setUpView();
+    void setUpCategories();
     QMenu* makeMenu();
     void refilter();
     void tryOn(const QModelIndex& index);
@@ -55,6 +64,7 @@ private:
     QListView* m_view;
     QLineEdit* m_search;
     QComboBox* m_categories;
+    QListView* m_categoryList; ///< Takes the place of the combo box where there is room.
     QBoxLayout* m_layout;
     QBoxLayout* m_controls;
     QTimer m_tryDelay;

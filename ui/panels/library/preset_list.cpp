@@ -1,6 +1,5 @@
 #include "ui/panels/library/preset_list.h"
 
-#include "core/assets/built_in_textures.h"
 #include "core/base/text.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/material_actions.h"
@@ -20,7 +19,7 @@ Report PresetList::reload()
 {
     Report report;
     beginResetModel();
-    m_all = allPresets(report);
+    m_all = inBrowsingOrder(allPresets(report));
     refilter();
     endResetModel();
     return report;
@@ -37,18 +36,11 @@ void PresetList::setFilter(const QString& search, const QString& category)
 
 QStringList PresetList::categories() const
 {
-    QStringList names;
+    QStringList names{categoryLabel(ownCategory)};
     std::ranges::transform(m_all, std::back_inserter(names),
                            [](const Preset& preset) { return categoryLabel(preset.category); });
-    names << ownCategory();
     names.removeDuplicates();
     return names;
-}
-
-const Material& PresetList::materialAt(const QModelIndex& index) const
-{
-    provideTextures(presetAt(index).material);
-    return presetAt(index).material;
 }
 
 QModelIndex PresetList::indexOfFile(const QString& file) const
@@ -91,7 +83,7 @@ Qt::ItemFlags PresetList::flags(const QModelIndex& index) const
 
 QMimeData* PresetList::mimeData(const QModelIndexList& indexes) const
 {
-    return mimeDataOf(materialAt(indexes.front()));
+    return mimeDataOf(presetAt(indexes.front()).material);
 }
 
 void PresetList::refilter()

@@ -23,9 +23,6 @@ public:
     QStringList categories() const;
     const Preset& presetAt(const QModelIndex& index) const { return *m_shown.at(index.row()); }
 
-    /// Ready for use: any built-in textures that it names are on disk.
-    const Material& materialAt(const QModelIndex& index) const;
-
     QModelIndex indexOfFile(const QString& file) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -61,7 +61,7 @@ public:
         Report unwanted;
         m_stage.materials = {material};
         m_stage.images.clear();
-        provideTextures(material);
+
         loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, {});
         const QSize size(Thumbnails::side, Thumbnails::side);
         return renderPicture(m_renderer, m_stage, {2 * size, 1})

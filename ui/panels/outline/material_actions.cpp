@@ -3,14 +3,20 @@
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/assets/limits.h"
+#include "core/assets/recolor.h"
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
+#include "core/edit/presets_on_stage.h"
 #include "core/formats/native/preset_file.h"
+#include "core/scene/value_text.h"
 #include "ui/common/editors/value_box.h"
+#include "ui/common/long_work.h"
+#include "ui/common/look.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
+#include <QColorDialog>
 #include <QDir>
 #include <QMimeData>
 
@@ -36,8 +42,11 @@ void offerToRemoveMaps(Document& document, const Material& preset, std::span<con
 {
     Document::MaterialChanges plain;
     for (const std::size_t index : materials) {
-        if (Material material = document.stage().materials[index];
-            std::exchange(material.maps, preset.maps) != preset.maps) {
+        Material material = document.stage().materials[index];
+        for (const MapSlot slot : mapSlots) {
+            material.maps[slot] = preset.maps[slot].isSet() ? material.maps[slot] : TextureMap();
+        }
+        if (material != document.stage().materials[index]) {
             plain[index] = material;
         }
     }
@@ -56,8 +65,25 @@ QString namesOf(const Document& document, std::span<const std::size_t> materials
                                  : tr("%1 materials").arg(materials.size());
 }
 
+QString recolorMaterials(Document& document, std::span<const std::size_t> materials, const Color& color,
+                         QWidget* window)
+{
+    Document::MaterialChanges changes;
+    LongWork::runModal(window, tr("Recolouring"), [&, stage = document.stage().drawn()](const Progress& progress) {
+        for (const std::size_t index : materials) {
+            progress.advance(static_cast<double>(changes.size()) / static_cast<double>(materials.size()));
+            changes[index] = recolored(stage, index, color);
+        }
+    });
+    document.editMaterials(tr("Recolour"), std::move(changes));
+    return tr("Recoloured %1. Saving writes any new image beside the model, and leaves the old one")
+        .arg(namesOf(document, materials));
+}
+
 QString applyPreset(Document& document, const Material& preset, const Selection& selection, Feedback& feedback)
 {
+    document.loadImagesOfPreset(preset);
+    document.addToReport(reportMissingImages(document.stage(), selection.materials(), preset));
     const QString title = tr("Apply \"%1\"").arg(preset.name);
     if (const TriangleSet faces = selection.currentFaces(); !faces.isEmpty()) {
         EditableStage edited = document.stage();
@@ -71,7 +97,7 @@ QString applyPreset(Document& document, const Material& preset, const Selection&
     }
     Document::MaterialChanges changes;
     for (const std::size_t index : selection.materials()) {
-        changes[index] = withPreset(document.stage().materials[index], preset);
+        changes[index] = withPresetOn(document.stage(), index, preset);
     }
     document.editMaterials(title, std::move(changes));
     offerToRemoveMaps(document, preset, selection.materials(), feedback);
@@ -109,6 +135,7 @@ MaterialActions::MaterialActions(Document& document, Preview& preview, const Sel
             feedback.attempt([&] { return (this->*work)(); });
         });
     };
+    add(tr("Recolo&ur…"), Qt::CTRL | Qt::Key_U, &MaterialActions::askAndRecolor);
     add(tr("&Copy Material"), QKeySequence::Copy, &MaterialActions::copy);
     add(tr("&Paste Material"), QKeySequence::Paste, &MaterialActions::paste);
     add(tr("Reset &Material"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, &MaterialActions::reset);
@@ -153,6 +180,17 @@ QString MaterialActions::paste()
     }
     m_document.editMaterials(tr("Paste Material"), std::move(changes));
     return tr("Pasted \"%1\" over %2").arg(copied.name, namesOf(m_document, m_selection.materials()));
+}
+
+QString MaterialActions::askAndRecolor()
+{
+    auto* window = qobject_cast<QWidget*>(parent());
+    const QColor chosen = QColorDialog::getColor(toQColor(m_document.stage().materials[m_selection.material()].diffuse),
+                                                 window, tr("Recolour"));
+    if (!chosen.isValid()) {
+        throw Cancelled();
+    }
+    return recolorMaterials(m_document, m_selection.materials(), parseHexColor(chosen.name()).value(), window);
 }
 
 QString MaterialActions::reset()

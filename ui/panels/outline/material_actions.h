@@ -13,6 +13,11 @@ namespace burnish {
 /// material of their own for it, unless they have one. If maps stay that the preset lacks, it offers to remove them.
 QString applyPreset(Document& document, const Material& preset, const Selection& selection, Feedback& feedback);
 
+/// Gives the materials that colour, with the detail of their diffuse maps, as one undo step. Returns what to tell the
+/// user.
+QString recolorMaterials(Document& document, std::span<const std::size_t> materials, const Color& color,
+                         QWidget* window);
+
 /// One material's name in quotes, or how many there are.
 QString namesOf(const Document& document, std::span<const std::size_t> materials);
 
@@ -39,6 +44,7 @@ private:
     QString copy();
     QString paste();
     QString reset();
+    QString askAndRecolor();
 
     Document& m_document;
     const Selection& m_selection;

@@ -111,7 +111,8 @@ PartList::PartList(const Document& document, Selection& selection)
     setUniformRowHeights(true);
     setRootIsDecorated(false);
     setHeaderHidden(true);
-    header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setMinimumSectionSize(0);
+    header()->setResizeContentsPrecision(200);
     setAllColumnsShowFocus(true);
     setSelectionMode(ExtendedSelection);
     setTextElideMode(Qt::ElideMiddle);
@@ -124,7 +125,22 @@ PartList::PartList(const Document& document, Selection& selection)
     connect(m_model, &Model::modelReset, this, [this] {
         m_shownFaces = {};
         showSelection();
+        fitNameColumn();
     });
+}
+
+void PartList::resizeEvent(QResizeEvent* event)
+{
+    QTreeView::resizeEvent(event);
+    fitNameColumn();
+}
+
+/// The parts' names come first. Of their materials, at least the swatches show.
+void PartList::fitNameColumn()
+{
+    const int room = viewport()->width();
+    setColumnWidth(0, std::min(std::max(sizeHintForColumn(0), room / 2), room - iconSize().width() - 10));
+    setColumnWidth(1, room - columnWidth(0));
 }
 
 void PartList::setFilter(const QString& text)

@@ -15,12 +15,14 @@ public:
     void setFilter(const QString& text);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
     class Model;
 
     void showSelection();
+    void fitNameColumn();
 
     Selection& m_selection;
     Model* m_model;

@@ -62,7 +62,8 @@ void CompareLayer::followFrame()
     if (scene.shownLayout() == Layout::Difference) {
         legend = {figures || !m_legend ? figures : m_legend->figures,
                   {viewport().frames().frame().gain, scene.signedDifference},
-                  !figures};
+                  !figures,
+                  namesInLegend(scene)};
     }
     if (std::exchange(m_legend, legend) != legend) {
         const int legendHeight = 5 * fontMetrics().height();

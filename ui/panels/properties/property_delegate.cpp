@@ -131,7 +131,7 @@ void PropertyDelegate::setEditorData(QWidget* editor, const QModelIndex& index) 
     auto& control = *qobject_cast<ValueEditor*>(editor);
     control.setLengthScale(m_model.lengthScale());
     control.setValue(value);
-    editor->setEnabled(!m_model.rowAt(index).idle || image != nullptr); // A map without effect can still be cleared.
+    editor->setEnabled(!m_model.rowAt(index).locked || image != nullptr); // A map without effect can still be cleared.
     editor->setToolTip(index.data(Qt::ToolTipRole).toString());
 }
 

@@ -18,7 +18,7 @@ QString tooltipOf(const PropertyRow& row)
     const Property& property = row.property;
     const QString help = property.slot && property.info->kind == FieldKind::ImageFile ? describe(*property.slot).help
                                                                                       : property.info->help;
-    return plainTooltip(row.idle ? help + '\n' + row.reason : help);
+    return plainTooltip(row.reason.isEmpty() ? help : help + '\n' + row.reason);
 }
 
 } // namespace
@@ -124,7 +124,7 @@ int PropertyModel::columnCount(const QModelIndex& parent) const
 
 Qt::ItemFlags PropertyModel::flags(const QModelIndex& index) const
 {
-    if (!index.isValid() || rowAt(index).idle) {
+    if (!index.isValid() || rowAt(index).locked) {
         return Qt::NoItemFlags;
     }
     const bool editable = index.column() == ValueColumn && rowAt(index).hasEditor();
@@ -174,7 +174,7 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
     } else if (index.row() < rowCount()) {
         Q_EMIT dataChanged(index, index); // The editor shows what was entered, which may not have been taken.
     }
-    Q_EMIT edited();
+    Q_EMIT edited(property.slot ? QString() : property.info->key);
     return true;
 }
 
@@ -211,7 +211,7 @@ void PropertyModel::refreshRows(Rows which)
 void PropertyModel::announceRows(Rows which)
 {
     const auto lookOf = [](const PropertyRow& row) {
-        return std::tuple(row.value, row.hidden, row.idle, row.changed, row.reason);
+        return std::tuple(row.value, row.hidden, row.idle, row.locked, row.changed, row.reason);
     };
     std::vector<decltype(lookOf(m_rows.front()))> before(m_rows.size());
     std::ranges::transform(m_rows, before.begin(), lookOf);

@@ -47,7 +47,8 @@ public:
     bool setData(const QModelIndex& index, const QVariant& data, int role) override;
 
 Q_SIGNALS:
-    void edited();
+    /// `key` is the field's, or empty for one of a map.
+    void edited(const QString& key);
 
     /// The rows are up to date again, whether or not any has changed.
     void refreshed();
@@ -83,7 +84,7 @@ private:
     Falloff m_falloff;
     double m_lengthScale = 0;
     QSet<QString> m_foldedSections;
-    TickedLinks m_links = std::make_shared<QSet<QString>>();
+    TickedLinks m_links = std::make_shared<QSet<QString>>(QSet<QString>{"ambient_follows"});
     Document::Gesture m_gesture = Document::noGesture;
 };
 

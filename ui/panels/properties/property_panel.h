@@ -34,7 +34,8 @@ public:
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
-    void edited();
+    /// As PropertyModel::edited.
+    void edited(const QString& key);
     void failed(const QString& message);
 
     /// As ValueEditor::remarked.

@@ -88,10 +88,11 @@ void followField(PropertyRow& row)
     row.value = row.hasEditor() ? row.property.get() : Value();
     row.changed = row.hasEditor() && row.property.isChanged();
     row.reason = state.reason;
-    row.idle = state.state == FieldState::Idle;
+    row.locked = state.state == FieldState::Idle;
+    row.idle = row.locked || state.state == FieldState::Dormant;
     row.hidden = state.state == FieldState::Hidden;
     if (row.kind == PropertyRow::Kind::Note) {
-        row.hidden = row.reason.isEmpty();
+        row.hidden = state.state != FieldState::Partly;
     } else if (row.isMapFile()) {
         row.hidden = row.value == Value(QString()) && !row.changed; // A cleared map keeps its reset arrow.
     } else if (row.kind == PropertyRow::Kind::Field && !row.property.info->nullLabel.isEmpty()) {
@@ -100,25 +101,14 @@ void followField(PropertyRow& row)
     }
 }
 
-/// A reason stands below the last field that it explains. That fields are idle is said only in the section with the
-/// most of them.
+/// A reason stands below the last field of a section that it explains.
 void hideRepeatedNotes(std::span<PropertyRow> rows)
 {
-    const auto isShownNote = [](const PropertyRow& row) { return row.kind == PropertyRow::Kind::Note && !row.hidden; };
-    QHash<std::pair<QString, QString>, int> counts;
-    QHash<QString, const PropertyRow*> idlePlaces;
-    for (const PropertyRow& row : rows) {
-        if (isShownNote(row)) {
-            const int count = ++counts[{row.section, row.reason}];
-            const PropertyRow*& best = idlePlaces[row.reason];
-            best = best == nullptr || best->section == row.section || count > counts.value({best->section, row.reason})
-                       ? &row
-                       : best;
-        }
-    }
-    for (PropertyRow& row : rows) {
-        if (isShownNote(row)) {
-            row.hidden = --counts[{row.section, row.reason}] > 0 || (row.idle && idlePlaces[row.reason] != &row);
+    QSet<std::pair<QString, QString>> given;
+    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
+        if (row->kind == PropertyRow::Kind::Note && !row->hidden) {
+            row->hidden = given.contains({row->section, row->reason});
+            given.insert({row->section, row->reason});
         }
     }
 }

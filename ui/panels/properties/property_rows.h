@@ -25,7 +25,8 @@ struct PropertyRow {
     // The members from here on follow the document.
     Value value;
     bool hidden = false;
-    bool idle = false;
+    bool idle = false;    ///< It is greyed.
+    bool locked = false;  ///< It cannot be edited. A dormant field is greyed, but not locked.
     bool changed = false; ///< From the file's value.
     QString reason;
 
@@ -36,7 +37,8 @@ struct PropertyRow {
     }
 };
 
-/// The rows for `properties`, under their headings. Each field is followed by a note, which shows only when needed.
+/// The rows for `properties`, under their headings. Each field is followed by a note, which shows only while the field
+/// has a part of its effect. Any other reason is in its tooltip.
 std::vector<PropertyRow> rowsFor(std::vector<Property> properties);
 
 /// All sections do, but for those of single maps and of rare fields.

@@ -1,40 +1,36 @@
 #pragma once
 
+#include "core/document/preview.h"
 #include "core/document/selection.h"
 
-#include <QWidget>
-
-class QPushButton;
-class QTreeWidget;
+#include <QScrollArea>
 
 namespace burnish {
 
-/// Lists what was loaded, guessed, repaired and not found. A click selects the material that a line concerns.
-class ReportPanel : public QWidget {
+class ChecksPanel;
+class ReportTable;
+
+/// All that there is to say about the open file: its report, and below that the findings of the checks.
+class ReportPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    ReportPanel(Document& document, Selection& selection);
+    ReportPanel(Document& document, Preview& preview, Selection& selection);
+
+    ReportTable& table() const { return *m_table; }
+
+    /// For the status bar. It is visible while there are warnings or findings, and says how many.
+    QAction& counter() const { return *m_counter; }
 
     QSize sizeHint() const override;
 
-Q_SIGNALS:
-    /// The user wants to say where the image of a `TextureMap::file` is.
-    void locateWanted(const QString& image);
-    void locateModelWanted();
-
 private:
-    void refresh();
-    void selectMaterialOfCurrentLine();
+    void count();
 
-    /// The image of the current line, or else the first in the report.
-    QString imageToLocate() const;
-
-    Document& m_document;
-    Selection& m_selection;
-    Report m_lines;
-    QTreeWidget* m_table;
-    QPushButton* m_locate;
+    const Document& m_document;
+    ReportTable* m_table;
+    ChecksPanel* m_checks;
+    QAction* m_counter;
 };
 
 } // namespace burnish

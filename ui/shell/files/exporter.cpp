@@ -63,7 +63,7 @@ void Exporter::exportImage()
 {
     finishTyping();
     const Document& document = m_context.document;
-    const std::optional<PictureOptions> options = askPictureOptions(m_viewport, m_context.selection.materials());
+    const std::optional<PictureChoice> options = askPictureOptions(m_viewport, m_context.selection.materials());
     const QString path = options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png",
                                                                suggestedName(document.file(), "png"))
                                  : QString();
@@ -73,7 +73,7 @@ void Exporter::exportImage()
     m_context.feedback.attempt([&] {
         QImage picture;
         const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, const Progress& progress) {
-            picture = renderPicture(renderer, stage, *options, progress);
+            picture = renderExplainedPicture(renderer, stage, options->options, options->explanations, progress);
         };
         m_viewport.drawModal(tr("Drawing the picture"), draw);
         Report warnings;

@@ -58,10 +58,9 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                        }
                        Scene& scene = opened.stage.scene;
                        const bool leavesExample = m_document.format().hasScene() && isBuiltIn(m_document.path());
-                       if (!formatOf(opened.path).hasScene()) {
-                           applyEditorDefaults(scene);
-                       }
-                       if (!formatOf(opened.path).hasScene() && !leavesExample) {
+                       prepareForEditor(
+                           opened); // It comes after the save just now, which may have written the scene beside it.
+                       if (!formatOf(opened.path).hasScene() && !leavesExample && opened.sceneBeside.isEmpty()) {
                            scene.panes = m_document.scene().panes;
                            scene.layout = m_document.scene().layout;
                            for (Pane& pane : scene.panes) {
@@ -88,18 +87,10 @@ void FileCommands::reopenWithOtherImporter()
 
 void FileCommands::announceOpened()
 {
-    const QFileInfo opened(m_document.path());
-    QString message = tr("Opened %1").arg(m_document.path());
-    for (const QString& extension : extensionsWhere(&Format::savesScene)) {
-        const QFileInfo scene(opened.dir(), opened.completeBaseName() + '.' + extension);
-        if (m_document.format().isModel() && !isBuiltIn(m_document.path()) && scene.isFile()) {
-            message = tr("Opened %1. The scene %2 is beside it, and may have newer edits")
-                          .arg(opened.fileName(), scene.fileName());
-            m_document.addToReport({{.place = {scene.filePath()},
-                                     .text = tr("This scene has the model's name, and may have newer edits of it.")}});
-        }
-    }
-    Q_EMIT m_feedback.statusMessage(message);
+    const QString& scene = m_document.file().sceneBeside;
+    Q_EMIT m_feedback.statusMessage(
+        scene.isEmpty() ? tr("Opened %1").arg(m_document.path())
+                        : tr("Opened %1, with the lights of %2").arg(m_document.path(), fileNameOf(scene)));
 }
 
 bool FileCommands::offerRecovery()
@@ -136,6 +127,7 @@ void FileCommands::recover(const UnsavedWork& work, const std::shared_ptr<Recove
             return;
         }
         FileDialogs::startBeside(opened.path);
+        prepareForEditor(opened);
         m_document.resume(std::move(opened), work);
         if (m_journal.flush()) {
             entry->remove();

@@ -43,6 +43,10 @@ public:
     void locateImage(const QString& missing);
     void locateModel();
 
+Q_SIGNALS:
+    /// The user wants to pick a preset from the library.
+    void libraryWanted();
+
 private:
     void announceOpened();
     void recover(const UnsavedWork& work, const std::shared_ptr<RecoveryEntry>& entry);

@@ -26,7 +26,7 @@ class ExportPreview : public QLabel {
 public:
     static constexpr QSize room{360, 240};
 
-    ExportPreview(Viewport& viewport, std::function<PictureOptions()> options)
+    ExportPreview(Viewport& viewport, std::function<PictureChoice()> options)
     {
         setObjectName("preview");
         setTextFormat(Qt::PlainText);
@@ -48,21 +48,22 @@ public:
     void redrawSoon() { m_delay.start(150); }
 
 private:
-    void draw(Viewport& viewport, const std::function<PictureOptions()>& options)
+    void draw(Viewport& viewport, const std::function<PictureChoice()>& options)
     try {
-        PictureOptions small = options();
+        const PictureChoice choice = options();
+        PictureOptions small = choice.options;
         const QSize shown = small.size.scaled(room * devicePixelRatio(), Qt::KeepAspectRatio).expandedTo({1, 1});
         small.size = 2 * shown;
         small.samples = 1;
-        m_watcher.setFuture(viewport.frames().startQuickTask([stage = viewport.stage(), small, shown,
-                                                              density = devicePixelRatio()](Renderer& renderer,
-                                                                                            FrameMaker& frames) {
-            frames.startSmoothingAnew();
-            QImage picture =
-                renderPicture(renderer, stage, small).scaled(shown, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-            picture.setDevicePixelRatio(density);
-            return picture;
-        }));
+        m_watcher.setFuture(viewport.frames().startQuickTask(
+            [stage = viewport.stage(), small, shown, explanations = choice.explanations,
+             density = devicePixelRatio()](Renderer& renderer, FrameMaker& frames) {
+                frames.startSmoothingAnew();
+                QImage picture = renderExplainedPicture(renderer, stage, small, explanations)
+                                     .scaled(shown, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+                picture.setDevicePixelRatio(density);
+                return picture;
+            }));
     } catch (const Error& error) {
         m_watcher.cancel();
         setText(error.message());
@@ -105,7 +106,7 @@ QComboBox* sweepChooser()
 
 } // namespace
 
-std::optional<PictureOptions> askPictureOptions(Viewport& viewport, const std::vector<std::size_t>& materials)
+std::optional<PictureChoice> askPictureOptions(Viewport& viewport, const std::vector<std::size_t>& materials)
 {
     QDialog dialog(viewport.window());
     dialog.setWindowTitle(tr("Export Image"));
@@ -131,6 +132,17 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport, const std::v
     auto* transparent = new QCheckBox(tr("&Leave the background out"));
     transparent->setObjectName("transparent");
     form->addRow(QString(), transparent);
+    auto* equations = new QCheckBox(tr("Include the &equations"));
+    equations->setObjectName("withEquations");
+    form->addRow(QString(), equations);
+    auto* withCaption = new QCheckBox(tr("&Caption"));
+    withCaption->setObjectName("withCaption");
+    auto* caption = new QLineEdit(viewport.stage().scene.caption);
+    caption->setObjectName("captionText");
+    caption->setAccessibleName(tr("Caption"));
+    caption->setCursorPosition(0);
+    QObject::connect(caption, &QLineEdit::textEdited, withCaption, [withCaption] { withCaption->setChecked(true); });
+    form->addRow(withCaption, caption);
     QComboBox* swept = sweepChooser();
     form->addRow(tr("Swee&p"), swept);
     auto* values = new QLineEdit;
@@ -143,12 +155,17 @@ std::optional<PictureOptions> askPictureOptions(Viewport& viewport, const std::v
         if (swept->currentIndex() > 0) {
             options.sweep.emplace(Sweep::parse(swept->currentData().toString(), values->text())).materials = materials;
         }
-        return options;
+        return PictureChoice{options,
+                             {withCaption->isChecked() ? caption->text() : QString(),
+                              equations->isChecked() ? std::optional(materials.front()) : std::nullopt}};
     };
     auto* preview = new ExportPreview(viewport, chosenOptions);
     const auto redraw = [preview] { preview->redrawSoon(); };
     keepProportions(lock, width, height, redraw);
-    QObject::connect(transparent, &QCheckBox::toggled, preview, redraw);
+    for (const QCheckBox* box : {transparent, equations, withCaption}) {
+        QObject::connect(box, &QCheckBox::toggled, preview, redraw);
+    }
+    QObject::connect(caption, &QLineEdit::textChanged, preview, redraw);
     QObject::connect(values, &QLineEdit::textChanged, preview, redraw);
     QObject::connect(swept, &QComboBox::currentIndexChanged, values, [swept, values, redraw](int index) {
         values->setEnabled(index > 0);

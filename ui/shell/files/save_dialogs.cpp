@@ -49,7 +49,7 @@ void listChanges(QPlainTextEdit& view, const SavePlan& changes, const QString& m
         write(tr("No line of the %1 has to change.").arg(materialFile), plain);
     }
     for (const QString& name : changes.copiedImages) {
-        write(tr("%1 is copied from My Presets to beside the %2.").arg(name, materialFile), plain);
+        write(tr("%1 is written beside the %2.").arg(name, materialFile), plain);
     }
     for (const ReportLine& line : changes.sharing) {
         write(line.place.file + ": " + line.text, plain);

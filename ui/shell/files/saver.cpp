@@ -4,13 +4,19 @@
 #include "core/assets/files.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/document/starting_file.h"
 #include "core/formats/export.h"
+#include "core/formats/scene_beside.h"
 #include "core/library/presets.h"
 #include "ui/common/editors/value_box.h"
 #include "ui/shell/files/save_dialogs.h"
 
+#include <QSettings>
+
 namespace burnish {
 namespace {
+
+const QString sceneBesideSetting = "saving/sceneBesideModel";
 
 QString savingLabel(const QString& path)
 {
@@ -70,6 +76,13 @@ MessageText questionAboutUnsaved(const Document& document, bool needsScene)
         return {{tr("Save the lights and panes as a scene?"),
                  tr("Saving %1 keeps only its materials, so otherwise they are lost.").arg(name)}};
     }
+    const QString scene = takesSceneBeside(document.file()) && document.isSceneModified()
+                              ? fileNameOf(pathOfSceneBeside(document.path()))
+                              : QString();
+    if (!scene.isEmpty() && (canSaveInPlace(document.file()) || !document.areMaterialsModified())) {
+        return {{tr("Save the changes to %1?").arg(name),
+                 tr("The lights and the surroundings go into %1, beside it.").arg(scene)}};
+    }
     if (!canSaveInPlace(document.file()) && !isBuiltIn(document.path())) {
         return {{tr("Save your changes as an export or a scene?"), tr("Otherwise they are lost.")}};
     }
@@ -78,9 +91,60 @@ MessageText questionAboutUnsaved(const Document& document, bool needsScene)
 
 } // namespace
 
+bool Saver::alwaysSavesSceneBeside()
+{
+    return QSettings().value(sceneBesideSetting).toBool();
+}
+
+void Saver::setAlwaysSavesSceneBeside(bool always)
+{
+    always ? QSettings().setValue(sceneBesideSetting, true) : QSettings().remove(sceneBesideSetting);
+}
+
 bool Saver::save()
 {
+    if (!saveOpenFile()) {
+        return false;
+    }
+    if (!needsSceneBeside()) {
+        return true;
+    }
+    const QString scene = pathOfSceneBeside(m_context.document.path());
+    const MessageText question{{tr("Save the lights and the surroundings too?"),
+                                tr("A model's files cannot hold them, so they go into %1, beside it. They come back "
+                                   "when you open the model in Burnish.")
+                                    .arg(fileNameOf(scene))}};
+    if (scene == m_context.document.file().sceneBeside ||
+        askUnlessRemembered(m_context.dialogs.window(), question, tr("&Save Them"), tr("&Materials Only"),
+                            sceneBesideSetting)) {
+        return writeSceneBeside();
+    }
+    Q_EMIT m_context.feedback.statusMessage(m_lastSummary + tr("The lights and the surroundings are not saved"));
+    return true;
+}
+
+bool Saver::needsSceneBeside() const
+{
+    return takesSceneBeside(m_context.document.file()) && m_context.document.isSceneModified();
+}
+
+bool Saver::writeSceneBeside()
+{
+    return m_context.feedback.attempt([this] {
+        const Report warnings = saveSceneBeside(m_context.document, hooks());
+        const QString scene = fileNameOf(m_context.document.file().sceneBeside);
+        return withWarnings(m_lastSummary + tr("Saved the lights and the surroundings in %1").arg(scene), warnings);
+    });
+}
+
+bool Saver::saveOpenFile()
+{
+    finishTyping();
+    m_lastSummary.clear();
     const Document& document = m_context.document;
+    if (needsSceneBeside() && !document.areMaterialsModified()) {
+        return true;
+    }
     if (canSaveInPlace(document.file())) {
         return saveInPlace(SaveTarget::OpenFile);
     }
@@ -126,9 +190,11 @@ bool Saver::saveInPlace(SaveTarget target, const SaveOptions& options)
             return plan.summary;
         }
         Q_EMIT wrote(plan.writes.paths());
-        const QString message = withWarnings(plan.summary, plan.warnings);
-        return withSceneHint(
-            plan.lossy.empty() ? message : tr("%1. The report says what other programs will not see").arg(message));
+        QString message = withWarnings(plan.summary, plan.warnings);
+        message =
+            plan.lossy.empty() ? message : tr("%1. The report says what other programs will not see").arg(message);
+        m_lastSummary = message + ". ";
+        return message;
     };
     if (!m_context.feedback.attempt(write)) {
         return false;
@@ -171,8 +237,9 @@ bool Saver::offerExportOrScene(MessageText question, std::optional<SaveTarget> d
         choices << tr("&Add to the %1").arg(materialFile);
         ways.emplace_back([this, target = *definable] { return saveInPlace(target, {.mayAddDefinitions = true}); });
     }
-    question.paragraphs << tr("An export is a new model that other programs can open. A scene also keeps the lights, "
-                              "but only Burnish reads it.");
+    question.paragraphs << tr(
+        "An export is a new model that other programs can open. A scene leaves the model as it is, "
+        "but only Burnish reads it.");
     for (const Format& format : allFormats()) {
         if (format.exports() && format.hasGeometry()) {
             choices << tr("Export &%1…").arg(format.extensions.front().toUpper());
@@ -197,9 +264,12 @@ bool Saver::exportAndOpen(const Format& format)
         OpenedFile opened;
         LongWork::runModal(m_context.dialogs.window(), tr("Opening %1").arg(fileNameOf(path)),
                            [&](const Progress& progress) { opened = openFile(path, progress); });
+        prepareForEditor(opened);
         opened.stage.scene.up = exported->up;
         document.moveTo(std::move(opened));
-        return withSceneHint(tr("Exported %1, which is now the open file").arg(path));
+        QString message = tr("Exported %1, which is now the open file").arg(path);
+        m_lastSummary = message + ". ";
+        return message;
     });
 }
 
@@ -240,14 +310,16 @@ void Saver::savePreset()
         return;
     }
     m_context.feedback.attempt([&] {
-        QString message = tr("Saved \"%1\" to My Presets").arg(name);
+        QString message;
         runModal(savingLabel(path), [&](OpenedFile& file, const Progress& progress) {
             file.stage.materials.edit(material).name = name;
             if (destination->isMyPresets) {
                 path = addPreset(file.stage.materials[material], *file.stage.model);
+                message = tr("Saved \"%1\" to My Presets, as %2").arg(name, path);
             } else {
-                message = withWarnings(tr("Saved \"%1\" as the preset %2").arg(name, path),
-                                       commit(planExport(file, path, {material}).writes, progress));
+                message = withWarnings(
+                    tr("Saved \"%1\" as the preset %2").arg(name, path),
+                    commit(planExport(file, path, {.material = material, .packsImages = true}).writes, progress));
             }
         });
         if (destination->isMyPresets) {
@@ -268,14 +340,14 @@ bool Saver::resolveUnsaved()
     const Document& document = m_context.document;
     while (document.isModified()) {
         const bool needsScene =
-            canSaveInPlace(document.file()) && !document.format().savesScene() && !document.areMaterialsModified();
+            canSaveInPlace(document.file()) && document.format().hasOneMaterial() && !document.areMaterialsModified();
         const MessageText question = questionAboutUnsaved(document, needsScene);
         const std::optional<int> choice = askToChoose(m_context.dialogs.window(), question,
                                                       {needsScene ? tr("&Save Scene…") : tr("&Save"), tr("&Discard")});
         if (choice != 0) {
             return choice.has_value();
         }
-        if (!(needsScene ? saveSceneAs() : save())) {
+        if (!(needsScene ? saveSceneAs() : saveOpenFile() && (!needsSceneBeside() || writeSceneBeside()))) {
             return false;
         }
     }
@@ -286,12 +358,6 @@ void Saver::runModal(const QString& label, const std::function<void(OpenedFile&,
 {
     OpenedFile file = m_context.document.file();
     LongWork::runModal(m_context.dialogs.window(), label, [&](const Progress& progress) { work(file, progress); });
-}
-
-QString Saver::withSceneHint(const QString& message) const
-{
-    const bool isAtRisk = !m_context.document.format().savesScene() && m_context.document.isSceneModified();
-    return isAtRisk ? tr("%1. Lights and panes need a scene: Ctrl+Shift+S").arg(message) : message;
 }
 
 } // namespace burnish

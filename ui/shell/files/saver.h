@@ -18,7 +18,7 @@ public:
     }
 
     // The three functions return whether the save went through.
-    bool save();
+    bool save(); ///< For a model, the materials go into its files, and all else into the scene beside it.
     bool saveSceneAs();
     bool saveToModel(); ///< The materials alone, also if a scene is open.
 
@@ -28,6 +28,10 @@ public:
     /// Returns whether the document may go: it is saved, or the user has given it up.
     bool resolveUnsaved();
 
+    /// Whether `save` writes the scene beside a model without asking.
+    static bool alwaysSavesSceneBeside();
+    static void setAlwaysSavesSceneBeside(bool always);
+
 Q_SIGNALS:
     void addedPreset(const QString& file);
 
@@ -35,6 +39,9 @@ Q_SIGNALS:
     void wrote(const QStringList& files);
 
 private:
+    bool saveOpenFile();
+    bool needsSceneBeside() const;
+    bool writeSceneBeside();
     bool saveInPlace(SaveTarget target, const SaveOptions& options = {});
 
     /// For edits that the models' files cannot hold. With `definable`, saving that target with new definitions is
@@ -50,12 +57,10 @@ private:
     /// Does `work` with a copy of the open file, while the document stays as it is.
     void runModal(const QString& label, const std::function<void(OpenedFile&, const Progress&)>& work) const;
 
-    /// `message`, and a hint if more than the materials is unsaved.
-    QString withSceneHint(const QString& message) const;
-
     FileContext m_context;
     Exporter& m_exporter;
     const Reloader& m_reloader;
+    QString m_lastSummary; ///< What the step before the scene beside the model has written.
 };
 
 } // namespace burnish

@@ -1,4 +1,4 @@
-#include "core/formats/scenes_beside.h"
+#include "core/formats/scene_needs.h"
 
 #include "core/assets/files.h"
 #include "core/base/error.h"
