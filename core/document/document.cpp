@@ -59,7 +59,7 @@ Document::Document(OpenedFile opened, QObject* parent) : QObject(parent)
 
 void Document::replace(OpenedFile opened)
 {
-    Q_EMIT aboutToBeReplaced();
+    Q_EMIT aboutToBeReplaced(opened.stage);
     m_file = std::move(opened);
     loadShaders(m_file.stage);
     for (const QString& image : stage().images.keys()) {
@@ -430,7 +430,7 @@ void Document::moveTo(OpenedFile exported)
     kept.takeModelOf(exported.stage.scene);
     kept.up = exported.stage.scene.up;
 
-    Q_EMIT aboutToBeReplaced();
+    Q_EMIT aboutToBeReplaced(exported.stage);
     m_file = std::move(exported);
     m_saved = {};
     m_departed.clear();

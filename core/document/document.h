@@ -122,7 +122,7 @@ public:
     void moveTo(OpenedFile exported);
 
 Q_SIGNALS:
-    void aboutToBeReplaced();
+    void aboutToBeReplaced(const burnish::Stage& next);
     void replaced();
     void reloaded();
     /// Comes just before the model is replaced by one that a save has put in another order.

@@ -76,6 +76,11 @@ bool hasHighlight(const Material& material)
            (material.specular != Color(0) || material.specularSource != ColorSource::Material);
 }
 
+bool lacksPlainHighlight(const Material& material)
+{
+    return !material.unlit && withHighlight(material) != material;
+}
+
 Material withHighlight(Material material)
 {
     // The values of a highlight that is off are often an exporter's filler, which would bleach the colour.
@@ -83,7 +88,7 @@ Material withHighlight(Material material)
     const bool isFaint = std::max({material.specular.r, material.specular.g, material.specular.b}) < 0.1;
     material.specular = isBroad || isFaint ? Color(0.35) : material.specular;
     material.shininess = isBroad ? 32 : material.shininess;
-    material.specularIntensity = material.specularIntensity > 0 ? material.specularIntensity : 1;
+    material.specularIntensity = material.specularIntensity >= 0.3 ? material.specularIntensity : 1;
     material.specularEnabled = true;
     return material;
 }

@@ -121,4 +121,7 @@ bool hasHighlight(const Material& material);
 /// `material` with a highlight like that of satin paint, in so far as it lacks one.
 Material withHighlight(Material material);
 
+/// Whether the material is lit, and `withHighlight` would change it.
+bool lacksPlainHighlight(const Material& material);
+
 } // namespace burnish

@@ -143,17 +143,22 @@ private Q_SLOTS:
         scratch.writeImage("a.png", stripes({Qt::white}));
         User user({scratch.writeSquare("Ka 0.1\nKd 0.5\nmap_Kd -s 2 3 a.png\nnorm a.png")});
         const auto material = [&] { return user.document().stage().materials[0]; };
-        user.tick("ambient_follows");
-        user.type("diffuse", "0.25");
-        QCOMPARE(material().ambient, Color(0.25));
-        user.type("ambient", "0");
+        user.type("diffuse", "0.25 0.5 1");
+        QCOMPARE(material().ambient, Color(0.05, 0.1, 0.2));
+        user.type("ambient", "0.3 0 0");
         user.type("diffuse", "1");
-        QVERIFY(material().ambient == Color(0) && !user.control<QCheckBox>("ambient_follows").isChecked());
+        QVERIFY(material().ambient == Color(0.3, 0, 0) && !user.control<QCheckBox>("ambient_follows").isChecked());
+        user.tick("ambient_follows");
+        QCOMPARE(material().ambient, Color(1));
+        user.tick("ambient_follows");
+        user.type("diffuse", "0.5");
+        QCOMPARE(material().ambient, Color(1));
 
-        user.tick("tiling_shared");
-        QCOMPARE(material().maps[MapSlot::Normal].scale, glm::dvec2(2, 3));
-        user.tick("scales_locked");
+        QVERIFY(!user.panelTexts().contains("Lock U and V"));
         user.unfold("Normal map");
+        user.tick("maps.normal.tiling_shared");
+        QCOMPARE(material().maps[MapSlot::Normal].scale, glm::dvec2(2, 3));
+        user.tick("maps.normal.scales_locked");
         user.type("maps.normal.scale.1", "5");
         QVERIFY(material().maps[MapSlot::Diffuse].scale == glm::dvec2(5) &&
                 material().maps[MapSlot::Normal].scale == glm::dvec2(5));
@@ -192,7 +197,7 @@ private Q_SLOTS:
         const QScrollBar& bar = *user.panelOf("shininess").verticalScrollBar();
         QTRY_VERIFY(bar.maximum() > 150);
         for (QWidget* control : std::initializer_list<QWidget*>{&user.control<QSlider>("shininess"),
-                                                                &user.control<QComboBox>("diffuse_source"),
+                                                                &user.control<QComboBox>("maps.normal.wrap_u"),
                                                                 &user.control<QLineEdit>("opacity")}) {
             const int scrolled = bar.value();
             control->setFocus();
@@ -207,14 +212,17 @@ private Q_SLOTS:
         User user;
         user.tick("specular_enabled");
         QVERIFY(!user.editorOf("shininess").isEnabled());
-        QCOMPARE(user.panelTexts().count("The highlight is off."), 1);
+        VERIFY_CONTAINS(user.editorOf("shininess").toolTip(), "The highlight is off.");
+        for (const char* absent : {"The highlight is off.", "Diffuse from", "Specular from", "Alpha cut-off"}) {
+            QVERIFY2(!user.panelTexts().contains(absent), absent);
+        }
 
         user.select("lights", 0);
-        QVERIFY(user.panelTexts().contains("Only a spot light has a cone."));
+        QVERIFY(user.find<QAbstractButton>("Cone") == nullptr && !user.panelTexts().contains("Cone"));
         QVERIFY(!user.panelTexts().contains("Outer angle"));
         user.choose("light.type", "Spot");
         QVERIFY(user.editorOf("light.outer_angle").isEnabled());
-        QVERIFY(!user.panelTexts().contains("Only a spot light has a cone."));
+        QVERIFY(user.panelTexts().contains("Cone"));
     }
 
     static void lightsAreDuplicatedRenamedSoloedAndDeleted()

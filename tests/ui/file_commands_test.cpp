@@ -67,7 +67,7 @@ private Q_SLOTS:
         }
         User user({"builtin:cube"});
         user.willChooseFile(scratch.path("sky.bmat"));
-        user.press(Qt::CTRL | Qt::Key_L);
+        user.press(Qt::CTRL | Qt::SHIFT | Qt::Key_L);
         QCOMPARE(user.centreOfPane(), Color(0.2, 0.4, 1));
         QCOMPARE(user.document().stage().materials[0].name, "default");
     }
@@ -181,7 +181,8 @@ private Q_SLOTS:
         const QString other = scratch.writeImage("moved/b.png", stripes({Qt::red}));
         User user({scratch.write("model.obj", "mtllib lib.mtl\n" + squareVertices + "usemtl one\n" + squareFace +
                                                   "usemtl <i>two\nf 1 1 2\n")});
-        QCOMPARE(user.find<QToolButton>("warnings")->text(), "2 warnings");
+        // Two images are missing, and the checks find that the path of one is absolute.
+        QTRY_COMPARE(user.find<QToolButton>("warnings")->text(), "3 warnings");
 
         QTreeWidget& report = *user.find<QTreeWidget>("report");
         const auto clickLine = [&](int row) {
@@ -199,7 +200,7 @@ private Q_SLOTS:
         QTest::mouseClick(user.find<QPushButton>("locate"), Qt::LeftButton);
         QCOMPARE(user.centreOfPane(), Color(0, 0, 1));
         QCOMPARE(user.document().stage().materials[1].maps[MapSlot::Diffuse].file, other);
-        QCOMPARE(user.find("warnings"), nullptr);
+        QTRY_COMPARE(user.find("warnings"), nullptr);
     }
 
     static void anMtlShowsItsSelectedMaterialOnAShape()

@@ -90,7 +90,8 @@ private Q_SLOTS:
         user.picture();
         QCOMPARE(unlit.mapToGlobal(QPoint(6, 12)), place);
         QCursor::setPos(user.window().geometry().bottomRight() + QPoint(50, 50));
-        QTRY_COMPARE(user.panelTexts().count("An unlit material shows only its diffuse colour."), 1);
+        VERIFY_CONTAINS(user.editorOf("ambient").toolTip(), "An unlit material shows only its diffuse colour.");
+        QTRY_VERIFY(!user.panelTexts().contains("Follow diffuse"));
     }
 
     static void theLibraryKeepsItsNamesAndResetGivesTheFirstLayout()

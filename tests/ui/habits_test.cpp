@@ -105,7 +105,7 @@ private Q_SLOTS:
         user.type("opacity", "0.5");
         user.type("diffuse", "0");
         user.type("shininess", "9");
-        QCOMPARE(changedFields(user), (QStringList{"diffuse", "shininess", "opacity"}));
+        QCOMPARE(changedFields(user), (QStringList{"ambient", "diffuse", "shininess", "opacity"}));
         user.press(Qt::CTRL | Qt::Key_R);
         QCOMPARE(user.document().stage().materials[0].shininess, 7);
 

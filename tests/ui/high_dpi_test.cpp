@@ -11,7 +11,7 @@ private Q_SLOTS:
     static void drawsEveryDevicePixel()
     {
         User user({"builtin:knot", {paneFor("phong")}});
-        user.useStudioRig();
+        user.lightAsCommandsDo();
         user.trigger("Light Markers");
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
             user.choosePresenter(kind);

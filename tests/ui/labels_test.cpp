@@ -44,7 +44,7 @@ public:
         m_user.trigger("History");
         m_user.trigger("Report");
         look("history and report");
-        m_user.trigger("Checks");
+
         QTRY_VERIFY(m_user.find("bleaching-highlight") != nullptr);
         Q_EMIT m_user.find("pane2")->findChild<ShadingList*>()->shaderChosen("builtin:ward.glsl");
         look("checks and shader");

@@ -215,7 +215,7 @@ private Q_SLOTS:
         QCOMPARE(materialsOfFaces(scratch.read("copy.obj")), "material material wood wood wood wood wood wood");
     }
 
-    static void aPartIsSavedIntoAColladaFileAndAPieceIsOfferedAnExport()
+    static void aPartAndAPieceAreSavedIntoAColladaFile()
     {
         const Scratch scratch;
         User user({exportFile(opened(writeStool(scratch)), scratch.path("seat.dae")).files.front()});
@@ -227,17 +227,19 @@ private Q_SLOTS:
         QCOMPARE(materialsOfTriangles(opened(scratch.path("seat.dae")).stage),
                  "material material wood wood wood wood wood wood");
 
-        const QByteArray saved = scratch.read("seat.dae");
         user.trigger("Piece");
         clickSquare(user, 1);
         user.trigger("New Material");
-        user.willPress("Export DAE…");
-        user.willChooseFile(scratch.path("copy"));
+        const QImage picture = user.picture();
         user.press(ctrlS);
-        VERIFY_CONTAINS(user.lastMessage(), "only some faces of a primitive");
-        QCOMPARE(scratch.read("seat.dae"), saved);
-        QCOMPARE(user.document().path(), scratch.path("copy.dae"));
-        QCOMPARE(user.document().stage().materials.size(), 3);
+        QVERIFY(!user.window().isWindowModified());
+        QCOMPARE(materialsOfTriangles(opened(scratch.path("seat.dae")).stage),
+                 "material material material_2 material_2 wood wood wood wood");
+        QCOMPARE(user.picture(), picture);
+
+        // The selection has followed its faces to their new places.
+        user.trigger("Duplicate Material");
+        QCOMPARE(materialsOfTriangles(user.document().stage()).count("wood"), 4);
     }
 
     static void aSceneSaysThatItsModelIsBehindAndAModelMentionsItsScene()
@@ -256,7 +258,7 @@ private Q_SLOTS:
         QVERIFY(user.find("modelIsBehind") == nullptr);
 
         user.open(scratch.path("stool.obj"));
-        VERIFY_CONTAINS(user.status(), "The scene stool.bscene is beside it");
+        VERIFY_CONTAINS(user.status(), "with the lights of stool.bscene");
     }
 
     static void fiftyThousandPartsAreListedFilteredAndAssignedTo()

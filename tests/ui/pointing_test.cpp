@@ -105,10 +105,10 @@ private Q_SLOTS:
         User user({writeTwoSquares(scratch)});
         user.clickButton("Isolate Material");
         QCOMPARE(shownAt(user, onLeftSquare), Color(1, 0, 0));
-        COMPARE_NEAR(shownAt(user, onRightSquare), Scene().background, 0.01);
+        COMPARE_NEAR(shownAt(user, onRightSquare), editorBackground, 0.01);
         user.select("materials", 1);
         QCOMPARE(shownAt(user, onRightSquare), Color(0, 1, 0));
-        COMPARE_NEAR(shownAt(user, onLeftSquare), Scene().background, 0.01);
+        COMPARE_NEAR(shownAt(user, onLeftSquare), editorBackground, 0.01);
         QVERIFY(!user.window().isWindowModified());
     }
 

@@ -203,7 +203,7 @@ private Q_SLOTS:
              {std::pair(Layout::SideBySide, "side-by-side"), std::pair(Layout::Wipe, "wipe"),
               std::pair(Layout::Difference, "difference")}) {
             User user({"builtin:knot", {paneFor("opengl"), paneFor("threejs")}, layout});
-            user.useStudioRig();
+            user.lightAsCommandsDo();
             user.document().setView({.layout = layout}); // As the commands show a difference.
             const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
                                                       {"--shading", "opengl,threejs", "--layout", name});
@@ -258,7 +258,7 @@ private Q_SLOTS:
     static void overlaysLeaveNothingBehind()
     {
         User user({"builtin:knot"});
-        user.useStudioRig();
+        user.lightAsCommandsDo();
         user.trigger("Probe");
         const auto screenOnceComposed = [&] {
             QEventLoop loop;
@@ -290,7 +290,7 @@ private Q_SLOTS:
         dock->move(1200, 100);
         QTRY_VERIFY(user.picture().width() > docked.width());
         const QImage wide = user.picture();
-        COMPARE_NEAR(colorAt(wide, 2, 2), Scene().background, 0.003);
+        COMPARE_NEAR(colorAt(wide, 2, 2), editorBackground, 0.003);
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy, PresenterKind::OpenGl}) {
             user.choosePresenter(kind);
             QCOMPARE(user.picture(), wide);
@@ -307,7 +307,7 @@ private Q_SLOTS:
         QSettings().clear();
         {
             User user({"builtin:knot"}, {}, Settings::Kept);
-            user.useStudioRig();
+            user.lightAsCommandsDo();
             if (!user.viewport().frames().driver().contains("llvmpipe")) {
                 QSKIP("This display has another driver than Xvfb's usual one.");
             }

@@ -33,9 +33,9 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.writeImage("a.png", stripes({Qt::black}));
         User user({scratch.writeSquare("Ke 1 1 1\nKs 0 0 0\nmap_Kd a.png")});
-        QTRY_VERIFY(user.find<QAbstractButton>("findings") != nullptr);
-        QCOMPARE(user.find<QAbstractButton>("findings")->text(), "1 finding");
-        user.find<QAbstractButton>("findings")->click();
+        QTRY_VERIFY(user.find<QAbstractButton>("warnings") != nullptr);
+        QCOMPARE(user.find<QAbstractButton>("warnings")->text(), "1 warning");
+        user.find<QAbstractButton>("warnings")->click();
         QTRY_VERIFY(user.find("emission-hides-map") != nullptr);
         QWidget& row = *user.find("emission-hides-map");
         QCOMPARE(user.centreOfPane(), Color(1));
@@ -49,7 +49,7 @@ private Q_SLOTS:
         QCOMPARE(user.centreOfPane(), Color(1));
 
         row.findChild<QPushButton*>()->click();
-        QTRY_VERIFY(user.find("findings") == nullptr);
+        QTRY_VERIFY(user.find("warnings") == nullptr);
         QCOMPARE(user.centreOfPane(), Color(0));
         user.press(Qt::CTRL | Qt::Key_Z);
         QTRY_VERIFY(user.find("emission-hides-map") != nullptr);
@@ -60,7 +60,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({scratch.writeSquare("Ka 1 1 1\nKd 1 0 0")});
-        user.trigger("Checks");
+        user.trigger("Report");
         chooseShading(user, "pane2", "Babylon.js");
         QTRY_VERIFY(user.find("missing-specular") != nullptr);
         QVERIFY(user.find("ambient-added-whole") == nullptr);
@@ -68,7 +68,7 @@ private Q_SLOTS:
         QTRY_VERIFY(user.find("ambient-added-whole") != nullptr);
 
         user.find<QPushButton>("mendAll")->click();
-        QTRY_VERIFY(user.find("findings") == nullptr);
+        QTRY_VERIFY(user.find("warnings") == nullptr);
         user.trigger("Write Materials to MTL");
         QTRY_VERIFY(scratch.read("lib.mtl").contains("Ks 0 0 0"));
         VERIFY_CONTAINS(scratch.read("lib.mtl"), "Ka 0.15 0.15 0.15");

@@ -79,7 +79,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({scratch.write("crane.gltf", craneText("crane.gltf"))});
-        VERIFY_CONTAINS(user.panelTexts().join('\n'), "glTF has no ambient colour");
+        VERIFY_CONTAINS(user.editorOf("ambient").toolTip(), "glTF has no ambient colour");
         user.type("shininess", "30");
         QString listed;
         user.willAnswer([&](QWidget& dialog) { listed = dialog.findChild<QPlainTextEdit*>()->toPlainText(); });
@@ -90,7 +90,7 @@ private Q_SLOTS:
         QVERIFY(!user.window().isWindowModified());
     }
 
-    static void lightsAreOfferedASceneBeforeTheyAreLost()
+    static void closingSavesTheLightsWithTheMaterials()
     {
         const Scratch scratch;
         User user({scratch.writeSquare("Ks 1")});
@@ -98,12 +98,10 @@ private Q_SLOTS:
         user.select("lights", 0);
         user.type("light.intensity", "3");
         user.willPress("Save");
-        user.willPress("Save Scene…");
-        user.willChooseFile(scratch.path("lit"));
         QVERIFY(user.window().close());
-        VERIFY_CONTAINS(user.lastMessage(), "Save the lights and panes as a scene?");
+        VERIFY_CONTAINS(user.lastMessage(), "go into model.bscene");
         VERIFY_CONTAINS(scratch.read("lib.mtl"), "Ns 5");
-        QCOMPARE(opened(scratch.path("lit.bscene")).stage.scene.lights[0].intensity, 3);
+        QCOMPARE(opened(scratch.path("model.bscene")).stage.scene.lights[0].intensity, 3);
     }
 
     static void aSceneShowsItsChangesAndWritesThemToTheMtl()

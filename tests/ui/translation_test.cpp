@@ -60,7 +60,7 @@ private Q_SLOTS:
         scratch.write("0.mtl", "newmtl 0\nKs 1\nNs 3\nmap_Kd 1.png\n");
         User user({scratch.write("0.obj", "mtllib 0.mtl\n" + squareVertices + "g 0\nusemtl 0\n" + squareFace)});
         user.window().resize(1920, 1080);
-        QTRY_VERIFY(user.find("findings") != nullptr);
+        QTRY_VERIFY(user.find("warnings") != nullptr);
 
         QStringList faults;
         const auto look = [&] {

@@ -12,7 +12,7 @@ private Q_SLOTS:
     {
         QCOMPARE(QGuiApplication::screens().size(), 2);
         User user({"builtin:knot", {paneFor("phong")}});
-        user.useStudioRig();
+        user.lightAsCommandsDo();
         user.trigger("Light Markers");
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy}) {
             user.choosePresenter(kind);

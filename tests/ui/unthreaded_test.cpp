@@ -18,7 +18,7 @@ private Q_SLOTS:
     static void drawsTheSamePixelsOnTheInterfaceThread()
     {
         User user({"builtin:knot", {paneFor("phong")}});
-        user.useStudioRig();
+        user.lightAsCommandsDo();
         user.trigger("Light Markers");
         const QImage expected = renderedByCommand("builtin:knot", user.viewport().deviceSize(),
                                                   {"--shading", "phong", "--set", "shininess=5"});
@@ -36,7 +36,7 @@ private Q_SLOTS:
     static void longWorkShowsItsProgressAndCanBeCancelled()
     {
         User user({"builtin:knot", {paneFor("phong")}});
-        user.useStudioRig();
+        user.lightAsCommandsDo();
         const QImage expected = user.picture();
         const Stage stage = user.viewport().stage().drawn();
         const auto drawUntilCancelled = [&](Renderer& renderer, const Progress& progress) {

@@ -244,6 +244,14 @@ QString User::status()
     return m_window.statusBar()->currentMessage();
 }
 
+void User::lightAsCommandsDo()
+{
+    trigger("Studio");
+    Scene scene = document().scene();
+    scene.background = Scene().background;
+    document().editScene("Background", scene);
+}
+
 QStringList User::panelTexts()
 {
     QStringList texts;

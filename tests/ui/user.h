@@ -91,8 +91,8 @@ public:
     /// The labels and notes that the property panels show.
     QStringList panelTexts();
 
-    /// Gives a file without a scene the lights that the commands give it.
-    void useStudioRig() { trigger("Studio"); }
+    /// Gives a file without a scene the lights and the background that the commands give it.
+    void lightAsCommandsDo();
 
     /// Drops an image on the row of the empty map slots, and picks `slot`, such as "Diffuse Map".
     void addMap(const QString& slot, const QString& image);

@@ -177,7 +177,10 @@ void Docks::placeSideBySide(QDockWidget& left, QDockWidget& right)
 {
     bringForward(left);
     if (m_window.tabifiedDockWidgets(&left).contains(&right)) {
+        const int width = left.width();
         m_window.addDockWidget(Qt::BottomDockWidgetArea, &right, Qt::Horizontal);
+        right.show();
+        m_window.resizeDocks({&left, &right}, {width * 3 / 5, width * 2 / 5}, Qt::Horizontal);
     }
     bringForward(right);
 }

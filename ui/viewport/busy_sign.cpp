@@ -18,7 +18,16 @@ BusySign::BusySign(const Document& document, Viewport& viewport)
 
     m_delay.setSingleShot(true);
     m_delay.setInterval(250);
-    connect(&document, &Document::replaced, &m_delay, qOverload<>(&QTimer::start));
+    // With llvmpipe the window cannot be painted while a large mesh is handed to the driver, so that sign must not
+    // wait.
+    connect(&document, &Document::aboutToBeReplaced, this, [this](const Stage& next) {
+        constexpr std::size_t manyTriangles = 200'000;
+        m_delay.start();
+        if (next.model->mesh.triangleCount() > manyTriangles) {
+            show();
+            repaint();
+        }
+    });
     connect(&m_delay, &QTimer::timeout, this, [this, &viewport] {
         setGeometry(parentWidget()->rect());
         setVisible(viewport.frames().isAwaitingFrame());

@@ -12,13 +12,6 @@
 namespace burnish {
 namespace {
 
-Material withPlainHighlight(const Material& material)
-{
-    Material result = withHighlight(material);
-    result.specularIntensity = result.specularIntensity < 0.3 ? 1 : result.specularIntensity;
-    return result;
-}
-
 /// The lit materials on show whose highlights are off or faint, if that is why the panes look alike. Where all are off
 /// they must, and otherwise `lookAlike` says whether they do.
 std::vector<std::size_t> materialsWantingHighlight(const Stage& stage, bool lookAlike)
@@ -40,7 +33,7 @@ std::vector<std::size_t> materialsWantingHighlight(const Stage& stage, bool look
         if (ranges[range].count > 0 && hasHighlight(material) && !lookAlike) {
             return {};
         }
-        if (ranges[range].count > 0 && !material.unlit && withPlainHighlight(material) != material) {
+        if (ranges[range].count > 0 && lacksPlainHighlight(material)) {
             lit.push_back(stage.firstAssigned() + range);
         }
     }
@@ -51,7 +44,7 @@ void addHighlights(Document& document, bool lookAlike)
 {
     Document::MaterialChanges changes;
     for (const std::size_t index : materialsWantingHighlight(document.stage(), lookAlike)) {
-        changes[index] = withPlainHighlight(document.stage().materials[index]);
+        changes[index] = withHighlight(document.stage().materials[index]);
     }
     document.editMaterials(tr("Add a Highlight"), std::move(changes));
 }
@@ -122,8 +115,10 @@ void NoticeBar::showWhetherAlike()
     if (m_isDismissed || materialsWantingHighlight(m_document.stage(), m_lookAlike).empty()) {
         display(std::nullopt);
     } else {
-        display(Offer{tr("The panes look the same, because no highlight shows."), tr("Add a Highlight"),
-                      [this] { addHighlights(m_document, m_lookAlike); }});
+        const bool hasNone = !materialsWantingHighlight(m_document.stage(), false).empty();
+        display(Offer{hasNone ? tr("The panes look the same, because no material has a highlight.")
+                              : tr("The panes look the same, because the highlights are too faint to see."),
+                      tr("Add a Highlight"), [this] { addHighlights(m_document, m_lookAlike); }});
     }
 }
 

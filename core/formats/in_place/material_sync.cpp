@@ -97,7 +97,9 @@ void MaterialSync::writeRemainder(VisibilityRule visibilityOf, bool isModelInvis
         const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
         const bool hasEffect =
             (!m_record.values.unlit && key != "metalness") || key.endsWith("diffuse") || key.endsWith("opacity");
-        if (isEditedKey && hasEffect && !(isHighlightKey(key) && visibility.isSeen)) {
+        const bool isSeenInAnotherForm =
+            visibility.isSeen && (isHighlightKey(key) || (key == "diffuse" && m_record.values.metalness > 0));
+        if (isEditedKey && hasEffect && !isSeenInAnotherForm) {
             const QString loss = unseenValue({}, {}, key).text;
             m_editor->noteLoss(m_record.values.name, visibility.isSeen ? loss : loss + ' ' + visibility.note);
         }

@@ -219,7 +219,8 @@ int FrameMaker::measureGapBetweenPanes()
 
 Frame FrameMaker::handOver(Frame frame)
 {
-    if (!hasMoreToDo() && m_request.stage.scene.columnCount() > 1) {
+    if (!hasMoreToDo() && m_request.stage.scene.columnCount() > 1 &&
+        std::ranges::any_of(m_request.stage.materials, lacksPlainHighlight)) {
         frame.gapBetweenPanes = measureGapBetweenPanes();
     }
     if (m_transfer == FrameTransfer::Texture) {

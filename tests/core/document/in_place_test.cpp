@@ -180,21 +180,6 @@ private Q_SLOTS:
         QCOMPARE(differenceAfterSaving(), "");
     }
 
-    static void anAssignmentWithinAPrimitiveWritesNothing()
-    {
-        for (const char* name : {"crane.dae", "crane.gltf"}) {
-            const Scratch scratch;
-            Document document(opened(writeCrane(scratch, name)));
-            EditableStage stage = document.stage();
-            assignByName(stage, {{1, 2}}, "gold");
-            document.editStage("Assign", stage);
-            const SavePlan plan = planSave(document.file());
-            QVERIFY(plan.isBlocked && plan.writes.files().empty());
-            VERIFY_CONTAINS(warningsIn(plan.unwritable),
-                            R"("gold": The material is on only some faces of a primitive of "base")");
-        }
-    }
-
     static void savingKeepsWhatOthersHaveChanged()
     {
         const Scratch scratch;

@@ -148,7 +148,7 @@ private Q_SLOTS:
     }
 
     /// By KHR_materials_specular, a non-metal reflects ((ior − 1) / (ior + 1))² times its two factors.
-    static void anUneditedGltfKeepsItsReflectance()
+    static void aGltfWhoseHighlightIsUneditedKeepsItsReflectance()
     {
         const std::vector<std::pair<QByteArray, double>> extensions{
             {"", 0.04},
@@ -166,7 +166,9 @@ private Q_SLOTS:
                                                              corners + R"("}],
                 "materials": [{"pbrMetallicRoughness": {"metallicFactor": 0}, "extensions": {)" +
                                                              extension + "}}]}");
-            exportFile(opened(path), scratch.path("a.glb"));
+            OpenedFile file = opened(path);
+            file.stage.materials.edit(0).diffuse = Color(0.5); // An untouched material would just be copied.
+            exportFile(file, scratch.path("a.glb"));
             const Json glb = jsonOfGlb(scratch.read("a.glb"));
             const QString specular = "materials/0/extensions/KHR_materials_specular/";
             COMPARE_NEAR(0.04 * textAt(glb, specular + "specularFactor").toDouble() *

@@ -18,6 +18,7 @@ private Q_SLOTS:
         const QByteArrayList lines =
             readFile(sourcePath("tests/cases/classic-materials.csv"), limits::textBytes).trimmed().split('\n');
         QCOMPARE(lines.size(), 25);
+        const QByteArrayList metals{"brass", "bronze", "chrome", "copper", "gold", "silver"};
         Report report;
         for (const QByteArray& line : lines.mid(1)) {
             const QByteArrayList cells = line.trimmed().split(',');
@@ -28,7 +29,8 @@ private Q_SLOTS:
                                                               .ambient = color(1),
                                                               .diffuse = color(4),
                                                               .specular = color(7),
-                                                              .shininess = cells[10].toDouble()}));
+                                                              .shininess = cells[10].toDouble(),
+                                                              .metalness = metals.contains(cells[0]) ? 1.0 : 0.0}));
         }
     }
 

@@ -19,7 +19,7 @@ FindingRow::FindingRow(const Finding& finding, const QString& material)
     row->setContentsMargins(8, 3, 8, 3);
 
     QLabel* name = headingLabel();
-    name->setFixedWidth(9 * fontMetrics().height());
+    name->setFixedWidth(7 * fontMetrics().height());
     name->setText(name->fontMetrics().elidedText(material.isEmpty() ? tr("The model") : printable(material),
                                                  Qt::ElideMiddle, name->width() - 4));
     name->setToolTip(plainTooltip(material));

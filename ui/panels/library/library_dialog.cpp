@@ -11,7 +11,7 @@ namespace burnish {
 LibraryDialog::LibraryDialog(LibraryPanel* library, QWidget& window) : QDialog(&window)
 {
     setWindowTitle(tr("Load Preset"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     buttons->addButton(tr("&Apply"), QDialogButtonBox::AcceptRole)->setDefault(true);
     const QPushButton* fromFile = buttons->addButton(tr("From a &File…"), QDialogButtonBox::ResetRole);
     auto* column = new QVBoxLayout(this);

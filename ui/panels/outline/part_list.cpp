@@ -112,7 +112,7 @@ PartList::PartList(const Document& document, Selection& selection)
     setRootIsDecorated(false);
     setHeaderHidden(true);
     header()->setMinimumSectionSize(0);
-    header()->setResizeContentsPrecision(200);
+
     setAllColumnsShowFocus(true);
     setSelectionMode(ExtendedSelection);
     setTextElideMode(Qt::ElideMiddle);
@@ -138,8 +138,13 @@ void PartList::resizeEvent(QResizeEvent* event)
 /// The parts' names come first. Of their materials, at least the swatches show.
 void PartList::fitNameColumn()
 {
+    constexpr int measuredRows = 200;
     const int room = viewport()->width();
-    setColumnWidth(0, std::min(std::max(sizeHintForColumn(0), room / 2), room - iconSize().width() - 10));
+    int widest = room / 2;
+    for (int row = 0; row < std::min(model()->rowCount(), measuredRows); ++row) {
+        widest = std::max(widest, fontMetrics().horizontalAdvance(model()->index(row, 0).data().toString()) + 12);
+    }
+    setColumnWidth(0, std::min(widest, room - iconSize().width() - 10));
     setColumnWidth(1, room - columnWidth(0));
 }
 
