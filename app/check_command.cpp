@@ -50,7 +50,7 @@ QStringList applyWantedRemedies(OpenedFile& opened, const QString& file, const R
                       [&](const Finding& finding) { return !finding.remedy || !request.fixes.contains(finding.id); });
         if (!findings.empty() && !canSaveInPlace(opened)) {
             printFailure(
-                tr("%1: This format cannot be written in place. Mend it in the editor's Checks panel, and export it.")
+                tr("%1: This format cannot be written in place. Mend it in the editor's Report panel, and export it.")
                     .arg(file));
         }
         std::erase_if(findings, [&](const Finding& finding) { return !canBeMendedInPlace(finding, opened); });

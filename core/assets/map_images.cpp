@@ -66,7 +66,7 @@ QString planImageCopy(WritePlan& plan, const QString& folder, const QString& pre
 
 QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString& file, const Model& model)
 {
-    if (isOwnImage(file) && !isBuiltInTexture(file) && !file.startsWith(folderOf(neighbour) + '/')) {
+    if (isInDataFolder(file) && !isBuiltInTexture(file) && !isInDataFolder(neighbour)) {
         return planImageCopy(plan, folderOf(neighbour), {}, file, model);
     }
     return model.embeddedImages.contains(file)
@@ -76,7 +76,7 @@ QString unpackedBeside(WritePlan& plan, const QString& neighbour, const QString&
 
 QString imageBeside(WritePlan& plan, const QString& path, const QString& file, const Model& model)
 {
-    if (file.startsWith(embeddedPrefix) || file.startsWith(folderOf(path) + '/')) {
+    if (file.startsWith(embeddedPrefix) || (file.startsWith(folderOf(path) + '/') && !isInDataFolder(file))) {
         return unpackedBeside(plan, path, file, model);
     }
     return planImageCopy(plan, folderOf(path), {}, file, model);

@@ -28,7 +28,7 @@ void removeOldImages()
 
 } // namespace
 
-bool isOwnImage(const QString& file)
+bool isInDataFolder(const QString& file)
 {
     const QString folder = folderOf(dataFolder("images"));
     return file.startsWith(folder + '/') ||

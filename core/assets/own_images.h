@@ -7,8 +7,8 @@
 
 namespace burnish {
 
-/// Whether the image is in Burnish's own data folder, which a user's file should not point into.
-bool isOwnImage(const QString& file);
+/// Whether the file is in Burnish's own data folder, which a user's file should not point into.
+bool isInDataFolder(const QString& file);
 
 /// Returns the path of a file with that name and content. Throws an Error if it cannot be written.
 QString keepOwnImage(const QString& fileName, const QByteArray& content);

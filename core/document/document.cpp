@@ -61,7 +61,7 @@ void Document::replace(OpenedFile opened)
 {
     Q_EMIT aboutToBeReplaced(opened.stage);
     m_file = std::move(opened);
-    loadShaders(m_file.stage);
+    loadNamedImages();
     for (const QString& image : stage().images.keys()) {
         if (isBuiltInTexture(image)) {
             m_file.stage.presetImages << image;

@@ -134,6 +134,19 @@ private Q_SLOTS:
         }
     }
 
+    /// The data folder lies below the home folder, and so below whatever is saved there.
+    static void nothingThatIsSavedNamesTheDataFolder()
+    {
+        const Person person;
+        const QString model = person.writeCloth();
+        for (const char* name : {"a.bscene", "b.bmat", "c.mtl", "d.dae"}) {
+            const QString path = QDir::cleanPath(person.dataPath("../../") + name);
+            QCOMPARE(person.run({"export", model, "--recolor", "#2255cc", "-o", path}).status, 0);
+            const QByteArray text = readFile(path, limits::textBytes);
+            QVERIFY2(text.contains("cloth-2255cc.png") && !text.contains("share/"), name);
+        }
+    }
+
     static void aSceneTravelsWithAllItsFiles()
     {
         const Person receiver;

@@ -89,8 +89,8 @@ public:
 
     void visitDialogs()
     {
-        for (const char* command : {"Image…", "Save Preset…", "Save These Lights…", "Show Changes…", "Mouse and Keys",
-                                    "About Burnish", "New"}) {
+        for (const char* command : {"Image…", "Load Preset…", "Save Preset…", "Save These Lights…", "Show Changes…",
+                                    "Mouse and Keys", "About Burnish", "New"}) {
             m_user.willAnswer([this, command](QWidget& dialog) {
                 look(command, dialog);
                 dialog.close();

@@ -41,7 +41,7 @@ void ModelEditor::noteLoss(const QString& material, const QString& text)
 
 QString ModelEditor::fileBeside(const QString& image)
 {
-    if (!isOwnImage(image)) {
+    if (!isInDataFolder(image)) {
         return unpackedBeside(m_plan.writes, path(), image, *m_stage.model);
     }
     QString copy = planImageCopy(m_plan.writes, folderOf(path()), {}, image, *m_stage.model);

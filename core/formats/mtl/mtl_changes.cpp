@@ -111,7 +111,7 @@ EditableStage withOwnImagesCopied(const LoadedModel& file, SavePlan& changes)
         const QString& library = changes.origins[index].library;
         for (const MapSlot slot : mapSlots) {
             const QString& image = record.values.maps[slot].file;
-            const bool needsCopy = isOwnImage(image) || stage.model->embeddedImages.contains(image);
+            const bool needsCopy = isInDataFolder(image) || stage.model->embeddedImages.contains(image);
             if (library.isEmpty() || !needsCopy || image == record.original.maps[slot].file) {
                 continue;
             }

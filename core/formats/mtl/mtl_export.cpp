@@ -107,8 +107,8 @@ ExportPlan exportMtl(const OpenedFile& source, const QString& path, const Export
     std::vector<Material> materials = withMtlNames(stage, exportedMaterials(stage), path, exported.leftOut);
     ImageSet images = stage.images;
     placeImages(materials, images, exported, [&](const QString& file) {
-        return isOwnImage(file) ? planImageCopy(exported.writes, folderOf(path), {}, file, *stage.model)
-                                : unpackedBeside(exported.writes, path, file, *stage.model);
+        return isInDataFolder(file) ? planImageCopy(exported.writes, folderOf(path), {}, file, *stage.model)
+                                    : unpackedBeside(exported.writes, path, file, *stage.model);
     });
     exported.writes.replaceText(path, formatMtl(materials, path, images, exported.leftOut));
     return exported;

@@ -270,7 +270,7 @@ WritePlan planScene(const QString& path, const SceneFile& file, const std::optio
     };
     WritePlan plan;
     const QByteArray fresh = formatScene(file, [&, spell = spellingInOwnFile(path)](const QString& named) {
-        return spell(isOwnImage(named) ? unpackedBeside(plan, path, named, {}) : named);
+        return spell(isInDataFolder(named) ? unpackedBeside(plan, path, named, {}) : named);
     });
     plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);
     return plan;

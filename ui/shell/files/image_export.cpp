@@ -96,7 +96,7 @@ QComboBox* sweepChooser()
     auto* swept = new QComboBox;
     swept->addItem(tr("Nothing"));
     for (const Field<Material>& field : fieldsOf<Material>()) {
-        if (field.kind == FieldKind::Number || field.kind == FieldKind::Rgb) {
+        if (!field.group.isEmpty() && (field.kind == FieldKind::Number || field.kind == FieldKind::Rgb)) {
             swept->addItem(field.label, field.key);
         }
     }
