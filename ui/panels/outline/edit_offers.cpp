@@ -1,4 +1,4 @@
-#include "ui/panels/properties/edit_offers.h"
+#include "ui/panels/outline/edit_offers.h"
 
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
