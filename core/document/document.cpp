@@ -32,6 +32,20 @@ void noteWritten(MaterialRecord& record, bool isRemoved)
     record.keysToRewrite.clear();
 }
 
+/// A save has given the model copies of the presets' images, under other names.
+void noteCopiesOfPresetImages(EditableStage& stage, const EditableStage& saved)
+{
+    for (std::size_t index = 0; index < stage.materials.size() && !stage.presetImages.isEmpty(); ++index) {
+        const std::optional<std::size_t> same = saved.materials.indexOf(stage.materials.idOf(index));
+        for (const MapSlot slot : mapSlots) {
+            const TextureMap copy = same ? saved.stateOf(*same).original.maps[slot] : TextureMap();
+            if (copy.isSet() && stage.presetImages.contains(stage.materials[index].maps[slot].file)) {
+                stage.presetImages << copy.file;
+            }
+        }
+    }
+}
+
 void tellOfChange(const QUndoCommand& step, const ModelChange& change)
 {
     // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): QUndoStack hands out its commands only as constants.
@@ -194,6 +208,7 @@ void Document::takeInSave(OpenedFile fresh, const Renumbering& renumbering)
             record.isSaved = false;
         }
     }
+    noteCopiesOfPresetImages(m_file.stage, fresh.stage);
     reload(std::move(fresh));
 }
 
@@ -237,8 +252,14 @@ void Document::loadImage(const QString& file)
 void Document::loadImagesOfPreset(const Material& preset)
 {
     ImageSet& images = m_file.stage.images;
+    QSet<QString> ownImages{QString()}; // A preset that was made from this model names the model's own.
+    for (std::size_t index = 0; index < stage().materials.size(); ++index) {
+        for (const TextureMap& map : stage().stateOf(index).original.maps.items) {
+            ownImages << map.file;
+        }
+    }
     for (const TextureMap& map : preset.maps.items) {
-        if (map.isSet()) {
+        if (!ownImages.contains(map.file)) {
             m_file.stage.presetImages << map.file;
             images.remove(images.value(map.file).isNull() ? map.file : QString()); // It may be there now.
         }

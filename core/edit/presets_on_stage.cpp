@@ -15,10 +15,12 @@ Material withoutMapsOfPresets(const EditableStage& stage, std::size_t index)
 {
     Material material = stage.materials[index];
     const MaterialState& state = stage.stateOf(index);
+    const Material earlier = state.earlierVersion ? state.earlierVersion->values : Material();
     for (const MapSlot slot : mapSlots) {
-        if (stage.presetImages.contains(material.maps[slot].file)) {
-            const bool wasSavedToo = stage.presetImages.contains(state.saved.maps[slot].file);
-            material.maps[slot] = (wasSavedToo ? state.original : state.saved).maps[slot];
+        // Each of these is older than the one before it.
+        for (const TextureMap& older :
+             {state.saved.maps[slot], state.original.maps[slot], earlier.maps[slot], TextureMap()}) {
+            material.maps[slot] = stage.presetImages.contains(material.maps[slot].file) ? older : material.maps[slot];
         }
     }
     return material;

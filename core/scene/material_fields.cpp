@@ -164,70 +164,13 @@ FieldState slotRule(const Material& material, MapSlot slot, const FieldContext& 
     return {};
 }
 
-} // namespace
-
-template <>
-const std::vector<Field<Material>>& fieldsOf<Material>()
+std::vector<Field<Material>> surfaceFields()
 {
     using M = Material;
-    static const QString colours = tr("Colours");
-    static const QString highlight = tr("Highlight");
-    static const QString surface = tr("Surface");
-    static const std::vector<Choice> sources{
+    const QString surface = tr("Surface");
+    const std::vector<Choice> sources{
         {"material", tr("Material")}, {"color1", tr("Vertex colour 1")}, {"color2", tr("Vertex colour 2")}};
-    static const std::vector<Field<M>> fields{
-        bindField<M>(&M::name,
-                     {.key = "name", .label = tr("Name"), .help = tr("The material's name."), .kind = FieldKind::Text}),
-        bindField<M>(&M::ambient,
-                     {.key = "ambient",
-                      .label = tr("Ambient"),
-                      .group = colours,
-                      .help = tr("How much of the ambient light the surface gives back (Ka)."),
-                      .kind = FieldKind::Rgb},
-                     ambientRule),
-        bindField<M>(&M::diffuse,
-                     {.key = "diffuse",
-                      .label = tr("Diffuse"),
-                      .group = colours,
-                      .help = tr("The colour of the surface where light falls on it (Kd)."),
-                      .kind = FieldKind::Rgb},
-                     diffuseRule),
-        bindField<M>(&M::specular,
-                     {.key = "specular",
-                      .label = tr("Specular"),
-                      .group = colours,
-                      .help = tr("The colour of the highlight (Ks)."),
-                      .kind = FieldKind::Rgb},
-                     specularRule),
-        bindField<M>(&M::emissive,
-                     {.key = "emissive",
-                      .label = tr("Emissive"),
-                      .group = colours,
-                      .help = tr("The colour that the surface shows with no light at all (Ke)."),
-                      .kind = FieldKind::Rgb},
-                     whenLit),
-        bindField<M>(&M::specularEnabled,
-                     {.key = "specular_enabled",
-                      .label = tr("Specular on"),
-                      .group = highlight,
-                      .help = tr("Whether the surface has a highlight.")},
-                     whenLit),
-        bindField<M>(&M::specularIntensity,
-                     {.key = "specular_intensity",
-                      .label = tr("Intensity"),
-                      .group = highlight,
-                      .help = tr("Multiplies the highlight's brightness."),
-                      .legal = notNegative,
-                      .slider = {0, 4}},
-                     intensityRule),
-        bindField<M>(&M::shininess,
-                     {.key = "shininess",
-                      .label = tr("Shininess"),
-                      .group = highlight,
-                      .help = tr("The exponent (Ns): the larger it is, the smaller the highlight."),
-                      .slider = {1, 1000},
-                      .logarithmic = true},
-                     shininessRule),
+    return {
         bindField<M>(&M::opacity, {.key = "opacity",
                                    .label = tr("Opacity"),
                                    .group = surface,
@@ -293,6 +236,79 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
                       .legal = {0, 1},
                       .isOptional = true}),
     };
+}
+
+std::vector<Field<Material>> colorFields()
+{
+    using M = Material;
+    const QString colours = tr("Colours");
+    const QString highlight = tr("Highlight");
+    return {
+        bindField<M>(&M::name,
+                     {.key = "name", .label = tr("Name"), .help = tr("The material's name."), .kind = FieldKind::Text}),
+        bindField<M>(&M::ambient,
+                     {.key = "ambient",
+                      .label = tr("Ambient"),
+                      .group = colours,
+                      .help = tr("How much of the ambient light the surface gives back (Ka)."),
+                      .kind = FieldKind::Rgb},
+                     ambientRule),
+        bindField<M>(&M::diffuse,
+                     {.key = "diffuse",
+                      .label = tr("Diffuse"),
+                      .group = colours,
+                      .help = tr("The colour of the surface where light falls on it (Kd)."),
+                      .kind = FieldKind::Rgb},
+                     diffuseRule),
+        bindField<M>(&M::specular,
+                     {.key = "specular",
+                      .label = tr("Specular"),
+                      .group = colours,
+                      .help = tr("The colour of the highlight (Ks)."),
+                      .kind = FieldKind::Rgb},
+                     specularRule),
+        bindField<M>(&M::emissive,
+                     {.key = "emissive",
+                      .label = tr("Emissive"),
+                      .group = colours,
+                      .help = tr("The colour that the surface shows with no light at all (Ke)."),
+                      .kind = FieldKind::Rgb},
+                     whenLit),
+        bindField<M>(&M::specularEnabled,
+                     {.key = "specular_enabled",
+                      .label = tr("Specular on"),
+                      .group = highlight,
+                      .help = tr("Whether the surface has a highlight.")},
+                     whenLit),
+        bindField<M>(&M::specularIntensity,
+                     {.key = "specular_intensity",
+                      .label = tr("Intensity"),
+                      .group = highlight,
+                      .help = tr("Multiplies the highlight's brightness."),
+                      .legal = notNegative,
+                      .slider = {0, 4}},
+                     intensityRule),
+        bindField<M>(&M::shininess,
+                     {.key = "shininess",
+                      .label = tr("Shininess"),
+                      .group = highlight,
+                      .help = tr("The exponent (Ns): the larger it is, the smaller the highlight."),
+                      .slider = {1, 1000},
+                      .logarithmic = true},
+                     shininessRule),
+    };
+}
+
+} // namespace
+
+template <>
+const std::vector<Field<Material>>& fieldsOf<Material>()
+{
+    static const std::vector<Field<Material>> fields = [] {
+        std::vector<Field<Material>> all = colorFields();
+        std::ranges::move(surfaceFields(), std::back_inserter(all));
+        return all;
+    }();
     return fields;
 }
 

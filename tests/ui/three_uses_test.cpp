@@ -158,15 +158,20 @@ private Q_SLOTS:
 
     static void theMapsThatAPresetBroughtLeaveWithIt()
     {
-        const Scratch scratch;
-        const QString own = scratch.writeImage("a.png", stripes({Qt::white}));
-        User user({scratch.writeSquare("map_Kd a.png")});
-        applyFromLibrary(user, "red brick");
-        QVERIFY(firstMaterial(user).maps[MapSlot::Normal].isSet() &&
-                firstMaterial(user).maps[MapSlot::Diffuse].file != own);
-        applyFromLibrary(user, "gloss red");
-        QVERIFY(!firstMaterial(user).maps[MapSlot::Normal].isSet() &&
-                firstMaterial(user).maps[MapSlot::Diffuse].file == own);
+        for (const bool savesBetween : {false, true}) {
+            const Scratch scratch;
+            const QString own = scratch.writeImage("a.png", stripes({Qt::white}));
+            User user({scratch.writeSquare("map_Kd a.png")});
+            applyFromLibrary(user, "red brick");
+            QVERIFY(firstMaterial(user).maps[MapSlot::Normal].isSet() &&
+                    firstMaterial(user).maps[MapSlot::Diffuse].file != own);
+            if (savesBetween) {
+                user.press(keysToSave);
+            }
+            applyFromLibrary(user, "gloss red");
+            QVERIFY(!firstMaterial(user).maps[MapSlot::Normal].isSet() &&
+                    firstMaterial(user).maps[MapSlot::Diffuse].file == own);
+        }
     }
 
     static void tintingAMapOffersToRecolourIt()

@@ -8,6 +8,7 @@
 #include <QtEndian>
 
 #include <bit>
+#include <ranges>
 
 namespace burnish {
 namespace {
@@ -140,10 +141,10 @@ void splitGltfPrimitives(GltfDocument& document, const PrimitivePieces& primitiv
 {
     const std::vector<PrimitivePlace> places = placesOfPrimitives(document.root());
     // From the last, so that the others stay where they are.
-    for (auto entry = primitives.rbegin(); entry != primitives.rend(); ++entry) {
-        const auto [mesh, index] = places.at(entry->first);
+    for (const auto& [number, numbers] : std::views::reverse(primitives)) {
+        const auto [mesh, index] = places.at(number);
         const std::vector<Json> pieces =
-            piecesOfPrimitive(document, document.root()["meshes"].at(mesh)["primitives"].at(index), entry->second);
+            piecesOfPrimitive(document, document.root()["meshes"].at(mesh)["primitives"].at(index), numbers);
         std::vector<Json>& all = document.root().member("meshes")->items[mesh].member("primitives")->items;
         all.insert(all.erase(all.begin() + static_cast<std::ptrdiff_t>(index)), pieces.begin(), pieces.end());
     }

@@ -5,6 +5,19 @@
 
 namespace burnish {
 
+namespace {
+
+/// Whether a value of the remainder has an effect that the format does not give in some other form.
+bool isMissedByOthers(const Material& material, const QString& key, const FieldVisibility& visibility)
+{
+    const bool hasEffect =
+        (!material.unlit && key != "metalness") || key.endsWith("diffuse") || key.endsWith("opacity");
+    const bool isConverted = isHighlightKey(key) || (key == "diffuse" && material.metalness > 0);
+    return hasEffect && !(isConverted && visibility.isSeen);
+}
+
+} // namespace
+
 bool MaterialSync::isEdited() const
 {
     Material values = withoutUnknownKeys(m_record.values);
@@ -95,11 +108,7 @@ void MaterialSync::writeRemainder(VisibilityRule visibilityOf, bool isModelInvis
     for (const QString& key : keysOf(rest)) {
         const FieldVisibility visibility = visibilityOf(m_record.values, key);
         const bool isEditedKey = edited.contains(key) || (edited.contains("maps." + key) && !visibility.isSeen);
-        const bool hasEffect =
-            (!m_record.values.unlit && key != "metalness") || key.endsWith("diffuse") || key.endsWith("opacity");
-        const bool isSeenInAnotherForm =
-            visibility.isSeen && (isHighlightKey(key) || (key == "diffuse" && m_record.values.metalness > 0));
-        if (isEditedKey && hasEffect && !isSeenInAnotherForm) {
+        if (isEditedKey && isMissedByOthers(m_record.values, key, visibility)) {
             const QString loss = unseenValue({}, {}, key).text;
             m_editor->noteLoss(m_record.values.name, visibility.isSeen ? loss : loss + ' ' + visibility.note);
         }

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
+#include "core/assets/own_images.h"
 #include "core/base/unique_names.h"
 #include "core/edit/assigning.h"
 #include "core/formats/mtl/mtl_block_editor.h"

@@ -4,6 +4,8 @@
 
 #include <QSet>
 
+#include <ranges>
+
 namespace burnish {
 namespace {
 
@@ -105,10 +107,10 @@ void followField(PropertyRow& row)
 void hideRepeatedNotes(std::span<PropertyRow> rows)
 {
     QSet<std::pair<QString, QString>> given;
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-        if (row->kind == PropertyRow::Kind::Note && !row->hidden) {
-            row->hidden = given.contains({row->section, row->reason});
-            given.insert({row->section, row->reason});
+    for (PropertyRow& row : std::views::reverse(rows)) {
+        if (row.kind == PropertyRow::Kind::Note && !row.hidden) {
+            row.hidden = given.contains({row.section, row.reason});
+            given.insert({row.section, row.reason});
         }
     }
 }
