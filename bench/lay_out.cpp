@@ -53,7 +53,8 @@ QJsonObject layOut(QSize viewportSize)
     QJsonObject places{{"viewport", onScreen(*viewport, viewport->rect())},
                        {"material slider", sliderOf(window, "shininess")}};
     const auto* presets = window.findChild<QListView*>("presets");
-    places["red preset"] = onScreen(*presets->viewport(), presets->visualRect(presets->model()->index(4, 0)));
+    const QModelIndex rust = presets->model()->match(presets->model()->index(0, 0), Qt::DisplayRole, "rust").at(0);
+    places["red preset"] = onScreen(*presets->viewport(), presets->visualRect(rust));
     auto* lights = window.findChild<QListView*>("lights");
     const QModelIndex first = lights->model()->index(0, 0);
     places["first light"] = onScreen(*lights->viewport(), lights->visualRect(first));
