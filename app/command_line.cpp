@@ -203,8 +203,7 @@ void addCheck(CLI::App& program, Request& request)
     addText(check, "--fix", "[ID,...]",
             "Mends the findings with these ids in place, or without any, all that have a remedy",
             [&](const QString& text) {
-                // No id has a dot or a slash, so such a word is a FILE that follows a bare --fix. So is a folder's
-                // name.
+                // No id has a dot or a slash, so such a word or a folder's name is a FILE after a bare --fix.
                 const bool isFolder = QFileInfo(text).isDir() && text != "all" && !knownChecks().ids.contains(text);
                 const bool isFile = text.contains('.') || text.contains('/') || isBuiltIn(text) || isFolder;
                 request.fixes = parseCheckIds(isFile ? QString() : text, "--fix");

@@ -36,8 +36,7 @@ public:
     ResolvedPath find(const QString& name, const QString& folder);
 
     /// Finds a name in an unknown encoding. OBJ, MTL and 3DS files never state their code page, so this is the one
-    /// place
-    /// that guesses it: the code page that finds the file becomes that of `codec()`.
+    /// place that guesses it: the code page that finds the file becomes that of `codec()`.
     ResolvedPath findEncoded(const QByteArray& name, const QString& folder);
 
     const TextCodec& codec() const { return m_codec; }

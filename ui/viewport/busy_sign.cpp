@@ -18,8 +18,7 @@ BusySign::BusySign(const Document& document, Viewport& viewport)
 
     m_delay.setSingleShot(true);
     m_delay.setInterval(250);
-    // With llvmpipe the window cannot be painted while a large mesh is handed to the driver, so that sign must not
-    // wait.
+    // With llvmpipe the window cannot be painted while a large mesh is uploaded, so the sign must come before that.
     connect(&document, &Document::aboutToBeReplaced, this, [this](const Stage& next) {
         constexpr std::size_t manyTriangles = 200'000;
         m_delay.start();

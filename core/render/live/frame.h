@@ -36,8 +36,7 @@ struct Frame {
     /// Only an exact frame of that layout has the figures, since they have to be read back.
     std::optional<Difference> difference;
     /// The most by which any two panes differ, in levels of 255. It has to be read back, so only the last frame of
-    /// panes
-    /// side by side has it, and only where a faint highlight may make them look alike.
+    /// panes side by side has it, and only where a faint highlight may make them look alike.
     std::optional<int> gapBetweenPanes;
     double gain = 1; ///< The gain that a difference is drawn with.
     Detail detail = Detail::Full;

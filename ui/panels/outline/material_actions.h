@@ -13,8 +13,7 @@ namespace burnish {
 /// material of their own for it, unless they have one. If maps stay that the preset lacks, it offers to remove them.
 QString applyPreset(Document& document, const Material& preset, const Selection& selection, Feedback& feedback);
 
-/// Gives the materials that colour, with the detail of their diffuse maps, as one undo step. Returns what to tell the
-/// user.
+/// Gives the materials that colour, with the detail of their diffuse maps. Returns what to tell the user.
 QString recolorMaterials(Document& document, std::span<const std::size_t> materials, const Color& color,
                          QWidget* window);
 
