@@ -101,15 +101,25 @@ QStringList writeSampleOfEachFormat(const Scratch& scratch)
     Assimp::Importer importer;
     const aiScene* scene = importer.ReadFile(paths.front().toStdString(), aiProcess_Triangulate);
     const std::vector<std::pair<const char*, const char*>> formats{
-        {"fbxa", "text.fbx"},   {"collada", "sample.dae"}, {"gltf2", "sample.gltf"},
-        {"glb2", "sample.glb"}, {"3ds", "sample.3ds"},     {"stl", "text.stl"},
-        {"stlb", "binary.stl"}, {"3mf", "sample.3mf"},     {"x", "sample.x"}};
+        {"fbxa", "text.fbx"},  {"collada", "sample.dae"}, {"gltf2", "sample.gltf"}, {"glb2", "sample.glb"},
+        {"3ds", "sample.3ds"}, {"stl", "text.stl"},       {"stlb", "binary.stl"},   {"x", "sample.x"}};
     for (const auto& [format, name] : formats) {
         paths << scratch.path(name);
         if (Assimp::Exporter exporter; exporter.Export(scene, format, paths.back().toStdString()) != aiReturn_SUCCESS) {
             throw Error(paths.back(), exporter.GetErrorString());
         }
     }
+    // Assimp 6 cannot export a 3MF in a program that also has libzip.
+    const QByteArray model =
+        R"(<model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">
+        <resources><basematerials id="1"><base name="paint" displaycolor="#CC6633"/></basematerials>
+        <object id="2" type="model" pid="1" pindex="0"><mesh><vertices><vertex x="0" y="0" z="0"/>
+        <vertex x="1" y="0" z="0"/><vertex x="1" y="1" z="0"/><vertex x="0" y="1" z="0"/></vertices><triangles>
+        <triangle v1="0" v2="1" v3="2"/><triangle v1="0" v2="2" v3="3"/></triangles></mesh></object></resources>
+        <build><item objectid="2"/></build></model>)";
+    const QByteArray relations = R"(<Relationships><Relationship Target="/3D/3dmodel.model" Id="r"
+        Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>)";
+    paths << scratch.write("sample.3mf", zipOf({{"_rels/.rels", relations}, {"3D/3dmodel.model", model}}));
     return paths << scratch.write("sample.zip", zipOf({{"a/model.obj", scratch.read("model.obj")},
                                                        {"a/lib.mtl", scratch.read("lib.mtl")}}));
 }

@@ -19,8 +19,8 @@ namespace {
 SourceFormat sourceFormatOf(const aiScene& scene)
 {
     static const std::vector<std::pair<QByteArray, SourceFormat>> names{
-        {"FBX", SourceFormat::Fbx},       {"Collada", SourceFormat::Collada},  {"3DS Importer", SourceFormat::ThreeDs},
-        {"XFile", SourceFormat::DirectX}, {"(X3D)", SourceFormat::X3d},        {"(STL)", SourceFormat::Bare},
+        {"FBX", SourceFormat::Fbx},       {"Collada", SourceFormat::Collada},   {"3DS Importer", SourceFormat::ThreeDs},
+        {"XFile", SourceFormat::DirectX}, {"Extensible 3D", SourceFormat::X3d}, {"(STL)", SourceFormat::Bare},
         {"(PLY)", SourceFormat::Bare},    {"OFF Importer", SourceFormat::Bare}};
     aiString format;
     if (scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {

@@ -114,8 +114,11 @@ QByteArray formatZip(const QMap<QString, QByteArray>& files, const QByteArray& c
     zip_source_stat(buffer.get(), &whole);
     QByteArray content(static_cast<qsizetype>(whole.size), Qt::Uninitialized);
     zip_source_open(buffer.get());
-    zip_source_read(buffer.get(), content.data(), whole.size);
+    const zip_int64_t read = zip_source_read(buffer.get(), content.data(), whole.size);
     zip_source_close(buffer.get());
+    if (read != content.size() || !content.endsWith(comment)) {
+        throw Error(path, tr("The archive could not be made whole. Nothing was written."));
+    }
     return content;
 }
 
