@@ -30,8 +30,6 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-# Assimp 6 exports a zip_open and a zip_close of its own, for writing 3MF. This puts libzip first, so that its own are used.
-target_link_libraries(PkgConfig::libzip INTERFACE assimp::assimp)
 
 include(cmake/stb_image.cmake)
 include(cmake/targets.cmake)

@@ -30,10 +30,11 @@ burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
 file(GLOB user_shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/user-shaders/*)
 qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${user_shaders})
 
+# libzip must come before Assimp, whose version 6 exports a zip_open and a zip_close of its own.
 burnish_target(burnish_formats FOLDER formats PCH burnish_core_pch
     PUBLIC burnish_assets burnish_edit
-    PRIVATE burnish_lighting assimp::assimp draco::draco FastFloat::fast_float meshoptimizer::meshoptimizer
-        nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml)
+    PRIVATE burnish_lighting PkgConfig::libzip assimp::assimp draco::draco FastFloat::fast_float
+        meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json pugixml::pugixml)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(burnish_formats examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 

@@ -17,8 +17,7 @@ burnish_target(burnish_test_runner SOURCES ${runner_sources} PCH burnish_test_pc
 file(GLOB support_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} support/*.cpp)
 list(REMOVE_ITEM support_sources ${runner_sources})
 burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_pch
-    PUBLIC assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner
-    PRIVATE PkgConfig::libzip)
+    PUBLIC PkgConfig::libzip assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner)
 burnish_optimize_when_sanitized(burnish_test_support)
 target_compile_definitions(burnish_test_support PRIVATE
     BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
