@@ -135,7 +135,7 @@ Material recolored(const Stage& stage, std::size_t index, const Color& color)
     if (isAmbientInProportion(before)) {
         material.ambient = ambientFollowing(before, material.diffuse);
     } else if (isTextured) {
-        material.ambient = Color(std::max({before.ambient.r, before.ambient.g, before.ambient.b}));
+        material.ambient = Color(brightestChannel(before.ambient));
     }
     if (!isTextured) {
         return material;

@@ -33,11 +33,6 @@ struct MaterialCheck {
 
 using Findings = std::vector<Finding>;
 
-double highestOf(const Color& color)
-{
-    return std::max({color.r, color.g, color.b});
-}
-
 double lowestOf(const Color& color)
 {
     return std::min({color.r, color.g, color.b});
@@ -57,7 +52,7 @@ Findings findingIf(bool holds, const QString& text, const Remedy& remedy)
 bool hasByteColors(const Material& material)
 {
     const auto exceeds = [](const Color& color, double least) {
-        return highestOf(color) > least && highestOf(color) <= 255;
+        return brightestChannel(color) > least && brightestChannel(color) <= 255;
     };
     return exceeds(material.diffuse, 4) || exceeds(material.ambient, 32) || exceeds(material.specular, 32);
 }
@@ -66,7 +61,7 @@ Findings colorsUpTo255(const CheckedMaterial& checked)
 {
     const auto divide = [](Material& material) {
         for (Color* color : {&material.ambient, &material.diffuse, &material.specular, &material.emissive}) {
-            *color = highestOf(*color) > 1 ? withSixDecimals(*color / 255.0) : *color;
+            *color = brightestChannel(*color) > 1 ? withSixDecimals(*color / 255.0) : *color;
         }
     };
     return findingIf(hasByteColors(checked.record.values),
@@ -78,7 +73,7 @@ Findings colorsUpTo255(const CheckedMaterial& checked)
 bool hasColorToLose(const Material& material)
 {
     return material.maps[MapSlot::Diffuse].isSet() || material.diffuseSource != ColorSource::Material ||
-           highestOf(material.diffuse) - lowestOf(material.diffuse) > 0.15;
+           brightestChannel(material.diffuse) - lowestOf(material.diffuse) > 0.15;
 }
 
 /// The white that a Blinn-Phong highlight adds to a sphere which is lit from the eye, averaged over its picture.
@@ -121,7 +116,7 @@ Findings emissionWashesOut(const CheckedMaterial& checked)
     const Material& material = checked.record.values;
     const double glow = lowestOf(material.emissive);
     const bool isGreyGlow =
-        glow >= 0.3 && highestOf(material.emissive) - glow <= 0.15 && !material.maps[MapSlot::Emissive].isSet();
+        glow >= 0.3 && brightestChannel(material.emissive) - glow <= 0.15 && !material.maps[MapSlot::Emissive].isSet();
     return findingIf(
         isGreyGlow && hasColorToLose(material) && !material.unlit && !hasByteColors(material) &&
             emissionHidesMap(checked).empty(),

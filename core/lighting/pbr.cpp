@@ -41,12 +41,11 @@ PbrFactors pbrFactorsOf(const Material& material, bool isVertexColored)
 
 Color colorAsMetal(const Material& material)
 {
-    const auto brightest = [](const Color& color) { return std::max({color.r, color.g, color.b}); };
     const Color diffuse = glm::min(material.diffuse, 1.0);
     const Color specular =
         glm::min(material.specular, 1.0) * (material.specularEnabled ? std::min(material.specularIntensity, 1.0) : 0);
     const Color sum = diffuse + specular;
-    const Color metal = sum * brightest(glm::max(diffuse, specular)) / std::max(brightest(sum), 1e-9);
+    const Color metal = sum * brightestChannel(glm::max(diffuse, specular)) / std::max(brightestChannel(sum), 1e-9);
     return glm::mix(diffuse, metal, material.metalness);
 }
 

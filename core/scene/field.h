@@ -6,6 +6,7 @@
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 
+#include <algorithm>
 #include <functional>
 #include <limits>
 #include <optional>
@@ -16,6 +17,11 @@ namespace burnish {
 
 /// Display (sRGB) values, normally 0..1.
 using Color = glm::dvec3;
+
+inline double brightestChannel(const Color& color)
+{
+    return std::max({color.r, color.g, color.b});
+}
 
 /// The value of any field. `std::monostate` is null, and a choice is its key.
 using Value = std::variant<std::monostate, bool, double, QString, glm::dvec2, glm::dvec3>;

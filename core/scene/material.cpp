@@ -85,7 +85,7 @@ Material withHighlight(Material material)
 {
     // The values of a highlight that is off are often an exporter's filler, which would bleach the colour.
     const bool isBroad = material.shininess < 10;
-    const bool isFaint = std::max({material.specular.r, material.specular.g, material.specular.b}) < 0.1;
+    const bool isFaint = brightestChannel(material.specular) < 0.1;
     material.specular = isBroad || isFaint ? Color(0.35) : material.specular;
     material.shininess = isBroad ? 32 : material.shininess;
     material.specularIntensity = material.specularIntensity >= 0.3 ? material.specularIntensity : 1;

@@ -7,15 +7,12 @@
 namespace burnish {
 namespace {
 
-double brightestOf(const Color& color)
-{
-    return std::max({color.r, color.g, color.b});
-}
-
 /// Of the ambient colour to the diffuse one. Under a black diffuse colour, it is 1.
 double ambientShareOf(const Material& material)
 {
-    return brightestOf(material.diffuse) > 0 ? brightestOf(material.ambient) / brightestOf(material.diffuse) : 1;
+    return brightestChannel(material.diffuse) > 0
+               ? brightestChannel(material.ambient) / brightestChannel(material.diffuse)
+               : 1;
 }
 
 void followDiffuse(Material& edited, const Material& before)
@@ -83,12 +80,13 @@ void shareTiling(Material& edited, const Material& before)
 bool isAmbientInProportion(const Material& material)
 {
     const Color gap = glm::abs(material.ambient - ambientShareOf(material) * material.diffuse);
-    return brightestOf(gap) <= 0.03 * brightestOf(material.ambient);
+    return brightestChannel(gap) <= 0.03 * brightestChannel(material.ambient);
 }
 
 Color ambientFollowing(const Material& material, const Color& diffuse)
 {
-    const double share = std::min(ambientShareOf(material), std::max(1.0, 1 / std::max(brightestOf(diffuse), 1e-9)));
+    const double share =
+        std::min(ambientShareOf(material), std::max(1.0, 1 / std::max(brightestChannel(diffuse), 1e-9)));
     const auto scaled = [share](double channel) { return share == 1 ? channel : roundToDigits(share * channel, 4); };
     return {scaled(diffuse.r), scaled(diffuse.g), scaled(diffuse.b)};
 }

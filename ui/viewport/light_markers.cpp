@@ -69,7 +69,7 @@ void LightMarkers::draw(QPainter& painter, const Light& light, bool isSelected) 
     painter.setPen(isSelected ? QPen(accent, 2) : QPen(QColor(255, 255, 255, 90), 1));
     painter.setBrush(QColor(24, 25, 28, 215));
     painter.drawEllipse(place, markerRadius, markerRadius);
-    const double brightest = std::max({light.color.r, light.color.g, light.color.b});
+    const double brightest = brightestChannel(light.color);
     paintIcon(painter, std::get<QString>(findField<Light>("type")->get(light)), {place - QPointF(8, 8), QSizeF(16, 16)},
               brightest > 0 ? toQColor(0.3 + 0.7 * (light.color / brightest)) : Qt::gray);
     painter.restore();

@@ -24,9 +24,8 @@ Color colorOr(const Json& factor, double otherwise)
 /// Phong reflects only the lights, so that colour takes the place of the black. Both are display values.
 Color withColorOfMetal(const Color& diffuse, const Color& specular)
 {
-    const auto highest = [](const Color& color) { return std::max({color.r, color.g, color.b}); };
-    const double darkness = std::clamp(1 - highest(diffuse) / 0.25, 0.0, 1.0);
-    const double metalness = std::clamp((highest(specular) - 0.35) / 0.25, 0.0, 1.0);
+    const double darkness = std::clamp(1 - brightestChannel(diffuse) / 0.25, 0.0, 1.0);
+    const double metalness = std::clamp((brightestChannel(specular) - 0.35) / 0.25, 0.0, 1.0);
     return darkness * metalness > 0 ? glm::mix(diffuse, specular, darkness * metalness) : diffuse;
 }
 

@@ -31,7 +31,7 @@ Faults ambientAddedWhole(const LoadedBlock& block, const QString& /*convention*/
     const auto dim = [light = Scene().ambient](Material& edited) {
         edited.ambient = glm::round(edited.ambient * light * 1000.0) / 1000.0;
     };
-    return faultIf(block.values.ambient && !material.unlit && std::max({ambient.r, ambient.g, ambient.b}) > 0.4,
+    return faultIf(block.values.ambient && !material.unlit && brightestChannel(ambient) > 0.4,
                    tr("%1 adds Ka at full strength, whatever the lights, so this one washes the surface out. Ka 1 1 1 "
                       "alone is pure white."),
                    Remedy{tr("Dim the Ambient"), dim});

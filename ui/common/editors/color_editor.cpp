@@ -21,7 +21,7 @@ Color colorIn(const Value& value)
 /// Whole numbers that go well past 1 are meant as levels of 255, unless one is written with a point.
 bool looksLikeLevels(const QString& text, const Color& color)
 {
-    const double brightest = std::max({color.r, color.g, color.b});
+    const double brightest = brightestChannel(color);
     return !text.contains('.') && glm::round(color) == color && brightest > 8 && brightest <= 255;
 }
 
