@@ -28,11 +28,7 @@ std::span<QRgb> texelsOf(QImage& image)
 
 int texelAt(double coordinate, int size, Wrap wrap)
 {
-    const double twice = coordinate - 2 * std::floor(coordinate / 2);
-    const double wrapped = wrap == Wrap::Clamp    ? std::clamp(coordinate, 0.0, 1.0)
-                           : wrap == Wrap::Mirror ? 1 - std::abs(twice - 1)
-                                                  : twice - std::floor(twice);
-    return std::isfinite(wrapped) ? std::min(static_cast<int>(wrapped * size), size - 1) : 0;
+    return std::min(static_cast<int>(wrappedCoordinate(coordinate, wrap) * size), size - 1);
 }
 
 /// Takes samples evenly by area. An atlas also holds padding and other materials' faces, which must not count.

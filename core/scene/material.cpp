@@ -52,6 +52,15 @@ std::optional<MapSlot> findMapSlot(const QString& key)
     return std::nullopt;
 }
 
+double wrappedCoordinate(double coordinate, Wrap wrap)
+{
+    const double bounded = std::isnan(coordinate) ? 0 : std::clamp(coordinate, -1e9, 1e9);
+    if (wrap == Wrap::Mirror) {
+        return 1 - std::abs(2 * glm::fract(bounded / 2) - 1);
+    }
+    return wrap == Wrap::Clamp ? std::clamp(bounded, 0.0, 1.0) : glm::fract(bounded);
+}
+
 Material withoutUnknownKeys(Material material)
 {
     material.unknown = material.unknownMaps = {};

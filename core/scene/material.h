@@ -26,6 +26,9 @@ struct PerSlot {
 inline constexpr QLatin1StringView embeddedPrefix("embedded:");
 
 enum class Wrap { Repeat, Mirror, Clamp };
+
+/// The place in 0..1 at which a sampler reads `coordinate`.
+double wrappedCoordinate(double coordinate, Wrap wrap);
 enum class UvSet { First, Second };
 
 struct TextureMap {

@@ -13,22 +13,12 @@ Vector interpolated(const Mesh& mesh, const std::vector<Vector>& stream, const R
     return sum;
 }
 
-/// The place in 0..1 at which a sampler reads `coordinate`.
-double wrapped(double coordinate, Wrap wrap)
-{
-    const double bounded = std::isnan(coordinate) ? 0 : std::clamp(coordinate, -1e9, 1e9);
-    if (wrap == Wrap::Mirror) {
-        return 1 - std::abs(2 * glm::fract(bounded / 2) - 1);
-    }
-    return wrap == Wrap::Clamp ? std::clamp(bounded, 0.0, 1.0) : glm::fract(bounded);
-}
-
 QColor nearestTexel(const QImage& image, const TextureMap& map, const Mesh& mesh, const RayHit& hit)
 {
     const bool isOnSecond = map.uvSet == UvSet::Second && !mesh.secondUvs.empty();
     const glm::dvec2 at = map.placed(interpolated(mesh, isOnSecond ? mesh.secondUvs : mesh.uvs, hit));
-    const auto column = static_cast<int>(wrapped(at.x, map.wraps()[0]) * image.width());
-    const auto row = static_cast<int>((1 - wrapped(at.y, map.wraps()[1])) * image.height());
+    const auto column = static_cast<int>(wrappedCoordinate(at.x, map.wraps()[0]) * image.width());
+    const auto row = static_cast<int>((1 - wrappedCoordinate(at.y, map.wraps()[1])) * image.height());
     return image.pixelColor(std::min(image.width() - 1, column), std::min(image.height() - 1, row));
 }
 
