@@ -51,8 +51,8 @@ StatusArea::StatusArea(const Document& document)
         plainTooltip(tr("Your edits can go into an export or a scene. The model's own files stay as they are.")));
     m_importer->setContentsMargins(8, 0, 8, 0);
     m_triangles->setContentsMargins(8, 0, 8, 0);
-    m_triangles->setMinimumHeight(
-        m_modelIsBehind->sizeHint().height()); // The bar keeps its height as buttons come and go.
+    // The bar keeps its height as buttons come and go.
+    m_triangles->setMinimumHeight(m_modelIsBehind->sizeHint().height());
     for (QWidget* widget :
          std::initializer_list<QWidget*>{m_progress, m_cancel, m_importer, m_modelIsBehind, m_triangles}) {
         addPermanentWidget(widget);

@@ -17,8 +17,6 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "Numbers are copied into the file as they are");
 
-// glTF takes these from OpenGL.
-
 QByteArray lengthField(qsizetype length)
 {
     QByteArray field(4, 0);

@@ -137,8 +137,7 @@ private:
                  {m_file.path},
                  stage.materials[stage.materials.indexOf(moved).value()].name,
                  tr("The material is on only some faces of \"%1\". Those cannot be given a primitive of their own, "
-                    "since "
-                    "they are one of several instances, a part of a polygon, or among flawed faces.")
+                    "since they are one of several instances, a part of a polygon, or among flawed faces.")
                      .arg(stage.model->mesh.layout.partNames[showing.part])});
         }
     }

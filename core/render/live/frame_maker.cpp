@@ -202,7 +202,6 @@ std::optional<Frame> FrameMaker::addSmoothingSample(const Progress& progress)
     return frame;
 }
 
-/// Gives `frame` the picture in the back buffer.
 int FrameMaker::measureGapBetweenPanes()
 {
     const Scene& scene = m_request.stage.scene;
@@ -217,6 +216,7 @@ int FrameMaker::measureGapBetweenPanes()
     return gap;
 }
 
+/// Gives `frame` the picture in the back buffer.
 Frame FrameMaker::handOver(Frame frame)
 {
     if (!hasMoreToDo() && m_request.stage.scene.columnCount() > 1 &&

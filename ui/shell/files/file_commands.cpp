@@ -58,8 +58,8 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                        }
                        Scene& scene = opened.stage.scene;
                        const bool leavesExample = m_document.format().hasScene() && isBuiltIn(m_document.path());
-                       prepareForEditor(
-                           opened); // It comes after the save just now, which may have written the scene beside it.
+                       // The save just now may have written the scene beside the model, so this comes after it.
+                       prepareForEditor(opened);
                        if (!formatOf(opened.path).hasScene() && !leavesExample && opened.sceneBeside.isEmpty()) {
                            scene.panes = m_document.scene().panes;
                            scene.layout = m_document.scene().layout;
