@@ -30,6 +30,7 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(webp REQUIRED IMPORTED_TARGET libwebpmux libwebp)
 
 include(cmake/stb_image.cmake)
 include(cmake/targets.cmake)

@@ -2,6 +2,7 @@
 
 #include "app/request.h"
 #include "app/terminal.h"
+#include "core/assets/environment_files.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/assets/recolor.h"
@@ -11,6 +12,7 @@
 #include "core/edit/presets_on_stage.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/interface/opened_file.h"
+#include "core/library/light_rigs.h"
 #include "core/library/presets.h"
 #include "core/mesh/regions.h"
 
@@ -186,6 +188,10 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
     loadNeededMaps(opened, {});
     loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, {});
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());
+    if (adjustments.rig) {
+        stage.scene = withRig(stage.scene, rigNamed(*adjustments.rig, opened.report), stage.worldBounds());
+        loadEnvironment(stage, opened.report);
+    }
     stage.scene = withPanes(stage.scene, adjustments.panes, adjustments.layout);
     loadShaders(stage);
     for (const Pane& pane : adjustments.panes) {

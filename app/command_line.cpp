@@ -2,8 +2,10 @@
 
 #include "app/commands.h"
 #include "app/option_values.h"
+#include "core/analysis/turntable.h"
 #include "core/checks/checks.h"
 #include "core/formats/registry.h"
+#include "core/library/light_rigs.h"
 
 #include <QFileInfo>
 
@@ -81,6 +83,14 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
         ->trigger_on_parse();
 }
 
+void addRig(CLI::App& command, Adjustments& adjustments)
+{
+    addText(command, "--rig", "NAME_OR_FILE",
+            "The lights, environment, background and ground: a .bscene, one of your rigs, or " +
+                builtInRigKeys().join(", ").toStdString(),
+            [&](const QString& name) { adjustments.rig = name; });
+}
+
 void addPaneOptions(CLI::App& command, Adjustments& adjustments)
 {
     addText(command, "--shading", "A[,B...]",
@@ -88,6 +98,7 @@ void addPaneOptions(CLI::App& command, Adjustments& adjustments)
             [&](const QString& text) { adjustments.panes = parsePanes(text); });
     addText(command, "--layout", "NAME", "single, side-by-side, grid, wipe or difference",
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
+    addRig(command, adjustments);
 }
 
 CLI::App& addBareCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
@@ -134,13 +145,18 @@ void addRender(CLI::App& program, Request& request)
     CLI::App& render = addCommand(program, request, "render", "Draws FILE into a PNG, without a display",
                                   "chair.obj -o chair.png --shading phong,blinn-phong --set shininess=80", runRender);
     addPaneOptions(render, request.adjustments);
-    addText(render, "-o,--output", "OUT.png", "The picture to write", [&](const QString& path) {
-        request.output = parsePngPath(path);
-    })->required();
+    addText(render, "-o,--output", "OUT.png", "The picture to write; a turntable can also be a .webp",
+            [&](const QString& path) { request.output = parsePicturePath(path); })
+        ->required();
     addSize(render, request);
     addText(render, "--sweep", "FIELD=V1,V2,...", "Makes a contact sheet, with a column for each value",
             [&](const QString& text) { request.picture.sweep = parseSweep(text); });
-    addText(render, "--term", "NAME", "Shows ambient, diffuse, specular, emissive or normals alone",
+    render
+        .add_option("--turntable", request.turntableFrames,
+                    "Draws one turn in N frames, as OUT-001.png and so on, or as an animated .webp")
+        ->type_name("N")
+        ->check(CLI::Range(1, mostTurntableFrames).description(""));
+    addText(render, "--term", "NAME", "Shows ambient, diffuse, specular, emissive, reflection or normals alone",
             [&](const QString& text) { request.adjustments.term = parseTerm(text); });
     addText(render, "--gain", "N", "Multiplies a difference, by 1 to 255",
             [&](const QString& text) { request.adjustments.gain = parseGain(text); });
@@ -181,6 +197,7 @@ void addMatch(CLI::App& program, Request& request)
     };
     addPane("--from", 0, "The convention or the .glsl file under which the materials look right");
     addPane("--to", 1, "The one to fit them for");
+    addRig(match, request.adjustments);
     addOutput(match, request);
 }
 
@@ -198,7 +215,8 @@ void addCheck(CLI::App& program, Request& request)
                                                        "Models, MTLs, presets, scenes, or folders of them")
         ->type_name("");
     addImporter(check, request);
-    addText(check, "--for", "A[,B...]", "Also says what the MTL loaders of these will get wrong: threejs, babylon, vtk",
+    addText(check, "--for", "A[,B...]",
+            "Also says what the loaders of these will get wrong: " + knownChecks().conventions.join(", ").toStdString(),
             [&](const QString& text) { request.renderers = parseRenderers(text); });
     addText(check, "--fix", "[ID,...]",
             "Mends the findings with these ids in place, or without any, all that have a remedy",

@@ -6,7 +6,9 @@
 #include "core/analysis/explained_picture.h"
 #include "core/analysis/material_match.h"
 #include "core/analysis/probe_report.h"
+#include "core/analysis/turntable.h"
 #include "core/assets/commit.h"
+#include "core/assets/files.h"
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
 #include "core/formats/export.h"
@@ -23,13 +25,25 @@ namespace burnish {
 
 ExitStatus runEditor(const Request& request)
 {
-    const EditorStart start{request.file,      request.adjustments.panes, request.adjustments.layout,
-                            Recovery::Offered, request.presenter,         request.importer};
+    Report report;
+    const std::optional rig =
+        request.adjustments.rig ? std::optional(rigNamed(*request.adjustments.rig, report)) : std::nullopt;
+    printWarnings(report);
+    const EditorStart start{request.file,
+                            request.adjustments.panes,
+                            request.adjustments.layout,
+                            Recovery::Offered,
+                            request.presenter,
+                            request.importer,
+                            rig};
     return showEditorUntilClosed(start, printFailure) ? Success : Failure;
 }
 
 ExitStatus runRender(const Request& request)
 {
+    if (extensionOf(request.output) == "webp" && request.turntableFrames == 0) {
+        throw UsageError(tr("-o must be a path that ends in .png. A .webp is for --turntable."));
+    }
     // Starting the driver takes as long as reading a large file, so the two go on at once.
     std::future<OpenedFile> opening = std::async(std::launch::async, openAdjusted, std::cref(request));
     std::optional<HeadlessContext> context;
@@ -53,6 +67,12 @@ ExitStatus runRender(const Request& request)
     if (request.showsEquations) {
         explanations.equationsOf =
             request.adjustments.material ? stage.sampledMaterial : assignedMaterials(stage).front();
+    }
+    if (request.turntableFrames > 0) {
+        WritePlan plan = planTurntable(*renderer, stage, {options, explanations, request.turntableFrames},
+                                       request.output, meter.progress());
+        printWarnings(exportPictures(opened, std::move(plan)));
+        return Success;
     }
     const QImage picture = renderExplainedPicture(*renderer, stage, options, explanations, meter.progress());
     renderer.reset(); // The renderer's buffers would add to the peak of encoding.

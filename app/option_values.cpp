@@ -193,11 +193,11 @@ int parseSamples(const QString& text)
     return samples;
 }
 
-QString parsePngPath(const QString& text)
+QString parsePicturePath(const QString& text)
 {
     // The check also keeps a slip of the hand from putting a picture in a model's place.
-    if (extensionOf(text) != "png") {
-        refuseValue("-o", tr("a path that ends in .png"), text);
+    if (extensionOf(text) != "png" && extensionOf(text) != "webp") {
+        refuseValue("-o", tr("a path that ends in .png, or for a turntable in .webp"), text);
     }
     return text;
 }

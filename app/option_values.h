@@ -24,7 +24,7 @@ double parseGain(const QString& text);
 Sweep parseSweep(const QString& text);
 QSize parseSize(const QString& text);
 int parseSamples(const QString& text);
-QString parsePngPath(const QString& text);
+QString parsePicturePath(const QString& text);
 QString parseExportPath(const QString& text);
 
 } // namespace burnish

@@ -34,6 +34,7 @@ struct Adjustments {
     std::optional<QString> preset;
     std::optional<Color> newColor;
     std::vector<FieldSetting> settings;
+    std::optional<QString> rig;
     std::vector<Pane> panes;
     std::optional<Layout> layout;
     std::optional<Term> term;
@@ -49,6 +50,7 @@ struct Request {
     std::optional<Importer> importer;
     Adjustments adjustments;
     PictureOptions picture;
+    int turntableFrames = 0; ///< 0 for a single picture.
     std::optional<PresenterKind> presenter;
     QPoint pixel;
     std::optional<Axis> up;

@@ -26,7 +26,7 @@ burnish_target(burnish_edit FOLDER edit PCH burnish_core_pch
 
 burnish_target(burnish_assets FOLDER assets PCH burnish_core_pch
     PUBLIC burnish_stage
-    PRIVATE stb_image)
+    PRIVATE burnish_lighting PkgConfig::webp stb_image)
 file(GLOB user_shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/user-shaders/*)
 qt_add_resources(burnish_assets user_shaders PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${user_shaders})
 
@@ -48,7 +48,7 @@ burnish_target(burnish_render FOLDER render PCH burnish_core_pch
     PRIVATE PkgConfig::epoxy)
 
 burnish_target(burnish_analysis FOLDER analysis PCH burnish_core_pch
-    PUBLIC burnish_lighting burnish_render
+    PUBLIC burnish_assets burnish_lighting burnish_render
     PRIVATE burnish_formats)
 
 burnish_target(burnish_checks FOLDER checks PCH burnish_core_pch

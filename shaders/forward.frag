@@ -4,6 +4,7 @@
 
 #include "variant.glsl"
 #include "stage_lighting.glsl"
+#include "pixel_color.glsl"
 #include "fragment.glsl"
 
 out vec4 color;
@@ -11,7 +12,7 @@ out vec4 color;
 void main()
 {
     SurfacePoint point = pointHere();
-    float alpha = alphaHere() * opacityOf(point.material);
+    float alpha = alphaHere();
     gl_FragDepth = depthHere();
     if (TRANSPARENT != 0 ? alpha == 0.0 : alpha < solidAlpha) {
         discard;
@@ -22,8 +23,12 @@ void main()
                         max(gl_FrontFacing ? vertex.frontAmbient : vertex.backAmbient, 0.0),
                         max(gl_FrontFacing ? vertex.frontDiffuse : vertex.backDiffuse, 0.0),
                         max(gl_FrontFacing ? vertex.frontSpecular : vertex.backSpecular, 0.0));
+if (TERM != 6) {
+        point.normal = unitOrZero(gl_FrontFacing ? vertex.normal : -vertex.normal); // No map tilts the reflection.
+    }
 #else
     Terms terms = termsAt(point, Switches(SWITCHES));
 #endif
-    color = vec4(colorAt(point, terms, Switches(SWITCHES)), 1) * (TRANSPARENT != 0 ? alpha : 1.0);
+    vec4 lit = colorAt(point, terms, Switches(SWITCHES));
+    color = vec4(lit.rgb, 1) * (TRANSPARENT != 0 ? alpha * lit.a : 1.0);
 }

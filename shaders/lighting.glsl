@@ -138,6 +138,15 @@ Terms gather(Terms gathered, GpuLight light, Switches switches, Surface surface,
     return gathered;
 }
 
+// What `gather` made of `before`, where only the share `lit` of that light arrives. Its ambient stays.
+Terms shadowed(Terms before, Terms after, float lit)
+{
+    Terms result = after;
+    result.diffuse = mix(before.diffuse, after.diffuse, lit);
+    result.specular = mix(before.specular, after.specular, lit);
+    return result;
+}
+
 vec3 diffuseOf(Surface surface, Switches switches)
 {
     return switches.diffuseMap == 2 && surface.hasDiffuseMap ? vec3(1.0f) : surface.diffuse;
@@ -188,14 +197,33 @@ Terms usedMaps(Terms maps, Switches switches, Surface surface)
     return used;
 }
 
-// The pixel's colour, from folded terms and their maps.
-vec3 displayed(Terms terms, Terms maps, Switches switches)
+vec3 mappedHighlight(Terms terms, Terms maps, Switches switches)
 {
     vec3 specularMap = switches.tint ? maps.specular * maps.diffuse : maps.specular;
-    if (switches.clampSeparate) {
-        specularMap = vec3(1.0f);
-    }
-    vec3 color = saturated(terms.emissive * maps.emissive + terms.ambient * maps.ambient + terms.diffuse * maps.diffuse +
-                           terms.specular * specularMap);
-    return switches.linear ? encodeSrgb(color) : color;
+    return switches.clampSeparate ? terms.specular : terms.specular * specularMap;
+}
+
+// The sum of folded terms and their maps, before the last clamp.
+vec3 summed(Terms terms, Terms maps, Switches switches)
+{
+    return terms.emissive * maps.emissive + terms.ambient * maps.ambient + terms.diffuse * maps.diffuse +
+           mappedHighlight(terms, maps, switches);
+}
+
+vec3 onScreen(vec3 color, Switches switches)
+{
+    return switches.linear ? encodeSrgb(saturated(color)) : saturated(color);
+}
+
+// The colour of a pixel that mirrors nothing.
+vec3 displayed(Terms terms, Terms maps, Switches switches)
+{
+    return onScreen(summed(terms, maps, switches), switches);
+}
+
+// The opacity of a material with `specular_over_alpha`. `shine` is its highlight and its reflection.
+float opacityUnder(vec3 shine, float opacity, Switches switches)
+{
+    vec3 shown = switches.linear ? encodeSrgb(shine) : shine;
+    return min(opacity + dot(shown, vec3(0.3f, 0.59f, 0.11f)), 1.0f);
 }

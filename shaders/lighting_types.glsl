@@ -16,6 +16,7 @@ struct Switches {
     bool peakGain;
     int ambientLight; // 0 the scene's, 1 white, 2 Kd, 3 the lights' colours.
     int diffuseMap;   // 0 multiplies what is lit, 1 multiplies all terms, 2 replaces Kd.
+    int reflection;   // 0 is added times Ks, 1 is added, 2 is mixed in, 3 multiplies.
     float shininessMin;
     float shininessMax;
     float lobeFloor;
@@ -48,6 +49,14 @@ struct Surface {
     bool unlit;
     bool hasDiffuseMap;
     bool hasAmbientMap;
+};
+
+// How a material mirrors the environment.
+struct Mirror {
+    float reflectivity;
+    float fresnel;
+    float fresnelPower;
+    float blur;
 };
 
 // The four terms, or the four maps that multiply them.

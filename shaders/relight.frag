@@ -5,6 +5,7 @@
 
 #include "variant.glsl"
 #include "stage_lighting.glsl"
+#include "pixel_color.glsl"
 
 uniform sampler2D layers[8];
 uniform vec4 pixelToView; // Scale in xy, offset in zw. In a perspective view, it gives the point at a depth of 1.
@@ -13,7 +14,7 @@ uniform bool perspective;
 layout(location = 0) out vec4 colors[PANES];
 
 #define LAYER(index, stored) ((stored) ? texelFetch(layers[index], ivec2(gl_FragCoord.xy), 0) : vec4(1))
-#define PANE(index, switches) colors[index] = vec4(colorAt(point, termsAt(point, switches), switches), 1);
+#define PANE(index, switches) colors[index] = vec4(colorAt(point, termsAt(point, switches), switches).rgb, 1);
 
 vec3 positionFrom(vec4 stored)
 {

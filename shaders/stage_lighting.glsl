@@ -11,17 +11,14 @@ uniform vec3 sceneAmbient;
 uniform sampler2D materials;
 
 const int materialsPerRow = 256;
-const int texelsPerMaterial = 4;
+const int texelsPerMaterial = 5;
 
 vec4 materialTexel(int material, int texel)
 {
     return texelFetch(materials, ivec2(material % materialsPerRow * texelsPerMaterial + texel, material / materialsPerRow), 0);
 }
 
-float opacityOf(int material)
-{
-    return materialTexel(material, 1).a;
-}
+
 
 vec3 sourcedColor(vec3 own, int source, SurfacePoint point)
 {
@@ -99,7 +96,19 @@ Terms mapsAt(SurfacePoint point, Switches switches)
 }
 #endif
 
-#define LIGHT(index, type) gathered = gatherAt(gathered, ofType(lights[index], type), switches, surface, point);
+#if SHADOWS
+#include "shadows.glsl"
+
+Terms gatherInShadow(Terms gathered, GpuLight light, Shadow shadow, int kind, Switches switches, Surface surface, SurfacePoint point)
+{
+    float lit = kind == 0 ? 1.0 : litShare(shadow, kind, point.position, point.normal, towardLight(light, point.position));
+    return shadowed(gathered, gatherAt(gathered, light, switches, surface, point), lit);
+}
+
+#define LIGHT(index, type, kind) gathered = gatherInShadow(gathered, ofType(lights[index], type), shadows[index], kind, switches, surface, point);
+#else
+#define LIGHT(index, type, kind) gathered = gatherAt(gathered, ofType(lights[index], type), switches, surface, point);
+#endif
 
 Terms termsAt(SurfacePoint point, Switches switches)
 {
@@ -109,13 +118,10 @@ Terms termsAt(SurfacePoint point, Switches switches)
     EACH_LIGHT
 #else
     for (int i = 0; i < lightCount; ++i) {
-        LIGHT(i, lights[i].type)
+        LIGHT(i, lights[i].type, shadows[i].kind)
     }
 #endif
     return foldedAlone(reflectedAt(gathered, switches, surface), switches, surface, TERM);
 }
 
-vec3 colorAt(SurfacePoint point, Terms terms, Switches switches)
-{
-    return TERM == 5 ? 0.5 * point.normal + 0.5 : displayed(terms, mapsAt(point, switches), switches);
-}
+

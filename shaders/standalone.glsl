@@ -29,7 +29,7 @@ vec3 sourcedColor(vec3 own, int source)
     return source != 0 && vertexColor.a > 0.5 ? vertexColor.rgb : own;
 }
 
-Terms termsAt(vec3 normal, float shininessMap)
+Surface surfaceAt(float shininessMap)
 {
     Surface surface = material;
     surface.diffuse = sourcedColor(material.diffuse, diffuseSource);
@@ -39,6 +39,12 @@ Terms termsAt(vec3 normal, float shininessMap)
     }
     surface.specular = sourcedColor(material.specular, specularSource);
     surface.shininess *= shininessMap;
+    return surface;
+}
+
+Terms termsAt(vec3 normal, float shininessMap)
+{
+    Surface surface = surfaceAt(shininessMap);
     Terms gathered = nothingGathered(sceneAmbient, switches);
     for (int i = 0; i < lightCount; ++i) {
         GpuLight light = lights[i];
@@ -105,7 +111,7 @@ void main()
 #endif
     Terms maps = Terms(EMISSIVE_MAP.rgb, AMBIENT_MAP.rgb, DIFFUSE_MAP.rgb, SPECULAR_MAP.rgb);
     float alpha = DIFFUSE_MAP.a * OPACITY_MAP * point.alpha;
-    alpha = opacity * (alphaCutoff >= 0.0 ? step(alphaCutoff, alpha) : alpha);
+    alpha = alphaCutoff >= 0.0 ? step(alphaCutoff, alpha) : alpha;
     Terms terms;
     if (perVertex) {
         int side = gl_FrontFacing ? 0 : 1;
@@ -114,10 +120,23 @@ void main()
     } else {
         terms = termsAt(gl_FrontFacing ? normal : -normal, SHININESS_MAP);
     }
+    Terms used = usedMaps(maps, switches, material);
+    vec3 lit = summed(terms, used, switches);
+    vec3 shine = mappedHighlight(terms, used, switches);
+#ifdef REFLECTS
+    normal = perVertex ? unitOrZero(point.normal) : normal;
+    vec3 direction = worldToEnvironment * (mirrorDirection(switches, point.position, normal) * mat3(view));
+    vec3 seen = environmentIntensity * textureLod(environment, panoramaPoint(direction), 0.0).rgb;
+    vec3 share = mirrorShare(mirror, switches, maps.specular, point.position, normal);
+    vec3 reflection = mirrored(seen, share, switches, surfaceAt(1.0));
+    lit = withReflection(lit, reflection, share, switches);
+    shine += reflection;
+#endif
+    alpha *= specularOverAlpha ? opacityUnder(shine, opacity, switches) : opacity;
     if (alpha == 0.0 || (cull && !gl_FrontFacing)) {
         discard;
     }
-    color = vec4(displayed(terms, usedMaps(maps, switches, material), switches), alpha);
+    color = vec4(onScreen(lit, switches), alpha);
 }
 
 #endif

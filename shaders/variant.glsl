@@ -41,11 +41,17 @@
 #ifndef TERM // A `Term` of core/scene/scene.h.
 #define TERM 0
 #endif
+#ifndef REFLECTIONS // There is an environment, and some material mirrors it.
+#define REFLECTIONS 1
+#define BLURRED 1
+#define OVER_ALPHA 1
+#define SHADOWS 1
+#endif
 #ifndef MAX_LIGHTS
 #define MAX_LIGHTS 16
 #endif
 #ifndef SWITCHES
-#define SWITCHES true, false, true, false, false, false, false, false, false, false, false, false, 0, 0, -1e18, 1e18, 0.0
+#define SWITCHES true, false, true, false, false, false, false, false, false, false, false, false, 0, 0, 0, -1e18, 1e18, 0.0
 #define PANES 1
 #define EACH_PANE PANE(0, Switches(SWITCHES))
 #endif

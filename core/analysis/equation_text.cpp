@@ -27,8 +27,29 @@ QString onlyIf(bool condition, const QString& text)
     return condition ? text : QString();
 }
 
-QStringList formulaOf(const Shading& shading, const Material& material)
+/// What stands before and after the lit colour for the reflection to join it.
+std::pair<QString, QString> reflectionAround(const Shading& shading, const Material& material)
 {
+    const QString share = "<i>k</i>";
+    const QString seen = "<i>W</i>(<b>M</b>)";
+    switch (shading.reflection) {
+    case Reflection::Specular:
+        return {{},
+                onlyIf(material.specularEnabled, " + " + share + "&thinsp;<i>s</i>&thinsp;" + symbol('K', 's') + seen)};
+    case Reflection::Add:
+        return {{}, " + " + share + "&thinsp;" + seen};
+    case Reflection::Mix:
+        return {"mix(", ", " + seen + ", " + share + ')'};
+    case Reflection::Multiply:
+        break;
+    }
+    return {"(", ")&thinsp;mix(1, " + seen + ", " + share + ')'};
+}
+
+QStringList formulaOf(const Stage& stage, const Shading& shading, const Material& material)
+{
+    const auto [beforeLit, afterLit] =
+        stage.showsReflectionOf(material) ? reflectionAround(shading, material) : std::pair<QString, QString>();
     const bool isBlinn = shading.model == SpecularModel::BlinnPhong;
     const auto ifLit = [&](const QString& text) { return onlyIf(!material.unlit, text); };
     const bool isShaded = shading.shader.isSet();
@@ -44,6 +65,7 @@ QStringList formulaOf(const Shading& shading, const Material& material)
     return {"<i>c</i>&nbsp;=&nbsp;",
             onlyIf(shading.linear && !material.unlit, "sRGB(&thinsp;"),
             onlyIf(material.unlit, symbol('K', 'd')),
+            beforeLit,
             ifLit(symbol('K', 'e') + " + "),
             ifLit(symbol('K', shading.ambientUsesDiffuse ? 'd' : 'a') +
                   ambientLights.at(static_cast<std::size_t>(shading.ambientLight))),
@@ -59,11 +81,13 @@ QStringList formulaOf(const Shading& shading, const Material& material)
             ifShiny(isBlinn ? "(<b>N</b>·<b>H</b>)" : "(<b>R</b>·<b>V</b>)"),
             ifShiny("<sup>" + briefly(exponent) + "</sup>"),
             ifLit("]"),
+            afterLit,
             onlyIf(shading.linear && !material.unlit, "&thinsp;)")};
 }
 
-QStringList remarksOn(const Shading& shading)
+QStringList remarksOn(const Stage& stage, const Shading& shading, const Material& material)
 {
+    const bool mirrors = stage.showsReflectionOf(material);
     return {
         shading.rate == Rate::Vertex ? tr("per vertex") : tr("per pixel"),
         onlyIf(shading.viewer == Viewer::Infinite, tr("<b>V</b> is constant")),
@@ -72,6 +96,11 @@ QStringList remarksOn(const Shading& shading)
         onlyIf(shading.clamp == Clamp::Sum, tr("the sum is clamped")),
         onlyIf(shading.clamp == Clamp::Separate, tr("the highlight is clamped apart")),
         onlyIf(shading.fresnel, tr("F is Fresnel")),
+        onlyIf(shading.headlight, tr("one headlight, with no %1 or %2").arg(symbol('I', 'a'), symbol('I', 's'))),
+        onlyIf(stage.showsShadowsIn(shading), tr("<i>f</i> is 0 in shadow")),
+        onlyIf(mirrors, material.reflectionBlur > 0 ? tr("<i>W</i> is the blurred environment")
+                                                    : tr("<i>W</i> is the environment")),
+        onlyIf(mirrors && material.reflectionFresnel > 0, tr("<i>k</i> falls away from the rim")),
         onlyIf(shading.rangeFade, tr("<i>f</i> fades to the range")),
         onlyIf(shading.lobeFloor > 0, tr("the cosine is at least %1").arg(briefly(shading.lobeFloor))),
         onlyIf(shading.diffuseMap == DiffuseMapUse::All && shading.clamp == Clamp::None,
@@ -79,7 +108,7 @@ QStringList remarksOn(const Shading& shading)
         onlyIf(shading.diffuseMap == DiffuseMapUse::Replace, tr("a diffuse map replaces %1").arg(symbol('K', 'd')))};
 }
 
-QStringList numbersOf(const Shading& shading, const Material& material)
+QStringList numbersOf(const Stage& stage, const Shading& shading, const Material& material)
 {
     const auto given = [](bool isUsed, const QString& name, const auto& value) {
         return onlyIf(isUsed, name + "&nbsp;" + briefly(value));
@@ -87,8 +116,10 @@ QStringList numbersOf(const Shading& shading, const Material& material)
     const bool shines = !material.unlit && material.specularEnabled;
     return {given(!material.unlit, symbol('K', 'e'), material.emissive),
             given(!material.unlit && !shading.ambientUsesDiffuse, symbol('K', 'a'), material.ambient),
-            given(true, symbol('K', 'd'), material.diffuse), given(shines, symbol('K', 's'), material.specular),
-            given(shines, "<i>s</i>", material.specularIntensity)};
+            given(true, symbol('K', 'd'), material.diffuse),
+            given(shines, symbol('K', 's'), material.specular),
+            given(shines, "<i>s</i>", material.specularIntensity),
+            given(stage.showsReflectionOf(material), "<i>k</i>", material.reflectivity)};
 }
 
 /// The lists above have the same length for any shading, so that two panes compare piece by piece.
@@ -107,12 +138,14 @@ QString joinedAndMarked(const QStringList& own, const QStringList& other, const 
 
 } // namespace
 
-EquationText equationOf(const Shading& shading, const Material& material, const Shading& other,
+EquationText equationOf(const Stage& stage, const Shading& shading, const Material& material, const Shading& other,
                         const Material& otherMaterial, const QString& markColor)
 {
-    return {joinedAndMarked(formulaOf(shading, material), formulaOf(other, otherMaterial), {}, markColor),
-            joinedAndMarked(remarksOn(shading.inEffect()), remarksOn(other.inEffect()), ", ", markColor),
-            joinedAndMarked(numbersOf(shading, material), numbersOf(other, otherMaterial), ", ", markColor)};
+    return {
+        joinedAndMarked(formulaOf(stage, shading, material), formulaOf(stage, other, otherMaterial), {}, markColor),
+        joinedAndMarked(remarksOn(stage, shading.inEffect(), material),
+                        remarksOn(stage, other.inEffect(), otherMaterial), ", ", markColor),
+        joinedAndMarked(numbersOf(stage, shading, material), numbersOf(stage, other, otherMaterial), ", ", markColor)};
 }
 
 QString attenuationFormula(const glm::dvec3& attenuation)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
+#include "core/stage/stage.h"
 
 namespace burnish {
 
@@ -11,8 +12,9 @@ struct EquationText {
     QString numbers; ///< The values of the material's symbols.
 };
 
-/// For `material` under `shading`. Whatever differs under `other` gets `markColor` behind it.
-EquationText equationOf(const Shading& shading, const Material& material, const Shading& other,
+/// For `material` under `shading`. Whatever differs under `other` gets `markColor` behind it. The stage says whether
+/// there is an environment, and whether any light casts a shadow.
+EquationText equationOf(const Stage& stage, const Shading& shading, const Material& material, const Shading& other,
                         const Material& otherMaterial, const QString& markColor);
 
 /// "1 / (1 + 0.1 d + 0.08 d²)", without the terms that are 0.

@@ -19,7 +19,7 @@ QString equationTable(const Stage& stage, std::size_t material)
     for (std::size_t index = 0; index < panes.size(); ++index) {
         const Pane& other = index == 0 && panes.size() > 1 ? panes[1] : panes[0];
         const EquationText text =
-            equationOf(panes[index], materialIn(panes[index]), other, materialIn(other), "#ffe9a8");
+            equationOf(stage, panes[index], materialIn(panes[index]), other, materialIn(other), "#ffe9a8");
         table += index == 2 ? "</tr><tr>" : "";
         table += QString("<td align='center' width='%1%'><span style='font-family:serif; font-size:large'>%2</span><br>"
                          "<b>%3</b>: %4; %5</td>")

@@ -17,6 +17,7 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
     bare.scene.term = Term::Specular;
     bare.scene.wireframe = false;
     bare.scene.background = Color(0);
+    std::ranges::for_each(bare.scene.lights, [](Light& light) { light.shadow = false; });
     static_cast<Shading&>(bare.scene.panes.front()) = {.model = pane.model,
                                                        .viewer = pane.viewer,
                                                        .cull = pane.cull,
@@ -26,7 +27,7 @@ Stage bareLobesOf(const Stage& stage, const Pane& pane)
                                                        .shader = pane.shader};
     for (std::size_t index = 0; index < bare.materials.size(); ++index) {
         Material& material = bare.materials.edit(index);
-        material.specular = Color(hasHighlight(material) ? 1 : 0);
+        material.specular = Color(hasHighlight(material) && !pane.headlight ? 1 : 0);
         material.specularIntensity = 1;
         material.specularSource = ColorSource::Material;
     }

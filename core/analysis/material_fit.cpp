@@ -16,6 +16,15 @@ constexpr Range fittedShininess{1, 10'000};
 constexpr std::array fittedColors{&Material::diffuse, &Material::specular, &Material::ambient};
 constexpr std::array colorGroups{MaterialFit::Diffuse, MaterialFit::Specular, MaterialFit::Ambient};
 constexpr std::size_t shininessIndex = 9;
+constexpr std::size_t reflectivityIndex = 10;
+
+/// Any of the fitted values but the shininess.
+template <class AnyMaterial>
+auto& levelOf(AnyMaterial& material, std::size_t index)
+{
+    return index == reflectivityIndex ? material.reflectivity
+                                      : (material.*fittedColors.at(index / 3))[static_cast<int>(index % 3)];
+}
 
 /// Keeps to three decimals, and to 0..1 unless the level is higher already.
 double shiftedLevel(double level, double nudges)
@@ -39,6 +48,7 @@ Material MaterialFit::nudged(Group group) const
 {
     Material material = m_trial;
     material.shininess *= group == Shininess ? std::exp2(shininessNudge) : 1;
+    material.reflectivity += group == Reflectivity ? colorNudge : 0;
     for (std::size_t color = 0; color < fittedColors.size(); ++color) {
         material.*fittedColors.at(color) += group == colorGroups.at(color) ? colorNudge : 0;
     }
@@ -53,7 +63,8 @@ void MaterialFit::addPixel(const Pixel& error, const std::array<Pixel, GroupCoun
             {{red, changes[Diffuse][channel]},
              {3 + red, changes[Specular][channel]},
              {6 + red, changes[Ambient][channel]},
-             {shininessIndex, changes[Shininess][channel]}}};
+             {shininessIndex, changes[Shininess][channel]},
+             {reflectivityIndex, changes[Reflectivity][channel]}}};
         m_ofTrial.squaredError += error[channel] * error[channel];
         for (const auto& [row, slope] : slopes) {
             m_ofTrial.gradient[row] += slope * error[channel];
@@ -76,9 +87,10 @@ void MaterialFit::finishRound()
 
     const Values step = nextStep();
     m_trial = m_best;
-    for (std::size_t index = 0; index < shininessIndex; ++index) {
-        double& level = (m_trial.*fittedColors.at(index / 3))[static_cast<int>(index % 3)];
-        level = shiftedLevel(level, step.at(index));
+    for (std::size_t index = 0; index < valueCount; ++index) {
+        if (index != shininessIndex) {
+            levelOf(m_trial, index) = shiftedLevel(levelOf(m_trial, index), step.at(index));
+        }
     }
     m_trial.shininess = shiftedShininess(m_trial.shininess, step[shininessIndex]);
 }
@@ -96,7 +108,7 @@ MaterialFit::Values MaterialFit::nextStep() const
                                   products.at(row) * step.at(row);
             step.at(row) = -(m_ofBest.gradient.at(row) + others) / (products.at(row) * (1 + m_damping) + noise);
             if (row != shininessIndex) {
-                const double level = (m_best.*fittedColors.at(row / 3))[static_cast<int>(row % 3)];
+                const double level = levelOf(m_best, row);
                 step.at(row) = std::clamp(step.at(row), -level / colorNudge, std::max(1 - level, 0.0) / colorNudge);
             }
         }

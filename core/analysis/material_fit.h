@@ -14,7 +14,7 @@ namespace burnish {
 class MaterialFit {
 public:
     /// What is varied. A channel of a picture depends only on that channel of a colour, so one nudge serves all three.
-    enum Group : std::size_t { Diffuse, Specular, Shininess, Ambient, GroupCount };
+    enum Group : std::size_t { Diffuse, Specular, Shininess, Ambient, Reflectivity, GroupCount };
     using Pixel = glm::dvec3;
 
     explicit MaterialFit(const Material& start) : m_best(start), m_trial(start) {}
@@ -29,7 +29,7 @@ public:
     void finishRound();
 
 private:
-    static constexpr std::size_t valueCount = 10; ///< Three colours and the shininess.
+    static constexpr std::size_t valueCount = 11; ///< Three colours, the shininess and the reflectivity.
     using Values = std::array<double, valueCount>;
 
     /// The normal equations, in units of nudges.

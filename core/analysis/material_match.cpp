@@ -34,7 +34,7 @@ Stage withIndicesAsColors(Stage stage)
         const auto code = static_cast<QRgb>(index + 1);
         Material& material = stage.materials.edit(index);
         material = {.diffuse = Color(qRed(code), qGreen(code), qBlue(code)) / 255.0,
-                    .opacity = std::ceil(material.opacity),
+                    .opacity = material.isVisible() ? 1.0 : 0.0,
                     .unlit = true,
                     .doubleSided = material.doubleSided};
     }
@@ -58,6 +58,13 @@ public:
         const Pane& from = stage.scene.panes.front();
         const Pane& to = stage.scene.panes[other];
         m_fitsAmbient = !to.ambientUsesDiffuse && (from.ambientUsesDiffuse || from.ambientLight != to.ambientLight);
+        if (m_fitsAmbient) {
+            m_groups.push_back(MaterialFit::Ambient);
+        }
+        if (std::ranges::any_of(m_first.materials,
+                                [&](const Material& material) { return stage.showsReflectionOf(material); })) {
+            m_groups.push_back(MaterialFit::Reflectivity);
+        }
         m_renderer.requireShaders(m_first);
         m_renderer.requireShaders(m_other);
     }
@@ -94,7 +101,7 @@ private:
 
     QImage draw(Stage stage, const MatchView& view, const MaterialValues& values = {})
     {
-        constexpr double drawingsPerView = 20 + rounds * MaterialFit::GroupCount;
+        const auto drawingsPerView = static_cast<double>(20 + rounds * (m_groups.size() + 1));
         m_progress.advance(std::min(++m_drawings / drawingsPerView / static_cast<double>(m_views.size()), 0.99));
         static_cast<CameraPose&>(stage.scene.camera) = view.pose;
         stage.sampledMaterial = view.sampledMaterial;
@@ -169,11 +176,14 @@ private:
     void fitOnce()
     {
         MaterialValues trials;
-        std::vector<MaterialValues> nudged(m_fitsAmbient ? MaterialFit::GroupCount : MaterialFit::Ambient);
+        std::vector<MaterialValues> nudged(m_groups.size());
         for (const auto& [index, fit] : m_fits) {
             trials[index] = fit.trial();
             for (std::size_t group = 0; group < nudged.size(); ++group) {
-                nudged[group][index] = fit.nudged(static_cast<MaterialFit::Group>(group));
+                // A material that mirrors nothing in the first pane does not start to.
+                const bool isKept =
+                    m_groups[group] == MaterialFit::Reflectivity && m_first.materials[index].reflectivity == 0;
+                nudged[group][index] = isKept ? fit.trial() : fit.nudged(m_groups[group]);
             }
         }
         for (std::size_t view = 0; view < m_views.size(); ++view) {
@@ -183,9 +193,9 @@ private:
                                    [&](const MaterialValues& values) { return draw(m_other, m_views[view], values); });
             forEachPixel(view, m_fits, [&](qsizetype pixel, MaterialFit& fit) {
                 std::array<MaterialFit::Pixel, MaterialFit::GroupCount> changes{};
-                std::ranges::transform(pictures, changes.begin(), [&](const QImage& picture) {
-                    return levelsAt(picture, pixel) - levelsAt(trial, pixel);
-                });
+                for (std::size_t group = 0; group < pictures.size(); ++group) {
+                    changes.at(m_groups[group]) = levelsAt(pictures[group], pixel) - levelsAt(trial, pixel);
+                }
                 fit.addPixel(levelsAt(trial, pixel) - levelsAt(m_wanted[view], pixel), changes);
             });
         }
@@ -209,6 +219,7 @@ private:
     std::vector<MatchView> m_views;
     const Progress& m_progress;
     bool m_fitsAmbient = false;
+    std::vector<MaterialFit::Group> m_groups{MaterialFit::Diffuse, MaterialFit::Specular, MaterialFit::Shininess};
     QSize m_size;
     double m_drawings = 0;
     std::vector<QImage> m_wanted;  ///< For each view, as are the next.

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/lighting/inputs.h"
+#include "core/lighting/panorama.h"
+#include "core/stage/light_placement.h"
 #include "core/stage/projector.h"
 
 namespace burnish {
@@ -27,11 +29,12 @@ bool exceedsWhite(const Terms& terms)
 /// Lights the points of a stage that has one pane.
 class PointLighter {
 public:
-    PointLighter(Renderer& renderer, const Stage& stage, const Transforms& transforms)
-        : m_renderer(renderer), m_stage(stage), m_pane(stage.scene.panes.front().inEffect()), m_transforms(transforms),
-          m_switches(equation::switchesOf(m_pane))
+    PointLighter(Renderer& renderer, Picker& picker, const Stage& stage, const View& view, const Transforms& transforms)
+        : m_renderer(renderer), m_picker(picker), m_stage(stage), m_pane(stage.scene.panes.front().inEffect()),
+          m_transforms(transforms), m_switches(equation::switchesOf(m_pane))
     {
-        for (const Light* light : stage.shiningLights()) {
+        for (const Light* light : stage.shiningLights(m_pane)) {
+            m_lightsInWorld.push_back(inWorld(*light, view));
             m_gpuLights.push_back(equation::gpuLightOf(*light, transforms.worldToView, m_pane.linear));
         }
     }
@@ -46,7 +49,10 @@ public:
                          .normal = glm::dmat3(toWorld) * glm::dvec3(point.normal),
                          .toEye = glm::dmat3(toWorld) * glm::dvec3(equation::towardEye(m_switches, point.position)),
                          .opacity = material.opacity * point.alpha};
-        result.lights.resize(m_gpuLights.size());
+        for (const Light& light : m_lightsInWorld) {
+            result.lights.push_back({.isInShadow = light.shadow && !m_pane.isPerVertex() &&
+                                                   m_picker.isInShadow(m_stage, light, result.position)});
+        }
         Terms shown{};
         if (m_pane.rate == Rate::Pixel) {
             shown = addPoint(result, material, point, 1);
@@ -61,16 +67,50 @@ public:
         const Terms maps =
             equation::usedMaps({point.emissiveMap, point.ambientMap, point.diffuseMap, point.specularMap}, m_switches,
                                surfaceAt(material, point));
-        result.color = m_stage.scene.term == Term::Normals ? 0.5F * point.normal + 0.5F
-                                                           : equation::displayed(shown, maps, m_switches);
         finish(result, maps, point.position);
-        if (m_pane.shader.isSet()) {
-            shadeByUser(result, surfaceAt(material, point), point);
+        const bool isShaded = m_pane.shader.isSet() && shadeByUser(result, surfaceAt(material, point), point);
+        if (isShaded) {
+            shown = equation::foldedAlone(result.terms, m_switches, surfaceAt(material, point),
+                                          static_cast<int>(m_stage.scene.term));
         }
+        addColor(result, shown, isShaded ? equation::noMaps : maps, point, pick);
         return result;
     }
 
 private:
+    /// As shaders/pixel_color.glsl has it.
+    void addColor(PaneProbe& result, const Terms& shown, const Terms& maps, const SurfacePoint& point,
+                  const Pick& pick) const
+    {
+        const Material& material = m_stage.materials[pick.material];
+        const Term term = m_stage.scene.term;
+        vec3 color = equation::summed(shown, maps, m_switches);
+        vec3 shine = equation::mappedHighlight(shown, maps, m_switches);
+        if (m_stage.showsReflectionOf(material)) {
+            const vec3 normal =
+                m_pane.isPerVertex() ? vec3(glm::dmat3(m_transforms.worldToView) * pick.normal) : point.normal;
+            const equation::Mirror mirror = equation::mirrorOf(material);
+            const Environment& environment = m_stage.scene.environment;
+            const vec3 direction = glm::mat3(equation::viewToEnvironment(environment, m_transforms.worldToView)) *
+                                   equation::mirrorDirection(m_switches, point.position, normal);
+            const vec3 seen = equation::bounded(environment.intensity) *
+                              m_stage.panorama->at(equation::panoramaPoint(direction), mirror.blur, m_pane.linear);
+            const vec3 share = equation::mirrorShare(mirror, m_switches, point.specularMap, point.position, normal);
+            const vec3 reflection = equation::mirrored(seen, share, m_switches, surfaceAt(material, point));
+            result.reflection = reflection;
+            if (term == Term::All || term == Term::Reflection) {
+                color = term == Term::All ? equation::withReflection(color, reflection, share, m_switches) : reflection;
+                shine += reflection;
+                result.isClipped = result.isClipped || brightestChannel(color) > 1.0001;
+            }
+        }
+        if (material.specularOverAlpha) {
+            result.opacity =
+                point.alpha * equation::opacityUnder(shine, static_cast<float>(material.opacity), m_switches);
+        }
+        result.color = term == Term::Normals ? 0.5F * point.normal + 0.5F : equation::onScreen(color, m_switches);
+    }
+
     /// As shaders/mesh.vert has it.
     SurfacePoint cornerOf(const SurfacePoint& point, int corner) const
     {
@@ -108,8 +148,13 @@ private:
     Terms addPoint(PaneProbe& result, const Material& material, const SurfacePoint& point, double weight) const
     {
         const equation::Surface surface = surfaceAt(material, point);
-        const Terms terms = equation::termsAt(m_gpuLights, equation::workingColor(m_stage.scene.ambient, m_pane.linear),
-                                              m_switches, surface, point.position, point.normal);
+        std::vector<float> litShares;
+        for (const LightProbe& light : result.lights) {
+            litShares.push_back(light.isInShadow ? 0 : 1);
+        }
+        const Terms terms =
+            equation::termsAt(m_gpuLights, equation::workingColor(m_stage.ambientLight(m_pane), m_pane.linear),
+                              m_switches, surface, point.position, point.normal, litShares);
         addWeighted(result.terms, surface.unlit ? equation::folded(terms, m_switches, surface) : terms, weight);
         for (std::size_t index = 0; index < m_gpuLights.size() && !surface.unlit; ++index) {
             addLight(result.lights[index], m_gpuLights[index], surface, point, weight);
@@ -130,7 +175,8 @@ private:
         const float distance = glm::distance(gpuLight.position, point.position);
         const float facing = glm::dot(point.normal, toLight);
         const float mirrored = glm::dot(glm::reflect(-toLight, point.normal), toEye);
-        Terms terms = equation::termsAt({&gpuLight, 1}, vec3(0), m_switches, surface, point.position, point.normal);
+        Terms terms = equation::termsAt({&gpuLight, 1}, vec3(0), m_switches, surface, point.position, point.normal,
+                                        std::array{light.isInShadow ? 0.0F : 1.0F});
         terms.emissive = vec3(0);
         if (m_pane.ambientLight == AmbientLight::White || m_pane.ambientLight == AmbientLight::Diffuse) {
             terms.ambient = vec3(0); // No light has a part in it.
@@ -155,8 +201,9 @@ private:
         light.isCutOff = light.isCutOff || (shines && !m_switches.blinn && facing > 0 && mirrored <= 0);
     }
 
-    /// Replaces the diffuse and the specular term of a finished result, as shaders/stage_lighting.glsl does.
-    void shadeByUser(PaneProbe& result, const equation::Surface& surface, const SurfacePoint& point) const
+    /// Replaces the diffuse and the specular term of a finished result, as shaders/stage_lighting.glsl does. Returns
+    /// whether the shader could be used.
+    bool shadeByUser(PaneProbe& result, const equation::Surface& surface, const SurfacePoint& point) const
     {
         enum Trial : std::size_t { Whole, Body, WhiteLobe, TrialCount };
         const vec3 diffuse = surface.diffuse * point.diffuseMap;
@@ -170,7 +217,7 @@ private:
         }
         const std::vector<vec3> shades = m_renderer.shade(m_stage, m_pane, arguments);
         if (shades.empty()) {
-            return;
+            return false;
         }
 
         Terms& sum = result.terms;
@@ -178,17 +225,15 @@ private:
         for (std::size_t index = 0; index < result.lights.size(); ++index) {
             LightProbe& light = result.lights[index];
             const std::span shade = std::span(shades).subspan(TrialCount * index);
-            const vec3 arriving = m_gpuLights[index].diffuse * static_cast<float>(light.attenuation * light.spot);
+            const vec3 arriving =
+                m_gpuLights[index].diffuse * static_cast<float>(light.isInShadow ? 0 : light.attenuation * light.spot);
             sum.diffuse += light.terms.diffuse = arriving * shade[Body];
             sum.specular += light.terms.specular = arriving * (shade[Whole] - shade[Body]);
             light.lobe = shade[WhiteLobe].g;
             light.isGated = light.isCutOff = false;
         }
         result.isClipped = exceedsWhite(sum);
-        if (const Term term = m_stage.scene.term; term != Term::Normals) {
-            result.color = equation::displayed(equation::foldedAlone(sum, m_switches, surface, static_cast<int>(term)),
-                                               equation::noMaps, m_switches);
-        }
+        return true;
     }
 
     /// Multiplies in the maps as the pane does, and names the lights.
@@ -205,10 +250,10 @@ private:
             }
         }
         result.isClipped = result.isClipped || exceedsWhite(result.terms);
-        const std::vector<const Light*> lights = m_stage.shiningLights();
+        const std::vector<const Light*> lights = m_stage.shiningLights(m_pane);
         for (std::size_t index = 0; index < result.lights.size(); ++index) {
             LightProbe& light = result.lights[index];
-            light.name = lightLabel(*lights[index], lights[index] - m_stage.scene.lights.data());
+            light.name = lightLabel(*lights[index], m_pane.headlight ? 0 : lights[index] - m_stage.scene.lights.data());
             light.isDirectional = lights[index]->type == LightType::Directional;
             light.toLight =
                 glm::dvec3(equation::towardLight(m_gpuLights[index], position)) * glm::dmat3(m_transforms.worldToView);
@@ -216,20 +261,25 @@ private:
     }
 
     Renderer& m_renderer;
+    Picker& m_picker;
     const Stage& m_stage;
     Shading m_pane;
     Transforms m_transforms;
     equation::Switches m_switches;
+    std::vector<Light> m_lightsInWorld;
     std::vector<equation::GpuLight> m_gpuLights;
 };
 
 /// `picks` are in order of depth. The nearest that shows is the one explained, and those behind it add their colour.
-PaneProbe probePane(Renderer& renderer, const Stage& stage, std::span<const Pick> picks, QSize paneSize, QPoint pixel)
+PaneProbe probePane(Renderer& renderer, Picker& picker, const Stage& stage, std::span<const Pick> picks, QSize paneSize,
+                    QPoint pixel)
 {
     constexpr double solid = 0.999;
     std::vector<std::size_t> triangles;
     std::ranges::transform(picks, std::back_inserter(triangles), [](const Pick& pick) { return pick.hit.triangle; });
-    const PointLighter lighter(renderer, stage, transformsFor(stage, {paneSize}));
+    const PointLighter lighter(renderer, picker, stage,
+                               stage.view(static_cast<double>(paneSize.width()) / paneSize.height()),
+                               transformsFor(stage, {paneSize}));
     PaneProbe nearest;
     Color color(0);
     double showsThrough = 1;
@@ -241,7 +291,7 @@ PaneProbe probePane(Renderer& renderer, const Stage& stage, std::span<const Pick
         color += showsThrough * opacity * layer.color;
         showsThrough *= 1 - opacity;
     }
-    nearest.color = color + showsThrough * glm::clamp(stage.scene.background, 0.0, 1.0);
+    nearest.color = color + showsThrough * renderer.backdropAt(stage, paneSize, pixel);
     return nearest;
 }
 
@@ -264,7 +314,7 @@ Probe probePixel(Renderer& renderer, Picker& picker, const Stage& stage, QSize p
     const std::vector<Pick> picks = picker.allAlong(stage, projector.rayAt(pixel + QPointF(0.5, 0.5)), reach);
     Probe probe{pixel};
     for (const Pane& pane : stage.scene.shownPanes()) {
-        probe.panes.emplace_back(probePane(renderer, stage.seenIn(pane), picks, paneSize, pixel)).pane = pane;
+        probe.panes.emplace_back(probePane(renderer, picker, stage.seenIn(pane), picks, paneSize, pixel)).pane = pane;
     }
     return probe;
 }

@@ -20,6 +20,7 @@ struct LightProbe {
     double lobe = 0; ///< With the gate and any normalisation.
     equation::Terms terms{};
     glm::dvec3 toLight{0}; ///< In the world.
+    bool isInShadow = false;
     bool isGated = false;  ///< The light is behind the surface, and the gate takes away a highlight.
     bool isCutOff = false; ///< The surface is lit, but the eye is more than 90° from R.
 };
@@ -31,7 +32,8 @@ struct PaneProbe {
     glm::dvec3 position{0}; ///< The three vectors are in world coordinates.
     glm::dvec3 normal{0};
     glm::dvec3 toEye{0};
-    equation::Terms terms{}; ///< With their maps, and before any clamp, encoding or blending.
+    equation::Terms terms{};         ///< With their maps, and before any clamp, encoding or blending.
+    std::optional<Color> reflection; ///< What is mirrored of the environment, before it joins those.
     std::vector<LightProbe> lights;
     std::vector<equation::Terms> corners; ///< In a per-vertex pane: what was interpolated, clamped and without maps.
     glm::dvec3 weights{0};                ///< Of those corners.

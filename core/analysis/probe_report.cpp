@@ -50,6 +50,7 @@ QStringList notesOn(const LightProbe& light)
     QStringList notes;
     for (const auto& [holds, note] :
          {std::pair(light.attenuation == 0, tr("out of range")), std::pair(light.spot == 0, tr("outside the cone")),
+          std::pair(light.isInShadow && light.nDotL > 0, tr("in shadow")),
           std::pair(light.isGated, tr("highlight gated")), std::pair(light.isCutOff, tr("cut off at 90°"))}) {
         if (holds) {
             notes << note;
@@ -85,10 +86,14 @@ void addRows(ProbeTable& table, const PaneProbe& pane, std::size_t index)
         cells[LobeCell] = figure(light.lobe);
     }
     if (pane.hit) {
-        const QStringList emission = pane.terms.emissive == glm::vec3(0)
-                                         ? QStringList()
-                                         : QStringList{tr("emissive %1").arg(figures(pane.terms.emissive))};
-        table.rows.push_back({Row::Result, index, cellsOf(tr("All light"), pane.terms, emission)});
+        QStringList notes;
+        if (pane.terms.emissive != glm::vec3(0)) {
+            notes << tr("emissive %1").arg(figures(pane.terms.emissive));
+        }
+        if (pane.reflection) {
+            notes << tr("reflection %1").arg(figures(*pane.reflection));
+        }
+        table.rows.push_back({Row::Result, index, cellsOf(tr("All light"), pane.terms, notes)});
     }
     for (int corner = 0; corner < std::ssize(pane.corners); ++corner) {
         QStringList notes{tr("weight %1").arg(figure(pane.weights[corner]))};
@@ -124,6 +129,7 @@ Json lightJson(const LightProbe& light)
     object.add("n_dot_l", numberJson(light.nDotL)).add("r_dot_v", numberJson(light.rDotV));
     object.add("n_dot_h", numberJson(light.nDotH)).add("lobe", numberJson(light.lobe));
     return addTerms(object, light.terms)
+        .add("in_shadow", Json::boolean(light.isInShadow))
         .add("gated", Json::boolean(light.isGated))
         .add("cut_off", Json::boolean(light.isCutOff));
 }
@@ -132,7 +138,9 @@ Json paneJson(const PaneProbe& pane)
 {
     Json object = Json::object().add("convention", Json::string(pane.pane.convention));
     object.add("shader", pane.pane.shader.isSet() ? Json::string(pane.pane.shader.file) : Json());
-    addTerms(object, pane.terms).add("color", vectorJson(pane.color));
+    addTerms(object, pane.terms)
+        .add("reflection", vectorJson(pane.reflection.value_or(Color(0))))
+        .add("color", vectorJson(pane.color));
     object.add("opacity", numberJson(pane.opacity)).add("clipped", Json::boolean(pane.isClipped));
     Json lights = Json::array();
     std::ranges::transform(pane.lights, std::back_inserter(lights.items), lightJson);
@@ -228,7 +236,7 @@ QStringList probeSummary(const PaneProbe& pane, const LightProbe* light)
             figure(light->lobe),
             color(light->terms.diffuse),
             angleOf(light->nDotL),
-            figure(light->attenuation * light->spot),
+            figure(light->isInShadow ? 0 : light->attenuation * light->spot),
             pixel,
             notes.value(0)};
 }

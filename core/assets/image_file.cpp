@@ -201,7 +201,7 @@ bool looksGrey(const QImage& image)
 
 QString imagePatterns()
 {
-    return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.dds *.psd *.ppm *.pgm";
+    return "*.png *.jpg *.jpeg *.tga *.bmp *.gif *.tif *.tiff *.webp *.dds *.psd *.ppm *.pgm *.hdr";
 }
 
 QByteArray encodePng(const QImage& image)

@@ -136,8 +136,8 @@ Findings invisibleMaterial(const CheckedMaterial& checked)
                  "other programs may draw nothing."),
              .remedy = Remedy{remedy.label, remedy.change, {"opacity"}}}};
     }
-    return findingIf(record.values.opacity < 0.5 / 255, tr("The material's opacity is 0, so nothing of it is drawn."),
-                     remedy);
+    return findingIf(record.values.opacity < 0.5 / 255 && !record.values.specularOverAlpha,
+                     tr("The material's opacity is 0, so nothing of it is drawn."), remedy);
 }
 
 Findings missingImages(const CheckedMaterial& checked)

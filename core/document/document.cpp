@@ -1,6 +1,7 @@
 #include "core/document/document.h"
 
 #include "core/assets/built_in_textures.h"
+#include "core/assets/environment_files.h"
 #include "core/assets/map_images.h"
 #include "core/assets/shader_files.h"
 #include "core/base/text.h"
@@ -155,6 +156,14 @@ void Document::loadImage(const QString& file)
     m_file.stage.images.insert(file, readImage(file, *m_file.stage.model));
     Q_EMIT reportChanged();
     Q_EMIT changed();
+}
+
+void Document::setEnvironmentFile(const QString& file)
+{
+    const std::shared_ptr<const Panorama> panorama = readPanorama(file); // Holding it spares a second decoding.
+    Scene edited = scene();
+    edited.environment.file = file;
+    editScene(tr("Change the Environment"), edited);
 }
 
 void Document::loadImagesOfPreset(const Material& preset)
@@ -367,8 +376,9 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
     CameraPose& pose = m_file.stage.scene.camera;
     pose = carried(pose, before, m_file.stage.worldBounds());
     const bool hasOtherShaders = loadShaders(m_file.stage);
+    const bool hasOtherEnvironment = loadEnvironment(m_file.stage, m_file.report);
     Q_EMIT sceneChanged();
-    if (hasOtherShaders) {
+    if (hasOtherShaders || hasOtherEnvironment) {
         Q_EMIT reportChanged();
     }
 }
@@ -376,6 +386,7 @@ void Document::setScene(const Scene& scene, std::shared_ptr<const Model> model)
 void Document::loadNamedImages()
 {
     loadShaders(m_file.stage);
+    loadEnvironment(m_file.stage, m_file.report);
     loadNeededMaps(m_file, {});
     loadMapImages(m_file.stage.allMaterials(), *m_file.stage.model, m_file.stage.images, m_file.report, {});
 }

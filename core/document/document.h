@@ -73,6 +73,9 @@ public:
     /// Makes an image ready for use as a map. Throws an Error if it cannot be shown.
     void loadImage(const QString& file);
 
+    /// Makes the picture in `file` the scene's environment, as one undo step. Throws an Error if it cannot be read.
+    void setEnvironmentFile(const QString& file);
+
     /// Loads a preset's images, and notes them as ones that leave with the next preset.
     void loadImagesOfPreset(const Material& preset);
 

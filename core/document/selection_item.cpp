@@ -97,6 +97,25 @@ std::vector<Property> paneProperties(Document& document, std::size_t index)
     return properties;
 }
 
+/// The environment stands between the model's fields and the background's. Without a picture, it keeps no other value.
+std::vector<Property> settingProperties(Document& document)
+{
+    Access<Environment> access = sceneAccess<Environment>(document, [](Scene& scene) { return &scene.environment; });
+    access.write = [write = access.write](const QString& title, const auto& change, Document::Gesture gesture) {
+        const auto changeOrClear = [&](Environment& environment, const Environment& stored) {
+            change(environment, stored);
+            environment = environment.isSet() ? environment : Environment();
+        };
+        write(title, changeOrClear, gesture);
+    };
+    std::vector<Property> properties =
+        shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) { return &scene; }));
+    const std::vector<Property> ofEnvironment = shownProperties(document, access);
+    const auto background = std::ranges::find(properties, findField<Scene>("background_kind"), &Property::info);
+    properties.insert(background, ofEnvironment.begin(), ofEnvironment.end());
+    return properties;
+}
+
 /// Shows what the camera leaves open as it has been chosen.
 Access<Camera> cameraAccess(Document& document, const std::function<double()>& aspect)
 {
@@ -166,7 +185,7 @@ std::vector<Property> propertiesOf(Document& document, const SelectionItem& item
     case SelectionItem::Kind::Pane:
         return paneProperties(document, index);
     case SelectionItem::Kind::Environment:
-        return shownProperties(document, sceneAccess<Scene>(document, [](Scene& scene) { return &scene; }));
+        return settingProperties(document);
     case SelectionItem::Kind::Camera:
         return shownProperties(document, cameraAccess(document, aspect));
     case SelectionItem::Kind::None:

@@ -1,5 +1,6 @@
 #include "core/document/starting_file.h"
 
+#include "core/assets/environment_files.h"
 #include "core/formats/open_file.h"
 #include "core/formats/registry.h"
 #include "core/formats/scene_beside.h"
@@ -24,10 +25,10 @@ void prepareForEditor(OpenedFile& opened)
         return;
     }
     Scene& scene = opened.stage.scene;
-    scene.lights = editorRig();
-    scene.background = editorBackground;
+    scene = withSettingOf(scene, editorStudio());
     scene.autoGain = scene.signedDifference = true;
     takeSceneBeside(opened);
+    loadEnvironment(opened.stage, opened.report);
 }
 
 } // namespace burnish

@@ -11,9 +11,7 @@ namespace {
 
 bool hasOwnSetting(const Scene& scene)
 {
-    const Scene usual;
-    return (scene.lights != usual.lights && scene.lights != editorRig()) || scene.ambient != usual.ambient ||
-           (scene.background != usual.background && scene.background != editorBackground);
+    return scene != withSettingOf(scene, Scene()) && scene != withSettingOf(scene, editorStudio());
 }
 
 } // namespace
@@ -60,12 +58,17 @@ ExportPlan exportFile(const OpenedFile& file, const QString& path, const ExportO
     return exported;
 }
 
+Report exportPictures(const OpenedFile& file, WritePlan plan, const Progress& progress)
+{
+    plan.protect(file.sourceFiles());
+    return commit(plan, progress);
+}
+
 Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture, const Progress& progress)
 {
     WritePlan plan;
-    plan.protect(file.sourceFiles());
     plan.replace(path, encodePng(picture));
-    return commit(plan, progress);
+    return exportPictures(file, std::move(plan), progress);
 }
 
 } // namespace burnish

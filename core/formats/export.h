@@ -13,6 +13,10 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
 /// Plans and commits. The commit's warnings join `leftOut`.
 ExportPlan exportFile(const OpenedFile& file, const QString& path, const ExportOptions& options = {});
 
+/// Commits a plan of pictures. Throws an Error if the model depends on any of their files. Returns the commit's
+/// warnings.
+Report exportPictures(const OpenedFile& file, WritePlan plan, const Progress& progress = {});
+
 /// Throws an Error if the model depends on the file at `path`. Returns the commit's warnings.
 Report exportPicture(const OpenedFile& file, const QString& path, const QImage& picture, const Progress& progress = {});
 

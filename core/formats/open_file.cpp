@@ -1,5 +1,6 @@
 #include "core/formats/open_file.h"
 
+#include "core/assets/environment_files.h"
 #include "core/assets/files.h"
 #include "core/assets/map_images.h"
 #include "core/assets/shader_files.h"
@@ -65,6 +66,7 @@ OpenedFile assemble(const QString& path, StoredFile stored, std::vector<LoadedMo
     }
 
     loadShaders(stage);
+    loadEnvironment(stage, opened.report);
     loadNeededMaps(opened, progress);
     loadMapImages(stage.allMaterials(), *stage.model, stage.images, opened.report, progress);
     opened.report = withoutStaleImageLines(std::move(opened.report), stage.materials.values());

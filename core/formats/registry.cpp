@@ -4,6 +4,7 @@
 #include "core/assets/text_codec.h"
 #include "core/formats/3mf/3mf_reader.h"
 #include "core/formats/code/code.h"
+#include "core/formats/collada/collada_checks.h"
 #include "core/formats/collada/collada_editor.h"
 #include "core/formats/collada/collada_export.h"
 #include "core/formats/collada/collada_reader.h"
@@ -44,10 +45,12 @@ bool fileEndsWith(const QString& path, const QByteArray& trailer)
 }
 
 template <class Editor>
-FormatEditor inPlaceEditor(const QString& materialFile)
+FormatEditor inPlaceEditor(const QString& materialFile, const LoaderChecks& loaderChecks = {})
 {
-    return {
-        .planModelSave = planInPlaceSave<Editor>, .materialFile = materialFile, .visibilityOf = Editor::visibilityOf};
+    return {.planModelSave = planInPlaceSave<Editor>,
+            .materialFile = materialFile,
+            .visibilityOf = Editor::visibilityOf,
+            .loaderChecks = loaderChecks};
 }
 
 } // namespace
@@ -77,7 +80,7 @@ std::span<const Format> allFormats()
         {.extensions = {"dae"},
          .signature = "<COLLADA",
          .reader = {.readModel = readColladaFile, .runsInChild = true},
-         .editor = inPlaceEditor<ColladaEditor>(tr("COLLADA file")),
+         .editor = inPlaceEditor<ColladaEditor>(tr("COLLADA file"), colladaLoaderChecks()),
          .exporter = {exportCollada, tr("CO&LLADA with Images…"), tr("COLLADA files")}},
         {.extensions = {"ply"}, .signature = "ply", .reader = {readScanFile<readPly>}},
         {.extensions = {"stl"}, .reader = {readScanFile<readBinaryStl>}},

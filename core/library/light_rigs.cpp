@@ -2,9 +2,11 @@
 
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
+#include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/base/resources.h"
 #include "core/base/text.h"
+#include "core/formats/json/json.h"
 #include "core/formats/native/scene_file.h"
 
 #include <QDir>
@@ -23,9 +25,19 @@ std::vector<Light> rescaled(std::vector<Light> lights, double scale, const glm::
     return lights;
 }
 
-LightRig rigOf(const QString& name, const SceneFile& file, bool isOwn)
+LightRig parseRig(const QByteArray& content, const QString& path, Report& report)
 {
-    return {name, file.scene.lights, file.scene.ambient, isOwn};
+    const QString name = QFileInfo(path).completeBaseName();
+    return {name, name, parseScene(content, path, report).scene,
+            parseJson(content, path).find("environment") == nullptr, true};
+}
+
+/// Each but the first is a file of resources/rigs.
+std::vector<std::pair<QString, QString>> builtInRigNames()
+{
+    return {{"studio", tr("Studio")}, {"white", tr("White Table")},   {"overcast", tr("Overcast")}, {"sun", tr("Sun")},
+            {"sunset", tr("Sunset")}, {"night", tr("Night")},         {"spot", tr("Spot")},         {"rim", tr("Rim")},
+            {"lamp", tr("Lamp")},     {"headlight", tr("Headlight")}, {"plain", tr("Plain")}};
 }
 
 } // namespace
@@ -35,18 +47,26 @@ QString rigFolder()
     return dataFolder("rigs");
 }
 
+QStringList builtInRigKeys()
+{
+    QStringList keys;
+    for (const auto& [key, name] : builtInRigNames()) {
+        keys << key;
+    }
+    return keys;
+}
+
 std::vector<LightRig> allRigs(Report& report)
 {
-    std::vector<LightRig> rigs{rigOf(tr("Studio"), {}, false),
-                               rigOf(tr("Studio, Point Key"), {{.lights = editorRig()}}, false)};
-    for (const auto& [name, file] : {std::pair(tr("Headlight"), "headlight"), std::pair(tr("Sun"), "sun"),
-                                     std::pair(tr("Low Sunset"), "low-sunset"), std::pair(tr("Spot"), "spot"),
-                                     std::pair(tr("Rim"), "rim"), std::pair(tr("Lamp"), "lamp")}) {
-        rigs.push_back(rigOf(name, parseScene(readResource(QString("rigs/%1.bscene").arg(file)), file, report), false));
+    std::vector<LightRig> rigs;
+    for (const auto& [key, name] : builtInRigNames()) {
+        rigs.push_back(
+            {key, name,
+             rigs.empty() ? editorStudio() : parseScene(readResource("rigs/" + key + ".bscene"), key, report).scene});
     }
     for (const QFileInfo& file : QDir(rigFolder()).entryInfoList({"*.bscene"}, QDir::Files)) {
         try {
-            rigs.push_back(rigOf(file.completeBaseName(), readScene(file.filePath(), report), true));
+            rigs.push_back(parseRig(readFile(file.filePath(), limits::textBytes), file.filePath(), report));
         } catch (const Error& error) {
             report.push_back({.kind = ReportLine::LeftOut, .place = {file.filePath()}, .text = error.cause()});
         }
@@ -54,11 +74,28 @@ std::vector<LightRig> allRigs(Report& report)
     return rigs;
 }
 
-Scene withRig(Scene scene, const LightRig& rig, const Bounds& subject)
+LightRig rigNamed(const QString& keyOrFile, Report& report)
 {
-    scene.lights = scene.fit ? rig.lights : rescaled(rig.lights, subject.radius(), subject.centre());
-    scene.ambient = rig.ambient;
-    return scene;
+    Report ofOthers;
+    std::optional<LightRig> found;
+    QStringList keys;
+    for (const LightRig& rig : allRigs(ofOthers)) {
+        keys << rig.key;
+        found = rig.key.compare(keyOrFile, Qt::CaseInsensitive) == 0 || rig.name == keyOrFile ? rig : found;
+    }
+    const QString path = QFileInfo::exists(rigPath(keyOrFile)) ? rigPath(keyOrFile) : keyOrFile;
+    if (!found && !QFileInfo(path).isFile()) {
+        throw Error(keyOrFile, tr("There is no such rig or file. The rigs are %1.").arg(keys.join(", ")));
+    }
+    return found ? *found : parseRig(readFile(path, limits::textBytes), absolutePath(path), report);
+}
+
+Scene withRig(const Scene& scene, const LightRig& rig, const Bounds& subject)
+{
+    Scene rigged = rig.isOnlyLights ? scene : withSettingOf(scene, rig.setting);
+    rigged.lights = scene.fit ? rig.setting.lights : rescaled(rig.setting.lights, subject.radius(), subject.centre());
+    rigged.ambient = rig.setting.ambient;
+    return rigged;
 }
 
 QString rigPath(const QString& name)
@@ -69,10 +106,18 @@ QString rigPath(const QString& name)
 void saveRig(const QString& name, const Scene& scene, const Bounds& subject)
 {
     const double scale = 1 / subject.radius();
-    const Scene rig{.ambient = scene.ambient,
-                    .lights = scene.fit ? scene.lights : rescaled(scene.lights, scale, -subject.centre() * scale)};
+    Scene rig = withSettingOf({}, scene);
+    rig.lights = scene.fit ? scene.lights : rescaled(scene.lights, scale, -subject.centre() * scale);
     QDir().mkpath(rigFolder());
-    writeAtomically(rigPath(name), formatScene({rig}, rigPath(name)));
+    WritePlan plan;
+    if (QString& file = rig.environment.file; file.isEmpty()) {
+        rig.unknown = {{"environment", "null"}};
+    } else if (!isBuiltIn(file)) {
+        file = plan.addUnderFreeName(absolutePath(rigFolder()) + '/' + fileNameOf(file),
+                                     readFile(file, limits::imageBytes));
+    }
+    plan.replace(rigPath(name), formatScene({rig}, absolutePath(rigPath(name))));
+    commit(plan);
 }
 
 } // namespace burnish

@@ -55,6 +55,7 @@ Switches switchesOf(const Shading& ofPane)
         .peakGain = shading.peakGain,
         .ambientLight = static_cast<int>(shading.ambientLight),
         .diffuseMap = static_cast<int>(shading.diffuseMap),
+        .reflection = static_cast<int>(shading.reflection),
         .shininessMin = bounded(shading.shininessMin.value_or(-inputLimit())),
         .shininessMax = bounded(shading.shininessMax.value_or(inputLimit())),
         .lobeFloor = shading.lobeFloor > 0 ? bounded(std::max(shading.lobeFloor, 1e-30)) : 0,
@@ -74,6 +75,19 @@ Surface surfaceOf(const Material& material, const Shading& shading)
         .hasDiffuseMap = material.maps[MapSlot::Diffuse].isSet(),
         .hasAmbientMap = material.maps[MapSlot::Ambient].isSet() && shading.readsMap(MapSlot::Ambient),
     };
+}
+
+Mirror mirrorOf(const Material& material)
+{
+    return {material.unlit ? 0 : bounded(material.reflectivity), bounded(material.reflectionFresnel),
+            bounded(material.reflectionFresnelPower), bounded(material.reflectionBlur)};
+}
+
+glm::dmat3 viewToEnvironment(const Environment& environment, const glm::dmat4& worldToView)
+{
+    const double angle = glm::radians(std::fmod(environment.rotation, 360));
+    const glm::dmat3 turnedBack(std::cos(angle), 0, std::sin(angle), 0, 1, 0, -std::sin(angle), 0, std::cos(angle));
+    return turnedBack * glm::transpose(glm::dmat3(worldToView));
 }
 
 GpuLight gpuLightOf(const Light& light, const glm::dmat4& worldToView, bool linear)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lighting/equation.h"
+#include "core/scene/environment.h"
 #include "core/scene/light.h"
 #include "core/scene/material.h"
 #include "core/scene/pane.h"
@@ -18,6 +19,11 @@ vec3 workingColor(const Color& color, bool linear);
 
 Switches switchesOf(const Shading& ofPane);
 Surface surfaceOf(const Material& material, const Shading& shading);
+Mirror mirrorOf(const Material& material);
+
+/// Takes a direction in view space to where the environment's picture, which is not turned, has it.
+glm::dmat3 viewToEnvironment(const Environment& environment, const glm::dmat4& worldToView);
+
 GpuLight gpuLightOf(const Light& light, const glm::dmat4& worldToView, bool linear);
 
 } // namespace burnish::equation

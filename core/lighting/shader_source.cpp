@@ -60,7 +60,8 @@ QByteArray switchesAsGlsl(const Shading& shading)
                              on.normalized, on.fresnel, on.linear, on.ambientUsesDiffuse, on.rangeFade, on.peakGain}) {
         values << (value ? "true" : "false");
     }
-    values << QByteArray::number(on.ambientLight) << QByteArray::number(on.diffuseMap);
+    values << QByteArray::number(on.ambientLight) << QByteArray::number(on.diffuseMap)
+           << QByteArray::number(on.reflection);
     for (const float value : {on.shininessMin, on.shininessMax, on.lobeFloor}) {
         values << QByteArray::number(value, 'e', std::numeric_limits<float>::max_digits10 - 1);
     }

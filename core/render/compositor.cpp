@@ -2,21 +2,6 @@
 
 namespace burnish {
 
-Backdrop Backdrop::plain(const Color& background)
-{
-    return {{glm::clamp(background, 0.0, 1.0), 1}};
-}
-
-Backdrop Backdrop::of(const Stage& stage, const RenderRegion& region, bool withGrid)
-{
-    Backdrop backdrop = plain(stage.scene.background);
-    if (const std::optional<glm::mat3> paneToGrid = withGrid ? pixelToGround(stage, region.paneSize) : std::nullopt) {
-        const glm::mat3 tileToPane(1, 0, 0, 0, 1, 0, region.tile.x(), region.tile.y(), 1);
-        backdrop.pixelToGrid = *paneToGrid * tileToPane;
-    }
-    return backdrop;
-}
-
 std::span<Framebuffer> Compositor::blankSamples(std::size_t pictures, QSize size)
 {
     m_samples.resize(pictures);
@@ -57,9 +42,9 @@ void Compositor::finishSmoothBlocks(const Sample& sample, const QImage& mask)
 void Compositor::drawBackdrop(const Backdrop& backdrop, const Framebuffer& target)
 {
     target.bind();
-    glClearBufferfv(GL_COLOR, 0, &backdrop.background.r);
-    if (backdrop.pixelToGrid) {
-
+    if (backdrop.isPlain()) {
+        glClearBufferfv(GL_COLOR, 0, &backdrop.background.r);
+    } else {
         copy(nullptr, {backdrop});
     }
 }
@@ -72,10 +57,10 @@ void Compositor::resolve(std::size_t picture, const Backdrop& backdrop, Renderer
          {.backdrop = backdrop, .smoothWeight = 1 / m_smoothShare, .alpha = alpha});
 }
 
-QImage Compositor::read(std::size_t picture, const Color& background, Renderer::Alpha alpha)
+QImage Compositor::read(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha)
 {
     m_readback.ensure({m_samples.at(picture).size(), {GL_RGBA8}});
-    resolve(picture, alpha == Renderer::Alpha::Transparent ? Backdrop() : Backdrop::plain(background), alpha,
+    resolve(picture, alpha == Renderer::Alpha::Transparent ? backdrop.withoutBackground() : backdrop, alpha,
             m_readback);
     return m_readback.read(alpha == Renderer::Alpha::Opaque ? QImage::Format_RGBX8888 : QImage::Format_RGBA8888);
 }
@@ -90,18 +75,18 @@ void Compositor::releaseBuffers()
 
 void Compositor::copy(const Framebuffer* source, const Copying& how)
 {
-    const auto& [background, pixelToGrid] = how.backdrop;
-    const Program& program = m_pass.use(
-        "composite.frag", define("GRID", pixelToGrid ? 1 : 0) + define("PICTURE", source != nullptr ? 1 : 0) +
-                              define("MASKED", m_roughMask && source != nullptr ? 1 : 0));
-    program.set("pixelToGrid", pixelToGrid.value_or(glm::mat3(1)));
+
+    const Program& program =
+        m_pass.use("composite.frag", how.backdrop.defines() + define("PICTURE", source != nullptr ? 1 : 0) +
+                                         define("MASKED", m_roughMask && source != nullptr ? 1 : 0));
+    m_backdrop.bind(how.backdrop, program);
     program.set("weight", how.weight);
     program.set("smoothWeight", how.smoothWeight);
     if (m_roughMask) {
         program.set("roughBlocks", 1);
         bindTexture(1, *m_roughMask);
     }
-    program.set("background", std::span(&background, 1));
+
     program.set("unpremultiply", how.alpha == Renderer::Alpha::Transparent ? 1 : 0);
     program.set("keepsAlpha", how.alpha == Renderer::Alpha::Coverage ? 1 : 0);
     if (source != nullptr) {

@@ -1,27 +1,17 @@
 #pragma once
 
+#include "core/render/backdrop.h"
 #include "core/render/gl/framebuffer.h"
 #include "core/render/gl/screen_pass.h"
 #include "core/render/renderer.h"
 
 namespace burnish {
 
-/// What lies behind the model.
-struct Backdrop {
-    glm::vec4 background{0};
-    std::optional<glm::mat3> pixelToGrid;
-
-    static Backdrop plain(const Color& background);
-
-    /// For the pixels of the region's tile.
-    static Backdrop of(const Stage& stage, const RenderRegion& region, bool withGrid);
-
-    bool operator==(const Backdrop&) const = default;
-};
-
 /// Keeps the pictures of one tile: averages their samples, and puts them over a backdrop.
 class Compositor {
 public:
+    explicit Compositor(EnvironmentTextures& environment) : m_backdrop(environment) {}
+
     /// A blank target for each picture's next sample.
     std::span<Framebuffer> blankSamples(std::size_t pictures, QSize size);
 
@@ -37,7 +27,7 @@ public:
     void resolve(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha, const Framebuffer& target);
 
     /// As the Renderer's.
-    QImage read(std::size_t picture, const Color& background, Renderer::Alpha alpha);
+    QImage read(std::size_t picture, const Backdrop& backdrop, Renderer::Alpha alpha);
 
     void releaseBuffers();
 
@@ -60,6 +50,7 @@ private:
     float m_smoothShare = 1; ///< Of the samples, in the other blocks.
     Framebuffer m_readback;
     ScreenPass m_pass;
+    GpuBackdrop m_backdrop;
 };
 
 } // namespace burnish

@@ -65,7 +65,8 @@ std::span<Framebuffer> FrameComposer::freshCanvases(const Scene& scene, const QR
 void FrameComposer::resolveCanvases(const Stage& stage, const RenderRegion& region, bool withGrid)
 {
     const bool isDifference = showsDifference(stage.scene);
-    const Backdrop backdrop = Backdrop::of(stage, region, withGrid && !isDifference);
+    const Backdrop backdrop =
+        isDifference ? Backdrop::plain(stage.scene.background) : Backdrop::of(stage, region, withGrid);
     allocateCanvases(stage.scene, region.tile.size());
     for (std::size_t picture = 0; picture < m_canvases.size(); ++picture) {
         m_compositor.resolve(picture, backdrop, isDifference ? Renderer::Alpha::Coverage : Renderer::Alpha::Opaque,

@@ -82,7 +82,9 @@ public:
                 m_progress.advance(++m_done / static_cast<double>(steps));
             }
             for (std::size_t pane = 0; pane < panes.size(); ++pane) {
-                paste(panes[pane], m_renderer.read(pane, stage.scene.background, alpha),
+                paste(panes[pane],
+                      alpha == Renderer::Alpha::Coverage ? m_renderer.read(pane, stage.scene.background, alpha)
+                                                         : m_renderer.read(pane, stage, {size, tile}, alpha),
                       {tile.x(), size.height() - tile.y() - tile.height()});
             }
         }

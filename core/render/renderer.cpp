@@ -12,13 +12,17 @@
 namespace burnish {
 
 struct Renderer::Resources {
+    EnvironmentTextures environment;
     PanePainter painter;
     Compositor compositor;
     FrameComposer composer;
     ScreenPass outlinePass;
     std::shared_ptr<RoughBlocks> roughBlocks; ///< What the samples after the whole ones draw.
 
-    explicit Resources(bool isTuned) : painter(isTuned), composer(compositor, isTuned) {}
+    explicit Resources(bool isTuned)
+        : painter(isTuned, environment), compositor(environment), composer(compositor, isTuned)
+    {
+    }
 
     /// Takes in one of the whole samples, which has just been drawn.
     void findRoughBlocks(const Stage& stage, const RenderRegion& region, const Sample& sample)
@@ -157,7 +161,30 @@ QImage Renderer::outline(const Stage& stage, QSize paneSize, int width, const st
 
 QImage Renderer::read(std::size_t picture, const Color& background, Alpha alpha)
 {
-    return checked([&](Resources& with) { return with.compositor.read(picture, background, alpha); });
+    return checked([&](Resources& with) { return with.compositor.read(picture, Backdrop::plain(background), alpha); });
+}
+
+QImage Renderer::read(std::size_t picture, const Stage& stage, const RenderRegion& region, Alpha alpha)
+{
+    return checked(
+        [&](Resources& with) { return with.compositor.read(picture, Backdrop::of(stage, region, false), alpha); });
+}
+
+Color Renderer::backdropAt(const Stage& stage, QSize paneSize, QPoint pixel)
+{
+    const Backdrop backdrop =
+        Backdrop::of(stage, {paneSize, {pixel.x(), paneSize.height() - 1 - pixel.y(), 1, 1}}, false);
+    if (backdrop.isPlain()) {
+        return glm::clamp(stage.scene.background, 0.0, 1.0);
+    }
+    return checked([&](Resources& with) {
+        Framebuffer target;
+        target.ensure({{1, 1}, {GL_RGBA32F}});
+        with.compositor.drawBackdrop(backdrop, target);
+        glm::vec4 color(0);
+        glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, &color);
+        return glm::clamp(Color(color), 0.0, 1.0);
+    });
 }
 
 std::vector<SurfacePoint> Renderer::surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,

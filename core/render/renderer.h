@@ -63,6 +63,12 @@ public:
 
     QImage read(std::size_t picture, const Color& background, Alpha alpha);
 
+    /// The same over the stage's own background and ground. A transparent picture keeps the ground's shadow.
+    QImage read(std::size_t picture, const Stage& stage, const RenderRegion& region, Alpha alpha);
+
+    /// What shows behind the model at a pixel, from the pane's top left.
+    Color backdropAt(const Stage& stage, QSize paneSize, QPoint pixel);
+
     /// What each of `triangles` has at a pixel of the stage's first pane, for those that cover it. No picture changes.
     std::vector<SurfacePoint> surfacePoints(const Stage& stage, QSize paneSize, QPoint pixel,
                                             std::span<const std::size_t> triangles);

@@ -18,6 +18,7 @@ struct FieldContext {
     bool hasVertexAlpha = true;
     bool isShape = true; ///< Whether the mesh is a built-in one.
     std::function<bool(const QString& image)> hasAlpha = [](const QString& /*image*/) { return true; };
+    bool hasEnvironment = true;
 
     /// Idle where every pane ignores the field, and partly so where some do. `paneKind` describes such a pane.
     template <class Ignores>

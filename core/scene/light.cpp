@@ -13,9 +13,17 @@ namespace {
 constexpr double linearAtReach = 1;
 constexpr double quadraticAtReach = 8;
 
-FieldState enabledRule(const Light& light, const FieldContext& /*around*/)
+FieldState enabledRule(const Light& light, const FieldContext& context)
 {
+    if (std::ranges::any_of(context.panes, &Pane::headlight)) {
+        return {FieldState::Partly, tr("A pane with a headlight, as in RViz, uses none of the scene's lights.")};
+    }
     return light.enabled ? FieldState{} : FieldState{FieldState::Partly, tr("Changes show once the light is on.")};
+}
+
+FieldState shadowRule(const Light& /*light*/, const FieldContext& context)
+{
+    return context.unlessPanes([](const Pane& pane) { return pane.isPerVertex(); }, tr("a per-vertex pane"));
 }
 
 FieldState positionRule(const Light& light, const FieldContext& /*around*/)
@@ -120,6 +128,13 @@ std::vector<Field<Light>> fieldsOfAnyLight()
                       .legal = notNegative,
                       .slider = {0, 4}},
                      enabledRule),
+        bindField<L>(&L::shadow,
+                     {.key = "shadow",
+                      .label = tr("Shadow"),
+                      .group = general,
+                      .help = tr("Whether the model casts a shadow on itself in this light."),
+                      .isOptional = true},
+                     shadowRule),
         bindField<L>(&L::attenuation,
                      {.key = "attenuation",
                       .label = tr("Attenuation"),
@@ -220,16 +235,6 @@ std::vector<Light> studioRig()
          .intensity = 0.4},
         {.name = tr("Rim"), .position = {-1.5, 0.9, -2.4}, .direction = {0.5, -0.3, 0.8}, .intensity = 0.5},
     };
-}
-
-std::vector<Light> editorRig()
-{
-    std::vector<Light> lights = studioRig();
-    Light& key = lights.front();
-    key.type = LightType::Point;
-    key.attenuation = {1, 0.1, 0.08};
-    key.intensity = 1.7;
-    return lights;
 }
 
 glm::dvec3 attenuationForReach(double reach)

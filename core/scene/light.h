@@ -21,6 +21,7 @@ struct Light {
     std::optional<Color> specular; ///< Null follows `color`.
     Color ambient{0};
     double intensity = 1;
+    bool shadow = false;
     glm::dvec3 attenuation{1, 0, 0}; ///< Constant, linear, quadratic.
     std::optional<double> range;
     double innerAngle = 20; ///< Half angles, in degrees.
@@ -40,9 +41,6 @@ QString lightLabel(const Light& light, std::size_t index);
 
 /// Key, fill and rim lights for a model of radius 1 at the origin.
 std::vector<Light> studioRig();
-
-/// The same, with a key light that is a point and fades. The editor lights a file that has no scene with it.
-std::vector<Light> editorRig();
 
 /// Attenuation terms under which a light is down to a tenth at the distance `reach`.
 glm::dvec3 attenuationForReach(double reach);

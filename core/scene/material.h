@@ -79,7 +79,12 @@ struct Material {
     bool specularEnabled = true;
     double specularIntensity = 1;
     double shininess = 32;
+    double reflectivity = 0;
+    double reflectionFresnel = 0;
+    double reflectionFresnelPower = 1;
+    double reflectionBlur = 0;
     double opacity = 1;
+    bool specularOverAlpha = false;
     bool unlit = false;
     ColorSource diffuseSource = ColorSource::Material;
     ColorSource specularSource = ColorSource::Material;
@@ -91,6 +96,9 @@ struct Material {
     PerSlot<TextureMap> maps;
     UnknownKeys unknown;
     UnknownKeys unknownMaps;
+
+    /// Whether any of it can show. What has no opacity may still have highlights.
+    bool isVisible() const { return opacity > 0 || specularOverAlpha; }
 
     bool operator==(const Material&) const = default;
 };

@@ -21,6 +21,23 @@ FieldState whenLit(const Material& material, const FieldContext& /*around*/)
     return idleIf(material.unlit, tr("An unlit material shows only its diffuse colour."));
 }
 
+bool mirrors(const Material& material, const FieldContext& context)
+{
+    return material.reflectivity > 0 && context.hasEnvironment;
+}
+
+/// A headlight has no specular colour, which only a user's shader ignores. `alsoTintsReflection` is for a field that
+/// still shows in a reflection.
+FieldState unlessHeadlit(const FieldContext& context, bool alsoTintsReflection = false)
+{
+    return context.unlessPanes(
+        [=](const Pane& pane) {
+            return pane.headlight && !pane.shader.isSet() &&
+                   !(alsoTintsReflection && pane.reflection == Reflection::Specular);
+        },
+        tr("a pane with a headlight, as in RViz"));
+}
+
 FieldState whenHighlightOn(const Material& material, const FieldContext& context)
 {
     return weakest({whenLit(material, context), idleIf(!material.specularEnabled, tr("The highlight is off."))});
@@ -41,8 +58,8 @@ FieldState dormantIf(bool condition)
 
 FieldState intensityRule(const Material& material, const FieldContext& context)
 {
-    return weakest(
-        {whenLit(material, context), dormantIf(!material.specularEnabled || isHighlightBlack(material, context))});
+    return weakest({whenLit(material, context), unlessHeadlit(context, mirrors(material, context)),
+                    dormantIf(!material.specularEnabled || isHighlightBlack(material, context))});
 }
 
 FieldState whenHighlightShows(const Material& material, const FieldContext& context)
@@ -55,10 +72,11 @@ FieldState whenHighlightShows(const Material& material, const FieldContext& cont
 FieldState shininessRule(const Material& material, const FieldContext& context)
 {
     if (material.shininess == 0 && !material.specularEnabled) {
-        return weakest({hintIf(true, tr("Raising it switches the highlight on.")), whenLit(material, context)});
+        return weakest({hintIf(true, tr("Raising it switches the highlight on.")), whenLit(material, context),
+                        unlessHeadlit(context)});
     }
     return weakest({hintIf(material.shininess == 0, tr("At 0 the highlight covers all that is lit. Try 30.")),
-                    whenHighlightShows(material, context)});
+                    whenHighlightShows(material, context), unlessHeadlit(context)});
 }
 
 FieldState unlessVertexColored(ColorSource source, const FieldContext& context)
@@ -68,9 +86,11 @@ FieldState unlessVertexColored(ColorSource source, const FieldContext& context)
 
 FieldState ambientRule(const Material& material, const FieldContext& context)
 {
-    return weakest(
-        {whenLit(material, context),
-         context.unlessPanes(&Pane::ambientUsesDiffuse, tr("a pane whose ambient uses the diffuse colour"))});
+    return weakest({whenLit(material, context),
+                    context.unlessPanes(&Pane::ambientUsesDiffuse, tr("a pane whose ambient uses the diffuse colour")),
+                    context.unlessPanes(
+                        [](const Pane& pane) { return pane.headlight && pane.ambientLight == AmbientLight::Scene; },
+                        tr("a pane with a headlight, as in RViz"))});
 }
 
 FieldState diffuseRule(const Material& material, const FieldContext& context)
@@ -84,7 +104,27 @@ FieldState diffuseRule(const Material& material, const FieldContext& context)
 FieldState specularRule(const Material& material, const FieldContext& context)
 {
     return weakest({whenLit(material, context), dormantIf(!material.specularEnabled),
+                    unlessHeadlit(context, mirrors(material, context)),
                     unlessVertexColored(material.specularSource, context)});
+}
+
+FieldState reflectivityRule(const Material& material, const FieldContext& context)
+{
+    FieldState state;
+    if (!context.hasEnvironment) {
+        state = {FieldState::Partly, tr("There is no environment to reflect. Pick a rig that has one.")};
+    } else if (!hasHighlight(material) &&
+               std::ranges::count(context.panes, Reflection::Specular, &Pane::reflection) > 0) {
+        state = {FieldState::Partly, tr("A reflection has the highlight's colour, and there is no highlight.")};
+    }
+    // A material that reflects nothing needs no note.
+    state.state = material.reflectivity > 0 ? state.state : FieldState::Active;
+    return weakest({state, whenLit(material, context)});
+}
+
+FieldState whenReflective(const Material& material, const FieldContext& context)
+{
+    return weakest({whenLit(material, context), hiddenIf(material.reflectivity == 0)});
 }
 
 FieldState sourceRule(ColorSource source, const FieldContext& context)
@@ -176,6 +216,15 @@ std::vector<Field<Material>> surfaceFields()
                                    .group = surface,
                                    .help = tr("1 is solid and 0 is invisible."),
                                    .legal = {0, 1}}),
+        bindField<M>(&M::specularOverAlpha,
+                     {.key = "specular_over_alpha",
+                      .label = tr("Solid shine"),
+                      .group = surface,
+                      .help = tr("Keeps a low opacity from fading highlights and reflections, as on glass."),
+                      .isOptional = true},
+                     [](const M& material, const FieldContext& context) {
+                         return weakest({whenLit(material, context), hiddenIf(material.opacity == 1)});
+                     }),
         bindField<M>(&M::unlit, {.key = "unlit",
                                  .label = tr("Unlit"),
                                  .group = surface,
@@ -235,6 +284,52 @@ std::vector<Field<Material>> surfaceFields()
                       .help = tr("How far glTF viewers take the surface for a metal. Phong lighting ignores it."),
                       .legal = {0, 1},
                       .isOptional = true}),
+    };
+}
+
+std::vector<Field<Material>> reflectionFields()
+{
+    using M = Material;
+    const QString reflection = tr("Reflection");
+    return {
+        bindField<M>(&M::reflectivity,
+                     {.key = "reflectivity",
+                      .label = tr("Reflectivity"),
+                      .group = reflection,
+                      .help = tr("How much of the scene's environment the surface mirrors."),
+                      .legal = {0, 1},
+                      .isOptional = true},
+                     reflectivityRule),
+        bindField<M>(&M::reflectionBlur,
+                     {.key = "reflection_blur",
+                      .label = tr("Blur"),
+                      .group = reflection,
+                      .help = tr("Blurs the reflection: 0 is a mirror, and about 0.5 is brushed metal."),
+                      .legal = {0, 1},
+                      .isOptional = true},
+                     whenReflective),
+        bindField<M>(
+            &M::reflectionFresnel,
+            {.key = "reflection_fresnel",
+             .label = tr("Rim only"),
+             .group = reflection,
+             .help = tr("The share of the reflection that is lost where the surface faces the eye, as on glass "
+                        "and lacquer."),
+             .legal = {0, 1},
+             .isOptional = true},
+            whenReflective),
+        bindField<M>(&M::reflectionFresnelPower,
+                     {.key = "reflection_fresnel_power",
+                      .label = tr("Rim width"),
+                      .group = reflection,
+                      .help = tr("The power of N·V in that loss: the larger it is, the wider the rim."),
+                      .legal = notNegative,
+                      .slider = {0.1, 4},
+                      .logarithmic = true,
+                      .isOptional = true},
+                     [](const M& material, const FieldContext& context) {
+                         return weakest({whenReflective(material, context), hiddenIf(material.reflectionFresnel == 0)});
+                     }),
     };
 }
 
@@ -306,6 +401,7 @@ const std::vector<Field<Material>>& fieldsOf<Material>()
 {
     static const std::vector<Field<Material>> fields = [] {
         std::vector<Field<Material>> all = colorFields();
+        std::ranges::move(reflectionFields(), std::back_inserter(all));
         std::ranges::move(surfaceFields(), std::back_inserter(all));
         return all;
     }();

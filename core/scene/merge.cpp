@@ -105,6 +105,7 @@ Scene Merge::operator()(const Scene& base, const Scene& ours, const Scene& their
     m_subject = tr("The scene");
     Scene merged = mergeFields(base, ours, theirs);
     merged.camera = mergeFields(base.camera, ours.camera, theirs.camera, tr("Camera, "));
+    merged.environment = mergeFields(base.environment, ours.environment, theirs.environment, tr("Environment, "));
     merged.lights = mergeList(tr("Light"), base.lights, ours.lights, theirs.lights);
     merged.panes = mergeList(tr("Pane"), base.panes, ours.panes, theirs.panes);
     return merged;

@@ -26,6 +26,8 @@ Shading Shading::inEffect() const
             .ambientLight = ambientLight,
             .rangeFade = rangeFade,
             .otherMaps = otherMaps,
+            .reflection = reflection,
+            .headlight = headlight,
             .shader = shader};
 }
 
@@ -41,6 +43,8 @@ Shading Shading::withoutHighlightSwitches() const
             .diffuseMap = diffuseMap,
             .rangeFade = rangeFade,
             .otherMaps = otherMaps,
+            .reflection = reflection,
+            .headlight = headlight,
             .shader = shader};
 }
 
@@ -85,7 +89,8 @@ const std::vector<Convention>& conventions()
           .fresnel = true,
           .linear = true,
           .ambientUsesDiffuse = true,
-          .otherMaps = OtherMaps::ThreeJs},
+          .otherMaps = OtherMaps::ThreeJs,
+          .reflection = Reflection::Multiply},
          true},
         {"vtk",
          tr("VTK"),
@@ -99,7 +104,13 @@ const std::vector<Convention>& conventions()
         {"babylon",
          tr("Babylon.js"),
          tr("A StandardMaterial in Babylon.js 9.28."),
-         {.model = blinn, .gate = false, .clamp = Clamp::Separate, .cull = true, .shininessMin = 1, .rangeFade = true},
+         {.model = blinn,
+          .gate = false,
+          .clamp = Clamp::Separate,
+          .cull = true,
+          .shininessMin = 1,
+          .rangeFade = true,
+          .reflection = Reflection::Add},
          true},
         {"mujoco",
          tr("MuJoCo"),
@@ -115,6 +126,16 @@ const std::vector<Convention>& conventions()
          tr("Qt 3D"),
          tr("QPhongMaterial and QDiffuseMapMaterial in Qt 6.7."),
          {.cull = true, .ambientLight = AmbientLight::Lights, .diffuseMap = DiffuseMapUse::Replace, .peakGain = true},
+         true},
+        {"rviz",
+         tr("RViz"),
+         tr("A robot model in RViz 1.14. Ambient, Specular and Shininess do nothing there."),
+         {.model = blinn,
+          .rate = Rate::Vertex,
+          .viewer = Viewer::Infinite,
+          .clamp = Clamp::Sum,
+          .cull = true,
+          .headlight = true},
          true},
     };
     return all;

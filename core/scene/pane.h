@@ -15,6 +15,7 @@ enum class Clamp { None, Sum, Separate };
 enum class AmbientLight { Scene, White, Diffuse, Lights };
 enum class DiffuseMapUse { Lit, All, Replace };
 enum class OtherMaps { All, ThreeJs };
+enum class Reflection { Specular, Add, Mix, Multiply };
 
 /// The user's own shader, and where its sliders stand.
 struct ShaderChoice {
@@ -47,6 +48,8 @@ struct Shading {
     bool rangeFade = false;
     bool peakGain = false;
     OtherMaps otherMaps = OtherMaps::All;
+    Reflection reflection = Reflection::Specular;
+    bool headlight = false;
     ShaderChoice shader; ///< A shader takes the place of the diffuse and the specular term.
 
     /// A copy in which the switches that a user's shader overrules have their defaults.

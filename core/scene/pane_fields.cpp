@@ -41,7 +41,8 @@ FieldState gateRule(const Pane& pane, const FieldContext& /*around*/)
 void hideUnderShader(Field<Pane>& field)
 {
     static const QStringList kept{"viewer",          "linear",        "ambient_uses_diffuse", "cull",
-                                  "shininess_scale", "ambient_light", "range_fade",           "other_maps"};
+                                  "shininess_scale", "ambient_light", "range_fade",           "other_maps",
+                                  "reflection",      "headlight"};
     if (!kept.contains(field.key)) {
         field.rule = [rule = field.rule](const Pane& pane, const FieldContext& context) {
             return pane.shader.isSet() || !rule ? hiddenIf(pane.shader.isSet()) : rule(pane, context);
@@ -118,6 +119,23 @@ std::vector<Field<Pane>> rareSwitches()
                       .help = tr("Whether all maps are read in full, or as three.js reads them: the red of a specular "
                                  "map, the green of an opacity map, and no ambient or shininess map."),
                       .choices = {{"all", tr("In full")}, {"threejs", tr("As three.js")}}}),
+        bindField<P>(&P::reflection,
+                     {.key = "reflection",
+                      .label = tr("Reflection"),
+                      .group = rare,
+                      .help = tr("Whether the environment is added in the highlight's colour, added as it is, mixed "
+                                 "with the lit colour, or multiplies that."),
+                      .choices = {{"specular", tr("Times Ks")},
+                                  {"add", tr("Added")},
+                                  {"mix", tr("Mixed")},
+                                  {"multiply", tr("Multiplies")}}}),
+        bindField<P>(
+            &P::headlight,
+            {.key = "headlight",
+             .label = tr("Headlight"),
+             .group = rare,
+             .help = tr("Replaces the scene's lights and its ambient by one white light from the camera, which "
+                        "makes no highlight.")}),
     };
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/camera.h"
+#include "core/scene/environment.h"
 #include "core/scene/light.h"
 #include "core/scene/pane.h"
 
@@ -23,10 +24,9 @@ enum class Importer { Burnish, Assimp };
 enum class Layout { Single, SideBySide, Wipe, Difference, Grid };
 
 /// The order is that of shaders/term_alone.glsl.
-enum class Term { All, Ambient, Diffuse, Specular, Emissive, Normals };
+enum class Term { All, Ambient, Diffuse, Specular, Emissive, Reflection, Normals };
 
-/// The editor's background for a file that has no scene. It is light enough to show a black model against.
-inline constexpr Color editorBackground{0.29, 0.31, 0.34};
+enum class BackgroundKind { Flat, Gradient, Panorama };
 
 /// How a model is placed, lit and looked at.
 struct Scene {
@@ -37,6 +37,11 @@ struct Scene {
     double coarseness = 1;
     Color ambient{0.15};
     Color background{0.16, 0.17, 0.19};
+    BackgroundKind backgroundKind = BackgroundKind::Flat;
+    Color backgroundTop{0.05, 0.06, 0.07}; ///< Of a gradient, which has `background` at the bottom.
+    double backgroundBlur = 0;
+    double groundShadow = 0;
+    Environment environment;
     std::vector<Light> lights = studioRig();
     Camera camera;
     std::vector<Pane> panes{paneFor("blinn-phong")}; ///< Never empty.
@@ -74,6 +79,13 @@ struct Scene {
 
 template <>
 const std::vector<Field<Scene>>& fieldsOf<Scene>();
+
+/// `scene` with all that a rig holds taken from `rig`: the lights, the environment, the background and the ground.
+Scene withSettingOf(Scene scene, const Scene& rig);
+
+/// The rig in which the editor shows a file that has no scene. Its key light is a point and fades, and its background
+/// is light enough to show a black model against.
+Scene editorStudio();
 
 /// `edited` as seen the way that `current` is: with its camera pose, its layout and how that is shown.
 Scene withViewOf(Scene edited, const Scene& current);

@@ -38,7 +38,8 @@ double opacityAt(const Stage& stage, const Pick& pick)
     if (material.alphaCutoff) {
         alpha = alpha >= *material.alphaCutoff ? 1 : 0;
     }
-    return pick.hit.front || material.doubleSided ? material.opacity * alpha : 0;
+    const double opacity = material.specularOverAlpha ? 1 : material.opacity; // Glass shows, however clear it is.
+    return pick.hit.front || material.doubleSided ? opacity * alpha : 0;
 }
 
 } // namespace
@@ -65,6 +66,21 @@ std::vector<Pick> Picker::allAlong(const Stage& stage, const Ray& ray, double re
         }
     }
     return picks;
+}
+
+bool Picker::isInShadow(const Stage& stage, const Light& light, const glm::dvec3& point)
+{
+    const double reach = light.type == LightType::Directional ? std::numeric_limits<double>::infinity()
+                                                              : glm::distance(light.position, point);
+    const glm::dvec3 toLight = light.type == LightType::Directional ? -light.direction : light.position - point;
+    if (!std::isnormal(glm::length(toLight))) {
+        return false;
+    }
+    // A face that is this near is the point's own, or its neighbour.
+    const double least = 2e-3 * stage.worldBounds().radius();
+    return std::ranges::any_of(allAlong(stage, {point, glm::normalize(toLight)}), [&](const Pick& pick) {
+        return pick.hit.distance > least && pick.hit.distance < reach;
+    });
 }
 
 std::optional<Pick> Picker::pick(const Stage& stage, const Pane& pane, const Ray& ray)

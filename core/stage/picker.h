@@ -22,6 +22,9 @@ public:
     /// The nearest that `pane` shows: not culled, not invisible, and not a hole in a cut-out.
     std::optional<Pick> pick(const Stage& stage, const Pane& pane, const Ray& ray);
 
+    /// Whether any face lies between a point of the model and `light`, which must be fixed to the world.
+    bool isInShadow(const Stage& stage, const Light& light, const glm::dvec3& point);
+
 private:
     std::weak_ptr<const Model> m_model;
     std::optional<TriangleFinder> m_finder;

@@ -13,7 +13,7 @@ struct Lack {
     std::function<bool(const Owner&)> isUsedBy;
 };
 
-const QStringList simpleRenderers{"vtk", "babylon", "mujoco", "qt3d"};
+const QStringList simpleRenderers{"vtk", "babylon", "mujoco", "qt3d", "rviz"};
 
 std::function<bool(const Material&)> usesMap(MapSlot slot)
 {
@@ -50,7 +50,8 @@ const std::vector<Lack<Material>>& materialLacks()
         {tr("a bump map"), simpleRenderers, usesMap(MapSlot::Bump)},
         {tr("a map that does not repeat"), simpleRenderers,
          [](const M& m) { return diffuseMapOf(m).wraps() != TextureMap().wraps(); }},
-        {tr("a map's offset"), {"qt3d"}, [](const M& m) { return diffuseMapOf(m).offset != glm::dvec2(0); }},
+        {tr("a map's scale"), {"rviz"}, [](const M& m) { return diffuseMapOf(m).scale != glm::dvec2(1); }},
+        {tr("a map's offset"), {"qt3d", "rviz"}, [](const M& m) { return diffuseMapOf(m).offset != glm::dvec2(0); }},
         {tr("a map's offset, other than 1 less the scale in v"),
          {"mujoco"},
          [](const M& m) {
@@ -60,7 +61,10 @@ const std::vector<Lack<Material>>& materialLacks()
         {tr("different scales in u and v"),
          {"qt3d"},
          [](const M& m) { return diffuseMapOf(m).scale.x != diffuseMapOf(m).scale.y; }},
-        {tr("opacity"), {"mujoco", "qt3d"}, [](const M& m) { return m.opacity < 1; }},
+        {tr("highlights that opacity does not fade"),
+         {"opengl", "direct3d", "threejs", "vtk"},
+         [](const M& m) { return m.specularOverAlpha && m.opacity < 1; }},
+        {tr("opacity"), {"mujoco", "qt3d", "rviz"}, [](const M& m) { return m.opacity < 1; }},
         {tr("an emissive colour"), {"qt3d"}, [](const M& m) { return m.emissive != Color(0); }},
         {tr("an emissive colour of another hue than the diffuse"),
          {"mujoco"},
@@ -76,6 +80,20 @@ const std::vector<Lack<Material>>& materialLacks()
     return lacks;
 }
 
+/// For the materials that mirror an environment.
+const std::vector<Lack<Material>>& reflectionLacks()
+{
+    using M = Material;
+    static const std::vector<Lack<M>> lacks{
+        {tr("reflections"),
+         {"opengl", "direct3d", "vtk", "mujoco", "qt3d", "rviz"},
+         [](const M& /*m*/) { return true; }},
+        {tr("a blurred reflection"), {"threejs", "babylon"}, [](const M& m) { return m.reflectionBlur > 0; }},
+        {tr("a reflection that grows toward the rim"), {"threejs"}, [](const M& m) { return m.reflectionFresnel > 0; }},
+    };
+    return lacks;
+}
+
 const std::vector<Lack<Light>>& lightLacks()
 {
     using L = Light;
@@ -85,6 +103,7 @@ const std::vector<Lack<Light>>& lightLacks()
         {tr("a light's own specular colour"),
          {"vtk", "qt3d"},
          [](const L& l) { return l.specular.value_or(l.color) != l.color; }},
+        {tr("shadows"), {"vtk", "qt3d"}, &L::shadow},
         {tr("a light's ambient colour"), {"babylon"}, [](const L& l) { return l.ambient != Color(0); }},
         {tr("linear or quadratic attenuation"),
          {"babylon"},
@@ -127,6 +146,18 @@ QStringList phrasesOf(const std::vector<Lack<Owner>>& lacks, const Pane& pane, c
     return phrases;
 }
 
+QStringList phrasesForMaterials(const Stage& stage, const Pane& pane, std::vector<const Material*> materials)
+{
+    QStringList phrases = phrasesOf(materialLacks(), pane, materials);
+    std::erase_if(materials, [&](const Material* material) { return !stage.showsReflectionOf(*material); });
+    phrases << phrasesOf(reflectionLacks(), pane, materials);
+    if (!materials.empty() && pane.convention == "threejs" && pane.reflection != Reflection::Add &&
+        stage.scene.environment.intensity != 1) {
+        phrases << tr("an environment's brightness");
+    }
+    return phrases;
+}
+
 } // namespace
 
 QStringList lackedByRenderer(const Stage& stage, const Pane& pane)
@@ -141,15 +172,15 @@ QStringList lackedByRenderer(const Stage& stage, const Pane& pane)
             assigned.push_back(&seen.assignedMaterial(range));
         }
     }
-    const std::vector<const Light*> lights = seen.shiningLights();
+    const std::vector<const Light*> lights = seen.shiningLights(pane);
     const std::size_t lightCount = lights.size();
-    return phrasesOf(materialLacks(), pane, assigned) + phrasesOf(lightLacks(), pane, lights) +
+    return phrasesForMaterials(seen, pane, assigned) + phrasesOf(lightLacks(), pane, lights) +
            phrasesOf(lightCountLacks(), pane, {&lightCount});
 }
 
 QStringList lackedByRenderer(const Stage& stage, const Pane& pane, const Material& material)
 {
-    return phrasesOf(materialLacks(), pane, {&material}) + phrasesOf(lightLacks(), pane, stage.shiningLights());
+    return phrasesForMaterials(stage, pane, {&material}) + phrasesOf(lightLacks(), pane, stage.shiningLights(pane));
 }
 
 } // namespace burnish

@@ -1,5 +1,7 @@
 #include "core/stage/stage.h"
 
+#include "core/base/text.h"
+
 #include <glm/ext/matrix_transform.hpp>
 
 namespace burnish {
@@ -41,8 +43,12 @@ Bounds Stage::worldBounds() const
     return bounds;
 }
 
-std::vector<const Light*> Stage::shiningLights() const
+std::vector<const Light*> Stage::shiningLights(const Shading& shading) const
 {
+    if (shading.headlight) {
+        static const Light headlight{.name = tr("Headlight"), .space = LightSpace::Camera, .specular = Color(0)};
+        return {&headlight};
+    }
     if (soloLight) {
         return {&scene.lights.at(*soloLight)};
     }
@@ -64,7 +70,8 @@ FieldContext Stage::fieldContext() const
             !mesh.secondUvs.empty(),
             !mesh.alphas.empty(),
             !model->shape.isEmpty(),
-            [this](const QString& image) { return images.value(image).hasAlphaChannel(); }};
+            [this](const QString& image) { return images.value(image).hasAlphaChannel(); },
+            panorama != nullptr};
 }
 
 MaterialOverrides pinnedCopies(const Stage& stage, std::span<const std::size_t> materials)

@@ -17,6 +17,8 @@ namespace burnish {
 /// By `TextureMap::file`. One that could not be read is null.
 using ImageSet = QHash<QString, MapImage>;
 
+class Panorama;
+
 /// A scene with all that it names loaded: what the Renderer draws. EditableStage adds what saving needs.
 struct Stage {
     Scene scene;
@@ -31,6 +33,9 @@ struct Stage {
     std::vector<std::size_t> isolated;
 
     QHash<QString, std::shared_ptr<const UserShader>> shaders; ///< The shaders that the panes name, by their files.
+
+    std::shared_ptr<const Panorama> panorama; ///< The environment's picture. It is null if there is none to show.
+    QString panoramaFile;                     ///< The file that was last loaded for it, or tried.
 
     /// Generates a built-in shape anew if the scene asks for another coarseness.
     void followCoarseness();
@@ -57,7 +62,20 @@ struct Stage {
     /// The camera for panes of `aspect`, their width over their height.
     View view(double aspect) const { return resolveCamera(scene.camera, worldBounds(), aspect); }
 
-    std::vector<const Light*> shiningLights() const;
+    // The light that a pane with that shading has.
+    std::vector<const Light*> shiningLights(const Shading& shading = {}) const;
+    Color ambientLight(const Shading& shading) const { return shading.headlight ? Color(0) : scene.ambient; }
+
+    bool showsShadowsIn(const Shading& shading) const
+    {
+        return !shading.isPerVertex() && std::ranges::any_of(shiningLights(shading), &Light::shadow);
+    }
+
+    /// Whether `material` mirrors anything here.
+    bool showsReflectionOf(const Material& material) const
+    {
+        return panorama && material.reflectivity > 0 && !material.unlit;
+    }
 
     /// Refers to this stage's panes, so it must not outlive a change to them.
     FieldContext fieldContext() const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/light_rigs.h"
 #include "core/scene/scene.h"
 #include "ui/viewport/presenter_kind.h"
 
@@ -20,6 +21,7 @@ struct EditorStart {
     Recovery recovery = Recovery::Skipped;
     std::optional<PresenterKind> presenter; ///< The presenter is remembered, as a choice in the menu is.
     std::optional<Importer> importer;
+    std::optional<LightRig> rig;
 };
 
 /// The application object, with the name and the look that the editor needs. `argc` must outlive it.

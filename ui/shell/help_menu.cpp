@@ -53,10 +53,11 @@ void showControls(QMainWindow& window)
                               {tr("Double click"), tr("Orbit about that point")},
                               {tr("Ctrl + drag"), tr("Put the selected light's highlight there")},
                               {tr("Drag a marker"), tr("Move its light")},
+                              {tr("Right drag"), tr("Turn the environment")},
                               {tr("Hold B"), tr("See the materials as they were opened")},
                               {tr("Drop a preset or a material"), tr("Give it to what a click would take")},
                               {tr("Right click"), tr("Make, assign, rename or delete a material")},
-                              {tr("Drop a file"), tr("Open it")},
+                              {tr("Drop a file"), tr("Open it, or make an image the environment")},
                               {"Esc", tr("Cancel a load, or a colour being picked")}});
     for (const QAction* heading : window.menuBar()->actions()) {
         Controls controls;

@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "core/assets/image_file.h"
 #include "core/base/text.h"
 #include "core/document/starting_file.h"
 #include "ui/common/editors/image_editor.h"
@@ -33,10 +34,16 @@
 namespace burnish {
 namespace {
 
+void applyStart(Stage& stage, const EditorStart& start)
+{
+    stage.scene = withPanes(stage.scene, start.panes, start.layout);
+    stage.scene = start.rig ? withRig(stage.scene, *start.rig, stage.worldBounds()) : stage.scene;
+}
+
 OpenedFile firstDocument(const EditorStart& start)
 {
     OpenedFile opened = startingFile();
-    opened.stage.scene = withPanes(opened.stage.scene, start.panes, start.layout);
+    applyStart(opened.stage, start);
     return opened;
 }
 
@@ -82,7 +89,7 @@ void MainWindow::openFirst(const EditorStart& start)
 {
     if (!start.file.isEmpty()) {
         m_files.open(
-            start.file, [start](Scene& scene) { scene = withPanes(scene, start.panes, start.layout); }, start.importer);
+            start.file, [start](Stage& stage) { applyStart(stage, start); }, start.importer);
     }
 }
 
@@ -95,7 +102,7 @@ void MainWindow::addPanels()
     const auto* structure = new StructureActions(m_document, m_selection, feedback, *this);
     FacePicker& picker = m_stageView->facePicker();
     QMenu* modes = makeSelectionModeMenu(picker, m_document, *this);
-    QAction* rigs = (new RigMenu(m_document, feedback, *this))->menuAction();
+    QAction* rigs = (new RigMenu(m_document, m_selection, feedback, *this))->menuAction();
     auto* properties = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
     auto* lightFields = new PropertyPanel(m_document, [&viewport] { return viewport.paneAspect(); });
 
@@ -278,6 +285,11 @@ void MainWindow::dropEvent(QDropEvent* event)
     const auto take = [this, path = draggedFile(*event->mimeData())] {
         if (formatOf(path).hasOneMaterial()) {
             m_files.loadPreset(path);
+        } else if (imagePatterns().split(' ').contains("*." + extensionOf(path))) {
+            m_files.feedback().attempt([&] {
+                m_document.setEnvironmentFile(absolutePath(path));
+                return tr("%1 is now the environment. Drag with the right button to turn it.").arg(fileNameOf(path));
+            });
         } else {
             m_files.open(path);
         }

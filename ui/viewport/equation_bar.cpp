@@ -64,8 +64,8 @@ void EquationBar::refresh()
         QColor mark = paneColor(index);
         mark.setAlpha(90);
         const Pane& other = panes[index == 0 ? columns - 1 : 0];
-        const EquationText text =
-            equationOf(panes[index], materialIn(panes[index]), other, materialIn(other), mark.name(QColor::HexArgb));
+        const EquationText text = equationOf(stage, panes[index], materialIn(panes[index]), other, materialIn(other),
+                                             mark.name(QColor::HexArgb));
         const QString name = panes.size() > 2 ? "<b>" + paneName(panes[index]).toHtmlEscaped() + "</b>: " : QString();
         label.setText(
             QString("<div style='font-family:serif; font-size:%1pt'>%2</div><div style='color:%3'>%4%5; %6</div>")

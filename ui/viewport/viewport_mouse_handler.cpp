@@ -41,7 +41,7 @@ bool ViewportMouseHandler::eventFilter(QObject* /*watched*/, QEvent* event)
         const Drag ended = std::exchange(m_drag, Drag::None);
         if (!m_hasMoved && mouse->button() == Qt::LeftButton && (ended == Drag::Orbit || ended == Drag::Pan)) {
             click(*mouse);
-        } else if (mouse->button() == Qt::RightButton) {
+        } else if (mouse->button() == Qt::RightButton && !m_hasMoved) {
             askForMenu(*mouse);
         }
     } else if (mouse->type() == QEvent::MouseButtonDblClick) {
@@ -63,6 +63,11 @@ void ViewportMouseHandler::press(const QMouseEvent& event)
     m_last = event.position();
     m_pane = where.pane;
     m_hasMoved = false;
+    if (event.button() == Qt::RightButton && m_document.scene().environment.isSet()) {
+        m_drag = Drag::Environment;
+        m_gesture = m_document.beginGesture();
+        return;
+    }
     if (event.button() != Qt::LeftButton) {
         m_drag = event.button() == Qt::MiddleButton ? Drag::Pan : Drag::None;
         return;
@@ -108,6 +113,8 @@ void ViewportMouseHandler::move(const QMouseEvent& event)
         m_navigator.orbit(step);
     } else if (m_drag == Drag::Pan) {
         m_navigator.pan(step);
+    } else if (m_drag == Drag::Environment) {
+        turnEnvironment(step.x());
     } else {
         moveLight(event.position());
     }
@@ -133,6 +140,14 @@ void ViewportMouseHandler::askForMenu(const QMouseEvent& event)
         m_picker.select(*pick, false);
     }
     Q_EMIT menuWanted(event.globalPosition().toPoint());
+}
+
+void ViewportMouseHandler::turnEnvironment(double pixels)
+{
+    constexpr double degreesPerPixel = 0.5;
+    Scene scene = m_document.scene();
+    scene.environment.rotation = std::remainder(scene.environment.rotation + degreesPerPixel * std::round(pixels), 360);
+    m_document.editScene(tr("Turn the Environment"), scene, m_gesture);
 }
 
 void ViewportMouseHandler::moveLight(QPointF position)

@@ -28,13 +28,14 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Drag { None, Orbit, Pan, Marker, Highlight };
+    enum class Drag { None, Orbit, Pan, Marker, Highlight, Environment };
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void click(const QMouseEvent& event);
     void askForMenu(const QMouseEvent& event);
     void moveLight(QPointF position);
+    void turnEnvironment(double pixels);
 
     Document& m_document;
     Selection& m_selection;

@@ -89,6 +89,12 @@ void uncoverMaps(const MaterialSource& source, Material& material)
 
 void correctFbx(const MaterialSource& source, Material& material)
 {
+    // Exporters leave one of the two at some filler while the other is zero. A reflection map is not shown.
+    if (source.text(AI_MATKEY_TEXTURE_REFLECTION(0)).isEmpty() && hasHighlight(material)) {
+        const double amount = brightestChannel(source.color(AI_MATKEY_COLOR_REFLECTIVE).value_or(Color(0))) *
+                              source.number(AI_MATKEY_REFLECTIVITY).value_or(0);
+        material.reflectivity = roundToDigits(std::clamp(amount, 0.0, 1.0), floatDigits);
+    }
     if (!source.number(AI_MATKEY_OPACITY)) {
         material.opacity = roundToDigits(1 - source.number(AI_MATKEY_TRANSPARENCYFACTOR).value_or(0), floatDigits);
     }

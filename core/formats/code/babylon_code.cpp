@@ -17,6 +17,17 @@ QString vector3Text(const glm::dvec3& vector)
     return "new BABYLON.Vector3(" + floatsText(vector) + ')';
 }
 
+void writeBabylonEnvironment(QTextStream& out, const Stage& stage, QStringList& leftOut)
+{
+    out << "\nfunction loadEnvironment(scene) {\n  const texture = new BABYLON.Texture("
+        << quotedText(environmentNameOf(stage, leftOut))
+        << ", scene, true);\n"
+           "  texture.coordinatesMode = BABYLON.Texture.EQUIRECTANGULAR_MODE;\n"
+           "  texture.wrapV = BABYLON.Texture.CLAMP_ADDRESSMODE;\n  texture.anisotropicFilteringLevel = 1;\n"
+           "  texture.getReflectionTextureMatrix = () => BABYLON.Matrix.RotationY("
+        << floatText(-glm::radians(stage.scene.environment.rotation)) << ");\n  return texture;\n}\n";
+}
+
 void writeBabylonMaterial(QTextStream& out, const QString& function, const Stage& stage, const Material& material,
                           const Pane& pane)
 {
@@ -43,6 +54,19 @@ void writeBabylonMaterial(QTextStream& out, const QString& function, const Stage
         set("diffuseTexture.vScale", floatText(map.scale.y));
         set("diffuseTexture.uOffset", floatText(map.offset.x));
         set("diffuseTexture.vOffset", floatText(map.offset.y));
+    }
+    if (stage.showsReflectionOf(material)) {
+        const double tint = pane.reflection == Reflection::Specular ? brightestChannel(highlightColorOf(material)) : 1;
+        set("reflectionTexture", "loadEnvironment(scene)");
+        set("reflectionTexture.level", floatText(material.reflectivity * stage.scene.environment.intensity * tint));
+        if (material.reflectionFresnel > 0) {
+            set("reflectionFresnelParameters",
+                "new BABYLON.FresnelParameters({\n    power: " + floatText(material.reflectionFresnelPower) +
+                    ", rightColor: " + color3Text(Color(1 - material.reflectionFresnel)) + " })");
+        }
+    }
+    if (material.specularOverAlpha) {
+        set("useSpecularOverAlpha", "material.useReflectionOverAlpha = true");
     }
     out << "  return material;\n}\n";
 }
@@ -83,6 +107,7 @@ void writeBabylonLight(QTextStream& out, const Light& light)
         out << "  light.range = " << floatText(*light.range) << ";\n";
     }
     out << (light.space == LightSpace::Camera ? "  light.parent = camera;\n" : "");
+    out << (light.shadow ? "  castShadow(light, scene);\n" : "");
 }
 
 } // namespace
@@ -97,7 +122,22 @@ Code babylonModule(const Stage& stage, std::span<const Material> materials, cons
     QString body;
     QTextStream out(&body);
     out << "\nimport * as BABYLON from \"@babylonjs/core\";\n";
+    QStringList notes;
+    if (std::ranges::any_of(materials, [&](const Material& material) { return stage.showsReflectionOf(material); })) {
+        writeBabylonEnvironment(out, stage, notes);
+    }
     writeBabylonMaterials(out, stage, materials, pane);
+    if (std::ranges::any_of(stage.shiningLights(), &Light::shadow)) {
+        out << "\n// The meshes that are in the scene by then cast and take shadows.\nfunction castShadow(light, "
+               "scene) {\n"
+               "  const generator = new BABYLON.ShadowGenerator(2048, light);\n"
+               "  generator.normalBias = "
+            << floatText(stage.worldBounds().radius() / 200)
+            << ";\n"
+               "  generator.transparencyShadow = light.autoCalcShadowZBounds = true;\n"
+               "  for (const mesh of scene.meshes) {\n    generator.addShadowCaster(mesh);\n    mesh.receiveShadows = "
+               "true;\n  }\n}\n";
+    }
     out << "\nexport function addLights(scene, camera) {\n  scene.ambientColor = " << color3Text(stage.scene.ambient)
         << ";\n  let light;\n";
     for (const Light* light : stage.shiningLights()) {
@@ -107,7 +147,6 @@ Code babylonModule(const Stage& stage, std::span<const Material> materials, cons
 
     Pane culling = pane;
     culling.cull = true; // The code can follow the pane in this.
-    QStringList notes;
     for (const Material& material : materials) {
         notes << notesForRenderer("babylon", stage, material, culling);
     }

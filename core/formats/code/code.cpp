@@ -1,5 +1,6 @@
 #include "core/formats/code/code.h"
 
+#include "core/assets/environment_files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/text.h"
@@ -82,6 +83,17 @@ ExportPlan exportWebModule(const OpenedFile& file, const QString& path, const Ex
                 copy = copy.isEmpty() ? planCopyForBrowser(plan.writes, folderOf(path), map.file, stage) : copy;
                 stage.images.insert(map.file = copy, image);
             }
+        }
+    }
+    if (std::ranges::any_of(materials, [&](const Material& material) { return stage.showsReflectionOf(material); })) {
+        QStringList notes;
+        const QByteArray picture = encodePng(imageOf(*stage.panorama));
+        stage.scene.environment.file = plan.writes.addUnderFreeName(
+            folderOf(path) + '/' + plainImageName(environmentNameOf(stage, notes), picture), picture);
+        if (!notes.isEmpty()) {
+            plan.leftOut.push_back({.kind = ReportLine::LeftOut,
+                                    .place = {path},
+                                    .text = tr("The environment's picture holds nothing brighter than white.")});
         }
     }
     addCode(plan, write(stage, materials, pane));

@@ -7,6 +7,8 @@
 #include "core/stage/light_placement.h"
 #include "core/stage/renderer_limits.h"
 
+#include <QFileInfo>
+
 namespace burnish {
 
 QString quotedText(const QString& text)
@@ -64,16 +66,23 @@ void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftO
     }
 }
 
+QStringList notesOnLacks(const Stage& stage, const Material& material, const Pane& pane)
+{
+    QStringList notes;
+    for (const QString& lack : lackedByRenderer(stage, pane, material)) {
+        notes << tr("The code does without %1.").arg(lack).replace(QChar(0xB0), tr(" degrees"));
+    }
+    return notes;
+}
+
 QStringList notesForRenderer(const QString& convention, const Stage& stage, const Material& material, const Pane& pane)
 {
     Pane nearest = paneFor(convention);
     nearest.shininessScale = pane.shininessScale;
     QStringList notes;
+    nearest.reflection = stage.showsReflectionOf(material) ? nearest.reflection : pane.reflection;
     noteOtherSwitches(pane, nearest, notes);
-    for (const QString& lack : lackedByRenderer(stage, nearest, material)) {
-        notes << tr("The code does without %1.").arg(lack).replace(QChar(0xB0), tr(" degrees"));
-    }
-    return notes;
+    return notes + notesOnLacks(stage, material, nearest);
 }
 
 Color highlightColorOf(const Material& material)
@@ -120,6 +129,18 @@ PerSlot<TextureMap> shownMaps(const Stage& stage, const Material& material)
         map.uvSet = stage.fieldContext().hasSecondUvs ? map.uvSet : UvSet::First;
     }
     return maps;
+}
+
+QString environmentNameOf(const Stage& stage, QStringList& leftOut)
+{
+    const QString& file = stage.scene.environment.file;
+    if (!isBuiltIn(file) && extensionOf(file) != "hdr") {
+        return fileNameOf(file);
+    }
+    QString name = (isBuiltIn(file) ? file.mid(builtinPrefix.size()) : QFileInfo(file).completeBaseName()) + ".png";
+    leftOut << tr("The environment is %1, which an export to a .js file writes. It holds nothing brighter than white.")
+                   .arg(quotedText(name));
+    return name;
 }
 
 QString imageNameOf(const TextureMap& map)

@@ -23,6 +23,9 @@ Code withOpeningComment(const QStringList& about, const QStringList& leftOut, co
 /// Adds a line to `leftOut` if `pane` has switches in which `nearest` cannot follow it.
 void noteOtherSwitches(const Pane& pane, const Pane& nearest, QStringList& leftOut);
 
+/// The lines of `leftOut` for what the renderer of `pane` lacks.
+QStringList notesOnLacks(const Stage& stage, const Material& material, const Pane& pane);
+
 /// The lines of `leftOut` for a renderer that has only the switches of `convention`, and the pane's shininess scale.
 QStringList notesForRenderer(const QString& convention, const Stage& stage, const Material& material, const Pane& pane);
 
@@ -43,6 +46,10 @@ QString placementNote(const Stage& stage);
 
 /// The maps that show, by slot.
 PerSlot<TextureMap> shownMaps(const Stage& stage, const Material& material);
+
+/// The name by which code loads the environment. A built-in or a Radiance one stands for a PNG of it, which `leftOut`
+/// says.
+QString environmentNameOf(const Stage& stage, QStringList& leftOut);
 
 /// The file name of a map's image.
 QString imageNameOf(const TextureMap& map);

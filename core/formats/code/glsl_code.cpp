@@ -37,6 +37,7 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
         << "    " << boolText(surface.hasDiffuseMap) << ", // has a diffuse map\n"
         << "    " << boolText(surface.hasAmbientMap) << "); // has an ambient map\n"
         << "const float opacity = " << floatText(material.opacity) << ";\n"
+        << "const bool specularOverAlpha = " << boolText(material.specularOverAlpha) << ";\n"
         << "const float alphaCutoff = " << floatText(material.alphaCutoff.value_or(-1))
         << "; // Below 0, alpha blends.\n"
         << "const bool vertexAlpha = " << boolText(material.vertexAlpha && stage.fieldContext().hasVertexAlpha) << ";\n"
@@ -49,7 +50,7 @@ void writeSurface(QTextStream& out, const Stage& stage, const Material& material
 void writeLights(QTextStream& out, const Stage& stage, const Pane& pane)
 {
     const Light spare; // GLSL has no empty arrays.
-    const std::vector<const Light*> shining = stage.shiningLights();
+    const std::vector<const Light*> shining = stage.shiningLights(pane);
     QStringList lights;
     QStringList fixed;
     for (const Light* light : shining.empty() ? std::vector{&spare} : shining) {
@@ -64,7 +65,8 @@ void writeLights(QTextStream& out, const Stage& stage, const Pane& pane)
                       floatText(gpuLight.exponent) + ')';
         fixed << boolText(light->space == LightSpace::Camera);
     }
-    out << "const vec3 sceneAmbient = " << vec3Text(equation::workingColor(stage.scene.ambient, pane.linear)) << ";\n"
+    out << "const vec3 sceneAmbient = " << vec3Text(equation::workingColor(stage.ambientLight(pane), pane.linear))
+        << ";\n"
         << "const int lightCount = " << shining.size() << ";\n"
         << "const GpuLight lights[] = GpuLight[](\n"
         << lights.join(",\n") << ");\n"
@@ -131,6 +133,25 @@ void writeMaps(QTextStream& out, const Stage& stage, const Material& material, c
         << '\n';
 }
 
+void writeReflection(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane,
+                     QStringList& leftOut)
+{
+    const equation::Mirror mirror = equation::mirrorOf(material);
+    const glm::dmat3 turn = equation::viewToEnvironment(stage.scene.environment, glm::dmat4(1));
+    out << "\n#define REFLECTS\nuniform sampler2D environment; // " << quotedText(environmentNameOf(stage, leftOut))
+        << ", bottom row first, " << (pane.linear ? "GL_SRGB8_ALPHA8, " : "")
+        << "GL_REPEAT in s, GL_CLAMP_TO_EDGE in t\n"
+        << "const float environmentIntensity = " << floatText(stage.scene.environment.intensity) << ";\n"
+        << "const mat3 worldToEnvironment = mat3(" << vec3Text(turn[0]) << ", " << vec3Text(turn[1]) << ", "
+        << vec3Text(turn[2]) << ");\n"
+        << "const Mirror mirror = Mirror("
+        << floatsText(glm::dvec3(mirror.reflectivity, mirror.fresnel, mirror.fresnelPower)) << ", 0.0);\n"
+        << shaderSource("reflection.glsl");
+    if (material.reflectionBlur > 0) {
+        leftOut << tr("The reflection is not blurred. Blur the environment's picture instead.");
+    }
+}
+
 void writePlacement(QTextStream& out, const Stage& stage)
 {
     const glm::dmat4 toWorld = modelToWorld(stage.scene, stage.model->mesh.bounds);
@@ -152,7 +173,15 @@ Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
     writeLights(out, stage, pane);
     writeMaps(out, stage, material, pane);
     writePlacement(out, stage);
-    out << shaderSource("lighting.glsl") << shaderSource("standalone.glsl");
+    out << shaderSource("lighting.glsl");
+    QStringList leftOut;
+    if (stage.showsReflectionOf(material)) {
+        writeReflection(out, stage, material, pane, leftOut);
+    }
+    if (stage.showsShadowsIn(pane)) {
+        leftOut << tr("The code does without shadows, which take a pass of their own.");
+    }
+    out << shaderSource("standalone.glsl");
 
     const QStringList about{
         tr("The material %1 and its lights, as Burnish draws them under \"%2\".")
@@ -162,7 +191,6 @@ Code glslCode(const Stage& stage, const Material& material, const Pane& pane)
         tr("Attributes: 0 position, 1 normal, 2 uv, 3 tangent, 4 and 5 vertex colours, 6 second uv, 7 vertex alpha."),
         tr("Leave out those that go unused."),
         tr("The result is display-ready, with straight alpha. Leave GL_FRAMEBUFFER_SRGB off.")};
-    QStringList leftOut;
     noteOtherSwitches(pane, pane, leftOut);
     Code code = withOpeningComment(about, leftOut, body);
     code.text.prepend("#version 330 core\n");

@@ -113,20 +113,27 @@ Code openGlCode(const Stage& stage, const Material& material, const Pane& pane)
     nearest.cull = pane.cull;
     nearest.shininessScale = pane.shininessScale;
     QStringList leftOut;
+    nearest.headlight = pane.headlight;
+    nearest.reflection = pane.reflection;
     noteOtherSwitches(pane, nearest, leftOut);
+    if (stage.showsReflectionOf(material) || stage.showsShadowsIn(pane) ||
+        (material.specularOverAlpha && material.opacity < 1)) {
+        leftOut << tr(
+            "OpenGL's lighting has no reflections, no shadows, and no highlights that opacity does not fade.");
+    }
 
     QString body;
     QTextStream out(&body);
     out << "\n#include <GL/gl.h>\n\n";
     writeMaterialCalls(out, material, pane, leftOut);
     out << "\n// Call it while the modelview matrix holds just the camera's view.\nvoid apply_lights(void)\n{\n"
-        << "    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, " << fourFloats(stage.scene.ambient) << ");\n"
+        << "    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, " << fourFloats(stage.ambientLight(pane)) << ");\n"
         << "    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);\n"
         << "    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, " << (pane.viewer == Viewer::Local ? "GL_TRUE" : "GL_FALSE")
         << ");\n"
         << "    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, "
         << (pane.clamp == Clamp::Separate ? "GL_SEPARATE_SPECULAR_COLOR" : "GL_SINGLE_COLOR") << ");\n";
-    const std::vector<const Light*> lights = stage.shiningLights();
+    const std::vector<const Light*> lights = stage.shiningLights(pane);
     for (std::size_t number = 0; number < std::min(lights.size(), fixedFunctionLights); ++number) {
         writeLightCalls(out, *lights[number], number, leftOut);
     }

@@ -77,6 +77,18 @@ void writeAlphaProperties(QTextStream& out, const Stage& stage, const Material& 
     }
 }
 
+void writeReflectionProperties(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane)
+{
+    constexpr std::array operations{"Add", "Add", "Mix", "Multiply"};
+    const Environment& environment = stage.scene.environment;
+    double reflectivity = material.reflectivity * (1 - material.reflectionFresnel / 2);
+    reflectivity *= pane.reflection <= Reflection::Add ? environment.intensity : 1;
+    reflectivity *= pane.reflection == Reflection::Specular ? brightestChannel(highlightColorOf(material)) : 1;
+    out << "  envMap: environment,\n  envMapRotation: new THREE.Euler(0, "
+        << floatText(glm::radians(environment.rotation)) << ", 0),\n  reflectivity: " << floatText(reflectivity)
+        << ",\n  combine: THREE." << operations.at(static_cast<std::size_t>(pane.reflection)) << "Operation,\n";
+}
+
 /// Writes the expression that makes the material.
 void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& material, const Pane& pane,
                         QStringList& leftOut)
@@ -104,6 +116,13 @@ void writeThreeMaterial(QTextStream& out, const Stage& stage, const Material& ma
     }
     writeMapProperties(out, maps, material.unlit, leftOut);
     writeAlphaProperties(out, stage, material, maps);
+    if (stage.showsReflectionOf(material)) {
+        writeReflectionProperties(out, stage, material, pane);
+    }
+    out << (std::ranges::any_of(stage.shiningLights(), &Light::shadow) ? "  shadowSide: THREE.DoubleSide,\n" : "");
+    Pane own = paneFor("threejs");
+    own.reflection = pane.reflection == Reflection::Specular ? Reflection::Add : pane.reflection;
+    leftOut << notesOnLacks(stage, material, own);
     out << "  side: THREE." << (pane.cull || !material.doubleSided ? "FrontSide" : "DoubleSide") << ",\n})";
 }
 
@@ -119,6 +138,11 @@ void writeThreeMaterials(QTextStream& out, const Stage& stage, std::span<const M
                "  texture.colorSpace = colorSpace;\n"
                "  texture.repeat.set(...repeat);\n  texture.offset.set(...offset);\n"
                "  return Object.assign(texture, settings);\n}\n";
+    }
+    if (std::ranges::any_of(materials, [&](const Material& material) { return stage.showsReflectionOf(material); })) {
+        out << "\nconst environment = new THREE.TextureLoader().load(" << quotedText(environmentNameOf(stage, leftOut))
+            << ");\nenvironment.mapping = THREE.EquirectangularReflectionMapping;\nenvironment.colorSpace = "
+               "THREE.SRGBColorSpace;\n";
     }
     if (materials.size() == 1) {
         out << "\nexport const material = ";
@@ -157,9 +181,9 @@ void writeThreeLight(QTextStream& out, const Light& light, QStringList& leftOut)
     const double intensity = isDirectional ? light.intensity : light.intensity / std::max(smallestDivisor, divisor);
 
     constexpr std::array classes{"DirectionalLight", "PointLight", "SpotLight"};
-    out << "  add(" << (light.space == LightSpace::Camera ? "camera" : "scene") << ", " << name << ", new THREE."
-        << classes.at(static_cast<std::size_t>(light.type)) << '(' << srgbText(light.color) << ", "
-        << floatText(intensity) << " * Math.PI";
+    out << (light.shadow ? "  castShadow(add(" : "  add(") << (light.space == LightSpace::Camera ? "camera" : "scene")
+        << ", " << name << ", new THREE." << classes.at(static_cast<std::size_t>(light.type)) << '('
+        << srgbText(light.color) << ", " << floatText(intensity) << " * Math.PI";
     if (!isDirectional) {
         out << ", " << floatText(light.range.value_or(0)) << ", ";
         if (light.type == LightType::Spot) {
@@ -169,7 +193,7 @@ void writeThreeLight(QTextStream& out, const Light& light, QStringList& leftOut)
         out << decay;
     }
     out << "),\n      [" << floatsText(isDirectional ? -light.direction : light.position) << "], ["
-        << floatsText(light.direction) << "]);\n";
+        << floatsText(light.direction) << (light.shadow ? "]));\n" : "]);\n");
 
     const bool fadesOtherwise = !isDirectional && (light.range || std::ranges::count(componentsOf(terms), 0.0) < 2);
     if (fadesOtherwise || light.type == LightType::Spot) {
@@ -191,6 +215,9 @@ Code threeJsModule(const Stage& stage, std::span<const Material> materials, cons
 {
     Pane nearest = paneFor("threejs");
     nearest.cull = pane.cull;
+    const bool mirrors =
+        std::ranges::any_of(materials, [&](const Material& material) { return stage.showsReflectionOf(material); });
+    nearest.reflection = mirrors && pane.reflection == Reflection::Specular ? Reflection::Add : pane.reflection;
     nearest.shininessScale = pane.shininessScale;
     QStringList leftOut;
     noteOtherSwitches(pane, nearest, leftOut);
@@ -200,10 +227,23 @@ Code threeJsModule(const Stage& stage, std::span<const Material> materials, cons
     out << "\nimport * as THREE from \"three\";\n\n"
            "const srgb = (r, g, b) => new THREE.Color().setRGB(r, g, b, THREE.SRGBColorSpace);\n";
     writeThreeMaterials(out, stage, materials, pane, leftOut);
+    if (std::ranges::any_of(stage.shiningLights(), &Light::shadow)) {
+        const Bounds bounds = stage.worldBounds();
+        out << "\n// Shadows also need renderer.shadowMap.enabled, and castShadow and receiveShadow on each mesh.\n"
+               "function castShadow(light) {\n  const reach = "
+            << floatText(glm::length(bounds.centre()) + bounds.radius())
+            << ";\n"
+               "  const far = light.position.length() + reach;\n"
+               "  light.castShadow = true;\n  light.shadow.mapSize.set(2048, 2048);\n  light.shadow.normalBias = reach "
+               "/ 200;\n"
+               "  Object.assign(light.shadow.camera, light.isDirectionalLight\n"
+               "    ? { left: -reach, right: reach, bottom: -reach, top: reach, near: -far, far }\n"
+               "    : { near: reach / 100, far });\n}\n";
+    }
     out << "\nfunction add(parent, name, light, position, direction) {\n"
            "  light.name = name;\n  light.position.set(...position);\n  parent.add(light);\n"
            "  if (light.target) {\n    light.target.position.set(...direction).add(light.position);\n"
-           "    parent.add(light.target);\n  }\n}\n\n"
+           "    parent.add(light.target);\n  }\n  return light;\n}\n\n"
            "// The camera must be in the scene if any light is fixed to it.\nexport function addLights(scene, camera) "
            "{\n";
     Color ambient = linearColorOf(stage.scene.ambient);

@@ -64,6 +64,7 @@ bool changesEffect(const Material& before, const Material& after)
 {
     return std::ranges::any_of(colorSlots, [&](MapSlot slot) { return slotDiffers(slot, before, after); }) ||
            before.unlit != after.unlit || before.shininess != after.shininess || before.opacity != after.opacity ||
+           before.reflectivity != after.reflectivity ||
            std::ranges::any_of(std::array{MapSlot::Opacity, MapSlot::Normal, MapSlot::Bump},
                                [&](MapSlot slot) { return statedMapOf(before, slot) != statedMapOf(after, slot); });
 }
@@ -94,6 +95,12 @@ std::vector<XmlElement> ColladaEffectWriter::write(const Material& before, const
     }
     if (m_effect.hasHighlight() && (before.shininess != after.shininess || m_oldShader != m_effect.shader().name())) {
         setFloat(ensureInShader("shininess"), after.shininess);
+    }
+    if (before.reflectivity != after.reflectivity) {
+        if (after.reflectivity > 0) {
+            setColor(ensureInShader("reflective"), Color(1));
+        }
+        setFloat(ensureInShader("reflectivity"), after.reflectivity);
     }
     writeBump(before, after);
     writeTransparentMap(before, after);

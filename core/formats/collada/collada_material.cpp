@@ -81,6 +81,17 @@ void readColors(const ColladaEffect& effect, Material& material)
 
 } // namespace
 
+/// Exporters leave either element at some filler while the other is zero or absent, so it takes both to make a mirror.
+double reflectivityOf(const ColladaEffect& effect)
+{
+    const std::vector<double> color = effect.numbersIn(effect.shader()["reflective"]);
+    const std::vector<double> amount = effect.numbersIn(effect.shader()["reflectivity"]);
+    if (color.size() < 3 || amount.empty()) {
+        return 0;
+    }
+    return roundToDigits(std::clamp(std::max({color[0], color[1], color[2], 0.0}) * amount.front(), 0.0, 1.0), 6);
+}
+
 XmlElement remainderElementOf(const XmlElement& material)
 {
     for (const XmlElement& extra : material.children("extra")) {
@@ -111,6 +122,7 @@ StatedMaterial ColladaMaterialReader::read(const QByteArray& material, const QSt
     }
     stated.uvChannels = readMaps(effect, stated.values);
     readColors(effect, stated.values);
+    stated.values.reflectivity = hasHighlight(stated.values) ? reflectivityOf(effect) : 0;
     readOpacity(effect, stated);
     return stated;
 }

@@ -45,6 +45,18 @@ QImage withColorsOfMetal(const QImage& diffuse, const QImage& specular)
     return result == own ? QImage() : result;
 }
 
+/// Gives metals and glossy surfaces a reflection. It goes by steps of the roughness, so that most edits of a shininess
+/// leave what the file states of it as it is. A fully rough metal is glTF's default, and reflects nothing.
+void addReflection(Material& material, double roughness, bool isMetal)
+{
+    if (material.unlit || roughness >= (isMetal ? 0.7 : 0.3)) {
+        return;
+    }
+    material.reflectivity = isMetal ? 0.5 : 0.6;
+    material.reflectionFresnel = isMetal ? 0 : 0.9;
+    material.reflectionBlur = roughness < 0.15 ? 0 : (roughness < 0.3 ? 0.4 : 0.7);
+}
+
 class PbrConverter {
 public:
     PbrConverter(const Json& entry, const QString& name, GltfTextures& textures, Imported& imported)
@@ -66,7 +78,11 @@ public:
         m_material.maps[MapSlot::Normal].strength =
             widen(equation::bounded(m_entry["normalTexture"]["scale"].toNumber(1)));
 
-        m_material.shininess = shininessOfRoughness(isGlossy ? readGlossiness() : readMetal(colorOr(baseFactor, 1)));
+        const double roughness = isGlossy ? readGlossiness() : readMetal(colorOr(baseFactor, 1));
+        m_material.shininess = shininessOfRoughness(roughness);
+        addReflection(m_material, roughness,
+                      isGlossy ? brightestChannel(m_result.reflectance * m_meanOfSpecularMap) >= 0.5
+                               : m_result.metalness >= 0.5);
         m_material.specularEnabled = m_material.shininess != 0;
         // A highlight that is off keeps a colour that will show when the user switches it on.
         m_material.specular = m_material.specularEnabled

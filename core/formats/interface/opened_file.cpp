@@ -16,7 +16,7 @@ QStringList OpenedFile::files() const
     for (const ModelFile& model : models) {
         all << model.path << model.libraries.paths << model.dependencies;
     }
-    all << stage.images.keys() << stage.shaders.keys();
+    all << stage.images.keys() << stage.shaders.keys() << stage.scene.environment.file;
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
     return all;

@@ -61,6 +61,13 @@ QStringList readFields(const JsonCursor& object, Owner& owner, const QStringList
 Json toJson(const Value& value);
 void addUnknown(Json& object, const UnknownKeys& unknown);
 
+/// For `fieldsToJson`: wants all fields but the optional ones that are at their defaults.
+template <class Owner>
+auto isWorthWriting(const Owner& owner)
+{
+    return [&owner](const Field<Owner>& field) { return !field.isOptional || field.get(owner) != field.get(Owner()); };
+}
+
 /// An object of the fields for which `wanted` holds, or of all, and then the unknown keys.
 template <class Owner>
 Json fieldsToJson(const Owner& owner, const std::function<bool(const Field<Owner>&)>& wanted = {})

@@ -37,7 +37,7 @@ template <class Owner>
 Json ownerToJson(const Owner& owner, OptionalFields optionalFields)
 {
     return fieldsToJson<Owner>(owner, [&](const Field<Owner>& field) {
-        return optionalFields == OptionalFields::Always || !field.isOptional || field.get(owner) != field.get(Owner());
+        return optionalFields == OptionalFields::Always || isWorthWriting(owner)(field);
     });
 }
 

@@ -183,6 +183,9 @@ Json sceneSchema()
         .add("sources", sourcesSchema())
         .add("removed_materials", listOf(ofType("string"), tr("Materials of the model to leave out.")))
         .add("assignments", listOf(assignmentSchema(), tr("The faces that have another material than in the model.")))
+        .add("environment",
+             described(anyOf({objectOf(propertiesFor<Environment>(Environment()), {"file"}), ofType("null")}),
+                       tr("What lies all round the model, for reflections and the background.")))
         .add("lights", arrayOf(objectOf(propertiesFor<Light>(Light())), 0, maxLights))
         .add("camera", objectOf(propertiesFor<Camera>(Camera())))
         .add("panes", arrayOf(pane, 1, maxPanes));

@@ -1,6 +1,7 @@
 #include "core/formats/mtl/mtl_checks.h"
 
 #include "core/edit/assigning.h"
+#include "core/formats/interface/rviz_checks.h"
 #include "core/formats/mtl/mtl_changes.h"
 #include "core/formats/mtl/mtl_loaders.h"
 #include "core/formats/mtl/mtl_reading.h"
@@ -53,7 +54,8 @@ std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringLi
     for (std::size_t index = 0; index < stage.materials.size(); ++index) {
         idsByName[stage.materials[index].name] = stage.materials.idOf(index);
     }
-    std::vector<Finding> findings;
+    std::vector<Finding> findings =
+        conventions.contains(rvizConvention) ? checkMaterialsForRviz(stage) : std::vector<Finding>();
     for (const std::size_t index : assignedMaterials(stage)) {
         const MtlCatalog::Definition* definition = reading.find(saved.origins[index]);
         if (definition == nullptr) {
@@ -77,7 +79,7 @@ std::vector<Finding> checkForMtlLoaders(const LoadedModel& file, const QStringLi
 
 LoaderChecks mtlLoaderChecks()
 {
-    LoaderChecks list{.run = checkForMtlLoaders};
+    LoaderChecks list{.ids = rvizCheckIds(), .run = checkForMtlLoaders};
     for (const LoaderRule& rule : allLoaderRules()) {
         list.conventions << rule.conventions;
         list.ids << rule.id;

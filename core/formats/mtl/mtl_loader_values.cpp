@@ -54,10 +54,13 @@ Faults lostName(const LoadedBlock& block, const QString& /*convention*/)
                     .twin = name != wanted ? std::optional(block.idsByName[wanted]) : std::nullopt}}};
 }
 
-Faults missingDiffuse(const LoadedBlock& block, const QString& /*convention*/)
+Faults missingDiffuse(const LoadedBlock& block, const QString& convention)
 {
-    return faultIf(!block.values.diffuse && block.record.values.diffuse != Color(1),
-                   tr("There is no Kd, which %1 takes for white."), restating(tr("Write Kd"), "diffuse"));
+    const bool isRviz = convention == "rviz";
+    return faultIf(!block.values.diffuse && block.record.values.diffuse != Color(isRviz ? 0.6 : 1),
+                   isRviz ? tr("There is no Kd, which %1 takes for a grey of 0.6.")
+                          : tr("There is no Kd, which %1 takes for white."),
+                   restating(tr("Write Kd"), "diffuse"));
 }
 
 Faults missingSpecular(const LoadedBlock& block, const QString& /*convention*/)
@@ -187,7 +190,7 @@ const std::vector<LoaderRule>& loaderRulesForValues()
     static const std::vector<LoaderRule> rules{
         {"material-name", {"vtk"}, lostName, Severity::Error},
         {"ambient-added-whole", {"vtk"}, ambientAddedWhole},
-        {"missing-diffuse", all, missingDiffuse},
+        {"missing-diffuse", all + QStringList{"rviz"}, missingDiffuse},
         {"missing-specular", {"babylon"}, missingSpecular},
         {"missing-shininess", {"babylon", "vtk"}, missingShininess},
         {"zero-shininess", all, zeroShininess},
@@ -195,7 +198,7 @@ const std::vector<LoaderRule>& loaderRulesForValues()
         {"illum-ignored", {"threejs", "babylon"}, ignoredIllumination},
         {"emission-ignored", {"vtk"}, ignoredEmission},
         {"opacity-misread", all, misreadOpacity, Severity::Error},
-        {"black-diffuse", all, blackDiffuse, Severity::Error},
+        {"black-diffuse", all + QStringList{"rviz"}, blackDiffuse, Severity::Error},
         {"single-number-color", {"threejs", "babylon"}, singleNumberColor, Severity::Error},
         {"keyword-spelling", all, misspelledKeywords, Severity::Error},
     };

@@ -75,6 +75,7 @@ Material materialOf(const MtlValues& values, const QString& name, const QString&
     material.shininess = statedOr(values.shininess, material.shininess);
     material.unlit = illumination == 0;
     material.specularEnabled = illumination != 1 && material.shininess != 0;
+    material.reflectivity = statesMirror(values) ? 1 : 0;
 
     material.opacity = statedOr(values.dissolve, complementOf(statedOr(values.transparency, 0.0)));
     if (!values.dissolve && values.transparency && values.transparency->value == 1) {

@@ -52,14 +52,18 @@ Value wantedIllumination(const Material& material)
     if (material.unlit) {
         return 0.0;
     }
+    // Other programs would make a mirror of a coat that reflects mostly at its rim.
+    if (material.reflectivity > 0 && material.reflectionFresnel < 0.5 && wantedSpecular(material) != Value(Color(0))) {
+        return 3.0;
+    }
     return material.specularEnabled ? 2.0 : 1.0;
 }
 
-/// All the models with a highlight count as 2.
+/// All the models of a mirror count as 3, and the others with a highlight as 2.
 Stated<Value> statedIllumination(const MtlValues& values)
 {
     const Stated<double> stated = values.illumination.value_or(Stated<double>{2});
-    return {stated.value == 0 || stated.value == 1 ? stated.value : 2.0, stated.line};
+    return {stated.value == 0 || stated.value == 1 ? stated.value : (statesMirror(values) ? 3.0 : 2.0), stated.line};
 }
 
 } // namespace
@@ -82,9 +86,19 @@ const std::vector<MtlStatement>& mtlStatements()
         {"Ke", {"emissive"}, memberOf<&Material::emissive>, statedAs<&MtlValues::emissive>},
         {"Ns", {"shininess"}, memberOf<&Material::shininess>, statedAs<&MtlValues::shininess>},
         {"d", {"opacity"}, memberOf<&Material::opacity>, statedOpacity},
-        {"illum", {"unlit", "specular_enabled"}, wantedIllumination, statedIllumination},
+        {"illum",
+         {"unlit", "specular_enabled", "reflectivity"},
+         wantedIllumination,
+         statedIllumination,
+         {"reflection_fresnel"}},
     };
     return statements;
+}
+
+bool statesMirror(const MtlValues& values)
+{
+    const double model = values.illumination ? values.illumination->value : 2;
+    return (model == 3 || model == 5 || model == 8) && values.specular && values.specular->value != Color(0);
 }
 
 double complementOf(double share)

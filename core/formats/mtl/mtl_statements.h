@@ -24,6 +24,10 @@ struct MtlStatement {
 /// In the order in which a new block has them.
 const std::vector<MtlStatement>& mtlStatements();
 
+/// Whether the block asks for a mirror in the colour of Ks. Exporters write models 4, 6, 7 and 9, which stand for
+/// glass, for plain surfaces too, so those do not count.
+bool statesMirror(const MtlValues& values);
+
 /// 1 − `share`, without the noise of binary fractions: 0.9 gives 0.1.
 double complementOf(double share);
 

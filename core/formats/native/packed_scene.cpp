@@ -103,7 +103,7 @@ private:
             m_names[path] = freeName((isShader ? "shaders/" : "images/") + fileNameOf(path));
             if (isShader) {
                 m_contents[m_names[path]] = readShaderText(path);
-            } else if (isImage(path)) {
+            } else if ((path == m_file.stage.panoramaFile && m_file.stage.panorama) || isImage(path)) {
                 add(path, m_names[path]);
             }
         }

@@ -13,6 +13,7 @@
 #include "core/stage/model.h"
 
 #include <QDir>
+#include <QFileInfo>
 
 namespace burnish {
 namespace {
@@ -128,13 +129,31 @@ void addStructure(Json& scene, const StructureEdits& structure, const PathSpelli
     addUnlessEmpty(scene, "assignments", structure.assignments, assignmentToJson);
 }
 
+/// A built-in name stays as it is.
+QString pathNamedIn(const JsonCursor& object, const QString& name)
+{
+    const QString folder = folderOf(object.file());
+    return isBuiltIn(name) || name.isEmpty() ? name : PathResolver(folder).find(name, folder).path;
+}
+
+Environment readEnvironment(const JsonCursor& object)
+{
+    Environment environment;
+    if (object.json().kind != Json::Kind::Null) {
+        readFields(object, environment);
+        if (!environment.isSet()) {
+            object.refuse(tr(R"(an object with a "file", or null)"));
+        }
+        environment.file = pathNamedIn(object, environment.file);
+    }
+    return environment;
+}
+
 ShaderChoice readShaderChoice(const JsonCursor& pane)
 {
     ShaderChoice shader;
     if (const std::optional<JsonCursor> file = pane.member("shader")) {
-        const auto name = std::get<QString>(file->valueFor({.kind = FieldKind::Text}));
-        const QString folder = folderOf(pane.file());
-        shader.file = isBuiltIn(name) || name.isEmpty() ? name : PathResolver(folder).find(name, folder).path;
+        shader.file = pathNamedIn(pane, std::get<QString>(file->valueFor({.kind = FieldKind::Text})));
     }
     if (const std::optional<JsonCursor> uniforms = pane.member("uniforms")) {
         for (const JsonCursor& uniform : uniforms->members()) {
@@ -215,9 +234,13 @@ SceneFile parseScene(const QByteArray& content, const QString& path, Report& rep
 
     SceneFile file;
     Scene& scene = file.scene;
-    readFields(root, scene, headerKeys + structureKeys + QStringList{"materials", "lights", "camera", "panes"});
+    readFields(root, scene,
+               headerKeys + structureKeys + QStringList{"materials", "environment", "lights", "camera", "panes"});
     scene.model = resolvedModel(scene.model, path, report);
     file.materials = {readOverrides(root, "materials"), readStructure(root)};
+    if (const auto environment = root.member("environment")) {
+        scene.environment = readEnvironment(*environment);
+    }
     if (const auto lights = root.member("lights")) {
         scene.lights = readList(*lights, Light(), 0, maxLights);
     }
@@ -247,14 +270,17 @@ QByteArray formatScene(const SceneFile& file, const PathSpelling& spell)
 
     Json lights = Json::array();
     for (const Light& light : scene.lights) {
-        lights.items.push_back(fieldsToJson(light));
+        lights.items.push_back(fieldsToJson<Light>(light, isWorthWriting(light)));
     }
     Json panes = Json::array();
     std::ranges::transform(scene.panes, std::back_inserter(panes.items),
                            [&](const Pane& pane) { return paneToJson(pane, spell); });
 
-    Json body = fieldsToJson<Scene>(
-        scene, [&](const Field<Scene>& field) { return !field.isOptional || field.get(scene) != field.get(Scene()); });
+    Json body = fieldsToJson<Scene>(scene, isWorthWriting(scene));
+    if (scene.environment.isSet()) {
+        scene.environment.file = spell(scene.environment.file);
+        body.add("environment", fieldsToJson(scene.environment));
+    }
     body.add("materials", overridesToJson(file.materials.overrides, spell));
     addStructure(body, file.materials.structure, spell);
     body.add("lights", std::move(lights));
@@ -270,6 +296,11 @@ WritePlan planScene(const QString& path, const SceneFile& file, const std::optio
     };
     WritePlan plan;
     const QByteArray fresh = formatScene(file, [&, spell = spellingInOwnFile(path)](const QString& named) {
+        if (named == file.scene.environment.file && isInDataFolder(named) && !isInDataFolder(path) &&
+            QFileInfo(named).isFile()) {
+            return spell(
+                plan.addUnderFreeName(folderOf(path) + '/' + fileNameOf(named), readFile(named, limits::imageBytes)));
+        }
         return spell(isInDataFolder(named) ? unpackedBeside(plan, path, named, {}) : named);
     });
     plan.replaceText(path, stored ? patchedToMatch(*stored, fresh, reformat) : fresh, stored);

@@ -47,7 +47,7 @@ DrawList::DrawList(const Stage& stage, const Mesh& mesh, const Shading& shading)
         if (material.opacity >= 1 && stage.shows(index)) {
             appendBatch(solid, {mesh.materialRanges[index], mapSetOfMaterial.back()});
         }
-        if (material.opacity > 0 && (material.opacity < 1 || hasSoftEdges) && stage.shows(index)) {
+        if (material.isVisible() && (material.opacity < 1 || hasSoftEdges) && stage.shows(index)) {
             transparent.push_back(mesh.materialRanges[index]);
         }
         usesVertexColors = usesVertexColors || material.diffuseSource != ColorSource::Material ||

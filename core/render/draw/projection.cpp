@@ -136,7 +136,7 @@ std::optional<glm::mat3> pixelToGround(const Stage& stage, QSize paneSize)
         const glm::dvec4 clip = transforms.viewToClip * transforms.worldToView * world;
         return glm::dvec3((clip.x + clip.w) * paneSize.width() / 2, (clip.y + clip.w) * paneSize.height() / 2, clip.w);
     };
-    const double cell = bounds.radius() / 4;
+    const double cell = bounds.radius() / groundCellsPerRadius;
     const glm::dvec3 foot = projected({bounds.centre().x, bounds.low.y, bounds.centre().z, 1});
     const glm::dmat3 toPixel =
         glm::dmat3(projected({cell, 0, 0, 0}), projected({0, 0, cell, 0}), foot) / std::abs(foot.z);

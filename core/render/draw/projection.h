@@ -50,8 +50,10 @@ QRect areaOfModel(const Stage& stage, QSize paneSize);
 /// The parts in which a pane is smoothed or exported, one after the other, so that the buffers stay small.
 std::vector<QRect> tilesOf(QSize paneSize);
 
-/// Takes a pixel of a pane, with a third component of 1, to the ground under the model, in quarters of the model's
-/// radius. Divide by the third component, which is negative above the horizon. Null where the ground is seen edge on.
+inline constexpr double groundCellsPerRadius = 4;
+
+/// Takes a pixel of a pane, with a third component of 1, to the ground under the model, in cells from the model's foot.
+/// Divide by the third component, which is negative above the horizon. Null where the ground is seen edge on.
 std::optional<glm::mat3> pixelToGround(const Stage& stage, QSize paneSize);
 
 } // namespace burnish

@@ -39,6 +39,12 @@ using GlVertexArray = GlObject<&glGenVertexArrays, &glDeleteVertexArrays>;
 
 /// Units 0 to 7 hold the maps, or the layers of a G-buffer.
 inline constexpr GLuint materialTableUnit = 8;
+inline constexpr GLuint sharpEnvironmentUnit = 9;
+inline constexpr GLuint blurredEnvironmentUnit = 10;
+inline constexpr GLuint shadowUnit = 11; ///< For the lights' shadow maps, or the ground's shadow.
+
+/// The uniform block of the lights has binding 0.
+inline constexpr GLuint shadowBlockBinding = 1;
 
 /// Sampler 0 leaves the filtering to the texture itself.
 inline void bindTexture(GLuint unit, const GlTexture& texture, GLuint sampler = 0)

@@ -67,6 +67,13 @@ Program::Program(const QByteArray& vertexFile, const QByteArray& fragmentFile, c
     glUniform1iv(location("maps"), units.size(), units.data());
     glUniform1iv(location("layers"), units.size(), units.data());
     set("materials", static_cast<int>(materialTableUnit));
+    set("sharpEnvironment", static_cast<int>(sharpEnvironmentUnit));
+    set("blurredEnvironment", static_cast<int>(blurredEnvironmentUnit));
+    set("shadowMaps", static_cast<int>(shadowUnit));
+    set("groundShadow", static_cast<int>(shadowUnit));
+    if (const GLuint block = glGetUniformBlockIndex(m_id, "Shadows"); block != GL_INVALID_INDEX) {
+        glUniformBlockBinding(m_id, block, shadowBlockBinding);
+    }
 }
 
 Program::~Program()

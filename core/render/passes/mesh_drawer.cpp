@@ -70,11 +70,20 @@ const Program& MeshDrawer::useLit(const QByteArray& vertexFile, const QByteArray
                                   const QByteArray& defines, const MeshView& view, const LightingTables& tables,
                                   std::span<const Pane> panes)
 {
-    const QByteArray variant = defines + surfaceDefines(*view.drawList, panes.front().linear) +
-                               tables.defines(panes, view.stage->scene.term) +
-                               (m_isTuned ? unrolledLights(tables.lights) : QByteArray());
+    const bool hasShadows = view.stage->showsShadowsIn(panes.front());
+    const QByteArray variant =
+        defines + surfaceDefines(*view.drawList, panes.front().linear) + tables.defines(panes, view.stage->scene.term) +
+        define("SHADOWS", hasShadows ? 1 : 0) +
+        (m_isTuned ? unrolledLights(tables.lights, hasShadows ? m_shadows.kinds() : std::vector<ShadowView::Kind>())
+                   : QByteArray());
     const Program& program = m_programs.use(vertexFile, fragmentFile, variant, tables.shader.unit);
     m_lighting.bind(tables, program);
+    if (tables.environment) {
+        m_environment.bind(*tables.environment, program);
+    }
+    if (hasShadows) {
+        m_shadows.bind(view);
+    }
     return program;
 }
 

@@ -5,6 +5,7 @@
 #include "core/render/draw/map_textures.h"
 #include "core/render/draw/slicer.h"
 #include "core/render/passes/g_buffers.h"
+#include "core/render/passes/shadow_maps.h"
 
 namespace burnish {
 
@@ -22,6 +23,8 @@ struct MeshView : GBufferView {
     const Sample* sample = nullptr;
     Geometry* geometry = nullptr;
     GBufferKind kind; ///< The G-buffer that holds this view.
+
+    bool isProxy() const { return !geometry->mesh.holds(*stage->model); }
 };
 
 struct RasterState {
@@ -41,7 +44,7 @@ std::vector<Batch> shownBatches(const MeshView& view);
 /// Makes the draw calls of all passes, and keeps the programs, textures and tables that they share.
 class MeshDrawer {
 public:
-    explicit MeshDrawer(bool isTuned) : m_isTuned(isTuned) {}
+    MeshDrawer(bool isTuned, EnvironmentTextures& environment) : m_isTuned(isTuned), m_environment(environment) {}
 
     /// Whether only the triangles of `mesh` that a TriangleCuller finds are drawn.
     bool culls(const Mesh& mesh) const;
@@ -63,11 +66,15 @@ public:
               std::size_t& indicesDrawn);
     void draw(const MeshView& view, const Program& program, std::span<const Batch> batches, bool linear);
 
+    ShadowMaps& shadows() { return m_shadows; }
+
     void keepOnlyTextures(const std::set<qint64>& imageKeys) { m_textures.keepOnly(imageKeys); }
     std::size_t trianglesDrawn() const { return m_trianglesDrawn; }
 
 private:
     bool m_isTuned;
+    EnvironmentTextures& m_environment;
+    ShadowMaps m_shadows;
     ProgramCache m_programs;
     MapTextures m_textures;
     GpuLighting m_lighting;

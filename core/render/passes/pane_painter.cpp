@@ -94,10 +94,13 @@ Detail PanePainter::paint(const Stage& stage, const RenderRegion& region, const 
                           scissorOf(stage.scene, region, index)});
     }
     m_drawer.keepOnlyTextures(images);
+    if (std::ranges::none_of(panes, [&](const Pane& pane) { return stage.showsShadowsIn(pane); })) {
+        m_drawer.shadows().release();
+    }
     runPasses(panes, inputs, targets);
     m_materials.dropUnused();
     ++m_sampleCount;
-    return sample.proxy && drawsMesh ? Detail::Proxy : Detail::Full;
+    return sample.proxy && (drawsMesh || m_drawer.shadows().isAnyFromProxy()) ? Detail::Proxy : Detail::Full;
 }
 
 void PanePainter::runPasses(std::span<const Pane> panes, std::span<const PaneInputs> inputs,
@@ -105,7 +108,7 @@ void PanePainter::runPasses(std::span<const Pane> panes, std::span<const PaneInp
 {
     for (std::size_t first = 0, end = 1; first < panes.size(); first = end++) {
         while (end < panes.size() && !panes[first].isPerVertex() && !panes[end].isPerVertex() &&
-               differOnlyInSwitches(inputs[first], inputs[end])) {
+               panes[first].headlight == panes[end].headlight && differOnlyInSwitches(inputs[first], inputs[end])) {
             ++end;
         }
         const std::size_t count = end - first;

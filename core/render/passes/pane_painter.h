@@ -10,7 +10,7 @@ namespace burnish {
 class PanePainter {
 public:
     /// `isTuned` is as for the Renderer.
-    explicit PanePainter(bool isTuned) : m_drawer(isTuned) {}
+    PanePainter(bool isTuned, EnvironmentTextures& environment) : m_drawer(isTuned, environment) {}
 
     /// Draws each shown pane over what its target holds, with premultiplied alpha. Those of a wipe share one target.
     Detail paint(const Stage& stage, const RenderRegion& region, const Sample& sample, GBufferUse use,

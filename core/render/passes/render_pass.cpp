@@ -23,6 +23,18 @@ private:
     GlFramebuffer m_framebuffer;
 };
 
+/// Brings the shadow maps up to date, from the proxy mesh if there is one.
+class ShadowPass : public RenderPass {
+public:
+    void draw(PaneGroup& group, MeshDrawer& drawer) override
+    {
+        const MeshView& view = *group.inputs.front().overlays;
+        if (view.stage->showsShadowsIn(group.panes.front())) {
+            drawer.shadows().update(view, drawer);
+        }
+    }
+};
+
 /// Stores the surface that each pixel sees in a G-buffer, unless that holds the same view already.
 class GeometryPass : public RenderPass {
 public:
@@ -155,7 +167,7 @@ std::vector<std::unique_ptr<RenderPass>> passList()
 
 std::vector<std::unique_ptr<RenderPass>> makeRenderPasses()
 {
-    return passList<GeometryPass, LightingPass, ForwardPass, TransparentPass, WireframePass>();
+    return passList<ShadowPass, GeometryPass, LightingPass, ForwardPass, TransparentPass, WireframePass>();
 }
 
 } // namespace burnish

@@ -7,7 +7,8 @@ namespace burnish {
 /// What the passes draw one pane from.
 struct PaneInputs {
     const MeshView* solids;
-    const MeshView* overlays; ///< For the see-through parts and the wireframe. It may be a proxy while `solids` is not.
+    const MeshView*
+        overlays; ///< For shadows, see-through parts and the wireframe. It may be a proxy while `solids` is not.
     LightingTables tables;
     std::optional<QRect> scissor; ///< The pane's part of the target, in a wipe.
 };

@@ -32,7 +32,7 @@ void acceptIfFile(QDropEvent& event)
 
 ImageEditor::ImageEditor(const QString& label, std::function<QString()> folder)
     : m_folder(std::move(folder)), m_choose(new QToolButton),
-      m_clear(flatButton(new QAction(namedIcon("clear"), tr("Clear this map"), this)))
+      m_clear(flatButton(new QAction(namedIcon("clear"), tr("Clear this image"), this)))
 {
     setAcceptDrops(true);
     m_choose->setAccessibleName(tr("%1 map").arg(label));

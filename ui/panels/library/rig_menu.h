@@ -1,25 +1,37 @@
 #pragma once
 
-#include "core/document/document.h"
-#include "ui/common/feedback.h"
+#include "core/library/light_rigs.h"
+#include "ui/panels/library/thumbnails.h"
 
 #include <QMenu>
 
+class QListWidget;
+
 namespace burnish {
 
-/// The light rigs, each of which replaces the scene's lights, and a way to save those as a rig.
+class Document;
+class Feedback;
+class Selection;
+
+/// The rigs as thumbnails, each of which replaces the scene's lights, environment, background and ground. Below them
+/// are the ways to adjust those, and to save them as a rig.
 class RigMenu : public QMenu {
     Q_OBJECT
 
 public:
-    RigMenu(Document& document, Feedback& feedback, QWidget& window);
+    RigMenu(Document& document, Selection& selection, Feedback& feedback, QWidget& window);
 
 private:
     void fill();
-    QString saveLights();
+    void showThumbnails();
+    void use(int row);
+    QString save();
 
     Document& m_document;
     Feedback& m_feedback;
+    QListWidget* m_list;
+    std::vector<LightRig> m_rigs; ///< One for each row.
+    Thumbnails m_thumbnails;
 };
 
 } // namespace burnish

@@ -2,10 +2,12 @@
 
 #include "core/assets/built_in_textures.h"
 #include "core/assets/commit.h"
+#include "core/assets/environment_files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
 #include "core/base/error.h"
 #include "core/formats/native/preset_file.h"
+#include "core/formats/native/scene_file.h"
 #include "core/formats/open_file.h"
 #include "core/render/gl/gl_errors.h"
 #include "core/render/gl/headless_context.h"
@@ -23,9 +25,11 @@ namespace burnish {
 namespace {
 
 /// Changes with all that could change the picture.
-QString keyOf(const Material& material)
+QString keyOf(const Material& material, const Scene& rig)
 {
-    QByteArray facts = QCoreApplication::applicationVersion().toUtf8() + formatPreset(material);
+    QByteArray facts = QCoreApplication::applicationVersion().toUtf8() + formatPreset(material) +
+                       formatScene({rig}, std::identity()) +
+                       QFileInfo(rig.environment.file).lastModified().toString(Qt::ISODateWithMs).toLatin1();
     for (const TextureMap& map : material.maps.items) {
         facts += map.isSet() && !isBuiltInTexture(map.file)
                      ? QByteArray::number(QFileInfo(map.file).lastModified().toMSecsSinceEpoch())
@@ -55,12 +59,14 @@ public:
     ~ThumbnailStudio() { m_context.tryMakeCurrent(); }
     Q_DISABLE_COPY_MOVE(ThumbnailStudio)
 
-    QImage draw(const Material& material)
+    QImage draw(const Material& material, const Scene& rig)
     {
         m_context.makeCurrent();
         Report unwanted;
         m_stage.materials = {material};
         m_stage.images.clear();
+        m_stage.scene = withSettingOf(m_stage.scene, rig);
+        loadEnvironment(m_stage, unwanted);
 
         loadMapImages({&material, 1}, *m_stage.model, m_stage.images, unwanted, {});
         const QSize size(Thumbnails::side, Thumbnails::side);
@@ -86,14 +92,14 @@ Thumbnails::~Thumbnails()
     m_pool.waitForDone();
 }
 
-QImage Thumbnails::imageOf(const Material& material)
+QImage Thumbnails::imageOf(const Material& material, const Scene& rig)
 {
-    const QString key = keyOf(material);
+    const QString key = keyOf(material, rig);
     if (!m_images.contains(key)) {
         if (m_wanted.empty()) {
             QMetaObject::invokeMethod(this, &Thumbnails::startBatch, Qt::QueuedConnection);
         }
-        m_wanted.emplace_back(key, material);
+        m_wanted.push_back({key, material, rig});
     }
     return m_images[key];
 }
@@ -106,15 +112,15 @@ void Thumbnails::startBatch()
     }
     m_pool.start([this, batch = std::exchange(m_wanted, {})] {
         std::unique_ptr<ThumbnailStudio> studio;
-        for (const auto& [key, material] : batch) {
-            fetch(key, material, studio);
+        for (const Subject& subject : batch) {
+            fetch(subject, studio);
         }
     });
 }
 
 void Thumbnails::fetchNextBetweenEvents()
 {
-    fetch(m_wanted.front().first, m_wanted.front().second, m_studioBetweenEvents);
+    fetch(m_wanted.front(), m_studioBetweenEvents);
     m_wanted.erase(m_wanted.begin());
     if (m_wanted.empty()) {
         m_studioBetweenEvents.reset();
@@ -123,16 +129,16 @@ void Thumbnails::fetchNextBetweenEvents()
     }
 }
 
-void Thumbnails::fetch(const QString& key, const Material& material, std::unique_ptr<ThumbnailStudio>& studio)
+void Thumbnails::fetch(const Subject& subject, std::unique_ptr<ThumbnailStudio>& studio)
 {
     QImage image;
     try {
-        const QString path = cacheFolder() + key + ".png";
+        const QString path = cacheFolder() + subject.key + ".png";
         if (!image.load(path) && !m_isEnding) {
             if (!studio) {
                 studio = std::make_unique<ThumbnailStudio>(*m_surface);
             }
-            image = studio->draw(material);
+            image = studio->draw(subject.material, subject.rig);
             ++m_drawnCount;
             QDir().mkpath(cacheFolder());
             writeAtomically(path, encodePng(image));
@@ -142,7 +148,7 @@ void Thumbnails::fetch(const QString& key, const Material& material, std::unique
     } catch (...) {
         qInfo("A thumbnail is not drawn or not kept: %s", qUtf8Printable(currentExceptionMessage()));
     }
-    const auto deliver = [this, key, image] {
+    const auto deliver = [this, key = subject.key, image] {
         m_images[key] = image;
         Q_EMIT arrived();
     };

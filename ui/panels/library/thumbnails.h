@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/material.h"
+#include "core/scene/scene.h"
 
 #include <QHash>
 #include <QImage>
@@ -11,7 +12,8 @@ namespace burnish {
 
 class ThumbnailStudio;
 
-/// Pictures of materials on the material ball. They are kept on disk, and drawn on another thread if the driver allows.
+/// Pictures of materials on the material ball, in a rig. They are kept on disk, and drawn on another thread if the
+/// driver allows.
 class Thumbnails : public QObject {
     Q_OBJECT
 
@@ -23,7 +25,7 @@ public:
     Q_DISABLE_COPY_MOVE(Thumbnails)
 
     /// Returns at once. It is null until `arrived` has been signalled for it.
-    QImage imageOf(const Material& material);
+    QImage imageOf(const Material& material, const Scene& rig = editorStudio());
 
     /// How many have been drawn, rather than read from disk.
     int drawnCount() const { return m_drawnCount; }
@@ -32,16 +34,20 @@ Q_SIGNALS:
     void arrived();
 
 private:
-    using Batch = std::vector<std::pair<QString, Material>>;
+    struct Subject {
+        QString key;
+        Material material;
+        Scene rig;
+    };
 
     void startBatch();
     void fetchNextBetweenEvents();
 
     /// Reads it, or draws it in `studio`, which is made when it is first needed.
-    void fetch(const QString& key, const Material& material, std::unique_ptr<ThumbnailStudio>& studio);
+    void fetch(const Subject& subject, std::unique_ptr<ThumbnailStudio>& studio);
 
     QHash<QString, QImage> m_images;
-    Batch m_wanted;
+    std::vector<Subject> m_wanted;
     std::unique_ptr<QOffscreenSurface> m_surface;
     std::unique_ptr<ThumbnailStudio> m_studioBetweenEvents;
     std::atomic<int> m_drawnCount = 0;

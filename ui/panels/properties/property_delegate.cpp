@@ -1,5 +1,6 @@
 #include "ui/panels/properties/property_delegate.h"
 
+#include "core/assets/environment_files.h"
 #include "core/assets/files.h"
 #include "ui/common/editors/attenuation_curve.h"
 #include "ui/common/editors/color_editor.h"
@@ -125,8 +126,10 @@ void PropertyDelegate::setEditorData(QWidget* editor, const QModelIndex& index) 
     const auto value = data.value<Value>();
     const Stage& stage = m_model.document().stage();
     auto* image = dynamic_cast<ImageEditor*>(editor);
-    if (image != nullptr) {
+    if (image != nullptr && m_model.rowAt(index).isMapFile()) {
         image->setImage(stage.images.value(std::get<QString>(value)).preview());
+    } else if (image != nullptr) {
+        image->setImage(stage.panorama ? imageOf(*stage.panorama, {44, 44}) : QImage());
     }
     auto& control = *qobject_cast<ValueEditor*>(editor);
     control.setLengthScale(m_model.lengthScale());

@@ -161,7 +161,8 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& data, int 
     const auto value = data.value<Value>();
     try {
         if (property.info->kind == FieldKind::ImageFile && value != Value(QString())) {
-            m_document.loadImage(std::get<QString>(value));
+            const auto& file = std::get<QString>(value);
+            property.slot ? m_document.loadImage(file) : m_document.setEnvironmentFile(file);
         }
     } catch (const Error& error) {
         refresh();

@@ -70,7 +70,7 @@ void addFieldRows(std::vector<PropertyRow>& rows, const Property& property, cons
         add(PropertyRow::Kind::Field, name, info.kind == FieldKind::Rgb ? tr("Its own") : tr("At"), property);
     } else if (info.parts.isEmpty()) {
         add(PropertyRow::Kind::Field, name,
-            info.kind == FieldKind::ImageFile ? describe(property.slot.value()).label : info.label, property);
+            info.kind == FieldKind::ImageFile && property.slot ? describe(*property.slot).label : info.label, property);
     }
     if (info.key == "attenuation") {
         add(PropertyRow::Kind::Formula, "formula", {}, property);

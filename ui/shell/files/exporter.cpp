@@ -1,5 +1,6 @@
 #include "ui/shell/files/exporter.h"
 
+#include "core/analysis/turntable.h"
 #include "core/assets/commit.h"
 #include "core/assets/files.h"
 #include "core/formats/export.h"
@@ -11,6 +12,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QFileInfo>
 #include <QScopeGuard>
 
 namespace burnish {
@@ -64,25 +66,42 @@ void Exporter::exportImage()
     finishTyping();
     const Document& document = m_context.document;
     const std::optional<PictureChoice> options = askPictureOptions(m_viewport, m_context.selection.materials());
-    const QString path = options ? m_context.dialogs.askToSave(tr("Export Image"), tr("PNG images"), "png",
-                                                               suggestedName(document.file(), "png"))
-                                 : QString();
-    if (!options || path.isEmpty()) {
+    if (!options) {
+        return;
+    }
+    const QString& extension = options->extension;
+    const QString path =
+        m_context.dialogs.askToSave(tr("Export Image"), extension == "png" ? tr("PNG images") : tr("WebP animations"),
+                                    extension, suggestedName(document.file(), extension));
+    const bool isSeries = options->turntableFrames > 0 && extension == "png";
+    const QString first = isSeries ? pathOfFrame(path, 0) : path;
+    if (path.isEmpty() || (isSeries && QFileInfo::exists(first) && !askToReplace(&m_viewport, first))) {
         return;
     }
     m_context.feedback.attempt([&] {
         QImage picture;
+        WritePlan turntable;
         const auto draw = [&, stage = m_viewport.stage()](Renderer& renderer, const Progress& progress) {
-            picture = renderExplainedPicture(renderer, stage, options->options, options->explanations, progress);
+            if (options->turntableFrames > 0) {
+                turntable =
+                    planTurntable(renderer, stage, {options->options, options->explanations, options->turntableFrames},
+                                  path, progress);
+            } else {
+                picture = renderExplainedPicture(renderer, stage, options->options, options->explanations, progress);
+            }
         };
-        m_viewport.drawModal(tr("Drawing the picture"), draw);
+        m_viewport.drawModal(options->turntableFrames > 0 ? tr("Drawing the turntable") : tr("Drawing the picture"),
+                             draw);
+
         Report warnings;
         const auto write = [&, file = document.file()](const Progress& progress) {
-            warnings = exportPicture(file, path, picture, progress);
+            warnings = picture.isNull() ? exportPictures(file, std::move(turntable), progress)
+                                        : exportPicture(file, path, picture, progress);
         };
         LongWork::runModal(m_context.dialogs.window(), tr("Exporting %1").arg(fileNameOf(path)), write);
         m_context.document.addToReport(warnings);
-        return tr("Exported %1").arg(path);
+        return isSeries ? tr("Exported %1 pictures, from %2 on").arg(options->turntableFrames).arg(first)
+                        : tr("Exported %1").arg(path);
     });
 }
 

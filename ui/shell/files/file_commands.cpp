@@ -44,7 +44,7 @@ void FileCommands::askAndOpen()
     }
 }
 
-void FileCommands::open(const QString& path, const std::function<void(Scene&)>& adjust,
+void FileCommands::open(const QString& path, const std::function<void(Stage&)>& adjust,
                         std::optional<Importer> importer)
 {
     const auto load = [path, importer](const Progress& progress) {
@@ -68,7 +68,7 @@ void FileCommands::open(const QString& path, const std::function<void(Scene&)>& 
                            }
                        }
                        if (adjust) {
-                           adjust(scene);
+                           adjust(opened.stage);
                        }
                        FileDialogs::startBeside(opened.path);
                        m_document.replace(std::move(opened));
@@ -81,7 +81,7 @@ void FileCommands::reopenWithOtherImporter()
 {
     const Scene& shown = m_document.scene();
     open(
-        m_document.path(), [shown](Scene& scene) { scene = withViewOf(scene, shown); },
+        m_document.path(), [shown](Stage& stage) { stage.scene = withViewOf(stage.scene, shown); },
         shown.importer == Importer::Assimp ? Importer::Burnish : Importer::Assimp);
 }
 

@@ -26,7 +26,7 @@ public:
     void askAndOpen();
 
     /// `adjust` may change the scene before it is shown. Any file but a scene is shown in the panes of the last.
-    void open(const QString& path, const std::function<void(Scene&)>& adjust = {},
+    void open(const QString& path, const std::function<void(Stage&)>& adjust = {},
               std::optional<Importer> importer = {});
 
     /// Opens the file again through Assimp, or through Burnish's own reader if Assimp has been asked for.

@@ -1,5 +1,6 @@
 #include "ui/shell/files/image_export.h"
 
+#include "core/analysis/turntable.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/render/live/frame_maker.h"
@@ -91,6 +92,31 @@ void keepProportions(QCheckBox* lock, QSpinBox* width, QSpinBox* height, const s
     }
 }
 
+/// Adds the rows that ask for a turntable, and returns what puts their answer into a choice.
+std::function<PictureChoice(PictureChoice)> addTurntableRows(QFormLayout& form)
+{
+    auto* kind = new QComboBox;
+    kind->setObjectName("turntable");
+    kind->addItem(tr("No, one picture"), "png");
+    kind->addItem(tr("An animated WebP"), "webp");
+    kind->addItem(tr("Numbered PNG files"), "png");
+    form.addRow(tr("&Turntable"), kind);
+    auto* frames = new QSpinBox;
+    frames->setObjectName("frames");
+    frames->setRange(2, mostTurntableFrames);
+    frames->setValue(72);
+    frames->setSuffix(tr(" for one turn"));
+    frames->setEnabled(false);
+    form.addRow(tr("&Frames"), frames);
+    QObject::connect(kind, &QComboBox::currentIndexChanged, frames,
+                     [frames](int index) { frames->setEnabled(index > 0); });
+    return [kind, frames](PictureChoice choice) {
+        choice.turntableFrames = kind->currentIndex() > 0 ? frames->value() : 0;
+        choice.extension = kind->currentData().toString();
+        return choice;
+    };
+}
+
 QComboBox* sweepChooser()
 {
     auto* swept = new QComboBox;
@@ -149,6 +175,7 @@ std::optional<PictureChoice> askPictureOptions(Viewport& viewport, const std::ve
     values->setObjectName("values");
     values->setEnabled(false);
     form->addRow(tr("&Values"), values);
+    const auto withTurntable = addTurntableRows(*form);
 
     const auto chosenOptions = [&] {
         PictureOptions options{{width->value(), height->value()}, samples->value(), transparent->isChecked()};
@@ -183,7 +210,7 @@ std::optional<PictureChoice> askPictureOptions(Viewport& viewport, const std::ve
     grid->addWidget(buttons, 1, 0, 1, 2);
     while (dialog.exec() == QDialog::Accepted) {
         try {
-            return chosenOptions();
+            return withTurntable(chosenOptions());
         } catch (const Error& error) {
             showFailure(viewport.window(), error.message());
         }

@@ -9,6 +9,8 @@ class Viewport;
 struct PictureChoice {
     PictureOptions options;
     Explanations explanations;
+    int turntableFrames = 0; ///< 0 for a single picture.
+    QString extension = "png";
 };
 
 /// Starts from the viewport's own size. A sweep changes `materials`, and the equations are those of the first. Null if

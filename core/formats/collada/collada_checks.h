@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/formats/interface/finding.h"
+
+namespace burnish {
+
+/// For FormatEditor::loaderChecks.
+LoaderChecks colladaLoaderChecks();
+
+} // namespace burnish
