@@ -1,6 +1,6 @@
 """Measures Burnish and F3D in turn, and prints medians and their ratios as a Markdown table.
 
-usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, jobs, start, steps, harder and idle
+usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, jobs, start, steps, studio, harder and idle
 """
 
 import json
@@ -173,12 +173,35 @@ class Benchmark:
             against_f3d(f"{viewport}: step of an orbit", step["orbit"], median(in_f3d))
             against(f"{viewport}: orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"])
 
+    def _scene_with(self, name: str, material: dict[str, float]) -> Path:
+        path = self._scratch / f"{name}.bscene"
+        scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
+        path.write_text(json.dumps(scene | {"materials": {"*": material}}))
+        return path
+
+    def studio(self) -> None:
+        """With a shadow, a gradient and a ground, and then with a sharp or a blurred reflection too."""
+        kinds = {
+            "plain rig": (self._model(LARGE), "plain"),
+            "studio": (self._model(LARGE), "studio"),
+            "studio, mirror": (self._scene_with("mirror", {"reflectivity": 0.3}), "studio"),
+            "studio, blurred": (self._scene_with("blurred", {"reflectivity": 0.3, "reflection_blur": 0.5}), "studio"),
+        }
+        for viewport in VIEWPORTS:
+            slides: dict[str, list[float]] = {kind: [] for kind in kinds}
+            orbits: dict[str, list[float]] = {kind: [] for kind in kinds}
+            for kind, (file, rig) in 2 * list(kinds.items()):
+                with self._desktop.burnish(file, viewport, rig=rig) as window:
+                    slides[kind] += window.slide_material()
+                    orbits[kind] += window.orbit()
+            for work, steps in ("slider step", slides), ("orbit step", orbits):
+                for kind in list(kinds)[1:]:
+                    against(f"{viewport}: {work}, {kind}", median(steps[kind]), "plain rig", median(steps["plain rig"]))
+
     def harder(self) -> None:
         """The work that has to draw the mesh."""
         theirs = median(step for _ in range(ROUNDS) for step in self._steps_in_f3d())  # Its launches differ widely.
-        glass = self._scratch / "glass.bscene"
-        scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
-        glass.write_text(json.dumps(scene | {"materials": {"*": {"opacity": 0.7}}}))
+        glass = self._scene_with("glass", {"opacity": 0.7})
         kinds = ("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")
         for viewport in VIEWPORTS:
             for kind, file, shading in kinds:
@@ -206,7 +229,7 @@ def main(build: Path, sections: list[str]) -> None:
         os.environ["DISPLAY"] = screen.name
         benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
         known = [benchmark.files, benchmark.memory, benchmark.growth, benchmark.jobs]
-        known += [benchmark.start, benchmark.steps, benchmark.harder, benchmark.idle]
+        known += [benchmark.start, benchmark.steps, benchmark.studio, benchmark.harder, benchmark.idle]
         print_row("work", "Burnish", "against", "ratio")
         print("|---|---|---|---|")
         for section in known:

@@ -120,10 +120,10 @@ class Desktop:
             yield window
 
     @contextmanager
-    def burnish(self, file: Path, viewport: str, shading: str = "blinn-phong") -> Iterator[Window]:
+    def burnish(self, file: Path, viewport: str, shading: str = "blinn-phong", rig: str = "plain") -> Iterator[Window]:
         for folder in ("XDG_CACHE_HOME", "XDG_DATA_HOME"):  # Its thumbnails, and the work of the last one killed.
             shutil.rmtree(Path(os.environ[folder], "burnish"), ignore_errors=True)
-        command: Command = [self._build / "burnish", file, "--viewport", viewport, "--shading", shading]
+        command: Command = [self._build / "burnish", file, "--viewport", viewport, "--shading", shading, "--rig", rig]
         with self._opened(command, self._places) as window:
             yield window
 

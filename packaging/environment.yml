@@ -22,6 +22,7 @@ dependencies:
   - libegl-devel
   - libgl-devel
   - meshoptimizer
+  - libwebp-base
   - libzip
   - mlpack >=4.6 # Only for its copy of stb_image.h, which has no package of its own.
   - nlohmann_json

@@ -159,7 +159,7 @@ vec3 clearDay(const vec3& direction)
 
 vec3 sunset(const vec3& direction)
 {
-    const vec3 sun(-1, 0.2, 0.55);
+    const vec3 sun(-0.6, 0.22, 0.8);
     const float noise = sheetNoise(direction, 0.9F);
     const float nearSun = glowAround(sun, 1.1F, direction);
     const float height = std::max(direction.y, 0.0F);

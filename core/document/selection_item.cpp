@@ -63,7 +63,7 @@ std::vector<Property> lightProperties(Document& document, std::size_t index, con
     };
     std::vector<Property> properties = shownProperties(document, access);
     QStringList groups;
-    for (const char* key : {"type", "attenuation", "inner_angle", "position", "name"}) {
+    for (const char* key : {"type", "attenuation", "inner_angle", "shadow", "position", "name"}) {
         groups << findField<Light>(key)->group;
     }
     std::ranges::stable_sort(properties, {}, [&](const Property& each) { return groups.indexOf(each.info->group); });
@@ -97,14 +97,15 @@ std::vector<Property> paneProperties(Document& document, std::size_t index)
     return properties;
 }
 
-/// The environment stands between the model's fields and the background's. Without a picture, it keeps no other value.
+/// The environment stands between the model's fields and the background's. Clearing its picture resets it.
 std::vector<Property> settingProperties(Document& document)
 {
     Access<Environment> access = sceneAccess<Environment>(document, [](Scene& scene) { return &scene.environment; });
     access.write = [write = access.write](const QString& title, const auto& change, Document::Gesture gesture) {
         const auto changeOrClear = [&](Environment& environment, const Environment& stored) {
+            const bool wasSet = environment.isSet();
             change(environment, stored);
-            environment = environment.isSet() ? environment : Environment();
+            environment = wasSet && !environment.isSet() ? Environment() : environment;
         };
         write(title, changeOrClear, gesture);
     };

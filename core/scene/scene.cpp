@@ -75,8 +75,13 @@ Scene editorStudio()
     Light& key = studio.lights.front();
     key.type = LightType::Point;
     key.attenuation = {1, 0.1, 0.08};
-    key.intensity = 1.7;
+    key.intensity = 1.55;
     key.shadow = true;
+    Light& fill = studio.lights.at(1);
+    fill.position = {2.7, 0.3, 1.35};
+    fill.direction = {-0.9, -0.1, -0.45};
+    fill.specular = Color(0.5);
+    fill.intensity = 0.58;
     return studio;
 }
 

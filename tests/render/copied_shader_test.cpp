@@ -1,3 +1,4 @@
+#include "core/assets/environment_files.h"
 #include "core/formats/code/code.h"
 #include "core/mesh/tangents.h"
 #include "core/render/draw/projection.h"
@@ -65,7 +66,7 @@ void giveMaps(GLuint program, const QByteArray& code, const Stage& stage)
         glGenTextures(1, &texture);
         glActiveTexture(GL_TEXTURE0 + static_cast<GLuint>(slot));
         glBindTexture(GL_TEXTURE_2D, texture);
-        glTexImage2D(GL_TEXTURE_2D, 0, advice.contains("GL_SRGB8_ALPHA8") ? GL_SRGB8_ALPHA8 : GL_RGBA8, image.width(),
+        glTexImage2D(GL_TEXTURE_2D, 0, advice.contains("GL_SRGB8_ALPHA8") ? GL_SRGB8_ALPHA8 : GL_RGBA16, image.width(),
                      image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
         glGenerateMipmap(GL_TEXTURE_2D);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
@@ -82,6 +83,22 @@ void giveMaps(GLuint program, const QByteArray& code, const Stage& stage)
     }
 }
 
+void giveEnvironment(GLuint program, const QByteArray& code, const Stage& stage)
+{
+    const QByteArray advice = code.mid(code.indexOf("uniform sampler2D environment")).split('\n').front();
+    const QImage image = upsideDown(imageOf(*stage.panorama)).convertToFormat(QImage::Format_RGBA8888);
+    constexpr GLint unit = mapSlots.size();
+    GLuint texture = 0;
+    glGenTextures(1, &texture);
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, advice.contains("GL_SRGB8_ALPHA8") ? GL_SRGB8_ALPHA8 : GL_RGBA8, image.width(),
+                 image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    glUniform1i(glGetUniformLocation(program, "environment"), unit);
+}
+
 /// In a context of its own, with which all that it makes goes.
 QImage drawWithCopiedShader(const Stage& stage)
 {
@@ -96,6 +113,9 @@ QImage drawWithCopiedShader(const Stage& stage)
     }
     bindNewFramebuffer(shaderPictureSize);
     giveMaps(program, code, stage);
+    if (stage.panorama) {
+        giveEnvironment(program, code, stage);
+    }
 
     const Mesh& mesh = stage.model->mesh;
     const GlVertexArray vertices;
@@ -141,7 +161,12 @@ private Q_SLOTS:
         const QStringList scenes = sourceFiles("tests/cases/lighting", "*.bscene");
         QVERIFY(!scenes.isEmpty());
         for (const QString& path : scenes) {
-            const double wrong = shareUnlikeThePane(opened(path).stage);
+            Stage stage = opened(path).stage.drawn();
+            const Pane& pane = stage.scene.panes[0];
+            QCOMPARE(glslCode(stage, stage.materials[0], pane).text.contains("does without shadows"),
+                     stage.showsShadowsIn(pane));
+            std::ranges::for_each(stage.scene.lights, [](Light& light) { light.shadow = false; });
+            const double wrong = shareUnlikeThePane(stage);
             QVERIFY2(wrong <= 0.001, qPrintable(path + ' ' + QString::number(wrong)));
         }
     }

@@ -68,6 +68,30 @@ private Q_SLOTS:
         QVERIFY(shareOfWrongPixels(quick.image, last.image) < 0.05);
     }
 
+    void aDraggedLightCastsTheProxysShadowAndRestsWithTheFullOne()
+    {
+        m_stage.scene.lights[0].shadow = true;
+        FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, neverQuickEnough);
+        rest(frames);
+        m_stage.scene.lights[0].direction = glm::dvec3(1, 0, -1);
+        Frame quick;
+        const std::size_t drawn = trianglesFor(frames, &quick);
+        QVERIFY(drawn > 0 && drawn < gridTriangles / 4);
+        QCOMPARE(quick.detail, Detail::Proxy);
+
+        int checkpoints = 0;
+        const Frame last = lastFrameOf(frames, [&] {
+            if (++checkpoints % 2 == 0) {
+                throw Cancelled();
+            }
+        });
+        QCOMPARE(shareOfWrongPixels(last.image, m_studio.draw(m_stage, frameSize, defaultSamples), 0), 0);
+        QVERIFY(shareOfWrongPixels(quick.image, last.image) < 0.05);
+        m_stage.materials.edit(0).shininess = 5;
+        QCOMPARE(trianglesFor(frames, &quick), 0U);
+        QCOMPARE(quick.detail, Detail::Full);
+    }
+
     void anEditDrawsNoGeometryAndIsExact()
     {
         m_stage.scene = withPanes(m_stage.scene, {paneFor("phong"), paneFor("threejs")}, Layout::SideBySide);

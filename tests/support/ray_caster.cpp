@@ -1,9 +1,14 @@
 #include "tests/support/ray_caster.h"
 
 #include "core/lighting/inputs.h"
+#include "core/lighting/panorama.h"
+#include "core/stage/light_placement.h"
+#include "core/stage/picker.h"
 #include "tests/support/reference_equation.h"
 
 #include <glm/glm.hpp>
+
+#include <numbers>
 
 namespace burnish::test {
 namespace {
@@ -27,10 +32,13 @@ public:
         for (const glm::vec3& position : m_mesh.positions) {
             m_positions.emplace_back(m_meshToView * glm::dvec4(position, 1));
         }
-        for (Light light : stage.scene.lights) {
-            if (light.enabled) {
-                m_gpuLights.push_back(equation::gpuLightOf(light, m_view.worldToView(), m_shading.linear));
+        const std::vector<Light> headlight{{.space = LightSpace::Camera, .specular = Color(0)}};
+        for (Light light : m_shading.headlight ? headlight : stage.scene.lights) {
+            if (!light.enabled) {
+                continue;
             }
+            m_gpuLights.push_back(equation::gpuLightOf(light, m_view.worldToView(), m_shading.linear));
+            m_lightsInWorld.push_back(inWorld(light, m_view));
             const glm::dmat4 toView = light.space == LightSpace::World ? m_view.worldToView() : glm::dmat4(1);
             light.position = toView * glm::dvec4(light.position, 1);
             light.direction = toView * glm::dvec4(light.direction, 0);
@@ -173,9 +181,19 @@ private:
             const glm::dvec4& given = colors[source == ColorSource::Color1 ? 0 : 1];
             *color = source != ColorSource::Material && given.a > 0.5 ? Color(given) : *color;
         }
+        const Color ambient = m_shading.headlight ? Color(0) : m_stage.scene.ambient;
+        const glm::dvec3 inTheWorld = glm::inverse(m_view.worldToView()) * glm::dvec4(point.position, 1);
+        std::vector<Light> lights = m_lights;
+        std::vector<float> litShares(lights.size(), 1);
+        for (std::size_t index = 0; index < lights.size(); ++index) {
+            if (lights[index].shadow && m_shading.rate == Rate::Pixel &&
+                m_picker.isInShadow(m_stage, m_lightsInWorld[index], inTheWorld)) {
+                lights[index].specular = lights[index].color = Color(0);
+                litShares[index] = 0;
+            }
+        }
         if (m_equation == Equation::Reference) {
-            const reference::Terms terms =
-                reference::termsAt(point, material, m_lights, m_stage.scene.ambient, m_shading);
+            const reference::Terms terms = reference::termsAt(point, material, lights, ambient, m_shading);
             return {terms.emissive, terms.ambient, terms.diffuse, terms.specular};
         }
         equation::Surface surface = equation::surfaceOf(own, m_shading);
@@ -183,10 +201,10 @@ private:
         surface.specular = material.specular;
         surface.shininess *= static_cast<float>(point.shininessMap);
         const equation::Switches switches = equation::switchesOf(m_shading);
-        const equation::Terms terms = equation::folded(
-            equation::termsAt(m_gpuLights, equation::workingColor(m_stage.scene.ambient, m_shading.linear), switches,
-                              surface, point.position, point.normal),
-            switches, surface);
+        const equation::Terms terms =
+            equation::folded(equation::termsAt(m_gpuLights, equation::workingColor(ambient, m_shading.linear), switches,
+                                               surface, point.position, point.normal, litShares),
+                             switches, surface);
         return glm::mat4x3(terms.emissive, terms.ambient, terms.diffuse, terms.specular);
     }
 
@@ -210,6 +228,33 @@ private:
                         blend(hit, [&](auto vertex) { return vertexColor(1, vertex); })});
     }
 
+    /// Of a sharp reflection, by the formulas of docs/lighting.md.
+    reference::Reflected reflectedAt(const Hit& hit) const
+    {
+        const Material& material = materialOf(hit);
+        if (!m_stage.panorama || material.unlit) {
+            return {};
+        }
+        const glm::dvec3 smooth = glm::normalize(
+            glm::dmat3(m_meshToView) * blend(hit, [&](auto vertex) { return glm::dvec3(m_mesh.normals[vertex]); }));
+        const glm::dvec3 normal = m_shading.rate == Rate::Vertex ? smooth : mappedNormal(hit, smooth);
+        const glm::dvec3 toEye = m_shading.viewer == Viewer::Infinite
+                                     ? glm::dvec3(0, 0, 1)
+                                     : -glm::normalize(blend(hit, [&](auto vertex) { return m_positions[vertex]; }));
+        const glm::dvec3 mirrored = m_view.axes() * (2 * glm::dot(normal, toEye) * normal - toEye);
+        const Environment& environment = m_stage.scene.environment;
+        const glm::dvec2 uv(0.5 + std::atan2(mirrored.z, mirrored.x) / (2 * std::numbers::pi) +
+                                environment.rotation / 360,
+                            0.5 + std::asin(mirrored.y) / std::numbers::pi);
+        const double rim = 1 - material.reflectionFresnel *
+                                   std::pow(std::abs(glm::dot(normal, toEye)), material.reflectionFresnelPower);
+        return {material.reflectivity * rim *
+                    (m_shading.clamp == Clamp::None ? sample(hit, MapSlot::Specular, true) : Color(1)),
+                environment.intensity * Color(m_stage.panorama->at(uv, 0, m_shading.linear)),
+                reference::decoded(material.specular, m_shading) *
+                    (material.specularEnabled ? material.specularIntensity : 0)};
+    }
+
     Color shade(const Hit& hit) const
     {
         const Material& material = materialOf(hit);
@@ -221,14 +266,21 @@ private:
         const equation::Switches switches = equation::switchesOf(m_shading);
         const equation::Terms ownMaps = equation::usedMaps({maps.emissive, maps.ambient, maps.diffuse, maps.specular},
                                                            switches, equation::surfaceOf(material, m_shading));
+        const reference::Reflected reflected = reflectedAt(hit);
+        const glm::vec3 reflection =
+            equation::mirrored(reflected.seen, reflected.share, switches, equation::surfaceOf(material, m_shading));
+        const glm::vec3 lit = equation::summed({terms[0], terms[1], terms[2], terms[3]}, ownMaps, switches);
         const Color color =
             m_equation == Equation::Reference
                 ? reference::colorOf({terms[0], terms[1], terms[2], terms[3]},
-                                     reference::mapsUnder(maps, material, m_shading), m_shading)
-                : Color(equation::displayed({terms[0], terms[1], terms[2], terms[3]}, ownMaps, switches));
+                                     reference::mapsUnder(maps, material, m_shading), m_shading, reflected)
+                : Color(equation::onScreen(equation::withReflection(lit, reflection, reflected.share, switches),
+                                           switches));
+        const double shine =
+            material.specularOverAlpha ? glm::dot(terms[3] + Color(reflection), Color(0.3, 0.59, 0.11)) : 0;
         const Color mask = sample(hit, MapSlot::Opacity, false);
         const double level = m_shading.otherMaps == OtherMaps::ThreeJs ? mask.g : (mask.r + mask.g + mask.b) / 3;
-        return glm::mix(m_stage.scene.background, color, material.opacity * level);
+        return glm::mix(m_stage.scene.background, color, std::min(material.opacity + shine, 1.0) * level);
     }
 
     const Stage& m_stage;
@@ -240,6 +292,8 @@ private:
     glm::dmat4 m_meshToView;
     std::vector<glm::dvec3> m_positions;
     std::vector<Light> m_lights;
+    std::vector<Light> m_lightsInWorld;
+    mutable Picker m_picker;
     std::vector<equation::GpuLight> m_gpuLights;
 };
 

@@ -127,12 +127,15 @@ Terms mapsUnder(Terms maps, const Material& material, const Shading& shading)
     return {maps.emissive * shared, maps.ambient, maps.diffuse, maps.specular * shared};
 }
 
-Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading)
+Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading, const Reflected& reflected)
 {
     const Color specularMap =
         shading.clamp == Clamp::Separate ? Color(1) : maps.specular * (shading.tint ? maps.diffuse : Color(1));
-    const Color sum = sat(terms.emissive * maps.emissive + terms.ambient * maps.ambient + terms.diffuse * maps.diffuse +
-                          terms.specular * specularMap);
+    const Color lit = terms.emissive * maps.emissive + terms.ambient * maps.ambient + terms.diffuse * maps.diffuse +
+                      terms.specular * specularMap;
+    const auto& [k, seen, tint] = reflected;
+    const std::array changes{seen * tint, seen, seen - lit, lit * seen - lit};
+    const Color sum = sat(k == Color(0) ? lit : lit + k * changes.at(static_cast<std::size_t>(shading.reflection)));
     const auto encode = [](double level) {
         return level <= 0.0031308 ? level * 12.92 : 1.055 * std::pow(level, 1 / 2.4) - 0.055;
     };

@@ -35,7 +35,14 @@ Terms termsAt(const Point& point, const Material& material, std::span<const Ligh
 /// What multiplies each term, from the samples of the four maps.
 Terms mapsUnder(Terms maps, const Material& material, const Shading& shading);
 
-Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading);
+/// The k and the W of docs/lighting.md, and the specular colour times its intensity.
+struct Reflected {
+    Color share{0};
+    Color seen{0};
+    Color tint{0};
+};
+
+Color colorOf(const Terms& terms, const Terms& maps, const Shading& shading, const Reflected& reflected = {});
 
 /// `material` with its colours decoded if the pane is linear.
 Material inWorkingColors(Material material, const Shading& shading);

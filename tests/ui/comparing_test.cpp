@@ -87,6 +87,7 @@ private Q_SLOTS:
     static void aMaterialIsMatchedForThreeJsInOneStepAndCopiedForThatPane()
     {
         User user({.panes = {paneFor("opengl"), paneFor("threejs")}, .layout = Layout::Difference});
+        user.tick("light.shadow"); // No material could make up for a shadow that only one pane has.
         const Difference before = user.difference();
         const Material old = user.document().stage().materials.front();
         user.press(Qt::SHIFT | Qt::Key_M);

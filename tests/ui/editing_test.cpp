@@ -245,7 +245,7 @@ private Q_SLOTS:
         user.tick("light.enabled");
         QCOMPARE(user.picture(), original);
         user.clickButton("Delete Light");
-        QCOMPARE(user.document().scene().lights, editorRig());
+        QCOMPARE(user.document().scene().lights, editorStudio().lights);
     }
 
     static void aReachSetsTheAttenuationAndARangeEndsTheLight()
@@ -269,6 +269,7 @@ private Q_SLOTS:
     {
         User user;
         user.select("scene", 0);
+        user.choose("background_kind", "Colour");
         user.type("background", "0 0.2 0");
         user.type("ambient", "100.0");
         QCOMPARE(colorAt(user.picture(), 3, 3), Color(0, 0.2, 0));
@@ -293,7 +294,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.lastMessage(), "notes.txt: The image cannot be shown.");
         QCOMPARE(user.centreOfPane(), Color(0, 0.8, 0));
 
-        user.clickButton("Clear this map");
+        user.clickButton("Clear this image");
         QCOMPARE(user.centreOfPane(), Color(0.8));
     }
 };

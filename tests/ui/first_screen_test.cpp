@@ -51,7 +51,7 @@ private Q_SLOTS:
             QRegularExpression(R"(was (\d+) pixels wide, and is now (\d+), as in pane 1)").match(user.status());
         COMPARE_NEAR(widths.captured(1).toDouble() / widths.captured(2).toDouble(), 2, 0.2);
         user.choose("pane1", "OpenGL");
-        user.trigger("Sun");
+        user.useRig("Sun");
         user.trigger("Wipe");
         user.willPress("Discard");
         user.press(Qt::CTRL | Qt::Key_N);

@@ -299,11 +299,11 @@ private Q_SLOTS:
         };
         QCOMPARE(std::ranges::count_if(user.window().findChildren<QToolButton*>(), isFramedWord), 2);
         user.willAnswer([](QWidget& dialog) {
-            const int spare = dialog.width() - dialog.fontMetrics().horizontalAdvance("Save Light Rig — Burnish");
+            const int spare = dialog.width() - dialog.fontMetrics().horizontalAdvance("Save Rig — Burnish");
             dialog.close();
             QCOMPARE_GE(spare, 150); // The buttons of a title bar take about that.
         });
-        user.trigger("Save These Lights…");
+        user.trigger("Save This Rig…");
     }
 
     static void theWindowFitsASmallScreen()

@@ -89,7 +89,7 @@ public:
 
     void visitDialogs()
     {
-        for (const char* command : {"Image…", "Load Preset…", "Save Preset…", "Save These Lights…", "Show Changes…",
+        for (const char* command : {"Image…", "Load Preset…", "Save Preset…", "Save This Rig…", "Show Changes…",
                                     "Mouse and Keys", "About Burnish", "New"}) {
             m_user.willAnswer([this, command](QWidget& dialog) {
                 look(command, dialog);

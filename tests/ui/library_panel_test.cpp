@@ -111,7 +111,7 @@ private Q_SLOTS:
         user.press(Qt::Key_Return);
         user.press(Qt::Key_Right);
         user.press(Qt::Key_Return);
-        VERIFY_CONTAINS(user.status(), "Applied \"frosted glass\"");
+        VERIFY_CONTAINS(user.status(), "Applied \"clear glass\"");
     }
 
     void ownPresetsAreSavedRenamedImportedRevealedAndDeleted()
@@ -139,16 +139,16 @@ private Q_SLOTS:
     static void aRigReplacesTheLightsAndCanBeSaved()
     {
         User user;
-        user.trigger("Headlight");
+        user.useRig("Headlight");
         QCOMPARE(user.document().scene().lights.size(), 1U);
         user.select("lights", 0);
         user.type("light.intensity", "0.25");
         const Scene dim = user.document().scene();
         user.willType("Dim");
-        user.trigger("Save These Lights…");
-        user.trigger("Studio");
+        user.trigger("Save This Rig…");
+        user.useRig("Plain");
         QCOMPARE(user.document().scene().lights, Scene().lights);
-        user.trigger("Dim");
+        user.useRig("Dim");
         QCOMPARE(user.document().scene(), dim);
     }
 

@@ -103,12 +103,17 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         User user({writeTwoSquares(scratch)});
+        const auto backgroundAt = [&](const glm::dvec3& point) {
+            const Scene studio = editorStudio();
+            return glm::mix(studio.backgroundTop, studio.background,
+                            (user.placeOf(point).y() + 0.5) / user.viewport().height());
+        };
         user.clickButton("Isolate Material");
         QCOMPARE(shownAt(user, onLeftSquare), Color(1, 0, 0));
-        COMPARE_NEAR(shownAt(user, onRightSquare), editorBackground, 0.01);
+        COMPARE_NEAR(shownAt(user, onRightSquare), backgroundAt(onRightSquare), 0.01);
         user.select("materials", 1);
         QCOMPARE(shownAt(user, onRightSquare), Color(0, 1, 0));
-        COMPARE_NEAR(shownAt(user, onLeftSquare), editorBackground, 0.01);
+        COMPARE_NEAR(shownAt(user, onLeftSquare), backgroundAt(onLeftSquare), 0.01);
         QVERIFY(!user.window().isWindowModified());
     }
 

@@ -290,7 +290,7 @@ private Q_SLOTS:
         dock->move(1200, 100);
         QTRY_VERIFY(user.picture().width() > docked.width());
         const QImage wide = user.picture();
-        COMPARE_NEAR(colorAt(wide, 2, 2), editorBackground, 0.003);
+        COMPARE_NEAR(colorAt(wide, 2, 0), editorStudio().backgroundTop, 0.005);
         for (const PresenterKind kind : {PresenterKind::OpenGl, PresenterKind::Copy, PresenterKind::OpenGl}) {
             user.choosePresenter(kind);
             QCOMPARE(user.picture(), wide);

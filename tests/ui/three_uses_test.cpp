@@ -74,7 +74,7 @@ private Q_SLOTS:
         // The answer holds for another model too, whose scene cannot have the same name.
         user.open(scratch.write("model.stl", "solid\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 "
                                              "0\nvertex 0 1 0\nendloop\nendfacet\nendsolid\n"));
-        QCOMPARE(user.document().scene().lights, editorRig());
+        QCOMPARE(user.document().scene().lights, editorStudio().lights);
         user.type("light.intensity", "3");
         user.press(keysToSave);
         QCOMPARE(opened(scratch.path("model.stl.bscene")).stage.scene.lights[0].intensity, 3);
@@ -147,7 +147,7 @@ private Q_SLOTS:
         User user({"builtin:cube"});
         const QAbstractItemModel& presets = *user.find<QListView>("presets")->model();
         QCOMPARE(presets.index(0, 0).data().toString(), "paint");
-        QCOMPARE(presets.index(1, 0).data().toString(), "polished gold");
+        QCOMPARE(presets.index(1, 0).data().toString(), "mirror chrome");
         QCOMPARE(presets.index(presets.rowCount() - 1, 0).data().toString(), "yellow rubber");
         user.willAnswer([](QWidget& dialog) { QVERIFY(dialog.findChild<QListView*>("categoryList")->isVisible()); });
         user.willPress("Apply");

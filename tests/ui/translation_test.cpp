@@ -40,7 +40,7 @@ QStringList untranslatedTextsIn(const QWidget& window)
             texts << view->model()->index(row, 0).data().toString();
         }
     }
-    static const QRegularExpression notText(R"(/tmp/[^<]*|<[^>]*>|#[0-9a-f]{6}|\d\.\w+)");
+    static const QRegularExpression notText(R"(/tmp/[^<]*|<[^>]*>|#[0-9a-f]{6}|\d\.\w+|(^|builtin:)studio\b)");
     static const QRegularExpression word("[A-Za-z]{3}");
     texts.removeIf([](QString text) { return text.contains(u'«') || !text.remove(notText).contains(word); });
     return texts.replaceInStrings(QRegularExpression("^"), "not translated: ");

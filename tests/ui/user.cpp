@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListView>
+#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QOpenGLWidget>
@@ -244,9 +245,21 @@ QString User::status()
     return m_window.statusBar()->currentMessage();
 }
 
+void User::useRig(const QString& name)
+{
+    auto* list = m_window.findChild<QListWidget*>("rigs");
+    auto* menu = qobject_cast<QMenu*>(list->parentWidget());
+    menu->popup(m_window.geometry().center());
+    const QListWidgetItem* item = list->findItems(name, Qt::MatchExactly).at(0);
+    list->scrollToItem(item);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(item).center());
+    QVERIFY(!menu->isVisible());
+    activate();
+}
+
 void User::lightAsCommandsDo()
 {
-    trigger("Studio");
+    useRig("Plain");
     Scene scene = document().scene();
     scene.background = Scene().background;
     document().editScene("Background", scene);

@@ -91,6 +91,9 @@ public:
     /// The labels and notes that the property panels show.
     QStringList panelTexts();
 
+    /// Clicks the thumbnail with that label in the menu of the rigs.
+    void useRig(const QString& name);
+
     /// Gives a file without a scene the lights and the background that the commands give it.
     void lightAsCommandsDo();
 

@@ -61,6 +61,9 @@ private Q_SLOTS:
     {
         User user;
         user.choose("pane2", "Qt 3D");
+        VERIFY_CONTAINS(user.find("lacks")->toolTip(), "shadows");
+        user.tick("light.shadow");
+        user.select("materials", 0);
         QCOMPARE(user.find("lacks"), nullptr);
         user.type("opacity", "0.5");
         user.willPress("OK");

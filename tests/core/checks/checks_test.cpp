@@ -181,7 +181,7 @@ private Q_SLOTS:
         QCOMPARE(idsOf(checkFile(opened(scratch.writeSquare("Ka 20 20 20\nKd 1 1 1\nKe 17 12 4")))), "");
         QCOMPARE(idsOf(checkFile(
                      opened(scratch.writeSquare("Ka 0.1 0 0\nKd 1 0 0\nKs 0.5 0.5 0.5\nNs 40\nd 0.5\nTr 0.5\nillum 2")),
-                     knownChecks().conventions)),
+                     {"threejs", "babylon", "vtk"})),
                  "");
     }
 

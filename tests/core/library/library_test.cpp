@@ -107,8 +107,8 @@ private Q_SLOTS:
         saveRig("large", scene, subject);
         Report report;
         const LightRig rig = allRigs(report).back();
-        COMPARE_NEAR(rig.lights[0].position, glm::dvec3(0, 2, 0), 1e-12);
-        COMPARE_NEAR(rig.lights[0].attenuation, 1, 1e-12);
+        COMPARE_NEAR(rig.setting.lights[0].position, glm::dvec3(0, 2, 0), 1e-12);
+        COMPARE_NEAR(rig.setting.lights[0].attenuation, 1, 1e-12);
         COMPARE_NEAR(withRig({.fit = false}, rig, subject).lights[0].position, scene.lights[0].position, 1e-12);
     }
 };

@@ -2,6 +2,7 @@
 
 #include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/scene/scene.h"
 #include "ui/common/editors/image_chooser.h"
 #include "ui/common/look.h"
 
@@ -61,7 +62,10 @@ void ImageEditor::display(const Value& /*value*/)
     const int room = width() - 3 * thumbnailSize.width() - 8;
     m_choose->setText(path.isEmpty()
                           ? tr("Choose or drop…")
-                          : fontMetrics().elidedText(fileNameOf(path), Qt::ElideMiddle, room).replace("&", "&&"));
+                          : fontMetrics()
+                                .elidedText(isBuiltIn(path) ? path.mid(builtinPrefix.size()) : fileNameOf(path),
+                                            Qt::ElideMiddle, room)
+                                .replace("&", "&&"));
     m_choose->setToolTip(plainTooltip(path));
     m_choose->setIconSize(m_thumbnail.isNull() ? QSize(16, 16) : thumbnailSize);
     m_choose->setIcon(m_thumbnail.isNull() ? namedIcon(path.isEmpty() ? "add" : "warning") : m_thumbnail);

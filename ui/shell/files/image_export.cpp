@@ -100,7 +100,7 @@ std::function<PictureChoice(PictureChoice)> addTurntableRows(QFormLayout& form)
     kind->addItem(tr("No, one picture"), "png");
     kind->addItem(tr("An animated WebP"), "webp");
     kind->addItem(tr("Numbered PNG files"), "png");
-    form.addRow(tr("&Turntable"), kind);
+    form.addRow(tr("Tur&ntable"), kind);
     auto* frames = new QSpinBox;
     frames->setObjectName("frames");
     frames->setRange(2, mostTurntableFrames);
