@@ -64,7 +64,7 @@ QString fieldReference()
            "<!-- ./run docs writes this page from the field tables in core/scene. -->\n\n"
            "These are the keys of [presets and scenes](files.md). Those of a material and a map also serve `--set`.\n" +
            tableOf<Material>("Material") + slotTable() + tableOf<TextureMap>("Map") + tableOf<Scene>("Scene") +
-           tableOf<Light>("Light") + tableOf<Camera>("Camera") + paneTable();
+           tableOf<Environment>("Environment") + tableOf<Light>("Light") + tableOf<Camera>("Camera") + paneTable();
 }
 
 } // namespace burnish
