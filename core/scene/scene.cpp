@@ -80,7 +80,6 @@ Scene editorStudio()
     Light& fill = studio.lights.at(1);
     fill.position = {2.7, 0.3, 1.35};
     fill.direction = {-0.9, -0.1, -0.45};
-    fill.specular = Color(0.5);
     fill.intensity = 0.58;
     return studio;
 }

@@ -84,10 +84,10 @@ private Q_SLOTS:
         QCOMPARE(user.difference(), Difference());
     }
 
+    /// The rig has no shadow, since no material could make up for one that only one pane has.
     static void aMaterialIsMatchedForThreeJsInOneStepAndCopiedForThatPane()
     {
-        User user({.panes = {paneFor("opengl"), paneFor("threejs")}, .layout = Layout::Difference});
-        user.tick("light.shadow"); // No material could make up for a shadow that only one pane has.
+        User user({.panes = {paneFor("opengl"), paneFor("threejs")}, .layout = Layout::Difference, .rig = LightRig()});
         const Difference before = user.difference();
         const Material old = user.document().stage().materials.front();
         user.press(Qt::SHIFT | Qt::Key_M);
