@@ -9,12 +9,16 @@
 #include "core/assets/shader_files.h"
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
+#include "core/edit/color_rules.h"
 #include "core/edit/presets_on_stage.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/interface/opened_file.h"
+#include "core/formats/registry.h"
 #include "core/library/light_rigs.h"
 #include "core/library/presets.h"
 #include "core/mesh/regions.h"
+
+#include <QRegularExpression>
 
 namespace burnish {
 namespace {
@@ -44,7 +48,7 @@ public:
         }
         const QStringList parts = m_model->mesh.layout.partNames;
         if (!parts.contains(part)) {
-            throw Error(m_path, tr("There is no part \"%1\". It has %2.").arg(name, quotedList(parts, mostChoices)));
+            throw NoMatch(m_path, tr("There is no part \"%1\". It has %2.").arg(name, quotedList(parts, mostChoices)));
         }
         if (!std::exchange(m_hasPieces, true)) {
             add(namedPieces(m_model->mesh, findPieces(m_model->mesh, {})));
@@ -100,7 +104,49 @@ std::size_t indexOfMaterial(const OpenedFile& opened, const QString& name)
     if (const std::optional<std::size_t> index = findMaterial(opened.stage, name)) {
         return *index;
     }
-    throw Error(opened.path, tr("There is no material \"%1\". It has %2.").arg(name, materialChoices(opened.stage)));
+    throw NoMatch(opened.path, tr("There is no material \"%1\". It has %2.").arg(name, materialChoices(opened.stage)));
+}
+
+bool meets(const Material& material, const FieldSetting& condition)
+{
+    const Value own = condition.slot ? findField<TextureMap>(condition.key)->get(material.maps[*condition.slot])
+                                     : findField<Material>(condition.key)->get(material);
+    const bool isColor = !condition.slot && findField<Material>(condition.key)->kind == FieldKind::Rgb;
+    return isColor ? isWithinOneLevel(std::get<Color>(own), std::get<Color>(condition.value)) : own == condition.value;
+}
+
+/// A material of exactly the name that is given is the only one. A pattern and the conditions choose among those that
+/// are assigned, and those of a robot that another colour hides.
+std::vector<std::size_t> chosenMaterials(const OpenedFile& opened, const Adjustments& adjustments)
+{
+    const EditableStage& stage = opened.stage;
+    if (!adjustments.picksMaterials()) {
+        return assignedMaterials(stage);
+    }
+    const QString name = adjustments.material.value_or("*");
+    const bool isPattern =
+        !adjustments.material || (!findMaterial(stage, name) && (name.contains('*') || name.contains('?')));
+    const QRegularExpression pattern(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(name).replace("\\*", ".*").replace("\\?", ".")),
+        QRegularExpression::DotMatchesEverythingOption);
+    const std::vector<bool> isAssigned = assignedFlags(stage);
+    std::vector<std::size_t> chosen =
+        isPattern ? std::vector<std::size_t>() : std::vector{indexOfMaterial(opened, name)};
+    for (std::size_t index = 0; isPattern && index < stage.materials.size(); ++index) {
+        const bool isWorn =
+            isAssigned[index] || (!stage.stateOf(index).origin.isStandIn && isWornByVisual(stage, index));
+        if (isWorn && stage.materials[index].name.contains(pattern)) {
+            chosen.push_back(index);
+        }
+    }
+    std::erase_if(chosen, [&](std::size_t index) {
+        return !std::ranges::all_of(adjustments.conditions,
+                                    [&](const FieldSetting& each) { return meets(stage.materials[index], each); });
+    });
+    if (chosen.empty()) {
+        throw NoMatch(opened.path, tr("No material matches. It has %1.").arg(materialChoices(stage)));
+    }
+    return chosen;
 }
 
 /// Carries out --assign, --rename and --remove-unused, in that order.
@@ -108,7 +154,7 @@ void applyStructureOptions(OpenedFile& opened, const Adjustments& adjustments)
 {
     EditableStage& stage = opened.stage;
     if (!stage.hasParts() && (!adjustments.assignments.empty() || adjustments.removesUnused)) {
-        throw Error(opened.path, tr("The file has no faces of its own, which --assign and --remove-unused need."));
+        throw NoMatch(opened.path, tr("The file has no faces of its own, which --assign and --remove-unused need."));
     }
     if (!adjustments.assignments.empty()) {
         assignParts(opened, adjustments.assignments);
@@ -162,11 +208,8 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
         adjustments.preset ? std::optional(presetNamed(*adjustments.preset, opened.report)) : std::nullopt;
     applyStructureOptions(opened, adjustments);
     EditableStage& stage = opened.stage;
-    if (adjustments.material) {
-        stage.sampledMaterial = indexOfMaterial(opened, *adjustments.material);
-    }
-    const std::vector<std::size_t> chosen =
-        adjustments.material ? std::vector{stage.sampledMaterial} : assignedMaterials(stage);
+    const std::vector<std::size_t> chosen = chosenMaterials(opened, adjustments);
+    stage.sampledMaterial = adjustments.picksMaterials() ? chosen.front() : stage.sampledMaterial;
     loadDeferredMaps(opened, chosen, {});
     if (preset) {
         loadMapImages({&*preset, 1}, *stage.model, stage.images, opened.report, {});
@@ -199,6 +242,7 @@ void adjust(OpenedFile& opened, const Adjustments& adjustments)
             throw Error(pane.shader.file, shader->failure);
         }
     }
+    stage.scene.colorRule = adjustments.colorRule.value_or(stage.scene.colorRule);
     stage.scene.term = adjustments.term.value_or(stage.scene.term);
     stage.scene.gain = adjustments.gain.value_or(stage.scene.gain);
     stage.scene.autoGain = stage.scene.autoGain && !adjustments.gain;
@@ -208,6 +252,9 @@ OpenedFile openAdjusted(const Request& request)
 {
     OpenedFile opened = openWithProgress(request.file, request);
     adjust(opened, request.adjustments);
+    if (const Format* output = exportFormatOf(request.output); output == nullptr || !output->hasScene()) {
+        applyColorRule(opened.stage);
+    }
     opened.stage.followAssignments();
     return opened;
 }

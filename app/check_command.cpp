@@ -111,7 +111,7 @@ void warnOfUnknownLoaders(const QStringList& renderers)
             printWarnings(
                 {{.kind = ReportLine::LeftOut,
                   .place = {"--for " + renderer},
-                  .text = tr("Only the MTL loaders of %1 are known, so this adds no checks.").arg(known.join(", "))}});
+                  .text = tr("Only the loaders of %1 are known, so this adds no checks.").arg(known.join(", "))}});
         }
     }
 }
@@ -131,7 +131,7 @@ public:
         if (!opened) {
             return;
         }
-        for (const QString& library : opened->models.front().libraries.paths) {
+        for (const QString& library : opened->model.libraries.paths) {
             m_libraries << QFileInfo(library).canonicalFilePath();
         }
         if (!m_request.fixes.isEmpty()) {

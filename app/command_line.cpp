@@ -72,8 +72,13 @@ void addMaterialOptions(CLI::App& command, Adjustments& adjustments)
     addNamePairs(command, "--rename", "OLD NEW", "Renames a material; repeatable", adjustments.renames);
     command.add_flag("--remove-unused", adjustments.removesUnused, "Removes the materials that no face uses");
     addText(command, "--material", "NAME",
-            "The material that --preset, --recolor and --set change; without it, all that are assigned",
+            "The materials that --preset, --recolor and --set change, by name or with * and ?; without it, all that "
+            "are assigned",
             [&](const QString& name) { adjustments.material = name; });
+    addText(command, "--where", "FIELD=VALUE",
+            "Picks the materials that have this value, or a colour within one level of it; repeatable",
+            [&](const QString& text) { adjustments.conditions.push_back(parseFieldSetting(text, "--where")); })
+        ->trigger_on_parse();
     addText(command, "--preset", "NAME_OR_FILE", "A preset of the library, or a .bmat file, to apply",
             [&](const QString& name) { adjustments.preset = name; });
     addText(command, "--recolor", "COLOR", "Gives a material that colour, and keeps the detail of its diffuse map",
@@ -99,6 +104,8 @@ void addPaneOptions(CLI::App& command, Adjustments& adjustments)
     addText(command, "--layout", "NAME", "single, side-by-side, grid, wipe or difference",
             [&](const QString& text) { adjustments.layout = parseLayout(text); });
     addRig(command, adjustments);
+    addText(command, "--color-rule", "NAME", "Shows a URDF in the colours of rviz, gazebo or pybullet",
+            [&](const QString& text) { adjustments.colorRule = parseColorRule(text); });
 }
 
 CLI::App& addBareCommand(CLI::App& program, Request& request, const std::string& name, const std::string& help,
@@ -201,19 +208,35 @@ void addMatch(CLI::App& program, Request& request)
     addOutput(match, request);
 }
 
-void addCheck(CLI::App& program, Request& request)
+CLI::Option* addFiles(CLI::App& command, Request& request)
 {
-    CLI::App& check = addBareCommand(program, request, "check", "Says what is wrong with the materials of each FILE",
-                                     "chair.obj --for threejs,vtk --fix", runCheck);
-    const auto addFiles = [&request](const std::vector<std::string>& files) {
+    const auto onFiles = [&request](const std::vector<std::string>& files) {
         for (const std::string& file : files) {
             request.files << QString::fromLocal8Bit(file.c_str());
         }
     };
-    check
-        .add_option_function<std::vector<std::string>>("FILE", addFiles,
+    return command
+        .add_option_function<std::vector<std::string>>("FILE", onFiles,
                                                        "Models, MTLs, presets, scenes, or folders of them")
         ->type_name("");
+}
+
+void addEdit(CLI::App& program, Request& request)
+{
+    CLI::App& edit =
+        addBareCommand(program, request, "edit", "Writes its options' changes back into each FILE, or into its MTL",
+                       "chair.obj --material legs --set diffuse=#d4af37", runEdit);
+    addFiles(edit, request)->required();
+    addImporter(edit, request);
+    addMaterialOptions(edit, request.adjustments);
+    edit.add_flag("--dry-run", request.isDryRun, "Prints a unified diff, and writes nothing");
+}
+
+void addCheck(CLI::App& program, Request& request)
+{
+    CLI::App& check = addBareCommand(program, request, "check", "Says what is wrong with the materials of each FILE",
+                                     "chair.obj --for threejs,vtk --fix", runCheck);
+    addFiles(check, request);
     addImporter(check, request);
     addText(check, "--for", "A[,B...]",
             "Also says what the loaders of these will get wrong: " + knownChecks().conventions.join(", ").toStdString(),
@@ -247,6 +270,7 @@ void addExport(CLI::App& program, Request& request)
     addText(command, "--up", "AXIS", "The axis that points up in an exported model, such as y or z",
             [&](const QString& text) { request.up = parseAxis(text); });
     command.add_flag("--pack", request.packsImages, "Puts a preset's images inside it");
+    command.add_flag("--no-lights", request.omitsLights, "Leaves the lights out of MuJoCo's .xml");
 }
 
 void defineProgram(CLI::App& program, Request& request)
@@ -266,8 +290,7 @@ void defineProgram(CLI::App& program, Request& request)
     addRender(program, request);
     addInfo(program, request);
     addProbe(program, request);
-    addCommand(program, request, "edit", "Writes its options' changes back into FILE, or into its MTL",
-               "chair.obj --material legs --set diffuse=#d4af37", runEdit);
+    addEdit(program, request);
     addExport(program, request);
     addCheck(program, request);
     addMatch(program, request);

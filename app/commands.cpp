@@ -35,7 +35,8 @@ ExitStatus runEditor(const Request& request)
                             Recovery::Offered,
                             request.presenter,
                             request.importer,
-                            rig};
+                            rig,
+                            request.adjustments.colorRule};
     return showEditorUntilClosed(start, printFailure) ? Success : Failure;
 }
 
@@ -108,36 +109,21 @@ ExitStatus runProbe(const Request& request)
     return Success;
 }
 
-ExitStatus runEdit(const Request& request)
-{
-    retryWhileChangedMeanwhile([&] {
-        OpenedFile opened = openWithProgress(request.file, request);
-        try {
-            const SaveOutcome outcome = changeInPlace(opened, [&] { adjust(opened, request.adjustments); });
-            printWarnings(opened.report);
-            printWarnings(outcome.warnings);
-            printResult(printable(outcome.summary).toLocal8Bit() + '\n');
-        } catch (const ChangedMeanwhile&) {
-            throw;
-        } catch (const Error&) {
-            printWarnings(opened.report); // The warnings may explain the error.
-            throw;
-        }
-    });
-    return Success;
-}
-
 ExitStatus runExport(const Request& request)
 {
     if (request.packsImages && exportFormatOf(request.output)->content != FileContent::Preset) {
         throw UsageError(tr("--pack is for a .bmat. To pack a scene with its files, export a .zip."));
+    }
+    if (request.omitsLights && extensionOf(request.output) != "xml") {
+        throw UsageError(tr("--no-lights is for MuJoCo's .xml."));
     }
     const OpenedFile opened = openAdjusted(request);
     printWarnings(opened.report);
     const ExportOptions options{.material = request.adjustments.material ? std::optional(opened.stage.sampledMaterial)
                                                                          : std::nullopt,
                                 .up = request.up,
-                                .packsImages = request.packsImages};
+                                .packsImages = request.packsImages,
+                                .omitsLights = request.omitsLights};
     exportAndList(opened, request.output, options);
     return Success;
 }

@@ -12,7 +12,8 @@ namespace burnish {
 std::vector<NamedFile> withFoldersListed(const QStringList& names)
 {
     static const QStringList mostlyOtherThings{"ac", "x", "zip"};
-    const QStringList extensions = extensionsWhere(&Format::opens);
+    const QStringList extensions =
+        extensionsWhere([](const Format& format) { return format.opens() && !format.isRobot; });
     std::vector<NamedFile> files;
     for (const QString& name : names) {
         if (!QFileInfo(name).isDir()) {
@@ -22,7 +23,8 @@ std::vector<NamedFile> withFoldersListed(const QStringList& names)
         QStringList found;
         for (QDirIterator entries(name, QDir::Files | QDir::System, QDirIterator::Subdirectories); entries.hasNext();) {
             const QString path = entries.next();
-            if (extensions.contains(extensionOf(path)) && !mostlyOtherThings.contains(extensionOf(path))) {
+            if ((extensions.contains(extensionOf(path)) && !mostlyOtherThings.contains(extensionOf(path))) ||
+                formatOf(path).isRobot) {
                 found << path;
             }
         }

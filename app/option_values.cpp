@@ -64,10 +64,10 @@ QStringList conventionKeys()
     return keys;
 }
 
-FieldSetting parseFieldSetting(const QString& text)
+FieldSetting parseFieldSetting(const QString& text, const QString& option)
 {
     if (!text.contains('=')) {
-        refuseValue("--set", "FIELD=VALUE", text);
+        refuseValue(option, "FIELD=VALUE", text);
     }
     const QString name = text.section('=', 0, 0).trimmed();
     const QString value = text.section('=', 1);
@@ -78,7 +78,7 @@ FieldSetting parseFieldSetting(const QString& text)
     if (!slot) {
         QStringList keys;
         std::ranges::transform(mapSlots, std::back_inserter(keys), [](MapSlot each) { return describe(each).key; });
-        refuseValue(tr("The map of --set"), tr("one of %1").arg(keys.join(", ")), name.section('.', 1, 1));
+        refuseValue(tr("The map of %1").arg(option), tr("one of %1").arg(keys.join(", ")), name.section('.', 1, 1));
     }
     const QString key = name.count('.') == 1 ? "file" : name.section('.', 2);
     const bool isPath = key == "file" && !value.isEmpty() && !value.startsWith(embeddedPrefix);
@@ -110,7 +110,9 @@ std::vector<Pane> parsePanes(const QString& text)
 
 QStringList parseRenderers(const QString& text)
 {
-    return choicesIn(text, "--for", conventionKeys());
+    QStringList known = conventionKeys() + knownChecks().conventions;
+    known.removeDuplicates();
+    return choicesIn(text, "--for", known);
 }
 
 QStringList parseCheckIds(const QString& text, const QString& option)
@@ -159,6 +161,13 @@ PresenterKind parsePresenter(const QString& text)
 Term parseTerm(const QString& text)
 {
     return static_cast<Term>(sceneChoice("term", text));
+}
+
+ColorRule parseColorRule(const QString& text)
+{
+    return static_cast<ColorRule>(
+        findField<Scene>("color_rule")
+            ->choiceIndex(choicesIn(text, "--color-rule", {"rviz", "gazebo", "pybullet"}).front()));
 }
 
 double parseGain(const QString& text)

@@ -7,7 +7,7 @@ namespace burnish {
 
 QStringList conventionKeys();
 
-FieldSetting parseFieldSetting(const QString& text);
+FieldSetting parseFieldSetting(const QString& text, const QString& option = "--set");
 std::vector<Pane> parsePanes(const QString& text);
 Pane parsePane(const QString& option, const QString& text);
 QStringList parseRenderers(const QString& text);
@@ -20,6 +20,7 @@ Importer parseImporter(const QString& text);
 Axis parseAxis(const QString& text);
 PresenterKind parsePresenter(const QString& text);
 Term parseTerm(const QString& text);
+ColorRule parseColorRule(const QString& text);
 double parseGain(const QString& text);
 Sweep parseSweep(const QString& text);
 QSize parseSize(const QString& text);

@@ -16,7 +16,13 @@ public:
     using Error::Error;
 };
 
-/// One `--set`.
+/// The file has nothing that the options pick. Among several files, such a one is passed over.
+class NoMatch : public Error {
+public:
+    using Error::Error;
+};
+
+/// One `--set` or `--where`.
 struct FieldSetting {
     std::optional<MapSlot> slot; ///< For a field of a map.
     QString key;
@@ -30,15 +36,19 @@ struct Adjustments {
     std::vector<NamePair> assignments; ///< A part or a piece, and a material.
     std::vector<NamePair> renames;     ///< The old name and the new.
     bool removesUnused = false;
-    std::optional<QString> material;
+    std::optional<QString> material; ///< A name, or a pattern with * and ?.
+    std::vector<FieldSetting> conditions;
     std::optional<QString> preset;
     std::optional<Color> newColor;
     std::vector<FieldSetting> settings;
     std::optional<QString> rig;
+    std::optional<ColorRule> colorRule;
     std::vector<Pane> panes;
     std::optional<Layout> layout;
     std::optional<Term> term;
     std::optional<double> gain;
+
+    bool picksMaterials() const { return material || !conditions.empty(); }
 };
 
 /// What the command line asks for, checked as far as that needs no file.
@@ -57,6 +67,8 @@ struct Request {
     bool json = false;
     bool listsPieces = false;
     bool packsImages = false;
+    bool omitsLights = false;
+    bool isDryRun = false;
     bool showsCaption = false;
     bool showsEquations = false;
     QStringList files;                    ///< Of a command that takes several.

@@ -2,14 +2,14 @@
 
 #include "app/terminal.h"
 #include "core/assets/commit.h"
-#include "core/document/saving.h"
 #include "core/formats/export.h"
+#include "core/formats/save.h"
 
 #include <QThread>
 
 namespace burnish {
 
-SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& change)
+void requireEditableInPlace(const OpenedFile& opened)
 {
     const Format& format = formatOf(opened.path);
     if (!canSaveInPlace(opened) && format.savesInPlace()) {
@@ -21,23 +21,23 @@ SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& chang
                                     "options, and writes one of those.")
                                      .arg(extensionsWhere(&Format::savesInPlace).join(", .")));
     }
-    const EditableStage before = opened.stage;
-    change();
+}
+
+std::optional<SavePlan> planChangeInPlace(const OpenedFile& opened, const EditableStage& before)
+{
+    const Format& format = formatOf(opened.path);
     const EditableStage& stage = opened.stage;
     if (format.isModel() ? !stage.areMaterialsModified()
                          : stage.materials == before.materials && stage.assignments == before.assignments) {
-        return {};
+        return std::nullopt;
     }
 
-    const auto review = [&](const SavePlan& plan) {
-        if (format.isModel()) {
-            // Another edit may have renamed a material meanwhile.
-            checkUnchanged(opened.path, opened.models.front().version);
-        }
-        printWarnings(plan.sharing);
-        return true;
-    };
-    SaveResult plan = saveFile(opened, SaveTarget::OpenFile, {}, {.review = review});
+    SavePlan plan = planSave(opened);
+    if (format.isModel() && !plan.isBlocked) { // Another edit may have renamed a material meanwhile.
+        checkUnchanged(opened.path, opened.model.version);
+    }
+    printWarnings(plan.cautions);
+    printWarnings(plan.sharing);
     if (plan.concernsSharedMaterials) {
         plan.summary += tr(". The materials that other files use stay defined for them");
     }
@@ -51,9 +51,27 @@ SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& chang
     if (!plan.unwritable.empty() && plan.writes.files().empty()) {
         throw Error(opened.path, '"' + plan.unwritable.front().material + "\": " + plan.unwritable.front().text);
     }
+    return plan;
+}
+
+SaveOutcome outcomeOf(const SavePlan& plan)
+{
     SaveOutcome outcome{plan.summary, plan.lossy};
     std::ranges::copy(plan.unwritable, std::back_inserter(outcome.warnings));
-    std::ranges::move(plan.warnings, std::back_inserter(outcome.warnings));
+    return outcome;
+}
+
+SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& change)
+{
+    requireEditableInPlace(opened);
+    const EditableStage before = opened.stage;
+    change();
+    const std::optional<SavePlan> plan = planChangeInPlace(opened, before);
+    if (!plan) {
+        return {};
+    }
+    SaveOutcome outcome = outcomeOf(*plan);
+    std::ranges::move(commit(plan->writes), std::back_inserter(outcome.warnings));
     return outcome;
 }
 

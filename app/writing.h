@@ -13,6 +13,15 @@ struct SaveOutcome {
     Report warnings;
 };
 
+/// Throws an Error that says what to do instead, unless the file can be saved in place.
+void requireEditableInPlace(const OpenedFile& opened);
+
+/// The plan for what has changed since `before`, or null if nothing has. It prints what is to be said first, and throws
+/// an Error if none of the changes can be written.
+std::optional<SavePlan> planChangeInPlace(const OpenedFile& opened, const EditableStage& before);
+
+SaveOutcome outcomeOf(const SavePlan& plan);
+
 /// Saves what `change` does to the file, which must be one that can be saved in place.
 SaveOutcome changeInPlace(OpenedFile& opened, const std::function<void()>& change);
 

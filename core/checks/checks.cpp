@@ -6,7 +6,6 @@
 #include "core/edit/assigning.h"
 #include "core/formats/interface/finding.h"
 #include "core/formats/interface/opened_file.h"
-#include "core/formats/joined_models.h"
 #include "core/formats/registry.h"
 #include "core/formats/save.h"
 
@@ -246,11 +245,8 @@ std::vector<Finding> checkFile(const OpenedFile& file, const QStringList& conven
             }
         }
     }
-    for (const LoadedModel& model : splitModels(file)) {
-        const auto run = formatOf(model).editor.loaderChecks.run;
-        if (run != nullptr && !model.isMissing && model.foreignMaterials.isEmpty()) {
-            std::ranges::move(run(model, conventions), std::back_inserter(findings));
-        }
+    if (const auto run = formatOf(file.model).editor.loaderChecks.run; run != nullptr && !file.lacksModel()) {
+        std::ranges::move(run(file.loadedModel(), conventions), std::back_inserter(findings));
     }
     return findings;
 }
@@ -275,8 +271,7 @@ void applyRemedies(EditableStage& stage, std::span<const Finding> findings)
             continue;
         }
         const Remedy& remedy = *finding.remedy;
-        for (const std::size_t index :
-             stage.materials.indicesOf(finding.material ? std::vector{*finding.material} : remedy.materials)) {
+        for (const std::size_t index : stage.materials.indicesOf(finding.mended())) {
             stage.editRecord(index, [&](MaterialRecord& record) { applyRemedy(remedy, record); });
         }
     }
@@ -314,12 +309,10 @@ bool canBeMendedInPlace(const Finding& finding, const OpenedFile& file)
     }
     // Editing values alone gives no definition to a material that no library has.
     const MaterialList& materials = file.stage.materials;
-    return std::ranges::all_of(
-        materials.indicesOf(finding.material ? std::vector{*finding.material} : finding.remedy->materials),
-        [&](std::size_t index) {
-            const MaterialOrigin& origin = file.stage.stateOf(index).origin;
-            return !origin.library.isEmpty() || formatOf(file.modelOf(origin)).holdsMaterials();
-        });
+    return std::ranges::all_of(materials.indicesOf(finding.mended()), [&](std::size_t index) {
+        const MaterialOrigin& origin = file.stage.stateOf(index).origin;
+        return !origin.library.isEmpty() || formatOf(file.model).holdsMaterials();
+    });
 }
 
 } // namespace burnish

@@ -70,8 +70,7 @@ std::vector<Finding> findLinearColors(const OpenedFile& file)
         MaterialRecord record = file.stage.record(index);
         const bool isAsInFile = record.isInModel && record.values.diffuse == record.original.diffuse &&
                                 record.original != Material{.name = record.original.name};
-        const QString source =
-            record.origin.library.isEmpty() ? file.modelOf(record.origin).path : record.origin.library;
+        const QString source = record.origin.library.isEmpty() ? file.model.path : record.origin.library;
         if (isAsInFile && assigned[index] && looksDarkAsLinear(record.values)) {
             looksDark << source;
         }

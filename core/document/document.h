@@ -48,8 +48,8 @@ public:
     const Scene& scene() const { return m_file.stage.scene; }
     const QString& path() const { return m_file.path; }
     const Format& format() const { return formatOf(path()); }
-    const Format& modelFormat() const { return formatOf(m_file.models.front()); }
-    bool isReadByAssimp() const { return m_file.models.front().importer == Importer::Assimp; }
+    const Format& modelFormat() const { return formatOf(m_file.model); }
+    bool isReadByAssimp() const { return m_file.model.importer == Importer::Assimp; }
     QUndoStack& undoStack() { return m_undoStack; }
 
     // Whether the values differ from those in the files.

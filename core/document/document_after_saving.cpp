@@ -75,8 +75,7 @@ void Document::takeInSave(OpenedFile fresh, const Renumbering& renumbering)
         m_file.stage.savedAssignments = stage().assignments; // The model has them now, whatever an open scene says.
         Q_EMIT trianglesRenumbered(renumbering);
     }
-    if (format().isModel() &&
-        std::ranges::all_of(m_file.models, [](const ModelFile& model) { return formatOf(model).holdsMaterials(); })) {
+    if (format().isModel() && modelFormat().holdsMaterials()) {
         m_file.stage.markMaterialsSaved(); // All was written, so the files' names for the images win.
     }
     for (std::size_t index = 0; index < stage().materials.size(); ++index) {

@@ -2,6 +2,7 @@
 
 #include "core/checks/checks.h"
 #include "core/edit/assigning.h"
+#include "core/edit/color_rules.h"
 #include "core/edit/presets_on_stage.h"
 
 namespace burnish {
@@ -97,6 +98,9 @@ QString Preview::caption() const
     if (const Term term = stage().scene.term; term != Term::All) {
         return tr("Showing only: %1").arg(findField<Scene>("term")->choices.at(static_cast<std::size_t>(term)).label);
     }
+    if (m_ruled) {
+        return tr("In the colours of %1").arg(programOf(stage().scene.colorRule).label);
+    }
     return stage().isolated.empty() ? QString() : tr("The selected materials alone");
 }
 
@@ -120,7 +124,12 @@ void Preview::rebuild()
         m_triedBase = m_document.stage().baseModel;
         m_triedModel.reset();
     }
-    if (m_isolates || m_showsAsOpened || m_preset || m_finding || !m_shapeName.isEmpty()) {
+    const bool followsRule =
+        m_document.scene().colorRule != ColorRule::Rviz && m_document.stage().model->followsColorRules();
+    if (!followsRule) {
+        m_ruled.reset();
+    }
+    if (followsRule || m_isolates || m_showsAsOpened || m_preset || m_finding || !m_shapeName.isEmpty()) {
         EditableStage& shown = m_shown.emplace(m_document.stage());
         std::vector<std::size_t> focus = m_focus;
         std::erase_if(focus, [&](std::size_t index) { return index >= shown.materials.size(); });
@@ -130,6 +139,9 @@ void Preview::rebuild()
             putPresetIn(shown, focus);
         } else if (m_finding) {
             applyRemedies(shown, {&*m_finding, 1});
+        }
+        if (followsRule) {
+            followColorRule(shown);
         }
         if (!m_shapeName.isEmpty()) {
             shown.sampledMaterial = focus.empty() ? 0 : focus.front();
@@ -181,6 +193,16 @@ void Preview::putPresetIn(EditableStage& stage, std::vector<std::size_t>& focus)
     stage.model = m_triedModel ? m_triedModel : stage.model;
     stage.followAssignments();
     m_triedModel = stage.model;
+}
+
+void Preview::followColorRule(EditableStage& stage)
+{
+    applyColorRule(stage);
+    if (m_ruled && m_ruled->baseModel == stage.baseModel && m_ruled->assignments == stage.assignments) {
+        stage.model = m_ruled->model;
+    }
+    stage.followAssignments();
+    m_ruled = stage;
 }
 
 void Preview::putShapeIn(EditableStage& stage)

@@ -46,12 +46,14 @@ private:
     void followPose();
     void revertToOpened(EditableStage& stage) const;
     void putPresetIn(EditableStage& stage, std::vector<std::size_t>& focus);
+    void followColorRule(EditableStage& stage);
     void putShapeIn(EditableStage& stage);
 
     const Document& m_document;
     std::optional<EditableStage> m_shown;
     std::vector<std::size_t> m_focus{0};
     TriangleSet m_focusedFaces;
+    std::optional<EditableStage> m_ruled;      ///< The last stage under a colour rule, whose mesh may serve again.
     std::shared_ptr<const Model> m_triedModel; ///< With a material of their own on those, for the next preset.
     std::weak_ptr<const Model> m_triedBase;    ///< From which that was made.
     bool m_isolates = false;

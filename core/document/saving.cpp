@@ -11,11 +11,9 @@ namespace {
 void checkNoneIsBeingWritten(const OpenedFile& file)
 {
     checkNotBeingWritten(file.path);
-    for (const ModelFile& model : file.models) {
-        std::ranges::for_each(model.libraries.paths, checkNotBeingWritten);
-        if (formatOf(model).holdsMaterials()) {
-            checkNotBeingWritten(model.path);
-        }
+    std::ranges::for_each(file.model.libraries.paths + file.model.dependencyVersions.keys(), checkNotBeingWritten);
+    if (formatOf(file.model).holdsMaterials()) {
+        checkNotBeingWritten(file.model.path);
     }
 }
 
@@ -47,12 +45,9 @@ OpenedFile mergeOutsideChanges(Document& document, SaveTarget target, const Save
     }
 }
 
-} // namespace
-
 SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions options, const SaveHooks& hooks)
 {
-    const QString label =
-        tr("Saving %1").arg(fileNameOf(savesToModels(file, target) ? file.models.front().path : file.path));
+    const QString label = tr("Saving %1").arg(fileNameOf(savesToModels(file, target) ? file.model.path : file.path));
     SaveResult result;
     const auto plan = [&](const Progress& progress) {
         options.progress = progress;
@@ -69,6 +64,8 @@ SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions optio
     return result;
 }
 
+} // namespace
+
 SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions& options, const SaveHooks& hooks)
 {
     const OpenedFile file = mergeOutsideChanges(document, target, hooks);
@@ -81,8 +78,7 @@ SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions
         hooks.run(tr("Reading the saved files"), [&](const Progress& /*progress*/) {
             fresh = reopenAfterSave(file, result, {}); // The files are written, so it is too late to cancel.
         });
-        document.takeInSave(std::move(fresh),
-                            result.ofModels.size() == 1 ? result.ofModels.front().renumbering : Renumbering());
+        document.takeInSave(std::move(fresh), result.renumbering);
     }
     if (!document.format().hasScene() && result.unwritable.empty()) {
         document.markMaterialsSaved();

@@ -2,7 +2,7 @@
 
 #include "core/document/document.h"
 
-// The one sequence by which the window and the commands save in place. A step that throws ends it, and unless the
+// The sequence by which a document is saved in place. A step that throws ends it, and unless the
 // commit has gone through, every file is then as it was. A hook throws Cancelled where the user would rather not save.
 namespace burnish {
 
@@ -34,10 +34,7 @@ struct SaveResult : SavePlan {
     Report warnings; ///< Of the commit.
 };
 
-/// Plans, reviews and commits. It is all that a command needs, which has just read the file and ends afterwards.
-SaveResult saveFile(const OpenedFile& file, SaveTarget target, SaveOptions options = {}, const SaveHooks& hooks = {});
-
-/// Merges what others have changed, does `saveFile`, reads the models back, and marks what is saved.
+/// Merges what others have changed, plans, reviews and commits, reads the models back, and marks what is saved.
 SaveResult saveDocument(Document& document, SaveTarget target, const SaveOptions& options = {},
                         const SaveHooks& hooks = {});
 

@@ -25,7 +25,12 @@ void prepareForEditor(OpenedFile& opened)
         return;
     }
     Scene& scene = opened.stage.scene;
-    scene = withSettingOf(scene, editorStudio());
+    Scene studio = editorStudio();
+    if (scene.lights != Scene().lights) { // An MJCF has brought its own.
+        studio.lights = scene.lights;
+        studio.ambient = scene.ambient;
+    }
+    scene = withSettingOf(scene, studio);
     scene.autoGain = scene.signedDifference = true;
     takeSceneBeside(opened);
     loadEnvironment(opened.stage, opened.report);

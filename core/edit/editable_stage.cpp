@@ -16,7 +16,8 @@ void EditableStage::followAssignments()
     } else if (wanted != model->mesh.layout.materials) {
         model = std::make_shared<const Model>(Model{.mesh = withMaterials(baseModel->mesh, wanted),
                                                     .embeddedImages = baseModel->embeddedImages,
-                                                    .source = baseModel->source});
+                                                    .source = baseModel->source,
+                                                    .visuals = baseModel->visuals});
     }
 }
 

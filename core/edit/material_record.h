@@ -13,7 +13,10 @@ struct MaterialOrigin {
 
     /// What a PBR material reflects head on, in linear light. Its specular colour also depends on its roughness.
     std::optional<Color> reflectance;
-    QString model; ///< The path of the model file that has the material. It is empty for a material made from nothing.
+    // Only a robot's materials have these three.
+    QString fileInRobot;    ///< The description, the included file, the mesh or the MTL that defines it.
+    QStringList heldKeys;   ///< The only fields that its description can hold. A mesh's material has none listed.
+    bool isStandIn = false; ///< Nothing defines it. It is what a program shows for a colour that is missing.
     /// The whole definition, with all that Burnish does not read, in a form that its format can write back by itself.
     QByteArray text;
 };

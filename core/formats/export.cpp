@@ -33,9 +33,7 @@ ExportPlan planExport(const OpenedFile& file, const QString& path, ExportOptions
     if (!options.material && (assigned.size() == 1 || !format->exporter.takesAllMaterials)) {
         options.material = assigned.front();
     }
-    if (format->hasScene() && file.models.size() > 1) {
-        throw Error(target, tr("A scene names one model, and several are open."));
-    }
+
     if (format->isModel() && file.lacksModel()) {
         throw Error(target, tr("The model is missing, so it cannot be exported. Locate it first."));
     }

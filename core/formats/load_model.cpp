@@ -4,6 +4,7 @@
 #include "core/base/system.h"
 #include "core/formats/child/import_process.h"
 #include "core/formats/registry.h"
+#include "core/formats/robot/description.h"
 
 #include <QSet>
 #include <QTemporaryDir>
@@ -36,7 +37,7 @@ Imported readOrFallBack(const QString& path, const Format& format, Fallback fall
     } catch (const PastLimit&) {
         throw;
     } catch (const Error& refusal) {
-        if (fallback == Fallback::None || !format.hasGeometry() || system::isBeingWritten(path)) {
+        if (fallback == Fallback::None || !format.hasGeometry() || format.isRobot || system::isBeingWritten(path)) {
             throw;
         }
         try {
@@ -56,6 +57,7 @@ Imported readWith(const QString& path, Importer importer, Fallback fallback, con
     if (!isBuiltIn(path)) {
         openForReading(path); // A missing or empty file is refused here, in the same words for every format.
     }
+    refuseOtherDescriptions(path);
     const Format& format = formatByContent(path);
     const bool hasOwnReader = format.reader.readModel != nullptr || format.content == FileContent::Archive;
     if (!hasOwnReader) {
@@ -131,7 +133,6 @@ std::vector<MaterialRecord> recordsOf(const Imported& imported, const EditableSt
                             .deferredMaps = origin.isUsed ? std::nullopt : std::optional(explicitValues)},
                            values,
                            ids.contains(values.name) ? ids[values.name] : newMaterialId()});
-        records.back().origin.model = imported.path;
     }
     return records;
 }
@@ -198,11 +199,18 @@ LoadedModel reloadMaterials(const LoadedModel& earlier, const QStringList& chang
     return loadedFrom(std::move(imported), earlier);
 }
 
+bool hasChangedDependency(const ModelFile& model)
+{
+    return std::ranges::any_of(model.dependencyVersions.keys(), [&](const QString& file) {
+        return FileVersion::of(file) != model.dependencyVersions[file];
+    });
+}
+
 bool hasGeometryChanged(const ModelFile& model, const QStringList& changed)
 {
     const auto isChanged = [&](const QString& file) { return changed.contains(file); };
     // Materials in the model's own file decide which of its attributes count, so any change to that file matters.
-    return isChanged(model.path) || std::ranges::any_of(model.dependencies, isChanged) ||
+    return isChanged(model.path) || std::ranges::any_of(model.dependencies, isChanged) || hasChangedDependency(model) ||
            (formatOf(model).holdsMaterials() && FileVersion::of(model.path) != model.version);
 }
 

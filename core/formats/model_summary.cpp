@@ -18,7 +18,7 @@ glm::dvec3 sizeOf(const Mesh& mesh)
 
 const Choice& importerOf(const OpenedFile& opened)
 {
-    return findField<Scene>("importer")->choices.at(qToUnderlying(opened.models.front().importer));
+    return findField<Scene>("importer")->choices.at(qToUnderlying(opened.model.importer));
 }
 
 Json reportLineToJson(const ReportLine& line)

@@ -7,7 +7,6 @@
 #include "core/base/error.h"
 #include "core/edit/scene_edits.h"
 #include "core/formats/deferred_maps.h"
-#include "core/formats/joined_models.h"
 #include "core/formats/registry.h"
 
 #include <QSet>
@@ -40,17 +39,16 @@ void reportIdleEdits(OpenedFile& opened)
                       std::back_inserter(opened.report));
 }
 
-/// Puts the models onto one stage, and applies all that the file at `path` says of them.
-OpenedFile assemble(const QString& path, StoredFile stored, std::vector<LoadedModel> models, const Progress& progress)
+/// Applies all that the file at `path` says of its model.
+OpenedFile assemble(const QString& path, StoredFile stored, LoadedModel model, const Progress& progress)
 {
-    OpenedFile opened = joinModels(std::move(models));
-    opened.path = path;
+    OpenedFile opened{path, static_cast<const ModelFile&>(model), std::move(model.stage), std::move(model.report)};
     opened.content = std::move(stored.content);
     opened.report.insert(opened.report.end(), stored.report.begin(), stored.report.end());
     EditableStage& stage = opened.stage;
     stored.scene.up = formatOf(path).hasScene() ? stored.scene.up : stage.scene.up;
     stage.scene = std::move(stored.scene);
-    followRenames(stored.materials, stage.scene.panes, stage, opened.models.front().renames);
+    followRenames(stored.materials, stage.scene.panes, stage, opened.model.renames);
     const StructureEdits withheld =
         opened.lacksModel() ? std::exchange(stored.materials.structure, {}) : StructureEdits();
     applyStoredEdits(stage, stored.materials);
@@ -98,7 +96,7 @@ OpenedFile openStored(const QString& path, const StoredFile& stored, const Mater
 {
     const Scene& scene = stored.scene;
     const auto load = [&] { return loadModel(scene.model, scene.importer, progress); };
-    return assemble(path, stored, {loadNamedModel(path, scene.model, placeholderNames, load)}, progress);
+    return assemble(path, stored, loadNamedModel(path, scene.model, placeholderNames, load), progress);
 }
 
 /// The maps that have been needed once are not deferred again, so that both sides of a merge have had the same rules
@@ -136,9 +134,9 @@ void keepMaterialOfShape(EditableStage& fresh, const EditableStage& earlier)
     fresh.markMaterialsSaved();
 }
 
-/// The one way to read an open file again. `models` are the models of `earlier`.
-OpenedFile reopen(const OpenedFile& earlier, std::vector<LoadedModel> models, const QStringList& changed,
-                  Fallback fallback, const Progress& progress)
+/// The one way to read an open file again. `model` is that of `earlier`.
+OpenedFile reopen(const OpenedFile& earlier, const LoadedModel& model, const QStringList& changed, Fallback fallback,
+                  const Progress& progress)
 {
     const EditableStage& old = earlier.stage;
     StoredFile stored = readStored(earlier.path);
@@ -147,14 +145,13 @@ OpenedFile reopen(const OpenedFile& earlier, std::vector<LoadedModel> models, co
         scene.takeModelOf(old.scene);
     }
     const MaterialOverrides named = earlier.lacksModel() ? sceneFileOf(old).materials.overrides : MaterialOverrides();
-    for (LoadedModel& model : models) {
-        const bool isStillNamed = scene.model == old.scene.model && scene.importer == old.scene.importer;
-        model = loadNamedModel(earlier.path, scene.model, model.isMissing ? &named : nullptr, [&] {
-            return isStillNamed && !model.isMissing ? reloadModel(model, changed, fallback, progress)
-                                                    : loadModel(scene.model, scene.importer, progress, model);
-        });
-    }
-    OpenedFile opened = assemble(earlier.path, stored, std::move(models), progress);
+    const bool isStillNamed = scene.model == old.scene.model && scene.importer == old.scene.importer;
+    LoadedModel fresh = loadNamedModel(earlier.path, scene.model, model.isMissing ? &named : nullptr, [&] {
+        return isStillNamed && !model.isMissing ? reloadModel(model, changed, fallback, progress)
+                                                : loadModel(scene.model, scene.importer, progress, model);
+    });
+
+    OpenedFile opened = assemble(earlier.path, stored, std::move(fresh), progress);
     opened.isRelocated = earlier.isRelocated;
     if (formatOf(earlier.path).content == FileContent::Shape) {
         keepMaterialOfShape(opened.stage, old);
@@ -179,30 +176,18 @@ OpenedFile openFile(const QString& path, const Progress& progress, MissingModel 
     return opened;
 }
 
-OpenedFile openModels(const QStringList& paths, const Progress& progress)
-{
-    std::vector<LoadedModel> models;
-    for (const QString& path : paths) {
-        models.push_back(loadModel(absolutePath(path), Importer::Burnish, progress));
-    }
-    const QString first = models.at(0).path;
-    return assemble(first, readStored(first), std::move(models), progress);
-}
-
 OpenedFile reopenFile(const OpenedFile& earlier, const QStringList& changed, const Progress& progress,
                       Fallback fallback)
 {
-    return reopen(earlier, splitModels(earlier), changed, fallback, progress);
+    return reopen(earlier, earlier.loadedModel(), changed, fallback, progress);
 }
 
 OpenedFile reopenAfterSave(const OpenedFile& file, const SavePlan& plan, const Progress& progress)
 {
-    std::vector<LoadedModel> models = splitModels(file);
+    LoadedModel model = file.loadedModel();
     QStringList written = plan.writes.paths();
-    for (std::size_t index = 0; index < models.size(); ++index) {
-        noteSaved(models[index], plan.ofModels.at(index), written);
-    }
-    return reopen(file, std::move(models), written, Fallback::None, progress);
+    noteSaved(model, plan, written);
+    return reopen(file, model, written, Fallback::None, progress);
 }
 
 OpenedFile openForWork(const QString& path, const SceneFile& work, const Progress& progress)

@@ -17,9 +17,6 @@ enum class MissingModel { Refuse, UsePlaceholder };
 OpenedFile openFile(const QString& path, const Progress& progress, MissingModel missing = MissingModel::Refuse,
                     std::optional<Importer> importer = {});
 
-/// Opens several models as one document.
-OpenedFile openModels(const QStringList& paths, const Progress& progress);
-
 /// Returns `earlier` as its files now have it, without its edits. Meshes and images are read again only if `changed`
 /// names their files. An image that can no longer be read stays as it was. By default a model that Burnish's own reader
 /// now refuses is an error, since another program is probably half way through writing it.

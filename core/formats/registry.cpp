@@ -23,10 +23,15 @@
 #include "core/formats/obj/obj_checks.h"
 #include "core/formats/obj/obj_export.h"
 #include "core/formats/obj/obj_reader.h"
+#include "core/formats/robot/robot_checks.h"
+#include "core/formats/robot/robot_reader.h"
+#include "core/formats/robot/robot_saving.h"
+#include "core/formats/robot/robot_scene.h"
 #include "core/formats/scans/scan_readers.h"
 
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace burnish {
 namespace {
@@ -42,6 +47,28 @@ bool fileEndsWith(const QString& path, const QByteArray& trailer)
     QFile file(path);
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.size() > trailer.size() &&
            file.seek(file.size() - trailer.size()) && file.readAll() == trailer;
+}
+
+/// The name of the root of a file with the extension .xml. It is empty for any other, and for one that cannot be read.
+QByteArray xmlRootOf(const QString& path)
+{
+    constexpr qint64 longestPreamble = 32'768;
+    QFile file(path);
+    if (extensionOf(path) != "xml" || !QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    static const QRegularExpression root(R"(^(?:[^<]++|<!--.*?-->|<[?!](?!--)[^>]*+>)*+<(\w+))",
+                                         QRegularExpression::DotMatchesEverythingOption);
+    return root.match(QString::fromLatin1(textOfFile(file.read(longestPreamble)))).captured(1).toLatin1();
+}
+
+Format robotFormat(const QString& extension, const QByteArray& xmlRoot, const LoaderChecks& loaderChecks)
+{
+    return {.extensions = {extension},
+            .xmlRoot = xmlRoot,
+            .isRobot = true,
+            .reader = {.readModel = readRobot, .readStored = readRobotScene},
+            .editor = {.planModelSave = planRobotSave, .materialFile = tr("robot"), .loaderChecks = loaderChecks}};
 }
 
 template <class Editor>
@@ -86,6 +113,8 @@ std::span<const Format> allFormats()
         {.extensions = {"stl"}, .reader = {readScanFile<readBinaryStl>}},
         {.extensions = {"off"}, .signature = "OFF", .reader = {readScanFile<readOff>}},
         {.extensions = {"3mf"}, .reader = {.readModel = readThreeMfFile, .runsInChild = true}},
+        robotFormat("urdf", "robot", urdfLoaderChecks()),
+        robotFormat("mjcf", "mujoco", {}),
         {.extensions = {"bmat"},
          .content = FileContent::Preset,
          .reader = {.readStored = readPresetFile},
@@ -116,7 +145,11 @@ std::span<const Format> allFormats()
 const Format& formatOf(const QString& path)
 {
     const QString extension = isBuiltIn(path) ? QString() : extensionOf(path);
+    const QByteArray root = xmlRootOf(path);
     const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
+        if (!format.xmlRoot.isEmpty() && (root == format.xmlRoot || root == format.xmlRoot + "include")) {
+            return true;
+        }
         return format.opens() &&
                (format.prefix.isEmpty() ? format.extensions.contains(extension) : path.startsWith(format.prefix)) &&
                (format.trailer.isEmpty() || fileEndsWith(path, format.trailer));
@@ -158,7 +191,7 @@ QStringList extensionsWhere(const std::function<bool(const Format&)>& holds)
     QStringList extensions;
     for (const Format& format : allFormats()) {
         if (holds(format)) {
-            extensions << format.extensions;
+            extensions << format.extensions << (format.xmlRoot.isEmpty() ? QStringList() : QStringList{"xml"});
         }
     }
     extensions.removeDuplicates();

@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
-#include "core/formats/joined_models.h"
 #include "core/formats/native/packed_scene.h"
 #include "core/formats/scene_needs.h"
 
@@ -64,35 +63,6 @@ SavePlan planBesideScenes(LoadedModel model, const QString& openFile, const Save
     return plan;
 }
 
-SavePlan planModelSave(const LoadedModel& model, const QString& openFile, const SaveOptions& options)
-{
-    if (model.foreignMaterials.isEmpty()) {
-        return planBesideScenes(model, openFile, options);
-    }
-    SavePlan plan{.isBlocked = true};
-    for (const QString& material : model.foreignMaterials) {
-        plan.unwritable.push_back(
-            {ReportLine::LeftOut,
-             {model.path},
-             material,
-             tr("The material belongs to another model, and is on faces of %1.").arg(fileNameOf(model.path))});
-    }
-    return plan;
-}
-
-void addPlanOfModel(SavePlan& whole, SavePlan own)
-{
-    whole.writes.append(std::exchange(own.writes, {}));
-    whole.files.insert(whole.files.end(), own.files.begin(), own.files.end());
-    whole.copiedImages << own.copiedImages;
-    for (const auto report : {&SavePlan::unwritable, &SavePlan::lossy, &SavePlan::sharing}) {
-        std::ranges::copy(own.*report, std::back_inserter(whole.*report));
-    }
-    whole.isBlocked = whole.isBlocked || own.isBlocked;
-    whole.concernsSharedMaterials = whole.concernsSharedMaterials || own.concernsSharedMaterials;
-    whole.ofModels.push_back(std::move(own));
-}
-
 } // namespace
 
 bool canSaveInPlace(const OpenedFile& file)
@@ -103,9 +73,7 @@ bool canSaveInPlace(const OpenedFile& file)
 
 bool canSaveToModel(const OpenedFile& file)
 {
-    return std::ranges::all_of(file.models, [](const ModelFile& model) {
-        return !model.isMissing && formatOf(model).savesInPlace() && !isFromPackedScene(model.path);
-    });
+    return !file.lacksModel() && formatOf(file.model).savesInPlace() && !isFromPackedScene(file.model.path);
 }
 
 bool savesToModels(const OpenedFile& file, SaveTarget target)
@@ -123,14 +91,13 @@ SavePlan planSave(const OpenedFile& file, SaveTarget target, const SaveOptions& 
         plan.writes.protect(file.sourceFiles());
         return plan;
     }
-    SavePlan plan;
-    for (const LoadedModel& model : splitModels(file)) {
-        addPlanOfModel(plan, planModelSave(model, file.path, options));
-    }
+    SaveOptions ofModel = options;
+    ofModel.isSceneOpen = formatOf(file.path).hasScene();
+    SavePlan plan = planBesideScenes(file.loadedModel(), file.path, ofModel);
     if (plan.isBlocked) {
         return {.summary = tr("Nothing was written"), .unwritable = plan.unwritable, .isBlocked = true};
     }
-    plan.summary = plan.describeChanges(formatOf(file.models.front()).editor.materialFile);
+    plan.summary = plan.describeChanges(formatOf(file.model).editor.materialFile);
     return plan;
 }
 

@@ -28,8 +28,7 @@ SceneFile parseSceneFor(const QString& model, const QByteArray& content, const Q
 
 bool takesSceneBeside(const OpenedFile& file)
 {
-    return formatOf(file.path).isModel() && !isBuiltIn(file.path) && file.models.size() == 1 &&
-           !isFromPackedScene(file.path);
+    return formatOf(file.path).isModel() && !isBuiltIn(file.path) && !isFromPackedScene(file.path);
 }
 
 QString pathOfSceneBeside(const QString& model)
@@ -61,7 +60,7 @@ void takeSceneBeside(OpenedFile& file)
         file.sceneBeside = path;
         file.report.push_back(
             {.place = {path}, .text = tr("The lights, the surroundings and the view are this scene's.")});
-        if (beside.materials != StoredEdits()) {
+        if (beside.materials != StoredEdits() && !formatOf(file.path).isRobot) {
             file.report.push_back(
                 {.kind = ReportLine::LeftOut,
                  .place = {path},

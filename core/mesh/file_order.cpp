@@ -51,14 +51,14 @@ void appendStream(std::vector<Item>& to, const std::vector<Item>& from, std::siz
     }
 }
 
-void appendVertices(Mesh& whole, const Mesh& mesh, std::uint32_t firstMaterial)
+void appendVertices(Mesh& whole, const Mesh& mesh)
 {
     const std::size_t start = whole.positions.size();
     const std::size_t count = mesh.positions.size();
     const glm::vec3 shift = mesh.origin - whole.origin;
     for (std::size_t vertex = 0; vertex < count; ++vertex) {
         whole.positions.push_back(mesh.positions[vertex] + shift);
-        whole.materials.push_back(mesh.materials[vertex] + firstMaterial);
+        whole.materials.push_back(mesh.materials[vertex]);
     }
     if (!whole.secondUvs.empty() || !mesh.secondUvs.empty()) {
         if (whole.secondUvs.empty()) {
@@ -129,13 +129,12 @@ Mesh joinMeshes(std::span<const Mesh* const> meshes)
 {
     Mesh whole{.origin = meshes.front()->origin};
     UniqueNames partNames;
-    std::uint32_t firstMaterial = 0;
+
     for (const Mesh* mesh : meshes) {
         const auto firstVertex = static_cast<std::uint32_t>(whole.positions.size());
         const std::size_t firstTriangle = whole.triangleCount();
         const auto firstPart = static_cast<std::uint32_t>(partNames.names().size());
-        appendVertices(whole, *mesh, firstMaterial);
-        firstMaterial += static_cast<std::uint32_t>(mesh->materialRanges.size());
+        appendVertices(whole, *mesh);
         const FileLayout& layout = mesh->layout;
         for (const IndexRange range : FileOrder(*mesh).rangesOf({{0, layout.parts.size()}})) {
             for (const std::uint32_t vertex : std::span(mesh->indices).subspan(range.first, range.count)) {

@@ -26,8 +26,8 @@ private:
 /// A copy of `mesh` whose triangles have `materials`. Vertices are split where two materials now meet.
 Mesh withMaterials(const Mesh& mesh, const TriangleLabels& materials);
 
-/// One mesh with the triangles, the parts and the material ranges of all `meshes` in turn. Parts of one name are
-/// numbered.
+/// One mesh with the triangles and the parts of all `meshes` in turn. Each vertex keeps the number of its material, and
+/// parts of one name are numbered.
 Mesh joinMeshes(std::span<const Mesh* const> meshes);
 
 } // namespace burnish

@@ -79,6 +79,17 @@ Material withHighlightIfRaised(const Material& before, Material edited)
     return edited;
 }
 
+bool isWithinOneLevel(const Color& one, const Color& other)
+{
+    return brightestChannel(glm::abs(one - other)) * 255 <= 1 + 1e-9;
+}
+
+bool hasSameColor(const Material& one, const Material& other)
+{
+    return isWithinOneLevel(one.diffuse, other.diffuse) &&
+           one.maps[MapSlot::Diffuse].file == other.maps[MapSlot::Diffuse].file;
+}
+
 bool hasHighlight(const Material& material)
 {
     return !material.unlit && material.specularEnabled && material.specularIntensity > 0 &&

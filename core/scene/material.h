@@ -126,6 +126,12 @@ Material withoutUnknownKeys(Material material);
 /// `edited`, with the highlight switched on if its shininess has been raised from 0, which is how files say "none".
 Material withHighlightIfRaised(const Material& before, Material edited);
 
+/// Whether no channel differs by more than one level of 255.
+bool isWithinOneLevel(const Color& one, const Color& other);
+
+/// Whether the two have the same diffuse colour, within a level, and the same diffuse image.
+bool hasSameColor(const Material& one, const Material& other);
+
 /// Whether any light can put a highlight on it, in a pane without Fresnel.
 bool hasHighlight(const Material& material);
 

@@ -94,6 +94,7 @@ Scene withViewOf(Scene edited, const Scene& current)
     edited.signedDifference = current.signedDifference;
     edited.wireframe = current.wireframe;
     edited.term = current.term;
+    edited.colorRule = current.colorRule;
     return edited;
 }
 

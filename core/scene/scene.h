@@ -21,6 +21,9 @@ enum class Axis { PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 /// Who reads a model's file. `Burnish` stands for Burnish's own reader where it has one that takes the file.
 enum class Importer { Burnish, Assimp };
 
+/// The program whose rule decides between a URDF's colours and those of its meshes.
+enum class ColorRule { Rviz, Gazebo, PyBullet };
+
 enum class Layout { Single, SideBySide, Wipe, Difference, Grid };
 
 /// The order is that of shaders/term_alone.glsl.
@@ -35,6 +38,7 @@ struct Scene {
     bool fit = true;
     Axis up = Axis::PlusY;
     double coarseness = 1;
+    ColorRule colorRule = ColorRule::Rviz;
     Color ambient{0.15};
     Color background{0.16, 0.17, 0.19};
     BackgroundKind backgroundKind = BackgroundKind::Flat;

@@ -22,6 +22,7 @@ struct EditorStart {
     std::optional<PresenterKind> presenter; ///< The presenter is remembered, as a choice in the menu is.
     std::optional<Importer> importer;
     std::optional<LightRig> rig;
+    std::optional<ColorRule> colorRule;
 };
 
 /// The application object, with the name and the look that the editor needs. `argc` must outlive it.

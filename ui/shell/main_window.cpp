@@ -37,6 +37,7 @@ namespace {
 void applyStart(Stage& stage, const EditorStart& start)
 {
     stage.scene = withPanes(stage.scene, start.panes, start.layout);
+    stage.scene.colorRule = start.colorRule.value_or(stage.scene.colorRule);
     stage.scene = start.rig ? withRig(stage.scene, *start.rig, stage.worldBounds()) : stage.scene;
 }
 

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/edit/color_rules.h"
 #include "core/mesh/shapes.h"
 #include "ui/common/look.h"
 #include "ui/common/theme.h"
@@ -111,6 +112,27 @@ QMenu& addShapeMenu(QMenu& parent, Document& document, Preview& preview)
         addChoice(menu, preview, sceneToggle<double>({text}, document, &Scene::coarseness, coarseness, coarseness));
     }
     return menu;
+}
+
+void addColorRuleMenu(QMenu& parent, Document& document, Preview& preview)
+{
+    QMenu& menu = *parent.addMenu(tr("Robot &Colours As In"));
+    for (const ColorRule rule : colorRules) {
+        addChoice(menu, preview,
+                  {.text = programOf(rule).label,
+                   .isOn = [&document, rule] { return document.scene().colorRule == rule; },
+                   .set =
+                       [&document, rule](bool /*on*/) {
+                           Scene view = document.scene();
+                           view.colorRule = rule;
+                           document.setView(view);
+                       }});
+    }
+    const auto offer = [&menu, &document] {
+        menu.menuAction()->setVisible(document.stage().model->followsColorRules());
+    };
+    QObject::connect(&document, &Document::changed, &menu, offer);
+    offer();
 }
 
 void addCameraEntries(QMenu& menu, QToolBar& bar, const Workbench& bench)
@@ -227,6 +249,7 @@ void addViewMenu(const Workbench& bench, QToolBar& bar)
     menu.addAction(&bench.rigs);
     bench.rigs.setPriority(QAction::LowPriority);
     addMenuButton(bar, *QMenu::menuInAction(&bench.rigs));
+    addColorRuleMenu(menu, bench.document, bench.preview);
     menu.addSeparator();
     addCameraEntries(menu, bar, bench);
     menu.addSeparator();

@@ -42,21 +42,24 @@ QString planCopyForBrowser(WritePlan& plan, const QString& folder, const QString
 
 const std::vector<CodeKind>& codeKinds()
 {
-    static const std::vector<CodeKind> kinds{{tr("GLSL Shader"), "glsl", {}, glslCode},
-                                             {tr("OpenGL Calls"), "c", "opengl", openGlCode},
-                                             {tr("three.js Material"), "js", "threejs", threeJsCode},
-                                             {tr("Babylon.js Material"), "js", "babylon", babylonCode},
-                                             {tr("VTK or PyVista Property"), "py", "vtk", vtkCode},
-                                             {tr("MuJoCo Material"), "xml", "mujoco", mujocoCode}};
+    static const std::vector<CodeKind> kinds{
+        {tr("GLSL Shader"), "glsl", {}, glslCode},
+        {tr("OpenGL Calls"), "c", "opengl", openGlCode},
+        {tr("three.js Material"), "js", "threejs", threeJsCode},
+        {tr("Babylon.js Material"), "js", "babylon", babylonCode},
+        {tr("VTK or PyVista Property"), "py", "vtk", vtkCode},
+        {tr("MuJoCo Material"), "xml", "mujoco", mujocoCode},
+        {tr("MuJoCo Material without Lights"), "xml", "mujoco", mujocoCodeWithoutLights}};
     return kinds;
 }
 
 ExportPlan exportCode(const OpenedFile& file, const QString& path, const ExportOptions& options)
 {
-    const Stage& stage = file.stage;
+    Stage stage = file.stage.drawn();
+    stage.scene.up = options.up.value_or(stage.scene.up);
     const Pane& pane = stage.scene.panes.at(options.pane);
-    const Code code =
-        kindFor(extensionOf(path), pane).write(stage, stage.materials[options.material.value_or(0)], pane);
+    const auto write = options.omitsLights ? mujocoCodeWithoutLights : kindFor(extensionOf(path), pane).write;
+    const Code code = write(stage, stage.materials[options.material.value_or(0)], pane);
     ExportPlan plan{{path}};
     addCode(plan, code);
     return plan;

@@ -43,7 +43,10 @@ Code threeJsModule(const Stage& stage, std::span<const Material> materials, cons
 Code babylonModule(const Stage& stage, std::span<const Material> materials, const Pane& pane);
 /// Python functions that set up a vtkActor and a vtkRenderer, such as PyVista's.
 Code vtkCode(const Stage& stage, const Material& material, const Pane& pane);
-/// An MJCF file to include, with a <material> and the lights.
+/// An MJCF file to include, with just a <material>.
+Code mujocoCodeWithoutLights(const Stage& stage, const Material& material, const Pane& pane);
+
+/// The same with the lights, which stand as they do about the model in its own coordinates.
 Code mujocoCode(const Stage& stage, const Material& material, const Pane& pane);
 
 } // namespace burnish

@@ -63,7 +63,32 @@ void writeMujocoLight(QTextStream& out, const Light& light)
         << numbersAttribute("ambient", light.ambient * light.intensity) << "/>\n";
 }
 
+Code asMjcf(const QStringList& about, const QStringList& leftOut, const QString& body)
+{
+    Code code = withOpeningComment(about, leftOut, {}, {});
+    code.text = "<!--\n" + code.text.replace("--", "-\\u002d") + "-->\n<mujoco>\n" + body.toLatin1() + "</mujoco>\n";
+    return code;
+}
+
+QString adviceOnIncluding()
+{
+    return tr("Include this file in a model, and give a geom the material by its name.");
+}
+
 } // namespace
+
+Code mujocoCodeWithoutLights(const Stage& stage, const Material& material, const Pane& pane)
+{
+    Stage unlit = stage;
+    unlit.scene.lights.clear();
+    unlit.soloLight.reset();
+    QString body;
+    QTextStream out(&body);
+    writeMujocoMaterial(out, stage, material, pane);
+    return asMjcf(
+        {tr("The material %1, for MuJoCo's classic renderer.").arg(quotedText(material.name)), adviceOnIncluding()},
+        notesForRenderer("mujoco", unlit, material, pane), body);
+}
 
 Code mujocoCode(const Stage& stage, const Material& material, const Pane& pane)
 {
@@ -80,21 +105,25 @@ Code mujocoCode(const Stage& stage, const Material& material, const Pane& pane)
 
     QString body;
     QTextStream out(&body);
-    out << "<mujoco>\n";
+
     writeMujocoMaterial(out, stage, material, pane);
     out << "  <visual>\n    <headlight" << numbersAttribute("ambient", stage.scene.ambient)
         << " diffuse=\"0 0 0\" specular=\"0 0 0\"/>\n  </visual>\n  <worldbody>\n";
-    for (const Light& light : lights) {
+    const glm::dmat3 toModel = glm::transpose(glm::dmat3(modelToWorld({.fit = false, .up = stage.scene.up}, {})));
+    for (Light light : lights) {
+        light.position = toModel * light.position;
+        light.direction = toModel * light.direction;
         writeMujocoLight(out, light);
     }
-    out << "  </worldbody>\n</mujoco>\n";
-
-    Code code = withOpeningComment(
-        {tr("The material %1 and its lights, for MuJoCo's classic renderer.").arg(quotedText(material.name)),
-         tr("Include this file in a model, and give a geom the material by its name."), placementNote(stage)},
-        leftOut, {}, {});
-    code.text = "<!--\n" + code.text.replace("--", "-\\u002d") + "-->\n" + body.toLatin1();
-    return code;
+    out << "  </worldbody>\n";
+    const QString up = std::get<QString>(findField<Scene>("up")->get(stage.scene)).toUpper();
+    return asMjcf({tr("The material %1 and its lights, for MuJoCo's classic renderer.").arg(quotedText(material.name)),
+                   adviceOnIncluding(),
+                   (stage.scene.fit
+                        ? tr("The lights expect a model with %1 up, whose box is centred and has a half diagonal of 1.")
+                        : tr("The lights expect the model in its own coordinates, with %1 up."))
+                       .arg(up)},
+                  leftOut, body);
 }
 
 } // namespace burnish

@@ -36,11 +36,10 @@ GltfMaterialCopier::GltfMaterialCopier(const OpenedFile& source, GlbFile& target
 {
 }
 
-GltfAsset* GltfMaterialCopier::assetOf(const MaterialOrigin& origin)
+GltfAsset* GltfMaterialCopier::sourceAsset()
 {
-    const ModelFile& model = m_source.modelOf(origin);
-    if (!m_readBack || m_readBack->path != model.path) {
-        m_asset.reset();
+    const ModelFile& model = m_source.model;
+    if (!m_readBack) {
         m_readBack.emplace(model.path).images = m_source.stage.images;
         const bool isGltf = extensionOf(model.path) == "glb" || extensionOf(model.path) == "gltf";
         if (isGltf && model.importer == Importer::Burnish && FileVersion::of(model.path) == model.version) {
@@ -83,9 +82,8 @@ Json GltfMaterialCopier::copyOf(const MaterialRecord& record)
 try {
     Material values = withoutUnknownKeys(record.values);
     values.name = record.original.name;
-    GltfAsset* asset = record.isInModel && !record.origin.name.isEmpty() && values == record.original
-                           ? assetOf(record.origin)
-                           : nullptr;
+    GltfAsset* asset =
+        record.isInModel && !record.origin.name.isEmpty() && values == record.original ? sourceAsset() : nullptr;
     Json entry = asset != nullptr ? asset->root()["materials"].at(indexInKey(record.origin.name)) : Json();
     // What Burnish keeps in a material's extras may name images of the old file.
     if (entry.isNull() || !entry["extras"]["burnish"].isNull() ||

@@ -19,7 +19,7 @@ public:
     Json copyOf(const MaterialRecord& record);
 
 private:
-    GltfAsset* assetOf(const MaterialOrigin& origin);
+    GltfAsset* sourceAsset();
     QByteArray contentOfImage(const Json& index);
     Json copyOfTexture(const Json& index);
 
@@ -28,7 +28,7 @@ private:
     AddImage m_addImage;
     Progress m_progress;
     std::optional<Imported> m_readBack;
-    std::optional<GltfAsset> m_asset; ///< Of the model of the last material, if that is a glTF file.
+    std::optional<GltfAsset> m_asset; ///< Of the source, if that is a glTF file.
 };
 
 } // namespace burnish

@@ -12,6 +12,9 @@ struct HeadedText {
     std::map<qsizetype, QString> headings;
 };
 
+/// What `diff -u` would print for a file of that name, which is nothing if the two are the same.
+QByteArray unifiedDiff(const QString& name, const QByteArray& before, const QByteArray& after);
+
 /// The lines that differ. A very long one is cut down to the part that does.
 FileChange changedLines(const QString& path, const HeadedText& before, const HeadedText& after);
 

@@ -9,7 +9,7 @@ struct Remedy {
     QString label; ///< For a button.
     std::function<void(Material&)> change = [](Material& /*material*/) {};
     QStringList keysToRewrite;         ///< As in MaterialRecord.
-    std::vector<MaterialId> materials; ///< The ones to change, where the finding concerns a whole file.
+    std::vector<MaterialId> materials; ///< The ones to change, where those are not the finding's own.
     /// For a renaming: an unused material that has the wanted name, and can take the faces if it is otherwise the same.
     std::optional<MaterialId> twin;
 };
@@ -26,6 +26,13 @@ struct Finding {
     QString text;                       ///< What is wrong and why.
     std::optional<Remedy> remedy;
     Severity severity = Severity::Warning;
+
+    /// The materials that the remedy changes.
+    std::vector<MaterialId> mended() const
+    {
+        return !remedy || !remedy->materials.empty() || !material ? remedy.value_or(Remedy()).materials
+                                                                  : std::vector{*material};
+    }
 };
 
 /// The checks of what the loaders of other renderers will ignore, lose or change of a model, once it is saved.

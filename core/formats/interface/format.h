@@ -30,7 +30,7 @@ struct FormatReader {
     /// Reads the libraries of a model again, without its geometry. The materials keep their names.
     Imported (*readLibraries)(const LoadedModel& earlier) = nullptr;
 
-    /// Reads a scene or a preset.
+    /// Reads a scene or a preset, or what a robot says of its scene.
     StoredFile (*readStored)(const QString& path) = nullptr;
 };
 
@@ -77,7 +77,9 @@ struct Format {
     QString prefix;         ///< Starts the paths of a format that is built in, and has no files.
     QByteArray signature;   ///< The start or the XML root by which a model is known under any other extension.
     QByteArray trailer;     ///< The last bytes by which a file is told from those of a later format with its extension.
+    QByteArray xmlRoot;     ///< The root element by which a file with the extension .xml is of this format.
     FileContent content = FileContent::Model;
+    bool isRobot = false;
     bool endsWithLineEnd = false; ///< Then a file that has shrunk and lacks one is probably half written.
     FormatReader reader;
     FormatEditor editor;

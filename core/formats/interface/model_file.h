@@ -22,7 +22,7 @@ struct MaterialLibraries {
     bool isModelInCodePage = false; ///< Whether the model's own file has text that is not UTF-8.
 };
 
-/// One of a document's models: the unit that is read, watched, reloaded and saved.
+/// A document's model: the unit that is read, watched, reloaded and saved.
 struct ModelFile {
     QString path;                          ///< Absolute, or "builtin:NAME".
     Importer importer = Importer::Burnish; ///< The one that has read the file.
@@ -35,16 +35,15 @@ struct ModelFile {
     /// The materials that saving has renamed since the file was opened, by the names that a scene may still have.
     QHash<QString, QString> renames;
 
-    // Only a document of several models has these, which `joinModels` leaves for `splitModels`.
-    std::shared_ptr<const Model> geometry;
-    QHash<QString, QString> ownNames; ///< The file's name for each material, by the document's name for it.
+    /// Of a robot: the state of each of its dependencies when that was read.
+    QHash<QString, FileVersion> dependencyVersions;
 };
 
 /// A model file with a stage that holds its mesh and its materials alone. Formats read and save one of these.
 struct LoadedModel : ModelFile {
     EditableStage stage;
     Report report;
-    QStringList foreignMaterials;       ///< The materials of other models that have been assigned to its faces.
+
     std::set<MaterialId> keptMaterials; ///< The removed materials that are to stay in its files for a scene's sake.
     QSet<QString> imagesOfScenes; ///< The embedded images that scenes name, and which must stay under those names.
 };

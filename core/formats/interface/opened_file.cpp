@@ -4,18 +4,10 @@
 
 namespace burnish {
 
-const ModelFile& OpenedFile::modelOf(const MaterialOrigin& origin) const
-{
-    const auto found = std::ranges::find(models, origin.model, &ModelFile::path);
-    return found != models.end() ? *found : models.front();
-}
-
 QStringList OpenedFile::files() const
 {
     QStringList all{path};
-    for (const ModelFile& model : models) {
-        all << model.path << model.libraries.paths << model.dependencies;
-    }
+    all << model.path << model.libraries.paths << model.dependencies;
     all << stage.images.keys() << stage.shaders.keys() << stage.scene.environment.file;
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
@@ -33,9 +25,7 @@ QStringList OpenedFile::sourceFiles() const
             all << record.values.maps[slot].file << record.original.maps[slot].file;
         }
     }
-    for (const ModelFile& model : models) {
-        all << model.otherImages;
-    }
+    all << model.otherImages;
     all.removeIf([](const QString& file) { return !isAbsoluteFilePath(file); });
     all.removeDuplicates();
     return all;

@@ -6,19 +6,19 @@ namespace burnish {
 
 /// A file with all that it names loaded.
 struct OpenedFile {
-    QString path;                  ///< Absolute, or "builtin:NAME".
-    std::vector<ModelFile> models; ///< Never empty. The first is the one that `Scene::model` names.
-    EditableStage stage;           ///< Holds the meshes and the materials of all the models.
+    QString path;    ///< Absolute, or "builtin:NAME".
+    ModelFile model; ///< The one that `Scene::model` names.
+    EditableStage stage;
     Report report;
     std::optional<QByteArray> content; ///< Of a scene's or a preset's own file, as it was read.
     bool isRelocated = false;          ///< The scene's file still names another model, or another importer.
 
     QString sceneBeside; ///< The scene whose lights and surroundings a model has been given, if any.
 
-    bool lacksModel() const { return std::ranges::any_of(models, &ModelFile::isMissing); }
+    bool lacksModel() const { return model.isMissing; }
 
-    /// The model file that has the material. For a new material that none has yet, it is the first.
-    const ModelFile& modelOf(const MaterialOrigin& origin) const;
+    /// The model with its edits, as formats take it.
+    LoadedModel loadedModel() const { return {model, stage}; }
 
     /// Every file on which the picture depends, whether or not it is there.
     QStringList files() const;

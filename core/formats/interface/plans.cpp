@@ -21,6 +21,9 @@ QString SavePlan::describeChanges(const QString& materialFile) const
         counts << (count == 1 ? tr("1 line in %1").arg(change.path)
                               : tr("%1 lines in %2").arg(formatCount(count), change.path));
     }
+    if (!sceneWritten.isEmpty()) {
+        counts << tr("the scene %1").arg(sceneWritten);
+    }
     if (counts.isEmpty()) {
         return tr("No line of the %1 had to change").arg(materialFile);
     }

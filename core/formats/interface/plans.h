@@ -33,6 +33,8 @@ struct SaveOptions {
     bool keepsSharedMaterials = true;
 
     Progress progress; ///< Of the planning.
+
+    bool isSceneOpen = false; ///< Then that scene keeps what the model cannot hold. `planSave` sets it.
 };
 
 /// What saving a file in place would do.
@@ -47,12 +49,13 @@ struct SavePlan {
     Report sharing; ///< The other files that a rename or a removal concerns, or may. It is to be said first.
     bool concernsSharedMaterials = false; ///< Whether any of those files uses a material that is renamed or removed.
 
-    // The plan of one model has these.
+    QString sceneWritten; ///< The scene beside a robot, if it takes values that the description cannot hold.
+    Report cautions;      ///< Why the user may not want to save at all. It is to be said first.
+
+    // The plan of a model has these.
     std::vector<MaterialOrigin> origins; ///< Where each material will be.
     QString libraryForNew;               ///< As `MaterialLibraries::forNew` will be.
     Renumbering renumbering;             ///< Of its triangles, where the file will have them in another order.
-
-    std::vector<SavePlan> ofModels; ///< The plan of a document has each model's own here, without its writes.
 
     /// The summary of `files` and `copiedImages`.
     QString describeChanges(const QString& materialFile) const;
@@ -63,6 +66,7 @@ struct ExportOptions {
     std::size_t pane = 0;                ///< For a format that follows one pane's convention.
     std::optional<Axis> up;   ///< For a format with geometry: the axis that is to point up, if not the format's usual.
     bool packsImages = false; ///< For a preset: whether its images go inside it.
+    bool omitsLights = false; ///< For MuJoCo's code.
     Progress progress;        ///< Of the planning.
 };
 

@@ -40,7 +40,7 @@ public:
 
     QMap<QString, QByteArray> pack(const QString& sceneName)
     {
-        if (const ModelFile& model = m_file.models.front(); !isBuiltIn(model.path)) {
+        if (const ModelFile& model = m_file.model; !isBuiltIn(model.path)) {
             packModel(model);
         }
         SceneFile scene = sceneFileOf(m_file.stage);

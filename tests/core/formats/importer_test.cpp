@@ -28,7 +28,7 @@ private Q_SLOTS:
         const Scratch scratch;
         for (const QString& path : writeSampleOfEachFormat(scratch)) {
             const OpenedFile file = openedWithAssimp(path);
-            QVERIFY2(file.models.front().importer == Importer::Assimp, qPrintable(path));
+            QVERIFY2(file.model.importer == Importer::Assimp, qPrintable(path));
             QCOMPARE(file.stage.model->mesh.triangleCount(), opened(path).stage.model->mesh.triangleCount());
             QVERIFY(!canSaveInPlace(file));
         }
@@ -38,7 +38,7 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         const OpenedFile file = openedWithAssimp(scratch.write("lib.mtl", "newmtl paint\n"));
-        QCOMPARE(file.models.front().importer, Importer::Burnish);
+        QCOMPARE(file.model.importer, Importer::Burnish);
         VERIFY_CONTAINS(warningsIn(file.report), "Assimp reads only the files of models");
     }
 
@@ -58,21 +58,21 @@ private Q_SLOTS:
         const Scratch scratch;
         const Document document(openedWithAssimp(scratch.writeSquare("Ns 3\n")));
         const QString scene = exportFile(document.file(), scratch.path("kept.bscene")).files.front();
-        QCOMPARE(opened(scene).models.front().importer, Importer::Assimp);
+        QCOMPARE(opened(scene).model.importer, Importer::Assimp);
         const UnsavedWork work = document.unsavedWork();
-        QCOMPARE(openForWork(work.path, work.edits, {}).models.front().importer, Importer::Assimp);
+        QCOMPARE(openForWork(work.path, work.edits, {}).model.importer, Importer::Assimp);
 
         Document overruled(openFile(scene, {}, MissingModel::Refuse, Importer::Burnish));
         QVERIFY(overruled.isSceneModified());
         saveDocument(overruled, SaveTarget::OpenFile);
-        QCOMPARE(opened(scene).models.front().importer, Importer::Burnish);
+        QCOMPARE(opened(scene).model.importer, Importer::Burnish);
     }
 
     static void assimpTakesOverWhereOurReaderRefuses()
     {
         const Scratch scratch;
         const OpenedFile file = opened(scratch.write("square.ply", oddPly()));
-        QCOMPARE(file.models.front().importer, Importer::Assimp);
+        QCOMPARE(file.model.importer, Importer::Assimp);
         QCOMPARE(file.stage.model->mesh.triangleCount(), 2U);
         VERIFY_CONTAINS(warningsIn(file.report),
                         "own reader refused it. The file's header is cut short, or names a type");
@@ -99,9 +99,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([&] { reopenFile(whole, changed, {}); }), "cut short");
 
         const OpenedFile odd = reopenFile(whole, changed, {}, Fallback::ToAssimp);
-        QCOMPARE(odd.models.front().importer, Importer::Assimp);
+        QCOMPARE(odd.model.importer, Importer::Assimp);
         scratch.write("square.ply", gridPly(1));
-        QCOMPARE(reopenFile(odd, changed, {}).models.front().importer, Importer::Burnish);
+        QCOMPARE(reopenFile(odd, changed, {}).model.importer, Importer::Burnish);
     }
 };
 

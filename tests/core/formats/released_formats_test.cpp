@@ -132,7 +132,7 @@ private Q_SLOTS:
 
     static void aSceneThatAsksForAssimpGetsIt()
     {
-        QCOMPARE(opened(sourcePath("tests/fixtures/importer/scene.bscene")).models.front().importer, Importer::Assimp);
+        QCOMPARE(opened(sourcePath("tests/fixtures/importer/scene.bscene")).model.importer, Importer::Assimp);
     }
 
     static void aSceneWithTheFieldsForComparingOpensWhole()

@@ -2,6 +2,7 @@
 
 #include "core/checks/checks.h"
 #include "core/document/document.h"
+#include "core/edit/color_rules.h"
 
 namespace burnish {
 
@@ -26,6 +27,9 @@ Checker::Checker(const Document& document, QObject* parent) : QObject(parent), m
 QStringList Checker::renderersOnShow() const
 {
     const QStringList known = m_document.modelFormat().editor.loaderChecks.conventions;
+    if (m_document.stage().model->followsColorRules()) {
+        return {programOf(m_document.scene().colorRule).key};
+    }
     QStringList renderers;
     for (const Pane& pane : m_document.scene().shownPanes()) {
         if (known.contains(pane.convention) && !pane.shader.isSet() && !renderers.contains(pane.convention)) {

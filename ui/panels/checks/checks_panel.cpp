@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/document/preview.h"
 #include "core/document/selection.h"
+#include "core/edit/color_rules.h"
 #include "ui/common/look.h"
 #include "ui/panels/checks/checker.h"
 #include "ui/panels/checks/finding_row.h"
@@ -84,9 +85,10 @@ QString ChecksPanel::summary() const
     if (!m_checker->failure().isEmpty()) {
         return tr("The materials cannot be checked. %1").arg(printable(m_checker->failure()));
     }
+    const bool isRobot = m_document.modelFormat().isRobot;
     QStringList names;
-    for (const QString& convention : m_checker->renderers()) {
-        names << paneName(paneFor(convention));
+    for (const QString& program : m_checker->renderers()) {
+        names << (isRobot ? programOf(m_document.scene().colorRule).label : paneName(paneFor(program)));
     }
     const std::size_t count = m_findings.size();
     QStringList sentences{count == 0 ? tr("The checks of the materials' values find nothing.")
@@ -95,8 +97,8 @@ QString ChecksPanel::summary() const
         sentences << tr("The first %1 are listed.").arg(mostFindingRows);
     }
     if (!names.isEmpty()) {
-        sentences << tr("The MTL is also checked for: %1.").arg(names.join(", "));
-    } else if (!m_document.modelFormat().editor.loaderChecks.conventions.isEmpty()) {
+        sentences << tr("The file is also checked for: %1.").arg(names.join(", "));
+    } else if (!isRobot && !m_document.modelFormat().editor.loaderChecks.conventions.isEmpty()) {
         sentences << tr("A three.js, Babylon.js or VTK pane adds the checks for its MTL loader.");
     }
     return sentences.join(' ');

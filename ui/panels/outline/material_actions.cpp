@@ -6,6 +6,7 @@
 #include "core/assets/recolor.h"
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
+#include "core/edit/color_rules.h"
 #include "core/edit/presets_on_stage.h"
 #include "core/formats/native/preset_file.h"
 #include "core/scene/value_text.h"
@@ -122,10 +123,10 @@ Material materialOfText(const QString& text)
     return parsePreset(text.toUtf8(), tr("The copied text"), unwanted);
 }
 
-MaterialActions::MaterialActions(Document& document, Preview& preview, const Selection& selection, Feedback& feedback,
+MaterialActions::MaterialActions(Document& document, Preview& preview, Selection& selection, Feedback& feedback,
                                  QWidget& window)
     : QObject(&window), m_document(document), m_selection(selection),
-      m_isolate(new QAction(tr("&Isolate Material"), this))
+      m_group(new QAction(tr("Group by Co&lour"), this)), m_isolate(new QAction(tr("&Isolate Material"), this))
 {
     const auto add = [&](const QString& text, const QKeySequence& keys, QString (MaterialActions::*work)()) {
         QAction* action = m_all.emplace_back(new QAction(text, this));
@@ -135,6 +136,9 @@ MaterialActions::MaterialActions(Document& document, Preview& preview, const Sel
             feedback.attempt([&] { return (this->*work)(); });
         });
     };
+    add(tr("Select S&imilar"), Qt::SHIFT | Qt::Key_S, &MaterialActions::selectSimilar);
+    m_group->setCheckable(true);
+    m_all << m_group;
     add(tr("Recolo&ur…"), Qt::CTRL | Qt::Key_U, &MaterialActions::askAndRecolor);
     add(tr("&Copy Material"), QKeySequence::Copy, &MaterialActions::copy);
     add(tr("&Paste Material"), QKeySequence::Paste, &MaterialActions::paste);
@@ -147,6 +151,24 @@ MaterialActions::MaterialActions(Document& document, Preview& preview, const Sel
     m_isolate->setToolTip(tr("Show the selected materials alone (I)"));
     connect(m_isolate, &QAction::triggered, &preview, &Preview::setIsolating);
     connect(&preview, &Preview::changed, this, [this, &preview] { m_isolate->setChecked(preview.isIsolating()); });
+}
+
+QString MaterialActions::selectSimilar()
+{
+    const EditableStage& stage = m_document.stage();
+    std::vector<std::size_t> similar{m_selection.material()};
+    for (std::size_t index = 0; index < stage.materials.size(); ++index) {
+        // An unused material of a shared MTL belongs to other models.
+        const bool isOfThisModel =
+            stage.stateOf(index).origin.isUsed || !stage.stateOf(index).isInModel || isWornByVisual(stage, index);
+        if (index != similar.front() && isOfThisModel &&
+            hasSameColor(stage.materials[index], stage.materials[similar.front()])) {
+            similar.push_back(index);
+        }
+    }
+    m_selection.selectMaterials(similar);
+    return similar.size() > 1 ? tr("Selected %1 materials of this colour").arg(similar.size())
+                              : tr("No other material has this colour");
 }
 
 QString MaterialActions::copy()

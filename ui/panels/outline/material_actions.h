@@ -33,20 +33,22 @@ class MaterialActions : public QObject {
     Q_OBJECT
 
 public:
-    MaterialActions(Document& document, Preview& preview, const Selection& selection, Feedback& feedback,
-                    QWidget& window);
+    MaterialActions(Document& document, Preview& preview, Selection& selection, Feedback& feedback, QWidget& window);
 
     QAction* isolate() const { return m_isolate; }
+    QAction* groupByColor() const { return m_group; }
     const QList<QAction*>& all() const { return m_all; }
 
 private:
+    QString selectSimilar();
     QString copy();
     QString paste();
     QString reset();
     QString askAndRecolor();
 
     Document& m_document;
-    const Selection& m_selection;
+    Selection& m_selection;
+    QAction* m_group;
     QAction* m_isolate;
     QList<QAction*> m_all;
 };

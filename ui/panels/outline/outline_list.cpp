@@ -64,7 +64,7 @@ void OutlineList::takeSelection()
     std::vector<std::size_t> materials;
     materials.reserve(rows.size());
     for (const QModelIndex& row : rows) {
-        materials.push_back(m_model->items().at(row.row()).index);
+        std::ranges::copy(m_model->materialsOf(m_model->items().at(row.row())), std::back_inserter(materials));
     }
     m_selection.selectMaterials(std::move(materials));
 }
@@ -96,8 +96,9 @@ void OutlineList::showSelection()
         if (item == main) {
             selectionModel()->setCurrentIndex(m_model->index(row), QItemSelectionModel::NoUpdate);
         }
-        if (item == main ||
-            (item.kind == SelectionItem::Kind::Material && main.kind == item.kind && materials.contains(item.index))) {
+        const auto isSelected = [&](std::size_t material) { return materials.contains(material); };
+        if (item == main || (item.kind == SelectionItem::Kind::Material && main.kind == item.kind &&
+                             std::ranges::any_of(m_model->materialsOf(item), isSelected))) {
             const bool follows = !rows.isEmpty() && rows.back().bottom() == row - 1;
             rows << QItemSelectionRange(m_model->index(follows ? rows.takeLast().top() : row), m_model->index(row));
         }

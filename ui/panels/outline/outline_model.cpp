@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
+#include "core/edit/color_rules.h"
 #include "ui/common/look.h"
 #include "ui/panels/outline/structure_actions.h"
 
@@ -65,6 +66,12 @@ OutlineModel::OutlineModel(Document& document, std::vector<SelectionItem::Kind> 
 void OutlineModel::setFilter(const QString& text)
 {
     m_filter = text;
+    refresh();
+}
+
+void OutlineModel::setGrouping(bool groups)
+{
+    m_isGrouping = groups;
     refresh();
 }
 
@@ -154,7 +161,11 @@ QString OutlineModel::labelOf(const SelectionItem& item) const
     if (item.kind == SelectionItem::Kind::Light && stage.soloLight == item.index) {
         return tr("%1 (solo)").arg(name);
     }
-    return isUnused(item) ? tr("%1 (unused)").arg(name) : name;
+    if (const std::size_t count = materialsOf(item).size(); count > 1) {
+        return tr("%1 and %2 more").arg(name, formatCount(count - 1));
+    }
+    return isUnused(item) ? (isWornByVisual(stage, item.index) ? tr("%1 (hidden)") : tr("%1 (unused)")).arg(name)
+                          : name;
 }
 
 bool OutlineModel::isUnused(const SelectionItem& item) const
@@ -177,7 +188,7 @@ bool OutlineModel::renameMaterial(std::size_t material, const QString& name)
 
 void OutlineModel::refreshMaterials(std::size_t first, std::size_t last)
 {
-    if (m_filter.isEmpty() && last < m_items.size()) {
+    if (m_filter.isEmpty() && !m_isGrouping && last < m_items.size()) {
         repaintRows(first, last);
     } else {
         refresh(); // A renamed material may have come into the list, or left it.
@@ -203,6 +214,18 @@ void OutlineModel::refresh()
                 items.push_back(item);
             }
         }
+    }
+    m_groups.clear();
+    if (m_isGrouping) {
+        std::map<std::pair<QRgb, QString>, std::size_t> firsts;
+        std::erase_if(items, [&](const SelectionItem& item) {
+            const Material& material = stage.materials[item.index];
+            const std::size_t first =
+                firsts.try_emplace({toQColor(material.diffuse).rgb(), material.maps[MapSlot::Diffuse].file}, item.index)
+                    .first->second;
+            m_groups[first].push_back(item.index);
+            return first != item.index;
+        });
     }
     if (items != m_items) {
         beginResetModel();

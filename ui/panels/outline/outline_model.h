@@ -24,6 +24,15 @@ public:
     const std::vector<SelectionItem::Kind>& kinds() const { return m_kinds; }
     void setFilter(const QString& text);
 
+    /// Whether the materials of one colour share a row, whose item is the first of them.
+    void setGrouping(bool groups);
+
+    /// The materials that the row of a material stands for.
+    std::vector<std::size_t> materialsOf(const SelectionItem& item) const
+    {
+        return m_groups.value(item.index, {item.index});
+    }
+
     int rowCount(const QModelIndex& parent = {}) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -47,6 +56,8 @@ private:
     std::vector<SelectionItem> m_items;
     std::vector<bool> m_isAssigned; ///< Of each material, if those are listed.
     QString m_filter;
+    bool m_isGrouping = false;
+    QHash<std::size_t, std::vector<std::size_t>> m_groups; ///< By their first material.
 };
 
 } // namespace burnish

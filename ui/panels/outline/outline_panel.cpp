@@ -46,6 +46,7 @@ OutlinePanel::OutlinePanel(Document& document, Selection& selection, const Mater
     connect(&materials->outlineModel(), &OutlineModel::refused, this, &OutlinePanel::refused);
     connect(filter, &QLineEdit::textChanged, materials, &OutlineList::setFilter);
     connect(&document, &Document::replaced, filter, &QLineEdit::clear);
+    connect(materialActions.groupByColor(), &QAction::toggled, &materials->outlineModel(), &OutlineModel::setGrouping);
 
     column->addWidget(parts, 1);
     parts->list().setContextMenuPolicy(Qt::ActionsContextMenu);

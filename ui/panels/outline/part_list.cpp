@@ -7,8 +7,39 @@
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QStyledItemDelegate>
 
 namespace burnish {
+
+namespace {
+
+/// How deep a robot's part stands in its tree.
+constexpr int depthRole = Qt::UserRole;
+
+/// A long chain of links would leave no room for their names, so the steps are small and have a limit.
+int indentOf(const QModelIndex& index)
+{
+    constexpr int step = 8;
+    constexpr int mostSteps = 12;
+    return step * std::min(index.data(depthRole).toInt(), mostSteps);
+}
+
+class IndentingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (const int indent = indentOf(index); indent > 0) {
+            option->features |= QStyleOptionViewItem::HasDecoration;
+            option->decorationSize = {indent - 6, 1}; // The style adds a margin on each side.
+        }
+    }
+};
+
+} // namespace
 
 /// A part's material is worked out only for the rows on show, so the number of parts costs nothing on an edit.
 class PartList::Model : public QAbstractTableModel {
@@ -45,6 +76,10 @@ public:
     {
         if (role == Qt::SizeHintRole) {
             return QSize(0, outlineRowHeight());
+        }
+        if (const std::vector<Visual>& visuals = m_document.stage().model->visuals; role == depthRole) {
+            const std::size_t part = m_rows.at(index.row());
+            return part < visuals.size() && index.column() == 0 && m_filter.isEmpty() ? visuals[part].depth : 0;
         }
         const QString name = printable(m_names[m_rows.at(index.row())]);
         if (role == Qt::DisplayRole && index.column() == 0) {
@@ -108,6 +143,7 @@ PartList::PartList(const Document& document, Selection& selection)
     : m_selection(selection), m_model(new Model(document, this))
 {
     setModel(m_model);
+    setItemDelegateForColumn(0, new IndentingDelegate(this));
     setUniformRowHeights(true);
     setRootIsDecorated(false);
     setHeaderHidden(true);
@@ -142,7 +178,8 @@ void PartList::fitNameColumn()
     const int room = viewport()->width();
     int widest = room / 2;
     for (int row = 0; row < std::min(model()->rowCount(), measuredRows); ++row) {
-        widest = std::max(widest, fontMetrics().horizontalAdvance(model()->index(row, 0).data().toString()) + 12);
+        widest = std::max(widest, fontMetrics().horizontalAdvance(model()->index(row, 0).data().toString()) + 12 +
+                                      indentOf(model()->index(row, 0)));
     }
     setColumnWidth(0, std::min(widest, room - iconSize().width() - 10));
     setColumnWidth(1, room - columnWidth(0));

@@ -1,6 +1,7 @@
 #include "ui/panels/properties/property_panel.h"
 
 #include "core/base/text.h"
+#include "core/edit/color_rules.h"
 #include "ui/common/editors/value_box.h"
 #include "ui/common/fold_heading.h"
 #include "ui/common/look.h"
@@ -18,8 +19,8 @@
 namespace burnish {
 
 PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAspect)
-    : m_model(new PropertyModel(document, std::move(paneAspect), this)), m_title(headingLabel()), m_view(new QTreeView),
-      m_delegate(new PropertyDelegate(*m_model, *m_view))
+    : m_model(new PropertyModel(document, std::move(paneAspect), this)), m_title(headingLabel()),
+      m_origin(plainLabel({})), m_view(new QTreeView), m_delegate(new PropertyDelegate(*m_model, *m_view))
 {
     m_view->setObjectName("properties");
     m_view->setAccessibleName(tr("Properties"));
@@ -48,6 +49,12 @@ PropertyPanel::PropertyPanel(Document& document, std::function<double()> paneAsp
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_title);
+    m_origin->setObjectName("origin");
+    m_origin->setWordWrap(true);
+    m_origin->setForegroundRole(QPalette::PlaceholderText);
+    m_origin->setContentsMargins(8, 0, 8, 4);
+    m_origin->hide();
+    column->addWidget(m_origin);
     column->addWidget(m_view);
 
     connect(m_model, &PropertyModel::modelReset, this, &PropertyPanel::openEditors);
@@ -174,6 +181,10 @@ void PropertyPanel::refresh()
 {
     const QString name = printable(m_model->item().nameIn(m_model->document().stage()));
     const QString title = m_materials.size() > 1 ? tr("%1 and %2 more").arg(name).arg(m_materials.size() - 1) : name;
+    const bool isOneMaterial = m_model->item().kind == SelectionItem::Kind::Material && m_materials.size() <= 1;
+    m_origin->setText(isOneMaterial ? describeOriginInRobot(m_model->document().stage(), m_model->item().index)
+                                    : QString());
+    m_origin->setVisible(!m_origin->text().isEmpty());
     if (title != m_title->text()) {
         m_title->setText(title);
         m_title->update(); // QLabel repaints only inside its margins, and an underscore reaches below them.

@@ -52,6 +52,7 @@ private:
 
     PropertyModel* m_model;
     QLabel* m_title;
+    QLabel* m_origin; ///< Says where a robot's material comes from.
     QTreeView* m_view;
     PropertyDelegate* m_delegate;
     QStringList m_shownTexts;

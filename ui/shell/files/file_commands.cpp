@@ -57,10 +57,12 @@ void FileCommands::open(const QString& path, const std::function<void(Stage&)>& 
                            return;
                        }
                        Scene& scene = opened.stage.scene;
-                       const bool leavesExample = m_document.format().hasScene() && isBuiltIn(m_document.path());
+                       const bool hasOwnPanes = m_document.format().isRobot ||
+                                                (m_document.format().hasScene() && isBuiltIn(m_document.path()));
                        // The save just now may have written the scene beside the model, so this comes after it.
                        prepareForEditor(opened);
-                       if (!formatOf(opened.path).hasScene() && !leavesExample && opened.sceneBeside.isEmpty()) {
+                       if (!formatOf(opened.path).hasScene() && !formatOf(opened.path).isRobot && !hasOwnPanes &&
+                           opened.sceneBeside.isEmpty()) {
                            scene.panes = m_document.scene().panes;
                            scene.layout = m_document.scene().layout;
                            for (Pane& pane : scene.panes) {

@@ -54,6 +54,14 @@ Merge::Outcome askAboutConflicts(QWidget* window, std::span<const Conflict> conf
                                                                                          : Merge::Outcome::TheirsWins;
 }
 
+void askWhetherToSave(QWidget* window, const Report& cautions)
+{
+    for (const ReportLine& line : cautions) {
+        chooseOrCancel(window, {{tr("Save %1 all the same?").arg(fileNameOf(line.place.file)), line.text}},
+                       {tr("&Save")});
+    }
+}
+
 bool askWhetherToKeepShared(QWidget* window, const SavePlan& plan)
 {
     MessageText question{{tr("Materials are to be renamed or removed in a file that others may need.")}};
@@ -216,13 +224,15 @@ SaveHooks Saver::hooks() const
         const QString question = tr("%1 has been changed by someone else, and cannot be merged. Replace it?").arg(name);
         chooseOrCancel(window, {{question, error.message()}}, {tr("&Replace")});
     };
-    return {
-        .run = std::bind_front(LongWork::runModal, window),
-        .checkFiles = [this] { m_reloader.checkNoneIsCutShort(); },
-        .confirmReplacing = confirmReplacing,
-        .resolveConflicts = std::bind_front(askAboutConflicts, window),
-        .review =
-            [window](const SavePlan& plan) { return plan.sharing.empty() || askWhetherToKeepShared(window, plan); }};
+    return {.run = std::bind_front(LongWork::runModal, window),
+            .checkFiles = [this] { m_reloader.checkNoneIsCutShort(); },
+            .confirmReplacing = confirmReplacing,
+            .resolveConflicts = std::bind_front(askAboutConflicts, window),
+            .review =
+                [window](const SavePlan& plan) {
+                    askWhetherToSave(window, plan.cautions);
+                    return plan.sharing.empty() || askWhetherToKeepShared(window, plan);
+                }};
 }
 
 bool Saver::offerExportOrScene(MessageText question, std::optional<SaveTarget> definable)
