@@ -23,6 +23,7 @@ public:
             m_own[definitionOf(m_mesh.stage.stateOf(index).origin, path)] = index;
         }
         m_mesh.stage.images.insert(robot.stage.images);
+        m_mesh.stage.assignments = m_mesh.stage.originalAssignments;
     }
 
     /// Returns whether the mesh or one of its MTLs defines the material.
