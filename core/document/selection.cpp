@@ -4,6 +4,17 @@
 
 namespace burnish {
 
+namespace {
+
+/// A robot's first material is often one that nothing shows, so there it is the one with the most triangles.
+std::size_t firstSelectedOf(const EditableStage& stage)
+{
+    const std::vector<IndexRange>& ranges = stage.model->mesh.materialRanges;
+    return stage.model->visuals.empty() ? 0 : std::ranges::max_element(ranges, {}, &IndexRange::count) - ranges.begin();
+}
+
+} // namespace
+
 Selection::Selection(Document& document) : m_document(document)
 {
     connect(&document, &Document::sceneChanged, this, &Selection::keepValid);
@@ -15,9 +26,10 @@ Selection::Selection(Document& document) : m_document(document)
         const auto shining = std::ranges::find(lights, true, &Light::enabled);
         m_light = shining == lights.end() ? 0 : shining - lights.begin();
         m_faces = {};
-        selectMaterials({0});
+        selectMaterials({firstSelectedOf(m_document.stage())});
     });
-    setMaterials({0});
+    m_item.index = firstSelectedOf(m_document.stage());
+    setMaterials({m_item.index});
 }
 
 void Selection::select(const SelectionItem& item)

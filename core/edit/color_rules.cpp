@@ -66,10 +66,11 @@ QString describeOriginInRobot(const EditableStage& stage, std::size_t material)
                   .arg(file)};
     QStringList held;
     for (const QString& key : origin.heldKeys) {
-        held << (findField<Material>(key) != nullptr ? findField<Material>(key)->label : tr("the diffuse map"));
+        held << (findField<Material>(key) != nullptr ? findField<Material>(key)->label.toLower() : tr("diffuse map"));
     }
     if (!held.isEmpty()) {
-        sentences << tr("The description holds only %1. Other fields go into the scene.").arg(held.join(", "));
+        sentences
+            << tr("The description holds only these fields: %1. The rest go into the scene.").arg(held.join(", "));
     }
     QStringList hiding;
     for (const ColorRule rule : colorRules) {

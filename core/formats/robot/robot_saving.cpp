@@ -89,6 +89,17 @@ private:
                                     [&](std::size_t index) { return describedOf(m_stage.record(index)) != nullptr; });
     }
 
+    /// In RViz a visual that names no material takes the one before it in its link. If that has got another, this one
+    /// must name the colour that it is to keep.
+    bool wouldFollowReassigned(std::size_t part) const
+    {
+        const DescribedVisual& visual = describedVisual(part);
+        return !m_description.isMjcf && !m_reassigned.empty() && !visual.element["material"] &&
+               describedVisual(m_reassigned.back().first).element.parent() == visual.element.parent() &&
+               !m_stage.model->visuals[part].showsMeshColors &&
+               !m_description.materials[visual.materials.front()].isStandIn();
+    }
+
     void sortAssignments()
     {
         if (m_stage.assignments == m_stage.originalAssignments) {
@@ -98,9 +109,11 @@ private:
         const std::vector<TriangleSet> faces = layout.parts.sets();
         const std::vector<Assignment> changes = changedAssignments(m_stage.originalAssignments, m_stage.assignments);
         for (std::size_t part = 0; part < faces.size(); ++part) {
-            if (std::ranges::all_of(changes, [&](const Assignment& change) {
-                    return faces[part].subtracted(change.triangles) == faces[part];
-                })) {
+            if (std::ranges::all_of(changes,
+                                    [&](const Assignment& change) {
+                                        return faces[part].subtracted(change.triangles) == faces[part];
+                                    }) &&
+                !wouldFollowReassigned(part)) {
                 continue;
             }
             const Visual& visual = m_stage.model->visuals[part];

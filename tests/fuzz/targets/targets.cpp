@@ -13,6 +13,7 @@
 #include "core/formats/native/scene_file.h"
 #include "core/formats/obj/obj_reader.h"
 #include "core/formats/scans/scan_readers.h"
+#include "tests/fuzz/targets/robot_targets.h"
 #include "tests/fuzz/targets/writer_targets.h"
 
 #include <QBuffer>
@@ -21,18 +22,6 @@
 
 namespace burnish::test {
 namespace {
-
-template <class Owner>
-bool isLegal(const Owner& owner)
-{
-    return std::ranges::all_of(fieldsOf<Owner>(),
-                               [&](const Field<Owner>& field) { return field.accepts(field.get(owner)); });
-}
-
-bool isLegalMaterial(const Material& material)
-{
-    return isLegal(material) && std::ranges::all_of(material.maps.items, isLegal<TextureMap>);
-}
 
 Imported objInBlocksOf(const QByteArray& content, qint64 blockBytes)
 {
@@ -43,15 +32,6 @@ Imported objInBlocksOf(const QByteArray& content, qint64 blockBytes)
     Imported imported = readObj(buffer, pathInEmptyFolder("model.obj"), progress, blockBytes);
     imported.finishMesh(progress);
     return imported;
-}
-
-bool isWhole(const Mesh& mesh)
-{
-    return std::ranges::all_of(mesh.indices, [&](std::uint32_t vertex) {
-        return vertex < mesh.positions.size() && !glm::any(glm::isnan(mesh.positions[vertex] * 0.0F)) &&
-               std::abs(glm::length(mesh.normals.at(vertex)) - 1) < 1e-3 &&
-               mesh.materials.at(vertex) < mesh.materialRanges.size();
-    });
 }
 
 /// The mesh is whole and finite, and does not depend on where the blocks are cut.
@@ -185,6 +165,20 @@ try {
 
 } // namespace
 
+bool isLegalMaterial(const Material& material)
+{
+    return isLegal(material) && std::ranges::all_of(material.maps.items, isLegal<TextureMap>);
+}
+
+bool isWhole(const Mesh& mesh)
+{
+    return std::ranges::all_of(mesh.indices, [&](std::uint32_t vertex) {
+        return vertex < mesh.positions.size() && !glm::any(glm::isnan(mesh.positions[vertex] * 0.0F)) &&
+               std::abs(glm::length(mesh.normals.at(vertex)) - 1) < 1e-3 &&
+               mesh.materials.at(vertex) < mesh.materialRanges.size();
+    });
+}
+
 QString pathInEmptyFolder(const QString& name)
 {
     static const QTemporaryDir folder;
@@ -198,7 +192,7 @@ const std::map<QString, FuzzTarget>& fuzzTargets()
         {"dds", fuzzDds},           {"gltf", fuzzGltf},         {"gltf-writer", fuzzGltfWriter},
         {"json", fuzzJson},         {"mtl", fuzzMtl},           {"obj", fuzzObj},
         {"off", fuzzScan<readOff>}, {"ply", fuzzScan<readPly>}, {"stl", fuzzStl},
-        {"surveys", fuzzSurveys}};
+        {"surveys", fuzzSurveys},   {"mjcf", fuzzMjcf},         {"urdf", fuzzUrdf}};
     return targets;
 }
 
