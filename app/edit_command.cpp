@@ -53,6 +53,10 @@ public:
             if (m_isOneFile) {
                 requireEditableInPlace(edited.opened);
             }
+            if (const EditableStage& stage = edited.opened.stage;
+                format.isRobot && !stage.hasParts() && stage.stateOf(0).origin.isStandIn) {
+                throw NoMatch(file.path, tr("The file has neither visuals nor materials."));
+            }
             adjust(edited.opened, m_request.adjustments);
             requireEditableInPlace(edited.opened);
         } catch (const NoMatch&) {

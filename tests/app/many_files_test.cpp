@@ -103,6 +103,18 @@ private Q_SLOTS:
         QVERIFY(scratch.read("a.mtl").contains("Ns 20"));
     }
 
+    static void aDescriptionWithoutColorsOrVisualsIsPassedOver()
+    {
+        const Scratch scratch;
+        const QByteArray bare = "<robot><link name='a'/></robot>";
+        writeModel(scratch, "a", {"steel"});
+        scratch.write("bare.urdf", bare);
+        scratch.write("package.xml", "<package/>");
+        QCOMPARE(runBurnish({"edit", scratch.path({}), "--set", "diffuse=0,1,0"}).status, 0);
+        QCOMPARE(scratch.read("bare.urdf"), bare);
+        QCOMPARE(runBurnish({"edit", scratch.path("bare.urdf"), "--set", "diffuse=0,1,0"}).status, 1);
+    }
+
     static void oneCommandRecolorsARobotAndTheMeshesBesideIt()
     {
         const Robots robots;

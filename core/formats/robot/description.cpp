@@ -58,6 +58,9 @@ Description::Description(const QString& file) : path(file)
     } else {
         readUrdf(*this);
     }
+    if (materials.empty()) {
+        standIn({}, plainMaterial({}, glm::dvec4(Material().diffuse, 1))); // A stage always has a material.
+    }
 }
 
 QString Description::textOf(const XmlElement& element, QByteArrayView attribute) const

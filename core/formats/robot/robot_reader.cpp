@@ -269,9 +269,7 @@ private:
         m_robot.up = Axis::PlusY;
         m_robot.model = shapeModel(Scene().model);
         m_robot.note(ReportLine::Loaded, {}, tr("The file has no visuals, so its materials are shown on the ball."));
-        if (m_robot.materials.empty()) {
-            m_robot.defaultMaterial();
-        }
+
         std::ranges::for_each(m_robot.materials, [](ImportedMaterial& material) { material.origin.isUsed = true; });
     }
 
