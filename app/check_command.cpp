@@ -124,7 +124,7 @@ public:
     /// An MTL in a folder is checked by itself only if none of the models has been read with it.
     void check(const NamedFile& file)
     try {
-        if (file.isFromFolder && m_libraries.contains(QFileInfo(file.path).canonicalFilePath())) {
+        if (file.isFromFolder && m_libraries.contains(identityOf(file.path))) {
             return;
         }
         std::optional<OpenedFile> opened = open(file.path);
@@ -132,7 +132,7 @@ public:
             return;
         }
         for (const QString& library : opened->model.libraries.paths) {
-            m_libraries << QFileInfo(library).canonicalFilePath();
+            m_libraries << identityOf(library);
         }
         if (!m_request.fixes.isEmpty()) {
             fixInPlace(*opened, file.path, m_request);

@@ -6,6 +6,7 @@
 #include "core/assets/commit.h"
 #include "core/assets/limits.h"
 #include "core/base/report.h"
+#include "core/base/system.h"
 #include "core/formats/deferred_maps.h"
 #include "core/formats/in_place/line_changes.h"
 #include "core/formats/registry.h"
@@ -37,7 +38,7 @@ public:
     void take(const NamedFile& file)
     {
         const Format& format = formatOf(file.path);
-        const QString identity = QFileInfo(file.path).canonicalFilePath();
+        const QString identity = identityOf(file.path);
         if ((file.isFromFolder && (!format.isModel() || !format.savesInPlace() || m_libraries.contains(identity))) ||
             (!identity.isEmpty() && m_taken.contains(identity))) {
             return;
@@ -45,8 +46,7 @@ public:
         EditedFile edited{openWithProgress(file.path, m_request)};
         m_taken << identity;
         for (const QString& library : edited.opened.model.libraries.paths + edited.opened.model.dependencies) {
-            m_libraries << (formatOf(library).content == FileContent::Library ? QFileInfo(library).canonicalFilePath()
-                                                                              : QString());
+            m_libraries << (formatOf(library).content == FileContent::Library ? identityOf(library) : QString());
         }
         edited.before = edited.opened.stage;
         try {
@@ -107,7 +107,7 @@ private:
     static Definition definitionIn(const OpenedFile& opened, std::size_t material)
     {
         const auto [file, name] = definitionOf(opened.stage.stateOf(material).origin, opened.model.path);
-        return {QFileInfo(file).canonicalFilePath(), name};
+        return {identityOf(file), name};
     }
 
     void noteOwnedMaterials(OpenedFile& opened)
@@ -169,6 +169,7 @@ ExitStatus runEdit(const Request& request)
     // A mesh has all the materials of its MTL, while a robot has only those that it shows. So the mesh is to write
     // them.
     std::ranges::stable_partition(files, [](const NamedFile& file) { return !formatOf(file.path).isRobot; });
+    system::allowManyOpenFiles();
     retryWhileChangedMeanwhile([&] {
         EditRun run(request, isOneFile);
         for (std::size_t done = 0; const NamedFile& file : files) {

@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 #include "app/terminal.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/base/translation.h"
 #include "core/formats/import_child.h"
@@ -89,5 +90,6 @@ try {
 
 int main(int argc, char** argv)
 {
+    const burnish::system::Console console;
     return burnish::run(argc, argv);
 }

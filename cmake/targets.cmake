@@ -16,6 +16,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
 endif()
 
+if(MINGW)
+    # A batch of sources has more sections than the usual object format can count.
+    target_compile_options(burnish_options INTERFACE -Wa,-mbig-obj)
+endif()
+
 if(BURNISH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
@@ -39,7 +44,7 @@ function(burnish_target name)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARG_FOLDER}/*.cpp)
     endif()
     if(ARG_EXECUTABLE)
-        add_executable(${name} ${sources})
+        add_executable(${name} ${sources} $<$<BOOL:${WIN32}>:$<TARGET_OBJECTS:burnish_windows_resources>>)
     else()
         add_library(${name} STATIC ${sources})
     endif()
@@ -49,6 +54,12 @@ function(burnish_target name)
         AUTOMOC ${ARG_MOC} AUTOGEN_ORIGIN_DEPENDS OFF COMPILE_WARNING_AS_ERROR "${BURNISH_WARNINGS_AS_ERRORS}"
         UNITY_BUILD ${BURNISH_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 12)
     burnish_lint_unit(${name} ${sources})
+endfunction()
+
+# burnish_rasterize(SVG SIDE PNG) draws a picture at build time, for where Qt cannot or Windows needs pixels.
+function(burnish_rasterize svg side png)
+    find_program(RSVG_CONVERT rsvg-convert REQUIRED)
+    add_custom_command(OUTPUT ${png} COMMAND ${RSVG_CONVERT} -w ${side} -h ${side} -o ${png} ${svg} DEPENDS ${svg})
 endfunction()
 
 # Instrumented code takes three times as long to optimise, so the sanitize preset does that only for heavy arithmetic.

@@ -7,7 +7,7 @@
 uniform sampler2D maps[8];
 uniform vec4 mapPlacement[8]; // Scale in xy, offset in zw.
 uniform vec4 mapAxes[8];      // The rotation's cosine and sine in xy. z is 1 for the second UV set, w for flipped green.
-uniform vec3 alphaRules;      // The cut-off or −1; 1 for vertex alpha; 1 for a single-sided material.
+uniform vec3 alphaRules;      // The cut-off or -1; 1 for vertex alpha; 1 for a single-sided material.
 uniform bool hasAmbientMap;
 uniform vec2 strengths; // Of the normal and the bump map; 0 where there is none.
 uniform float farthest;

@@ -31,10 +31,10 @@ vec3 encodeSrgb(vec3 color)
     return mix(curved, color * 12.92f, lessThanEqual(color, vec3(0.0031308f)));
 }
 
-// min((a·b)^n, 1e6) for unit vectors, or 0 where a·b is not positive.
+// min(dot(a, b)^n, 1e6) for unit vectors, or 0 where dot(a, b) is not positive.
 float cosinePower(vec3 a, vec3 b, float n)
 {
-    // Near 1 a float cosine is too coarse for a large n, but the gap 1 − a·b = |a − b|²/2 keeps all its digits.
+    // Near 1 a float cosine is too coarse for a large n, but 1 - dot(a, b) = |a - b|^2 / 2 keeps all its digits.
     float cosine = dot(a, b);
     float gap = 0.5f * dot(a - b, a - b);
     float logarithm = gap < 0.01f ? -gap * (1.0f + gap * (0.5f + gap / 3.0f)) : log(max(cosine, 1e-30f));

@@ -3,7 +3,7 @@
 // For one map, `fromView` gives clip coordinates. For a cube, it gives the offset from the light.
 struct Shadow {
     mat4 fromView;
-    vec2 cubeDepth; // A face's clip depth is x·w + y.
+    vec2 cubeDepth; // A face's clip depth is x * w + y.
     float firstLayer;
     int kind;       // 0 no shadow, 1 one map, 2 a cube of six.
     float texel;    // The width of a texel where w is 1.

@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS "")
 find_package(Python3 REQUIRED)
+include(skipped_on_windows.cmake)
 
 burnish_precompile(burnish_test_pch LINKS Qt6::Test Qt6::Widgets
     HEADERS ${BURNISH_COMMON_HEADERS} <QImage> <QProcess> <QTemporaryDir> <QUndoStack>
@@ -20,7 +21,7 @@ burnish_target(burnish_test_support SOURCES ${support_sources} PCH burnish_test_
     PUBLIC PkgConfig::libzip assimp::assimp burnish_document burnish_library burnish_lighting burnish_test_runner)
 burnish_optimize_when_sanitized(burnish_test_support)
 target_compile_definitions(burnish_test_support PRIVATE
-    BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="${PROJECT_BINARY_DIR}/burnish"
+    BURNISH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BURNISH_PROGRAM="$<TARGET_FILE:burnish>"
     BURNISH_REFUSING_DRIVER="$<TARGET_FILE:refusing_driver>")
 
 add_library(refusing_driver MODULE refusing_driver/refusing_driver.cpp support/gl_spies.cpp)
@@ -40,7 +41,12 @@ function(add_suites folder)
     foreach(suite ${suites})
         cmake_path(GET suite STEM stem)
         string(REGEX REPLACE "_test$" "" name ${folder}/${stem})
-        add_test(NAME ${name} COMMAND $<TARGET_FILE:${folder}_tests> ${stem})
+        if(WIN32 AND DEFINED SKIPPED_ON_WINDOWS_${stem})
+            add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "SKIP   : ${name}: ${SKIPPED_ON_WINDOWS_${stem}}")
+            set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION SKIP)
+        else()
+            add_test(NAME ${name} COMMAND ${folder}_tests ${stem})
+        endif()
         set_tests_properties(${name} PROPERTIES LABELS ${folder})
     endforeach()
 endfunction()
@@ -51,8 +57,11 @@ add_suites(threads burnish_test_runner)
 add_suites(app burnish_test_support)
 add_suites(ui burnish_test_support burnish_ui)
 add_test(NAME source/includes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check-includes ${PROJECT_SOURCE_DIR})
-add_test(NAME docs/fields
-    COMMAND diff --unified ${PROJECT_SOURCE_DIR}/docs/fields.md ${PROJECT_BINARY_DIR}/packaging/fields.md)
+add_test(NAME source/portability COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check-portability ${PROJECT_SOURCE_DIR})
+if(NOT WIN32)
+    add_test(NAME docs/fields
+        COMMAND diff --unified ${PROJECT_SOURCE_DIR}/docs/fields.md ${PROJECT_BINARY_DIR}/packaging/fields.md)
+endif()
 
 # Each window test starts a display of its own. They take turns, since a software driver needs all the cores.
 get_directory_property(window_tests TESTS)
@@ -65,8 +74,14 @@ set_tests_properties(${window_tests} threads/render_thread PROPERTIES ENVIRONMEN
 set_tests_properties(render/comparison render/copied_shader render/equation_on_gpu render/fixed_function render/probe
     render/user_shader PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
 
+set(program $<TARGET_FILE:burnish>)
+if(WIN32 AND CMAKE_CROSSCOMPILING)
+    set(program ${PROJECT_BINARY_DIR}/burnish-under-wine)
+    file(GENERATE OUTPUT ${program} CONTENT "#!/bin/sh\nexec wine '$<TARGET_FILE:burnish>' \"$@\"\n"
+        FILE_PERMISSIONS OWNER_READ OWNER_EXECUTE)
+endif()
 foreach(kind lighting import)
-    add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check $<TARGET_FILE:burnish> cases/${kind}
+    add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check ${program} cases/${kind}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
 

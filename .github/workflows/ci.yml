@@ -30,3 +30,27 @@ jobs:
           name: linux-bundle
           path: build/burnish-*.tar.gz
           if-no-files-found: error
+
+  windows:
+    runs-on: ubuntu-24.04
+    container:
+      image: debian:12
+      options: --init
+    timeout-minutes: 120
+    env:
+      BURNISH_WINDOWS_PREFIX: /var/cache/burnish/windows/prefix
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/cache@v4
+        with:
+          path: |
+            /var/cache/burnish/windows/prefix
+            /var/cache/burnish/windows/*/built
+          key: windows-${{ hashFiles('packaging/windows/**') }}
+      - run: ./run windows
+      - run: ./run test-windows
+      - uses: actions/upload-artifact@v4
+        with:
+          name: windows-zip
+          path: build/burnish-*-windows-x86_64.zip
+          if-no-files-found: error

@@ -34,13 +34,14 @@ std::filesystem::path nativePath(const QString& path)
     throw ChangedMeanwhile(path, tr("Another program has just changed the file, so it was left alone. Save again."));
 }
 
-/// The sources, both as they are named and as their links lead.
-QSet<QString> withTargets(const QStringList& sources)
+/// The sources, both as they are named and as the files that they are.
+QSet<QString> withIdentities(const QStringList& sources)
 {
     QSet<QString> all;
     for (const QString& source : sources) {
-        all << source << targetOf(source);
+        all << source << targetOf(source) << identityOf(source);
     }
+    all.remove({});
     return all;
 }
 
@@ -50,7 +51,7 @@ void checkReplaceable(const PlannedFile& file, const QSet<QString>& sources)
     if (info.exists() && !info.isFile()) {
         throw Error(file.path, tr("The file cannot be written: something other than a file has that name."));
     }
-    if (sources.contains(absolutePath(file.path)) || sources.contains(targetOf(file.path))) {
+    if (sources.contains(absolutePath(file.path)) || sources.contains(identityOf(file.path))) {
         throw Error(file.path, tr("The model is read from this file, or uses it as a map. Choose another name."));
     }
     if (file.expectedVersion) {
@@ -175,7 +176,7 @@ Report commit(const WritePlan& plan, const Progress& progress)
             replacements.pop_back();
         }
     });
-    const QSet<QString> sources = withTargets(plan.sources());
+    const QSet<QString> sources = withIdentities(plan.sources());
     std::vector<const PlannedFile*> files;
     std::set<QString> folders; // In one order for all, so that two commits cannot wait for each other.
 

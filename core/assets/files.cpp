@@ -46,7 +46,7 @@ FileVersion FileVersion::of(const QString& path)
     if (!info.isFile()) {
         return {};
     }
-    return {info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileNumber(path)};
+    return {info.size(), info.metadataChangeTime().toMSecsSinceEpoch(), system::fileId(path).number};
 }
 
 void confineReadingTo(const QString& folder)
@@ -125,10 +125,17 @@ QString safeFileName(QString name)
     return name.isEmpty() ? QString("_") : name.replace(unsafe, "_").left(longestName);
 }
 
+QString identityOf(const QString& path)
+{
+    const auto [device, number] = system::fileId(path);
+    // Some network drives number no files.
+    return number != 0 ? QString("%1:%2").arg(device).arg(number) : QFileInfo(path).canonicalFilePath();
+}
+
 bool isSameFile(const QString& one, const QString& other)
 {
-    const QString resolved = QFileInfo(one).canonicalFilePath();
-    return !resolved.isEmpty() && resolved == QFileInfo(other).canonicalFilePath();
+    const QString identity = identityOf(one);
+    return !identity.isEmpty() && identity == identityOf(other);
 }
 
 QString extensionOf(const QString& path)

@@ -52,6 +52,10 @@ QString safeFileName(QString name);
 /// Whether both exist and are one file, by whatever links.
 bool isSameFile(const QString& one, const QString& other);
 
+/// The same for all names of one file, whatever their links and their letter case. It is empty if there is no such
+/// file.
+QString identityOf(const QString& path);
+
 /// The last extension, in lower case and without its dot.
 QString extensionOf(const QString& path);
 

@@ -1,5 +1,7 @@
 #include "core/assets/text_codec.h"
 
+#include "core/base/system.h"
+
 #include <QStringEncoder>
 
 #include <array>
@@ -33,8 +35,7 @@ QString TextCodec::decode(QByteArrayView text) const
     if (text.isValidUtf8()) {
         return QString::fromUtf8(text);
     }
-    QStringDecoder decoder(codePage.constData()); // A Qt without ICU has no code pages.
-    return decoder.isValid() ? QString(decoder.decode(text)) : QString::fromLatin1(text);
+    return system::decode(text, codePage).value_or(QString::fromLatin1(text));
 }
 
 std::size_t lineAt(QByteArrayView text, qsizetype offset)

@@ -16,6 +16,7 @@ ContentWriter writerOf(const QByteArray& content)
 
 void WritePlan::add(PlannedFile file)
 {
+    m_paths << file.path;
     m_takenPaths << file.path.toCaseFolded();
     m_files.push_back(std::move(file));
 }
@@ -55,13 +56,12 @@ void WritePlan::replaceText(const QString& path, const QByteArray& content, std:
 
 void WritePlan::append(WritePlan other)
 {
-    const QStringList planned = paths();
-    const QSet<QString> own(planned.begin(), planned.end());
+
     for (PlannedFile& file : other.m_files) {
-        if (!own.contains(file.path)) {
+        if (!m_paths.contains(file.path)) {
             add(std::move(file));
         } else if (!file.isAddition || m_additions.value(file.path) != other.m_additions[file.path]) {
-            throw Error(file.path, tr("Two of the open models have edits for this file. Nothing was written."));
+            throw Error(file.path, tr("Two models have edits of their own for this file. Nothing was written."));
         }
     }
     m_additions.insert(other.m_additions);

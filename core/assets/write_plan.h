@@ -78,6 +78,7 @@ private:
     bool isTaken(const QFileInfo& file);
 
     std::vector<PlannedFile> m_files;
+    QSet<QString> m_paths; ///< Of those.
     QHash<QString, QByteArray> m_additions;
     QHash<QString, NumberedNames> m_numberedNames;
     QSet<QString> m_listedFolders;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <optional>
 
 /// All that Burnish needs of the operating system beyond Qt.
 namespace burnish::system {
@@ -21,13 +22,36 @@ void limitMemory(std::uint64_t bytes);
 
 void forbidCoreDumps();
 
+/// Raises the limit on open files as far as this user may. A commit holds one open for each file that it writes.
+void allowManyOpenFiles();
+
 /// Returns what was standard output, and sends all that is printed from here on to standard error.
 std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
-/// The file's inode, or what Windows has in its place. The number is 0 if the file is not there.
-std::uint64_t fileNumber(const QString& path);
+/// While this lives, the standard streams take UTF-8 and escape sequences, and change no line ends.
+class Console {
+public:
+    Console();
+    ~Console();
+    Q_DISABLE_COPY_MOVE(Console)
+
+private:
+    [[maybe_unused]] unsigned m_earlierCodePage = 0;
+};
+
+/// A file's device and its inode, or what Windows has in their places. The number is 0 if the file is not there.
+struct FileId {
+    std::uint64_t device = 0;
+    std::uint64_t number = 0;
+};
+
+FileId fileId(const QString& path);
+
+// A code page goes by its name on the web, such as "Shift_JIS". Both functions give null if the system lacks it.
+std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage);
+std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage);
 
 /// Whether some program has the file open for writing. It is false where the system does not tell.
 bool isBeingWritten(const QString& path);

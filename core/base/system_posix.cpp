@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QStringDecoder>
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -72,6 +73,14 @@ void forbidCoreDumps()
     setrlimit(RLIMIT_CORE, &none);
 }
 
+void allowManyOpenFiles()
+{
+    if (rlimit limit{}; getrlimit(RLIMIT_NOFILE, &limit) == 0) {
+        limit.rlim_cur = limit.rlim_max;
+        setrlimit(RLIMIT_NOFILE, &limit);
+    }
+}
+
 std::FILE* takeStandardOutput()
 {
     const int output = dup(STDOUT_FILENO);
@@ -87,10 +96,25 @@ bool standardErrorIsTerminal()
     return isatty(STDERR_FILENO) != 0;
 }
 
-std::uint64_t fileNumber(const QString& path)
+Console::Console() = default;
+Console::~Console() = default;
+
+FileId fileId(const QString& path)
 {
     struct stat facts = {};
-    return stat(QFile::encodeName(path).constData(), &facts) == 0 ? facts.st_ino : 0;
+    return stat(QFile::encodeName(path).constData(), &facts) == 0 ? FileId{facts.st_dev, facts.st_ino} : FileId();
+}
+
+std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage)
+{
+    QStringDecoder decoder(codePage.constData());
+    return decoder.isValid() ? std::optional<QString>(decoder.decode(text)) : std::nullopt;
+}
+
+std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage)
+{
+    QStringEncoder encoder(codePage.constData());
+    return encoder.isValid() ? std::optional<QByteArray>(encoder.encode(text)) : std::nullopt;
 }
 
 bool isBeingWritten([[maybe_unused]] const QString& path)

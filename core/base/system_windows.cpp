@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QHash>
 
 #include <fcntl.h>
 #include <io.h>
@@ -28,6 +29,19 @@ BY_HANDLE_FILE_INFORMATION factsOf(const QString& path)
         CloseHandle(file);
     }
     return facts;
+}
+
+/// Windows knows code pages by number. It is 0 for one that it lacks.
+UINT numberOfCodePage(const QByteArray& name)
+{
+    static const QHash<QByteArray, UINT> named{
+        {"big5", 950}, {"euc-jp", 20932}, {"euc-kr", 949},      {"gb18030", 54936}, {"gb2312", 936},
+        {"gbk", 936},  {"koi8-r", 20866}, {"macintosh", 10000}, {"shift_jis", 932}, {"utf-8", CP_UTF8}};
+    const QByteArray lower = name.toLower();
+    const UINT last = lower.sliced(lower.lastIndexOf('-') + 1).toUInt();
+    const UINT number =
+        lower.startsWith("iso-8859-") ? 28590 + last : named.value(lower, lower.startsWith("windows-") ? last : 0);
+    return IsValidCodePage(number) != 0 ? number : 0;
 }
 
 } // namespace
@@ -64,6 +78,8 @@ void forbidCoreDumps()
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
 }
 
+void allowManyOpenFiles() {} // Windows has no limit on handles that matters here.
+
 std::FILE* takeStandardOutput()
 {
     const int output = _dup(_fileno(stdout));
@@ -74,13 +90,50 @@ std::FILE* takeStandardOutput()
 
 bool standardErrorIsTerminal()
 {
-    return _isatty(_fileno(stderr)) != 0;
+    DWORD mode = 0; // _isatty would take NUL for a terminal.
+    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
 }
 
-std::uint64_t fileNumber(const QString& path)
+Console::Console() : m_earlierCodePage(GetConsoleOutputCP())
+{
+    SetConsoleOutputCP(CP_UTF8);
+    if (DWORD mode = 0; GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0) {
+        SetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+    }
+    _setmode(_fileno(stdout), _O_BINARY);
+    _setmode(_fileno(stderr), _O_BINARY);
+}
+
+Console::~Console()
+{
+    std::fflush(nullptr);
+    SetConsoleOutputCP(m_earlierCodePage);
+}
+
+FileId fileId(const QString& path)
 {
     const BY_HANDLE_FILE_INFORMATION facts = factsOf(path);
-    return std::uint64_t{facts.nFileIndexHigh} << 32 | facts.nFileIndexLow;
+    return {facts.dwVolumeSerialNumber, std::uint64_t{facts.nFileIndexHigh} << 32 | facts.nFileIndexLow};
+}
+
+std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage)
+{
+    const UINT number = numberOfCodePage(codePage);
+    const auto size = static_cast<int>(text.size());
+    QString decoded(size, QChar());
+    decoded.truncate(
+        MultiByteToWideChar(number, 0, text.data(), size, reinterpret_cast<wchar_t*>(decoded.data()), size));
+    return number != 0 ? std::optional(decoded) : std::nullopt;
+}
+
+std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage)
+{
+    const UINT number = numberOfCodePage(codePage);
+    const auto size = static_cast<int>(text.size());
+    QByteArray encoded(4 * size, '\0');
+    encoded.truncate(WideCharToMultiByte(number, 0, reinterpret_cast<const wchar_t*>(text.constData()), size,
+                                         encoded.data(), 4 * size, nullptr, nullptr));
+    return number != 0 ? std::optional(encoded) : std::nullopt;
 }
 
 bool isBeingWritten(const QString& path)

@@ -109,6 +109,11 @@ void Renderer::resolveInto(const Framebuffer& frame, const Stage& stage, const R
     });
 }
 
+void Renderer::upload(const Stage& stage)
+{
+    checked([&](Resources& with) { with.painter.upload(stage); });
+}
+
 Detail Renderer::drawAtOnce(const Framebuffer& frame, const Stage& stage, const RenderRegion& region,
                             const Sample& sample)
 {

@@ -27,6 +27,9 @@ public:
     ~Renderer();
     Q_DISABLE_COPY_MOVE(Renderer)
 
+    /// Gives the driver the stage's mesh, which the first drawing would otherwise do.
+    void upload(const Stage& stage);
+
     /// Draws it for each of the scene's `pictureCount` pictures. Once the last is drawn, their mean is the picture.
     void drawSample(const Stage& stage, RenderRegion region, const Sample& sample = {});
 

@@ -2,7 +2,9 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#ifndef Q_OS_WIN
 #include <sys/resource.h>
+#endif
 
 #include <csignal>
 
@@ -72,6 +74,8 @@ private Q_SLOTS:
     /// At a limit on the size of files, the system kills the program in mid-write, or else fails the write.
     static void aKillOrAFullDiskInMidSaveLeavesTheOldFile()
     {
+        SKIP_ON_WINDOWS("Windows has no limit on the size of a process's files.");
+#ifndef Q_OS_WIN
         const Scratch scratch;
         const QString path = scratch.writeSquare("Ns 1\n" + QByteArray("# Padding.\n").repeated(9000));
         const QByteArray library = scratch.read("lib.mtl");
@@ -91,6 +95,7 @@ private Q_SLOTS:
             QCOMPARE(scratch.read("lib.mtl"), library);
             QCOMPARE(scratch.entries(), (QStringList{"lib.mtl", "model.obj"}));
         }
+#endif
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/render/live/frame_maker.h"
 #include "tests/render/studio.h"
 #include "tests/support/chance.h"
+#include "tests/support/gl_hook.h"
 #include "tests/support/gl_spies.h"
 #include "tests/support/ray_caster.h"
 #include "tests/support/samples.h"
@@ -49,6 +50,21 @@ private Q_SLOTS:
     {
         FrameMaker frames(m_studio.renderer(), FrameTransfer::Image, alwaysQuickEnough);
         QCOMPARE(frames.begin({m_stage, frameSize}).detail, Detail::Full);
+    }
+
+    void uploadingAMeshDoesNotCountAsDrawingIt()
+    {
+        Renderer untuned(false);
+        GLsizeiptr uploaded = 0;
+        const GlHook<glBufferData> count([&](GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
+            uploaded += size;
+            GlHook<glBufferData>::real(target, size, data, usage);
+        });
+        untuned.upload(m_stage);
+        const GLsizeiptr beforehand = std::exchange(uploaded, 0);
+        FrameMaker(untuned, FrameTransfer::Image, alwaysQuickEnough).begin({m_stage, frameSize});
+        QVERIFY(beforehand > GLsizeiptr{gridTriangles} * 12);
+        QVERIFY(uploaded < beforehand / 100);
     }
 
     void aSlowMeshMovesAsItsProxyAndRestsAsItself()

@@ -1,5 +1,12 @@
 #include "tests/support/own_display.h"
 
+#ifdef Q_OS_WIN
+
+burnish::test::OwnDisplay::OwnDisplay(Kind /*kind*/) {}
+burnish::test::OwnDisplay::~OwnDisplay() = default;
+
+#else
+
 #include <QDeadlineTimer>
 #include <QFile>
 #include <QThread>
@@ -90,3 +97,5 @@ void OwnDisplay::start(QByteArrayList command, const std::function<bool()>& isRe
 }
 
 } // namespace burnish::test
+
+#endif

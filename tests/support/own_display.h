@@ -2,15 +2,13 @@
 
 #include <QTemporaryDir>
 
-#include <sys/types.h>
-
 #include <functional>
 
 namespace burnish::test {
 
 /// A display server that lives as long as this does, and ends with the process however that ends. Make it before the
 /// application, which it points at itself. If the server cannot start, so does the test end: the user's own display is
-/// never used.
+/// never used. Windows has only the one desktop, so there this does nothing.
 class OwnDisplay {
 public:
     enum class Kind { X11, Wayland };
@@ -27,7 +25,7 @@ private:
     void start(QByteArrayList command, const std::function<bool()>& isReady);
 
     QTemporaryDir m_runtimeFolder;
-    pid_t m_server = 0;
+    int m_server = 0;
 };
 
 } // namespace burnish::test

@@ -9,9 +9,11 @@ namespace burnish::test {
 void startBurnish(QProcess& process, const QStringList& arguments, const QStringList& variables)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+#ifndef Q_OS_WIN // Wine needs its display for OpenGL.
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
         environment.remove(name);
     }
+#endif
     for (const QString& variable : variables) {
         environment.insert(variable.section('=', 0, 0), variable.section('=', 1));
     }

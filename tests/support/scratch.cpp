@@ -6,6 +6,7 @@
 #include "core/assets/limits.h"
 
 #include <QDirIterator>
+#include <QSettings>
 #include <QStandardPaths>
 
 namespace burnish::test {
@@ -55,6 +56,14 @@ QString Scratch::writeSquare(const QByteArray& materialLines) const
 
 OwnHome::OwnHome()
 {
+#ifdef Q_OS_WIN
+    // No variable moves Windows's folders. Qt's own for tests are shared, so the suites run one at a time there.
+    QStandardPaths::setTestModeEnabled(true);
+    QDir(dataFolder({})).removeRecursively();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/burnish").removeRecursively();
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path("settings"));
+#endif
     // Mesa keeps its cache where it was, or else every suite would compile the same shaders again.
     if (!qEnvironmentVariableIsSet("MESA_SHADER_CACHE_DIR")) {
         qputenv("MESA_SHADER_CACHE_DIR",

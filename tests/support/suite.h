@@ -30,4 +30,10 @@ QString refusalOf(const std::function<void()>& work);
 #define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
     QCOMPARE(burnish::test::mismatch(glm::dvec3(actual), glm::dvec3(expected), tolerance), QByteArray())
 
+#ifdef Q_OS_WIN
+#define SKIP_ON_WINDOWS(reason) QSKIP(reason)
+#else
+#define SKIP_ON_WINDOWS(reason) static_cast<void>(reason)
+#endif
+
 #define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))

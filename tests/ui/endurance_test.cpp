@@ -28,8 +28,12 @@ int openGlObjectsOf(Viewport& viewport)
 double megabytesInUse()
 {
     QPixmapCache::clear();
+#ifdef Q_OS_WIN
+    return 0;
+#else
     const struct mallinfo2 heap = mallinfo2();
     return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+#endif
 }
 
 } // namespace
@@ -70,6 +74,7 @@ private Q_SLOTS:
         QCOMPARE_GT(objects, 0);
         openModels(20, 200);
         QCOMPARE_LE(openGlObjectsOf(user.viewport()), objects);
+        SKIP_ON_WINDOWS("Only the GNU C library tells how much of its heap is in use.");
         QCOMPARE_LT(megabytesInUse(), megabytes + 4);
         qInfo("%d OpenGL objects. %.1f MB in use, then %.1f.", objects, megabytes, megabytesInUse());
     }

@@ -2,7 +2,9 @@
 #include "tests/support/samples.h"
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
+#include "ui/shell/menus.h"
 
+#include <QFileOpenEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
@@ -134,14 +136,32 @@ private Q_SLOTS:
         QCOMPARE(user.document().undoStack().count(), 1);
     }
 
+    static void aFileThatTheSystemHandsOverIsOpened()
+    {
+        const Scratch scratch;
+        User user;
+        QFileOpenEvent event(scratch.writeSquare({}));
+        QCoreApplication::sendEvent(QCoreApplication::instance(), &event);
+        QTRY_COMPARE(user.document().path(), scratch.path("model.obj"));
+    }
+
+    static void theKeyThatMinimisesOnMacOsWritesNoModel()
+    {
+        QCOMPARE(writeModelShortcut(QOperatingSystemVersion::Windows), Qt::CTRL | Qt::Key_M);
+        QVERIFY(writeModelShortcut(QOperatingSystemVersion::MacOS).key() != Qt::Key_M);
+    }
+
     static void theWindowWorksDuringALoadWhichCanBeCancelled()
     {
+        SKIP_ON_WINDOWS("The test holds the child process up with a signal.");
         const Scratch scratch;
         User user;
         dropFile(user.window(), scratch.write("large.stl", largeTextStl()));
         const QList<qint64> children = awaitChildrenOf(QCoreApplication::applicationPid());
         QVERIFY(!children.isEmpty());
+#ifndef Q_OS_WIN
         kill(static_cast<pid_t>(children.front()), SIGSTOP); // The load then lasts for as long as the test needs.
+#endif
         user.type("emissive", "1");
         QCOMPARE(user.centreOfPane(), Color(1));
         user.clickButton("Cancel");

@@ -5,10 +5,14 @@
 
 #include <QLineEdit>
 
+#ifndef Q_OS_WIN
 #include <sys/resource.h>
+#endif
 
 namespace burnish::test {
 namespace {
+
+#ifndef Q_OS_WIN
 
 /// The real program, worked from outside with real key and mouse events.
 class OutsideEditor {
@@ -65,16 +69,18 @@ private:
     QString m_window;
 };
 
-QStringList recoveryFiles()
-{
-    return QDir(recoveryFolder()).entryList({"*.json"});
-}
-
 QPoint placeOfShininess(const QString& model)
 {
     User user({model});
     const auto& box = user.control<QLineEdit>("shininess");
     return box.mapTo(&user.window(), box.rect().center());
+}
+
+#endif
+
+QStringList recoveryFiles()
+{
+    return QDir(recoveryFolder()).entryList({"*.json"});
 }
 
 const EditorStart nextStart{.recovery = Recovery::Offered};
@@ -96,6 +102,8 @@ private Q_SLOTS:
 
     static void editsOutliveAKill()
     {
+        SKIP_ON_WINDOWS("The test works the editor with xdotool, and ends it with a limit on the size of files.");
+#ifndef Q_OS_WIN
         QFETCH(bool, whileSaving);
         const Scratch scratch;
         const QString model = scratch.writeSquare("Ks 1\nNs 1\n" + QByteArray("# Padding.\n").repeated(200'000));
@@ -115,6 +123,7 @@ private Q_SLOTS:
         QVERIFY(scratch.read("lib.mtl") == QByteArray(library).replace("Ns 1", "Ns 77"));
         QVERIFY(!user.window().isWindowModified());
         QCOMPARE(recoveryFiles(), QStringList());
+#endif
     }
 
     static void theWholeSceneComesBackAndWaitsUntilItIsWanted()

@@ -8,7 +8,11 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QPixmapCache>
+
+#include <burnish_features.h>
+#if BURNISH_HAS_SVG
 #include <QSvgRenderer>
+#endif
 #include <QToolButton>
 
 namespace burnish {
@@ -74,8 +78,19 @@ QIcon namedIcon(const QString& name)
 
 void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& ink)
 {
-    QSvgRenderer(readResource("icons/" + name + ".svg").replace("currentColor", ink.name().toLatin1()))
-        .render(&painter, area);
+    QByteArray svg = readResource("icons/" + name + ".svg");
+#if BURNISH_HAS_SVG
+    QSvgRenderer(svg.replace("currentColor", ink.name().toLatin1())).render(&painter, area);
+#else
+    const QSize pixels = (painter.deviceTransform().mapRect(area).size()).toSize();
+    QImage image = QImage(":/icons/" + name + ".png").scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    if (svg.contains("currentColor")) {
+        QPainter inking(&image);
+        inking.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        inking.fillRect(image.rect(), ink);
+    }
+    painter.drawImage(area, image);
+#endif
 }
 
 QFont changedFont()

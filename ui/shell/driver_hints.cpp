@@ -1,6 +1,6 @@
 #include "ui/shell/driver_hints.h"
 
-#include "core/render/software/tuning.h"
+#include "core/render/gl/driver_names.h"
 #include "ui/shell/status_area.h"
 #include "ui/viewport/viewport.h"
 

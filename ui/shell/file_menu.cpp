@@ -72,7 +72,8 @@ void addFileMenu(const Workbench& bench, QToolBar& bar)
     withLights->setCheckable(true);
     QObject::connect(&menu, &QMenu::aboutToShow, withLights,
                      [withLights] { withLights->setChecked(Saver::alwaysSavesSceneBeside()); });
-    QAction* write = menu.addAction(QString(), Qt::CTRL | Qt::Key_M, saver, &Saver::saveToModel);
+    QAction* write = menu.addAction(QString(), writeModelShortcut(QOperatingSystemVersion::currentType()), saver,
+                                    &Saver::saveToModel);
     QAction* show = menu.addAction(tr("Show C&hanges…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, saver, &Saver::showChanges);
     const auto followModel = [reopen, write, show, &document] {
         const bool asksForAssimp = document.scene().importer == Importer::Assimp;

@@ -29,6 +29,7 @@
 
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QFileOpenEvent>
 #include <QUndoView>
 
 namespace burnish {
@@ -57,6 +58,7 @@ MainWindow::MainWindow(const EditorStart& start)
 {
     setCentralWidget(m_stageView);
     setAcceptDrops(true);
+    QCoreApplication::instance()->installEventFilter(this);
     addPanels();
     m_docks->restoreLayout();
     followPresenter();
@@ -272,6 +274,17 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (event->isAccepted()) {
         m_docks->rememberLayout();
     }
+}
+
+/// On macOS, a file that is opened from the Finder comes to the application as an event.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::FileOpen) {
+        return QMainWindow::eventFilter(watched, event);
+    }
+    const auto open = [this, path = dynamic_cast<QFileOpenEvent&>(*event).file()] { m_files.open(path); };
+    QMetaObject::invokeMethod(this, open, Qt::QueuedConnection);
+    return true;
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

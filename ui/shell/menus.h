@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QKeySequence>
+#include <QOperatingSystemVersion>
 
 #include <array>
 #include <functional>
@@ -42,6 +43,12 @@ struct Workbench {
 
 /// Fills the window's menu bar and tool bar. Its docks must be there already.
 void addMenus(const Workbench& bench);
+
+/// On macOS, Qt's Ctrl+M is the system's key to minimise a window, and must not write a file.
+inline QKeyCombination writeModelShortcut(QOperatingSystemVersion::OSType system)
+{
+    return system == QOperatingSystemVersion::MacOS ? Qt::CTRL | Qt::ALT | Qt::Key_S : Qt::CTRL | Qt::Key_M;
+}
 
 void addFileMenu(const Workbench& bench, QToolBar& bar);
 void addViewMenu(const Workbench& bench, QToolBar& bar);

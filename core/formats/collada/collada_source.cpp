@@ -70,7 +70,7 @@ std::vector<std::size_t> componentPlacesOf(const pugi::xml_node& accessor, std::
             continue;
         }
         if (const std::string_view name = param.attribute("name").value(); !name.empty()) {
-            const auto* const rank = std::ranges::find_if(usualNames, [name](std::string_view usual) {
+            const auto rank = std::ranges::find_if(usualNames, [name](std::string_view usual) {
                 return name.size() == 1 && usual.find(name) != std::string_view::npos;
             });
             named.emplace_back(rank - usualNames.begin(), place);

@@ -30,7 +30,7 @@ constexpr std::size_t nearestMipmapCode = 9986;
 
 Wrap wrapOfCode(const Json& code)
 {
-    const auto* found = std::ranges::find(wrapCodes, code.toIndex());
+    const auto found = std::ranges::find(wrapCodes, code.toIndex());
     return found == wrapCodes.end() ? Wrap::Repeat : static_cast<Wrap>(found - wrapCodes.begin());
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/mtl/mtl_catalog.h"
 
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/mtl/mtl_material.h"
 
@@ -72,8 +73,7 @@ std::optional<QByteArray> MtlCatalog::encode(const QString& name, bool isInCodeP
     if (!isInCodePage) {
         return name.toUtf8();
     }
-    QStringEncoder encoder(m_codec.codePage.constData());
-    const QByteArray legacy = encoder.isValid() ? QByteArray(encoder.encode(name)) : name.toLatin1();
+    const QByteArray legacy = system::encode(name, m_codec.codePage).value_or(name.toLatin1());
     return decode(legacy) == name ? std::optional(legacy) : std::nullopt;
 }
 

@@ -45,8 +45,9 @@ public:
     void loadNamesake()
     {
         for (const QString& name : namesakeLibrariesOf(m_imported.path)) {
-            const ResolvedPath resolved = m_resolver.find(name, m_folder);
-            if (!hasMaterials() && resolved.found() && !m_tried.contains(resolved.path)) {
+            // A search for a file that is not there lists whole folders.
+            const ResolvedPath resolved = hasMaterials() ? ResolvedPath() : m_resolver.find(name, m_folder);
+            if (resolved.found() && !m_tried.contains(resolved.path)) {
                 note(ReportLine::Guessed, {m_imported.path},
                      tr("The model names no usable library, so %1 is used.").arg(resolved.path));
                 load(resolved.path);

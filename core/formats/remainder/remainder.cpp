@@ -165,7 +165,7 @@ void applyRemainder(const Json& remainder, ImportedMaterial& material, Imported&
     });
     for (TextureMap& map : values.values.maps.items) {
         map.unknown.clear();
-        const auto* same = std::ranges::find(stated.maps.items, map.file, &TextureMap::file);
+        const auto same = std::ranges::find(stated.maps.items, map.file, &TextureMap::file);
         if (same != stated.maps.items.end()) {
             map.file = material.values.maps.items.at(same - stated.maps.items.begin()).file;
         } else if (const QString file = map.file.startsWith(embeddedPrefix) ? findEmbedded(map.file) : QString();

@@ -29,6 +29,9 @@ glm::dvec4 setRgba(const XmlElement& element, glm::dvec4 stated, const glm::dvec
 {
     static const QRegularExpression word(R"(\S+)");
     QString text = QString::fromLatin1(element.attribute("rgba"));
+    if (std::ssize(numbersOf(element, "rgba")) != text.count(QRegularExpression(R"((?<!\S)\S)"))) {
+        text.clear(); // What follows a word that is no number was never read, and must not come to count.
+    }
     qsizetype from = 0;
     for (int channel = 0; channel < glm::dvec4::length(); ++channel) {
         const bool differs = stated[channel] != wanted[channel];

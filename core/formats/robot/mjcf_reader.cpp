@@ -36,10 +36,15 @@ public:
         }
         for (const XmlElement& asset : m_tree.inSections("asset")) {
             const QByteArray stem = QFileInfo(m_description.textOf(asset, "file")).completeBaseName().toUtf8();
-            m_assets[{asset.name(), asset.attribute("name").isEmpty() ? stem : asset.attribute("name")}] = asset;
+            if (const QByteArray name = asset.attribute("name").isEmpty() ? stem : asset.attribute("name");
+                !name.isEmpty()) {
+                m_assets[{asset.name(), name}] = asset;
+            }
         }
         for (const XmlElement& material : m_tree.inSections("asset", "material")) {
-            materialFor(material, {}, {});
+            if (!material.attribute("name").isEmpty()) { // Nothing can refer to one without a name.
+                materialFor(material, {}, {});
+            }
         }
         for (const XmlElement& world : m_tree.childrenOf(m_description.root(), "worldbody")) {
             for (std::vector<Parent> waiting{{world, "world"}}; !waiting.empty();) {

@@ -46,7 +46,7 @@ std::string_view viewWithoutComment(std::string_view name)
 
 QByteArray lineEndOf(const QByteArray& text)
 {
-    const auto* first = std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
+    const auto first = std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
     if (first == text.end() || *first == '\n') {
         return "\n";
     }

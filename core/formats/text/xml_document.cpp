@@ -62,7 +62,7 @@ qsizetype endOfPlainContent(const QByteArray& text, qsizetype start, QByteArrayV
 QByteArrayView nameInXmlTag(QByteArrayView tag)
 {
     const QByteArrayView rest = tag.sliced(tag.startsWith("</") ? 2 : 1);
-    const auto* end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
+    const auto end = std::ranges::find_if(rest, [](char byte) { return isBlank(byte) || byte == '/' || byte == '>'; });
     return rest.first(end - rest.begin());
 }
 

@@ -27,12 +27,18 @@ QByteArray unescaped(QByteArray text)
     return text;
 }
 
+/// A damaged tag may have words without a value before an attribute's name.
+QByteArrayView lastWordOf(QByteArrayView text)
+{
+    return text.last(std::find_if(text.rbegin(), text.rend(), isBlank) - text.rbegin());
+}
+
 /// The first value, between its quotes, for which `isWanted(name, value)` holds. It is null if there is none.
 template <class IsWanted>
 QByteArrayView findValueInTag(const XmlNode& element, IsWanted isWanted)
 {
     for (QByteArrayView rest = QByteArrayView(element.start).sliced(element.endOfName());;) {
-        const auto* quote = std::ranges::find_if(rest, [](char byte) { return byte == '"' || byte == '\''; });
+        const auto quote = std::ranges::find_if(rest, [](char byte) { return byte == '"' || byte == '\''; });
         const qsizetype opening = quote - rest.begin();
         const qsizetype closing = quote == rest.end() ? -1 : rest.indexOf(*quote, opening + 1);
         if (closing < 0) {
@@ -40,7 +46,7 @@ QByteArrayView findValueInTag(const XmlNode& element, IsWanted isWanted)
         }
         const QByteArrayView value = rest.sliced(opening + 1, closing - opening - 1);
         if (const QByteArrayView key = rest.first(opening).trimmed();
-            key.endsWith('=') && isWanted(key.chopped(1).trimmed(), value)) {
+            key.endsWith('=') && isWanted(lastWordOf(key.chopped(1).trimmed()), value)) {
             return value;
         }
         rest = rest.sliced(closing + 1);

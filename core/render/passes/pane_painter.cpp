@@ -28,19 +28,25 @@ bool differOnlyInSwitches(const PaneInputs& one, const PaneInputs& other)
 
 } // namespace
 
-MeshView PanePainter::meshViewOf(const Stage& stage, const RenderRegion& region, const Sample& sample, Detail detail,
-                                 OtherMaps otherMaps)
+Geometry& PanePainter::geometryOf(const std::shared_ptr<const Model>& model, Detail detail)
 {
-    const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.proxy;
     std::optional<Geometry>& geometry = detail == Detail::Full ? m_full : m_proxy;
     if (!geometry || !geometry->mesh.holds(*model)) {
         m_proxy.reset();
         geometry.emplace(model);
     }
+    return *geometry;
+}
+
+MeshView PanePainter::meshViewOf(const Stage& stage, const RenderRegion& region, const Sample& sample, Detail detail,
+                                 OtherMaps otherMaps)
+{
+    const std::shared_ptr<const Model>& model = detail == Detail::Full ? stage.model : sample.proxy;
+    Geometry& geometry = geometryOf(model, detail);
     return {{region.tile.size(), transformsFor(stage, region), m_materials.drawList(stage, model, otherMaps)},
             &stage,
             &sample,
-            &*geometry};
+            &geometry};
 }
 
 std::vector<MeshView> PanePainter::viewsOfPanes(const Stage& stage, std::span<const Stage* const> stages,
@@ -117,6 +123,14 @@ void PanePainter::runPasses(std::span<const Pane> panes, std::span<const PaneInp
         for (const std::unique_ptr<RenderPass>& pass : m_passes) {
             pass->draw(group, m_drawer);
         }
+    }
+}
+
+void PanePainter::upload(const Stage& stage)
+{
+    GpuMesh& mesh = geometryOf(stage.model, Detail::Full).mesh;
+    if (!m_drawer.culls(stage.model->mesh)) { // A mesh that is culled gets other indices for each view.
+        mesh.bindSolid();
     }
 }
 

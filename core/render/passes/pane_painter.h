@@ -31,7 +31,10 @@ public:
     const MeshDrawer& drawer() const { return m_drawer; }
     UserShaders& userShaders() { return m_userShaders; }
 
+    void upload(const Stage& stage);
+
 private:
+    Geometry& geometryOf(const std::shared_ptr<const Model>& model, Detail detail);
     MeshView meshViewOf(const Stage& stage, const RenderRegion& region, const Sample& sample, Detail detail,
                         OtherMaps otherMaps = OtherMaps::All);
 

@@ -1,14 +1,8 @@
 #include "core/render/software/tuning.h"
 
-#include <QRegularExpression>
+#include "core/render/gl/driver_names.h"
 
 namespace burnish {
-
-bool isSoftwareDriver(const QString& driver)
-{
-    static const QRegularExpression names("llvmpipe|softpipe|SwiftShader|Software R|Microsoft Basic Render");
-    return driver.contains(names);
-}
 
 bool isTunedFor(const QString& driver)
 {

@@ -9,9 +9,6 @@
 // one switch for all of it. docs/speed.md says what each piece earns.
 namespace burnish {
 
-/// Whether the driver of that name draws on the CPU.
-bool isSoftwareDriver(const QString& driver);
-
 /// Whether to use this folder with that driver. The variable BURNISH_SOFTWARE_TUNING overrules it with 0 or 1.
 bool isTunedFor(const QString& driver);
 

@@ -11,15 +11,25 @@
 #include "tests/support/suite.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 
+#ifndef Q_OS_WIN
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
+#endif
+
+#include <filesystem>
 
 namespace burnish::test {
 namespace {
 
 using FolderContent = QMap<QString, QByteArray>;
+
+void addHardLink(const QString& file, const QString& link)
+{
+    std::filesystem::create_hard_link(QFile(file).filesystemFileName(), QFile(link).filesystemFileName());
+}
 
 FolderContent contentOf(const Scratch& scratch)
 {
@@ -139,8 +149,24 @@ private Q_SLOTS:
         QCOMPARE(scratch.read("a.mtl"), "older");
     }
 
+    /// A hard link stands for the same name in another letter case, where the file system tells cases apart.
+    static void aSourceIsSparedUnderAnotherSpelling()
+    {
+        const Scratch scratch;
+        const QString source = scratch.write("wood.png", "map");
+        if (!QFileInfo::exists(scratch.path("WOOD.png"))) {
+            addHardLink(source, scratch.path("WOOD.png"));
+        }
+        QVERIFY(isSameFile(source, scratch.path("WOOD.png")));
+        WritePlan plan;
+        plan.protect({source});
+        plan.replace(scratch.path("WOOD.png"), "picture");
+        VERIFY_CONTAINS(refusalOf([&] { commit(plan); }), "Choose another name");
+    }
+
     static void aSourceIsSparedByWhateverName()
     {
+        SKIP_ON_WINDOWS("Qt makes a shortcut there, not a symbolic link.");
         const Scratch scratch;
         QFile::link(scratch.write("real.png", "map"), scratch.path("link.png"));
         for (const auto& [source, output] : {std::pair("real.png", "link.png"), std::pair("link.png", "real.png"),
@@ -156,7 +182,7 @@ private Q_SLOTS:
     static void aHardLinkThatIsSplitIsMentioned()
     {
         const Scratch scratch;
-        QCOMPARE(link(localName(scratch.write("a", "old")), localName(scratch.path("b"))), 0);
+        addHardLink(scratch.write("a", "old"), scratch.path("b"));
         WritePlan plan;
         plan.replace(scratch.path("a"), "new");
         VERIFY_CONTAINS(warningsIn(commit(plan)), "hard links");
@@ -165,6 +191,8 @@ private Q_SLOTS:
 
     static void theOwnerAndTheGroupStay()
     {
+        SKIP_ON_WINDOWS("A file that is replaced takes the access rights of its folder.");
+#ifndef Q_OS_WIN
         const Scratch scratch;
         const QByteArray path = localName(scratch.write("a", "old"));
         if (chown(path, 1234, 4000) != 0) {
@@ -174,10 +202,13 @@ private Q_SLOTS:
         struct stat facts = {};
         stat(path, &facts);
         QCOMPARE(std::pair(facts.st_uid, facts.st_gid), std::pair(1234U, 4000U));
+#endif
     }
 
     static void extendedAttributesStay()
     {
+        SKIP_ON_WINDOWS("Extended attributes are Linux's.");
+#ifndef Q_OS_WIN
         const Scratch scratch;
         const QByteArray path = localName(scratch.write("a", "old"));
         if (setxattr(path, "user.tag", "oak", 3, 0) != 0) {
@@ -187,6 +218,7 @@ private Q_SLOTS:
         QByteArray value(3, ' ');
         getxattr(path, "user.tag", value.data(), value.size());
         QCOMPARE(value, "oak");
+#endif
     }
 
     static void textThatCouldNotBeOpenedAgainIsRefused()

@@ -7,8 +7,10 @@
 
 #include <QtEndian>
 
+#ifndef Q_OS_WIN
 #include <sys/resource.h>
 #include <sys/stat.h>
+#endif
 
 #include <csignal>
 
@@ -22,13 +24,17 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         scratch.write("folder.obj/inside", {});
+#ifndef Q_OS_WIN
         mkfifo(qPrintable(scratch.path("pipe.obj")), 0600);
+#endif
         const std::vector<std::pair<QString, QString>> causes{
             {scratch.path("gone.fbx"), "no such file"},
             {scratch.write("empty.obj", {}), "empty"},
             {scratch.write("empty.bmat", {}), "empty"},
             {scratch.path("folder.obj"), "folder"},
+#ifndef Q_OS_WIN
             {scratch.path("pipe.obj"), "not a regular file"},
+#endif
             {scratch.write("notes.txt", "Dear reader"), "not a model"},
             {scratch.write("lfs.glb", "version https://git-lfs.github.com/spec/v1\n"), "Git LFS"},
             {"builtin:teapot", "no such built-in shape"}};
@@ -96,6 +102,8 @@ private Q_SLOTS:
 
     static void leavesTheOldFileWholeWhenTheDiskIsFull()
     {
+        SKIP_ON_WINDOWS("Windows has no limit on the size of a process's files.");
+#ifndef Q_OS_WIN
         const Scratch scratch;
         const QString path = scratch.write("scene.bscene", "old");
         rlimit usual{};
@@ -110,10 +118,12 @@ private Q_SLOTS:
             QCOMPARE(scratch.read("scene.bscene"), "old");
             QCOMPARE(scratch.entries(), QStringList{"scene.bscene"});
         }
+#endif
     }
 
     static void writesThroughALinkAndKeepsPermissions()
     {
+        SKIP_ON_WINDOWS("Qt makes a shortcut there, not a symbolic link.");
         const Scratch scratch;
         const QString target = scratch.write("target", "old");
         QFile::setPermissions(target, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);

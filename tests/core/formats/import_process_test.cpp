@@ -6,6 +6,9 @@
 #include <csignal>
 #include <future>
 
+// These tests stop and watch the child through signals and /proc.
+#ifdef Q_OS_LINUX
+
 namespace burnish::test {
 namespace {
 
@@ -80,3 +83,5 @@ BURNISH_SUITE(ImportProcessTest);
 } // namespace burnish::test
 
 #include "import_process_test.moc"
+
+#endif

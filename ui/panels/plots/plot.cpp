@@ -5,7 +5,11 @@
 #include <QBuffer>
 #include <QMouseEvent>
 #include <QPainter>
+
+#include <burnish_features.h>
+#if BURNISH_HAS_SVG
 #include <QSvgGenerator>
+#endif
 
 namespace burnish {
 
@@ -25,10 +29,25 @@ void Plot::setCurves(std::vector<Curve> curves)
     update();
 }
 
-QByteArray Plot::svg() const
+QString Plot::pictureExtension()
+{
+    return BURNISH_HAS_SVG ? "svg" : "png";
+}
+
+QByteArray Plot::picture() const
 {
     const QRect area(0, 0, 640, 360);
+    const auto drawOn = [&](QPaintDevice& device) {
+        QPainter painter(&device);
+        QFont plain("sans-serif");
+        plain.setPixelSize(12);
+        painter.setFont(plain);
+        painter.fillRect(area, Qt::white);
+        LabelPlacer labels(painter, area);
+        draw({painter, area, QColor(0x23252a), QColor(0xd5d7db), labels}, std::nullopt);
+    };
     QBuffer buffer;
+#if BURNISH_HAS_SVG
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
     generator.setResolution(96);
@@ -36,14 +55,14 @@ QByteArray Plot::svg() const
     generator.setViewBox(area);
     generator.setTitle(accessibleName());
     generator.setDescription(tr("Drawn by Burnish"));
-    QPainter painter(&generator);
-    QFont plain("sans-serif");
-    plain.setPixelSize(12);
-    painter.setFont(plain);
-    painter.fillRect(area, Qt::white);
-    LabelPlacer labels(painter, area);
-    draw({painter, area, QColor(0x23252a), QColor(0xd5d7db), labels}, std::nullopt);
-    painter.end();
+    drawOn(generator);
+#else
+    constexpr int scale = 3;
+    QImage image(area.size() * scale, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
+    drawOn(image);
+    image.save(&buffer, "PNG");
+#endif
     return buffer.data();
 }
 

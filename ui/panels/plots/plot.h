@@ -25,7 +25,10 @@ public:
     std::optional<double> eyeAngle() const { return m_eyeAngle; }
 
     /// Dark on white, whatever the theme.
-    QByteArray svg() const;
+    QByteArray picture() const;
+
+    /// "svg", or "png" in a build without Qt SVG.
+    static QString pictureExtension();
     virtual QByteArray csv() const = 0;
 
     /// The angle under the cursor and each curve's value there, or nothing.

@@ -59,7 +59,7 @@ PlotPanel::PlotPanel(const Preview& preview, const Selection& selection, const P
     saving->menu()->addAction(m_family);
     saving->menu()->addSeparator();
     const auto addSaving = [&](const Plot& plot, const QString& text, const QString& name) {
-        for (const QString extension : {"svg", "csv"}) {
+        for (const QString& extension : QStringList{Plot::pictureExtension(), "csv"}) {
             saving->menu()->addAction(text.arg(extension.toUpper()), this,
                                       [this, &plot, name, extension] { save(plot, name, extension); });
         }
@@ -204,7 +204,7 @@ void PlotPanel::save(const Plot& plot, const QString& name, const QString& exten
     const QString path = m_dialogs.askToSave(tr("Save Plot"), tr("%1 files").arg(extension.toUpper()), extension, name);
     if (!path.isEmpty()) {
         m_feedback.attempt([&] {
-            writeAtomically(path, extension == "svg" ? plot.svg() : plot.csv());
+            writeAtomically(path, extension == "csv" ? plot.csv() : plot.picture());
             return tr("Saved %1").arg(path);
         });
     }
