@@ -332,6 +332,7 @@ std::optional<Request> parseCommandLine(int argc, char** argv)
 {
     Request request{.command = runEditor, .needsDisplay = true};
     CLI::App program;
+    program.allow_windows_style_options(false); // A path may start with a slash there too.
     defineProgram(program, request);
     try {
         program.parse(argc, argv);

@@ -12,6 +12,11 @@ set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 set(ENV{PKG_CONFIG_LIBDIR} $ENV{BURNISH_WINDOWS_PREFIX}/lib/pkgconfig:$ENV{BURNISH_WINDOWS_PREFIX}/share/pkgconfig)
 
+# Assimp links minizip by its bare name, and hands that on to all that links Assimp.
+foreach(kind EXE MODULE SHARED)
+    set(CMAKE_${kind}_LINKER_FLAGS_INIT "-L\"$ENV{BURNISH_WINDOWS_PREFIX}/lib\"")
+endforeach()
+
 # Qt's moc and rcc are the system's, which are of the same version.
 set(QT_HOST_PATH /usr CACHE PATH "")
 set(QT_HOST_PATH_CMAKE_DIR /usr/lib/x86_64-linux-gnu/cmake CACHE PATH "")

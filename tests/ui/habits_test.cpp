@@ -38,7 +38,7 @@ QStringList changedFields(User& user, const QString& beside = "diffuse")
     return names;
 }
 
-bool isDark()
+[[maybe_unused]] bool isDark()
 {
     return QApplication::palette().color(QPalette::Window).lightnessF() < 0.5;
 }

@@ -98,7 +98,8 @@ private:
         const QString name = m_description.textOf(geom.element(), "name");
         DescribedVisual visual{name.isEmpty() ? parent.name : name, parent.depth, geom.element()};
         const XmlElement material = m_assets.value({"material", geom.text("material")});
-        const glm::dvec4 rgba = geom.vector("rgba", unsetGeomColor);
+        const glm::dvec4 rgba =
+            withNumbers(unsetGeomColor, numbersOf(geom.holderOf({"rgba"}), "rgba")); // It is inherited only as a whole.
         const bool hasOwnColor = rgba != unsetGeomColor;
         const double alpha =
             hasOwnColor || !material ? rgba.a : m_tree.inheritanceOf(material).vector("rgba", glm::dvec4(1)).a;

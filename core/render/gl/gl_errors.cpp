@@ -12,8 +12,9 @@ namespace {
 
 std::atomic<std::size_t> errorCount = 0;
 
-/// The driver's own words for the first error that has not been checked yet.
-thread_local QString driverMessage;
+/// The driver's own words for the first error that has not been checked yet. It must have no destructor, which
+/// MinGW would run after freeing it.
+thread_local std::array<char, 1024> driverMessage{};
 
 void GLAPIENTRY takeDebugMessage(GLenum source, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
                                  const GLchar* message, const void* /*userData*/)
@@ -24,8 +25,8 @@ void GLAPIENTRY takeDebugMessage(GLenum source, GLenum type, GLuint /*id*/, GLen
         return;
     }
     qCWarning(openGlLog, "%s", message);
-    if (driverMessage.isEmpty()) {
-        driverMessage = QString::fromUtf8(message).simplified();
+    if (driverMessage.front() == '\0') {
+        qstrncpy(driverMessage.data(), message, driverMessage.size());
         ++errorCount;
     }
 }
@@ -68,7 +69,8 @@ void prepareNewContext()
 void checkOpenGlErrors(const QString& refused)
 {
     const GLenum error = glGetError();
-    const QString detail = std::exchange(driverMessage, {});
+    const QString detail = QString::fromUtf8(driverMessage.data()).simplified();
+    driverMessage.front() = '\0';
     if (error == GL_NO_ERROR) {
         return;
     }

@@ -11,7 +11,7 @@ file(CONFIGURE OUTPUT minizip.pc CONTENT [[
 Name: minizip
 Description: Reads ZIP archives
 Version: 1.1
-Libs: ${CMAKE_INSTALL_PREFIX}/lib/libminizip.a -lz
+Libs: -lminizip -lz
 Cflags: -I${CMAKE_INSTALL_PREFIX}/include/minizip
 ]])
 install(TARGETS minizip)

@@ -66,7 +66,7 @@ WritePlan planOf(const QString& extension, bool isInPlace, OpenedFile& file, con
     return planExport(file, scratch.path("out." + extension), {.material = 0}).writes;
 }
 
-QByteArray localName(const QString& path)
+[[maybe_unused]] QByteArray localName(const QString& path)
 {
     return QFile::encodeName(path);
 }

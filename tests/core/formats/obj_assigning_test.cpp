@@ -106,7 +106,7 @@ private Q_SLOTS:
             QCOMPARE(scratch.read("stool.mtl"), ended(stoolMtl + "\nnewmtl steel\nKd 0 0 1\nNi 1.4\nillum 0\n"));
             QCOMPARE(plan.files.size(), 2U);
             QCOMPARE(std::pair(plan.files[1].lines.at(0).number, plan.files[1].lines.at(1).number),
-                     std::pair(23UL, 28UL));
+                     std::pair(std::size_t{23}, std::size_t{28}));
         }
     }
 
