@@ -77,8 +77,9 @@ set_tests_properties(render/comparison render/copied_shader render/equation_on_g
 set(program $<TARGET_FILE:burnish>)
 if(WIN32 AND CMAKE_CROSSCOMPILING)
     set(program ${PROJECT_BINARY_DIR}/burnish-under-wine)
-    file(GENERATE OUTPUT ${program} CONTENT "#!/bin/sh\nexec wine '$<TARGET_FILE:burnish>' \"$@\"\n"
-        FILE_PERMISSIONS OWNER_READ OWNER_EXECUTE)
+    # The checker runs outside Wine, where the drive Z: is the root.
+    file(GENERATE OUTPUT ${program} FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE CONTENT
+        "#!/bin/bash\nset -o pipefail\nwine '$<TARGET_FILE:burnish>' \"$@\" | sed 's,\"Z:/,\"/,g'\n")
 endif()
 foreach(kind lighting import)
     add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check ${program} cases/${kind}

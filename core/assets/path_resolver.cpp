@@ -1,6 +1,7 @@
 #include "core/assets/path_resolver.h"
 
 #include "core/assets/files.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 #include <QDir>
@@ -25,6 +26,18 @@ QString joined(const QString& folder, const QString& name)
 QString regularFile(const QString& path)
 {
     return QFileInfo(path).isFile() && mayRead(path) ? absolutePath(path) : QString();
+}
+
+/// Windows finds a file in any letter case, and other systems would not. This gives `resolved` the true case of the
+/// parts that `name` spells, and says if that differs.
+ResolvedPath inStoredCase(ResolvedPath resolved, const QString& name)
+{
+    QStringList parts = resolved.path.split('/');
+    const qsizetype spelled = QDir::cleanPath(name).remove("../").count('/') + 1;
+    for (qsizetype part = std::max<qsizetype>(parts.size() - spelled, 1); part < parts.size(); ++part) {
+        parts[part] = system::storedNameOf(QStringList(parts.first(part + 1)).join('/'));
+    }
+    return parts.join('/') == resolved.path ? resolved : ResolvedPath{parts.join('/'), ResolvedPath::ByCase};
 }
 
 /// Without quotes or a file: scheme, and with single forward slashes, which also keeps it off the network.
@@ -61,6 +74,7 @@ QString ResolvedPath::unportability() const
 ResolvedPath PathResolver::find(const QString& name, const QString& folder)
 {
     ResolvedPath resolved = search(name, folder);
+    resolved = resolved.found() ? inStoredCase(resolved, tidied(name)) : resolved;
     resolved.name = name.left(longestPath);
     return resolved;
 }

@@ -49,6 +49,9 @@ struct FileId {
 
 FileId fileId(const QString& path);
 
+/// The last part of `path`, in the letter case that its folder lists it in. Only Windows is asked.
+QString storedNameOf(const QString& path);
+
 // A code page goes by its name on the web, such as "Shift_JIS". Both functions give null if the system lacks it.
 std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage);
 std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage);

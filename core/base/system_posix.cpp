@@ -105,6 +105,11 @@ FileId fileId(const QString& path)
     return stat(QFile::encodeName(path).constData(), &facts) == 0 ? FileId{facts.st_dev, facts.st_ino} : FileId();
 }
 
+QString storedNameOf(const QString& path)
+{
+    return path.section('/', -1);
+}
+
 std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage)
 {
     QStringDecoder decoder(codePage.constData());

@@ -116,6 +116,19 @@ FileId fileId(const QString& path)
     return {facts.dwVolumeSerialNumber, std::uint64_t{facts.nFileIndexHigh} << 32 | facts.nFileIndexLow};
 }
 
+QString storedNameOf(const QString& path)
+{
+    QString name = path.section('/', -1);
+    WIN32_FIND_DATAW found{};
+    const HANDLE search = FindFirstFileW(QDir::toNativeSeparators(path).toStdWString().c_str(), &found);
+    if (search == INVALID_HANDLE_VALUE) {
+        return name;
+    }
+    FindClose(search);
+    const QString stored = QString::fromWCharArray(found.cFileName);
+    return stored.compare(name, Qt::CaseInsensitive) == 0 ? stored : name;
+}
+
 std::optional<QString> decode(QByteArrayView text, const QByteArray& codePage)
 {
     const UINT number = numberOfCodePage(codePage);

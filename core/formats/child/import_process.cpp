@@ -64,7 +64,9 @@ protected:
             m_progress.checkpoint();
             if (m_child.bytesAvailable() > 0 || m_child.waitForReadyRead(tick.count())) {
                 unfilled = unfilled.subspan(std::max<qint64>(0, m_child.read(unfilled.data(), std::ssize(unfilled))));
-            } else if (m_child.state() == QProcess::NotRunning || m_child.waitForFinished(0)) {
+            } else if ((m_child.state() == QProcess::NotRunning || m_child.waitForFinished(0)) &&
+                       m_child.bytesAvailable() == 0) {
+                // A child's last bytes may arrive only with its end.
                 throw Error(m_path,
                             tr("The reader of this format crashed on it. The file may be damaged or cut short."));
             } else if (waited += tick; waited > m_timeouts.base + m_timeouts.perMegabyte * m_openedBytes / 1'000'000) {
