@@ -17,7 +17,8 @@ endif()
 
 # Qt would add the system's include folder for these, which breaks a compiler that brings its own C library.
 set(CMAKE_DISABLE_FIND_PACKAGE_WrapVulkanHeaders ON)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui OpenGL OpenGLWidgets Widgets OPTIONAL_COMPONENTS DBus Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui OpenGL OpenGLWidgets Widgets )
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS DBus Svg)
 find_package(assimp REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(draco REQUIRED)

@@ -4,17 +4,14 @@
 #include "app/terminal.h"
 #include "app/writing.h"
 #include "core/assets/commit.h"
-#include "core/assets/limits.h"
 #include "core/base/report.h"
 #include "core/base/system.h"
 #include "core/formats/deferred_maps.h"
-#include "core/formats/in_place/line_changes.h"
 #include "core/formats/registry.h"
-#include "core/formats/robot/robot_reader.h"
+#include "core/formats/robot_reader.h"
 #include "core/formats/save.h"
 #include "core/scene/merge.h"
 
-#include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
 
@@ -141,14 +138,7 @@ private:
 
     static void printDiff(const PlannedFile& file)
     {
-        QBuffer content;
-        content.open(QIODevice::WriteOnly);
-        if (!file.write(content, {})) {
-            throw Error(file.path, tr("The file's new content cannot be worked out."));
-        }
-        const QByteArray before =
-            QFileInfo::exists(file.path) ? readFile(file.path, limits::unpackedBytes) : QByteArray();
-        printResult(unifiedDiff(QDir::current().relativeFilePath(file.path), before, content.data()));
+        printResult(diffOf(file, QDir::current().relativeFilePath(file.path)));
     }
 
     const Request& m_request;

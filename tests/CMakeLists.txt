@@ -78,8 +78,9 @@ set(program $<TARGET_FILE:burnish>)
 if(WIN32 AND CMAKE_CROSSCOMPILING)
     set(program ${PROJECT_BINARY_DIR}/burnish-under-wine)
     # The checker runs outside Wine, where the drive Z: is the root.
-    file(GENERATE OUTPUT ${program} FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE CONTENT
-        "#!/bin/bash\nset -o pipefail\nwine '$<TARGET_FILE:burnish>' \"$@\" | sed 's,\"Z:/,\"/,g'\n")
+    file(GENERATE OUTPUT ${program}
+        CONTENT "#!/bin/bash\nset -o pipefail\nwine '$<TARGET_FILE:burnish>' \"$@\" | sed 's,\"Z:/,\"/,g'\n"
+        FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 endif()
 foreach(kind lighting import)
     add_test(NAME cases/${kind} COMMAND Python3::Interpreter cases/check ${program} cases/${kind}

@@ -149,6 +149,7 @@ private:
     {
         const equation::Surface surface = surfaceAt(material, point);
         std::vector<float> litShares;
+        litShares.reserve(result.lights.size());
         for (const LightProbe& light : result.lights) {
             litShares.push_back(light.isInShadow ? 0 : 1);
         }

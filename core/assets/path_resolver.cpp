@@ -30,7 +30,7 @@ QString regularFile(const QString& path)
 
 /// Windows finds a file in any letter case, and other systems would not. This gives `resolved` the true case of the
 /// parts that `name` spells, and says if that differs.
-ResolvedPath inStoredCase(ResolvedPath resolved, const QString& name)
+ResolvedPath inStoredCase(const ResolvedPath& resolved, const QString& name)
 {
     QStringList parts = resolved.path.split('/');
     const qsizetype spelled = QDir::cleanPath(name).remove("../").count('/') + 1;

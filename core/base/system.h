@@ -34,7 +34,7 @@ bool standardErrorIsTerminal();
 class Console {
 public:
     Console();
-    ~Console();
+    ~Console(); // NOLINT(performance-trivially-destructible): on Windows it restores the code page.
     Q_DISABLE_COPY_MOVE(Console)
 
 private:

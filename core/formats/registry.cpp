@@ -23,10 +23,10 @@
 #include "core/formats/obj/obj_checks.h"
 #include "core/formats/obj/obj_export.h"
 #include "core/formats/obj/obj_reader.h"
-#include "core/formats/robot/robot_checks.h"
-#include "core/formats/robot/robot_reader.h"
-#include "core/formats/robot/robot_saving.h"
-#include "core/formats/robot/robot_scene.h"
+#include "core/formats/robot_checks.h"
+#include "core/formats/robot_reader.h"
+#include "core/formats/robot_saving.h"
+#include "core/formats/robot_scene.h"
 #include "core/formats/scans/scan_readers.h"
 
 #include <QFile>

@@ -1,9 +1,13 @@
 #include "core/formats/save.h"
 
+#include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/edit/assigning.h"
+#include "core/formats/in_place/line_changes.h"
 #include "core/formats/native/packed_scene.h"
 #include "core/formats/scene_needs.h"
+
+#include <QBuffer>
 
 namespace burnish {
 namespace {
@@ -64,6 +68,17 @@ SavePlan planBesideScenes(LoadedModel model, const QString& openFile, const Save
 }
 
 } // namespace
+
+QByteArray diffOf(const PlannedFile& file, const QString& label)
+{
+    QBuffer content;
+    content.open(QIODevice::WriteOnly);
+    if (!file.write(content, {})) {
+        throw Error(file.path, tr("The file's new content cannot be worked out."));
+    }
+    const QByteArray before = QFileInfo::exists(file.path) ? readFile(file.path, limits::unpackedBytes) : QByteArray();
+    return unifiedDiff(label, before, content.data());
+}
 
 bool canSaveInPlace(const OpenedFile& file)
 {

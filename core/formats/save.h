@@ -22,4 +22,7 @@ bool savesToModels(const OpenedFile& file, SaveTarget target);
 /// can be saved.
 SavePlan planSave(const OpenedFile& file, SaveTarget target = SaveTarget::OpenFile, const SaveOptions& options = {});
 
+/// What writing `file` would change, as a unified diff under the name `label`.
+QByteArray diffOf(const PlannedFile& file, const QString& label);
+
 } // namespace burnish

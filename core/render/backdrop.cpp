@@ -3,6 +3,8 @@
 #include "core/lighting/inputs.h"
 #include "core/stage/ground_shadow.h"
 
+#include <glm/trigonometric.hpp>
+
 namespace burnish {
 namespace {
 

@@ -33,7 +33,7 @@ FieldState unlessHeadlit(const FieldContext& context, bool alsoTintsReflection =
     return context.unlessPanes(
         [=](const Pane& pane) {
             return pane.headlight && !pane.shader.isSet() &&
-                   !(alsoTintsReflection && pane.reflection == Reflection::Specular);
+                   (!alsoTintsReflection || pane.reflection != Reflection::Specular);
         },
         tr("a pane with a headlight, as in RViz"));
 }

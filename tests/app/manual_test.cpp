@@ -37,12 +37,14 @@ QStringList commandsIn(const QString& text)
     return commands;
 }
 
-/// Runs them in turn through a shell, in a folder with the chair that the manual speaks of. Returns the failures.
+/// Runs them in turn through a shell, in a folder with the chair and the rover that the manual speaks of. Returns the
+/// failures.
 QStringList failuresOf(const QStringList& commands)
 {
     const Scratch scratch;
     scratch.write("chair.mtl", "newmtl seat\nKd 0.6 0.3 0.1\nKs 0.5 0.5 0.5\nNs 20\nnewmtl legs\nKd 0.2 0.2 0.2\n");
     scratch.write("chair.obj", "mtllib chair.mtl\n" + squareVertices + "usemtl seat\nf 1 2 3\nusemtl legs\nf 1 3 4\n");
+    scratch.copyFolder(sourcePath("tests/fixtures/robots"));
     QStringList failures;
     for (const QString& command : commands) {
         QProcess shell;
@@ -63,6 +65,7 @@ class ManualTest : public QObject {
 private Q_SLOTS:
     static void theCommandsOnEachPageWork()
     {
+        SKIP_ON_WINDOWS("The manual's commands are written for a POSIX shell.");
         qsizetype count = 0;
         for (const QString& page : manualPages()) {
             const QStringList commands = commandsIn(textOf(page));

@@ -79,8 +79,6 @@ void readColors(const ColladaEffect& effect, Material& material)
     material.specularEnabled = material.shininess != 0;
 }
 
-} // namespace
-
 /// Exporters leave either element at some filler while the other is zero or absent, so it takes both to make a mirror.
 double reflectivityOf(const ColladaEffect& effect)
 {
@@ -91,6 +89,8 @@ double reflectivityOf(const ColladaEffect& effect)
     }
     return roundToDigits(std::clamp(std::max({color[0], color[1], color[2], 0.0}) * amount.front(), 0.0, 1.0), 6);
 }
+
+} // namespace
 
 XmlElement remainderElementOf(const XmlElement& material)
 {

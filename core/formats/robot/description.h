@@ -105,7 +105,7 @@ std::vector<double> numbersOf(const XmlElement& element, QByteArrayView attribut
 
 /// `start`, with its first components replaced by `numbers`.
 template <class Vector>
-Vector withNumbers(Vector start, std::span<const double> numbers)
+Vector filledWith(Vector start, std::span<const double> numbers)
 {
     for (int index = 0; index < std::min<int>(Vector::length(), static_cast<int>(numbers.size())); ++index) {
         start[index] = numbers[index];

@@ -33,7 +33,7 @@ public:
     void finish();
 
 private:
-    Material writeMjcf(const DescribedMaterial& material, const Material& before, const Material& after);
+    static Material writeMjcf(const DescribedMaterial& material, const Material& before, const Material& after);
     void writeTexture(const XmlElement& material, const QString& image);
 
     /// The elements that name a material, other than its definitions, and the attribute in which they do.

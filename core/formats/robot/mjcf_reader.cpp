@@ -99,7 +99,7 @@ private:
         DescribedVisual visual{name.isEmpty() ? parent.name : name, parent.depth, geom.element()};
         const XmlElement material = m_assets.value({"material", geom.text("material")});
         const glm::dvec4 rgba =
-            withNumbers(unsetGeomColor, numbersOf(geom.holderOf({"rgba"}), "rgba")); // It is inherited only as a whole.
+            filledWith(unsetGeomColor, numbersOf(geom.holderOf({"rgba"}), "rgba")); // It is inherited only as a whole.
         const bool hasOwnColor = rgba != unsetGeomColor;
         const double alpha =
             hasOwnColor || !material ? rgba.a : m_tree.inheritanceOf(material).vector("rgba", glm::dvec4(1)).a;
@@ -114,7 +114,7 @@ private:
             if (!undefined.isEmpty()) {
                 m_description.note(
                     ReportLine::Missing,
-                    tr("The geom \"%1\" has the material \"%2\", which is not defined.").arg(visual.name, undefined));
+                    tr(R"(The geom "%1" has the material "%2", which is not defined.)").arg(visual.name, undefined));
             }
             visual.materials.fill(
                 material || hasOwnColor
@@ -134,8 +134,8 @@ private:
         visual.placement = m_tree.poseOf(geom);
         if (const std::vector<double> ends = numbersOf(geom.holderOf({"fromto"}), "fromto");
             ends.size() == 6 && type != "sphere" && type != "mesh") {
-            const auto from = withNumbers(glm::dvec3(0), ends);
-            const auto to = withNumbers(glm::dvec3(0), std::span(ends).last(3));
+            const auto from = filledWith(glm::dvec3(0), ends);
+            const auto to = filledWith(glm::dvec3(0), std::span(ends).last(3));
             visual.placement = glm::translate(glm::dmat4(1), (from + to) / 2.0) * glm::dmat4(turnFromZ(from - to));
             size = {size.x, size.x, glm::distance(from, to) / 2};
         }

@@ -140,7 +140,7 @@ glm::dmat4 MjcfTree::poseOf(const Inheritance& placed) const
 glm::dmat3 MjcfTree::orientationOf(const XmlElement& holder) const
 {
     if (const std::vector<double> numbers = numbersOf(holder, "axisangle"); numbers.size() == 4) {
-        return turnAboutAxis(withNumbers(glm::dvec3(0), numbers), numbers[3] * m_radiansPerUnit);
+        return turnAboutAxis(filledWith(glm::dvec3(0), numbers), numbers[3] * m_radiansPerUnit);
     }
     if (const std::vector<double> numbers = numbersOf(holder, "euler"); numbers.size() == 3) {
         glm::dmat3 turn(1);
@@ -154,14 +154,14 @@ glm::dmat3 MjcfTree::orientationOf(const XmlElement& holder) const
         return turn;
     }
     if (const std::vector<double> numbers = numbersOf(holder, "xyaxes"); numbers.size() == 6) {
-        const glm::dvec3 x = glm::normalize(withNumbers(glm::dvec3(0), numbers));
-        const glm::dvec3 z = glm::normalize(glm::cross(x, withNumbers(glm::dvec3(0), std::span(numbers).last(3))));
+        const glm::dvec3 x = glm::normalize(filledWith(glm::dvec3(0), numbers));
+        const glm::dvec3 z = glm::normalize(glm::cross(x, filledWith(glm::dvec3(0), std::span(numbers).last(3))));
         return {x, glm::cross(z, x), z};
     }
     if (const std::vector<double> numbers = numbersOf(holder, "zaxis"); numbers.size() == 3) {
-        return turnFromZ(withNumbers(glm::dvec3(0), numbers));
+        return turnFromZ(filledWith(glm::dvec3(0), numbers));
     }
-    return turnOfQuaternion(withNumbers(glm::dvec4(1, 0, 0, 0), numbersOf(holder, "quat")));
+    return turnOfQuaternion(filledWith(glm::dvec4(1, 0, 0, 0), numbersOf(holder, "quat")));
 }
 
 glm::dmat3 turnFromZ(const glm::dvec3& direction)

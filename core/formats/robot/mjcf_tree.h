@@ -20,8 +20,8 @@ public:
     template <class Vector>
     Vector vector(const QByteArray& attribute, Vector otherwise) const
     {
-        for (auto each = m_chain.rbegin(); each != m_chain.rend(); ++each) {
-            otherwise = withNumbers(otherwise, numbersOf(*each, attribute));
+        for (std::size_t left = m_chain.size(); left > 0; --left) {
+            otherwise = filledWith(otherwise, numbersOf(m_chain[left - 1], attribute));
         }
         return otherwise;
     }

@@ -17,8 +17,8 @@ const glm::dvec4 rvizRed(1, 0, 0, 1);
 /// Of an element's <origin>. Its roll, pitch and yaw are about the fixed axes x, y and z, in that order.
 glm::dmat4 originOf(const XmlElement& element)
 {
-    const auto angles = withNumbers(glm::dvec3(0), numbersOf(element["origin"], "rpy"));
-    glm::dmat4 pose = glm::translate(glm::dmat4(1), withNumbers(glm::dvec3(0), numbersOf(element["origin"], "xyz")));
+    const auto angles = filledWith(glm::dvec3(0), numbersOf(element["origin"], "rpy"));
+    glm::dmat4 pose = glm::translate(glm::dmat4(1), filledWith(glm::dvec3(0), numbersOf(element["origin"], "xyz")));
     for (const int axis : {2, 1, 0}) {
         pose = glm::rotate(pose, angles[axis], glm::dmat3(1)[axis]);
     }
@@ -111,7 +111,7 @@ private:
             return;
         }
         const QString name = m_description.textOf(element, "name");
-        Material values = plainMaterial(name.isEmpty() ? fallbackName : name, withNumbers(glm::dvec4(1), rgba));
+        Material values = plainMaterial(name.isEmpty() ? fallbackName : name, filledWith(glm::dvec4(1), rgba));
         values.maps[MapSlot::Diffuse].file = texture.isEmpty() ? QString() : find(texture);
 
         std::vector<std::size_t>& namesakes = m_byName[name];
@@ -182,9 +182,10 @@ private:
                 continue;
             }
             addVisuals(link, placed.origin, depth);
-            const std::vector<Joint> joints = m_joints.value(placed.child);
-            for (auto joint = joints.rbegin(); joint != joints.rend(); ++joint) {
-                waiting.emplace_back(Joint{joint->child, placed.origin * joint->origin},
+            std::vector<Joint> joints = m_joints.value(placed.child);
+            std::ranges::reverse(joints);
+            for (const Joint& joint : joints) {
+                waiting.emplace_back(Joint{joint.child, placed.origin * joint.origin},
                                      depth + (link["visual"] ? 1 : 0));
             }
         }
@@ -217,19 +218,19 @@ private:
     bool readShape(const XmlElement& shape, DescribedVisual& visual)
     {
         const auto numberOf = [&](const char* attribute) {
-            return withNumbers(glm::dvec2(0), numbersOf(shape, attribute)).x;
+            return filledWith(glm::dvec2(0), numbersOf(shape, attribute)).x;
         };
         static const QHash<QByteArray, VisualShape::Kind> round{
             {"cylinder", VisualShape::Cylinder}, {"sphere", VisualShape::Sphere}, {"capsule", VisualShape::Capsule}};
         if (shape.name() == "box") {
-            visual.shape = {VisualShape::Box, withNumbers(glm::dvec3(0), numbersOf(shape, "size")) / 2.0};
+            visual.shape = {VisualShape::Box, filledWith(glm::dvec3(0), numbersOf(shape, "size")) / 2.0};
         } else if (round.contains(shape.name())) {
             visual.shape = {round[shape.name()], {numberOf("radius"), 0, numberOf("length") / 2}};
         } else if (shape.name() == "mesh" && !shape.attribute("filename").isEmpty()) {
             const std::vector<double> scale = numbersOf(shape, "scale");
             visual.shape = {.kind = VisualShape::MeshFile, .file = find(m_description.textOf(shape, "filename"))};
             visual.placement =
-                glm::scale(visual.placement, withNumbers(glm::dvec3(scale.empty() ? 1 : scale.front()), scale));
+                glm::scale(visual.placement, filledWith(glm::dvec3(scale.empty() ? 1 : scale.front()), scale));
         } else {
             return false;
         }

@@ -30,7 +30,7 @@ QByteArray unescaped(QByteArray text)
 /// A damaged tag may have words without a value before an attribute's name.
 QByteArrayView lastWordOf(QByteArrayView text)
 {
-    return text.last(std::find_if(text.rbegin(), text.rend(), isBlank) - text.rbegin());
+    return text.last(std::ranges::find_if(text.rbegin(), text.rend(), isBlank) - text.rbegin());
 }
 
 /// The first value, between its quotes, for which `isWanted(name, value)` holds. It is null if there is none.

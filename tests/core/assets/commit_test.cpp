@@ -100,7 +100,13 @@ private Q_SLOTS:
         scratch.write("model.obj",
                       "mtllib a.mtl b.mtl\n" + squareVertices + "usemtl a\n" + squareFace + "usemtl b\n" + squareFace);
         const QString path = scratch.path(isInPlace ? "model." + extension : "model.obj");
-        if (exportFormatOf(path) == nullptr) {
+        if (extension == "urdf") {
+            scratch.write("model.urdf",
+                          "<robot><material name='a'><color rgba='1 0 0 1'/></material><link name='a'><visual>"
+                          "<geometry><mesh filename='model.obj'/></geometry></visual></link></robot>");
+        } else if (extension == "mjcf") {
+            scratch.write("model.mjcf", "<mujoco><worldbody><geom size='1' rgba='1 0 0 1'/></worldbody></mujoco>");
+        } else if (exportFormatOf(path) == nullptr) {
             scratch.write(fileNameOf(path), craneText("crane." + extension));
         } else if (!QFileInfo::exists(path)) {
             exportFile(opened(scratch.path("model.obj")), path, {.material = 0});

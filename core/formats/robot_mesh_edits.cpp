@@ -1,10 +1,10 @@
-#include "core/formats/robot/mesh_edits.h"
+#include "core/formats/robot_mesh_edits.h"
 
 #include "core/assets/commit.h"
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
 #include "core/formats/registry.h"
-#include "core/formats/robot/robot_reader.h"
+#include "core/formats/robot_reader.h"
 #include "core/scene/merge.h"
 
 namespace burnish {

@@ -1,4 +1,4 @@
-#include "core/formats/robot/robot_saving.h"
+#include "core/formats/robot_saving.h"
 
 #include "core/assets/commit.h"
 #include "core/base/text.h"
@@ -6,8 +6,8 @@
 #include "core/formats/registry.h"
 #include "core/formats/remainder/remainder.h"
 #include "core/formats/robot/description_editor.h"
-#include "core/formats/robot/mesh_edits.h"
-#include "core/formats/robot/robot_scene.h"
+#include "core/formats/robot_mesh_edits.h"
+#include "core/formats/robot_scene.h"
 
 namespace burnish {
 namespace {

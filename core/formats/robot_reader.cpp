@@ -1,4 +1,4 @@
-#include "core/formats/robot/robot_reader.h"
+#include "core/formats/robot_reader.h"
 
 #include "core/assets/limits.h"
 #include "core/base/error.h"
@@ -175,7 +175,7 @@ private:
     }
 
     /// Simulators do not turn a mesh by its up axis, so any turn of the reader's is taken back.
-    std::optional<Mesh> partOf(const DescribedVisual& described, const RobotMesh* file)
+    static std::optional<Mesh> partOf(const DescribedVisual& described, const RobotMesh* file)
     {
         if (file == nullptr) {
             return placedCopy(meshOfPrimitive(described.shape), described.placement);

@@ -1,4 +1,4 @@
-#include "core/formats/robot/robot_scene.h"
+#include "core/formats/robot_scene.h"
 
 #include "core/assets/limits.h"
 #include "core/base/error.h"

@@ -1,4 +1,4 @@
-#include "core/formats/robot/robot_checks.h"
+#include "core/formats/robot_checks.h"
 
 #include "core/base/text.h"
 #include "core/edit/assigning.h"
@@ -56,7 +56,7 @@ private:
         const QStringList showing = partsWhere([&](const Visual& visual) {
             // A mesh without materials that hides the description's colour has a finding of that kind.
             return visual.materialsUnder(m_rule).contains(record.original.name) &&
-                   !(isOfMesh && !isStandIn(visual.materialsUnder(ColorRule::PyBullet)));
+                   (!isOfMesh || isStandIn(visual.materialsUnder(ColorRule::PyBullet)));
         });
         const QString seen = m_rule == ColorRule::Rviz ? (isOfMesh ? tr("grey") : tr("red")) : tr("white");
         const Remedy remedy{tr("Define It as Grey"),
@@ -76,7 +76,7 @@ private:
                 {"no-color", record.id,
                  tr("The description gives no colour to %2, which %1 shows in %3.")
                      .arg(programOf(m_rule).label, quotedList(showing), seen),
-                 hasMeshColors && !(record.origin.isUsed && !isOfMesh) ? std::nullopt : std::optional(remedy)});
+                 hasMeshColors && (!record.origin.isUsed || isOfMesh) ? std::nullopt : std::optional(remedy)});
         }
     }
 
