@@ -95,7 +95,8 @@ PathSpelling relativeTo(const QString& file)
             return path; // An embedded image, a built-in shape, or a path of another system.
         }
         const QString relative = folder.relativeFilePath(path);
-        return relative.section('/', 0, 0).contains(':') ? "./" + relative : relative;
+        // On Windows, a path on another drive stays absolute.
+        return relative.section('/', 0, 0).contains(':') && QDir::isRelativePath(relative) ? "./" + relative : relative;
     };
 }
 

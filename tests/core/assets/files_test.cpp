@@ -2,6 +2,7 @@
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
 #include "core/assets/map_images.h"
+#include "core/formats/json/json_material.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
@@ -118,6 +119,16 @@ private Q_SLOTS:
             QCOMPARE(scratch.read("scene.bscene"), "old");
             QCOMPARE(scratch.entries(), QStringList{"scene.bscene"});
         }
+#endif
+    }
+
+    static void aWrittenPathHasForwardSlashesAlsoAcrossDrives()
+    {
+        const Scratch scratch;
+        const PathSpelling spell = relativeTo(scratch.path("a.mtl"));
+        QCOMPARE(spell(QDir::toNativeSeparators(scratch.write("maps/wood.png", "map"))), "maps/wood.png");
+#ifdef Q_OS_WIN
+        QCOMPARE(spell("Q:\\maps\\wood.png"), "Q:/maps/wood.png");
 #endif
     }
 
