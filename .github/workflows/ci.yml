@@ -48,9 +48,9 @@ jobs:
             /var/cache/burnish/windows/*/built
           key: windows-${{ hashFiles('packaging/windows/**') }}
       - run: ./run windows
-      - run: ./run test-windows
       - uses: actions/upload-artifact@v4
         with:
           name: windows-zip
           path: build/burnish-*-windows-x86_64.zip
           if-no-files-found: error
+      - run: ./run test-windows

@@ -7,6 +7,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/lighting/equation.h"
+#include "core/assets/limits.h"
 
 #include <QDateTime>
 #include <QFileInfo>
