@@ -4,6 +4,7 @@
 #include "core/document/selection.h"
 #include "core/library/light_rigs.h"
 #include "ui/common/editors/image_chooser.h"
+#include "ui/common/feedback.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/look.h"
 #include "ui/common/messages.h"
