@@ -126,6 +126,7 @@ std::vector<MaterialRecord> recordsOf(const Imported& imported, const EditableSt
         }
     }
     std::vector<MaterialRecord> records;
+    records.reserve(imported.materials.size());
     for (const auto& [values, explicitValues, origin, guessedKeys] : imported.materials) {
         records.push_back({{.original = values,
                             .origin = origin,
