@@ -127,8 +127,8 @@ private Q_SLOTS:
     {
         const Robots robots;
         const QString image = robots.writeImage("rover/skin.png", stripes({Qt::red, Qt::green}));
-        robots.replace(Robots::urdfName, "1.0\"/></material>",
-                       "1\"/><texture filename=\"package://rover/skin.png\"/></material>");
+        robots.replace(Robots::urdfName, "/></material>",
+                       "/><texture filename='package://rover/skin.png'/></material>");
         QCOMPARE(materialIn(robots.urdf(), "paint").maps[MapSlot::Diffuse].file, image);
 
         robots.replace("arm/parts/look.xml", "<material ",
