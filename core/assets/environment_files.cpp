@@ -3,11 +3,11 @@
 #include "core/assets/built_in_environments.h"
 #include "core/assets/files.h"
 #include "core/assets/image_file.h"
+#include "core/assets/limits.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/lighting/equation.h"
-#include "core/assets/limits.h"
 
 #include <QDateTime>
 #include <QFileInfo>
