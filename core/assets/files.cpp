@@ -115,7 +115,10 @@ QString fileNameOf(const QString& path)
 
 QString dataFolder(const QString& name)
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/burnish/" + name;
+    // Qt heeds this variable only on Linux. On Windows, nothing else could move the folder.
+    const QString moved = QDir::cleanPath(qEnvironmentVariable("XDG_DATA_HOME"));
+    return (isAbsoluteFilePath(moved) ? moved : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) +
+           "/burnish/" + name;
 }
 
 QString safeFileName(QString name)

@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <optional>
 
+class QProcess;
+
 /// All that Burnish needs of the operating system beyond Qt.
 namespace burnish::system {
 
@@ -21,6 +23,9 @@ std::uint64_t memoryReserved();
 void limitMemory(std::uint64_t bytes);
 
 void forbidCoreDumps();
+
+/// Starts `process` without a console. Windows would otherwise make it a hidden one, which is a process of its own.
+void withholdConsole(QProcess& process);
 
 /// Raises the limit on open files as far as this user may. A commit holds one open for each file that it writes.
 void allowManyOpenFiles();

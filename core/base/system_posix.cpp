@@ -73,6 +73,8 @@ void forbidCoreDumps()
     setrlimit(RLIMIT_CORE, &none);
 }
 
+void withholdConsole(QProcess& /*process*/) {}
+
 void allowManyOpenFiles()
 {
     if (rlimit limit{}; getrlimit(RLIMIT_NOFILE, &limit) == 0) {

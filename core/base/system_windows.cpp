@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QHash>
+#include <QProcess>
 
 #include <fcntl.h>
 #include <io.h>
@@ -76,6 +77,13 @@ void limitMemory(std::uint64_t bytes)
 void forbidCoreDumps()
 {
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+}
+
+void withholdConsole(QProcess& process)
+{
+    process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* arguments) {
+        arguments->flags = (arguments->flags & ~DWORD{CREATE_NO_WINDOW}) | DETACHED_PROCESS;
+    });
 }
 
 void allowManyOpenFiles() {} // Windows has no limit on handles that matters here.

@@ -5,6 +5,10 @@ set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
 set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
 set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
 
+# MinGW's GCC 12 trusts an inline function to spare the registers that its own copy spares, although the linker may keep
+# another file's copy.
+set(CMAKE_CXX_FLAGS_INIT -fno-ipa-ra)
+
 set(CMAKE_FIND_ROOT_PATH $ENV{BURNISH_WINDOWS_PREFIX} /usr/x86_64-w64-mingw32)
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)

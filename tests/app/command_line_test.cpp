@@ -73,6 +73,7 @@ private Q_SLOTS:
 
     static void whatTheDriverRefusesIsAFailureWithItsCause()
     {
+        SKIP_ON_WINDOWS("The driver that refuses is put in place by LD_PRELOAD.");
         const Scratch scratch;
         scratch.writeImage("three.png", stripes({Qt::red, Qt::green, Qt::blue}));
         const QString model = scratch.writeSquare("map_Kd three.png\n");
@@ -150,6 +151,7 @@ private Q_SLOTS:
 
     static void withoutADisplayOrOpenGlItSaysWhatToDo()
     {
+        SKIP_ON_WINDOWS("Windows always has a display.");
         const Outcome editor = runBurnish({});
         QCOMPARE(editor.status, 1);
         VERIFY_CONTAINS(editor.errors, "The editor needs a display");
@@ -212,6 +214,7 @@ private Q_SLOTS:
 
     static void givesTheSameUnderAGermanLocale()
     {
+        SKIP_ON_WINDOWS("No variable sets the locale there.");
         const Scratch scratch;
         QCOMPARE(QProcess::execute("localedef", {"-i", "de_DE", "-f", "UTF-8", scratch.path("de_DE.UTF-8")}), 0);
         const QStringList german{"LOCPATH=" + scratch.path("."), "LC_ALL=de_DE.UTF-8"};
@@ -229,6 +232,7 @@ private Q_SLOTS:
 
     static void theImportChildEndsWithItsParent()
     {
+        SKIP_ON_WINDOWS("The test finds the child through /proc.");
         const Scratch scratch;
         QProcess parent;
         startBurnish(parent, {"info", scratch.write("large.stl", largeTextStl())});

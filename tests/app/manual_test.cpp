@@ -77,6 +77,7 @@ private Q_SLOTS:
 
     static void eachCommandsExampleWorksAndItsOptionsAreInTheManual()
     {
+        SKIP_ON_WINDOWS("The examples are written for a POSIX shell.");
         const QString page = textOf(sourcePath("docs/command-line.md"));
         const QStringList names = capturesOf("^  ([a-z]+)  ", runBurnish({"--help"}).output);
         QVERIFY(names.contains("render"));

@@ -98,9 +98,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(scratch.read("a.js"), ", 1.5707964, 0.0, scene);");
         VERIFY_CONTAINS(codeFor("phong", "a.js"), "THREE.MeshPhongMaterial");
         VERIFY_CONTAINS(codeFor("vtk", "a.py"), "surface.SetSpecularPower(64.0)");
+#ifndef Q_OS_WIN // Wine has no Python.
         QCOMPARE(QProcess::execute(
                      "python3", {"-c", "import ast, sys; ast.parse(open(sys.argv[1]).read())", scratch.path("a.py")}),
                  0);
+#endif
 
         QXmlStreamReader xml(codeFor("mujoco", "a.xml"));
         QXmlStreamAttributes material;

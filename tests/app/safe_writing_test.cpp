@@ -63,6 +63,7 @@ class SafeWritingTest : public QObject {
 private Q_SLOTS:
     static void anExportHasMoreImagesThanMayBeOpen()
     {
+        SKIP_ON_WINDOWS("Windows has no limit on open files to lower.");
         constexpr int count = 100;
         const Scratch scratch;
         QByteArray library;
@@ -80,6 +81,7 @@ private Q_SLOTS:
 
     static void aWriteThatFailsSaysWhy()
     {
+        SKIP_ON_WINDOWS("Windows has no limit on the size of a process's files.");
         const Scratch scratch;
         for (const char* name : {"a.obj", "a.glb"}) {
             const Outcome outcome = runWithinLimit("-f 8", {"export", "builtin:sphere", "-o", scratch.path(name)});
@@ -98,6 +100,7 @@ private Q_SLOTS:
     /// pycollada has the schema that Khronos publishes.
     static void aColladaExportPassesTheSchema()
     {
+        SKIP_ON_WINDOWS("The validator needs Python.");
         const Scratch scratch;
         scratch.writeImage("1 a.png", stripes({QColor(255, 0, 0, 128)}));
         scratch.write("m.mtl", "newmtl old oak\nKd 1 0 0\nmap_Kd -s 2 2 -clamp on 1 a.png\nbump 1 a.png\nd 0.5\nnewmtl "
@@ -172,6 +175,7 @@ private Q_SLOTS:
 
     static void aPictureNeverReplacesATexture()
     {
+        SKIP_ON_WINDOWS("Qt makes a shortcut there, not a symbolic link.");
         const Scratch scratch;
         QFile::link(scratch.writeImage("real.png", stripes({QColor(1, 2, 3, 128)})), scratch.path("link.png"));
         const QByteArray texture = scratch.read("real.png");

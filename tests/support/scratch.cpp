@@ -57,9 +57,9 @@ QString Scratch::writeSquare(const QByteArray& materialLines) const
 OwnHome::OwnHome()
 {
 #ifdef Q_OS_WIN
-    // No variable moves Windows's folders. Qt's own for tests are shared, so the suites run one at a time there.
+    // No variable moves Windows's cache. Qt's own for tests is shared, so the suites run one at a time there.
     QStandardPaths::setTestModeEnabled(true);
-    QDir(dataFolder({})).removeRecursively();
+
     QDir(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/burnish").removeRecursively();
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_folder.path("settings"));
@@ -82,7 +82,7 @@ QByteArray sceneText(const QByteArray& members)
 
 QString sourcePath(const QString& relative)
 {
-    return BURNISH_SOURCE_DIR "/" + relative;
+    return absolutePath(BURNISH_SOURCE_DIR "/" + relative); // Under Wine, this adds the drive.
 }
 
 QStringList sourceFiles(const QString& folder, const QString& pattern)

@@ -19,6 +19,8 @@
 #include <QTreeWidget>
 #include <QXmlStreamReader>
 
+#include <burnish_features.h>
+
 #include <numbers>
 
 namespace burnish::test {
@@ -159,11 +161,16 @@ private Q_SLOTS:
             scratch.read("falloff.csv").startsWith("degrees_from_mirror,\"Phong\",\"Blinn-Phong\",\"shininess 2\","));
         VERIFY_CONTAINS(scratch.read("falloff.csv"), "\n60,0.25,0.75,0.25,");
         user.willChooseFile(scratch.path("lobe"));
+#if BURNISH_HAS_SVG
         user.trigger("Save Cut as SVG…");
         QXmlStreamReader reader(scratch.read("lobe.svg"));
         reader.readNextStartElement();
         VERIFY_CONTAINS(reader.readElementText(QXmlStreamReader::IncludeChildElements), "Light at 60°");
         QVERIFY(!reader.hasError());
+#else
+        user.trigger("Save Cut as PNG…");
+        QVERIFY(!QImage(scratch.path("lobe.png")).isNull());
+#endif
     }
 
     /// Over the few degrees that a sharp highlight spans, the curves of low exponents run along the top.

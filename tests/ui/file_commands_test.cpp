@@ -100,6 +100,7 @@ private Q_SLOTS:
 
     static void closingAsksAboutUnsavedChanges()
     {
+        SKIP_ON_WINDOWS("The save is made to fail by a symbolic link, for which Qt makes a shortcut there.");
         const Scratch scratch;
         User user;
         user.type("shininess", "5");

@@ -16,6 +16,30 @@
 namespace burnish::test {
 namespace {
 
+/// One layout can ask for the next, and a result from a worker can start them again at any time. So only a round of
+/// events without a layout shows that the widgets are where a user will see them.
+class LayoutWatcher : public QObject {
+public:
+    void waitForRest()
+    {
+        QCoreApplication::instance()->installEventFilter(this);
+        while (std::exchange(m_isMoving, false)) {
+            QCoreApplication::processEvents();
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        m_isMoving |=
+            QList{QEvent::LayoutRequest, QEvent::Resize, QEvent::Show, QEvent::ChildAdded}.contains(event->type());
+        return false;
+    }
+
+private:
+    bool m_isMoving = true;
+};
+
 /// Goes through all that the window can show. BURNISH_SCREENSHOTS names a folder for a picture of each stop.
 class LabelTour {
 public:
@@ -43,9 +67,9 @@ public:
         }
         m_user.trigger("History");
         m_user.trigger("Report");
+        QTRY_VERIFY(m_user.find("bleaching-highlight") != nullptr);
         look("history and report");
 
-        QTRY_VERIFY(m_user.find("bleaching-highlight") != nullptr);
         Q_EMIT m_user.find("pane2")->findChild<ShadingList*>()->shaderChosen("builtin:ward.glsl");
         look("checks and shader");
         m_user.document().undoStack().undo();
@@ -111,9 +135,7 @@ private:
 
     void look(const QString& stop, QWidget& window)
     {
-        for (int round = 0; round < 4; ++round) { // One layout can ask for the next.
-            QCoreApplication::processEvents();
-        }
+        LayoutWatcher().waitForRest();
         for (const QString& fault : faultyLabelsIn(window)) {
             m_faults << stop + ": " + fault;
         }

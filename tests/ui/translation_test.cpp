@@ -40,7 +40,7 @@ QStringList untranslatedTextsIn(const QWidget& window)
             texts << view->model()->index(row, 0).data().toString();
         }
     }
-    static const QRegularExpression notText(R"(/tmp/[^<]*|<[^>]*>|#[0-9a-f]{6}|\d\.\w+|(^|builtin:)studio\b)");
+    static const QRegularExpression notText(R"(/(tmp|users)/[^<]*|<[^>]*>|#[0-9a-f]{6}|\d\.\w+|(^|builtin:)studio\b)");
     static const QRegularExpression word("[A-Za-z]{3}");
     texts.removeIf([](QString text) { return text.contains(u'«') || !text.remove(notText).contains(word); });
     return texts.replaceInStrings(QRegularExpression("^"), "not translated: ");
@@ -81,12 +81,14 @@ private Q_SLOTS:
 
     static void qtsOwnTextsFollowTheLocale()
     {
+        SKIP_ON_WINDOWS("Qt's own translations are not built for Windows.");
         installTranslators(QLocale("de_DE"));
         QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Abbrechen");
     }
 
     static void theProgramFindsATranslationByTheLocale()
     {
+        SKIP_ON_WINDOWS("No variable sets the locale there.");
         const Scratch scratch;
         scratch.copyFolder(sourcePath("tests/translation"));
         const auto errorsUnder = [&](const QString& locale) {

@@ -14,6 +14,7 @@ public:
         : m_path(request.path), m_progress(progress), m_timeouts(timeouts)
     {
         m_child.setStandardErrorFile(QProcess::nullDevice());
+        system::withholdConsole(m_child);
 
         m_child.start(system::ownProgram(), {importChildFlag, m_path, QString::number(qToUnderlying(request.importer)),
                                              request.unpackFolder});

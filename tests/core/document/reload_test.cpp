@@ -179,6 +179,7 @@ private Q_SLOTS:
 
     static void theWatchOutlivesItsFolder()
     {
+        SKIP_ON_WINDOWS("A folder cannot be removed there while one inside it is watched.");
         const Scratch scratch;
         const QString path = scratch.write("models/chair/lib.mtl", "newmtl a\n");
         FileWatch watch;

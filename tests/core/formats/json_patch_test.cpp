@@ -127,6 +127,7 @@ private Q_SLOTS:
 
     static void aSceneKeepsItsCommentsAndItsPathThroughALink()
     {
+        SKIP_ON_WINDOWS("Qt makes a shortcut there, not a symbolic link.");
         const Scratch scratch;
         scratch.write("store/assets/m.obj", squareVertices + squareFace);
         const QByteArray head =

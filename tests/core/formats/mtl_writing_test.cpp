@@ -200,8 +200,9 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         QImage opaque = stripes({Qt::green}).convertToFormat(QImage::Format_ARGB32);
+        const bool allowsLineFeed = QSysInfo::kernelType() != "winnt";
         const QStringList images{scratch.writeImage("grey.png", stripes({Qt::gray})),
-                                 scratch.writeImage("-s 1 #\n.png", stripes({Qt::red})),
+                                 scratch.writeImage(allowsLineFeed ? "-s 1 #\n.png" : "-s 1 #.png", stripes({Qt::red})),
                                  scratch.writeImage("in here/12 木.png", opaque), scratch.path("missing.png")};
         const QByteArrayList starts{
             "newmtl a\nnewmtl b", "newmtl a\nd 0\nNs 0\nillum 4\nnewmtl b\nd 0\nKd 0\nmap_Kd grey.png\n",
