@@ -121,19 +121,16 @@ class CheckRun {
 public:
     explicit CheckRun(const Request& request) : m_request(request) {}
 
-    /// An MTL in a folder is checked by itself only if none of the models has been read with it.
     void check(const NamedFile& file)
     try {
-        if (file.isFromFolder && m_libraries.contains(identityOf(file.path))) {
+        if (m_libraries.passesOver(file)) {
             return;
         }
         std::optional<OpenedFile> opened = open(file.path);
         if (!opened) {
             return;
         }
-        for (const QString& library : opened->model.libraries.paths) {
-            m_libraries << identityOf(library);
-        }
+        m_libraries.addThoseOf(opened->model);
         if (!m_request.fixes.isEmpty()) {
             fixInPlace(*opened, file.path, m_request);
         }
@@ -184,7 +181,7 @@ private:
     const Request& m_request;
     ExitStatus m_status = Success;
     Json m_findings = Json::array();
-    QSet<QString> m_libraries;
+    UsedLibraries m_libraries;
 };
 
 } // namespace

@@ -31,23 +31,21 @@ class EditRun {
 public:
     EditRun(const Request& request, bool isOneFile) : m_request(request), m_isOneFile(isOneFile) {}
 
-    /// From a folder, only models that can be edited in place count, and an MTL only if none of them uses it.
+    /// From a folder, only models that can be edited in place count.
     void take(const NamedFile& file)
     {
         const Format& format = formatOf(file.path);
         const QString identity = identityOf(file.path);
-        if ((file.isFromFolder && (!format.isModel() || !format.savesInPlace() || m_libraries.contains(identity))) ||
+        if ((file.isFromFolder && (!format.isModel() || !format.savesInPlace())) || m_libraries.passesOver(file) ||
             (!identity.isEmpty() && m_taken.contains(identity))) {
             return;
         }
         EditedFile edited{openWithProgress(file.path, m_request)};
         m_taken << identity;
-        for (const QString& library : edited.opened.model.libraries.paths + edited.opened.model.dependencies) {
-            m_libraries << (formatOf(library).content == FileContent::Library ? identityOf(library) : QString());
-        }
+        m_libraries.addThoseOf(edited.opened.model);
         edited.before = edited.opened.stage;
         try {
-            if (m_isOneFile) {
+            if (m_isOneFile) { // Among several, a file that nothing matches need not be editable.
                 requireEditableInPlace(edited.opened);
             }
             if (const EditableStage& stage = edited.opened.stage;
@@ -146,7 +144,7 @@ private:
     std::deque<EditedFile> m_files; ///< Their places stay as it grows.
     std::map<Definition, std::pair<OpenedFile*, std::size_t>> m_owners;
     QSet<QString> m_taken;
-    QSet<QString> m_libraries;
+    UsedLibraries m_libraries;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/assets/files.h"
 #include "core/base/text.h"
+#include "core/formats/interface/model_file.h"
 #include "core/formats/registry.h"
 
 #include <QDirIterator>
@@ -39,6 +40,20 @@ std::vector<NamedFile> withFoldersListed(const QStringList& names)
         }
     }
     return files;
+}
+
+void UsedLibraries::addThoseOf(const ModelFile& model)
+{
+    for (const QString& path : model.libraries.paths + model.dependencies) {
+        if (model.libraries.paths.contains(path) || formatOf(path).content == FileContent::Library) {
+            m_identities << identityOf(path);
+        }
+    }
+}
+
+bool UsedLibraries::passesOver(const NamedFile& file) const
+{
+    return file.isFromFolder && m_identities.contains(identityOf(file.path));
 }
 
 } // namespace burnish
