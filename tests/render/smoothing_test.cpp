@@ -42,6 +42,23 @@ Stage stageOfWaves()
     return stage;
 }
 
+/// Splinters of all sizes up to a tenth of the model, which cut through each other, and of which some coincide.
+Stage stageOfSplinters()
+{
+    Chance chance(3);
+    QByteArray text;
+    for (int triangle = 0; triangle < 110'000; ++triangle) {
+        const glm::dvec3 centre = chance.vector(-1, 1);
+        const glm::dvec3 along = chance.direction() * chance.between(0, 0.2);
+        for (const glm::dvec3& corner :
+             {centre, centre + along, centre + chance.direction() * std::pow(chance.between(0, 0.4), 2)}) {
+            text += QString("v %1 %2 %3\n").arg(corner.x).arg(corner.y).arg(corner.z).toLatin1();
+        }
+        text += triangle % 10 == 0 ? "f -1 -2 -3\nf -3 -2 -1\n" : "f -1 -2 -3\n";
+    }
+    return opened(Scratch().write("splinters.obj", text)).stage.drawn();
+}
+
 } // namespace
 
 class SmoothingTest : public QObject {
@@ -95,6 +112,19 @@ private Q_SLOTS:
             QCOMPARE(renderPicture(culling, stage, options), renderPicture(plain, stage, options));
         }
         QCOMPARE_LT(culling.counts().triangles, plain.counts().triangles / 4);
+    }
+
+    static void cullingLeavesOutHiddenSplintersAndNoOthers()
+    {
+        Stage stage = stageOfSplinters();
+        Renderer culling(true);
+        Renderer plain(false);
+        for (const Projection projection : {Projection::Perspective, Projection::Orthographic}) {
+            stage.scene.camera.projection = projection;
+            const PictureOptions options{{400, 400}, 2};
+            QCOMPARE(renderPicture(culling, stage, options), renderPicture(plain, stage, options));
+        }
+        QCOMPARE_LT(culling.counts().triangles, plain.counts().triangles / 2);
     }
 
     static void cullingThatIsBrokenOffGoesOn()

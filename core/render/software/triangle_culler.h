@@ -39,20 +39,27 @@ private:
     /// In fractions of a pixel, with the centres of pixels at whole ones.
     struct Point {
         glm::ivec2 place{0};
-        float depth = 0; ///< In view space. It is NaN where the driver's own result cannot be foreseen.
+        /// It grows with the distance, and is linear across a triangle in the picture. It is NaN where the driver's own
+        /// result cannot be foreseen.
+        float depth = 0;
     };
 
-    /// A triangle that may cover a pixel's centre.
+    /// A pixel in which a triangle may show.
+    struct Fragment {
+        std::uint32_t pixel = 0;
+        float nearest = 0;
+    };
+
+    /// A triangle that may show. One without fragments is drawn in any case.
     struct Candidate {
         std::uint32_t firstIndex = 0;
-        std::uint32_t firstPixel = 0;
-        std::uint32_t coverage = 0; ///< A bit for each of the 4x4 pixels from the first. It is 0 if in doubt.
-        float nearest = 0;
+        std::uint32_t fragmentCount = 0;
     };
 
     struct Chunk {
         std::vector<Batch> batches;
         std::vector<Candidate> candidates;
+        std::vector<Fragment> fragments; ///< Those of each candidate in turn.
     };
 
     using Depths = std::vector<std::atomic<float>>;
@@ -61,8 +68,8 @@ private:
     void runInSlices(std::size_t count, std::size_t& done, const Progress& progress, Work work);
     void project(IndexRange vertices);
     void findCandidates(Chunk& chunk);
-    bool cover(Candidate& candidate, const std::array<Point, 3>& corners, const QRect& pixels);
-    bool isHidden(const Candidate& candidate) const;
+    void rasterize(const std::array<Point, 3>& corners, const QRect& pixels, std::vector<Fragment>& fragments);
+    void dropHidden(Chunk& chunk) const;
     void collect(std::span<const Chunk> chunks);
 
     const Mesh& m_mesh;
