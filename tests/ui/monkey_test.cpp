@@ -8,11 +8,13 @@
 #include "ui/viewport/shading_list.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QListView>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QSpinBox>
 #include <QTreeView>
 
 namespace burnish::test {
@@ -24,11 +26,14 @@ public:
     explicit Monkey(unsigned seed) : m_chance(seed), m_user({writeTwoSquares(m_scratch)})
     {
         m_scratch.write("large.ply", gridPly(150));
+        m_scratch.copyFolder(sourcePath("tests/fixtures/robots"));
         m_user.window().resize(900, 600);
         m_user.willAlwaysAnswer([this](QWidget& dialog) {
             const auto* box = qobject_cast<QMessageBox*>(&dialog);
             if (box != nullptr) {
                 anyOf(box->buttons())->click();
+            } else if (dialog.findChild<QComboBox*>("turntable") != nullptr && m_chance.coin()) {
+                exportTurntable(*qobject_cast<QDialog*>(&dialog));
             } else {
                 dialog.close();
             }
@@ -38,9 +43,10 @@ public:
     void act()
     {
         static constexpr std::array deeds{
-            &Monkey::useMenu, &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,   &Monkey::editField,
-            &Monkey::useList, &Monkey::point,   &Monkey::point,   &Monkey::changeFiles, &Monkey::travel,
-            &Monkey::disturb, &Monkey::assign,  &Monkey::assign,  &Monkey::useShader,   &Monkey::useFinding};
+            &Monkey::useMenu,   &Monkey::useMenu, &Monkey::useMenu, &Monkey::editField,   &Monkey::editField,
+            &Monkey::useList,   &Monkey::point,   &Monkey::point,   &Monkey::changeFiles, &Monkey::travel,
+            &Monkey::disturb,   &Monkey::assign,  &Monkey::assign,  &Monkey::useShader,   &Monkey::useFinding,
+            &Monkey::useStudio, &Monkey::useRobot};
         (this->*anyOf(deeds))();
         QTest::qWait(m_chance.below(10) == 0 ? 60 : 0);
     }
@@ -184,6 +190,52 @@ private:
         }
     }
 
+    void useStudio()
+    {
+        Viewport& viewport = m_user.viewport();
+        switch (m_chance.below(8)) {
+        case 0:
+            dropFile(m_user.window(), m_scratch.writeImage("sky.png", stripes({Qt::red, Qt::blue})));
+            break;
+        case 1:
+            dropFile(m_user.window(), m_scratch.write("broken.hdr", "#?RADIANCE\n"));
+            break;
+        case 2:
+            triggerIfOffered("Image…");
+            break;
+        case 3:
+        case 4:
+            m_user.useRig(anyOf(std::array{"Studio", "Sunset", "Night", "Spot", "Plain"}));
+            break;
+        default:
+            drag(viewport, {20, 40}, {60 + m_chance.below(200), 40}, Qt::RightButton);
+        }
+    }
+
+    void exportTurntable(QDialog& dialog)
+    {
+        dialog.findChild<QSpinBox*>("width")->setValue(32);
+        dialog.findChild<QSpinBox*>("height")->setValue(32);
+        dialog.findChild<QComboBox*>("turntable")->setCurrentText("An animated WebP");
+        dialog.findChild<QSpinBox*>("frames")->setValue(2);
+        m_user.willChooseFile(m_scratch.path(QString("turn %1.webp").arg(++m_turntables)));
+        dialog.accept();
+    }
+
+    void useRobot()
+    {
+        const QString file = anyOf(std::array{"rover/urdf/rover.urdf", "arm/arm.xml"});
+        if (m_chance.below(4) == 0) {
+            dropFile(m_user.window(), m_scratch.path(file));
+        } else if (m_chance.below(4) == 0) {
+            const QString changed = anyOf(QStringList{file, "arm/parts/look.xml", "rover/meshes/fin.mtl"});
+            m_scratch.write(changed,
+                            m_scratch.read(changed).replace(" 1\"", m_chance.coin() ? " 0.5\"" : "  1\"") + '\n');
+        } else {
+            triggerIfOffered(anyOf(std::array{"Select Similar", "Group by Colour", "Gazebo", "PyBullet", "Save"}));
+        }
+    }
+
     void changeFiles()
     {
         const QByteArrayList libraries{"newmtl right\nKd 0 0 1\nd 0.5\n",
@@ -249,6 +301,7 @@ private:
     Scratch m_scratch;
     Chance m_chance;
     User m_user;
+    int m_turntables = 0;
 };
 
 } // namespace
