@@ -79,6 +79,7 @@ try {
 } catch (const UsageError& error) {
     printFailure(error.message());
     printFailure(tr("Add --help to see how it is called."));
+    system::alertIfUnheard(error.message());
     return WrongCall;
 } catch (...) {
     printFailure(currentExceptionMessage());

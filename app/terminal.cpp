@@ -4,15 +4,24 @@
 #include "core/base/system.h"
 #include "core/base/text.h"
 
+#include <atomic>
 #include <cstdio>
 
 namespace burnish {
 namespace {
 
+/// How many columns the line of status may fill. It is 0 while there is none.
+std::atomic<qsizetype>& statusWidth()
+{
+    static std::atomic<qsizetype> width = 0;
+    return width;
+}
+
+/// Blanks do this on every console, while not all know the escape sequence for it.
 void clearStatus()
 {
-    if (system::standardErrorIsTerminal()) {
-        std::fputs("\r\033[K", stderr);
+    if (const qsizetype width = statusWidth().exchange(0); width > 0) {
+        std::fputs(('\r' + QByteArray(width, ' ') + '\r').constData(), stderr);
     }
 }
 
@@ -22,12 +31,31 @@ void printAside(const QString& text)
     std::fputs(text.toLocal8Bit().constData(), stderr);
 }
 
+/// A line that wrapped could not be cleared, so a long one is cut.
+void printStatus(const QString& text)
+{
+    constexpr qsizetype mostColumns = 79;
+    QString shown;
+    qsizetype columns = 0;
+    for (const QChar character : printable(text)) {
+        constexpr char16_t firstWide = 0x1100; // Chinese, Japanese and Korean take two columns.
+        const qsizetype width = character.unicode() < firstWide ? 1 : 2;
+        if (columns + width > mostColumns) {
+            break;
+        }
+        columns += width;
+        shown += character;
+    }
+    printAside(shown);
+    statusWidth() = columns;
+}
+
 void paintUntilStopped(const std::future<void>& stop, const QString& activity, const ProgressMonitor& monitor)
 {
     constexpr std::chrono::milliseconds interval(250);
     bool painted = false;
     while (stop.wait_for(interval) != std::future_status::ready) {
-        printAside(printable(activity) + ": " + QString::number(qRound(100 * monitor.share())) + '%');
+        printStatus(activity + ": " + QString::number(qRound(100 * monitor.share())) + '%');
         painted = true;
     }
     if (painted) {
@@ -61,7 +89,7 @@ void printFailure(const QString& message)
 TerminalStatus::TerminalStatus(const QString& text)
 {
     if (system::standardErrorIsTerminal()) {
-        printAside(printable(text));
+        printStatus(text);
     }
 }
 

@@ -80,6 +80,7 @@ public:
         if (m_isToBeUndone && m_backup.empty()) {
             std::filesystem::remove(m_nativeTarget, failure);
         } else if (m_isToBeUndone) {
+            system::waitIfReadersBlock(m_target);
             std::filesystem::rename(m_backup, m_nativeTarget, failure);
         }
         // A backup that could not be put back stays. Renaming leaves one that is the very same file, too.
@@ -125,7 +126,13 @@ public:
 
     void renameIntoPlace()
     {
+        const bool readersBlock = system::waitIfReadersBlock(m_target);
         if (!m_file.commit()) {
+            if (readersBlock) {
+                throw ChangedMeanwhile(
+                    m_path,
+                    tr("Another program has the file open, so it cannot be replaced. Close it there, and save again."));
+            }
             fail(m_file.errorString());
         }
         m_isToBeUndone = true;
@@ -136,7 +143,7 @@ public:
 private:
     [[noreturn]] void fail(const QString& cause) const
     {
-        throw Error(m_path, tr("The file cannot be written: %1.").arg(cause));
+        throw Error(m_path, tr("The file cannot be written: %1.").arg(asClause(cause)));
     }
 
     QString m_path;

@@ -30,7 +30,7 @@ std::unique_ptr<QFile> openRegular(const QString& path)
     }
     auto file = std::make_unique<QFile>(info.filePath());
     if (!file->open(QIODevice::ReadOnly)) {
-        throw Error(path, tr("The file cannot be read: %1.").arg(file->errorString()));
+        throw Error(path, tr("The file cannot be read: %1.").arg(asClause(file->errorString())));
     }
     if (file->peek(64).startsWith("version https://git-lfs")) {
         throw Error(path, tr("This is only a Git LFS pointer. Fetch the file itself with \"git lfs pull\"."));
@@ -77,7 +77,7 @@ QByteArray readFile(const QString& path, qint64 limit)
     }
     QByteArray content = file->read(file->size());
     if (file->error() != QFile::NoError) {
-        throw Error(path, tr("The file cannot be read: %1.").arg(file->errorString()));
+        throw Error(path, tr("The file cannot be read: %1.").arg(asClause(file->errorString())));
     }
     return content;
 }

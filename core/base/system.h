@@ -35,7 +35,10 @@ std::FILE* takeStandardOutput();
 
 bool standardErrorIsTerminal();
 
-/// While this lives, the standard streams take UTF-8 and escape sequences, and change no line ends.
+/// Shows `message` in a box if the program has no standard error, as after a double click on Windows.
+void alertIfUnheard(const QString& message);
+
+/// While this lives, the standard streams take UTF-8, and change no line ends.
 class Console {
 public:
     Console();
@@ -65,6 +68,10 @@ std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage
 bool isBeingWritten(const QString& path);
 
 /// How many names the file has: more than one if it is hard-linked.
+/// Windows replaces no file that any program has open, as a virus scanner may for a moment. There, this waits for up to
+/// two seconds until none has. It returns whether a reader could still be why replacing the file fails.
+bool waitIfReadersBlock(const QString& path);
+
 std::uint64_t linkCount(const QString& path);
 
 /// Gives the open file `descriptor` the owner, group and extended attributes of the file at `path`, as far as this user

@@ -98,6 +98,8 @@ bool standardErrorIsTerminal()
     return isatty(STDERR_FILENO) != 0;
 }
 
+void alertIfUnheard(const QString& /*message*/) {}
+
 Console::Console() = default;
 Console::~Console() = default;
 
@@ -134,6 +136,11 @@ bool isBeingWritten([[maybe_unused]] const QString& path)
 #else
     return false;
 #endif
+}
+
+bool waitIfReadersBlock(const QString& /*path*/)
+{
+    return false;
 }
 
 std::uint64_t linkCount(const QString& path)

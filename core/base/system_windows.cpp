@@ -3,6 +3,7 @@
 #ifdef Q_OS_WIN
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QHash>
 #include <QProcess>
@@ -102,12 +103,17 @@ bool standardErrorIsTerminal()
     return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
 }
 
+void alertIfUnheard(const QString& message)
+{
+    if (GetStdHandle(STD_ERROR_HANDLE) == nullptr) {
+        MessageBoxW(nullptr, message.toStdWString().c_str(), L"Burnish", MB_ICONERROR);
+    }
+}
+
 Console::Console() : m_earlierCodePage(GetConsoleOutputCP())
 {
     SetConsoleOutputCP(CP_UTF8);
-    if (DWORD mode = 0; GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0) {
-        SetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
-    }
+
     _setmode(_fileno(stdout), _O_BINARY);
     _setmode(_fileno(stderr), _O_BINARY);
 }
@@ -166,6 +172,20 @@ bool isBeingWritten(const QString& path)
     }
     CloseHandle(file);
     return false;
+}
+
+bool waitIfReadersBlock(const QString& path)
+{
+    for (const QDeadlineTimer deadline(2000); !deadline.hasExpired(); Sleep(10)) {
+        if (const HANDLE file = openHandle(path, DELETE, 0); file != INVALID_HANDLE_VALUE) {
+            CloseHandle(file);
+            return true;
+        }
+        if (GetLastError() != ERROR_SHARING_VIOLATION) {
+            return false;
+        }
+    }
+    return true;
 }
 
 std::uint64_t linkCount(const QString& path)

@@ -41,6 +41,11 @@ double roundToDigits(double number, int significantDigits)
     return QString::number(number, 'g', significantDigits).toDouble();
 }
 
+QString asClause(const QString& error)
+{
+    return error.endsWith('.') ? error.chopped(1) : error;
+}
+
 QString printable(const QString& text)
 {
     QString result;

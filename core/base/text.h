@@ -22,4 +22,7 @@ QString printable(const QString& text);
 /// The first `most` of `names` in quotes, and how many more there are.
 QString quotedList(const QStringList& names, qsizetype most = 5);
 
+/// A system's text for an error, without the full stop that Windows gives it.
+QString asClause(const QString& error);
+
 } // namespace burnish

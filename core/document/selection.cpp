@@ -2,15 +2,30 @@
 
 #include "core/edit/assigning.h"
 
+#include <glm/geometric.hpp>
+
 namespace burnish {
 
 namespace {
 
-/// A robot's first material is often one that nothing shows, so there it is the one with the most triangles.
+/// A robot's first material is often one that nothing shows, so there it is the one with the largest area.
 std::size_t firstSelectedOf(const EditableStage& stage)
 {
-    const std::vector<IndexRange>& ranges = stage.model->mesh.materialRanges;
-    return stage.model->visuals.empty() ? 0 : std::ranges::max_element(ranges, {}, &IndexRange::count) - ranges.begin();
+    const Mesh& mesh = stage.model->mesh;
+    const auto areaOf = [&](const IndexRange& range) {
+        double area = 0;
+        for (std::size_t first = range.first; first < range.first + range.count; first += 3) {
+            const glm::dvec3 corner = mesh.cornerPosition(first);
+            area += glm::length(glm::cross(glm::dvec3(mesh.cornerPosition(first + 1)) - corner,
+                                           glm::dvec3(mesh.cornerPosition(first + 2)) - corner));
+        }
+        return area;
+    };
+    std::vector<double> areas;
+    if (!stage.model->visuals.empty()) {
+        std::ranges::transform(mesh.materialRanges, std::back_inserter(areas), areaOf);
+    }
+    return std::ranges::max_element(areas) - areas.begin();
 }
 
 } // namespace

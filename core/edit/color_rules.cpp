@@ -37,6 +37,16 @@ void applyColorRule(EditableStage& stage)
     assignMaterials(stage, assignments);
 }
 
+std::vector<bool> shownFlags(const EditableStage& stage)
+{
+    if (stage.scene.colorRule == ColorRule::Rviz) {
+        return assignedFlags(stage);
+    }
+    EditableStage shown = stage;
+    applyColorRule(shown);
+    return assignedFlags(shown);
+}
+
 bool isHiddenOn(const Visual& visual, const QString& material, ColorRule rule)
 {
     const auto showsIt = [&](ColorRule each) { return visual.materialsUnder(each).contains(material); };

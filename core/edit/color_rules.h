@@ -16,6 +16,9 @@ const Choice& programOf(ColorRule rule);
 /// is shown and never saved. Call `followAssignments` afterwards.
 void applyColorRule(EditableStage& stage);
 
+/// For each material, whether a face shows it under the scene's rule.
+std::vector<bool> shownFlags(const EditableStage& stage);
+
 /// Whether another program shows the material of that original name on the visual, and this one does not.
 bool isHiddenOn(const Visual& visual, const QString& material, ColorRule rule);
 

@@ -127,8 +127,10 @@ private Q_SLOTS:
         User user;
         user.type("shininess", "5");
         const QImage before = user.picture();
-        for (const QString& path : {scratch.write("<b>empty.obj", {}), scratch.write("bad.fbx", "Kaydara FBX Binary  "),
-                                    scratch.write("bad.bmat", "[]")}) {
+        const QString markup = QSysInfo::kernelType() == "winnt" ? "&amp;" : "<b>"; // Windows forbids < in a name.
+        for (const QString& path :
+             {scratch.write(markup + "empty.obj", {}), scratch.write("bad.fbx", "Kaydara FBX Binary  "),
+              scratch.write("bad.bmat", "[]")}) {
             user.willPress("OK");
             dropFile(user.window(), path);
             VERIFY_CONTAINS(user.lastMessage(), path + ": ");

@@ -73,6 +73,19 @@ private Q_SLOTS:
         QVERIFY(!user.document().isModified());
     }
 
+    static void theOutlineMarksWhatTheChosenProgramHides()
+    {
+        const Robots robots;
+        User user({robots.urdf()});
+        const QAbstractItemModel& rows = *user.find<QListView>("materials")->model();
+        const auto hidesDefault = [&] {
+            return !rows.match(rows.index(0, 0), Qt::DisplayRole, "default (hidden)").isEmpty();
+        };
+        QVERIFY(hidesDefault()); // RViz gives a visual without a colour that of the one before it.
+        user.trigger("Gazebo");
+        QVERIFY(!hidesDefault());
+    }
+
     static void aChangeToAnIncludedFileShowsAtOnce()
     {
         const Robots robots;

@@ -87,7 +87,7 @@ Overlay::Content Overlay::currentContent() const
                     .rows = stage.scene.rowCount(),
                     .caption = m_announcement.isEmpty() ? m_preview.caption() : m_announcement,
                     .captionEdge = stage.scene.shownLayout() == Layout::Difference ? Qt::AlignTop : Qt::AlignBottom};
-    if (m_showsMarkers) {
+    if (m_showsMarkers && !std::ranges::all_of(stage.scene.shownPanes(), &Pane::headlight)) {
         const LightMarkers markers(viewport().projector(), stage.worldBounds());
         for (std::size_t index = 0; index < stage.scene.lights.size(); ++index) {
             if (m_selection.light() || !markers.coversModel(stage.scene.lights[index])) {

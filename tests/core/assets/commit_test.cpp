@@ -12,6 +12,7 @@
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QThread>
 
 #ifndef Q_OS_WIN
 #include <sys/stat.h>
@@ -20,6 +21,7 @@
 #endif
 
 #include <filesystem>
+#include <future>
 
 namespace burnish::test {
 namespace {
@@ -156,6 +158,19 @@ private Q_SLOTS:
     }
 
     /// A hard link stands for the same name in another letter case, where the file system tells cases apart.
+    static void aProgramThatReadsTheFileForAMomentDoesNotFailTheSave()
+    {
+        const Scratch scratch;
+        QFile reader(scratch.write("lib.mtl", "old"));
+        QVERIFY(reader.open(QIODevice::ReadOnly));
+        const std::future<void> closing = std::async(std::launch::async, [&] {
+            QThread::msleep(200);
+            reader.close();
+        });
+        QCOMPARE(refusalOf([&] { scratch.write("lib.mtl", "new"); }), "");
+        QCOMPARE(scratch.read("lib.mtl"), "new");
+    }
+
     static void aSourceIsSparedUnderAnotherSpelling()
     {
         const Scratch scratch;

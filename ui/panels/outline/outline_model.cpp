@@ -57,6 +57,11 @@ OutlineModel::OutlineModel(Document& document, std::vector<SelectionItem::Kind> 
     }
     if (m_kinds == std::vector{SelectionItem::Kind::Material}) {
         connect(&document, &Document::materialsChanged, this, &OutlineModel::refreshMaterials);
+        connect(&document, &Document::sceneChanged, this, [this] {
+            if (m_document.scene().colorRule != m_colorRule) {
+                refresh();
+            }
+        });
     } else {
         connect(&document, &Document::sceneChanged, this, &OutlineModel::refresh);
     }
@@ -205,7 +210,8 @@ void OutlineModel::refresh()
 {
     const EditableStage& stage = m_document.stage();
     if (m_kinds == std::vector{SelectionItem::Kind::Material}) {
-        m_isAssigned = assignedFlags(stage);
+        m_colorRule = stage.scene.colorRule;
+        m_isAssigned = shownFlags(stage);
     }
     std::vector<SelectionItem> items;
     for (const SelectionItem::Kind kind : m_kinds) {

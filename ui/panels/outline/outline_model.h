@@ -54,7 +54,8 @@ private:
     Document& m_document;
     std::vector<SelectionItem::Kind> m_kinds;
     std::vector<SelectionItem> m_items;
-    std::vector<bool> m_isAssigned; ///< Of each material, if those are listed.
+    std::vector<bool> m_isAssigned;          ///< Of each material, if those are listed.
+    ColorRule m_colorRule = ColorRule::Rviz; ///< Under which that holds.
     QString m_filter;
     bool m_isGrouping = false;
     QHash<std::size_t, std::vector<std::size_t>> m_groups; ///< By their first material.
