@@ -21,23 +21,17 @@ QString asCode(const QString& text)
 }
 
 template <class Owner>
-QString tableOf(const QString& title, const std::function<QString(const Field<Owner>&)>& defaultOf)
+QString tableOf(const QString& title)
 {
     QString table = tableHead(title, {"field", "default", "allowed", "meaning"});
     for (const Field<Owner>& field : fieldsOf<Owner>()) {
         const QString allowed = field.kind == FieldKind::Rgb ? "a colour" : field.allowed().replace('"', '`');
         const QString ifNull = field.nullLabel.isEmpty() ? QString() : " Null: " + field.nullLabel.toLower() + '.';
-        table += rowOf({asCode(field.key), defaultOf(field), allowed, field.help + ifNull});
+        const QString initial =
+            field.kind == FieldKind::ImageFile ? "required" : asCode(formatJsonOnOneLine(toJson(field.get({}))));
+        table += rowOf({asCode(field.key), initial, allowed, field.help + ifNull});
     }
     return table;
-}
-
-template <class Owner>
-QString tableOf(const QString& title)
-{
-    return tableOf<Owner>(title, [](const Field<Owner>& field) {
-        return field.kind == FieldKind::ImageFile ? "required" : asCode(formatJsonOnOneLine(toJson(field.get({}))));
-    });
 }
 
 QString slotTable()
@@ -49,22 +43,17 @@ QString slotTable()
     return table;
 }
 
-QString paneTable()
-{
-    return tableOf<Pane>("Pane", [](const Field<Pane>& field) {
-        return field.key == "convention" ? asCode('"' + Scene().panes.front().convention + '"') : "the convention's";
-    });
-}
-
 } // namespace
 
 QString fieldReference()
 {
     return "# Fields\n\n"
            "<!-- ./run docs writes this page from the field tables in core/scene. -->\n\n"
-           "These are the keys of [presets and scenes](files.md). Those of a material and a map also serve `--set`.\n" +
+           "These are the keys of [presets and scenes](files.md). Those of a material and a map also serve `--set`, as "
+           "in "
+           "`--set shininess=80`. A pane's keys are the [switches](lighting.md#switches).\n" +
            tableOf<Material>("Material") + slotTable() + tableOf<TextureMap>("Map") + tableOf<Scene>("Scene") +
-           tableOf<Environment>("Environment") + tableOf<Light>("Light") + tableOf<Camera>("Camera") + paneTable();
+           tableOf<Environment>("Environment") + tableOf<Light>("Light") + tableOf<Camera>("Camera");
 }
 
 } // namespace burnish
