@@ -1,6 +1,6 @@
-"""Measures Burnish and F3D in turn, and prints medians and their ratios as a Markdown table.
+"""Measures Burnish and F3D in turn, and prints medians and their ratios as Markdown tables.
 
-usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, jobs, start, steps, studio, harder and idle
+usage: bench.py BUILD_FOLDER [SECTION...]      the sections are files, memory, growth, jobs, start, steps, harder, studio and idle
 """
 
 import json
@@ -10,14 +10,18 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial
+from itertools import count, product
 from pathlib import Path
 from statistics import median
 
 import many
-from models import model, striped_png, textured_model
+from figures import Figure, Growth, Lead, print_row, worst
+from meshes import MESHES
+from models import model, robot, striped_png, textured_model
 from processes import Command, peak_megabytes_of, seconds_of
 from screen import own_screen
 from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
@@ -25,6 +29,14 @@ from windows import HEIGHT, WIDTH, Desktop, Window, f3d_command
 ROUNDS = 5
 SMALL, LARGE, HUGE = 10_000, 1_000_000, 10_000_000
 VIEWPORTS = "opengl", "copy"
+FORMATS = {
+    "text.ply": "text PLY",
+    "dae": "COLLADA",
+    "glb": "GLB",
+    "ply": "binary PLY",
+    "stl": "binary STL",
+    "fbx": "binary FBX",
+}
 
 
 def in_turn(*measures: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
@@ -33,28 +45,20 @@ def in_turn(*measures: Callable[[], float], rounds: int = ROUNDS) -> list[float]
     return [median(column) for column in zip(*results[1:])]
 
 
-def print_row(*cells: str) -> None:
-    print("|", " | ".join(cells), "|", flush=True)
-
-
-def against_f3d(work: str, ours: float, theirs: float) -> None:
-    print_row(work, f"{1000 * ours:.0f} ms", f"F3D: {1000 * theirs:.0f} ms", f"{theirs / ours:.1f} times as fast")
-
-
-def against(work: str, ours: float, other: str, theirs: float, unit: str = "ms") -> None:
-    scale = 1000 if unit == "ms" else 1
-    figures = f"{scale * ours:.0f} {unit}", f"{other}: {scale * theirs:.0f} {unit}"
-    print_row(work, *figures, f"{ours / theirs:.2f} times as much")
+def print_window_row(work: str, figure: Callable[[str, str], Figure]) -> None:
+    """`figure` takes a presenter and a mesh. Each presenter gets a column, with the worst of the meshes."""
+    print_row(work, *(worst(partial(figure, viewport)) for viewport in VIEWPORTS))
 
 
 class Benchmark:
     def __init__(self, build: Path, desktop: Desktop, scratch: Path) -> None:
         self._build = build
+        self._models = build / "bench/models"
         self._desktop = desktop
         self._scratch = scratch
 
-    def _model(self, triangles: int, extension: str = "obj") -> Path:
-        return model(self._build / "bench/models", triangles, extension)
+    def _model(self, mesh: str, extension: str = "obj", triangles: int = LARGE) -> Path:
+        return model(self._models, mesh, triangles, extension)
 
     def _render(self, file: Path, samples: int = 1) -> Command:
         options = ["--size", f"{WIDTH}x{HEIGHT}", "--samples", str(samples)]
@@ -63,33 +67,38 @@ class Benchmark:
     def _render_in_f3d(self, file: Path) -> Command:
         return [*f3d_command(file), f"--output={self._scratch / 'f3d.png'}"]
 
-    def _both_render(self, file: Path, measure: Callable[[Command], float]) -> list[float]:
-        return in_turn(lambda: measure(self._render(file)), lambda: measure(self._render_in_f3d(file)))
+    def _times(self, *commands: Command) -> list[float]:
+        return in_turn(*(partial(seconds_of, command) for command in commands), rounds=3)
+
+    def _to_png(self, mesh: str, extension: str) -> Lead:
+        file = self._model(mesh, extension)
+        ours, theirs = self._times(self._render(file), self._render_in_f3d(file))
+        return Lead(ours, theirs)
 
     def files(self) -> None:
-        obj = self._model(LARGE)
-        commands = self._render(obj), self._render(obj, samples=16), self._render_in_f3d(obj)
-        plain, smoothed, theirs = in_turn(*(partial(seconds_of, command) for command in commands))
-        against_f3d(f"OBJ of {obj.stat().st_size / 1e6:.0f} MB to a PNG", plain, theirs)
-        against_f3d("that OBJ with 16 samples, against F3D's unsmoothed picture", smoothed, theirs)
-        names = {"ply": "binary PLY", "text.ply": "text PLY", "stl": "binary STL", "glb": "GLB", "dae": "COLLADA"}
-        for extension, name in names.items():
-            file = self._model(LARGE, extension)
-            against_f3d(f"{name} of {file.stat().st_size / 1e6:.0f} MB to a PNG", *self._both_render(file, seconds_of))
+        times = {}
+        for mesh in MESHES:
+            obj = self._model(mesh)
+            times[mesh] = self._times(self._render(obj), self._render(obj, samples=16), self._render_in_f3d(obj))
+        print_row("OBJ to a PNG", worst(lambda mesh: Lead(times[mesh][0], times[mesh][2])))
+        print_row("the same, smoothed", worst(lambda mesh: Lead(times[mesh][1], times[mesh][2])))
+        for extension, name in FORMATS.items():
+            print_row(f"{name} to a PNG", worst(partial(self._to_png, extension=extension)))
+        split, whole = self._times(self._render(robot(self._models, LARGE, 50)), self._render(self._model("ball", "dae")))
+        print_row("a robot of 50 COLLADA files to a PNG", Growth(split, whole, "one file"))
+
+    def _memory_for(self, file: Path) -> Growth:
+        return Growth(peak_megabytes_of(self._render(file)), peak_megabytes_of(self._render_in_f3d(file)), "F3D", "MB")
 
     def memory(self) -> None:
-        textured = textured_model(self._build / "bench/models", images=40, side=4096)
-        for name, file in (("the OBJ", self._model(LARGE)), ("40 textures of 4096x4096", textured)):
-            ours, theirs = peak_megabytes_of(self._render(file)), peak_megabytes_of(self._render_in_f3d(file))
-            against(f"peak memory for {name}", ours, "F3D", theirs, "MB")
+        print_row("peak memory for the OBJ", worst(lambda mesh: self._memory_for(self._model(mesh))))
+        print_row("peak memory for 40 textures of 4096x4096", self._memory_for(textured_model(self._models, 40, 4096)))
 
     def growth(self) -> None:
-        huge, large = (self._render(self._model(size)) for size in (HUGE, LARGE))
-        measures: list[tuple[str, Callable[[Command], float], str]]
-        measures = [("to a PNG", seconds_of, "ms"), ("peak memory", peak_megabytes_of, "MB")]
-        for work, measure, unit in measures:
-            more, fewer = in_turn(lambda: measure(huge), lambda: measure(large), rounds=3)
-            against(f"10 million triangles, {work}", more, "1 million", fewer, unit)
+        huge, large = (self._render(self._model("ball", triangles=size)) for size in (HUGE, LARGE))
+        more, fewer = self._times(huge, large)
+        print_row("10 million triangles to a PNG", Growth(more, fewer, "1 million"))
+        print_row("their peak memory", Growth(peak_megabytes_of(huge), peak_megabytes_of(large), "1 million", "MB"))
 
     def _run(self, *arguments: str | Path, status: int = 0) -> float:
         return seconds_of([self._build / "burnish", *arguments], status)
@@ -111,6 +120,14 @@ class Benchmark:
         command = [self._build / "bench/burnish_undo_removal", many.with_unused(folder, materials)]
         return lambda: float(subprocess.run(command, check=True, capture_output=True).stdout)
 
+    def _editing_files(self, folder: Path, files: int) -> Callable[[], float]:
+        many.with_files(folder, files)
+        values = count(5)  # A value that the files hold already would not be written.
+        return lambda: self._run("edit", folder, "--set", f"shininess={next(values)}")
+
+    def _checking_files(self, folder: Path, files: int) -> Callable[[], float]:
+        return partial(self._run, "check", many.with_files(folder, files), status=1)
+
     def jobs(self) -> None:
         """Ten times the job should take no more than about ten times as long."""
         works: list[tuple[str, int, Callable[[Path, int], Callable[[], float]]]] = [
@@ -119,105 +136,107 @@ class Benchmark:
             ("`check --for` of {} materials", 600, self._checking),
             ("a map for each of {} COLLADA materials", 500, self._mapping),
             ("undoing the removal of {} materials", 500, self._undoing),
+            ("`edit` of {} files", 50, self._editing_files),
+            ("`check` of {} files", 50, self._checking_files),
         ]
-        for work, count, prepare in works:
-            more, fewer = in_turn(*(prepare(Path(tempfile.mkdtemp(dir=self._scratch)), n) for n in (10 * count, count)))
-            against(work.format(10 * count), more, str(count), fewer)
+        for work, size, prepare in works:
+            more, fewer = in_turn(*(prepare(Path(tempfile.mkdtemp(dir=self._scratch)), n) for n in (10 * size, size)))
+            print_row(work.format(10 * size), Growth(more, fewer, str(size)))
         refusing = partial(self._run, "info", many.with_placements(self._scratch, 8), status=1)
         refused, opened = in_turn(refusing, partial(self._run, "info", many.with_placements(self._scratch, 0)))
-        against("refusing 100 million placements", refused, "opening one", opened)
+        print_row("refusing 100 million placements", Growth(refused, opened, "opening one"))
 
     def start(self) -> None:
         def seconds(program: Callable[[Path], AbstractContextManager[Window]]) -> float:
-            with program(self._model(SMALL)) as window:
+            with program(self._model("ball", triangles=SMALL)) as window:
                 return window.start_seconds
 
         programs = [partial(self._desktop.burnish, viewport=viewport) for viewport in VIEWPORTS]
         *ours, theirs = in_turn(*(partial(seconds, each) for each in (*programs, self._desktop.f3d)), rounds=9)
-        for viewport, start in zip(VIEWPORTS, ours):
-            against_f3d(f"{viewport}: start to the first frame of 10 thousand triangles", start, theirs)
+        print_row("start to the first frame of 10 thousand triangles", *(Lead(start, theirs) for start in ours))
 
-    def _steps_in_f3d(self) -> list[float]:
-        with self._desktop.f3d(self._model(LARGE)) as window:
+    def _steps_in_f3d(self, mesh: str) -> list[float]:
+        with self._desktop.f3d(self._model(mesh)) as window:
             return window.orbit()
 
-    def _steps_in_burnish(self, viewport: str) -> dict[str, list[float]]:
-        steps = {}
-        with self._desktop.burnish(self._model(LARGE), viewport) as window:
-            steps["material"] = window.slide_material()
-            steps["light"] = window.slide_light()
-            steps["orbit"] = window.orbit()
-        with self._desktop.burnish(self._model(LARGE), viewport, "phong,blinn-phong") as window:
-            steps["side by side"] = window.slide_material()
-        with self._desktop.burnish(self._model(SMALL), viewport) as window:
-            steps["small"] = window.slide_material()
-        with self._desktop.burnish(self._model(HUGE), viewport) as window:
-            steps["huge"] = window.slide_material()
-            steps["interrupted"] = window.slide_material(pause=0.4)
-            steps["huge orbit"] = window.orbit()
-        return steps
+    def _print_leads(self, ours: dict[str, dict[tuple[str, str], float]], theirs: dict[str, list[float]]) -> None:
+        for work, steps in ours.items():
+            print_window_row(work, lambda viewport, mesh: Lead(steps[viewport, mesh], median(theirs[mesh])))
 
     def steps(self) -> None:
-        in_f3d: list[float] = []
-        rounds: dict[str, list[dict[str, list[float]]]] = {viewport: [] for viewport in VIEWPORTS}
-        for viewport in 2 * VIEWPORTS:
-            in_f3d += self._steps_in_f3d()
-            rounds[viewport].append(self._steps_in_burnish(viewport))
-        for viewport, (first, second) in rounds.items():
-            step = {name: median(first[name] + second[name]) for name in first}
-            against_f3d(f"{viewport}: step of a material slider", step["material"], median(in_f3d))
-            against_f3d(f"{viewport}: step of a light slider", step["light"], median(in_f3d))
-            against(f"{viewport}: slider step side by side", step["side by side"], "single", step["material"])
-            against(f"{viewport}: slider step, 10 million triangles", step["huge"], "10 thousand", step["small"])
-            against(f"{viewport}: slider step that interrupts smoothing", step["interrupted"], "10 thousand", step["small"])
-            against_f3d(f"{viewport}: step of an orbit", step["orbit"], median(in_f3d))
-            against(f"{viewport}: orbit step, 10 million triangles", step["huge orbit"], "1 million", step["orbit"])
+        ours: dict[str, dict[tuple[str, str], float]] = defaultdict(dict)
+        theirs: dict[str, list[float]] = defaultdict(list)
+        for mesh, viewport in product(MESHES, VIEWPORTS):
+            theirs[mesh] += self._steps_in_f3d(mesh)
+            with self._desktop.burnish(self._model(mesh), viewport) as window:
+                ours["a material's slider"][viewport, mesh] = median(window.slide_material())
+                ours["a light's slider"][viewport, mesh] = median(window.slide_light())
+                ours["an orbit"][viewport, mesh] = median(window.orbit())
+            with self._desktop.burnish(self._model(mesh), viewport, "phong,blinn-phong") as window:
+                ours["a slider, side by side"][viewport, mesh] = median(window.slide_material())
+        self._print_leads(ours, theirs)
 
-    def _scene_with(self, name: str, material: dict[str, float]) -> Path:
-        path = self._scratch / f"{name}.bscene"
-        scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(LARGE))}
+    def _steps_on_huge_ball(self, viewport: str) -> list[Growth]:
+        with self._desktop.burnish(self._model("ball"), viewport) as window:
+            slide, orbit = median(window.slide_material()), median(window.orbit())
+        with self._desktop.burnish(self._model("ball", triangles=HUGE), viewport) as window:
+            steps = window.slide_material(), window.slide_material(pause=0.4), window.orbit()
+        return [Growth(median(more), fewer, "1 million") for more, fewer in zip(steps, (slide, slide, orbit))]
+
+    def _scene_with(self, mesh: str, material: dict[str, float]) -> Path:
+        path = self._scratch / "changed.bscene"
+        scene = {"format": "burnish-scene", "version": 1, "model": str(self._model(mesh))}
         path.write_text(json.dumps(scene | {"materials": {"*": material}}))
         return path
 
-    def studio(self) -> None:
-        """With a shadow, a gradient and a ground, and then with a sharp or a blurred reflection too."""
-        kinds = {
-            "plain rig": (self._model(LARGE), "plain"),
-            "studio": (self._model(LARGE), "studio"),
-            "studio, mirror": (self._scene_with("mirror", {"reflectivity": 0.3}), "studio"),
-            "studio, blurred": (self._scene_with("blurred", {"reflectivity": 0.3, "reflection_blur": 0.5}), "studio"),
-        }
-        for viewport in VIEWPORTS:
-            slides: dict[str, list[float]] = {kind: [] for kind in kinds}
-            orbits: dict[str, list[float]] = {kind: [] for kind in kinds}
-            for kind, (file, rig) in 2 * list(kinds.items()):
-                with self._desktop.burnish(file, viewport, rig=rig) as window:
-                    slides[kind] += window.slide_material()
-                    orbits[kind] += window.orbit()
-            for work, steps in ("slider step", slides), ("orbit step", orbits):
-                for kind in list(kinds)[1:]:
-                    against(f"{viewport}: {work}, {kind}", median(steps[kind]), "plain rig", median(steps["plain rig"]))
+    def _preset_on_piece(self, viewport: str) -> float:
+        with self._desktop.burnish(self._model("ball", "pieces.obj"), viewport) as window:
+            return median(window.try_preset_on_piece())
 
     def harder(self) -> None:
-        """The work that has to draw the mesh."""
-        theirs = median(step for _ in range(ROUNDS) for step in self._steps_in_f3d())  # Its launches differ widely.
-        glass = self._scene_with("glass", {"opacity": 0.7})
-        kinds = ("per vertex", self._model(LARGE), "opengl"), ("see-through", glass, "blinn-phong")
-        for viewport in VIEWPORTS:
-            for kind, file, shading in kinds:
+        """The work that has to draw the mesh, and a mesh of ten times the size."""
+        ours: dict[str, dict[tuple[str, str], float]] = defaultdict(dict)
+        theirs: dict[str, list[float]] = defaultdict(list)
+        for mesh, viewport in product(MESHES, VIEWPORTS):
+            theirs[mesh] += self._steps_in_f3d(mesh)
+            glass = self._scene_with(mesh, {"opacity": 0.7})
+            for kind, file, shading in ("per vertex", self._model(mesh), "opengl"), ("see-through", glass, "blinn-phong"):
                 with self._desktop.burnish(file, viewport, shading) as window:
-                    against_f3d(f"{viewport}: slider step, {kind}", median(window.slide_material()), theirs)
-                    against_f3d(f"{viewport}: orbit step, {kind}", median(window.orbit()), theirs)
-            with self._desktop.burnish(self._model(LARGE, "pieces.obj"), viewport) as window:
-                against(f"{viewport}: a new material on a piece", median(window.try_preset_on_piece()), "F3D", theirs)
+                    ours[f"a slider, {kind}"][viewport, mesh] = median(window.slide_material())
+                    ours[f"an orbit, {kind}"][viewport, mesh] = median(window.orbit())
+        self._print_leads(ours, theirs)
+        pieces = (Growth(self._preset_on_piece(viewport), median(theirs["ball"]), "F3D") for viewport in VIEWPORTS)
+        print_row("a new material on a piece", *pieces)
+        works = "a slider", "a slider that interrupts smoothing", "an orbit"
+        for work, *figures in zip(works, *map(self._steps_on_huge_ball, VIEWPORTS)):
+            print_row(f"{work}, 10 million triangles", *figures)
+
+    def studio(self) -> None:
+        """With a shadow, a gradient and a ground, and then with a blurred reflection too."""
+        kinds: dict[str, tuple[str, dict[str, float]]] = {
+            "plain": ("plain", {}),
+            "in the studio": ("studio", {}),
+            "with a blurred reflection too": ("studio", {"reflectivity": 0.3, "reflection_blur": 0.5}),
+        }
+        steps: dict[tuple[str, str, str, str], float] = {}
+        for mesh, viewport, (kind, (rig, material)) in product(MESHES, VIEWPORTS, kinds.items()):
+            with self._desktop.burnish(self._scene_with(mesh, material), viewport, rig=rig) as window:
+                steps["a slider", kind, viewport, mesh] = median(window.slide_material())
+                steps["an orbit", kind, viewport, mesh] = median(window.orbit())
+        for work, kind in product(("a slider", "an orbit"), list(kinds)[1:]):
+            print_window_row(
+                f"{work}, {kind}",
+                lambda viewport, mesh: Growth(steps[work, kind, viewport, mesh], steps[work, "plain", viewport, mesh], "plain"),
+            )
+
+    def _rest(self, viewport: str) -> str:
+        with self._desktop.burnish(self._model("ball"), viewport) as window:
+            time.sleep(15)  # The status bar takes back its message after 12.
+            draws, seconds = window.rest(10)
+        return f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
 
     def idle(self) -> None:
-        for viewport in VIEWPORTS:
-            with self._desktop.burnish(self._model(LARGE), viewport) as window:
-                time.sleep(15)  # The status bar takes back its message after 12.
-                draws, seconds = window.rest(10)
-            found = f"{1000 * seconds:.0f} ms of CPU, {'' if draws else 'no '}redraws"
-            print_row(f"{viewport}: 10 s idle", found, "", "")
+        print_row("10 s idle", *map(self._rest, VIEWPORTS))
 
 
 def main(build: Path, sections: list[str]) -> None:
@@ -228,13 +247,17 @@ def main(build: Path, sections: list[str]) -> None:
             os.environ.pop(name, None)
         os.environ["DISPLAY"] = screen.name
         benchmark = Benchmark(build, Desktop(screen, build), Path(scratch))
-        known = [benchmark.files, benchmark.memory, benchmark.growth, benchmark.jobs]
-        known += [benchmark.start, benchmark.steps, benchmark.studio, benchmark.harder, benchmark.idle]
-        print_row("work", "Burnish", "against", "ratio")
-        print("|---|---|---|---|")
-        for section in known:
-            if not sections or section.__name__ in sections:
-                section()
+        tables = {
+            ("result",): [benchmark.files, benchmark.memory, benchmark.growth, benchmark.jobs],
+            VIEWPORTS: [benchmark.start, benchmark.steps, benchmark.harder, benchmark.studio, benchmark.idle],
+        }
+        for columns, known in tables.items():
+            if wanted := [section for section in known if not sections or section.__name__ in sections]:
+                print_row("work", *columns)
+                print("|---" * (1 + len(columns)) + "|")
+                for section in wanted:
+                    section()
+                print()
 
 
 if __name__ == "__main__":

@@ -31,6 +31,12 @@ def with_findings(folder: Path, count: int) -> Path:
     return obj_of(folder, count * ["Kd 0.7 0.1 0.1\nKs 0.9 0.9 0.9\nNs 4"])
 
 
+def with_files(folder: Path, count: int) -> Path:
+    for index in range(count):
+        with_findings(folder / str(index), 1)
+    return folder
+
+
 def with_unused(folder: Path, count: int) -> Path:
     """The one material that is used comes last."""
     path = with_findings(folder, count + 1)

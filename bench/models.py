@@ -1,162 +1,186 @@
-"""Generates the benchmark's models: one bumpy ball with UVs and normals, at any fineness and in several formats."""
+"""Writes the benchmark's meshes in several formats, and its images."""
 
 import json
-import math
 import struct
 import zlib
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate
 from pathlib import Path
 from typing import BinaryIO
 
-Vector = tuple[float, float, float]
-Vertex = tuple[Vector, Vector, tuple[float, float]]  # Position, normal and UV.
+import fbx
+from meshes import MESHES, Part, facet_normal
 
-# Green, so that the model can be told from all else on the screen.
-MATERIAL = "newmtl clay\nKa 0.05 0.2 0.05\nKd 0.15 0.7 0.2\nKs 0.3 0.3 0.3\nNs 32\n"
-
-
-@dataclass(frozen=True)
-class Ball:
-    """A grid of `rows` by twice as many squares, from pole to pole."""
-
-    rows: int
-
-    @staticmethod
-    def of_about(triangles: int) -> "Ball":
-        return Ball(round(math.sqrt(triangles / 4)))
-
-    @property
-    def triangle_count(self) -> int:
-        return 4 * self.rows**2
-
-    @property
-    def vertex_count(self) -> int:
-        return (self.rows + 1) * (2 * self.rows + 1)
-
-    def vertices(self) -> Iterator[Vertex]:
-        for row in range(self.rows + 1):
-            for column in range(2 * self.rows + 1):
-                yield vertex_at(column / (2 * self.rows), row / self.rows)
-
-    def triangles(self) -> Iterator[tuple[int, int, int]]:
-        width = 2 * self.rows + 1
-        for row in range(self.rows):
-            for low in range(row * width, (row + 1) * width - 1):
-                yield low, low + 1, low + width + 1
-                yield low, low + width + 1, low + width
+# Every material is green, so that the model can be told from all else on the screen.
+CLAY = "newmtl clay\nKa 0.05 0.2 0.05\nKd 0.15 0.7 0.2\nKs 0.3 0.3 0.3\nNs 32\n"
 
 
-def vertex_at(u: float, v: float) -> Vertex:
-    around, up = 2 * math.pi * u, math.pi * (0.998 * v - 0.499)
-    ring, height = math.cos(up), math.sin(up)
-    sine, cosine = math.sin(around), math.cos(around)
-    radius = 1 + 0.05 * ring * math.sin(9 * around) * math.sin(11 * up)
-    eastward = 0.45 * math.cos(9 * around) * math.sin(11 * up)
-    northward = 0.05 * math.sin(9 * around) * (11 * ring * math.cos(11 * up) - height * math.sin(11 * up))
-    outward = radius * ring + northward * height
-    x, y, z = outward * sine - eastward * cosine, radius * height - northward * ring, outward * cosine + eastward * sine
-    length = math.hypot(x, y, z)
-    return (radius * ring * sine, radius * height, radius * ring * cosine), (x / length, y / length, z / length), (u, v)
+def rows_of(numbers: Sequence[float], width: int) -> Iterator[tuple[float, ...]]:
+    return zip(*width * [iter(numbers)])
 
 
-def write_obj(ball: Ball, file: BinaryIO) -> None:
-    file.write(b"mtllib %b.mtl\n" % Path(file.name).name.partition(".")[0].encode())
-    file.writelines(b"v %.6f %.6f %.6f\n" % position for position, _, _ in ball.vertices())
-    file.writelines(b"vt %.6f %.6f\n" % uv for _, _, uv in ball.vertices())
-    file.writelines(b"vn %.6f %.6f %.6f\n" % normal for _, normal, _ in ball.vertices())
-    file.write(b"usemtl clay\n")
-    for triangle in ball.triangles():
-        a, b, c = (b"%d" % (index + 1) for index in triangle)
-        file.write(b"f %b/%b/%b %b/%b/%b %b/%b/%b\n" % (a, a, a, b, b, b, c, c, c))
+def textures_of(parts: list[Part]) -> list[int]:
+    return sorted({part.material for part in parts if part.material is not None})
 
 
-def write_obj_of_two_pieces(ball: Ball, file: BinaryIO) -> None:
-    """The ball, and a triangle inside it that wears the same material."""
-    write_obj(ball, file)
+def with_first_vertices(parts: list[Part]) -> Iterator[tuple[Part, int]]:
+    return zip(parts, accumulate((part.vertex_count for part in parts), initial=0))
+
+
+def write_obj(parts: list[Part], file: BinaryIO) -> None:
+    library = Path(file.name).with_suffix(".mtl")  # F3D finds it only under the model's own name.
+    textured = [CLAY.replace("clay", f"m{number}") + f"map_Kd {number}.png\n" for number in textures_of(parts)]
+    library.write_text("".join(textured) or CLAY)
+    file.write(b"mtllib %b\n" % library.name.encode())
+    for number, (part, first) in enumerate(with_first_vertices(parts)):
+        file.write(b"o part%d\n" % number)
+        file.writelines(b"v %.6f %.6f %.6f\n" % position for position in rows_of(part.positions, 3))
+        file.writelines(b"vt %.6f %.6f\n" % uv for uv in rows_of(part.uvs, 2))
+        file.writelines(b"vn %.6f %.6f %.6f\n" % normal for normal in rows_of(part.normals, 3))
+        file.write(b"usemtl clay\n" if part.material is None else b"usemtl m%d\n" % part.material)
+        file.writelines(
+            b"f %d/%d/%d %d/%d/%d %d/%d/%d\n" % (a, a, a, b, b, b, c, c, c) for a, b, c in part.triangles(first + 1)
+        )
+
+
+def write_obj_of_two_pieces(parts: list[Part], file: BinaryIO) -> None:
+    """The mesh, and a triangle inside it that wears the same material."""
+    write_obj(parts, file)
     file.write(b"v 0 0 0\nv 0.1 0 0\nv 0 0.1 0\nf -3/1/1 -2/1/1 -1/1/1\n")
 
 
-def write_ply_header(ball: Ball, file: BinaryIO, encoding: bytes) -> None:
-    file.write(b"ply\nformat %b 1.0\nelement vertex %d\n" % (encoding, ball.vertex_count))
+def write_ply_header(parts: list[Part], file: BinaryIO, encoding: bytes) -> None:
+    file.write(b"ply\nformat %b 1.0\nelement vertex %d\n" % (encoding, sum(part.vertex_count for part in parts)))
     file.writelines(b"property float %b\n" % name for name in b"x y z nx ny nz s t".split())
-    file.write(b"element face %d\nproperty list uchar int vertex_indices\nend_header\n" % ball.triangle_count)
+    file.write(b"element face %d\n" % sum(part.triangle_count for part in parts))
+    file.write(b"property list uchar int vertex_indices\nend_header\n")
 
 
-def write_ply(ball: Ball, file: BinaryIO) -> None:
-    write_ply_header(ball, file, b"binary_little_endian")
-    file.writelines(struct.pack("<8f", *position, *normal, *uv) for position, normal, uv in ball.vertices())
-    file.writelines(struct.pack("<B3i", 3, *triangle) for triangle in ball.triangles())
+def vertices_of(parts: list[Part]) -> Iterator[tuple[float, ...]]:
+    for part in parts:
+        for position, normal, uv in zip(rows_of(part.positions, 3), rows_of(part.normals, 3), rows_of(part.uvs, 2)):
+            yield *position, *normal, *uv
 
 
-def write_text_ply(ball: Ball, file: BinaryIO) -> None:
-    write_ply_header(ball, file, b"ascii")
+def triangles_of(parts: list[Part]) -> Iterator[tuple[int, int, int]]:
+    return (triangle for part, first in with_first_vertices(parts) for triangle in part.triangles(first))
+
+
+def write_ply(parts: list[Part], file: BinaryIO) -> None:
+    write_ply_header(parts, file, b"binary_little_endian")
+    file.writelines(struct.pack("<8f", *vertex) for vertex in vertices_of(parts))
+    file.writelines(struct.pack("<B3i", 3, *triangle) for triangle in triangles_of(parts))
+
+
+def write_text_ply(parts: list[Part], file: BinaryIO) -> None:
+    write_ply_header(parts, file, b"ascii")
     row = b" ".join(8 * [b"%.6f"]) + b"\n"
-    file.writelines(row % (*position, *normal, *uv) for position, normal, uv in ball.vertices())
-    file.writelines(b"3 %d %d %d\n" % triangle for triangle in ball.triangles())
+    file.writelines(row % vertex for vertex in vertices_of(parts))
+    file.writelines(b"3 %d %d %d\n" % triangle for triangle in triangles_of(parts))
 
 
-def write_glb(ball: Ball, file: BinaryIO) -> None:
-    streams = [b"".join(struct.pack(f"<{len(each)}f", *each) for each in stream) for stream in zip(*ball.vertices())]
-    streams.append(b"".join(struct.pack("<3I", *triangle) for triangle in ball.triangles()))
-    accessors: list[dict[str, object]] = [
-        {"bufferView": view, "componentType": 5126, "count": ball.vertex_count, "type": kind}
-        for view, kind in enumerate(("VEC3", "VEC3", "VEC2"))
-    ]
-    accessors[0] |= {"min": 3 * [-1.05], "max": 3 * [1.05]}
-    accessors.append({"bufferView": 3, "componentType": 5125, "count": 3 * ball.triangle_count, "type": "SCALAR"})
-    data = b"".join(streams)
-    text = json.dumps({
-        "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
-        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "NORMAL": 1, "TEXCOORD_0": 2}, "indices": 3}]}],
-        "accessors": accessors, "buffers": [{"byteLength": len(data)}],
-        "bufferViews": [
-            {"buffer": 0, "byteOffset": sum(map(len, streams[:view])), "byteLength": len(stream)}
-            for view, stream in enumerate(streams)
-        ],
-    }).encode()
+def write_stl(parts: list[Part], file: BinaryIO) -> None:
+    positions = [vertex[:3] for vertex in vertices_of(parts)]
+    file.write(struct.pack("<80sI", b"A benchmark's mesh", sum(part.triangle_count for part in parts)))
+    for triangle in triangles_of(parts):
+        a, b, c = (positions[index] for index in triangle)
+        file.write(struct.pack("<12fH", *facet_normal(a, b, c), *a, *b, *c, 0))
+
+
+def write_glb(parts: list[Part], file: BinaryIO) -> None:
+    data = bytearray()
+    views: list[dict[str, int]] = []
+    accessors: list[dict[str, object]] = []
+
+    def accessor(content: bytes, count: int, kind: str, **more: object) -> int:
+        views.append({"buffer": 0, "byteOffset": len(data), "byteLength": len(content)})
+        accessors.append({"bufferView": len(views) - 1, "componentType": 5126, "count": count, "type": kind} | more)
+        data.extend(content)
+        return len(accessors) - 1
+
+    def mesh(part: Part) -> dict[str, object]:
+        low, high = ([pick(part.positions[axis::3]) for axis in range(3)] for pick in (min, max))
+        attributes = {
+            "POSITION": accessor(part.positions.tobytes(), part.vertex_count, "VEC3", min=low, max=high),
+            "NORMAL": accessor(part.normals.tobytes(), part.vertex_count, "VEC3"),
+            "TEXCOORD_0": accessor(part.uvs.tobytes(), part.vertex_count, "VEC2"),
+        }
+        indices = accessor(part.indices.tobytes(), len(part.indices), "SCALAR", componentType=5125)
+        material = {} if part.material is None else {"material": part.material}
+        return {"primitives": [{"attributes": attributes, "indices": indices} | material]}
+
+    textures = textures_of(parts)
+    model = {
+        "asset": {"version": "2.0"},
+        "scenes": [{"nodes": list(range(len(parts)))}],
+        "nodes": [{"mesh": index} for index in range(len(parts))],
+        "meshes": [mesh(part) for part in parts],
+        "materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": each}}} for each in textures],
+        "textures": [{"source": each} for each in textures],
+        "images": [{"uri": f"{each}.png"} for each in textures],
+        "accessors": accessors,
+        "bufferViews": views,
+        "buffers": [{"byteLength": len(data)}],
+    }
+    text = json.dumps({key: value for key, value in model.items() if value} | {"scene": 0}).encode()
     text += b" " * (-len(text) % 4)
     file.write(struct.pack("<4sIII4s", b"glTF", 2, 28 + len(text) + len(data), len(text), b"JSON") + text)
     file.write(struct.pack("<I4s", len(data), b"BIN") + data)
 
 
-def write_collada(ball: Ball, file: BinaryIO) -> None:
+def collada_source(name: str, axes: str, numbers: Sequence[float]) -> str:
+    params = "".join(f'<param name="{axis}" type="float"/>' for axis in axes)
+    return (
+        f'<source id="{name}"><float_array id="{name}-array" count="{len(numbers)}">'
+        f'{" ".join(f"{number:.6f}" for number in numbers)}</float_array>\n<technique_common><accessor '
+        f'source="#{name}-array" count="{len(numbers) // len(axes)}" stride="{len(axes)}">{params}</accessor>'
+        "</technique_common></source>\n"
+    )
+
+
+def collada_geometry(name: str, part: Part) -> str:
+    return (
+        f'<geometry id="{name}"><mesh>\n{collada_source(f"{name}-p", "XYZ", part.positions)}'
+        f'{collada_source(f"{name}-n", "XYZ", part.normals)}{collada_source(f"{name}-t", "ST", part.uvs)}'
+        f'<vertices id="{name}-v"><input semantic="POSITION" source="#{name}-p"/></vertices>\n'
+        f'<triangles count="{part.triangle_count}" material="skin"><input semantic="VERTEX" source="#{name}-v" offset="0"/>'
+        f'<input semantic="NORMAL" source="#{name}-n" offset="0"/>'
+        f'<input semantic="TEXCOORD" source="#{name}-t" offset="0" set="0"/>\n'
+        f'<p>{" ".join(map(str, part.indices))}</p></triangles></mesh></geometry>\n'
+    )
+
+
+def collada_node(name: str, part: Part) -> str:
+    binding = f'<instance_material symbol="skin" target="#m{part.material}"/>'
+    binding = "" if part.material is None else f"<bind_material><technique_common>{binding}</technique_common></bind_material>"
+    return f'<node id="{name}-node"><instance_geometry url="#{name}">{binding}</instance_geometry></node>\n'
+
+
+COLLADA_MATERIAL = """<library_images><image id="i{0}"><init_from>{0}.png</init_from></image></library_images>
+<library_effects><effect id="e{0}"><profile_COMMON>
+<newparam sid="surface"><surface type="2D"><init_from>i{0}</init_from></surface></newparam>
+<newparam sid="sampler"><sampler2D><source>surface</source></sampler2D></newparam><technique sid="common"><phong>
+<diffuse><texture texture="sampler" texcoord="uv"/></diffuse></phong></technique></profile_COMMON></effect></library_effects>
+<library_materials><material id="m{0}"><instance_effect url="#e{0}"/></material></library_materials>
+"""
+
+
+def write_collada(parts: list[Part], file: BinaryIO) -> None:
     file.write(b'<?xml version="1.0"?>\n<COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema" version="1.4.1">\n')
-    file.write(b'<library_geometries><geometry id="ball"><mesh>\n')
-    for name, axes, stream in zip(("positions", "normals", "uvs"), ("XYZ", "XYZ", "ST"), zip(*ball.vertices())):
-        numbers = " ".join(f"{number:.6f}" for each in stream for number in each)
-        params = "".join(f'<param name="{axis}" type="float"/>' for axis in axes)
-        file.write(
-            f'<source id="{name}"><float_array id="{name}-array" count="{len(axes) * len(stream)}">{numbers}'
-            f'</float_array>\n<technique_common><accessor source="#{name}-array" count="{len(stream)}" '
-            f'stride="{len(axes)}">{params}</accessor></technique_common></source>\n'.encode()
-        )
-    file.write(b'<vertices id="vertices"><input semantic="POSITION" source="#positions"/></vertices>\n')
-    file.write(b'<triangles count="%d"><input semantic="VERTEX" source="#vertices" offset="0"/>' % ball.triangle_count)
-    file.write(b'<input semantic="NORMAL" source="#normals" offset="0"/>')
-    file.write(b'<input semantic="TEXCOORD" source="#uvs" offset="0" set="0"/>\n<p>')
-    file.write(b" ".join(b"%d %d %d" % triangle for triangle in ball.triangles()))
-    file.write(b'</p></triangles></mesh></geometry></library_geometries>\n<library_visual_scenes><visual_scene id="scene">')
-    file.write(b'<node><instance_geometry url="#ball"/></node></visual_scene></library_visual_scenes>\n')
-    file.write(b'<scene><instance_visual_scene url="#scene"/></scene></COLLADA>\n')
+    file.writelines(COLLADA_MATERIAL.format(number).encode() for number in textures_of(parts))
+    file.write(b"<library_geometries>")
+    file.writelines(collada_geometry(f"part{index}", part).encode() for index, part in enumerate(parts))
+    file.write(b'</library_geometries>\n<library_visual_scenes><visual_scene id="scene">')
+    file.writelines(collada_node(f"part{index}", part).encode() for index, part in enumerate(parts))
+    file.write(b'</visual_scene></library_visual_scenes>\n<scene><instance_visual_scene url="#scene"/></scene></COLLADA>\n')
 
 
-def facet_normal(a: Vector, b: Vector, c: Vector) -> Vector:
-    ux, uy, uz, vx, vy, vz = (to[axis] - a[axis] for to in (b, c) for axis in range(3))
-    x, y, z = uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx
-    length = math.hypot(x, y, z)
-    return x / length, y / length, z / length
+def write_fbx(parts: list[Part], file: BinaryIO) -> None:
+    file.write(fbx.encoded(parts, textures_of(parts)))
 
 
-def write_stl(ball: Ball, file: BinaryIO) -> None:
-    positions = [position for position, _, _ in ball.vertices()]
-    file.write(struct.pack("<80sI", b"A bumpy ball", ball.triangle_count))
-    for triangle in ball.triangles():
-        a, b, c = (positions[index] for index in triangle)
-        file.write(struct.pack("<12fH", *facet_normal(a, b, c), *a, *b, *c, 0))
-
-
-WRITERS: dict[str, Callable[[Ball, BinaryIO], None]] = {
+WRITERS: dict[str, Callable[[list[Part], BinaryIO], None]] = {
     "obj": write_obj,
     "pieces.obj": write_obj_of_two_pieces,
     "ply": write_ply,
@@ -164,19 +188,43 @@ WRITERS: dict[str, Callable[[Ball, BinaryIO], None]] = {
     "stl": write_stl,
     "glb": write_glb,
     "dae": write_collada,
+    "fbx": write_fbx,
 }
 
 
-def model(folder: Path, triangles: int, extension: str = "obj") -> Path:
+@lru_cache(maxsize=len(MESHES))
+def parts_of(mesh: str, triangles: int) -> list[Part]:
+    return MESHES[mesh](triangles)
+
+
+def model(folder: Path, mesh: str, triangles: int, extension: str = "obj") -> Path:
     """The file of about that many triangles. It is written only if `folder` lacks it."""
-    path = folder / f"ball-{triangles}.{extension}"
+    path = folder / f"{mesh}-{triangles}.{extension}"
     if not path.exists():
         folder.mkdir(parents=True, exist_ok=True)
-        (folder / f"ball-{triangles}.mtl").write_text(MATERIAL)  # F3D finds it only under the model's own name.
+        parts = parts_of(mesh, triangles)
+        for number in textures_of(parts):
+            (folder / f"{number}.png").write_bytes(striped_png(1024, 8 * number))
         unfinished = path.with_suffix(".part")
         with unfinished.open("wb") as file:
-            WRITERS[extension](Ball.of_about(triangles), file)
+            WRITERS[extension](parts, file)
         unfinished.rename(path)
+    return path
+
+
+def robot(folder: Path, triangles: int, links: int) -> Path:
+    """A URDF whose links form a chain, and each have a COLLADA file of their own."""
+    path = folder / f"robot-{triangles}-{links}/robot.urdf"
+    if not path.exists():
+        mesh = model(path.parent, "ball", triangles // links, "dae").read_bytes()
+        lines = ['<robot name="chain">']
+        for link in range(links):
+            (path.parent / f"{link}.dae").write_bytes(mesh)
+            lines += [f'<link name="{link}"><visual><geometry><mesh filename="{link}.dae"/></geometry></visual></link>']
+        for link in range(1, links):
+            ends = f'<parent link="{link - 1}"/><child link="{link}"/>'
+            lines += [f'<joint name="{link}" type="fixed">{ends}<origin xyz="2 0 0.2" rpy="0 0 0.6"/></joint>']
+        path.write_text("\n".join([*lines, "</robot>\n"]))
     return path
 
 
