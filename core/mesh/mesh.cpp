@@ -33,6 +33,33 @@ std::uint32_t appendCopyOfVertex(Mesh& mesh, std::uint32_t vertex)
     return static_cast<std::uint32_t>(mesh.positions.size() - 1);
 }
 
+namespace {
+
+/// `places` has each vertex's new number, and `count` of them are left.
+void renumberVertices(Mesh& mesh, const std::vector<std::uint32_t>& places, std::size_t count)
+{
+    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
+    forEachStream(mesh, [&]<class Item>(std::vector<Item>& stream) {
+        if (!stream.empty()) {
+            std::vector<Item> renumbered(count);
+            meshopt_remapVertexBuffer(renumbered.data(), stream.data(), stream.size(), sizeof(Item), places.data());
+            stream = std::move(renumbered);
+        }
+    });
+}
+
+} // namespace
+
+void dropUnusedVertices(Mesh& mesh)
+{
+    std::vector<std::uint32_t> places(mesh.positions.size());
+    const std::size_t count =
+        meshopt_optimizeVertexFetchRemap(places.data(), mesh.indices.data(), mesh.indices.size(), places.size());
+    if (count < places.size()) {
+        renumberVertices(mesh, places, count);
+    }
+}
+
 void weldVertices(Mesh& mesh)
 {
     if (mesh.indices.empty()) {
@@ -47,14 +74,7 @@ void weldVertices(Mesh& mesh)
     std::vector<std::uint32_t> places(mesh.positions.size());
     const std::size_t count = meshopt_generateVertexRemapMulti(places.data(), mesh.indices.data(), mesh.indices.size(),
                                                                places.size(), streams.data(), streams.size());
-    meshopt_remapIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), places.data());
-    forEachStream(mesh, [&]<class Item>(std::vector<Item>& stream) {
-        if (!stream.empty()) {
-            std::vector<Item> welded(count);
-            meshopt_remapVertexBuffer(welded.data(), stream.data(), stream.size(), sizeof(Item), places.data());
-            stream = std::move(welded);
-        }
-    });
+    renumberVertices(mesh, places, count);
 }
 
 void groupByMaterial(Mesh& mesh)

@@ -86,6 +86,8 @@ void forEachStream(AnyMesh& mesh, Visit visit)
 /// Returns the index of the copy.
 std::uint32_t appendCopyOfVertex(Mesh& mesh, std::uint32_t vertex);
 
+void dropUnusedVertices(Mesh& mesh);
+
 /// Merges vertices that are equal in every stream, and drops those that no triangle uses.
 void weldVertices(Mesh& mesh);
 

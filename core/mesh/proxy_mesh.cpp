@@ -37,8 +37,8 @@ bool allDiffer(Cell a, Cell b, Cell c)
     return a != b && b != c && c != a;
 }
 
-/// The finest that leaves no more than `triangles`, judged by a sample of them.
-Grid gridFor(const Mesh& mesh, std::size_t triangles)
+/// The most cells along the diagonal that leave no more than `triangles`, judged by a sample of them.
+float finenessFor(const Mesh& mesh, std::size_t triangles)
 {
     constexpr std::size_t mostSampled = 100'000;
     const std::size_t stride = (mesh.triangleCount() / mostSampled) | 1U;
@@ -56,7 +56,7 @@ Grid gridFor(const Mesh& mesh, std::size_t triangles)
         });
         (kept * stride > triangles ? fine : coarse) = middle;
     }
-    return {mesh, coarse};
+    return coarse;
 }
 
 class Coarsener {
@@ -168,9 +168,14 @@ private:
 
 } // namespace
 
-Mesh proxyMeshFor(const Mesh& mesh, std::size_t triangles)
+Mesh proxyMeshFor(const Mesh& mesh, std::size_t triangles, std::size_t mostTriangles)
 {
-    return Coarsener(mesh, gridFor(mesh, triangles)).coarsen();
+    constexpr float fineEnough = 80;
+    float fineness = finenessFor(mesh, triangles);
+    if (fineness < fineEnough && mostTriangles > triangles) {
+        fineness = std::min(fineEnough, finenessFor(mesh, mostTriangles));
+    }
+    return Coarsener(mesh, Grid(mesh, fineness)).coarsen();
 }
 
 } // namespace burnish

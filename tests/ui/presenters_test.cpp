@@ -167,6 +167,7 @@ private Q_SLOTS:
 
     static void theFlagChoosesAndIsRemembered()
     {
+        SKIP_ON_WINDOWS("The program keeps its settings in the registry, while the tests keep theirs in a file.");
         QSettings().clear();
         QProcess editor;
         startBurnish(editor, {"--viewport", "copy"}, {"DISPLAY=" + qEnvironmentVariable("DISPLAY")});

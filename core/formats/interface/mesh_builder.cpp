@@ -54,19 +54,12 @@ void completeStream(std::vector<Vector>& stream, std::size_t vertexCount)
     std::ranges::replace_if(stream, std::not_fn(isWithinLimits<Vector>), Vector(0));
 }
 
-/// Whether welding would gain too little for its time: the file's faces share their vertices already, use them all, and
-/// need no normals worked out across them.
+/// Whether welding would gain too little for its time: the file's faces share their vertices already, and need no
+/// normals worked out across them.
 bool isWellIndexed(const Mesh& mesh)
 {
     const bool sharesVertices = 3 * mesh.positions.size() < 2 * mesh.indices.size(); // More than within each quad.
-    if (!sharesVertices || std::ranges::count(mesh.normals, glm::vec3(0)) > 0) {
-        return false;
-    }
-    std::vector<char> isUsed(mesh.positions.size());
-    for (const std::uint32_t vertex : mesh.indices) {
-        isUsed[vertex] = 1;
-    }
-    return std::ranges::count(isUsed, 0) == 0;
+    return sharesVertices && std::ranges::count(mesh.normals, glm::vec3(0)) == 0;
 }
 
 void centreIfFarOff(Mesh& mesh)
@@ -263,9 +256,7 @@ void MeshBuilder::finish(const Progress& progress)
     const bool isOpaque = std::ranges::all_of(m_mesh.alphas, [](float alpha) { return alpha == 1; });
     m_mesh.alphas.resize(isOpaque ? 0 : count, 1);
     if (!m_mesh.indices.empty()) {
-        if (!isWellIndexed(m_mesh)) {
-            weldVertices(m_mesh);
-        }
+        isWellIndexed(m_mesh) ? dropUnusedVertices(m_mesh) : weldVertices(m_mesh);
         if (m_mesh.origin == glm::dvec3(0)) {
             centreIfFarOff(m_mesh);
         }

@@ -81,7 +81,8 @@ void FrameMaker::prepareProxy()
 {
     if (!m_proxy.valid()) {
         m_proxy = std::async(std::launch::async, [model = m_request.stage.model] {
-            return std::make_shared<const Model>(Model{proxyMeshFor(model->mesh, proxyTriangles)});
+            return std::make_shared<const Model>(Model{proxyMeshFor(
+                model->mesh, proxyTriangles, std::min(4 * proxyTriangles, model->mesh.triangleCount() / 4))});
         });
     }
 }

@@ -37,6 +37,24 @@ class ProxyMeshTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    static void keepsEachOfThousandsOfPartsIfItMayHaveMoreTriangles()
+    {
+        constexpr int side = 15;
+        Mesh mesh;
+        for (int part = 0; part < side * side * side; ++part) {
+            const glm::ivec3 place(part % side, part / side % side, part / side / side);
+            for (const glm::vec3& corner : {glm::vec3(0), glm::vec3(0.6, 0, 0), glm::vec3(0, 0.6, 0)}) {
+                mesh.indices.push_back(static_cast<std::uint32_t>(mesh.positions.size()));
+                mesh.positions.push_back(glm::vec3(place) + corner);
+            }
+        }
+        mesh.normals.assign(mesh.positions.size(), {0, 0, 1});
+        mesh.materials.assign(mesh.positions.size(), 0);
+        groupByMaterial(mesh);
+        QCOMPARE_LE(proxyMeshFor(mesh, 1000).triangleCount(), 1000U);
+        QCOMPARE(proxyMeshFor(mesh, 1000, 4000).triangleCount(), mesh.triangleCount());
+    }
+
     void hasAboutAsManyTrianglesAsAsked()
     {
         QVERIFY(m_coarse.triangleCount() > triangles / 2);
