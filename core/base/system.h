@@ -67,11 +67,11 @@ std::optional<QByteArray> encode(const QString& text, const QByteArray& codePage
 /// Whether some program has the file open for writing. It is false where the system does not tell.
 bool isBeingWritten(const QString& path);
 
-/// How many names the file has: more than one if it is hard-linked.
 /// Windows replaces no file that any program has open, as a virus scanner may for a moment. There, this waits for up to
 /// two seconds until none has. It returns whether a reader could still be why replacing the file fails.
 bool waitIfReadersBlock(const QString& path);
 
+/// How many names the file has: more than one if it is hard-linked.
 std::uint64_t linkCount(const QString& path);
 
 /// Gives the open file `descriptor` the owner, group and extended attributes of the file at `path`, as far as this user
