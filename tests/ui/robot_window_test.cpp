@@ -86,6 +86,19 @@ private Q_SLOTS:
         QVERIFY(!hidesDefault());
     }
 
+    static void anotherModelOpensAfterARobotWasCheckedForGazebo()
+    {
+        const Robots robots;
+        const Scratch scratch;
+        User user({robots.urdf()});
+        const auto summary = [&] { return user.window().findChild<QWidget*>("checks")->findChild<QLabel*>()->text(); };
+        user.trigger("Gazebo");
+        QTRY_VERIFY(summary().contains("Gazebo"));
+        dropFile(user.window(), scratch.writeSquare("Kd 1 0 0\n"));
+        QTRY_COMPARE(user.document().path(), scratch.path("model.obj"));
+        QVERIFY(!summary().contains("Gazebo"));
+    }
+
     static void aChangeToAnIncludedFileShowsAtOnce()
     {
         const Robots robots;

@@ -15,7 +15,10 @@ Checker::Checker(const Document& document, QObject* parent) : QObject(parent), m
     connect(&document, &Document::materialsChanged, this, &Checker::checkSoon);
     connect(&document, &Document::reportChanged, this, &Checker::checkSoon);
     connect(&document, &Document::saved, this, &Checker::checkSoon);
-    connect(&document, &Document::replaced, this, [this] { take({}, {}); });
+    connect(&document, &Document::replaced, this, [this] {
+        m_renderers = renderersOnShow();
+        take({}, {});
+    });
     connect(&document, &Document::sceneChanged, this, [this] {
         if (renderersOnShow() != m_renderers) {
             checkSoon();
