@@ -134,6 +134,7 @@ private Q_SLOTS:
 
     static void aLayoutFromBeforeTheLightPanelGainsIt()
     {
+        SKIP_ON_WINDOWS("The layout was stored on Linux, by a version that never ran on Windows.");
         QSettings().clear();
         QSettings().setValue("window/layout", QSettings(sourcePath("tests/fixtures/settings/without-light-panel.conf"),
                                                         QSettings::IniFormat)
