@@ -361,7 +361,8 @@ void User::answerNextDialog()
 void User::activate()
 {
     m_window.activateWindow();
-    waitUntil([this] { return m_window.isActiveWindow(); }, "the focus");
+    // Windows calls a window active before Qt has heard of it, and until then no shortcut works.
+    waitUntil([this] { return m_window.isActiveWindow() && QApplication::activeWindow() != nullptr; }, "the focus");
 }
 
 QImage renderedByCommand(const QString& file, QSize size, const QStringList& options)
