@@ -135,6 +135,8 @@ private Q_SLOTS:
 
     static void aSavedPresetComesFirstAndLoadPresetOffersIt()
     {
+        // Windows removes the folder only once the window no longer watches the image in it.
+        const auto removal = qScopeGuard([] { QVERIFY(QDir(presetFolder()).removeRecursively()); });
         {
             const Scratch scratch;
             scratch.writeImage("blue.png", stripes({Qt::blue}));
@@ -153,7 +155,6 @@ private Q_SLOTS:
         user.willPress("Apply");
         user.press(Qt::CTRL | Qt::Key_L);
         QCOMPARE(user.centreOfPane(), Color(0, 0, 1));
-        QVERIFY(QDir(presetFolder()).removeRecursively());
     }
 
     static void theMapsThatAPresetBroughtLeaveWithIt()
