@@ -156,6 +156,7 @@ private Q_SLOTS:
 
     static void withoutOpenGl33ItSaysWhatToDo()
     {
+        SKIP_ON_WINDOWS("The drivers there cannot be told to offer an older OpenGL.");
         if (User().viewport().frames().driver().contains("NVIDIA")) {
             QSKIP("Only Mesa's drivers can be told to offer an older OpenGL.");
         }

@@ -168,6 +168,7 @@ private Q_SLOTS:
             reader.close();
         });
         QCOMPARE(refusalOf([&] { scratch.write("lib.mtl", "new"); }), "");
+        closing.wait();
         QCOMPARE(scratch.read("lib.mtl"), "new");
     }
 
