@@ -247,7 +247,7 @@ void addViewMenu(const Workbench& bench, QToolBar& bar)
     QMenu& menu = *bench.window.menuBar()->addMenu(tr("&View"));
     addMenuButton(bar, addShapeMenu(menu, bench.document, bench.preview));
     menu.addAction(&bench.rigs);
-
+    bench.rigs.setPriority(QAction::LowPriority);
     addMenuButton(bar, *QMenu::menuInAction(&bench.rigs));
     addColorRuleMenu(menu, bench.document, bench.preview);
     menu.addSeparator();
